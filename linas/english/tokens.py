@@ -1,0 +1,94 @@
+"""Cuts whitespace-separated words into the tokens that the grammar knows."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+import yaml
+
+from linas.resources import GRAMMARS
+
+_PLAIN_MARKS = str.maketrans("‘’ʼ`“”–−", "''''\"\"--", "\u200b\ufeff\u00ad")
+_PIECE = r"""
+    [\w.+-]+@[\w-]+(?:\.[\w-]+)+              # e-mail address
+  | (?:https?://|www\.)\S*[\w/]               # web address
+  | (?:{abbreviations})(?!\w)
+  | (?:[^\W\d]\.){{2,}}(?!\w)                 # initials
+  | \d+(?::\d\d)?(?=(?:{number_suffixes})(?!\w))
+  | (?:{clitics})(?!\w)
+  | [+-]?\d\w*(?:(?:[-/]|[.,:](?=\d))\w+)*    # numbers, times, telephone numbers
+  | \w+(?:(?:[-'&]|\.(?=\d|(?:com|org|net)\b))\w+)*
+  | [.?!]+ | -+ | \S
+"""
+
+
+@dataclass(frozen=True, slots=True)
+class Token:
+    """`text` is as written, `word` is its lower case, `position` counts the line's words from 1."""
+
+    text: str
+    word: str
+    position: int
+
+
+@cache
+def _spelling() -> dict[str, Any]:
+    spelling: dict[str, Any] = yaml.load(
+        (GRAMMARS / "spelling.yaml").read_text(encoding="utf-8"), yaml.BaseLoader
+    )
+    return spelling
+
+
+@cache
+def _piece() -> re.Pattern[str]:
+    lists = {
+        name: "|".join(map(re.escape, _spelling()[name]))
+        for name in ("abbreviations", "number_suffixes", "clitics")
+    }
+    return re.compile(_PIECE.format(**lists), re.VERBOSE | re.IGNORECASE)
+
+
+def _separate(piece: str) -> list[str]:
+    lower = piece.lower()
+    if fused := _spelling()["fused"].get(lower):
+        return str(fused.capitalize() if piece[0].isupper() else fused).split()
+    for clitic in _spelling()["clitics"]:
+        if lower.endswith(clitic) and len(lower) > len(clitic):
+            return [piece[: -len(clitic)], piece[-len(clitic) :]]
+    return [piece]
+
+
+def split_word(word: str, position: int = 1) -> list[Token]:
+    """The tokens of one word: `(don't)` has four."""
+    plain = unicodedata.normalize("NFKC", word).translate(_PLAIN_MARKS)
+    texts = [text for piece in _piece().findall(plain) for text in _separate(piece)]
+    return [Token(text, text.lower(), position) for text in texts]
+
+
+def ends_sentence(token: Token) -> bool:
+    return all(mark in _spelling()["sentence_ends"] for mark in token.text)
+
+
+def opens_sentence(previous: Token, token: Token) -> bool:
+    """Whether the full stop of an abbreviation also ended the sentence: `at 5 p.m. It costs`."""
+    return (
+        previous.word in _spelling()["closing_abbreviations"]
+        and token.text.istitle()
+        and token.word not in _spelling()["not_openers"]
+    )
+
+
+def split_sentences(line: str) -> Iterator[list[Token]]:
+    """The sentences of a whole line."""
+    sentence: list[Token] = []
+    for position, word in enumerate(line.split(), 1):
+        for token in split_word(word, position):
+            if sentence and (ends_sentence(sentence[-1]) or opens_sentence(sentence[-1], token)):
+                yield sentence
+                sentence = []
+            sentence.append(token)
+    if sentence:
+        yield sentence
