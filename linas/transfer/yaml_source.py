@@ -1,0 +1,76 @@
+"""Reads YAML so that every scalar stays a word (`no`, `on`, `12:30`) and remembers its place."""
+
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from linas.errors import Origin, ResourceError
+from linas.textfiles import read_text
+
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+MAX_DEPTH = 30
+
+
+class Text(str):
+    """A scalar of a YAML file."""
+
+    __slots__ = ("_file", "_mark")
+    _file: str
+    _mark: Any
+
+    @property
+    def origin(self) -> Origin:
+        return _origin(self._file, self._mark)
+
+
+def _origin(file: str, mark: Any) -> Origin:
+    return Origin(file, mark.line + 1, mark.column + 1)
+
+
+def _mapping(items: list[Any], start: Origin) -> dict[Text, Any]:
+    mapping: dict[Text, Any] = {}
+    for key, value in zip(items[::2], items[1::2], strict=True):
+        if not isinstance(key, Text):
+            raise ResourceError(start, "a key must be text")
+        if key in mapping:
+            raise ResourceError(key.origin, f"'{key}' is given twice")
+        mapping[key] = value
+    return mapping
+
+
+def _build(source: str, file: str) -> list[Any]:
+    """The documents, straight from the parser's events: several times faster than composing nodes."""
+    items: list[Any] = []
+    outer: list[tuple[list[Any], Any]] = []
+    for event in iter(_LOADER(source).get_event, None):
+        kind = type(event)
+        if kind is yaml.ScalarEvent:
+            text = Text(event.value)
+            text._file, text._mark = file, event.start_mark
+            items.append(text)
+        elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
+            if len(outer) == MAX_DEPTH:
+                raise ResourceError(_origin(file, event.start_mark), f"nested more than {MAX_DEPTH} deep")
+            outer.append((items, event.start_mark))
+            items = []
+        elif kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
+            inner, (items, mark) = items, outer.pop()
+            items.append(inner if kind is yaml.SequenceEndEvent else _mapping(inner, _origin(file, mark)))
+        elif kind is yaml.AliasEvent:
+            raise ResourceError(_origin(file, event.start_mark), "aliases (*name) are not supported")
+    return items
+
+
+def read_yaml(path: Path) -> dict[Text, Any]:
+    """The file's top-level mapping, as dicts, lists and `Text`."""
+    file = str(path)
+    try:
+        documents = [document for document in _build(read_text(path), file) if document]
+    except yaml.MarkedYAMLError as error:
+        raise ResourceError(_origin(file, error.problem_mark), f"bad YAML: {error.problem}") from error
+    except yaml.YAMLError as error:
+        raise ResourceError(Origin(file, 1), f"bad YAML: {str(error).splitlines()[0]}") from error
+    if len(documents) > 1 or (documents and not isinstance(documents[0], dict)):
+        raise ResourceError(Origin(file, 1), "expected one mapping, with lines such as 'key: value'")
+    return documents[0] if documents else {}
