@@ -35,10 +35,7 @@ def _dictionary_class(word: str) -> int:
 class Vocabulary:
     def __init__(self, corpora: Path, trees: list[Tree]) -> None:
         tagged = [[word.text for word in tree] for tree in trees]
-        untagged = chain(
-            treebanks.sentences(corpora / "tatoeba" / "train.tsv.gz", column=1),
-            treebanks.dialogue_sentences(corpora),
-        )
+        untagged = treebanks.dialogue_sentences(corpora)
         distinct = dict.fromkeys(map(tuple, chain(tagged, untagged)))
         words, vectors = word_vectors(map(list, distinct), SEED)
         self.counts = Counter(normal_form(text) for texts in tagged for text in texts)
@@ -128,7 +125,7 @@ def train(corpora: Path, epochs: int, output: Path) -> None:
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("corpora", type=Path)
-    parser.add_argument("--epochs", type=int, default=30)
+    parser.add_argument("--epochs", type=int, default=16)
     parser.add_argument("--output", type=Path, default=MODELS / "english.npz")
     arguments = parser.parse_args()
     train(arguments.corpora, arguments.epochs, arguments.output)

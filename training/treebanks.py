@@ -120,6 +120,7 @@ def sentences(path: Path, column: int = 0) -> Iterator[list[str]]:
 
 
 def dialogue_sentences(corpora: Path) -> Iterator[list[str]]:
+    yield from sentences(corpora / "tatoeba" / "train.tsv.gz", column=1)
     for name in ("hotels", "flights"):
         yield from sentences(corpora / "sgd" / f"{name}-train.txt.gz")
 

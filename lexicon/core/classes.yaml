@@ -49,3 +49,6 @@ classes:
   STARS: AMOUNT        # four-star
   PHONE: THING         # a telephone number
   CODE: THING          # QX, AB7731
+  RATING: AMOUNT       # rated 4.3
+  RANGE: THING         # between 8 and 10; a range also has the class of its ends
+  NAMED: THING         # a name that is kept as written

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from linas.errors import Origin, ResourceError
 from linas.transfer.numerals import Numerals
-from linas.transfer.yaml_source import Text
+from linas.transfer.yaml_source import Text, expect, keyed, texts
 
 NUMERAL_SLOTS = frozenset({"number", "integer", "spelled", "ordinal"})
 WRITTEN, CAPITALS = "written", "capitals"
@@ -19,7 +19,6 @@ _CONTEXT = re.compile(r"\((\S.*?)\) +(.+)")
 _KEYS = ("numerals", "shapes", "parts", "rules", "ranges", "impossible")
 _NUMBER_TABLES = ("cardinals", "ordinals", "scales", "groups", "fractions")
 _WORD_LISTS = ("ordinal_endings", "articles", "joiners", "points", "zeros")
-_T = TypeVar("_T")
 
 # What a token can be recognised by: its word, a shape, or the tables of numerals (None).
 Opener = str | re.Pattern[str] | None
@@ -50,32 +49,6 @@ class Rule:
     source: Text
     kind: str = ""
     is_range: bool = False
-
-
-def expect(value: object, wanted: type[_T], owner: Text) -> _T:
-    if not isinstance(value, wanted):
-        names: dict[type, str] = {dict: "lines such as 'key: value'", list: "a list", Text: "text"}
-        raise ResourceError(owner.origin, f"expected {names[wanted]} under '{owner}'")
-    return value
-
-
-def keyed(section: object, name: str, keys: Sequence[str]) -> Iterator[tuple[Text, Any]]:
-    """The items of a mapping that may have only these keys."""
-    if not section:
-        return
-    if not isinstance(section, dict):
-        while isinstance(section, list) and section:
-            section = section[0]
-        origin = section.origin if isinstance(section, Text) else Origin(name, 1)
-        raise ResourceError(origin, f"expected lines such as 'key: value' under '{name}'")
-    for key, value in section.items():
-        if key not in keys:
-            raise ResourceError(key.origin, f"unknown key '{key}' in '{name}'; expected {', '.join(keys)}")
-        yield key, value
-
-
-def _texts(value: object, owner: Text) -> list[Text]:
-    return [expect(item, Text, owner) for item in expect(value, list, owner)]
 
 
 def _regex(source: Text) -> re.Pattern[str]:
@@ -140,7 +113,7 @@ class RuleBook:
             if key == "numerals":
                 self._add_numerals(value)
             elif key == "impossible":
-                self.impossible += map(_regex, _texts(value, key))
+                self.impossible += map(_regex, texts(value, key))
             else:
                 for name, body in expect(value, dict, key).items():
                     if key in ("shapes", "parts"):
@@ -154,7 +127,7 @@ class RuleBook:
     def _add_numerals(self, section: object) -> None:
         for key, value in keyed(section, "numerals", _NUMBER_TABLES + _WORD_LISTS):
             if key in _WORD_LISTS:
-                getattr(self.numerals, key).update(map(str, _texts(value, key)))
+                getattr(self.numerals, key).update(map(str, texts(value, key)))
                 continue
             for word, number in expect(value, dict, key).items():
                 digits = expect(number, Text, word)
@@ -174,7 +147,7 @@ class RuleBook:
 
     def _rules(self, name: Text, body: object, kind: str = "", is_range: bool = False) -> list[Rule]:
         rules = []
-        pairs = [(text, None) for text in _texts(body, name)] if isinstance(body, list) else None
+        pairs = [(text, None) for text in texts(body, name)] if isinstance(body, list) else None
         for pattern, given in expect(body, dict, name).items() if pairs is None else pairs:
             found = _CONTEXT.fullmatch(pattern)
             context, elements = (

@@ -1,7 +1,8 @@
 """Reads YAML so that every scalar stays a word (`no`, `on`, `12:30`) and remembers its place."""
 
+from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import yaml
 
@@ -9,6 +10,7 @@ from linas.errors import Origin, ResourceError
 from linas.textfiles import read_text
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_T = TypeVar("_T")
 MAX_DEPTH = 30
 
 
@@ -74,3 +76,29 @@ def read_yaml(path: Path) -> dict[Text, Any]:
     if len(documents) > 1 or (documents and not isinstance(documents[0], dict)):
         raise ResourceError(Origin(file, 1), "expected one mapping, with lines such as 'key: value'")
     return documents[0] if documents else {}
+
+
+def expect(value: object, wanted: type[_T], owner: Text) -> _T:
+    if not isinstance(value, wanted):
+        names: dict[type, str] = {dict: "lines such as 'key: value'", list: "a list", Text: "text"}
+        raise ResourceError(owner.origin, f"expected {names[wanted]} under '{owner}'")
+    return value
+
+
+def keyed(section: object, name: str, keys: Sequence[str]) -> Iterator[tuple[Text, Any]]:
+    """The items of a mapping that may have only these keys."""
+    if not section:
+        return
+    if not isinstance(section, dict):
+        while isinstance(section, list) and section:
+            section = section[0]
+        origin = section.origin if isinstance(section, Text) else Origin(name, 1)
+        raise ResourceError(origin, f"expected lines such as 'key: value' under '{name}'")
+    for key, value in section.items():
+        if key not in keys:
+            raise ResourceError(key.origin, f"unknown key '{key}' in '{name}'; expected {', '.join(keys)}")
+        yield key, value
+
+
+def texts(value: object, owner: Text) -> list[Text]:
+    return [expect(item, Text, owner) for item in expect(value, list, owner)]

@@ -1,0 +1,235 @@
+# Japanese inflection. Each class lists forms, and has those of the class that it is `like`.
+# A class such as `godan く` is for the words of that class with that ending; <root> is the word without it.
+#
+# `finite polite past` is the variant of `finite` for those tags (polite, negative, past).
+# <plain:past> takes a form with just the tags named. `<i>たい/i` makes a new word of class i.
+# The forms from `statement` to `confirm` are the moods in which a sentence can end.
+conjugations:
+  word:
+    statement: <finite>。
+    question: <asking>？
+    question polite: <finite>か。
+    confirm: <finite>ね。
+    open: <te>、
+    finite: <plain>
+    asking: <plain>
+    quoted: <plain>
+    attributive: <plain>
+    before: <attributive>
+    if: <plain:past>ら
+    if negative: <plain:negative+past>ら
+    present: <attributive:none>
+    present negative: <attributive:negative>
+    て: <te>
+    ても: <te>も
+    と: <quoted>と
+    か: <asking>か
+    ので: <attributive>ので
+    のに: <attributive>のに
+    not: <plain:negative>/i
+    might: <asking>かもしれない/i
+    probably: <asking>/guess
+    expected: <attributive>はず/na
+    seem: <attributive>よう/na
+    think: <quoted>と 思う/godan
+    hope: <quoted>と いい/ii
+
+  verb:
+    like: word
+    nai: <a>な
+    plain: <word>
+    plain past: <ta>
+    plain negative: <nai>い
+    plain negative past: <nai>かった
+    finite polite: <i>ます
+    finite polite past: <i>ました
+    finite polite negative: <i>ません
+    finite polite negative past: <i>ませんでした
+    te: <t>
+    te negative: <nai>くて
+    adverbial: <te>
+    request: <t>。
+    request negative: <nai>いで。
+    request polite: <t>ください。
+    request polite negative: <nai>いでください。
+    favour: <t>くれる？
+    favour negative: <t>くれない？
+    favour polite: <t>いただけますか。
+    favour polite negative: <t>いただけませんか。
+    invite: <o>う。
+    invite polite: <i>ましょう。
+    invite negative: <nai>いでおこう。
+    invite polite negative: <nai>いでおきましょう。
+    offer: <o>うか？
+    offer polite: <i>ましょうか。
+    want: <i>たい/i
+    want of others: <i>たがっている/ichidan
+    wanted by you: <word>ということ/no
+    enjoy: <word>のが 好き/na
+    wish: <t>ほしい/i
+    potential: <e>る/ichidan
+    passive: <a>れる/ichidan
+    causative: <a>せる/ichidan
+    state: <t>いる/ichidan
+    must: <nai>ければならない/i
+    need: <word> 必要が ある/aru
+    should: <ta>ほうが いい/ii
+    should not: <nai>いほうが いい/ii
+    ought: <word>べき/na
+    may: <t>も いい/ii
+    need not: <nai>くても いい/ii
+    must not: <t>はいけない/i
+    intend: <word>つもり/na
+    plan: <word> 予定/no
+    about to: <word>ところ/no
+    attempt: <o>うと する/suru
+    experience: <ta>ことが ある/aru
+    begin: <i>始める/ichidan
+    continue: <i>続ける/ichidan
+    finish: <i>終える/ichidan
+    decide: <word>ことに する/suru
+    too much: <i>すぎる/ichidan
+
+  godan う: {like: verb, a: <root>わ, i: <root>い, e: <root>え, o: <root>お, t: <root>って, ta: <root>った}
+  godan く: {like: verb, a: <root>か, i: <root>き, e: <root>け, o: <root>こ, t: <root>いて, ta: <root>いた}
+  godan ぐ: {like: verb, a: <root>が, i: <root>ぎ, e: <root>げ, o: <root>ご, t: <root>いで, ta: <root>いだ}
+  godan す: {like: verb, a: <root>さ, i: <root>し, e: <root>せ, o: <root>そ, t: <root>して, ta: <root>した}
+  godan つ: {like: verb, a: <root>た, i: <root>ち, e: <root>て, o: <root>と, t: <root>って, ta: <root>った}
+  godan ぬ: {like: verb, a: <root>な, i: <root>に, e: <root>ね, o: <root>の, t: <root>んで, ta: <root>んだ}
+  godan ぶ: {like: verb, a: <root>ば, i: <root>び, e: <root>べ, o: <root>ぼ, t: <root>んで, ta: <root>んだ}
+  godan む: {like: verb, a: <root>ま, i: <root>み, e: <root>め, o: <root>も, t: <root>んで, ta: <root>んだ}
+  godan る: {like: verb, a: <root>ら, i: <root>り, e: <root>れ, o: <root>ろ, t: <root>って, ta: <root>った}
+  godan 分かる: {like: verb, a: <root>分から, i: <root>分かり, e: <root>分かれ, o: <root>分かろ, t: <root>分かって,
+    ta: <root>分かった, potential: <word>}
+  iku く: {like: godan く, t: <root>って, ta: <root>った}
+  aru ある: {like: verb, a: <root>あら, nai: <root>な, i: <root>あり, e: <root>あれ, o: <root>あろ, t: <root>あって,
+    ta: <root>あった, potential: <word>, passive: <word>, state: <word>}
+  ichidan る: {like: verb, a: <root>, i: <root>, o: <root>よ, t: <root>て, ta: <root>た,
+    potential: <root>られる/ichidan, passive: <root>られる/ichidan, causative: <root>させる/ichidan}
+  ichidan できる: {like: verb, a: <root>でき, i: <root>でき, o: <root>できよ, t: <root>できて, ta: <root>できた,
+    potential: <word>, passive: <word>}
+  ichidan ている: {like: verb, a: <root>てい, i: <root>てい, o: <root>ていよ, t: <root>ていて, ta: <root>ていた,
+    potential: <root>ていられる/ichidan, state: <word>}
+  suru する: {like: verb, a: <root>し, i: <root>し, o: <root>しよ, t: <root>して, ta: <root>した,
+    potential: <root>できる/ichidan, passive: <root>される/ichidan, causative: <root>させる/ichidan}
+  kuru 来る: {like: verb, a: <root>来, i: <root>来, o: <root>来よ, t: <root>来て, ta: <root>来た,
+    potential: <root>来られる/ichidan, passive: <root>来られる/ichidan, causative: <root>来させる/ichidan}
+  kuru くる: {like: verb, a: <root>こ, i: <root>き, o: <root>こよ, t: <root>きて, ta: <root>きた,
+    potential: <root>こられる/ichidan, passive: <root>こられる/ichidan, causative: <root>こさせる/ichidan}
+
+  # Adjectives and nouns take a verb's auxiliaries through なる or する.
+  describing:
+    like: word
+    request: <adverbial>して。
+    request polite: <adverbial>してください。
+    request negative: <adverbial>ならないで。
+    request polite negative: <adverbial>ならないでください。
+    favour: <adverbial>してくれる？
+    favour polite: <adverbial>していただけますか。
+    want: <adverbial>なりたい/i
+    become: <adverbial>なる/godan
+    must: <present>はず/na
+    need: <adverbial>する 必要が ある/aru
+    should: <present>ほうが いい/ii
+    may: <te>も いい/ii
+
+  i い:
+    like: describing
+    k: <root>
+    plain: <word>
+    plain past: <k>かった
+    plain negative: <k>くない
+    plain negative past: <k>くなかった
+    finite polite: <plain>です
+    finite polite negative: <k>くありません
+    finite polite negative past: <k>くありませんでした
+    te: <k>くて
+    te negative: <k>くなくて
+    adverbial: <k>く
+    too much: <k>すぎる/ichidan
+  ii いい: {like: i い, k: <root>よ}
+  ii 良い: {like: i い, k: <root>良}
+  ii よい: {like: i い, k: <root>よ}
+  i いけない: {like: i い, k: <root>いけな, finite polite: <root>いけません, finite polite past: <root>いけませんでした}
+  i ならない: {like: i い, k: <root>ならな, finite polite: <root>なりません, finite polite past: <root>なりませんでした}
+  i しれない: {like: i い, k: <root>しれな, finite polite: <root>しれません, finite polite past: <root>しれませんでした}
+
+  na:
+    like: describing
+    plain: <word>だ
+    plain past: <word>だった
+    plain negative: <word>ではない
+    plain negative past: <word>ではなかった
+    finite polite: <word>です
+    finite polite past: <word>でした
+    finite polite negative: <word>ではありません
+    finite polite negative past: <word>ではありませんでした
+    asking: <word>
+    asking past: <plain>
+    asking negative: <plain>
+    attributive: <word>な
+    attributive past: <plain>
+    attributive negative: <plain>
+    te: <word>で
+    te negative: <word>ではなく
+    adverbial: <word>に
+    too much: <word>すぎる/ichidan
+  no:
+    like: na
+    attributive: <word>の
+    ので: <word>なので
+    のに: <word>なのに
+  noun:
+    like: no
+    before: <word>
+    と: <word>と
+    request: <word>を お願い。
+    request polite: <word>を お願いします。
+
+  adverb: {like: noun, adverbial: <word>, request: <word> お願い。, request polite: <word> お願いします。}
+  adverb で: {like: adverb, plain: <root>だ, finite polite: <root>です, te: <word>, attributive: <root>の}
+  adverb に: {like: adverb, te: <word>, attributive: <root>の}
+  guess: {like: na, plain: <word>だろう, finite polite: <word>でしょう, asking: <plain>}
+
+  # Said as they stand: set phrases, この, 大きな. The last six are what the generator itself supplies.
+  fixed:
+    like: noun
+    statement: <word>。
+    question: <word>。
+    question polite: <word>。
+    request: <word>。
+    request polite: <word>。
+    attributive: <word>
+    adverbial: <word>
+    filler: ええと、
+    closer: 以上。
+    closer polite: 以上です。
+    pause: 、
+    stop: 。
+    stops: 。？
+    invertible: は が を に で と へ も の から まで より
+
+# For a verb or an adjective that is given without `conj`, as in a glossary: its class by its ending.
+guesses:
+  verbs: {"": suru +する, する: suru, 来る: kuru, 行く: iku, ある: aru, う: godan, く: godan, ぐ: godan, す: godan,
+    つ: godan, ぬ: godan, ぶ: godan, む: godan, る: godan, いる: ichidan, える: ichidan, きる: ichidan, ける: ichidan,
+    げる: ichidan, じる: ichidan, せる: ichidan, ちる: ichidan, てる: ichidan, でる: ichidan, ねる: ichidan,
+    びる: ichidan, べる: ichidan, みる: ichidan, める: ichidan, りる: ichidan, れる: ichidan, 見る: ichidan,
+    寝る: ichidan, 出る: ichidan, 着る: ichidan}
+  adjectives: {"": no, い: i, いい: ii, な: fixed, の: fixed}
+  adverbs: {"": adverb}
+
+# Japanese words that the transfer supplies.
+words:
+  er: もっと
+  est: 一番
+  title: さん
+  name dot: ・
+  other than: 以外
+  so: そう
+  how many: いくつ
+  small counter: つ
+  counter: 個
+  counter PERSON: 名
+  counter ANIMAL: 匹
+  counter PLACE: か所

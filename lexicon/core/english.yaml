@@ -1,0 +1,56 @@
+# Facts about English words that are not translations.
+
+# `ied>y` turns "tried" into "try"; `=ed` undoes a doubled letter, as in "stopped".
+suffixes:
+  s: [s>, es>, ies>y]
+  past: [ed>e, ed>, ied>y, =ed>]
+  ing: [ing>e, ing>, =ing>]
+  er: [er>e, er>, ier>y, =er>]
+  est: [est>e, est>, iest>y, =est>]
+
+# Short and irregular forms of function words. irregular.yaml has those of other words.
+irregular:
+  am: be s
+  is: be s
+  are: be s
+  was: be past
+  were: be past
+  been: be past
+  being: be ing
+  "'m": [am, be s]
+  "'re": [are, be s]
+  "'s": [is, be s, has]
+  "'ve": have
+  "'d": would
+  "'ll": will
+  "n't": not
+  an: a
+  has: have s
+  had: have past
+  does: do s
+  did: do past
+  done: do past
+
+lists:
+  negators: [not, "n't"]
+  courtesies: [please, kindly, plz, pls]
+  forms of be: [be, is, am, are, get]
+  forms of have: [have, has]
+  in commands: [do, be]
+  comparers: [than]
+  # As verbs these are the past of another word.
+  likelier inflected: [found, saw, fell, lay, wound, ground, bore, felt]
+  # They may stand between the words of a pattern.
+  asides: [also, just, really, please, actually, still, now, then, so, possibly, kindly, only, exactly]
+  # After a set phrase, these begin the next sentence even without punctuation.
+  new starts: [i, we, that, thank, thanks, please, what, how, can, could, do, is, it, you]
+  titles: [mr., mr, mrs., mrs, ms., ms, miss, dr., dr, prof.]
+  name joiners: ["&", "-", "'s", /, by, de, du, la, le]
+  name breaks: [in, at, on, for, from, to, with, is, ",", or]
+  never in names: [i, monday, tuesday, wednesday, thursday, friday, saturday, sunday, january, february,
+    march, april, may, june, july, august, september, october, november, december, today, tomorrow, yes,
+    please, thanks, thank, ok, okay, wifi, wi-fi, am, pm]
+  classes in names: [LODGING, AIRPORT, AIRLINE]
+  glossary headers: [english, en, eng, source, src, term, word, phrase, original, from, 英語, 原文, 用語,
+    japanese, ja, jp, jpn, target, tgt, translation, to, 日本語, 訳, 訳語, 和訳]
+  glossary titles: [glossary, terms, terminology, list, report, export, 用語集, sep=]

@@ -1,0 +1,48 @@
+# Constructions that do not translate word for word. docs/lexicon.md explains the notation.
+patterns:
+  ^ what|which be <X>:
+    - {say: <X>は いくら, early: yes, when: {X: COST|PRICE}}
+    - {say: <X>とは 何, early: yes, when: {X: CODE|code|fare code|restriction|abbreviation|meal code}}
+    - {say: <X>は いつ, when: {X: DAY|date|check in date|check out date|departure date|arrival date|return date}}
+    - {say: <X>を 教える, conj: ichidan, mood: request, early: yes, when: {X: TRANSPORT|ATTRIBUTE|INFORMATION|AIRLINE|AIRPORT|CABIN|TICKET|number|type|time}}
+    - {say: <X>は 何}
+  ^ how much be <X>: {say: <X>は いくら, early: yes}
+  ^ how much do|will|would <X> cost|be: {say: <X>は いくら, early: yes}
+  ^ how much do|will|would it cost|be me? to <VERB>: {say: <VERB><present>と いくら かかる, conj: godan}
+  ^ what do|will|would <X> cost: {say: <X>は いくら, early: yes}
+  ^ what do <X> mean: <X>は どういう 意味
+  ^ what do <X> stand for: <X>は 何の 略
+  ^ how|what about <X>: {say: <X>は いかが, plain: どう, early: yes}
+  ^ how|what about <VERB>: <VERB><present>のは いかが
+  ^ what do you think of|about <X>: <X>は いかが
+  ^ how do <X> sound to? you?: <X>は いかが
+  ^ where be <X>: <X>は どこ
+  ^ when be <X>: <X>は いつ
+  ^ be there <X>:
+    - {say: <X>は いる, conj: ichidan, when: {X: PERSON|ANIMAL}}
+    - {say: <X>は ある, conj: aru, early: yes}
+  ^ can|could|may i have|get <X>:
+    - {say: <X>を 教える, conj: ichidan, mood: favour, early: yes, when: {X: INFORMATION|ATTRIBUTE|COST|number}}
+    - {say: <X>を お願いできる, conj: ichidan, early: yes}
+  ^ can|could|may i suggest|recommend <X>: <X>は いかが
+  ^ would|do you like|want|need|wish for? me to <VERB>: {say: <VERB>, mood: offer}
+  ^ do you mind <VERB>: {say: <VERB>, mood: favour}
+  ^ would you mind <VERB>: {say: <VERB>, mood: favour}
+  let 's|us <VERB>: {say: <VERB>, mood: invite}
+  let me know <X>: {say: <X>を 教える, conj: ichidan, early: yes}
+  let me know about <X>: {say: <X>について 教える, conj: ichidan, early: yes}
+  let me know if|whether? <VERB>: {say: <VERB><asking>か 教える, conj: ichidan}
+  let me <VERB>: {say: <VERB>, form: causative, mood: request}
+  tell me about <X>: {say: <X>について 教える, conj: ichidan, early: yes}
+  i am afraid that? <VERB>: {say: <VERB>, lead: あいにく、}
+  i hope that? <VERB>: {say: <VERB><present>ことを 願う, conj: godan, state: yes}
+  thank|thanks you? so|very? much? for <X>: {say: <X>を ありがとうございます, plain: ありがとう, conj: fixed}
+  thank|thanks you? so|very? much? for <VERB>: {say: <VERB><te:none>くれて ありがとうございます, plain: ありがとう, conj: fixed}
+  interested in <X>:
+    - {say: <X>を 探す, conj: godan, state: yes, early: yes, when: {X: FLIGHT|COST|TICKET, nsubj: i|we}}
+    - {say: <X>に 興味が ある, conj: aru, early: yes}
+  interested in <VERB>:
+    - {say: <VERB>, form: want, when: {nsubj: i|we}}
+    - {say: <VERB>}
+  have been to <X>: {say: <X>に 行く, conj: iku, form: experience}
+  have never been to <X>: {say: <X>に 行く, conj: iku, form: experience, negative: yes}

@@ -1,0 +1,250 @@
+# Default particles. A verb's or noun's own `particles` come before these, unless a rule is `firm`.
+#
+# `verb` and `noun`: the ending before such a head. `chained`: the ending before another modifier of the noun.
+# `alone`: what comes before です when the head has already been said; `open`: the same when more follows;
+# `lead`: said first in that case. The first rule that holds wins, and later ones fill in what it leaves out.
+# `rank` orders the phrases of the `sentence` strategy: low ones first, 5 if not given.
+prepositions:
+  from|leaving from|departing from|going from|flying from|traveling from|coming from|originating from|starting from:
+    - {when: {is: CITY|AIRPORT|REGION, head: FLIGHT}, noun: 発の, chained: 発、, alone: 発, open: 発、}
+    - {when: {is: WHEN}, firm: yes, rank: 3}
+    - {when: {is: PLACE|WHEN}, open: から、}
+    - {verb: から, noun: からの, chained: から, alone: から, rank: 6}
+  out of:
+    - {when: {is: CITY|AIRPORT, head: FLIGHT}, noun: 発の, chained: 発、, alone: 発, open: 発、}
+    - {when: {is: NUMBER}, verb: のうち, noun: のうち}
+    - {verb: から, noun: からの, alone: から}
+  to|going to|flying to|traveling to|bound for:
+    - {when: {is: WHEN, beside: from}, verb: まで, noun: までの, alone: まで, firm: yes, rank: 3}
+    - {when: {is: CITY|AIRPORT|REGION, head: FLIGHT}, noun: 行きの, chained: 行き、, alone: 行き, open: 行き、}
+    - {when: {is: PLACE, beside: from}, verb: まで, noun: までの, alone: まで}
+    - {when: {is: PLACE, head: COST|TICKET|TRANSPORT}, noun: までの, alone: まで}
+    - {when: {is: PLACE}, alone: <word>, lead: 行き先は}
+    - {verb: に, noun: への, alone: に対して, rank: 7}
+  into|onto:
+    - {when: {is: CITY|AIRPORT, head: FLIGHT}, noun: 着の, alone: 着}
+    - {verb: に, noun: への, alone: まで, rank: 7}
+  toward|towards: {verb: の方へ, noun: への, alone: の方}
+  in:
+    - {when: {is: RELATIVE_DAY}, verb: "", firm: yes}
+    - {when: {is: DURATION}, verb: 後に, noun: 後の, alone: 後, firm: yes}
+    - {when: {is: WHEN}, verb: に, firm: yes, rank: 3}
+    - {when: {is: LANGUAGE|CABIN|TOOL}, verb: で, firm: yes}
+    - {when: {head: ある|いる|住む|泊まる|滞在する|入れる|置く|入る|座る|残る|着く|見つかる, is: "!CITY|!AREA"}, verb: に}
+    - {when: {head: ある|いる|住む|泊まる|滞在する|入れる|置く|入る|座る|残る|着く}, verb: に}
+    - {when: {is: PLACE, head: LODGING|TRANSPORT|ROOM|BOOKING|INFORMATION|COST|PLACE|NAMED}, alone: <word>, lead: 場所は}
+    - {verb: で, noun: の, alone: <word>, rank: 4}
+  at:
+    - {when: {is: WHEN}, verb: に, firm: yes, rank: 3}
+    - {when: {is: PRICE|RATING|STARS}, verb: で, firm: yes}
+    - {when: {head: ある|いる|住む|泊まる|滞在する|座る|着く}, verb: に}
+    - {when: {is: PLACE|NAMED, head: LODGING|TRANSPORT|ROOM|BOOKING|INFORMATION|COST|PLACE|NAMED}, alone: <word>, lead: 場所は}
+    - {verb: で, noun: の, alone: <word>, rank: 4}
+  "on":
+    - {when: {is: RELATIVE_DAY}, verb: "", firm: yes}
+    - {when: {is: WHEN}, verb: に, firm: yes, rank: 3}
+    - {when: {is: AIRLINE|TRANSPORT|CABIN|TOOL|TRIP|CODE|NUMBER|phone|tv|television|radio|internet}, verb: で}
+    - {when: {head: INFORMATION|book|opinion|lecture|report}, noun: についての, alone: について}
+    - {when: {is: ADDRESS|NAMED}, verb: に, alone: <word>, lead: 場所は}
+    - {when: {is: table|desk|bed|shelf|floor|roof|chair|hill}, verb: の上に, noun: の上の, alone: の上}
+    - {verb: に, noun: の, alone: <word>, rank: 4}
+  for:
+    - {when: {is: DURATION}, verb: "", noun: の, alone: <word>, firm: yes}
+    - {when: {is: WHEN, head: book|reserve|make a reservation|予約する}, verb: で, noun: の, alone: <word>, firm: yes}
+    - {when: {is: WHEN}, verb: に, noun: の, alone: <word>, firm: yes}
+    - {when: {is: PRICE}, verb: で, noun: の, alone: <word>, firm: yes}
+    - {when: {is: PERSON, number: any}, verb: で, noun: の, alone: <word>}
+    - {when: {is: NUMBER}, verb: 名で, noun: 名の, alone: 名}
+    - {when: {is: how many}, verb: で, noun: の, alone: <word>}
+    - {when: {head: book|reserve|make a reservation, is: LODGING|ROOM|NAMED|FLIGHT|TICKET}, verb: を, alone: <word>}
+    - {when: {is: AIRLINE|CABIN|FLIGHT|CITY|AIRPORT|TRIP_TYPE|LODGING|ROOM|TICKET|TRANSPORT|BOOKING|NAMED|CODE|it|this|that}, verb: について, noun: の, alone: <word>}
+    - {when: {head: COST|ATTRIBUTE|INFORMATION}, noun: の, alone: <word>}
+    - {when: {is: MEAL|TRIP|birthday}, verb: に, noun: の}
+    - {verb: のために, noun: のための, alone: のため}
+  of:
+    - {when: {head: proud|afraid|sure|aware}, verb: を}
+    - {verb: について, noun: の, alone: <word>, rank: 8}
+  with:
+    - {when: {is: RATING|STARS|TRIP_TYPE|CABIN|AIRLINE|COST|PRICE|ATTRIBUTE}, verb: で, noun: の, alone: <word>}
+    - {when: {is: STOP, number: any}, verb: で, noun: の, alone: <word>}
+    - {when: {is: PERSON|ANIMAL|ORGANISATION|them}, verb: と, noun: と一緒の, alone: と一緒}
+    - {when: {is: "MEAL|AMENITY|FOOD|!view|!bath"}, verb: 付きで, noun: 付きの, alone: 付き}
+    - {when: {head: help|assist|do}, verb: について}
+    - {verb: で, noun: の ある, alone: の あるもの, rank: 4}
+  without: {verb: なしで, noun: なしの, alone: なし}
+  by:
+    - {when: {is: WHEN}, verb: までに, noun: までの, alone: まで, firm: yes, rank: 3}
+    - {when: {is: NUMBER|PRICE}, verb: "", alone: <word>, firm: yes}
+    - {when: {is: TRANSPORT|TOOL|mail|email|phone|hand}, verb: で, noun: での, alone: を 使うもの}
+    - {when: {is: window|sea|river|door|lake|beach|fire}, verb: のそばで, noun: のそばの, alone: のそば}
+    - {when: {is: AIRLINE}, noun: の, alone: <word>}
+    - {verb: に, noun: による}
+  before|prior to|earlier than:
+    - {when: {is: WHEN}, verb: より前に, noun: より前の, alone: より前, firm: yes, rank: 3}
+    - {verb: の前に, noun: の前の, alone: の前}
+  after|later than:
+    - {when: {is: CLOCK|DAY}, verb: 以降に, noun: 以降の, alone: 以降, firm: yes, rank: 3}
+    - {when: {is: DURATION}, verb: 後に, noun: 後の, alone: 後}
+    - {verb: の後で, noun: の後の, alone: の後}
+  no later than|not later than: {verb: までに, noun: までの, alone: まで}
+  no earlier than|not earlier than: {verb: 以降に, noun: 以降の, alone: 以降}
+  until|till|til|up to|up until: {verb: まで, noun: までの, alone: まで, rank: 3}
+  since|starting|starting on|beginning|as of: {verb: から, noun: からの, alone: から, rank: 3}
+  during:
+    - {when: {is: DAYPART}, verb: に, noun: の, alone: <word>}
+    - {verb: の間に, noun: の間の, alone: の間, rank: 3}
+  around|about:
+    - {when: {is: WHEN}, verb: ごろに, noun: ごろの, alone: ごろ, firm: yes, rank: 3}
+    - {when: {is: AMOUNT}, verb: くらい, noun: くらいの, alone: くらい, firm: yes}
+    - {when: {preposition: around}, verb: の周辺で, noun: の周辺の, alone: の周辺}
+    - {verb: について, noun: についての, alone: について}
+  regarding|concerning|as for|pertaining to|with regard to: {verb: について, noun: についての, alone: について}
+  between:
+    - {when: {is: WHEN}, verb: の間に, firm: yes, rank: 3}
+    - {verb: の間で, noun: の間の, alone: の間}
+  among: {verb: の中で, noun: の中の, alone: の中}
+  via|by way of: {verb: 経由で, noun: 経由の, alone: 経由}
+  through|thru:
+    - {when: {is: WHEN}, verb: まで, noun: までの, alone: まで}
+    - {when: {is: CITY|AIRPORT}, verb: 経由で, noun: 経由の, alone: 経由}
+    - {verb: を 通って, noun: を 通る}
+  except|except for|other than|excluding|apart from|besides: {verb: 以外は, noun: 以外の, alone: 以外}
+  including: {verb: を 含めて, noun: を 含む, alone: を 含めて}
+  instead of|rather than: {verb: ではなく, noun: ではなく, alone: の代わり}
+  under|below:
+    - {when: {is: AMOUNT}, verb: 未満で, noun: 未満の, alone: 未満}
+    - {when: {is: name}, verb: で, noun: の, alone: <word>}
+    - {verb: の下に, noun: の下の, alone: の下}
+  over|above:
+    - {when: {is: AMOUNT}, verb: 以上, noun: 以上の, alone: 以上}
+    - {when: {is: WHEN}, verb: の間に, noun: の, alone: の間}
+    - {verb: の上に, noun: の上の, alone: の上}
+  within:
+    - {when: {is: AMOUNT|budget}, verb: 以内に, noun: 以内の, alone: 以内}
+    - {verb: の中で, noun: 内の, alone: 内}
+  near|close to|nearby: {verb: の近くで, noun: の近くの, alone: の近く}
+  next to|beside: {verb: の隣に, noun: の隣の, alone: の隣}
+  in front of: {verb: の前で, noun: の前の, alone: の前}
+  behind: {verb: の後ろに, noun: の後ろの, alone: の後ろ}
+  inside: {verb: の中に, noun: の中の, alone: の中}
+  outside|outside of: {verb: の外で, noun: の外の, alone: の外}
+  across: {verb: を 横切って, noun: の向こうの, alone: の向こう}
+  along: {verb: に 沿って, noun: 沿いの, alone: 沿い}
+  beyond: {verb: を 超えて, noun: の向こうの}
+  against: {verb: に 対して, noun: に 対する}
+  off: {verb: から, noun: からの}
+  up|down|past: {verb: を, noun: の}
+  upon: {verb: に, noun: の}
+  like|such as: {verb: のように, noun: のような, alone: のようなもの}
+  unlike: {verb: と 違って, noun: と 違う}
+  as:
+    - {when: {is: WHEN|AMOUNT}, verb: に}
+    - {verb: として, noun: としての, alone: として}
+  than: {verb: より, noun: より, rank: 4}
+  per: {verb: あたり, noun: あたり, alone: あたり}
+  because of|due to|owing to: {verb: のために, noun: による, alone: のため, rank: 2}
+  thanks to: {verb: のおかげで, alone: のおかげ, rank: 2}
+  according to: {verb: によると、, rank: 1}
+  despite|in spite of: {verb: にもかかわらず、, rank: 2}
+  called|named|by the name of|known as: {verb: という, noun: という, alone: <word>, lead: 名前は}
+  located at|located in|located on|situated at|situated in: {verb: にあり、, noun: に ある, alone: <word>, lead: 場所は}
+
+# The endings of subordinate clauses.
+conjunctions:
+  if|provided:
+    - {when: {head: know|tell|ask|see|check|wonder|confirm|sure|教える|確認する}, verb: <asking>か}
+    - {verb: <if>、, alone: <attributive>場合, rank: 1}
+  whether: {verb: <asking>かどうか}
+  unless: {verb: <plain:negative>限り、, alone: <plain:negative>場合, rank: 1}
+  because|since|as: {verb: <ので>、, alone: <plain>から, rank: 1}
+  when|whenever: {verb: <attributive>とき、, noun: <attributive>, alone: <attributive>とき, rank: 1}
+  while: {verb: <present>間、, alone: <present>間, rank: 1}
+  before: {verb: <present>前に、, noun: <present>前の, alone: <present>前, rank: 1}
+  after|once: {verb: <plain:past>後で、, noun: <plain:past>後の, alone: <plain:past>後, rank: 1}
+  until|till: {verb: <present>まで, alone: <present>まで, rank: 1}
+  as soon as: {verb: <if> すぐに、, rank: 1}
+  although|though|even though: {verb: <finite>が、, rank: 1}
+  even if: {verb: <te>も、, rank: 1}
+  so that|so|in order: {verb: <present>ように, alone: <present>ため}
+  than: {verb: <present>より}
+  without: {verb: <plain:negative>で}
+  by: {verb: <present>ことで}
+  for: {verb: <attributive>ことを, noun: <present>ための}
+  of|about|in|on|at|with|from|to|like: {verb: <present>ことを, noun: <present>}
+
+# `noun` and `verb` end the earlier of two conjuncts. `lead` begins the later, if the earlier was said as final.
+coordinators:
+  and|&|plus|as well as:
+    - {when: {predicate: yes}, lead: そして、}
+    - {noun: と, verb: <te>、, lead: それと、}
+  or: {noun: か, verb: <asking>か、, lead: または、}
+  nor: {noun: も, verb: <plain>し、, lead: また、}
+  but|yet: {noun: ですが、, verb: <finite>が、, lead: でも、}
+  so: {noun: で、, verb: <ので>、, lead: それで、}
+  comma: {noun: 、, verb: <te>、, lead: それと、}
+
+# Phrases without a preposition, by their relation.
+relations:
+  root: {verb: ""}
+  nsubj:
+    - {when: {predicate: yes}, verb: <present>のは}
+    - {when: {asks: yes}, verb: が}
+    - {when: {head role: acl|advcl|ccomp|csubj, clause: "!think"}, verb: が}
+    - {when: {there: yes, mood: statement, negative: no}, verb: が}
+    - {when: {modifier: a|some, mood: statement}, verb: が}
+    - {when: {is: something|someone|rain|snow}, verb: が}
+    - {verb: は, rank: 2}
+  obj:
+    - {when: {is: RELATIVE_DAY, head: leave|depart|arrive|return|fly|travel|go|check in|check out|start|get in}, verb: "", alone: <word>, firm: yes}
+    - {when: {is: WHEN, head: leave|depart|arrive|return|fly|travel|go|check in|check out|start|get in}, verb: に, alone: <word>, firm: yes}
+    - {when: {is: DURATION|PRICE, head: stay|wait|cost|take|last|charge|pay}, verb: "", firm: yes}
+    - {when: {is: CABIN|TRIP_TYPE, head: go|leave|arrive}, verb: で, alone: <word>, firm: yes}
+    - {when: {is: PLACE, head: go|come|get|return|fly|travel}, verb: に}
+    - {verb: を, rank: 8}
+  iobj: {verb: に, rank: 7}
+  obl:
+    - {when: {is: RELATIVE_DAY|DURATION|AMOUNT}, verb: "", rank: 3}
+    - {when: {is: WHEN}, verb: に, rank: 3}
+    - {when: {is: CITY|AIRPORT, head: FLIGHT, beside: to}, noun: 発の, chained: 発、, alone: 発, open: 発、}
+    - {when: {is: CITY|AIRPORT, beside: to}, verb: から, noun: からの, alone: から, open: から、}
+    - {when: {is: PLACE|CABIN|TRIP_TYPE|AIRLINE}, verb: で}
+    - {verb: "", noun: の, alone: <word>}
+  advmod:
+    - {when: {is: PLACE, head: ある|いる|住む|泊まる|滞在する|行く|来る|戻る|帰る|着く|到着する|置く|座る|飛ぶ|飛行機で 行く|go|get|stay|travel|fly}, verb: に, noun: の, alone: <word>}
+    - {when: {is: PLACE}, verb: で, noun: の, alone: <word>}
+    - {when: {is: CLOCK|DATE|WEEKDAY}, verb: に, noun: の, alone: <word>}
+    - {when: {kind: pronouns|quantities|nouns}, verb: "", noun: の, alone: <word>}
+    - {when: {first: yes}, verb: <adverbial>, noun: <adverbial>, rank: 6}
+    - {verb: <adverbial>, noun: <attributive>, alone: <word>, rank: 9}
+  amod:
+    - {when: {first: no}, alone: <attributive>もの, open: <te>、}
+    - {verb: <attributive>, rank: 7}
+  det: {verb: <attributive>, rank: 6}
+  nmod:poss: {verb: の, rank: 6}
+  compound:
+    - {when: {head: CODE|NUMBER}, verb: ""}
+    - {verb: <attributive>, rank: 8}
+  nummod: {verb: の, alone: <word>, rank: 8}
+  appos:
+    - {when: {is: REGION}, verb: の}
+    - {verb: の, alone: <word>}
+  acl:
+    - {when: {infinitive: yes}, verb: <present>}
+    - {when: {head: NAMED|BOOKING|ADDRESS}, alone: <word>}
+    - {when: {is: check in|check out|stay}, alone: <word>}
+    - {when: {head: FLIGHT}, alone: <attributive> 便}
+    - {when: {head: PERSON}, alone: <attributive> 人}
+    - {when: {head: PLACE}, alone: <attributive>ところ}
+    - {verb: <attributive>, alone: <attributive>もの, open: <te>、, rank: 4}
+  advcl:
+    - {when: {infinitive: yes}, verb: <present>ために, alone: <present>ため}
+    - {verb: <te>、, alone: <word>, rank: 1}
+  ccomp:
+    - {when: {asks: yes}, verb: <asking>か}
+    - {when: {head: know|confirm|forget|remember|show|prove|mean|note|see}, verb: <attributive>ことを}
+    - {verb: <quoted>と, rank: 8}
+  xcomp:
+    - {when: {asks: yes}, verb: <asking>か}
+    - {when: {predicate: no, kind: ADJ}, verb: <adverbial>}
+    - {when: {predicate: no}, verb: に}
+    - {verb: <present>ことを, rank: 8}

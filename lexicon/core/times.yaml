@@ -1,0 +1,96 @@
+# Days and parts of days, and limits on amounts. quantities.yaml explains the rules.
+quantities:
+  parts:
+    part_of_day: {morning|mornings: 朝, afternoon|afternoons: 午後, evening|evenings: 夕方, night|nights: 夜}
+    early_or_late:
+      early morning: 早朝
+      late morning: 午前の遅い時間
+      mid morning: 午前の半ば
+      early afternoon: 午後の早い時間
+      late afternoon: 午後の遅い時間
+      early evening: 夕方の早い時間
+      late evening: 夜遅く
+      late night: 深夜
+    any_part: {<part_of_day>: <part_of_day>, <early_or_late>: <early_or_late>}
+    weekdays: {mondays: 月曜日, tuesdays: 火曜日, wednesdays: 水曜日, thursdays: 木曜日, fridays: 金曜日,
+      saturdays: 土曜日, sundays: 日曜日}
+    week: {this week: 今週, next week: 来週, last week: 先週, the? following week: 翌週, the week after next: 再来週}
+    near_day: {today: 今日, tomorrow: 明日, yesterday: 昨日, the? day after tomorrow: 明後日,
+      the? day before yesterday: おととい}
+    which_weekday:
+      <weekday>: <weekday>
+      <weekdays>: <weekdays>
+      next <weekday>: 次の<weekday>
+      this? coming <weekday>: 今度の<weekday>
+      this <weekday>: 今度の<weekday>
+      last <weekday>: この前の<weekday>
+      every <weekday>: 毎週<weekday>
+      <weekday> ,? of? <week>: <week>の<weekday>
+      <week> on? <weekday>: <week>の<weekday>
+    any_day: {<which_weekday>: <which_weekday>, <near_day>: <near_day>, <date>: <date>}
+    # In a number, _ is where the counter goes.
+    below: [less|fewer|lower|cheaper than]
+    at_most: [at most, no|not more than, up to, a? maximum of]
+    above: [more|greater|higher|better than]
+    at_least: [at least, no|not less|fewer than, a? minimum of]
+    or_more: [or|and more|higher|above|better|up|over|greater, +, plus]
+    or_less: [or|and less|fewer|lower|below|under]
+    roughly: [approximately|roughly]
+
+  rules:
+    WEEKDAY:
+      <which_weekday>: <which_weekday>
+    RELATIVE_DAY:
+      <near_day>: <near_day>
+      <week>: <week>
+      this month: 今月
+      next month: 来月
+      last month: 先月
+      this year: 今年
+      next year: 来年
+      last year: 去年
+      this weekend: 今週末
+      next weekend: 来週末
+      last weekend: 先週末
+      tonight: 今夜
+      last night: 昨夜
+      this morning: 今朝
+      this afternoon: 今日の午後
+      this evening: 今晩
+      later today: 今日このあと
+      <near_day> <any_part>: <near_day>の<any_part>
+      every day: 毎日
+      every morning: 毎朝
+      every night|evening: 毎晩
+      every week: 毎週
+      every month: 毎月
+      every year: 毎年
+    DAYPART:
+      <any_day> <any_part>: <any_day>の<any_part>
+      <any_day> in the <any_part>: <any_day>の<any_part>
+      <any_part> of <any_day>: <any_day>の<any_part>
+      <early_or_late>: <early_or_late>
+      early in the morning: 早朝
+      late in the afternoon: 午後の遅い時間
+      late in the evening: 夜遅く
+      late at night: 夜遅く
+    PRICE:
+      <below> <price>: <price>未満
+      <at_most> <price>: <price>以下
+      <price> <or_less>: <price>以下
+      <above> <price>: <price>超
+      <at_least> <price>: <price>以上
+      <price> <or_more>: <price>以上
+      (is|are|'s|cost|costs|for|be) about|around <price>: 約<price>
+      <roughly> <price>: 約<price>
+    STARS:
+      <at_least> a? <stars>: <stars>以上
+      <stars> <or_more>: <stars>以上
+      <integer:1-9> <or_more> <star>: <integer>つ星以上
+    NUMBER:
+      <below> <number>: <number>_未満
+      <at_most> <number>: <number>_以下
+      <number> <or_less>: <number>_以下
+      <above> <number>: <number>_より多く
+      <at_least> <number>: <number>_以上
+      <number> <or_more>: <number>_以上

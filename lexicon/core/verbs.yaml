@@ -1,0 +1,120 @@
+# The verbs whose Japanese depends on who asks whom. `early`: the sentence may be closed as soon as the
+# object is heard, and what follows describes that object.
+verbs:
+  be:
+    - {ja: いる, conj: ichidan, when: {nsubj: PERSON|ANIMAL}}
+    - {ja: ある, conj: aru, early: yes, when: {there: yes}}
+    - {ja: ある, conj: aru, when: {nsubj: any, in: PLACE}}
+    - {ja: ある, conj: aru, when: {adverb: there|here}}
+    - {ja: そう, conj: "no"}
+  have|have got:
+    - {ja: 過ごす, reading: すごす, conj: godan, when: {obj: time|day|weekend|holiday|vacation, mood: request}}
+    - {ja: 食べる, reading: たべる, conj: ichidan, when: {obj: FOOD, nsubj: PERSON, past: yes}}
+    - {ja: いる, conj: ichidan, particles: {obj: が, nsubj: には}, when: {obj: PERSON}}
+    - {ja: 飼う, reading: かう, conj: godan, state: yes, when: {obj: ANIMAL}}
+    - {ja: する, conj: suru, when: {obj: party|talk|conversation|meeting|walk|fight|operation}}
+    - {ja: 持つ, reading: もつ, conj: godan, state: yes, when: {nsubj: he|she, obj: "!EVENT|!time"}}
+    - {ja: ある, conj: aru, early: yes, particles: {obj: は, nsubj: には}, when: {mood: question, asks: no}}
+    - {ja: ある, conj: aru, particles: {obj: は, nsubj: には}, when: {negative: yes}}
+    - {ja: ある, conj: aru, early: yes, particles: {obj: が, nsubj: には}}
+  do:
+    - {ja: そう, conj: "no", when: {obj: none, mood: statement, nsubj: it|they|i|we}}
+    - {ja: する, conj: suru}
+  want|need|require|like|love|prefer:
+    - {ja: 必要, reading: ひつよう, conj: na, early: yes, particles: {obj: は}, when: {is: need|require, negative: yes}}
+    - {ja: 要る, reading: いる, conj: godan, particles: {obj: は}, when: {is: want, negative: yes}}
+    - {ja: ほしい, conj: i, particles: {obj: に, xcomp: て, ccomp: て}, when: {is: want|need, xcomp: any}}
+    - {ja: ほしい, conj: i, particles: {obj: に, xcomp: て, ccomp: て}, when: {aux: would, is: like, xcomp: any}}
+    - {ja: 必要, reading: ひつよう, conj: na, early: yes, particles: {obj: は}, when: {is: need|require, nsubj: you, mood: question, asks: no}}
+    - {ja: ご希望, reading: ごきぼう, conj: "no", early: yes, when: {nsubj: you, is: want|prefer}}
+    - {ja: ご希望, reading: ごきぼう, conj: "no", early: yes, when: {nsubj: you, aux: would}}
+    - {ja: 知る, reading: しる, conj: godan, form: want, early: yes, when: {nsubj: i|we, is: want|need, obj: INFORMATION|ATTRIBUTE|COST}}
+    - {ja: 知る, reading: しる, conj: godan, form: want, early: yes, when: {nsubj: i|we, aux: would, obj: INFORMATION|ATTRIBUTE|COST}}
+    - {ja: 探す, reading: さがす, conj: godan, state: yes, early: yes, when: {nsubj: i|we, is: want|need, obj: FLIGHT|LODGING}}
+    - {ja: お願いする, reading: おねがいする, conj: suru, early: yes, when: {nsubj: i|we, aux: would, is: like|love}}
+    - {ja: いい, conj: ii, early: yes, particles: {obj: が, xcomp: ほうが}, when: {is: prefer}}
+    - {ja: 必要, reading: ひつよう, conj: na, early: yes, particles: {obj: が}, when: {is: need|require}}
+    - {ja: 欲しい, reading: ほしい, conj: i, early: yes, particles: {obj: が}, when: {is: want}}
+  show:
+    - {ja: 見せる, reading: みせる, conj: ichidan, early: yes, when: {nsubj: you}}
+  see:
+    - {ja: 見る, reading: みる, conj: ichidan, early: yes, when: {obj: FLIGHT|COST|INFORMATION|TRANSPORT|AIRLINE}}
+    - {ja: ある, conj: aru, early: yes, particles: {obj: が}, when: {nsubj: i, obj: LODGING|NAMED|option, aux: none, past: no}}
+  tell:
+    - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, when: {nsubj: you, xcomp: none}}
+  know:
+    - {ja: 知る, reading: しる, conj: godan, early: yes, when: {aux: want to|like to|need to}}
+    - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: は}, when: {negative: yes, ccomp: any}}
+    - {ja: 知る, reading: しる, conj: godan, when: {negative: yes}}
+  find|look for|search for|search|look up|locate:
+    - {ja: 見つかる, reading: みつかる, conj: godan, early: yes, particles: {obj: が}, when: {is: find, nsubj: i|we, past: yes, ccomp: none, xcomp: none}}
+    - {ja: 見つかる, reading: みつかる, conj: godan, early: yes, particles: {obj: が}, when: {is: find, nsubj: i|we, aux: perfect, ccomp: none, xcomp: none}}
+    - {ja: 探す, reading: さがす, conj: godan, early: yes, when: {is: find, nsubj: you, past: no, aux: "!perfect"}}
+    - {ja: 探す, reading: さがす, conj: godan, early: yes, when: {is: find, aux: want to|like to|need to|try to}}
+    - {ja: 探す, reading: さがす, conj: godan, early: yes, when: {is: find, role: xcomp|ccomp|advcl}}
+    - {ja: 探す, reading: さがす, conj: godan, early: yes, when: {is: "!find"}}
+  find out: {ja: 調べる, reading: しらべる, conj: ichidan, early: yes}
+  help|assist:
+    - {ja: お手伝いする, reading: おてつだいする, conj: suru, particles: {with: を, xcomp: のを, ccomp: のを}, when: {nsubj: i|we}}
+    - {ja: 手伝う, reading: てつだう, conj: godan, particles: {with: を, in: のを, xcomp: のを, ccomp: のを, advcl: のを}, when: {nsubj: you}}
+  get:
+    - {ja: 行く, reading: いく, conj: iku, when: {to: PLACE, obj: none}}
+    - {ja: 行く, reading: いく, conj: iku, when: {from: PLACE, obj: none}}
+    - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, when: {nsubj: you, obj: INFORMATION|ATTRIBUTE|COST|number}}
+    - {ja: 探す, reading: さがす, conj: godan, early: yes, when: {nsubj: you, obj: FLIGHT|LODGING}}
+    - {ja: 知る, reading: しる, conj: godan, early: yes, when: {aux: want to|like to|need to, obj: INFORMATION|ATTRIBUTE|COST}}
+    - {ja: ある, conj: aru, early: yes, particles: {obj: が}, tense: present, when: {is: got, obj: LODGING|NAMED|option|result}}
+    - {ja: 取る, reading: とる, conj: godan, early: yes, when: {obj: FLIGHT|TICKET|ROOM|BOOKING}}
+  give|provide:
+    - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, particles: {with: を}, when: {nsubj: you, obj: TRANSPORT|COST|INFORMATION|ATTRIBUTE|AIRLINE|LODGING|number|option}}
+    - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, particles: {with: を}, when: {nsubj: you, with: any}}
+  explain|describe: {ja: 説明する, reading: せつめいする, conj: suru, early: yes}
+  confirm: {ja: 確認する, reading: かくにんする, conj: suru}
+
+nouns:
+  night:
+    - {ja: 泊, reading: はく, is: DURATION, unit: yes, when: {number: any}}
+    - {ja: 1泊, reading: いっぱく, is: DURATION, when: {preposition: per}}
+    - {ja: 夜, reading: よる, is: DAYPART}
+  day:
+    - {ja: 日間, reading: にちかん, is: DURATION, unit: yes, when: {number: "!1|!何", plural: yes}}
+    - {ja: 日, reading: にち, is: DURATION, unit: yes, when: {number: any}}
+    - {ja: 1日, reading: いちにち, is: DURATION, when: {preposition: per}}
+    - {ja: 1日, reading: いちにち, is: DURATION, when: {preposition: for, modifier: a}}
+    - {ja: 日, reading: ひ, is: DAY}
+  week:
+    - {ja: 週間, reading: しゅうかん, is: DURATION, unit: yes, when: {number: any}}
+    - {ja: 1週間, reading: いっしゅうかん, is: DURATION, when: {modifier: a}}
+    - {ja: 週, reading: しゅう, is: DAY}
+  month:
+    - {ja: か月, reading: かげつ, is: DURATION, unit: yes, when: {number: any}}
+    - {ja: 1か月, reading: いっかげつ, is: DURATION, when: {modifier: a}}
+    - {ja: 月, reading: つき, is: MONTH}
+  year:
+    - {ja: 年, reading: ねん, is: DURATION, unit: yes, when: {number: any}}
+    - {ja: 1年, reading: いちねん, is: DURATION, when: {modifier: a}}
+    - {ja: 年, reading: とし, is: YEAR}
+  hour:
+    - {ja: 時間, reading: じかん, is: DURATION, unit: yes, when: {number: any}}
+    - {ja: 1時間, reading: いちじかん, is: DURATION, when: {modifier: a}}
+    - {ja: 時間, reading: じかん}
+  minute:
+    - {ja: 分, reading: ふん, is: DURATION, unit: yes, when: {number: any}}
+    - {ja: 少し, reading: すこし, is: DURATION}
+  second: {ja: 秒, reading: びょう, is: DURATION, unit: yes, when: {number: any}}
+  times: {ja: 回, reading: かい, is: AMOUNT, unit: yes, when: {number: any}}
+  person|people:
+    - {ja: 名, reading: めい, is: PERSON, unit: yes, when: {number: any}}
+    - {ja: 1名, reading: いちめい, is: PERSON, when: {preposition: per}}
+  morning:
+    - {ja: 午前中, reading: ごぜんちゅう, is: DAYPART, when: {preposition: in}}
+    - {ja: 朝, reading: あさ, is: DAYPART}
+  afternoon: {ja: 午後, reading: ごご, is: DAYPART}
+  evening: {ja: 夕方, reading: ゆうがた, is: DAYPART}
+  daytime: {ja: 昼間, reading: ひるま, is: DAYPART}
+  am|a.m.: {ja: 午前, reading: ごぜん, is: DAYPART}
+  pm|p.m.: {ja: 午後, reading: ごご, is: DAYPART}
+  weekend: {ja: 週末, reading: しゅうまつ, is: DAY}
+  weekday: {ja: 平日, reading: へいじつ, is: DAY}
+  dollar: {ja: ドル, is: PRICE, unit: yes}
+  yen: {ja: 円, reading: えん, is: PRICE, unit: yes}

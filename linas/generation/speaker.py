@@ -1,0 +1,138 @@
+"""What all strategies share: the record of what has been said, and head-final speaking."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from linas.generation.bunsetsu import Bunsetsu, Voice
+from linas.transfer.phrases import Draft, Phrase
+
+_FILLER_GAP = 5  # words between two fillers
+_BEFORE_NOUN = frozenset({"det", "amod", "compound", "nummod", "nmod:poss"})
+
+
+@dataclass(frozen=True, slots=True)
+class Record:
+    """A phrase as it was last said. `id` is that of its last bunsetsu."""
+
+    phrase: Phrase
+    id: int
+    text: str
+
+
+class Speaker:
+    """Speaks one sentence, a draft at a time. Nothing said is ever taken back.
+
+    A phrase is known from draft to draft by its tokens. `held` says what waits, and why.
+    """
+
+    def __init__(self, voice: Voice, patience: float, ids: Iterator[int], fillers: bool = False) -> None:
+        self.voice, self.patience, self._ids, self._fillers = voice, patience, ids, fillers
+        self._records: dict[int, Record] = {}
+        self._covered: set[int] = set()
+        self._filled_at = -_FILLER_GAP
+        self.output: list[Bunsetsu] = []
+        self.held: tuple[Phrase, str] | None = None
+        self.draft: Draft
+        self.begin()
+
+    def step(self, draft: Draft) -> list[Bunsetsu]:
+        self.draft, self.held = draft, None
+        for index, top in enumerate(draft.tops):
+            is_followed = any(not later.awaits_head for later in draft.tops[index + 1 :])
+            if not self.speak_sentence(
+                top, draft.is_final or is_followed or top.conj == "fixed" and self.is_finished(top)
+            ):
+                break
+        is_waiting = not self.output and self._records and draft.opening
+        if self._fillers and is_waiting and draft.heard >= self._filled_at + _FILLER_GAP:
+            self._filled_at = draft.heard
+            self.say_extra(self.voice.fixed("filler"), "filler", "a phrase has begun whose head is not heard")
+        return self.take_output()
+
+    def take_output(self) -> list[Bunsetsu]:
+        output, self.output = self.output, []
+        return output
+
+    def speak_sentence(self, top: Phrase, is_over: bool) -> bool:
+        """Says what can be said of one Japanese sentence. True if nothing of it is left."""
+        raise NotImplementedError
+
+    def begin(self) -> None:
+        """Sets up a strategy's own state."""
+
+    def record(self, phrase: Phrase) -> Record | None:
+        found = [self._records[index] for index in phrase.content if index in self._records]
+        found = [
+            record
+            for record in found
+            if (record.phrase.link.role == "connective") == (phrase.link.role == "connective")
+        ]
+        return max(found, key=lambda record: record.id, default=None)
+
+    def has_grown(self, phrase: Phrase) -> bool:
+        return not self._covered.issuperset(phrase.content)
+
+    def hold(self, phrase: Phrase, reason: str) -> bool:
+        self.held = self.held or (phrase, reason)
+        return False
+
+    def is_likely(self, phrase: Phrase, chance: float, what: str) -> bool:
+        if chance >= self.patience:
+            return True
+        if phrase.awaits_head:
+            return self.hold(phrase, "its head has not been heard")
+        if chance < 0:
+            return self.hold(phrase, "its words may be the start of a longer name, number or phrase")
+        return self.hold(phrase, f"the chance that it is {what} is {chance:.2f}, below the patience")
+
+    def is_finished(self, phrase: Phrase) -> bool:
+        if phrase.awaits_complement and phrase.end == self.draft.heard:
+            return self.hold(phrase, "its object or complement is still to come")
+        return self.is_likely(phrase, self.draft.finished(phrase), "complete")
+
+    def may_go_ahead(self, child: Phrase, head: Phrase) -> bool:
+        """A word before its noun waits for that noun to be whole, and この or どの until it is said."""
+        if child.link.role not in _BEFORE_NOUN:
+            return True
+        if any(other.link.role == "det" for other in head.children):
+            return self.is_finished(head)
+        return self.is_likely(head, self.draft.whole(head), "whole")
+
+    def say(
+        self,
+        phrase: Phrase,
+        text: str,
+        head: Phrase | None,
+        reason: str,
+        kind: str = "",
+        is_inverted: bool = False,
+    ) -> None:
+        """Says it as new, or as a restatement if any of its words were said before."""
+        earlier = self.record(phrase)
+        kind = kind or ("restatement" if earlier else "new")
+        replaces = earlier.id if earlier and kind == "restatement" else None
+        for piece in text.split(" "):
+            if piece:
+                spoken = piece.replace("\u00a0", " ")
+                self.output.append(
+                    Bunsetsu(
+                        next(self._ids),
+                        kind,
+                        spoken,
+                        phrase.source,
+                        replaces,
+                        phrase,
+                        head,
+                        is_inverted,
+                        reason,
+                    )
+                )
+        if phrase.link.role != "connective" or phrase.content[0] not in self._records:
+            self._records.update(
+                dict.fromkeys(phrase.content, Record(phrase, self.output[-1].id if self.output else 0, text))
+            )
+        self._covered.update(phrase.source)
+
+    def say_extra(self, text: str, kind: str, reason: str) -> None:
+        """Says words that translate nothing."""
+        self.output += [Bunsetsu(next(self._ids), kind, piece, reason=reason) for piece in text.split()]

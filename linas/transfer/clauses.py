@@ -1,0 +1,143 @@
+"""Works out each predicate's mood, tense, polarity and auxiliaries."""
+
+from linas.transfer.conditions import holds
+from linas.transfer.entries import Sense
+from linas.transfer.lexicon import Lexicon
+from linas.transfer.nodes import VERBAL, Node
+
+
+def apply_effects(node: Node, sense: Sense) -> None:
+    """Forms are kept innermost first."""
+    clause = node.clause
+    clause.forms += sense.form
+    if sense.negative is not None:
+        clause.is_negative = sense.negative
+    if sense.tense:
+        clause.is_past = sense.tense == "past"
+    clause.mood = sense.mood or clause.mood
+    if sense.origin and sense is not node.sense:
+        node.origins.append((sense.key, sense.origin))
+
+
+def _own_words(node: Node) -> list[Node]:
+    """The clause's nodes, without those of the clauses inside it."""
+    found = [node]
+    for other in found:
+        found += [
+            c for c in other.children if not c.is_predicate and c.relation != "conj" or c.relation == "xcomp"
+        ]
+    return found
+
+
+def mark_questions(top: Node) -> None:
+    """A question word makes its phrase, and its clause, ask."""
+    for node in reversed(top.subtree()):
+        is_relative = node.category in ("WH", "WHADV") and any(
+            other.relation == "acl"
+            for other in [above for above in node.ancestors() if above.is_predicate][:1]
+        )
+        if is_relative:
+            node.flags.add("relative")
+        elif node.sense.asks:
+            node.flags.add("asks")
+        if "asks" in node.flags and node.parent and not node.is_predicate and node.relation != "conj":
+            node.parent.flags.add("asks")
+
+
+class Clauses:
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._lexicon = lexicon
+
+    def _lemma(self, node: Node) -> tuple[str, str]:
+        if node.is_multiword:
+            return node.key, node.inflection
+        lemmas = self._lexicon.lemmas.of(node.text)
+        return next((lemma for lemma in lemmas if self._lexicon.has("auxiliaries", lemma[0])), lemmas[0])
+
+    def analyse(self, node: Node, is_main: bool) -> None:
+        """Heads must be analysed before their dependents."""
+        clause, first = node.clause, node.parent if node.relation == "conj" else None
+        subject = node.child("nsubj", "csubj")
+        has_subject = subject is not None or not node.flags.isdisjoint(("there", "dummy subject"))
+        if (
+            first
+            and first.is_predicate
+            and not has_subject
+            and not node.auxiliaries
+            and self._agrees(node, first)
+        ):
+            clause.shares_forms = True
+            node.auxiliaries = first.auxiliaries
+            node.flags |= first.flags & {"infinitive"}
+        verbs = sorted(
+            [*node.auxiliaries, *([node.copula] if node.copula else [])], key=lambda verb: verb.start
+        )
+        for verb in verbs:
+            verb.key, verb.inflection = self._lemma(verb)
+        finite = verbs[0] if verbs else node
+        clause.is_past = "past" in node.flags or (finite.inflection == "past" and finite.category != "VEN")
+        clause.is_negative = "negated" in node.flags or any(
+            word.sense.negative for word in _own_words(node)[1:] if not word.is_predicate
+        )
+        if first and clause.shares_forms:
+            clause.mood = first.clause.mood
+        elif is_main:
+            clause.mood = self._mood(node, finite, subject, has_subject)
+        self._apply_auxiliaries(node, verbs)
+
+    def _agrees(self, node: Node, first: Node) -> bool:
+        return node.copula is None and (node.category == first.category or not node.inflection)
+
+    def _mood(self, node: Node, finite: Node, subject: Node | None, has_subject: bool) -> str:
+        is_inverted = subject and finite.start < subject.start and finite.category in ("AUX", "BE")
+        has_topic = finite is node.copula and node.start < finite.start
+        if "asks" in node.flags or "inverted" in node.flags:
+            return "question"
+        if is_inverted and "there" not in node.flags and not has_topic:
+            return "question"
+        is_bare = (
+            not finite.inflection and finite.category in ("V", "BE", "AUX") and "infinitive" not in node.flags
+        )
+        is_command = is_bare and (finite is node or finite.key in self._lexicon.lists["in commands"])
+        if "please" in node.flags and not has_subject or is_command and not has_subject:
+            return "request"
+        return "question" if "question mark" in node.flags else "statement"
+
+    def _apply_auxiliaries(self, node: Node, verbs: list[Node]) -> None:
+        clause, lists = node.clause, self._lexicon.lists
+        names = []
+        for verb, following in zip(verbs, [*verbs[1:], node], strict=False):
+            is_participle = following.category == "VEN" or following.inflection == "past"
+            if verb is node.copula and not (node.category in VERBAL and node.inflection):
+                continue
+            if verb.key in lists["forms of be"]:
+                if following.inflection == "ing" and not following.is_multiword | (following is not node):
+                    names.append("progressive")
+                elif following is node and (is_participle or node.inflection == "ing"):
+                    names.append("passive" if is_participle else "progressive")
+            else:
+                names.append("perfect" if verb.key in lists["forms of have"] else verb.key)
+        is_reduced = (
+            not verbs and node.category == "VEN" and node.relation != "conj" and not node.child("nsubj")
+        )
+        if is_reduced and node.sense.section == "verbs":
+            names.append("passive")
+        if node.sense.section != "verbs":
+            names = [name for name in names if name not in ("passive", "progressive")]
+        clause.is_passive = "passive" in names
+        node.auxiliaries = [Node(node.content, node.top, name, "AUX", "aux", key=name) for name in names]
+
+    def finish(self, node: Node) -> None:
+        """Adds the forms, once the predicate's own sense is chosen. Inner auxiliaries come first."""
+        apply_effects(node, node.sense)
+        for auxiliary in reversed(node.auxiliaries):
+            senses = self._lexicon.senses("auxiliaries", auxiliary.key)
+            if sense := next((sense for sense in senses if holds(sense.when, node)), None):
+                apply_effects(node, sense)
+        for sense in node.effects:
+            apply_effects(node, sense)
+        for child in node.children:
+            if child.relation == "advmod" and child.sense.form:
+                node.clause.forms += child.sense.form
+        if node.sense.is_state and not node.clause.forms and node.clause.mood != "request":
+            node.clause.forms.append("state")

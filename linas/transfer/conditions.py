@@ -1,0 +1,143 @@
+"""Tests the `when` of a sense or a rule against the tree."""
+
+from collections.abc import Callable, Iterable
+
+from linas.transfer.entries import Condition
+from linas.transfer.nodes import Node
+
+Names = frozenset[str] | None  # None: there is no such word
+
+_YES, _NO, _YOU = frozenset({"yes"}), frozenset({"no"}), frozenset({"you"})
+
+
+def _names(nodes: Iterable[Node | None]) -> Names:
+    found = [node.names for node in nodes if node]
+    return frozenset[str]().union(*found) if found else None
+
+
+def _related(*relations: str) -> Callable[[Node], Names]:
+    return lambda node: _names(child for child in node.children if child.relation in relations)
+
+
+def _flag(test: Callable[[Node], object]) -> Callable[[Node], Names]:
+    return lambda node: _YES if test(node) else _NO
+
+
+def _word(node: Node | None) -> Names:
+    return frozenset({node.key}) if node else None
+
+
+def first_conjunct(node: Node) -> Node:
+    while node.relation == "conj" and node.parent:
+        node = node.parent
+    return node
+
+
+def _described(node: Node) -> Node | None:
+    """The noun that a relative clause, a participle or an adjective is about."""
+    node = first_conjunct(node)
+    return node.parent if node.relation in ("acl", "amod") else None
+
+
+def _subject(node: Node) -> Names:
+    own = node.child("nsubj", "csubj")
+    if own and not (own.category == "WH" and _described(node)):
+        return own.names
+    if described := _described(node):
+        return described.names
+    if node.parent and node.relation in ("conj", "xcomp", "advcl"):
+        return _subject(node.parent)
+    return _YOU if node.clause.mood == "request" else None
+
+
+def _object(node: Node) -> Names:
+    own = node.child("obj")
+    if own and not (own.category == "WH" and _described(node)):
+        return own.names
+    if node.clause.is_passive:
+        return _subject(node)
+    described = _described(node)
+    has_subject = "infinitive" in node.flags or any(
+        c.relation == "nsubj" and c.category != "WH" for c in node.children
+    )
+    return described.names if described and has_subject else None
+
+
+def _head(node: Node) -> Names:
+    if node.category == "ADJ" and (node.copula or node.relation == "xcomp"):
+        return _object(node.parent) or _subject(node) if node.parent and not node.copula else _subject(node)
+    return _names([first_conjunct(node).parent])
+
+
+def _clause_of(node: Node) -> Node:
+    return next((other for other in (node, *node.ancestors()) if other.is_predicate), node)
+
+
+def _sibling(node: Node) -> Names:
+    family = [*(node.parent.children if node.parent else ()), *node.children]
+    return (
+        frozenset(other.preposition.key for other in family if other.preposition and other is not node)
+        or None
+    )
+
+
+def _role(node: Node) -> Names:
+    node = first_conjunct(node)
+    return frozenset({node.relation})
+
+
+FACTS: dict[str, Callable[[Node], Names]] = {
+    "is": lambda node: node.names,
+    "head": _head,
+    "nsubj": _subject,
+    "obj": _object,
+    "iobj": _related("iobj"),
+    "xcomp": _related("xcomp"),
+    "ccomp": _related("ccomp"),
+    "adverb": _related("advmod"),
+    "modifier": _related("amod", "compound", "det"),
+    "number": _related("nummod"),
+    "owner": _related("nmod:poss"),
+    "role": _role,
+    "head role": lambda node: _role(node.parent) if node.parent else None,
+    "clause": lambda node: _clause_of(node).names,
+    "clause subject": lambda node: _subject(_clause_of(node)),
+    "preposition": lambda node: _word(node.preposition),
+    "beside": _sibling,
+    "aux": lambda node: frozenset(aux.key for aux in _clause_of(node).auxiliaries) or None,
+    "mood": lambda node: frozenset({_clause_of(node).clause.mood}),
+    "kind": lambda node: frozenset({node.category, node.sense.section}),
+    "negative": _flag(lambda node: _clause_of(node).clause.is_negative),
+    "past": _flag(lambda node: _clause_of(node).clause.is_past),
+    "passive": _flag(lambda node: node.clause.is_passive),
+    "plural": _flag(lambda node: node.inflection == "s"),
+    "predicate": _flag(lambda node: node.is_predicate),
+    "infinitive": _flag(lambda node: "infinitive" in node.flags),
+    "there": _flag(lambda node: "there" in _clause_of(node).flags),
+    "asks": _flag(lambda node: "asks" in node.flags),
+    "first": _flag(lambda node: not node.parent or node.start < node.parent.start),
+}
+
+
+def _fact(node: Node, name: str) -> Names:
+    """Any other name is a preposition or a pattern's slot, and stands for the phrase that has it."""
+    if known := FACTS.get(name):
+        return known(node)
+    return _names(
+        child
+        for child in node.children
+        if child.slot == name or (child.preposition and child.preposition.key == name)
+    )
+
+
+def holds(conditions: Iterable[Condition], node: Node) -> bool:
+    for condition in conditions:
+        names, wanted = _fact(node, condition.fact), condition.wanted
+        if names is None:
+            if wanted and "none" not in wanted:
+                return False
+        elif not names.isdisjoint(condition.unwanted) or (
+            wanted and "any" not in wanted and names.isdisjoint(wanted)
+        ):
+            return False
+    return True

@@ -1,0 +1,61 @@
+"""How likely a phrase is to be complete and settled, from the parser's outlook."""
+
+import math
+from collections.abc import Sequence
+
+from linas.english.analysis import Outlook
+from linas.transfer.attachment import kept_modifiers
+from linas.transfer.lexicon import Lexicon
+from linas.transfer.nodes import Node
+from linas.transfer.phrases import Opening, Phrase
+
+UNSURE = -1.0  # below any patience
+_SETTLES_AFTER = 2  # words; a role that is still in doubt by then will not get much clearer
+
+
+class Estimates:
+    def __init__(
+        self,
+        lexicon: Lexicon,
+        outlook: Outlook,
+        heard: int,
+        attached: int,
+        unsure_from: int,
+        opening: Opening | None,
+    ) -> None:
+        """`attached` counts the tokens up to the last one whose place in a tree is known."""
+        self._lexicon, self._outlook, self._opening = lexicon, outlook, opening
+        self._heard, self._attached, self._unsure_from = heard, attached, unsure_from
+        self.nodes: dict[Phrase, Node] = {}
+
+    def whole(self, phrase: Phrase) -> float:
+        if phrase.awaits_head or phrase.content[-1] >= self._unsure_from:
+            return UNSURE
+        node, waited = self.nodes.get(phrase), self._heard - 1 - phrase.content[-1]
+        if node is None or node.category == "INTJ":
+            return 1.0
+        chance = 1 - self._outlook.phrase_goes_on if waited == 0 else 1.0
+        if waited < _SETTLES_AFTER and not node.preposition and not node.slot and not node.is_predicate:
+            chance *= self._outlook.settled(node.top)
+        return chance
+
+    def finished(self, phrase: Phrase) -> float:
+        node, chance = self.nodes.get(phrase), self.whole(phrase)
+        if chance == UNSURE or node is None or phrase.end < self._attached or node.category == "INTJ":
+            return chance
+        if phrase.end > self._unsure_from:
+            return UNSURE
+        if kept_modifiers(self._lexicon, node) is not None and not node.is_predicate:
+            return chance * (
+                0.5 if self._opening and self._opening.holds and self._opening.start >= phrase.end else 1.0
+            )
+        return chance * math.prod(1 - self._outlook.grows(other.top) for other in _right_edge(node))
+
+
+def _right_edge(node: Node) -> Sequence[Node]:
+    """The words to which a later one may be attached, as far as this phrase is concerned."""
+    edge = [node.parent, node] if node.parent and "takes the verb's modifiers" in node.flags else [node]
+    while node.children and node.children[-1].start > node.start:
+        node = node.children[-1]
+        edge.append(node)
+    return edge

@@ -1,0 +1,167 @@
+"""Folds prepositions, auxiliaries and other function words into the content words that they serve."""
+
+from collections.abc import Sequence
+
+from linas.transfer.lexicon import Lexicon
+from linas.transfer.nodes import BEFORE_NOUN, VERBAL, Node
+
+_INSIDE_NOUN_PHRASE = BEFORE_NOUN | {"advmod", "case", "flat", "punct"}
+# The relation of a function word that a grammar leaves unlabelled, or makes the head of its phrase.
+_BY_CATEGORY = {"P": "case", "DET": "det", "POSS": "nmod:poss", "AUX": "aux", "TO": "mark", "SUB": "mark"}
+_MODIFIERS = {"ADV": "advmod", "ADJ": "amod", "NUM": "nummod"}
+FUNCTION_RELATIONS = frozenset({"case", "mark", "aux", "cop", "expl", "cc", "punct", "fixed", "compound:prt"})
+
+
+def is_punctuation(node: Node) -> bool:
+    return not any(map(str.isalnum, node.text)) and not node.candidates and node.category != "SYM"
+
+
+def phrase_after(nodes: Sequence[Node], node: Node) -> Node | None:
+    """The head of the noun phrase that begins right after `node`, if it has been heard."""
+    found = next((other for other in nodes if other.start >= node.end and not is_punctuation(other)), None)
+    while (
+        found and found.relation in _INSIDE_NOUN_PHRASE and found.parent and found.parent.start > found.start
+    ):
+        found = found.parent
+    return None if found and found.is_floating and found.relation in _INSIDE_NOUN_PHRASE else found
+
+
+def _target(nodes: Sequence[Node], node: Node, relation: str) -> Node | None:
+    if relation == "case" or relation == "det":
+        return phrase_after(nodes, node)
+    later = (other for other in nodes if other.start >= node.end)
+    if relation == "punct":
+        return next(iter(node.children), None)
+    found = next((other for other in later if other.category in VERBAL or relation == "cc"), None)
+    while (
+        found and found.relation in ("aux", "cop", *_INSIDE_NOUN_PHRASE) and "acts as aux" not in found.flags
+    ):
+        found = found.parent if found.parent and found.parent.start > found.start else None
+    return found
+
+
+def make_content_words_heads(nodes: Sequence[Node]) -> None:
+    """Rearranges the tree so that every function word hangs from its content word."""
+    for node in reversed(nodes):
+        acting = next(
+            (flag.removeprefix("acts as ") for flag in node.flags if flag.startswith("acts as ")), ""
+        )
+        node.flags.discard(f"acts as {acting}")
+        if is_punctuation(node):
+            acting = "punct"
+        elif node.category == "P" and any(not child.relation for child in node.children):
+            acting = "case"
+        elif not acting and node.category == "P" and not node.relation and not node.children:
+            acting = "case"
+        if acting:
+            _attach(node, _target(nodes, node, acting), acting)
+    for node in nodes:
+        if not node.relation:
+            node.relation = _BY_CATEGORY.get(node.category) or _MODIFIERS.get(node.category, "obl")
+            if node.category in VERBAL and not node.parent:
+                node.relation = "root"
+
+
+def _attach(node: Node, target: Node | None, relation: str) -> None:
+    if relation == "punct" and target is None:
+        node.relation = relation
+        return
+    if target is None:
+        for child in list(node.children):
+            if node.parent:
+                node.parent.adopt(child)
+            else:
+                child.detach()
+                child.is_floating = True
+        node.detach()
+        node.relation, node.is_floating = relation, True
+        return
+    if node in target.ancestors():
+        target.take_place_of(node)
+        if relation == "case" and target.relation in ("acl", "advcl", "advmod", "amod", "ccomp", "xcomp"):
+            target.relation = "obl"
+    if target is not node.parent or relation != "punct":
+        for child in list(node.children):
+            target.adopt(child)
+        target.adopt(node, relation)
+
+
+class Folding:
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._lexicon = lexicon
+        self._lists = lexicon.lists
+
+    def fold(self, top: Node) -> None:
+        for node in reversed(top.subtree()[1:]):
+            if node.parent:
+                self._fold(node, node.parent)
+
+    def _fold(self, node: Node, head: Node) -> None:
+        relation = node.relation
+        if relation == "punct" and is_punctuation(node):
+            node.detach()
+            return
+        if node.text in self._lists["negators"] and node.category != "INTJ":
+            node.flags.add("negated")
+        elif node.text in self._lists["courtesies"] and node.category not in VERBAL:
+            node.flags.add("please")
+        elif relation == "case":
+            self._fold_preposition(node, head)
+        elif relation == "mark":
+            if node.category == "TO":
+                head.flags.add("infinitive")
+            elif head.is_predicate or head.child("cop") or not self._lexicon.has("prepositions", node.key):
+                head.conjunction = node
+            else:
+                head.preposition = head.preposition or node
+        elif relation == "aux":
+            head.auxiliaries.insert(0, node)
+        elif relation == "cop":
+            head.copula = node
+        elif relation == "cc":
+            head.coordinator = node
+        elif relation == "expl":
+            head.flags.add("there" if node.category == "THERE" else "dummy subject")
+            head.flags.update(
+                ["inverted"] if any(_precedes(other, node) for other in (head, *head.children)) else []
+            )
+        elif relation == "compound:prt" or (node.category == "P" and not node.children):
+            if not self._fold_particle(node, head):
+                return
+        elif relation != "fixed" and not (
+            node.category in ("TO", "GEN", "SUB", "CONJ") and not node.children
+        ):
+            return
+        head.absorb(node)
+
+    def _fold_preposition(self, node: Node, head: Node) -> None:
+        if node.category == "GEN":
+            head.relation = "nmod:poss" if head.parent or head.is_floating else head.relation
+        elif node.start > head.start and head.category in VERBAL:
+            self._fold_particle(node, head)
+        elif head.preposition is None:  # of two, the inner one decides: "for after 5 pm"
+            head.preposition = node
+
+    def _fold_particle(self, node: Node, verb: Node) -> bool:
+        """ "Pick it up", or a stranded preposition: "where does it fly to"."""
+        for lemma, inflection in self._lexicon.lemmas.of(verb.text):
+            if senses := self._lexicon.senses("verbs", f"{lemma} {node.text}"):
+                verb.candidates = (*((sense, inflection) for sense in senses), *verb.candidates)
+                verb.content = sorted(verb.content + node.content)
+                node.content = node.content[:]
+                return True
+        fronted = [child for child in verb.children if child.start < verb.start and child.relation != "nsubj"]
+        for child in fronted:
+            if not child.preposition and any(
+                part.category in ("WH", "WHADV") or part.is_multiword for part in child.subtree()
+            ):
+                child.preposition, child.relation = node, "obl"
+                return True
+        if node.category == "ADV" and node.candidates:
+            node.relation = "advmod"
+            return False
+        return True
+
+
+def _precedes(node: Node, subject: Node) -> bool:
+    return node.category in ("BE", "AUX") and node.start < subject.start

@@ -1,0 +1,77 @@
+"""Finds the lexicon's entries of several words, where the parse agrees that they belong together."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from linas.english.analysis import Word
+from linas.english.tokens import Token
+from linas.transfer.candidates import can_inflect
+from linas.transfer.entries import normal_key
+from linas.transfer.lexicon import Lexicon
+from linas.transfer.nodes import VERBAL
+
+_CLAUSAL = frozenset({"root", "xcomp", "ccomp", "advcl", "parataxis"})
+_MARKS_OF_A_VERB = frozenset({"nsubj", "aux", "mark"})
+
+
+@dataclass(frozen=True, slots=True)
+class Multiword:
+    end: int
+    key: str
+    section: str
+    inflection: str
+
+
+def find_multiwords(lexicon: Lexicon, tokens: Sequence[Token], start: int) -> tuple[list[Multiword], bool]:
+    """Every entry that begins here, and whether the words so far are the beginning of a longer one."""
+    found: list[Multiword] = []
+    lemmas = lexicon.lemmas.of(normal_key(tokens[start].word))
+    begun = [(lemma, inflection) for lemma, inflection in lemmas if lemma in lexicon.prefixes]
+    for end in range(start + 2, len(tokens) + 1):
+        if not begun:
+            break
+        if tokens[end - 1].word == "-":
+            continue
+        lemmas = lexicon.lemmas.of(normal_key(tokens[end - 1].word))
+        for beginning, first in begun:
+            for lemma, last in lemmas:
+                key = f"{beginning} {lemma}"
+                for section in lexicon.sections_of.get(key, ()):
+                    is_noun = section in ("nouns", "names")
+                    if can_inflect(section, first) and last in (
+                        "",
+                        "s" if is_noun or section == "verbs" else "",
+                    ):
+                        found.append(Multiword(end, key, section, last if is_noun else first))
+        longer = ((f"{beginning} {lemmas[0][0]}", first) for beginning, first in begun)
+        begun = [way for way in longer if way[0] in lexicon.prefixes]
+    return found, bool(begun)
+
+
+def fits_parse(entry: Multiword, start: int, words: Sequence[Word], is_final: bool) -> bool:
+    inside = range(start, entry.end)
+    first, last = words[start], words[entry.end - 1]
+    below = {word.relation for index, word in enumerate(words) if word.head in inside and index not in inside}
+    is_clause = first.category in VERBAL and (first.relation in _CLAUSAL or bool(below & _MARKS_OF_A_VERB))
+    has_sequel = any(word.category != "PUNCT" for word in words[entry.end : entry.end + 1])
+    if entry.section in ("nouns", "names"):
+        return not is_clause and not (last.category in VERBAL and "nsubj" in below and "cop" not in below)
+    if entry.section == "verbs":
+        governor = last.head if last.head is None or last.head in inside else words[last.head].head
+        is_attached = last.category != "P" or governor is None or governor in inside
+        return (first.category in VERBAL or first.relation in ("root", "xcomp")) and is_attached
+    if entry.section == "auxiliaries":
+        return last.category != "P" if has_sequel else not is_final
+    if entry.section in ("prepositions", "conjunctions", "coordinators"):
+        is_participle = first.relation != "root" and not below & _MARKS_OF_A_VERB
+        return (first.category not in VERBAL or is_participle) and (has_sequel or not is_final)
+    if entry.section == "determiners":
+        return has_sequel and words[entry.end].category not in (*VERBAL - {"VING"}, "PRON", "P", "ADV")
+    if entry.section == "pronouns":
+        return last.relation not in ("amod", "compound", "det")
+    outer = [word for word in words[start : entry.end] if word.head not in inside]
+    if last in outer and last.category in ("P", "SUB") and len(outer) > 1:
+        outer.remove(last)
+    if first.category in ("DET", "P"):
+        return len(outer) == 1 and not below & {"nmod", "det", "acl"}
+    return len({word.head for word in outer}) == 1

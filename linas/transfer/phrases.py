@@ -1,0 +1,93 @@
+"""What the transfer hands to the generator: Japanese dependency trees over the words heard so far."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+from linas.errors import Origin
+
+
+@dataclass(frozen=True, slots=True)
+class Link:
+    """How a phrase is tied to its head. The strings are templates for `linas.generation.inflection`.
+
+    `ending` is used before the head, and `chained` instead when a sister follows. `alone` and `open`
+    serve once the head has been said. `holds`: the head should not be said without this phrase.
+    `rank` orders sisters when there is time to. `role` names the English relation or preposition.
+    """
+
+    role: str
+    ending: str = "<word>"
+    chained: str | None = None
+    alone: str | None = None
+    open: str | None = None
+    lead: str = ""
+    holds: bool = True
+    rank: int = 5
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Phrase:
+    """A content word with its particle or inflection. A space in `word` separates bunsetsu.
+
+    `content` and `source` hold token indices: of the words that it translates, and of those together
+    with the function words. `start` and `end` bound the tokens of the phrase with all its dependents.
+    A phrase without a `word` only gathers others: fragments, or phrases whose head is still to come.
+    `bridge` joins it to an earlier conjunct that was said as if nothing would follow.
+    """
+
+    word: str
+    conj: str
+    content: tuple[int, ...]
+    source: tuple[int, ...]
+    start: int
+    end: int
+    link: Link
+    children: tuple["Phrase", ...] = ()
+    english: str = ""
+    forms: tuple[str, ...] = ()
+    mood: str = "statement"
+    is_past: bool = False
+    is_negative: bool = False
+    is_predicate: bool = False
+    is_question_word: bool = False
+    is_unknown: bool = False
+    is_early: bool = False
+    is_open_ended: bool = False
+    awaits_head: bool = False
+    awaits_complement: bool = False
+    omitted: int = 0
+    bridge: str = ""
+    origins: tuple[tuple[str, Origin], ...] = ()
+
+    def walk(self) -> Iterator["Phrase"]:
+        """In Japanese order: dependents, then their head."""
+        for child in self.children:
+            yield from child.walk()
+        yield self
+
+
+@dataclass(frozen=True, slots=True)
+class Opening:
+    """Words at the end that begin a phrase whose head has not been heard: "with the"."""
+
+    start: int
+    holds: bool
+    is_new_clause: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Draft:
+    """The sentence so far, as Japanese sentences to be said in order.
+
+    The estimates are probabilities. `whole`: the phrase's own words are all there, and its role will
+    stay. `finished`: so are all its dependents.
+    """
+
+    tops: tuple[Phrase, ...]
+    heard: int
+    is_final: bool
+    opening: Opening | None
+    sentence_ends: float
+    ends_in_question: bool
+    whole: Callable[[Phrase], float]
+    finished: Callable[[Phrase], float]

@@ -1,0 +1,188 @@
+"""Cuts a sentence into the spans that translate as one word, and joins them as the parser did."""
+
+from collections.abc import Container, Sequence
+
+from linas.english.analysis import Analysis, Word
+from linas.english.tokens import Token
+from linas.transfer.candidates import candidates, preferred_sections
+from linas.transfer.entries import Sense
+from linas.transfer.glossary import Glossary
+from linas.transfer.lexicon import WORD_SECTIONS, Lexicon
+from linas.transfer.multiwords import Multiword, find_multiwords, fits_parse
+from linas.transfer.nodes import VERBAL, Node
+from linas.transfer.proper_names import NameRuns
+
+_ALIASES = {"subj": "nsubj", "poss": "nmod:poss", "rel": "", "null": ""}
+_FUNCTIONS = {
+    "auxiliaries": ("AUX", "aux"),
+    "prepositions": ("P", "case"),
+    "conjunctions": ("SUB", "mark"),
+    "coordinators": ("CONJ", "cc"),
+    "determiners": ("DET", "det"),
+}
+_CATEGORIES = {"nouns": "N", "names": "NAME", "adjectives": "ADJ", "adverbs": "ADV", "pronouns": "PRON"}
+
+
+class Spans:
+    """`unsure_from` is the first token whose span the next word could still change."""
+
+    def __init__(
+        self,
+        lexicon: Lexicon,
+        glossary: Glossary,
+        tokens: Sequence[Token],
+        analysis: Analysis,
+        refused: Container[tuple[int, str]],
+    ) -> None:
+        self._lexicon, self._tokens, self._refused = lexicon, tokens, refused
+        self._words, self._is_final = analysis.words, analysis.is_final
+        self._names = NameRuns(lexicon, tokens, self._words)
+        self._depths = _depths(self._words)
+        self.unsure_from = len(tokens)
+        self.nodes: list[Node] = []
+        terms, term_begun = glossary.find(tokens)
+        at = 0
+        while at < len(tokens):
+            limit = min((start for start in terms if start > at), default=len(tokens))
+            self.nodes.append(self._term(at, *terms[at]) if at in terms else self._longest(at, limit))
+            at = self.nodes[-1].end
+        self.unsure_from = len(tokens) if self._is_final else min(self.unsure_from, term_begun)
+        self._join()
+
+    def _node(self, start: int, end: int) -> Node:
+        top = start
+        if end > start + 1:
+            top = min(range(start, end), key=lambda index: (self._depths[index], -index))
+        word = self._words[top]
+        text = " ".join(token.word for token in self._tokens[start:end])
+        relation = _ALIASES.get(word.relation, word.relation)
+        return Node(list(range(start, end)), top, text, word.category, relation, key=text)
+
+    def _with_sense(self, start: int, end: int, sense: Sense, category: str) -> Node:
+        node = self._node(start, end)
+        node.candidates, node.category = ((sense, ""),), category
+        if node.relation in ("case", "mark", "aux", "cop", "det", "punct"):
+            node.relation = "dep"
+        return node
+
+    def _term(self, start: int, end: int, senses: dict[str, Sense]) -> Node:
+        category = self._words[start].category if end > start + 1 else self._node(start, end).category
+        if category in VERBAL and self._words[start].relation not in ("compound", "flat", "amod"):
+            node = self._with_sense(start, end, senses["verbs"], category)
+            lemmas = dict(self._lexicon.lemmas.of(self._tokens[start].word))
+            node.candidates = ((senses["verbs"], lemmas.get(senses["verbs"].key.split()[0], "")),)
+            return node
+        category = self._node(start, end).category
+        if category in ("ADJ", "ADV"):
+            return self._with_sense(
+                start, end, senses["adjectives" if category == "ADJ" else "adverbs"], category
+            )
+        return self._with_sense(start, end, senses["nouns"], "N")
+
+    def _longest(self, start: int, limit: int) -> Node:
+        lexicon, tokens = self._lexicon, self._tokens
+        found, is_begun = find_multiwords(lexicon, tokens, start)
+        entries = [
+            entry
+            for entry in found
+            if entry.end <= limit
+            and (start, entry.key) not in self._refused
+            and fits_parse(entry, start, self._words, self._is_final)
+        ]
+        entry_end = max((entry.end for entry in entries), default=start + 1)
+        quantity = lexicon.quantities.match(tokens if limit == len(tokens) else tokens[:limit], start)
+        quantity_end = start + quantity.length if quantity else start
+        name_end = min(self._names.end_of_run(start), limit)
+        if name_end > max(entry_end, quantity_end):
+            return self._with_sense(start, name_end, self._names.sense(start, name_end), "NAME")
+        node = self._entry(start, [entry for entry in entries if entry.end == entry_end])
+        is_unfinished = is_begun and (entry_end < len(tokens) or not node.candidates)
+        if is_unfinished or (quantity and lexicon.quantities.may_continue(tokens, start)):
+            self.unsure_from = min(self.unsure_from, start)
+        if quantity and (
+            quantity_end > entry_end or (quantity.length == 1 and self._is_quantity(node, quantity.kind))
+        ):
+            classes = (quantity.kind, "RANGE") if quantity.is_range else (quantity.kind,)
+            sense = Sense(
+                "quantities", "", quantity.japanese.replace(" ", "\u00a0"), quantity.origin, classes=classes
+            )
+            return self._with_sense(start, quantity_end, sense, "NUM")
+        return node
+
+    def _is_quantity(self, node: Node, kind: str) -> bool:
+        """ "First" and "one" are also words."""
+        if node.is_multiword:
+            return False
+        is_word = any(sense.key == node.text and not sense.when for sense, _ in node.candidates)
+        return (
+            not is_word or kind not in ("NUMBER", "ORDINAL") or (node.category == "NUM" and kind == "NUMBER")
+        )
+
+    def _entry(self, start: int, entries: list[Multiword]) -> Node:
+        node = self._node(start, entries[0].end if entries else start + 1)
+        sections = preferred_sections(node.category, node.relation)
+        if not entries:
+            node.candidates = candidates(self._lexicon, node.text, sections, node.category in VERBAL)
+            return node
+        first = self._words[start].category
+        order = (
+            "auxiliaries",
+            *(("verbs",) if first in VERBAL else ()),
+            "determiners",
+            *_FUNCTIONS,
+            *sections,
+        )
+        entries.sort(key=lambda entry: order.index(entry.section) if entry.section in order else len(order))
+        best = entries[0]
+        node.key, node.inflection, node.is_multiword = best.key, best.inflection, True
+        node.candidates = tuple(
+            (sense, entry.inflection)
+            for entry in entries
+            if entry.section in WORD_SECTIONS
+            for sense in self._lexicon.senses(entry.section, entry.key)
+        )
+        if best.section in _FUNCTIONS:
+            node.category = _FUNCTIONS[best.section][0]
+            node.flags.add(f"acts as {_FUNCTIONS[best.section][1]}")
+        else:
+            node.category = _CATEGORIES.get(best.section, first if first in VERBAL else "V")
+        return node
+
+    def _join(self) -> None:
+        owner = [node for node in self.nodes for _ in node.content]
+        for node in self.nodes:
+            head = self._words[node.top].head
+            if head is None:
+                node.is_floating = node.relation != "root" and not (
+                    not node.relation and node.category in VERBAL
+                )
+            else:
+                node.parent = owner[head]
+                owner[head].children.append(node)
+        for node in self.nodes:
+            last = self._words[node.end - 1]
+            # "look for": what the preposition introduced is the object.
+            if (
+                node.is_multiword
+                and last.relation == "case"
+                and last.head is not None
+                and last.head >= node.end
+            ):
+                introduced = owner[last.head]
+                if node.category in (*VERBAL - {"AUX"}, "ADJ") and introduced not in node.ancestors():
+                    node.adopt(introduced, "obj")
+
+
+def _depths(words: Sequence[Word]) -> list[int]:
+    """Distance from the root. A function word counts as deeper than any content word beside it."""
+    depths: dict[int, int] = {}
+
+    def depth(index: int) -> int:
+        if index not in depths:
+            head = words[index].head
+            depths[index] = 1 + depth(head) if head is not None else int(words[index].relation != "root")
+        return depths[index]
+
+    return [
+        2 * depth(i) + (word.relation in ("case", "mark", "det", "punct")) for i, word in enumerate(words)
+    ]

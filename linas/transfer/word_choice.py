@@ -1,0 +1,60 @@
+"""Chooses each word's sense from the words around it."""
+
+from dataclasses import replace
+
+from linas.english.tokens import Token
+from linas.transfer.conditions import holds
+from linas.transfer.entries import Sense
+from linas.transfer.lexicon import Lexicon
+from linas.transfer.nodes import VERBAL, Candidate, Node
+
+_LONGEST_CODE = 3
+
+
+def _take(lexicon: Lexicon, node: Node, candidate: Candidate) -> None:
+    node.sense, node.inflection = candidate
+    sense = node.sense
+    if not sense.conj:
+        japanese, conj = lexicon.guess_conjugation(sense.section, sense.ja)
+        node.sense = replace(sense, ja=japanese, conj=conj)
+    node.names = lexicon.with_wider(sense.classes) | {sense.key, node.text, sense.ja}
+    node.key = sense.key or node.key
+
+
+def choose_provisionally(lexicon: Lexicon, node: Node) -> None:
+    """Takes the usual sense, so that other words have something to go by."""
+    usual = next((candidate for candidate in node.candidates if not candidate[0].when), None)
+    if usual or node.candidates:
+        _take(lexicon, node, usual or node.candidates[-1])
+    else:
+        node.names = frozenset({node.text})
+
+
+def choose(lexicon: Lexicon, node: Node, token: Token) -> bool:
+    """Takes the first sense whose conditions hold. False if a multiword entry turns out not to apply."""
+    for candidate in node.candidates:
+        if not candidate[0].when or holds(candidate[0].when, node):
+            _take(lexicon, node, candidate)
+            return True
+    if node.candidates:
+        return not node.is_multiword
+    _take(lexicon, node, _unknown(lexicon, node, token))
+    return True
+
+
+def _unknown(lexicon: Lexicon, node: Node, token: Token) -> Candidate:
+    """An unknown word is kept as written."""
+    text = token.text
+    if node.category in VERBAL:
+        japanese, conj = lexicon.guess_conjugation("verbs", text)
+        return Sense("unknown", node.text, japanese, conj=conj), lexicon.lemmas.of(node.text)[-1][1]
+    if (
+        text.isascii()
+        and text.isalpha()
+        and (len(text) <= _LONGEST_CODE or text.isupper())
+        and not text.istitle()
+    ):
+        return Sense("written", node.text, text.upper(), classes=("CODE",)), ""
+    is_name = node.category == "NAME" or not text.isascii() or not text.isalpha()
+    conj = "no" if node.category == "ADJ" else "noun"
+    return Sense("unknown", node.text, text, conj=conj, classes=("NAMED",) if is_name else ()), ""

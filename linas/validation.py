@@ -1,0 +1,123 @@
+"""Loads a user's lexicon, and checks what no single entry can: that its names exist and its words inflect."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from linas.errors import LinasError, Origin, ResourceError
+from linas.generation.inflection import TAGS, Inflector, Word
+from linas.transfer.conditions import FACTS
+from linas.transfer.entries import Condition, LinkRule, Sense, as_list, read_link_rule, read_sense
+from linas.transfer.lexicon import LINK_SECTIONS, WORD_SECTIONS, Layer, Lexicon, shipped_lexicon, user_layers
+from linas.transfer.pattern_rules import PatternBook
+from linas.transfer.yaml_source import Text, expect
+
+_CATEGORIES = frozenset({"N", "NAME", "NUM", "ADJ", "ADV", "V", "VING", "VEN", "PRON", "WH", "WHADV", "DET"})
+_SAMPLES = (Word("見る", "ichidan"), Word("高い", "i"), Word("本", "noun"))
+_VALUE_SHAPES: dict[str, type] = {
+    "lists": list,
+    "suffixes": list,
+    "guesses": dict,
+    "attachment": dict,
+    "classes": Text,
+    "words": Text,
+}
+
+
+def load_lexicon(folder: str | Path | None = None) -> Lexicon:
+    """The shipped lexicon, with a user's folder or file on top."""
+    if folder is None:
+        return shipped_lexicon()
+    shipped, own = user_layers(Path(folder))
+    _check_tables(own)
+    lexicon = Lexicon([*shipped, *own])
+    check_layers(lexicon, own)
+    return lexicon
+
+
+def _check_tables(layers: Iterable[Layer]) -> None:
+    for section, body in (item for layer in layers for file in layer for item in file.items() if item[1]):
+        for key, value in expect(body, dict, section).items():
+            if section in (*_VALUE_SHAPES, "conjugations", "irregular", "readings"):
+                shape = dict if section == "conjugations" else _VALUE_SHAPES.get(section)
+                inner = expect(value, shape, key) if shape else value
+                for item in inner.values() if isinstance(inner, dict) and shape else as_list(inner):
+                    if ">" not in expect(item, Text, key) and section == "suffixes":
+                        raise ResourceError(item.origin, "a suffix rule is written like 'ied>y'")
+
+
+def check_layers(lexicon: Lexicon, layers: Iterable[Layer]) -> int:
+    """Returns the number of senses and rules."""
+    checker, count = _Checker(lexicon), 0
+    for section, body in (item for layer in layers for file in layer for item in file.items() if item[1]):
+        for key, value in body.items():
+            if section == "patterns":
+                for outcome in PatternBook([{key: value}]).all[0].outcomes:
+                    checker.sense(outcome.sense)
+            elif section == "classes":
+                checker.classes([value], value.origin)
+            elif section == "conjugations" and value.get("like", key) not in lexicon.tables[section]:
+                raise ResourceError(value["like"].origin, f"there is no conjugation '{value['like']}'")
+            for item in as_list(value):
+                if section in WORD_SECTIONS:
+                    checker.sense(read_sense(section, key, item, WORD_SECTIONS[section]))
+                elif section in LINK_SECTIONS:
+                    checker.rule(read_link_rule(key, item))
+                count += section in (*WORD_SECTIONS, *LINK_SECTIONS, "patterns")
+    return count
+
+
+class _Checker:
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._lexicon = lexicon
+        self._inflector = Inflector(lexicon.tables["conjugations"])
+        tables = lexicon.tables["conjugations"].values()
+        self._forms = {
+            " ".join(part for part in key.split() if part not in TAGS) for table in tables for key in table
+        }
+
+    def classes(self, names: Iterable[str], origin: Origin) -> None:
+        for name in names:
+            if name != "THING" and name not in self._lexicon.tables["classes"]:
+                raise ResourceError(origin, f"unknown class '{name}'; classes.yaml lists them")
+
+    def _conditions(self, conditions: Iterable[Condition], slots: Iterable[str] = ()) -> None:
+        for condition in conditions:
+            fact = condition.fact
+            if fact not in FACTS and fact not in slots and not self._lexicon.has("prepositions", fact):
+                raise ResourceError(
+                    fact.origin,
+                    f"unknown condition '{fact}'; use a preposition or one of: {', '.join(FACTS)}",
+                )
+            names = condition.wanted | condition.unwanted
+            self.classes(
+                (name for name in names - _CATEGORIES if name.isascii() and name.isupper()), fact.origin
+            )
+
+    def _templates(self, templates: Iterable[str | None], origin: Origin) -> None:
+        for template in templates:
+            try:
+                self._inflector.inflect(_SAMPLES[0], template or "")
+            except LinasError as error:
+                raise ResourceError(origin, f"in '{template}': {error}") from error
+
+    def sense(self, sense: Sense) -> None:
+        assert sense.origin is not None
+        self.classes(sense.classes, sense.origin)
+        self._conditions(sense.when, sense.particles)
+        self._templates(sense.particles.values(), sense.origin)
+        for name in (*sense.form, *filter(None, [sense.mood])):
+            if name not in self._forms:
+                raise ResourceError(
+                    sense.origin, f"unknown form or mood '{name}'; conjugations.yaml lists them"
+                )
+        if sense.tense not in ("", "past", "present"):
+            raise ResourceError(sense.origin, f"'tense' is past or present, not '{sense.tense}'")
+        if sense.conj and (sense.ja or sense.section == "verbs"):
+            try:
+                self._inflector.inflect(Word(sense.ja, sense.conj), "<statement>")
+            except LinasError as error:
+                raise ResourceError(sense.origin, str(error)) from error
+
+    def rule(self, rule: LinkRule) -> None:
+        self._conditions(rule.when)
+        self._templates((rule.verb, rule.noun, rule.chained, rule.alone, rule.open), rule.origin)
