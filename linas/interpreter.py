@@ -14,6 +14,7 @@ from linas.generation.bunsetsu import Bunsetsu, Voice
 from linas.generation.inflection import Inflector
 from linas.generation.strategies import STRATEGIES
 from linas.steps import Step
+from linas.textfiles import MAX_WORD
 from linas.transfer.glossary import Glossary
 from linas.transfer.proper_names import as_written
 from linas.transfer.transfer import Transfer
@@ -61,6 +62,8 @@ class Interpreter:
         """Reads the next word. Text with spaces is read as several."""
         events: list[Event] = []
         self._steps = []
+        if any(len(text) > MAX_WORD for text in word.split()):
+            raise LinasError(f"line {self._line}: a word of more than {MAX_WORD} characters was refused")
         for text in word.split():
             self._t += 1
             events.append(Read(self._line, self._t, text))

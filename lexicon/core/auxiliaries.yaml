@@ -42,6 +42,7 @@ auxiliaries:
     - {when: {negative: yes}, form: [not, might], negative: no}
     - {form: might}
   might:
+    - {when: {is: like|enjoy|love, nsubj: you}}
     - {when: {negative: yes}, form: [not, might], negative: no}
     - {form: might}
   must:
@@ -56,7 +57,7 @@ auxiliaries:
   want to|like to|love to|wish to|care to|prefer to|hope to|look to:
     - {when: {past: no, mood: statement, aux: "like to|love to|!would|!want to|!wish to|!prefer to|!hope to|!look to"}, form: enjoy}
     - {when: {nsubj: you, mood: question}, tense: present}
-    - {when: {nsubj: you, role: root|ccomp}, form: wanted by you}
+    - {when: {nsubj: you, role: root}, form: wanted by you, mood: confirm}
     - {when: {nsubj: he|she|they|NAMED, role: root}, form: want of others}
     - {form: want}
   need to:

@@ -38,6 +38,9 @@ lists:
   forms of have: [have, has]
   in commands: [do, be]
   comparers: [than]
+  # Of two prepositions the inner one decides ("for after 5 pm"), unless the outer is one of these.
+  outer prepositions: [except, excluding, other than, instead of, rather than, besides, until, than]
+  prepositions mistaken for others: [near, nearby, around, called, named, starting]
   # As verbs these are the past of another word.
   likelier inflected: [found, saw, fell, lay, wound, ground, bore, felt]
   # They may stand between the words of a pattern.

@@ -6,6 +6,15 @@ patterns:
     - {say: <X>は いつ, when: {X: DAY|date|check in date|check out date|departure date|arrival date|return date}}
     - {say: <X>を 教える, conj: ichidan, mood: request, early: yes, when: {X: TRANSPORT|ATTRIBUTE|INFORMATION|AIRLINE|AIRPORT|CABIN|TICKET|number|type|time}}
     - {say: <X>は 何}
+  ^ what will|would <X> be:
+    - {say: <X>は いくら, when: {X: COST}}
+    - {say: <X>は 何}
+  ^ what be your opinion|thought on|of|about <X>: <X>は いかが
+  ^ how do you feel about <X>: <X>は いかが
+  ^ can|could|would|will? you? confirm that? <VERB>: {say: <VERB>, lead: 確認を お願いします。, mood: confirm}
+  ^ let me confirm that? <VERB>: {say: <VERB>, lead: 確認します。, mood: confirm}
+  make it|that for? <X:AMOUNT|WHEN|ROOM|PERSON>: {say: <X>に する, conj: suru}
+  want|need <X> reserved|booked: {say: <X>の 予約を ご希望}
   ^ how much be <X>: {say: <X>は いくら, early: yes}
   ^ how much do|will|would <X> cost|be: {say: <X>は いくら, early: yes}
   ^ how much do|will|would it cost|be me? to <VERB>: {say: <VERB><present>と いくら かかる, conj: godan}

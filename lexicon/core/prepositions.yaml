@@ -59,6 +59,7 @@ prepositions:
     - {when: {head: book|reserve|make a reservation, is: LODGING|ROOM|NAMED|FLIGHT|TICKET}, verb: を, alone: <word>}
     - {when: {is: AIRLINE|CABIN|FLIGHT|CITY|AIRPORT|TRIP_TYPE|LODGING|ROOM|TICKET|TRANSPORT|BOOKING|NAMED|CODE|it|this|that}, verb: について, noun: の, alone: <word>}
     - {when: {head: COST|ATTRIBUTE|INFORMATION}, noun: の, alone: <word>}
+    - {when: {is: EVENT, head: BOOKING|LODGING|ROOM}, noun: の, alone: <word>}
     - {when: {is: MEAL|TRIP|birthday}, verb: に, noun: の}
     - {verb: のために, noun: のための, alone: のため}
   of:
@@ -66,10 +67,12 @@ prepositions:
     - {verb: について, noun: の, alone: <word>, rank: 8}
   with:
     - {when: {is: RATING|STARS|TRIP_TYPE|CABIN|AIRLINE|COST|PRICE|ATTRIBUTE}, verb: で, noun: の, alone: <word>}
+    - {when: {is: LODGING|NAMED|EVENT, head: BOOKING|book|reserve}, verb: で, noun: の, alone: <word>}
     - {when: {is: STOP, number: any}, verb: で, noun: の, alone: <word>}
     - {when: {is: PERSON|ANIMAL|ORGANISATION|them}, verb: と, noun: と一緒の, alone: と一緒}
     - {when: {is: "MEAL|AMENITY|FOOD|!view|!bath"}, verb: 付きで, noun: 付きの, alone: 付き}
     - {when: {head: help|assist|do}, verb: について}
+    - {when: {head: FLIGHT}, alone: の ある 便}
     - {verb: で, noun: の ある, alone: の あるもの, rank: 4}
   without: {verb: なしで, noun: なしの, alone: なし}
   by:
@@ -103,6 +106,10 @@ prepositions:
     - {when: {is: WHEN}, verb: の間に, firm: yes, rank: 3}
     - {verb: の間で, noun: の間の, alone: の間}
   among: {verb: の中で, noun: の中の, alone: の中}
+  with a stop in|with a stopover in|with a stop at|with stopovers in|with a stop over in|with stops in|with stopover in:
+    {verb: 経由で, noun: 経由の, alone: 経由}
+  stopping in|stopping at|stopping over in|connecting in|connecting through|connecting at:
+    {verb: 経由で, noun: 経由の, alone: 経由}
   via|by way of: {verb: 経由で, noun: 経由の, alone: 経由}
   through|thru:
     - {when: {is: WHEN}, verb: まで, noun: までの, alone: まで}
@@ -175,7 +182,7 @@ conjunctions:
 # `noun` and `verb` end the earlier of two conjuncts. `lead` begins the later, if the earlier was said as final.
 coordinators:
   and|&|plus|as well as:
-    - {when: {predicate: yes}, lead: そして、}
+    - {when: {predicate: yes, mood: statement}, lead: また、}
     - {noun: と, verb: <te>、, lead: それと、}
   or: {noun: か, verb: <asking>か、, lead: または、}
   nor: {noun: も, verb: <plain>し、, lead: また、}
@@ -189,6 +196,7 @@ relations:
   nsubj:
     - {when: {predicate: yes}, verb: <present>のは}
     - {when: {asks: yes}, verb: が}
+    - {when: {is: NUMBER, there: yes}, verb: 件}
     - {when: {head role: acl|advcl|ccomp|csubj, clause: "!think"}, verb: が}
     - {when: {there: yes, mood: statement, negative: no}, verb: が}
     - {when: {modifier: a|some, mood: statement}, verb: が}
@@ -199,6 +207,7 @@ relations:
     - {when: {is: WHEN, head: leave|depart|arrive|return|fly|travel|go|check in|check out|start|get in}, verb: に, alone: <word>, firm: yes}
     - {when: {is: DURATION|PRICE, head: stay|wait|cost|take|last|charge|pay}, verb: "", firm: yes}
     - {when: {is: CABIN|TRIP_TYPE, head: go|leave|arrive}, verb: で, alone: <word>, firm: yes}
+    - {when: {is: NUMBER, head: find|have|got|see}, verb: 件, firm: yes}
     - {when: {is: PLACE, head: go|come|get|return|fly|travel}, verb: に}
     - {verb: を, rank: 8}
   iobj: {verb: に, rank: 7}
@@ -226,7 +235,7 @@ relations:
     - {verb: <attributive>, rank: 8}
   nummod: {verb: の, alone: <word>, rank: 8}
   appos:
-    - {when: {is: REGION}, verb: の}
+    - {when: {is: REGION}, verb: の, alone: "-"}
     - {verb: の, alone: <word>}
   acl:
     - {when: {infinitive: yes}, verb: <present>}

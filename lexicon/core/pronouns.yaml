@@ -175,6 +175,7 @@ adverbs:
     - {ja: どのくらい, asks: yes, when: {head role: root|advmod|amod, head: big|large|tall|high|deep|fast|expensive|soon|early|late|good|close|heavy|wide}}
     - {ja: どうやって, asks: yes, when: {head: get|go|come|make|find|reach|contact|open|use|know|do|travel|pay|book}}
     - {ja: どう, asks: yes}
+  please: {ja: お願いします, reading: おねがいします, plain: お願い, conj: fixed}
   why: {ja: なぜ, asks: yes}
   never:
     - {ja: 一度も, reading: いちども, negative: yes, when: {aux: perfect}}

@@ -271,6 +271,16 @@ quantities:
     street_word: ["!<unit> !<not_street> <name>", <digit_ordinal>, <capital_letter>, "'s"]
     small_street_word: ["!<unit> !<not_street> <small_word>", <digit_ordinal>, <letter>]
     foreign_word: [<name>, de|du|des|la|le|del|della|di]
+    street_address:
+      - <house> ,? <street_word>+ <street_end> <direction>?
+      - <house> - <house> <street_word>+ <street_end> <direction>?
+      - <house> <direction>? broadway
+      - <house> ,? <leading_street> <foreign_word>* <name>
+      - (at|is) <house> <small_street_word> <small_street_word>? <small_street_word>? <street> <direction>?
+      - <ordinal> Street|Avenue|street|avenue
+    not_address: [I|It|Its|The|They|Their|There|This|That|Would|Do|Does|Is|How|What|Shall|And|Phone|Can|Price]
+    address_word: ["!<not_address> <name>", "<house> !<unit> !rating|rated", <mixed>, <capital_letter>, "# <digits>"]
+    address_part: [",|-|/|of|&? <address_word>", "'s", ", <foreign_word>+ <name>"]
 
   # Each is said as "A から B"; the interpreter adds what the preposition needs.
   ranges:
@@ -400,12 +410,9 @@ quantities:
       - <area_code> <phone_group> <phone_group>+ !<unit>
       - <three_digits> <three_digits> <four_digits> !<unit>
     ADDRESS:
-      - <house> ,? <street_word>+ <street_end> <direction>?
-      - <house> - <house> <street_word>+ <street_end> <direction>?
-      - <house> <direction>? broadway
-      - <house> ,? <leading_street> <foreign_word>* <name>
-      - (at|is) <house> <small_street_word> <small_street_word>? <small_street_word>? <street> <direction>?
-      - <ordinal> Street|Avenue|street|avenue
+      - <street_address> <address_part>*
+      - (address is) <address_word> <address_part>+ !<unit>
+      - (located at|on) <address_word> <address_part>+ !<unit>
     NUMBER:
       <scaled_choice>: <scaled_choice>
       <number>: <number>

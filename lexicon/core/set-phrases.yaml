@@ -19,7 +19,6 @@ patterns:
   well: そうですね
   wow: すごい
   hmm|hm: うーん
-  please: {say: お願いします, plain: お願い}
   yes ,? please do?: {say: はい、 お願いします, plain: うん、 お願い}
   please do so|that|it?: {say: お願いします, plain: お願い}
   please? go ahead: {say: お願いします, plain: どうぞ}
@@ -97,3 +96,8 @@ patterns:
   congratulations: {say: おめでとうございます, plain: おめでとう}
   good luck: {say: 頑張ってください, plain: 頑張って}
   it|they do|be $: {say: そうです, plain: そうだ}
+  i would|do $: {say: お願いします, plain: お願い}
+  i am good to go: {say: 大丈夫です, plain: 大丈夫}
+  it is all $: {say: 以上です, plain: それだけ}
+  can|could? you? please? confirm|review|check|verify the|these|this? following? detail|information|info? for? me? $:
+    {say: 次の 内容を ご確認ください, plain: 次の 内容を 確認して}

@@ -22,6 +22,7 @@ verbs:
     - {ja: する, conj: suru}
   want|need|require|like|love|prefer:
     - {ja: 必要, reading: ひつよう, conj: na, early: yes, particles: {obj: は}, when: {is: need|require, negative: yes}}
+    - {ja: 気に入っていただけそう, reading: きにいっていただけそう, conj: na, particles: {obj: は}, when: {is: like|love, nsubj: you, aux: might}}
     - {ja: 要る, reading: いる, conj: godan, particles: {obj: は}, when: {is: want, negative: yes}}
     - {ja: ほしい, conj: i, particles: {obj: に, xcomp: て, ccomp: て}, when: {is: want|need, xcomp: any}}
     - {ja: ほしい, conj: i, particles: {obj: に, xcomp: て, ccomp: て}, when: {aux: would, is: like, xcomp: any}}

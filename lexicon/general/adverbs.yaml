@@ -156,7 +156,6 @@ adverbs:
   afterwards: {ja: その後, reading: そのあと, also: [afterward]}
   someday: {ja: いつか, also: [some day]}
   sometime: {ja: いつか}
-  one day: {ja: ある日, reading: あるひ}
   anytime: {ja: いつでも, also: [any time, at any time]}
   next: {ja: 次に, reading: つぎに}
   next time: {ja: 今度, reading: こんど}

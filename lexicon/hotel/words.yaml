@@ -92,6 +92,9 @@ nouns:
   low season: {ja: 閑散期, reading: かんさんき, is: SEASON, also: [off season]}
 
   # Details of a reservation
+  number|phone|line|direct line:
+    - {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {owner: their|its|LODGING|NAMED, of: none}}
+    - {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {head: PHONE}}
   check in date: {ja: チェックイン日, reading: チェックインび, is: ATTRIBUTE, also: [checkin date, check in day, checkin day, checking in date, date of check in, day of check in]}
   check out date: {ja: チェックアウト日, reading: チェックアウトび, is: ATTRIBUTE, also: [checkout date, check out day, checkout day, checking out date, date of check out, day of check out]}
   check in time: {ja: チェックイン時刻, reading: チェックインじこく, is: ATTRIBUTE, also: [checkin time]}

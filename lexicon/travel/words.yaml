@@ -455,6 +455,7 @@ nouns:
 verbs:
   # Flying
   fly:
+    - {ja: 飛行機で 行く, reading: ひこうきで いく, conj: iku, early: yes, when: {nsubj: i|we, aux: want to|like to|need to|wish to, next: from|to|between}}
     - {ja: 利用する, reading: りようする, conj: suru, when: {obj: AIRLINE|CABIN}}
     - {ja: 運航する, reading: うんこうする, conj: suru, when: {nsubj: AIRLINE, obj: AIRCRAFT|FLIGHT}}
     - {ja: 飛ぶ, reading: とぶ, conj: godan, particles: {into: に, out of: から, between: の間を, through: 経由で, via: 経由で}, when: {nsubj: FLIGHT|AIRLINE|AIRCRAFT|ANIMAL}}
@@ -466,6 +467,7 @@ verbs:
   fly back: {ja: 飛行機で 戻る, reading: ひこうきで もどる, conj: godan}
   fly out: {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {of: から, from: から}}
   fly out of: {ja: 出発する, reading: しゅっぱつする, conj: suru}
+  go|travel|get: {ja: 移動する, reading: いどうする, conj: suru, early: yes, when: {nsubj: i|we, aux: want to|like to|need to|wish to, next: from}}
   travel:
     - {ja: 飛ぶ, reading: とぶ, conj: godan, when: {nsubj: FLIGHT|AIRLINE|AIRCRAFT}}
     - {ja: 利用する, reading: りようする, conj: suru, when: {obj: CABIN|AIRLINE}}
@@ -603,8 +605,8 @@ verbs:
   exceed: {ja: 超える, reading: こえる, conj: ichidan}
 
   # Asking for information
-  list: {ja: 一覧にする, reading: いちらんにする, conj: suru, when: {obj: FLIGHT|COST|AIRLINE|AIRPORT|AIRCRAFT|TRANSPORT|TICKET|CITY|INFORMATION|EVENT|CABIN|LODGING}}
-  display: {ja: 表示する, reading: ひょうじする, conj: suru}
+  list: {ja: 一覧で 見せる, reading: いちらんで みせる, conj: ichidan, early: yes, when: {nsubj: you}}
+  display: {ja: 表示する, reading: ひょうじする, conj: suru, early: yes}
   give: {ja: 教える, reading: おしえる, conj: ichidan, when: {obj: FLIGHT|COST|INFORMATION|ATTRIBUTE|AIRLINE|AIRCRAFT}}
   locate: {ja: 探す, reading: さがす, conj: godan, when: {obj: FLIGHT|TICKET|LODGING|ROOM}}
   stand for: {ja: 意味する, reading: いみする, conj: suru}

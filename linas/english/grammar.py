@@ -49,12 +49,14 @@ class State:
 
 
 class Grammar:
-    def __init__(self, rule_set: RuleSet) -> None:
+    def __init__(self, rule_set: RuleSet, with_rule_weights: bool = True) -> None:
         self.start = rule_set.start.symbol if rule_set.start else rule_set.rules[0].category
         self.keeps_case = rule_set.keeps_case
         self.attachments = rule_set.attachments
         self.learned = rule_set.learned
-        self.network_path, self._weights = _find_weights(rule_set)
+        self.network_path, weights = _find_weights(rule_set)
+        self._weights = weights if with_rule_weights else {}
+        self.weight_keys: set[str] = set()
         self.words: dict[str, dict[str, float]] = defaultdict(dict)
         self.initial: dict[str, State] = {}
         self._states: list[State] = []
@@ -97,7 +99,9 @@ class Grammar:
                         symbol, is_head, {}, states[target], item.origin
                     )
                     state.links.setdefault(symbol, []).append(link)
-                weight = self._weights.get(f"{category} {symbol} {label or '*'}", 0.0) - cost
+                key = f"{category} {symbol} {label or '*'}"
+                self.weight_keys.update([key] if category != TOP else [])
+                weight = self._weights.get(key, 0.0) - cost
                 link.labels[label] = max(weight, link.labels.get(label, weight))
                 link.weight = max(link.labels.values())
         _find_shortest_ends(states)

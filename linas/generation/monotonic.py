@@ -14,7 +14,9 @@ _LONGEST_WAIT = 8  # words for which a predicate waits for further adverbial phr
 
 class Monotonic(Speaker):
     def begin(self) -> None:
-        self._is_open = False  # whether the last thing said leaves its sentence unfinished
+        self._open_at: int | None = (
+            None  # a token of the last phrase said, if it left its sentence unfinished
+        )
         self._bridged: set[int] = set()
 
     def speak_sentence(self, top: Phrase, is_over: bool) -> bool:
@@ -24,9 +26,9 @@ class Monotonic(Speaker):
         if top.word and not self._is_said(top):
             return self._unit(top, None)
         is_done = self._continue(top, False)
-        if is_done and is_over and self._is_open:
+        if is_done and is_over and self._open_at in range(top.start, top.end):
             self.say_extra(self.voice.fixed("closer"), "new", "the sentence ended after an open form")
-            self._is_open = False
+            self._open_at = None
         return is_done
 
     def _is_said(self, phrase: Phrase) -> bool:
@@ -66,7 +68,8 @@ class Monotonic(Speaker):
             other.start >= phrase.end and other.link.alone is not None for other in head.children
         )
         opening = self.draft.opening
-        is_chained = link.chained and cut is None and (has_sister or (opening and not opening.holds))
+        goes_on = not opening.holds if opening else self.draft.sentence_ends < 1 - _SURELY
+        is_chained = cut is None and (has_sister or (goes_on and not is_forced))
         text = self.voice.form(phrase, link.chained if link.chained and is_chained else link.ending)
         self._say(phrase, text, head, "it is complete, and its head is still to be said", is_open=True)
         return True
@@ -101,6 +104,8 @@ class Monotonic(Speaker):
     def _unit(self, unit: Phrase, head: Phrase | None, is_inside: bool = False) -> bool:
         is_closed = self._is_over or any(phrase.start >= unit.end for phrase in self._top.walk())
         cut = self.draft.heard if is_closed else self._cut(unit, head is None)
+        if cut is not None and not self._is_over and not self._is_sure(unit, cut):
+            cut = None
         if head and unit.link.lead and not any(map(self.record, unit.walk())) and not is_inside:
             if cut is None:
                 return False
@@ -136,16 +141,21 @@ class Monotonic(Speaker):
             )
         return cut >= unit.end or self._continue(unit, is_inside)
 
+    def _is_sure(self, unit: Phrase, cut: int) -> bool:
+        """A name or a number is never cut short."""
+        unsure = (p for p in unit.walk() if p.content[0] < cut and self.draft.whole(p) < 0 and not self.record(p))
+        return all(self.is_likely(phrase, -1, "whole") for phrase in unsure)
+
     def _repeat(self, head: Phrase) -> None:
         if record := self.record(head):
             self.say(
                 head, record.text, None, "a dependent that cannot stand alone came after it", "repetition"
             )
-            self._is_open = not self.voice.is_closed(record.text)
+            self._open_at = None if self.voice.is_closed(record.text) else head.content[0]
 
     def _say(self, phrase: Phrase, text: str, head: Phrase | None, reason: str, is_open: bool) -> None:
         self.say(phrase, text, head, "the analysis changed" if self.record(phrase) else reason)
-        self._is_open = is_open
+        self._open_at = phrase.content[0] if is_open else None
 
     def _more_follows(self, unit: Phrase, cut: int) -> bool:
         later = [
@@ -155,7 +165,7 @@ class Monotonic(Speaker):
         ]
         if later:
             first = min(later, key=lambda phrase: (phrase.start, -phrase.end))
-            return first.link.alone is not None
+            return first.link.alone is not None and not first.bridge
         if self._is_over:
             return False
         opening = self.draft.opening
@@ -188,17 +198,18 @@ class Monotonic(Speaker):
         if not all(self.is_likely(phrase, draft.whole(phrase), "whole") for phrase in edge):
             return None
         if draft.opening:
-            return (
-                draft.heard
-                if not draft.opening.holds or self.hold(unit, "the phrase now beginning belongs before it")
-                else None
-            )
+            if draft.opening.holds:
+                self.hold(unit, "the phrase now beginning belongs before it")
+            return None if draft.opening.holds else draft.heard
         if unit.end < draft.heard and not is_sentence:
             return draft.heard
         if not is_sentence and 1 - _SURELY < draft.sentence_ends < _SURELY and self.patience > 0:
             self.hold(unit, "the next word will show whether the sentence goes on")
             return None
         is_safe = last.is_open_ended and (unit.is_early or not is_sentence)
+        if not is_safe and is_sentence and draft.sentence_ends < 0.5 * self.patience:
+            self.hold(unit, "the next word will show what else belongs before it")
+            return None
         return draft.heard if is_safe or self.is_finished(unit) else None
 
     def _needs(self, unit: Phrase, phrase: Phrase) -> bool:
@@ -213,7 +224,8 @@ class Monotonic(Speaker):
         )
 
     def _may_be_cut(self, unit: Phrase, is_sentence: bool) -> bool:
-        if unit.awaits_complement:
+        opening = self.draft.opening
+        if unit.awaits_complement and not (unit.needs_no_object and opening and not opening.holds):
             return self.hold(unit, "its object or complement is still to come")
         if unit.is_negative:
             return self.hold(unit, "a negation must not be said before all that it covers")

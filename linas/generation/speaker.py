@@ -86,7 +86,8 @@ class Speaker:
         return self.hold(phrase, f"the chance that it is {what} is {chance:.2f}, below the patience")
 
     def is_finished(self, phrase: Phrase) -> bool:
-        if phrase.awaits_complement and phrase.end == self.draft.heard:
+        is_last = not any(other.start >= phrase.end for top in self.draft.tops for other in top.walk())
+        if phrase.awaits_complement and is_last:
             return self.hold(phrase, "its object or complement is still to come")
         return self.is_likely(phrase, self.draft.finished(phrase), "complete")
 

@@ -51,6 +51,9 @@ def lift_modifiers(lexicon: Lexicon, top: Node) -> None:
         head = node.parent
         assert head is not None
         if node.start < head.start:
+            later = (other for other in head.children if other.start > node.start)
+            if node.relation == "nsubj" and any(other.relation == "nsubj" for other in later) and not head.copula:
+                node.relation = "obl" if "WHEN" in node.names or head.child("obj") else "obj"
             continue
         if node.relation in ("flat", "compound") and not head.is_predicate:
             _settle_name_part(node, head)
@@ -65,6 +68,8 @@ def lift_modifiers(lexicon: Lexicon, top: Node) -> None:
             and "CITY" in head.names
         ):
             node.relation = "appos"
+        elif node.relation in ("obl", "nmod", "dep") and _is_bare_object(node, head):
+            node.relation = "obj"
         if node.relation in _MOVABLE and node.parent is head and not node.slot:
             new = _new_head(lexicon, node)
             if new and new is not head:
@@ -72,6 +77,11 @@ def lift_modifiers(lexicon: Lexicon, top: Node) -> None:
                     node,
                     "acl" if _is_participle(node) else "obl" if node.relation in ("appos", "dep") else None,
                 )
+
+
+def _is_bare_object(node: Node, verb: Node) -> bool:
+    follows = verb.category in VERBAL and node.first_token() == verb.end and not node.preposition
+    return follows and not verb.child("obj") and node.names.isdisjoint(("WHEN", "AMOUNT", "TRIP_TYPE"))
 
 
 def _settle_name_part(node: Node, head: Node) -> None:

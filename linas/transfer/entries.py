@@ -1,11 +1,13 @@
 """The entries of lexicon files: senses of words, rules for particles, and the conditions on both."""
 
+import re
 from dataclasses import dataclass, field
 from typing import Any
 
 from linas.errors import Origin, ResourceError
 from linas.transfer.yaml_source import Text, expect, keyed
 
+_SPACE_IN_A_NAME = re.compile(r"(?<=[!-~]) (?=[!-~])")  # other spaces separate bunsetsu
 _SENSE_KEYS = (
     "ja say reading plain is counter unit also conj state particles particle when form mood tense "
     "negative asks early lead"
@@ -122,7 +124,7 @@ def read_sense(section: str, key: Text, body: Any, default_conj: str) -> Sense:
     return Sense(
         section=section,
         key=normal_key(key),
-        ja=japanese or "",
+        ja=_SPACE_IN_A_NAME.sub("\u00a0", japanese or "") if section != "patterns" else japanese or "",
         origin=_place(key, body),
         conj=_text(fields, "conj") or default_conj,
         reading=_text(fields, "reading") or "",

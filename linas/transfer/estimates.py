@@ -10,6 +10,7 @@ from linas.transfer.nodes import Node
 from linas.transfer.phrases import Opening, Phrase
 
 UNSURE = -1.0  # below any patience
+_ENTRY_CAUTION = 3  # "flight" becoming "flight schedule" costs a restatement, not just a continuation
 _SETTLES_AFTER = 2  # words; a role that is still in doubt by then will not get much clearer
 
 
@@ -35,6 +36,8 @@ class Estimates:
         if node is None or node.category == "INTJ":
             return 1.0
         chance = 1 - self._outlook.phrase_goes_on if waited == 0 else 1.0
+        if "may begin an entry" in node.flags:
+            chance **= _ENTRY_CAUTION
         if waited < _SETTLES_AFTER and not node.preposition and not node.slot and not node.is_predicate:
             chance *= self._outlook.settled(node.top)
         return chance

@@ -40,7 +40,7 @@ def _target(nodes: Sequence[Node], node: Node, relation: str) -> Node | None:
     return found
 
 
-def make_content_words_heads(nodes: Sequence[Node]) -> None:
+def make_content_words_heads(lexicon: Lexicon, nodes: Sequence[Node]) -> None:
     """Rearranges the tree so that every function word hangs from its content word."""
     for node in reversed(nodes):
         acting = next(
@@ -53,6 +53,10 @@ def make_content_words_heads(nodes: Sequence[Node]) -> None:
             acting = "case"
         elif not acting and node.category == "P" and not node.relation and not node.children:
             acting = "case"
+        elif node.text in lexicon.lists["prepositions mistaken for others"] and node.relation != "case":
+            after = phrase_after(nodes, node)
+            if after and after.first_token() == node.end and after.category not in VERBAL and node.relation != "amod":
+                acting, node.category, node.key = "case", "P", node.text
         if acting:
             _attach(node, _target(nodes, node, acting), acting)
     for node in nodes:
@@ -103,7 +107,7 @@ class Folding:
             return
         if node.text in self._lists["negators"] and node.category != "INTJ":
             node.flags.add("negated")
-        elif node.text in self._lists["courtesies"] and node.category not in VERBAL:
+        elif node.text in self._lists["courtesies"] and not node.child("obj"):
             node.flags.add("please")
         elif relation == "case":
             self._fold_preposition(node, head)
@@ -139,7 +143,7 @@ class Folding:
             head.relation = "nmod:poss" if head.parent or head.is_floating else head.relation
         elif node.start > head.start and head.category in VERBAL:
             self._fold_particle(node, head)
-        elif head.preposition is None:  # of two, the inner one decides: "for after 5 pm"
+        elif head.preposition is None or node.key in self._lists["outer prepositions"]:
             head.preposition = node
 
     def _fold_particle(self, node: Node, verb: Node) -> bool:

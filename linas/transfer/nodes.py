@@ -50,6 +50,7 @@ class Node:
     is_floating: bool = False
     is_multiword: bool = False
     slot: str = ""
+    next_word: str = ""
     preposition: "Node | None" = None
     conjunction: "Node | None" = None
     coordinator: "Node | None" = None

@@ -68,7 +68,7 @@ def link_for(lexicon: Lexicon, node: Node) -> Link:
     elif rule:
         node.origins.append((key, rule.origin))
     waits = lexicon.lists["nouns wait for" if before_noun else "verbs wait for"]
-    alone = rule.alone if rule and not first.slot else None
+    alone = rule.alone if rule and not first.slot and rule.alone != "-" else None
     return Link(
         role=key,
         ending=_with_own_particle(lexicon, node, ending),

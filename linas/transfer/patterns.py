@@ -143,6 +143,8 @@ class Patterns:
         outcome = next((outcome for outcome in pattern.outcomes if holds(outcome.sense.when, own[0])), None)
         if not outcome or not (is_set_off or (is_loose and is_free)):
             return False
+        if end == len(self._tokens) and not self._is_final:
+            self.unsure_from = min(self.unsure_from, match.words[0])
         merged = self._merge(match, outcome, "INTJ")
         for child in outside:
             if child.relation in FUNCTION_RELATIONS or child.start in range(merged.start, end):

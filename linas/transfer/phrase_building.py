@@ -14,7 +14,7 @@ _SAYABLE_BEFORE_HEAD = frozenset({"obl", "advcl", "advmod", "discourse"})
 
 def is_silent(node: Node) -> bool:
     """An article, a relative pronoun, or a pronoun that Japanese leaves out."""
-    has_content = any(not is_silent(child) for child in node.children if child.relation != "advmod")
+    has_content = not all(map(is_silent, node.children))
     return (not node.sense.ja or "relative" in node.flags) and not has_content and not node.is_predicate
 
 
@@ -98,6 +98,8 @@ class PhraseBuilder:
                 word += count
         children, omitted = [earlier] if earlier else [], 0
         for child in node.children:
+            if "fragment" in child.flags:
+                continue
             if child is number or child is label:
                 content += child.content
                 source += child.content + child.silent
@@ -129,7 +131,8 @@ class PhraseBuilder:
             is_early=node.sense.is_early or any(sense.is_early for sense in node.effects),
             is_open_ended=not node.names.isdisjoint(lexicon.lists["open-ended"]),
             awaits_head=first.is_floating and first.relation not in _SAYABLE_BEFORE_HEAD,
-            awaits_complement=_awaits_complement(node),
+            awaits_complement=_awaits_complement(node) or self._awaits_pair(first),
+            needs_no_object=any(condition.fact == "next" for condition in node.sense.when),
             omitted=omitted,
             bridge=self._joining(first, node)[1] if earlier else "",
             origins=(*origins, *node.origins),
@@ -138,6 +141,10 @@ class PhraseBuilder:
         for sense in (node.sense, *node.effects):
             phrase = self._with_lead(phrase, sense.lead, sorted(node.silent or node.content)[:1])
         return phrase
+
+    def _awaits_pair(self, node: Node) -> bool:
+        is_paired = node.preposition and node.preposition.key in self._lexicon.lists["take a pair"]
+        return bool(is_paired and "RANGE" not in node.names and not node.child("conj"))
 
     def _as_predicate(self, node: Node, word: str, conj: str) -> tuple[str, str, bool]:
         """A noun after "be" takes the copula, with its preposition's ending: 3泊です, パリに あります."""
@@ -167,6 +174,8 @@ def _determiner_last(children: list[Phrase], node: Node) -> list[Phrase]:
 def _awaits_complement(node: Node) -> bool:
     if not node.is_predicate or node.sense.section == "patterns" or node.effects:
         return False
+    if "there" in node.flags:
+        return not node.child("nsubj", "obj")
     if node.copula or node.category not in VERBAL:
         return not node.child("nsubj", "csubj") and node.clause.mood == "question"
     after = (

@@ -53,6 +53,7 @@ class Phrase:
     is_unknown: bool = False
     is_early: bool = False
     is_open_ended: bool = False
+    needs_no_object: bool = False
     awaits_head: bool = False
     awaits_complement: bool = False
     omitted: int = 0

@@ -33,10 +33,17 @@ class NameRuns:
         category = self._words[index].category
         return category == "NAME" or (index > 0 and self._trusts_capitals and not token.text.isupper())
 
+    def may_go_on(self, end: int) -> bool:
+        """Whether a capitalised name ends here, with nothing after it that could not join another part."""
+        rest = [token.word for token in self._tokens[end : end + 2]]
+        is_open = not rest or (len(rest) == 1 and (rest[0] == "," or rest[0] in self._lexicon.lists["name joiners"]))
+        return is_open and self._is_name_word(end - 1)
+
     def end_of_run(self, start: int) -> int:
         """Where the name that begins here ends; `start` if there is none of two words or more."""
         tokens, words, lists = self._tokens, self._words, self._lexicon.lists
-        is_numbered = tokens[start].text.isdecimal() and words[start].relation != "nummod"
+        counts = words[start].relation == "nummod" and not self._is_name_word(start + 2)
+        is_numbered = tokens[start].text.isdecimal() and not counts
         if not (self._is_name_word(start) or is_numbered):
             return start
         end = start + 1

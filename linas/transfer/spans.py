@@ -56,7 +56,10 @@ class Spans:
         word = self._words[top]
         text = " ".join(token.word for token in self._tokens[start:end])
         relation = _ALIASES.get(word.relation, word.relation)
-        return Node(list(range(start, end)), top, text, word.category, relation, key=text)
+        following = self._tokens[end].word if end < len(self._tokens) else ""
+        return Node(
+            list(range(start, end)), top, text, word.category, relation, key=text, next_word=following
+        )
 
     def _with_sense(self, start: int, end: int, sense: Sense, category: str) -> Node:
         node = self._node(start, end)
@@ -93,11 +96,16 @@ class Spans:
         quantity = lexicon.quantities.match(tokens if limit == len(tokens) else tokens[:limit], start)
         quantity_end = start + quantity.length if quantity else start
         name_end = min(self._names.end_of_run(start), limit)
+        if self._names.may_go_on(max(name_end, entry_end)):
+            self.unsure_from = min(self.unsure_from, start)
         if name_end > max(entry_end, quantity_end):
             return self._with_sense(start, name_end, self._names.sense(start, name_end), "NAME")
         node = self._entry(start, [entry for entry in entries if entry.end == entry_end])
-        is_unfinished = is_begun and (entry_end < len(tokens) or not node.candidates)
-        if is_unfinished or (quantity and lexicon.quantities.may_continue(tokens, start)):
+        is_noun = bool(node.candidates) and node.category in ("N", "NAME")
+        is_unfinished = is_begun and (entry_end < len(tokens) or not is_noun)
+        if is_begun:
+            node.flags.add("may begin an entry")
+        if is_unfinished or lexicon.quantities.may_continue(tokens, start):
             self.unsure_from = min(self.unsure_from, start)
         if quantity and (
             quantity_end > entry_end or (quantity.length == 1 and self._is_quantity(node, quantity.kind))

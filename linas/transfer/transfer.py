@@ -49,7 +49,7 @@ class Transfer:
         for node in nodes:
             choose_provisionally(lexicon, node)
             node.key = keys[node] if node.category in ("P", "SUB", "CONJ", "TO", "AUX") else node.key
-        make_content_words_heads(nodes)
+        make_content_words_heads(lexicon, nodes)
         patterns = Patterns(lexicon, tokens, nodes, analysis.is_final)
         patterns.apply()
         roots = [node for node in nodes if not node.parent and not is_punctuation(node)]
@@ -132,6 +132,10 @@ class Transfer:
             if node.is_predicate:
                 self._clauses.finish(node)
                 lower_modifiers(node)
+        for node in reversed(nodes):
+            if node.parent and not node.sense.ja and not node.is_predicate:
+                for child in [child for child in node.children if not is_silent(child)]:
+                    node.parent.adopt(child, node.relation if child.relation == "conj" else None)
         return refusals
 
     def _opening(self, dangling: list[Node], tops: list[Node], analysis: Analysis) -> Opening | None:
@@ -139,6 +143,8 @@ class Transfer:
             return None
         first, lists = dangling[0], self._lexicon.lists
         is_new_clause = any(node.relation in ("nsubj", "aux", "expl") for node in dangling)
+        if first.category == "CONJ":
+            return Opening(first.start, not is_new_clause, True)
         if first.category == "WH":
             return Opening(first.start, False, False)
         if first.category != "P" or is_new_clause:
@@ -169,7 +175,10 @@ class Transfer:
     def _phrases(self, tops: list[Node], floating: list[Node], builder: PhraseBuilder) -> tuple[Phrase, ...]:
         phrases = []
         for top in tops:
-            if top.preposition and not top.is_predicate:
+            is_route = kept_modifiers(self._lexicon, top) is not None and any(
+                c.preposition for c in top.children
+            )
+            if (top.preposition or is_route) and not top.is_predicate:
                 phrases.append(builder.gather(self._fragments(top), awaits_head=False))
             elif not is_silent(top):
                 phrases.append(builder.top(top))
@@ -186,10 +195,15 @@ class Transfer:
                 for child in later
                 if child.preposition and child.preposition.key not in self._lexicon.lists["nouns wait for"]
             ]
+        if not top.preposition:
+            later += [
+                c for c in top.children if c.start > top.start and c.relation == "nmod" and c not in later
+            ]
+        top.relation = "obl"
         for node in later:
-            node.detach()
+            node.flags.add("fragment")
             node.clause.mood = top.clause.mood
-        return [top, *later]
+        return sorted([top, *later], key=lambda node: node.start)
 
 
 def _stands_alone(node: Node, head: Node) -> bool:
