@@ -31,13 +31,14 @@ class Inversion(Strict):
         return True
 
     def _may_release(self, top: Phrase) -> bool:
-        if not top.is_predicate or self._inverted is not None or self.draft.opening:
+        opening = self.draft.opening
+        if not top.is_predicate or self._inverted is not None or (opening and opening.holds):
             return self.hold(top, "no inversion is possible here")
         if not top.is_question_word and len(top.children) + top.omitted < _LEAST_DEPENDENTS:
             return self.hold(top, "a predicate needs two dependents before an inversion")
         if top.awaits_complement and not top.is_question_word:
             return self.hold(top, "its object or complement is still to come")
-        if any(self.draft.finished(child) <= _LIKELY for child in top.children):
+        if any(self.draft.grows(child) >= _LIKELY for child in top.children):
             return self.hold(top, "one of its dependents may still grow")
         return self.is_likely(top, self.draft.whole(top), "whole")
 

@@ -43,7 +43,7 @@ class Speaker:
                 top, draft.is_final or is_followed or top.conj == "fixed" and self.is_finished(top)
             ):
                 break
-        is_waiting = not self.output and self._records and draft.opening
+        is_waiting = not self.output and self._records and draft.opening and draft.opening.has_preposition
         if self._fillers and is_waiting and draft.heard >= self._filled_at + _FILLER_GAP:
             self._filled_at = draft.heard
             self.say_extra(self.voice.fixed("filler"), "filler", "a phrase has begun whose head is not heard")

@@ -21,6 +21,9 @@ def kept_modifiers(lexicon: Lexicon, node: Node) -> dict[Text, Text] | None:
 
 def _keeps(lexicon: Lexicon, head: Node, child: Node) -> bool:
     kept = kept_modifiers(lexicon, head)
+    is_day = "DAY" in child.names and not child.preposition
+    if kept is None and is_day and head.relation == "obl" and not head.is_predicate:
+        return not head.names.isdisjoint(lexicon.lists["open-ended"] - {"TRANSPORT"} | {"FLIGHT"})
     if kept is None or head.is_predicate or head.relation == "nsubj":
         return True
     wanted = kept.get(Text(child.preposition.key if child.preposition else "bare"))

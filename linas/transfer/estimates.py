@@ -42,6 +42,10 @@ class Estimates:
             chance *= self._outlook.settled(node.top)
         return chance
 
+    def grows(self, phrase: Phrase) -> float:
+        node = self.nodes.get(phrase)
+        return self._outlook.grows(node.top) if node and phrase.end >= self._attached else 0.0
+
     def finished(self, phrase: Phrase) -> float:
         node, chance = self.nodes.get(phrase), self.whole(phrase)
         if chance == UNSURE or node is None or phrase.end < self._attached or node.category == "INTJ":

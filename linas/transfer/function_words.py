@@ -42,6 +42,9 @@ def _target(nodes: Sequence[Node], node: Node, relation: str) -> Node | None:
 
 def make_content_words_heads(lexicon: Lexicon, nodes: Sequence[Node]) -> None:
     """Rearranges the tree so that every function word hangs from its content word."""
+    for node in nodes:
+        if not node.relation and node.parent and node.start < node.parent.start and node.category != "P":
+            node.relation = _BY_CATEGORY.get(node.category) or _MODIFIERS.get(node.category, "")
     for node in reversed(nodes):
         acting = next(
             (flag.removeprefix("acts as ") for flag in node.flags if flag.startswith("acts as ")), ""
@@ -62,6 +65,8 @@ def make_content_words_heads(lexicon: Lexicon, nodes: Sequence[Node]) -> None:
     for node in nodes:
         if not node.relation:
             node.relation = _BY_CATEGORY.get(node.category) or _MODIFIERS.get(node.category, "obl")
+            if node.relation == "nummod" and node.parent and node.parent.category in VERBAL:
+                node.relation = "obl"
             if node.category in VERBAL and not node.parent:
                 node.relation = "root"
 

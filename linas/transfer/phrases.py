@@ -74,6 +74,7 @@ class Opening:
     start: int
     holds: bool
     is_new_clause: bool
+    has_preposition: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,7 +82,7 @@ class Draft:
     """The sentence so far, as Japanese sentences to be said in order.
 
     The estimates are probabilities. `whole`: the phrase's own words are all there, and its role will
-    stay. `finished`: so are all its dependents.
+    stay. `finished`: so are all its dependents. `grows`: its own word gets a further dependent.
     """
 
     tops: tuple[Phrase, ...]
@@ -92,3 +93,4 @@ class Draft:
     ends_in_question: bool
     whole: Callable[[Phrase], float]
     finished: Callable[[Phrase], float]
+    grows: Callable[[Phrase], float]

@@ -103,9 +103,10 @@ class Spans:
         node = self._entry(start, [entry for entry in entries if entry.end == entry_end])
         is_noun = bool(node.candidates) and node.category in ("N", "NAME")
         is_unfinished = is_begun and (entry_end < len(tokens) or not is_noun)
-        if is_begun:
+        may_count = lexicon.quantities.may_continue(tokens, start)
+        if is_begun or may_count:
             node.flags.add("may begin an entry")
-        if is_unfinished or lexicon.quantities.may_continue(tokens, start):
+        if is_unfinished or (may_count and (quantity or not is_noun or start + 1 < len(tokens))):
             self.unsure_from = min(self.unsure_from, start)
         if quantity and (
             quantity_end > entry_end or (quantity.length == 1 and self._is_quantity(node, quantity.kind))

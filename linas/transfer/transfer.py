@@ -86,6 +86,7 @@ class Transfer:
             ),
             whole=estimates.whole,
             finished=estimates.finished,
+            grows=estimates.grows,
         )
 
     def _sentences(self, roots: list[Node], is_final: bool) -> list[Node]:
@@ -159,18 +160,15 @@ class Transfer:
         while head and head.parent and kept_modifiers(self._lexicon, head) is not None:
             head = head.parent
         if head is None:
-            return Opening(first.start, True, False)
+            return Opening(first.start, True, False, True)
         on_verb = head.category in (*VERBAL, "ADJ") and not any(
             sense.is_early
             for sense, _ in head.candidates
             if sense is head.sense or not head.child("obj") is None
         )
         is_selected = any(first.key in sense.particles for sense, _ in head.candidates)
-        return Opening(
-            first.start,
-            is_selected or first.key in lists["verbs wait for" if on_verb else "nouns wait for"],
-            False,
-        )
+        is_awaited = first.key in lists["verbs wait for" if on_verb else "nouns wait for"]
+        return Opening(first.start, is_selected or is_awaited, False, True)
 
     def _phrases(self, tops: list[Node], floating: list[Node], builder: PhraseBuilder) -> tuple[Phrase, ...]:
         phrases = []
