@@ -14,7 +14,9 @@ _MARKS = (
 CONTROL = re.compile(r"[\x00-\x06\x0e-\x19]")
 _WESTERN = re.compile(r"(?:[\x00-\x7f]|[À-ÿŒœŠšŽž‘’“”–—…•€£¥¢©®™°±½¼¾«»¿¡§·\xa0\xad]{1,2}(?![^\x00-\x7f]))*+")
 _KANA = re.compile(r"[ぁ-ヿ]")
-_LETTER_BESIDE_WIDE = re.compile(r"[A-Za-z][一-\uffff]|[一-\uffff][a-z]|(?<![ｦ-ﾟ])[｡-ﾟ](?![ｦ-ﾟ])|[\ue000-\uf8ff]")
+_LETTER_BESIDE_WIDE = re.compile(
+    r"[A-Za-z][一-\uffff]|[一-\uffff][a-z]|(?<![ｦ-ﾟ])[｡-ﾟ](?![ｦ-ﾟ])|[\ue000-\uf8ff]"
+)
 
 
 def _decoded(data: bytes, encoding: str) -> str | None:

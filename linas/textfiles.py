@@ -44,11 +44,20 @@ def _byte_chunks(source: str | Path) -> Iterator[bytes]:
     try:
         if source == STANDARD_INPUT and sys.stdin is None:
             raise LinasError("standard input is closed")
-        with open(sys.stdin.fileno(), "rb", 0, closefd=False) if source == STANDARD_INPUT else open(source, "rb", 0) as file:
+        with (
+            open(sys.stdin.fileno(), "rb", 0, closefd=False)
+            if source == STANDARD_INPUT
+            else open(source, "rb", 0) as file
+        ):
             is_file = stat.S_ISREG(os.fstat(file.fileno()).st_mode)
             start = file.read(_CHUNK)
             # A byte-order mark may itself arrive in pieces.
-            while not is_file and 0 < len(start) < 4 and start[0] in b"\0\xef\xfe\xff" and (more := file.read(_CHUNK)):
+            while (
+                not is_file
+                and 0 < len(start) < 4
+                and start[0] in b"\0\xef\xfe\xff"
+                and (more := file.read(_CHUNK))
+            ):
                 start += more
             yield from filter(None, [start])
             yield from iter(lambda: file.read(_CHUNK), b"")
@@ -64,7 +73,9 @@ def _legacy_encoding(data: bytes, where: str, fallback: str | None) -> str:
         raise LinasError(f"{where}: not a text file")
     if len(found) != 1:
         problem = "could be Windows-1252 or Shift_JIS" if found else "is in no encoding that can be told"
-        raise LinasError(f"{where}: not UTF-8, and {problem}; name it with --encoding, as in --encoding cp1252")
+        raise LinasError(
+            f"{where}: not UTF-8, and {problem}; name it with --encoding, as in --encoding cp1252"
+        )
     return found[0]
 
 
@@ -82,7 +93,12 @@ def read_chunks(source: str | Path, fallback: str | None = None) -> Iterator[str
             try:
                 text = decoder.decode(chunk, not chunk)
             except UnicodeDecodeError as error:
-                if encoding or not error.object[: error.start].isascii() and not assumed and not legacy_encodings(error.object):
+                if (
+                    encoding
+                    or not error.object[: error.start].isascii()
+                    and not assumed
+                    and not legacy_encodings(error.object)
+                ):
                     raise
                 place = line + error.object.count(b"\n", 0, error.start)
                 encoding = _legacy_encoding(error.object, f"{name}:{place}", fallback)
@@ -93,7 +109,9 @@ def read_chunks(source: str | Path, fallback: str | None = None) -> Iterator[str
             if CONTROL.search(before.decode("latin-1")) and not (encoding or "").startswith("utf-16"):
                 raise LinasError(f"{name}: not a text file") from error
             place = line + before.count(b"\n")
-            raise LinasError(f"{name}:{place}: not valid {encoding or 'UTF-8'}; name the encoding with --encoding") from error
+            raise LinasError(
+                f"{name}:{place}: not valid {encoding or 'UTF-8'}; name the encoding with --encoding"
+            ) from error
         if "\0" in text:
             raise LinasError(f"{name}: not a text file")
         encoding = encoding or (None if text.isascii() else "utf-8")

@@ -1,5 +1,6 @@
 """Loads a user's lexicon, and checks what no single entry can: that its names exist and its words inflect."""
 
+import re
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -12,7 +13,6 @@ from linas.transfer.pattern_rules import PatternBook
 from linas.transfer.yaml_source import Text, expect
 
 _CATEGORIES = frozenset({"N", "NAME", "NUM", "ADJ", "ADV", "V", "VING", "VEN", "PRON", "WH", "WHADV", "DET"})
-_SAMPLES = (Word("見る", "ichidan"), Word("高い", "i"), Word("本", "noun"))
 _VALUE_SHAPES: dict[str, type] = {
     "lists": list,
     "suffixes": list,
@@ -95,10 +95,11 @@ class _Checker:
 
     def _templates(self, templates: Iterable[str | None], origin: Origin) -> None:
         for template in templates:
-            try:
-                self._inflector.inflect(_SAMPLES[0], template or "")
-            except LinasError as error:
-                raise ResourceError(origin, f"in '{template}': {error}") from error
+            for name in re.findall(r"<([^<>:]+)", template or ""):
+                if name not in (*self._forms, "word", "root"):
+                    raise ResourceError(
+                        origin, f"unknown form '{name}' in '{template}'; conjugations.yaml lists them"
+                    )
 
     def sense(self, sense: Sense) -> None:
         assert sense.origin is not None

@@ -3,12 +3,15 @@
 # and have + -ed.
 auxiliaries:
   progressive:
+    - {when: {nsubj: you, mood: statement, role: root, is: check in|check out|leave|arrive|stay|book|reserve|rent|fly|travel|depart|return}, mood: confirm}
     - {when: {aux: will|would|going to}}
     - {when: {is: check in|check out|leave|arrive|depart|go|come|travel|fly|stay|book|reserve|return|head|visit|rent, past: no}}
     - {form: state}
   passive:
+    - {when: {is: serve|service, by: AIRLINE}, form: state}
     - {when: {is: rate|price}, form: [passive, state]}
-    - {when: {nsubj: BOOKING, is: confirm|complete}, tense: past}
+    - {when: {nsubj: BOOKING|TICKET, is: 確定する|完了する, negative: no}, tense: past}
+    - {when: {is: 確定する|完了する|可能}}
     - {when: {past: yes}, form: passive}
     - {when: {aux: perfect|will|can|must|should|may|would|could|have to|going to|progressive}, form: passive}
     - {when: {role: acl}, form: passive}
@@ -38,9 +41,12 @@ auxiliaries:
   may:
     - {when: {mood: question, asks: no}, form: may}
     - {when: {mood: question}, form: potential}
-    - {when: {nsubj: you, negative: no, is: "!like|!want|!need"}, form: may}
+    - {when: {nsubj: you, is: like|enjoy|love}}
+    - {when: {nsubj: you, is: reach|contact|call}, form: potential}
+    - {when: {nsubj: you, negative: no, is: "!want|!need"}, form: may}
     - {when: {negative: yes}, form: [not, might], negative: no}
     - {form: might}
+  would rather: {form: want}
   might:
     - {when: {is: like|enjoy|love, nsubj: you}}
     - {when: {negative: yes}, form: [not, might], negative: no}

@@ -183,6 +183,10 @@ conjugations:
     like: no
     before: <word>
     と: <word>と
+    is there any: <word>は ある？
+    is there any polite: <word>は ありますか。
+    is there: <word>が ある？
+    is there polite: <word>が ありますか。
     request: <word>を お願い。
     request polite: <word>を お願いします。
 
@@ -191,7 +195,7 @@ conjugations:
   adverb に: {like: adverb, te: <word>, attributive: <root>の}
   guess: {like: na, plain: <word>だろう, finite polite: <word>でしょう, asking: <plain>}
 
-  # Said as they stand: set phrases, この, 大きな. The last six are what the generator itself supplies.
+  # Said as they stand: set phrases, この, 大きな. From `filler` on, they are what the generator itself supplies.
   fixed:
     like: noun
     statement: <word>。
@@ -204,6 +208,8 @@ conjugations:
     filler: ええと、
     closer: 以上。
     closer polite: 以上です。
+    closer of a wish: お願い。
+    closer of a wish polite: お願いします。
     pause: 、
     stop: 。
     stops: 。？

@@ -37,6 +37,7 @@ lists:
   forms of be: [be, is, am, are, get]
   forms of have: [have, has]
   in commands: [do, be]
+  never commands: [hope, need, want, like, guess, wish, appreciate, thank, love, prefer]
   comparers: [than]
   # Of two prepositions the inner one decides ("for after 5 pm"), unless the outer is one of these.
   outer prepositions: [except, excluding, other than, instead of, rather than, besides, until, than]

@@ -8,6 +8,7 @@ patterns:
     - {say: <X>は 何}
   ^ what will|would <X> be:
     - {say: <X>は いくら, when: {X: COST}}
+    - {say: <X>は いつ, when: {X: date|check in date|check out date|departure date|arrival date|return date}}
     - {say: <X>は 何}
   ^ what be your opinion|thought on|of|about <X>: <X>は いかが
   ^ how do you feel about <X>: <X>は いかが
@@ -33,8 +34,11 @@ patterns:
   ^ can|could|may i have|get <X>:
     - {say: <X>を 教える, conj: ichidan, mood: favour, early: yes, when: {X: INFORMATION|ATTRIBUTE|COST|number}}
     - {say: <X>を お願いできる, conj: ichidan, early: yes}
-  ^ can|could|may i suggest|recommend <X>: <X>は いかが
+  ^ can|could|may i suggest|recommend you? <X>: <X>は いかが
   ^ would|do you like|want|need|wish for? me to <VERB>: {say: <VERB>, mood: offer}
+  you would? want|like|need me to <VERB>: {say: <VERB>, form: wanted by you, mood: confirm}
+  i would? want|like|need you to <VERB>: {say: <VERB>, form: wish}
+  make <X:ATTRIBUTE> as|to|for|be? <Y:WHEN|AMOUNT>: {say: <X>を <Y>に する, conj: suru}
   ^ do you mind <VERB>: {say: <VERB>, mood: favour}
   ^ would you mind <VERB>: {say: <VERB>, mood: favour}
   let 's|us <VERB>: {say: <VERB>, mood: invite}
@@ -42,11 +46,15 @@ patterns:
   let me know about <X>: {say: <X>について 教える, conj: ichidan, early: yes}
   let me know if|whether? <VERB>: {say: <VERB><asking>か 教える, conj: ichidan}
   let me <VERB>: {say: <VERB>, form: causative, mood: request}
+  tell|show me what|which <X> you have: {say: <X>を 教える, conj: ichidan, early: yes}
+  tell|show me what|which <X> be available|there: {say: <X>を 教える, conj: ichidan, early: yes}
+  downtown <X:CITY>: {say: <X>の 中心部, conj: noun, is: AREA}
   tell me about <X>: {say: <X>について 教える, conj: ichidan, early: yes}
   i am afraid that? <VERB>: {say: <VERB>, lead: あいにく、}
   i hope that? <VERB>: {say: <VERB><present>ことを 願う, conj: godan, state: yes}
   thank|thanks you? so|very? much? for <X>: {say: <X>を ありがとうございます, plain: ありがとう, conj: fixed}
   thank|thanks you? so|very? much? for <VERB>: {say: <VERB><te:none>くれて ありがとうございます, plain: ありがとう, conj: fixed}
+  sound|look|seem very|really|pretty? good|great|nice|fine|perfect|wonderful|excellent|ideal: {say: よさそう, conj: na}
   interested in <X>:
     - {say: <X>を 探す, conj: godan, state: yes, early: yes, when: {X: FLIGHT|COST|TICKET, nsubj: i|we}}
     - {say: <X>に 興味が ある, conj: aru, early: yes}

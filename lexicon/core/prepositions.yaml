@@ -16,9 +16,9 @@ prepositions:
     - {verb: から, noun: からの, alone: から}
   to|going to|flying to|traveling to|bound for:
     - {when: {is: WHEN, beside: from}, verb: まで, noun: までの, alone: まで, firm: yes, rank: 3}
-    - {when: {is: CITY|AIRPORT|REGION, head: FLIGHT}, noun: 行きの, chained: 行き、, alone: 行き, open: 行き、}
-    - {when: {is: PLACE, beside: from}, verb: まで, noun: までの, alone: まで}
-    - {when: {is: PLACE, head: COST|TICKET|TRANSPORT}, noun: までの, alone: まで}
+    - {when: {is: CITY|AIRPORT|REGION, head: FLIGHT}, noun: 行きの, alone: 行き, open: 行き、}
+    - {when: {is: PLACE, beside: from}, verb: まで, noun: までの, alone: まで, open: まで、}
+    - {when: {is: PLACE, head: COST|TICKET|TRANSPORT|CITY|AIRPORT}, noun: までの, alone: まで, open: まで、}
     - {when: {is: PLACE}, alone: <word>, lead: 行き先は}
     - {verb: に, noun: への, alone: に対して, rank: 7}
   into|onto:
@@ -42,7 +42,9 @@ prepositions:
     - {verb: で, noun: の, alone: <word>, rank: 4}
   "on":
     - {when: {is: RELATIVE_DAY}, verb: "", firm: yes}
-    - {when: {is: WHEN}, verb: に, firm: yes, rank: 3}
+    - {when: {is: DAY, beside: through|until|till}, verb: から, noun: からの, alone: から, open: から、, firm: yes}
+    - {when: {is: PHONE|phone number|number}, verb: で}
+    - {when: {is: WHEN}, verb: に, noun: の, alone: <word>, firm: yes, rank: 3}
     - {when: {is: AIRLINE|TRANSPORT|CABIN|TOOL|TRIP|CODE|NUMBER|phone|tv|television|radio|internet}, verb: で}
     - {when: {head: INFORMATION|book|opinion|lecture|report}, noun: についての, alone: について}
     - {when: {is: ADDRESS|NAMED}, verb: に, alone: <word>, lead: 場所は}
@@ -50,6 +52,7 @@ prepositions:
     - {verb: に, noun: の, alone: <word>, rank: 4}
   for:
     - {when: {is: DURATION}, verb: "", noun: の, alone: <word>, firm: yes}
+    - {when: {is: DAY, beside: to|through|until|till}, verb: から, noun: からの, alone: から, open: から、, firm: yes}
     - {when: {is: WHEN, head: book|reserve|make a reservation|予約する}, verb: で, noun: の, alone: <word>, firm: yes}
     - {when: {is: WHEN}, verb: に, noun: の, alone: <word>, firm: yes}
     - {when: {is: PRICE}, verb: で, noun: の, alone: <word>, firm: yes}
@@ -108,7 +111,9 @@ prepositions:
   among: {verb: の中で, noun: の中の, alone: の中}
   with a stop in|with a stopover in|with a stop at|with stopovers in|with a stop over in|with stops in|with stopover in:
     {verb: 経由で, noun: 経由の, alone: 経由}
-  stopping in|stopping at|stopping over in|connecting in|connecting through|connecting at:
+  with a layover in|with layover in|with a connection in|connecting in|connecting through|connecting at:
+    {verb: 乗り継ぎで, noun: 乗り継ぎの, alone: 乗り継ぎ}
+  stopping in|stopping at|stopping over in|and a stopover in|and a stop in:
     {verb: 経由で, noun: 経由の, alone: 経由}
   via|by way of: {verb: 経由で, noun: 経由の, alone: 経由}
   through|thru:
@@ -129,6 +134,7 @@ prepositions:
   within:
     - {when: {is: AMOUNT|budget}, verb: 以内に, noun: 以内の, alone: 以内}
     - {verb: の中で, noun: 内の, alone: 内}
+  in and around|in or around|in or near: {verb: の周辺で, noun: 周辺の, alone: の周辺}
   near|close to|nearby: {verb: の近くで, noun: の近くの, alone: の近く}
   next to|beside: {verb: の隣に, noun: の隣の, alone: の隣}
   in front of: {verb: の前で, noun: の前の, alone: の前}
@@ -159,7 +165,7 @@ prepositions:
 # The endings of subordinate clauses.
 conjunctions:
   if|provided:
-    - {when: {head: know|tell|ask|see|check|wonder|confirm|sure|教える|確認する}, verb: <asking>か}
+    - {when: {head: know|tell|ask|see|check|wonder|confirm|sure|教える|確認する}, verb: <asking>か, alone: "-"}
     - {verb: <if>、, alone: <attributive>場合, rank: 1}
   whether: {verb: <asking>かどうか}
   unless: {verb: <plain:negative>限り、, alone: <plain:negative>場合, rank: 1}
@@ -192,7 +198,11 @@ coordinators:
 
 # Phrases without a preposition, by their relation.
 relations:
-  root: {verb: ""}
+  root:  # a rule here ends a sentence that has no verb
+    - {when: {predicate: no, mood: question, kind: nouns, modifier: any other|other|another|more|any more|some other}, verb: <is there any>}
+    - {when: {predicate: no, kind: nouns, modifier: what|which|what kind of, is: TRANSPORT|COST}, verb: <is there>}
+    - {when: {predicate: no, mood: statement, negative: no, kind: nouns, is: TRANSPORT|COST|TICKET|INFORMATION|flight number, owner: none}, verb: <request>}
+    - {verb: ""}
   nsubj:
     - {when: {predicate: yes}, verb: <present>のは}
     - {when: {asks: yes}, verb: が}
@@ -206,16 +216,17 @@ relations:
     - {when: {is: RELATIVE_DAY, head: leave|depart|arrive|return|fly|travel|go|check in|check out|start|get in}, verb: "", alone: <word>, firm: yes}
     - {when: {is: WHEN, head: leave|depart|arrive|return|fly|travel|go|check in|check out|start|get in}, verb: に, alone: <word>, firm: yes}
     - {when: {is: DURATION|PRICE, head: stay|wait|cost|take|last|charge|pay}, verb: "", firm: yes}
+    - {when: {is: TRIP_TYPE|nonstop, head: fly|travel}, verb: で, alone: <word>, firm: yes}
     - {when: {is: CABIN|TRIP_TYPE, head: go|leave|arrive}, verb: で, alone: <word>, firm: yes}
-    - {when: {is: NUMBER, head: find|have|got|see}, verb: 件, firm: yes}
+    - {when: {is: NUMBER, head: find|have|got|see, modifier: none}, verb: 件, firm: yes}
     - {when: {is: PLACE, head: go|come|get|return|fly|travel}, verb: に}
     - {verb: を, rank: 8}
   iobj: {verb: に, rank: 7}
   obl:
     - {when: {is: RELATIVE_DAY|DURATION|AMOUNT}, verb: "", rank: 3}
     - {when: {is: WHEN}, verb: に, rank: 3}
-    - {when: {is: CITY|AIRPORT, head: FLIGHT, beside: to}, noun: 発の, chained: 発、, alone: 発, open: 発、}
-    - {when: {is: CITY|AIRPORT, beside: to}, verb: から, noun: からの, alone: から, open: から、}
+    - {when: {is: CITY|AIRPORT, head: FLIGHT, next: to}, noun: 発の, chained: 発、, alone: 発, open: 発、}
+    - {when: {is: CITY|AIRPORT, next: to}, verb: から, noun: からの, alone: から, open: から、}
     - {when: {is: PLACE|CABIN|TRIP_TYPE|AIRLINE}, verb: で}
     - {verb: "", noun: の, alone: <word>}
   advmod:
@@ -238,6 +249,7 @@ relations:
     - {when: {is: REGION}, verb: の, alone: "-"}
     - {verb: の, alone: <word>}
   acl:
+    - {when: {infinitive: yes, head: PLACE}, verb: <present>, alone: <present>ところ}
     - {when: {infinitive: yes}, verb: <present>}
     - {when: {head: NAMED|BOOKING|ADDRESS}, alone: <word>}
     - {when: {is: check in|check out|stay}, alone: <word>}
@@ -256,4 +268,6 @@ relations:
     - {when: {asks: yes}, verb: <asking>か}
     - {when: {predicate: no, kind: ADJ}, verb: <adverbial>}
     - {when: {predicate: no}, verb: に}
+    - {when: {head: fly|travel|leave|stay|go|come, kind: VING}, verb: <te>、, alone: <word>}
+    - {when: {head: go|come}, verb: <present>ために, alone: <present>ため}
     - {verb: <present>ことを, rank: 8}

@@ -2,9 +2,10 @@
 # whatever is obvious. `particle` takes the place of は, が or を; "-" stands for none.
 pronouns:
   i:
-    - {ja: "", is: PERSON, when: {role: nsubj}}
-    - {ja: 私, reading: わたし, is: PERSON}
+    - {ja: 私, reading: わたし, is: PERSON, when: {conjunct: PERSON|NAMED}}
+    - {ja: "", is: PERSON}
   me:
+    - {ja: 私, reading: わたし, is: PERSON, when: {conjunct: PERSON|NAMED}}
     - {ja: "", is: PERSON, when: {role: iobj|nsubj}}
     - {ja: "", is: PERSON, when: {role: obj, mood: request|favour}}
     - {ja: "", is: PERSON, when: {role: obj, head: show|tell|give|help|let|interest|suit|find|get|book}}
@@ -20,6 +21,7 @@ pronouns:
     - {ja: "", is: PERSON, when: {preposition: for, predicate: no}}
     - {ja: 私たち, reading: わたしたち, is: PERSON}
   you|u:
+    - {ja: あなた, is: PERSON, when: {conjunct: PERSON|NAMED}}
     - {ja: "", is: PERSON, when: {role: nsubj|iobj}}
     - {ja: "", is: PERSON, when: {role: obj, head: help|assist|tell|book|cost|interest|suit|thank|serve|offer|get|show}}
     - {ja: "", is: PERSON, when: {preposition: for|to, head: "!prepare|!do", predicate: no}}
@@ -73,6 +75,7 @@ pronouns:
   itself: {ja: それ自体, reading: それじたい}
   each other|one another: {ja: お互い, reading: おたがい}
   one:
+    - {ja: "1", is: NUMBER, when: {preposition: for}}
     - {ja: もの, when: {modifier: any}}
     - {ja: 1つ, reading: ひとつ}
   ones: もの
@@ -176,6 +179,8 @@ adverbs:
     - {ja: どうやって, asks: yes, when: {head: get|go|come|make|find|reach|contact|open|use|know|do|travel|pay|book}}
     - {ja: どう, asks: yes}
   please: {ja: お願いします, reading: おねがいします, plain: お願い, conj: fixed}
+  as early as possible|as soon as possible|asap: {ja: できるだけ 早く, reading: できるだけ はやく}
+  as late as possible: {ja: できるだけ 遅く, reading: できるだけ おそく}
   why: {ja: なぜ, asks: yes}
   never:
     - {ja: 一度も, reading: いちども, negative: yes, when: {aux: perfect}}
@@ -195,13 +200,18 @@ adverbs:
   also: {ja: また}
   too:
     - {ja: "", form: too much, when: {first: yes}}
-    - {ja: また}
+    - {ja: あわせて}
   as well: {ja: あわせて}
   else: ほかに
+  or not|not: ""
+  then:
+    - {ja: "", when: {first: yes, beside: none, head kind: ADJ}}
+    - {ja: それから}
   so:
-    - {ja: では、, when: {first: yes, head role: root, head: "!good|!sorry|!happy|!much|!many"}}
-    - {ja: とても, when: {first: yes}}
+    - {ja: とても, when: {first: yes, head kind: ADJ|ADV}}
+    - {ja: では、, when: {first: yes}}
     - {ja: そう}
   now:
     - {ja: では、, when: {first: yes, mood: request}}
+    - {ja: では、, when: {first: yes, aux: like to|want to|need to|would}}
     - {ja: 今, reading: いま}

@@ -175,7 +175,7 @@ quantities:
     weekday: {monday: 月曜日, tuesday: 火曜日, wednesday: 水曜日, thursday: 木曜日, friday: 金曜日,
       saturday: 土曜日, sunday: 日曜日}
     ordinal_day:
-      <ordinal:1-31> !class|floor: <ordinal>日
+      <ordinal:1-31> !class|floor|flight|flights|plane|train|bus|leg|stop|one|day|night|time|available|hotel|option|page: <ordinal>日
     day:
       <ordinal_day>: <ordinal_day>
       <integer:1-31> !<unit>: <integer>日

@@ -52,23 +52,26 @@ patterns:
   very good|well|nice: {say: いいですね, plain: いいね}
   perfect: {say: 完璧です, plain: 完璧}
   right|correct|exactly|indeed: {say: そのとおりです, plain: そのとおり}
-  that|this|it|everything is all? right|correct|it: {say: そのとおりです, plain: そのとおり}
+  that is it: {say: それだけです, plain: それだけ}
+  right|correct|okay|ok|yes ? $: {say: よろしいですか, plain: いい}
+  anytime: どういたしまして
+  that|this|it|everything is all? right|correct: {say: そのとおりです, plain: そのとおり}
   you are right|correct: {say: そのとおりです, plain: そのとおり}
   you got it right?: {say: そのとおりです, plain: そのとおり}
-  that|this|it|everything? all? sound|look|seem very|really|pretty? good|great|nice|fine|perfect|wonderful|lovely|excellent|awesome|fantastic|okay|ok|ideal to|for? me?: {say: いいですね, plain: いいね}
+  that|this|it|everything? all|one? sound|look|seem very|really|pretty? good|great|nice|fine|perfect|wonderful|lovely|excellent|awesome|fantastic|okay|ok|ideal to|for? me?: {say: いいですね, plain: いいね}
   that|this|it|everything? all? sound|look|seem about? right|correct to? me?: {say: それで 合っています, plain: それで 合ってる}
   that|this|it is very|really? good|great|nice|perfect|wonderful|excellent|awesome|fantastic|ideal|cool for|with? me?: {say: いいですね, plain: いいね}
   that|this|it is fine|okay|ok|alright for|with|by? me?: {say: それで 結構です, plain: それで いい}
-  that|this|it will|would|should be good|great|nice|perfect|fine|wonderful|okay|ideal for? me?: {say: それで お願いします, plain: それで お願い}
+  that|this|it will|would|should be excellent|good|great|nice|perfect|fine|wonderful|okay|ideal for? me?: {say: それで お願いします, plain: それで お願い}
   that|this|it? will|would|should? work out? just? well|great|fine|perfectly? for? me|us?: {say: それで 大丈夫です, plain: それで 大丈夫}
-  that|this|it suit me well|fine?: {say: それで 大丈夫です, plain: それで 大丈夫}
+  that|this|it suit me just|very? well|fine|perfectly?: {say: それで 大丈夫です, plain: それで 大丈夫}
   that|this will|would|should do it?: {say: それで 十分です, plain: それで 十分}
   that|this will|would|should? be all|everything for? now|today?: {say: 以上です, plain: それだけ}
   that|this will|would? be it for now|today: {say: 以上です, plain: それだけ}
   that|this will|would be it: {say: 以上です, plain: それだけ}
   that|this is all|everything that? i need|want for|right? now|today?: {say: 必要なのは それだけです, plain: 必要なのは それだけ}
   i am all? good|fine|set|okay|done for? now|today?: {say: 大丈夫です, plain: 大丈夫}
-  not right|for? now|yet: {say: 今は 結構です, plain: 今は いい}
+  not right|for? now|yet|today: {say: 今は 結構です, plain: 今は いい}
   not at the|this moment|time|point: {say: 今は 結構です, plain: 今は いい}
   nothing else|more? for|right? now|today?: {say: ほかには ありません, plain: ほかには ない}
   is? there? anything else: {say: ほかに 何か ありますか, plain: ほかに 何か ある}
@@ -83,7 +86,7 @@ patterns:
   does|will|would that|this|it work for? you?: {say: それで よろしいですか, plain: それで いい}
   how does that|this|it sound to? you?: {say: いかがですか, plain: どう}
   what do you think: {say: いかがですか, plain: どう思う}
-  have a good|great|nice|wonderful|lovely|pleasant|fantastic day|one: {say: よい 一日を お過ごしください, plain: よい 一日を}
+  i? hope? you? have a very? good|great|nice|wonderful|lovely|pleasant|fantastic|beautiful|awesome day|one|afternoon|weekend: {say: よい 一日を お過ごしください, plain: よい 一日を}
   have a good|great|nice|wonderful|lovely|pleasant night|evening: {say: よい 夜を お過ごしください, plain: よい 夜を}
   have a good|great|nice|wonderful|pleasant|safe trip|flight|journey: {say: よい ご旅行を, plain: よい 旅を}
   have a good|great|nice|wonderful|pleasant stay|time: {say: どうぞ お楽しみください, plain: 楽しんで}

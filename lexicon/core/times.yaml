@@ -21,6 +21,7 @@ quantities:
       <weekday>: <weekday>
       <weekdays>: <weekdays>
       next <weekday>: 次の<weekday>
+      following <weekday>: 翌週の<weekday>
       this? coming <weekday>: 今度の<weekday>
       this <weekday>: 今度の<weekday>
       last <weekday>: この前の<weekday>

@@ -3,10 +3,15 @@ lists:
   # A head is not said while a phrase with one of these prepositions is beginning.
   verbs wait for: [to, from, into, in, on, at, for, of, about, as, than, per, like, off, over, toward, towards,
     out of, under, onto, behind, across, along, against, through, inside, outside, until, till, during, since,
-    around, before, after, by, between]
+    around, before, after, by, between, if, unless, whether, advmod, obl]
   nouns wait for: [of, than, per, as, like, out of]
   # Later modifiers of these nouns make good continuations, so the noun need not wait for them.
-  open-ended: [TRANSPORT, COST, TICKET, CITY, AIRPORT, AIRLINE, WHEN]
+  open-ended: [TRANSPORT, fare, airfare, one way fare, round trip fare, TICKET, CITY, AIRPORT, AIRLINE, WHEN]
+  # Other nouns wait for every prepositional phrase, though not for a relative clause.
+  take continuations: [TRANSPORT, COST, TICKET, LODGING, ROOM, BOOKING, INFORMATION, NAMED, ADDRESS, CITY, REGION,
+    AIRPORT, AIRLINE, CABIN, TRIP_TYPE, WHEN, DURATION, RATING, STARS, flight number, flight time, distance, one]
+  # Their particle depends on the verb, so at the start of a sentence they wait for it.
+  vary with the verb: [in, at, on, to, for, with]
   # Not said until both things have been heard.
   take a pair: [between]
   # A count may follow these (ホテルが 3軒), and も takes their place (誰も).

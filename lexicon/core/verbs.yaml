@@ -8,21 +8,26 @@ verbs:
     - {ja: ある, conj: aru, when: {adverb: there|here}}
     - {ja: そう, conj: "no"}
   have|have got:
+    - {ja: 知る, reading: しる, conj: godan, early: yes, when: {aux: want to|like to|need to, obj: INFORMATION|ATTRIBUTE|COST|AIRLINE}}
+    - {ja: 取る, reading: とる, conj: godan, early: yes, when: {aux: want to|like to|need to, obj: FLIGHT|TICKET|ROOM|LODGING|BOOKING}}
     - {ja: 過ごす, reading: すごす, conj: godan, when: {obj: time|day|weekend|holiday|vacation, mood: request}}
     - {ja: 食べる, reading: たべる, conj: ichidan, when: {obj: FOOD, nsubj: PERSON, past: yes}}
-    - {ja: いる, conj: ichidan, particles: {obj: が, nsubj: には}, when: {obj: PERSON}}
+    - {ja: いる, conj: ichidan, particles: {obj: が}, when: {obj: PERSON}}
     - {ja: 飼う, reading: かう, conj: godan, state: yes, when: {obj: ANIMAL}}
     - {ja: する, conj: suru, when: {obj: party|talk|conversation|meeting|walk|fight|operation}}
     - {ja: 持つ, reading: もつ, conj: godan, state: yes, when: {nsubj: he|she, obj: "!EVENT|!time"}}
-    - {ja: ある, conj: aru, early: yes, particles: {obj: は, nsubj: には}, when: {mood: question, asks: no}}
-    - {ja: ある, conj: aru, particles: {obj: は, nsubj: には}, when: {negative: yes}}
-    - {ja: ある, conj: aru, early: yes, particles: {obj: が, nsubj: には}}
+    - {ja: ある, conj: aru, early: yes, particles: {obj: は}, when: {mood: question, asks: no}}
+    - {ja: ある, conj: aru, particles: {obj: は}, when: {negative: yes}}
+    - {ja: ある, conj: aru, early: yes, particles: {obj: が}}
   do:
     - {ja: そう, conj: "no", when: {obj: none, mood: statement, nsubj: it|they|i|we}}
     - {ja: する, conj: suru}
   want|need|require|like|love|prefer:
     - {ja: 必要, reading: ひつよう, conj: na, early: yes, particles: {obj: は}, when: {is: need|require, negative: yes}}
-    - {ja: 気に入っていただけそう, reading: きにいっていただけそう, conj: na, particles: {obj: は}, when: {is: like|love, nsubj: you, aux: might}}
+    - {ja: 気に入っていただけそう, reading: きにいっていただけそう, conj: na, particles: {obj: は}, when: {is: like|love, nsubj: you, aux: might|may}}
+    - {ja: 必要, reading: ひつよう, conj: na, early: yes, mood: confirm, particles: {obj: が}, when: {is: need, nsubj: you, mood: statement, role: root, negative: no}}
+    - {ja: ご希望, reading: ごきぼう, conj: "no", early: yes, mood: confirm, when: {is: want, nsubj: you, mood: statement, role: root, negative: no}}
+    - {ja: 気に入る, reading: きにいる, conj: godan, tense: past, particles: {obj: が}, when: {is: like|love, nsubj: i|we, aux: none, obj: it|this|that|this one|that one|LODGING}}
     - {ja: 要る, reading: いる, conj: godan, particles: {obj: は}, when: {is: want, negative: yes}}
     - {ja: ほしい, conj: i, particles: {obj: に, xcomp: て, ccomp: て}, when: {is: want|need, xcomp: any}}
     - {ja: ほしい, conj: i, particles: {obj: に, xcomp: て, ccomp: て}, when: {aux: would, is: like, xcomp: any}}
@@ -66,11 +71,13 @@ verbs:
     - {ja: 知る, reading: しる, conj: godan, early: yes, when: {aux: want to|like to|need to, obj: INFORMATION|ATTRIBUTE|COST}}
     - {ja: ある, conj: aru, early: yes, particles: {obj: が}, tense: present, when: {is: got, obj: LODGING|NAMED|option|result}}
     - {ja: 取る, reading: とる, conj: godan, early: yes, when: {obj: FLIGHT|TICKET|ROOM|BOOKING}}
+  get to: {ja: 行く, reading: いく, conj: iku, particles: {obj: まで}, when: {obj: PLACE, past: no, nsubj: i|we|you}}
   give|provide:
     - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, particles: {with: を}, when: {nsubj: you, obj: TRANSPORT|COST|INFORMATION|ATTRIBUTE|AIRLINE|LODGING|number|option}}
     - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, particles: {with: を}, when: {nsubj: you, with: any}}
   explain|describe: {ja: 説明する, reading: せつめいする, conj: suru, early: yes}
   confirm: {ja: 確認する, reading: かくにんする, conj: suru}
+  stay: {ja: 滞在する, reading: たいざいする, conj: suru, particles: {obj: に, in: に, at: に}, when: {xcomp: none, adverb: "!home"}}
 
 nouns:
   night:

@@ -475,7 +475,7 @@ adjectives:
   secondhand: {ja: 中古, reading: ちゅうこ, conj: no, also: [second hand]}
   used:
     - {ja: 中古, reading: ちゅうこ, conj: no, when: {head: car|book|clothes|furniture|bicycle}}
-    - {ja: 慣れる, reading: なれる, conj: ichidan, state: yes, particles: {to: に}}
+    - {ja: 慣れる, reading: なれる, conj: ichidan, state: yes, particles: {to: に}, when: {to: any}}
   fast:
     - {ja: 進む, reading: すすむ, conj: godan, state: yes, when: {head: watch|clock}}
     - {ja: 速い, reading: はやい, conj: i}

@@ -10,7 +10,7 @@ quantities:
       <number:0-10> out of <integer>: <integer>点中<number>
   rules:
     RATING:
-      <mark> average? rating: 評価<mark>
+      <mark> average|customer|user|guest? rating: 評価<mark>
       <mark> rated: 評価<mark>
       average? rating of? <mark> !<star>: 評価<mark>
       rated at|as? a? <mark> !<star>: 評価<mark>
@@ -18,5 +18,14 @@ quantities:
       rating of <stars>: <stars>
       rated at|as? a? <stars>: <stars>
 
+    PRICE:
+      <price> per|a|each|/ night: 1泊<price>
+      <price> nightly: 1泊<price>
+      <price> per|a|each day: 1日<price>
+      <price> in? total: 合計<price>
+      total of <price>: 合計<price>
+
 patterns:
+  i can|would? also? recommend|suggest <X>: {say: <X>が おすすめ, early: yes}
+  have <X:BOOKING|ROOM|LODGING> made|booked|reserved|confirmed: {say: <X>を 承る, conj: godan, tense: past}
   have <X:RATING|STARS>: <X>

@@ -95,6 +95,8 @@ nouns:
   number|phone|line|direct line:
     - {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {owner: their|its|LODGING|NAMED, of: none}}
     - {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {head: PHONE}}
+    - {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {conjunct: address|COST}}
+  folks: {ja: 名, reading: めい, is: PERSON, unit: yes, when: {number: any}}
   check in date: {ja: チェックイン日, reading: チェックインび, is: ATTRIBUTE, also: [checkin date, check in day, checkin day, checking in date, date of check in, day of check in]}
   check out date: {ja: チェックアウト日, reading: チェックアウトび, is: ATTRIBUTE, also: [checkout date, check out day, checkout day, checking out date, date of check out, day of check out]}
   check in time: {ja: チェックイン時刻, reading: チェックインじこく, is: ATTRIBUTE, also: [checkin time]}
@@ -317,6 +319,12 @@ nouns:
 
 verbs:
   # Reserving
+  make|place|set|set up|do|book|finish|process|finalize: {ja: 完了する, reading: かんりょうする, conj: suru, when: {nsubj: BOOKING, passive: yes}}
+  set up|book|place|do: {ja: する, conj: suru, when: {obj: BOOKING, passive: no}}
+  go through: {ja: 完了する, reading: かんりょうする, conj: suru, when: {nsubj: BOOKING|it|payment, obj: none}}
+  reach: {ja: 連絡する, reading: れんらくする, conj: suru, particles: {obj: に, at: で, on: で}, when: {obj: PERSON|them|LODGING|us}}
+  work: {ja: 条件に 合う, reading: じょうけんに あう, conj: godan, when: {nsubj: LODGING|ROOM|FLIGHT|option|WHEN|NAMED}}
+  come up: {ja: 見つかる, reading: みつかる, conj: godan, when: {nsubj: LODGING|option|result}}
   make a reservation: {ja: 予約する, reading: よやくする, conj: suru, particles: {at: を}, also: [make reservation, make the reservation, make a booking, make booking, make the booking]}
   place a reservation: {ja: 予約する, reading: よやくする, conj: suru, particles: {at: を}, also: [place the reservation]}
   book: {ja: 予約する, reading: よやくする, conj: suru}
@@ -370,9 +378,9 @@ verbs:
   permit: {ja: 受け入れる, reading: うけいれる, conj: ichidan, state: yes, when: {obj: ANIMAL}}
   welcome: {ja: 受け入れる, reading: うけいれる, conj: ichidan, state: yes, when: {obj: ANIMAL}}
   bring: {ja: 連れて行く, reading: つれていく, conj: iku, when: {obj: ANIMAL}}
-  offer: {ja: ある, conj: aru, particles: {obj: が, nsubj: には}, when: {obj: AMENITY}}
-  provide: {ja: ある, conj: aru, particles: {obj: が, nsubj: には}, when: {obj: AMENITY}}
-  come with: {ja: 付く, reading: つく, conj: godan, state: yes, particles: {obj: が, nsubj: には}, when: {nsubj: ROOM|LODGING}}
+  offer: {ja: ある, conj: aru, particles: {obj: が}, when: {obj: AMENITY}}
+  provide: {ja: ある, conj: aru, particles: {obj: が}, when: {obj: AMENITY}}
+  come with: {ja: 付く, reading: つく, conj: godan, state: yes, particles: {obj: が}, when: {nsubj: ROOM|LODGING}}
   overlook: {ja: 面する, reading: めんする, conj: suru, state: yes, particles: {obj: に}, when: {nsubj: ROOM|LODGING}}
   face: {ja: 面する, reading: めんする, conj: suru, state: yes, particles: {obj: に}, when: {nsubj: ROOM|LODGING}}
   rate: {ja: 評価する, reading: ひょうかする, conj: suru}
@@ -389,6 +397,10 @@ verbs:
 
 adjectives:
   # Vacancies
+  final|complete|set|done|booked|good: {ja: 確定する, reading: かくていする, conj: suru, tense: past, when: {nsubj: BOOKING, predicate: yes}}
+  expected|planned|preferred|desired: {ja: ご希望, reading: ごきぼう, conj: no, when: {head: ATTRIBUTE|date|city|LODGING}}
+  possible: {ja: "", conj: fixed, when: {head: LODGING, predicate: no}}
+  welcome: {ja: 歓迎, reading: かんげい, conj: no}
   available:
     - {ja: 利用できる, reading: りようできる, conj: ichidan, when: {nsubj: AMENITY}, also: [avaliable, availble]}
     - {ja: 利用できる, reading: りようできる, conj: ichidan, when: {head: AMENITY}, also: [avaliable, availble]}
@@ -403,7 +415,7 @@ adjectives:
     - {ja: 満室, reading: まんしつ, conj: no, when: {nsubj: LODGING|ROOM}}
     - {ja: 満席, reading: まんせき, conj: no, when: {nsubj: FLIGHT}}
     - {ja: 予約でいっぱい, reading: よやくでいっぱい, conj: no}
-  successful: {ja: 完了する, reading: かんりょうする, conj: suru, state: yes, when: {nsubj: BOOKING}}
+  successful: {ja: 完了する, reading: かんりょうする, conj: suru, tense: past, when: {nsubj: BOOKING}}
 
   # Rooms and houses
   single: {ja: シングル, conj: no, when: {head: ROOM|bed}}

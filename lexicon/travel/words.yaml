@@ -60,6 +60,7 @@ nouns:
 
   # Stops
   stop:
+    - {ja: 経由, reading: けいゆ, is: STOP, counter: 回, particles: {in: での, at: での}, when: {number: any}}
     - {ja: 経由, reading: けいゆ, is: STOP, counter: 回, particles: {in: での, at: での}, when: {in: CITY|AIRPORT|REGION}}
     - {ja: 経由, reading: けいゆ, is: STOP, counter: 回, particles: {in: での, at: での}, when: {at: CITY|AIRPORT}}
     - {ja: 経由, reading: けいゆ, is: STOP, counter: 回, particles: {in: での, at: での}, when: {head: FLIGHT}}
@@ -458,7 +459,7 @@ verbs:
     - {ja: 飛行機で 行く, reading: ひこうきで いく, conj: iku, early: yes, when: {nsubj: i|we, aux: want to|like to|need to|wish to, next: from|to|between}}
     - {ja: 利用する, reading: りようする, conj: suru, when: {obj: AIRLINE|CABIN}}
     - {ja: 運航する, reading: うんこうする, conj: suru, when: {nsubj: AIRLINE, obj: AIRCRAFT|FLIGHT}}
-    - {ja: 飛ぶ, reading: とぶ, conj: godan, particles: {into: に, out of: から, between: の間を, through: 経由で, via: 経由で}, when: {nsubj: FLIGHT|AIRLINE|AIRCRAFT|ANIMAL}}
+    - {ja: 飛ぶ, reading: とぶ, conj: godan, state: yes, particles: {into: に, out of: から, between: の間を, through: 経由で, via: 経由で}, when: {nsubj: FLIGHT|AIRLINE|AIRCRAFT|ANIMAL}}
     - {ja: 飛ばす, reading: とばす, conj: godan, when: {obj: kite|drone|flag|balloon}}
     - {ja: 飛行機で 行く, reading: ひこうきで いく, conj: iku, particles: {into: に, out of: から, via: 経由で, through: 経由で, with: で}, when: {nsubj: PERSON|i|we|you|he|she|they}}
     - {ja: 飛行機で 行く, reading: ひこうきで いく, conj: iku, particles: {via: 経由で, through: 経由で, with: で}, when: {to: CITY|AIRPORT|REGION}}
@@ -480,6 +481,7 @@ verbs:
     - {ja: 運航する, reading: うんこうする, conj: suru, when: {nsubj: FLIGHT|AIRLINE}}
     - {ja: 運航する, reading: うんこうする, conj: suru, when: {obj: FLIGHT}}
   serve:
+    - {ja: 就航する, reading: しゅうこうする, conj: suru, particles: {by: が}, when: {by: AIRLINE}}
     - {ja: 就航する, reading: しゅうこうする, conj: suru, state: yes, particles: {obj: に}, when: {obj: CITY|AIRPORT|REGION}}
     - {ja: 出す, reading: だす, conj: godan, when: {obj: MEAL|FOOD}}
     - {ja: 出す, reading: だす, conj: godan, when: {nsubj: MEAL|FOOD}}
@@ -605,7 +607,9 @@ verbs:
   exceed: {ja: 超える, reading: こえる, conj: ichidan}
 
   # Asking for information
-  list: {ja: 一覧で 見せる, reading: いちらんで みせる, conj: ichidan, early: yes, when: {nsubj: you}}
+  list:
+    - {ja: 一覧で 見せる, reading: いちらんで みせる, conj: ichidan, early: yes, when: {nsubj: you, obj: plural}}
+    - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, when: {nsubj: you}}
   display: {ja: 表示する, reading: ひょうじする, conj: suru, early: yes}
   give: {ja: 教える, reading: おしえる, conj: ichidan, when: {obj: FLIGHT|COST|INFORMATION|ATTRIBUTE|AIRLINE|AIRCRAFT}}
   locate: {ja: 探す, reading: さがす, conj: godan, when: {obj: FLIGHT|TICKET|LODGING|ROOM}}
@@ -647,6 +651,7 @@ adjectives:
   westbound: {ja: 西行き, reading: にしゆき, conj: no}
 
   # Times
+  possible: {ja: "", conj: fixed, when: {head: FLIGHT|COST|option|time, predicate: no}}
   early: {ja: 早い, reading: はやい, conj: i}
   late:
     - {ja: 遅い, reading: おそい, conj: i, when: {head: FLIGHT|departure|arrival|DAYPART}}
@@ -665,6 +670,8 @@ adjectives:
 
   # Fares and seats
   available:
+    - {ja: "", conj: fixed, when: {head: TRANSPORT|COST|TICKET, predicate: no, first: no}}
+    - {ja: ある, conj: aru, early: yes, when: {nsubj: TRANSPORT|COST|TICKET|AIRLINE|CABIN|MEAL, asks: yes, predicate: yes}}
     - {ja: 空く, reading: あく, conj: godan, state: yes, when: {nsubj: seat|ROOM}}
     - {ja: 空く, reading: あく, conj: godan, state: yes, when: {head: seat|ROOM}}
     - {ja: 利用できる, reading: りようできる, conj: ichidan, when: {head: TRANSPORT|COST|TICKET|AIRLINE|CABIN|MEAL}}
@@ -697,6 +704,7 @@ adjectives:
 
 adverbs:
   # How one flies
+  and back: {ja: 往復で, reading: おうふくで}
   nonstop: {ja: 直行で, reading: ちょっこうで, also: [non stop]}
   direct: {ja: 直行で, reading: ちょっこうで}
   directly: {ja: 直行で, reading: ちょっこうで, when: {head: fly|FLIGHT}}

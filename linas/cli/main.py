@@ -50,7 +50,11 @@ def _parser(wanted: str | None) -> argparse.ArgumentParser:
             module = import_module(f"linas.cli.{name.replace('-', '_')}")
             command.description, command.epilog = module.__doc__, f"examples:{module.EXAMPLES}"
             module.add_arguments(command)
-            command.add_argument("--encoding", metavar="NAME", help="of files that are not Unicode, such as cp1252 or shift_jis")
+            command.add_argument(
+                "--encoding",
+                metavar="NAME",
+                help="of files that are not Unicode, such as cp1252 or shift_jis",
+            )
             command.set_defaults(run=module.run)
     return parser
 

@@ -9,7 +9,13 @@ from linas.textfiles import STANDARD_INPUT
 
 
 def add_input(parser: argparse.ArgumentParser, what: str) -> None:
-    parser.add_argument("file", nargs="?", default=STANDARD_INPUT, metavar="FILE", help=f"{what}; standard input if - or not given")
+    parser.add_argument(
+        "file",
+        nargs="?",
+        default=STANDARD_INPUT,
+        metavar="FILE",
+        help=f"{what}; standard input if - or not given",
+    )
 
 
 def add_resources(parser: argparse.ArgumentParser) -> None:
@@ -20,8 +26,12 @@ def add_resources(parser: argparse.ArgumentParser) -> None:
 
 def add_interpreter(parser: argparse.ArgumentParser, with_strategy: bool = True) -> None:
     if with_strategy:
-        parser.add_argument("--strategy", choices=STRATEGIES, default="monotonic", help="when to speak (default: monotonic)")
-    parser.add_argument("--style", choices=STYLES, default=STYLES[0], help="です/ます or plain (default: polite)")
+        parser.add_argument(
+            "--strategy", choices=STRATEGIES, default="monotonic", help="when to speak (default: monotonic)"
+        )
+    parser.add_argument(
+        "--style", choices=STYLES, default=STYLES[0], help="です/ます or plain (default: polite)"
+    )
     parser.add_argument(
         "--patience",
         type=float,
@@ -34,4 +44,7 @@ def add_interpreter(parser: argparse.ArgumentParser, with_strategy: bool = True)
 
 def interpreter_settings(options: argparse.Namespace) -> dict[str, Any]:
     """The arguments for `Interpreter`, other than the strategy."""
-    return {name: getattr(options, name) for name in ("style", "glossary", "grammar", "lexicon", "patience", "fillers")}
+    return {
+        name: getattr(options, name)
+        for name in ("style", "glossary", "grammar", "lexicon", "patience", "fillers")
+    }

@@ -20,7 +20,12 @@ EXAMPLES = """
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_input(parser, "English text")
-    parser.add_argument("--format", choices=("triples", "tree", "conllu", "count"), default="triples", help="count is the number of complete parses (default: triples)")
+    parser.add_argument(
+        "--format",
+        choices=("triples", "tree", "conllu", "count"),
+        default="triples",
+        help="count is the number of complete parses (default: triples)",
+    )
     parser.add_argument("--tokenized", action="store_true", help="one sentence a line, split on spaces only")
     parser.add_argument("--grammar", metavar="F", help="a grammar to use instead; .cfg is NLTK's format")
     parser.add_argument("--exact", action="store_true", help="turn pruning off")
@@ -47,7 +52,10 @@ def run(options: argparse.Namespace) -> None:
     for line in read_lines(options.file):
         sentences = _sentences(line, options.tokenized)
         if options.format == "count":
-            print(count_parses(grammar, [text for texts in sentences for text in texts], options.exact), flush=True)
+            print(
+                count_parses(grammar, [text for texts in sentences for text in texts], options.exact),
+                flush=True,
+            )
             continue
         for row in _shown([parse(grammar, texts, options.exact) for texts in sentences], options.format):
             print(row, flush=True)

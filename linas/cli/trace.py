@@ -33,7 +33,9 @@ def _step_lines(step: Step) -> Iterator[str]:
     for triple in analysis.triples:
         if len(texts) - 1 in (triple.dependent, triple.head):
             yield _row("", f"{triple.show(texts)} by {_place(triple.rule)}")
-    relations = [relation for top in step.draft.tops for relation in list(_relations(step, top)) or [top.word]]
+    relations = [
+        relation for top in step.draft.tops for relation in list(_relations(step, top)) or [top.word]
+    ]
     yield _row("japanese", " ".join(relations))
     for bunsetsu in step.said:
         yield _row("said", f"{bunsetsu.text} ({bunsetsu.kind}): {bunsetsu.reason}")
@@ -50,7 +52,9 @@ def _step_lines(step: Step) -> Iterator[str]:
 def trace_lines(events: Sequence[Event], steps: Sequence[Step]) -> Iterator[str]:
     for event in events:
         if isinstance(event, Read | End):
-            yield f"line {event.line}, " + (f"word {event.t}: {event.word}" if isinstance(event, Read) else "end")
+            yield f"line {event.line}, " + (
+                f"word {event.t}: {event.word}" if isinstance(event, Read) else "end"
+            )
     for step in steps:
         yield from _step_lines(step)
     if events and isinstance(events[-1], End):

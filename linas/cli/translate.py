@@ -22,7 +22,12 @@ _UNKNOWN_SHOWN = 20
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_input(parser, "English text")
-    parser.add_argument("--format", choices=("text", "jsonl", "trace"), default="text", help="what is heard, events, or every decision (default: text)")
+    parser.add_argument(
+        "--format",
+        choices=("text", "jsonl", "trace"),
+        default="text",
+        help="what is heard, events, or every decision (default: text)",
+    )
     add_interpreter(parser)
 
 

@@ -9,7 +9,15 @@ _UNIVERSAL = {
     **dict.fromkeys(("V", "VING", "VEN"), "VERB"),
     **dict.fromkeys(("WH", "POSS", "THERE"), "PRON"),
     **dict.fromkeys(("TO", "GEN"), "PART"),
-    **{"N": "NOUN", "NAME": "PROPN", "WHADV": "ADV", "BE": "AUX", "P": "ADP", "SUB": "SCONJ", "CONJ": "CCONJ"},
+    **{
+        "N": "NOUN",
+        "NAME": "PROPN",
+        "WHADV": "ADV",
+        "BE": "AUX",
+        "P": "ADP",
+        "SUB": "SCONJ",
+        "CONJ": "CCONJ",
+    },
 }
 
 
@@ -18,5 +26,7 @@ def conllu_rows(analysis: Analysis) -> Iterator[str]:
     yield f"# text = {' '.join(word.text for word in analysis.words)}"
     for number, word in enumerate(analysis.words, 1):
         head = 0 if word.head is None else word.head + 1
-        tag = "DET" if word.category == "WH" and word.relation == "det" else _UNIVERSAL.get(word.category, "X")
+        tag = (
+            "DET" if word.category == "WH" and word.relation == "det" else _UNIVERSAL.get(word.category, "X")
+        )
         yield f"{number}\t{word.text}\t_\t{tag}\t{word.category}\t_\t{head}\t{word.relation or 'dep'}\t_\t_"

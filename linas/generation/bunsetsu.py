@@ -48,6 +48,8 @@ class Voice:
         return self.form(phrase, phrase.link.ending)
 
     def sentence(self, phrase: Phrase) -> str:
+        if phrase.link.role == "root" and phrase.link.ending:
+            return self.before_head(phrase)
         mood = phrase.mood if self._inflector.has_form(self._word(phrase), phrase.mood) else "statement"
         return self.form(phrase, f"<{mood}>")
 

@@ -17,7 +17,6 @@ class Monotonic(Speaker):
         self._open_at: int | None = (
             None  # a token of the last phrase said, if it left its sentence unfinished
         )
-        self._bridged: set[int] = set()
 
     def speak_sentence(self, top: Phrase, is_over: bool) -> bool:
         self._top, self._is_over = top, is_over
@@ -26,10 +25,17 @@ class Monotonic(Speaker):
         if top.word and not self._is_said(top):
             return self._unit(top, None)
         is_done = self._continue(top, False)
-        if is_done and is_over and self._open_at in range(top.start, top.end):
-            self.say_extra(self.voice.fixed("closer"), "new", "the sentence ended after an open form")
-            self._open_at = None
+        if is_done and is_over:
+            self._close(top)
         return is_done
+
+    def _close(self, sentence: Phrase) -> None:
+        """A verb's open form can lead into the next sentence as it is."""
+        leads_on = self._open_at in sentence.content and sentence.end < self.draft.tops[-1].end
+        if self._open_at in range(sentence.start, sentence.end) and not leads_on:
+            closer = self.voice.fixed("closer of a wish" if sentence.is_wish else "closer")
+            self.say_extra(closer, "new", "the sentence ended after an open form")
+            self._open_at = None
 
     def _is_said(self, phrase: Phrase) -> bool:
         record = self.record(phrase)
@@ -42,7 +48,11 @@ class Monotonic(Speaker):
             return True
         if "conjunct" in (role, was.link.role) or was.conj == "fixed":
             return False
-        if was.is_negative != phrase.is_negative:
+        if was.is_negative != phrase.is_negative or (was.link.role, role, was.is_predicate) == (
+            "root",
+            "nsubj",
+            False,
+        ):
             return True
         if role == was.link.role == "root" and (was.mood == "question") != (phrase.mood == "question"):
             return not (phrase.mood == "question" and phrase.end > was.end)  # else the last chunk asks
@@ -82,13 +92,15 @@ class Monotonic(Speaker):
             if not self._speak(child, head, is_forced or self._is_over, cut):
                 return False
             if child.link.role == "conjunct" and record and record.phrase.link.role != "conjunct":
+                if record.phrase.link.role == "root":
+                    self._close(child)
                 self._bridge(head)
         return True
 
     def _bridge(self, phrase: Phrase) -> None:
-        if phrase.content[0] not in self._bridged:
-            self._bridged.add(phrase.content[0])
-            self.say_extra(phrase.bridge, "new", "the conjunct before it has been said")
+        bridge = phrase.bridge
+        if bridge and not self.record(bridge) and not self.record(phrase):
+            self.say(bridge, bridge.word, phrase, "the conjunct before it has been said")
 
     def _continue(self, head: Phrase, is_inside: bool) -> bool:
         """Says what has arrived under a phrase that was said. `is_inside`: its own head is still to come."""
@@ -122,7 +134,9 @@ class Monotonic(Speaker):
             self._say(unit, self.voice.before_head(unit), head, "it came after its head", is_open=True)
             self._repeat(head)
         else:
-            is_open = is_inside or self._more_follows(unit, cut)
+            is_last = not any(phrase.start >= min(cut, unit.end) for phrase in self._top.walk())
+            is_listed = is_last and not is_inside and self._end_is_unclear() and self._may_be_listed(unit)
+            is_open = is_inside or is_listed or self._more_follows(unit, cut)
             is_asked = (
                 self.draft.is_final
                 and self._top.mood == "question"
@@ -132,18 +146,15 @@ class Monotonic(Speaker):
             ending = (
                 "open" if is_open else "question" if is_asked else unit.mood if not head.word else "statement"
             )
-            self._say(
-                unit,
-                self.voice.continuation(unit, ending),
-                head,
-                "its head has been said, so it continues",
-                is_open,
-            )
+            text = self.voice.continuation(unit, ending)
+            self._say(unit, text, head, "its head has been said, so it continues", is_open)
         return cut >= unit.end or self._continue(unit, is_inside)
 
     def _is_sure(self, unit: Phrase, cut: int) -> bool:
         """A name or a number is never cut short."""
-        unsure = (p for p in unit.walk() if p.content[0] < cut and self.draft.whole(p) < 0 and not self.record(p))
+        unsure = (
+            p for p in unit.walk() if p.content[0] < cut and self.draft.whole(p) < 0 and not self.record(p)
+        )
         return all(self.is_likely(phrase, -1, "whole") for phrase in unsure)
 
     def _repeat(self, head: Phrase) -> None:
@@ -169,11 +180,7 @@ class Monotonic(Speaker):
         if self._is_over:
             return False
         opening = self.draft.opening
-        return (
-            not opening.is_new_clause
-            if opening
-            else unit.end < self.draft.heard or self.draft.sentence_ends < 0.5
-        )
+        return not opening.is_new_clause if opening else self.draft.sentence_ends < 0.5
 
     def _cut(self, unit: Phrase, is_sentence: bool) -> int | None:
         """The token before which the unit can be said now; the rest will follow as continuations."""
@@ -201,16 +208,29 @@ class Monotonic(Speaker):
             if draft.opening.holds:
                 self.hold(unit, "the phrase now beginning belongs before it")
             return None if draft.opening.holds else draft.heard
-        if unit.end < draft.heard and not is_sentence:
-            return draft.heard
-        if not is_sentence and 1 - _SURELY < draft.sentence_ends < _SURELY and self.patience > 0:
+        if not is_sentence and self._end_is_unclear() and not self._may_be_listed(unit):
             self.hold(unit, "the next word will show whether the sentence goes on")
             return None
-        is_safe = last.is_open_ended and (unit.is_early or not is_sentence)
+        is_safe = (last.is_open_ended and (unit.is_early or not is_sentence)) or (
+            unit.is_early and last is unit
+        )
         if not is_safe and is_sentence and draft.sentence_ends < 0.5 * self.patience:
             self.hold(unit, "the next word will show what else belongs before it")
             return None
         return draft.heard if is_safe or self.is_finished(unit) else None
+
+    def _end_is_unclear(self) -> bool:
+        is_unclear = 1 - _SURELY < self.draft.sentence_ends < _SURELY
+        return is_unclear and self.patience > 0 and not self.draft.opening and not self._is_over
+
+    def _may_be_listed(self, unit: Phrase) -> bool:
+        """In a request, an open form suits the last condition too: お願いします can close it."""
+        return (
+            self._top.is_wish
+            and not unit.is_predicate
+            and unit.link.alone is not None
+            and unit.conj == "noun"
+        )
 
     def _needs(self, unit: Phrase, phrase: Phrase) -> bool:
         """Whether this is the only thing that the verb has after it."""
@@ -231,4 +251,5 @@ class Monotonic(Speaker):
             return self.hold(unit, "a negation must not be said before all that it covers")
         if is_sentence and not unit.is_predicate and not unit.is_early:
             return self.hold(unit, "it may be the subject of a verb still to come")
-        return is_sentence or not unit.is_predicate or self.is_finished(unit)
+        is_clause_or_carrier = unit.is_predicate or (unit.is_open_ended and not unit.is_name)
+        return is_sentence or not is_clause_or_carrier or self.is_finished(unit)

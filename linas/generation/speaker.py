@@ -19,6 +19,11 @@ class Record:
     text: str
 
 
+def _keys(phrase: Phrase) -> list[tuple[int, bool]]:
+    """A connective may rest on the same words as the phrase that it leads."""
+    return [(index, phrase.link.role == "connective") for index in phrase.content]
+
+
 class Speaker:
     """Speaks one sentence, a draft at a time. Nothing said is ever taken back.
 
@@ -27,7 +32,7 @@ class Speaker:
 
     def __init__(self, voice: Voice, patience: float, ids: Iterator[int], fillers: bool = False) -> None:
         self.voice, self.patience, self._ids, self._fillers = voice, patience, ids, fillers
-        self._records: dict[int, Record] = {}
+        self._records: dict[tuple[int, bool], Record] = {}
         self._covered: set[int] = set()
         self._filled_at = -_FILLER_GAP
         self.output: list[Bunsetsu] = []
@@ -38,9 +43,12 @@ class Speaker:
     def step(self, draft: Draft) -> list[Bunsetsu]:
         self.draft, self.held = draft, None
         for index, top in enumerate(draft.tops):
-            is_followed = any(not later.awaits_head for later in draft.tops[index + 1 :])
+            is_set_phrase = bool(top.word) and top.conj == "fixed"
+            is_followed = (
+                any(not later.awaits_head for later in draft.tops[index + 1 :]) and draft.whole(top) >= 0
+            )
             if not self.speak_sentence(
-                top, draft.is_final or is_followed or top.conj == "fixed" and self.is_finished(top)
+                top, draft.is_final or is_followed or (is_set_phrase and self.is_finished(top))
             ):
                 break
         is_waiting = not self.output and self._records and draft.opening and draft.opening.has_preposition
@@ -61,12 +69,7 @@ class Speaker:
         """Sets up a strategy's own state."""
 
     def record(self, phrase: Phrase) -> Record | None:
-        found = [self._records[index] for index in phrase.content if index in self._records]
-        found = [
-            record
-            for record in found
-            if (record.phrase.link.role == "connective") == (phrase.link.role == "connective")
-        ]
+        found = [self._records[key] for key in _keys(phrase) if key in self._records]
         return max(found, key=lambda record: record.id, default=None)
 
     def has_grown(self, phrase: Phrase) -> bool:
@@ -93,6 +96,8 @@ class Speaker:
 
     def may_go_ahead(self, child: Phrase, head: Phrase) -> bool:
         """A word before its noun waits for that noun to be whole, and この or どの until it is said."""
+        if child.is_question_word and head.word and self.draft.whole(head) < 0:
+            return self.hold(child, "its particle depends on a verb that may be unfinished")
         if child.link.role not in _BEFORE_NOUN:
             return True
         if any(other.link.role == "det" for other in head.children):
@@ -128,10 +133,9 @@ class Speaker:
                         reason,
                     )
                 )
-        if phrase.link.role != "connective" or phrase.content[0] not in self._records:
-            self._records.update(
-                dict.fromkeys(phrase.content, Record(phrase, self.output[-1].id if self.output else 0, text))
-            )
+        self._records.update(
+            dict.fromkeys(_keys(phrase), Record(phrase, self.output[-1].id if self.output else 0, text))
+        )
         self._covered.update(phrase.source)
 
     def say_extra(self, text: str, kind: str, reason: str) -> None:

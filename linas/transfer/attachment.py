@@ -19,6 +19,15 @@ def kept_modifiers(lexicon: Lexicon, node: Node) -> dict[Text, Text] | None:
     return None
 
 
+def waits_for(lexicon: Lexicon, head: Node, role: str, is_verb: bool) -> bool:
+    """Whether the head should not be said while a phrase with this preposition or relation is coming."""
+    lists = lexicon.lists
+    if is_verb or role in lists["nouns wait for"]:
+        return role in lists["verbs wait for" if is_verb else "nouns wait for"]
+    is_continued = head.sense.is_early or not head.names.isdisjoint(lists["take continuations"])
+    return role != "acl" and not is_continued
+
+
 def _keeps(lexicon: Lexicon, head: Node, child: Node) -> bool:
     kept = kept_modifiers(lexicon, head)
     is_day = "DAY" in child.names and not child.preposition
@@ -55,11 +64,29 @@ def lift_modifiers(lexicon: Lexicon, top: Node) -> None:
         assert head is not None
         if node.start < head.start:
             later = (other for other in head.children if other.start > node.start)
-            if node.relation == "nsubj" and any(other.relation == "nsubj" for other in later) and not head.copula:
+            if (
+                node.relation == "nsubj"
+                and any(other.relation == "nsubj" for other in later)
+                and not head.copula
+            ):
                 node.relation = "obl" if "WHEN" in node.names or head.child("obj") else "obj"
             continue
-        if node.relation in ("flat", "compound") and not head.is_predicate:
+        if node.slot:
+            continue
+        is_next_noun = node.category == "N" and not node.preposition and node.first_token() == head.end
+        if (
+            is_next_noun
+            and head.sense.section == "quantities"
+            and node.relation != "conj"
+            and not node.coordinator
+            and "WHEN" not in node.names
+            and head.names.isdisjoint(("FLIGHT", "ADDRESS"))
+        ):
+            _swap(node, head, "nummod" if "NUMBER" in head.names else "compound")  # "more than 3 stops"
+        elif node.relation in ("flat", "compound") and not head.is_predicate:
             _settle_name_part(node, head)
+        elif node.relation == "conj" and node.category == "VING" and not head.is_predicate:
+            node.relation, node.coordinator = "acl", None
         elif node.relation == "conj" and node.preposition and not node.is_predicate:
             # "to Boston and on Monday" lists conditions; it does not join two things.
             if not head.preposition or head.preposition.key != node.preposition.key:
@@ -91,14 +118,26 @@ def _settle_name_part(node: Node, head: Node) -> None:
     """A noun right after its head is a label ("code Q"), a place around it, or the true head of a compound."""
     if node.sense.section in _PROPER or not node.candidates:
         node.relation = "appos"
-        return
+    else:
+        _swap(node, head, "compound")
+
+
+def _swap(node: Node, head: Node, relation: str) -> None:
     node.take_place_of(head)
+    node.copula, node.auxiliaries, node.silent = head.copula, head.auxiliaries, node.silent + head.silent
+    node.flags, head.flags, head.copula, head.auxiliaries, head.silent = (
+        node.flags | head.flags,
+        set(),
+        None,
+        [],
+        [],
+    )
     node.preposition, node.coordinator = head.preposition, head.coordinator
     head.preposition = head.coordinator = None
     for child in list(head.children):
         if child.relation not in ("compound", "flat"):
             node.adopt(child)
-    node.adopt(head, "compound")
+    node.adopt(head, relation)
 
 
 def lower_modifiers(verb: Node) -> None:

@@ -21,7 +21,6 @@ _PREFERENCE = {
 }
 _INFLECTIONS = {
     "nouns": ("s",),
-    "names": ("s",),
     "verbs": ("s", "past", "ing"),
     "auxiliaries": ("s", "past", "ing"),
     "adjectives": ("er", "est"),
@@ -31,6 +30,8 @@ _INFLECTIONS = {
 
 def preferred_sections(category: str, relation: str) -> tuple[str, ...]:
     sections = _PREFERENCE.get(category, _NOUN)
+    if relation == "amod" and category == "VING":
+        return ("adjectives", *sections)
     if relation == "det":
         return ("determiners", *sections)
     if relation != "amod" and sections[0] == "determiners":

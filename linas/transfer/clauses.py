@@ -1,6 +1,6 @@
 """Works out each predicate's mood, tense, polarity and auxiliaries."""
 
-from linas.transfer.conditions import holds
+from linas.transfer.conditions import first_conjunct, holds
 from linas.transfer.entries import Sense
 from linas.transfer.lexicon import Lexicon
 from linas.transfer.nodes import VERBAL, Node
@@ -29,19 +29,28 @@ def _own_words(node: Node) -> list[Node]:
     return found
 
 
+def _is_relative(word: Node) -> bool:
+    clause = next((above for above in word.ancestors() if above.is_predicate), None)
+    if clause is None or clause.copula and clause is word.parent and word.relation == "det":
+        return False
+    is_aside = (
+        clause.relation in ("advcl", "conj") and word.relation == "nsubj" and word.text in ("which", "that")
+    )
+    return is_aside or first_conjunct(clause).relation == "acl"
+
+
 def mark_questions(top: Node) -> None:
     """A question word makes its phrase, and its clause, ask."""
     for node in reversed(top.subtree()):
-        is_relative = node.category in ("WH", "WHADV") and any(
-            other.relation == "acl"
-            for other in [above for above in node.ancestors() if above.is_predicate][:1]
-        )
-        if is_relative:
+        if node.category in ("WH", "WHADV") and _is_relative(node):
             node.flags.add("relative")
         elif node.sense.asks:
             node.flags.add("asks")
-        if "asks" in node.flags and node.parent and not node.is_predicate and node.relation != "conj":
-            node.parent.flags.add("asks")
+        head = node.parent
+        if "asks" in node.flags and head and not node.is_predicate and node.relation != "conj":
+            # "Tell me what flights you have" asks nothing by itself.
+            is_embedded = head.is_predicate and node.start > head.start and node.child("acl")
+            head.flags.update([] if is_embedded else ["asks"])
 
 
 class Clauses:
@@ -99,7 +108,8 @@ class Clauses:
             not finite.inflection and finite.category in ("V", "BE", "AUX") and "infinitive" not in node.flags
         )
         is_command = is_bare and (finite is node or finite.key in self._lexicon.lists["in commands"])
-        if "please" in node.flags and not has_subject or is_command and not has_subject:
+        is_command = is_command and node.key not in self._lexicon.lists["never commands"]
+        if ("please" in node.flags or is_command) and not has_subject:
             return "request"
         return "question" if "question mark" in node.flags else "statement"
 

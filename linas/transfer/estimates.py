@@ -3,14 +3,14 @@
 import math
 from collections.abc import Sequence
 
-from linas.english.analysis import Outlook
-from linas.transfer.attachment import kept_modifiers
+from linas.english.analysis import Analysis, Outlook
+from linas.transfer.attachment import kept_modifiers, waits_for
 from linas.transfer.lexicon import Lexicon
-from linas.transfer.nodes import Node
+from linas.transfer.nodes import VERBAL, Node
 from linas.transfer.phrases import Opening, Phrase
 
 UNSURE = -1.0  # below any patience
-_ENTRY_CAUTION = 3  # "flight" becoming "flight schedule" costs a restatement, not just a continuation
+_ENTRY_CAUTION = 5  # "flight" becoming "flight schedule" costs a restatement, not just a continuation
 _SETTLES_AFTER = 2  # words; a role that is still in doubt by then will not get much clearer
 
 
@@ -66,3 +66,38 @@ def _right_edge(node: Node) -> Sequence[Node]:
         node = node.children[-1]
         edge.append(node)
     return edge
+
+
+def find_opening(
+    lexicon: Lexicon, dangling: list[Node], tops: list[Node], analysis: Analysis
+) -> Opening | None:
+    """What the words at the end begin, and whether the phrase before them should wait for it."""
+    if not dangling:
+        return None
+    first = dangling[0]
+    is_new_clause = any(node.relation in ("nsubj", "aux", "expl") for node in dangling)
+    if first.category == "CONJ":
+        return Opening(first.start, not is_new_clause, True)
+    if first.category == "WH":
+        return Opening(first.start, False, False)
+    if first.category != "P" or is_new_clause:
+        return Opening(first.start, not is_new_clause or first.category == "SUB", is_new_clause)
+    expecting = [
+        triple.head for triple in analysis.triples if triple.dependent is None and triple.head is not None
+    ]
+    nodes = [node for top in tops for node in top.subtree()]
+    head = next((node for node in nodes if expecting and expecting[-1] in node.content + node.silent), None)
+    while head and head.parent and kept_modifiers(lexicon, head) is not None:
+        head = head.parent
+    if head is None:
+        return Opening(first.start, True, False, True)
+    on_verb = head.category in (*VERBAL, "ADJ") and not head.sense.is_early
+    heads = [head, max(nodes, key=lambda node: node.start)]
+    is_selected = any(
+        first.key in sense.particles
+        for node in heads
+        for sense, _ in node.candidates
+        if not node.sense.is_early
+    )
+    is_awaited = waits_for(lexicon, head, first.key, on_verb)
+    return Opening(first.start, is_selected or is_awaited, False, True)

@@ -58,7 +58,12 @@ def make_content_words_heads(lexicon: Lexicon, nodes: Sequence[Node]) -> None:
             acting = "case"
         elif node.text in lexicon.lists["prepositions mistaken for others"] and node.relation != "case":
             after = phrase_after(nodes, node)
-            if after and after.first_token() == node.end and after.category not in VERBAL and node.relation != "amod":
+            if (
+                after
+                and after.first_token() == node.end
+                and after.category not in VERBAL
+                and node.relation != "amod"
+            ):
                 acting, node.category, node.key = "case", "P", node.text
         if acting:
             _attach(node, _target(nodes, node, acting), acting)
@@ -110,7 +115,7 @@ class Folding:
         if relation == "punct" and is_punctuation(node):
             node.detach()
             return
-        if node.text in self._lists["negators"] and node.category != "INTJ":
+        if node.text in self._lists["negators"]:
             node.flags.add("negated")
         elif node.text in self._lists["courtesies"] and not node.child("obj"):
             node.flags.add("please")
@@ -159,7 +164,9 @@ class Folding:
                 verb.content = sorted(verb.content + node.content)
                 node.content = node.content[:]
                 return True
-        fronted = [child for child in verb.children if child.start < verb.start and child.relation != "nsubj"]
+        fronted = [child for child in verb.children if child.start < verb.start]
+        subjects = [child for child in fronted if child.relation == "nsubj"]
+        fronted = [child for child in fronted if child not in subjects[-1:]]
         for child in fronted:
             if not child.preposition and any(
                 part.category in ("WH", "WHADV") or part.is_multiword for part in child.subtree()

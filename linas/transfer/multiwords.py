@@ -68,7 +68,7 @@ def fits_parse(entry: Multiword, start: int, words: Sequence[Word], is_final: bo
     if entry.section == "determiners":
         return has_sequel and words[entry.end].category not in (*VERBAL - {"VING"}, "PRON", "P", "ADV")
     if entry.section == "pronouns":
-        return last.relation not in ("amod", "compound", "det")
+        return last.head in inside or last.relation not in ("amod", "compound", "det")
     outer = [word for word in words[start : entry.end] if word.head not in inside]
     if last in outer and last.category in ("P", "SUB") and len(outer) > 1:
         outer.remove(last)

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from linas.transfer.attachment import waits_for
 from linas.transfer.conditions import first_conjunct, holds
 from linas.transfer.entries import LinkRule
 from linas.transfer.lexicon import Lexicon
@@ -23,6 +24,8 @@ def _marker(lexicon: Lexicon, node: Node) -> tuple[str, str]:
         if is_clause or lexicon.has("prepositions", node.preposition.key):
             return "conjunctions" if is_clause else "prepositions", node.preposition.key
     relation = first_conjunct(node).relation
+    if node.sense.section == "adverbs" and relation in ("obl", "nmod", "obj", "dep", "xcomp"):
+        relation = "advmod"
     return "relations", _SAME_AS.get(relation, relation) if lexicon.has(
         "relations", _SAME_AS.get(relation, relation)
     ) else "obl"
@@ -39,7 +42,9 @@ def matching_rule(lexicon: Lexicon, section: str, key: str, node: Node) -> LinkR
                 missing = {name: getattr(rule, name) for name in _FIELDS if getattr(found, name) is None}
                 if found.alone is not None:
                     missing.pop("open", None)
-                found = replace(found, **missing, lead=found.lead if found.alone is not None else rule.lead)
+                found = replace(
+                    found, **missing, lead=found.lead or (rule.lead if found.alone is None else "")
+                )
     return found
 
 
@@ -67,7 +72,10 @@ def link_for(lexicon: Lexicon, node: Node) -> Link:
         ending = chosen
     elif rule:
         node.origins.append((key, rule.origin))
-    waits = lexicon.lists["nouns wait for" if before_noun else "verbs wait for"]
+    is_awaited = head is not None and waits_for(
+        lexicon, head, key, not before_noun and not head.sense.is_early
+    )
+    is_slight = node.category == "PRON" or "infinitive" in node.flags and key == "acl"
     alone = rule.alone if rule and not first.slot and rule.alone != "-" else None
     return Link(
         role=key,
@@ -76,7 +84,7 @@ def link_for(lexicon: Lexicon, node: Node) -> Link:
         alone=alone,
         open=rule.open if rule else None,
         lead=rule.lead if rule else "",
-        holds=alone is None or is_selected or key in waits or "asks" in node.flags,
+        holds=alone is None or is_selected or is_awaited or is_slight or "asks" in node.flags,
         rank=5 if rule is None or rule.rank is None else rule.rank,
     )
 

@@ -41,6 +41,10 @@ class Pattern:
     closes_clause: bool
 
     @property
+    def is_noun(self) -> bool:
+        return self.outcomes[0].sense.conj == "noun"
+
+    @property
     def is_set_phrase(self) -> bool:
         return self.outcomes[0].sense.conj == "fixed" and not any(piece.slot for piece in self.pieces)
 

@@ -41,7 +41,10 @@ class Patterns:
             owner = self._owner[start]
             if is_punctuation(owner) or owner.relation in ("cc", "discourse") or self._is_opener(start):
                 self._boundaries.add(start + 1)
-            if start in self._taken or owner.start != start:
+            is_relative = owner.category == "WH" and any(
+                above.relation == "acl" for above in owner.ancestors()
+            )
+            if start in self._taken or owner.start != start or (is_relative and start):
                 continue
             matches = [
                 (pattern, match)
@@ -64,7 +67,7 @@ class Patterns:
     def _matches(self, pattern: Pattern, start: int) -> list[_Match]:
         self._ran_out = False
         found = list(self._extend(pattern.pieces, start, _Match((), ())))
-        if self._ran_out and not self._is_final and start in self._boundaries:
+        if self._ran_out and not self._is_final and (start in self._boundaries or pattern.is_noun):
             self.unsure_from = min(self.unsure_from, start)
         return [match for match in found if self._is_aligned(match) and self._ends_well(pattern, match)]
 
@@ -74,6 +77,7 @@ class Patterns:
             return
         piece, rest, size = pieces[0], pieces[1:], len(self._tokens)
         if piece.slot:
+            self._ran_out |= at == size and not match.slots
             ends: Sequence[int | None] = range(at + 1, min(at + _LONGEST_SLOT, size)) if rest else [None]
             for end in ends if at < size else ():
                 yield from self._extend(
@@ -103,7 +107,13 @@ class Patterns:
         )
 
     def _ends_well(self, pattern: Pattern, match: _Match) -> bool:
-        return not pattern.closes_clause or self._at_boundary(match.words[-1] + 1)
+        following = self._owner.get(match.words[-1] + 1)
+        if following is None or is_punctuation(following):
+            return True
+        is_clause = any(self._owner[index].category in VERBAL for index in match.words)
+        if pattern.is_set_phrase and is_clause and following.category in ("P", "TO", "SUB"):
+            return False
+        return not pattern.closes_clause or following.category in ("CONJ", "INTJ")
 
     def _own_nodes(self, match: _Match) -> list[Node]:
         return list(dict.fromkeys(self._owner[index] for index in match.words))
@@ -212,17 +222,14 @@ class Patterns:
         outcome = next((outcome for outcome in pattern.outcomes if holds(outcome.sense.when, trial)), None)
         if outcome is None:
             return False
-        merged = self._merge(match, outcome, "V")
+        merged = self._merge(match, outcome, "N" if pattern.is_noun else "V")
         self._note_grammar(merged, own)
         members = [*own, *fillers.values()]
         highest = min(members, key=lambda node: (sum(1 for _ in node.ancestors()), node.is_floating))
         merged.top = highest.top
         merged.take_place_of(highest)
-        if (
-            merged.is_floating
-            and merged.start in self._boundaries
-            or merged.relation in BEFORE_NOUN | {"cop", "aux"}
-        ):
+        is_adrift = merged.is_floating and merged.start in self._boundaries
+        if not pattern.is_noun and (is_adrift or merged.relation in BEFORE_NOUN | {"cop", "aux"}):
             merged.detach()
             merged.relation, merged.is_floating = "root", False
         for node in members:
@@ -235,7 +242,7 @@ class Patterns:
                 if node in own or child.start < match.words[-1] and not _is_inside(child, match) or of_clause:
                     merged.adopt(child)
         for slot, filler in fillers.items():
-            merged.adopt(filler, "ccomp" if slot == VERB_SLOT else "obj")
+            merged.adopt(filler, "ccomp" if slot == VERB_SLOT else "compound" if pattern.is_noun else "obj")
             filler.slot = slot
         self._replace(own, merged)
         if outcome.head_slot:

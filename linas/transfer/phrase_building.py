@@ -4,12 +4,12 @@ from dataclasses import replace
 
 from linas.transfer.conditions import first_conjunct, holds
 from linas.transfer.lexicon import Lexicon
-from linas.transfer.nodes import BEFORE_NOUN, CORE, VERBAL, Node
+from linas.transfer.nodes import BEFORE_NOUN, CORE, VERBAL, Clause, Node
 from linas.transfer.particles import link_for, matching_rule, modifies_noun
 from linas.transfer.phrases import Link, Phrase
 from linas.transfer.wording import merged_children, noun_with_count, plain_word
 
-_SAYABLE_BEFORE_HEAD = frozenset({"obl", "advcl", "advmod", "discourse"})
+_SAYABLE_BEFORE_HEAD = frozenset({"advcl", "advmod", "discourse"})
 
 
 def is_silent(node: Node) -> bool:
@@ -35,15 +35,24 @@ class PhraseBuilder:
         """A phrase without a word, over fragments or over phrases whose head is still to come."""
         children = tuple(self.top(node) for node in nodes)
         start, end = children[0].start, max(child.end for child in children)
-        return Phrase("", "fixed", (start,), (), start, end, Link("root"), children, awaits_head=awaits_head)
+        return Phrase(
+            "",
+            "fixed",
+            (start,),
+            (),
+            start,
+            end,
+            Link("root"),
+            children,
+            is_wish=True,
+            awaits_head=awaits_head,
+        )
 
     def _with_lead(self, phrase: Phrase, lead: str, tokens: list[int]) -> Phrase:
         if not lead or not tokens:
             return phrase
-        own = tuple(tokens)
-        opener = Phrase(lead, "fixed", own, own, own[0], own[-1] + 1, Link("connective", rank=0))
-        source = tuple(index for index in phrase.source if index not in own)
-        changed = replace(phrase, source=source, children=(opener, *phrase.children))
+        source = tuple(index for index in phrase.source if index not in tokens or index in phrase.content)
+        changed = replace(phrase, source=source, children=(_connective(lead, tokens), *phrase.children))
         self._nodes[changed] = self._nodes[phrase]
         return changed
 
@@ -55,6 +64,9 @@ class PhraseBuilder:
                 child for child in conjunct.children if child.relation == "conj" and not is_silent(child)
             ]
         conjuncts.sort(key=lambda conjunct: conjunct.start)
+        last = conjuncts[-1]
+        if node.copula and node.category != "ADJ" and not last.is_predicate and last.category != "ADJ":
+            last.copula, last.clause, node.copula, node.clause = node.copula, node.clause, None, Clause()
         phrase = None
         for conjunct, following in zip(conjuncts, [*conjuncts[1:], None], strict=True):
             if conjunct is not node:
@@ -102,7 +114,7 @@ class PhraseBuilder:
                 continue
             if child is number or child is label:
                 content += child.content
-                source += child.content + child.silent
+                source += [index for part in child.subtree() for index in part.content + part.silent]
             elif is_silent(child):
                 source += [index for part in child.subtree() for index in part.content + part.silent]
                 omitted += child.relation in CORE
@@ -110,6 +122,9 @@ class PhraseBuilder:
                 children.append(self._with_conjuncts(child))
         word, conj, is_negative = self._as_predicate(node, word, conj)
         first = first_conjunct(node)
+        is_order = (
+            link.role == "root" and bool(link.ending) and not node.is_floating and "asks" not in node.flags
+        )
         origins = [(node.key, node.sense.origin)] if node.sense.origin else []
         phrase = Phrase(
             word=word,
@@ -128,19 +143,32 @@ class PhraseBuilder:
             is_predicate=node.is_predicate,
             is_question_word=node.sense.asks,
             is_unknown=node.sense.section == "unknown",
-            is_early=node.sense.is_early or any(sense.is_early for sense in node.effects),
+            is_early=is_order or any(sense.is_early for sense in (node.sense, *node.effects)),
+            is_wish=is_order or _is_wish(node),
+            is_name=node.sense.section != "nouns" or "WHEN" in node.names,
             is_open_ended=not node.names.isdisjoint(lexicon.lists["open-ended"]),
-            awaits_head=first.is_floating and first.relation not in _SAYABLE_BEFORE_HEAD,
+            awaits_head=first.is_floating and not self._needs_no_head(first),
             awaits_complement=_awaits_complement(node) or self._awaits_pair(first),
             needs_no_object=any(condition.fact == "next" for condition in node.sense.when),
             omitted=omitted,
-            bridge=self._joining(first, node)[1] if earlier else "",
+            bridge=_connective(self._joining(first, node)[1], (node.coordinator or node).content)
+            if earlier
+            else None,
             origins=(*origins, *node.origins),
         )
         self._nodes[phrase] = node
         for sense in (node.sense, *node.effects):
             phrase = self._with_lead(phrase, sense.lead, sorted(node.silent or node.content)[:1])
         return phrase
+
+    def _needs_no_head(self, node: Node) -> bool:
+        """Whether its ending is the same whatever the verb will be."""
+        if node.relation == "obl":
+            marker = node.preposition.key if node.preposition else ""
+            return "WHEN" in node.names or bool(
+                marker and marker not in self._lexicon.lists["vary with the verb"]
+            )
+        return node.relation in _SAYABLE_BEFORE_HEAD and "PLACE" not in node.names
 
     def _awaits_pair(self, node: Node) -> bool:
         is_paired = node.preposition and node.preposition.key in self._lexicon.lists["take a pair"]
@@ -163,12 +191,30 @@ class PhraseBuilder:
         return word or lexicon.word("so"), "no" if conj in ("noun", "fixed") else conj, is_negative
 
 
+def _connective(word: str, tokens: list[int]) -> Phrase:
+    own = tuple(tokens)
+    return Phrase(word, "fixed", own, own, own[0], own[-1] + 1, Link("connective", rank=0))
+
+
 def _determiner_last(children: list[Phrase], node: Node) -> list[Phrase]:
     """この and どの stay next to their noun, so its later modifiers go before them."""
     before = [child for child in children if child.link.role in BEFORE_NOUN and child.start < node.start]
     if not any(child.link.role == "det" for child in before):
         return children
     return [child for child in children if child not in before] + before
+
+
+def _is_wish(node: Node) -> bool:
+    """Whether the speaker asks for something, rather than offering or reporting it."""
+    subject, clause = node.child("nsubj"), node.clause
+    is_offer = (
+        subject is not None
+        and "you" in subject.names
+        and clause.mood != "favour"
+        and node.sense.conj != "aru"
+    )
+    is_report = clause.mood == "statement" and (clause.is_past or node.sense.conj == "aru")
+    return node.sense.is_early and not is_offer and not is_report
 
 
 def _awaits_complement(node: Node) -> bool:

@@ -51,13 +51,15 @@ class Phrase:
     is_predicate: bool = False
     is_question_word: bool = False
     is_unknown: bool = False
+    is_name: bool = False
     is_early: bool = False
+    is_wish: bool = False
     is_open_ended: bool = False
     needs_no_object: bool = False
     awaits_head: bool = False
     awaits_complement: bool = False
     omitted: int = 0
-    bridge: str = ""
+    bridge: "Phrase | None" = None
     origins: tuple[tuple[str, Origin], ...] = ()
 
     def walk(self) -> Iterator["Phrase"]:

@@ -36,7 +36,9 @@ class NameRuns:
     def may_go_on(self, end: int) -> bool:
         """Whether a capitalised name ends here, with nothing after it that could not join another part."""
         rest = [token.word for token in self._tokens[end : end + 2]]
-        is_open = not rest or (len(rest) == 1 and (rest[0] == "," or rest[0] in self._lexicon.lists["name joiners"]))
+        is_open = not rest or (
+            len(rest) == 1 and (rest[0] == "," or rest[0] in self._lexicon.lists["name joiners"])
+        )
         return is_open and self._is_name_word(end - 1)
 
     def end_of_run(self, start: int) -> int:

@@ -1,11 +1,11 @@
 """Checks and compiles the `quantities` sections. lexicon/core/quantities.yaml explains the notation."""
 
 import re
-from collections.abc import Container, Iterator, Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, TypeVar
+from typing import Any
 
-from linas.errors import Origin, ResourceError
+from linas.errors import ResourceError
 from linas.transfer.numerals import Numerals
 from linas.transfer.yaml_source import Text, expect, keyed, texts
 

@@ -124,7 +124,9 @@ class Spans:
             return False
         is_word = any(sense.key == node.text and not sense.when for sense, _ in node.candidates)
         return (
-            not is_word or kind not in ("NUMBER", "ORDINAL") or (node.category == "NUM" and kind == "NUMBER")
+            not is_word
+            or kind not in ("NUMBER", "ORDINAL")
+            or (node.relation in ("nummod", "compound", "flat") and kind == "NUMBER")
         )
 
     def _entry(self, start: int, entries: list[Multiword]) -> Node:

@@ -6,7 +6,7 @@ from linas.english.analysis import Analysis
 from linas.english.tokens import Token
 from linas.transfer.attachment import kept_modifiers, lift_modifiers, lower_modifiers
 from linas.transfer.clauses import Clauses, mark_questions
-from linas.transfer.estimates import Estimates
+from linas.transfer.estimates import Estimates, find_opening
 from linas.transfer.function_words import (
     FUNCTION_RELATIONS,
     Folding,
@@ -18,9 +18,12 @@ from linas.transfer.lexicon import Lexicon
 from linas.transfer.nodes import VERBAL, Node
 from linas.transfer.patterns import Patterns
 from linas.transfer.phrase_building import PhraseBuilder, is_silent
-from linas.transfer.phrases import Draft, Opening, Phrase
+from linas.transfer.phrases import Draft, Phrase
 from linas.transfer.spans import Spans
 from linas.transfer.word_choice import choose, choose_provisionally
+
+
+_UNMARKED_END = 0.1  # how often a writer who uses capitals leaves out the final mark
 
 
 class _NoSenseApplies(Exception):
@@ -58,8 +61,10 @@ class Transfer:
         dangling = [] if analysis.is_final else [root for root in roots if root.is_floating]
         tops = self._sentences([root for root in roots if root not in dangling], analysis.is_final)
         attached = max((max(n.content + n.silent) + 1 for top in tops for n in top.subtree()), default=0)
-        opening = self._opening([node for node in dangling if node.start >= attached], tops, analysis)
-        floating = [node for node in dangling if node.relation not in FUNCTION_RELATIONS]
+        opener = next((node.start for node in dangling if node.relation in ("cc", "mark")), len(tokens))
+        floating = [
+            node for node in dangling if node.relation not in FUNCTION_RELATIONS and node.start < opener
+        ]
         asks = analysis.is_final and bool(tokens) and "?" in tokens[-1].text
         if asks and tops:
             next((top for top in reversed(tops) if top.category != "INTJ"), tops[-1]).flags.add(
@@ -68,6 +73,7 @@ class Transfer:
         for top in (*tops, *floating):
             for refusal in self._choose(top, tokens):
                 raise _NoSenseApplies(refusal.start, keys[refusal])
+        opening = find_opening(lexicon, [node for node in dangling if node.start >= attached], tops, analysis)
         unsure_from = min(spans.unsure_from, patterns.unsure_from)
         estimates = Estimates(lexicon, analysis.outlook, len(tokens), attached, unsure_from, opening)
         return Draft(
@@ -75,7 +81,7 @@ class Transfer:
             heard=len(tokens),
             is_final=analysis.is_final,
             opening=opening,
-            sentence_ends=analysis.outlook.sentence_ends,
+            sentence_ends=analysis.outlook.sentence_ends * (_UNMARKED_END if _is_punctuated(tokens) else 1),
             ends_in_question=asks
             and any(
                 top.clause.mood == "question"
@@ -104,8 +110,14 @@ class Transfer:
                 if node.parent and _stands_alone(node, node.parent):
                     node.detach()
                     tops.append(node)
-        for top in tops:
+        for top in list(tops):
             top.relation = "root"
+            if top.text in self._lexicon.lists["courtesies"] and (len(tops) > 1 or not is_final):
+                tops.remove(top)
+                for child in list(top.children):
+                    child.detach()
+                    child.relation = "root"
+                    tops.append(child)
         for top in list(tops):
             lift_modifiers(self._lexicon, top)
         tops = [[top, *top.ancestors()][-1] for top in tops]
@@ -133,42 +145,13 @@ class Transfer:
             if node.is_predicate:
                 self._clauses.finish(node)
                 lower_modifiers(node)
+            elif node.sense.is_state:
+                node.clause.forms.append("state")
         for node in reversed(nodes):
             if node.parent and not node.sense.ja and not node.is_predicate:
                 for child in [child for child in node.children if not is_silent(child)]:
                     node.parent.adopt(child, node.relation if child.relation == "conj" else None)
         return refusals
-
-    def _opening(self, dangling: list[Node], tops: list[Node], analysis: Analysis) -> Opening | None:
-        if not dangling:
-            return None
-        first, lists = dangling[0], self._lexicon.lists
-        is_new_clause = any(node.relation in ("nsubj", "aux", "expl") for node in dangling)
-        if first.category == "CONJ":
-            return Opening(first.start, not is_new_clause, True)
-        if first.category == "WH":
-            return Opening(first.start, False, False)
-        if first.category != "P" or is_new_clause:
-            return Opening(first.start, not is_new_clause or first.category == "SUB", is_new_clause)
-        expecting = [
-            triple.head for triple in analysis.triples if triple.dependent is None and triple.head is not None
-        ]
-        nodes = [node for top in tops for node in top.subtree()]
-        head = next(
-            (node for node in nodes if expecting and expecting[-1] in node.content + node.silent), None
-        )
-        while head and head.parent and kept_modifiers(self._lexicon, head) is not None:
-            head = head.parent
-        if head is None:
-            return Opening(first.start, True, False, True)
-        on_verb = head.category in (*VERBAL, "ADJ") and not any(
-            sense.is_early
-            for sense, _ in head.candidates
-            if sense is head.sense or not head.child("obj") is None
-        )
-        is_selected = any(first.key in sense.particles for sense, _ in head.candidates)
-        is_awaited = first.key in lists["verbs wait for" if on_verb else "nouns wait for"]
-        return Opening(first.start, is_selected or is_awaited, False, True)
 
     def _phrases(self, tops: list[Node], floating: list[Node], builder: PhraseBuilder) -> tuple[Phrase, ...]:
         phrases = []
@@ -204,6 +187,10 @@ class Transfer:
         return sorted([top, *later], key=lambda node: node.start)
 
 
+def _is_punctuated(tokens: Sequence[Token]) -> bool:
+    return any(token.text.istitle() or token.text == "," for token in tokens)
+
+
 def _stands_alone(node: Node, head: Node) -> bool:
     has_subject = node.child("nsubj", "csubj") or not node.flags.isdisjoint(
         ("there", "dummy subject", "asks")
@@ -213,7 +200,8 @@ def _stands_alone(node: Node, head: Node) -> bool:
             above.relation in ("conj", "root") or not above.is_predicate
             for above in (head, *head.ancestors())
         )
-        return bool(is_main and (has_subject or not head.is_predicate and head.category != "ADJ"))
+        is_unlike = not head.is_predicate and head.category != "ADJ" and node.category != "VING"
+        return bool(is_main and (has_subject or is_unlike))
     if node.relation == "conj":
         return head.parent is None and head.category in VERBAL and not node.preposition
     if node.relation in ("parataxis", "dep"):

@@ -18,6 +18,8 @@ def _take(lexicon: Lexicon, node: Node, candidate: Candidate) -> None:
         japanese, conj = lexicon.guess_conjugation(sense.section, sense.ja)
         node.sense = replace(sense, ja=japanese, conj=conj)
     node.names = lexicon.with_wider(sense.classes) | {sense.key, node.text, sense.ja}
+    if node.inflection == "s" and sense.section == "nouns":
+        node.names |= {"plural"}
     node.key = sense.key or node.key
 
 
@@ -45,6 +47,8 @@ def choose(lexicon: Lexicon, node: Node, token: Token) -> bool:
 def _unknown(lexicon: Lexicon, node: Node, token: Token) -> Candidate:
     """An unknown word is kept as written."""
     text = token.text
+    if lexicon.has("prepositions", node.text) or lexicon.has("coordinators", node.text):
+        return Sense("written", node.text, ""), ""
     if node.category in VERBAL:
         japanese, conj = lexicon.guess_conjugation("verbs", text)
         return Sense("unknown", node.text, japanese, conj=conj), lexicon.lemmas.of(node.text)[-1][1]

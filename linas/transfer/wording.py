@@ -12,7 +12,11 @@ def merged_children(node: Node) -> tuple[Node | None, Node | None]:
         return None, None
     number = label = None
     for child in node.children:
-        is_bare = not child.preposition and not child.is_predicate and not child.children
+        is_bare = (
+            not child.preposition
+            and not child.is_predicate
+            and not any(part.sense.ja for part in child.children)
+        )
         if is_bare and "NUMBER" in child.names and child.start < node.start and child.relation != "conj":
             number = child
         elif is_bare and child.start == node.end and not child.names.isdisjoint(("CODE", "NUMBER")):
