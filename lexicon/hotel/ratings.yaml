@@ -1,4 +1,4 @@
-# Ratings, which are read as one quantity: "a 4.3 rating", "rated 4.3".
+# Ratings, rates and distances that are read as one quantity: "rated 4.3", "$90 a night".
 quantities:
   parts:
     mark:
@@ -11,21 +11,38 @@ quantities:
   rules:
     RATING:
       <mark> average|customer|user|guest? rating: 評価<mark>
+      <number:0-10> rating <or_more>: 評価<number>以上
       <mark> rated: 評価<mark>
       average? rating of? <mark> !<star>: 評価<mark>
-      rated at|as? a? <mark> !<star>: 評価<mark>
+      rated|rates at|as? a? <mark> !<star>: 評価<mark>
+      average|star rating of <stars>: <stars>
+      star rating of <mark> !<star>: 評価<mark>
+      <mark> review rating|score: 評価<mark>
       <stars> rating|rated: <stars>
       rating of <stars>: <stars>
       rated at|as? a? <stars>: <stars>
 
     PRICE:
       <price> per|a|each|/ night: 1泊<price>
+      <price> for each|every night: 1泊<price>
       <price> nightly: 1泊<price>
       <price> per|a|each day: 1日<price>
+      extra|additional <price>: 追加で<price>
       <price> in? total: 合計<price>
       total of <price>: 合計<price>
 
+    PERSON:
+      <integer> of you: <integer>名
+      party|group of <integer> people|persons|guests: <integer>名
+      party of <integer> !<unit>: <integer>名
+
+    DURATION:
+      <integer> minute|minutes walk: 徒歩<integer>分
+      <integer>-minute walk: 徒歩<integer>分
+      <integer> minute|minutes drive: 車で<integer>分
+      <integer>-minute drive: 車で<integer>分
+      every <integer> minutes: <integer>分おきに
+      <integer> minutes on|by foot: 徒歩で<integer>分
+
 patterns:
-  i can|would? also? recommend|suggest <X>: {say: <X>が おすすめ, early: yes}
-  have <X:BOOKING|ROOM|LODGING> made|booked|reserved|confirmed: {say: <X>を 承る, conj: godan, tense: past}
   have <X:RATING|STARS>: <X>

@@ -1,0 +1,128 @@
+# Verbs of reserving, staying and the front desk.
+verbs:
+  # Reserving
+  make|place|set|set up|do|book|finish|process|finalize: {ja: 完了する, reading: かんりょうする, conj: suru, when: {nsubj: BOOKING, passive: yes}}
+  set up|book|place|do: {ja: する, conj: suru, when: {obj: BOOKING, passive: no}}
+  go through: {ja: 完了する, reading: かんりょうする, conj: suru, when: {nsubj: BOOKING|it|payment, obj: none}}
+  reach: {ja: 連絡する, reading: れんらくする, conj: suru, particles: {obj: に, at: で, on: で}, when: {obj: PERSON|them|LODGING|us}}
+  work:
+    - {ja: 都合が いい, reading: つごうが いい, conj: ii, when: {nsubj: date}}
+    - {ja: 条件に 合う, reading: じょうけんに あう, conj: godan, when: {nsubj: LODGING|ROOM|FLIGHT|option|WHEN|NAMED}}
+  come up: {ja: 見つかる, reading: みつかる, conj: godan, when: {nsubj: LODGING|option|result}}
+  make a reservation: {ja: 予約する, reading: よやくする, conj: suru, particles: {at: を}, also: [make reservation, make the reservation, make a booking, make booking, make the booking]}
+  place a reservation: {ja: 予約する, reading: よやくする, conj: suru, particles: {at: を}, also: [place the reservation]}
+  book: {ja: 予約する, reading: よやくする, conj: suru}
+  reserve: {ja: 予約する, reading: よやくする, conj: suru}
+  confirm:
+    - {ja: 確定する, reading: かくていする, conj: suru, when: {obj: BOOKING|ROOM, nsubj: i|we|ROOM, aux: perfect}}
+    - {ja: 確定する, reading: かくていする, conj: suru, when: {nsubj: BOOKING|TICKET}}
+  verify: {ja: 確認する, reading: かくにんする, conj: suru}
+  double check: {ja: 再確認する, reading: さいかくにんする, conj: suru}
+  review: {ja: 確認する, reading: かくにんする, conj: suru, when: {obj: BOOKING|detail|information}}
+  modify: {ja: 変更する, reading: へんこうする, conj: suru, when: {obj: BOOKING|date}}
+  complete: {ja: 完了する, reading: かんりょうする, conj: suru, when: {obj: BOOKING}}
+  proceed: {ja: 進める, reading: すすめる, conj: ichidan, particles: {with: を}, when: {with: BOOKING|purchase|payment}}
+  go ahead: {ja: 進める, reading: すすめる, conj: ichidan, particles: {with: を}, when: {with: BOOKING|purchase|payment}}
+  guarantee: {ja: 保証する, reading: ほしょうする, conj: suru}
+  prepay: {ja: 前払いする, reading: まえばらいする, conj: suru}
+  charge:
+    - {ja: 請求する, reading: せいきゅうする, conj: suru, when: {obj: PRICE|COST}}
+    - {ja: 付ける, reading: つける, conj: ichidan, when: {to: ROOM}}
+  settle: {ja: 精算する, reading: せいさんする, conj: suru, when: {obj: bill|account}}
+  waive: {ja: 免除する, reading: めんじょする, conj: suru}
+
+  # Staying
+  check in:
+    - {ja: 預ける, reading: あずける, conj: ichidan, when: {obj: bag|baggage|luggage|suitcase}, also: [checkin]}
+    - {ja: チェックインする, conj: suru, particles: {at: に, to: に, into: に, obj: に}, also: [checkin, chec in]}
+  check into: {ja: チェックインする, conj: suru, particles: {obj: に}, when: {obj: LODGING|ROOM|PLACE}}
+  check out:
+    - {ja: 見てみる, reading: みてみる, conj: ichidan, when: {obj: INFORMATION|FLIGHT|option|website|menu|video|review}, also: [checkout]}
+    - {ja: チェックアウトする, conj: suru, particles: {of: を, from: を}, also: [checkout, chec out]}
+  check out of: {ja: チェックアウトする, conj: suru}
+  stay:
+    - {ja: 滞在する, reading: たいざいする, conj: suru, particles: {in: に, obj: に}, when: {in: city|area|location}}
+    - {ja: 泊まる, reading: とまる, conj: godan, particles: {at: に, in: に}, when: {adverb: free}}
+    - {ja: 泊まる, reading: とまる, conj: godan, particles: {at: に, in: に}, when: {at: LODGING|ROOM}}
+    - {ja: 泊まる, reading: とまる, conj: godan, particles: {at: に, in: に}, when: {in: LODGING|ROOM}}
+    - {ja: 滞在する, reading: たいざいする, conj: suru, particles: {at: に, in: に}, when: {in: CITY|REGION|AREA}}
+    - {ja: 滞在する, reading: たいざいする, conj: suru, particles: {at: に, in: に}, when: {for: DURATION}}
+    - {ja: 滞在する, reading: たいざいする, conj: suru, particles: {at: に, in: に}, when: {until: DAY}}
+  stay overnight: {ja: 一泊する, reading: いっぱくする, conj: suru, particles: {at: に, in: に}}
+  lodge: {ja: 宿泊する, reading: しゅくはくする, conj: suru, particles: {at: に, in: に}, when: {obj: none}}
+  extend: {ja: 延長する, reading: えんちょうする, conj: suru, when: {obj: TRIP|BOOKING}}
+  shorten: {ja: 短縮する, reading: たんしゅくする, conj: suru, when: {obj: TRIP|BOOKING}}
+  vacate: {ja: 明け渡す, reading: あけわたす, conj: godan}
+  accommodate:
+    - {ja: 収容する, reading: しゅうようする, conj: suru, when: {nsubj: LODGING|ROOM}}
+    - {ja: 対応する, reading: たいおうする, conj: suru, particles: {obj: に}}
+  store: {ja: 預かる, reading: あずかる, conj: godan, when: {obj: bag|baggage|luggage|suitcase|valuables}}
+  leave:
+    - {ja: 預ける, reading: あずける, conj: ichidan, when: {obj: bag|baggage|luggage|suitcase, adverb: here, past: no}}
+    - {ja: 預ける, reading: あずける, conj: ichidan, particles: {at: に}, when: {obj: bag|baggage|luggage|suitcase|key, at: front desk|reception}}
+  make up: {ja: 掃除する, reading: そうじする, conj: suru, when: {obj: ROOM}}
+
+  # What a place offers
+  allow:
+    - {ja: 同伴できる, reading: どうはんできる, conj: ichidan, when: {nsubj: pet, passive: yes}}
+    - {ja: 受け入れる, reading: うけいれる, conj: ichidan, state: yes, when: {obj: ANIMAL}}
+  accept: {ja: 受け入れる, reading: うけいれる, conj: ichidan, state: yes, when: {obj: ANIMAL}}
+  permit: {ja: 受け入れる, reading: うけいれる, conj: ichidan, state: yes, when: {obj: ANIMAL}}
+  welcome: {ja: 受け入れる, reading: うけいれる, conj: ichidan, state: yes, when: {obj: ANIMAL}}
+  bring: {ja: 連れて行く, reading: つれていく, conj: iku, when: {obj: ANIMAL}}
+  offer: {ja: ある, conj: aru, particles: {obj: が}, when: {obj: AMENITY}}
+  provide: {ja: ある, conj: aru, particles: {obj: が}, when: {obj: AMENITY}}
+  come with: {ja: 付く, reading: つく, conj: godan, state: yes, particles: {obj: が}, when: {nsubj: ROOM|LODGING}}
+  overlook: {ja: 面する, reading: めんする, conj: suru, state: yes, particles: {obj: に}, when: {nsubj: ROOM|LODGING}}
+  face: {ja: 面する, reading: めんする, conj: suru, state: yes, particles: {obj: に}, when: {nsubj: ROOM|LODGING}}
+  rate: {ja: 評価する, reading: ひょうかする, conj: suru}
+  renovate: {ja: 改装する, reading: かいそうする, conj: suru}
+
+  # Finding the right one
+  recommend:
+    - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, when: {nsubj: you, mood: question|favour, role: root, aux: can|could, asks: no}}
+    - {ja: おすすめする, conj: suru, also: [reccomend, recomend]}
+  match:
+    - {ja: 条件に 合う, reading: じょうけんに あう, conj: godan, when: {nsubj: LODGING|option|result, obj: none}}
+    - {ja: 合う, reading: あう, conj: godan, particles: {obj: に}, when: {obj: requirement|criterion|criteria|preference|need|request|search|specification}}
+  meet: {ja: 合う, reading: あう, conj: godan, particles: {obj: に}, when: {obj: requirement|criterion|criteria|preference|need|specification}}
+  fit: {ja: 合う, reading: あう, conj: godan, particles: {obj: に}, when: {obj: requirement|criterion|criteria|preference|need|budget|schedule}}
+  suit: {ja: 合う, reading: あう, conj: godan, particles: {obj: に}}
+  assist: {ja: 手伝う, reading: てつだう, conj: godan, particles: {with: を}}
+  pull up: {ja: 表示する, reading: ひょうじする, conj: suru, when: {obj: BOOKING|INFORMATION|LODGING|FLIGHT}}
+
+  # Everyday verbs as a hotel uses them
+  keep|hold|watch: {ja: 預かる, reading: あずかる, conj: godan, when: {obj: bag|baggage|luggage|suitcase|valuables, nsubj: you|we, mood: "!request"}}
+  take: {ja: 使える, reading: つかえる, conj: ichidan, particles: {obj: は}, when: {obj: credit card|debit card|cash, nsubj: you|we|they|LODGING, past: no, mood: "!request"}}
+  enter: {ja: 入力する, reading: にゅうりょくする, conj: suru, when: {obj: pin|ATTRIBUTE|password|code|number}}
+  dial: {ja: ダイヤルする, conj: suru}
+  sign: {ja: 署名する, reading: しょめいする, conj: suru, particles: {advmod: に}, when: {adverb: here}}
+  forward: {ja: 送る, reading: おくる, conj: godan, when: {obj: ATTRIBUTE|INFORMATION}}
+  yield|return|turn up: {ja: 見つかる, reading: みつかる, conj: godan, early: yes, particles: {nsubj: で, obj: が}, when: {nsubj: search, obj: any}}
+  get|got: {ja: ある, conj: aru, early: yes, particles: {obj: が}, tense: present, when: {nsubj: i|we, past: yes, obj: LODGING}}
+  see: {ja: 見つかる, reading: みつかる, conj: godan, early: yes, particles: {obj: は}, when: {nsubj: you, mood: question, obj: LODGING|option, past: no}}
+  know: {ja: 知る, reading: しる, conj: godan, state: yes, early: yes, when: {obj: LODGING, negative: no, aux: "!want to|!like to|!need to"}}
+  want:
+    - {ja: お願いする, reading: おねがいする, conj: suru, early: yes, when: {nsubj: i|we, obj: BOOKING, xcomp: none, negative: no, past: no}}
+    - {ja: ご希望, reading: ごきぼう, conj: "no", when: {nsubj: you, obj: me, xcomp: none}}
+    - {ja: 希望する, reading: きぼうする, conj: suru, early: yes, when: {nsubj: i|we, obj: ROOM|CITY|NAMED|DURATION, xcomp: none, negative: no, past: no}}
+  need: {ja: 探す, reading: さがす, conj: godan, state: yes, early: yes, when: {nsubj: i|we, obj: place to stay, negative: no}}
+  look:
+    - {ja: 探す, reading: さがす, conj: godan, when: {for: LODGING}}
+    - {ja: 探す, reading: さがす, conj: godan, when: {in: CITY|city|area|location, at: none}}
+  look at: {ja: 検討する, reading: けんとうする, conj: suru, when: {obj: LODGING, nsubj: you, mood: question}}
+  reside: {ja: 滞在する, reading: たいざいする, conj: suru, particles: {at: に, in: に}}
+  let: {ja: 入れる, reading: いれる, conj: ichidan, when: {obj: pet, xcomp: none, ccomp: none}}
+  vacation: {ja: 旅行する, reading: りょこうする, conj: suru}
+  find:
+    - {ja: 調べる, reading: しらべる, conj: ichidan, early: yes, when: {nsubj: you, obj: ATTRIBUTE, owner: none, past: no}}
+    - {ja: 見つかる, reading: みつかる, conj: godan, early: yes, particles: {nsubj: で, obj: が}, when: {nsubj: search, obj: any}}
+  check: {ja: チェックインする, conj: suru, particles: {into: に}, when: {into: LODGING|ROOM|NAMED}}
+  find|locate: {ja: 見つかる, reading: みつかる, conj: godan, early: yes, particles: {obj: が}, when: {nsubj: i|we, aux: able to, past: yes}}
+  affirm: {ja: 確認する, reading: かくにんする, conj: suru, when: {obj: detail|BOOKING|INFORMATION}}
+  look for|check: {ja: 確認する, reading: かくにんする, conj: suru, when: {obj: availability}}
+  move: {ja: 案内する, reading: あんないする, conj: suru, when: {obj: you, to: ROOM}}
+  disconnect: {ja: 切れる, reading: きれる, conj: ichidan, when: {obj: none}}
+  support|sleep|fit|hold: {ja: 泊まれる, reading: とまれる, conj: ichidan, particles: {obj: が}, when: {nsubj: LODGING|ROOM, obj: PERSON}}
+  shortlist|short list: {ja: 選ぶ, reading: えらぶ, conj: godan}
+  like: {ja: ご希望, reading: ごきぼう, conj: "no", early: yes, mood: confirm, when: {nsubj: you, aux: would, mood: statement, role: root, obj: ROOM|LODGING|BOOKING}}
