@@ -16,6 +16,7 @@ patterns:
   good bye: {say: さようなら, plain: じゃあね}
   see you later|soon|again?: {say: では また, plain: またね}
   oh|ah: ああ
+  oops|whoops: あっ
   well: そうですね
   wow: すごい
   hmm|hm|um|umm|ummm: うーん
@@ -127,6 +128,9 @@ patterns:
   ^ i want to? $: {say: お願いします, plain: お願い}
   ^ yes ,? i|you|we can $: {say: はい、 できます, plain: うん、 できる}
   that|this one? will|would? work|suit me? better|best|good: {say: それで 大丈夫です, plain: それで 大丈夫}
+  that is works for? me|us?: {say: それで 大丈夫です, plain: それで 大丈夫}
+  that|this? is? not really|quite|exactly? what i|we want|need: {say: 希望とは 少し 違います, plain: 希望とは ちょっと 違う}
+  ^ just|only me|myself $: {say: 私だけです, plain: 私だけ}
   ^ maybe|perhaps later $: {say: また 後に します, plain: また 後で}
   ^ that|this is confirmed $: {say: それで 間違いありません, plain: それで いい}
   ^ not really $: {say: 特には ありません, plain: 特には ない}

@@ -84,3 +84,4 @@ adjectives:
   dirty: {ja: 汚れる, reading: よごれる, conj: ichidan, state: yes, when: {nsubj: sheet|towel|ROOM|bathroom}}
   booked and confirmed: {ja: 予約が 確定する, reading: よやくが かくていする, conj: suru, tense: past}
   safe: {ja: 金庫, reading: きんこ, conj: noun, is: AMENITY, when: {modifier: a, role: nsubj|obj}}
+  solid|strong|high|great|good|nice|decent: {ja: "", conj: fixed, when: {head: RATING, predicate: no}}

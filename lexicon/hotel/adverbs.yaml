@@ -27,7 +27,9 @@ adverbs:
   down the hall: {ja: 廊下の先, reading: ろうかのさき, is: PLACE, conj: noun}
   how: {ja: どうやって, asks: yes, when: {head: get to}}
   please: {ja: "", when: {first: yes, next: can|could|may|would|will}}
-  then: {ja: では、, when: {first: yes, next: let}}
+  then:
+    - {ja: "", when: {first: no, next: ".", head: book|reserve|have|good|fine|great}}
+    - {ja: では、, when: {first: yes, next: let}}
   over there: {ja: そちら, is: PLACE}
   at this moment: {ja: 今は, reading: いまは}
   in all: {ja: 全部で, reading: ぜんぶで, when: {head: PERSON|AMOUNT|ROOM}}

@@ -255,3 +255,4 @@ nouns:
   description: {ja: 条件, reading: じょうけん, when: {head: match|fit|meet}}
   travel destination: {ja: 旅行先, reading: りょこうさき, is: ATTRIBUTE}
   business purpose: {ja: 仕事, reading: しごと}
+  contact: {ja: 連絡先, reading: れんらくさき, is: ATTRIBUTE, when: {head: what|give|get|provide|tell}}

@@ -85,7 +85,8 @@ pronouns:
   their:
     - {ja: "", when: {head: LODGING|ROOM|AMENITY|telephone|customer|guest}}
   them:
-    - {ja: それら, when: {preposition: among|of, head: one|NUMBER}}
+    - {ja: それら, when: {preposition: among|of, head: one}}
+    - {ja: "", when: {preposition: of, head: NUMBER, there: yes}}
   it:
     - {ja: "", when: {role: obj, head: book|reserve|charge}}
     - {ja: "", when: {role: obj, head: want|need|like, xcomp: any}}

@@ -111,3 +111,4 @@ patterns:
   ^ when will|would your|the check in be $: {say: チェックインは いつですか, plain: チェックインは いつ}
   ^ when will|would your|the check out be $: {say: チェックアウトは いつですか, plain: チェックアウトは いつ}
   ^ keep going $: {say: 続けてください, plain: 続けて}
+  ^ how much for <X>: {say: <X>は いくら, early: yes}

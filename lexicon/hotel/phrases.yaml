@@ -55,3 +55,6 @@ patterns:
   the room|house be all? yours: {say: ご予約を 承りました, plain: 予約できたよ}
   you have? got a|your reservation there?: {say: 予約が 取れました, plain: 予約が 取れた}
   i do not need any? more|further? help|assistance with? anything? else?: {say: ほかは 結構です, plain: ほかは いい}
+  ^ you? be? all set and booked $: {say: 予約が 完了しました, plain: 予約が できた}
+  you have had|made? a successful reservation|booking: {say: 予約が 完了しました, plain: 予約が できた}
+  ^ please? book the|a|my|this|that reservation ,? please? $: {say: 予約を お願いします, plain: 予約を お願い}

@@ -126,3 +126,4 @@ verbs:
   support|sleep|fit|hold: {ja: 泊まれる, reading: とまれる, conj: ichidan, particles: {obj: が}, when: {nsubj: LODGING|ROOM, obj: PERSON}}
   shortlist|short list: {ja: 選ぶ, reading: えらぶ, conj: godan}
   like: {ja: ご希望, reading: ごきぼう, conj: "no", early: yes, mood: confirm, when: {nsubj: you, aux: would, mood: statement, role: root, obj: ROOM|LODGING|BOOKING}}
+  grab|fetch: {ja: 教える, reading: おしえる, conj: ichidan, early: yes, when: {nsubj: you, obj: ATTRIBUTE|COST|INFORMATION}}
