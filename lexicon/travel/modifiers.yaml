@@ -1,0 +1,122 @@
+# Adjectives and adverbs of air travel.
+adjectives:
+  # Kinds of flight
+  nonstop: {ja: 直行, reading: ちょっこう, conj: no, also: [non stop]}
+  direct:
+    - {ja: 直行, reading: ちょっこう, conj: no, when: {head: FLIGHT}}
+    - {ja: 直行, reading: ちょっこう, conj: no, when: {nsubj: FLIGHT}}
+  one way: {ja: 片道, reading: かたみち, conj: no, also: [oneway, 1 way]}
+  round trip: {ja: 往復, reading: おうふく, conj: no, also: [roundtrip]}
+  connecting: {ja: 乗り継ぎ, reading: のりつぎ, conj: no, when: {head: FLIGHT|passenger|service}}
+  outbound: {ja: 行き, reading: いき, conj: no}
+  onward: {ja: 行き, reading: いき, conj: no, when: {head: FLIGHT|TRIP|TICKET|ATTRIBUTE|leg}}
+  inbound: {ja: 帰り, reading: かえり, conj: no}
+  domestic: {ja: 国内線, reading: こくないせん, conj: no, when: {head: FLIGHT|TICKET|COST}}
+  transcontinental: {ja: 大陸横断, reading: たいりくおうだん, conj: no}
+  intercontinental: {ja: 大陸間, reading: たいりくかん, conj: no}
+  transatlantic: {ja: 大西洋横断, reading: たいせいようおうだん, conj: no}
+  transpacific: {ja: 太平洋横断, reading: たいへいようおうだん, conj: no}
+  long haul: {ja: 長距離, reading: ちょうきょり, conj: no}
+  short haul: {ja: 短距離, reading: たんきょり, conj: no}
+  overnight:
+    - {ja: 夜行, reading: やこう, conj: no, when: {head: TRANSPORT}}
+    - {ja: 夜行, reading: やこう, conj: no, when: {nsubj: TRANSPORT}}
+  daily: {ja: 毎日, reading: まいにち, conj: no}
+  in flight: {ja: 機内, reading: きない, conj: no, also: [inflight]}
+  onboard: {ja: 機内, reading: きない, conj: no}
+  bound: {ja: 向かう, reading: むかう, conj: godan, state: yes, particles: {for: に}, when: {for: PLACE}}
+  eastbound: {ja: 東行き, reading: ひがしゆき, conj: no}
+  westbound: {ja: 西行き, reading: にしゆき, conj: no}
+
+  # Times
+  possible: {ja: "", conj: fixed, when: {head: FLIGHT|COST|option|time, predicate: no}}
+  early: {ja: 早い, reading: はやい, conj: i}
+  late:
+    - {ja: 遅い, reading: おそい, conj: i, when: {head: FLIGHT|departure|arrival|DAYPART}}
+    - {ja: 遅れる, reading: おくれる, conj: ichidan, state: yes, when: {nsubj: TRANSPORT}}
+  latest: {ja: 一番遅い, reading: いちばんおそい, conj: i, when: {head: TRANSPORT|TRIP|departure|arrival|time|departure time|arrival time|check out}, also: [lastest]}
+  last: {ja: 最終, reading: さいしゅう, conj: no, when: {head: FLIGHT}}
+  first: {ja: 最初, reading: さいしょ, conj: no, when: {head: FLIGHT}}
+  delayed: {ja: 遅れる, reading: おくれる, conj: ichidan, state: yes, tense: present, particles: {by: ""}}
+  on time: {ja: 定刻どおり, reading: ていこくどおり, conj: no, when: {nsubj: TRANSPORT}}
+  on schedule: {ja: 予定どおり, reading: よていどおり, conj: no}
+  scheduled: {ja: 予定, reading: よてい, conj: no}
+  upcoming: {ja: 今度, reading: こんど, conj: no}
+  canceled: {ja: 欠航, reading: けっこう, conj: no, tense: present, when: {head: FLIGHT}, also: [cancelled]}
+
+  # Fares and seats
+  available:
+    - {ja: "", conj: fixed, when: {head: FLIGHT|COST|MEAL, predicate: no, first: yes}}
+    - {ja: "", conj: fixed, when: {head: TRANSPORT|COST|TICKET, predicate: no, first: no}}
+    - {ja: ある, conj: aru, early: yes, when: {nsubj: TRANSPORT|COST|TICKET|AIRLINE|CABIN|MEAL, asks: yes, predicate: yes}}
+    - {ja: 空く, reading: あく, conj: godan, state: yes, when: {nsubj: seat|ROOM}}
+    - {ja: 空く, reading: あく, conj: godan, state: yes, when: {head: seat|ROOM}}
+    - {ja: 利用できる, reading: りようできる, conj: ichidan, when: {head: TRANSPORT|COST|TICKET|AIRLINE|CABIN|MEAL}}
+    - {ja: 利用できる, reading: りようできる, conj: ichidan, when: {nsubj: TRANSPORT|COST|TICKET|AIRLINE|CABIN|MEAL}}
+  low: {ja: 安い, reading: やすい, conj: i, when: {head: COST|FLIGHT|TICKET}}
+  high: {ja: 高い, reading: たかい, conj: i, when: {head: COST}}
+  inexpensive: {ja: 安い, reading: やすい, conj: i}
+  least expensive: {ja: 一番安い, reading: いちばんやすい, conj: i}
+  less expensive: {ja: もっと安い, reading: もっとやすい, conj: i}
+  economic: {ja: 安い, reading: やすい, conj: i, when: {head: FLIGHT|COST|TICKET}}
+  economical: {ja: 経済的, reading: けいざいてき, conj: na}
+  low cost: {ja: 格安, reading: かくやす, conj: no}
+  discounted: {ja: 割引, reading: わりびき, conj: no}
+  refundable: {ja: 払い戻し可能, reading: はらいもどしかのう, conj: na}
+  nonrefundable: {ja: 払い戻し不可, reading: はらいもどしふか, conj: no, also: [non refundable]}
+  changeable: {ja: 変更可能, reading: へんこうかのう, conj: na, when: {nsubj: TICKET|BOOKING}}
+  nontransferable: {ja: 譲渡不可, reading: じょうとふか, conj: no, also: [non transferable]}
+  unrestricted: {ja: 制限なし, reading: せいげんなし, conj: no}
+  full: {ja: 満席, reading: まんせき, conj: no, when: {nsubj: FLIGHT|AIRCRAFT|CABIN}}
+  sold out: {ja: 満席, reading: まんせき, conj: no, when: {nsubj: FLIGHT|CABIN}}
+  overbooked: {ja: オーバーブッキング, conj: no}
+  overweight:
+    - {ja: 重量超過, reading: じゅうりょうちょうか, conj: no, when: {nsubj: bag|baggage|luggage|suitcase}}
+    - {ja: 重量超過, reading: じゅうりょうちょうか, conj: no, when: {head: bag|baggage|luggage|suitcase}}
+  oversized: {ja: 特大, reading: とくだい, conj: no, also: [oversize]}
+  duty free: {ja: 免税, reading: めんぜい, conj: no}
+  preferred: {ja: 希望, reading: きぼう, conj: no}
+  desired: {ja: 希望, reading: きぼう, conj: no}
+  suitable: {ja: 条件に 合う, reading: じょうけんに あう, conj: godan, when: {head: FLIGHT|TICKET|LODGING|ROOM|option}}
+  great: {ja: 多い, reading: おおい, conj: i, when: {head: seating capacity|capacity|number}}
+  reverse: {ja: 逆, reading: ぎゃく, conj: no}
+  less: {ja: もっと少ない, reading: もっとすくない, conj: i}
+
+adverbs:
+  # How one flies
+  and back: {ja: 往復で, reading: おうふくで}
+  nonstop: {ja: 直行で, reading: ちょっこうで, also: [non stop]}
+  direct: {ja: 直行で, reading: ちょっこうで}
+  directly:
+    - {ja: 直行で, reading: ちょっこうで, when: {next: from|to}}
+    - {ja: 直行で, reading: ちょっこうで, when: {head: fly|FLIGHT}}
+  straight: {ja: 直行で, reading: ちょっこうで, when: {head: fly|FLIGHT}}
+  one way: {ja: 片道で, reading: かたみちで, also: [oneway]}
+  round trip: {ja: 往復で, reading: おうふくで, also: [roundtrip]}
+  each way: {ja: 片道あたり, reading: かたみちあたり}
+  first class: {ja: ファーストクラスで}
+  business class: {ja: ビジネスクラスで}
+  by air: {ja: 飛行機で, reading: ひこうきで}
+  on board:
+    - {ja: 機内に, reading: きないに, when: {head: take|bring|carry}}
+    - {ja: 機内で, reading: きないで, also: [onboard, aboard]}
+  downtown: {ja: 中心部に, reading: ちゅうしんぶに}
+  daily: {ja: 毎日, reading: まいにち}
+  on time: {ja: 定刻どおりに, reading: ていこくどおりに, when: {head: depart|land|take off}}
+  on schedule: {ja: 予定どおりに, reading: よていどおりに}
+  preferably: {ja: できれば}
+  approximately: {ja: およそ}
+  thereafter: {ja: それ以降, reading: それいこう}
+  afterwards: {ja: そのあと, also: [afterward]}
+  in either order: {ja: どちらが 先でも, reading: どちらが さきでも}
+  sometime: {ja: "", when: {head: leave|depart|arrive|fly|FLIGHT, next: in|after|before|around|between|on}}
+  back: {ja: "", when: {head: FLIGHT|return}}
+  now: {ja: では、, when: {first: yes, clause: need|want|show|like, clause subject: i|you}}
+  both direct and connecting: {ja: 直行便と乗り継ぎ便の両方で, reading: ちょっこうびんとのりつぎびんのりょうほうで}
+
+determiners:
+  the most: {ja: 一番多くの, reading: いちばんおおくの, when: {head: FLIGHT|STOP|arrival|departure}}
+  what|which: {ja: "", asks: yes, when: {head: FLIGHT, beside: from|between, next: flight|flights, clause: "!ある"}}
+
+pronouns:
+  my|your: {ja: "", when: {head: bag|baggage|luggage|suitcase|passport|seat belt|carry on|carry on bag|belongings|connection, predicate: no, role: nmod:poss}}

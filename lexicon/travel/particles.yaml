@@ -1,0 +1,84 @@
+# Particles for routes, dates and other conditions of a flight. core/prepositions.yaml explains the fields.
+prepositions:
+  to|going to|flying to|traveling to|bound for:
+    - {when: {is: CITY|AIRPORT|REGION, head: FLIGHT}, noun: 行きの, alone: 行き, open: 行きで、}
+    - {when: {is: CITY|AIRPORT, head: leave|depart|originate, head role: acl}, alone: 行き, open: 行きで、}
+    - {when: {is: CITY|AIRPORT, head: AIRLINE}, noun: まで 飛んでいる, alone: まで 飛んでいる 会社}
+    - {when: {is: anywhere, head: FLIGHT}, alone: <word>, lead: 行き先は}
+  back to|on to:
+    - {when: {is: CITY|AIRPORT|REGION, head: FLIGHT}, noun: 行きの, alone: 行き, open: 行きで、}
+    - {when: {is: PLACE, head kind: N|NAME}, noun: までの, alone: まで, open: まで、}
+    - {verb: に, noun: への, alone: まで, rank: 7}
+  between:
+    - {when: {is: CITY|AIRPORT, head: FLIGHT}, noun: を 結ぶ, alone: を 結ぶ 便, open: を 結ぶ 便で、}
+    - {when: {is: CITY|AIRPORT, head: COST|TICKET}, noun: の間の, alone: の区間}
+    - {when: {is: CITY|AIRPORT, head: AIRLINE}, noun: を 結ぶ, alone: を 結ぶ 会社}
+  "on":
+    - {when: {is: DAY, head: FLIGHT, beside: "!through|!until|!till"}, noun: の, alone: の 便}
+    - {when: {is: DAY, next: after|before|around|between, head: leave|depart|arrive|fly|return|land}, verb: の, firm: yes}
+    - {when: {is: FLIGHT, head: COST}, noun: の, alone: の 場合}
+    - {when: {is: FLIGHT, head: 機種|使用機種}, noun: の, alone: の 機種}
+  for:
+    - {when: {is: DAY, head: FLIGHT, beside: "!to|!through|!until|!till"}, noun: の, alone: の 便}
+    - {when: {is: FLIGHT, head: TICKET}, noun: の, alone: の分}
+    - {when: {is: bag|baggage|suitcase, head: COST}, noun: の, alone: の 料金}
+    - {when: {is: CITY|AIRPORT, head: FLIGHT}, noun: 行きの, alone: 行き, open: 行きで、}
+    - {when: {is: TRANSPORT, head: fare|airfare|one way fare|round trip fare|coach fare}, noun: の, alone: の 運賃}
+    - {when: {is: TRIP, head: FLIGHT|DAY|date|AIRLINE}, noun: の, alone: について}
+  of:
+    - {when: {is: TRANSPORT, head: COST}, noun: の, alone: の 料金}
+  via:
+    - {when: {is: AIRLINE}, verb: で, noun: の, alone: <word>}
+  with:
+    - {when: {is: 経由なし}, verb: で, noun: の, alone: <word>}
+    - {when: {is: legroom, head: TICKET}, noun: が ある, alone: が ある 席}
+    - {when: {is: FLIGHT, head: AIRLINE}, noun: が ある, alone: が ある 会社}
+    - {when: {is: capacity|seating capacity, head: AIRCRAFT|aircraft type}, noun: の, alone: のもの}
+  in|at:
+    - {when: {is: CITY|AIRPORT, head: "TRANSPORT|!FLIGHT|!AIRCRAFT"}, noun: の, alone: で 使えるもの}
+    - {when: {is: AREA, head: airport}, noun: の, alone: に ある 空港}
+  from:
+    - {when: {is: anywhere, head: FLIGHT}, alone: <word>, lead: 出発地は}
+  at:
+    - {when: {is: CITY|AIRPORT, head: depart|leave}, verb: から}
+  near|close to:
+    - {when: {is: CLOCK}, verb: ごろに, noun: ごろの, alone: ごろ, firm: yes, rank: 3}
+  to and from|into and out of|in and out of|from and to:
+    - {verb: 発着で, noun: 発着の, alone: 発着}
+  making a stop in|making a stopover in|with a stop over at|with a stopover at|with stopover at|with stop in|with layovers in:
+    - {verb: 経由で, noun: 経由の, alone: 経由}
+  in the city of: {verb: で, noun: の, alone: <word>, lead: 場所は}
+
+relations:
+  root:
+    - {when: {predicate: no, mood: statement, negative: no, is: airport|airline, plural: yes, modifier: "!what|!which"}, verb: <enquiry>}
+    - {when: {predicate: no, is: FLIGHT, modifier: what|which, beside: from|between}, verb: <what is there>}
+    - {when: {predicate: no, mood: statement, negative: no, kind: nouns, is: FLIGHT|COST, plural: yes, owner: none, number: none}, verb: <enquiry>}
+    - {when: {predicate: no, mood: question, asks: no, is: 目的地|出発地|出発日|帰りの日|到着空港|出発空港|到着時刻|出発時刻, modifier: none}, verb: <enquiry>}
+  nsubj:
+    - {when: {is: FLIGHT, modifier: "what|which|!どんな|!どの", beside: from|between, next: from|between, head: "!ある"}, verb: は、 どれが}
+  advmod:
+    - {when: {is: where, head: leave|depart|fly out}, verb: から}
+    - {when: {is: where, head: visit}, verb: を}
+  obl:
+    - {when: {is: PLACE, asks: yes, head: leave|depart|fly out}, verb: から}
+    - {when: {is: DAY, head: FLIGHT, first: no}, noun: の, alone: の 便}
+    - {when: {is: DAY, next: after|before|around|between, head: leave|depart|arrive|fly|return|land}, verb: の}
+  obj:
+    - {when: {is: CITY|AIRPORT, head: fly|go|travel, next: to}, verb: から, alone: から, open: から、, firm: yes}
+    - {when: {is: CITY|AIRPORT, asks: yes, head: fly}, verb: へ}
+  xcomp:
+    - {when: {head: 使用機種}, verb: <present>ときの, alone: <present>ときの 機種}
+  acl:
+    - {when: {is: FLIGHT, head: FLIGHT}, alone: <word>}
+    - {when: {head: way, is: fly|travel|get|go}, verb: <present>, alone: <present> 方法}
+    - {when: {head: TICKET, is: 残る}, verb: <attributive>, alone: <attributive> 分}
+    - {when: {head: AIRLINE, infinitive: no}, alone: <attributive> 会社, open: <te>、}
+
+# The endings of an enquiry that has no verb.
+conjugations:
+  noun:
+    enquiry: <word>を 教えて。
+    enquiry polite: <word>を 教えてください。
+    what is there: <word>は 何が ある？
+    what is there polite: <word>は 何が ありますか。

@@ -1,0 +1,232 @@
+# Verbs of air travel. Domain senses of everyday words carry a `when`.
+verbs:
+  # Flying
+  fly:
+    - {ja: 飛ぶ, reading: とぶ, conj: godan, state: yes, particles: {into: に, between: の間を}, when: {nsubj: company}}
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {nsubj: you, asks: yes, from: any, to: none}}
+    - {ja: 飛行機で 行く, reading: ひこうきで いく, conj: iku, early: yes, when: {nsubj: i|we, aux: want to|like to|need to|wish to, next: from|to|between}}
+    - {ja: 利用する, reading: りようする, conj: suru, when: {obj: AIRLINE|CABIN}}
+    - {ja: 運航する, reading: うんこうする, conj: suru, when: {nsubj: AIRLINE, obj: AIRCRAFT|FLIGHT}}
+    - {ja: 飛ぶ, reading: とぶ, conj: godan, state: yes, particles: {into: に, out of: から, between: の間を, through: 経由で, via: 経由で}, when: {nsubj: FLIGHT|AIRLINE|AIRCRAFT|ANIMAL}}
+    - {ja: 飛ばす, reading: とばす, conj: godan, when: {obj: kite|drone|flag|balloon}}
+    - {ja: 飛行機で 行く, reading: ひこうきで いく, conj: iku, particles: {into: に, out of: から, via: 経由で, through: 経由で, with: で}, when: {nsubj: PERSON|i|we|you|he|she|they}}
+    - {ja: 飛行機で 行く, reading: ひこうきで いく, conj: iku, particles: {via: 経由で, through: 経由で, with: で}, when: {to: CITY|AIRPORT|REGION}}
+    - {ja: 飛行機で 行く, reading: ひこうきで いく, conj: iku, particles: {into: に, via: 経由で, through: 経由で, with: で}, when: {from: CITY|AIRPORT|REGION}}
+    - {ja: 飛ぶ, reading: とぶ, conj: godan, particles: {into: に}}
+  fly back: {ja: 飛行機で 戻る, reading: ひこうきで もどる, conj: godan}
+  fly out: {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {of: から, from: から}}
+  fly out of: {ja: 出発する, reading: しゅっぱつする, conj: suru}
+  go|travel|get: {ja: 移動する, reading: いどうする, conj: suru, early: yes, when: {nsubj: i|we, aux: want to|like to|need to|wish to, next: from}}
+  travel:
+    - {ja: 飛ぶ, reading: とぶ, conj: godan, when: {nsubj: FLIGHT|AIRLINE|AIRCRAFT}}
+    - {ja: 利用する, reading: りようする, conj: suru, when: {obj: CABIN|AIRLINE}}
+    - {ja: 行く, reading: いく, conj: iku, when: {to: CITY|AIRPORT|REGION}}
+    - {ja: 行く, reading: いく, conj: iku, when: {from: CITY|AIRPORT|REGION}}
+  go:
+    - {ja: 向かう, reading: むかう, conj: godan, when: {nsubj: FLIGHT, into: CITY|AIRPORT}}
+    - {ja: 経由する, reading: けいゆする, conj: suru, particles: {through: を}, when: {nsubj: FLIGHT, through: CITY|AIRPORT}}
+  head: {ja: 向かう, reading: むかう, conj: godan, particles: {for: に, toward: に}, when: {to: PLACE}}
+  run: {ja: 運航する, reading: うんこうする, conj: suru, when: {nsubj: FLIGHT|AIRLINE}}
+  operate:
+    - {ja: 運航する, reading: うんこうする, conj: suru, when: {nsubj: FLIGHT|AIRLINE}}
+    - {ja: 運航する, reading: うんこうする, conj: suru, when: {obj: FLIGHT}}
+  serve:
+    - {ja: 就航する, reading: しゅうこうする, conj: suru, particles: {by: が}, when: {by: AIRLINE}}
+    - {ja: 就航する, reading: しゅうこうする, conj: suru, state: yes, particles: {obj: に}, when: {obj: CITY|AIRPORT|REGION}}
+    - {ja: 出す, reading: だす, conj: godan, when: {obj: MEAL|FOOD}}
+    - {ja: 出す, reading: だす, conj: godan, when: {nsubj: MEAL|FOOD}}
+    - {ja: 就航する, reading: しゅうこうする, conj: suru, state: yes, particles: {obj: に}, when: {nsubj: AIRLINE}}
+  service:
+    - {ja: 就航する, reading: しゅうこうする, conj: suru, particles: {by: が}, when: {by: AIRLINE, obj: CITY|AIRPORT}}
+    - {ja: 就航する, reading: しゅうこうする, conj: suru, state: yes, particles: {obj: に}, when: {obj: CITY|AIRPORT|REGION}}
+    - {ja: 運航する, reading: うんこうする, conj: suru, when: {by: AIRLINE}}
+    - {ja: 運航する, reading: うんこうする, conj: suru, when: {obj: FLIGHT}}
+  offer:
+    - {ja: 提供する, reading: ていきょうする, conj: suru, state: yes, when: {nsubj: AIRLINE, obj: CABIN|service}}
+    - {ja: 運航する, reading: うんこうする, conj: suru, state: yes, when: {nsubj: AIRLINE, obj: FLIGHT}}
+    - {ja: 出す, reading: だす, conj: godan, when: {obj: MEAL}}
+  provide:
+    - {ja: 運航する, reading: うんこうする, conj: suru, state: yes, particles: {by: によって}, when: {by: AIRLINE, obj: FLIGHT}}
+    - {ja: 運航する, reading: うんこうする, conj: suru, state: yes, when: {nsubj: AIRLINE, obj: FLIGHT}}
+  carry:
+    - {ja: 乗せる, reading: のせる, conj: ichidan, when: {nsubj: TRANSPORT|AIRLINE}}
+    - {ja: 乗せる, reading: のせる, conj: ichidan, when: {obj: passenger}}
+  hold:
+    - {ja: 乗せる, reading: のせる, conj: ichidan, when: {nsubj: AIRCRAFT|FLIGHT}}
+    - {ja: 押さえる, reading: おさえる, conj: ichidan, when: {obj: TICKET|BOOKING|ROOM}}
+  seat: {ja: 乗せる, reading: のせる, conj: ichidan, when: {nsubj: AIRCRAFT}}
+  fit: {ja: 乗る, reading: のる, conj: godan, particles: {on: に}, when: {on: AIRCRAFT}}
+
+  # Leaving and arriving
+  leave:
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {nsubj: it, obj: none|WHEN}}
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {obj: から, for: へ, to: へ}, when: {obj: CITY|AIRPORT|REGION}}
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ, to: へ}, when: {nsubj: TRANSPORT|AIRLINE}}
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ, to: へ}, when: {from: PLACE|where}}
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ}, when: {for: CITY|AIRPORT|REGION}}
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {obj: none, on: DAY}}
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {obj: none, at: CLOCK}}
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {next: from}}
+  depart:
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {obj: から, for: へ, to: へ}, when: {obj: CITY|AIRPORT|REGION}}
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ, to: へ}}
+  originate:
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {from: CITY|AIRPORT}}
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {in: を, at: を}, when: {nsubj: FLIGHT|TRIP}}
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {in: を}, when: {in: CITY|AIRPORT}}
+  start:
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {in: を}, when: {nsubj: FLIGHT}}
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {from: CITY|AIRPORT}}
+  begin: {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {in: を}, when: {nsubj: FLIGHT}}
+  take off:
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {nsubj: FLIGHT}}
+    - {ja: 離陸する, reading: りりくする, conj: suru, when: {nsubj: FLIGHT|AIRCRAFT}}
+    - {ja: 離陸する, reading: りりくする, conj: suru, when: {from: CITY|AIRPORT}}
+  arrive: {ja: 到着する, reading: とうちゃくする, conj: suru, particles: {in: に, at: に, into: に, obj: に}}
+  land:
+    - {ja: 到着する, reading: とうちゃくする, conj: suru, particles: {in: に, at: に}, when: {nsubj: it, mood: question}}
+    - {ja: 到着する, reading: とうちゃくする, conj: suru, particles: {in: に, at: に}, when: {nsubj: FLIGHT}}
+    - {ja: 着陸する, reading: ちゃくりくする, conj: suru, particles: {in: に, at: に}, when: {nsubj: AIRCRAFT}}
+    - {ja: 到着する, reading: とうちゃくする, conj: suru, particles: {in: に, at: に}, when: {at: AIRPORT|CITY|CLOCK}}
+    - {ja: 到着する, reading: とうちゃくする, conj: suru, particles: {in: に, at: に}, when: {in: AIRPORT|CITY}}
+  touch down: {ja: 着陸する, reading: ちゃくりくする, conj: suru, particles: {in: に, at: に}}
+  reach: {ja: 到着する, reading: とうちゃくする, conj: suru, particles: {obj: に}, when: {obj: CITY|AIRPORT|destination}}
+  get in: {ja: 到着する, reading: とうちゃくする, conj: suru, when: {nsubj: FLIGHT}}
+  return:
+    - {ja: 戻る, reading: もどる, conj: godan, when: {nsubj: FLIGHT}}
+    - {ja: 戻る, reading: もどる, conj: godan, when: {obj: none, on: DAY}}
+    - {ja: 戻る, reading: もどる, conj: godan, when: {obj: none, to: CITY|AIRPORT|REGION}}
+  continue: {ja: 向かう, reading: むかう, conj: godan, when: {to: CITY|AIRPORT}}
+  taxi: {ja: 地上走行する, reading: ちじょうそうこうする, conj: suru}
+
+  # Stopping and changing
+  stop:
+    - {ja: 経由する, reading: けいゆする, conj: suru, particles: {in: を, at: を}, when: {nsubj: FLIGHT|AIRLINE|AIRCRAFT}}
+    - {ja: 経由する, reading: けいゆする, conj: suru, particles: {in: を, at: を}, when: {in: CITY|AIRPORT}}
+    - {ja: 経由する, reading: けいゆする, conj: suru, particles: {in: を, at: を}, when: {at: CITY|AIRPORT}}
+  stop over: {ja: 経由する, reading: けいゆする, conj: suru, particles: {in: を, at: を}, also: [stopover]}
+  make a stop: {ja: 経由する, reading: けいゆする, conj: suru, particles: {in: を, at: を}, also: [make a stopover]}
+  lay over: {ja: 乗り継ぐ, reading: のりつぐ, conj: godan}
+  connect:
+    - {ja: 結ぶ, reading: むすぶ, conj: godan, when: {obj: CITY|AIRPORT}}
+    - {ja: 乗り継ぐ, reading: のりつぐ, conj: godan, when: {in: CITY|AIRPORT}}
+    - {ja: 乗り継ぐ, reading: のりつぐ, conj: godan, when: {at: CITY|AIRPORT}}
+    - {ja: 乗り継ぐ, reading: のりつぐ, conj: godan, particles: {through: で}, when: {through: CITY|AIRPORT}}
+    - {ja: 接続する, reading: せつぞくする, conj: suru, when: {nsubj: FLIGHT}}
+  change planes: {ja: 飛行機を 乗り換える, reading: ひこうきを のりかえる, conj: ichidan, also: [change plane]}
+  transfer: {ja: 乗り継ぐ, reading: のりつぐ, conj: godan, when: {to: FLIGHT}}
+  divert: {ja: 目的地を 変更する, reading: もくてきちを へんこうする, conj: suru, when: {nsubj: FLIGHT|AIRCRAFT}}
+  reroute: {ja: 経路を 変更する, reading: けいろを へんこうする, conj: suru, particles: {obj: の}}
+
+  # Boarding
+  board:
+    - {ja: 搭乗する, reading: とうじょうする, conj: suru, particles: {obj: に}, when: {obj: FLIGHT|AIRCRAFT}}
+    - {ja: 乗る, reading: のる, conj: godan, particles: {obj: に}, when: {obj: TRANSPORT}}
+    - {ja: 搭乗する, reading: とうじょうする, conj: suru, particles: {obj: に}}
+  embark: {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {on: に}}
+  disembark: {ja: 降りる, reading: おりる, conj: ichidan, particles: {from: を}}
+  deplane: {ja: 飛行機を 降りる, reading: ひこうきを おりる, conj: ichidan}
+  take:
+    - {ja: 持ち込む, reading: もちこむ, conj: godan, when: {obj: any, adverb: on board}}
+    - {ja: かかる, conj: godan, when: {nsubj: TRANSPORT|TRIP, asks: yes, obj: none|DURATION}}
+    - {ja: かかる, conj: godan, when: {nsubj: TRANSPORT, obj: none|DURATION, adverb: how long}}
+    - {ja: 乗る, reading: のる, conj: godan, particles: {obj: に}, when: {obj: TRANSPORT}}
+    - {ja: 利用する, reading: りようする, conj: suru, when: {obj: AIRLINE|CABIN}}
+  catch: {ja: 乗る, reading: のる, conj: godan, particles: {obj: に}, when: {obj: TRANSPORT}}
+  miss: {ja: 乗り遅れる, reading: のりおくれる, conj: ichidan, particles: {obj: に}, when: {obj: TRANSPORT}}
+  fasten: {ja: 締める, reading: しめる, conj: ichidan}
+  unfasten: {ja: 外す, reading: はずす, conj: godan}
+  stow: {ja: 収納する, reading: しゅうのうする, conj: suru, particles: {in: に, under: の下に}}
+  recline: {ja: 倒す, reading: たおす, conj: godan, when: {obj: seat|seat back}}
+  check:
+    - {ja: 預ける, reading: あずける, conj: ichidan, particles: {to: まで}, when: {obj: bag|baggage|luggage|suitcase}}
+    - {ja: 預ける, reading: あずける, conj: ichidan, when: {obj: bag|baggage|luggage|suitcase}}
+  declare:
+    - {ja: 申告する, reading: しんこくする, conj: suru, when: {at: customs}}
+    - {ja: 申告する, reading: しんこくする, conj: suru, when: {obj: anything|nothing|something|goods|item}}
+  go through: {ja: 通過する, reading: つうかする, conj: suru, when: {obj: customs|security|immigration}}
+  clear: {ja: 通過する, reading: つうかする, conj: suru, when: {obj: customs|security|immigration}}
+
+  # Booking
+  book: {ja: 予約する, reading: よやくする, conj: suru}
+  reserve: {ja: 予約する, reading: よやくする, conj: suru}
+  rebook: {ja: 予約し直す, reading: よやくしなおす, conj: godan}
+  reschedule: {ja: 日程を 変更する, reading: にっていを へんこうする, conj: suru, particles: {obj: の}}
+  reconfirm: {ja: 再確認する, reading: さいかくにんする, conj: suru}
+  confirm: {ja: 確認する, reading: かくにんする, conj: suru}
+  cancel:
+    - {ja: 欠航する, reading: けっこうする, conj: suru, when: {obj: FLIGHT, passive: yes}}
+    - {ja: キャンセルする, conj: suru}
+  delay: {ja: 遅らせる, reading: おくらせる, conj: ichidan}
+  refund:
+    - {ja: 払い戻しできる, reading: はらいもどしできる, conj: ichidan, when: {passive: yes, aux: can|could}}
+    - {ja: 払い戻す, reading: はらいもどす, conj: godan}
+  upgrade: {ja: アップグレードする, conj: suru}
+  downgrade: {ja: ダウングレードする, conj: suru}
+  overbook: {ja: オーバーブッキングする, conj: suru}
+  purchase: {ja: 購入する, reading: こうにゅうする, conj: suru}
+  issue: {ja: 発行する, reading: はっこうする, conj: suru, when: {obj: TICKET|visa|passport}}
+  redeem: {ja: 交換する, reading: こうかんする, conj: suru, when: {obj: mile|point|voucher}}
+  earn: {ja: ためる, conj: ichidan, when: {obj: mile|point}}
+  arrange: {ja: 手配する, reading: てはいする, conj: suru, when: {obj: TRANSPORT|TRIP|TICKET|LODGING|ROOM}}
+  make:
+    - {ja: 間に合う, reading: まにあう, conj: godan, particles: {obj: に}, when: {obj: connection|FLIGHT}}
+    - {ja: する, conj: suru, when: {obj: TRIP_TYPE|STOP}}
+    - {ja: する, conj: suru, when: {obj: BOOKING|TRIP}}
+  make a trip: {ja: 旅行する, reading: りょこうする, conj: suru, also: [take a trip]}
+  rent: {ja: 借りる, reading: かりる, conj: ichidan, when: {obj: TRANSPORT|LODGING|ROOM}}
+  price: {ja: 値段を 付ける, reading: ねだんを つける, conj: ichidan, particles: {obj: に}}
+  qualify: {ja: 該当する, reading: がいとうする, conj: suru, particles: {for: に}, when: {nsubj: FLIGHT|COST}}
+  exceed: {ja: 超える, reading: こえる, conj: ichidan}
+
+  # Asking for information
+  list:
+    - {ja: 一覧で 見せる, reading: いちらんで みせる, conj: ichidan, early: yes, when: {nsubj: you, obj: plural}}
+    - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, when: {nsubj: you}}
+  display: {ja: 表示する, reading: ひょうじする, conj: suru, early: yes}
+  give:
+    - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, when: {nsubj: you, obj: time, mood: request|favour}}
+    - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, when: {nsubj: you, obj: FLIGHT|COST|INFORMATION|ATTRIBUTE|AIRLINE|AIRCRAFT|time|times}}
+    - {ja: 教える, reading: おしえる, conj: ichidan, when: {obj: FLIGHT|COST|INFORMATION|ATTRIBUTE|AIRLINE|AIRCRAFT}}
+  locate: {ja: 探す, reading: さがす, conj: godan, when: {obj: FLIGHT|TICKET|LODGING|ROOM}}
+  stand for: {ja: 意味する, reading: いみする, conj: suru}
+  designate: {ja: 表す, reading: あらわす, conj: godan, when: {nsubj: CODE|code|abbreviation}}
+  represent:
+    - {ja: 載せる, reading: のせる, conj: ichidan, particles: {in: に}, when: {in: database}}
+    - {ja: 表す, reading: あらわす, conj: godan, when: {nsubj: CODE|code|abbreviation|symbol}}
+  define: {ja: 説明する, reading: せつめいする, conj: suru, when: {obj: CODE|code|abbreviation|restriction|airline|fare code}}
+  describe: {ja: 説明する, reading: せつめいする, conj: suru}
+  determine: {ja: 調べる, reading: しらべる, conj: ichidan, when: {obj: FLIGHT|AIRCRAFT|COST|ATTRIBUTE}}
+  advertise: {ja: 宣伝する, reading: せんでんする, conj: suru}
+
+  # A question for a list of flights
+  go|fly|travel|come|run|operate: {ja: ある, conj: aru, early: yes, when: {nsubj: FLIGHT, asks: yes, role: root, next: from|to|between|into|out}}
+
+  # Having and using
+  have:
+    - {ja: 運航する, reading: うんこうする, conj: suru, state: yes, early: yes, when: {nsubj: AIRLINE, obj: FLIGHT}}
+    - {ja: 提供する, reading: ていきょうする, conj: suru, state: yes, early: yes, when: {nsubj: AIRLINE, obj: CABIN|service|COST|MEAL}}
+  use: {ja: 使う, reading: つかう, conj: godan, particles: {by: で, "on": で, for: で}, when: {obj: AIRCRAFT|aircraft type}}
+  include: {ja: 付く, reading: つく, conj: godan, particles: {obj: が}, when: {nsubj: FLIGHT, obj: MEAL}}
+  find: {ja: 探す, reading: さがす, conj: godan, early: yes, when: {nsubj: i|we, aux: want to|like to|need to, obj: FLIGHT}}
+  inform: {ja: 教える, reading: おしえる, conj: ichidan, early: yes, particles: {obj: を, of: を}, when: {nsubj: you, mood: request|favour}}
+  mention|specify: {ja: 教える, reading: おしえる, conj: ichidan, when: {mood: request|favour, obj: ATTRIBUTE|AIRLINE|date|CITY}}
+  change: {ja: 変更する, reading: へんこうする, conj: suru, when: {obj: gate|FLIGHT|TICKET|BOOKING|departure time}}
+  return back: {ja: 戻る, reading: もどる, conj: godan}
+  check through: {ja: 通しで 預ける, reading: とおしで あずける, conj: ichidan, particles: {to: まで}, when: {obj: bag|baggage|luggage|suitcase}}
+  misspell: {ja: 誤記する, reading: ごきする, conj: suru}
+  pay for: {ja: 負担する, reading: ふたんする, conj: suru, particles: {obj: の 料金を}, when: {nsubj: AIRLINE}}
+  like: {ja: 探す, reading: さがす, conj: godan, state: yes, early: yes, when: {nsubj: i|we, aux: would, obj: FLIGHT, xcomp: none, negative: no}}
+  reverse: {ja: 逆に する, reading: ぎゃくに する, conj: suru}
+  look for: {ja: 探す, reading: さがす, conj: godan, state: yes, early: yes, when: {role: root, kind: VING, obj: FLIGHT}}
+  get: {ja: 着く, reading: つく, conj: godan, particles: {into: に, to: に, in: に}, when: {nsubj: FLIGHT}}
+  move|switch: {ja: 変更する, reading: へんこうする, conj: suru, particles: {to: に}, when: {obj: FLIGHT|BOOKING|TICKET}}
+  put: {ja: 振り替える, reading: ふりかえる, conj: ichidan, particles: {"on": に}, when: {obj: PERSON, "on": FLIGHT}}
+  come up: {ja: 控える, reading: ひかえる, conj: ichidan, state: yes, when: {nsubj: TRIP}}
+  remain: {ja: 残る, reading: のこる, conj: godan, state: yes, when: {nsubj: TICKET}}
+
+auxiliaries:
+  passive:
+    - {when: {is: 欠航する}}
+    - {when: {is: 向かう}}
+    - {when: {is: 遅れる, nsubj: TRANSPORT}, form: state}
