@@ -35,7 +35,7 @@ prepositions:
     - {when: {is: PLACE, head: LODGING|TRANSPORT|ROOM|BOOKING|INFORMATION|COST|PLACE|NAMED}, alone: <word>, lead: 場所は}
     - {verb: で, noun: の, alone: <word>, rank: 4}
   at:
-    - {when: {is: WHEN}, verb: に, firm: yes, rank: 3}
+    - {when: {is: WHEN}, verb: に, firm: yes, rank: 4}
     - {when: {is: PRICE|RATING|STARS}, verb: で, firm: yes}
     - {when: {head: ある|いる|住む|泊まる|滞在する|座る|着く}, verb: に}
     - {when: {is: PLACE|NAMED, head: LODGING|TRANSPORT|ROOM|BOOKING|INFORMATION|COST|PLACE|NAMED}, alone: <word>, lead: 場所は}
@@ -52,7 +52,7 @@ prepositions:
     - {verb: に, noun: の, alone: <word>, rank: 4}
   for:
     - {when: {is: DURATION}, verb: "", noun: の, alone: <word>, firm: yes}
-    - {when: {is: DAY, beside: to|through|until|till}, verb: から, noun: からの, alone: から, open: から、, firm: yes}
+    - {when: {is: DAY, beside: to WHEN|through|until|till}, verb: から, noun: からの, alone: から, open: から、, firm: yes}
     - {when: {is: WHEN, head: book|reserve|make a reservation|予約する}, verb: で, noun: の, alone: <word>, firm: yes}
     - {when: {is: WHEN}, verb: に, noun: の, alone: <word>, firm: yes}
     - {when: {is: PRICE}, verb: で, noun: の, alone: <word>, firm: yes}
@@ -86,10 +86,10 @@ prepositions:
     - {when: {is: AIRLINE}, noun: の, alone: <word>}
     - {verb: に, noun: による}
   before|prior to|earlier than:
-    - {when: {is: WHEN}, verb: より前に, noun: より前の, alone: より前, firm: yes, rank: 3}
+    - {when: {is: WHEN}, verb: より前に, noun: より前の, alone: より前, firm: yes, rank: 4}
     - {verb: の前に, noun: の前の, alone: の前}
   after|later than:
-    - {when: {is: CLOCK|DAY}, verb: 以降に, noun: 以降の, alone: 以降, firm: yes, rank: 3}
+    - {when: {is: CLOCK|DAY}, verb: 以降に, noun: 以降の, alone: 以降, firm: yes, rank: 4}
     - {when: {is: DURATION}, verb: 後に, noun: 後の, alone: 後}
     - {verb: の後で, noun: の後の, alone: の後}
   no later than|not later than: {verb: までに, noun: までの, alone: まで}
@@ -238,13 +238,13 @@ relations:
     - {verb: <adverbial>, noun: <attributive>, alone: <word>, rank: 9}
   amod:
     - {when: {first: no}, alone: <attributive>もの, open: <te>、}
-    - {verb: <attributive>, rank: 7}
-  det: {verb: <attributive>, rank: 6}
-  nmod:poss: {verb: の, rank: 6}
+    - {verb: <attributive>, rank: 10}
+  det: {verb: <attributive>, rank: 9}
+  nmod:poss: {verb: の, rank: 9}
   compound:
     - {when: {head: CODE|NUMBER}, verb: ""}
-    - {verb: <attributive>, rank: 8}
-  nummod: {verb: の, alone: <word>, rank: 8}
+    - {verb: <attributive>, rank: 11}
+  nummod: {verb: の, alone: <word>, rank: 10}
   appos:
     - {when: {is: REGION}, verb: の, alone: "-"}
     - {verb: の, alone: <word>}

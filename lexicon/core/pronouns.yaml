@@ -176,7 +176,7 @@ determiners:
 adverbs:
   how:
     - {ja: どのくらい, asks: yes, when: {head role: root|advmod|amod, head: big|large|tall|high|deep|fast|expensive|soon|early|late|good|close|heavy|wide}}
-    - {ja: どうやって, asks: yes, when: {head: get|go|come|make|find|reach|contact|open|use|know|do|travel|pay|book}}
+    - {ja: どうやって, asks: yes, when: {head: get to|get|go|come|make|find|reach|contact|open|use|know|do|travel|pay|book}}
     - {ja: どう, asks: yes}
   please: {ja: お願いします, reading: おねがいします, plain: お願い, conj: fixed}
   as early as possible|as soon as possible|asap: {ja: できるだけ 早く, reading: できるだけ はやく}

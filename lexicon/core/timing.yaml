@@ -12,6 +12,8 @@ lists:
     AIRPORT, AIRLINE, CABIN, TRIP_TYPE, WHEN, DURATION, RATING, STARS, flight number, flight time, distance, one]
   # Their particle depends on the verb, so at the start of a sentence they wait for it.
   vary with the verb: [in, at, on, to, for, with]
+  # These wait for the next word, unless the sentence seems to end.
+  often followed by a day: [CLOCK, DAYPART]
   # Not said until both things have been heard.
   take a pair: [between]
   # A count may follow these (ホテルが 3軒), and も takes their place (誰も).

@@ -2,6 +2,7 @@
 
 import argparse
 from collections.abc import Iterator
+from decimal import Decimal
 
 from linas.cli.options import add_input
 from linas.english.analysis import Analysis
@@ -52,10 +53,8 @@ def run(options: argparse.Namespace) -> None:
     for line in read_lines(options.file):
         sentences = _sentences(line, options.tokenized)
         if options.format == "count":
-            print(
-                count_parses(grammar, [text for texts in sentences for text in texts], options.exact),
-                flush=True,
-            )
+            count = count_parses(grammar, [text for texts in sentences for text in texts], options.exact)
+            print(Decimal(count), flush=True)  # an int of over 4,300 digits refuses to be printed
             continue
         for row in _shown([parse(grammar, texts, options.exact) for texts in sentences], options.format):
             print(row, flush=True)

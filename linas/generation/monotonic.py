@@ -4,11 +4,12 @@ A *unit* is a sentence's predicate, or a phrase that arrives after its head was 
 soon as it makes sense by itself. Modifiers that come later are units in turn, said as continuations.
 """
 
-from linas.generation.speaker import Record, Speaker
+from itertools import takewhile
+
+from linas.generation.speaker import SURELY, Record, Speaker
 from linas.transfer.phrases import Phrase
 
 _PARTS_OF_A_NOUN = frozenset({"compound", "nmod:poss", "det", "nummod", "amod"})
-_SURELY = 0.85
 _LONGEST_WAIT = 8  # words for which a predicate waits for further adverbial phrases
 
 
@@ -23,11 +24,19 @@ class Monotonic(Speaker):
         if top.awaits_head:
             return all(self._speak(child, top, False) for child in top.children) and False
         if top.word and not self._is_said(top):
-            return self._unit(top, None)
+            return self._unit(top, None) or self._speak_ahead(top)
         is_done = self._continue(top, False)
         if is_done and is_over:
             self._close(top)
         return is_done
+
+    def _speak_ahead(self, top: Phrase) -> bool:
+        """While the predicate waits, "the cheapest" need not wait for its noun. Nothing is finished by it."""
+        waiting = self.draft.tops[-1]
+        if waiting.awaits_head and waiting.start >= top.end and all(map(self._is_said, top.children)):
+            adjectives = takewhile(lambda child: child.link.role == "amod", waiting.children)
+            all(self._speak(child, waiting, False) for child in adjectives)
+        return False
 
     def _close(self, sentence: Phrase) -> None:
         """A verb's open form can lead into the next sentence as it is."""
@@ -45,6 +54,8 @@ class Monotonic(Speaker):
         """Only what would mislead the listener is corrected."""
         was, role = record.phrase, phrase.link.role
         if self.has_grown(phrase):
+            return phrase.word != was.word
+        if was.link.role == "amod" and role in ("obj", "nsubj", "root"):
             return True
         if "conjunct" in (role, was.link.role) or was.conj == "fixed":
             return False
@@ -73,14 +84,9 @@ class Monotonic(Speaker):
             return False
         if not self._dependents(phrase, is_forced, cut) or not (is_forced or self.is_finished(phrase)):
             return False
-        link = phrase.link
-        has_sister = any(
-            other.start >= phrase.end and other.link.alone is not None for other in head.children
+        text = (
+            self.before_head(phrase, head, not is_forced) if cut is None else self.voice.before_head(phrase)
         )
-        opening = self.draft.opening
-        goes_on = not opening.holds if opening else self.draft.sentence_ends < 1 - _SURELY
-        is_chained = cut is None and (has_sister or (goes_on and not is_forced))
-        text = self.voice.form(phrase, link.chained if link.chained and is_chained else link.ending)
         self._say(phrase, text, head, "it is complete, and its head is still to be said", is_open=True)
         return True
 
@@ -220,7 +226,7 @@ class Monotonic(Speaker):
         return draft.heard if is_safe or self.is_finished(unit) else None
 
     def _end_is_unclear(self) -> bool:
-        is_unclear = 1 - _SURELY < self.draft.sentence_ends < _SURELY
+        is_unclear = 1 - SURELY < self.draft.sentence_ends < SURELY
         return is_unclear and self.patience > 0 and not self.draft.opening and not self._is_over
 
     def _may_be_listed(self, unit: Phrase) -> bool:

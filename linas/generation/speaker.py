@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from linas.generation.bunsetsu import Bunsetsu, Voice
 from linas.transfer.phrases import Draft, Phrase
 
+SURELY = 0.85
 _FILLER_GAP = 5  # words between two fillers
 _BEFORE_NOUN = frozenset({"det", "amod", "compound", "nummod", "nmod:poss"})
 
@@ -98,11 +99,21 @@ class Speaker:
         """A word before its noun waits for that noun to be whole, and この or どの until it is said."""
         if child.is_question_word and head.word and self.draft.whole(head) < 0:
             return self.hold(child, "its particle depends on a verb that may be unfinished")
-        if child.link.role not in _BEFORE_NOUN:
+        if child.link.role not in _BEFORE_NOUN or not head.word:
             return True
         if any(other.link.role == "det" for other in head.children):
             return self.is_finished(head)
         return self.is_likely(head, self.draft.whole(head), "whole")
+
+    def before_head(self, phrase: Phrase, head: Phrase, may_grow: bool) -> str:
+        """The phrase with its particle: ボストン発、 if a sister seems to follow, else ボストン発の."""
+        draft, link = self.draft, phrase.link
+        has_sister = any(
+            other.start >= phrase.end and other.link.alone is not None for other in head.children
+        )
+        goes_on = not draft.opening.holds if draft.opening else draft.sentence_ends < 1 - SURELY
+        is_chained = link.chained and (has_sister or (goes_on and may_grow))
+        return self.voice.form(phrase, link.chained if link.chained and is_chained else link.ending)
 
     def say(
         self,

@@ -31,7 +31,7 @@ class Strict(Speaker):
             return False
         if not self.speak_dependents(phrase, is_over):
             return False
-        text = self.voice.before_head(phrase)
+        text = self.before_head(phrase, head, not is_over)
         if not head.word and not head.awaits_head and phrase is head.children[-1]:
             if not is_over:
                 return self.hold(phrase, "it may be the last phrase of a fragment")
@@ -42,12 +42,15 @@ class Strict(Speaker):
         return True
 
     def stands(self, record: Record | None, phrase: Phrase, text: str) -> bool:
-        return (
-            record is not None
-            and record.text == text
-            and record.id >= self._last_id
-            and not self.has_grown(phrase)
+        if record is None or record.id < self._last_id or self.has_grown(phrase):
+            return False
+        link = phrase.link
+        either = (
+            {self.voice.form(phrase, ending) for ending in (link.ending, link.chained) if ending}
+            if link.chained
+            else set()
         )
+        return record.text == text or {record.text, text} == either
 
     def say_in_order(self, phrase: Phrase, text: str, head: Phrase | None, reason: str) -> None:
         record = self.record(phrase)

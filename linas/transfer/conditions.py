@@ -75,10 +75,10 @@ def _clause_of(node: Node) -> Node:
 
 def _sibling(node: Node) -> Names:
     family = [*(node.parent.children if node.parent else ()), *node.children]
-    return (
-        frozenset(other.preposition.key for other in family if other.preposition and other is not node)
-        or None
-    )
+    marked = [
+        (other.preposition.key, other.names) for other in family if other.preposition and other is not node
+    ]
+    return frozenset(f"{key} {name}".strip() for key, names in marked for name in ("", *names)) or None
 
 
 def _role(node: Node) -> Names:

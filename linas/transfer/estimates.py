@@ -10,7 +10,8 @@ from linas.transfer.nodes import VERBAL, Node
 from linas.transfer.phrases import Opening, Phrase
 
 UNSURE = -1.0  # below any patience
-_ENTRY_CAUTION = 5  # "flight" becoming "flight schedule" costs a restatement, not just a continuation
+_ENTRY_CAUTION = 4  # "flight" becoming "flight schedule" costs a restatement, not just a continuation
+_UNLIKELY = 0.2
 _SETTLES_AFTER = 2  # words; a role that is still in doubt by then will not get much clearer
 
 
@@ -35,6 +36,8 @@ class Estimates:
         node, waited = self.nodes.get(phrase), self._heard - 1 - phrase.content[-1]
         if node is None or node.category == "INTJ":
             return 1.0
+        if node.is_floating and node.relation == "amod":
+            return self._outlook.settled(node.top)
         chance = 1 - self._outlook.phrase_goes_on if waited == 0 else 1.0
         if "may begin an entry" in node.flags:
             chance **= _ENTRY_CAUTION
@@ -52,10 +55,16 @@ class Estimates:
             return chance
         if phrase.end > self._unsure_from:
             return UNSURE
+        if node.is_floating and node.relation == "amod":
+            return chance
         if kept_modifiers(self._lexicon, node) is not None and not node.is_predicate:
             return chance * (
                 0.5 if self._opening and self._opening.holds and self._opening.start >= phrase.end else 1.0
             )
+        opening = self._opening
+        if opening and opening.has_preposition and not node.is_predicate:
+            is_inside = opening.head is not None and phrase.start <= opening.head < phrase.end
+            chance *= _UNLIKELY if is_inside or "takes the verb's modifiers" in node.flags else 1
         return chance * math.prod(1 - self._outlook.grows(other.top) for other in _right_edge(node))
 
 
@@ -89,6 +98,8 @@ def find_opening(
     head = next((node for node in nodes if expecting and expecting[-1] in node.content + node.silent), None)
     while head and head.parent and kept_modifiers(lexicon, head) is not None:
         head = head.parent
+    if head is None and first.is_multiword and nodes:
+        head = max(nodes, key=lambda node: node.start)
     if head is None:
         return Opening(first.start, True, False, True)
     on_verb = head.category in (*VERBAL, "ADJ") and not head.sense.is_early
@@ -100,4 +111,4 @@ def find_opening(
         if not node.sense.is_early
     )
     is_awaited = waits_for(lexicon, head, first.key, on_verb)
-    return Opening(first.start, is_selected or is_awaited, False, True)
+    return Opening(first.start, is_selected or is_awaited, False, True, head.start)

@@ -67,7 +67,13 @@ class Patterns:
     def _matches(self, pattern: Pattern, start: int) -> list[_Match]:
         self._ran_out = False
         found = list(self._extend(pattern.pieces, start, _Match((), ())))
-        if self._ran_out and not self._is_final and (start in self._boundaries or pattern.is_noun):
+        changes_words = any(outcome.sense.ja != self._owner[start].sense.ja for outcome in pattern.outcomes)
+        if (
+            self._ran_out
+            and changes_words
+            and not self._is_final
+            and (start in self._boundaries or pattern.is_noun)
+        ):
             self.unsure_from = min(self.unsure_from, start)
         return [match for match in found if self._is_aligned(match) and self._ends_well(pattern, match)]
 

@@ -149,6 +149,8 @@ class PhraseBuilder:
             is_open_ended=not node.names.isdisjoint(lexicon.lists["open-ended"]),
             awaits_head=first.is_floating and not self._needs_no_head(first),
             awaits_complement=_awaits_complement(node) or self._awaits_pair(first),
+            sense_awaits_object=not node.child("obj")
+            and any(condition.fact == "obj" for sense, _ in node.candidates for condition in sense.when),
             needs_no_object=any(condition.fact == "next" for condition in node.sense.when),
             omitted=omitted,
             bridge=_connective(self._joining(first, node)[1], (node.coordinator or node).content)
@@ -168,6 +170,8 @@ class PhraseBuilder:
             return "WHEN" in node.names or bool(
                 marker and marker not in self._lexicon.lists["vary with the verb"]
             )
+        if node.relation == "amod":
+            return node.inflection == "est" and not any(sense.when for sense, _ in node.candidates[:1])
         return node.relation in _SAYABLE_BEFORE_HEAD and "PLACE" not in node.names
 
     def _awaits_pair(self, node: Node) -> bool:

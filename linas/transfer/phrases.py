@@ -56,6 +56,7 @@ class Phrase:
     is_wish: bool = False
     is_open_ended: bool = False
     needs_no_object: bool = False
+    sense_awaits_object: bool = False
     awaits_head: bool = False
     awaits_complement: bool = False
     omitted: int = 0
@@ -77,6 +78,7 @@ class Opening:
     holds: bool
     is_new_clause: bool
     has_preposition: bool = False
+    head: int | None = None  # a token of the word that it will probably depend on
 
 
 @dataclass(frozen=True, slots=True)

@@ -36,6 +36,7 @@ class Spans:
     ) -> None:
         self._lexicon, self._tokens, self._refused = lexicon, tokens, refused
         self._words, self._is_final = analysis.words, analysis.is_final
+        self._may_end = analysis.outlook.sentence_ends > 0.5
         self._names = NameRuns(lexicon, tokens, self._words)
         self._depths = _depths(self._words)
         self.unsure_from = len(tokens)
@@ -106,7 +107,14 @@ class Spans:
         may_count = lexicon.quantities.may_continue(tokens, start)
         if is_begun or may_count:
             node.flags.add("may begin an entry")
-        if is_unfinished or (may_count and (quantity or not is_noun or start + 1 < len(tokens))):
+        # A number in mid-air is never said. After "monday" or "5 pm", the parser's outlook decides.
+        is_whole = (
+            quantity_end == len(tokens) and self._words[-1].category != "NUM" and tokens[-1].word.isalpha()
+        )
+        if quantity and quantity.kind in lexicon.lists["often followed by a day"]:
+            is_whole = is_whole and self._may_end
+        if is_unfinished or (may_count and not is_whole and (quantity or not is_noun or start + 1 < len(tokens))
+        ):
             self.unsure_from = min(self.unsure_from, start)
         if quantity and (
             quantity_end > entry_end or (quantity.length == 1 and self._is_quantity(node, quantity.kind))
@@ -115,7 +123,11 @@ class Spans:
             sense = Sense(
                 "quantities", "", quantity.japanese.replace(" ", "\u00a0"), quantity.origin, classes=classes
             )
-            return self._with_sense(start, quantity_end, sense, "NUM")
+            flags, node = (
+                node.flags & {"may begin an entry"},
+                self._with_sense(start, quantity_end, sense, "NUM"),
+            )
+            node.flags = flags
         return node
 
     def _is_quantity(self, node: Node, kind: str) -> bool:
