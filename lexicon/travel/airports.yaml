@@ -179,3 +179,4 @@ names:
   yul: {ja: YUL空港, reading: ワイユーエルくうこう, is: AIRPORT, also: [yul airport, yul international airport]}
   yvr: {ja: YVR空港, reading: ワイブイアールくうこう, is: AIRPORT, also: [yvr airport, yvr international airport]}
   yyz: {ja: YYZ空港, reading: ワイワイゼットくうこう, is: AIRPORT, also: [yyz airport, yyz international airport]}
+  baltimore washington: {ja: ボルティモア・ワシントン国際空港, reading: ボルティモア・ワシントンこくさいくうこう, is: AIRPORT}

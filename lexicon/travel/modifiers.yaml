@@ -34,7 +34,9 @@ adjectives:
   late:
     - {ja: 遅い, reading: おそい, conj: i, when: {head: FLIGHT|departure|arrival|DAYPART}}
     - {ja: 遅れる, reading: おくれる, conj: ichidan, state: yes, when: {nsubj: TRANSPORT}}
-  latest: {ja: 一番遅い, reading: いちばんおそい, conj: i, when: {head: TRANSPORT|TRIP|departure|arrival|time|departure time|arrival time|check out}, also: [lastest]}
+  latest:
+    - {ja: 一番遅い, reading: いちばんおそい, conj: i, when: {head: return}}
+    - {ja: 一番遅い, reading: いちばんおそい, conj: i, when: {head: TRANSPORT|TRIP|departure|arrival|time|departure time|arrival time|check out}, also: [lastest]}
   last: {ja: 最終, reading: さいしゅう, conj: no, when: {head: FLIGHT}}
   first: {ja: 最初, reading: さいしょ, conj: no, when: {head: FLIGHT}}
   delayed: {ja: 遅れる, reading: おくれる, conj: ichidan, state: yes, tense: present, particles: {by: ""}}
@@ -80,7 +82,9 @@ adjectives:
   suitable: {ja: 条件に 合う, reading: じょうけんに あう, conj: godan, when: {head: FLIGHT|TICKET|LODGING|ROOM|option}}
   great: {ja: 多い, reading: おおい, conj: i, when: {head: seating capacity|capacity|number}}
   reverse: {ja: 逆, reading: ぎゃく, conj: no}
-  less: {ja: もっと少ない, reading: もっとすくない, conj: i}
+  different: {ja: "", conj: fixed, when: {head: AIRLINE|CABIN, head role: nsubj, mood: question, predicate: no}}
+  ready: {ja: "", conj: fixed, when: {head: TICKET|passport|photo id, role: xcomp}}
+  reserved: {ja: 予約する, reading: よやくする, conj: suru, when: {obj: TICKET|FLIGHT, nsubj: i|we}}
 
 adverbs:
   # How one flies
@@ -113,10 +117,12 @@ adverbs:
   back: {ja: "", when: {head: FLIGHT|return}}
   now: {ja: では、, when: {first: yes, clause: need|want|show|like, clause subject: i|you}}
   both direct and connecting: {ja: 直行便と乗り継ぎ便の両方で, reading: ちょっこうびんとのりつぎびんのりょうほうで}
+  along the way: {ja: 途中で, reading: とちゅうで, also: [en route]}
 
 determiners:
-  the most: {ja: 一番多くの, reading: いちばんおおくの, when: {head: FLIGHT|STOP|arrival|departure}}
   what|which: {ja: "", asks: yes, when: {head: FLIGHT, beside: from|between, next: flight|flights, clause: "!ある"}}
+  most: {ja: 一番多くの, reading: いちばんおおくの, when: {head: FLIGHT|STOP|arrival|departure, clause subject: AIRLINE}}
 
 pronouns:
   my|your: {ja: "", when: {head: bag|baggage|luggage|suitcase|passport|seat belt|carry on|carry on bag|belongings|connection, predicate: no, role: nmod:poss}}
+  how much: {ja: "", asks: yes, when: {next: does|do|will|would, head: none}}

@@ -84,6 +84,7 @@ nouns:
   international terminal: {ja: 国際線ターミナル, reading: こくさいせんターミナル, is: PLACE}
   concourse: {ja: コンコース, is: PLACE}
   gate:
+    - {ja: ゲート, is: PLACE, when: {preposition: at, mood: request}}
     - {ja: ゲート, is: PLACE, when: {preposition: at, by: CLOCK}}
     - {ja: ゲート, is: PLACE, when: {head: FLIGHT|board|depart|leave|change|proceed|arrive|close}}
   boarding gate: {ja: 搭乗口, reading: とうじょうぐち, is: PLACE}
@@ -160,7 +161,9 @@ nouns:
   # Parts of a city
   downtown: {ja: 中心部, reading: ちゅうしんぶ, is: AREA}
   city center: {ja: 市の中心部, reading: しのちゅうしんぶ, is: AREA, also: [city centre]}
-  city: {ja: 都市, reading: とし, is: CITY}
+  city:
+    - {ja: 市内, reading: しない, is: AREA, when: {preposition: to|into, head: "TRANSPORT|!FLIGHT", modifier: the}}
+    - {ja: 都市, reading: とし, is: CITY}
   county: {ja: 郡, reading: ぐん, is: AREA}
   vicinity: {ja: 周辺, reading: しゅうへん, is: AREA}
   bay area: {ja: ベイエリア, is: AREA}

@@ -77,6 +77,8 @@ nouns:
   intermediate stop: {ja: 経由, reading: けいゆ, is: STOP, counter: 回, also: [intermediary stop]}
   layover: {ja: 乗り継ぎ, reading: のりつぎ, is: STOP, counter: 回, particles: {in: での, at: での}, also: [lay over]}
   connection:
+    - {ja: 乗り継ぎ便, reading: のりつぎびん, is: FLIGHT, counter: 便, when: {clause subject: AIRLINE}}
+    - {ja: 乗り継ぎ, reading: のりつぎ, is: STOP, counter: 回, when: {head: 間に合いそう}}
     - {ja: 乗り継ぎ, reading: のりつぎ, is: STOP, counter: 回, when: {head: make|catch, owner: my|your|our}}
     - {ja: 乗り継ぎ, reading: のりつぎ, is: STOP, counter: 回, particles: {in: での, at: での}, when: {in: CITY|AIRPORT}}
     - {ja: 乗り継ぎ, reading: のりつぎ, is: STOP, counter: 回, when: {head: FLIGHT|miss}}
@@ -179,7 +181,9 @@ nouns:
   class code: {ja: クラスコード}
   abbreviation: {ja: 略語, reading: りゃくご}
   symbol: {ja: 記号, reading: きごう}
-  restriction: {ja: 制限, reading: せいげん, particles: {on: の}}
+  restriction:
+    - {ja: 制限事項, reading: せいげんじこう, is: INFORMATION, when: {plural: yes, next: on|for|of}}
+    - {ja: 制限, reading: せいげん, particles: {on: の}}
   fare restriction: {ja: 運賃の制限, reading: うんちんのせいげん}
   fare rule: {ja: 運賃規則, reading: うんちんきそく}
   advance purchase: {ja: 事前購入, reading: じぜんこうにゅう}
@@ -321,3 +325,10 @@ nouns:
   business or economy class: {ja: ビジネスクラスかエコノミークラス, is: CABIN, also: [business class or economy class]}
   request: {ja: ご希望, reading: ごきぼう, when: {head: match|fit|meet|suit, owner: your}}
   travel location: {ja: 行き先, reading: いきさき, is: [ATTRIBUTE, PLACE]}
+  number of flights: {ja: 便数, reading: びんすう, is: ATTRIBUTE}
+  flight service: {ja: 便, reading: びん, is: FLIGHT, counter: 便}
+  flight cost: {ja: 航空運賃, reading: こうくううんちん, is: COST, also: [flight price]}
+  lowest cost fare: {ja: 一番安い運賃, reading: いちばんやすいうんちん, is: COST, also: [lowest price fare]}
+  any day of the week: {ja: どの曜日でも, reading: どのようびでも, is: WHEN}
+  minimum connection time: {ja: 最低乗り継ぎ時間, reading: さいていのりつぎじかん, is: ATTRIBUTE}
+  scheduled stop: {ja: 経由, reading: けいゆ, is: STOP, counter: 回}

@@ -3,8 +3,10 @@ prepositions:
   to|going to|flying to|traveling to|bound for:
     - {when: {is: CITY|AIRPORT|REGION, head: FLIGHT}, noun: 行きの, alone: 行き, open: 行きで、}
     - {when: {is: CITY|AIRPORT, head: leave|depart|originate, head role: acl}, alone: 行き, open: 行きで、}
-    - {when: {is: CITY|AIRPORT, head: AIRLINE}, noun: まで 飛んでいる, alone: まで 飛んでいる 会社}
+    - {when: {is: CITY|AIRPORT, head: airline}, noun: まで 飛んでいる, alone: まで 飛んでいる 会社}
     - {when: {is: anywhere, head: FLIGHT}, alone: <word>, lead: 行き先は}
+    - {when: {is: WHEN, clause: 変更する, beside: "!from"}, verb: に, noun: への, alone: への 変更}
+    - {when: {is: RELATIVE_DAY, head: fly|travel|go, beside: "!from"}, verb: "", alone: <word>}
   back to|on to:
     - {when: {is: CITY|AIRPORT|REGION, head: FLIGHT}, noun: 行きの, alone: 行き, open: 行きで、}
     - {when: {is: PLACE, head kind: N|NAME}, noun: までの, alone: まで, open: まで、}
@@ -12,31 +14,42 @@ prepositions:
   between:
     - {when: {is: CITY|AIRPORT, head: FLIGHT}, noun: を 結ぶ, alone: を 結ぶ 便, open: を 結ぶ 便で、}
     - {when: {is: CITY|AIRPORT, head: COST|TICKET}, noun: の間の, alone: の区間}
-    - {when: {is: CITY|AIRPORT, head: AIRLINE}, noun: を 結ぶ, alone: を 結ぶ 会社}
+    - {when: {is: CITY|AIRPORT, head: airline}, noun: を 結ぶ, alone: を 結ぶ 会社}
   "on":
     - {when: {is: DAY, head: FLIGHT, beside: "!through|!until|!till"}, noun: の, alone: の 便}
     - {when: {is: DAY, next: after|before|around|between, head: leave|depart|arrive|fly|return|land}, verb: の, firm: yes}
     - {when: {is: FLIGHT, head: COST}, noun: の, alone: の 場合}
     - {when: {is: FLIGHT, head: 機種|使用機種}, noun: の, alone: の 機種}
   for:
+    - {when: {is: CITY|AIRPORT, head: "TRANSPORT|!FLIGHT|!AIRCRAFT"}, noun: の, alone: で 使えるもの}
+    - {when: {is: CITY|AIRPORT, head: INFORMATION}, noun: の, alone: について}
     - {when: {is: DAY, head: FLIGHT, beside: "!to|!through|!until|!till"}, noun: の, alone: の 便}
+    - {when: {is: TICKET, head: fare|airfare}, noun: の, alone: の 運賃}
     - {when: {is: FLIGHT, head: TICKET}, noun: の, alone: の分}
     - {when: {is: bag|baggage|suitcase, head: COST}, noun: の, alone: の 料金}
     - {when: {is: CITY|AIRPORT, head: FLIGHT}, noun: 行きの, alone: 行き, open: 行きで、}
     - {when: {is: TRANSPORT, head: fare|airfare|one way fare|round trip fare|coach fare}, noun: の, alone: の 運賃}
-    - {when: {is: TRIP, head: FLIGHT|DAY|date|AIRLINE}, noun: の, alone: について}
+    - {when: {is: TRIP, head: FLIGHT}, noun: の, alone: に 使える 便}
+    - {when: {is: TRIP, head: DAY|date|AIRLINE}, noun: の, alone: について}
+    - {when: {is: TRIP, head: leave|depart}, verb: に, firm: yes}
   of:
     - {when: {is: TRANSPORT, head: COST}, noun: の, alone: の 料金}
+  within:
+    - {when: {is: DAY}, verb: のうちに, noun: のうちの, alone: のうち}
   via:
     - {when: {is: AIRLINE}, verb: で, noun: の, alone: <word>}
   with:
     - {when: {is: 経由なし}, verb: で, noun: の, alone: <word>}
+    - {when: {is: 帰りの便, head: FLIGHT|leave|depart}, alone: が 付くもの}
     - {when: {is: legroom, head: TICKET}, noun: が ある, alone: が ある 席}
     - {when: {is: FLIGHT, head: AIRLINE}, noun: が ある, alone: が ある 会社}
     - {when: {is: capacity|seating capacity, head: AIRCRAFT|aircraft type}, noun: の, alone: のもの}
   in|at:
     - {when: {is: CITY|AIRPORT, head: "TRANSPORT|!FLIGHT|!AIRCRAFT"}, noun: の, alone: で 使えるもの}
+    - {when: {is: CITY|AIRPORT, head: AIRLINE}, noun: に 就航している, alone: に 就航している 会社}
     - {when: {is: AREA, head: airport}, noun: の, alone: に ある 空港}
+  from|out of:
+    - {when: {is: AIRLINE, head: FLIGHT}, noun: の, alone: の 便}
   from:
     - {when: {is: anywhere, head: FLIGHT}, alone: <word>, lead: 出発地は}
   at:
@@ -62,7 +75,8 @@ relations:
     - {when: {is: where, head: visit}, verb: を}
   obl:
     - {when: {is: PLACE, asks: yes, head: leave|depart|fly out}, verb: から}
-    - {when: {is: DAY, head: FLIGHT, first: no}, noun: の, alone: の 便}
+    - {when: {is: PLACE, asks: yes, head: arrive|land}, verb: に}
+    - {when: {is: DAY, head: FLIGHT, first: no, clause: "!運航する"}, noun: の, alone: の 便}
     - {when: {is: DAY, next: after|before|around|between, head: leave|depart|arrive|fly|return|land}, verb: の}
   obj:
     - {when: {is: CITY|AIRPORT, head: fly|go|travel, next: to}, verb: から, alone: から, open: から、, firm: yes}
@@ -70,7 +84,7 @@ relations:
   xcomp:
     - {when: {head: 使用機種}, verb: <present>ときの, alone: <present>ときの 機種}
   acl:
-    - {when: {is: FLIGHT, head: FLIGHT}, alone: <word>}
+    - {when: {is: FLIGHT|直行便, head: FLIGHT}, alone: <word>}
     - {when: {head: way, is: fly|travel|get|go}, verb: <present>, alone: <present> 方法}
     - {when: {head: TICKET, is: 残る}, verb: <attributive>, alone: <attributive> 分}
     - {when: {head: AIRLINE, infinitive: no}, alone: <attributive> 会社, open: <te>、}

@@ -1,5 +1,8 @@
 # Times, stops, aircraft and fare restrictions. core/quantities.yaml explains the rules.
 quantities:
+  shapes:
+    boeing_model: '7[2-8]7|73[34]'
+
   parts:
     at_most: [less than or equal to]
     at_least: [more|greater than or equal to]
@@ -7,6 +10,8 @@ quantities:
     restriction_word: [restriction|restrictions, restriction code]
 
   rules:
+    CLOCK:
+      approximately <full_time>: <full_time>ごろ
     DAYPART:
       early in the day: 早い時間
       late in the day: 遅い時間
@@ -23,6 +28,7 @@ quantities:
       <number> business|working day|days: <number>営業日
     AIRCRAFT:
       <maker> <flight_code>: <maker><flight_code>
+      (a|an|the) <boeing_model> !<unit> !flight|flights|a|p|in: <boeing_model>型機
     CODE:
       <restriction_word> <code>: 制限<code>
       <code> <restriction_word>: 制限<code>

@@ -2,11 +2,12 @@
 verbs:
   # Flying
   fly:
+    - {ja: 乗る, reading: のる, conj: godan, particles: {"on": に}, when: {nsubj: PERSON, "on": AIRCRAFT, to: none, from: none}}
+    - {ja: 運航する, reading: うんこうする, conj: suru, state: yes, when: {nsubj: AIRLINE, obj: AIRCRAFT|FLIGHT}}
     - {ja: 飛ぶ, reading: とぶ, conj: godan, state: yes, particles: {into: に, between: の間を}, when: {nsubj: company}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {nsubj: you, asks: yes, from: any, to: none}}
     - {ja: 飛行機で 行く, reading: ひこうきで いく, conj: iku, early: yes, when: {nsubj: i|we, aux: want to|like to|need to|wish to, next: from|to|between}}
     - {ja: 利用する, reading: りようする, conj: suru, when: {obj: AIRLINE|CABIN}}
-    - {ja: 運航する, reading: うんこうする, conj: suru, when: {nsubj: AIRLINE, obj: AIRCRAFT|FLIGHT}}
     - {ja: 飛ぶ, reading: とぶ, conj: godan, state: yes, particles: {into: に, out of: から, between: の間を, through: 経由で, via: 経由で}, when: {nsubj: FLIGHT|AIRLINE|AIRCRAFT|ANIMAL}}
     - {ja: 飛ばす, reading: とばす, conj: godan, when: {obj: kite|drone|flag|balloon}}
     - {ja: 飛行機で 行く, reading: ひこうきで いく, conj: iku, particles: {into: に, out of: から, via: 経由で, through: 経由で, with: で}, when: {nsubj: PERSON|i|we|you|he|she|they}}
@@ -15,7 +16,9 @@ verbs:
     - {ja: 飛ぶ, reading: とぶ, conj: godan, particles: {into: に}}
   fly back: {ja: 飛行機で 戻る, reading: ひこうきで もどる, conj: godan}
   fly out: {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {of: から, from: から}}
-  fly out of: {ja: 出発する, reading: しゅっぱつする, conj: suru}
+  fly out of:
+    - {ja: 飛ぶ, reading: とぶ, conj: godan, state: yes, particles: {obj: から}, when: {nsubj: AIRLINE}}
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru}
   go|travel|get: {ja: 移動する, reading: いどうする, conj: suru, early: yes, when: {nsubj: i|we, aux: want to|like to|need to|wish to, next: from}}
   travel:
     - {ja: 飛ぶ, reading: とぶ, conj: godan, when: {nsubj: FLIGHT|AIRLINE|AIRCRAFT}}
@@ -23,6 +26,7 @@ verbs:
     - {ja: 行く, reading: いく, conj: iku, when: {to: CITY|AIRPORT|REGION}}
     - {ja: 行く, reading: いく, conj: iku, when: {from: CITY|AIRPORT|REGION}}
   go:
+    - {ja: 飛ぶ, reading: とぶ, conj: godan, state: yes, when: {nsubj: AIRLINE|AIRCRAFT, obj: none}}
     - {ja: 向かう, reading: むかう, conj: godan, when: {nsubj: FLIGHT, into: CITY|AIRPORT}}
     - {ja: 経由する, reading: けいゆする, conj: suru, particles: {through: を}, when: {nsubj: FLIGHT, through: CITY|AIRPORT}}
   head: {ja: 向かう, reading: むかう, conj: godan, particles: {for: に, toward: に}, when: {to: PLACE}}
@@ -127,6 +131,7 @@ verbs:
   disembark: {ja: 降りる, reading: おりる, conj: ichidan, particles: {from: を}}
   deplane: {ja: 飛行機を 降りる, reading: ひこうきを おりる, conj: ichidan}
   take:
+    - {ja: 持ち込む, reading: もちこむ, conj: godan, when: {obj: any, adverb: on board|機内に}}
     - {ja: 持ち込む, reading: もちこむ, conj: godan, when: {obj: any, adverb: on board}}
     - {ja: かかる, conj: godan, when: {nsubj: TRANSPORT|TRIP, asks: yes, obj: none|DURATION}}
     - {ja: かかる, conj: godan, when: {nsubj: TRANSPORT, obj: none|DURATION, adverb: how long}}
@@ -170,6 +175,7 @@ verbs:
   earn: {ja: ためる, conj: ichidan, when: {obj: mile|point}}
   arrange: {ja: 手配する, reading: てはいする, conj: suru, when: {obj: TRANSPORT|TRIP|TICKET|LODGING|ROOM}}
   make:
+    - {ja: 経由する, reading: けいゆする, conj: suru, when: {obj: 経由地}}
     - {ja: 間に合う, reading: まにあう, conj: godan, particles: {obj: に}, when: {obj: connection|FLIGHT}}
     - {ja: する, conj: suru, when: {obj: TRIP_TYPE|STOP}}
     - {ja: する, conj: suru, when: {obj: BOOKING|TRIP}}
@@ -188,7 +194,9 @@ verbs:
     - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, when: {nsubj: you, obj: time, mood: request|favour}}
     - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, when: {nsubj: you, obj: FLIGHT|COST|INFORMATION|ATTRIBUTE|AIRLINE|AIRCRAFT|time|times}}
     - {ja: 教える, reading: おしえる, conj: ichidan, when: {obj: FLIGHT|COST|INFORMATION|ATTRIBUTE|AIRLINE|AIRCRAFT}}
-  locate: {ja: 探す, reading: さがす, conj: godan, when: {obj: FLIGHT|TICKET|LODGING|ROOM}}
+  locate:
+    - {ja: 見つかる, reading: みつかる, conj: godan, early: yes, particles: {obj: が}, when: {nsubj: i|we, aux: perfect, obj: FLIGHT|TICKET}}
+    - {ja: 探す, reading: さがす, conj: godan, when: {obj: FLIGHT|TICKET|LODGING|ROOM}}
   stand for: {ja: 意味する, reading: いみする, conj: suru}
   designate: {ja: 表す, reading: あらわす, conj: godan, when: {nsubj: CODE|code|abbreviation}}
   represent:
@@ -205,7 +213,8 @@ verbs:
   # Having and using
   have:
     - {ja: 運航する, reading: うんこうする, conj: suru, state: yes, early: yes, when: {nsubj: AIRLINE, obj: FLIGHT}}
-    - {ja: 提供する, reading: ていきょうする, conj: suru, state: yes, early: yes, when: {nsubj: AIRLINE, obj: CABIN|service|COST|MEAL}}
+    - {ja: 提供する, reading: ていきょうする, conj: suru, state: yes, early: yes, when: {nsubj: AIRLINE, obj: CABIN|service|COST|MEAL, role: root}}
+    - {ja: 用意する, reading: よういする, conj: suru, when: {obj: TICKET|passport|photo id, mood: request}}
   use: {ja: 使う, reading: つかう, conj: godan, particles: {by: で, "on": で, for: で}, when: {obj: AIRCRAFT|aircraft type}}
   include: {ja: 付く, reading: つく, conj: godan, particles: {obj: が}, when: {nsubj: FLIGHT, obj: MEAL}}
   find: {ja: 探す, reading: さがす, conj: godan, early: yes, when: {nsubj: i|we, aux: want to|like to|need to, obj: FLIGHT}}
@@ -224,9 +233,14 @@ verbs:
   put: {ja: 振り替える, reading: ふりかえる, conj: ichidan, particles: {"on": に}, when: {obj: PERSON, "on": FLIGHT}}
   come up: {ja: 控える, reading: ひかえる, conj: ichidan, state: yes, when: {nsubj: TRIP}}
   remain: {ja: 残る, reading: のこる, conj: godan, state: yes, when: {nsubj: TICKET}}
+  be: {ja: ある, conj: aru, early: yes, when: {nsubj: TRANSPORT, asks: yes, adverb: there}}
+  initiate: {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {nsubj: FLIGHT|TRIP}}
+  want: {ja: 希望する, reading: きぼうする, conj: suru, early: yes, when: {nsubj: i|we, obj: AIRLINE|CABIN, xcomp: none, negative: no}}
 
 auxiliaries:
   passive:
     - {when: {is: 欠航する}}
     - {when: {is: 向かう}}
     - {when: {is: 遅れる, nsubj: TRANSPORT}, form: state}
+  perfect: {when: {is: 遅れる, nsubj: TRANSPORT}}
+  will: {when: {nsubj: i|we, mood: question, is: arrive|land|到着する|着陸する}}
