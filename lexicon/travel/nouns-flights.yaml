@@ -30,7 +30,7 @@ nouns:
   alternative flight: {ja: 振替便, reading: ふりかえびん, is: FLIGHT, counter: 便, also: [replacement flight]}
   air service: {ja: 航空便, reading: こうくうびん, is: FLIGHT, counter: 便}
   service:
-    - {ja: 便, reading: びん, is: FLIGHT, counter: 便, when: {modifier: CABIN}}
+    - {ja: 便, reading: びん, is: FLIGHT, counter: 便, when: {modifier: CABIN, role: obj, clause subject: AIRLINE}}
     - {ja: 便, reading: びん, is: FLIGHT, counter: 便, when: {modifier: AIRLINE|AIRCRAFT|daily|direct}}
     - {ja: 便, reading: びん, is: FLIGHT, counter: 便, when: {from: CITY|AIRPORT}}
     - {ja: 便, reading: びん, is: FLIGHT, counter: 便, when: {between: CITY|AIRPORT}}

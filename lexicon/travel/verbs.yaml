@@ -228,9 +228,11 @@ verbs:
   like: {ja: 探す, reading: さがす, conj: godan, state: yes, early: yes, when: {nsubj: i|we, aux: would, obj: FLIGHT, xcomp: none, negative: no}}
   reverse: {ja: 逆に する, reading: ぎゃくに する, conj: suru}
   look for: {ja: 探す, reading: さがす, conj: godan, state: yes, early: yes, when: {role: root, kind: VING, obj: FLIGHT}}
-  get: {ja: 着く, reading: つく, conj: godan, particles: {into: に, to: に, in: に}, when: {nsubj: FLIGHT}}
+  get:
+    - {ja: 行く, reading: いく, conj: iku, particles: {obj: まで}, when: {obj: downtown}}
+    - {ja: 着く, reading: つく, conj: godan, particles: {into: に, to: に, in: に}, when: {nsubj: FLIGHT}}
   move|switch: {ja: 変更する, reading: へんこうする, conj: suru, particles: {to: に}, when: {obj: FLIGHT|BOOKING|TICKET}}
-  put: {ja: 振り替える, reading: ふりかえる, conj: ichidan, particles: {"on": に}, when: {obj: PERSON, "on": FLIGHT}}
+  put: {ja: 乗せる, reading: のせる, conj: ichidan, particles: {"on": に}, when: {obj: PERSON, "on": FLIGHT}}
   come up: {ja: 控える, reading: ひかえる, conj: ichidan, state: yes, when: {nsubj: TRIP}}
   remain: {ja: 残る, reading: のこる, conj: godan, state: yes, when: {nsubj: TICKET}}
   be: {ja: ある, conj: aru, early: yes, when: {nsubj: TRANSPORT, asks: yes, adverb: there}}
