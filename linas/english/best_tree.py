@@ -8,6 +8,14 @@ from linas.english.trees import Child, Tree
 _Parts = list[tuple[Link, Tree]]
 
 
+def _derivation(edge: Edge) -> list[tuple[Link, Edge]]:
+    steps = []
+    while edge.before and edge.link and edge.child:
+        steps.append((edge.link, edge.child))
+        edge = edge.before
+    return steps[::-1]
+
+
 class TreeBuilder:
     def __init__(self, chart: Chart) -> None:
         self._chart = chart
@@ -44,22 +52,24 @@ class TreeBuilder:
             head = NO_HEAD if tree.head is None else tree.head
 
     def _parts(self, edge: Edge) -> _Parts:
-        parts = []
-        while edge.before and edge.link and edge.child:
-            parts.append((edge.link, self._phrase(edge.child)))
-            edge = edge.before
-        return parts[::-1]
+        return [(link, self._phrase(child)) for link, child in _derivation(edge)]
 
-    def _phrase(self, edge: Edge) -> Tree:
-        if (tree := self._built.get(edge)) is None:
+    def _phrase(self, top: Edge) -> Tree:
+        """Builds parts before wholes. Trees can be too deep for recursion."""
+        built = self._built
+        if top in built:
+            return built[top]
+        edges = [top]
+        for edge in edges:
+            edges += [child for _, child in _derivation(edge) if child not in built]
+        for edge in reversed(edges):
             if edge.head == NO_HEAD:
-                tree = Tree(edge.category, text="")
+                built[edge] = Tree(edge.category, text="")
             elif edge.state is None:
-                tree = Tree(edge.category, edge.head, text=self._scorer.texts[edge.head])
+                built[edge] = Tree(edge.category, edge.head, text=self._scorer.texts[edge.head])
             else:
-                tree = self._join(self._parts(edge), edge.state)
-            self._built[edge] = tree
-        return tree
+                built[edge] = self._join(self._parts(edge), edge.state)
+        return built[top]
 
     def _join(self, parts: _Parts, state: State) -> Tree:
         parts = parts + [(link, Tree(link.symbol)) for link in state.to_finish]

@@ -17,7 +17,9 @@ from heapq import heappop, heappush
 from linas.english.grammar import TOP, Grammar, Link, State
 from linas.english.routes import Route, route_table
 from linas.english.scoring import Scorer
+from linas.errors import LinasError
 
+MAX_EDGES = 100_000  # in one column, when nothing is pruned
 NO_HEAD = -1
 Pending = tuple[tuple[int, Link], ...]
 
@@ -104,7 +106,7 @@ _beginnings = lru_cache(maxsize=8)(_Beginnings)
 
 
 class Chart:
-    """Parses from word `first` towards `goal`. Without a beam it is exact."""
+    """Parses from word `first` towards `goal`. Without a beam it only counts, and ignores heads."""
 
     def __init__(self, grammar: Grammar, scorer: Scorer, goal: State, first: int) -> None:
         self.grammar, self.scorer, self.first = grammar, scorer, first
@@ -143,12 +145,13 @@ class Chart:
     def context(self, start: int, category: str, head: int) -> Context:
         """The best active edge, and route down from it, for a phrase that begins at `start`."""
         column = self.columns[start - self.first]
+        if (found := column.contexts.get((category, head))) is not None:
+            return found
         # The newest word's scores may be provisional, so what rests on them is not kept in the column.
-        if head == self.scorer.newest:
-            if (found := self._fresh.get((start, category, head))) is None:
-                found = self._fresh[start, category, head] = self._find_context(column, category, head)
-        elif (found := column.contexts.get((category, head))) is None:
+        if head != self.scorer.newest and (head == NO_HEAD or not self.scorer.is_provisional):
             found = column.contexts[category, head] = self._find_context(column, category, head)
+        elif (found := self._fresh.get((start, category, head))) is None:
+            found = self._fresh[start, category, head] = self._find_context(column, category, head)
         return found
 
     def _find_context(self, column: Column, category: str, head: int) -> Context:
@@ -216,9 +219,11 @@ class _Scan:
                 if beam:
                     self._floor = max(self._floor, chart.forward(edge) - beam.width)
                 self._add_complete(edge)
-        # Shorter phrases first, and parts before wholes: an edge's weight and count are final when it is used.
+        # Shorter phrases first, and parts before wholes: an edge's weight and count are final when used.
         while self._agenda:
             self._use(heappop(self._agenda)[3])
+            if len(self._active) > MAX_EDGES and beam and beam.width == math.inf:
+                raise LinasError(f"more than {MAX_EDGES:,} unfinished phrases at once; parse without --exact")
         active = list(self._active.values())
         if beam:
             kept = (edge for edge in active if edge.forward >= self._floor)
@@ -248,13 +253,9 @@ class _Scan:
         goes_on = state.reach & self._following
         if not (goes_on or state.is_final or empty):
             return
-        scorer, inside, head, pending = (
-            self._chart.scorer,
-            edge.inside + child.inside,
-            edge.head,
-            edge.pending,
-        )
-        if child.head == NO_HEAD:
+        scorer, head, pending = self._chart.scorer, edge.head, edge.pending
+        inside = edge.inside + child.inside
+        if child.head == NO_HEAD or not self._beam:
             pass
         elif head != NO_HEAD:
             inside += scorer.attach(child.head, head, link)[0]

@@ -1,6 +1,7 @@
 """A grammar compiled for the chart: states, the links between them, and what can begin what."""
 
 import json
+import os
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -10,6 +11,7 @@ from pathlib import Path
 
 from linas.english.automaton import automaton
 from linas.english.grammar_file import read_rules
+from linas.english.limits import MAX_NUMBER
 from linas.english.rules import Item, Rule, RuleSet, is_word, word_symbol
 from linas.errors import Origin, ResourceError
 from linas.resources import GRAMMARS, MODELS
@@ -63,7 +65,8 @@ class Grammar:
         by_category = defaultdict(list)
         for rule in rule_set.rules:
             if isinstance(rule.body, Item) and is_word(rule.body.symbol):
-                self.words[rule.body.symbol[1:]][rule.category] = -rule.body.cost
+                listed, weight = self.words[rule.body.symbol[1:]], -rule.body.cost
+                listed[rule.category] = max(weight, listed.get(rule.category, weight))
             else:
                 by_category[rule.category].append(rule)
         for category, rules in by_category.items():
@@ -180,10 +183,22 @@ def _find_weights(rule_set: RuleSet) -> tuple[Path | None, dict[str, float]]:
         return None, {}
     name = rule_set.weights.symbol
     network = Path(name) if name.endswith(".npz") else MODELS / f"{name}.npz"
-    if not network.is_file():
+    if not os.path.isfile(network):
         raise ResourceError(rule_set.weights.origin, f"no weights {network}")
     rules = network.with_suffix(".rules.json")
-    return network, json.loads(read_text(rules)) if rules.is_file() else {}
+    return network, _rule_weights(rules, rule_set.weights.origin) if os.path.isfile(rules) else {}
+
+
+def _rule_weights(path: Path, origin: Origin) -> dict[str, float]:
+    """None may be positive: a left-recursive rule would then have no best chain."""
+    text = read_text(path)
+    try:
+        weights = {key: float(weight) for key, weight in json.loads(text).items()}
+    except (ValueError, TypeError, AttributeError) as error:
+        raise ResourceError(origin, f"{path} is not a JSON object of rule weights") from error
+    if not all(-MAX_NUMBER <= weight <= 0 for weight in weights.values()):
+        raise ResourceError(origin, f"{path} has a weight that is not between -{MAX_NUMBER:,} and 0")
+    return weights
 
 
 @lru_cache(maxsize=1)

@@ -1,5 +1,6 @@
 """Reads grammar files: our own format with lark, and NLTK's `.cfg` with NLTK."""
 
+import os
 import re
 from dataclasses import replace
 from functools import cache
@@ -7,6 +8,7 @@ from pathlib import Path
 
 import lark
 
+from linas.english.limits import MAX_NESTING, MAX_NUMBER, Allowance, check_length, check_total
 from linas.english.rules import (
     Attachment,
     Expression,
@@ -20,10 +22,6 @@ from linas.english.rules import (
 )
 from linas.errors import Origin, ResourceError
 from linas.resources import GRAMMARS
-from linas.textfiles import read_text
-
-MAX_NESTING = 40
-MAX_RULE_ITEMS = 5000
 
 _SYNTAX = r"""
     start: _NEWLINE? (_statement _NEWLINE)*
@@ -69,8 +67,8 @@ def _parser() -> lark.Lark:
     return lark.Lark(_SYNTAX, parser="lalr", propagate_positions=True)
 
 
-def _parse(path: Path) -> lark.Tree[lark.Token]:
-    text = read_text(path) + "\n"
+def _parse(path: Path, text: str) -> lark.Tree[lark.Token]:
+    text += "\n"
     try:
         return _parser().parse(text)
     except (lark.UnexpectedToken, lark.UnexpectedCharacters) as error:
@@ -89,16 +87,19 @@ class _Reader:
         self.rule_set = RuleSet()
         self._shorthands: dict[str, tuple[Path, Node]] = {}
         self._rules: list[tuple[Path, lark.Token, Node]] = []
-        self._files: set[Path] = set()
-        self._budget = 0
+        self._files: set[str] = set()
+        self._allowance = Allowance()
+        self._depth = self._symbols = self._symbols_before_rule = 0
 
     def read(self, path: Path) -> None:
-        if path.resolve() in self._files:
+        if (name := os.path.realpath(path)) in self._files:
             return
-        self._files.add(path.resolve())
-        for statement in _parse(path).children:
+        self._files.add(name)
+        self._depth += 1
+        for statement in _parse(path, self._allowance.read(path)).children:
             assert isinstance(statement, lark.Tree)
             self._statement(path, statement)
+        self._depth -= 1
 
     def _statement(self, path: Path, statement: lark.Tree[lark.Token]) -> None:
         tokens = [child for child in statement.children if isinstance(child, lark.Token)]
@@ -118,40 +119,47 @@ class _Reader:
             case "include":
                 shipped = GRAMMARS / f"{first.symbol}.grammar"
                 included = path.parent / first.symbol if tokens[0].type == "WORD" else shipped
-                if not included.is_file():
+                if not os.path.isfile(included):
                     raise ResourceError(first.origin, f"no grammar {included}")
+                if self._depth > MAX_NESTING:
+                    raise ResourceError(first.origin, f"includes are nested more than {MAX_NESTING} deep")
                 self.read(included)
             case "attach":
                 phrase, head = tuple(first.symbol.lower().split()), tokens[1].strip('"').lower()
-                self.rule_set.attachments.append(Attachment(phrase, head, float(tokens[2])))
+                self.rule_set.attachments.append(Attachment(phrase, head, _number(path, tokens[2])))
 
     def finish(self) -> RuleSet:
         """Shorthands are written out last, so that they may be defined after their use."""
         for path, category, choice in self._rules:
             assert isinstance(choice, lark.Tree)
+            if category in self._shorthands:
+                raise ResourceError(_origin(path, category), f"{category} is both a shorthand and a category")
             for alternative in choice.children:
-                self._budget = MAX_RULE_ITEMS
+                self._symbols_before_rule = self._symbols
                 origin = _origin(path, alternative)
                 body = self._expression(path, alternative, ())
+                check_total(self._symbols, origin)
                 self.rule_set.rules.append(Rule(str(category), _with_one_head(body, origin), origin))
         return self.rule_set
 
     def _expression(self, path: Path, node: Node, inside: tuple[str, ...]) -> Expression:
-        self._budget -= 1
-        if len(inside) > MAX_NESTING or self._budget < 0:
-            raise ResourceError(_origin(path, node), "this rule is nested too deeply or is too long")
+        if len(inside) > MAX_NESTING:
+            raise ResourceError(_origin(path, node), "this rule is nested too deeply")
         if isinstance(node, lark.Token):
             if node in inside:
                 raise ResourceError(_origin(path, node), f"the shorthand {node} contains itself")
             if node in self._shorthands:
                 return self._expression(*self._shorthands[node], (*inside, node))
+            self._symbols += 1
+            check_length(self._symbols - self._symbols_before_rule, _origin(path, node))
+            if any(map(str.isspace, node)):
+                raise ResourceError(_origin(path, node), "a word has no spaces: quote each word separately")
             symbol = word_symbol(node[1:-1].lower()) if node.type == "WORD" else str(node)
             return Item(symbol, _origin(path, node))
         if node.data == "marked":
             body, mark, cost = node.children
-            return _marked(
-                self._expression(path, body, inside), str(mark or ""), float(str(cost or "~0")[1:])
-            )
+            extra = _number(path, cost) if isinstance(cost, lark.Token) else 0.0
+            return _marked(self._expression(path, body, inside), str(mark or ""), extra)
         inside = (*inside, "") if node.data == "choice" else inside
         parts = tuple(self._expression(path, child, inside) for child in node.children)
         return (
@@ -162,6 +170,13 @@ class _Reader:
 def _origin(path: Path, node: Node) -> Origin:
     place = node if isinstance(node, lark.Token) else node.meta
     return Origin(str(path), place.line or 1, place.column or 1)
+
+
+def _number(path: Path, token: lark.Token) -> float:
+    number = float(token.removeprefix("~"))
+    if abs(number) > MAX_NUMBER:
+        raise ResourceError(_origin(path, token), f"this number is beyond the limit of {MAX_NUMBER:,}")
+    return number
 
 
 def _marked(expression: Expression, mark: str, cost: float) -> Expression:
@@ -205,22 +220,26 @@ def _with_one_head(body: Expression, origin: Origin) -> Expression:
 
 def _read_cfg(path: Path) -> RuleSet:
     """NLTK's rules have no heads, so the first symbol serves."""
-    from nltk.grammar import CFG  # slow to import, and needed only here
+    import nltk  # slow to import, and needed only here
 
-    text = read_text(path, fallback="latin-1")  # the encoding of NLTK's own grammars
+    text = Allowance().read(path, fallback="latin-1")  # the encoding of NLTK's own grammars
     try:
-        grammar = CFG.fromstring(text)
+        start, productions = nltk.grammar.read_grammar(text, nltk.grammar.standard_nonterm_parser)
     except ValueError as error:
         number = re.search(r"line (\d+)", str(error))
         origin = Origin(str(path), int(number[1]) if number else 1)
         raise ResourceError(origin, f"not an NLTK grammar: {' '.join(str(error).split())}") from error
     numbered = reversed(list(enumerate(text.split("\n"), 1)))
     lines = {line.split("->")[0].strip(): number for number, line in numbered}
-    rule_set = RuleSet(Item(str(grammar.start()), Origin(str(path), 1)), keeps_case=True)
-    for production in grammar.productions():
+    rule_set = RuleSet(Item(str(start), Origin(str(path), 1)), keeps_case=True)
+    total = 0
+    for production in productions:
         category = str(production.lhs())
         origin = Origin(str(path), lines.get(category, 1))
         symbols = [word_symbol(part) if isinstance(part, str) else str(part) for part in production.rhs()]
+        check_length(len(symbols), origin)
+        total += len(symbols)
+        check_total(total, origin)
         parts = tuple(Item(symbol, origin, is_head=index == 0) for index, symbol in enumerate(symbols))
         rule_set.rules.append(
             Rule(category, parts[0] if len(parts) == 1 else Group("sequence", parts), origin)

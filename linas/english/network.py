@@ -45,9 +45,12 @@ class Network:
                 self.arrays = {
                     name: stored[name].astype(np.float32) for name in stored if "." in name or name == "end"
                 }
-        except (OSError, ValueError, KeyError, BadZipFile) as error:
+            self._arrange()
+        except (OSError, EOFError, TypeError, ValueError, KeyError, BadZipFile) as error:
             raise LinasError(f"{path}: not a LINAS weights file") from error
         self.relations = {name: index for index, name in enumerate(relations)}
+
+    def _arrange(self) -> None:
         self.layers = [
             (
                 np.hstack([self.arrays[f"lstm.weight_{part}_l{layer}"] for part in ("ih", "hh")]),

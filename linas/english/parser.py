@@ -4,6 +4,9 @@ Each word is entered twice: provisionally when it is read, and for good one word
 look-ahead has sharpened its weights. Earlier columns are never touched.
 """
 
+import math
+import sys
+import warnings
 from collections.abc import Iterable
 
 from linas.english.analysis import Analysis, Outlook, Word
@@ -13,11 +16,12 @@ from linas.english.grammar import Grammar, State
 from linas.english.outlook import chart_outlook, learned_outlook
 from linas.english.rules import is_word
 from linas.english.scoring import LearnedScorer, Scorer, new_scorer
-from linas.english.trees import Tree, triples, walk
+from linas.english.trees import Tree, fold, triples, walk
 
 BEAM = Beam(width=8.0, size=24)
 PROVISIONAL_BEAM = Beam(width=4.0, size=12)
 UNWEIGHTED_BEAM = Beam(width=50.0, size=2000)  # ties cannot be ranked, so nearly all of them must stay
+NO_PRUNING = Beam(width=math.inf, size=sys.maxsize)
 LONGEST_FRAGMENT = 120
 UNKNOWN = "X"
 
@@ -28,9 +32,9 @@ class Parser:
     def __init__(self, grammar: Grammar, exact: bool = False, scorer: Scorer | None = None) -> None:
         self._grammar = grammar
         self._scorer = scorer or new_scorer(grammar)
-        self._beams: tuple[Beam | None, Beam | None] = (BEAM, PROVISIONAL_BEAM)
+        self._beams = (BEAM, PROVISIONAL_BEAM)
         if exact or not grammar.network_path:
-            self._beams = (None, None) if exact else (UNWEIGHTED_BEAM, UNWEIGHTED_BEAM)
+            self._beams = (NO_PRUNING, NO_PRUNING) if exact else (UNWEIGHTED_BEAM, UNWEIGHTED_BEAM)
         self._fragments: list[Tree] = []
         self._builder = self._begin(grammar.sentence, 0)
 
@@ -111,14 +115,16 @@ def _words(trees: Iterable[Tree], heads: dict[int | None, tuple[int | None, str]
 
 
 def _connected(trees: tuple[Tree, ...]) -> dict[int | None, tuple[int | None, str]]:
-    """Heads for a finished sentence: a word stands in for a head that never came, and fragments hang on the first."""
+    """The final heads: a word stands in for a head that never came, and fragments hang on the first."""
     heads: dict[int | None, tuple[int | None, str]] = {}
 
-    def leader(tree: Tree) -> int | None:
+    def leader(tree: Tree, leaders: list[int | None]) -> int | None:
         if not tree.children:
             return tree.head
         below = [
-            (found, child.relation) for child in tree.children if (found := leader(child.tree)) is not None
+            (word, child.relation)
+            for word, child in zip(leaders, tree.children, strict=True)
+            if word is not None
         ]
         if not below:
             return None
@@ -126,8 +132,10 @@ def _connected(trees: tuple[Tree, ...]) -> dict[int | None, tuple[int | None, st
         heads.update({word: (top, relation or "") for word, relation in below if word != top})
         return top
 
-    tops = [leader(tree) for tree in trees]
-    return heads | {top: (tops[0], "parataxis") for top in tops[1:]}
+    tops = [fold(tree, leader) for tree in trees]
+    for top in tops[1:]:
+        heads[top] = (tops[0], "parataxis")
+    return heads
 
 
 def parse(grammar: Grammar, texts: Iterable[str], exact: bool = False) -> Analysis:
@@ -140,6 +148,12 @@ def parse(grammar: Grammar, texts: Iterable[str], exact: bool = False) -> Analys
 def count_parses(grammar: Grammar, texts: list[str], exact: bool = True) -> int:
     """The number of complete parses; without `exact`, of those that the beam keeps."""
     if not texts:
+        return 0
+    if not exact and len(texts) > LONGEST_FRAGMENT:
+        warnings.warn(
+            f"pruning keeps no parse of more than {LONGEST_FRAGMENT} tokens; --exact counts them",
+            stacklevel=2,
+        )
         return 0
     scorer = new_scorer(grammar)
     chart = Chart(grammar, scorer, grammar.sentence, 0)

@@ -22,6 +22,7 @@ class Scorer:
         self.grammar = grammar
         self.texts: list[str] = []
         self.newest = -1
+        self.is_provisional = False
 
     def read(self, text: str) -> None:
         self.texts.append(text)
@@ -29,10 +30,12 @@ class Scorer:
     def settle(self, at_end: bool) -> None:
         """Turns to the last word that has its look-ahead."""
         self.newest = len(self.texts) - (1 if at_end else 2)
+        self.is_provisional = False
 
     def glimpse(self) -> None:
         """Turns to the word just read, provisionally."""
         self.newest = len(self.texts) - 1
+        self.is_provisional = True
 
     def categories(self) -> dict[str, float]:
         return self.grammar.listed_categories(self.texts[self.newest])

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -70,6 +70,11 @@ def split_word(word: str, position: int = 1) -> list[Token]:
 
 def ends_sentence(token: Token) -> bool:
     return all(mark in _spelling()["sentence_ends"] for mark in token.text)
+
+
+def is_punctuated(tokens: Iterable[Token]) -> bool:
+    """Whether the writer uses capitals or commas, and so will probably mark the sentence's end."""
+    return any(token.text.istitle() or token.text == "," for token in tokens)
 
 
 def opens_sentence(previous: Token, token: Token) -> bool:

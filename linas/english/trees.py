@@ -1,8 +1,8 @@
 """Partial parse trees with undecided terms, and the dependency triples that their heads imply."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 from linas.english.rules import is_word
 from linas.errors import Origin
@@ -12,12 +12,15 @@ if TYPE_CHECKING:
 
 UNDECIDED = "?"
 
+_Result = TypeVar("_Result")
+
 
 @dataclass(frozen=True, slots=True)
 class Tree:
     """A phrase, a word (it has `text`) or an undecided term (it has neither text nor children).
 
-    `head` is the index of its head word, or `None` while that is still to come.
+    `head` is the index of its head word, or `None` while that is still to come. A phrase that
+    covers no words has the empty text.
     """
 
     category: str
@@ -26,17 +29,24 @@ class Tree:
     text: str | None = None
 
     def __str__(self) -> str:
-        inside = " ".join(str(child.tree) for child in self.children) or self.text or UNDECIDED
-        return inside if is_word(self.category) else f"[{inside}]{self.category.lower()}"
+        def shown(tree: Tree, parts: list[str]) -> str:
+            inside = " ".join(parts or tree._contents())
+            return inside if is_word(tree.category) else f"[{inside}]{tree.category.lower()}"
+
+        return fold(self, shown)
 
     def to_nltk(self) -> "nltk.Tree":
         import nltk  # slow to import
 
-        parts = [
-            child.tree.text or UNDECIDED if is_word(child.tree.category) else child.tree.to_nltk()
-            for child in self.children
-        ]
-        return nltk.Tree(self.category, parts or ([] if self.text == "" else [self.text or UNDECIDED]))
+        def converted(tree: Tree, parts: list["nltk.Tree | str"]) -> "nltk.Tree | str":
+            if is_word(tree.category):
+                return tree.text or UNDECIDED
+            return nltk.Tree(tree.category, parts or tree._contents())
+
+        return fold(self, converted)
+
+    def _contents(self) -> list[str]:
+        return [] if self.text == "" else [self.text or UNDECIDED]
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,14 +80,21 @@ def walk(tree: Tree) -> Iterator[Tree]:
         stack += [child.tree for child in reversed(tree.children)]
 
 
+def fold(tree: Tree, combine: Callable[[Tree, list[_Result]], _Result]) -> _Result:
+    """Combines each node with its children's results. Trees can be too deep for recursion."""
+    results: list[_Result] = []
+    for node in reversed(list(walk(tree))):
+        results.append(combine(node, [results.pop() for _ in node.children]))
+    return results[0]
+
+
 def triples(tree: Tree) -> Iterator[Triple]:
     """In the order of their dependents' phrases."""
-    for child in tree.children:
-        if (
-            child.relation is not None
-            and child.tree.text != ""
-            and (child.tree.head, tree.head) != (None, None)
-        ):
-            yield Triple(child.relation, child.tree.head, tree.head, child.rule)
-        if child.tree.children:
-            yield from triples(child.tree)
+    stack = [(child, tree.head) for child in reversed(tree.children)]
+    while stack:
+        child, head = stack.pop()
+        phrase = child.tree
+        if child.relation is not None and phrase.text != "" and (phrase.head, head) != (None, None):
+            yield Triple(child.relation, phrase.head, head, child.rule)
+        if phrase.children:
+            stack += [(below, phrase.head) for below in reversed(phrase.children)]
