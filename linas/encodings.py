@@ -36,7 +36,7 @@ def marked_encoding(data: bytes) -> str | None:
     if max(even, odd) > 3 * min(even, odd):
         encoding = "utf-16-be" if even > odd else "utf-16-le"
         text = _decoded(sample, encoding)
-        if text and not CONTROL.search(text) and ("\n" in text or text.isascii()):
+        if text and not CONTROL.search(text) and ("\n" in text or "\r" in text or text.isascii()):
             return encoding
     return None
 

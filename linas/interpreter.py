@@ -21,7 +21,7 @@ from linas.transfer.transfer import Transfer
 from linas.validation import load_lexicon
 
 STYLES = ("polite", "plain")
-DEFAULT_PATIENCE = 0.7
+DEFAULT_PATIENCE = 0.65
 LONGEST_SENTENCE = 60  # tokens; then what is pending is said, and a new sentence begins
 
 

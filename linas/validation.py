@@ -96,7 +96,7 @@ class _Checker:
     def _templates(self, templates: Iterable[str | None], origin: Origin) -> None:
         for template in templates:
             for name in re.findall(r"<([^<>:]+)", template or ""):
-                if name not in (*self._forms, "word", "root"):
+                if name not in (*self._forms, "word", "root", "head"):
                     raise ResourceError(
                         origin, f"unknown form '{name}' in '{template}'; conjugations.yaml lists them"
                     )

@@ -48,4 +48,6 @@ def table(name):
 
 def faults(japanese, wanted, banned):
     lacking = [f"lacks {pattern}" for pattern in wanted.split(" & ") if not re.search(pattern, japanese)]
-    return lacking + [f"has {pattern}" for pattern in banned.split(" & ") if pattern and re.search(pattern, japanese)]
+    return lacking + [
+        f"has {pattern}" for pattern in banned.split(" & ") if pattern and re.search(pattern, japanese)
+    ]

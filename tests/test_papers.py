@@ -95,4 +95,6 @@ def test_patience_avoids_that_restatement():
 
 def test_the_filler_is_optional():
     settings = {**RYU, "fillers": False}
-    assert not [e for e in events(ROOM, strategy="strict", **settings) if isinstance(e, Say) and e.kind == "filler"]
+    assert not [
+        e for e in events(ROOM, strategy="strict", **settings) if isinstance(e, Say) and e.kind == "filler"
+    ]

@@ -35,7 +35,9 @@ class _Oracle(Scorer):
 
     def categories(self) -> dict[str, float]:
         right = self._tree[self.newest].category
-        return {item.symbol: 0.0 if item.symbol == right else _WRONG_CATEGORY for item in self.grammar.learned}
+        return {
+            item.symbol: 0.0 if item.symbol == right else _WRONG_CATEGORY for item in self.grammar.learned
+        }
 
     def _label(self, dependent: int, labels: dict[str, float], is_right: bool) -> tuple[float, str]:
         relation = self._tree[dependent].relation
@@ -53,10 +55,15 @@ class _Oracle(Scorer):
 
 
 def rule_weights(corpora: Path) -> dict[str, float]:
-    grammar, chance = Grammar(read_rules(GRAMMARS / "english.grammar"), with_rule_weights=False), random.Random(SEED)
+    grammar, chance = (
+        Grammar(read_rules(GRAMMARS / "english.grammar"), with_rule_weights=False),
+        random.Random(SEED),
+    )
     banks = [treebanks.treebank(corpora / name / "train.conllu.gz") for name in ("atis", "ewt")]
     uses: Counter[str] = Counter()
-    for name, bank in zip(("atis", "ewt", "dialogue"), [*banks, treebanks.dialogue_trees(corpora)], strict=True):
+    for name, bank in zip(
+        ("atis", "ewt", "dialogue"), [*banks, treebanks.dialogue_trees(corpora)], strict=True
+    ):
         right = total = 0
         for tree in chance.sample([tree for tree in bank if len(tree) <= _LONGEST], _SAMPLE):
             parser = Parser(grammar, scorer=_Oracle(grammar, tree))
@@ -64,13 +71,19 @@ def rule_weights(corpora: Path) -> dict[str, float]:
                 parser.feed(word.text)
             analysis = parser.end()
             phrases = (phrase for top in analysis.trees for phrase in walk(top))
-            uses.update(f"{p.category} {c.tree.category} {c.relation or '*'}" for p in phrases for c in p.children)
+            uses.update(
+                f"{p.category} {c.tree.category} {c.relation or '*'}" for p in phrases for c in p.children
+            )
             pairs = zip(tree, analysis.words, strict=True)
             right += sum(word.head == (-1 if found.head is None else found.head) for word, found in pairs)
             total += len(tree)
         print(f"{name}: the grammar allows the right head for {100 * right / total:.1f}% of words")
     keys = sorted(grammar.weight_keys)
-    return {key: round(_SCALE * math.log((uses[key] + 0.5) / (uses[key] + _COMMON)), 2) for key in keys if uses[key] < 10 * _COMMON}
+    return {
+        key: round(_SCALE * math.log((uses[key] + 0.5) / (uses[key] + _COMMON)), 2)
+        for key in keys
+        if uses[key] < 10 * _COMMON
+    }
 
 
 if __name__ == "__main__":

@@ -62,7 +62,7 @@ auxiliaries:
     - {form: should}
   want to|like to|love to|wish to|care to|prefer to|hope to|look to:
     - {when: {past: no, mood: statement, aux: "like to|love to|!would|!want to|!wish to|!prefer to|!hope to|!look to"}, form: enjoy}
-    - {when: {nsubj: you, mood: question}, tense: present}
+    - {when: {nsubj: you|none, mood: question}, tense: present}
     - {when: {nsubj: you, role: root}, form: wanted by you, mood: confirm}
     - {when: {nsubj: he|she|they|NAMED, role: root}, form: want of others}
     - {form: want}

@@ -82,6 +82,7 @@ conjugations:
     intend: <word>つもり/na
     plan: <word> 予定/no
     about to: <word>ところ/no
+    try out: <t>みる/ichidan
     attempt: <o>うと する/suru
     experience: <ta>ことが ある/aru
     begin: <i>始める/ichidan

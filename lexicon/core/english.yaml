@@ -30,6 +30,10 @@ irregular:
   does: do s
   did: do past
   done: do past
+  more: more
+  most: most
+  less: less
+  least: least
 
 lists:
   negators: [not, "n't"]
@@ -37,7 +41,7 @@ lists:
   forms of be: [be, is, am, are, get]
   forms of have: [have, has]
   in commands: [do, be]
-  never commands: [hope, need, want, like, guess, wish, appreciate, thank, love, prefer]
+  never commands: [hope, need, want, like, guess, wish, appreciate, thank, love, prefer, check in, check out]
   comparers: [than]
   # Of two prepositions the inner one decides ("for after 5 pm"), unless the outer is one of these.
   outer prepositions: [except, excluding, other than, instead of, rather than, besides, until, than]

@@ -134,6 +134,7 @@ irregular:
   met: [meet past]
   mice: [mouse s]
   minima: [minimum s]
+  misspelt: [misspell past]
   mistaken: [mistake past]
   mistook: [mistake past]
   misunderstood: [misunderstand past]

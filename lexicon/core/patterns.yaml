@@ -55,6 +55,8 @@ patterns:
   thank|thanks you? so|very? much? for <X>: {say: <X>を ありがとうございます, plain: ありがとう, conj: fixed}
   thank|thanks you? so|very? much? for <VERB>: {say: <VERB><te:none>くれて ありがとうございます, plain: ありがとう, conj: fixed}
   sound|look|seem very|really|pretty? good|great|nice|fine|perfect|wonderful|excellent|ideal: {say: よさそう, conj: na}
+  ^ here be <X>: {say: <X>が ある, conj: aru, early: yes}
+  try <VERB>: {say: <VERB>, form: try out}
   interested in <X>:
     - {say: <X>を 探す, conj: godan, state: yes, early: yes, when: {X: FLIGHT|COST|TICKET, nsubj: i|we}}
     - {say: <X>に 興味が ある, conj: aru, early: yes}

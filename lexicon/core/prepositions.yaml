@@ -2,10 +2,12 @@
 #
 # `verb` and `noun`: the ending before such a head. `chained`: the ending before another modifier of the noun.
 # `alone`: what comes before です when the head has already been said; `open`: the same when more follows;
-# `lead`: said first in that case. The first rule that holds wins, and later ones fill in what it leaves out.
+# `lead`: said first in that case. `alone: "-"` has the head said again; <head> is the head's word.
+# The first rule that holds wins, and later ones fill in what it leaves out.
 # `rank` orders the phrases of the `sentence` strategy: low ones first, 5 if not given.
 prepositions:
   from|leaving from|departing from|going from|flying from|traveling from|coming from|originating from|starting from:
+    - {when: {is: RANGE}, verb: まで, noun: までの, chained: まで、, alone: まで, open: まで、, firm: yes}
     - {when: {is: CITY|AIRPORT|REGION, head: FLIGHT}, noun: 発の, chained: 発、, alone: 発, open: 発、}
     - {when: {is: WHEN}, firm: yes, rank: 3}
     - {when: {is: PLACE|WHEN}, open: から、}
@@ -157,6 +159,7 @@ prepositions:
   per: {verb: あたり, noun: あたり, alone: あたり}
   because of|due to|owing to: {verb: のために, noun: による, alone: のため, rank: 2}
   thanks to: {verb: のおかげで, alone: のおかげ, rank: 2}
+  based on|depending on: {verb: に 応じて, noun: に 応じた, alone: 次第}
   according to: {verb: によると、, rank: 1}
   despite|in spite of: {verb: にもかかわらず、, rank: 2}
   called|named|by the name of|known as: {verb: という, noun: という, alone: <word>, lead: 名前は}
@@ -219,7 +222,7 @@ relations:
     - {when: {is: TRIP_TYPE|nonstop, head: fly|travel}, verb: で, alone: <word>, firm: yes}
     - {when: {is: CABIN|TRIP_TYPE, head: go|leave|arrive}, verb: で, alone: <word>, firm: yes}
     - {when: {is: NUMBER, head: find|have|got|see, modifier: none}, verb: 件, firm: yes}
-    - {when: {is: PLACE, head: go|come|get|return|fly|travel}, verb: に}
+    - {when: {is: PLACE, head: 行く|来る|戻る|着く|飛ぶ|飛行機で 行く}, verb: に}
     - {verb: を, rank: 8}
   iobj: {verb: に, rank: 7}
   obl:
@@ -246,7 +249,7 @@ relations:
     - {verb: <attributive>, rank: 11}
   nummod: {verb: の, alone: <word>, rank: 10}
   appos:
-    - {when: {is: REGION}, verb: の, alone: "-"}
+    - {when: {is: REGION}, verb: の, alone: <word>の <head>}
     - {verb: の, alone: <word>}
   acl:
     - {when: {infinitive: yes, head: PLACE}, verb: <present>, alone: <present>ところ}

@@ -55,6 +55,7 @@ quantities:
     capital_letter: '[A-Z]'
     two_capitals: '(?!AM|PM)[A-Z]{2}'
     mixed: '(?i)\d+[a-z][a-z\d]*|[a-z]+\d[a-z\d]*(-[a-z\d]+)*|[a-z]{1,2}-\d+[a-z]?|(?-i:[A-Z]+-\d[A-Z\d-]*)'
+    lot: '\d+[a-z]?/\d+[a-z]?'
     label: '(?i)[a-z]-?\d{1,3}|\d{1,4}-?[a-z]'
     version: 'v?\d+(\.\d+){2,}|v\d+\.\d+'
     internet: '(?i)[^@]+@.+\..+|(https?://|www\.).+|[\w.-]+\.(com|org|net)'
@@ -276,10 +277,11 @@ quantities:
       - <house> - <house> <street_word>+ <street_end> <direction>?
       - <house> <direction>? broadway
       - <house> ,? <leading_street> <foreign_word>* <name>
+      - <house> ,? <leading_street> <lot>
       - (at|is) <house> <small_street_word> <small_street_word>? <small_street_word>? <street> <direction>?
       - <ordinal> Street|Avenue|street|avenue
     not_address: [I|It|Its|The|They|Their|There|This|That|Would|Do|Does|Is|How|What|Shall|And|Phone|Can|Price]
-    address_word: ["!<not_address> <name>", "<house> !<unit> !rating|rated", <mixed>, <capital_letter>, "# <digits>"]
+    address_word: ["!<not_address> <name>", "<house> !<unit> !rating|rated", <mixed>, <lot>, "!I <capital_letter>", "# <digits>"]
     address_part: [",|-|/|of|&? <address_word>", "'s", ", <foreign_word>+ <name>"]
 
   # Each is said as "A から B"; the interpreter adds what the preposition needs.

@@ -38,6 +38,10 @@ quantities:
     or_less: [or|and less|fewer|lower|below|under]
     roughly: [approximately|roughly]
 
+  ranges:
+    CLOCK:
+      (from) <time:1-12> <to> <time2:1-12> !<unit> !<period> !<month> !of: <time>から<time2>
+
   rules:
     WEEKDAY:
       <which_weekday>: <which_weekday>
@@ -69,7 +73,6 @@ quantities:
     DAYPART:
       <any_day> <any_part>: <any_day>の<any_part>
       <any_day> in the <any_part>: <any_day>の<any_part>
-      <any_part> of <any_day>: <any_day>の<any_part>
       <early_or_late>: <early_or_late>
       early in the morning: 早朝
       late in the afternoon: 午後の遅い時間
@@ -84,6 +87,8 @@ quantities:
       <price> <or_more>: <price>以上
       (is|are|'s|cost|costs|for|be) about|around <price>: 約<price>
       <roughly> <price>: 約<price>
+    PERSON:
+      <number> of us|you: <number>名
     STARS:
       <at_least> a? <stars>: <stars>以上
       <stars> <or_more>: <stars>以上

@@ -14,6 +14,8 @@ lists:
   vary with the verb: [in, at, on, to, for, with]
   # These wait for the next word, unless the sentence seems to end.
   often followed by a day: [CLOCK, DAYPART]
+  # Side by side after one preposition, these are a list: "on Delta Northwest or United".
+  listed without commas: [CITY, AIRLINE, WEEKDAY]
   # Not said until both things have been heard.
   take a pair: [between]
   # A count may follow these (ホテルが 3軒), and も takes their place (誰も).

@@ -85,7 +85,7 @@ patterns:
   ^ check out|check-out|checkout will|would? be on? <X:WHEN>:
     - {say: <X> チェックアウトする, conj: suru, mood: statement, when: {X: RELATIVE_DAY}}
     - {say: <X>に チェックアウトする, conj: suru, mood: statement}
-  be there on <X:DAY>: {say: <X>に 着く, conj: godan}
+  be there on <X:DAY>: {say: <X>に 着く, conj: godan, when: {nsubj: i|we}}
   keep looking|searching: {say: 引き続き 探す, conj: godan}
   it appear|seem that <VERB>: {say: <VERB>, form: seem}
   have a no pet policy: {say: ペット不可, conj: "no"}

@@ -125,5 +125,4 @@ determiners:
 
 pronouns:
   my|your: {ja: "", when: {head: bag|baggage|luggage|suitcase|passport|seat belt|carry on|carry on bag|belongings|connection, predicate: no, role: nmod:poss}}
-  how much: {ja: "", asks: yes, when: {next: does|do|will|would, head: none}}
   when: {ja: "", is: RELATIVE_DAY, asks: yes, when: {next: will|would, head: none}}

@@ -16,6 +16,10 @@ from linas.textfiles import assuming
 COMMANDS = {
     "translate": "interpret English into Japanese as the words arrive",
     "parse": "show the English analysis",
+    "demo": "type English and watch it being interpreted",
+    "eval": "measure the delay of each strategy on a text",
+    "parse-ja": "show the bunsetsu dependencies of Japanese text",
+    "caption": "break Japanese text into caption lines",
     "check": "validate a grammar, a lexicon or a glossary",
 }
 _EXAMPLES = """examples:
@@ -31,7 +35,7 @@ class _Parser(argparse.ArgumentParser):
 
 
 class _Version(argparse.Action):
-    def __call__(self, parser: argparse.ArgumentParser, *_: object) -> None:  # type: ignore[override]
+    def __call__(self, parser: argparse.ArgumentParser, *_: object) -> None:
         from importlib.metadata import version  # slow to import
 
         print(f"linas {version('linas')}")

@@ -107,6 +107,7 @@ class Monotonic(Speaker):
         bridge = phrase.bridge
         if bridge and not self.record(bridge) and not self.record(phrase):
             self.say(bridge, bridge.word, phrase, "the conjunct before it has been said")
+            self._open_at = None
 
     def _continue(self, head: Phrase, is_inside: bool) -> bool:
         """Says what has arrived under a phrase that was said. `is_inside`: its own head is still to come."""
@@ -217,9 +218,9 @@ class Monotonic(Speaker):
         if not is_sentence and self._end_is_unclear() and not self._may_be_listed(unit):
             self.hold(unit, "the next word will show whether the sentence goes on")
             return None
-        is_safe = (last.is_open_ended and (unit.is_early or not is_sentence)) or (
-            unit.is_early and last is unit
-        )
+        may_qualify = last.is_name and last.link.role == "obj"  # "show me Oakland to Dallas flights"
+        is_safe = last.is_open_ended and not may_qualify and (unit.is_early or not is_sentence)
+        is_safe = is_safe or (unit.is_early and last is unit)
         if not is_safe and is_sentence and draft.sentence_ends < 0.5 * self.patience:
             self.hold(unit, "the next word will show what else belongs before it")
             return None
@@ -257,5 +258,7 @@ class Monotonic(Speaker):
             return self.hold(unit, "a negation must not be said before all that it covers")
         if is_sentence and not unit.is_predicate and not unit.is_early:
             return self.hold(unit, "it may be the subject of a verb still to come")
-        is_clause_or_carrier = unit.is_predicate or (unit.is_open_ended and not unit.is_name)
+        is_clause_or_carrier = unit.is_predicate or (
+            unit.is_open_ended and not unit.is_name and unit.link.alone is not None
+        )
         return is_sentence or not is_clause_or_carrier or self.is_finished(unit)

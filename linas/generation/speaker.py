@@ -97,7 +97,9 @@ class Speaker:
 
     def may_go_ahead(self, child: Phrase, head: Phrase) -> bool:
         """A word before its noun waits for that noun to be whole, and この or どの until it is said."""
-        if child.is_question_word and head.word and self.draft.whole(head) < 0:
+        is_fronted = child.link.role != "nsubj" and any(phrase.is_question_word for phrase in child.walk())
+        may_strand = head.end == self.draft.heard and not head.is_early and self.patience > 0
+        if is_fronted and head.is_predicate and (may_strand or self.draft.whole(head) < 0):
             return self.hold(child, "its particle depends on a verb that may be unfinished")
         if child.link.role not in _BEFORE_NOUN or not head.word:
             return True

@@ -73,6 +73,20 @@ def lift_modifiers(lexicon: Lexicon, top: Node) -> None:
             continue
         if node.slot:
             continue
+        if node.preposition and node.relation == "nmod" and not head.is_predicate:
+            # "The address and phone of the hotel": the address may have been said by now.
+            conjuncts = [
+                other for other in head.children if other.relation == "conj" and other.start < node.start
+            ]
+            head = conjuncts[-1] if conjuncts and not conjuncts[-1].is_predicate else head
+            head.adopt(node)
+        is_bare = node.relation != "conj" and not node.preposition and node.next_word != "to"
+        if (
+            is_bare
+            and head.preposition
+            and not (node.names & head.names).isdisjoint(lexicon.lists["listed without commas"])
+        ):
+            node.relation = "conj"
         is_next_noun = node.category == "N" and not node.preposition and node.first_token() == head.end
         if (
             is_next_noun

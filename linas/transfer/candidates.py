@@ -32,6 +32,8 @@ def preferred_sections(category: str, relation: str) -> tuple[str, ...]:
     sections = _PREFERENCE.get(category, _NOUN)
     if relation == "amod" and category == "VING":
         return ("adjectives", *sections)
+    if relation == "advmod":
+        return ("adverbs", *sections)
     if relation == "det":
         return ("determiners", *sections)
     if relation != "amod" and sections[0] == "determiners":

@@ -112,7 +112,7 @@ def _conditions(fields: dict[Text, Any]) -> tuple[Condition, ...]:
 
 
 def _place(key: Text, body: Any) -> Origin:
-    return next(iter(body)).origin if isinstance(body, dict) and body else key.origin  # type: ignore[no-any-return]
+    return next(iter(body)).origin if isinstance(body, dict) and body else key.origin
 
 
 def read_sense(section: str, key: Text, body: Any, default_conj: str) -> Sense:

@@ -54,9 +54,9 @@ class Lexicon:
                     if body:
                         self._add(section, expect(body, dict, section))
         self.sections_of: dict[str, list[str]] = defaultdict(list)
-        for section, entries in self._written.items():
+        for name, entries in self._written.items():
             for key in entries:
-                self.sections_of[key].append(section)
+                self.sections_of[key].append(name)
         self.prefixes = {key[:at] for key in self.sections_of for at in _spaces(key)}
         self.lists = defaultdict(
             frozenset[str], {k: frozenset(map(str, v)) for k, v in self.tables["lists"].items()}
@@ -76,7 +76,7 @@ class Lexicon:
             for name, forms in body.items():
                 self.tables[section][name] = self.tables[section].get(name, {}) | expect(forms, dict, name)
         elif section in _TABLES:
-            self.tables[section].update(body)
+            self.tables[section].update(body.items())
         elif section in WORD_SECTIONS or section in LINK_SECTIONS:
             entries = self._written[str(section)]
             for key, value in body.items():

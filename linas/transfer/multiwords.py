@@ -56,6 +56,8 @@ def fits_parse(entry: Multiword, start: int, words: Sequence[Word], is_final: bo
     has_sequel = any(word.category != "PUNCT" for word in words[entry.end : entry.end + 1])
     if entry.section in ("nouns", "names"):
         return not is_clause and not (last.category in VERBAL and "nsubj" in below and "cop" not in below)
+    if any(word.category == "NAME" and word.text.istitle() for word in words[start + 1 : entry.end]):
+        return False
     if entry.section == "verbs":
         governor = last.head if last.head is None or last.head in inside else words[last.head].head
         is_attached = last.category != "P" or governor is None or governor in inside

@@ -81,7 +81,7 @@ def link_for(lexicon: Lexicon, node: Node) -> Link:
         role=key,
         ending=_with_own_particle(lexicon, node, ending),
         chained=rule.chained if rule and before_noun and not is_selected else None,
-        alone=alone,
+        alone=alone.replace("<head>", head.sense.ja) if alone and head else alone,
         open=rule.open if rule else None,
         lead=rule.lead if rule else "",
         holds=alone is None or is_selected or is_awaited or is_slight or "asks" in node.flags,
@@ -107,7 +107,7 @@ def _with_own_particle(lexicon: Lexicon, node: Node, ending: str) -> str:
     """も of "nobody" or "any": it takes the place of は, が and を, and follows other particles."""
     words = (node, *(child for child in node.children if child.relation in ("det", "advmod", "amod")))
     own = next((word.sense.particle for word in words if word.sense.particle), None)
-    if own is None or node.is_predicate or modifies_noun(node):
+    if own is None or node.is_predicate or modifies_noun(node) or first_conjunct(node).relation == "root":
         return ending
     own = own.strip("-")
     if ending in lexicon.lists["replaceable particles"]:

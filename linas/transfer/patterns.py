@@ -33,7 +33,8 @@ class Patterns:
         self._owner = {index: node for node in nodes for index in node.content}
         self._taken = {index for index, node in self._owner.items() if node.sense.section == "glossary"}
         self._boundaries = {0}
-        self._ran_out = False
+        self._begun: list[Pattern] = []
+        self._ran_out = self._is_nearly_done = False
         self.unsure_from = len(tokens)
 
     def apply(self) -> None:
@@ -46,12 +47,17 @@ class Patterns:
             )
             if start in self._taken or owner.start != start or (is_relative and start):
                 continue
+            self._begun.clear()
             matches = [
                 (pattern, match)
                 for pattern in self._lexicon.patterns.opened_by(self._forms[start])
                 if start in self._boundaries or not pattern.opens_clause
                 for match in self._matches(pattern, start)
             ]
+            # "How much is" may be said as it stands, since one of its patterns keeps that word.
+            kept = ({outcome.sense.ja for outcome in pattern.outcomes} for pattern in self._begun)
+            if self._begun and {owner.sense.ja} not in kept:
+                self.unsure_from = min(self.unsure_from, start)
             for pattern, match in sorted(matches, key=lambda found: -len(found[1].words)):
                 if (
                     self._say_set_phrase(pattern, match)
@@ -65,16 +71,11 @@ class Patterns:
         return index in self._boundaries and self._tokens[index].word in self._lexicon.lists["asides"]
 
     def _matches(self, pattern: Pattern, start: int) -> list[_Match]:
-        self._ran_out = False
+        self._ran_out = self._is_nearly_done = False
         found = list(self._extend(pattern.pieces, start, _Match((), ())))
-        changes_words = any(outcome.sense.ja != self._owner[start].sense.ja for outcome in pattern.outcomes)
-        if (
-            self._ran_out
-            and changes_words
-            and not self._is_final
-            and (start in self._boundaries or pattern.is_noun)
-        ):
-            self.unsure_from = min(self.unsure_from, start)
+        is_begun = self._ran_out and (start in self._boundaries or pattern.is_noun)
+        if (is_begun or self._is_nearly_done) and not self._is_final:
+            self._begun.append(pattern)
         return [match for match in found if self._is_aligned(match) and self._ends_well(pattern, match)]
 
     def _extend(self, pieces: Sequence[Piece], at: int, match: _Match) -> Iterator[_Match]:
@@ -92,6 +93,9 @@ class Patterns:
             return
         if at == size:
             self._ran_out |= not match.slots
+            self._is_nearly_done |= (
+                bool(match.slots) and match.words[-1] == size - 1 and not piece.is_optional
+            )
         elif at not in self._taken and not piece.words.isdisjoint(self._forms[at]):
             yield from self._extend(rest, at + 1, _Match((*match.words, at), match.slots))
         elif match.words and not piece.is_optional and self._tokens[at].word in self._lexicon.lists["asides"]:
@@ -217,6 +221,13 @@ class Patterns:
         found = {piece.slot: self._filler(piece, start, end) for piece, start, end in match.slots}
         fillers = {slot: node for slot, node in found.items() if node}
         if len(set(fillers.values())) < len(found):
+            _, start, end = match.slots[-1]
+            if (
+                end is None
+                and not self._is_final
+                and phrase_after(self._nodes, self._owner[start - 1]) is None
+            ):
+                self.unsure_from = min(self.unsure_from, match.words[0])
             return False
         trial = self._merge(match, pattern.outcomes[0], "V")
         trial.children = [

@@ -136,6 +136,7 @@ class PhraseBuilder:
             link=link,
             children=tuple(_determiner_last(children, node)),
             english=node.text,
+            readings=tuple((n.sense.ja, n.sense.reading) for n in (node, number, label) if n and n.sense.reading),
             forms=forms,
             mood=clause.mood,
             is_past=clause.is_past,
@@ -192,7 +193,8 @@ class PhraseBuilder:
             rule = matching_rule(lexicon, "prepositions", node.preposition.key, node)
             ending = rule and (rule.verb if rule.alone is None else rule.alone) or ""
             word = ending.replace("<word>", word) if "<word>" in ending else word + ending
-        return word or lexicon.word("so"), "no" if conj in ("noun", "fixed") else conj, is_negative
+        takes_copula = conj == "noun" or (conj == "fixed" and node.sense.section != "patterns")
+        return word or lexicon.word("so"), "no" if takes_copula else conj, is_negative
 
 
 def _connective(word: str, tokens: list[int]) -> Phrase:

@@ -44,6 +44,7 @@ class Phrase:
     link: Link
     children: tuple["Phrase", ...] = ()
     english: str = ""
+    readings: tuple[tuple[str, str], ...] = ()  # of the entries in `word`: as written, and in kana
     forms: tuple[str, ...] = ()
     mood: str = "statement"
     is_past: bool = False
@@ -94,7 +95,6 @@ class Draft:
     is_final: bool
     opening: Opening | None
     sentence_ends: float
-    ends_in_question: bool
     whole: Callable[[Phrase], float]
     finished: Callable[[Phrase], float]
     grows: Callable[[Phrase], float]

@@ -62,7 +62,20 @@ class NameRuns:
                 break
         run = range(start, end)
         is_proper = any(words[index].category == "NAME" for index in run)
-        return end if len(run) > 1 and is_proper else start
+        return (
+            end
+            if len(run) > 1 and is_proper and not self._is_known(start + is_numbered, end, is_numbered)
+            else start
+        )
+
+    def _is_known(self, start: int, end: int, is_counted: bool) -> bool:
+        """ "Paris France" and "2 Delta Airlines" are names of the lexicon side by side."""
+        kinds = {"AIRLINE"} if is_counted else {"CITY", "REGION", "AIRPORT", "AIRLINE"}
+        for middle in range(end, start, -1):
+            key = normal_key(" ".join(token.word for token in self._tokens[start:middle]))
+            if any(kinds.intersection(sense.classes) for sense in self._lexicon.senses("names", key)):
+                return middle == end or self._is_known(middle, end, False)
+        return False
 
     def sense(self, start: int, end: int) -> Sense:
         """Names that the lexicon knows as people are said in Japanese; anything else stays as written."""

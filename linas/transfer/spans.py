@@ -3,7 +3,7 @@
 from collections.abc import Container, Sequence
 
 from linas.english.analysis import Analysis, Word
-from linas.english.tokens import Token
+from linas.english.tokens import Token, is_punctuated
 from linas.transfer.candidates import candidates, preferred_sections
 from linas.transfer.entries import Sense
 from linas.transfer.glossary import Glossary
@@ -97,14 +97,14 @@ class Spans:
         quantity = lexicon.quantities.match(tokens if limit == len(tokens) else tokens[:limit], start)
         quantity_end = start + quantity.length if quantity else start
         name_end = min(self._names.end_of_run(start), limit)
-        if self._names.may_go_on(max(name_end, entry_end)):
+        may_count = lexicon.quantities.may_continue(tokens, start)
+        if self._names.may_go_on(max(name_end, entry_end)) or (may_count and name_end > start):
             self.unsure_from = min(self.unsure_from, start)
         if name_end > max(entry_end, quantity_end):
             return self._with_sense(start, name_end, self._names.sense(start, name_end), "NAME")
         node = self._entry(start, [entry for entry in entries if entry.end == entry_end])
         is_noun = bool(node.candidates) and node.category in ("N", "NAME")
         is_unfinished = is_begun and (entry_end < len(tokens) or not is_noun)
-        may_count = lexicon.quantities.may_continue(tokens, start)
         if is_begun or may_count:
             node.flags.add("may begin an entry")
         # A number in mid-air is never said. After "monday" or "5 pm", the parser's outlook decides.
@@ -113,7 +113,9 @@ class Spans:
         )
         if quantity and quantity.kind in lexicon.lists["often followed by a day"]:
             is_whole = is_whole and self._may_end
-        if is_unfinished or (may_count and not is_whole and (quantity or not is_noun or start + 1 < len(tokens))
+        is_whole = is_whole and not is_punctuated(tokens)  # or the end would have been marked
+        if is_unfinished or (
+            may_count and not is_whole and (quantity or not is_noun or start + 1 < len(tokens))
         ):
             self.unsure_from = min(self.unsure_from, start)
         if quantity and (
@@ -143,7 +145,8 @@ class Spans:
 
     def _entry(self, start: int, entries: list[Multiword]) -> Node:
         node = self._node(start, entries[0].end if entries else start + 1)
-        sections = preferred_sections(node.category, node.relation)
+        below = {(word.relation, word.text.lower()) for word in self._words if word.head == node.top}
+        sections = preferred_sections(self._category_in_use(node, below), node.relation)
         if not entries:
             node.candidates = candidates(self._lexicon, node.text, sections, node.category in VERBAL)
             return node
@@ -170,6 +173,21 @@ class Spans:
         else:
             node.category = _CATEGORIES.get(best.section, first if first in VERBAL else "V")
         return node
+
+    def _category_in_use(self, node: Node, below: set[tuple[str, str]]) -> str:
+        """A participle with an object is a verb, and an adjective with an article of its own may be a noun."""
+        relations = {relation for relation, _ in below}
+        lemmas = {lemma for _, text in below for lemma, _ in self._lexicon.lemmas.of(text)}
+        if node.category == "VEN" and (
+            "obj" in relations
+            or ("aux" in relations and lemmas & self._lexicon.lists["forms of have"] and "been" not in lemmas)
+        ):
+            return "V"
+        return (
+            "N"
+            if node.category == "ADJ" and "det" in relations and node.relation != "amod"
+            else node.category
+        )
 
     def _join(self) -> None:
         owner = [node for node in self.nodes for _ in node.content]

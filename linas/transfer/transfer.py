@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from linas.english.analysis import Analysis
-from linas.english.tokens import Token
+from linas.english.tokens import Token, is_punctuated
 from linas.transfer.attachment import kept_modifiers, lift_modifiers, lower_modifiers
 from linas.transfer.clauses import Clauses, mark_questions
 from linas.transfer.estimates import Estimates, find_opening
@@ -22,8 +22,7 @@ from linas.transfer.phrases import Draft, Phrase
 from linas.transfer.spans import Spans
 from linas.transfer.word_choice import choose, choose_provisionally
 
-
-_UNMARKED_END = 0.1  # how often a writer who uses capitals leaves out the final mark
+_UNMARKED_END = 0.25  # how often a writer who uses capitals leaves out the final mark
 
 
 class _NoSenseApplies(Exception):
@@ -74,22 +73,15 @@ class Transfer:
             for refusal in self._choose(top, tokens):
                 raise _NoSenseApplies(refusal.start, keys[refusal])
         opening = find_opening(lexicon, [node for node in dangling if node.start >= attached], tops, analysis)
-        unsure_from = min(spans.unsure_from, patterns.unsure_from)
+        lone_auxiliaries = (top.start for top in tops if top.category == "AUX" and not analysis.is_final)
+        unsure_from = min(spans.unsure_from, patterns.unsure_from, *lone_auxiliaries)
         estimates = Estimates(lexicon, analysis.outlook, len(tokens), attached, unsure_from, opening)
         return Draft(
             tops=self._phrases(tops, floating, PhraseBuilder(lexicon, self._is_polite, estimates.nodes)),
             heard=len(tokens),
             is_final=analysis.is_final,
             opening=opening,
-            sentence_ends=analysis.outlook.sentence_ends * (_UNMARKED_END if _is_punctuated(tokens) else 1),
-            ends_in_question=asks
-            and any(
-                top.clause.mood == "question"
-                and "asks" not in top.flags
-                and "inverted" not in top.flags
-                and not top.auxiliaries
-                for top in tops[-1:]
-            ),
+            sentence_ends=min(analysis.outlook.sentence_ends, _UNMARKED_END if is_punctuated(tokens) else 1),
             whole=estimates.whole,
             finished=estimates.finished,
             grows=estimates.grows,
@@ -185,10 +177,6 @@ class Transfer:
             node.flags.add("fragment")
             node.clause.mood = top.clause.mood
         return sorted([top, *later], key=lambda node: node.start)
-
-
-def _is_punctuated(tokens: Sequence[Token]) -> bool:
-    return any(token.text.istitle() or token.text == "," for token in tokens)
 
 
 def _stands_alone(node: Node, head: Node) -> bool:

@@ -1,0 +1,54 @@
+"""When the default strategy speaks, on real sentences."""
+
+import pytest
+
+from tests.helpers import heard, says, timeline
+
+
+def test_a_request_is_said_as_soon_as_its_object_is_heard():
+    steps = timeline("show me flights from tampa to reno on monday morning")
+    assert steps[:2] == [("flights", "便を 見せてください。"), ("tampa", "タンパ発、")]
+    assert "月曜日の朝" in "".join(text for _, text in steps[2:])
+
+
+def test_a_late_relative_clause_is_a_continuation_not_a_correction():
+    spoken = says("i need a flight to reno that arrives before 6 pm")
+    assert {say.kind for say in spoken} == {"new"}
+    assert "".join(say.text for say in spoken).endswith("午後6時より前に到着する便です。")
+
+
+def test_an_unfinished_sentence_is_closed():
+    assert heard("show me flights from tampa").endswith(("です。", "ます。"))
+
+
+@pytest.mark.parametrize("patience", [0, 0.3, 0.65, 1])
+@pytest.mark.parametrize("english", ["we do not need a room with a view", "i never take flights from reno"])
+def test_a_negation_is_never_first_said_as_positive(english, patience):
+    endings = [say.text for say in says(english, patience=patience) if say.text.endswith("。")]
+    assert endings and "ません" in endings[0]
+
+
+@pytest.mark.parametrize("patience", [0, 0.3, 0.65, 1])
+def test_a_question_is_never_first_said_as_a_statement(patience):
+    endings = [
+        say.text
+        for say in says("does the hotel have a pool on the roof", patience=patience)
+        if say.text.endswith("。")
+    ]
+    assert endings[0].endswith("か。")
+
+
+@pytest.mark.parametrize("strategy", ["monotonic", "strict", "inversion", "repeat"])
+def test_more_patience_means_later_speech_and_fewer_corrections(strategy):
+    lines = [
+        "show me the flight schedule from dallas fort worth to reno",
+        "he met her uncle at the hotel bar",
+    ]
+
+    def measure(patience):
+        spoken = [say for line in lines for say in says(line, strategy=strategy, patience=patience)]
+        firsts = [say.t - max(say.source) for say in spoken if say.kind == "new" and say.source]
+        return sum(firsts) / len(firsts), sum(say.kind == "restatement" for say in spoken)
+
+    (hasty_wait, hasty_corrections), (wait, corrections) = measure(0), measure(1)
+    assert hasty_wait < wait and hasty_corrections > corrections
