@@ -141,9 +141,7 @@ class Monotonic(Speaker):
             self._say(unit, self.voice.before_head(unit), head, "it came after its head", is_open=True)
             self._repeat(head)
         else:
-            is_last = not any(phrase.start >= min(cut, unit.end) for phrase in self._top.walk())
-            is_listed = is_last and not is_inside and self._end_is_unclear() and self._may_be_listed(unit)
-            is_open = is_inside or is_listed or self._more_follows(unit, cut)
+            is_open = is_inside or self._more_follows(unit, cut)
             is_asked = (
                 self.draft.is_final
                 and self._top.mood == "question"
@@ -173,7 +171,7 @@ class Monotonic(Speaker):
 
     def _say(self, phrase: Phrase, text: str, head: Phrase | None, reason: str, is_open: bool) -> None:
         self.say(phrase, text, head, "the analysis changed" if self.record(phrase) else reason)
-        self._open_at = phrase.content[0] if is_open else None
+        self._open_at = phrase.content[0] if is_open and phrase.link.role != "connective" else None
 
     def _more_follows(self, unit: Phrase, cut: int) -> bool:
         later = [

@@ -102,7 +102,8 @@ class Clauses:
         has_topic = finite is node.copula and node.start < finite.start
         if "asks" in node.flags or "inverted" in node.flags:
             return "question"
-        if is_inverted and "there" not in node.flags and not has_topic:
+        opens_with_be = finite is node.copula and bool(finite.inflection) and finite.start == 0
+        if opens_with_be or (is_inverted and "there" not in node.flags and not has_topic):
             return "question"
         is_bare = (
             not finite.inflection and finite.category in ("V", "BE", "AUX") and "infinitive" not in node.flags

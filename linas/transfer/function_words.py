@@ -52,7 +52,14 @@ def make_content_words_heads(lexicon: Lexicon, nodes: Sequence[Node]) -> None:
         node.flags.discard(f"acts as {acting}")
         if is_punctuation(node):
             acting = "punct"
-        elif node.category == "P" and any(not child.relation for child in node.children) or not acting and node.category == "P" and not node.relation and not node.children:
+        elif (
+            node.category == "P"
+            and any(not child.relation for child in node.children)
+            or not acting
+            and node.category == "P"
+            and not node.relation
+            and not node.children
+        ):
             acting = "case"
         elif node.text in lexicon.lists["prepositions mistaken for others"] and node.relation != "case":
             after = phrase_after(nodes, node)

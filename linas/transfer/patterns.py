@@ -85,6 +85,7 @@ class Patterns:
         piece, rest, size = pieces[0], pieces[1:], len(self._tokens)
         if piece.slot:
             self._ran_out |= at == size and not match.slots
+            self._is_nearly_done |= at == size and self._is_under_way(match) and not match.slots
             ends: Sequence[int | None] = range(at + 1, min(at + _LONGEST_SLOT, size)) if rest else [None]
             for end in ends if at < size else ():
                 yield from self._extend(
@@ -94,7 +95,7 @@ class Patterns:
         if at == size:
             self._ran_out |= not match.slots
             self._is_nearly_done |= (
-                bool(match.slots) and match.words[-1] == size - 1 and not piece.is_optional
+                self._is_under_way(match) and match.words[-1] == size - 1 and not piece.is_optional
             )
         elif at not in self._taken and not piece.words.isdisjoint(self._forms[at]):
             yield from self._extend(rest, at + 1, _Match((*match.words, at), match.slots))
@@ -102,6 +103,9 @@ class Patterns:
             yield from self._extend(pieces, at + 1, match)
         if piece.is_optional:
             yield from self._extend(rest, at, match)
+
+    def _is_under_way(self, match: _Match) -> bool:
+        return sum(self._owner[index].category != "DET" for index in match.words) > 1
 
     def _is_aligned(self, match: _Match) -> bool:
         return all(index in match.words for word in match.words for index in self._owner[word].content)

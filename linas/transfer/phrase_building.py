@@ -136,7 +136,9 @@ class PhraseBuilder:
             link=link,
             children=tuple(_determiner_last(children, node)),
             english=node.text,
-            readings=tuple((n.sense.ja, n.sense.reading) for n in (node, number, label) if n and n.sense.reading),
+            readings=tuple(
+                (n.sense.ja, n.sense.reading) for n in (node, number, label) if n and n.sense.reading
+            ),
             forms=forms,
             mood=clause.mood,
             is_past=clause.is_past,

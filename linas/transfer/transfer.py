@@ -64,6 +64,7 @@ class Transfer:
         floating = [
             node for node in dangling if node.relation not in FUNCTION_RELATIONS and node.start < opener
         ]
+        floating = [node for node in floating if node.text not in lexicon.lists["courtesies"]]
         asks = analysis.is_final and bool(tokens) and "?" in tokens[-1].text
         if asks and tops:
             next((top for top in reversed(tops) if top.category != "INTJ"), tops[-1]).flags.add(
