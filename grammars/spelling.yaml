@@ -43,3 +43,42 @@ not_openers: [monday, tuesday, wednesday, thursday, friday, saturday, sunday, ja
 number_suffixes: [am, pm, a.m., p.m.]
 
 sentence_ends: [".", "?", "!", ":", ";", "。"]
+
+# Disfluencies. Hesitations are dropped, and so is a word said twice, unless it is one of `may_repeat`.
+hesitations: [uh, uhh, um, umm, uhm, er, erm, err, eh, mm, hmm, hmmm]
+may_repeat: [very, had, that, no, bye, so, really, many, much, long, far, ha, oh, o, well, yes, do, a, walla, bora]
+
+# What a speaker says before correcting a word. After a `sure` one the next words always correct;
+# after an `unsure` one, only if they echo or resemble what was just said.
+repairs:
+  sure: [no i mean, sorry i mean, no sorry i mean, no i meant, sorry i meant, no wait, wait no, or rather,
+    no sorry, no make that, sorry make that, no actually, scratch that, correction]
+  unsure: [no, sorry, i mean, i meant, make that, excuse me, oops]
+
+# Words that can stand in for each other in a repair. Digits count as numbers.
+alike:
+  day: [monday, tuesday, wednesday, thursday, friday, saturday, sunday, today, tomorrow, yesterday]
+  month: [january, february, march, april, may, june, july, august, september, october, november, december]
+  part of day: [morning, afternoon, evening, night]
+  half of day: [am, pm, a.m., p.m.]
+  number: [one, two, three, four, five, six, seven, eight, nine, ten, eleven, twelve, thirteen, fourteen, fifteen,
+    sixteen, seventeen, eighteen, nineteen, twenty, thirty, forty, fifty, sixty, seventy, eighty, ninety, hundred,
+    first, second, third, fourth, fifth, sixth, seventh, eighth, ninth, tenth, eleventh, twelfth, thirteenth,
+    fourteenth, fifteenth, sixteenth, seventeenth, eighteenth, nineteenth, twentieth, thirtieth]
+  direction: [from, to]
+  limit: [before, after]
+  article: [a, an, the]
+  size: [single, double, twin]
+# "no" before these is a determiner, never a repair: "no one", "no to that".
+not_after_no: [one, a, an]
+# After these, "no", "sorry" and "I mean" have their ordinary sense.
+no_repair_after: [is, are, am, was, were, be, "'m", "'s", "'re", with, have, has, had, say, said, so, very, feel, felt,
+  and, but, what, of, for, really, you]
+
+# Where a sentence that has gone on too long is best cut: before one of these.
+breaks: [and, but, or, so, because, which, who, that, when, where, while, if, then, i, we, you, with, from, for,
+  in, on, at]
+
+# With a capital in mid-line, these may begin a sentence although no full stop came before.
+openers: [what, which, who, where, when, why, how, is, are, do, does, did, can, could, would, will, please, show, it,
+  he, she, we, you, they, that, this, there, my, thanks, thank, yes, no, give, list, tell, find, let]

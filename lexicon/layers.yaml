@@ -1,2 +1,2 @@
 # The folders that make up the lexicon. A later one wins over an earlier one.
-layers: [general, core, travel, hotel]
+layers: [derived, general, core, travel, hotel]

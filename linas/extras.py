@@ -11,4 +11,6 @@ def require(module: str, extra: str, purpose: str) -> ModuleType:
         return import_module(module)
     except ImportError as error:
         remedy = f'in the LINAS folder, run: pip install ".[{extra}]"'
-        raise LinasError(f"{purpose} needs the '{extra}' extra ({error.name or module} is missing); {remedy}") from error
+        raise LinasError(
+            f"{purpose} needs the '{extra}' extra ({error.name or module} is missing); {remedy}"
+        ) from error

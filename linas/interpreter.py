@@ -5,14 +5,16 @@ import warnings
 from collections.abc import Mapping
 from pathlib import Path
 
+from linas.english.disfluencies import Disfluencies
 from linas.english.grammar import load_grammar
-from linas.english.parser import Parser
-from linas.english.tokens import Token, ends_sentence, opens_sentence, split_word
+from linas.english.sentence_ends import LONGEST_WAIT, SentenceEnds
+from linas.english.tokens import Token, ends_sentence, is_stray_mark, split_word
 from linas.errors import LinasError
 from linas.events import End, Event, Read, Say
 from linas.generation.bunsetsu import Bunsetsu, Voice
 from linas.generation.inflection import Inflector
 from linas.generation.strategies import STRATEGIES
+from linas.sentence import Sentence
 from linas.steps import Step
 from linas.textfiles import MAX_WORD
 from linas.transfer.glossary import Glossary
@@ -22,7 +24,6 @@ from linas.validation import load_lexicon
 
 STYLES = ("polite", "plain")
 DEFAULT_PATIENCE = 0.65
-LONGEST_SENTENCE = 60  # tokens; then what is pending is said, and a new sentence begins
 
 
 class Interpreter:
@@ -49,7 +50,7 @@ class Interpreter:
         self._patience = DEFAULT_PATIENCE if patience is None else patience
         if not isinstance(self._patience, int | float) or not 0 <= self._patience <= 1:
             raise LinasError(f"patience must be a number from 0 to 1, not {patience!r}")
-        words = load_lexicon(lexicon)
+        words = self._lexicon = load_lexicon(lexicon)
         self._grammar = load_grammar(grammar)
         self._transfer = Transfer(words, Glossary(words, glossary), style == "polite")
         self._voice = Voice(Inflector(words.tables["conjugations"]), style == "polite")
@@ -69,15 +70,15 @@ class Interpreter:
             events.append(Read(self._line, self._t, text))
             for token in split_word(text, self._t):
                 events += self._take(token)
-            if self._tokens:
-                events += self._step(is_final=False)
+            events += self._speak(is_final=False)
         return events
 
     def end(self) -> list[Event]:
         """Says what is left of the utterance, and gets ready for the next."""
         self._t += 1
         self._steps = []
-        events = [*self._end_sentence(), End(self._line, self._t)]
+        events = [event for token in self._disfluencies.flush() for event in self._add(token)]
+        events += [*self._speak(is_final=True), End(self._line, self._t)]
         self._begin_line()
         return events
 
@@ -87,70 +88,59 @@ class Interpreter:
 
     def _begin_line(self) -> None:
         self._line, self._t, self._ids = self._line + 1, 0, itertools.count(1)
-        self._begin_sentence()
+        self._disfluencies = Disfluencies(self._lexicon.begins_name)
+        self._ends = SentenceEnds(guesses=self._grammar.network_path is not None)
+        self._dropped: list[int] = []
+        self._sentence = self._new_sentence()
 
-    def _begin_sentence(self) -> None:
-        self._tokens: list[Token] = []
-        self._parser = Parser(self._grammar)
-        self._speaker = self._strategy(self._voice, self._patience, self._ids, self._fillers)
-        self._rendered: set[int] = set()
+    def _new_sentence(self) -> Sentence:
+        speaker = self._strategy(self._voice, self._patience, self._ids, self._fillers)
+        return Sentence(self._grammar, self._transfer, speaker)
 
     def _take(self, token: Token) -> list[Event]:
-        is_new = self._tokens and (
-            opens_sentence(self._tokens[-1], token) or len(self._tokens) >= LONGEST_SENTENCE
-        )
-        events = self._end_sentence() if is_new else []
-        if self._tokens or not ends_sentence(token):
-            self._tokens.append(token)
-            self._parser.feed(token.text)
-        return events + self._end_sentence() if ends_sentence(token) else events
+        edit = self._disfluencies.take(self._sentence.tokens, token)
+        self._dropped = [*self._dropped[-LONGEST_WAIT:], *(dropped.position for dropped in edit.dropped)]
+        self._sentence.keep(edit.keep)
+        return [event for added in edit.added for event in self._add(added)]
 
-    def _end_sentence(self) -> list[Event]:
-        if not self._tokens:
+    def _add(self, token: Token) -> list[Event]:
+        is_new = self._ends.is_before(self._sentence.tokens, token, self._sentence.waiting())
+        events = self._speak(is_final=True) if is_new else []
+        if self._sentence.tokens or not is_stray_mark(token):
+            self._sentence.add(token)
+        return events + self._speak(is_final=True) if ends_sentence(token) else events
+
+    def _speak(self, is_final: bool) -> list[Event]:
+        sentence = self._sentence
+        if not sentence.tokens:
             return []
-        events = self._step(is_final=True)
-        if not self._rendered:
-            events += self._as_written(self._tokens)
-        self._begin_sentence()
-        return events
-
-    def _step(self, is_final: bool) -> list[Event]:
         try:
-            analysis = self._parser.end() if is_final else self._parser.analysis()
-            draft = self._transfer.draft(self._tokens, analysis)
-            said = self._speaker.step(draft)
+            self._steps += sentence.step(is_final)
         except Exception as error:  # one sentence must not stop a live stream
             warnings.warn(f"line {self._line}, word {self._t}: {error!r}", RuntimeWarning, stacklevel=2)
-            events: list[Event] = [self._event(bunsetsu) for bunsetsu in self._speaker.take_output()]
-            rest = [token for index, token in enumerate(self._tokens) if index not in self._rendered]
-            return events + self._as_written(rest) if is_final else events
-        self._steps.append(
-            Step(tuple(self._tokens), analysis, draft, tuple(said), self._speaker.held, self._voice)
-        )
-        return [self._event(bunsetsu) for bunsetsu in said]
-
-    def _as_written(self, tokens: list[Token]) -> list[Event]:
-        """Words that yielded no Japanese are kept and flagged."""
-        self._rendered.update(range(len(self._tokens)))
-        words = [token for token in tokens if any(map(str.isalnum, token.text))]
-        if not words:
-            return []
-        source = tuple(dict.fromkeys(token.position for token in words))
-        unknown = tuple(token.text for token in words)
-        return [Say(self._line, self._t, next(self._ids), "new", as_written(tokens), source, unknown=unknown)]
+        events: list[Event] = [self._event(bunsetsu) for bunsetsu in sentence.take_output(is_final)]
+        if is_final:
+            self._sentence = self._new_sentence()
+        return events
 
     def _event(self, bunsetsu: Bunsetsu) -> Say:
-        self._rendered.update(bunsetsu.source)
-        phrase, tokens = bunsetsu.phrase, self._tokens
+        phrase, tokens = bunsetsu.phrase, [self._sentence.tokens[index] for index in bunsetsu.source]
+        positions = {token.position for token in tokens}
+        if tokens and bunsetsu.kind != "repetition":
+            positions.update(self._dropped)
+            self._dropped = []
+        flagged = [self._sentence.tokens[phrase.content[0]]] if phrase and phrase.is_unknown else []
         return Say(
             line=self._line,
             t=self._t,
             id=bunsetsu.id,
             kind=bunsetsu.kind,
             text=bunsetsu.text,
-            source=tuple(sorted({tokens[index].position for index in bunsetsu.source})),
+            source=tuple(sorted(positions)),
             replaces=bunsetsu.replaces,
-            gloss=as_written([tokens[index] for index in bunsetsu.source]),
+            gloss=as_written(tokens),
             inverted=bunsetsu.is_inverted,
-            unknown=(tokens[phrase.content[0]].text,) if phrase and phrase.is_unknown else (),
+            unknown=tuple(
+                token.text for token in (flagged if phrase else tokens) if not is_stray_mark(token)
+            ),
         )

@@ -1,8 +1,9 @@
 """Loads a user's lexicon, and checks what no single entry can: that its names exist and its words inflect."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import Any
 
 from linas.errors import LinasError, Origin, ResourceError
 from linas.generation.inflection import TAGS, Inflector, Word
@@ -10,7 +11,8 @@ from linas.transfer.conditions import FACTS
 from linas.transfer.entries import Condition, LinkRule, Sense, as_list, read_link_rule, read_sense
 from linas.transfer.lexicon import LINK_SECTIONS, WORD_SECTIONS, Layer, Lexicon, shipped_lexicon, user_layers
 from linas.transfer.pattern_rules import PatternBook
-from linas.transfer.yaml_source import Text, expect
+from linas.transfer.word_table import WordTable
+from linas.transfer.yaml_source import Text, expect, text_at
 
 _CATEGORIES = frozenset({"N", "NAME", "NUM", "ADJ", "ADV", "V", "VING", "VEN", "PRON", "WH", "WHADV", "DET"})
 _VALUE_SHAPES: dict[str, type] = {
@@ -34,8 +36,18 @@ def load_lexicon(folder: str | Path | None = None) -> Lexicon:
     return lexicon
 
 
+def _sections(layers: Iterable[Layer]) -> Iterator[tuple[Text, Any]]:
+    for file in (file for layer in layers for file in layer):
+        if not isinstance(file, WordTable):
+            yield from (item for item in file.items() if item[1])
+            continue
+        for section, rows in file.rows.items():
+            for key, fields in (entry for key in rows for entry in file.entries(section, key)):
+                yield text_at(section, key.origin), {key: fields}
+
+
 def _check_tables(layers: Iterable[Layer]) -> None:
-    for section, body in (item for layer in layers for file in layer for item in file.items() if item[1]):
+    for section, body in _sections(layers):
         for key, value in expect(body, dict, section).items():
             if section in (*_VALUE_SHAPES, "conjugations", "irregular", "readings"):
                 shape = dict if section == "conjugations" else _VALUE_SHAPES.get(section)
@@ -48,7 +60,7 @@ def _check_tables(layers: Iterable[Layer]) -> None:
 def check_layers(lexicon: Lexicon, layers: Iterable[Layer]) -> int:
     """Returns the number of senses and rules."""
     checker, count = _Checker(lexicon), 0
-    for section, body in (item for layer in layers for file in layer for item in file.items() if item[1]):
+    for section, body in _sections(layers):
         for key, value in body.items():
             if section == "patterns":
                 for outcome in PatternBook([{key: value}]).all[0].outcomes:

@@ -207,6 +207,8 @@ conjugations:
     attributive: <word>
     adverbial: <word>
     filler: ええと、
+    correction: いや、
+    correction polite: 失礼、
     closer: 以上。
     closer polite: 以上です。
     closer of a wish: お願い。

@@ -9,7 +9,7 @@ from linas.english.analysis import Analysis
 from linas.english.conllu import conllu_rows
 from linas.english.grammar import load_grammar
 from linas.english.parser import count_parses, parse
-from linas.english.tokens import split_sentences
+from linas.english.sentence_ends import sentences_of
 from linas.textfiles import read_lines
 
 EXAMPLES = """
@@ -32,10 +32,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--exact", action="store_true", help="turn pruning off")
 
 
-def _sentences(line: str, is_tokenized: bool) -> list[list[str]]:
+def _sentences(line: str, is_tokenized: bool, guesses: bool) -> list[list[str]]:
     if is_tokenized:
         return [line.split()] if line.split() else []
-    return [[token.text for token in tokens] for tokens in split_sentences(line)]
+    return [[token.text for token in tokens] for tokens in sentences_of(line, guesses)]
 
 
 def _shown(analyses: list[Analysis], form: str) -> Iterator[str]:
@@ -51,7 +51,7 @@ def _shown(analyses: list[Analysis], form: str) -> Iterator[str]:
 def run(options: argparse.Namespace) -> None:
     grammar = load_grammar(options.grammar)
     for line in read_lines(options.file):
-        sentences = _sentences(line, options.tokenized)
+        sentences = _sentences(line, options.tokenized, guesses=grammar.network_path is not None)
         if options.format == "count":
             count = count_parses(grammar, [text for texts in sentences for text in texts], options.exact)
             print(Decimal(count), flush=True)  # an int of over 4,300 digits refuses to be printed

@@ -35,7 +35,7 @@ class Token:
 
 
 @cache
-def _spelling() -> dict[str, Any]:
+def spelling() -> dict[str, Any]:
     spelling: dict[str, Any] = yaml.load(
         (GRAMMARS / "spelling.yaml").read_text(encoding="utf-8"), yaml.BaseLoader
     )
@@ -45,7 +45,7 @@ def _spelling() -> dict[str, Any]:
 @cache
 def _piece() -> re.Pattern[str]:
     lists = {
-        name: "|".join(map(re.escape, _spelling()[name]))
+        name: "|".join(map(re.escape, spelling()[name]))
         for name in ("abbreviations", "number_suffixes", "clitics")
     }
     return re.compile(_PIECE.format(**lists), re.VERBOSE | re.IGNORECASE)
@@ -53,9 +53,9 @@ def _piece() -> re.Pattern[str]:
 
 def _separate(piece: str) -> list[str]:
     lower = piece.lower()
-    if fused := _spelling()["fused"].get(lower):
+    if fused := spelling()["fused"].get(lower):
         return str(fused.capitalize() if piece[0].isupper() else fused).split()
-    for clitic in _spelling()["clitics"]:
+    for clitic in spelling()["clitics"]:
         if lower.endswith(clitic) and len(lower) > len(clitic):
             return [piece[: -len(clitic)], piece[-len(clitic) :]]
     return [piece]
@@ -69,7 +69,12 @@ def split_word(word: str, position: int = 1) -> list[Token]:
 
 
 def ends_sentence(token: Token) -> bool:
-    return all(mark in _spelling()["sentence_ends"] for mark in token.text)
+    return all(mark in spelling()["sentence_ends"] for mark in token.text)
+
+
+def is_stray_mark(token: Token) -> bool:
+    """Punctuation that means nothing by itself, unlike a currency sign or an emoji."""
+    return all(unicodedata.category(character)[0] in "PCZM" for character in token.text)
 
 
 def is_punctuated(tokens: Iterable[Token]) -> bool:
@@ -80,9 +85,9 @@ def is_punctuated(tokens: Iterable[Token]) -> bool:
 def opens_sentence(previous: Token, token: Token) -> bool:
     """Whether the full stop of an abbreviation also ended the sentence: `at 5 p.m. It costs`."""
     return (
-        previous.word in _spelling()["closing_abbreviations"]
+        previous.word in spelling()["closing_abbreviations"]
         and token.text.istitle()
-        and token.word not in _spelling()["not_openers"]
+        and token.word not in spelling()["not_openers"]
     )
 
 

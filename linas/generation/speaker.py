@@ -36,12 +36,13 @@ class Speaker:
         self._records: dict[tuple[int, bool], Record] = {}
         self._covered: set[int] = set()
         self._filled_at = -_FILLER_GAP
+        self._retracted: int | None = None
         self.output: list[Bunsetsu] = []
         self.held: tuple[Phrase, str] | None = None
         self.draft: Draft
         self.begin()
 
-    def step(self, draft: Draft) -> list[Bunsetsu]:
+    def step(self, draft: Draft) -> None:
         self.draft, self.held = draft, None
         for index, top in enumerate(draft.tops):
             is_set_phrase = bool(top.word) and top.conj == "fixed"
@@ -56,7 +57,12 @@ class Speaker:
         if self._fillers and is_waiting and draft.heard >= self._filled_at + _FILLER_GAP:
             self._filled_at = draft.heard
             self.say_extra(self.voice.fixed("filler"), "filler", "a phrase has begun whose head is not heard")
-        return self.take_output()
+
+    def retract(self, start: int) -> None:
+        """The speaker has taken back the tokens from `start` on. What is said next corrects them."""
+        gone = [self._records.pop(key) for key in list(self._records) if key[0] >= start]
+        self._retracted = max((record.id for record in gone), default=self._retracted)
+        self._covered &= set(range(start))
 
     def take_output(self) -> list[Bunsetsu]:
         output, self.output = self.output, []
@@ -130,6 +136,9 @@ class Speaker:
         earlier = self.record(phrase)
         kind = kind or ("restatement" if earlier else "new")
         replaces = earlier.id if earlier and kind == "restatement" else None
+        if self._retracted and kind != "repetition":
+            self.say_extra(self.voice.fixed("correction"), "filler", "the speaker corrected what was said")
+            kind, replaces, self._retracted = "restatement", self._retracted, None
         for piece in text.split(" "):
             if piece:
                 spoken = piece.replace("\u00a0", " ")
@@ -150,6 +159,9 @@ class Speaker:
             dict.fromkeys(_keys(phrase), Record(phrase, self.output[-1].id if self.output else 0, text))
         )
         self._covered.update(phrase.source)
+
+    def say_as_written(self, text: str, source: tuple[int, ...]) -> None:
+        self.output.append(Bunsetsu(next(self._ids), "new", text, source, reason="it has no Japanese"))
 
     def say_extra(self, text: str, kind: str, reason: str) -> None:
         """Says words that translate nothing."""

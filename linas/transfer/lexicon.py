@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +20,7 @@ from linas.transfer.entries import (
 from linas.transfer.lemmas import Lemmas
 from linas.transfer.pattern_rules import PatternBook
 from linas.transfer.quantities import Quantities
+from linas.transfer.word_table import WordTable, read_word_table
 from linas.transfer.yaml_source import Text, expect, keyed, read_yaml
 
 # Each section of words, with the conjugation of an entry that names none.
@@ -38,18 +39,21 @@ _TABLES = ("classes", "conjugations", "lists", "suffixes", "irregular", "words",
 _SECTIONS = (*WORD_SECTIONS, *LINK_SECTIONS, *_TABLES, "patterns", "quantities", "readings")
 _LAYER_LIST = "layers.yaml"
 
-Layer = list[dict[Text, Any]]
+Layer = list[dict[Text, Any] | WordTable]
 
 
 class Lexicon:
     """Entries are checked when first used; `linas.transfer.validation` checks them all."""
 
     def __init__(self, layers: Iterable[Layer]) -> None:
-        self._written: dict[str, dict[str, list[tuple[Text, Any]]]] = defaultdict(dict)
+        self._written: dict[str, dict[str, list[tuple[Text, Any] | WordTable]]] = defaultdict(dict)
         self.tables: dict[str, dict[str, Any]] = {name: {} for name in _TABLES}
         self.sections: dict[str, list[dict[Text, Any]]] = defaultdict(list)
         for layer in layers:
             for file in layer:
+                if isinstance(file, WordTable):
+                    self._add_table(file)
+                    continue
                 for section, body in file.items():
                     if body:
                         self._add(section, expect(body, dict, section))
@@ -84,6 +88,17 @@ class Lexicon:
                     for spelling in (*key.split("|"), *other_spellings(key, item)):
                         entries.setdefault(normal_key(spelling), []).append((key, item))
 
+    def _add_table(self, table: WordTable) -> None:
+        for section, rows in table.rows.items():
+            entries = self._written[section]
+            for key in rows:
+                entries.setdefault(key, []).append(table)
+
+    def _entries(self, section: str, key: str) -> Iterator[tuple[Text, Any]]:
+        """In the order in which they are tried."""
+        for item in reversed(self._written[section].get(key, [])):
+            yield from item.entries(section, key) if isinstance(item, WordTable) else [item]
+
     def has(self, section: str, key: str) -> bool:
         return key in self._written[section]
 
@@ -91,14 +106,11 @@ class Lexicon:
         return self._written[section].keys()
 
     def _senses(self, section: str, key: str) -> tuple[Sense, ...]:
-        """In the order in which they are tried."""
-        written = reversed(self._written[section].get(key, []))
+        written = self._entries(section, key)
         return tuple(read_sense(section, name, body, WORD_SECTIONS[section]) for name, body in written)
 
     def _link_rules(self, section: str, key: str) -> tuple[LinkRule, ...]:
-        return tuple(
-            read_link_rule(name, body) for name, body in reversed(self._written[section].get(key, []))
-        )
+        return tuple(read_link_rule(name, body) for name, body in self._entries(section, key))
 
     def _with_wider(self, classes: tuple[str, ...]) -> frozenset[str]:
         found = list(classes)
@@ -106,6 +118,23 @@ class Lexicon:
             if (wider := self.tables["classes"].get(name)) and wider not in found:
                 found.append(str(wider))
         return frozenset(found)
+
+    def begins_name(self, word: str) -> bool:
+        """Whether the word is a name, or begins one, and is no ordinary word."""
+        if word in self.sections_of:
+            return self.sections_of[word] == ["names"] or (
+                word in self._name_openers and self.has("names", word)
+            )
+        return word in self._name_openers
+
+    @cached_property
+    def _name_openers(self) -> frozenset[str]:
+        return frozenset(
+            word
+            for key in self.keys("names")
+            for word in key.split()[:2]
+            if not self.has("prepositions", word)
+        )
 
     def word(self, name: str) -> str:
         """One of the Japanese words that the program itself supplies, such as the filler."""
@@ -130,10 +159,23 @@ def _spaces(key: str) -> Iterator[int]:
 def read_layer(folder: Path) -> Layer:
     if not folder.exists():
         raise LinasError(f"{folder}: no such lexicon folder")
-    paths = [folder] if folder.is_file() else sorted([*folder.rglob("*.yaml"), *folder.rglob("*.yml")])
+    paths = (
+        [folder]
+        if folder.is_file()
+        else sorted(
+            path
+            for path in folder.rglob("*")
+            if path.suffix.lower() in (".yaml", ".yml", ".tsv") and not path.name.startswith(".")
+        )
+    )
     if not paths:
         raise LinasError(f"{folder}: no .yaml files in this lexicon folder")
-    return [dict(keyed(read_yaml(path), path.name, _SECTIONS)) for path in paths]
+    return [
+        read_word_table(path, WORD_SECTIONS)
+        if path.suffix.lower() == ".tsv"
+        else dict(keyed(read_yaml(path), path.name, _SECTIONS))
+        for path in paths
+    ]
 
 
 def _listed_layers(folder: Path) -> list[Layer]:

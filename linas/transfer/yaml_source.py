@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from types import SimpleNamespace
 from typing import Any, TypeVar
 
 import yaml
@@ -28,6 +29,12 @@ class Text(str):
 
 def _origin(file: str, mark: Any) -> Origin:
     return Origin(file, mark.line + 1, mark.column + 1)
+
+
+def text_at(value: str, origin: Origin) -> Text:
+    text = Text(value)
+    text._file, text._mark = origin.file, SimpleNamespace(line=origin.line - 1, column=origin.column - 1)
+    return text
 
 
 def _mapping(items: list[Any], start: Origin) -> dict[Text, Any]:
@@ -76,6 +83,21 @@ def read_yaml(path: Path) -> dict[Text, Any]:
     if len(documents) > 1 or (documents and not isinstance(documents[0], dict)):
         raise ResourceError(Origin(file, 1), "expected one mapping, with lines such as 'key: value'")
     return documents[0] if documents else {}
+
+
+def parse_row(source: str, origin: Origin) -> dict[Text, Any]:
+    """A mapping written in one cell of a table."""
+
+    def placed(value: Any) -> Any:
+        if isinstance(value, dict):
+            return {placed(key): placed(inner) for key, inner in value.items()}
+        return [placed(item) for item in value] if isinstance(value, list) else text_at(value, origin)
+
+    try:
+        documents = _build(source, origin.file)
+    except (yaml.YAMLError, ResourceError) as error:
+        raise ResourceError(origin, f"bad YAML in '{source}'") from error
+    return expect(placed(documents[0] if documents else {}), dict, text_at(source, origin))
 
 
 def expect(value: object, wanted: type[_T], owner: Text) -> _T:

@@ -34,9 +34,10 @@ def spoken(strategy, *tops, patience=0.5, chance=1.0):
     speaker, heard = STRATEGIES[strategy](VOICE, patience, itertools.count(1)), []
     for top, is_final in [*((top, False) for top in tops), (tops[-1], True)]:
         draft = Draft((top,), top.end, is_final, None, 0.4, lambda _: chance, lambda _: chance, lambda _: 0.0)
+        speaker.step(draft)
         heard.append(
             " ".join(
-                {"restatement": "*", "repetition": "+"}.get(b.kind, "") + b.text for b in speaker.step(draft)
+                {"restatement": "*", "repetition": "+"}.get(b.kind, "") + b.text for b in speaker.take_output()
             )
         )
     return heard

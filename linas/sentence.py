@@ -1,0 +1,62 @@
+"""One sentence on its way through the three phases."""
+
+from linas.english.grammar import Grammar
+from linas.english.parser import Parser
+from linas.english.tokens import Token, is_stray_mark
+from linas.generation.bunsetsu import Bunsetsu
+from linas.generation.speaker import Speaker
+from linas.steps import Step
+from linas.transfer.proper_names import as_written
+from linas.transfer.transfer import Transfer
+
+
+class Sentence:
+    def __init__(self, grammar: Grammar, transfer: Transfer, speaker: Speaker) -> None:
+        self._grammar, self._transfer, self._speaker = grammar, transfer, speaker
+        self._parser = Parser(grammar)
+        self.tokens: list[Token] = []
+        self._rendered: set[int] = set()
+        self._is_changed = self._is_finished = False
+
+    def add(self, token: Token) -> None:
+        self.tokens.append(token)
+        self._parser.feed(token.text)
+        self._is_changed = True
+
+    def keep(self, count: int) -> None:
+        """Follows a speaker who takes words back. Only then is anything parsed twice."""
+        if count < len(self.tokens):
+            kept, self.tokens, self._parser = self.tokens[:count], [], Parser(self._grammar)
+            for token in kept:
+                self.add(token)
+            self._rendered &= set(range(count))
+            self._speaker.retract(count)
+            self._is_changed = False
+
+    def waiting(self) -> int:
+        """The number of tokens since the oldest one that has not been rendered."""
+        pending = (
+            i for i, token in enumerate(self.tokens) if i not in self._rendered and not is_stray_mark(token)
+        )
+        return len(self.tokens) - next(pending, len(self.tokens))
+
+    def step(self, is_final: bool) -> list[Step]:
+        """No step is taken if no token was added."""
+        if not (is_final or self._is_changed):
+            return []
+        self._is_changed = False
+        analysis = self._parser.end() if is_final else self._parser.analysis()
+        draft = self._transfer.draft(self.tokens, analysis)
+        self._speaker.step(draft)
+        self._is_finished = is_final
+        speaker = self._speaker
+        return [Step(tuple(self.tokens), analysis, draft, tuple(speaker.output), speaker.held, speaker.voice)]
+
+    def take_output(self, is_final: bool) -> list[Bunsetsu]:
+        """At the end, words that yielded no Japanese at all are kept as written."""
+        self._rendered.update(index for bunsetsu in self._speaker.output for index in bunsetsu.source)
+        if is_final and not (self._is_finished and self._rendered):
+            rest = tuple(index for index in range(len(self.tokens)) if index not in self._rendered)
+            if not all(is_stray_mark(self.tokens[index]) for index in rest):
+                self._speaker.say_as_written(as_written([self.tokens[index] for index in rest]), rest)
+        return self._speaker.take_output()
