@@ -69,8 +69,8 @@ alike:
   limit: [before, after]
   article: [a, an, the]
   size: [single, double, twin]
-# "no" before these is a determiner, never a repair: "no one", "no to that".
-not_after_no: [one, a, an]
+# "no" before these is a determiner, never a repair.
+not_after_no: [one, two]
 # After these, "no", "sorry" and "I mean" have their ordinary sense.
 no_repair_after: [is, are, am, was, were, be, "'m", "'s", "'re", with, have, has, had, say, said, so, very, feel, felt,
   and, but, what, of, for, really, you]

@@ -125,7 +125,7 @@ def train(corpora: Path, epochs: int, output: Path) -> None:
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("corpora", type=Path)
-    parser.add_argument("--epochs", type=int, default=16)
+    parser.add_argument("--epochs", type=int, default=12)
     parser.add_argument("--output", type=Path, default=MODELS / "english.npz")
     arguments = parser.parse_args()
     train(arguments.corpora, arguments.epochs, arguments.output)

@@ -15,7 +15,13 @@ conjugations:
     asking: <plain>
     quoted: <plain>
     attributive: <plain>
-    before: <attributive>
+    bare: <attributive>
+    before: <attributive>こと
+    nouns: こと の よう ため ほう とき もの ところ まで より など だけ 間 前
+    の: <attributive>
+    は: <attributive>のは
+    が: <attributive>のが
+    を: <attributive>のを
     if: <plain:past>ら
     if negative: <plain:negative+past>ら
     present: <attributive:none>
@@ -83,6 +89,18 @@ conjugations:
     plan: <word> 予定/no
     about to: <word>ところ/no
     try out: <t>みる/ichidan
+    surely: <plain>に 違いない/i
+    surely did: <ta>に 違いない/i
+    might have: <ta>かもしれない/i
+    should have: <word>べき/na
+    would have: <ta>/guess
+    tend: <i>がち/na
+    easy to: <i>やすい/i
+    hard to: <i>にくい/i
+    come to: <word>ように なる/godan
+    end up: <t>しまう/godan
+    for me: <t>くれる/ichidan
+    have done: <t>もらう/godan
     attempt: <o>うと する/suru
     experience: <ta>ことが ある/aru
     begin: <i>始める/ichidan
@@ -90,6 +108,7 @@ conjugations:
     finish: <i>終える/ichidan
     decide: <word>ことに する/suru
     too much: <i>すぎる/ichidan
+    too: <i>すぎて
 
   godan う: {like: verb, a: <root>わ, i: <root>い, e: <root>え, o: <root>お, t: <root>って, ta: <root>った}
   godan く: {like: verb, a: <root>か, i: <root>き, e: <root>け, o: <root>こ, t: <root>いて, ta: <root>いた}
@@ -148,6 +167,7 @@ conjugations:
     te negative: <k>くなくて
     adverbial: <k>く
     too much: <k>すぎる/ichidan
+    too: <k>すぎて
   ii いい: {like: i い, k: <root>よ}
   ii 良い: {like: i い, k: <root>良}
   ii よい: {like: i い, k: <root>よ}
@@ -175,6 +195,7 @@ conjugations:
     te negative: <word>ではなく
     adverbial: <word>に
     too much: <word>すぎる/ichidan
+    too: <word>すぎて
   no:
     like: na
     attributive: <word>の
@@ -182,7 +203,12 @@ conjugations:
     のに: <word>なのに
   noun:
     like: no
+    bare: <word>
     before: <word>
+    の: <word>の
+    は: <word>は
+    が: <word>が
+    を: <word>を
     と: <word>と
     is there any: <word>は ある？
     is there any polite: <word>は ありますか。

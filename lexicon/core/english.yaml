@@ -37,7 +37,7 @@ irregular:
 
 lists:
   negators: [not, "n't"]
-  courtesies: [please, kindly, plz, pls]
+  courtesies: [please, plz, pls]
   forms of be: [be, is, am, are, get]
   forms of have: [have, has]
   in commands: [do, be]

@@ -79,7 +79,7 @@ prepositions:
     - {when: {head: help|assist|do}, verb: について}
     - {when: {head: FLIGHT}, alone: の ある 便}
     - {verb: で, noun: の ある, alone: の あるもの, rank: 4}
-  without: {verb: なしで, noun: なしの, alone: なし}
+  without|with no: {verb: なしで, noun: なしの, alone: なし}
   by:
     - {when: {is: WHEN}, verb: までに, noun: までの, alone: まで, firm: yes, rank: 3}
     - {when: {is: NUMBER|PRICE}, verb: "", alone: <word>, firm: yes}
@@ -246,6 +246,7 @@ relations:
   nmod:poss: {verb: の, rank: 9}
   compound:
     - {when: {head: CODE|NUMBER}, verb: ""}
+    - {when: {script: kanji|katakana, head script: kanji|katakana, kind: nouns, is: "!WHEN|!CABIN|!TRIP_TYPE|!FLIGHT|!LODGING|!ROOM|!PERSON|!PLACE|!MEAL", head: "!FLIGHT|!ATTRIBUTE|!COST", modifier: none}, verb: ""}
     - {verb: <attributive>, rank: 11}
   nummod: {verb: の, alone: <word>, rank: 10}
   appos:

@@ -60,11 +60,8 @@ class Inflector:
         """A template that names no form is a particle: a form of that name, or else added to `<before>`."""
         chain, root = self._chain(word)
         if depth == 0 and "<" not in template:
-            template = (
-                f"<{template}>"
-                if template and self._template(chain, template, tags)
-                else f"<before>{template}"
-            )
+            is_form = template and self._template(chain, template, tags)
+            template = f"<{template}>" if is_form else self._with_particle(chain, template, tags)
 
         def form(found: re.Match[str]) -> str:
             name, _, only = found[1].partition(":")
@@ -77,6 +74,11 @@ class Inflector:
             return self.inflect(word, inner, inner_tags, depth + 1)
 
         return _FORM.sub(form, template)
+
+    def _with_particle(self, chain: list[str], particle: str, tags: frozenset[str]) -> str:
+        """A verb needs こと before を, but not before an ending that brings its own noun: ように."""
+        nouns = tuple((self._template(chain, "nouns", tags) or "").split())
+        return f"<bare>{particle}" if not particle or particle.startswith(nouns) else f"<before>{particle}"
 
     def derive(self, word: Word, name: str) -> Word:
         """Adds an auxiliary: 行く and `want` give 行きたい. A word that cannot take it stays as it is."""

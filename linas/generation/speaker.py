@@ -8,7 +8,7 @@ from linas.transfer.phrases import Draft, Phrase
 
 SURELY = 0.85
 _FILLER_GAP = 5  # words between two fillers
-_BEFORE_NOUN = frozenset({"det", "amod", "compound", "nummod", "nmod:poss"})
+_BEFORE_NOUN = frozenset({"det", "amod", "compound", "nummod", "nmod:poss", "degree"})
 
 
 @dataclass(frozen=True, slots=True)
@@ -109,7 +109,7 @@ class Speaker:
             return self.hold(child, "its particle depends on a verb that may be unfinished")
         if child.link.role not in _BEFORE_NOUN or not head.word:
             return True
-        if any(other.link.role == "det" for other in head.children):
+        if any(other.link.role in ("det", "degree") for other in head.children):
             return self.is_finished(head)
         return self.is_likely(head, self.draft.whole(head), "whole")
 

@@ -19,13 +19,17 @@ def apply_effects(node: Node, sense: Sense) -> None:
         node.origins.append((sense.key, sense.origin))
 
 
+def _is_in_clause(node: Node) -> bool:
+    if node.relation == "nmod":
+        return node.preposition is not None and node.preposition.key == "of"
+    return not node.is_predicate and node.relation not in ("conj", "appos")
+
+
 def _own_words(node: Node) -> list[Node]:
     """The clause's nodes, without those of the clauses inside it."""
     found = [node]
     for other in found:
-        found += [
-            c for c in other.children if not c.is_predicate and c.relation != "conj" or c.relation == "xcomp"
-        ]
+        found += [child for child in other.children if _is_in_clause(child)]
     return found
 
 
@@ -93,12 +97,22 @@ class Clauses:
         elif is_main:
             clause.mood = self._mood(node, finite, subject, has_subject)
         self._apply_auxiliaries(node, verbs)
+        self._undo_backshift(node)
+
+    def _undo_backshift(self, node: Node) -> None:
+        """ "He said that she was ill" reports a present state, which Japanese leaves in the present."""
+        keys = {auxiliary.key for auxiliary in node.auxiliaries}
+        is_state = node.copula or node.sense.is_state or node.category == "BE" or "progressive" in keys
+        is_reported = node.relation == "ccomp" and node.parent is not None and node.parent.clause.is_past
+        if is_reported and "perfect" not in keys and (is_state or keys - {"do", "passive"}):
+            node.clause.is_past = False
 
     def _agrees(self, node: Node, first: Node) -> bool:
         return node.copula is None and (node.category == first.category or not node.inflection)
 
     def _mood(self, node: Node, finite: Node, subject: Node | None, has_subject: bool) -> str:
         is_inverted = subject and finite.start < subject.start and finite.category in ("AUX", "BE")
+        is_inverted = is_inverted and not ("dummy subject" in node.flags and subject and subject.is_predicate)
         has_topic = finite is node.copula and node.start < finite.start
         if "asks" in node.flags or "inverted" in node.flags:
             return "question"

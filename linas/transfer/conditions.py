@@ -1,5 +1,6 @@
 """Tests the `when` of a sense or a rule against the tree."""
 
+import unicodedata
 from collections.abc import Callable, Iterable
 
 from linas.transfer.entries import Condition
@@ -81,6 +82,22 @@ def _sibling(node: Node) -> Names:
     return frozenset(f"{key} {name}".strip() for key, names in marked for name in ("", *names)) or None
 
 
+def _main_subject(node: Node) -> Names:
+    """The subject of the clause around this word's clause."""
+    clause = _clause_of(node)
+    return (
+        _subject(_clause_of(clause.parent))
+        if clause.parent and _clause_of(clause.parent).is_predicate
+        else None
+    )
+
+
+def _script(japanese: str) -> Names:
+    scripts = {unicodedata.name(character, "?").split()[0].split("-")[0] for character in japanese}
+    name = {"CJK": "kanji", "KATAKANA": "katakana"}.get(scripts.pop()) if len(scripts) == 1 else None
+    return frozenset({name if name and len(japanese) > 1 else "other"})
+
+
 def _role(node: Node) -> Names:
     node = first_conjunct(node)
     return frozenset({node.relation})
@@ -94,6 +111,7 @@ FACTS: dict[str, Callable[[Node], Names]] = {
     "iobj": _related("iobj"),
     "xcomp": _related("xcomp"),
     "ccomp": _related("ccomp"),
+    "acl": _related("acl"),
     "adverb": _related("advmod"),
     "modifier": _related("amod", "compound", "det"),
     "number": lambda node: _names(c for c in node.children if "NUMBER" in c.names and not c.preposition),
@@ -118,6 +136,9 @@ FACTS: dict[str, Callable[[Node], Names]] = {
     "infinitive": _flag(lambda node: "infinitive" in node.flags),
     "there": _flag(lambda node: "there" in _clause_of(node).flags),
     "asks": _flag(lambda node: "asks" in node.flags),
+    "script": lambda node: _script(node.sense.ja),
+    "head script": lambda node: _script(node.parent.sense.ja) if node.parent else None,
+    "main subject": _main_subject,
     "first": _flag(lambda node: not node.parent or node.start < node.parent.start),
 }
 

@@ -11,6 +11,7 @@ from linas.transfer.entries import Sense, as_list, read_sense
 from linas.transfer.yaml_source import Text
 
 VERB_SLOT = "VERB"
+ADJECTIVE_SLOT = "ADJ"
 _SLOT = re.compile(r"<([A-Z]+)(?::([^<>]+))?>")
 _SLOT_USE = re.compile(r"<([A-Z]+)>(.*)")
 

@@ -8,11 +8,12 @@ from linas.transfer.conditions import holds
 from linas.transfer.function_words import FUNCTION_RELATIONS, is_punctuation, phrase_after
 from linas.transfer.lexicon import Lexicon
 from linas.transfer.nodes import BEFORE_NOUN, VERBAL, Node
-from linas.transfer.pattern_rules import VERB_SLOT, Outcome, Pattern, Piece
+from linas.transfer.pattern_rules import ADJECTIVE_SLOT, VERB_SLOT, Outcome, Pattern, Piece
 
 _LOOSE = frozenset({"punct", "discourse", "parataxis", "conj", "cc", "dep"})
 _STANDS_ALONE = frozenset({"root", "discourse", "parataxis", "conj", "dep"})
 _OF_THE_CLAUSE = frozenset({"nsubj", "csubj", "aux", "cop", "expl", "mark", "cc", "discourse", "parataxis"})
+_SLOT_RELATIONS = {VERB_SLOT: "ccomp", ADJECTIVE_SLOT: "xcomp"}
 _LONGEST_SLOT = 14
 
 
@@ -32,7 +33,12 @@ class Patterns:
         self._forms = [{lemma for lemma, _ in lexicon.lemmas.of(token.word)} for token in tokens]
         self._owner = {index: node for node in nodes for index in node.content}
         self._taken = {index for index, node in self._owner.items() if node.sense.section == "glossary"}
-        self._boundaries = {0}
+        clauses = (
+            node
+            for node in nodes
+            if node.relation == "parataxis" or (node.relation == "root" and not node.parent)
+        )
+        self._boundaries = {0, *(node.first_token() for node in clauses)}
         self._begun: list[Pattern] = []
         self._ran_out = self._is_nearly_done = False
         self.unsure_from = len(tokens)
@@ -188,6 +194,13 @@ class Patterns:
         if first.start != start or is_punctuation(first):
             return None
         limit = end or len(self._tokens)
+        if piece.slot == ADJECTIVE_SLOT:
+            found = next(
+                (node for node in self._nodes if node.start >= start and node.category != "ADV"), first
+            )
+            found = found if found.category in ("ADJ", "VEN") and found.end <= limit else first
+            is_bare = found.category in ("ADJ", "ADV", "VEN") and (end is None or found.end == end)
+            return found if is_bare and (end or found.relation not in BEFORE_NOUN) else None
         if piece.slot == VERB_SLOT:
             node = first
             while node.parent and start <= node.parent.start < limit:
@@ -263,11 +276,11 @@ class Patterns:
                 if node in own or child.start < match.words[-1] and not _is_inside(child, match) or of_clause:
                     merged.adopt(child)
         for slot, filler in fillers.items():
-            merged.adopt(filler, "ccomp" if slot == VERB_SLOT else "compound" if pattern.is_noun else "obj")
+            merged.adopt(filler, _SLOT_RELATIONS.get(slot, "compound" if pattern.is_noun else "obj"))
             filler.slot = slot
         self._replace(own, merged)
         if outcome.head_slot:
-            self._keep_head(merged, fillers[outcome.head_slot])
+            self._keep_head(merged, fillers[outcome.head_slot], any(node.category in VERBAL for node in own))
         return True
 
     def _note_grammar(self, merged: Node, own: Sequence[Node]) -> None:
@@ -285,16 +298,16 @@ class Patterns:
             and merged.start in self._boundaries
         ):
             merged.flags.add("inverted")
-        if subject or not verb or verb.inflection or verb.category != "V":
+        if subject or (verb and (verb.inflection or verb.category != "V")):
             merged.flags.add("dummy subject")
         if verb and verb.inflection == "past" and verb.category in ("V", "BE", "AUX"):
             merged.flags.add("past")
 
-    def _keep_head(self, merged: Node, filler: Node) -> None:
+    def _keep_head(self, merged: Node, filler: Node, has_verb: bool) -> None:
         filler.take_place_of(merged)
         filler.effects.append(merged.sense)
         filler.absorb(merged)
-        if not filler.is_predicate and not filler.child("cop"):
+        if has_verb and not filler.is_predicate and not filler.child("cop"):
             filler.copula = merged
         self._nodes.remove(merged)
         self._owner.update(dict.fromkeys(merged.content, filler))

@@ -1,6 +1,7 @@
 """Turns the finished working tree into Japanese phrases."""
 
 from dataclasses import replace
+from typing import Any
 
 from linas.transfer.conditions import first_conjunct, holds
 from linas.transfer.lexicon import Lexicon
@@ -9,6 +10,7 @@ from linas.transfer.particles import link_for, matching_rule, modifies_noun
 from linas.transfer.phrases import Link, Phrase
 from linas.transfer.wording import merged_children, noun_with_count, plain_word
 
+_LAST = 20  # a rank
 _SAYABLE_BEFORE_HEAD = frozenset({"advcl", "advmod", "discourse"})
 
 
@@ -52,7 +54,10 @@ class PhraseBuilder:
         if not lead or not tokens:
             return phrase
         source = tuple(index for index in phrase.source if index not in tokens or index in phrase.content)
-        changed = replace(phrase, source=source, children=(_connective(lead, tokens), *phrase.children))
+        return self._changed(phrase, source=source, children=(_connective(lead, tokens), *phrase.children))
+
+    def _changed(self, phrase: Phrase, **fields: Any) -> Phrase:
+        changed = replace(phrase, **fields)
         self._nodes[changed] = self._nodes[phrase]
         return changed
 
@@ -95,6 +100,7 @@ class PhraseBuilder:
         content, source = list(node.content), node.content + node.silent
         word, conj = plain_word(lexicon, node, self._is_polite), node.sense.conj
         number, label = merged_children(node)
+        conj = "noun" if label or number else conj
         if label:
             word += label.sense.ja
         if number:
@@ -120,6 +126,8 @@ class PhraseBuilder:
                 omitted += child.relation in CORE
             elif child.relation != "conj":
                 children.append(self._with_conjuncts(child))
+                if node.category == "ADJ" and child.relation == "advmod" and child.end == node.start:
+                    children[-1] = self._changed(children[-1], link=replace(children[-1].link, role="degree", rank=_LAST))
         word, conj, is_negative = self._as_predicate(node, word, conj)
         first = first_conjunct(node)
         is_order = (
@@ -188,7 +196,7 @@ class PhraseBuilder:
             if "negated" in node.flags and conj == "noun" and node.parent:
                 return word + lexicon.word("other than"), conj, False
             return word, conj, is_negative or "negated" in node.flags
-        if node.copula and node.preposition:
+        if node.copula and node.preposition and conj in ("noun", "no", "na"):
             for sense in lexicon.senses("auxiliaries", f"be {node.preposition.key}"):
                 if holds(sense.when, node):
                     return word + sense.ja, sense.conj, is_negative
@@ -205,9 +213,9 @@ def _connective(word: str, tokens: list[int]) -> Phrase:
 
 
 def _determiner_last(children: list[Phrase], node: Node) -> list[Phrase]:
-    """この and どの stay next to their noun, so its later modifiers go before them."""
-    before = [child for child in children if child.link.role in BEFORE_NOUN and child.start < node.start]
-    if not any(child.link.role == "det" for child in before):
+    """この, どの and とても stay next to their head, so its later modifiers go before them."""
+    before = [child for child in children if child.link.role in (*BEFORE_NOUN, "degree") and child.start < node.start]
+    if not any(child.link.role in ("det", "degree") for child in before):
         return children
     return [child for child in children if child not in before] + before
 

@@ -67,9 +67,7 @@ class Transfer:
         floating = [node for node in floating if node.text not in lexicon.lists["courtesies"]]
         asks = analysis.is_final and bool(tokens) and "?" in tokens[-1].text
         if asks and tops:
-            next((top for top in reversed(tops) if top.category != "INTJ"), tops[-1]).flags.add(
-                "question mark"
-            )
+            tops[-1].flags.add("question mark")
         for top in (*tops, *floating):
             for refusal in self._choose(top, tokens):
                 raise _NoSenseApplies(refusal.start, keys[refusal])
