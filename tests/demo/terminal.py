@@ -62,6 +62,8 @@ class Terminal:
             data = self.child.read_nonblocking(65536, 0.05)
         except pexpect.TIMEOUT:
             return
+        except pexpect.EOF:
+            raise AssertionError(f"the demo ended:\n{self.output[-2000:]}") from None
         self.output += data
         self._stream.feed(data)
 
