@@ -83,6 +83,7 @@ class LearnedScorer(Scorer):
         self._reading = Reading(network)
         self.views: list[View] = []
         self._rows: dict[tuple[int, int], list[float]] = {}
+        self._postponed: dict[tuple[int, int], tuple[float, str]] = {}
         self._attached: dict[tuple[int, int, Link], tuple[float, str]] = {}
 
     def read(self, text: str) -> None:
@@ -101,6 +102,7 @@ class LearnedScorer(Scorer):
         self.views[self.newest :] = [view]
         self._rows.clear()
         self._attached.clear()
+        self._postponed.clear()
 
     def categories(self) -> dict[str, float]:
         listed = super().categories()
@@ -135,7 +137,10 @@ class LearnedScorer(Scorer):
         return found
 
     def postpone(self, dependent: int, labels: dict[str, float]) -> tuple[float, str]:
-        return self._best(dependent, self.newest, 2, labels)
+        # A grammar's tables of labels live as long as it does, so their identity can serve as a key.
+        if (found := self._postponed.get((dependent, id(labels)))) is None:
+            found = self._postponed[dependent, id(labels)] = self._best(dependent, self.newest, 2, labels)
+        return found
 
     def root(self, word: int) -> float:
         return self.views[word].root

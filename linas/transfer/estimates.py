@@ -41,6 +41,9 @@ class Estimates:
         chance = 1 - self._outlook.phrase_goes_on if waited == 0 else 1.0
         if "may begin an entry" in node.flags:
             chance **= _ENTRY_CAUTION
+            topics = self._lexicon.lists["about airports"]
+            if waited == 0 and "CITY" in node.names and any(up.names & topics for up in node.ancestors()):
+                return chance * _UNLIKELY
         if waited < _SETTLES_AFTER and not node.preposition and not node.slot and not node.is_predicate:
             chance *= self._outlook.settled(node.top)
         return chance

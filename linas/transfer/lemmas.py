@@ -12,6 +12,7 @@ class Lemmas:
         self._rules = [(*rule.split(">"), name) for name, rules in suffixes.items() for rule in rules]
         self._irregular = irregular
         self.of = lru_cache(8192)(self._candidates)
+        self.forms = lru_cache(8192)(lambda word: frozenset(lemma for lemma, _ in self.of(word)))
 
     def _candidates(self, word: str) -> tuple[Lemma, ...]:
         """The word itself, then everything that it may be a form of, whether or not that is a word."""

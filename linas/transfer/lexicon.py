@@ -69,7 +69,7 @@ class Lexicon:
             self.tables["suffixes"], {k: as_list(v) for k, v in self.tables["irregular"].items()}
         )
         self.quantities = Quantities(self.sections["quantities"], self.tables["classes"])
-        self.patterns = PatternBook(self.sections["patterns"])
+        self.patterns = PatternBook(self.sections["patterns"], self.lists["asides"])
         self.senses = cache(self._senses)
         self.link_rules = cache(self._link_rules)
         self.with_wider = cache(self._with_wider)
@@ -193,7 +193,7 @@ def _shipped_layers() -> list[Layer]:
 
 
 @lru_cache(maxsize=1)
-def _shipped() -> Lexicon:
+def shipped_lexicon() -> Lexicon:
     return Lexicon(_shipped_layers())
 
 
@@ -202,7 +202,3 @@ def user_layers(folder: Path) -> tuple[list[Layer], list[Layer]]:
     if (folder / _LAYER_LIST).is_file():
         return [], _listed_layers(folder)
     return _shipped_layers(), [read_layer(folder)]
-
-
-def shipped_lexicon() -> Lexicon:
-    return _shipped()

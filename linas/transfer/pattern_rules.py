@@ -2,8 +2,9 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any
 
 from linas.errors import ResourceError
@@ -88,7 +89,9 @@ def _pattern(key: Text, body: Any) -> Pattern:
 
 
 class PatternBook:
-    def __init__(self, sections: Sequence[Mapping[Text, Any]]) -> None:
+    def __init__(self, sections: Sequence[Mapping[Text, Any]], asides: frozenset[str] = frozenset()) -> None:
+        self._asides = asides
+        self.opened_by = lru_cache(8192)(self._opened_by)
         self.all = [_pattern(key, body) for section in reversed(sections) for key, body in section.items()]
         self._by_word: dict[str, list[int]] = defaultdict(list)
         for index, pattern in enumerate(self.all):
@@ -98,7 +101,19 @@ class PatternBook:
                 if not piece.is_optional:
                     break
 
-    def opened_by(self, words: Iterable[str]) -> list[Pattern]:
-        """The preferred first."""
-        indices = {index for word in words for index in self._by_word.get(word, ())}
-        return [self.all[index] for index in sorted(indices)]
+    def _opened_by(self, first: frozenset[str], second: frozenset[str] | None) -> list[Pattern]:
+        """The patterns that two tokens, given by their forms, may begin. The preferred come first."""
+        patterns = [
+            self.all[index] for index in sorted({i for word in first for i in self._by_word.get(word, ())})
+        ]
+        if second is None or not second.isdisjoint(self._asides):
+            return patterns
+        return [pattern for pattern in patterns if _may_begin(pattern.pieces, (first, second))]
+
+
+def _may_begin(pieces: Sequence[Piece], tokens: Sequence[frozenset[str]]) -> bool:
+    if not pieces or not tokens or pieces[0].slot:
+        return True
+    if not pieces[0].words.isdisjoint(tokens[0]) and _may_begin(pieces[1:], tokens[1:]):
+        return True
+    return pieces[0].is_optional and _may_begin(pieces[1:], tokens)

@@ -127,7 +127,9 @@ class PhraseBuilder:
             elif child.relation != "conj":
                 children.append(self._with_conjuncts(child))
                 if node.category == "ADJ" and child.relation == "advmod" and child.end == node.start:
-                    children[-1] = self._changed(children[-1], link=replace(children[-1].link, role="degree", rank=_LAST))
+                    children[-1] = self._changed(
+                        children[-1], link=replace(children[-1].link, role="degree", rank=_LAST)
+                    )
         word, conj, is_negative = self._as_predicate(node, word, conj)
         first = first_conjunct(node)
         is_order = (
@@ -183,7 +185,7 @@ class PhraseBuilder:
             )
         if node.relation == "amod":
             return node.inflection == "est" and not any(sense.when for sense, _ in node.candidates[:1])
-        return node.relation in _SAYABLE_BEFORE_HEAD and "PLACE" not in node.names
+        return node.relation in _SAYABLE_BEFORE_HEAD and node.names.isdisjoint(("PLACE", "PRICE"))
 
     def _awaits_pair(self, node: Node) -> bool:
         is_paired = node.preposition and node.preposition.key in self._lexicon.lists["take a pair"]
@@ -214,7 +216,11 @@ def _connective(word: str, tokens: list[int]) -> Phrase:
 
 def _determiner_last(children: list[Phrase], node: Node) -> list[Phrase]:
     """この, どの and とても stay next to their head, so its later modifiers go before them."""
-    before = [child for child in children if child.link.role in (*BEFORE_NOUN, "degree") and child.start < node.start]
+    before = [
+        child
+        for child in children
+        if child.link.role in (*BEFORE_NOUN, "degree") and child.start < node.start
+    ]
     if not any(child.link.role in ("det", "degree") for child in before):
         return children
     return [child for child in children if child not in before] + before

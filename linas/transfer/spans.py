@@ -145,8 +145,7 @@ class Spans:
 
     def _entry(self, start: int, entries: list[Multiword]) -> Node:
         node = self._node(start, entries[0].end if entries else start + 1)
-        below = {(word.relation, word.text.lower()) for word in self._words if word.head == node.top}
-        sections = preferred_sections(self._category_in_use(node, below), node.relation)
+        sections = preferred_sections(self._category_in_use(node), node.relation)
         if not entries:
             node.candidates = candidates(self._lexicon, node.text, sections, node.category in VERBAL)
             return node
@@ -174,8 +173,11 @@ class Spans:
             node.category = _CATEGORIES.get(best.section, first if first in VERBAL else "V")
         return node
 
-    def _category_in_use(self, node: Node, below: set[tuple[str, str]]) -> str:
-        """A participle with an object is a verb, and an adjective with an article of its own may be a noun."""
+    def _category_in_use(self, node: Node) -> str:
+        """A participle with an object is a verb, and an adjective with its own article may be a noun."""
+        if node.category not in ("VEN", "ADJ"):
+            return node.category
+        below = {(word.relation, word.text.lower()) for word in self._words if word.head == node.top}
         relations = {relation for relation, _ in below}
         lemmas = {lemma for _, text in below for lemma, _ in self._lexicon.lemmas.of(text)}
         if node.category == "VEN" and (

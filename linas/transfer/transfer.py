@@ -1,10 +1,11 @@
 """From the parser's analysis of a sentence so far to a draft of its Japanese."""
 
 from collections.abc import Sequence
+from itertools import takewhile
 
 from linas.english.analysis import Analysis
 from linas.english.tokens import Token, is_punctuated
-from linas.transfer.attachment import kept_modifiers, lift_modifiers, lower_modifiers
+from linas.transfer.attachment import lower_modifiers
 from linas.transfer.clauses import Clauses, mark_questions
 from linas.transfer.estimates import Estimates, find_opening
 from linas.transfer.function_words import (
@@ -15,10 +16,11 @@ from linas.transfer.function_words import (
 )
 from linas.transfer.glossary import Glossary
 from linas.transfer.lexicon import Lexicon
-from linas.transfer.nodes import VERBAL, Node
+from linas.transfer.nodes import Node
 from linas.transfer.patterns import Patterns
 from linas.transfer.phrase_building import PhraseBuilder, is_silent
 from linas.transfer.phrases import Draft, Phrase
+from linas.transfer.sentences import conditions_in, sentence_heads
 from linas.transfer.spans import Spans
 from linas.transfer.word_choice import choose, choose_provisionally
 
@@ -45,40 +47,27 @@ class Transfer:
                 refused.add(failure.args)
 
     def _draft(self, tokens: Sequence[Token], analysis: Analysis, refused: set[tuple[int, str]]) -> Draft:
-        lexicon = self._lexicon
+        lexicon, is_final = self._lexicon, analysis.is_final
         spans = Spans(lexicon, self._glossary, tokens, analysis, refused)
-        nodes, keys = spans.nodes, {node: node.key for node in spans.nodes}
-        for node in nodes:
-            choose_provisionally(lexicon, node)
-            node.key = keys[node] if node.category in ("P", "SUB", "CONJ", "TO", "AUX") else node.key
-        make_content_words_heads(lexicon, nodes)
-        patterns = Patterns(lexicon, tokens, nodes, analysis.is_final)
-        patterns.apply()
-        roots = [node for node in nodes if not node.parent and not is_punctuation(node)]
-        for root in roots:
-            self._folding.fold(root)
-        dangling = [] if analysis.is_final else [root for root in roots if root.is_floating]
-        tops = self._sentences([root for root in roots if root not in dangling], analysis.is_final)
-        attached = max((max(n.content + n.silent) + 1 for top in tops for n in top.subtree()), default=0)
-        opener = next((node.start for node in dangling if node.relation in ("cc", "mark")), len(tokens))
-        floating = [
-            node for node in dangling if node.relation not in FUNCTION_RELATIONS and node.start < opener
-        ]
-        floating = [node for node in floating if node.text not in lexicon.lists["courtesies"]]
-        asks = analysis.is_final and bool(tokens) and "?" in tokens[-1].text
-        if asks and tops:
+        keys = {node: node.key for node in spans.nodes}
+        roots, unsure_from = self._content_trees(spans, tokens, is_final)
+        dangling = [root for root in roots if root.is_floating and not is_final]
+        tops = sentence_heads(lexicon, [root for root in roots if root not in dangling], is_final)
+        floating = self._sayable(dangling)
+        if is_final and tops and "?" in tokens[-1].text:
             tops[-1].flags.add("question mark")
         for top in (*tops, *floating):
             for refusal in self._choose(top, tokens):
                 raise _NoSenseApplies(refusal.start, keys[refusal])
+        attached = max((max(n.content + n.silent) + 1 for top in tops for n in top.subtree()), default=0)
         opening = find_opening(lexicon, [node for node in dangling if node.start >= attached], tops, analysis)
-        lone_auxiliaries = (top.start for top in tops if top.category == "AUX" and not analysis.is_final)
-        unsure_from = min(spans.unsure_from, patterns.unsure_from, *lone_auxiliaries)
+        lone_auxiliaries = (top.start for top in tops if top.category == "AUX" and not is_final)
+        unsure_from = min([unsure_from, *lone_auxiliaries])
         estimates = Estimates(lexicon, analysis.outlook, len(tokens), attached, unsure_from, opening)
         return Draft(
             tops=self._phrases(tops, floating, PhraseBuilder(lexicon, self._is_polite, estimates.nodes)),
             heard=len(tokens),
-            is_final=analysis.is_final,
+            is_final=is_final,
             opening=opening,
             sentence_ends=min(analysis.outlook.sentence_ends, _UNMARKED_END if is_punctuated(tokens) else 1),
             whole=estimates.whole,
@@ -86,33 +75,23 @@ class Transfer:
             grows=estimates.grows,
         )
 
-    def _sentences(self, roots: list[Node], is_final: bool) -> list[Node]:
-        """Clauses that only stand side by side become Japanese sentences of their own."""
-        tops: list[Node] = []
+    def _content_trees(self, spans: Spans, tokens: Sequence[Token], is_final: bool) -> tuple[list[Node], int]:
+        """Trees of content words, and the first token whose reading the next word could still change."""
+        for node in spans.nodes:
+            choose_provisionally(self._lexicon, node)
+        make_content_words_heads(self._lexicon, spans.nodes)
+        patterns = Patterns(self._lexicon, tokens, spans.nodes, is_final)
+        patterns.apply()
+        roots = [node for node in spans.nodes if not node.parent and not is_punctuation(node)]
         for root in roots:
-            root.is_floating = False
-            previous = next((top for top in reversed(tops) if top.category != "INTJ"), None)
-            if previous and root.preposition and not root.is_predicate:
-                previous.adopt(root, "obl")
-            elif is_final or root.relation not in FUNCTION_RELATIONS:
-                tops.append(root)
-        for top in tops:
-            for node in top.subtree()[1:]:
-                if node.parent and _stands_alone(node, node.parent):
-                    node.detach()
-                    tops.append(node)
-        for top in list(tops):
-            top.relation = "root"
-            if top.text in self._lexicon.lists["courtesies"] and (len(tops) > 1 or not is_final):
-                tops.remove(top)
-                for child in list(top.children):
-                    child.detach()
-                    child.relation = "root"
-                    tops.append(child)
-        for top in list(tops):
-            lift_modifiers(self._lexicon, top)
-        tops = [[top, *top.ancestors()][-1] for top in tops]
-        return sorted(tops, key=Node.first_token)
+            self._folding.fold(root)
+        return roots, min(spans.unsure_from, patterns.unsure_from)
+
+    def _sayable(self, dangling: list[Node]) -> list[Node]:
+        """Phrases whose head is still to come. Those after "and" or "if" must wait for that word's Japanese."""
+        before_opener = takewhile(lambda node: node.relation not in ("cc", "mark"), dangling)
+        courtesies = self._lexicon.lists["courtesies"]
+        return [n for n in before_opener if n.relation not in FUNCTION_RELATIONS and n.text not in courtesies]
 
     def _choose(self, top: Node, tokens: Sequence[Token]) -> list[Node]:
         """Senses and clause forms. Returns the multiword entries that turned out not to apply."""
@@ -147,50 +126,10 @@ class Transfer:
     def _phrases(self, tops: list[Node], floating: list[Node], builder: PhraseBuilder) -> tuple[Phrase, ...]:
         phrases = []
         for top in tops:
-            is_route = kept_modifiers(self._lexicon, top) is not None and any(
-                c.preposition for c in top.children
-            )
-            if (top.preposition or is_route) and not top.is_predicate:
-                phrases.append(builder.gather(self._fragments(top), awaits_head=False))
+            if parts := conditions_in(self._lexicon, top):
+                phrases.append(builder.gather(parts, awaits_head=False))
             elif not is_silent(top):
                 phrases.append(builder.top(top))
         if waiting := [node for node in floating if not is_silent(node)]:
             phrases.append(builder.gather(waiting, awaits_head=True))
         return tuple(sorted(phrases, key=lambda phrase: phrase.start))
-
-    def _fragments(self, top: Node) -> list[Node]:
-        """ "From Boston to Denver" is two conditions on something unsaid."""
-        later = [c for c in top.children if c.start > top.start and c.preposition and c.relation != "conj"]
-        if kept_modifiers(self._lexicon, top) is None:
-            later = [
-                child
-                for child in later
-                if child.preposition and child.preposition.key not in self._lexicon.lists["nouns wait for"]
-            ]
-        if not top.preposition:
-            later += [
-                c for c in top.children if c.start > top.start and c.relation == "nmod" and c not in later
-            ]
-        top.relation = "obl"
-        for node in later:
-            node.flags.add("fragment")
-            node.clause.mood = top.clause.mood
-        return sorted([top, *later], key=lambda node: node.start)
-
-
-def _stands_alone(node: Node, head: Node) -> bool:
-    has_subject = node.child("nsubj", "csubj") or not node.flags.isdisjoint(
-        ("there", "dummy subject", "asks")
-    )
-    if node.relation == "conj" and node.is_predicate:
-        is_main = all(
-            above.relation in ("conj", "root") or not above.is_predicate
-            for above in (head, *head.ancestors())
-        )
-        is_unlike = not head.is_predicate and head.category != "ADJ" and node.category != "VING"
-        return bool(is_main and (has_subject or is_unlike))
-    if node.relation == "conj":
-        return head.parent is None and head.category in VERBAL and not node.preposition
-    if node.relation in ("parataxis", "dep"):
-        return node.is_predicate or (node.relation == "parataxis" and not node.preposition)
-    return node.relation == "discourse" and node.category != "ADV"

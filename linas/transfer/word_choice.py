@@ -20,13 +20,14 @@ def _take(lexicon: Lexicon, node: Node, candidate: Candidate) -> None:
     node.names = lexicon.with_wider(sense.classes) | {sense.key, node.text, sense.ja}
     if node.inflection == "s" and sense.section == "nouns":
         node.names |= {"plural"}
-    node.key = sense.key or node.key
+    if node.category not in ("P", "SUB", "CONJ", "TO", "AUX"):  # their rules go by the word as written
+        node.key = sense.key or node.key
 
 
 def choose_provisionally(lexicon: Lexicon, node: Node) -> None:
     """Takes the usual sense, so that other words have something to go by."""
     usual = next((candidate for candidate in node.candidates if not candidate[0].when), None)
-    if usual or node.candidates:
+    if node.candidates:
         _take(lexicon, node, usual or node.candidates[-1])
     else:
         node.names = frozenset({node.text})
