@@ -13,7 +13,7 @@ class _Record:
         kept = {
             name: value
             for name, value in fields.items()
-            if name == "source" or value not in (None, (), "", False)
+            if name in ("source", "seconds") and value is not None or value
         }
         return {name: list(value) if isinstance(value, tuple) else value for name, value in kept.items()}
 
@@ -26,6 +26,7 @@ class Read(_Record):
     line: int
     t: int
     word: str
+    seconds: float | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,6 +47,7 @@ class Say(_Record):
     gloss: str = ""
     inverted: bool = False
     unknown: tuple[str, ...] = ()
+    seconds: float | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,6 +57,7 @@ class End(_Record):
     event: Literal["end"] = field(default="end", init=False)
     line: int
     t: int
+    seconds: float | None = None
 
 
 Event: TypeAlias = Read | Say | End

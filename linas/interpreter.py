@@ -73,6 +73,20 @@ class Interpreter:
             events += self._speak(is_final=False)
         return events
 
+    def retract(self, count: int) -> None:
+        """Takes back the last `count` words, as far as they belong to the sentence in hand.
+
+        Positions go on counting. If the words were already said, what replaces them is a restatement.
+        """
+        if count > 0:
+            tokens = [*self._sentence.tokens, *self._disfluencies.flush()]
+            positions = sorted({token.position for token in tokens})[-count:]
+            kept = [token for token in tokens if token.position not in positions]
+            self._dropped += positions
+            self._sentence.keep(len(kept))
+            for token in kept[len(self._sentence.tokens) :]:
+                self._sentence.add(token)
+
     def end(self) -> list[Event]:
         """Says what is left of the utterance, and gets ready for the next."""
         self._t += 1

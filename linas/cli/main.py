@@ -20,6 +20,8 @@ COMMANDS = {
     "eval": "measure the delay of each strategy on a text",
     "parse-ja": "show the bunsetsu dependencies of Japanese text",
     "caption": "break Japanese text into caption lines",
+    "speech": "interpret English speech into Japanese text, subtitles or speech",
+    "serve": "serve live captions to a browser",
     "check": "validate a grammar, a lexicon or a glossary",
 }
 _EXAMPLES = """examples:
