@@ -12,6 +12,7 @@ adverbs:
     - {ja: あまり, when: {negative: yes}}
     - {ja: 本当に, reading: ほんとうに}
   quite:
+    - {ja: 全く, reading: まったく, when: {head: right|different|wrong|impossible|true|agree|natural|satisfied}}
     - {ja: あまり, when: {negative: yes}}
     - {ja: かなり}
   pretty: {ja: かなり}
@@ -46,7 +47,9 @@ adverbs:
   enough: {ja: 十分に, reading: じゅうぶんに}
   even: {ja: さらに}
   almost: {ja: ほとんど}
-  nearly: {ja: ほぼ}
+  nearly:
+    - {ja: もう 少しで, reading: もう すこしで, when: {head kind: V|VEN, past: yes}}
+    - {ja: ほぼ}
   practically: {ja: ほとんど, also: [virtually]}
   about: {ja: 約, reading: やく}
   approximately: {ja: およそ}
@@ -57,7 +60,7 @@ adverbs:
   largely: {ja: 主に, reading: おもに}
   partly: {ja: 部分的に, reading: ぶぶんてきに, also: [partially]}
   completely: {ja: 完全に, reading: かんぜんに}
-  entirely: {ja: 完全に, reading: かんぜんに}
+  entirely: {ja: 全く, reading: まったく}
   totally: {ja: まったく}
   utterly: {ja: まったく}
   absolutely: {ja: 絶対に, reading: ぜったいに}
@@ -72,7 +75,9 @@ adverbs:
   by no means: {ja: 決して, reading: けっして, negative: yes}
   hardly: {ja: ほとんど, negative: yes}
   scarcely: {ja: ほとんど, negative: yes}
-  barely: {ja: かろうじて}
+  barely:
+    - {ja: やっと, when: {past: yes}}
+    - {ja: かろうじて}
   only: {ja: ただ}
   just:
     - {ja: ちょっと, when: {head: wait|look|want|try|check}}
@@ -110,7 +115,7 @@ adverbs:
   at present: {ja: 現在, reading: げんざい}
   currently: {ja: 現在, reading: げんざい}
   for the time being: {ja: 当分の間, reading: とうぶんのあいだ}
-  nowadays: {ja: 近頃, reading: ちかごろ}
+  nowadays: {ja: 最近は, reading: さいきんは}
   these days: {ja: 最近, reading: さいきん}
   recently: {ja: 最近, reading: さいきん}
   lately: {ja: 最近, reading: さいきん}
@@ -168,7 +173,9 @@ adverbs:
   on time: {ja: 時間どおりに, reading: じかんどおりに}
   in time: {ja: 間に合うように, reading: まにあうように}
   in advance: {ja: 前もって, reading: まえもって, also: [beforehand, ahead of time]}
-  first: {ja: まず}
+  first:
+    - {ja: 初めて, reading: はじめて, when: {head: meet|see|visit|hear, past: yes}}
+    - {ja: まず}
   first of all: {ja: まず}
   at first: {ja: 最初は, reading: さいしょは}
   for the first time: {ja: 初めて, reading: はじめて}
@@ -179,7 +186,7 @@ adverbs:
   in the end: {ja: 結局, reading: けっきょく}
   at the latest: {ja: 遅くとも, reading: おそくとも}
   suddenly: {ja: 突然, reading: とつぜん, also: [all of a sudden, all at once]}
-  gradually: {ja: だんだん}
+  gradually: {ja: 徐々に, reading: じょじょに}
   little by little: {ja: 少しずつ, reading: すこしずつ}
   meanwhile: {ja: その間に, reading: そのあいだに, also: [in the meantime]}
   at the same time: {ja: 同時に, reading: どうじに, also: [simultaneously]}
@@ -196,7 +203,7 @@ adverbs:
   # Frequency
   always: {ja: いつも}
   all the time: {ja: いつも}
-  usually: {ja: たいてい}
+  usually: {ja: 普段, reading: ふだん}
   normally: {ja: 普段は, reading: ふだんは}
   generally: {ja: 一般に, reading: いっぱんに, also: [in general]}
   as usual: {ja: いつものように}
@@ -231,6 +238,7 @@ adverbs:
     - {ja: 家に, reading: いえに, when: {head: be|stay}}
     - {ja: 家で, reading: いえで}
   abroad:
+    - {ja: 外国へ, reading: がいこくへ, when: {head: go|travel|send}}
     - {ja: 海外で, reading: かいがいで, when: {head: study|work|live}, also: [overseas]}
     - {ja: 海外に, reading: かいがいに, also: [overseas]}
   outside:
@@ -263,13 +271,16 @@ adverbs:
     - {ja: 遠くに, reading: とおくに, when: {head: go|live|be|walk|swim|travel}}
     - {ja: ずっと}
   far away: {ja: 遠くに, reading: とおくに}
-  further: {ja: さらに}
+  further:
+    - {ja: これ以上, reading: これいじょう, when: {negative: yes}}
+    - {ja: さらに}
   near: {ja: 近くに, reading: ちかくに}
   nearby: {ja: 近くに, reading: ちかくに, also: [close by]}
   close: {ja: 近くに, reading: ちかくに}
   next door: {ja: 隣に, reading: となりに}
   left: {ja: 左に, reading: ひだりに}
   right:
+    - {ja: すぐ, when: {next: after|behind|next|back|before|away}}
     - {ja: 右に, reading: みぎに, when: {head: turn|go|look}}
     - {ja: 正しく, reading: ただしく, when: {head: do|guess|remember|answer}}
     - {ja: ちょうど}
@@ -278,7 +289,7 @@ adverbs:
   south: {ja: 南に, reading: みなみに}
   east: {ja: 東に, reading: ひがしに}
   west: {ja: 西に, reading: にしに}
-  everywhere: {ja: どこでも}
+  everywhere: {ja: どこにでも}
   somewhere: {ja: どこかに, also: [someplace]}
   anywhere:
     - {ja: どこにも, when: {negative: yes}}
@@ -318,17 +329,19 @@ adverbs:
   fast: {ja: 速く, reading: はやく}
   quickly:
     - {ja: すぐに, when: {head: come|answer|reply|learn|decide}}
-    - {ja: 素早く, reading: すばやく}
+    - {ja: 早く, reading: はやく}
   rapidly: {ja: 急速に, reading: きゅうそくに}
   slowly: {ja: ゆっくり}
   in a hurry: {ja: 急いで, reading: いそいで, also: [hurriedly, hastily]}
   steadily: {ja: 着実に, reading: ちゃくじつに}
-  easily: {ja: 簡単に, reading: かんたんに, also: [with ease]}
+  easily:
+    - {ja: すぐに, when: {head: tired|angry|cry|break|catch a cold}}
+    - {ja: 簡単に, reading: かんたんに, also: [with ease]}
   carefully: {ja: 注意深く, reading: ちゅういぶかく}
   carelessly: {ja: 不注意に, reading: ふちゅういに}
   clearly: {ja: はっきり}
   correctly: {ja: 正しく, reading: ただしく}
-  properly: {ja: きちんと}
+  properly: {ja: ちゃんと}
   accurately: {ja: 正確に, reading: せいかくに}
   wrong: {ja: 間違って, reading: まちがって, also: [wrongly, incorrectly]}
   safely:
@@ -375,6 +388,7 @@ adverbs:
   severely: {ja: ひどく}
   strictly: {ja: 厳しく, reading: きびしく}
   seriously:
+    - {ja: ひどく, when: {head: injured|hurt|wounded|ill|injure|damage}}
     - {ja: ひどく, when: {head: injure|hurt|damage|wound|ill|injured}}
     - {ja: 真剣に, reading: しんけんに}
   happily: {ja: 幸せに, reading: しあわせに}
@@ -407,7 +421,9 @@ adverbs:
   one after another: {ja: 次々に, reading: つぎつぎに}
   in turn: {ja: 順番に, reading: じゅんばんに}
   in public: {ja: 人前で, reading: ひとまえで}
-  somehow: {ja: どういうわけか}
+  somehow:
+    - {ja: 何とか, reading: なにとか, when: {aux: will|must|have to}}
+    - {ja: どういうわけか}
   as much as possible: {ja: できるだけ}
   physically: {ja: 身体的に, reading: しんたいてきに}
   mentally: {ja: 精神的に, reading: せいしんてきに}
@@ -425,8 +441,8 @@ adverbs:
   naturally: {ja: 当然, reading: とうぜん}
   obviously: {ja: 明らかに, reading: あきらかに}
   apparently: {ja: どうやら}
-  probably: {ja: たぶん}
-  maybe: {ja: もしかすると}
+  probably: {ja: 多分, reading: たぶん}
+  maybe: {ja: たぶん}
   perhaps: {ja: おそらく}
   possibly:
     - {ja: どうしても, when: {negative: yes}}
@@ -434,7 +450,7 @@ adverbs:
   likely: {ja: おそらく, also: [most likely]}
   necessarily:
     - {ja: 必ずしも, reading: かならずしも, when: {negative: yes}}
-    - {ja: 必然的に, reading: ひつぜんてきに}
+    - {ja: 必ずしも, reading: かならずしも}
   hopefully: {ja: うまく いけば}
   if possible: {ja: できれば}
   preferably: {ja: できれば}
@@ -454,7 +470,9 @@ adverbs:
   literally: {ja: 文字どおり, reading: もじどおり}
   fortunately: {ja: 幸い, reading: さいわい}
   luckily: {ja: 運よく, reading: うんよく}
-  unfortunately: {ja: 残念ながら, reading: ざんねんながら}
+  unfortunately:
+    - {ja: あいにく, when: {past: yes}}
+    - {ja: 残念ながら, reading: ざんねんながら}
   needless to say: {ja: 言うまでもなく, reading: いうまでもなく}
   also: {ja: また}
   as well: {ja: 同様に, reading: どうように}
@@ -468,7 +486,7 @@ adverbs:
   therefore: {ja: したがって}
   thus: {ja: こうして}
   as a result: {ja: その結果, reading: そのけっか, also: [consequently]}
-  otherwise: {ja: そうでなければ}
+  otherwise: {ja: さもないと}
   instead: {ja: 代わりに, reading: かわりに}
   anyway: {ja: とにかく, also: [anyhow, in any case, at any rate]}
   after all: {ja: 結局, reading: けっきょく}

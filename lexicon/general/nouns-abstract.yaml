@@ -14,7 +14,9 @@ nouns:
   point of view: {ja: 観点, reading: かんてん, also: [viewpoint]}
   belief: {ja: 信念, reading: しんねん}
   faith: {ja: 信仰, reading: しんこう}
-  principle: {ja: 原則, reading: げんそく}
+  principle:
+    - {ja: 主義, reading: しゅぎ, when: {owner: any}}
+    - {ja: 原則, reading: げんそく}
   ideal: {ja: 理想, reading: りそう}
   knowledge: {ja: 知識, reading: ちしき}
   wisdom: {ja: 知恵, reading: ちえ}
@@ -72,7 +74,9 @@ nouns:
   # Feeling
   feeling: {ja: 気持ち, reading: きもち}
   emotion: {ja: 感情, reading: かんじょう}
-  mood: {ja: 気分, reading: きぶん}
+  mood:
+    - {ja: 機嫌, reading: きげん, when: {modifier: bad|good}}
+    - {ja: 気分, reading: きぶん}
   temper: {ja: 気性, reading: きしょう}
   love: {ja: 愛, reading: あい, particles: {for: への}}
   affection: {ja: 愛情, reading: あいじょう}
@@ -87,7 +91,7 @@ nouns:
   ambition: {ja: 野心, reading: やしん}
   expectation: {ja: 期待, reading: きたい}
   temptation: {ja: 誘惑, reading: ゆうわく}
-  happiness: {ja: 幸せ, reading: しあわせ}
+  happiness: {ja: 幸福, reading: こうふく}
   joy: {ja: 喜び, reading: よろこび}
   delight: {ja: 喜び, reading: よろこび}
   pleasure: {ja: 楽しみ, reading: たのしみ}
@@ -118,8 +122,8 @@ nouns:
   disappointment: {ja: 失望, reading: しつぼう}
   regret: {ja: 後悔, reading: こうかい}
   guilt: {ja: 罪悪感, reading: ざいあくかん}
-  shame: {ja: 残念な こと, reading: ざんねんな こと}
-  pity: {ja: 残念な こと, reading: ざんねんな こと}
+  shame: {ja: 恥, reading: はじ}
+  pity: {ja: 残念, reading: ざんねん, conj: na}
   sympathy: {ja: 同情, reading: どうじょう}
   mercy: {ja: 慈悲, reading: じひ}
   gratitude: {ja: 感謝, reading: かんしゃ}
@@ -137,7 +141,7 @@ nouns:
     - {ja: 性格, reading: せいかく}
   personality: {ja: 人柄, reading: ひとがら}
   attitude: {ja: 態度, reading: たいど}
-  behavior: {ja: 振る舞い, reading: ふるまい, also: [behaviour]}
+  behavior: {ja: 行動, reading: こうどう, also: [behaviour]}
   conduct: {ja: 行い, reading: おこない}
   deed: {ja: 行い, reading: おこない}
   act: {ja: 行為, reading: こうい}
@@ -173,7 +177,10 @@ nouns:
   appearance: {ja: 外見, reading: がいけん}
   look: {ja: 表情, reading: ひょうじょう}
   glance: {ja: 一目, reading: ひとめ}
-  sight: {ja: 光景, reading: こうけい}
+  sight:
+    - {ja: 視力, reading: しりょく, when: {owner: any}}
+    - {ja: 景色, reading: けしき, when: {modifier: beautiful|wonderful}}
+    - {ja: 光景, reading: こうけい}
   strength: {ja: 力, reading: ちから}
   power: {ja: 力, reading: ちから}
   force: {ja: 力, reading: ちから}
@@ -205,12 +212,12 @@ nouns:
   problem: {ja: 問題, reading: もんだい, particles: {with: の}}
   matter: {ja: 問題, reading: もんだい}
   issue: {ja: 問題, reading: もんだい}
-  trouble: {ja: トラブル}
+  trouble: {ja: 面倒, reading: めんどう}
   difficulty: {ja: 困難, reading: こんなん}
   hardship: {ja: 苦労, reading: くろう}
   obstacle: {ja: 障害, reading: しょうがい}
   burden: {ja: 負担, reading: ふたん}
-  pressure: {ja: プレッシャー}
+  pressure: {ja: 圧力, reading: あつりょく}
   inconvenience: {ja: 不便, reading: ふべん}
   convenience: {ja: 都合, reading: つごう}
   confusion: {ja: 混乱, reading: こんらん}
@@ -223,6 +230,7 @@ nouns:
     - {ja: 欠点, reading: けってん}
   solution: {ja: 解決策, reading: かいけつさく, particles: {to: の}}
   way:
+    - {ja: 道, reading: みち, when: {clause: ask|show|tell|know|find|lose, acl: none, of: none}}
     - {ja: 道, reading: みち, is: PLACE, when: {head: lose|ask|show|tell|find|block}}
     - {ja: 方法, reading: ほうほう}
   method: {ja: 方法, reading: ほうほう}
@@ -230,8 +238,9 @@ nouns:
   measure: {ja: 対策, reading: たいさく}
   approach: {ja: アプローチ}
   step:
+    - {ja: 階段, reading: かいだん, when: {plural: yes, preposition: on|up|down}}
     - {ja: 歩, reading: ほ, unit: yes, when: {number: any}}
-    - {ja: 段階, reading: だんかい}
+    - {ja: 一歩, reading: いっぽ}
   process: {ja: 過程, reading: かてい}
   system: {ja: システム}
   structure: {ja: 構造, reading: こうぞう}
@@ -246,7 +255,7 @@ nouns:
     - {ja: 条件, reading: じょうけん, when: {head: accept|meet|agree}}
     - {ja: 状態, reading: じょうたい}
   requirement: {ja: 条件, reading: じょうけん}
-  affair: {ja: 事柄, reading: ことがら}
+  affair: {ja: 事件, reading: じけん}
   atmosphere: {ja: 雰囲気, reading: ふんいき}
   surroundings: {ja: 周囲の 環境, reading: しゅういの かんきょう}
   background: {ja: 背景, reading: はいけい}
@@ -266,7 +275,9 @@ nouns:
   result: {ja: 結果, reading: けっか}
   outcome: {ja: 結果, reading: けっか}
   consequence: {ja: 結果, reading: けっか}
-  effect: {ja: 効果, reading: こうか, particles: {on: への}}
+  effect:
+    - {ja: 影響, reading: えいきょう, when: {on: any}}
+    - {ja: 効果, reading: こうか, particles: {on: への}}
   side effect: {ja: 副作用, reading: ふくさよう}
   influence: {ja: 影響, reading: えいきょう, particles: {on: への}}
   impact: {ja: 影響, reading: えいきょう, particles: {on: への}}
@@ -274,6 +285,7 @@ nouns:
   failure: {ja: 失敗, reading: しっぱい}
   achievement: {ja: 業績, reading: ぎょうせき}
   chance:
+    - {ja: 機会, reading: きかい, when: {acl: any}}
     - {ja: 可能性, reading: かのうせい, when: {of: any}}
     - {ja: チャンス}
   opportunity: {ja: 機会, reading: きかい}
@@ -333,14 +345,16 @@ nouns:
   sign:
     - {ja: 兆し, reading: きざし, when: {of: any}}
     - {ja: 標識, reading: ひょうしき}
-  mark: {ja: 印, reading: しるし}
+  mark:
+    - {ja: 点, reading: てん, when: {modifier: good|full|high|bad}}
+    - {ja: 印, reading: しるし}
   symbol: {ja: 象徴, reading: しょうちょう}
   trace: {ja: 痕跡, reading: こんせき}
 
   # Kinds and parts
   kind: {ja: 種類, reading: しゅるい, counter: 種類}
   sort: {ja: 種類, reading: しゅるい, counter: 種類}
-  type: {ja: 種類, reading: しゅるい, counter: 種類}
+  type: {ja: タイプ, counter: 種類}
   variety: {ja: 種類, reading: しゅるい}
   unit: {ja: 単位, reading: たんい}
   setting: {ja: 設定, reading: せってい}
@@ -412,11 +426,12 @@ nouns:
     - {ja: 重さ, reading: おもさ, is: ATTRIBUTE}
   distance: {ja: 距離, reading: きょり, is: ATTRIBUTE}
   direction: {ja: 方向, reading: ほうこう, is: ATTRIBUTE}
-  speed: {ja: 速度, reading: そくど, is: ATTRIBUTE}
+  speed: {ja: スピード, is: ATTRIBUTE}
   pace: {ja: ペース, is: ATTRIBUTE}
   temperature:
+    - {ja: 熱, reading: ねつ, when: {owner: any}}
     - {ja: 体温, reading: たいおん, is: ATTRIBUTE, when: {owner: my|your|his|her}}
-    - {ja: 温度, reading: おんど, is: ATTRIBUTE}
+    - {ja: 気温, reading: きおん, is: ATTRIBUTE}
   volume: {ja: 音量, reading: おんりょう, is: ATTRIBUTE}
   quantity: {ja: 量, reading: りょう, is: ATTRIBUTE}
   quality: {ja: 質, reading: しつ, is: ATTRIBUTE}

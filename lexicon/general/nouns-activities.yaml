@@ -6,8 +6,8 @@ nouns:
   part time job: {ja: アルバイト}
   business:
     - {ja: 仕事, reading: しごと, when: {head: come|go|travel|trip}}
-    - {ja: ビジネス}
-  task: {ja: 作業, reading: さぎょう}
+    - {ja: 仕事, reading: しごと}
+  task: {ja: 仕事, reading: しごと}
   labor: {ja: 労働, reading: ろうどう, also: [labour]}
   occupation: {ja: 職業, reading: しょくぎょう}
   profession: {ja: 職業, reading: しょくぎょう}
@@ -20,7 +20,9 @@ nouns:
   duty: {ja: 義務, reading: ぎむ}
   responsibility: {ja: 責任, reading: せきにん, particles: {for: の}}
   role: {ja: 役割, reading: やくわり}
-  position: {ja: 立場, reading: たちば}
+  position:
+    - {ja: 地位, reading: ちい, when: {modifier: high|social|important}}
+    - {ja: 立場, reading: たちば}
   post: {ja: 職, reading: しょく}
   promotion: {ja: 昇進, reading: しょうしん}
   resignation: {ja: 辞任, reading: じにん}
@@ -56,11 +58,13 @@ nouns:
   advertisement: {ja: 広告, reading: こうこく, also: [ad]}
   brand: {ja: ブランド}
   day off: {ja: 休み, reading: やすみ}
-  holiday: {ja: 休日, reading: きゅうじつ}
+  holiday: {ja: 休暇, reading: きゅうか}
   break: {ja: 休憩, reading: きゅうけい}
 
   # Prices and pay
-  price: {ja: 値段, reading: ねだん, is: COST}
+  price:
+    - {ja: 物価, reading: ぶっか, is: COST, when: {plural: yes, clause: rise|go up|go down|soar|high|fall, modifier: none}}
+    - {ja: 値段, reading: ねだん, is: COST}
   cost: {ja: 費用, reading: ひよう, is: COST}
   expense: {ja: 費用, reading: ひよう, is: COST}
   fee: {ja: 料金, reading: りょうきん, is: COST}
@@ -104,6 +108,8 @@ nouns:
     - {ja: お勘定, reading: おかんじょう, when: {head: bring|have|get|split}}
     - {ja: 確認, reading: かくにん}
   bill:
+    - {ja: 勘定, reading: かんじょう, when: {clause: pay|split}}
+    - {ja: 法案, reading: ほうあん, when: {clause: pass|approve|oppose}}
     - {ja: 法案, reading: ほうあん, when: {head: pass|oppose|approve|veto}}
     - {ja: 請求書, reading: せいきゅうしょ}
   receipt: {ja: 領収書, reading: りょうしゅうしょ, counter: 枚}
@@ -115,7 +121,9 @@ nouns:
   fund: {ja: 資金, reading: しきん}
   investment: {ja: 投資, reading: とうし, particles: {in: への}}
   stock: {ja: 株, reading: かぶ}
-  share: {ja: 分け前, reading: わけまえ}
+  share:
+    - {ja: 株, reading: かぶ, when: {plural: yes}}
+    - {ja: 分け前, reading: わけまえ}
   insurance: {ja: 保険, reading: ほけん}
   currency: {ja: 通貨, reading: つうか}
   property: {ja: 財産, reading: ざいさん}
@@ -139,7 +147,10 @@ nouns:
   class:
     - {ja: 授業, reading: じゅぎょう, is: EVENT, when: {head: attend|skip|miss|begin|start|end|have|take|teach}}
     - {ja: クラス}
-  lesson: {ja: レッスン, is: EVENT}
+  lesson:
+    - {ja: 教訓, reading: きょうくん, is: EVENT, when: {clause: learn|teach}}
+    - {ja: 授業, reading: じゅぎょう, is: EVENT, when: {modifier: "!piano|!tennis|!driving"}}
+    - {ja: レッスン, is: EVENT}
   course: {ja: コース}
   homework: {ja: 宿題, reading: しゅくだい}
   assignment: {ja: 課題, reading: かだい}
@@ -184,6 +195,7 @@ nouns:
   native language: {ja: 母語, reading: ぼご, is: LANGUAGE, also: [mother tongue]}
   dialect: {ja: 方言, reading: ほうげん, is: LANGUAGE}
   word:
+    - {ja: 単語, reading: たんご, when: {modifier: english|french|this|new}}
     - {ja: 単語, reading: たんご, when: {head: spell|pronounce|memorize|look up|mean|meaning}}
     - {ja: 言葉, reading: ことば}
   sentence: {ja: 文, reading: ぶん}
@@ -210,13 +222,17 @@ nouns:
 
   # Information
   information: {ja: 情報, reading: じょうほう, is: INFORMATION, particles: {on: の, about: の}, also: [info]}
-  news: {ja: ニュース, is: INFORMATION, particles: {about: についての}}
+  news:
+    - {ja: 知らせ, reading: しらせ, is: INFORMATION, when: {clause: hear|surprised|glad|break|tell|bring|receive|shocked}}
+    - {ja: ニュース, is: INFORMATION, particles: {about: についての}}
   data: {ja: データ, is: INFORMATION, particles: {on: の}}
   detail: {ja: 詳細, reading: しょうさい, is: INFORMATION, particles: {on: の, about: の}}
   list: {ja: リスト, is: INFORMATION}
   schedule: {ja: 予定, reading: よてい, is: INFORMATION}
   timetable: {ja: 時刻表, reading: じこくひょう, is: INFORMATION}
-  report: {ja: 報告書, reading: ほうこくしょ, is: INFORMATION, particles: {on: についての}}
+  report:
+    - {ja: レポート, is: INFORMATION, when: {clause: write|finish|hand in|submit|turn in}}
+    - {ja: 報告書, reading: ほうこくしょ, is: INFORMATION, particles: {on: についての}}
   record:
     - {ja: レコード, counter: 枚, when: {head: listen|play|buy}}
     - {ja: 記録, reading: きろく, is: INFORMATION}
@@ -231,7 +247,9 @@ nouns:
   content: {ja: 内容, reading: ないよう, is: INFORMATION}
   statistics: {ja: 統計, reading: とうけい, is: INFORMATION}
   forecast: {ja: 予報, reading: よほう, is: INFORMATION}
-  message: {ja: メッセージ, is: INFORMATION, counter: 件}
+  message:
+    - {ja: 伝言, reading: でんごん, is: INFORMATION, when: {clause: leave|take|give}}
+    - {ja: メッセージ, is: INFORMATION, counter: 件}
 
   # Talk
   story: {ja: 話, reading: はなし, particles: {about: についての}}
@@ -248,7 +266,9 @@ nouns:
   argument: {ja: 議論, reading: ぎろん}
   debate: {ja: 討論, reading: とうろん}
   quarrel: {ja: 口論, reading: こうろん}
-  question: {ja: 質問, reading: しつもん, particles: {about: についての}}
+  question:
+    - {ja: 問題, reading: もんだい, when: {clause: solve|difficult|easy|discuss}}
+    - {ja: 質問, reading: しつもん, particles: {about: についての}}
   answer: {ja: 答え, reading: こたえ, particles: {to: の}}
   reply: {ja: 返事, reading: へんじ, particles: {to: への}}
   response: {ja: 返答, reading: へんとう, particles: {to: への}}
@@ -256,7 +276,10 @@ nouns:
   remark: {ja: 発言, reading: はつげん}
   statement: {ja: 声明, reading: せいめい}
   opinion: {ja: 意見, reading: いけん, particles: {on: についての, about: についての}}
-  advice: {ja: アドバイス, particles: {on: についての}}
+  advice:
+    - {ja: 忠告, reading: ちゅうこく, when: {clause: follow|take|listen to|ignore}}
+    - {ja: 助言, reading: じょげん, when: {clause: give|ask|ask for}}
+    - {ja: アドバイス, particles: {on: についての}}
   suggestion: {ja: 提案, reading: ていあん}
   proposal: {ja: 提案, reading: ていあん}
   recommendation: {ja: おすすめ}
@@ -270,7 +293,7 @@ nouns:
   threat: {ja: 脅し, reading: おどし}
   complaint: {ja: 苦情, reading: くじょう}
   claim: {ja: 主張, reading: しゅちょう}
-  objection: {ja: 異議, reading: いぎ, particles: {to: への}}
+  objection: {ja: 反対, reading: はんたい}
   opposition: {ja: 反対, reading: はんたい}
   criticism: {ja: 批判, reading: ひはん}
   insult: {ja: 侮辱, reading: ぶじょく}
@@ -284,7 +307,7 @@ nouns:
   confirmation: {ja: 確認, reading: かくにん}
   joke: {ja: 冗談, reading: じょうだん}
   lie: {ja: 嘘, reading: うそ}
-  rumor: {ja: うわさ, also: [rumour]}
+  rumor: {ja: 噂, reading: うわさ, also: [rumour]}
   gossip: {ja: うわさ話, reading: うわさばなし}
   secret: {ja: 秘密, reading: ひみつ}
   nonsense: {ja: たわごと}
@@ -292,8 +315,9 @@ nouns:
   clue: {ja: 手がかり, reading: てがかり}
   topic: {ja: 話題, reading: わだい}
   subject:
+    - {ja: 科目, reading: かもく, when: {modifier: favorite}}
     - {ja: 科目, reading: かもく, when: {modifier: favorite|favourite|school}}
-    - {ja: 話題, reading: わだい}
+    - {ja: テーマ}
   theme: {ja: テーマ}
   greeting: {ja: あいさつ}
   farewell: {ja: 別れ, reading: わかれ}
@@ -301,17 +325,22 @@ nouns:
   silence: {ja: 沈黙, reading: ちんもく}
   sound: {ja: 音, reading: おと}
   noise:
+    - {ja: 音, reading: おと, when: {clause: hear|make}}
     - {ja: 物音, reading: ものおと, when: {head: hear}}
     - {ja: 騒音, reading: そうおん}
 
   # Occasions
-  event: {ja: イベント, is: EVENT}
+  event:
+    - {ja: 出来事, reading: できごと, is: EVENT, when: {past: yes}}
+    - {ja: イベント, is: EVENT}
   meeting: {ja: 会議, reading: かいぎ, is: EVENT, particles: {with: との}}
   conference: {ja: 会議, reading: かいぎ, is: EVENT}
   convention: {ja: 大会, reading: たいかい, is: EVENT}
   session: {ja: セッション, is: EVENT}
   interview: {ja: 面接, reading: めんせつ, is: EVENT}
-  speech: {ja: スピーチ, is: EVENT}
+  speech:
+    - {ja: 演説, reading: えんぜつ, is: EVENT, when: {owner: his|president}}
+    - {ja: スピーチ, is: EVENT}
   lecture: {ja: 講義, reading: こうぎ, is: EVENT}
   presentation: {ja: プレゼンテーション, is: EVENT}
   test: {ja: テスト, is: EVENT}
@@ -338,13 +367,16 @@ nouns:
   performance: {ja: 公演, reading: こうえん, is: EVENT}
   circus: {ja: サーカス, is: EVENT}
   game:
+    - {ja: 試合, reading: しあい, is: EVENT, when: {clause: win|lose|watch|cancel|call off|put off|postpone|exciting}}
     - {ja: 試合, reading: しあい, is: EVENT, when: {head: win|lose|watch|cancel|call off|postpone|see}}
     - {ja: 試合, reading: しあい, is: EVENT, when: {modifier: baseball|soccer|football|basketball|tennis}}
     - {ja: ゲーム, is: EVENT}
   match:
     - {ja: マッチ, is: TOOL, counter: 本, when: {head: strike|light}}
     - {ja: 試合, reading: しあい, is: EVENT}
-  race: {ja: レース, is: EVENT}
+  race:
+    - {ja: 競走, reading: きょうそう, is: EVENT, when: {clause: run|win}}
+    - {ja: レース, is: EVENT}
   marathon: {ja: マラソン, is: EVENT}
   contest: {ja: コンテスト, is: EVENT}
   tournament: {ja: トーナメント, is: EVENT}
@@ -441,7 +473,9 @@ nouns:
 
   # Public life
   politics: {ja: 政治, reading: せいじ}
-  policy: {ja: 方針, reading: ほうしん}
+  policy:
+    - {ja: 政策, reading: せいさく, when: {modifier: foreign|economic|new|government|financial}}
+    - {ja: 方針, reading: ほうしん}
   democracy: {ja: 民主主義, reading: みんしゅしゅぎ}
   election: {ja: 選挙, reading: せんきょ, is: EVENT}
   vote: {ja: 票, reading: ひょう, counter: 票}
@@ -462,7 +496,7 @@ nouns:
     - {ja: 権利, reading: けんり}
   human rights: {ja: 人権, reading: じんけん}
   privilege: {ja: 特権, reading: とっけん}
-  authority: {ja: 権限, reading: けんげん}
+  authority: {ja: 権威, reading: けんい}
   freedom: {ja: 自由, reading: じゆう}
   liberty: {ja: 自由, reading: じゆう}
   independence: {ja: 独立, reading: どくりつ}

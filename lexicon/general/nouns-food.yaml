@@ -22,6 +22,7 @@ nouns:
   groceries: {ja: 食料品, reading: しょくりょうひん, is: FOOD}
   ingredient: {ja: 材料, reading: ざいりょう, is: FOOD}
   rice:
+    - {ja: 米, reading: べい, is: FOOD, when: {clause: grow|import|export|produce}}
     - {ja: 米, reading: こめ, is: FOOD, when: {head: grow|import|export|produce|buy|sell|crop|price}}
     - {ja: ご飯, reading: ごはん, is: FOOD}
   bread: {ja: パン, is: FOOD}
@@ -46,7 +47,9 @@ nouns:
   meat: {ja: 肉, reading: にく, is: FOOD}
   beef: {ja: 牛肉, reading: ぎゅうにく, is: FOOD}
   pork: {ja: 豚肉, reading: ぶたにく, is: FOOD}
-  chicken: {ja: 鶏肉, reading: とりにく, is: FOOD}
+  chicken:
+    - {ja: 鶏, reading: にわとり, is: FOOD, when: {plural: yes}}
+    - {ja: 鶏肉, reading: とりにく, is: FOOD}
   turkey: {ja: 七面鳥, reading: しちめんちょう, is: FOOD}
   ham: {ja: ハム, is: FOOD}
   bacon: {ja: ベーコン, is: FOOD}
@@ -74,19 +77,21 @@ nouns:
   pie: {ja: パイ, is: FOOD}
   cookie: {ja: クッキー, is: FOOD, counter: 枚}
   chocolate: {ja: チョコレート, is: FOOD}
-  candy: {ja: キャンディー, is: FOOD}
+  candy: {ja: お菓子, reading: おかし, is: FOOD}
   sweets: {ja: 甘い もの, reading: あまい もの, is: FOOD}
   ice cream: {ja: アイスクリーム, is: FOOD}
   gum: {ja: ガム, is: FOOD, also: [chewing gum]}
 
   # Fruit and vegetables
   fruit: {ja: 果物, reading: くだもの, is: FOOD, counter: 個}
-  apple: {ja: りんご, is: FOOD, counter: 個}
+  apple: {ja: リンゴ, is: FOOD, counter: 個}
   orange: {ja: オレンジ, is: FOOD, counter: 個}
   banana: {ja: バナナ, is: FOOD, counter: 本}
   grape: {ja: ぶどう, is: FOOD, counter: 個}
   strawberry: {ja: いちご, is: FOOD, counter: 個}
-  cherry: {ja: さくらんぼ, is: FOOD, counter: 個}
+  cherry:
+    - {ja: 桜, reading: さくら, is: FOOD, when: {head: tree|blossom}}
+    - {ja: さくらんぼ, is: FOOD, counter: 個}
   peach: {ja: 桃, reading: もも, is: FOOD, counter: 個}
   pear: {ja: 梨, reading: なし, is: FOOD, counter: 個}
   lemon: {ja: レモン, is: FOOD, counter: 個}
@@ -110,10 +115,14 @@ nouns:
 
   # Drinks
   drink: {ja: 飲み物, reading: のみもの, is: FOOD, counter: 杯, also: [beverage]}
-  water: {ja: 水, reading: みず, is: FOOD, counter: 杯}
+  water:
+    - {ja: お湯, reading: おゆ, is: FOOD, when: {clause: boil}}
+    - {ja: 水, reading: みず, is: FOOD, counter: 杯}
   hot water: {ja: お湯, reading: おゆ, is: FOOD, counter: 杯}
   coffee: {ja: コーヒー, is: FOOD, counter: 杯}
-  tea: {ja: お茶, reading: おちゃ, is: FOOD, counter: 杯}
+  tea:
+    - {ja: 紅茶, reading: こうちゃ, is: FOOD, when: {conjunct: coffee}}
+    - {ja: お茶, reading: おちゃ, is: FOOD, counter: 杯}
   green tea: {ja: 緑茶, reading: りょくちゃ, is: FOOD, counter: 杯}
   black tea: {ja: 紅茶, reading: こうちゃ, is: FOOD, counter: 杯}
   milk: {ja: 牛乳, reading: ぎゅうにゅう, is: FOOD, counter: 杯}
@@ -135,14 +144,15 @@ nouns:
     - {ja: 好み, reading: このみ, when: {owner: my|your|his|her|our}}
     - {ja: 味, reading: あじ}
   flavor: {ja: 風味, reading: ふうみ, also: [flavour]}
-  smell: {ja: におい}
+  smell: {ja: 匂い, reading: におい}
   plate: {ja: お皿, reading: おさら, counter: 枚}
   bowl: {ja: ボウル}
   cup: {ja: カップ}
   glass:
+    - {ja: ガラス, when: {modifier: none|broken, plural: no}}
     - {ja: ガラス, when: {modifier: broken}}
     - {ja: ガラス, when: {head: make|door|window}}
-    - {ja: グラス}
+    - {ja: コップ}
   bottle: {ja: 瓶, reading: びん, counter: 本}
   can: {ja: 缶, reading: かん}
   jar: {ja: 瓶, reading: びん}

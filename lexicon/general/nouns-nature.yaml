@@ -5,6 +5,8 @@ nouns:
   land: {ja: 土地, reading: とち, is: PLACE}
   ground: {ja: 地面, reading: じめん, is: PLACE}
   field:
+    - {ja: 分野, reading: ぶんや, is: PLACE, when: {of: any}}
+    - {ja: 畑, reading: はたけ, is: PLACE, when: {clause: work|plow|cultivate}}
     - {ja: 分野, reading: ぶんや, is: PLACE, when: {of: study|research|science|medicine}}
     - {ja: 野原, reading: のはら, is: PLACE}
   mountain: {ja: 山, reading: やま, is: PLACE}
@@ -22,7 +24,9 @@ nouns:
   desert: {ja: 砂漠, reading: さばく, is: PLACE}
   sea: {ja: 海, reading: うみ, is: PLACE}
   ocean: {ja: 海, reading: うみ, is: PLACE}
-  beach: {ja: ビーチ, is: PLACE}
+  beach:
+    - {ja: 浜辺, reading: はまべ, is: PLACE, when: {past: yes}}
+    - {ja: ビーチ, is: PLACE}
   coast: {ja: 海岸, reading: かいがん, is: PLACE}
   shore: {ja: 岸, reading: きし, is: PLACE}
   seaside: {ja: 海辺, reading: うみべ, is: PLACE}
@@ -131,7 +135,7 @@ nouns:
   insect: {ja: 昆虫, reading: こんちゅう, is: ANIMAL, counter: 匹}
   bug: {ja: 虫, reading: むし, is: ANIMAL, counter: 匹}
   ant: {ja: アリ, is: ANIMAL, counter: 匹}
-  bee: {ja: ハチ, is: ANIMAL, counter: 匹}
+  bee: {ja: 蜂, reading: はち, is: ANIMAL, counter: 匹}
   butterfly: {ja: チョウ, is: ANIMAL, counter: 匹}
   fly: {ja: ハエ, is: ANIMAL, counter: 匹}
   mosquito: {ja: 蚊, reading: か, is: ANIMAL, counter: 匹}
@@ -148,7 +152,7 @@ nouns:
   deer: {ja: 鹿, reading: しか, is: ANIMAL, counter: 頭}
   bear: {ja: 熊, reading: くま, is: ANIMAL, counter: 頭}
   lion: {ja: ライオン, is: ANIMAL, counter: 頭}
-  tiger: {ja: トラ, is: ANIMAL, counter: 頭}
+  tiger: {ja: 虎, reading: とら, is: ANIMAL, counter: 頭}
   elephant: {ja: 象, reading: ぞう, is: ANIMAL, counter: 頭}
   camel: {ja: ラクダ, is: ANIMAL, counter: 頭}
   panda: {ja: パンダ, is: ANIMAL, counter: 頭}
@@ -170,7 +174,9 @@ nouns:
   # Plants and the parts of living things
   plant: {ja: 植物, reading: しょくぶつ}
   tree: {ja: 木, reading: き, counter: 本}
-  wood: {ja: 木, reading: き}
+  wood:
+    - {ja: 森, reading: もり, when: {plural: yes}}
+    - {ja: 木, reading: き}
   branch:
     - {ja: 支店, reading: してん, is: PLACE, when: {of: bank|company}}
     - {ja: 枝, reading: えだ, counter: 本}
@@ -185,7 +191,9 @@ nouns:
   lily: {ja: ユリ, counter: 本}
   tulip: {ja: チューリップ, counter: 本}
   bamboo: {ja: 竹, reading: たけ, counter: 本}
-  grass: {ja: 草, reading: くさ}
+  grass:
+    - {ja: 芝生, reading: しばふ, when: {preposition: on|off}}
+    - {ja: 草, reading: くさ}
   weed: {ja: 雑草, reading: ざっそう}
   bush: {ja: 茂み, reading: しげみ}
   straw: {ja: わら}

@@ -11,6 +11,7 @@ nouns:
     - {ja: 父, reading: ちち, is: PERSON, also: [daddy, papa], when: {owner: my|our}}
     - {ja: お父さん, reading: おとうさん, is: PERSON, also: [daddy, papa]}
   mom:
+    - {ja: ママ, is: PERSON, when: {owner: none}}
     - {ja: 母, reading: はは, is: PERSON, also: [mum, mommy, mama], when: {owner: my|our}}
     - {ja: お母さん, reading: おかあさん, is: PERSON, also: [mum, mommy, mama]}
   parent: {ja: 親, reading: おや, is: PERSON}
@@ -53,10 +54,10 @@ nouns:
     - {ja: 奥さん, reading: おくさん, is: PERSON}
   uncle:
     - {ja: おじ, is: PERSON, when: {owner: my|our}}
-    - {ja: おじさん, is: PERSON}
+    - {ja: 叔父, reading: おじ, is: PERSON}
   aunt:
     - {ja: おば, is: PERSON, when: {owner: my|our}}
-    - {ja: おばさん, is: PERSON}
+    - {ja: 叔母, reading: おば, is: PERSON}
   grandfather:
     - {ja: 祖父, reading: そふ, is: PERSON, also: [grandpa], when: {owner: my|our}}
     - {ja: おじいさん, is: PERSON, also: [grandpa]}
@@ -96,7 +97,9 @@ nouns:
     - {ja: お子さん, reading: おこさん, is: PERSON, when: {owner: your}}
     - {ja: 子供, reading: こども, is: PERSON}
   only child: {ja: 一人っ子, reading: ひとりっこ, is: PERSON}
-  baby: {ja: 赤ちゃん, reading: あかちゃん, is: PERSON}
+  baby:
+    - {ja: 赤ん坊, reading: あかんぼう, is: PERSON, when: {past: yes}}
+    - {ja: 赤ちゃん, reading: あかちゃん, is: PERSON}
   infant: {ja: 乳児, reading: にゅうじ, is: PERSON}
   cousin: {ja: いとこ, is: PERSON}
   twin: {ja: 双子, reading: ふたご, is: PERSON}
@@ -107,19 +110,28 @@ nouns:
   widow: {ja: 未亡人, reading: みぼうじん, is: PERSON}
   orphan: {ja: 孤児, reading: こじ, is: PERSON}
   married couple: {ja: 夫婦, reading: ふうふ, is: PERSON, counter: 組}
-  couple: {ja: カップル, is: PERSON, counter: 組}
+  couple:
+    - {ja: 夫婦, reading: ふうふ, is: PERSON, when: {modifier: old|young|married|elderly}}
+    - {ja: カップル, is: PERSON, counter: 組}
 
   # People in general
   person: {ja: 人, reading: ひと, is: PERSON}
   people: {ja: 人, reading: ひと, is: PERSON}
-  man: {ja: 男性, reading: だんせい, is: PERSON}
+  man:
+    - {ja: 人, reading: ひと, when: {modifier: old|kind|rich|honest|good|wise|great|nice|poor|busy|brave|able}}
+    - {ja: 人間, reading: にんげん, when: {modifier: none, plural: no, owner: none}}
+    - {ja: 男, reading: おとこ, is: PERSON}
   woman: {ja: 女性, reading: じょせい, is: PERSON}
-  boy: {ja: 男の子, reading: おとこのこ, is: PERSON}
-  girl: {ja: 女の子, reading: おんなのこ, is: PERSON}
-  lady: {ja: 女性, reading: じょせい, is: PERSON}
+  boy: {ja: 少年, reading: しょうねん, is: PERSON}
+  girl:
+    - {ja: 少女, reading: しょうじょ, is: PERSON, when: {past: yes}}
+    - {ja: 女の子, reading: おんなのこ, is: PERSON}
+  lady: {ja: 婦人, reading: ふじん, is: PERSON}
   gentleman: {ja: 紳士, reading: しんし, is: PERSON}
-  guy: {ja: 人, reading: ひと, is: PERSON}
-  fellow: {ja: 男, reading: おとこ, is: PERSON}
+  guy:
+    - {ja: 男, reading: おとこ, is: PERSON, when: {modifier: that|the}}
+    - {ja: 人, reading: ひと, is: PERSON}
+  fellow: {ja: やつ, is: PERSON}
   adult: {ja: 大人, reading: おとな, is: PERSON, also: [grown up]}
   teenager: {ja: ティーンエイジャー, is: PERSON}
   young man: {ja: 若者, reading: わかもの, is: PERSON}
@@ -140,11 +152,11 @@ nouns:
   partner: {ja: パートナー, is: PERSON}
   companion: {ja: 仲間, reading: なかま, is: PERSON}
   acquaintance: {ja: 知り合い, reading: しりあい, is: PERSON}
-  neighbor: {ja: 近所の 人, reading: きんじょの ひと, is: PERSON, also: [neighbour]}
+  neighbor: {ja: 隣人, reading: りんじん, is: PERSON, also: [neighbour]}
   roommate: {ja: ルームメート, is: PERSON}
   classmate: {ja: クラスメート, is: PERSON}
   colleague: {ja: 同僚, reading: どうりょう, is: PERSON, also: [coworker, co worker]}
-  stranger: {ja: 知らない 人, reading: しらない ひと, is: PERSON}
+  stranger: {ja: 見知らぬ 人, reading: みしらぬ ひと, is: PERSON}
   foreigner: {ja: 外国人, reading: がいこくじん, is: PERSON}
   citizen: {ja: 市民, reading: しみん, is: PERSON}
   resident: {ja: 住民, reading: じゅうみん, is: PERSON, also: [inhabitant]}
@@ -153,7 +165,9 @@ nouns:
   immigrant: {ja: 移民, reading: いみん, is: PERSON}
   refugee: {ja: 難民, reading: なんみん, is: PERSON}
   guest: {ja: お客様, reading: おきゃくさま, is: PERSON}
-  customer: {ja: お客様, reading: おきゃくさま, is: PERSON}
+  customer:
+    - {ja: 客, reading: きゃく, is: PERSON, when: {plural: yes}}
+    - {ja: お客様, reading: おきゃくさま, is: PERSON}
   client: {ja: 顧客, reading: こきゃく, is: PERSON}
   consumer: {ja: 消費者, reading: しょうひしゃ, is: PERSON}
   visitor: {ja: 訪問者, reading: ほうもんしゃ, is: PERSON}
@@ -166,13 +180,13 @@ nouns:
   landlord: {ja: 大家さん, reading: おおやさん, is: PERSON}
   user: {ja: ユーザー, is: PERSON}
   member: {ja: メンバー, is: PERSON}
-  leader: {ja: リーダー, is: PERSON}
+  leader: {ja: 指導者, reading: しどうしゃ, is: PERSON}
   audience: {ja: 聴衆, reading: ちょうしゅう, is: PERSON}
   spectator: {ja: 観客, reading: かんきゃく, is: PERSON}
   crowd: {ja: 群衆, reading: ぐんしゅう, is: PERSON}
   group: {ja: グループ, is: PERSON}
   reader: {ja: 読者, reading: どくしゃ, is: PERSON}
-  speaker: {ja: 話し手, reading: はなして, is: PERSON}
+  speaker: {ja: 話者, reading: わしゃ, is: PERSON}
   applicant: {ja: 応募者, reading: おうぼしゃ, is: PERSON}
   candidate: {ja: 候補者, reading: こうほしゃ, is: PERSON}
   participant: {ja: 参加者, reading: さんかしゃ, is: PERSON}
@@ -187,7 +201,7 @@ nouns:
   rival: {ja: ライバル, is: PERSON}
   opponent: {ja: 相手, reading: あいて, is: PERSON}
   enemy: {ja: 敵, reading: てき, is: PERSON}
-  fool: {ja: ばか, is: PERSON, also: [idiot]}
+  fool: {ja: 馬鹿, reading: ばか, is: PERSON, also: [idiot]}
   liar: {ja: 嘘つき, reading: うそつき, is: PERSON}
   coward: {ja: 臆病者, reading: おくびょうもの, is: PERSON}
   smoker: {ja: 喫煙者, reading: きつえんしゃ, is: PERSON}
@@ -229,14 +243,16 @@ nouns:
   patient: {ja: 患者, reading: かんじゃ, is: PERSON}
   lawyer: {ja: 弁護士, reading: べんごし, is: PERSON}
   judge: {ja: 裁判官, reading: さいばんかん, is: PERSON}
-  policeman: {ja: 警察官, reading: けいさつかん, is: PERSON, also: [police officer, cop]}
+  policeman: {ja: 警官, reading: けいかん, is: PERSON, also: [police officer, cop]}
   officer: {ja: 係官, reading: かかりかん, is: PERSON}
-  detective: {ja: 刑事, reading: けいじ, is: PERSON}
+  detective: {ja: 探偵, reading: たんてい, is: PERSON}
   guard: {ja: 警備員, reading: けいびいん, is: PERSON}
   fireman: {ja: 消防士, reading: しょうぼうし, is: PERSON, also: [firefighter]}
   soldier: {ja: 兵士, reading: へいし, is: PERSON}
   sailor: {ja: 船員, reading: せんいん, is: PERSON}
-  captain: {ja: キャプテン, is: PERSON}
+  captain:
+    - {ja: 船長, reading: せんちょう, is: PERSON, when: {of: ship}}
+    - {ja: キャプテン, is: PERSON}
   pilot: {ja: パイロット, is: PERSON}
   astronaut: {ja: 宇宙飛行士, reading: うちゅうひこうし, is: PERSON}
   crew: {ja: 乗組員, reading: のりくみいん, is: PERSON}
@@ -263,13 +279,15 @@ nouns:
   businessman: {ja: ビジネスマン, is: PERSON}
   merchant: {ja: 商人, reading: しょうにん, is: PERSON}
   accountant: {ja: 会計士, reading: かいけいし, is: PERSON}
-  engineer: {ja: エンジニア, is: PERSON}
+  engineer: {ja: 技師, reading: ぎし, is: PERSON}
   programmer: {ja: プログラマー, is: PERSON}
   mechanic: {ja: 整備士, reading: せいびし, is: PERSON}
   architect: {ja: 建築家, reading: けんちくか, is: PERSON}
   carpenter: {ja: 大工, reading: だいく, is: PERSON}
   designer: {ja: デザイナー, is: PERSON}
-  farmer: {ja: 農家, reading: のうか, is: PERSON}
+  farmer:
+    - {ja: 農夫, reading: のうふ, is: PERSON, when: {past: yes}}
+    - {ja: 農家, reading: のうか, is: PERSON}
   fisherman: {ja: 漁師, reading: りょうし, is: PERSON}
   hunter: {ja: 猟師, reading: りょうし, is: PERSON}
   cook: {ja: 料理人, reading: りょうりにん, is: PERSON}
@@ -358,10 +376,10 @@ nouns:
   back:
     - {ja: 裏, reading: うら, when: {of: any}}
     - {ja: 背中, reading: せなか}
-  stomach: {ja: お腹, reading: おなか}
+  stomach: {ja: 胃, reading: い}
   waist: {ja: 腰, reading: こし}
-  leg: {ja: 脚, reading: あし, counter: 本}
-  knee: {ja: ひざ}
+  leg: {ja: 足, reading: あし, counter: 本}
+  knee: {ja: 膝, reading: ひざ}
   ankle: {ja: 足首, reading: あしくび}
   foot:
     - {ja: フィート, is: AMOUNT, unit: yes, when: {number: any}}
@@ -373,6 +391,7 @@ nouns:
   muscle: {ja: 筋肉, reading: きんにく}
   blood: {ja: 血, reading: ち}
   heart:
+    - {ja: 心臓, reading: しんぞう, when: {clause: beat|stop|pound|weak}}
     - {ja: 心臓, reading: しんぞう, when: {modifier: weak|artificial}}
     - {ja: 心, reading: こころ}
   brain: {ja: 脳, reading: のう}
@@ -384,7 +403,7 @@ nouns:
   tear: {ja: 涙, reading: なみだ}
   voice: {ja: 声, reading: こえ}
   smile: {ja: 笑顔, reading: えがお}
-  laughter: {ja: 笑い声, reading: わらいごえ}
+  laughter: {ja: 笑い, reading: わらい}
   sigh: {ja: ため息, reading: ためいき}
   kiss: {ja: キス}
   eyesight: {ja: 視力, reading: しりょく}
@@ -404,7 +423,7 @@ nouns:
   stomachache: {ja: 腹痛, reading: ふくつう}
   sore throat: {ja: 喉の 痛み, reading: のどの いたみ}
   pain: {ja: 痛み, reading: いたみ}
-  cancer: {ja: がん}
+  cancer: {ja: 癌, reading: がん}
   heart attack: {ja: 心臓発作, reading: しんぞうほっさ}
   allergy: {ja: アレルギー, particles: {to: への}}
   infection: {ja: 感染, reading: かんせん}
@@ -440,6 +459,7 @@ nouns:
 
   # The course of life
   life:
+    - {ja: 命, reading: いのち, when: {clause: save|lose|risk|owe|cost}}
     - {ja: 命, reading: いのち, when: {head: save|lose|risk|cost}}
     - {ja: 生活, reading: せいかつ, when: {modifier: daily|everyday|city|country|school|college|married|simple|quiet}}
     - {ja: 人生, reading: じんせい}
@@ -448,7 +468,7 @@ nouns:
   living: {ja: 生計, reading: せいけい}
   birth: {ja: 誕生, reading: たんじょう}
   death: {ja: 死, reading: し}
-  childhood: {ja: 子供時代, reading: こどもじだい}
+  childhood: {ja: 子供の 頃, reading: こどもの ころ}
   youth:
     - {ja: 若い 頃, reading: わかい ころ, when: {owner: any}}
     - {ja: 若さ, reading: わかさ}

@@ -1,14 +1,18 @@
 # Everyday nouns for places, buildings, organisations and getting about.
 nouns:
   # Areas
-  city: {ja: 都市, reading: とし, is: CITY}
+  city:
+    - {ja: 町, reading: まち, is: CITY, when: {modifier: this|that}}
+    - {ja: 都市, reading: とし, is: CITY}
   town: {ja: 町, reading: まち, is: CITY}
   village: {ja: 村, reading: むら, is: AREA}
   capital: {ja: 首都, reading: しゅと, is: CITY}
   hometown: {ja: 故郷, reading: こきょう, is: AREA, also: [home town]}
   country: {ja: 国, reading: くに, is: REGION, counter: か国}
   foreign country: {ja: 外国, reading: がいこく, is: REGION, counter: か国}
-  nation: {ja: 国家, reading: こっか, is: REGION}
+  nation:
+    - {ja: 国民, reading: こくみん, when: {modifier: whole|entire}}
+    - {ja: 国, reading: くに, is: REGION}
   state:
     - {ja: 状態, reading: じょうたい, when: {of: mind|health|affair|shock|emergency}}
     - {ja: 州, reading: しゅう, is: REGION}
@@ -28,7 +32,7 @@ nouns:
   place: {ja: 場所, reading: ばしょ, is: PLACE, counter: か所}
   spot: {ja: 場所, reading: ばしょ, is: PLACE, counter: か所}
   location: {ja: 場所, reading: ばしょ, is: PLACE}
-  site: {ja: 現場, reading: げんば, is: PLACE}
+  site: {ja: サイト, is: PLACE}
   destination: {ja: 目的地, reading: もくてきち, is: PLACE}
   border: {ja: 国境, reading: こっきょう, is: PLACE}
   center:
@@ -69,7 +73,9 @@ nouns:
   hut: {ja: 小屋, reading: こや, is: LODGING, counter: 軒}
   dormitory: {ja: 寮, reading: りょう, is: LODGING, also: [dorm]}
   tent: {ja: テント, is: PLACE}
-  room: {ja: 部屋, reading: へや, is: ROOM, counter: 部屋}
+  room:
+    - {ja: 余地, reading: よち, is: ROOM, when: {for: doubt|improvement|argument|discussion}}
+    - {ja: 部屋, reading: へや, is: ROOM, counter: 部屋}
   bedroom: {ja: 寝室, reading: しんしつ, is: ROOM, counter: 部屋}
   living room: {ja: 居間, reading: いま, is: ROOM}
   dining room: {ja: 食堂, reading: しょくどう, is: ROOM}
@@ -78,7 +84,7 @@ nouns:
     - {ja: トイレ, is: ROOM, when: {head: go|use}}
     - {ja: バスルーム, is: ROOM}
   toilet: {ja: トイレ, is: PLACE, also: [restroom]}
-  bath: {ja: 浴室, reading: よくしつ, is: AMENITY}
+  bath: {ja: お風呂, reading: おふろ, is: AMENITY}
   shower: {ja: シャワー, is: AMENITY}
   hall: {ja: ホール, is: PLACE}
   hallway: {ja: 廊下, reading: ろうか, is: PLACE, also: [corridor]}
@@ -139,7 +145,7 @@ nouns:
   laboratory: {ja: 研究所, reading: けんきゅうじょ, is: PLACE, also: [lab]}
   hospital: {ja: 病院, reading: びょういん, is: PLACE}
   clinic: {ja: 診療所, reading: しんりょうじょ, is: PLACE}
-  office: {ja: オフィス, is: PLACE}
+  office: {ja: 事務所, reading: じむしょ, is: PLACE}
   post office: {ja: 郵便局, reading: ゆうびんきょく, is: PLACE}
   police station: {ja: 警察署, reading: けいさつしょ, is: PLACE}
   city hall: {ja: 市役所, reading: しやくしょ, is: PLACE}
@@ -222,7 +228,7 @@ nouns:
   limousine: {ja: リムジン, is: TRANSPORT, counter: 台}
   bicycle: {ja: 自転車, reading: じてんしゃ, is: TRANSPORT, counter: 台}
   bike: {ja: 自転車, reading: じてんしゃ, is: TRANSPORT, counter: 台}
-  motorcycle: {ja: バイク, is: TRANSPORT, counter: 台, also: [motorbike]}
+  motorcycle: {ja: オートバイ, is: TRANSPORT, counter: 台, also: [motorbike]}
   train: {ja: 電車, reading: でんしゃ, is: TRANSPORT, counter: 本}
   last train: {ja: 終電, reading: しゅうでん, is: TRANSPORT, counter: 本}
   express train: {ja: 急行, reading: きゅうこう, is: TRANSPORT, counter: 本, also: [express]}
@@ -242,7 +248,9 @@ nouns:
   transportation: {ja: 交通手段, reading: こうつうしゅだん, is: TRANSPORT, also: [transport]}
 
   # Travel
-  trip: {ja: 旅行, reading: りょこう, is: TRIP, counter: 回, particles: {to: への}}
+  trip:
+    - {ja: 旅, reading: たび, is: TRIP, when: {modifier: long}}
+    - {ja: 旅行, reading: りょこう, is: TRIP, counter: 回, particles: {to: への}}
   travel: {ja: 旅行, reading: りょこう, is: TRIP}
   journey: {ja: 旅, reading: たび, is: TRIP, particles: {to: への}}
   voyage: {ja: 航海, reading: こうかい, is: TRIP}
@@ -264,7 +272,9 @@ nouns:
   return: {ja: 帰り, reading: かえり}
   delay: {ja: 遅れ, reading: おくれ}
   stop: {ja: 停留所, reading: ていりゅうじょ, is: PLACE}
-  ticket: {ja: チケット, is: TICKET, counter: 枚}
+  ticket:
+    - {ja: 切符, reading: きっぷ, is: TICKET, when: {modifier: train|bus}}
+    - {ja: チケット, is: TICKET, counter: 枚}
   seat: {ja: 席, reading: せき, is: TICKET, counter: 席}
   reservation: {ja: 予約, reading: よやく, is: BOOKING, counter: 件}
   booking: {ja: 予約, reading: よやく, is: BOOKING, counter: 件}

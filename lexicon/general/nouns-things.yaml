@@ -87,7 +87,7 @@ nouns:
   ball: {ja: ボール, counter: 個}
   flag: {ja: 旗, reading: はた, counter: 本}
   statue: {ja: 像, reading: ぞう}
-  cigarette: {ja: たばこ, counter: 本}
+  cigarette: {ja: タバコ, counter: 本}
   tobacco: {ja: たばこ}
   lighter: {ja: ライター, is: TOOL}
   ashtray: {ja: 灰皿, reading: はいざら}
@@ -99,7 +99,7 @@ nouns:
   suit: {ja: スーツ, counter: 着}
   coat: {ja: コート, counter: 着, also: [overcoat]}
   raincoat: {ja: レインコート, counter: 着}
-  jacket: {ja: ジャケット, counter: 着}
+  jacket: {ja: 上着, reading: うわぎ, counter: 着}
   uniform: {ja: 制服, reading: せいふく, counter: 着}
   kimono: {ja: 着物, reading: きもの, counter: 着}
   pajamas: {ja: パジャマ, counter: 着, also: [pyjamas]}
@@ -134,7 +134,7 @@ nouns:
   glasses: {ja: 眼鏡, reading: めがね}
   sunglasses: {ja: サングラス}
   contact lens: {ja: コンタクトレンズ}
-  watch: {ja: 腕時計, reading: うでどけい}
+  watch: {ja: 時計, reading: とけい}
   ring: {ja: 指輪, reading: ゆびわ}
   necklace: {ja: ネックレス}
   earring: {ja: イヤリング}
@@ -142,7 +142,7 @@ nouns:
   jewelry: {ja: 宝石類, reading: ほうせきるい, also: [jewellery]}
   perfume: {ja: 香水, reading: こうすい}
   umbrella: {ja: 傘, reading: かさ, counter: 本}
-  bag: {ja: かばん}
+  bag: {ja: バッグ}
   handbag: {ja: ハンドバッグ}
   backpack: {ja: リュック}
   briefcase: {ja: 書類かばん, reading: しょるいかばん}
@@ -234,7 +234,7 @@ nouns:
   screen: {ja: 画面, reading: がめん}
   network: {ja: ネットワーク}
   blog: {ja: ブログ}
-  video: {ja: 動画, reading: どうが, counter: 本}
+  video: {ja: ビデオ, counter: 本}
   cd: {ja: CD, reading: シーディー, counter: 枚}
   dvd: {ja: DVD, reading: ディーブイディー, counter: 枚}
   album: {ja: アルバム, counter: 枚}
@@ -255,6 +255,8 @@ nouns:
   newspaper: {ja: 新聞, reading: しんぶん, counter: 部}
   article: {ja: 記事, reading: きじ, counter: 本}
   paper:
+    - {ja: 新聞, reading: しんぶん, when: {clause: read}}
+    - {ja: 論文, reading: ろんぶん, when: {clause: publish|submit}}
     - {ja: 論文, reading: ろんぶん, when: {head: write|publish|submit|hand in}}
     - {ja: 新聞, reading: しんぶん, when: {head: read}}
     - {ja: 紙, reading: かみ, counter: 枚}
@@ -285,6 +287,7 @@ nouns:
   board: {ja: 板, reading: いた, counter: 枚}
   blackboard: {ja: 黒板, reading: こくばん}
   picture:
+    - {ja: 絵, reading: え, when: {clause: paint|draw|hang}}
     - {ja: 絵, reading: え, counter: 枚, when: {head: draw|paint}}
     - {ja: 写真, reading: しゃしん, counter: 枚}
   photo: {ja: 写真, reading: しゃしん, counter: 枚, also: [photograph]}
