@@ -17,10 +17,14 @@ auxiliaries:
     - {when: {role: acl}, form: passive}
     - {form: [passive, state]}
   perfect:
+    - {when: {aux: will}, form: state}
+    - {when: {aux: must|may|might|should|ought to|would|could|can}}
     - {when: {adverb: never|ever|before|once}, form: experience}
     - {when: {aux: progressive}}
     - {when: {negative: yes}, form: state}
     - {when: {since: any}, form: state}
+    - {when: {for: DURATION, is: live|work|study|know|be|use|teach|wait|stay|have}, form: state}
+    - {when: {is: know}, form: state}
     - {tense: past}
   do: {}
   be: {}
@@ -28,17 +32,29 @@ auxiliaries:
   will|shall:
     - {when: {mood: question, nsubj: i, is: "!be|!need"}, mood: offer}
     - {when: {mood: question, nsubj: we}, mood: offer}
-    - {when: {mood: question, nsubj: you, is: tell|show|give|help|list|lend|open|close|find|get}, mood: favour}
+    - {when: {mood: question, nsubj: you, asks: no, is: tell|show|give|help|list|lend|open|close|find|get|pass|bring|wait|call|send|take|turn on|turn off|explain|teach|shut|carry}, mood: favour}
+    - {when: {mood: statement, role: root, nsubj: "PERSON|it|they|!i|!we|!you", negative: yes}, form: [not, probably], negative: no}
+    - {when: {mood: statement, role: root, nsubj: "PERSON|they|!i|!we|!you", is: "!fly|!travel|!leave|!depart|!arrive|!return|!stay|!book|!reserve|!rent|!check in|!check out|!make a reservation|!bring|!help|!call|!send|!charge"}, form: probably}
+    - {when: {mood: statement, role: root, is: rain|snow|sunny|cloudy|clear up}, form: probably}
     - {}
   would:
+    - {when: {aux: perfect, negative: yes, mood: statement}, form: [not, would have], negative: no, tense: present}
+    - {when: {aux: perfect, mood: statement, is: "!like|!prefer"}, form: would have, tense: present}
     - {when: {mood: question, nsubj: you, is: "!like|!prefer|!want|!recommend|!need|!stay|!check in|!check out|!be|!leave|!arrive", aux: "!like to|!want to|!progressive|!prefer to|!care to", asks: no}, mood: favour, tense: present}
     - {tense: present}
   can|could:
     - {when: {mood: question, nsubj: you, asks: no, is: "!speak|!swim|!hear|!see|!drive|!play|!read"}, mood: favour, tense: present}
+    - {when: {aux: perfect, negative: yes}, form: cannot have, tense: present}
+    - {when: {aux: perfect}, form: [potential, might have], tense: present}
+    - {when: {mood: question, nsubj: i, asks: no, negative: no, is: borrow|use|ask|sit|come|go|try|try on|open|close|smoke|eat|call|come in|keep|touch|join, to: none}, form: may, tense: present}
+    - {when: {kind: ADJ|N, negative: yes, mood: statement, is: true|serious|real|ill|sick|wrong|right|PERSON}, form: cannot be, tense: present}
+    - {when: {mood: question, nsubj: i|we}, form: potential, tense: present}
     - {when: {is: be}}
     - {when: {aux: could, negative: yes, mood: statement}, form: potential, tense: past}
     - {form: potential}
   may:
+    - {when: {aux: perfect, negative: yes}, form: [not, might have], negative: no, tense: present}
+    - {when: {aux: perfect}, form: might have, tense: present}
     - {when: {mood: question, asks: no}, form: may}
     - {when: {mood: question}, form: potential}
     - {when: {nsubj: you, is: like|enjoy|love}}
@@ -48,32 +64,50 @@ auxiliaries:
     - {form: might}
   would rather: {form: want}
   might:
+    - {when: {aux: perfect, negative: yes}, form: [not, might have], negative: no, tense: present}
+    - {when: {aux: perfect}, form: might have, tense: present}
     - {when: {is: like|enjoy|love, nsubj: you}}
-    - {when: {negative: yes}, form: [not, might], negative: no}
-    - {form: might}
+    - {when: {negative: yes}, form: [not, might], negative: no, tense: present}
+    - {form: might, tense: present}
   must:
+    - {when: {aux: perfect, negative: yes}, form: [not, surely did], negative: no}
+    - {when: {aux: perfect}, form: surely did}
+    - {when: {aux: progressive, negative: no}, form: surely}
+    - {when: {is: tired|hungry|kidding|joking|mistaken|married|angry|drunk, negative: no}, form: [state, surely]}
     - {when: {negative: yes}, form: must not, negative: no}
     - {form: must}
-  should|ought to|had better:
+  had better:
+    - {when: {negative: yes}, form: should not, negative: no, tense: present}
+    - {form: should, tense: present}
+  should|ought to:
+    - {when: {aux: perfect}, form: ought, tense: past}
     - {when: {mood: question, nsubj: i|we, asks: no, is: book|reserve|make a reservation|proceed|continue|search|go ahead|look for|find|make}, mood: offer}
     - {when: {mood: question, asks: yes, is: book|reserve|search|look|look for|make a reservation|check}, mood: offer}
-    - {when: {negative: yes}, form: should not, negative: no}
+    - {when: {mood: question, asks: yes, negative: no}, form: best to, tense: present}
+    - {when: {asks: yes, negative: no}, form: best to, tense: present}
+    - {when: {negative: yes}, form: ought, tense: present}
     - {when: {nsubj: FLIGHT|LODGING|ROOM|COST|TICKET|it}, form: need}
-    - {form: should}
+    - {when: {is: fly|travel|leave|depart|arrive|return|stay|book|reserve|rent|check in|check out|make a reservation|take|try|bring|call|ask}, form: should, tense: present}
+    - {form: ought, tense: present}
   want to|like to|love to|wish to|care to|prefer to|hope to|look to:
-    - {when: {past: no, mood: statement, aux: "like to|love to|!would|!want to|!wish to|!prefer to|!hope to|!look to"}, form: enjoy}
+    - {when: {mood: statement, aux: "like to|love to|!would|!want to|!wish to|!prefer to|!hope to|!look to"}, form: enjoy}
+    - {when: {nsubj: you, mood: question, aux: "like to|!would", is: "!fly|!travel|!leave|!depart|!arrive|!return|!stay|!book|!reserve|!rent|!check in|!check out|!make a reservation"}, form: enjoy}
+    - {when: {nsubj: you, mood: question, aux: "want to|!would", is: "!fly|!travel|!leave|!depart|!arrive|!return|!stay|!book|!reserve|!rent|!check in|!check out|!make a reservation|!go|!get|!make|!search|!look for|!look|!find|!try|!proceed|!continue|!purchase|!buy|!visit|!come back|!fly out"}, form: want}
     - {when: {nsubj: you|none, mood: question}, tense: present}
     - {when: {nsubj: you, role: root}, form: wanted by you, mood: confirm}
-    - {when: {nsubj: he|she|they|NAMED, role: root}, form: want of others}
+    - {when: {nsubj: "PERSON|they|NAMED|!i|!we|!you", role: root}, form: want of others}
     - {form: want}
   need to:
-    - {when: {nsubj: i|we, negative: no, mood: statement}, form: want}
+    - {when: {nsubj: i|we, negative: no, mood: statement, past: no,
+        is: fly|travel|leave|depart|arrive|return|stay|book|reserve|rent|check in|check out|make a reservation|go|get to|be|know|find|see|get|change|cancel|make|land|行く|取る|知る|乗る}, form: want}
     - {form: need}
   have to|got to|have got to:
     - {when: {negative: yes}, form: need not, negative: no}
     - {form: must}
   going to|gon na:
-    - {when: {nsubj: i|we|you, past: no}, form: plan}
+    - {when: {nsubj: i|we|you, past: no, is: fly|travel|leave|depart|arrive|return|stay|book|reserve|rent|check in|check out|make a reservation|visit}, form: plan}
+    - {when: {nsubj: i|we, negative: yes, kind: V}, form: intend not, negative: no}
+    - {when: {nsubj: i|we|you, passive: no, is: "!need|!be|!miss|!die|!lose|!win|!like|!love|!have|!get|!late"}, form: intend}
     - {when: {past: yes}, form: intend}
     - {}
   plan to|plan on|schedule to|expect to: {form: plan}
@@ -82,6 +116,17 @@ auxiliaries:
   unable to: {form: potential, negative: yes}
   about to: {form: about to}
   try to: {form: attempt}
+  be trying to:
+    - {when: {nsubj: i|we, past: no, is: find|book|reserve|get|fly|go|make|探す}, form: want}
+    - {form: [attempt, state]}
+  try not to: {form: try not}
+  need: {form: need not, negative: no}
+  tend to: {form: tend}
+  manage to: {form: potential}
+  fail to:
+    - {when: {negative: yes}, negative: no}
+    - {form: potential, negative: yes}
+  likely to: {form: probably}
   used to: {form: state, tense: past}
   begin to|start to: {form: begin}
   continue to: {form: continue}
@@ -91,8 +136,13 @@ auxiliaries:
 
   # A prepositional phrase after "be". Without an entry here it takes です.
   be in|be at|be on:
-    - {when: {is: PLACE|NAMED, nsubj: PERSON|ANIMAL}, ja: に いる, conj: ichidan}
+    - {when: {is: PLACE|NAMED|home|work|bed|school, nsubj: PERSON|ANIMAL|they}, ja: に いる, conj: ichidan}
+    - {when: {preposition: in, is: box|bag|pocket|drawer|basket|refrigerator|fridge|car}, ja: の中に ある, conj: aru}
     - {when: {is: PLACE|NAMED, nsubj: "!BOOKING|!STOP"}, ja: に ある, conj: aru}
     - {when: {preposition: "on", is: "!WHEN|!FLIGHT|!AIRLINE|!TRIP"}, ja: の上に ある, conj: aru}
   be near: {ja: の近くに ある, conj: aru}
   be from: {when: {nsubj: PERSON, is: PLACE}, ja: の出身, conj: "no"}
+  be under:
+    - {when: {is: "!AMOUNT|!name|!NAMED|!PERSON", nsubj: PERSON|ANIMAL}, ja: の下に いる, conj: ichidan}
+  be against: {ja: に 反対, conj: "no"}
+  be like: {ja: のよう, conj: na, when: {asks: no}}

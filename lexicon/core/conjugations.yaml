@@ -39,6 +39,23 @@ conjugations:
     seem: <attributive>よう/na
     think: <quoted>と 思う/godan
     hope: <quoted>と いい/ii
+    nonpast: <plain:none>
+    nonpast negative: <plain:negative>
+    surely: <asking>に 違いない/i
+    surely did: <plain:past>に 違いない/i
+    might have: <plain:past>かもしれない/i
+    would have: <plain:past>/guess
+    cannot be: <attributive>はずが ある/aru
+    cannot have: <plain:past>はずが ある/aru
+    looks: <attributive>ように
+    wonder: <asking>かな。
+    wonder polite: <asking>でしょうか。
+    longing: <attributive>のに。
+    longing polite: <attributive>のですが。
+    hoping: <plain>な。
+    hoping polite: <attributive>のですが。
+    exclaim: <attributive>んだろう。
+    exclaim polite: <attributive>のでしょう。
 
   verb:
     like: word
@@ -89,11 +106,13 @@ conjugations:
     plan: <word> 予定/no
     about to: <word>ところ/no
     try out: <t>みる/ichidan
-    surely: <plain>に 違いない/i
-    surely did: <ta>に 違いない/i
-    might have: <ta>かもしれない/i
-    should have: <word>べき/na
-    would have: <ta>/guess
+    intend not: <nai>いつもり/na
+    best to: <ta>ら いい/ii
+    try not: <nai>いように する/suru
+    stem: <i>
+    without: <nai>いで
+    looks: <t>いるように
+    question: <plain>の？
     tend: <i>がち/na
     easy to: <i>やすい/i
     hard to: <i>にくい/i
@@ -123,13 +142,13 @@ conjugations:
     ta: <root>分かった, potential: <word>}
   iku く: {like: godan く, t: <root>って, ta: <root>った}
   aru ある: {like: verb, a: <root>あら, nai: <root>な, i: <root>あり, e: <root>あれ, o: <root>あろ, t: <root>あって,
-    ta: <root>あった, potential: <word>, passive: <word>, state: <word>}
+    ta: <root>あった, potential: <word>, passive: <word>, state: <word>, question: <plain>？}
   ichidan る: {like: verb, a: <root>, i: <root>, o: <root>よ, t: <root>て, ta: <root>た,
     potential: <root>られる/ichidan, passive: <root>られる/ichidan, causative: <root>させる/ichidan}
   ichidan できる: {like: verb, a: <root>でき, i: <root>でき, o: <root>できよ, t: <root>できて, ta: <root>できた,
     potential: <word>, passive: <word>}
   ichidan ている: {like: verb, a: <root>てい, i: <root>てい, o: <root>ていよ, t: <root>ていて, ta: <root>ていた,
-    potential: <root>ていられる/ichidan, state: <word>}
+    potential: <root>ていられる/ichidan, state: <word>, too: <root>ていて, looks: <word>ように}
   suru する: {like: verb, a: <root>し, i: <root>し, o: <root>しよ, t: <root>して, ta: <root>した,
     potential: <root>できる/ichidan, passive: <root>される/ichidan, causative: <root>させる/ichidan}
   kuru 来る: {like: verb, a: <root>来, i: <root>来, o: <root>来よ, t: <root>来て, ta: <root>来た,
@@ -148,7 +167,11 @@ conjugations:
     favour polite: <adverbial>していただけますか。
     want: <adverbial>なりたい/i
     become: <adverbial>なる/godan
-    must: <present>はず/na
+    must: <asking>に 違いない/i
+    ought: <present>はず/na
+    must not: <te>はいけない/i
+    stem: <adverbial>
+    without: <te:negative>
     need: <adverbial>する 必要が ある/aru
     should: <present>ほうが いい/ii
     may: <te>も いい/ii
@@ -166,11 +189,12 @@ conjugations:
     te: <k>くて
     te negative: <k>くなくて
     adverbial: <k>く
+    looks: <k>そうに
     too much: <k>すぎる/ichidan
     too: <k>すぎて
-  ii いい: {like: i い, k: <root>よ}
-  ii 良い: {like: i い, k: <root>良}
-  ii よい: {like: i い, k: <root>よ}
+  ii いい: {like: i い, k: <root>よ, looks: <root>よさそうに}
+  ii 良い: {like: i い, k: <root>良, looks: <root>良さそうに}
+  ii よい: {like: i い, k: <root>よ, looks: <root>よさそうに}
   i いけない: {like: i い, k: <root>いけな, finite polite: <root>いけません, finite polite past: <root>いけませんでした}
   i ならない: {like: i い, k: <root>ならな, finite polite: <root>なりません, finite polite past: <root>なりませんでした}
   i しれない: {like: i い, k: <root>しれな, finite polite: <root>しれません, finite polite past: <root>しれませんでした}
@@ -194,6 +218,7 @@ conjugations:
     te: <word>で
     te negative: <word>ではなく
     adverbial: <word>に
+    looks: <word>そうに
     too much: <word>すぎる/ichidan
     too: <word>すぎて
   no:
@@ -201,6 +226,9 @@ conjugations:
     attributive: <word>の
     ので: <word>なので
     のに: <word>なのに
+    looks: <word>のように
+    exclaim: <word>だろう。
+    exclaim polite: <word>でしょう。
   noun:
     like: no
     bare: <word>
@@ -220,7 +248,8 @@ conjugations:
   adverb: {like: noun, adverbial: <word>, request: <word> お願い。, request polite: <word> お願いします。}
   adverb で: {like: adverb, plain: <root>だ, finite polite: <root>です, te: <word>, attributive: <root>の}
   adverb に: {like: adverb, te: <word>, attributive: <root>の}
-  guess: {like: na, plain: <word>だろう, finite polite: <word>でしょう, asking: <plain>}
+  guess: {like: na, plain: <word>だろう, finite polite: <word>でしょう, asking: <plain>, attributive: <word>であろう,
+    ので: <word>だろうから, te: <word>だろうし, wonder: <word>だろうか。, wonder polite: <word>でしょうか。}
 
   # Said as they stand: set phrases, この, 大きな. From `filler` on, they are what the generator itself supplies.
   fixed:

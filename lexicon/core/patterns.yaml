@@ -4,7 +4,7 @@ patterns:
     - {say: <X>は いくら, early: yes, when: {X: COST|PRICE}}
     - {say: <X>とは 何, early: yes, when: {X: CODE|code|fare code|restriction|abbreviation|meal code}}
     - {say: <X>は いつ, when: {X: DAY|date|check in date|check out date|departure date|arrival date|return date}}
-    - {say: <X>を 教える, conj: ichidan, mood: request, early: yes, when: {X: TRANSPORT|ATTRIBUTE|INFORMATION|AIRLINE|AIRPORT|CABIN|TICKET|number|type|time}}
+    - {say: <X>を 教える, conj: ichidan, mood: request, early: yes, when: {X: "TRANSPORT|ATTRIBUTE|INFORMATION|AIRLINE|AIRPORT|CABIN|TICKET|number|type|time|!name|!color|!reason"}}
     - {say: <X>は 何}
   ^ what will|would <X> be:
     - {say: <X>は いくら, when: {X: COST}}
@@ -23,8 +23,10 @@ patterns:
   ^ what do <X> mean: <X>は どういう 意味
   ^ what do <X> stand for: <X>は 何の 略
   ^ how|what about <X>: {say: <X>は いかが, plain: どう, early: yes}
-  ^ how|what about <VERB>: <VERB><present>のは いかが
-  ^ what do you think of|about <X>: <X>は いかが
+  ^ how|what about <VERB>: {say: <VERB><present>のは いかが, plain: どう}
+  ^ what do you think of|about <X>:
+    - {say: <X>は いかが, plain: どう, when: {X: LODGING|NAMED|FLIGHT|ROOM}}
+    - {say: <X>を どう 思う, conj: godan}
   ^ how do <X> sound to? you?: <X>は いかが
   ^ where be <X>: <X>は どこ
   ^ when be <X>: <X>は いつ
@@ -51,7 +53,8 @@ patterns:
   downtown <X:CITY>: {say: <X>の 中心部, conj: noun, is: AREA}
   tell me about <X>: {say: <X>について 教える, conj: ichidan, early: yes}
   i am afraid that? <VERB>: {say: <VERB>, lead: あいにく、}
-  i hope that? <VERB>: {say: <VERB><present>ことを 願う, conj: godan, state: yes}
+  i hope that? you <VERB>: {say: <VERB><present>ことを 願う, conj: godan, state: yes}
+  i hope that? <VERB>: {say: <VERB><nonpast>と いい, conj: ii, mood: hoping}
   thank|thanks you? so|very? much? for <X>: {say: <X>を ありがとうございます, plain: ありがとう, conj: fixed}
   thank|thanks you? so|very? much? for <VERB>: {say: <VERB><te:none>くれて ありがとうございます, plain: ありがとう, conj: fixed}
   sound|look|seem very|really|pretty? good|great|nice|fine|perfect|wonderful|excellent|ideal: {say: よさそう, conj: na}

@@ -17,6 +17,7 @@ prepositions:
     - {when: {is: NUMBER}, verb: のうち, noun: のうち}
     - {verb: から, noun: からの, alone: から}
   to|going to|flying to|traveling to|bound for:
+    - {when: {is: PERSON, head role: obj, clause: write|send|give|lend|show|tell|sell|pay}, noun: に}
     - {when: {is: WHEN, beside: from}, verb: まで, noun: までの, alone: まで, firm: yes, rank: 3}
     - {when: {is: CITY|AIRPORT|REGION, head: FLIGHT}, noun: 行きの, alone: 行き, open: 行き、}
     - {when: {is: PLACE, beside: from}, verb: まで, noun: までの, alone: まで, open: まで、}
@@ -28,6 +29,8 @@ prepositions:
     - {verb: に, noun: への, alone: まで, rank: 7}
   toward|towards: {verb: の方へ, noun: への, alone: の方}
   in:
+    - {when: {is: world|history, head role: root, head kind: N, predicate: no, clause: "!PLACE"}, noun: で}
+    - {when: {clause: ある|いる, head role: nsubj|obj, head kind: N, head: "!FOOD|!AMENITY|!TICKET|!INFORMATION|!BOOKING|!option|!TRANSPORT|!LODGING|!ROOM|!COST|!STOP|!AIRPORT|!AIRLINE|!NUMBER|!one|!NAMED", is: "!WHEN|!AMOUNT"}, noun: に}
     - {when: {is: RELATIVE_DAY}, verb: "", firm: yes}
     - {when: {is: DURATION}, verb: 後に, noun: 後の, alone: 後, firm: yes}
     - {when: {is: WHEN}, verb: に, firm: yes, rank: 3}
@@ -43,6 +46,8 @@ prepositions:
     - {when: {is: PLACE|NAMED, head: LODGING|TRANSPORT|ROOM|BOOKING|INFORMATION|COST|PLACE|NAMED}, alone: <word>, lead: 場所は}
     - {verb: で, noun: の, alone: <word>, rank: 4}
   "on":
+    - {when: {clause: ある|いる, head role: nsubj|obj, head kind: N, head: "!FOOD|!AMENITY|!TICKET|!INFORMATION|!BOOKING|!option|!TRANSPORT|!LODGING|!ROOM|!COST|!STOP|!AIRPORT|!AIRLINE|!NUMBER|!one|!NAMED", is: table|desk|bed|shelf|floor|roof|chair|hill}, noun: の上に}
+    - {when: {clause: ある|いる, head role: nsubj|obj, head kind: N, head: "!FOOD|!AMENITY|!TICKET|!INFORMATION|!BOOKING|!option|!TRANSPORT|!LODGING|!ROOM|!COST|!STOP|!AIRPORT|!AIRLINE|!NUMBER|!one|!NAMED", is: "!WHEN|!AMOUNT|!TRANSPORT"}, noun: に}
     - {when: {is: RELATIVE_DAY}, verb: "", firm: yes}
     - {when: {is: DAY, beside: through|until|till}, verb: から, noun: からの, alone: から, open: から、, firm: yes}
     - {when: {is: PHONE|phone number|number}, verb: で}
@@ -53,6 +58,9 @@ prepositions:
     - {when: {is: table|desk|bed|shelf|floor|roof|chair|hill}, verb: の上に, noun: の上の, alone: の上}
     - {verb: に, noun: の, alone: <word>, rank: 4}
   for:
+    - {when: {is: PERSON, head kind: ADJ, number: none}, verb: には, alone: にとって}
+    - {when: {is: reason}, verb: で}
+    - {when: {head: leave|start|depart|head, is: "PLACE|!CITY|!AIRPORT"}, verb: へ}
     - {when: {is: DURATION}, verb: "", noun: の, alone: <word>, firm: yes}
     - {when: {is: DAY, beside: to WHEN|through|until|till}, verb: から, noun: からの, alone: から, open: から、, firm: yes}
     - {when: {is: WHEN, head: book|reserve|make a reservation|予約する}, verb: で, noun: の, alone: <word>, firm: yes}
@@ -68,9 +76,16 @@ prepositions:
     - {when: {is: MEAL|TRIP|birthday}, verb: に, noun: の}
     - {verb: のために, noun: のための, alone: のため}
   of:
+    - {when: {head: 杯|枚|1杯|1本|1枚|bottle}, noun: ""}
+    - {when: {head kind: ADJ, is: NUMBER, clause subject: PERSON}, verb: 人の中で}
+    - {when: {head kind: ADJ, is: NUMBER}, verb: つの中で}
+    - {when: {head kind: ADJ, is: all}, verb: の中で}
+    - {when: {head kind: ADJ, is: PERSON, head: kind|nice|foolish|stupid|careless|wise|rude|clever|good}, verb: は}
+    - {when: {head: all|both|全員, is: PERSON}, noun: ""}
     - {when: {head: proud|afraid|sure|aware}, verb: を}
     - {verb: について, noun: の, alone: <word>, rank: 8}
   with:
+    - {when: {head kind: ADJ, is: "!PERSON"}, verb: に}
     - {when: {is: RATING|STARS|TRIP_TYPE|CABIN|AIRLINE|COST|PRICE|ATTRIBUTE}, verb: で, noun: の, alone: <word>}
     - {when: {is: LODGING|NAMED|EVENT, head: BOOKING|book|reserve}, verb: で, noun: の, alone: <word>}
     - {when: {is: STOP, number: any}, verb: で, noun: の, alone: <word>}
@@ -81,9 +96,11 @@ prepositions:
     - {verb: で, noun: の ある, alone: の あるもの, rank: 4}
   without|with no: {verb: なしで, noun: なしの, alone: なし}
   by:
+    - {when: {passive: no, head: sit|stand|live, is: "!WHEN|!AMOUNT"}, verb: のそばに}
+    - {when: {head: write|build|invent|discover|paint|design|found|compose|make, is: PERSON|NAMED}, verb: によって}
     - {when: {is: WHEN}, verb: までに, noun: までの, alone: まで, firm: yes, rank: 3}
     - {when: {is: NUMBER|PRICE}, verb: "", alone: <word>, firm: yes}
-    - {when: {is: TRANSPORT|TOOL|mail|email|phone|hand}, verb: で, noun: での, alone: を 使うもの}
+    - {when: {is: TRANSPORT|TOOL|mail|email|phone|hand|way|means|route|method}, verb: で, noun: での, alone: を 使うもの}
     - {when: {is: window|sea|river|door|lake|beach|fire}, verb: のそばで, noun: のそばの, alone: のそば}
     - {when: {is: AIRLINE}, noun: の, alone: <word>}
     - {verb: に, noun: による}
@@ -102,6 +119,7 @@ prepositions:
     - {when: {is: DAYPART}, verb: に, noun: の, alone: <word>}
     - {verb: の間に, noun: の間の, alone: の間, rank: 3}
   around|about:
+    - {when: {preposition: about, head: anything|nothing|something}, noun: について}
     - {when: {is: WHEN}, verb: ごろに, noun: ごろの, alone: ごろ, firm: yes, rank: 3}
     - {when: {is: AMOUNT}, verb: くらい, noun: くらいの, alone: くらい, firm: yes}
     - {when: {preposition: around}, verb: の周辺で, noun: の周辺の, alone: の周辺}
@@ -126,10 +144,13 @@ prepositions:
   including: {verb: を 含めて, noun: を 含む, alone: を 含めて}
   instead of|rather than: {verb: ではなく, noun: ではなく, alone: の代わり}
   under|below:
+    - {when: {clause: ある|いる, head role: nsubj|obj, head kind: N, head: "!FOOD|!AMENITY|!TICKET|!INFORMATION|!BOOKING|!option|!TRANSPORT|!LODGING|!ROOM|!COST|!STOP|!AIRPORT|!AIRLINE|!NUMBER|!one|!NAMED", is: "!AMOUNT|!name"}, noun: の下に}
     - {when: {is: AMOUNT}, verb: 未満で, noun: 未満の, alone: 未満}
     - {when: {is: name}, verb: で, noun: の, alone: <word>}
     - {verb: の下に, noun: の下の, alone: の下}
   over|above:
+    - {when: {is: MEAL|coffee|tea|1杯}, verb: を とりながら}
+    - {when: {head: fly|jump|climb}, verb: の上を}
     - {when: {is: AMOUNT}, verb: 以上, noun: 以上の, alone: 以上}
     - {when: {is: WHEN}, verb: の間に, noun: の, alone: の間}
     - {verb: の上に, noun: の上の, alone: の上}
@@ -137,7 +158,10 @@ prepositions:
     - {when: {is: AMOUNT|budget}, verb: 以内に, noun: 以内の, alone: 以内}
     - {verb: の中で, noun: 内の, alone: 内}
   in and around|in or around|in or near: {verb: の周辺で, noun: 周辺の, alone: の周辺}
-  near|close to|nearby: {verb: の近くで, noun: の近くの, alone: の近く}
+  near|close to|nearby:
+    - {when: {clause: ある|いる, head role: nsubj|obj, head kind: N, head: "!FOOD|!AMENITY|!TICKET|!INFORMATION|!BOOKING|!option|!TRANSPORT|!LODGING|!ROOM|!COST|!STOP|!AIRPORT|!AIRLINE|!NUMBER|!one|!NAMED"}, noun: の近くに}
+    - {when: {head: ある|いる|住む|座る|立つ}, verb: の近くに}
+    - {verb: の近くで, noun: の近くの, alone: の近く}
   next to|beside: {verb: の隣に, noun: の隣の, alone: の隣}
   in front of: {verb: の前で, noun: の前の, alone: の前}
   behind: {verb: の後ろに, noun: の後ろの, alone: の後ろ}
@@ -150,6 +174,12 @@ prepositions:
   off: {verb: から, noun: からの}
   up|down|past: {verb: を, noun: の}
   upon: {verb: に, noun: の}
+  but for: {verb: が なければ、, rank: 1}
+  as to: {verb: について, noun: についての, alone: について}
+  in addition to: {verb: に 加えて, alone: に 加えて, rank: 2}
+  for the sake of: {verb: のために, noun: のための, alone: のため}
+  compared with|compared to: {verb: と 比べて, alone: と 比べて, rank: 2}
+  throughout|all over: {verb: 中で, noun: 中の, alone: 中}
   like|such as: {verb: のように, noun: のような, alone: のようなもの}
   unlike: {verb: と 違って, noun: と 違う}
   as:
@@ -157,7 +187,7 @@ prepositions:
     - {verb: として, noun: としての, alone: として}
   than: {verb: より, noun: より, rank: 4}
   per: {verb: あたり, noun: あたり, alone: あたり}
-  because of|due to|owing to: {verb: のために, noun: による, alone: のため, rank: 2}
+  because of|due to|owing to|on account of: {verb: のために, noun: による, alone: のため, rank: 2}
   thanks to: {verb: のおかげで, alone: のおかげ, rank: 2}
   based on|depending on: {verb: に 応じて, noun: に 応じた, alone: 次第}
   according to: {verb: によると、, rank: 1}
@@ -171,8 +201,19 @@ conjunctions:
     - {when: {head: know|tell|ask|see|check|wonder|confirm|sure|教える|確認する}, verb: <asking>か, alone: "-"}
     - {verb: <if>、, alone: <attributive>場合, rank: 1}
   whether: {verb: <asking>かどうか}
+  as if|as though: {verb: <asking>かのように, alone: <asking>かのよう}
+  as long as|so long as: {verb: <attributive>限り、, alone: <attributive>限り, rank: 1}
+  as far as: {verb: <attributive>限りでは、, alone: <attributive>限り, rank: 1}
+  every time|each time: {verb: <present>たびに、, alone: <present>たび, rank: 1}
+  by the time: {verb: <present>までに、, alone: <present>まで, rank: 1}
+  in case: {verb: <nonpast>と いけないから、, alone: <attributive>場合の ため, rank: 1}
+  lest: {verb: <plain:negative>ように}
+  now that: {verb: <ので>、, alone: <plain>から, rank: 1}
+  instead of: {verb: <present>代わりに, alone: <present>代わり}
   unless: {verb: <plain:negative>限り、, alone: <plain:negative>場合, rank: 1}
-  because|since|as: {verb: <ので>、, alone: <plain>から, rank: 1}
+  because|since|as:
+    - {when: {is: say|tell|know|like|please, obj: none, ccomp: none}, verb: <attributive>ように, alone: <attributive>とおり}
+    - {verb: <ので>、, alone: <plain>から, rank: 1}
   when|whenever: {verb: <attributive>とき、, noun: <attributive>, alone: <attributive>とき, rank: 1}
   while: {verb: <present>間、, alone: <present>間, rank: 1}
   before: {verb: <present>前に、, noun: <present>前の, alone: <present>前, rank: 1}
@@ -183,39 +224,67 @@ conjunctions:
   even if: {verb: <te>も、, rank: 1}
   so that|so|in order: {verb: <present>ように, alone: <present>ため}
   than: {verb: <present>より}
-  without: {verb: <plain:negative>で}
+  without: {verb: <without>, alone: <without>}
   by: {verb: <present>ことで}
-  for: {verb: <attributive>ことを, noun: <present>ための}
-  of|about|in|on|at|with|from|to|like: {verb: <present>ことを, noun: <present>}
+  for:
+    - {when: {role: acl}, verb: <present>}
+    - {when: {head: sorry|apologize|申し訳ない}, verb: <te>, firm: yes}
+    - {when: {role: csubj}, verb: <present>のは, rank: 2, firm: yes}
+    - {when: {infinitive: yes, head: wait}, verb: <present>のを}
+    - {when: {infinitive: yes, head kind: ADJ}, verb: <present>には}
+    - {when: {infinitive: yes}, verb: <present>ように, noun: <present>}
+    - {when: {nsubj: any, kind: "!VING", role: advcl}, verb: <ので>、, alone: <plain>から, rank: 1}
+    - {verb: <attributive>ことを, noun: <present>ための}
+  of|about|in|on|at|with|from|to|like:
+    - {when: {role: acl}, verb: <present>}
+    - {when: {role: advcl, first: yes}, verb: <nonpast>と、, rank: 1}
+    - {when: {head: look|seem|sound|feel}, verb: <attributive>ように}
+    - {when: {head: good|bad|poor}, verb: <present>のが}
+    - {when: {head: succeed|interested|used|accustomed|tired|object}, verb: <present>ことに}
+    - {when: {head: prevent|keep|stop}, verb: <present>のを}
+    - {verb: <present>ことを, noun: <present>}
 
 # `noun` and `verb` end the earlier of two conjuncts. `lead` begins the later, if the earlier was said as final.
 coordinators:
   and|&|plus|as well as:
+    - {when: {predicate: yes, past: yes}, lead: そして、}
     - {when: {predicate: yes, mood: statement}, lead: また、}
     - {noun: と, verb: <te>、, lead: それと、}
-  or: {noun: か, verb: <asking>か、, lead: または、}
+  or:
+    - {when: {negative: yes, predicate: no}, noun: も}
+    - {noun: か, verb: <asking>か、, lead: または、}
   nor: {noun: も, verb: <plain>し、, lead: また、}
   but|yet: {noun: ですが、, verb: <finite>が、, lead: でも、}
-  so: {noun: で、, verb: <ので>、, lead: それで、}
+  so: {noun: で、, verb: <ので>、, lead: だから、}
   comma: {noun: 、, verb: <te>、, lead: それと、}
 
 # Phrases without a preposition, by their relation.
 relations:
   root:  # a rule here ends a sentence that has no verb
+    - {when: {modifier: なんて}, verb: <exclaim>}
+    - {when: {nsubj: "こと|もの|!thing|!one|!ones", asks: yes, predicate: yes}, verb: <statement>}  # "What she said is true"
+    - {when: {adverb: なんて}, verb: <exclaim>}
     - {when: {predicate: no, mood: question, kind: nouns, modifier: any other|other|another|more|any more|some other}, verb: <is there any>}
     - {when: {predicate: no, kind: nouns, modifier: what|which|what kind of, is: TRANSPORT|COST}, verb: <is there>}
     - {when: {predicate: no, mood: statement, negative: no, kind: nouns, is: TRANSPORT|COST|TICKET|INFORMATION|flight number, owner: none}, verb: <request>}
     - {verb: ""}
   nsubj:
+    - {when: {predicate: yes, obj: what}, verb: <attributive>ことは, rank: 2}
+    - {when: {predicate: yes, asks: yes}, verb: <asking>かは, rank: 2}
+    - {when: {predicate: yes, infinitive: no, nsubj: any, kind: "!VING", head: cold|hot|dark|noisy|heavy|difficult|big|small|fast|late|tired|busy}, verb: <attributive>ほど, rank: 2}
+    - {when: {predicate: yes, infinitive: yes, head: take|cost}, verb: <present>のに, rank: 2}
+    - {when: {predicate: yes, past: yes}, verb: <attributive>のは, rank: 2}
+    - {when: {is: こと|もの, head role: root}, verb: は, rank: 2}
     - {when: {predicate: yes}, verb: <present>のは}
     - {when: {asks: yes}, verb: が}
     - {when: {is: NUMBER, there: yes}, verb: 件}
     - {when: {head role: acl|advcl|ccomp|csubj, clause: "!think"}, verb: が}
     - {when: {there: yes, mood: statement, negative: no}, verb: が}
-    - {when: {modifier: a|some, mood: statement}, verb: が}
+    - {when: {modifier: a|some, mood: statement, head kind: "!N|!ADJ", aux: "!can|!must|!should"}, verb: が}
     - {when: {is: something|someone|rain|snow}, verb: が}
     - {verb: は, rank: 2}
   obj:
+    - {when: {is: DURATION, head: かかる}, verb: "", firm: yes}
     - {when: {is: RELATIVE_DAY, head: leave|depart|arrive|return|fly|travel|go|check in|check out|start|get in}, verb: "", alone: <word>, firm: yes}
     - {when: {is: WHEN, head: leave|depart|arrive|return|fly|travel|go|check in|check out|start|get in}, verb: に, alone: <word>, firm: yes}
     - {when: {is: DURATION|PRICE, head: stay|wait|cost|take|last|charge|pay}, verb: "", firm: yes}
@@ -233,9 +302,10 @@ relations:
     - {when: {is: PLACE|CABIN|TRIP_TYPE|AIRLINE}, verb: で}
     - {verb: "", noun: の, alone: <word>}
   advmod:
+    - {when: {is: だから、|では、|however|therefore|fortunately|unfortunately|actually|anyway|by the way|for example, first: yes}, verb: <adverbial>, rank: 0}
     - {when: {is: PLACE, head: ある|いる|住む|泊まる|滞在する|行く|来る|戻る|帰る|着く|到着する|置く|座る|飛ぶ|飛行機で 行く|go|get|stay|travel|fly}, verb: に, noun: の, alone: <word>}
     - {when: {is: PLACE}, verb: で, noun: の, alone: <word>}
-    - {when: {is: CLOCK|DATE|WEEKDAY}, verb: に, noun: の, alone: <word>}
+    - {when: {is: CLOCK|DATE|WEEKDAY|YEAR}, verb: に, noun: の, alone: <word>}
     - {when: {kind: pronouns|quantities|nouns}, verb: "", noun: の, alone: <word>}
     - {when: {first: yes}, verb: <adverbial>, noun: <adverbial>, rank: 6}
     - {verb: <adverbial>, noun: <attributive>, alone: <word>, rank: 9}
@@ -262,16 +332,35 @@ relations:
     - {when: {head: PLACE}, alone: <attributive>ところ}
     - {verb: <attributive>, alone: <attributive>もの, open: <te>、, rank: 4}
   advcl:
+    - {when: {adverb: wherever|no matter how|どんなに|no matter}, verb: <te>も、, rank: 1}
+    - {when: {nsubj: whatever|whoever}, verb: <te>も、, rank: 1}
+    - {when: {obj: whatever|whoever}, verb: <te>も、, rank: 1}
+    - {when: {adverb: when}, verb: <attributive>とき、, alone: <attributive>とき, rank: 1}
+    - {when: {adverb: where}, verb: <attributive>ところで, alone: <attributive>ところ, rank: 1}
+    - {when: {infinitive: yes, head: go|come, is: "!get|!fly|!travel|!arrive"}, verb: <stem>に, alone: <present>ため, rank: 8}
+    - {when: {infinitive: yes, head: glad|happy|sorry|surprised|sad|pleased|shocked|disappointed|delighted}, verb: <te>, alone: <present>こと}
+    - {when: {infinitive: yes, head kind: ADJ}, verb: <present>のに, alone: <present>ため}
+    - {when: {infinitive: yes, head: take|かかる}, verb: <present>のに, alone: <present>ため}
     - {when: {infinitive: yes}, verb: <present>ために, alone: <present>ため}
     - {verb: <te>、, alone: <word>, rank: 1}
   ccomp:
+    - {when: {obj: what, is: say|tell, infinitive: no}, verb: <attributive>ことを}
+    - {when: {asks: yes, infinitive: yes}, verb: <if> いいか}
+    - {when: {head: sorry|glad|happy|surprised|sad|pleased}, verb: <te>}
     - {when: {asks: yes}, verb: <asking>か}
     - {when: {head: know|confirm|forget|remember|show|prove|mean|note|see}, verb: <attributive>ことを}
     - {verb: <quoted>と, rank: 8}
   xcomp:
+    - {when: {asks: yes, infinitive: yes}, verb: <if> いいか}
+    - {when: {infinitive: yes, head: go|come, is: "!get|!fly|!travel|!arrive|!be|!know|!like|!love|!understand"}, verb: <stem>に, alone: <present>ため}
+    - {when: {infinitive: yes, head: come}, verb: <present>ように}
+    - {when: {predicate: yes, head: surprised|sad|pleased|shocked|disappointed|delighted|lucky}, verb: <te>}
+    - {when: {predicate: yes, head kind: ADJ}, verb: <present>のが}
     - {when: {asks: yes}, verb: <asking>か}
     - {when: {predicate: no, kind: ADJ}, verb: <adverbial>}
     - {when: {predicate: no}, verb: に}
     - {when: {head: fly|travel|leave|stay|go|come, kind: VING}, verb: <te>、, alone: <word>}
     - {when: {head: go|come}, verb: <present>ために, alone: <present>ため}
+    - {when: {infinitive: yes, head: do|work|run|walk|study|stand up|get up|hurry|save|stay|sit|turn|call|pay}, verb: <present>ために, alone: <present>ため}
+    - {when: {infinitive: no, passive: no}, verb: <present>のを}
     - {verb: <present>ことを, rank: 8}

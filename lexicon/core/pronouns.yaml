@@ -3,8 +3,15 @@
 pronouns:
   i:
     - {ja: 私, reading: わたし, is: PERSON, when: {conjunct: PERSON|NAMED}}
+    # Said in a statement about oneself, but not in a wish or at a travel desk.
+    - {ja: 私, reading: わたし, is: PERSON, when: {role: nsubj, head role: root, mood: statement, aux: "!will|!would|!want to|!like to|!need to|!love to|!wish to|!prefer to",
+        head: "!fly|!travel|!depart|!arrive|!stay|!book|!reserve|!rent|!check in|!check out|!make a reservation|!look for|!search|!find|!見つかる|!探す|!ある|!降る|!need|!want|!prefer|!recommend|!suggest|!confirm|!offer|!request|!sorry|!afraid|!apologize|!thank|!appreciate|!hope|!guess|!気に入る|!お願いする"}}
+    - {ja: 私, reading: わたし, is: PERSON, when: {role: nsubj, head role: ccomp|advcl|acl, main subject: "PERSON|!i|!we|!you"}}
+    - {ja: 私, reading: わたし, is: PERSON, when: {preposition: any}}
     - {ja: "", is: PERSON}
   me:
+    - {ja: "", is: PERSON, when: {preposition: with, clause: take|bring|carry|have, clause subject: i, head: "!PERSON|!ANIMAL"}}
+    - {ja: 私, reading: わたし, is: PERSON, when: {role: obj|iobj, clause subject: "PERSON|!you|!i|!we", mood: statement}}
     - {ja: 私, reading: わたし, is: PERSON, when: {conjunct: PERSON|NAMED}}
     - {ja: "", is: PERSON, when: {role: iobj|nsubj}}
     - {ja: "", is: PERSON, when: {role: obj, mood: request|favour}}
@@ -13,6 +20,8 @@ pronouns:
     - {ja: "", is: PERSON, when: {preposition: for, predicate: no}}
     - {ja: 私, reading: わたし, is: PERSON}
   we:
+    - {ja: 私たち, reading: わたしたち, is: PERSON, when: {role: nsubj, head role: root, mood: statement, aux: "!will|!would|!want to|!like to|!need to|!love to|!wish to|!prefer to",
+        head: "!fly|!travel|!depart|!arrive|!stay|!book|!reserve|!rent|!check in|!check out|!make a reservation|!look for|!search|!find|!見つかる|!探す|!ある|!降る|!need|!want|!prefer|!recommend|!suggest|!confirm|!offer|!request|!sorry|!afraid|!apologize|!thank|!appreciate|!hope|!guess|!気に入る|!お願いする"}}
     - {ja: "", is: PERSON, when: {role: nsubj}}
     - {ja: 私たち, reading: わたしたち, is: PERSON}
   us:
@@ -21,50 +30,87 @@ pronouns:
     - {ja: "", is: PERSON, when: {preposition: for, predicate: no}}
     - {ja: 私たち, reading: わたしたち, is: PERSON}
   you|u:
+    - {ja: "", is: PERSON, when: {preposition: with, clause: take|bring|carry|have, clause subject: you}}
+    - {ja: あなた, is: PERSON, when: {preposition: to, head: give|lend|belong|talk|speak|write|listen|happen}}
+    - {ja: あなた, is: PERSON, when: {role: nsubj, head role: root, mood: statement, aux: "!would|!want to|!like to|!need to|!love to|!wish to|!prefer to|!can|!may|!might|!will",
+        head: "!fly|!travel|!depart|!arrive|!stay|!book|!reserve|!rent|!check in|!check out|!make a reservation|!look for|!search|!find|!見つかる|!探す|!ある|!降る|!need|!want|!prefer|!recommend|!suggest|!confirm|!offer|!request|!sorry|!afraid|!apologize|!thank|!appreciate|!hope|!guess|!気に入る|!お願いする"}}
+    - {ja: あなた, is: PERSON, when: {role: nsubj, head role: ccomp|acl, main subject: "PERSON|!you", clause: "!fly|!travel|!leave|!depart|!arrive|!return|!stay|!book|!reserve|!rent|!check in|!check out|!make a reservation|!have|!need|!want|!like|!show|!tell|!list|!offer|!give|!help|!find"}}
     - {ja: あなた, is: PERSON, when: {conjunct: PERSON|NAMED}}
     - {ja: "", is: PERSON, when: {role: nsubj|iobj}}
     - {ja: "", is: PERSON, when: {role: obj, head: help|assist|tell|book|cost|interest|suit|thank|serve|offer|get|show}}
     - {ja: "", is: PERSON, when: {preposition: for|to, head: "!prepare|!do", predicate: no}}
     - {ja: あなた, is: PERSON}
-  he|him: {ja: 彼, reading: かれ, is: PERSON}
-  she: {ja: 彼女, reading: かのじょ, is: PERSON}
-  her: {ja: 彼女, reading: かのじょ, is: PERSON}
+  # A pronoun that repeats the subject is left out.
+  he:
+    - {ja: "", is: PERSON, when: {role: nsubj, head role: ccomp|advcl|acl, main subject: he}}
+    - {ja: 彼, reading: かれ, is: PERSON}
+  him:
+    - {ja: "", when: {preposition: with, clause: take|bring|carry|have, clause subject: he}}
+    - {ja: 彼, reading: かれ, is: PERSON}
+  she:
+    - {ja: "", is: PERSON, when: {role: nsubj, head role: ccomp|advcl|acl, main subject: she}}
+    - {ja: 彼女, reading: かのじょ, is: PERSON}
+  her:
+    - {ja: "", when: {preposition: with, clause: take|bring|carry|have, clause subject: she}}
+    - {ja: "", when: {role: nmod:poss, next: own}}
+    - {ja: 自分, reading: じぶん, is: PERSON, when: {role: nmod:poss, clause subject: she, head: room|car|house|name|work|idea|opinion|mistake|fault|plan|ability|success|failure|life|duty}}
+    - {ja: "", when: {role: nmod:poss, clause subject: she|girl|woman|mother|sister|lady, head role: obj|obl|nmod|iobj}}
+    - {ja: 彼女, reading: かのじょ, is: PERSON}
   they:
+    - {ja: "", when: {next: say}}
+    - {ja: "", when: {role: nsubj, head role: ccomp|advcl, main subject: they}}
+    - {ja: "", when: {role: nsubj, head: open|closed|sell|expensive|cheap|delicious}}
     - {ja: "", when: {role: nsubj, head: have|offer|allow|provide|accept|charge|locate|located|serve|cost|permit|rate}}
     - {ja: "", when: {role: nsubj, head: AMOUNT|PLACE|PHONE|ある|pet friendly}}
     - {ja: 彼ら, reading: かれら, is: PERSON}
   them:
     - {ja: そちら, when: {head: call|contact|reach|ATTRIBUTE}}
-    - {ja: それ, when: {head: book|reserve|buy|list|of|eat|use|read|sell|wash|put|keep}}
+    - {ja: それ, when: {head: book|reserve|buy|list|of|eat|use|read|sell|wash|put|keep|pull|pull out|throw away|wear|open|break|fix|cut}}
     - {ja: 彼ら, reading: かれら, is: PERSON}
   it:
+    - {ja: それ, when: {role: nsubj, head role: root, mood: statement, head kind: N, head: "!WHEN|!AMOUNT|!PLACE|!NAMED|!COST|!TRANSPORT|!PERSON|!PHONE|!time|!pity|!shame|!pleasure|!weather|!use|!fun|!turn"}}
     - {ja: "", when: {role: nsubj}}
     - {ja: それ}
   this: これ
   that: それ
   these: これら
   those:
+    - {ja: 人々, reading: ひとびと, is: PERSON, when: {next: who}}
     - {ja: もの, when: {of: none, from: any}}
     - {ja: それら}
   my:
+    - {ja: "", when: {next: own|wife|husband}}
     - {ja: "", when: {head: BOOKING|TRIP|ATTRIBUTE|TICKET|FLIGHT|COST|ANIMAL|LODGING|ROOM, predicate: no}}
     - {ja: "", when: {clause subject: i}}
     - {ja: 私, reading: わたし, is: PERSON}
   your:
+    - {ja: "", when: {next: own}}
+    - {ja: "", when: {clause subject: you, head role: obj|obl|nmod}}
     - {ja: "", when: {head: BOOKING|TRIP|ATTRIBUTE|TICKET|FLIGHT|COST|LODGING|ROOM|INFORMATION|request|need|requirement|preference|criterion|help}}
     - {ja: あなた, is: PERSON}
   our:
     - {ja: "", when: {clause subject: we}}
     - {ja: 私たち, reading: わたしたち, is: PERSON}
   his:
+    - {ja: "", when: {role: nmod:poss, next: own}}
+    - {ja: 自分, reading: じぶん, is: PERSON, when: {role: nmod:poss, clause subject: he, head: room|car|house|name|work|idea|opinion|mistake|fault|plan|ability|success|failure|life|duty}}
+    - {ja: "", when: {role: nmod:poss, clause subject: he|boy|man|father|brother, head role: obj|obl|nmod|iobj}}
+    - {ja: "", when: {role: nmod:poss, head: "!PERSON", head role: obj|obl|nmod,
+        clause subject: "PERSON|!i|!we|!you|!she|!they|!girl|!woman|!mother|!wife|!sister|!plural|!everyone|!everybody|!nobody|!no one|!who|!someone"}}
     - {ja: 彼, reading: かれ, is: PERSON, when: {role: nmod:poss}}
     - {ja: 彼のもの, reading: かれのもの}
   its: {ja: "", when: {role: nmod:poss}}
   their:
+    - {ja: "", when: {clause subject: "they|plural", head role: obj|obl|nmod|iobj}}
+    - {ja: "", when: {next: own}}
     - {ja: "", when: {head: ATTRIBUTE|COST|number|phone}}
     - {ja: 彼ら, reading: かれら, is: PERSON}
-  mine: {ja: 私のもの, reading: わたしのもの}
-  yours: あなたのもの
+  mine:
+    - {ja: 私, reading: わたし, is: PERSON, when: {preposition: of}}
+    - {ja: 私のもの, reading: わたしのもの}
+  yours:
+    - {ja: あなた, is: PERSON, when: {preposition: of}}
+    - {ja: あなたのもの}
   hers: {ja: 彼女のもの, reading: かのじょのもの}
   ours: {ja: 私たちのもの, reading: わたしたちのもの}
   theirs: {ja: 彼らのもの, reading: かれらのもの}
@@ -75,6 +121,10 @@ pronouns:
   itself: {ja: それ自体, reading: それじたい}
   each other|one another: {ja: お互い, reading: おたがい}
   one:
+    - {ja: 人, reading: ひと, is: PERSON, when: {predicate: yes, nsubj: PERSON, modifier: the, of: none}}
+    - {ja: 人, reading: ひと, is: PERSON, when: {role: nsubj, modifier: none, of: none, aux: should|must}}
+    - {ja: 一人, reading: ひとり, is: PERSON, when: {of: "PERSON|!them"}}
+    - {ja: 人, reading: ひと, is: PERSON, when: {next: "should|must|cannot|can|who|'s"}}
     - {ja: "1", is: NUMBER, when: {preposition: for}}
     - {ja: もの, when: {modifier: any}}
     - {ja: 1つ, reading: ひとつ}
@@ -83,34 +133,65 @@ pronouns:
   this one: これ
   another one: {ja: 別のもの, reading: べつのもの}
   another: {ja: 別のもの, reading: べつのもの}
-  others: {ja: ほかのもの}
-  all: {ja: すべて}
+  others:
+    - {ja: ほかのもの, when: {head: show|list|find|have|see|ある}}
+    - {ja: 他人, reading: たにん, is: PERSON, when: {modifier: none, there: no, mood: "!question"}}
+    - {ja: ほかの人, reading: ほかのひと, is: PERSON, when: {head: ask|tell|help|wait|meet}}
+    - {ja: ほかのもの}
+  all:
+    - {ja: みんな, particle: "-", when: {clause subject: we|they|you, role: advmod|obl|nmod|det|appos, of: none}}
+    - {ja: 全員, reading: ぜんいん, is: PERSON, when: {of: "PERSON|!them"}}
+    - {ja: すべて}
   both: {ja: 両方, reading: りょうほう}
   each: それぞれ
   either: {ja: どちらか}
   neither: {ja: どちら, particle: も, negative: yes}
   some: {ja: いくつか, particle: "-"}
   any: {ja: どれか}
+  whatever:
+    - {ja: 何, reading: なに, when: {head role: advcl}}
+    - {ja: ことは 何でも, reading: ことは なんでも, particle: "-", when: {acl: any}}
+    - {ja: 何でも, reading: なんでも, particle: "-"}
+  whoever:
+    - {ja: 誰, reading: だれ, is: PERSON, when: {head role: advcl}}
+    - {ja: 人は 誰でも, reading: ひとは だれでも, is: PERSON, particle: "-", when: {acl: any}}
+    - {ja: 誰でも, reading: だれでも, is: PERSON, particle: "-"}
+  wherever: {ja: どこ, is: PLACE}
   none: {ja: どれ, particle: も, negative: yes}
-  something: {ja: 何か, reading: なにか}
+  something:
+    - {ja: もの, when: {acl: eat|drink|read|wear|write|give|show}}
+    - {ja: こと, when: {acl: any}}
+    - {ja: 何か, reading: なにか, particle: "-", when: {role: obj}}
+    - {ja: 何か, reading: なにか}
   anything:
+    - {ja: 何, reading: なに, when: {preposition: than}}
+    - {ja: 何でも, reading: なんでも, particle: "-", when: {negative: no, mood: statement, head role: root, aux: can|will|would|may}}
     - {ja: 何, reading: なに, particle: も, when: {negative: yes}}
     - {ja: 何か, reading: なにか, particle: "-"}
   something else|something different: {ja: ほかのもの}
   anything else:
     - {ja: ほかには 何, reading: ほかには なに, particle: も, when: {negative: yes}}
     - {ja: ほかに 何か, reading: ほかに なにか, particle: "-"}
-  nothing: {ja: 何, reading: なに, particle: も, negative: yes}
+  nothing:
+    - {ja: ものは 何, reading: ものは なに, particle: も, negative: yes, when: {acl: eat|drink|read|wear|lose}}
+    - {ja: ことは 何, reading: ことは なに, particle: も, negative: yes, when: {acl: any}}
+    - {ja: 何, reading: なに, particle: も, negative: yes}
   nothing else|nothing more: {ja: ほかには 何, reading: ほかには なに, particle: も, negative: yes}
   everything: すべて
   someone|somebody: {ja: 誰か, reading: だれか, is: PERSON}
   anyone|anybody:
+    - {ja: 誰, reading: だれ, is: PERSON, when: {preposition: than}}
+    - {ja: 誰でも, reading: だれでも, is: PERSON, particle: "-", when: {negative: no, mood: statement, head role: root, aux: can|will|would|may}}
     - {ja: 誰, reading: だれ, is: PERSON, particle: も, when: {negative: yes}}
     - {ja: 誰か, reading: だれか, is: PERSON, particle: "-"}
   nobody|no one: {ja: 誰, reading: だれ, is: PERSON, particle: も, negative: yes}
   everyone|everybody: {ja: みんな, is: PERSON}
-  here: {ja: ここ, is: PLACE}
-  there: {ja: そこ, is: PLACE}
+  here:
+    - {ja: ここに いる, conj: ichidan, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: ここ, is: PLACE}
+  there:
+    - {ja: そこに いる, conj: ichidan, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: そこ, is: PLACE}
   somewhere|someplace: {ja: どこか, is: PLACE}
   somewhere else: {ja: ほかの場所, reading: ほかのばしょ, is: PLACE}
   anywhere:
@@ -118,13 +199,22 @@ pronouns:
     - {ja: どこか, is: PLACE}
   nowhere: {ja: どこ, is: PLACE, particle: も, negative: yes}
 
-  what: {ja: 何, reading: なに, asks: yes}
+  what:
+    - {ja: もの, when: {acl: want|need|buy|eat|have|see|look for, role: "!root"}}
+    - {ja: こと, when: {acl: any, role: "!root"}}
+    - {ja: "", when: {head role: csubj}}
+    - {ja: "", when: {head role: ccomp, head: say|tell, next: i|you|he|she|we|they, role: obj}}
+    - {ja: 何, reading: なに, asks: yes}
   what else: {ja: ほかに 何, reading: ほかに なに, asks: yes}
   which|which one|which ones: {ja: どれ, asks: yes}
   who|whom: {ja: 誰, reading: だれ, is: PERSON, asks: yes}
   whose: {ja: 誰, reading: だれ, is: PERSON, asks: yes}
-  where: {ja: どこ, is: PLACE, asks: yes}
-  when: {ja: いつ, is: RELATIVE_DAY, asks: yes}
+  where:
+    - {ja: "", when: {head role: advcl}}
+    - {ja: どこ, is: PLACE, asks: yes}
+  when:
+    - {ja: "", when: {head role: advcl}}
+    - {ja: いつ, is: RELATIVE_DAY, asks: yes}
   what time|what times|which time: {ja: 何時, reading: なんじ, is: CLOCK, asks: yes}
   what day|which day|what date|which date: {ja: 何日, reading: なんにち, is: DATE, asks: yes}
   what dates|which dates|what days|which days: {ja: いつ, is: RELATIVE_DAY, asks: yes}
@@ -139,7 +229,14 @@ pronouns:
   how often: {ja: どのくらいの頻度で, reading: どのくらいのひんどで, asks: yes, particle: "-"}
 
 determiners:
-  a|the: ""
+  a: ""
+  # "The" is その before the nouns that mostly point back to something already mentioned.
+  the:
+    - {ja: その, when: {head kind: N, beside: "!of", next: "news|book|boy|girl|man|woman|lady|child|kid|dog|bird|problem|work|job|task|accident|incident|event|\
+        matter|affair|plan|project|proposal|offer|idea|theory|question|story|rumor|secret|fact|result|word|sentence|letter|report|article|document|\
+        novel|poem|song|movie|film|picture|painting|dictionary|magazine|company|factory|store|shop|town|village|island|mountain|building|castle|temple|\
+        tower|tree|flower|ship|box|machine|medicine|experiment|scene|sight|noise|sound|joke|dress|student|singer|writer|thief|old|little|young"}}
+    - {ja: ""}
   this|these: この
   that|those: その
   some: ""
@@ -156,16 +253,33 @@ determiners:
   neither: {ja: どちらの, particle: も, negative: yes}
   another|some other|a different: {ja: 別の, reading: べつの}
   other|any other: ほかの
-  many|a lot of|lots of|plenty of|much: たくさんの
-  several|a few|a couple of|a number of: いくつかの
-  a little|a bit of: {ja: 少しの, reading: すこしの}
-  few|little: {ja: "", particle: はほとんど, negative: yes, when: {head: time|money|hope|people|friend, head role: obj|nsubj}}
+  many|a lot of|lots of|plenty of|much:
+    - {ja: "", particle: はあまり, when: {negative: yes, head role: obj}}
+    - {ja: 多くの, reading: おおくの, when: {is: many, head role: nsubj}}
+    - {ja: たくさんの}
+  several|a few|a couple of|a number of:
+    - {ja: 何人かの, reading: なんにんかの, when: {head: PERSON}}
+    - {ja: いくつかの}
+  a little|a bit of:
+    - {ja: 小さな, reading: ちいさな, when: {is: a little, head: PERSON|ANIMAL|PLACE}}
+    - {ja: 少しの, reading: すこしの}
+  few: {ja: "", particle: はほとんど, negative: yes, when: {head role: obj|nsubj}}
+  little: {ja: "", particle: はほとんど, negative: yes, when: {head: time|money|hope|water|rain|snow|interest|chance|knowledge|experience, head role: obj|nsubj}}
   more|some more|any more:
     - {ja: ほかの, when: {head: LODGING|FLIGHT|option|choice|result}}
     - {ja: もっと}
   most: ほとんどの
   such: そんな
+  not a few|quite a few: {ja: かなりの}
+  this kind of|this sort of|this type of|these kinds of: このような
+  that kind of|that sort of|that type of|those kinds of: そのような
+  all kinds of|all sorts of|every kind of: あらゆる
+  a kind of|a sort of: {ja: 一種の, reading: いっしゅの}
+  a piece of|a pair of: ""
+  a great deal of|a good deal of|a large number of|a great many|a large amount of: {ja: 多くの, reading: おおくの}
+  hardly any|scarcely any|almost no: {ja: "", particle: はほとんど, negative: yes}
   what:
+    - {ja: なんて, when: {next: a|an}}
     - {ja: どんな, asks: yes, when: {head: FLIGHT|TRANSPORT|COST|MEAL|LODGING|restriction}}
     - {ja: どの, asks: yes}
   which: {ja: どの, asks: yes}
@@ -175,13 +289,15 @@ determiners:
 
 adverbs:
   how:
+    - {ja: なんて, when: {head kind: ADJ, head role: root, head: beautiful|lovely|nice|wonderful|cute|pretty|kind|stupid|strange|lucky|happy|sad|boring|exciting|foolish|awful|rude}}
+    - {ja: どんなに, when: {head kind: ADJ|ADV, head role: ccomp|advcl}}
     - {ja: どのくらい, asks: yes, when: {head role: root|advmod|amod, head: big|large|tall|high|deep|fast|expensive|soon|early|late|good|close|heavy|wide}}
     - {ja: どうやって, asks: yes, when: {head: get to|get|go|come|make|find|reach|contact|open|use|know|do|travel|pay|book}}
     - {ja: どう, asks: yes}
   please: {ja: お願いします, reading: おねがいします, plain: お願い, conj: fixed}
   as early as possible|as soon as possible|asap: {ja: できるだけ 早く, reading: できるだけ はやく}
   as late as possible: {ja: できるだけ 遅く, reading: できるだけ おそく}
-  why: {ja: なぜ, asks: yes}
+  why|how come: {ja: どうして, asks: yes}
   never:
     - {ja: 一度も, reading: いちども, negative: yes, when: {aux: perfect}}
     - {ja: 決して, reading: けっして, negative: yes}
@@ -197,18 +313,35 @@ adverbs:
     - {ja: ちょうど, when: {is: just, aux: perfect}}
     - {ja: ただ, when: {is: only}}
     - {ja: ""}
-  also: {ja: また}
+  also:
+    - {ja: "", particle: も, when: {head kind: N|NAME|PRON, head role: obj|nsubj|obl}}
+    - {ja: また}
+  even:
+    - {ja: "", particle: でさえ, when: {head kind: N|NAME|PRON, head role: nsubj}}
+    - {ja: "", particle: さえ, when: {head kind: N|NAME|PRON}}
+    - {ja: "", when: {head kind: V}}
   too:
     - {ja: "", form: too much, when: {first: yes}}
-    - {ja: あわせて}
+    - {ja: "", particle: も, when: {head kind: N|NAME|PRON, head role: obj|nsubj|obl}}
+    - {ja: あわせて, when: {mood: request|favour}}
+    - {ja: あわせて, when: {head: want|need|お願いする|book|reserve}}
+    - {ja: また}
   as well: {ja: あわせて}
   else: ほかに
+  all: {ja: みんな, when: {clause subject: we|they, head role: root, head: "!set|!done|!booked|!good", next: "!of", first: yes}}
+  ago: {ja: 前に, reading: まえに}
+  no matter how: どんなに
+  however: {ja: どんなに, when: {first: yes, head kind: ADJ|ADV, head role: advcl|advmod}}
   or not|not: ""
   then:
+    - {ja: その時, reading: そのとき, when: {first: no, past: yes}}
     - {ja: "", when: {first: yes, beside: none, head kind: ADJ}}
     - {ja: それから}
   so:
+    - {ja: そんなに, when: {first: yes, head kind: ADJ|ADV, negative: yes}}
+    - {ja: そんなに, when: {first: yes, head kind: ADJ|ADV, mood: question}}
     - {ja: とても, when: {first: yes, head kind: ADJ|ADV}}
+    - {ja: だから、, when: {first: yes, mood: statement, aux: "!would|!like to|!want to", clause subject: "!you"}}
     - {ja: では、, when: {first: yes}}
     - {ja: そう}
   now:

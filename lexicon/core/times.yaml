@@ -29,6 +29,8 @@ quantities:
       <weekday> ,? of? <week>: <week>の<weekday>
       <week> on? <weekday>: <week>の<weekday>
     any_day: {<which_weekday>: <which_weekday>, <near_day>: <near_day>, <date>: <date>}
+    span: {second|seconds: 秒, minute|minutes: 分, hour|hours: 時間, day|days: 日, week|weeks: 週間, month|months: か月,
+      year|years: 年}
     # In a number, _ is where the counter goes.
     below: [less|fewer|lower|cheaper than]
     at_most: [at most, no|not more than, up to, a? maximum of]
@@ -43,6 +45,20 @@ quantities:
       (from) <time:1-12> <to> <time2:1-12> !<unit> !<period> !<month> !of: <time>から<time2>
 
   rules:
+    YEAR:
+      <number> <span> ago: <number><span>前
+      a|an <span> ago: 1<span>前
+      a few <span> ago: 数<span>前
+      several <span> ago: 数<span>前
+      many years ago: 何年も前
+      a little|short? while ago: 少し前
+    DURATION:
+      a few <span> !ago: 数<span>
+      several <span> !ago: 数<span>
+      many years !ago: 長年
+      more than <number> year|years: <number>年以上
+      more than <number> hour|hours: <number>時間以上
+      half an hour: 30分
     WEEKDAY:
       <which_weekday>: <which_weekday>
     RELATIVE_DAY:

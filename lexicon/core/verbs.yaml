@@ -13,26 +13,37 @@ verbs:
     - {ja: 過ごす, reading: すごす, conj: godan, when: {obj: time|day|weekend|holiday|vacation, mood: request}}
     - {ja: 食べる, reading: たべる, conj: ichidan, when: {obj: FOOD, nsubj: PERSON, past: yes}}
     - {ja: いる, conj: ichidan, particles: {obj: が}, when: {obj: PERSON}}
+    - {ja: 見る, reading: みる, conj: ichidan, when: {obj: dream|nightmare, past: yes}}
+    - {ja: 降る, reading: ふる, conj: godan, particles: {obj: が}, when: {obj: rain|snow}}
+    - {ja: ひく, conj: godan, state: yes, when: {obj: cold}}
+    - {ja: する, conj: suru, when: {obj: headache|chill}, particles: {obj: が}}
+    - {ja: する, conj: suru, state: yes, when: {obj: eye|hair|face|voice, nsubj: PERSON}}
+    - {ja: 遭う, reading: あう, conj: godan, particles: {obj: に}, when: {obj: accident}}
+    - {ja: 飲む, reading: のむ, conj: godan, when: {obj: coffee|tea|beer|wine|drink|杯|1杯, nsubj: "PERSON|!you"}}
+    - {ja: 食べる, reading: たべる, conj: ichidan, when: {obj: MEAL, nsubj: "PERSON|!you|!they"}}
+    - {ja: 食べる, reading: たべる, conj: ichidan, when: {obj: MEAL, aux: perfect}}
     - {ja: 飼う, reading: かう, conj: godan, state: yes, when: {obj: ANIMAL}}
     - {ja: する, conj: suru, when: {obj: party|talk|conversation|meeting|walk|fight|operation}}
-    - {ja: 持つ, reading: もつ, conj: godan, state: yes, when: {nsubj: he|she, obj: "!EVENT|!time"}}
+    - {ja: 持つ, reading: もつ, conj: godan, state: yes, when: {nsubj: "PERSON|!i|!we|!you|!they", obj: "any|!EVENT|!time|!idea|!problem|!trouble|!reason|!fever|!talent|!experience|!right|!chance|!nothing|!こと"}}
+    - {ja: 持つ, reading: もつ, conj: godan, state: yes, when: {nsubj: PERSON, obj: money|book|camera|pen|computer|bicycle|watch|umbrella|dictionary|guitar|license|phone}}
     - {ja: ある, conj: aru, early: yes, particles: {obj: は}, when: {mood: question, asks: no}}
     - {ja: ある, conj: aru, particles: {obj: は}, when: {negative: yes}}
     - {ja: ある, conj: aru, early: yes, particles: {obj: が}}
   do:
-    - {ja: そう, conj: "no", when: {obj: none, mood: statement, nsubj: it|they|i|we}}
+    - {ja: そう, conj: "no", when: {obj: none, mood: statement, nsubj: it|they|i|we, role: root, aux: none}}
     - {ja: する, conj: suru}
   want|need|require|like|love|prefer:
     - {ja: 必要, reading: ひつよう, conj: na, early: yes, particles: {obj: は}, when: {is: need|require, negative: yes}}
     - {ja: 気に入っていただけそう, reading: きにいっていただけそう, conj: na, particles: {obj: は}, when: {is: like|love, nsubj: you, aux: might|may}}
     - {ja: 必要, reading: ひつよう, conj: na, early: yes, mood: confirm, particles: {obj: が}, when: {is: need, nsubj: you, mood: statement, role: root, negative: no}}
     - {ja: ご希望, reading: ごきぼう, conj: "no", early: yes, mood: confirm, when: {is: want, nsubj: you, mood: statement, role: root, negative: no}}
-    - {ja: 気に入る, reading: きにいる, conj: godan, tense: past, particles: {obj: が}, when: {is: like|love, nsubj: i|we, aux: none, obj: it|this|that|this one|that one|LODGING}}
+    - {ja: 気に入る, reading: きにいる, conj: godan, tense: past, particles: {obj: が}, when: {is: like|love, nsubj: i|we, aux: none, obj: it|this|that|this one|that one|LODGING, negative: no}}
     - {ja: 要る, reading: いる, conj: godan, particles: {obj: は}, when: {is: want, negative: yes}}
     - {ja: ほしい, conj: i, particles: {obj: に, xcomp: て, ccomp: て}, when: {is: want|need, xcomp: any}}
+    - {ja: ほしい, conj: i, particles: {ccomp: <te:none>}, when: {is: want, ccomp: any}}
     - {ja: ほしい, conj: i, particles: {obj: に, xcomp: て, ccomp: て}, when: {aux: would, is: like, xcomp: any}}
     - {ja: 必要, reading: ひつよう, conj: na, early: yes, particles: {obj: は}, when: {is: need|require, nsubj: you, mood: question, asks: no}}
-    - {ja: ご希望, reading: ごきぼう, conj: "no", early: yes, when: {nsubj: you, is: want|prefer}}
+    - {ja: ご希望, reading: ごきぼう, conj: "no", early: yes, when: {nsubj: you, is: want|prefer, role: root, obj: "none|what|which|it|one|that|this|PLACE|TRANSPORT|TICKET|BOOKING|CABIN|AIRLINE|TRIP_TYPE|WHEN|AMOUNT|NAMED|INFORMATION"}}
     - {ja: ご希望, reading: ごきぼう, conj: "no", early: yes, when: {nsubj: you, aux: would}}
     - {ja: 知る, reading: しる, conj: godan, form: want, early: yes, when: {nsubj: i|we, is: want|need, obj: INFORMATION|ATTRIBUTE|COST}}
     - {ja: 知る, reading: しる, conj: godan, form: want, early: yes, when: {nsubj: i|we, aux: would, obj: INFORMATION|ATTRIBUTE|COST}}
@@ -40,8 +51,11 @@ verbs:
     - {ja: お願いする, reading: おねがいする, conj: suru, early: yes, when: {nsubj: i|we, aux: would, is: like|love}}
     - {ja: いい, conj: ii, early: yes, particles: {obj: が, xcomp: ほうが}, when: {is: prefer}}
     - {ja: 必要, reading: ひつよう, conj: na, early: yes, particles: {obj: が}, when: {is: need|require}}
+    - {ja: 欲しがる, reading: ほしがる, conj: godan, state: yes, when: {is: want, nsubj: "PERSON|!i|!we|!you", role: root}}
     - {ja: 欲しい, reading: ほしい, conj: i, early: yes, particles: {obj: が}, when: {is: want}}
   show:
+    - {ja: 見せる, reading: みせる, conj: ichidan, form: for me,
+        when: {iobj: me|us, nsubj: "PERSON|they|!i|!we|!you", mood: statement}}
     - {ja: 見せる, reading: みせる, conj: ichidan, early: yes, when: {nsubj: you}}
   see:
     - {ja: 見る, reading: みる, conj: ichidan, early: yes, when: {obj: FLIGHT|COST|INFORMATION|TRANSPORT|AIRLINE}}
@@ -49,6 +63,7 @@ verbs:
   tell:
     - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, when: {nsubj: you, xcomp: none}}
   know:
+    - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: が}, when: {ccomp: any, past: yes, negative: no, nsubj: i}, state: yes}
     - {ja: 知る, reading: しる, conj: godan, early: yes, when: {aux: want to|like to|need to}}
     - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: は}, when: {negative: yes, ccomp: any}}
     - {ja: 知る, reading: しる, conj: godan, when: {negative: yes}}
@@ -61,12 +76,14 @@ verbs:
     - {ja: 探す, reading: さがす, conj: godan, early: yes, when: {is: "!find"}}
   find out: {ja: 調べる, reading: しらべる, conj: ichidan, early: yes}
   help|assist:
-    - {ja: お手伝いする, reading: おてつだいする, conj: suru, particles: {with: を, xcomp: のを, ccomp: のを}, when: {nsubj: i|we}}
+    - {ja: お手伝いする, reading: おてつだいする, conj: suru, particles: {with: を, xcomp: のを, ccomp: のを}, when: {nsubj: i|we, obj: you|none, past: no}}
     - {ja: 手伝う, reading: てつだう, conj: godan, particles: {with: を, in: のを, xcomp: のを, ccomp: のを, advcl: のを}, when: {nsubj: you}}
   get:
+    - {ja: もらう, conj: godan, particles: {obj: に, xcomp: <te:none>, advcl: <te:none>}, when: {obj: PERSON, xcomp: any}}
+    - {ja: 着く, reading: つく, conj: godan, when: {adverb: there|here, obj: none}}
     - {ja: 行く, reading: いく, conj: iku, when: {to: PLACE, obj: none}}
     - {ja: 行く, reading: いく, conj: iku, when: {from: PLACE, obj: none}}
-    - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, when: {nsubj: you, obj: INFORMATION|ATTRIBUTE|COST|number}}
+    - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, when: {nsubj: you, obj: INFORMATION|ATTRIBUTE|COST|number, mood: request|favour}}
     - {ja: 探す, reading: さがす, conj: godan, early: yes, when: {nsubj: you, obj: FLIGHT|LODGING}}
     - {ja: 知る, reading: しる, conj: godan, early: yes, when: {aux: want to|like to|need to, obj: INFORMATION|ATTRIBUTE|COST}}
     - {ja: ある, conj: aru, early: yes, particles: {obj: が}, tense: present, when: {is: got, obj: LODGING|NAMED|option|result}}
@@ -79,7 +96,43 @@ verbs:
   confirm: {ja: 確認する, reading: かくにんする, conj: suru}
   stay: {ja: 滞在する, reading: たいざいする, conj: suru, particles: {obj: に, in: に, at: に}, when: {xcomp: none, adverb: "!home"}}
 
+  # Verbs that link a subject to a description, or that qualify another verb.
+  look: {ja: 見える, reading: みえる, conj: ichidan, particles: {xcomp: <looks>}, when: {xcomp: "any|!good|!great|!young|!old|!nice|!beautiful|!pretty|!pale"}}
+  seem|appear: {ja: よう, conj: na, particles: {xcomp: <present>, ccomp: <attributive>}, when: {xcomp: any}}
+  finish: {ja: 終える, reading: おえる, conj: ichidan, particles: {xcomp: <stem>}, when: {xcomp: any}}
+  keep|keep on|go on: {ja: 続ける, reading: つづける, conj: ichidan, particles: {xcomp: <stem>}, when: {xcomp: wait|walk|run|talk|work|cry|read|try|go|ask|sing|study|rain|write|speak|laugh|smile|play, obj: none}}
+  continue: {ja: 続ける, reading: つづける, conj: ichidan, particles: {xcomp: <stem>}, when: {xcomp: any}}
+  start|begin: {ja: 始める, reading: はじめる, conj: ichidan, particles: {xcomp: <stem>}, when: {xcomp: any}}
+
+  # What others do for the speaker takes くれる.
+  teach: {ja: 教える, reading: おしえる, conj: ichidan, form: for me,
+    when: {iobj: me|us, nsubj: "PERSON|they|!i|!we|!you", mood: statement}}
+  lend: {ja: 貸す, reading: かす, conj: godan, form: for me,
+    when: {iobj: me|us, nsubj: "PERSON|they|!i|!we|!you", mood: statement}}
+  buy: {ja: 買う, reading: かう, conj: godan, form: for me,
+    when: {iobj: me|us, nsubj: "PERSON|they|!i|!we|!you", mood: statement}}
+  send: {ja: 送る, reading: おくる, conj: godan, form: for me,
+    when: {iobj: me|us, nsubj: "PERSON|they|!i|!we|!you", mood: statement}}
+  bring: {ja: 持ってくる, reading: もってくる, conj: kuru, form: for me,
+    when: {iobj: me|us, nsubj: "PERSON|they|!i|!we|!you", mood: statement}}
+  make|cook: {ja: 作る, reading: つくる, conj: godan, form: for me,
+    when: {iobj: me|us, nsubj: "PERSON|they|!i|!we|!you", mood: statement}}
+  help: {ja: 手伝う, reading: てつだう, conj: godan, form: for me, particles: {with: を, xcomp: のを},
+    when: {obj: me|us, nsubj: "PERSON|they|!i|!we|!you", mood: statement}}
+  invite: {ja: 招待する, reading: しょうたいする, conj: suru, form: for me,
+    when: {obj: me|us, nsubj: "PERSON|they|!i|!we|!you", mood: statement}}
+
 nouns:
+  # Measures: "two cups of tea" is お茶 2杯.
+  cup|glass|bowl:
+    - {ja: 杯, reading: はい, unit: yes, when: {of: any, number: any}}
+    - {ja: 1杯, reading: いっぱい, when: {of: any, modifier: a|another}}
+  bottle:
+    - {ja: 本, reading: ほん, unit: yes, when: {of: any, number: any}}
+    - {ja: 1本, reading: いっぽん, when: {of: any, modifier: a|another}}
+  sheet|slice:
+    - {ja: 枚, reading: まい, unit: yes, when: {of: any, number: any}}
+    - {ja: 1枚, reading: いちまい, when: {of: any, modifier: a|another}}
   night:
     - {ja: 泊, reading: はく, is: DURATION, unit: yes, when: {number: any}}
     - {ja: 1泊, reading: いっぱく, is: DURATION, when: {preposition: per}}
@@ -112,6 +165,7 @@ nouns:
   second: {ja: 秒, reading: びょう, is: DURATION, unit: yes, when: {number: any}}
   times: {ja: 回, reading: かい, is: AMOUNT, unit: yes, when: {number: any}}
   person|people:
+    - {ja: 人, reading: にん, is: PERSON, unit: yes, when: {number: any, role: nsubj|obj, head: die|kill|injure|come|live|attend|gather}}
     - {ja: 名, reading: めい, is: PERSON, unit: yes, when: {number: any}}
     - {ja: 1名, reading: いちめい, is: PERSON, when: {preposition: per}}
   morning:
