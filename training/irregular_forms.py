@@ -14,7 +14,19 @@ _INFLECTIONS = {
     "nouns": ("NOUN", {"NNS": "s"}),
     "adjectives": ("ADJ", {"JJR": "er", "JJS": "est"}),
 }
+_MEDICAL_PLURALS = ("ides", "iases", "oses")
+_LEARNED_PLURALS = (*_MEDICAL_PLURALS, "a", "ae", "i", "ces", "ines", "x")
+_KEPT = frozenset("appendices cacti criteria curricula diagnoses fungi indices matrices phenomena".split())
 _HEADER = "# Written by training/irregular_forms.py from LemmInflect's tables.\nirregular:\n"
+
+
+def _in_use(forms: tuple[str, ...], lemma: str, tag: str) -> list[str]:
+    """Leaves out Latin and Greek plurals that have an English rival, or that hardly anyone says."""
+    if tag != "NNS":
+        return list(forms)
+    has_rival = lemma + "s" in forms or lemma + "es" in forms
+    rare = _LEARNED_PLURALS if has_rival else _MEDICAL_PLURALS
+    return [form for form in forms if form in _KEPT or not form.endswith(rare)]
 
 
 def irregular_forms() -> dict[str, list[str]]:
@@ -26,7 +38,7 @@ def irregular_forms() -> dict[str, list[str]]:
         for lemma in sorted({key.split()[0 if section == "verbs" else -1] for key in lexicon.keys(section)}):
             forms = lemminflect.getAllInflections(lemma, part_of_speech)
             for tag, inflection in inflections.items():
-                for form in forms.get(tag, ())[:2]:
+                for form in _in_use(forms.get(tag, ())[:2], lemma, tag):
                     is_known = form == lemma or (lemma, inflection) in regular.of(form)
                     if form.isalpha() and not is_known and form not in tables["irregular"]:
                         found[form].append(f"{lemma} {inflection}")

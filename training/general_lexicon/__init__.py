@@ -1,0 +1,1 @@
+"""Derives lexicon/derived/words.tsv from JMdict, JMnedict and aligned Tatoeba pairs."""
