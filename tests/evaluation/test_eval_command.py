@@ -83,6 +83,14 @@ def test_gold_trees_give_attachment_scores():
     assert found == {"sentences": 1, "words": 4, "uas": 75, "las": 50}
 
 
+def test_input_outside_the_grammar_is_a_fragment_parse():
+    Path("toy.cfg").write_text("S -> 'good' 'morning'\n")
+    Path("en.txt").write_text("good morning\nmorning good reno\n")
+    summary = evaluate("en.txt --strategy sentence --grammar toy.cfg")
+    assert summary["strategies"]["sentence"]["fragment_parses"] == 1
+    assert [row["fragment_parse"] for row in rows()] == ["0", "1"]
+
+
 def test_a_terminal_gets_the_sample_even_without_sacrebleu(monkeypatch, capsys):
     monkeypatch.setitem(sys.modules, "sacrebleu", None)
     monkeypatch.setattr(sys.stdin, "isatty", lambda: True)
