@@ -132,9 +132,13 @@ adjectives:
   welcome: {ja: 歓迎, reading: かんげい, conj: no}
 
   # Character
-  kind: {ja: 親切, reading: しんせつ, conj: na, particles: {to: に}}
+  kind:
+    - {ja: 優しい, reading: やさしい, conj: i, particles: {to: に}, when: {head: heart|word|smile|eye}}
+    - {ja: 親切, reading: しんせつ, conj: na, particles: {to: に}}
   unkind: {ja: 不親切, reading: ふしんせつ, conj: na, particles: {to: に}}
-  friendly: {ja: 親しみやすい, reading: したしみやすい, conj: i}
+  friendly:
+    - {ja: 親切, reading: しんせつ, conj: na, particles: {to: に}, when: {head: PERSON|i|you|he|she|we|they|staff}}
+    - {ja: 親しみやすい, reading: したしみやすい, conj: i}
   unfriendly: {ja: 無愛想, reading: ぶあいそう, conj: na}
   gentle: {ja: 優しい, reading: やさしい, conj: i}
   polite: {ja: 礼儀正しい, reading: れいぎただしい, conj: i, particles: {to: に}}

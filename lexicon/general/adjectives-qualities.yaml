@@ -313,7 +313,7 @@ adjectives:
   delicate: {ja: 繊細, reading: せんさい, conj: na}
   subtle: {ja: 微妙, reading: びみょう, conj: na}
   possible:
-    - {ja: あり得る, reading: ありうる, conj: ichidan, when: {head: that}}
+    - {ja: あり得る, reading: ありえる, conj: ichidan, when: {head: that}}
     - {ja: 可能, reading: かのう, conj: na}
   impossible: {ja: 不可能, reading: ふかのう, conj: na, particles: {for: には}}
   probable: {ja: ありそう, conj: na}
@@ -372,7 +372,9 @@ adjectives:
   popular: {ja: 人気が ある, reading: にんきが ある, conj: aru, particles: {with: に, among: に}}
 
   # Size, shape and position
-  big: {ja: 大きい, reading: おおきい, conj: i}
+  big:
+    - {ja: 大きな, reading: おおきな, conj: fixed, when: {predicate: no, head: mistake|problem|difference|house|dog|city|tree|eye}}
+    - {ja: 大きい, reading: おおきい, conj: i}
   large:
     - {ja: 多い, reading: おおい, conj: i, when: {head: population|family|income|audience|number}}
     - {ja: 大きい, reading: おおきい, conj: i}
@@ -515,7 +517,9 @@ adjectives:
   fast:
     - {ja: 進む, reading: すすむ, conj: godan, state: yes, when: {head: watch|clock}}
     - {ja: 速い, reading: はやい, conj: i}
-  quick: {ja: 素早い, reading: すばやい, conj: i}
+  quick:
+    - {ja: 早い, reading: はやい, conj: i, when: {head: recovery|reply|answer|response}}
+    - {ja: 素早い, reading: すばやい, conj: i}
   rapid: {ja: 急速, reading: きゅうそく, conj: na}
   slow:
     - {ja: 遅れる, reading: おくれる, conj: ichidan, state: yes, when: {head: watch|clock}}

@@ -53,9 +53,12 @@ adjectives:
     - {ja: 行方不明, reading: ゆくえふめい, conj: no, when: {head: PERSON|he|she|they}}
     - {ja: なくなる, conj: godan, state: yes}
   lost:
+    - {ja: 行方不明, reading: ゆくえふめい, conj: no, when: {role: amod, head: PERSON}}
     - {ja: 道に 迷う, reading: みちに まよう, conj: godan, state: yes, when: {head: i|we|you|he|she|they|PERSON}}
     - {ja: なくなる, conj: godan, state: yes}
-  stuck: {ja: 動けない, reading: うごけない, conj: i}
+  stuck:
+    - {ja: 立ち往生する, reading: たちおうじょうする, conj: suru, state: yes, particles: {in: で}, when: {predicate: yes}}
+    - {ja: 動けない, reading: うごけない, conj: i}
   hidden: {ja: 隠れる, reading: かくれる, conj: ichidan, state: yes}
   fixed: {ja: 決まる, reading: きまる, conj: godan, state: yes}
   related: {ja: 関係する, reading: かんけいする, conj: suru, state: yes, particles: {to: に}}
@@ -194,6 +197,7 @@ adjectives:
   boiled: {ja: ゆでた, conj: fixed}
   vegetarian: {ja: ベジタリアン, conj: no}
   hot:
+    - {ja: 暑い, reading: あつい, conj: i, when: {head: it|day|summer|weather|room|today|night}}
     - {ja: 辛い, reading: からい, conj: i, when: {head: curry|pepper|sauce}}
     - {ja: 暑い, reading: あつい, conj: i, when: {head: it|WHEN|day|weather|climate|PLACE|i|you}}
     - {ja: 熱い, reading: あつい, conj: i}

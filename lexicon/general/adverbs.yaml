@@ -17,7 +17,9 @@ adverbs:
     - {ja: かなり}
   pretty: {ja: かなり}
   rather: {ja: かなり}
-  fairly: {ja: かなり}
+  fairly:
+    - {ja: 公正に, reading: こうせいに, when: {head: act|treat|play|judge}}
+    - {ja: かなり}
   extremely: {ja: 非常に, reading: ひじょうに}
   highly: {ja: 非常に, reading: ひじょうに}
   greatly: {ja: 大いに, reading: おおいに}
@@ -40,7 +42,9 @@ adverbs:
   so much:
     - {ja: そんなに, when: {negative: yes}}
     - {ja: とても}
-  too much: {ja: あまりに 多く, reading: あまりに おおく}
+  too much:
+    - {ja: あまり, when: {negative: yes}}
+    - {ja: あまりに 多く, reading: あまりに おおく}
   kind of: {ja: ちょっと, also: [sort of]}
   more: {ja: もっと}
   most: {ja: 一番, reading: いちばん}
@@ -422,7 +426,7 @@ adverbs:
   in turn: {ja: 順番に, reading: じゅんばんに}
   in public: {ja: 人前で, reading: ひとまえで}
   somehow:
-    - {ja: 何とか, reading: なにとか, when: {aux: will|must|have to}}
+    - {ja: 何とか, reading: なんとか, when: {aux: will|must|have to}}
     - {ja: どういうわけか}
   as much as possible: {ja: できるだけ}
   physically: {ja: 身体的に, reading: しんたいてきに}

@@ -307,3 +307,23 @@ patterns:
   ^ i will call you? back later? $: {say: 後で かけ直します, plain: 後で かけ直すね}
   ^ are you still? there $: {say: 聞こえていますか, plain: 聞こえてる}
   ^ can|could|would you please? say|repeat that|it again? ,? please? $: {say: もう一度 言っていただけますか, plain: もう一度 言ってくれる}
+
+  # More formulas
+  ^ it can not be helped now? $: {say: 仕方が ありません, plain: 仕方が ない}
+  ^ i think so ,? too $: {say: 私も そう 思います, plain: 私も そう 思う}
+  ^ you can not miss it $: {say: すぐに 分かりますよ, plain: すぐ 分かるよ}
+  ^ i? am? fine ,? thank|thanks you? $: {say: 元気です、 ありがとう, plain: 元気だよ、 ありがとう}
+  ^ time flies $: {say: 時が 経つのは 早いですね, plain: 時が 経つのは 早い}
+  ^ practice makes perfect $: 習うより 慣れろ
+  ^ time is money $: 時は 金なり
+  ^ seeing is believing $: 百聞は 一見に しかず
+  ^ it is no use crying over spilt|spilled milk $: 覆水 盆に 返らず
+  ^ when in rome ,? do as the? romans do $: 郷に 入っては 郷に 従え
+  ^ haste makes waste $: 急がば 回れ
+  ^ first come ,? first served $: {say: 早い者勝ちです, plain: 早い者勝ちだ}
+  ^ you? have? got a point there? $: {say: 一理 ありますね, plain: 一理 あるね}
+  ^ you have a point there? $: {say: 一理 ありますね, plain: 一理 あるね}
+  ^ you may|might be right $: {say: そうかも しれません, plain: そうかも しれない}
+  ^ i just remembered $: {say: 思い出しました, plain: 思い出した}
+  ^ look $: {say: 見てください, plain: 見て}
+  ^ i do not want to $: {say: したくありません, plain: したくない}

@@ -2,7 +2,7 @@
 adverbs:
   # Time
   all morning: {ja: 午前中ずっと, reading: ごぜんちゅうずっと}
-  all the year round: {ja: 一年中, reading: いちねんちゅう}
+  all the year round: {ja: 一年中, reading: いちねんじゅう}
   all my life|all your life|all his life|all her life|all our life|all their life: {ja: 一生, reading: いっしょう}
   all along: {ja: 最初から, reading: さいしょから}
   every once in a while|on occasion: {ja: たまに}
@@ -42,7 +42,7 @@ adverbs:
   a while ago|a little while ago|a moment ago|a minute ago: {ja: さっき}
   not long ago: {ja: つい 最近, reading: つい さいきん}
   for ages: {ja: 長い間, reading: ながいあいだ}
-  for years|for many years: {ja: 何年も, reading: なにねんも}
+  for years|for many years: {ja: 何年も, reading: なんねんも}
   for hours: {ja: 何時間も, reading: なんじかんも}
   for days: {ja: 何日も, reading: なんにちも}
   for quite a while: {ja: しばらく}
@@ -69,7 +69,7 @@ adverbs:
   just in time: {ja: ぎりぎりで}
   most of the time: {ja: たいてい}
   as always|as ever: {ja: 相変わらず, reading: あいかわらず}
-  around the clock: {ja: 24時間, reading: 24じかん}
+  around the clock: {ja: 24時間, reading: にじゅうよじかん}
   by and by: {ja: やがて}
   to this day: {ja: 今日まで, reading: きょうまで}
 
@@ -130,7 +130,7 @@ adverbs:
   at random: {ja: 手当たり次第に, reading: てあたりしだいに}
   at will: {ja: 思いのままに, reading: おもいのままに}
   at heart: {ja: 根は, reading: ねは}
-  at all costs|at any cost: {ja: 何としても, reading: なにとしても}
+  at all costs|at any cost: {ja: 何としても, reading: なんとしても}
   against my will|against your will|against his will|against her will|against our will|against their will: {ja: 意に 反して, reading: いに はんして}
   behind my back|behind your back|behind his back|behind her back|behind our back|behind their back: {ja: 陰で, reading: かげで}
   to my face|to your face|to his face|to her face|to our face|to their face: {ja: 面と 向かって, reading: めんと むかって}
@@ -177,7 +177,7 @@ adverbs:
   right here: {ja: ここに}
   all over the place: {ja: あちこちに}
   around the world|throughout the world: {ja: 世界中で, reading: せかいじゅうで}
-  all over the country|throughout the country: {ja: 国中で, reading: くにちゅうで}
+  all over the country|throughout the country: {ja: 国中で, reading: くにじゅうで}
   in the world: {ja: 世界で, reading: せかいで}
   in the distance: {ja: 遠くに, reading: とおくに}
   from a distance|at a distance: {ja: 遠くから, reading: とおくから}
@@ -190,7 +190,7 @@ adverbs:
   in the country|in the countryside: {ja: 田舎に, reading: いなかに}
   up and down: {ja: 上下に, reading: じょうげに}
   to and fro: {ja: あちこちに}
-  from door to door: {ja: 一軒一軒, reading: いちけんいちけん}
+  from door to door: {ja: 一軒一軒, reading: いっけんいっけん}
   from head to foot|from head to toe: {ja: 頭から つま先まで, reading: あたまから つまさきまで}
   from beginning to end|from start to finish|from cover to cover: {ja: 最初から 最後まで, reading: さいしょから さいごまで}
   in all directions: {ja: 四方八方に, reading: しほうはっぽうに}
@@ -268,3 +268,30 @@ adverbs:
   between you and me|between ourselves: {ja: ここだけの 話だが, reading: ここだけの はなしだが}
 
   # Senses of common adverbs
+
+  # More adverbials
+  all afternoon: {ja: 午後ずっと, reading: ごごずっと}
+  all evening: {ja: 一晩中, reading: ひとばんじゅう}
+  all week: {ja: 一週間ずっと, reading: いっしゅうかんずっと}
+  all summer: {ja: 夏中, reading: なつじゅう}
+  all winter: {ja: 冬中, reading: ふゆじゅう}
+  at this hour: {ja: こんな 時間に, reading: こんな じかんに}
+  way too|much too|far too: {ja: あまりに}
+  sometime soon: {ja: 近いうちに, reading: ちかいうちに}
+  any day now: {ja: 今にも, reading: いまにも}
+  right then: {ja: ちょうど その 時, reading: ちょうど その とき}
+  just then|at that moment: {ja: その 時, reading: その とき}
+  in the face: {ja: 顔を, reading: かおを, when: {head: look|hit|slap|punch}}
+  in my point of view|from my point of view: {ja: 私から 見れば, reading: わたしから みれば}
+  in that respect: {ja: その 点では, reading: その てんでは}
+  in this respect: {ja: この 点で, reading: この てんで}
+  for the better: {ja: いい 方向に, reading: いい ほうこうに}
+  for my age|for your age|for his age|for her age|for our age|for their age: {ja: 年の 割に, reading: としの わりに}
+  at a low price: {ja: 安く, reading: やすく}
+  at a high price: {ja: 高値で, reading: たかねで}
+  all over again: {ja: 最初から もう一度, reading: さいしょから もういちど}
+  several times: {ja: 何度か, reading: なんどか}
+  the whole time: {ja: その 間 ずっと, reading: その あいだ ずっと}
+  the day before: {ja: 前日に, reading: ぜんじつに, when: {next: none}}
+  in this regard: {ja: この 点では, reading: この てんでは}
+  in this case: {ja: この 場合は, reading: この ばあいは}

@@ -30,8 +30,8 @@ patterns:
   be in the habit of <VERB>: {say: <VERB><present> 習慣が ある, conj: aru}
   be anxious|eager|dying to <VERB>: {say: <VERB>, form: want}
   be willing to <VERB>: {say: <VERB>, lead: 喜んで}
-  be reluctant|unwilling to <VERB>: {say: <VERB><present>のを 嫌がる, state: yes}
-  be sure|certain|bound to <VERB>: {say: <VERB>, lead: きっと}
+  be reluctant|unwilling to <VERB>: {say: <VERB><present>のを 嫌がる, conj: godan, state: yes}
+  sure|certain|bound to <VERB>: {say: <VERB>, lead: きっと, when: {nsubj: any}}
   be apt|liable|inclined to <VERB>: {say: <VERB>, form: tend}
   be free to <VERB>: {say: <VERB>, form: may, lead: 自由に}
   be forced|obliged|compelled to <VERB>: {say: <VERB>, form: must}
@@ -45,8 +45,8 @@ patterns:
   be wrong with <X>: {say: <X>の 調子が おかしい, conj: i, when: {nsubj: something}}
 
   # Verbs with a clause
-  can|could not help <VERB>: {say: <VERB><present>のを 抑えられない, conj: i}
-  can|could not help but <VERB>: {say: <VERB><present>のを 抑えられない, conj: i}
+  can|could not help <VERB>: {say: <VERB><plain:negative>では いられない, conj: i}
+  can|could not help but <VERB>: {say: <VERB><plain:negative>では いられない, conj: i}
   feel like <VERB>: {say: <VERB><present> 気が する, conj: suru}
   feel free to <VERB>: {say: <VERB>, lead: 遠慮なく}
   not hesitate to <VERB>: {say: <VERB>, lead: 遠慮なく}
@@ -86,9 +86,7 @@ patterns:
   turn out to be <ADJ>: {say: <ADJ><quoted>と 分かる, conj: godan}
   grow up to be <X>: {say: <X>に 成長する, conj: suru}
   can|could not wait to <VERB>: {say: <VERB><present>のが 待ち遠しい, conj: i}
-  may|might as well <VERB>: {say: <VERB>, form: should}
   may well <VERB>: {say: <VERB><present>のも もっとも, conj: na}
-  come near <VERB>: {say: <VERB>, form: about to, lead: もう少しで}
 
   # Fixed openings
   ^ it goes without saying that <VERB>: {say: <VERB><attributive>ことは 言うまでも ない, conj: i}
@@ -158,8 +156,6 @@ patterns:
   give <X> a try: {say: <X>を 試してみる, conj: ichidan}
   give <X> a hard time: {say: <X>を 困らせる, conj: ichidan}
   pay <X> a visit: {say: <X>を 訪ねる, conj: ichidan}
-  do <X> good: {say: <X>の ためになる, conj: godan}
-  do <X> harm: {say: <X>の 害に なる, conj: godan}
   drop <X> a line: {say: <X>に 便りを する, conj: suru}
   have <X> in common: {say: <X>が 共通する, conj: suru, state: yes}
   have a lot in common: {say: 共通点が 多い, conj: i}
@@ -175,17 +171,77 @@ patterns:
   rob|deprive <X> of <Y>: {say: <X>から <Y>を 奪う, conj: godan}
   accuse <X> of <Y>: {say: <X>を <Y>で 責める, conj: ichidan}
   blame <X> for <Y>: {say: <Y>を <X>の せいに する, conj: suru}
-  congratulate <X> on <Y>: {say: <X>の <Y>を 祝う, conj: godan}
+  congratulate <X> on <Y>: {say: <Y>を <X>に お祝いする, conj: suru}
   think of <X> as <Y>: {say: <X>を <Y>だと 思う, conj: godan, state: yes}
   look on|upon <X> as <Y>: {say: <X>を <Y>と みなす, conj: godan}
   name <X> after <Y>: {say: <X>を <Y>に ちなんで 名付ける, conj: ichidan}
-  prefer <X> to <Y>: {say: <Y>より <X>の ほうが 好き, conj: na, when: {Y: "!PLACE"}}
   tell|distinguish <X> from <Y>: {say: <X>と <Y>を 区別する, conj: suru, when: {Y: "!PLACE|!WHEN", X: "!me|!INFORMATION|!COST|!TRANSPORT"}}
-  owe <X> to <Y>: {say: <X>は <Y>の おかげ}
-  help <X> with <Y:homework|work|housework|dish|lesson|study>: {say: <X>の <Y>を 手伝う, conj: godan}
+  owe <X> to <Y>: {say: <X>を <Y>に 負う, conj: godan, state: yes}
   do without <X>: {say: <X>なしで 済ます, conj: godan}
   say hello|hi to <X> for me: {say: <X>に よろしく 伝える, conj: ichidan}
 
   # Noun phrases
   a waste of <X>: {say: <X>の 無駄, conj: noun}
   a matter|question of <X>: {say: <X>の 問題, conj: noun}
+
+  # Comments on the whole sentence
+  ^ to tell you? the truth ,? <VERB>: {say: <VERB>, lead: 実を言うと、}
+  ^ frankly|honestly speaking ,? <VERB>: {say: <VERB>, lead: 率直に言って、}
+  ^ strictly speaking ,? <VERB>: {say: <VERB>, lead: 厳密に言えば、}
+  ^ to do him|her justice ,? <VERB>: {say: <VERB>, lead: 公平に言えば、}
+  ^ as far as i am concerned ,? <VERB>: {say: <VERB>, lead: 私に関する限り、}
+  ^ as you know ,? <VERB>: {say: <VERB>, lead: ご存じのように、}
+  ^ if i were you ,? <VERB>: {say: <VERB>, lead: 私なら、}
+  ^ if you ask me ,? <VERB>: {say: <VERB>, lead: 私に言わせれば、}
+  ^ weather permitting ,? <VERB>: {say: <VERB>, lead: 天気がよければ、}
+  ^ excuse me ,? but <VERB>: {say: <VERB>, lead: すみませんが、}
+  ^ i am sorry ,? but <VERB>: {say: <VERB>, lead: すみませんが、}
+
+  # More idioms
+  ^ here come <X>: {say: <X>が 来る, conj: kuru, tense: past}
+  do more harm than good: {say: 害の ほうが 大きい, conj: i}
+  be at a loss <VERB>: {say: <VERB><asking>か 途方に 暮れる, conj: ichidan, state: yes}
+  be blind to <X>: {say: <X>が 分かる, conj: godan, negative: yes}
+  be bad for <X>: {say: <X>に 悪い, conj: i}
+  be good for <X:health|you|body|eye|skin>: {say: <X>に いい, conj: ii}
+  be surrounded by|with <X>: {say: <X>に 囲まれる, conj: ichidan, state: yes}
+  be wanted on the phone: {say: 電話}
+  be born in <X>:
+    - {say: <X>に 生まれる, conj: ichidan, when: {X: WHEN|NUMBER}}
+    - {say: <X>で 生まれる, conj: ichidan}
+  be married to <X>: {say: <X>と 結婚する, conj: suru, state: yes}
+  be equal to <X:task|job|work>: {say: <X>を こなす, conj: godan, form: potential}
+  stand in the way of <X>: {say: <X>の 妨げに なる, conj: godan}
+  pretend to <VERB>: {say: <VERB><present> ふりを する, conj: suru}
+  pretend that <VERB>: {say: <VERB><attributive> ふりを する, conj: suru}
+  cause <X> to <VERB>: {say: <X>を <VERB>, form: causative}
+  force|compel <X> to <VERB>: {say: <X>に <VERB>, form: causative}
+  enable <X> to <VERB>: {say: <X>が <VERB><present>ことを 可能に する, conj: suru}
+  expect <X> to <VERB>: {say: <X>が <VERB><present>と 思う, conj: godan, state: yes}
+  rely|count|depend on <X> to <VERB>: {say: <X>が <VERB><present>のを 当てに する, conj: suru, state: yes}
+  wait for <X> to <VERB>: {say: <X>が <VERB><present>のを 待つ, conj: godan}
+  dream that <VERB>: {say: <VERB><attributive> 夢を 見る, conj: ichidan}
+  can|could afford to <VERB>: {say: <VERB><present> 余裕が ある, conj: aru}
+  can|could not afford to <VERB>: {say: <VERB><present> 余裕が ある, conj: aru, negative: yes}
+  have no time to <VERB>: {say: <VERB><present> 時間が ある, conj: aru, negative: yes}
+  have the? right to <VERB>: {say: <VERB><present> 権利が ある, conj: aru}
+  have no right to <VERB>: {say: <VERB><present> 権利は ある, conj: aru, negative: yes}
+  have only to <VERB>: {say: <VERB><if> いい, conj: ii}
+  make an|every effort to <VERB>: {say: <VERB><present>ように 努力する, conj: suru}
+  call <X> names: {say: <X>の 悪口を 言う, conj: godan}
+  show <X> around <Y>: {say: <X>に <Y>を 案内する, conj: suru}
+  put <X> away: {say: <X>を 片づける, conj: ichidan}
+  see <X> off: {say: <X>を 見送る, conj: godan}
+  wish <X> good? luck: {say: <X>の 幸運を 祈る, conj: godan, state: yes}
+  get in touch with <X>: {say: <X>に 連絡を 取る, conj: godan}
+  be nothing more than <X>: {say: <X>に すぎない, conj: i}
+  be blessed with <X>: {say: <X>に 恵まれる, conj: ichidan, state: yes}
+  be well known to <X>: {say: <X>に よく 知られる, conj: ichidan, state: yes}
+  be the first to <VERB>: {say: <VERB>, lead: 最初に}
+  call <X:me|him|her> <Y:NAMED|PERSON>: {say: <X>を <Y>と 呼ぶ, conj: godan}
+  save <X> from <VERB>: {say: <X>が <VERB><present>ところを 救う, conj: godan}
+  drive <X> to <Y:despair|suicide|madness>: {say: <X>を <Y>に 追いやる, conj: godan}
+  ^ how did you like <X>: {say: <X>は どう, tense: past}
+  ^ what will you have for <X>: {say: <X>は 何に する, conj: suru}
+  have no idea that <VERB>: {say: <VERB><quoted>とは 知る, conj: godan, negative: yes}
+  ^ lol|haha|lmao ,? <VERB>: {say: <VERB>, lead: あはは、}

@@ -23,7 +23,7 @@ adjectives:
   in season: {ja: 旬, reading: しゅん, conj: na}
   in bloom: {ja: 咲く, reading: さく, conj: godan, state: yes}
   in full bloom: {ja: 満開, reading: まんかい, conj: na}
-  in pain: {ja: 痛がる, reading: いたがる, conj: no, state: yes}
+  in pain: {ja: 痛がる, reading: いたがる, conj: godan, state: yes}
   in tears: {ja: 泣く, reading: なく, conj: godan, state: yes}
   in shock: {ja: ショックを 受ける, reading: ショックを うける, conj: ichidan, state: yes}
   in a mess: {ja: 散らかる, reading: ちらかる, conj: godan, state: yes}
@@ -183,3 +183,15 @@ adjectives:
   pleased with: {ja: 気に入る, reading: きにいる, conj: godan, state: yes, particles: {obj: が}}
 
   # Senses of common adjectives
+
+  # More states
+  great fun|a lot of fun|so much fun|lots of fun: {ja: とても 楽しい, reading: とても たのしい, conj: i, when: {predicate: yes}}
+  on the move: {ja: 動く, reading: うごく, conj: godan, state: yes}
+  at my best|at your best|at his best|at her best|at our best|at their best: {ja: 絶好調, reading: ぜっこうちょう, conj: na, when: {head: PERSON|i|you|he|she|we|they}}
+  of value: {ja: 価値が ある, reading: かちが ある, conj: aru}
+  seriously injured|badly injured|badly hurt: {ja: 重傷を 負う, reading: じゅうしょうを おう, conj: godan, state: yes}
+  seriously ill: {ja: 重病, reading: じゅうびょう, conj: no}
+  very little: {ja: ほんの わずか, conj: na, when: {role: amod}}
+  out of the ordinary: {ja: 変わる, reading: かわる, conj: godan, state: yes}
+  out of the office: {ja: 外出中, reading: がいしゅつちゅう, conj: no}
+  at my peak|at your peak|at his peak|at her peak|at our peak|at their peak: {ja: 絶頂, reading: ぜっちょう, conj: no}

@@ -3,7 +3,9 @@ nouns:
   # Thought
   mind: {ja: 心, reading: こころ}
   soul: {ja: 魂, reading: たましい}
-  spirit: {ja: 精神, reading: せいしん}
+  spirit:
+    - {ja: 気分, reading: きぶん, when: {plural: yes}}
+    - {ja: 精神, reading: せいしん}
   idea: {ja: 考え, reading: かんがえ}
   thought: {ja: 考え, reading: かんがえ}
   notion: {ja: 考え, reading: かんがえ}
@@ -33,7 +35,9 @@ nouns:
   illusion: {ja: 錯覚, reading: さっかく}
   dream: {ja: 夢, reading: ゆめ}
   nightmare: {ja: 悪夢, reading: あくむ}
-  vision: {ja: ビジョン}
+  vision:
+    - {ja: 視力, reading: しりょく, when: {modifier: perfect|poor|good|bad}}
+    - {ja: ビジョン}
   attention: {ja: 注意, reading: ちゅうい}
   care: {ja: 注意, reading: ちゅうい}
   consideration: {ja: 考慮, reading: こうりょ}
@@ -83,7 +87,9 @@ nouns:
   friendship: {ja: 友情, reading: ゆうじょう}
   passion: {ja: 情熱, reading: じょうねつ}
   enthusiasm: {ja: 熱意, reading: ねつい}
-  interest: {ja: 興味, reading: きょうみ, particles: {in: への}}
+  interest:
+    - {ja: 利子, reading: りし, when: {clause: pay|charge|bear}}
+    - {ja: 興味, reading: きょうみ, particles: {in: への}}
   curiosity: {ja: 好奇心, reading: こうきしん}
   hope: {ja: 希望, reading: きぼう}
   wish: {ja: 願い, reading: ねがい}
@@ -182,7 +188,9 @@ nouns:
     - {ja: 景色, reading: けしき, when: {modifier: beautiful|wonderful}}
     - {ja: 光景, reading: こうけい}
   strength: {ja: 力, reading: ちから}
-  power: {ja: 力, reading: ちから}
+  power:
+    - {ja: 電気, reading: でんき, when: {clause: out|go out|off|fail}}
+    - {ja: 力, reading: ちから}
   force: {ja: 力, reading: ちから}
   weakness: {ja: 弱点, reading: じゃくてん}
   reputation: {ja: 評判, reading: ひょうばん}
@@ -246,6 +254,7 @@ nouns:
   structure: {ja: 構造, reading: こうぞう}
   function: {ja: 機能, reading: きのう}
   case:
+    - {ja: 箱, reading: ばこ, when: {clause: carry|open}}
     - {ja: 事件, reading: じけん, when: {head: investigate|solve}}
     - {ja: 事件, reading: じけん, when: {modifier: murder}}
     - {ja: 場合, reading: ばあい}
@@ -371,7 +380,9 @@ nouns:
   aspect: {ja: 側面, reading: そくめん}
   element: {ja: 要素, reading: ようそ}
   point: {ja: 点, reading: てん}
-  part: {ja: 部分, reading: ぶぶん}
+  part:
+    - {ja: 役, reading: やく, when: {clause: play, of: PERSON|NAMED}}
+    - {ja: 部分, reading: ぶぶん}
   section: {ja: セクション}
   piece: {ja: かけら}
   whole: {ja: 全体, reading: ぜんたい}

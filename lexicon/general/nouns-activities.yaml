@@ -58,7 +58,9 @@ nouns:
   advertisement: {ja: 広告, reading: こうこく, also: [ad]}
   brand: {ja: ブランド}
   day off: {ja: 休み, reading: やすみ}
-  holiday: {ja: 休暇, reading: きゅうか}
+  holiday:
+    - {ja: 休日, reading: きゅうじつ, when: {plural: no, owner: none}}
+    - {ja: 休暇, reading: きゅうか}
   break: {ja: 休憩, reading: きゅうけい}
 
   # Prices and pay
@@ -104,6 +106,7 @@ nouns:
   credit card: {ja: クレジットカード, is: TOOL, counter: 枚}
   credit: {ja: 信用, reading: しんよう}
   check:
+    - {ja: 小切手, reading: こぎって, when: {clause: cash|endorse|write|sign|accept}}
     - {ja: 小切手, reading: こぎって, is: TOOL, when: {head: cash|write|pay|accept}}
     - {ja: お勘定, reading: おかんじょう, when: {head: bring|have|get|split}}
     - {ja: 確認, reading: かくにん}
@@ -201,7 +204,9 @@ nouns:
   sentence: {ja: 文, reading: ぶん}
   phrase: {ja: フレーズ}
   expression: {ja: 表現, reading: ひょうげん}
-  term: {ja: 用語, reading: ようご}
+  term:
+    - {ja: 条件, reading: じょうけん, when: {plural: yes, clause: agree on|agree|accept}}
+    - {ja: 用語, reading: ようご}
   proverb: {ja: ことわざ, also: [saying]}
   grammar: {ja: 文法, reading: ぶんぽう}
   vocabulary: {ja: 語彙, reading: ごい}
@@ -274,7 +279,9 @@ nouns:
   response: {ja: 返答, reading: へんとう, particles: {to: への}}
   comment: {ja: コメント}
   remark: {ja: 発言, reading: はつげん}
-  statement: {ja: 声明, reading: せいめい}
+  statement:
+    - {ja: 発言, reading: はつげん, when: {owner: your|his|her}}
+    - {ja: 声明, reading: せいめい}
   opinion: {ja: 意見, reading: いけん, particles: {on: についての, about: についての}}
   advice:
     - {ja: 忠告, reading: ちゅうこく, when: {clause: follow|take|listen to|ignore}}
@@ -492,6 +499,7 @@ nouns:
   regulation: {ja: 規制, reading: きせい}
   restriction: {ja: 制限, reading: せいげん}
   right:
+    - {ja: 右, reading: みぎ, when: {preposition: on|to, acl: none}}
     - {ja: 右, reading: みぎ, is: PLACE, when: {head: turn|look|see|keep|go}}
     - {ja: 権利, reading: けんり}
   human rights: {ja: 人権, reading: じんけん}

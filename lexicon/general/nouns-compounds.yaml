@@ -79,7 +79,7 @@ nouns:
   bad habit: {ja: 悪い 癖, reading: わるい くせ}
   bad weather: {ja: 悪天候, reading: あくてんこう}
   first impression: {ja: 第一印象, reading: だいいちいんしょう}
-  first step: {ja: 第一歩, reading: だいいちほ}
+  first step: {ja: 第一歩, reading: だいいっぽ}
   first aid: {ja: 応急手当, reading: おうきゅうてあて}
   first place: {ja: 1位, reading: 1い}
   world record: {ja: 世界記録, reading: せかいきろく}
@@ -97,7 +97,7 @@ nouns:
   right and wrong: {ja: 善悪, reading: ぜんあく}
   supply and demand: {ja: 需要と 供給, reading: じゅようと きょうきゅう}
   cause and effect: {ja: 原因と 結果, reading: げんいんと けっか}
-  small talk: {ja: 世間話, reading: せけんはなし}
+  small talk: {ja: 世間話, reading: せけんばなし}
   such a thing|such things: {ja: そんな こと}
   same thing: {ja: 同じ こと, reading: おなじ こと}
   long way: {ja: 長い 道のり, reading: ながい みちのり}
@@ -176,3 +176,70 @@ nouns:
   other side: {ja: 反対側, reading: はんたいがわ, is: PLACE}
 
   # Senses of common nouns
+
+  # More compounds
+  liquor store: {ja: 酒屋, reading: さかや, is: PLACE}
+  field trip: {ja: 遠足, reading: えんそく, is: TRIP}
+  road map: {ja: 道路地図, reading: どうろちず}
+  paper bag: {ja: 紙袋, reading: かみぶくろ}
+  plastic bag: {ja: ビニール袋, reading: ビニールぶくろ}
+  model airplane|model plane: {ja: 模型飛行機, reading: もけいひこうき}
+  sea gull: {ja: カモメ, is: ANIMAL}
+  batting average: {ja: 打率, reading: だりつ}
+  cease fire: {ja: 停戦, reading: ていせん}
+  crank call|prank call: {ja: いたずら電話, reading: いたずらでんわ}
+  street musician: {ja: 大道音楽家, reading: だいどうおんがくか, is: PERSON}
+  big city: {ja: 大都市, reading: だいとし, is: AREA}
+  small town: {ja: 小さな 町, reading: ちいさな まち, is: AREA}
+  long life: {ja: 長生き, reading: ながいき}
+  jesus christ: {ja: イエス・キリスト, is: PERSON}
+  mini skirt: {ja: ミニスカート}
+  student life: {ja: 学生生活, reading: がくせいせいかつ}
+  college life: {ja: 大学生活, reading: だいがくせいかつ}
+  city life: {ja: 都会の 生活, reading: とかいの せいかつ}
+  country life: {ja: 田舎の 生活, reading: いなかの せいかつ}
+  english teacher: {ja: 英語の 先生, reading: えいごの せんせい, is: PERSON}
+  french teacher: {ja: フランス語の 先生, reading: フランスごの せんせい, is: PERSON}
+  japanese people: {ja: 日本人, reading: にほんじん, is: PERSON}
+  rich man: {ja: 金持ち, reading: かねもち, is: PERSON}
+  poor people: {ja: 貧しい 人々, reading: まずしい ひとびと, is: PERSON}
+  sick people|sick person: {ja: 病人, reading: びょうにん, is: PERSON}
+  elderly people: {ja: お年寄り, reading: おとしより, is: PERSON}
+  good friend: {ja: 親友, reading: しんゆう, is: PERSON, when: {owner: my|his|her}}
+  good health: {ja: 健康, reading: けんこう}
+  poor health|ill health: {ja: 病弱, reading: びょうじゃく}
+  good manners: {ja: 礼儀, reading: れいぎ}
+  table manners: {ja: テーブルマナー}
+  bad dream: {ja: 悪夢, reading: あくむ}
+  bad cold: {ja: ひどい 風邪, reading: ひどい かぜ}
+  great success: {ja: 大成功, reading: だいせいこう}
+  big mistake: {ja: 大きな 間違い, reading: おおきな まちがい}
+  heavy traffic: {ja: 交通渋滞, reading: こうつうじゅうたい}
+  strong wind: {ja: 強風, reading: きょうふう}
+  dense fog|thick fog: {ja: 濃霧, reading: のうむ}
+  high fever: {ja: 高熱, reading: こうねつ}
+  deep breath: {ja: 深呼吸, reading: しんこきゅう}
+  loud voice: {ja: 大声, reading: おおごえ}
+  long hair: {ja: 長い 髪, reading: ながい かみ}
+  right hand: {ja: 右手, reading: みぎて}
+  left hand: {ja: 左手, reading: ひだりて}
+  right side: {ja: 右側, reading: みぎがわ}
+  left side: {ja: 左側, reading: ひだりがわ}
+  both sides: {ja: 両側, reading: りょうがわ}
+  both hands: {ja: 両手, reading: りょうて}
+  whole world: {ja: 全世界, reading: ぜんせかい}
+  whole body: {ja: 全身, reading: ぜんしん}
+  personal information: {ja: 個人情報, reading: こじんじょうほう}
+  terrorist attack: {ja: テロ攻撃, reading: テロこうげき}
+  show window: {ja: ショーウィンドウ}
+  rail: {ja: 手すり, reading: てすり, when: {clause: hold on to|hold|grab}}
+  day: {ja: 時代, reading: じだい, when: {modifier: school|college|student}}
+  economic power: {ja: 経済大国, reading: けいざいたいこく}
+  murder mystery: {ja: 推理小説, reading: すいりしょうせつ}
+  guard rail: {ja: ガードレール}
+  good shot: {ja: 射撃の 名手, reading: しゃげきの めいしゅ, is: PERSON}
+  way of living: {ja: 暮らし方, reading: くらしかた}
+  thousands of people: {ja: 何千もの 人々, reading: なんぜんもの ひとびと, is: PERSON}
+  hundreds of people: {ja: 何百もの 人々, reading: なんびゃくもの ひとびと, is: PERSON}
+  millions of people: {ja: 何百万もの 人々, reading: なんびゃくまんもの ひとびと, is: PERSON}
+  desktop: {ja: デスクトップ}

@@ -22,7 +22,7 @@ nouns:
   groceries: {ja: 食料品, reading: しょくりょうひん, is: FOOD}
   ingredient: {ja: 材料, reading: ざいりょう, is: FOOD}
   rice:
-    - {ja: 米, reading: べい, is: FOOD, when: {clause: grow|import|export|produce}}
+    - {ja: 米, reading: こめ, is: FOOD, when: {clause: grow|import|export|produce}}
     - {ja: 米, reading: こめ, is: FOOD, when: {head: grow|import|export|produce|buy|sell|crop|price}}
     - {ja: ご飯, reading: ごはん, is: FOOD}
   bread: {ja: パン, is: FOOD}

@@ -57,6 +57,8 @@ nouns:
   sunrise: {ja: 日の出, reading: ひので}
   sunset: {ja: 夕日, reading: ゆうひ}
   light:
+    - {ja: 明かり, reading: あかり, when: {clause: turn off|turn on|put out|switch off|switch on|go out}}
+    - {ja: 信号, reading: しんごう, when: {modifier: red|green}}
     - {ja: 電気, reading: でんき, when: {head: turn on|turn off|switch on|switch off|turn}}
     - {ja: 光, reading: ひかり}
   darkness: {ja: 暗闇, reading: くらやみ}
@@ -94,6 +96,7 @@ nouns:
   air pollution: {ja: 大気汚染, reading: たいきおせん}
   global warming: {ja: 地球温暖化, reading: ちきゅうおんだんか}
   fire:
+    - {ja: 火事, reading: かじ, when: {clause: break out|cause|destroy|start|happen|occur}}
     - {ja: 火事, reading: かじ, is: EVENT, when: {head: break out|break|cause|destroy|occur}}
     - {ja: 火, reading: ひ}
   flame: {ja: 炎, reading: ほのお}
@@ -214,7 +217,9 @@ nouns:
   chemical: {ja: 化学物質, reading: かがくぶっしつ}
   liquid: {ja: 液体, reading: えきたい}
   stone: {ja: 石, reading: いし, counter: 個}
-  rock: {ja: 岩, reading: いわ}
+  rock:
+    - {ja: ロック, when: {clause: listen to|like|play}}
+    - {ja: 岩, reading: いわ}
   sand: {ja: 砂, reading: すな}
   soil: {ja: 土, reading: つち}
   mud: {ja: 泥, reading: どろ}

@@ -54,7 +54,7 @@ nouns:
     - {ja: 奥さん, reading: おくさん, is: PERSON}
   uncle:
     - {ja: おじ, is: PERSON, when: {owner: my|our}}
-    - {ja: 叔父, reading: おじ, is: PERSON}
+    - {ja: おじさん, is: PERSON}
   aunt:
     - {ja: おば, is: PERSON, when: {owner: my|our}}
     - {ja: 叔母, reading: おば, is: PERSON}
@@ -209,7 +209,9 @@ nouns:
   victim: {ja: 犠牲者, reading: ぎせいしゃ, is: PERSON}
   witness: {ja: 目撃者, reading: もくげきしゃ, is: PERSON}
   suspect: {ja: 容疑者, reading: ようぎしゃ, is: PERSON}
-  criminal: {ja: 犯人, reading: はんにん, is: PERSON}
+  criminal:
+    - {ja: 犯罪者, reading: はんざいしゃ, is: PERSON, when: {plural: yes}}
+    - {ja: 犯人, reading: はんにん, is: PERSON}
   thief: {ja: 泥棒, reading: どろぼう, is: PERSON, also: [burglar]}
   robber: {ja: 強盗, reading: ごうとう, is: PERSON}
   pickpocket: {ja: すり, is: PERSON}
@@ -226,8 +228,12 @@ nouns:
   fairy: {ja: 妖精, reading: ようせい, is: PERSON}
 
   # Occupations and ranks
-  teacher: {ja: 先生, reading: せんせい, is: PERSON}
-  student: {ja: 学生, reading: がくせい, is: PERSON}
+  teacher:
+    - {ja: 教師, reading: きょうし, is: PERSON, when: {clause: become}}
+    - {ja: 先生, reading: せんせい, is: PERSON}
+  student:
+    - {ja: 生徒, reading: せいと, is: PERSON, when: {clause subject: teacher}}
+    - {ja: 学生, reading: がくせい, is: PERSON}
   pupil: {ja: 生徒, reading: せいと, is: PERSON}
   college student: {ja: 大学生, reading: だいがくせい, is: PERSON, also: [university student]}
   high school student: {ja: 高校生, reading: こうこうせい, is: PERSON}
@@ -261,7 +267,9 @@ nouns:
   interpreter: {ja: 通訳, reading: つうやく, is: PERSON}
   translator: {ja: 翻訳者, reading: ほんやくしゃ, is: PERSON}
   boss: {ja: 上司, reading: じょうし, is: PERSON}
-  manager: {ja: マネージャー, is: PERSON}
+  manager:
+    - {ja: 監督, reading: かんとく, is: PERSON, when: {of: team}}
+    - {ja: マネージャー, is: PERSON}
   director: {ja: 監督, reading: かんとく, is: PERSON}
   executive: {ja: 役員, reading: やくいん, is: PERSON}
   chairman: {ja: 議長, reading: ぎちょう, is: PERSON, also: [chairperson]}
@@ -346,9 +354,13 @@ nouns:
 
   # The body
   body: {ja: 体, reading: からだ}
-  head: {ja: 頭, reading: あたま}
+  head:
+    - {ja: 長, reading: ちょう, when: {of: department|company|family}}
+    - {ja: 頭, reading: あたま}
   face: {ja: 顔, reading: かお}
-  hair: {ja: 髪, reading: かみ}
+  hair:
+    - {ja: 毛, reading: け, when: {owner: ANIMAL}}
+    - {ja: 髪, reading: かみ}
   forehead: {ja: 額, reading: ひたい}
   eye: {ja: 目, reading: め}
   ear: {ja: 耳, reading: みみ}
@@ -382,6 +394,7 @@ nouns:
   knee: {ja: 膝, reading: ひざ}
   ankle: {ja: 足首, reading: あしくび}
   foot:
+    - {ja: ふもと, when: {of: mountain|hill}}
     - {ja: フィート, is: AMOUNT, unit: yes, when: {number: any}}
     - {ja: 足, reading: あし}
   heel: {ja: かかと}
@@ -434,7 +447,9 @@ nouns:
   stress: {ja: ストレス}
   blood pressure: {ja: 血圧, reading: けつあつ}
   medicine: {ja: 薬, reading: くすり, also: [medication]}
-  drug: {ja: 薬, reading: くすり}
+  drug:
+    - {ja: 麻薬, reading: まやく, when: {clause: addicted to|smuggle|sell|deal in}}
+    - {ja: 薬, reading: くすり}
   pill: {ja: 錠剤, reading: じょうざい, counter: 錠}
   vitamin: {ja: ビタミン}
   poison: {ja: 毒, reading: どく}

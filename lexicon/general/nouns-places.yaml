@@ -43,7 +43,9 @@ nouns:
     - {ja: 隅, reading: すみ, is: PLACE, when: {of: room}}
     - {ja: 角, reading: かど, is: PLACE}
   side: {ja: 側, reading: がわ, is: PLACE}
-  top: {ja: 一番上, reading: いちばんうえ, is: PLACE}
+  top:
+    - {ja: 頂上, reading: ちょうじょう, is: PLACE, when: {of: mountain|hill}}
+    - {ja: 一番上, reading: いちばんうえ, is: PLACE}
   bottom: {ja: 底, reading: そこ, is: PLACE}
   front: {ja: 前, reading: まえ, is: PLACE}
   rear: {ja: 後ろ, reading: うしろ, is: PLACE}
@@ -292,7 +294,9 @@ nouns:
   seat belt: {ja: シートベルト, also: [seatbelt]}
 
   # Organisations
-  company: {ja: 会社, reading: かいしゃ, is: ORGANISATION, counter: 社}
+  company:
+    - {ja: 仲間, reading: なかま, is: ORGANISATION, when: {modifier: bad}}
+    - {ja: 会社, reading: かいしゃ, is: ORGANISATION, counter: 社}
   firm: {ja: 会社, reading: かいしゃ, is: ORGANISATION, counter: 社}
   corporation: {ja: 企業, reading: きぎょう, is: ORGANISATION, counter: 社}
   enterprise: {ja: 企業, reading: きぎょう, is: ORGANISATION, counter: 社}

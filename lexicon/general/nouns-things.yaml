@@ -267,7 +267,10 @@ nouns:
   copy: {ja: コピー, counter: 部}
   text: {ja: 文章, reading: ぶんしょう}
   text message: {ja: メッセージ, counter: 通}
-  letter: {ja: 手紙, reading: てがみ, counter: 通}
+  letter:
+    - {ja: 文字, reading: もじ, when: {clause subject: alphabet|word}}
+    - {ja: 文字, reading: もじ, when: {modifier: capital|small|large}}
+    - {ja: 手紙, reading: てがみ, counter: 通}
   postcard: {ja: はがき, counter: 枚}
   envelope: {ja: 封筒, reading: ふうとう, counter: 枚}
   stamp: {ja: 切手, reading: きって, counter: 枚}

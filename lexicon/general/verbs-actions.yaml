@@ -2,6 +2,10 @@
 verbs:
   # The body and daily life
   live:
+    - {ja: 生きる, reading: いきる, conj: ichidan, particles: {without: なしで}, when: {without: any}}
+    - {ja: 生きる, reading: いきる, conj: ichidan, when: {aux: can|could, in: none, with: none}}
+    - {ja: 暮らす, reading: くらす, conj: godan, when: {adverb: happily|alone|comfortably|peacefully|quietly}}
+    - {ja: 暮らす, reading: くらす, conj: godan, state: yes, particles: {with: と}, when: {with: any}}
     - {ja: 送る, reading: おくる, conj: godan, when: {obj: life}}
     - {ja: 住む, reading: すむ, conj: godan, state: yes, particles: {in: に, at: に, on: に}, when: {in: any}}
     - {ja: 住む, reading: すむ, conj: godan, state: yes, particles: {at: に}, when: {at: any}}
@@ -180,25 +184,34 @@ verbs:
   lower: {ja: 下げる, reading: さげる, conj: ichidan}
   push: {ja: 押す, reading: おす, conj: godan}
   press: {ja: 押す, reading: おす, conj: godan}
-  pull: {ja: 引く, reading: ひく, conj: godan}
+  pull:
+    - {ja: 引っ張る, reading: ひっぱる, conj: godan, when: {obj: sleeve|hair|rope|ear|tail}}
+    - {ja: 引く, reading: ひく, conj: godan}
   drag: {ja: 引きずる, reading: ひきずる, conj: godan}
   throw:
     - {ja: 開く, reading: ひらく, conj: godan, when: {obj: party}}
     - {ja: 投げる, reading: なげる, conj: ichidan, particles: {at: に, into: に}}
   kick: {ja: 蹴る, reading: ける, conj: godan}
   hit:
+    - {ja: 襲う, reading: おそう, conj: godan, when: {nsubj: typhoon|storm|earthquake|hurricane}}
+    - {ja: はねる, conj: ichidan, when: {nsubj: car|truck, passive: yes}}
+    - {ja: 殴る, reading: なぐる, conj: godan, when: {obj: PERSON|me|you|him|her|us|them}}
     - {ja: 襲う, reading: おそう, conj: godan, when: {nsubj: typhoon|storm|earthquake}}
     - {ja: はねる, conj: ichidan, when: {nsubj: car|truck|bus}}
     - {ja: 打つ, reading: うつ, conj: godan, when: {obj: ball|head|home run}}
     - {ja: たたく, conj: godan}
   strike:
+    - {ja: 襲う, reading: おそう, conj: godan, when: {nsubj: typhoon|storm|earthquake|lightning}}
     - {ja: 襲う, reading: おそう, conj: godan, when: {nsubj: typhoon|storm|earthquake}}
     - {ja: 打つ, reading: うつ, conj: godan}
   beat:
+    - {ja: 鼓動する, reading: こどうする, conj: suru, when: {nsubj: heart}}
     - {ja: 負かす, reading: まかす, conj: godan, when: {obj: team|opponent}}
     - {ja: たたく, conj: godan}
   knock: {ja: ノックする, conj: suru, particles: {on: を, at: を}}
-  touch: {ja: 触る, reading: さわる, conj: godan, particles: {obj: に}}
+  touch:
+    - {ja: 感動させる, reading: かんどうさせる, conj: ichidan, when: {obj: heart}}
+    - {ja: 触る, reading: さわる, conj: godan, particles: {obj: に}}
   grab: {ja: つかむ, conj: godan}
   seize: {ja: つかむ, conj: godan}
   shake:
@@ -236,6 +249,7 @@ verbs:
     - {ja: くっつく, conj: godan}
   wrap: {ja: 包む, reading: つつむ, conj: godan, particles: {in: で}}
   cover:
+    - {ja: 覆う, reading: おおう, conj: godan, particles: {with: で}, when: {with: any}}
     - {ja: 賄う, reading: まかなう, conj: godan, when: {obj: COST|expense}}
     - {ja: 覆う, reading: おおう, conj: godan, particles: {with: で}}
   fill: {ja: 満たす, reading: みたす, conj: godan, particles: {with: で}}

@@ -20,6 +20,8 @@ verbs:
     - {ja: する, conj: suru, particles: {obj: に}, when: {obj: ROOM|TICKET|CABIN}}
     - {ja: 取る, reading: とる, conj: godan}
   get:
+    - {ja: かかる, conj: godan, particles: {obj: に}, when: {obj: lung cancer|measles|illness|infection}}
+    - {ja: 買う, reading: かう, conj: godan, when: {obj: bread|milk|car|shoe|clothes}}
     - {ja: もらう, conj: godan, when: {obj: present|gift|letter|permission|prize|receipt|answer|reply|call|message|email|refund|discount|advice}}
     - {ja: 取る, reading: とる, conj: godan, when: {obj: TICKET|BOOKING|ROOM|FLIGHT|license|grade|mark|score|sleep|rest}}
     - {ja: 乗る, reading: のる, conj: godan, particles: {obj: に}, when: {obj: TRANSPORT}}
@@ -95,6 +97,7 @@ verbs:
     - {ja: 教える, reading: おしえる, conj: ichidan, when: {obj: INFORMATION|ATTRIBUTE|COST}}
     - {ja: あげる, conj: ichidan}
   keep:
+    - {ja: 保管する, reading: ほかんする, conj: suru, when: {obj: document|receipt}}
     - {ja: 守る, reading: まもる, conj: godan, when: {obj: promise|secret|word|rule}}
     - {ja: つける, conj: ichidan, state: yes, when: {obj: diary|record|journal}}
     - {ja: 飼う, reading: かう, conj: godan, state: yes, when: {obj: ANIMAL|pet}}
@@ -119,6 +122,7 @@ verbs:
     - {ja: 聞き取る, reading: ききとる, conj: godan, when: {obj: name|word}}
     - {ja: 捕まえる, reading: つかまえる, conj: ichidan}
   miss:
+    - {ja: 見逃す, reading: みのがす, conj: godan, when: {obj: movie|show|program|game|sign}}
     - {ja: 乗り遅れる, reading: のりおくれる, conj: ichidan, particles: {obj: に}, when: {obj: TRANSPORT|connection}}
     - {ja: 恋しい, reading: こいしい, conj: i, particles: {obj: が}, when: {obj: PERSON|PLACE|you|him|her|me|them|us}}
     - {ja: 休む, reading: やすむ, conj: godan, when: {obj: class|lesson|lecture}}
@@ -159,6 +163,7 @@ verbs:
     - {ja: 大丈夫, reading: だいじょうぶ, conj: na, particles: {for: は}, when: {nsubj: that|it|this|WHEN|FLIGHT|LODGING}}
     - {ja: 働く, reading: はたらく, conj: godan, particles: {for: で}}
   see:
+    - {ja: 見える, reading: みえる, conj: ichidan, particles: {obj: が}, when: {aux: can|could, obj: mountain|star|sea|ocean|island|light|tower|anything|nothing|house|building}}
     - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: が}, when: {obj: point|reason|difference}}
     - {ja: 会う, reading: あう, conj: godan, particles: {obj: に}, when: {obj: PERSON|you|him|her|me}}
     - {ja: 見る, reading: みる, conj: ichidan}
@@ -171,6 +176,8 @@ verbs:
     - {ja: 頼む, reading: たのむ, conj: godan, particles: {obj: に, xcomp: ように}, when: {xcomp: any}}
     - {ja: 尋ねる, reading: たずねる, conj: ichidan, particles: {obj: に, xcomp: ように}}
   tell:
+    - {ja: 話す, reading: はなす, conj: godan, particles: {obj: に}, when: {obj: NAMED|PERSON, xcomp: none, ccomp: none, iobj: none, nsubj: you, aux: going to|be going to}}
+    - {ja: 分かる, reading: わかる, conj: godan, when: {aux: can|could, nsubj: i|we|one|nobody|no one, ccomp: any, obj: none, iobj: none}}
     - {ja: つく, conj: godan, when: {obj: lie}}
     - {ja: 話す, reading: はなす, conj: godan, when: {obj: story|truth}}
     - {ja: 教える, reading: おしえる, conj: ichidan, when: {obj: INFORMATION|ATTRIBUTE|COST|way|time|reason|secret}}
@@ -179,6 +186,7 @@ verbs:
     - {ja: 教える, reading: おしえる, conj: ichidan, particles: {obj: に}, when: {obj: me|us|you}}
     - {ja: 伝える, reading: つたえる, conj: ichidan, particles: {xcomp: ように}}
   lose:
+    - {ja: 遅れる, reading: おくれる, conj: ichidan, when: {nsubj: watch|clock}}
     - {ja: 負ける, reading: まける, conj: ichidan, particles: {obj: に}, when: {obj: game|match|race|war|battle|election|fight}}
     - {ja: 亡くす, reading: なくす, conj: godan, when: {obj: father|mother|son|daughter|wife|husband|parent}}
     - {ja: 失う, reading: うしなう, conj: godan, when: {obj: job|hope|interest|consciousness|confidence|life|sight|balance|memory|friend|control}}
@@ -197,6 +205,7 @@ verbs:
     - {ja: 閉める, reading: しめる, conj: ichidan, when: {obj: any}}
     - {ja: 閉まる, reading: しまる, conj: godan}
   start:
+    - {ja: 出る, reading: でる, conj: ichidan, when: {nsubj: train|bus, obj: none, xcomp: none}}
     - {ja: 始める, reading: はじめる, conj: ichidan, when: {obj: any}}
     - {ja: 始める, reading: はじめる, conj: ichidan, when: {xcomp: any}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ}, when: {for: PLACE}}
@@ -248,6 +257,7 @@ verbs:
     - {ja: 提起する, reading: ていきする, conj: suru, when: {obj: question|issue}}
     - {ja: 上げる, reading: あげる, conj: ichidan}
   draw:
+    - {ja: 近づく, reading: ちかづく, conj: godan, when: {adverb: near}}
     - {ja: 引く, reading: ひく, conj: godan, when: {obj: line|curtain|attention|card}}
     - {ja: 下ろす, reading: おろす, conj: godan, when: {obj: money}}
     - {ja: 出す, reading: だす, conj: godan, when: {obj: conclusion}}
@@ -281,6 +291,7 @@ verbs:
 
   # Motion and travel
   arrive:
+    - {ja: 着く, reading: つく, conj: godan, particles: {in: に, at: に}, when: {nsubj: he|she|they|PERSON, past: yes}}
     - {ja: 届く, reading: とどく, conj: godan, when: {nsubj: letter|package|parcel|mail|luggage|baggage}}
     - {ja: 到着する, reading: とうちゃくする, conj: suru, particles: {in: に, at: に, into: に}}
   depart: {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ}}
@@ -306,6 +317,7 @@ verbs:
     - {ja: 訪ねる, reading: たずねる, conj: ichidan, when: {obj: PERSON|me|you|him|her|us|them}}
     - {ja: 訪れる, reading: おとずれる, conj: ichidan}
   stay:
+    - {ja: いる, conj: ichidan, when: {adverb: here|there}}
     - {ja: 泊まる, reading: とまる, conj: godan, particles: {at: に, in: に}, when: {at: LODGING}}
     - {ja: 泊まる, reading: とまる, conj: godan, particles: {at: に, in: に}, when: {in: LODGING|ROOM}}
     - {ja: いる, conj: ichidan, particles: {at: に}, when: {at: home}}

@@ -14,9 +14,9 @@ verbs:
   have a high fever: {ja: 高い 熱が ある, reading: たかい ねつが ある, conj: aru}
   have a cold: {ja: 風邪を ひく, reading: かぜを ひく, conj: godan, state: yes}
   have a bad cold: {ja: ひどい 風邪を ひく, reading: ひどい かぜを ひく, conj: godan, state: yes}
-  have a slight cold: {ja: 風邪気味, reading: かぜきみ, conj: no}
+  have a slight cold: {ja: 風邪気味, reading: かぜぎみ, conj: no}
   have a pain: {ja: 痛い, reading: いたい, conj: i, particles: {in: が}}
-  have a hangover: {ja: 二日酔い, reading: ふたかよい, conj: no}
+  have a hangover: {ja: 二日酔い, reading: ふつかよい, conj: no}
   have a good time|have a great time|have a nice time|have a wonderful time|have a very good time: {ja: 楽しい 時を 過ごす, reading: たのしい ときを すごす, conj: godan}
   have fun: {ja: 楽しむ, reading: たのしむ, conj: godan}
   have a lot of fun: {ja: とても 楽しい, reading: とても たのしい, conj: i}
@@ -26,7 +26,7 @@ verbs:
   have lunch: {ja: 昼食を 食べる, reading: ちゅうしょくを たべる, conj: ichidan}
   have dinner|have supper: {ja: 夕食を 食べる, reading: ゆうしょくを たべる, conj: ichidan}
   have a meal: {ja: 食事を する, reading: しょくじを する, conj: suru}
-  have a drink: {ja: 一杯 飲む, reading: いちばい のむ, conj: godan}
+  have a drink: {ja: 一杯 飲む, reading: いっぱい のむ, conj: godan}
   have a bite: {ja: 一口 食べる, reading: ひとくち たべる, conj: ichidan}
   have a look: {ja: 見てみる, reading: みてみる, conj: ichidan, particles: {at: を}}
   have a seat: {ja: 座る, reading: すわる, conj: godan}
@@ -46,7 +46,7 @@ verbs:
   have a haircut|get a haircut|have my hair cut|have your hair cut|have his hair cut|have her hair cut|have our hair cut|have their hair cut|get my hair cut|get your hair cut|get his hair cut|get her hair cut|get our hair cut|get their hair cut: {ja: 髪を 切ってもらう, reading: かみを きってもらう, conj: godan}
   have a flat tire: {ja: パンクする, conj: suru}
   have no idea|have no clue: {ja: 全く 分かる, reading: まったく わかる, conj: godan, negative: yes}
-  have nothing to do with: {ja: 何の 関係も ある, reading: なにの かんけいも ある, conj: aru, negative: yes, particles: {obj: とは}}
+  have nothing to do with: {ja: 何の 関係も ある, reading: なんの かんけいも ある, conj: aru, negative: yes, particles: {obj: とは}}
   have something to do with|have anything to do with: {ja: 関係が ある, reading: かんけいが ある, conj: aru, particles: {obj: と}}
   have much to do with|have a lot to do with: {ja: 大いに 関係が ある, reading: おおいに かんけいが ある, conj: aru, particles: {obj: と}}
   have an effect|have an influence|have an impact: {ja: 影響を 与える, reading: えいきょうを あたえる, conj: ichidan, particles: {on: に}}
@@ -204,7 +204,7 @@ verbs:
   get pregnant: {ja: 妊娠する, reading: にんしんする, conj: suru}
   get fat: {ja: 太る, reading: ふとる, conj: godan}
   get dark|grow dark: {ja: 暗く なる, reading: くらく なる, conj: godan}
-  get hungry: {ja: お腹が 空く, reading: おなかが あく, conj: godan}
+  get hungry: {ja: お腹が 空く, reading: おなかが すく, conj: godan}
   get thirsty: {ja: 喉が 渇く, reading: のどが かわく, conj: godan}
   get sleepy: {ja: 眠く なる, reading: ねむく なる, conj: godan}
   get bored: {ja: 退屈する, reading: たいくつする, conj: suru, particles: {with: に}}
@@ -423,7 +423,7 @@ verbs:
   speak ill of|speak badly of: {ja: 悪口を 言う, reading: わるぐちを いう, conj: godan, particles: {obj: の}}
   speak well of|speak highly of: {ja: 褒める, reading: ほめる, conj: ichidan}
   think highly of|think much of|think well of: {ja: 高く 評価する, reading: たかく ひょうかする, conj: suru, state: yes}
-  think little of|think nothing of: {ja: 何とも 思う, reading: なにとも おもう, conj: godan, negative: yes}
+  think little of|think nothing of: {ja: 何とも 思う, reading: なんとも おもう, conj: godan, negative: yes}
   think twice: {ja: よく 考える, reading: よく かんがえる, conj: ichidan}
   talk nonsense: {ja: ばかな ことを 言う, reading: ばかな ことを いう, conj: godan}
   talk back: {ja: 口答えする, reading: くちごたえする, conj: suru}

@@ -42,7 +42,9 @@ verbs:
   resume: {ja: 再開する, reading: さいかいする, conj: suru}
   cease: {ja: やめる, conj: ichidan}
   abandon: {ja: 捨てる, reading: すてる, conj: ichidan}
-  act: {ja: 行動する, reading: こうどうする, conj: suru}
+  act:
+    - {ja: 出演する, reading: しゅつえんする, conj: suru, particles: {in: に}, when: {in: play|movie|film}}
+    - {ja: 行動する, reading: こうどうする, conj: suru}
   behave: {ja: 振る舞う, reading: ふるまう, conj: godan}
   pretend: {ja: ふりを する, conj: suru}
   imitate: {ja: まねる, conj: ichidan}
@@ -58,6 +60,7 @@ verbs:
     - {ja: 通う, reading: かよう, conj: godan, particles: {obj: に}, when: {obj: school|college|university|church}}
     - {ja: 出席する, reading: しゅっせきする, conj: suru, particles: {obj: に}}
   join:
+    - {ja: 参加する, reading: さんかする, conj: suru, particles: {obj: に}, when: {obj: party|game|discussion|tour|event}}
     - {ja: 合流する, reading: ごうりゅうする, conj: suru, particles: {obj: に}, when: {obj: me|us|you|them|him|her}}
     - {ja: 入る, reading: はいる, conj: godan, particles: {obj: に}, when: {obj: ORGANISATION|club|team|army}}
     - {ja: 参加する, reading: さんかする, conj: suru, particles: {obj: に, in: に}}
@@ -106,6 +109,7 @@ verbs:
   devote: {ja: ささげる, conj: ichidan}
   dedicate: {ja: ささげる, conj: ichidan}
   settle:
+    - {ja: 解決する, reading: かいけつする, conj: suru, when: {obj: problem|matter|dispute|question|issue}}
     - {ja: 解決する, reading: かいけつする, conj: suru, when: {obj: any}}
     - {ja: 落ち着く, reading: おちつく, conj: godan, particles: {in: に}}
   correct: {ja: 訂正する, reading: ていせいする, conj: suru}
@@ -144,6 +148,7 @@ verbs:
   occupy: {ja: 占める, reading: しめる, conj: ichidan}
   surrender: {ja: 降伏する, reading: こうふくする, conj: suru}
   shoot:
+    - {ja: 撮影する, reading: さつえいする, conj: suru, when: {obj: film|movie|video|scene}}
     - {ja: 撮影する, reading: さつえいする, conj: suru, when: {obj: film|movie|video|photo}}
     - {ja: 撃つ, reading: うつ, conj: godan, particles: {at: を}}
   kill:
@@ -195,7 +200,7 @@ verbs:
   expire: {ja: 期限が 切れる, reading: きげんが きれる, conj: ichidan}
   cause: {ja: 引き起こす, reading: ひきおこす, conj: godan}
   result: {ja: 生じる, reading: しょうじる, conj: ichidan}
-  affect: {ja: 影響する, reading: えいきょうする, conj: suru, particles: {obj: に}}
+  affect: {ja: 影響を 与える, reading: えいきょうを あたえる, conj: ichidan, particles: {obj: に}}
   influence: {ja: 影響を 与える, reading: えいきょうを あたえる, conj: ichidan, particles: {obj: に}}
   involve: {ja: 伴う, reading: ともなう, conj: godan}
   concern: {ja: 関係する, reading: かんけいする, conj: suru, particles: {obj: に}}
@@ -253,6 +258,7 @@ verbs:
   rain: {ja: 雨が 降る, reading: あめが ふる, conj: godan}
   snow: {ja: 雪が 降る, reading: ゆきが ふる, conj: godan}
   blow:
+    - {ja: 鳴る, reading: なる, conj: godan, when: {nsubj: siren|whistle|horn}}
     - {ja: 吹く, reading: ふく, conj: godan, when: {nsubj: wind}}
     - {ja: かむ, conj: godan, when: {obj: nose}}
     - {ja: 吹く, reading: ふく, conj: godan}
@@ -267,6 +273,7 @@ verbs:
     - {ja: 溶ける, reading: とける, conj: ichidan}
   bloom: {ja: 咲く, reading: さく, conj: godan}
   ring:
+    - {ja: 電話する, reading: でんわする, conj: suru, particles: {obj: に}, when: {nsubj: PERSON|i|you|he|she|we|they, obj: PERSON|me|you|him|her|us|them|none}}
     - {ja: 鳴る, reading: なる, conj: godan, when: {obj: none}}
     - {ja: 電話する, reading: でんわする, conj: suru, particles: {obj: に}, when: {obj: PERSON|me|you|him|her}}
     - {ja: 鳴らす, reading: ならす, conj: godan, when: {obj: any}}

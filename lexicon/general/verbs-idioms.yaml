@@ -6,9 +6,9 @@ verbs:
   feel ill: {ja: 気分が 悪い, reading: きぶんが わるい, conj: i}
   feel tired: {ja: 疲れる, reading: つかれる, conj: ichidan, state: yes}
   feel sleepy: {ja: 眠い, reading: ねむい, conj: i}
-  feel hungry: {ja: お腹が 空く, reading: おなかが あく, conj: godan, state: yes}
+  feel hungry: {ja: お腹が 空く, reading: おなかが すく, conj: godan, state: yes}
   feel cold: {ja: 寒い, reading: さむい, conj: i}
-  feel chilly: {ja: 寒気が する, reading: かんきが する, conj: suru}
+  feel chilly: {ja: 寒気が する, reading: さむけが する, conj: suru}
   feel dizzy: {ja: めまいが する, conj: suru}
   feel lonely: {ja: 寂しい, reading: さびしい, conj: i}
   feel sad: {ja: 悲しい, reading: かなしい, conj: i}
@@ -56,7 +56,7 @@ verbs:
   starve to death: {ja: 餓死する, reading: がしする, conj: suru}
   burn to death: {ja: 焼死する, reading: しょうしする, conj: suru}
   bleed to death: {ja: 出血多量で 死ぬ, reading: しゅっけつたりょうで しぬ, conj: godan}
-  know better: {ja: もっと 分別が ある, reading: もっと ぶんべつが ある, conj: aru}
+  know better: {ja: もっと 分別が ある, reading: もっと ふんべつが ある, conj: aru}
   mean well: {ja: 悪気は ある, reading: わるぎは ある, conj: aru, negative: yes}
 
   # With a particle
@@ -263,7 +263,7 @@ verbs:
   apply for: {ja: 申し込む, reading: もうしこむ, conj: godan, particles: {obj: に}}
   argue with|quarrel with: {ja: 口論する, reading: こうろんする, conj: suru, particles: {obj: と}}
   become of: {ja: なる, conj: godan, particles: {obj: は}}
-  benefit from|profit from: {ja: 利益を 得る, reading: りえきを うる, conj: ichidan, particles: {obj: から}}
+  benefit from|profit from: {ja: 利益を 得る, reading: りえきを える, conj: ichidan, particles: {obj: から}}
   boast of|boast about|brag about: {ja: 自慢する, reading: じまんする, conj: suru}
   care about: {ja: 気に する, reading: きに する, conj: suru, state: yes}
   cheat on:
@@ -328,5 +328,74 @@ verbs:
 
   # Senses of common verbs
   have:
+    - {ja: かかる, conj: godan, particles: {obj: に}, when: {obj: flu|measles|cancer|pneumonia}}
+    - {ja: する, conj: suru, state: yes, when: {obj: eye|hair|face|nose|voice, modifier: any}}
+    - {ja: 降る, reading: ふる, conj: godan, particles: {obj: が}, when: {obj: rain|snow}}
     - {ja: 飲む, reading: のむ, conj: godan, when: {obj: coffee|tea|beer|wine|drink|milk|juice, mood: request}}
     - {ja: 食べる, reading: たべる, conj: ichidan, when: {obj: FOOD, mood: request}}
+
+  # More senses and idioms
+  come to a decision|reach a decision: {ja: 結論を 出す, reading: けつろんを だす, conj: godan}
+  work together: {ja: 協力する, reading: きょうりょくする, conj: suru}
+  live together: {ja: 一緒に 暮らす, reading: いっしょに くらす, conj: godan}
+  get warm|get warmer: {ja: 暖かく なる, reading: あたたかく なる, conj: godan}
+  get cold|get colder: {ja: 寒く なる, reading: さむく なる, conj: godan}
+  get hot|get hotter: {ja: 暑く なる, reading: あつく なる, conj: godan}
+  get darker: {ja: 暗く なる, reading: くらく なる, conj: godan}
+  get late: {ja: 遅く なる, reading: おそく なる, conj: godan}
+  get bigger|grow bigger|grow larger: {ja: 大きく なる, reading: おおきく なる, conj: godan}
+  get caught: {ja: 捕まる, reading: つかまる, conj: godan}
+  get killed: {ja: 殺される, reading: ころされる, conj: ichidan}
+  get confused: {ja: 混乱する, reading: こんらんする, conj: suru}
+  get dirty: {ja: 汚れる, reading: よごれる, conj: ichidan}
+  get rich: {ja: 金持ちに なる, reading: かねもちに なる, conj: godan}
+  get busy: {ja: 忙しく なる, reading: いそがしく なる, conj: godan}
+  get worried: {ja: 心配に なる, reading: しんぱいに なる, conj: godan}
+  taste funny|taste strange: {ja: 変な 味が する, reading: へんな あじが する, conj: suru}
+  taste sweet: {ja: 甘い 味が する, reading: あまい あじが する, conj: suru}
+  taste bitter: {ja: 苦い, reading: にがい, conj: i}
+  taste sour: {ja: 酸っぱい, reading: すっぱい, conj: i}
+  look young: {ja: 若く 見える, reading: わかく みえる, conj: ichidan}
+  look angry: {ja: 怒っているよう, reading: おこっているよう, conj: na}
+  look surprised: {ja: 驚いた 様子, reading: おどろいた ようす, conj: no}
+  look worried: {ja: 心配そう, reading: しんぱいそう, conj: na}
+  look bored: {ja: 退屈そう, reading: たいくつそう, conj: na}
+  talk too much: {ja: しゃべりすぎる, conj: ichidan}
+  eat too much: {ja: 食べすぎる, reading: たべすぎる, conj: ichidan}
+  drink too much: {ja: 飲みすぎる, reading: のみすぎる, conj: ichidan}
+  work too much|work too hard: {ja: 働きすぎる, reading: はたらきすぎる, conj: ichidan}
+  smoke too much: {ja: タバコを 吸いすぎる, reading: タバコを すいすぎる, conj: ichidan}
+  worry too much: {ja: 心配しすぎる, reading: しんぱいしすぎる, conj: ichidan}
+  think too much: {ja: 考えすぎる, reading: かんがえすぎる, conj: ichidan}
+  go to bed late: {ja: 遅く 寝る, reading: おそく ねる, conj: ichidan}
+  get up late: {ja: 寝坊する, reading: ねぼうする, conj: suru}
+  keep late hours: {ja: 夜更かしする, reading: よふかしする, conj: suru}
+  come late|arrive late: {ja: 遅れて 来る, reading: おくれて くる, conj: kuru}
+  swim across: {ja: 泳いで 渡る, reading: およいで わたる, conj: godan}
+  walk across: {ja: 歩いて 渡る, reading: あるいて わたる, conj: godan}
+  walk to school: {ja: 歩いて 学校に 行く, reading: あるいて がっこうに いく, conj: iku}
+  walk to work: {ja: 歩いて 通勤する, reading: あるいて つうきんする, conj: suru}
+  look out the window|look out of the window: {ja: 窓の 外を 見る, reading: まどの そとを みる, conj: ichidan}
+  watch tv|watch television: {ja: テレビを 見る, reading: テレビを みる, conj: ichidan}
+  listen carefully: {ja: よく 聞く, reading: よく きく, conj: godan}
+  sing a song: {ja: 歌を 歌う, reading: うたを うたう, conj: godan}
+  lead a happy life|live a happy life: {ja: 幸せな 生活を 送る, reading: しあわせな せいかつを おくる, conj: godan}
+  speak louder: {ja: もっと 大きな 声で 話す, reading: もっと おおきな こえで はなす, conj: godan}
+  turn out the light|put out the light: {ja: 明かりを 消す, reading: あかりを けす, conj: godan}
+  grow into: {ja: 成長して なる, reading: せいちょうして なる, conj: godan, particles: {obj: に}}
+  break in two: {ja: 二つに 割れる, reading: ふたつに われる, conj: ichidan}
+  come from: {ja: 出身, reading: しゅっしん, conj: no, particles: {obj: の}, when: {nsubj: i|you|he|she, obj: REGION|CITY, past: no, aux: none|do}}
+  cultivate: {ja: 耕す, reading: たがやす, conj: godan, when: {obj: soil|land|field}}
+  hospitalize: {ja: 入院させる, reading: にゅういんさせる, conj: ichidan}
+  put on a lot of weight|gain a lot of weight: {ja: ずいぶん 太る, reading: ずいぶん ふとる, conj: godan}
+  make a killing: {ja: 大もうけする, reading: おおもうけする, conj: suru}
+  feel my way|feel your way|feel his way|feel her way|feel our way|feel their way: {ja: 手探りで 進む, reading: てさぐりで すすむ, conj: godan}
+  get scolded: {ja: 叱られる, reading: しかられる, conj: ichidan}
+  weigh on: {ja: 重く のしかかる, reading: おもく のしかかる, conj: godan, particles: {obj: に}}
+  get some rain|get rain: {ja: 雨が 降る, reading: あめが ふる, conj: godan}
+  come on: {ja: つく, conj: godan, when: {nsubj: light}}
+  grin: {ja: にっこり 笑う, reading: にっこり わらう, conj: godan, particles: {at: に}}
+  rid: {ja: 取り除く, reading: とりのぞく, conj: godan}
+  direct:
+    - {ja: 向ける, reading: むける, conj: ichidan, particles: {at: に, to: に}, when: {obj: effort|attention}}
+    - {ja: 監督する, reading: かんとくする, conj: suru, when: {obj: movie|film}}

@@ -29,8 +29,12 @@ verbs:
   borrow: {ja: 借りる, reading: かりる, conj: ichidan}
   lend: {ja: 貸す, reading: かす, conj: godan}
   owe: {ja: 借りが ある, reading: かりが ある, conj: aru, particles: {obj: に}}
-  afford: {ja: 賄える, reading: まかなえる, conj: ichidan}
-  earn: {ja: 稼ぐ, reading: かせぐ, conj: godan}
+  afford:
+    - {ja: 買う 余裕が ある, reading: かう よゆうが ある, conj: aru, when: {obj: any}}
+    - {ja: 賄える, reading: まかなえる, conj: ichidan}
+  earn:
+    - {ja: 得る, reading: える, conj: ichidan, when: {obj: respect|reputation|trust}}
+    - {ja: 稼ぐ, reading: かせぐ, conj: godan}
   spare: {ja: 割く, reading: さく, conj: godan}
   waste: {ja: 無駄に する, reading: むだに する, conj: suru}
   shop: {ja: 買い物する, reading: かいものする, conj: suru}
@@ -112,7 +116,7 @@ verbs:
   guarantee: {ja: 保証する, reading: ほしょうする, conj: suru}
   own: {ja: 所有する, reading: しょゆうする, conj: suru, state: yes}
   possess: {ja: 持つ, reading: もつ, conj: godan, state: yes}
-  obtain: {ja: 得る, reading: うる, conj: ichidan}
+  obtain: {ja: 得る, reading: える, conj: ichidan}
   acquire:
     - {ja: 身に つける, reading: みに つける, conj: ichidan, when: {obj: habit|knowledge|skill|LANGUAGE}}
     - {ja: 身に つける, reading: みに つける, conj: ichidan, when: {obj: LANGUAGE|skill|knowledge|habit}}
@@ -121,6 +125,7 @@ verbs:
     - {ja: 進む, reading: すすむ, conj: godan, when: {nsubj: watch|clock}}
     - {ja: 得る, reading: える, conj: ichidan}
   receive:
+    - {ja: もらう, conj: godan, when: {obj: prize|present|gift|award}}
     - {ja: 受ける, reading: うける, conj: ichidan, when: {obj: education|treatment|welcome|training}}
     - {ja: 受け取る, reading: うけとる, conj: godan}
   accept:
@@ -307,6 +312,7 @@ verbs:
     - {ja: 考える, reading: かんがえる, conj: ichidan, when: {about: any}}
     - {ja: 思う, reading: おもう, conj: godan}
   believe:
+    - {ja: 信じる, reading: しんじる, conj: ichidan, state: yes, when: {passive: yes}}
     - {ja: 思う, reading: おもう, conj: godan, when: {ccomp: any}}
     - {ja: 信じる, reading: しんじる, conj: ichidan, state: yes}
   understand:
@@ -318,13 +324,17 @@ verbs:
     - {ja: 思い出す, reading: おもいだす, conj: godan, when: {aux: can|could}}
     - {ja: 覚える, reading: おぼえる, conj: ichidan, state: yes}
   recall: {ja: 思い出す, reading: おもいだす, conj: godan}
-  forget: {ja: 忘れる, reading: わすれる, conj: ichidan, particles: {about: のことを, xcomp: のを}}
+  forget:
+    - {ja: 忘れる, reading: わすれる, conj: ichidan, state: yes, when: {nsubj: i, past: no, aux: none, negative: no, obj: name|number|address}}
+    - {ja: 忘れる, reading: わすれる, conj: ichidan, particles: {about: のことを, xcomp: のを}}
   memorize: {ja: 暗記する, reading: あんきする, conj: suru, also: [memorise]}
   learn:
     - {ja: 知る, reading: しる, conj: godan, when: {ccomp: any}}
     - {ja: 習う, reading: ならう, conj: godan, when: {obj: piano|dance|swimming|violin|guitar}}
     - {ja: 学ぶ, reading: まなぶ, conj: godan}
-  study: {ja: 勉強する, reading: べんきょうする, conj: suru}
+  study:
+    - {ja: 研究する, reading: けんきゅうする, conj: suru, when: {obj: effect|behavior|problem|cause}}
+    - {ja: 勉強する, reading: べんきょうする, conj: suru}
   teach:
     - {ja: 教える, reading: おしえる, conj: ichidan, particles: {obj: に}, when: {obj: PERSON|me|you|him|her|us|them}}
     - {ja: 教える, reading: おしえる, conj: ichidan}
@@ -399,6 +409,7 @@ verbs:
     - {ja: 量る, reading: はかる, conj: godan, when: {obj: bag|baggage|luggage|package|parcel}}
     - {ja: 重さが ある, reading: おもさが ある, conj: aru, particles: {obj: が}}
   observe:
+    - {ja: 守る, reading: まもる, conj: godan, when: {obj: rule|law|custom}}
     - {ja: 守る, reading: まもる, conj: godan, when: {obj: rule|law}}
     - {ja: 観察する, reading: かんさつする, conj: suru}
   watch:
@@ -426,6 +437,7 @@ verbs:
   sound: {ja: 聞こえる, reading: きこえる, conj: ichidan, particles: {like: のように}}
   seem: {ja: 思える, reading: おもえる, conj: ichidan, particles: {like: のように, xcomp: ように}}
   appear:
+    - {ja: 現れる, reading: あらわれる, conj: ichidan, when: {xcomp: none, ccomp: none}}
     - {ja: 見える, reading: みえる, conj: ichidan, particles: {xcomp: ように}, when: {xcomp: any}}
     - {ja: 現れる, reading: あらわれる, conj: ichidan, particles: {in: に, on: に}}
   concentrate: {ja: 集中する, reading: しゅうちゅうする, conj: suru, particles: {on: に}}
@@ -475,6 +487,7 @@ verbs:
   regret: {ja: 後悔する, reading: こうかいする, conj: suru, state: yes}
   hesitate: {ja: ためらう, conj: godan, particles: {xcomp: のを}}
   suffer:
+    - {ja: 受ける, reading: うける, conj: ichidan, when: {obj: damage|loss|injury|defeat}}
     - {ja: 受ける, reading: うける, conj: ichidan, when: {obj: any}}
     - {ja: 苦しむ, reading: くるしむ, conj: godan, particles: {from: に}}
   bear:
