@@ -3,11 +3,13 @@
 # and have + -ed.
 auxiliaries:
   progressive:
+    - {when: {is: stay|travel|visit, nsubj: he|she, aux: "!will"}, form: state}
     - {when: {nsubj: you, mood: statement, role: root, is: check in|check out|leave|arrive|stay|book|reserve|rent|fly|travel|depart|return}, mood: confirm}
     - {when: {aux: will|would|going to}}
     - {when: {is: check in|check out|leave|arrive|depart|go|come|travel|fly|stay|book|reserve|return|head|visit|rent, past: no}}
     - {form: state}
   passive:
+    - {when: {is: 生まれる}}
     - {when: {is: serve|service, by: AIRLINE}, form: state}
     - {when: {is: rate|price}, form: [passive, state]}
     - {when: {nsubj: BOOKING|TICKET, is: 確定する|完了する, negative: no}, tense: past}
@@ -33,8 +35,10 @@ auxiliaries:
     - {when: {mood: question, nsubj: i, is: "!be|!need"}, mood: offer}
     - {when: {mood: question, nsubj: we}, mood: offer}
     - {when: {mood: question, nsubj: you, asks: no, is: tell|show|give|help|list|lend|open|close|find|get|pass|bring|wait|call|send|take|turn on|turn off|explain|teach|shut|carry}, mood: favour}
+    - {when: {mood: question, nsubj: you, asks: no, kind: V, aux: "!progressive|!able to|!have to",
+        is: "!fly|!travel|!leave|!depart|!arrive|!return|!stay|!book|!reserve|!rent|!check in|!check out|!be|!need|!want|!like|!prefer|!require|!go|!have|!do|!pay|!take|!visit|!marry"}, mood: favour}
     - {when: {mood: statement, role: root, nsubj: "PERSON|it|they|!i|!we|!you", negative: yes}, form: [not, probably], negative: no}
-    - {when: {mood: statement, role: root, nsubj: "PERSON|they|!i|!we|!you", is: "!fly|!travel|!leave|!depart|!arrive|!return|!stay|!book|!reserve|!rent|!check in|!check out|!make a reservation|!bring|!help|!call|!send|!charge"}, form: probably}
+    - {when: {mood: statement, role: root, there: no, nsubj: "PERSON|they|!i|!we|!you", is: "!fly|!travel|!leave|!depart|!arrive|!return|!stay|!book|!reserve|!rent|!check in|!check out|!make a reservation|!bring|!help|!call|!send|!charge"}, form: probably}
     - {when: {mood: statement, role: root, is: rain|snow|sunny|cloudy|clear up}, form: probably}
     - {}
   would:
@@ -88,6 +92,7 @@ auxiliaries:
     - {when: {negative: yes}, form: ought, tense: present}
     - {when: {nsubj: FLIGHT|LODGING|ROOM|COST|TICKET|it}, form: need}
     - {when: {is: fly|travel|leave|depart|arrive|return|stay|book|reserve|rent|check in|check out|make a reservation|take|try|bring|call|ask}, form: should, tense: present}
+    - {when: {mood: question}, form: should, tense: present}
     - {form: ought, tense: present}
   want to|like to|love to|wish to|care to|prefer to|hope to|look to:
     - {when: {mood: statement, aux: "like to|love to|!would|!want to|!wish to|!prefer to|!hope to|!look to"}, form: enjoy}
@@ -119,6 +124,7 @@ auxiliaries:
   be trying to:
     - {when: {nsubj: i|we, past: no, is: find|book|reserve|get|fly|go|make|探す}, form: want}
     - {form: [attempt, state]}
+  have yet to: {form: state, negative: yes}
   try not to: {form: try not}
   need: {form: need not, negative: no}
   tend to: {form: tend}

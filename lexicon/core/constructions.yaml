@@ -12,11 +12,14 @@ patterns:
   as <ADJ> as <X>: <X>と同じくらい <ADJ>
   not as|so <ADJ> as <X>: {say: <X>ほど <ADJ>, negative: yes}
   not so much <X> as <Y>: <X>というより <Y>
+  like <X> better|more than <Y>: {say: <X>のほうが <Y>より 好き, conj: na}
+  like <X> the? best|most: {say: <X>が 一番 好き, conj: na}
   twice as <ADJ> as <X>: <X>の2倍 <ADJ>
   as <ADJ> as possible: {say: <ADJ>, lead: できるだけ}
   as <ADJ> as i|you|he|she|we|they can|could: {say: <ADJ>, lead: できるだけ}
   more and more <ADJ>: {say: <ADJ>, lead: ますます}
   too <ADJ> to <VERB>: {say: <ADJ><too> <VERB>, form: potential, negative: yes}
+  too <ADJ>: {say: <ADJ>, form: too much}
   i mean <X>: <X>の こと
   be|do|can|will|would|have|should not i|you|he|she|it|we|they|there ? $: {say: そうですよね, plain: そうだよね}
   ", be|do|can|will|would|have|should i|you|he|she|it|we|they|there ? $": {say: そうですよね, plain: そうだよね}
@@ -34,7 +37,7 @@ patterns:
   hard|difficult to <VERB>: {say: <VERB><present>のは 難しい, conj: i}
   be sure|certain to <VERB>: {say: <VERB>, lead: きっと}
   be free to <VERB>: {say: <VERB>, form: may}
-  be ready to <VERB>: {say: <VERB><present> 準備が できる, conj: ichidan, state: yes, when: {nsubj: he|she|they}}
+  be ready to <VERB>: {say: <VERB><present> 準備が できる, conj: ichidan, state: yes}
   be careful not to <VERB>: {say: <VERB><plain:negative>ように 気を つける, conj: ichidan}
   be old enough to <VERB>: {say: <VERB><te:none>も いい 年齢}
   know how to <VERB>: {say: <VERB><present> 方法が 分かる, conj: godan}
@@ -70,6 +73,8 @@ patterns:
   ^ so do|be i $: {say: 私もです, plain: 私も}
   ^ i think so $: {say: そう 思います, plain: そう 思う}
   ^ be you sure that? <VERB>: {say: <VERB>, lead: 本当に, mood: question}
+  it seem to me that? <VERB>: {say: <VERB><attributive>ように 思える, conj: ichidan}
+  ^ it be not that <VERB>: {say: <VERB><attributive> わけ, negative: yes}
   it look|seem|sound like <VERB>: {say: <VERB><attributive> よう, conj: na}
   it look|seem|sound as if|though <VERB>: {say: <VERB><attributive> よう, conj: na}
 

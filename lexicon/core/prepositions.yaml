@@ -29,6 +29,7 @@ prepositions:
     - {verb: に, noun: への, alone: まで, rank: 7}
   toward|towards: {verb: の方へ, noun: への, alone: の方}
   in:
+    - {when: {is: DURATION, clause: ある, mood: question, head: "day|hour|minute|week|month|ある", modifier: a}, verb: に, noun: に, alone: で, firm: yes}
     - {when: {is: world|history, head role: root, head kind: N, predicate: no, clause: "!PLACE"}, noun: で}
     - {when: {clause: ある|いる, head role: nsubj|obj, head kind: N, head: "!FOOD|!AMENITY|!TICKET|!INFORMATION|!BOOKING|!option|!TRANSPORT|!LODGING|!ROOM|!COST|!STOP|!AIRPORT|!AIRLINE|!NUMBER|!one|!NAMED", is: "!WHEN|!AMOUNT"}, noun: に}
     - {when: {is: RELATIVE_DAY}, verb: "", firm: yes}
@@ -76,6 +77,7 @@ prepositions:
     - {when: {is: MEAL|TRIP|birthday}, verb: に, noun: の}
     - {verb: のために, noun: のための, alone: のため}
   of:
+    - {when: {is: NUMBER, modifier: the, head role: root, clause subject: PERSON}, verb: 人の中で, noun: 人の中で}
     - {when: {head: 杯|枚|1杯|1本|1枚|bottle}, noun: ""}
     - {when: {head kind: ADJ, is: NUMBER, clause subject: PERSON}, verb: 人の中で}
     - {when: {head kind: ADJ, is: NUMBER}, verb: つの中で}
@@ -174,7 +176,9 @@ prepositions:
   off: {verb: から, noun: からの}
   up|down|past: {verb: を, noun: の}
   upon: {verb: に, noun: の}
-  but for: {verb: が なければ、, rank: 1}
+  speaking of|talking of: {verb: と 言えば、, rank: 1}
+  but for|if it were not for|if it had not been for|were it not for: {verb: が なければ、, rank: 1}
+  regardless of: {verb: に かかわらず、, rank: 2}
   as to: {verb: について, noun: についての, alone: について}
   in addition to: {verb: に 加えて, alone: に 加えて, rank: 2}
   for the sake of: {verb: のために, noun: のための, alone: のため}
@@ -213,6 +217,7 @@ conjunctions:
   unless: {verb: <plain:negative>限り、, alone: <plain:negative>場合, rank: 1}
   because|since|as:
     - {when: {is: say|tell|know|like|please, obj: none, ccomp: none}, verb: <attributive>ように, alone: <attributive>とおり}
+    - {when: {is: tell|instruct|expect|plan, passive: yes}, verb: <attributive>とおりに, alone: <attributive>とおり}
     - {verb: <ので>、, alone: <plain>から, rank: 1}
   when|whenever: {verb: <attributive>とき、, noun: <attributive>, alone: <attributive>とき, rank: 1}
   while: {verb: <present>間、, alone: <present>間, rank: 1}
@@ -222,7 +227,8 @@ conjunctions:
   as soon as: {verb: <if> すぐに、, rank: 1}
   although|though|even though: {verb: <finite>が、, rank: 1}
   even if: {verb: <te>も、, rank: 1}
-  so that|so|in order: {verb: <present>ように, alone: <present>ため}
+  in order|so as: {verb: <present>ために, alone: <present>ため}
+  so that|so: {verb: <present>ように, alone: <present>ため}
   than: {verb: <present>より}
   without: {verb: <without>, alone: <without>}
   by: {verb: <present>ことで}
@@ -236,6 +242,7 @@ conjunctions:
     - {when: {nsubj: any, kind: "!VING", role: advcl}, verb: <ので>、, alone: <plain>から, rank: 1}
     - {verb: <attributive>ことを, noun: <present>ための}
   of|about|in|on|at|with|from|to|like:
+    - {when: {head: careful}, verb: <present>ときは, firm: yes}
     - {when: {role: acl}, verb: <present>}
     - {when: {role: advcl, first: yes}, verb: <nonpast>と、, rank: 1}
     - {when: {head: look|seem|sound|feel}, verb: <attributive>ように}
@@ -284,6 +291,7 @@ relations:
     - {when: {is: something|someone|rain|snow}, verb: が}
     - {verb: は, rank: 2}
   obj:
+    - {when: {asks: yes, head: be, aux: want to}, verb: に}
     - {when: {is: DURATION, head: かかる}, verb: "", firm: yes}
     - {when: {is: RELATIVE_DAY, head: leave|depart|arrive|return|fly|travel|go|check in|check out|start|get in}, verb: "", alone: <word>, firm: yes}
     - {when: {is: WHEN, head: leave|depart|arrive|return|fly|travel|go|check in|check out|start|get in}, verb: に, alone: <word>, firm: yes}
@@ -332,6 +340,7 @@ relations:
     - {when: {head: PLACE}, alone: <attributive>ところ}
     - {verb: <attributive>, alone: <attributive>もの, open: <te>、, rank: 4}
   advcl:
+    - {when: {adverb: whenever}, verb: <present>ときは いつでも, rank: 1}
     - {when: {adverb: wherever|no matter how|どんなに|no matter}, verb: <te>も、, rank: 1}
     - {when: {nsubj: whatever|whoever}, verb: <te>も、, rank: 1}
     - {when: {obj: whatever|whoever}, verb: <te>も、, rank: 1}

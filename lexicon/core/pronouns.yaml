@@ -4,9 +4,16 @@ pronouns:
   i:
     - {ja: 私, reading: わたし, is: PERSON, when: {conjunct: PERSON|NAMED}}
     # Said in a statement about oneself, but not in a wish or at a travel desk.
-    - {ja: 私, reading: わたし, is: PERSON, when: {role: nsubj, head role: root, mood: statement, aux: "!will|!would|!want to|!like to|!need to|!love to|!wish to|!prefer to",
-        head: "!fly|!travel|!depart|!arrive|!stay|!book|!reserve|!rent|!check in|!check out|!make a reservation|!look for|!search|!find|!見つかる|!探す|!ある|!降る|!need|!want|!prefer|!recommend|!suggest|!confirm|!offer|!request|!sorry|!afraid|!apologize|!thank|!appreciate|!hope|!guess|!気に入る|!お願いする"}}
+    - {ja: 私, reading: わたし, is: PERSON, when: {role: nsubj, head role: root, mood: statement, head kind: "!VING", next: "!am|!'m|!are|!'re",
+        aux: "!will|!shall|!would|!want to|!like to|!need to|!love to|!wish to|!prefer to|!hope to|!look to|!plan to|!intend to|!going to|!able to|!perfect",
+        head: "!fly|!travel|!depart|!arrive|!stay|!book|!reserve|!rent|!check in|!check out|!予約する|!look for|!search|!find|!見つかる|!探す|!ある|!降る|\
+        !need|!want|!prefer|!recommend|!suggest|!confirm|!offer|!request|!continue|!apologize|!thank|!appreciate|!hope|!guess|!気に入る|!お願いする|\
+        !sorry|!afraid|!glad|!happy|!alright|!fine|!can|!LODGING|!FLIGHT|!NAMED|!WHEN"}}
+    - {ja: 私, reading: わたし, is: PERSON, when: {role: nsubj, head role: root, mood: statement, head kind: ADJ|N, aux: none,
+        head: "!sorry|!afraid|!glad|!happy|!pleased|!alright|!fine|!good|!okay|!sure|!interested|!able|!ready|!PLACE|!FLIGHT|!NAMED|!WHEN"}}
+    - {ja: 私, reading: わたし, is: PERSON, when: {role: nsubj, head role: root, mood: statement, next: was|were, head: "!look for|!hope|!wonder|!find"}}
     - {ja: 私, reading: わたし, is: PERSON, when: {role: nsubj, head role: ccomp|advcl|acl, main subject: "PERSON|!i|!we|!you"}}
+    - {ja: 私, reading: わたし, is: PERSON, when: {role: nsubj, head role: ccomp, head kind: ADJ|N, main subject: you}}
     - {ja: 私, reading: わたし, is: PERSON, when: {preposition: any}}
     - {ja: "", is: PERSON}
   me:
@@ -20,8 +27,14 @@ pronouns:
     - {ja: "", is: PERSON, when: {preposition: for, predicate: no}}
     - {ja: 私, reading: わたし, is: PERSON}
   we:
-    - {ja: 私たち, reading: わたしたち, is: PERSON, when: {role: nsubj, head role: root, mood: statement, aux: "!will|!would|!want to|!like to|!need to|!love to|!wish to|!prefer to",
-        head: "!fly|!travel|!depart|!arrive|!stay|!book|!reserve|!rent|!check in|!check out|!make a reservation|!look for|!search|!find|!見つかる|!探す|!ある|!降る|!need|!want|!prefer|!recommend|!suggest|!confirm|!offer|!request|!sorry|!afraid|!apologize|!thank|!appreciate|!hope|!guess|!気に入る|!お願いする"}}
+    - {ja: 私たち, reading: わたしたち, is: PERSON, when: {role: nsubj, head role: root, mood: statement, head kind: "!VING", next: "!am|!'m|!are|!'re",
+        aux: "!will|!shall|!would|!want to|!like to|!need to|!love to|!wish to|!prefer to|!hope to|!look to|!plan to|!intend to|!going to|!able to|!perfect",
+        head: "!fly|!travel|!depart|!arrive|!stay|!book|!reserve|!rent|!check in|!check out|!予約する|!look for|!search|!find|!見つかる|!探す|!ある|!降る|\
+        !need|!want|!prefer|!recommend|!suggest|!confirm|!offer|!request|!continue|!apologize|!thank|!appreciate|!hope|!guess|!気に入る|!お願いする|\
+        !sorry|!afraid|!glad|!happy|!alright|!fine|!can|!LODGING|!FLIGHT|!NAMED|!WHEN"}}
+    - {ja: 私たち, reading: わたしたち, is: PERSON, when: {role: nsubj, head role: root, mood: statement, head kind: ADJ|N, aux: none,
+        head: "!sorry|!afraid|!glad|!happy|!pleased|!alright|!fine|!good|!okay|!sure|!interested|!able|!ready|!PLACE|!FLIGHT|!NAMED|!WHEN"}}
+    - {ja: 私たち, reading: わたしたち, is: PERSON, when: {role: nsubj, head role: root, mood: statement, next: was|were, head: "!look for|!hope|!wonder|!find"}}
     - {ja: "", is: PERSON, when: {role: nsubj}}
     - {ja: 私たち, reading: わたしたち, is: PERSON}
   us:
@@ -30,11 +43,12 @@ pronouns:
     - {ja: "", is: PERSON, when: {preposition: for, predicate: no}}
     - {ja: 私たち, reading: わたしたち, is: PERSON}
   you|u:
+    - {ja: "", is: PERSON, when: {role: obj, head: do, mood: question}}
     - {ja: "", is: PERSON, when: {preposition: with, clause: take|bring|carry|have, clause subject: you}}
     - {ja: あなた, is: PERSON, when: {preposition: to, head: give|lend|belong|talk|speak|write|listen|happen}}
     - {ja: あなた, is: PERSON, when: {role: nsubj, head role: root, mood: statement, aux: "!would|!want to|!like to|!need to|!love to|!wish to|!prefer to|!can|!may|!might|!will",
-        head: "!fly|!travel|!depart|!arrive|!stay|!book|!reserve|!rent|!check in|!check out|!make a reservation|!look for|!search|!find|!見つかる|!探す|!ある|!降る|!need|!want|!prefer|!recommend|!suggest|!confirm|!offer|!request|!sorry|!afraid|!apologize|!thank|!appreciate|!hope|!guess|!気に入る|!お願いする"}}
-    - {ja: あなた, is: PERSON, when: {role: nsubj, head role: ccomp|acl, main subject: "PERSON|!you", clause: "!fly|!travel|!leave|!depart|!arrive|!return|!stay|!book|!reserve|!rent|!check in|!check out|!make a reservation|!have|!need|!want|!like|!show|!tell|!list|!offer|!give|!help|!find"}}
+        head: "!call|!leave|!return|!fly|!travel|!depart|!arrive|!stay|!book|!reserve|!rent|!check in|!check out|!make a reservation|!look for|!search|!find|!見つかる|!探す|!ある|!降る|!need|!want|!prefer|!recommend|!suggest|!confirm|!offer|!request|!sorry|!afraid|!apologize|!thank|!appreciate|!hope|!guess|!気に入る|!お願いする"}}
+    - {ja: あなた, is: PERSON, when: {role: nsubj, head role: ccomp|acl, main subject: "PERSON|!you|!i|!we", clause: "!fly|!travel|!leave|!depart|!arrive|!return|!stay|!book|!reserve|!rent|!check in|!check out|!make a reservation|!have|!need|!want|!like|!show|!tell|!list|!offer|!give|!help|!find"}}
     - {ja: あなた, is: PERSON, when: {conjunct: PERSON|NAMED}}
     - {ja: "", is: PERSON, when: {role: nsubj|iobj}}
     - {ja: "", is: PERSON, when: {role: obj, head: help|assist|tell|book|cost|interest|suit|thank|serve|offer|get|show}}
@@ -57,6 +71,7 @@ pronouns:
     - {ja: "", when: {role: nmod:poss, clause subject: she|girl|woman|mother|sister|lady, head role: obj|obl|nmod|iobj}}
     - {ja: 彼女, reading: かのじょ, is: PERSON}
   they:
+    - {ja: "", when: {role: nsubj, head: small|big|large|tight|heavy|new|fresh|ripe}}
     - {ja: "", when: {next: say}}
     - {ja: "", when: {role: nsubj, head role: ccomp|advcl, main subject: they}}
     - {ja: "", when: {role: nsubj, head: open|closed|sell|expensive|cheap|delicious}}
@@ -156,6 +171,9 @@ pronouns:
     - {ja: 誰, reading: だれ, is: PERSON, when: {head role: advcl}}
     - {ja: 人は 誰でも, reading: ひとは だれでも, is: PERSON, particle: "-", when: {acl: any}}
     - {ja: 誰でも, reading: だれでも, is: PERSON, particle: "-"}
+  whenever:
+    - {ja: "", when: {head role: advcl}}
+    - {ja: いつでも, particle: "-"}
   wherever: {ja: どこ, is: PLACE}
   none: {ja: どれ, particle: も, negative: yes}
   something:
@@ -213,6 +231,8 @@ pronouns:
     - {ja: "", when: {head role: advcl}}
     - {ja: どこ, is: PLACE, asks: yes}
   when:
+    - {ja: "", when: {head: none, next: i|you|he|she|we|they|it|the|my}}
+    - {ja: "", when: {head role: root, first: no, next: i|you|he|she|we|they|it|the|my}}
     - {ja: "", when: {head role: advcl}}
     - {ja: いつ, is: RELATIVE_DAY, asks: yes}
   what time|what times|which time: {ja: 何時, reading: なんじ, is: CLOCK, asks: yes}
@@ -328,6 +348,7 @@ adverbs:
     - {ja: また}
   as well: {ja: あわせて}
   else: ほかに
+  at home: {ja: 家に いる, reading: いえに いる, conj: ichidan, when: {predicate: yes, nsubj: PERSON|they}}
   all: {ja: みんな, when: {clause subject: we|they, head role: root, head: "!set|!done|!booked|!good", next: "!of", first: yes}}
   ago: {ja: 前に, reading: まえに}
   no matter how: どんなに
@@ -341,7 +362,8 @@ adverbs:
     - {ja: そんなに, when: {first: yes, head kind: ADJ|ADV, negative: yes}}
     - {ja: そんなに, when: {first: yes, head kind: ADJ|ADV, mood: question}}
     - {ja: とても, when: {first: yes, head kind: ADJ|ADV}}
-    - {ja: だから、, when: {first: yes, mood: statement, aux: "!would|!like to|!want to", clause subject: "!you"}}
+    - {ja: だから、, when: {first: yes, mood: statement, aux: "!would|!like to|!want to", clause subject: i|we, past: yes}}
+    - {ja: だから、, when: {first: yes, mood: statement, clause subject: "any|!i|!we|!you"}}
     - {ja: では、, when: {first: yes}}
     - {ja: そう}
   now:

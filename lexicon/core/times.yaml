@@ -31,6 +31,7 @@ quantities:
     any_day: {<which_weekday>: <which_weekday>, <near_day>: <near_day>, <date>: <date>}
     span: {second|seconds: 秒, minute|minutes: 分, hour|hours: 時間, day|days: 日, week|weeks: 週間, month|months: か月,
       year|years: 年}
+    period_of: {day: 1日, week: 週, month: 月, year: 年}
     # In a number, _ is where the counter goes.
     below: [less|fewer|lower|cheaper than]
     at_most: [at most, no|not more than, up to, a? maximum of]
@@ -58,6 +59,7 @@ quantities:
       many years !ago: 長年
       more than <number> year|years: <number>年以上
       more than <number> hour|hours: <number>時間以上
+      the past|last <number> year|years: この<number>年間
       half an hour: 30分
     WEEKDAY:
       <which_weekday>: <which_weekday>
@@ -86,6 +88,9 @@ quantities:
       every week: 毎週
       every month: 毎月
       every year: 毎年
+      once a <period_of>: <period_of>に1回
+      twice a <period_of>: <period_of>に2回
+      <number> times a <period_of>: <period_of>に<number>回
     DAYPART:
       <any_day> <any_part>: <any_day>の<any_part>
       <any_day> in the <any_part>: <any_day>の<any_part>

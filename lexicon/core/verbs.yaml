@@ -10,6 +10,7 @@ verbs:
   have|have got:
     - {ja: 知る, reading: しる, conj: godan, early: yes, when: {aux: want to|like to|need to, obj: INFORMATION|ATTRIBUTE|COST|AIRLINE}}
     - {ja: 取る, reading: とる, conj: godan, early: yes, when: {aux: want to|like to|need to, obj: FLIGHT|TICKET|ROOM|LODGING|BOOKING}}
+    - {ja: 持つ, reading: もつ, conj: godan, when: {aux: want to, obj: "any|!FOOD|!PLACE|!TRANSPORT|!AMENITY|!BOOKING|!STOP|!party|!talk|!time", xcomp: none}}
     - {ja: 過ごす, reading: すごす, conj: godan, when: {obj: time|day|weekend|holiday|vacation, mood: request}}
     - {ja: 食べる, reading: たべる, conj: ichidan, when: {obj: FOOD, nsubj: PERSON, past: yes}}
     - {ja: いる, conj: ichidan, particles: {obj: が}, when: {obj: PERSON}}
@@ -79,7 +80,7 @@ verbs:
     - {ja: お手伝いする, reading: おてつだいする, conj: suru, particles: {with: を, xcomp: のを, ccomp: のを}, when: {nsubj: i|we, obj: you|none, past: no}}
     - {ja: 手伝う, reading: てつだう, conj: godan, particles: {with: を, in: のを, xcomp: のを, ccomp: のを, advcl: のを}, when: {nsubj: you}}
   get:
-    - {ja: もらう, conj: godan, particles: {obj: に, xcomp: <te:none>, advcl: <te:none>}, when: {obj: PERSON, xcomp: any}}
+    - {ja: もらう, conj: godan, particles: {obj: に, xcomp: <te:none>, advcl: <te:none>}, when: {obj: PERSON, xcomp: "any|!book|!booked|!reserve|!reserved"}}
     - {ja: 着く, reading: つく, conj: godan, when: {adverb: there|here, obj: none}}
     - {ja: 行く, reading: いく, conj: iku, when: {to: PLACE, obj: none}}
     - {ja: 行く, reading: いく, conj: iku, when: {from: PLACE, obj: none}}
@@ -103,6 +104,9 @@ verbs:
   keep|keep on|go on: {ja: 続ける, reading: つづける, conj: ichidan, particles: {xcomp: <stem>}, when: {xcomp: wait|walk|run|talk|work|cry|read|try|go|ask|sing|study|rain|write|speak|laugh|smile|play, obj: none}}
   continue: {ja: 続ける, reading: つづける, conj: ichidan, particles: {xcomp: <stem>}, when: {xcomp: any}}
   start|begin: {ja: 始める, reading: はじめる, conj: ichidan, particles: {xcomp: <stem>}, when: {xcomp: any}}
+
+  go|turn|grow: {ja: なる, conj: godan, particles: {xcomp: <adverbial>}, when: {xcomp: red|pale|white|dark|cold|quiet|silent|sour, obj: none}}
+  bear: {ja: 生まれる, reading: うまれる, conj: ichidan, when: {passive: yes}}
 
   # What others do for the speaker takes くれる.
   teach: {ja: 教える, reading: おしえる, conj: ichidan, form: for me,
@@ -130,6 +134,7 @@ nouns:
   bottle:
     - {ja: 本, reading: ほん, unit: yes, when: {of: any, number: any}}
     - {ja: 1本, reading: いっぽん, when: {of: any, modifier: a|another}}
+  glasses: {ja: 杯, reading: はい, unit: yes, when: {of: any, number: any}}
   sheet|slice:
     - {ja: 枚, reading: まい, unit: yes, when: {of: any, number: any}}
     - {ja: 1枚, reading: いちまい, when: {of: any, modifier: a|another}}
