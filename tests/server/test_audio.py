@@ -1,0 +1,97 @@
+import json
+import sys
+import threading
+import wave
+from types import SimpleNamespace
+
+import pytest
+
+from tests.server.serving import PATIENCE, ask, closing, japanese, receive, serving, until
+
+
+@pytest.fixture
+def recogniser(monkeypatch):
+    """A stand-in that hears one word in every frame, once `may_go_on` is set."""
+    state = SimpleNamespace(heard=[], closed=threading.Event(), may_go_on=threading.Event())
+
+    class Live:
+        def __init__(self, interpreter, model=None):
+            self.interpreter, self.end, self.close = interpreter, interpreter.end, state.closed.set
+
+        def hear(self, samples, rate):
+            state.heard.append((samples.tolist(), samples.dtype.name, rate))
+            assert state.may_go_on.wait(PATIENCE)
+            return self.interpreter.feed("hello")
+
+    monkeypatch.setattr("linas.speech.live.LiveInterpreter", Live)
+    state.may_go_on.set()
+    return state
+
+
+def test_the_real_recogniser_hears_pcm(server, spoken):
+    with wave.open(str(spoken)) as audio, server.client() as client:
+        ask(client, "listen", rate=audio.getframerate())
+        while frame := audio.readframes(audio.getframerate() // 5):
+            client.send(frame)
+        events = ask(client, "stop")
+    assert "ボストン" in japanese(events)
+    assert events[-1]["event"] == "end" and all("seconds" in event for event in events)
+
+
+def test_samples_are_scaled_and_the_rate_survives_new_settings(server, recogniser):
+    with server.client() as client:
+        client.send(b"\x00\x40\x00\x80")
+        ask(client, "listen", rate=48_000)
+        ask(client, "settings", style="plain")
+        client.send(b"\0\0")
+        ask(client, "stop")
+    assert recogniser.heard == [([0.5, -1.0], "float32", 16_000), ([0.0], "float32", 48_000)]
+
+
+def test_words_wait_for_stop(server, recogniser):
+    with server.client() as client:
+        ask(client, "listen")
+        assert "'stop' first" in ask(client, "words", text="hello")[0]["message"]
+        ask(client, "stop")
+        assert ask(client, "words", text="hello")[0]["word"] == "hello"
+
+
+def test_a_busy_recogniser_holds_up_no_typist(server, recogniser):
+    recogniser.may_go_on.clear()
+    with server.client() as speaker, server.client() as typist:
+        ask(speaker, "listen")
+        speaker.send(b"\0\0")
+        assert japanese(ask(typist, "words", text="thank you\n"))
+        recogniser.may_go_on.set()
+        assert receive(speaker)["word"] == "hello"
+
+
+def test_audio_has_a_limit_of_its_own(recogniser):
+    with serving(audio_connections=1) as server, server.client() as first:
+        ask(first, "listen")
+        with server.client() as second:
+            second.send(b"\0\0")
+            assert closing(second)[0] == 4504
+        ask(first, "stop")
+        with server.client() as third:
+            assert ask(third, "listen") == []
+            recogniser.closed.clear()
+        assert recogniser.closed.wait(PATIENCE)
+
+
+def test_an_idle_client_loses_its_recogniser_but_not_its_connection(recogniser):
+    with serving(audio_idle_seconds=0.01) as server, server.client() as client:
+        client.send(b"\0\0")
+        until(client, "end")
+        assert recogniser.closed.wait(PATIENCE)
+        assert ask(client, "words", text="hello")[0]["word"] == "hello"
+
+
+def test_a_missing_extra_is_explained_and_takes_no_place(monkeypatch):
+    monkeypatch.setitem(sys.modules, "moonshine_voice", None)
+    with serving(audio_connections=1) as server:
+        for _ in range(2):
+            with server.client() as client:
+                client.send(json.dumps({"type": "listen"}))
+                assert ".[speech]" in receive(client)["message"]
+                assert closing(client)[0] == 4501
