@@ -39,7 +39,7 @@ def test_monotonic_is_two_words_behind_and_seldom_corrects(scores):
     assert scores["monotonic"]["restated"] <= 0.05
 
 
-@pytest.mark.parametrize("cases", ["travel.tsv"])
+@pytest.mark.parametrize("cases", ["travel.tsv", "everyday.tsv"])
 def test_the_shared_cases_hold(corpora, cases):
     result = run(
         [

@@ -6,7 +6,7 @@ from tests.helpers import faults, heard, table
 
 
 @pytest.mark.parametrize("strategy", ["monotonic", "sentence"])
-@pytest.mark.parametrize(("english", "wanted", "banned"), table("travel.tsv"))
-def test_travel(english, wanted, banned, strategy):
+@pytest.mark.parametrize(("english", "wanted", "banned"), table("travel.tsv") + table("everyday.tsv"))
+def test_the_facts_are_kept(english, wanted, banned, strategy):
     japanese = heard(english, strategy=strategy)
     assert faults(japanese, wanted, banned) == [], japanese

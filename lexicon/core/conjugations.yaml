@@ -247,7 +247,7 @@ conjugations:
 
   adverb: {like: noun, adverbial: <word>, request: <word> お願い。, request polite: <word> お願いします。}
   adverb で: {like: adverb, plain: <root>だ, finite polite: <root>です, te: <word>, attributive: <root>の}
-  adverb に: {like: adverb, te: <word>, attributive: <root>の}
+  adverb に: {like: adverb, plain: <root>だ, finite polite: <root>です, te: <word>, attributive: <root>の}
   guess: {like: na, plain: <word>だろう, finite polite: <word>でしょう, asking: <plain>, attributive: <word>であろう,
     ので: <word>だろうから, te: <word>だろうし, wonder: <word>だろうか。, wonder polite: <word>でしょうか。}
 

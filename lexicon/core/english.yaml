@@ -42,6 +42,8 @@ lists:
   forms of have: [have, has]
   in commands: [do, be]
   never commands: [hope, need, want, like, guess, wish, appreciate, thank, love, prefer, check in, check out]
+  same in the past: [put, hit, cut, let, set, read, quit, spread, hurt, shut, beat, burst, split, upset, bet]
+  take the bare verb: [i, you, we, they, these, those, people, children, plural, who, which, that]
   comparers: [than]
   # Of two prepositions the inner one decides ("for after 5 pm"), unless the outer is one of these.
   outer prepositions: [except, excluding, other than, instead of, rather than, besides, until, than]

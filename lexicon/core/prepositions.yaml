@@ -47,6 +47,7 @@ prepositions:
     - {when: {is: PLACE|NAMED, head: LODGING|TRANSPORT|ROOM|BOOKING|INFORMATION|COST|PLACE|NAMED}, alone: <word>, lead: 場所は}
     - {verb: で, noun: の, alone: <word>, rank: 4}
   "on":
+    - {when: {is: DAY, next: at|before|after|around|by, beside: at CLOCK|before CLOCK|after CLOCK|around CLOCK|by CLOCK}, verb: の, firm: yes}
     - {when: {clause: ある|いる, head role: nsubj|obj, head kind: N, head: "!FOOD|!AMENITY|!TICKET|!INFORMATION|!BOOKING|!option|!TRANSPORT|!LODGING|!ROOM|!COST|!STOP|!AIRPORT|!AIRLINE|!NUMBER|!one|!NAMED", is: table|desk|bed|shelf|floor|roof|chair|hill}, noun: の上に}
     - {when: {clause: ある|いる, head role: nsubj|obj, head kind: N, head: "!FOOD|!AMENITY|!TICKET|!INFORMATION|!BOOKING|!option|!TRANSPORT|!LODGING|!ROOM|!COST|!STOP|!AIRPORT|!AIRLINE|!NUMBER|!one|!NAMED", is: "!WHEN|!AMOUNT|!TRANSPORT"}, noun: に}
     - {when: {is: RELATIVE_DAY}, verb: "", firm: yes}
@@ -284,6 +285,7 @@ relations:
     - {when: {is: こと|もの, head role: root}, verb: は, rank: 2}
     - {when: {predicate: yes}, verb: <present>のは}
     - {when: {asks: yes}, verb: が}
+    - {when: {clause adverb: too|either, clause object: none|it|that|this, "first": yes, head kind: "!ADJ"}, verb: も}
     - {when: {is: NUMBER, there: yes}, verb: 件}
     - {when: {head role: acl|advcl|ccomp|csubj, clause: "!think"}, verb: が}
     - {when: {there: yes, mood: statement, negative: no}, verb: が}
@@ -293,6 +295,7 @@ relations:
   obj:
     - {when: {asks: yes, head: be, aux: want to}, verb: に}
     - {when: {is: DURATION, head: かかる}, verb: "", firm: yes}
+    - {when: {clause adverb: too|also|as well, is: "!it|!that|!this|!PERSON"}, verb: も, firm: yes}
     - {when: {is: RELATIVE_DAY, head: leave|depart|arrive|return|fly|travel|go|check in|check out|start|get in}, verb: "", alone: <word>, firm: yes}
     - {when: {is: WHEN, head: leave|depart|arrive|return|fly|travel|go|check in|check out|start|get in}, verb: に, alone: <word>, firm: yes}
     - {when: {is: DURATION|PRICE, head: stay|wait|cost|take|last|charge|pay}, verb: "", firm: yes}
@@ -353,6 +356,7 @@ relations:
     - {when: {infinitive: yes}, verb: <present>ために, alone: <present>ため}
     - {verb: <te>、, alone: <word>, rank: 1}
   ccomp:
+    - {when: {obj: what, asks: no}, verb: <attributive>ことを}
     - {when: {obj: what, is: say|tell, infinitive: no}, verb: <attributive>ことを}
     - {when: {asks: yes, infinitive: yes}, verb: <if> いいか}
     - {when: {head: sorry|glad|happy|surprised|sad|pleased}, verb: <te>}

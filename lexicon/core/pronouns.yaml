@@ -2,6 +2,7 @@
 # whatever is obvious. `particle` takes the place of は, が or を; "-" stands for none.
 pronouns:
   i:
+    - {ja: 私, reading: わたし, is: PERSON, when: {role: nsubj, clause adverb: too|either, clause object: none|it|that|this, aux: "!want to|!like to|!need to"}}
     - {ja: 私, reading: わたし, is: PERSON, when: {conjunct: PERSON|NAMED}}
     # Said in a statement about oneself, but not in a wish or at a travel desk.
     - {ja: 私, reading: わたし, is: PERSON, when: {role: nsubj, head role: root, mood: statement, head kind: "!VING", next: "!am|!'m|!are|!'re",
@@ -221,6 +222,7 @@ pronouns:
     - {ja: もの, when: {acl: want|need|buy|eat|have|see|look for, role: "!root"}}
     - {ja: こと, when: {acl: any, role: "!root"}}
     - {ja: "", when: {head role: csubj}}
+    - {ja: "", when: {head role: ccomp|advcl|obj|obl, main verb: "any|!know|!ask|!wonder|!tell|!show|!understand|!decide|!explain|!remember|!forget|!see|!guess|!sure|!idea|!find out|!check|!care|!think|!say|!imagine|!learn|!教える|!分かる|!知る"}}
     - {ja: "", when: {head role: ccomp, head: say|tell, next: i|you|he|she|we|they, role: obj}}
     - {ja: 何, reading: なに, asks: yes}
   what else: {ja: ほかに 何, reading: ほかに なに, asks: yes}
@@ -335,6 +337,7 @@ adverbs:
     - {ja: ""}
   also:
     - {ja: "", particle: も, when: {head kind: N|NAME|PRON, head role: obj|nsubj|obl}}
+    - {ja: "", when: {clause object: THING}}
     - {ja: また}
   even:
     - {ja: "", particle: でさえ, when: {head kind: N|NAME|PRON, head role: nsubj}}
@@ -343,6 +346,8 @@ adverbs:
   too:
     - {ja: "", form: too much, when: {first: yes}}
     - {ja: "", particle: も, when: {head kind: N|NAME|PRON, head role: obj|nsubj|obl}}
+    - {ja: "", when: {clause object: any}}
+    - {ja: "", when: {clause subject: any, mood: statement, aux: "!want to|!like to|!need to"}}
     - {ja: あわせて, when: {mood: request|favour}}
     - {ja: あわせて, when: {head: want|need|お願いする|book|reserve}}
     - {ja: また}

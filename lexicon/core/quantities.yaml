@@ -379,6 +379,7 @@ quantities:
       <number> out of <integer:1-9> <star>: 星<integer>つ中<number>
     FLIGHT:
       flight <number_word>? <flight_code>: <flight_code>便
+      (does|will|did|is) flight <serial>: <serial>便  # "does flight 281 stop" counts no stops
     ROOM:
       room|suite <number_word>? <tag>: <tag>号室
     TICKET:

@@ -69,7 +69,8 @@ relations:
 pronouns:
   you:
     - {ja: "", is: PERSON, when: {role: obj, head: want|need, clause subject: i|we, xcomp: any}}
-    - {ja: "", is: PERSON, when: {next: "want|would|'d|will|'ll|are|'re|need|like|wish|plan|looking|have", preposition: none}}
+    - {ja: "", is: PERSON, when: {next: "want|would|'d|will|'ll|need|like|wish|plan|looking|have", preposition: none}}
+    - {ja: "", is: PERSON, when: {next: "are|'re", head kind: VING|VEN}}
     - {ja: "", is: PERSON, when: {role: obj, head: confirm|would|will|upgrade|connect|charge|wake up|check in|check out|move}}
     - {ja: "", is: PERSON, when: {role: obj, head: make|find|reserve, next: a|an|the|none}}
   your:

@@ -36,7 +36,7 @@ class Inversion(Strict):
             return self.hold(top, "no inversion is possible here")
         if not top.is_question_word and len(top.children) + top.omitted < _LEAST_DEPENDENTS:
             return self.hold(top, "a predicate needs two dependents before an inversion")
-        if top.awaits_complement and not top.is_question_word:
+        if top.timing.awaits_complement and not top.is_question_word:
             return self.hold(top, "its object or complement is still to come")
         if any(self.draft.grows(child) >= _LIKELY for child in top.children):
             return self.hold(top, "one of its dependents may still grow")

@@ -14,7 +14,7 @@ class Repeat(Strict):
             before = [child for child in top.children if child.end <= top.content[0]]
             if not all(self.speak_phrase(child, top, True) for child in before):
                 return False
-            if top.sense_awaits_object and top.awaits_complement and self.patience > 0:
+            if top.timing.sense_awaits_object and top.timing.awaits_complement and self.patience > 0:
                 return self.hold(top, "the choice of verb depends on its object")
             if not self.is_likely(top, self.draft.whole(top), "whole"):
                 return False

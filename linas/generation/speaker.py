@@ -40,7 +40,6 @@ class Speaker:
         self.output: list[Bunsetsu] = []
         self.held: tuple[Phrase, str] | None = None
         self.draft: Draft
-        self.begin()
 
     def step(self, draft: Draft) -> None:
         self.draft, self.held = draft, None
@@ -72,9 +71,6 @@ class Speaker:
         """Says what can be said of one Japanese sentence. True if nothing of it is left."""
         raise NotImplementedError
 
-    def begin(self) -> None:
-        """Sets up a strategy's own state."""
-
     def record(self, phrase: Phrase) -> Record | None:
         found = [self._records[key] for key in _keys(phrase) if key in self._records]
         return max(found, key=lambda record: record.id, default=None)
@@ -97,14 +93,14 @@ class Speaker:
 
     def is_finished(self, phrase: Phrase) -> bool:
         is_last = not any(other.start >= phrase.end for top in self.draft.tops for other in top.walk())
-        if phrase.awaits_complement and is_last:
+        if phrase.timing.awaits_complement and is_last:
             return self.hold(phrase, "its object or complement is still to come")
         return self.is_likely(phrase, self.draft.finished(phrase), "complete")
 
     def may_go_ahead(self, child: Phrase, head: Phrase) -> bool:
         """A word before its noun waits for that noun to be whole, and この or どの until it is said."""
         is_fronted = child.link.role != "nsubj" and any(phrase.is_question_word for phrase in child.walk())
-        may_strand = head.end == self.draft.heard and not head.is_early and self.patience > 0
+        may_strand = head.end == self.draft.heard and not head.timing.is_early and self.patience > 0
         if is_fronted and head.is_predicate and (may_strand or self.draft.whole(head) < 0):
             return self.hold(child, "its particle depends on a verb that may be unfinished")
         if child.link.role not in _BEFORE_NOUN or not head.word:

@@ -1,7 +1,7 @@
 """Moves modifiers to the heads that they have in Japanese. Treebanks chain them: Denver hangs on Boston."""
 
 from linas.transfer.conditions import holds
-from linas.transfer.entries import Condition, read_condition
+from linas.transfer.entries import read_condition
 from linas.transfer.lexicon import Lexicon
 from linas.transfer.nodes import BEFORE_NOUN, CORE, VERBAL, Node
 from linas.transfer.yaml_source import Text
@@ -30,14 +30,18 @@ def waits_for(lexicon: Lexicon, head: Node, role: str, is_verb: bool) -> bool:
 
 def _keeps(lexicon: Lexicon, head: Node, child: Node) -> bool:
     kept = kept_modifiers(lexicon, head)
-    is_day = "DAY" in child.names and not child.preposition
-    if kept is None and is_day and head.relation == "obl" and not head.is_predicate:
-        return not head.names.isdisjoint(lexicon.lists["open-ended"] - {"TRANSPORT"} | {"FLIGHT"})
+    marker = child.preposition.key if child.preposition else "bare"
+    is_time = (
+        not child.names.isdisjoint(("DAY", "DURATION")) and marker not in lexicon.lists["nouns wait for"]
+    )
+    if kept is None and child.sense.section == "adverbs" and child.is_multiword and head.category == "N":
+        return head.is_predicate or not head.names.isdisjoint(lexicon.lists["take continuations"])
+    if kept is None and is_time and head.preposition and not head.is_predicate:
+        return not head.names.isdisjoint(lexicon.lists["have a time"])
     if kept is None or head.is_predicate or head.relation == "nsubj":
         return True
-    wanted = kept.get(Text(child.preposition.key if child.preposition else "bare"))
-    condition: Condition | None = read_condition(Text("is"), wanted) if wanted else None
-    return condition is not None and holds([condition], child)
+    wanted = kept.get(Text(marker))
+    return wanted is not None and holds([read_condition(Text("is"), wanted)], child)
 
 
 def _is_participle(node: Node) -> bool:
@@ -63,64 +67,82 @@ def lift_modifiers(lexicon: Lexicon, top: Node) -> None:
         head = node.parent
         assert head is not None
         if node.start < head.start:
-            later = (other for other in head.children if other.start > node.start)
+            _settle_fronted(node, head)
+        elif not node.slot:
+            head = _last_conjunct_before(node, head)
+            _settle_relation(lexicon, node, head)
             if (
-                node.relation == "nsubj"
-                and any(other.relation == "nsubj" for other in later)
-                and not head.copula
+                node.relation in _MOVABLE
+                and node.parent is head
+                and (new := _new_head(lexicon, node)) not in (None, head)
             ):
-                node.relation = "obl" if "WHEN" in node.names or head.child("obj") else "obj"
-            continue
-        if node.slot:
-            continue
-        if node.preposition and node.relation == "nmod" and not head.is_predicate:
-            # "The address and phone of the hotel": the address may have been said by now.
-            conjuncts = [
-                other for other in head.children if other.relation == "conj" and other.start < node.start
-            ]
-            head = conjuncts[-1] if conjuncts and not conjuncts[-1].is_predicate else head
-            head.adopt(node)
-        is_bare = node.relation != "conj" and not node.preposition and node.next_word != "to"
-        if (
-            is_bare
-            and head.preposition
-            and not (node.names & head.names).isdisjoint(lexicon.lists["listed without commas"])
-        ):
-            node.relation = "conj"
-        is_next_noun = node.category == "N" and not node.preposition and node.first_token() == head.end
-        if (
-            is_next_noun
-            and head.sense.section == "quantities"
-            and node.relation != "conj"
-            and not node.coordinator
-            and "WHEN" not in node.names
-            and head.names.isdisjoint(("FLIGHT", "ADDRESS"))
-        ):
-            _swap(node, head, "nummod" if "NUMBER" in head.names else "compound")  # "more than 3 stops"
-        elif node.relation in ("flat", "compound") and not head.is_predicate:
-            _settle_name_part(node, head)
-        elif node.relation == "conj" and node.category == "VING" and not head.is_predicate:
-            node.relation, node.coordinator = "acl", None
-        elif node.relation == "conj" and node.preposition and not node.is_predicate:
-            # "to Boston and on Monday" lists conditions; it does not join two things.
-            if not head.preposition or head.preposition.key != node.preposition.key:
-                node.relation, node.coordinator = "nmod", None
-        elif (
-            node.relation == "conj"
-            and not node.coordinator
-            and node.names & {"REGION"}
-            and "CITY" in head.names
-        ):
-            node.relation = "appos"
-        elif node.relation in ("obl", "nmod", "dep") and _is_bare_object(node, head):
-            node.relation = "obj"
-        if node.relation in _MOVABLE and node.parent is head and not node.slot:
-            new = _new_head(lexicon, node)
-            if new and new is not head:
-                new.adopt(
-                    node,
-                    "acl" if _is_participle(node) else "obl" if node.relation in ("appos", "dep") else None,
-                )
+                assert new is not None
+                is_loose = node.relation in ("appos", "dep")
+                new.adopt(node, "acl" if _is_participle(node) else "obl" if is_loose else None)
+
+
+def _settle_fronted(node: Node, head: Node) -> None:
+    """Of two subjects, the first is a question phrase: "which day are you leaving"."""
+    subjects = [child for child in head.children if child.relation == "nsubj"]
+    if node in subjects[:-1] and not head.copula:
+        node.relation = "obl" if "WHEN" in node.names or head.child("obj") else "obj"
+
+
+def _last_conjunct_before(node: Node, head: Node) -> Node:
+    """In "the address and phone of the hotel", the address may have been said by now."""
+    conjuncts = [other for other in head.children if other.relation == "conj" and other.start < node.start]
+    if (
+        conjuncts
+        and node.preposition
+        and node.relation == "nmod"
+        and not (head.is_predicate or conjuncts[-1].is_predicate)
+    ):
+        conjuncts[-1].adopt(node)
+        return conjuncts[-1]
+    return head
+
+
+def _settle_relation(lexicon: Lexicon, node: Node, head: Node) -> None:
+    if node.relation == "conj":
+        _settle_conjunct(node, head)
+    elif node.preposition:
+        return
+    elif (
+        head.preposition
+        and node.names & head.names & lexicon.lists["listed without commas"]
+        and node.next_word not in lexicon.lists["after a starting point"]
+    ):
+        node.relation = "conj"
+    elif _is_measured_by(node, head):
+        _swap(node, head, "nummod" if "NUMBER" in head.names else "compound")
+    elif node.relation in ("flat", "compound") and not head.is_predicate:
+        _settle_name_part(node, head)
+    elif node.relation == "obj" and "PERSON" in node.names and _has_later_object(node, head):
+        node.relation = "iobj"
+    elif node.relation in ("obl", "nmod", "dep") and _is_bare_object(node, head):
+        node.relation = "obj"
+
+
+def _settle_conjunct(node: Node, head: Node) -> None:
+    if node.category == "VING" and not head.is_predicate:
+        node.relation, node.coordinator = "acl", None
+    elif node.preposition and not node.is_predicate:
+        # "To Boston and on Monday" lists conditions; it does not join two things.
+        if not head.preposition or head.preposition.key != node.preposition.key:
+            node.relation, node.coordinator = "nmod", None
+    elif not node.coordinator and "REGION" in node.names and "CITY" in head.names:
+        node.relation = "appos"
+
+
+def _is_measured_by(noun: Node, quantity: Node) -> bool:
+    """In "more than 3 stops" and "the 6 am flight", the noun is the true head."""
+    is_amount = quantity.sense.section == "quantities" and quantity.names.isdisjoint(("FLIGHT", "ADDRESS"))
+    is_plain = noun.category == "N" and not noun.coordinator and "WHEN" not in noun.names
+    return is_amount and is_plain and noun.first_token() == quantity.end
+
+
+def _has_later_object(node: Node, verb: Node) -> bool:
+    return any(other.relation == "obj" and other.start > node.start for other in verb.children)
 
 
 def _is_bare_object(node: Node, verb: Node) -> bool:
@@ -129,7 +151,7 @@ def _is_bare_object(node: Node, verb: Node) -> bool:
 
 
 def _settle_name_part(node: Node, head: Node) -> None:
-    """A noun right after its head is a label ("code Q"), a place around it, or the true head of a compound."""
+    """A noun right after its head is a label ("code Q"), a wider place, or a compound's true head."""
     if node.sense.section in _PROPER or not node.candidates:
         node.relation = "appos"
     else:
@@ -138,14 +160,10 @@ def _settle_name_part(node: Node, head: Node) -> None:
 
 def _swap(node: Node, head: Node, relation: str) -> None:
     node.take_place_of(head)
-    node.copula, node.auxiliaries, node.silent = head.copula, head.auxiliaries, node.silent + head.silent
-    node.flags, head.flags, head.copula, head.auxiliaries, head.silent = (
-        node.flags | head.flags,
-        set(),
-        None,
-        [],
-        [],
-    )
+    node.flags |= head.flags
+    node.silent += head.silent
+    node.copula, node.auxiliaries = head.copula, head.auxiliaries
+    head.flags, head.silent, head.copula, head.auxiliaries = set(), [], None, []
     node.preposition, node.coordinator = head.preposition, head.coordinator
     head.preposition = head.coordinator = None
     for child in list(head.children):

@@ -1,15 +1,19 @@
 """Works out each predicate's mood, tense, polarity and auxiliaries."""
 
+from collections.abc import Mapping
+
 from linas.transfer.conditions import first_conjunct, holds
 from linas.transfer.entries import Sense
 from linas.transfer.lexicon import Lexicon
 from linas.transfer.nodes import VERBAL, Node
 
+Lists = Mapping[str, frozenset[str]]
+
 
 def apply_effects(node: Node, sense: Sense) -> None:
     """Forms are kept innermost first."""
     clause = node.clause
-    clause.forms += sense.form
+    clause.forms += [form for form in sense.form if form not in clause.forms]
     if sense.negative is not None:
         clause.is_negative = sense.negative
     if sense.tense:
@@ -19,17 +23,17 @@ def apply_effects(node: Node, sense: Sense) -> None:
         node.origins.append((sense.key, sense.origin))
 
 
-def _is_in_clause(node: Node) -> bool:
+def _is_in_clause(node: Node, lists: Lists) -> bool:
     if node.relation == "nmod":
-        return node.preposition is not None and node.preposition.key == "of"
+        return node.preposition is not None and node.preposition.key in lists["pass on a negation"]
     return not node.is_predicate and node.relation not in ("conj", "appos")
 
 
-def _own_words(node: Node) -> list[Node]:
+def _own_words(node: Node, lists: Lists) -> list[Node]:
     """The clause's nodes, without those of the clauses inside it."""
     found = [node]
     for other in found:
-        found += [child for child in other.children if _is_in_clause(child)]
+        found += [child for child in other.children if _is_in_clause(child, lists)]
     return found
 
 
@@ -38,7 +42,7 @@ def _is_relative(word: Node) -> bool:
     if clause is None or clause.copula and clause is word.parent and word.relation == "det":
         return False
     is_aside = (
-        clause.relation in ("advcl", "conj") and word.relation == "nsubj" and word.text in ("which", "that")
+        clause.relation in ("advcl", "conj") and word.relation == "nsubj" and "PERSON" not in word.names
     )
     return is_aside or first_conjunct(clause).relation == "acl"
 
@@ -89,8 +93,9 @@ class Clauses:
             verb.key, verb.inflection = self._lemma(verb)
         finite = verbs[0] if verbs else node
         clause.is_past = "past" in node.flags or (finite.inflection == "past" and finite.category != "VEN")
+        clause.is_past |= finite is node and subject is not None and self._must_be_past(node, subject)
         clause.is_negative = "negated" in node.flags or any(
-            word.sense.negative for word in _own_words(node)[1:] if not word.is_predicate
+            word.sense.negative for word in _own_words(node, self._lexicon.lists)[1:] if not word.is_predicate
         )
         if first and clause.shares_forms:
             clause.mood = first.clause.mood
@@ -106,6 +111,12 @@ class Clauses:
         is_reported = node.relation == "ccomp" and node.parent is not None and node.parent.clause.is_past
         if is_reported and "perfect" not in keys and (is_state or keys - {"do", "passive"}):
             node.clause.is_past = False
+
+    def _must_be_past(self, verb: Node, subject: Node) -> bool:
+        """ "She put" would be "she puts" in the present."""
+        lists = self._lexicon.lists
+        is_singular = subject.names.isdisjoint(lists["take the bare verb"]) and not subject.child("conj")
+        return is_singular and not verb.inflection and verb.text.split()[0] in lists["same in the past"]
 
     def _agrees(self, node: Node, first: Node) -> bool:
         return node.copula is None and (node.category == first.category or not node.inflection)

@@ -139,6 +139,10 @@ FACTS: dict[str, Callable[[Node], Names]] = {
     "script": lambda node: _script(node.sense.ja),
     "head script": lambda node: _script(node.parent.sense.ja) if node.parent else None,
     "main subject": _main_subject,
+    "main verb": lambda node: _names([_clause_of(node).parent]),
+    "clause role": lambda node: _role(_clause_of(node)),
+    "clause adverb": lambda node: _related("advmod")(_clause_of(node)),
+    "clause object": lambda node: _object(_clause_of(node)),
     "first": _flag(lambda node: not node.parent or node.start < node.parent.start),
 }
 

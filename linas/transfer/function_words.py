@@ -33,11 +33,27 @@ def _target(nodes: Sequence[Node], node: Node, relation: str) -> Node | None:
     if relation == "punct":
         return next(iter(node.children), None)
     found = next((other for other in later if other.category in VERBAL or relation == "cc"), None)
-    while (
-        found and found.relation in ("aux", "cop", *_INSIDE_NOUN_PHRASE) and "acts as aux" not in found.flags
-    ):
+    while found and found.relation in ("aux", "cop", *_INSIDE_NOUN_PHRASE) and found.acts_as != "aux":
         found = found.parent if found.parent and found.parent.start > found.start else None
     return found
+
+
+def _heads_its_phrase(node: Node) -> bool:
+    """In a grammar such as the papers', where PP -> P* NP has no labels."""
+    unlabelled = [not other.relation for other in node.children or [node]]
+    return node.category == "P" and any(unlabelled)
+
+
+def _is_mistaken_preposition(lexicon: Lexicon, nodes: Sequence[Node], node: Node) -> bool:
+    if node.text not in lexicon.lists["prepositions mistaken for others"] or node.relation in (
+        "case",
+        "amod",
+    ):
+        return False
+    if node.category in VERBAL and (node.relation != "acl" or node.child("nsubj", "aux")):
+        return False
+    after = phrase_after(nodes, node)
+    return after is not None and after.first_token() == node.end and after.category not in VERBAL
 
 
 def make_content_words_heads(lexicon: Lexicon, nodes: Sequence[Node]) -> None:
@@ -46,32 +62,17 @@ def make_content_words_heads(lexicon: Lexicon, nodes: Sequence[Node]) -> None:
         if not node.relation and node.parent and node.start < node.parent.start and node.category != "P":
             node.relation = _BY_CATEGORY.get(node.category) or _MODIFIERS.get(node.category, "")
     for node in reversed(nodes):
-        acting = next(
-            (flag.removeprefix("acts as ") for flag in node.flags if flag.startswith("acts as ")), ""
-        )
-        node.flags.discard(f"acts as {acting}")
-        if is_punctuation(node):
-            acting = "punct"
-        elif (
-            node.category == "P"
-            and any(not child.relation for child in node.children)
-            or not acting
-            and node.category == "P"
-            and not node.relation
-            and not node.children
+        if _is_mistaken_preposition(lexicon, nodes, node):
+            node.acts_as, node.category, node.key = "case", "P", node.text
+        if (
+            relation := "punct"
+            if is_punctuation(node)
+            else "case"
+            if _heads_its_phrase(node)
+            else node.acts_as
         ):
-            acting = "case"
-        elif node.text in lexicon.lists["prepositions mistaken for others"] and node.relation != "case":
-            after = phrase_after(nodes, node)
-            if (
-                after
-                and after.first_token() == node.end
-                and after.category not in VERBAL
-                and node.relation != "amod"
-            ):
-                acting, node.category, node.key = "case", "P", node.text
-        if acting:
-            _attach(node, _target(nodes, node, acting), acting)
+            node.acts_as = ""
+            _attach(node, _target(nodes, node, relation), relation)
     for node in nodes:
         if not node.relation:
             node.relation = _BY_CATEGORY.get(node.category) or _MODIFIERS.get(node.category, "obl")
@@ -167,7 +168,6 @@ class Folding:
             if senses := self._lexicon.senses("verbs", f"{lemma} {node.text}"):
                 verb.candidates = (*((sense, inflection) for sense in senses), *verb.candidates)
                 verb.content = sorted(verb.content + node.content)
-                node.content = node.content[:]
                 return True
         fronted = [child for child in verb.children if child.start < verb.start]
         subjects = [child for child in fronted if child.relation == "nsubj"]

@@ -49,6 +49,7 @@ class Node:
     silent: list[int] = field(default_factory=list)
     is_floating: bool = False
     is_multiword: bool = False
+    acts_as: str = ""  # the relation of several words that make one function word: "in front of"
     slot: str = ""
     next_word: str = ""
     preposition: "Node | None" = None

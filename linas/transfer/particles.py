@@ -85,6 +85,7 @@ def link_for(lexicon: Lexicon, node: Node) -> Link:
         open=rule.open if rule else None,
         lead=rule.lead if rule else "",
         holds=alone is None or is_selected or is_awaited or is_slight or "asks" in node.flags,
+        is_before_head=head is not None and first.start < head.start,
         rank=5 if rule is None or rule.rank is None else rule.rank,
     )
 

@@ -230,7 +230,8 @@ def _grammar_flags(own: Sequence[Node], opens_clause: bool) -> set[str]:
     }
     if verb:
         leads = verb.start <= first.end and not (subject and subject.start < verb.start)
-        flags["inverted"] = opens_clause and leads and verb.category in ("AUX", "BE")
-        flags["dummy subject"] |= bool(verb.inflection) or verb.category != "V"
+        is_finite = verb.category == "AUX" or (verb.category == "BE" and bool(verb.inflection))
+        flags["inverted"] = opens_clause and leads and is_finite
+        flags["dummy subject"] |= bool(verb.inflection) or verb.category not in ("V", "BE")
         flags["past"] = verb.inflection == "past" and verb.category in ("V", "BE", "AUX")
     return {flag for flag, applies in flags.items() if applies}

@@ -23,6 +23,20 @@ class Link:
     lead: str = ""
     holds: bool = True
     rank: int = 5
+    is_before_head: bool = False  # in the English
+
+
+@dataclass(frozen=True, slots=True)
+class Timing:
+    """What bears on when a phrase may be said."""
+
+    is_early: bool = False  # its sentence can be closed once the object is heard
+    is_wish: bool = False  # the speaker asks for something, rather than offering or reporting it
+    is_name: bool = False
+    is_open_ended: bool = False  # its later modifiers make good continuations
+    awaits_complement: bool = False
+    needs_no_object: bool = False
+    sense_awaits_object: bool = False
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -52,14 +66,8 @@ class Phrase:
     is_predicate: bool = False
     is_question_word: bool = False
     is_unknown: bool = False
-    is_name: bool = False
-    is_early: bool = False
-    is_wish: bool = False
-    is_open_ended: bool = False
-    needs_no_object: bool = False
-    sense_awaits_object: bool = False
     awaits_head: bool = False
-    awaits_complement: bool = False
+    timing: Timing = Timing()
     omitted: int = 0
     bridge: "Phrase | None" = None
     origins: tuple[tuple[str, Origin], ...] = ()
@@ -86,7 +94,8 @@ class Opening:
 class Draft:
     """The sentence so far, as Japanese sentences to be said in order.
 
-    The estimates are probabilities. `whole`: the phrase's own words are all there, and its role will
+    The estimates are probabilities, or negative where a phrase must wait at any patience.
+    `whole`: the phrase's own words are all there, and its role will
     stay. `finished`: so are all its dependents. `grows`: its own word gets a further dependent.
     """
 

@@ -56,6 +56,11 @@ def _stands_alone(node: Node, head: Node) -> bool:
     has_subject = node.child("nsubj", "csubj") or not node.flags.isdisjoint(
         ("there", "dummy subject", "asks")
     )
+    is_addressed = (
+        "PERSON" in node.names and node.category != "PRON" and node.next_word == "," and not node.children
+    )
+    if is_addressed and node.start == 0 and not head.parent and head.category in VERBAL:
+        return head.child("nsubj") is not node or not (head.inflection or head.auxiliaries)
     if node.relation == "conj" and node.is_predicate:
         is_main = all(
             above.relation in ("conj", "root") or not above.is_predicate

@@ -11,6 +11,7 @@ from linas.transfer.lexicon import WORD_SECTIONS, Lexicon
 from linas.transfer.multiwords import Multiword, find_multiwords, fits_parse
 from linas.transfer.nodes import VERBAL, Node
 from linas.transfer.proper_names import NameRuns
+from linas.transfer.quantities import Quantity
 
 _ALIASES = {"subj": "nsubj", "poss": "nmod:poss", "rel": "", "null": ""}
 _FUNCTIONS = {
@@ -98,39 +99,33 @@ class Spans:
         quantity_end = start + quantity.length if quantity else start
         name_end = min(self._names.end_of_run(start), limit)
         may_count = lexicon.quantities.may_continue(tokens, start)
-        if self._names.may_go_on(max(name_end, entry_end)) or (may_count and name_end > start):
-            self.unsure_from = min(self.unsure_from, start)
+        is_unsure = self._names.may_go_on(max(name_end, entry_end)) or (may_count and name_end > start)
         if name_end > max(entry_end, quantity_end):
-            return self._with_sense(start, name_end, self._names.sense(start, name_end), "NAME")
-        node = self._entry(start, [entry for entry in entries if entry.end == entry_end])
-        is_noun = bool(node.candidates) and node.category in ("N", "NAME")
-        is_unfinished = is_begun and (entry_end < len(tokens) or not is_noun)
-        if is_begun or may_count:
-            node.flags.add("may begin an entry")
-        # A number in mid-air is never said. After "monday" or "5 pm", the parser's outlook decides.
-        is_whole = (
-            quantity_end == len(tokens) and self._words[-1].category != "NUM" and tokens[-1].word.isalpha()
-        )
-        if quantity and quantity.kind in lexicon.lists["often followed by a day"]:
-            is_whole = is_whole and self._may_end
-        is_whole = is_whole and not is_punctuated(tokens)  # or the end would have been marked
-        if is_unfinished or (
-            may_count and not is_whole and (quantity or not is_noun or start + 1 < len(tokens))
-        ):
-            self.unsure_from = min(self.unsure_from, start)
-        if quantity and (
-            quantity_end > entry_end or (quantity.length == 1 and self._is_quantity(node, quantity.kind))
-        ):
-            classes = (quantity.kind, "RANGE") if quantity.is_range else (quantity.kind,)
-            sense = Sense(
-                "quantities", "", quantity.japanese.replace(" ", "\u00a0"), quantity.origin, classes=classes
+            node = self._with_sense(start, name_end, self._names.sense(start, name_end), "NAME")
+        else:
+            node = self._entry(start, [entry for entry in entries if entry.end == entry_end])
+            # After a noun that is whole in itself ("flight"), the parser's outlook decides.
+            is_whole = (
+                bool(node.candidates) and node.category in ("N", "NAME", "V") and entry_end == len(tokens)
             )
-            flags, node = (
-                node.flags & {"may begin an entry"},
-                self._with_sense(start, quantity_end, sense, "NUM"),
+            is_unsure |= is_begun and not is_whole
+            is_unsure |= may_count and not (
+                self._seems_whole(quantity, start) if quantity else is_whole and entry_end == start + 1
             )
-            node.flags = flags
+            if quantity and (
+                quantity_end > entry_end or (quantity.length == 1 and self._is_quantity(node, quantity.kind))
+            ):
+                node = self._with_sense(start, quantity_end, _sense_of(quantity), "NUM")
+            node.flags.update(["may begin an entry"] if is_begun or may_count else [])
+        self.unsure_from = min(self.unsure_from, start) if is_unsure else self.unsure_from
         return node
+
+    def _seems_whole(self, quantity: Quantity, start: int) -> bool:
+        """A number in mid-air is never said, but "Monday" or "5 pm" may be, where no full stop will come."""
+        tokens = self._tokens
+        ends_in_word = start + quantity.length == len(tokens) and self._words[-1].category != "NUM"
+        may_get_day = quantity.kind in self._lexicon.lists["often followed by a day"] and not self._may_end
+        return ends_in_word and tokens[-1].word.isalpha() and not may_get_day and not is_punctuated(tokens)
 
     def _is_quantity(self, node: Node, kind: str) -> bool:
         """ "First" and "one" are also words."""
@@ -167,8 +162,7 @@ class Spans:
             for sense in self._lexicon.senses(entry.section, entry.key)
         )
         if best.section in _FUNCTIONS:
-            node.category = _FUNCTIONS[best.section][0]
-            node.flags.add(f"acts as {_FUNCTIONS[best.section][1]}")
+            node.category, node.acts_as = _FUNCTIONS[best.section]
         else:
             node.category = _CATEGORIES.get(best.section, first if first in VERBAL else "V")
         return node
@@ -177,19 +171,17 @@ class Spans:
         """A participle with an object is a verb, and an adjective with its own article may be a noun."""
         if node.category not in ("VEN", "ADJ"):
             return node.category
-        below = {(word.relation, word.text.lower()) for word in self._words if word.head == node.top}
-        relations = {relation for relation, _ in below}
-        lemmas = {lemma for _, text in below for lemma, _ in self._lexicon.lemmas.of(text)}
-        if node.category == "VEN" and (
-            "obj" in relations
-            or ("aux" in relations and lemmas & self._lexicon.lists["forms of have"] and "been" not in lemmas)
-        ):
-            return "V"
-        return (
-            "N"
-            if node.category == "ADJ" and "det" in relations and node.relation != "amod"
-            else node.category
+        below = [word for word in self._words if word.head == node.top]
+        if node.category == "ADJ":
+            return "N" if node.relation != "amod" and any(word.relation == "det" for word in below) else "ADJ"
+        auxiliaries = [word for word in below if word.relation == "aux"]
+        is_perfect = (
+            auxiliaries
+            and self._lexicon.lemmas.forms(auxiliaries[-1].text.lower())
+            & self._lexicon.lists["forms of have"]
         )
+        is_perfect = is_perfect and auxiliaries[-1].category != "BE"
+        return "V" if is_perfect or any(word.relation == "obj" for word in below) else "VEN"
 
     def _join(self) -> None:
         owner = [node for node in self.nodes for _ in node.content]
@@ -214,6 +206,11 @@ class Spans:
                 introduced = owner[last.head]
                 if node.category in (*VERBAL - {"AUX"}, "ADJ") and introduced not in node.ancestors():
                     node.adopt(introduced, "obj")
+
+
+def _sense_of(quantity: Quantity) -> Sense:
+    classes = (quantity.kind, "RANGE") if quantity.is_range else (quantity.kind,)
+    return Sense("quantities", "", quantity.japanese.replace(" ", "\u00a0"), quantity.origin, classes=classes)
 
 
 def _depths(words: Sequence[Word]) -> list[int]:

@@ -18,12 +18,14 @@ from linas.transfer.glossary import Glossary
 from linas.transfer.lexicon import Lexicon
 from linas.transfer.nodes import Node
 from linas.transfer.patterns import Patterns
-from linas.transfer.phrase_building import PhraseBuilder, is_silent
+from linas.transfer.phrase_building import PhraseBuilder
 from linas.transfer.phrases import Draft, Phrase
 from linas.transfer.sentences import conditions_in, sentence_heads
 from linas.transfer.spans import Spans
 from linas.transfer.word_choice import choose, choose_provisionally
+from linas.transfer.wording import is_silent
 
+_WRITTEN_CAUTION = 2  # a word that has no mark after it, from a writer who uses them, is less often the last
 _UNMARKED_END = 0.25  # how often a writer who uses capitals leaves out the final mark
 
 
@@ -64,6 +66,7 @@ class Transfer:
         lone_auxiliaries = (top.start for top in tops if top.category == "AUX" and not is_final)
         unsure_from = min([unsure_from, *lone_auxiliaries])
         estimates = Estimates(lexicon, analysis.outlook, len(tokens), attached, unsure_from, opening)
+        caution = _WRITTEN_CAUTION if is_punctuated(tokens) else 1
         return Draft(
             tops=self._phrases(tops, floating, PhraseBuilder(lexicon, self._is_polite, estimates.nodes)),
             heard=len(tokens),
@@ -71,7 +74,7 @@ class Transfer:
             opening=opening,
             sentence_ends=min(analysis.outlook.sentence_ends, _UNMARKED_END if is_punctuated(tokens) else 1),
             whole=estimates.whole,
-            finished=estimates.finished,
+            finished=lambda phrase: (chance := estimates.finished(phrase)) * abs(chance) ** (caution - 1),
             grows=estimates.grows,
         )
 
@@ -97,6 +100,8 @@ class Transfer:
         """Senses and clause forms. Returns the multiword entries that turned out not to apply."""
         lexicon, nodes = self._lexicon, top.subtree()
         nouns = [node for node in nodes if node.category in ("N", "NAME", "NUM", "SYM", "X")]
+        for node in (node for node in nodes if node.category == "WH"):
+            choose(lexicon, node, tokens[node.start])  # it may turn out to ask nothing
         refusals = [node for node in reversed(nouns) if not choose(lexicon, node, tokens[node.start])]
         mark_questions(top)
         main = [top]
@@ -113,6 +118,8 @@ class Transfer:
             if node not in nouns and not choose(lexicon, node, tokens[node.start]):
                 refusals.append(node)
             if node.is_predicate:
+                for adverb in (child for child in node.children if child.relation == "advmod"):
+                    choose(lexicon, adverb, tokens[adverb.start])  # it may add a form
                 self._clauses.finish(node)
                 lower_modifiers(node)
             elif node.sense.is_state:

@@ -1,12 +1,71 @@
-"""Puts a node's Japanese word together with its number, label and degree."""
+"""Puts a node's Japanese word together with its number, label, degree and copula."""
 
+from dataclasses import dataclass, replace
+
+from linas.transfer.conditions import holds
 from linas.transfer.lexicon import Lexicon
 from linas.transfer.nodes import Node
+from linas.transfer.particles import matching_rule
+from linas.transfer.phrases import Link
 
 _COUNTER_PLACE = "_"  # in a number such as 2_以上
 
 
-def merged_children(node: Node) -> tuple[Node | None, Node | None]:
+@dataclass(frozen=True, slots=True)
+class Wording:
+    """`merged` are the dependents that have become part of the word."""
+
+    word: str
+    conj: str
+    link: Link
+    is_negative: bool
+    merged: tuple[Node, ...]
+
+
+def is_silent(node: Node) -> bool:
+    """An article, a relative pronoun, or a pronoun that Japanese leaves out."""
+    has_content = not all(map(is_silent, node.children))
+    return (not node.sense.ja or "relative" in node.flags) and not has_content and not node.is_predicate
+
+
+def wording_of(lexicon: Lexicon, node: Node, link: Link, is_polite: bool) -> Wording:
+    number, label = _merged_children(node)
+    word, conj = _plain_word(lexicon, node, is_polite), "noun" if label or number else node.sense.conj
+    suffix = label.sense.ja if label else ""
+    word, count = _noun_with_count(lexicon, node, number) if number else (word, "")
+    if (
+        count
+        and link.ending in lexicon.lists["replaceable particles"]
+        and node.parent
+        and not node.is_predicate
+    ):
+        link, count = (
+            replace(link, ending=f"{link.ending} {count}", alone=link.alone and f"<word>{count}"),
+            "",
+        )
+    word, conj, is_negative = _as_predicate(lexicon, node, word + suffix + count, conj)
+    return Wording(word, conj, link, is_negative, tuple(filter(None, (number, label))))
+
+
+def _as_predicate(lexicon: Lexicon, node: Node, word: str, conj: str) -> tuple[str, str, bool]:
+    """A noun after "be" takes the copula, with its preposition's ending: 3泊です, パリに あります."""
+    is_negative = node.clause.is_negative
+    if not node.is_predicate:
+        if "negated" in node.flags and conj == "noun" and node.parent:
+            return word + lexicon.word("other than"), conj, False
+        return word, conj, is_negative or "negated" in node.flags
+    if node.copula and node.preposition and conj in ("noun", "no", "na"):
+        for sense in lexicon.senses("auxiliaries", f"be {node.preposition.key}"):
+            if holds(sense.when, node):
+                return word + sense.ja, sense.conj, is_negative
+        rule = matching_rule(lexicon, "prepositions", node.preposition.key, node)
+        ending = rule and (rule.verb if rule.alone is None else rule.alone) or ""
+        word = ending.replace("<word>", word) if "<word>" in ending else word + ending
+    takes_copula = conj == "noun" or (conj == "fixed" and node.sense.section != "patterns")
+    return word or lexicon.word("so"), "no" if takes_copula else conj, is_negative
+
+
+def _merged_children(node: Node) -> tuple[Node | None, Node | None]:
     """The number and the label that are said in one bunsetsu with this noun."""
     if node.category not in ("N", "NAME", "SYM", "PRON", "X"):
         return None, None
@@ -33,7 +92,7 @@ def _counted(number: str, counter: str) -> str:
     return number.replace(_COUNTER_PLACE, counter) if _COUNTER_PLACE in number else number + counter
 
 
-def noun_with_count(lexicon: Lexicon, node: Node, number: Node) -> tuple[str, str]:
+def _noun_with_count(lexicon: Lexicon, node: Node, number: Node) -> tuple[str, str]:
     """The noun and its count, which may follow the particle. A unit has both in the first."""
     noun, figure = node.sense.ja, number.sense.ja
     counter = noun if node.sense.is_unit else _counter(lexicon, node)
@@ -43,7 +102,7 @@ def noun_with_count(lexicon: Lexicon, node: Node, number: Node) -> tuple[str, st
     return (_counted(figure, counter), "") if counter == noun else (noun, _counted(figure, counter))
 
 
-def plain_word(lexicon: Lexicon, node: Node, is_polite: bool) -> str:
+def _plain_word(lexicon: Lexicon, node: Node, is_polite: bool) -> str:
     word = node.sense.ja if is_polite else node.sense.plain or node.sense.ja
     if "NUMBER" in node.names:
         return word.replace(_COUNTER_PLACE, "")

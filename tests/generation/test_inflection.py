@@ -46,7 +46,7 @@ def test_each_class(word, conj, forms):
     [
         ("<statement>", "polite negative past", "", "行きませんでした。"),
         ("<question>", "polite", "", "行きますか。"),
-        ("<question>", "past", "", "行った？"),
+        ("<question>", "past", "", "行ったの？"),
         ("<request>", "polite negative", "", "行かないでください。"),
         ("<favour>", "polite", "", "行っていただけますか。"),
         ("<statement>", "polite", "want", "行きたいです。"),

@@ -41,7 +41,7 @@ def test_a_verb_has_its_own_particle():
     [("play", "Kyoto", ("京都", "で")), ("live", "Kyoto", ("京都", "に")), ("play", "June", ("6月", "に"))],
 )
 def test_in_depends_on_the_verb_and_the_class(verb, noun, expected):
-    (found,) = relations(f"we/PRON/2/nsubj {verb}/V/0/root in/P/4/case {noun}/NAME/2/obl")
+    (found,) = relations(f"{verb}/V/0/root in/P/3/case {noun}/NAME/1/obl")
     assert found[:2] == expected
 
 
@@ -80,7 +80,7 @@ def test_a_dangling_preposition_is_an_opening():
 
 
 def test_half_a_name_is_never_likely_to_be_whole():
-    found = draft("visit/V/0/root san/NAME/1/obj", is_final=False)
+    found = draft("visit/V/0/root las/NAME/1/obj", is_final=False)
     assert found.whole(found.tops[0].children[0]) < 0
 
 
