@@ -1,13 +1,12 @@
 # What the strategies may leave for later, and where late phrases belong.
 lists:
-  # A head is not said while a phrase with one of these prepositions is beginning.
-  verbs wait for: [to, from, into, in, on, at, for, of, about, as, than, per, like, off, over, toward, towards,
-    out of, under, onto, behind, across, along, against, through, inside, outside, until, till, during, since,
-    around, before, after, by, between, if, unless, whether, advmod, obl]
+  # A verb is not said while a further phrase is beginning, unless that phrase makes a good continuation.
+  verbs need not wait for: [with, via, by way of, through, because, because of, with a stop in, with a stopover in,
+    stopping in, connecting in]
   nouns wait for: [of, than, per, as, like, out of]
   # Later modifiers of these nouns make good continuations, so the noun need not wait for them.
   open-ended: [TRANSPORT, fare, airfare, one way fare, round trip fare, TICKET, CITY, AIRPORT, AIRLINE, WHEN]
-  # Other nouns wait for every prepositional phrase, though not for a relative clause.
+  # Other nouns wait for all their modifiers.
   take continuations: [TRANSPORT, COST, TICKET, LODGING, ROOM, BOOKING, INFORMATION, NAMED, ADDRESS, CITY, REGION,
     AIRPORT, AIRLINE, CABIN, TRIP_TYPE, WHEN, DURATION, RATING, STARS, flight number, flight time, distance, one]
   # Their particle depends on the verb, so at the start of a sentence they wait for it.

@@ -22,10 +22,10 @@ def kept_modifiers(lexicon: Lexicon, node: Node) -> dict[Text, Text] | None:
 def waits_for(lexicon: Lexicon, head: Node, role: str, is_verb: bool) -> bool:
     """Whether the head should not be said while a phrase with this preposition or relation is coming."""
     lists = lexicon.lists
-    if is_verb or role in lists["nouns wait for"]:
-        return role in lists["verbs wait for" if is_verb else "nouns wait for"]
+    if is_verb:
+        return role not in lists["verbs need not wait for"]
     is_continued = head.sense.is_early or not head.names.isdisjoint(lists["take continuations"])
-    return role != "acl" and not is_continued
+    return role in lists["nouns wait for"] or not is_continued
 
 
 def _keeps(lexicon: Lexicon, head: Node, child: Node) -> bool:

@@ -90,14 +90,16 @@ def find_opening(
     is_new_clause = any(node.relation in ("nsubj", "aux", "expl") for node in dangling)
     if first.category == "CONJ":
         return Opening(first.start, not is_new_clause, True)
-    if first.category == "WH":
-        return Opening(first.start, False, False)
+    nodes = [node for top in tops for node in top.subtree()]
+    if first.category == "WH" and nodes:
+        return Opening(
+            first.start, waits_for(lexicon, max(nodes, key=lambda node: node.start), "acl", False), False
+        )
     if first.category != "P" or is_new_clause:
         return Opening(first.start, not is_new_clause or first.category == "SUB", is_new_clause)
     expecting = [
         triple.head for triple in analysis.triples if triple.dependent is None and triple.head is not None
     ]
-    nodes = [node for top in tops for node in top.subtree()]
     head = next((node for node in nodes if expecting and expecting[-1] in node.content + node.silent), None)
     while head and head.parent and kept_modifiers(lexicon, head) is not None:
         head = head.parent

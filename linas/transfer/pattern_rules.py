@@ -43,6 +43,10 @@ class Pattern:
     closes_clause: bool
 
     @property
+    def has_small_clause(self) -> bool:
+        return len(self.pieces) == 3 and all(piece.slot for piece in self.pieces[1:])
+
+    @property
     def is_noun(self) -> bool:
         return self.outcomes[0].sense.conj == "noun"
 

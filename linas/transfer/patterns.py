@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from linas.english.tokens import Token
+from linas.english.tokens import Token, is_punctuated
 from linas.transfer.conditions import holds
 from linas.transfer.function_words import FUNCTION_RELATIONS, is_punctuation, phrase_after
 from linas.transfer.lexicon import Lexicon
@@ -28,6 +28,7 @@ class Patterns:
         self._matcher = Matcher(self._forms, self._taken, lexicon.lists["asides"])
         clauses = (node for node in nodes if node.relation in ("parataxis", "root"))
         self._clause_starts = {0, *(node.first_token() for node in clauses)}
+        self._is_punctuated = is_punctuated(tokens)
         self.unsure_from = len(tokens)
 
     def apply(self) -> None:
@@ -44,15 +45,19 @@ class Patterns:
 
     def _apply_at(self, start: int) -> None:
         following = self._forms[start + 1] if start + 1 < self._size else None
+        patterns = self._lexicon.patterns.opened_by(self._forms[start], following)
         found = [
             (pattern, match)
-            for pattern in self._lexicon.patterns.opened_by(self._forms[start], following)
+            for pattern in patterns
             if start in self._clause_starts or not pattern.opens_clause
             for match in self._matcher.matches(pattern.pieces, start, Match())
         ]
         begun = [
             pattern for pattern, match in found if match.lacks and self._is_worth_waiting(pattern, match)
         ]
+        # In "heard him come", "him" gets its particle from the pattern.
+        if self._is_punctuated and self._size == start + 2 and any(p.has_small_clause for p in patterns):
+            self._doubt(start + 1)
         # "How much is" may be said as it stands, since one of its patterns keeps that word.
         if begun and {self._owner[start].sense.ja} not in ({o.sense.ja for o in p.outcomes} for p in begun):
             self._doubt(start)
