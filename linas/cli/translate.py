@@ -1,41 +1,71 @@
-"""Interprets English into Japanese word by word. A newline ends an utterance."""
+"""Interprets English into Japanese word by word. A newline ends an utterance.
+
+SRT and WebVTT subtitles are recognised by their name or their content. Their sentences may span cues.
+"""
 
 import argparse
-import json
+import itertools
+import re
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from linas.cli.options import add_input, add_interpreter, interpreter_settings
+from linas.cli.output import SUBTITLES, add_output, check_output, writing
 from linas.cli.trace import trace_lines
 from linas.errors import LinasError
-from linas.events import End, Event, Say
+from linas.events import Event, Read
 from linas.interpreter import Interpreter
-from linas.textfiles import read_chunks, words_of
+from linas.speech.words import Word, timed
+from linas.textfiles import MAX_FILE, STANDARD_INPUT, read_chunks, words_of
 
 EXAMPLES = """
   echo "i need a flight to reno that arrives before 6 pm" | linas translate
   linas translate call.txt --glossary names.tsv --style plain
   linas translate call.txt --strategy strict --format jsonl
+  linas translate call.txt --captions --width 13 --speak call.wav
+  linas translate talk.en.srt --format srt > talk.ja.srt
 """
-_UNKNOWN_SHOWN = 20
+_SUBTITLE_START = re.compile(r"\s*(?:WEBVTT\b|(?:\d+[ \t]*\n\s*)?\d+:[\d:]+[.,]\d+\s*-->)")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    add_input(parser, "English text")
+    add_input(parser, "English text or subtitles")
     parser.add_argument(
         "--format",
-        choices=("text", "jsonl", "trace"),
+        choices=("text", "jsonl", "trace", *SUBTITLES),
         default="text",
-        help="what is heard, events, or every decision (default: text)",
+        help="what is heard, events, every decision, or subtitles timed from those read (default: text)",
     )
+    add_output(parser)
     add_interpreter(parser)
 
 
-class _Stream:
-    """The events of each word. A fault in the input ends the utterance first, so that nothing heard is lost."""
+def _words(source: str, needs_times: bool) -> Iterable[str | Word]:
+    """The words, with `\\n` after each utterance. A pipe may be live, so only its first read is judged."""
+    name = "standard input" if source == STANDARD_INPUT else source
+    chunks = read_chunks(source)
+    text = next(chunks, "")
+    is_named = source.lower().endswith((".srt", ".vtt"))
+    if not (needs_times or is_named or _SUBTITLE_START.match(text)):
+        return words_of(itertools.chain([text], chunks))
+    for chunk in chunks:
+        text += chunk
+        if len(text) > MAX_FILE:
+            raise LinasError(f"{name}: larger than {MAX_FILE // 2**20} MB")
+    if not is_named and text.strip() and "-->" not in text and not _SUBTITLE_START.match(text):
+        raise LinasError(f"{name}: subtitles are timed from SRT or WebVTT; for plain text, use --captions")
+    from linas.captions.subtitles import read_subtitles
 
-    def __init__(self, interpreter: Interpreter, words: Iterable[str]) -> None:
+    return (word or "\n" for word in read_subtitles(text, name))
+
+
+class _Stream:
+    """The events of each word. A fault in the input ends the utterance first, so that nothing is lost."""
+
+    def __init__(self, interpreter: Interpreter, words: Iterable[str | Word]) -> None:
         self._interpreter, self._words = interpreter, iter(words)
+        self._seconds: float | None = None
         self.refused = 0
 
     def __iter__(self) -> Iterator[list[Event]]:
@@ -44,35 +74,36 @@ class _Stream:
             for word in self._words:
                 is_line_begun = word != "\n"
                 try:
-                    yield self._interpreter.feed(word) if is_line_begun else self._interpreter.end()
+                    yield self._take(word)
                 except LinasError as error:
                     self.refused += 1
                     print(f"linas: {error}", file=sys.stderr)
         except (LinasError, KeyboardInterrupt):
             if is_line_begun:
-                yield self._interpreter.end()
+                yield self._take("\n")
             raise
 
-
-def _as_text(event: Event) -> str:
-    return event.text if isinstance(event, Say) else "\n" * isinstance(event, End)
+    def _take(self, word: str | Word) -> list[Event]:
+        if isinstance(word, Word):
+            self._seconds = round(word.stop, 3)
+            events = self._interpreter.feed(word.text)
+            events = [timed(event, word) if isinstance(event, Read) else event for event in events]
+        else:
+            events = self._interpreter.end() if word == "\n" else self._interpreter.feed(word)
+        return (
+            events if self._seconds is None else [replace(event, seconds=self._seconds) for event in events]
+        )
 
 
 def run(options: argparse.Namespace) -> int:
+    check_output(options)
     interpreter = Interpreter(options.strategy, **interpreter_settings(options))
-    stream = _Stream(interpreter, words_of(read_chunks(options.file)))
-    unknown: dict[str, None] = {}
-    for events in stream:
-        if options.format == "text":
-            text = "".join(map(_as_text, events))
-        elif options.format == "jsonl":
-            text = "".join(json.dumps(event.to_dict(), ensure_ascii=False) + "\n" for event in events)
-        else:
-            text = "".join(line + "\n" for line in trace_lines(events, interpreter._steps))
-        print(text, end="", flush=bool(text))
-        if len(unknown) <= _UNKNOWN_SHOWN:
-            unknown |= {word: None for event in events if isinstance(event, Say) for word in event.unknown}
-    if unknown and options.format == "text":
-        shown = [*unknown][:_UNKNOWN_SHOWN] + ["..."] * (len(unknown) > _UNKNOWN_SHOWN)
-        print(f"linas: not in the lexicon: {', '.join(shown)}", file=sys.stderr)
+
+    def trace(events: Sequence[Event]) -> str:
+        return "".join(line + "\n" for line in trace_lines(events, interpreter._steps))
+
+    with writing(options, trace if options.format == "trace" else None) as write:
+        stream = _Stream(interpreter, _words(options.file, options.format in SUBTITLES))
+        for events in stream:
+            write(events)
     return 2 if stream.refused else 0

@@ -38,6 +38,20 @@ def _shared(one: Sequence[Word], other: Sequence[Word]) -> int:
     return next((index for index, (a, b) in enumerate(pairs) if a != b), min(len(one), len(other)))
 
 
+def _stable(later: Sequence[Word], earlier: Sequence[Word], ripe: int) -> list[Word]:
+    stable = list(later[: max(0, ripe)])
+    later, earlier = later[len(stable) :], earlier[_place(stable, earlier) :]
+    for index, word in enumerate(later[:-1][: _shared(later, earlier)]):
+        stem = word.text.rstrip(_MARKS)
+        mark = word.text[len(stem) :]
+        # A guess nearly always ends in a full stop, so one counts only with a word after it.
+        is_confirmed = index < len(earlier) - 1 and earlier[index].text.endswith(mark)
+        if mark in (".", "?", "!") and not is_confirmed:
+            break
+        stable.append(word if is_confirmed else replace(word, text=stem))
+    return stable
+
+
 class Agreement:
     """A word is stable once two guesses in a row agree on it, and the later one has a word after it."""
 
@@ -45,25 +59,23 @@ class Agreement:
         self._committed: list[Word] = []
         self._previous: list[Word] = []
 
-    def take(self, guess: Sequence[Word], settled: int, reach: int, is_final: bool = False) -> Change:
-        """The first `settled` words of the guess are certain. At most `reach` words can be taken back."""
+    def take(self, guess: Sequence[Word], ripe: int, reach: int, is_final: bool = False) -> Change:
+        """The first `ripe` words of the guess need no agreement. At most `reach` words can be taken back."""
         previous, self._previous = self._previous, list(guess)
-        if not guess:
-            return Change(0, ())
         fixed = max(0, len(self._committed) - reach)
-        start = _place(self._committed[:fixed], guess)
-        later, earlier = guess[start:], previous[_place(self._committed[:fixed], previous) :]
-        held = self._committed[fixed:]
-        stable = list(later) if is_final else self._stable(later, earlier, settled - start)
-        kept, end = _shared(held, stable), _place(held, later)
-        if kept == len(held):
-            added = stable[kept:]
-        elif len(stable) >= end and stable and "".join(_keys(held)) != "".join(_keys(later[:end])):
-            kept = min(kept, len(stable) - 1)  # some word has to carry the correction
-            added = stable[kept:]
-        else:  # the guesses still differ over a committed word; that must not hold up the next ones
-            kept, rest = len(held), later[end:]
-            added = list(rest) if is_final else self._stable(rest, earlier[_place(held, earlier) :], 0)
+        older, held = self._committed[:fixed], self._committed[fixed:]
+        start = _place(older, guess)
+        later, earlier = guess[start:], previous[_place(older, previous) :]
+        end = _place(held, later)
+        # A correction is costly to the listener, so it takes two guesses, or the last.
+        is_changed = end > 0 and "".join(_keys(held)) != "".join(_keys(later[:end]))
+        is_corrected = is_changed and (is_final or min(_shared(later, earlier), len(later) - 1) >= end)
+        kept = min(_shared(held, later), end - 1) if is_corrected else len(held)  # some word must carry it
+        rest, before = later[end:], earlier[_place(held, earlier) :]
+        added = [
+            *(later[kept:end] if is_corrected else ()),
+            *(rest if is_final else _stable(rest, before, ripe - start - end)),
+        ]
         self._committed[fixed + kept :] = added
         return Change(len(held) - kept, tuple(added))
 
@@ -78,17 +90,3 @@ class Agreement:
         del self._committed[: last.a + last.size]
         del self._previous[: last.b + last.size]
         return last.b + last.size
-
-    @staticmethod
-    def _stable(later: Sequence[Word], earlier: Sequence[Word], settled: int) -> list[Word]:
-        stable = list(later[: max(0, settled)])
-        for index in range(len(stable), min(_shared(later, earlier), len(later) - 1)):
-            word = later[index]
-            stem = word.text.rstrip(_MARKS)
-            mark = word.text[len(stem) :]
-            # A guess nearly always ends in a full stop, so one counts only with a word after it.
-            is_confirmed = index < len(earlier) - 1 and earlier[index].text.endswith(mark)
-            if mark in (".", "?", "!") and not is_confirmed:
-                break
-            stable.append(word if is_confirmed else replace(word, text=stem))
-        return stable

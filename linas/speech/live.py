@@ -74,7 +74,7 @@ class LiveInterpreter:
         return events
 
     def _commit(self, utterance: Utterance, is_final: bool) -> list[Event]:
-        change = self._agreement.take(utterance.guess, utterance.settled, self._reach(), is_final)
+        change = self._agreement.take(utterance.guess, utterance.ripe, self._reach(), is_final)
         replaced = sorted(self._positions.pop() for _ in range(change.retracted))
         if replaced:
             self._interpreter.retract(sum(position >= replaced[0] for position in self._in_hand()))

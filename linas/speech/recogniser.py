@@ -17,6 +17,7 @@ _TINY_ENCODER_BYTES = 16 * 2**20  # at most; that of the base model is larger
 _STREAMING_BY_DEPTH = {6: "TINY_STREAMING", 10: "SMALL_STREAMING", 14: "MEDIUM_STREAMING"}
 # Voice activity is found before the audio gets here.
 _OPTIONS = {"vad_threshold": 0, "return_audio_data": "false"}
+_HUSH = [0.0] * (RATE // 5)  # after audio that breaks off, the model would go on inventing
 _LOOP = 3  # a phrase heard more often than this in a row is the decoder going round
 
 
@@ -69,7 +70,7 @@ class Recogniser:
         audio = np.concatenate([frame.samples for frame in frames])
         audio -= audio.mean()
         audio *= LEVEL / max(float(np.abs(audio).max()), 1e-6)
-        lines = self._model.transcribe_without_streaming(audio.tolist(), RATE).lines
+        lines = self._model.transcribe_without_streaming(audio.tolist() + _HUSH, RATE).lines
         texts = without_loops([text for line in lines for text in line.text.split() if bare(text)])
         last = len(voiced) - 1
         return [

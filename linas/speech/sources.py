@@ -18,7 +18,7 @@ from linas.textfiles import STANDARD_INPUT
 Block: TypeAlias = tuple[Samples, int]  # and its rate
 
 BLOCKS_A_SECOND = 10
-_SAMPLE_TYPES = {"s16le": ("<i2", 2**15), "s32le": ("<i4", 2**31), "f32le": ("<f4", 1)}
+SAMPLE_TYPES = {"s16le": ("<i2", 2**15), "s32le": ("<i4", 2**31), "f32le": ("<f4", 1)}
 _WAV_SAMPLES = {(1, 16): "s16le", (1, 32): "s32le", (3, 32): "f32le"}  # by format tag and bits
 _EXTENSIBLE = 0xFFFE
 _COMPRESSED = (b"fLaC", b"OggS", b"ID3")
@@ -72,7 +72,7 @@ def _mono(frames: Samples) -> Samples:
 
 
 def _raw(file: io.BufferedReader, pcm: Pcm) -> Iterator[Block]:
-    kind, full_scale = _SAMPLE_TYPES[pcm.samples]
+    kind, full_scale = SAMPLE_TYPES[pcm.samples]
     frame_bytes = np.dtype(kind).itemsize * pcm.channels
     data = b""
     while more := file.read1(frame_bytes * (pcm.rate // BLOCKS_A_SECOND)):

@@ -61,8 +61,10 @@ def speaking(output: str | None, play: bool) -> Iterator[Callable[[Iterable[Even
 
         def speak(events: Iterable[Event]) -> None:
             for phrase in voice.say(events):
-                for sink in filter(None, (recording, speakers)):
-                    sink.add(phrase.start, phrase.samples)
+                if recording:
+                    recording.add(phrase.start, phrase.samples)
+                if speakers:
+                    speakers.add(phrase.start, phrase.samples)
 
         yield speak
         if speakers:

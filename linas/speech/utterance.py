@@ -14,14 +14,15 @@ from linas.speech.activity import FRAME_SECONDS, Frame
 from linas.speech.words import Word, bare
 
 # All in frames.
-_PAUSE = round(0.7 / FRAME_SECONDS)
+_PAUSE = round(0.6 / FRAME_SECONDS)
 _LEAST_VOICE = round(0.15 / FRAME_SECONDS)  # less is a click or a breath
 _TRAIL = round(0.25 / FRAME_SECONDS)  # more silence than this makes the recogniser invent words
-_STEP = round(0.45 / FRAME_SECONDS)
+_STEP = round(0.4 / FRAME_SECONDS)
 _LONG_WINDOW = round(4.5 / FRAME_SECONDS)
 _SHORTEST_KEPT, _LONGEST_KEPT = round(1.2 / FRAME_SECONDS), round(2.8 / FRAME_SECONDS)
 _GAP = 3
-_STEP_SHARE = 0.2  # of the window; this bounds the cost of each second of audio
+_RIPE = 1.2  # seconds of audio after a word; with more, a guess seldom gets better
+_STEP_SHARE = 0.18  # of the window; this bounds the cost of each second of audio
 
 
 class Utterance:
@@ -47,6 +48,13 @@ class Utterance:
     def settled(self) -> int:
         """How many words of the guess can no longer change."""
         return len(self._settled)
+
+    @property
+    def ripe(self) -> int:
+        """How many words of the guess are not worth a second opinion. A silence leaves only the last open."""
+        if self._silent >= _TRAIL:
+            return len(self.guess) - 1
+        return self.settled + sum(word.stop <= self._window[-1].stop - _RIPE for word in self._open[:-1])
 
     def forget(self, count: int) -> None:
         del self._settled[:count]
