@@ -9,12 +9,12 @@ from linas.errors import LinasError, Origin, ResourceError
 from linas.generation.inflection import TAGS, Inflector, Word
 from linas.transfer.conditions import FACTS
 from linas.transfer.entries import Condition, LinkRule, Sense, as_list, read_link_rule, read_sense
-from linas.transfer.lexicon import LINK_SECTIONS, WORD_SECTIONS, Layer, Lexicon, shipped_lexicon, user_layers
+from linas.transfer.layers import LINK_SECTIONS, WORD_SECTIONS, IndexedWords, Layer, user_layers
+from linas.transfer.lexicon import Lexicon, shipped_lexicon
 from linas.transfer.pattern_rules import PatternBook
-from linas.transfer.word_table import WordTable
 from linas.transfer.yaml_source import Text, expect, text_at
 
-_CATEGORIES = frozenset({"N", "NAME", "NUM", "ADJ", "ADV", "V", "VING", "VEN", "PRON", "WH", "WHADV", "DET"})
+_CATEGORIES = frozenset("N NAME NUM ADJ ADV V VING VEN AUX BE PRON WH WHADV DET POSS INTJ P".split())
 _VALUE_SHAPES: dict[str, type] = {
     "lists": list,
     "suffixes": list,
@@ -38,11 +38,11 @@ def load_lexicon(folder: str | Path | None = None) -> Lexicon:
 
 def _sections(layers: Iterable[Layer]) -> Iterator[tuple[Text, Any]]:
     for file in (file for layer in layers for file in layer):
-        if not isinstance(file, WordTable):
+        if not isinstance(file, IndexedWords):
             yield from (item for item in file.items() if item[1])
             continue
         for section, rows in file.rows.items():
-            for key, fields in (entry for key in rows for entry in file.entries(section, key)):
+            for key, fields in (entry for name in rows for entry in file.entries(section, name)):
                 yield text_at(section, key.origin), {key: fields}
 
 

@@ -8,7 +8,7 @@ from linas.english.grammar import load_grammar
 from linas.english.scoring import new_scorer
 from linas.resources import LEXICON
 from linas.transfer.glossary import Glossary
-from linas.transfer.lexicon import user_layers
+from linas.transfer.layers import user_layers
 from linas.validation import check_layers, load_lexicon
 
 EXAMPLES = """

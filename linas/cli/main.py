@@ -1,6 +1,7 @@
 """The `linas` command: picks the subcommand, and turns every failure into one message."""
 
 import argparse
+import gc
 import io
 import os
 import sys
@@ -68,6 +69,7 @@ def _parser(wanted: str | None) -> argparse.ArgumentParser:
 def main(arguments: Sequence[str] | None = None) -> int:
     # The matrices are small: more threads only add waiting.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(50_000)  # each word makes many short-lived objects; the default collects too often
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

@@ -9,8 +9,7 @@ from typing import Any
 import jaconv
 
 from linas.resources import GRAMMARS
-from linas.transfer.entries import as_list
-from linas.transfer.lexicon import WORD_SECTIONS, Lexicon
+from linas.transfer.lexicon import Lexicon
 from linas.transfer.phrases import Phrase
 from linas.transfer.yaml_source import read_yaml
 
@@ -209,21 +208,10 @@ class Readings:
     @cached_property
     def _written(self) -> _Table:
         """From the YAML files, which are quick to go through."""
-        sections = self._lexicon.sections
-        senses = (
-            sense
-            for name in WORD_SECTIONS
-            for body in sections[name]
-            for value in body.values()
-            for sense in as_list(value)
-            if isinstance(sense, dict) and "ja" in sense and "reading" in sense
-        )
-        listed = (pair for body in sections["readings"] for pair in body.items())
-        return _table((sense["ja"], sense["reading"]) for sense in senses) | _table(listed)
+        listed = (pair for body in self._lexicon.sections["readings"] for pair in body.items())
+        return _table(self._lexicon.readings(of_tables=False)) | _table(listed)
 
     @cached_property
     def _all(self) -> _Table:
-        """With the derived words too, which are slow to go through and seldom needed."""
-        lexicon = self._lexicon
-        keys = ((name, key) for name in WORD_SECTIONS for key in list(lexicon.keys(name)))
-        return _table((s.ja, s.reading) for key in keys for s in lexicon.senses(*key) if s.reading)
+        """The derived words, which are slow to go through and seldom needed."""
+        return _table(self._lexicon.readings(of_tables=True))

@@ -146,8 +146,10 @@ def read_sense(section: str, key: Text, body: Any, default_conj: str) -> Sense:
     )
 
 
-def other_spellings(key: Text, body: Any) -> tuple[str, ...]:
-    return _words(body, "also", key) if isinstance(body, dict) and "also" in body else ()
+def spellings(key: Text, body: Any) -> list[str]:
+    """The keys under which a sense is found."""
+    others = _words(body, "also", key) if isinstance(body, dict) and "also" in body else ()
+    return [normal_key(spelling) for spelling in (*key.split("|"), *others)]
 
 
 def read_link_rule(key: Text, body: Any) -> LinkRule:

@@ -1,57 +1,38 @@
 """The lexicon: layers of YAML files, of which the later wins."""
 
+import gc
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache, cached_property, lru_cache
-from pathlib import Path
 from typing import Any
 
-from linas.errors import LinasError, ResourceError
-from linas.resources import LEXICON
 from linas.transfer.entries import (
     LinkRule,
     Sense,
     as_list,
-    normal_key,
-    other_spellings,
     read_link_rule,
     read_sense,
+    spellings,
 )
+from linas.transfer.layers import LINK_SECTIONS, TABLES, WORD_SECTIONS, IndexedWords, Layer, shipped_layers
 from linas.transfer.lemmas import Lemmas
 from linas.transfer.pattern_rules import PatternBook
 from linas.transfer.quantities import Quantities
-from linas.transfer.word_table import WordTable, read_word_table
-from linas.transfer.yaml_source import Text, expect, keyed, read_yaml
-
-# Each section of words, with the conjugation of an entry that names none.
-WORD_SECTIONS = {
-    "nouns": "noun",
-    "names": "noun",
-    "pronouns": "noun",
-    "verbs": "",
-    "adjectives": "",
-    "adverbs": "adverb",
-    "determiners": "fixed",
-    "auxiliaries": "fixed",
-}
-LINK_SECTIONS = ("prepositions", "conjunctions", "coordinators", "relations")
-_TABLES = ("classes", "conjugations", "lists", "suffixes", "irregular", "words", "attachment", "guesses")
-_SECTIONS = (*WORD_SECTIONS, *LINK_SECTIONS, *_TABLES, "patterns", "quantities", "readings")
-_LAYER_LIST = "layers.yaml"
-
-Layer = list[dict[Text, Any] | WordTable]
+from linas.transfer.word_table import WordTable
+from linas.transfer.yaml_source import Text, expect
 
 
 class Lexicon:
-    """Entries are checked when first used; `linas.transfer.validation` checks them all."""
+    """Entries are checked when first used; `linas.validation` checks them all."""
 
     def __init__(self, layers: Iterable[Layer]) -> None:
-        self._written: dict[str, dict[str, list[tuple[Text, Any] | WordTable]]] = defaultdict(dict)
-        self.tables: dict[str, dict[str, Any]] = {name: {} for name in _TABLES}
+        self._written: dict[str, dict[str, list[tuple[Text, Any] | IndexedWords]]] = defaultdict(dict)
+        self.tables: dict[str, dict[str, Any]] = {name: {} for name in TABLES}
         self.sections: dict[str, list[dict[Text, Any]]] = defaultdict(list)
+        self._indexed: list[IndexedWords] = []
         for layer in layers:
             for file in layer:
-                if isinstance(file, WordTable):
+                if isinstance(file, IndexedWords):
                     self._add_table(file)
                     continue
                 for section, body in file.items():
@@ -61,7 +42,7 @@ class Lexicon:
         for name, entries in self._written.items():
             for key in entries:
                 self.sections_of[key].append(name)
-        self.prefixes = {key[:at] for key in self.sections_of for at in _spaces(key)}
+        self.prefixes = {key[:at] for key in self.sections_of if " " in key for at in _spaces(key)}
         self.lists = defaultdict(
             frozenset[str], {k: frozenset(map(str, v)) for k, v in self.tables["lists"].items()}
         )
@@ -79,16 +60,27 @@ class Lexicon:
         if section == "conjugations":
             for name, forms in body.items():
                 self.tables[section][name] = self.tables[section].get(name, {}) | expect(forms, dict, name)
-        elif section in _TABLES:
+        elif section in TABLES:
             self.tables[section].update(body.items())
         elif section in WORD_SECTIONS or section in LINK_SECTIONS:
             entries = self._written[str(section)]
             for key, value in body.items():
                 for item in reversed(as_list(value)):
-                    for spelling in (*key.split("|"), *other_spellings(key, item)):
-                        entries.setdefault(normal_key(spelling), []).append((key, item))
+                    for spelling in spellings(key, item):
+                        entries.setdefault(spelling, []).append((key, item))
 
-    def _add_table(self, table: WordTable) -> None:
+    def readings(self, of_tables: bool) -> Iterator[tuple[str, str]]:
+        """Japanese words with their kana: those of the large tables, or all others."""
+        for file in self._indexed:
+            if isinstance(file, WordTable) == of_tables:
+                yield from file.readings()
+        bodies = [] if of_tables else [body for name in WORD_SECTIONS for body in self.sections[name]]
+        for sense in (sense for body in bodies for value in body.values() for sense in as_list(value)):
+            if isinstance(sense, dict) and "ja" in sense and "reading" in sense:
+                yield sense["ja"], sense["reading"]
+
+    def _add_table(self, table: IndexedWords) -> None:
+        self._indexed.append(table)
         for section, rows in table.rows.items():
             entries = self._written[section]
             for key in rows:
@@ -97,7 +89,7 @@ class Lexicon:
     def _entries(self, section: str, key: str) -> Iterator[tuple[Text, Any]]:
         """In the order in which they are tried."""
         for item in reversed(self._written[section].get(key, [])):
-            yield from item.entries(section, key) if isinstance(item, WordTable) else [item]
+            yield from item.entries(section, key) if isinstance(item, IndexedWords) else [item]
 
     def has(self, section: str, key: str) -> bool:
         return key in self._written[section]
@@ -156,49 +148,13 @@ def _spaces(key: str) -> Iterator[int]:
         yield at
 
 
-def read_layer(folder: Path) -> Layer:
-    if not folder.exists():
-        raise LinasError(f"{folder}: no such lexicon folder")
-    paths = (
-        [folder]
-        if folder.is_file()
-        else sorted(
-            path
-            for path in folder.rglob("*")
-            if path.suffix.lower() in (".yaml", ".yml", ".tsv") and not path.name.startswith(".")
-        )
-    )
-    if not paths:
-        raise LinasError(f"{folder}: no .yaml files in this lexicon folder")
-    return [
-        read_word_table(path, WORD_SECTIONS)
-        if path.suffix.lower() == ".tsv"
-        else dict(keyed(read_yaml(path), path.name, _SECTIONS))
-        for path in paths
-    ]
-
-
-def _listed_layers(folder: Path) -> list[Layer]:
-    listing = dict(keyed(read_yaml(folder / _LAYER_LIST), _LAYER_LIST, ["layers"]))
-    names = [expect(name, Text, key) for key, value in listing.items() for name in as_list(value)]
-    for name in names:
-        if not (folder / name).exists():
-            raise ResourceError(name.origin, f"there is no folder '{name}' beside this file")
-    return [read_layer(folder / name) for name in names]
-
-
-@lru_cache(maxsize=1)
-def _shipped_layers() -> list[Layer]:
-    return _listed_layers(LEXICON)
-
-
 @lru_cache(maxsize=1)
 def shipped_lexicon() -> Lexicon:
-    return Lexicon(_shipped_layers())
-
-
-def user_layers(folder: Path) -> tuple[list[Layer], list[Layer]]:
-    """The shipped layers that stay, and the user's. A folder that lists its own layers stands alone."""
-    if (folder / _LAYER_LIST).is_file():
-        return [], _listed_layers(folder)
-    return _shipped_layers(), [read_layer(folder)]
+    # Loading makes many objects and no garbage; collecting meanwhile would take a quarter of its time.
+    was_collecting = gc.isenabled()
+    gc.disable()
+    try:
+        return Lexicon(shipped_layers())
+    finally:
+        if was_collecting:
+            gc.enable()

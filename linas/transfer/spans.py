@@ -7,7 +7,8 @@ from linas.english.tokens import Token, is_punctuated
 from linas.transfer.candidates import candidates, preferred_sections
 from linas.transfer.entries import Sense
 from linas.transfer.glossary import Glossary
-from linas.transfer.lexicon import WORD_SECTIONS, Lexicon
+from linas.transfer.layers import WORD_SECTIONS
+from linas.transfer.lexicon import Lexicon
 from linas.transfer.multiwords import Multiword, find_multiwords, fits_parse
 from linas.transfer.nodes import VERBAL, Node
 from linas.transfer.proper_names import NameRuns

@@ -36,6 +36,11 @@ class WordTable:
             yield text_at(key, origin), fields | more
 
 
+def readings(self) -> Iterator[tuple[str, str]]:
+    rows = (line.split("\t") for line in self.lines)
+    return ((cells[2], cells[3]) for cells in rows if len(cells) > 3 and cells[3])
+
+
 def read_word_table(path: Path, sections: Container[str]) -> WordTable:
     table = WordTable(str(path), read_text(path).split("\n"), {})
     for index, line in enumerate(table.lines):

@@ -73,9 +73,12 @@ def _build(source: str, file: str) -> list[Any]:
 
 def read_yaml(path: Path) -> dict[Text, Any]:
     """The file's top-level mapping, as dicts, lists and `Text`."""
-    file = str(path)
+    return parse_yaml(read_text(path), str(path))
+
+
+def parse_yaml(source: str, file: str) -> dict[Text, Any]:
     try:
-        documents = [document for document in _build(read_text(path), file) if document]
+        documents = [document for document in _build(source, file) if document]
     except yaml.MarkedYAMLError as error:
         raise ResourceError(_origin(file, error.problem_mark), f"bad YAML: {error.problem}") from error
     except yaml.YAMLError as error:

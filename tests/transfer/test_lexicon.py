@@ -4,12 +4,28 @@ import pytest
 
 from linas import Interpreter, LinasError
 from linas.resources import LEXICON
-from linas.transfer.lexicon import shipped_lexicon, user_layers
+from linas.transfer.layers import WORD_SECTIONS, user_layers
+from linas.transfer.lexicon import Lexicon, shipped_lexicon
 from linas.validation import check_layers, load_lexicon
 
 
-def test_the_shipped_lexicon_is_valid():
-    assert check_layers(shipped_lexicon(), user_layers(LEXICON)[1]) > 8000
+@pytest.fixture(scope="module")
+def parsed_whole():
+    return user_layers(LEXICON)[1]
+
+
+def test_the_shipped_lexicon_is_valid_and_large(parsed_whole):
+    assert check_layers(shipped_lexicon(), parsed_whole) > 40_000
+    assert len(shipped_lexicon().sections_of) > 30_000
+
+
+def test_entries_read_on_demand_equal_those_read_at_once(parsed_whole):
+    lazy, whole = shipped_lexicon(), Lexicon(parsed_whole)
+    for section in WORD_SECTIONS:
+        assert set(lazy.keys(section)) == set(whole.keys(section))
+        for key in list(whole.keys(section))[::7]:
+            found, expected = ([(s.ja, s.origin) for s in one.senses(section, key)] for one in (lazy, whole))
+            assert found == expected
 
 
 @pytest.mark.parametrize(

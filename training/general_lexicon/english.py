@@ -8,7 +8,8 @@ from pathlib import Path
 import lemminflect
 
 from linas.resources import LEXICON
-from linas.transfer.lexicon import Lexicon, read_layer
+from linas.transfer.layers import read_layer
+from linas.transfer.lexicon import Lexicon
 from linas.transfer.yaml_source import read_yaml
 
 OPEN_SECTIONS = ("nouns", "names", "verbs", "adjectives", "adverbs")

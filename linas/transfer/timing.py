@@ -1,0 +1,66 @@
+"""What the lexicon and the tree say about when a phrase may be spoken."""
+
+from linas.transfer.lexicon import Lexicon
+from linas.transfer.nodes import VERBAL, Node
+from linas.transfer.particles import modifies_noun
+from linas.transfer.phrases import Link, Timing
+from linas.transfer.wording import is_silent
+
+
+def timing_of(lexicon: Lexicon, node: Node, first_conjunct: Node, link: Link) -> Timing:
+    # "Flights to Reno" has no verb, but the rule for its root gives it one.
+    is_order = link.role == "root" and bool(link.ending) and not node.is_floating and "asks" not in node.flags
+    facts = {condition.fact for sense, _ in node.candidates for condition in sense.when}
+    return Timing(
+        is_early=is_order or any(sense.is_early for sense in (node.sense, *node.effects)),
+        is_wish=is_order or _is_wish(node),
+        is_name=node.sense.section != "nouns" or "WHEN" in node.names,
+        is_open_ended=not node.names.isdisjoint(lexicon.lists["open-ended"]),
+        awaits_complement=_awaits_complement(node) or _awaits_pair(lexicon, first_conjunct),
+        sense_awaits_object="obj" in facts and not node.child("obj"),
+        needs_no_object=any(condition.fact == "next" for condition in node.sense.when),
+    )
+
+
+def needs_head(lexicon: Lexicon, node: Node) -> bool:
+    """Whether its words or its ending depend on a head that has not been heard."""
+    if not node.is_floating:
+        return False
+    if node.relation == "obl":
+        is_varied = not node.preposition or node.preposition.key in lexicon.lists["vary with the verb"]
+        return is_varied and "WHEN" not in node.names
+    if node.relation == "amod":
+        return node.inflection != "est" or any(sense.when for sense, _ in node.candidates[:1])
+    return node.relation not in ("advcl", "advmod", "discourse") or not node.names.isdisjoint(
+        ("PLACE", "PRICE")
+    )
+
+
+def _is_wish(node: Node) -> bool:
+    subject, clause, is_existence = node.child("nsubj"), node.clause, node.sense.conj == "aru"
+    is_offer = subject is not None and "you" in subject.names and clause.mood != "favour" and not is_existence
+    is_report = clause.mood == "statement" and (clause.is_past or is_existence)
+    return node.sense.is_early and not is_offer and not is_report
+
+
+def _awaits_pair(lexicon: Lexicon, node: Node) -> bool:
+    is_paired = node.preposition and node.preposition.key in lexicon.lists["take a pair"]
+    return bool(is_paired and "RANGE" not in node.names and not node.child("conj"))
+
+
+def _awaits_complement(node: Node) -> bool:
+    if not node.is_predicate or node.sense.section == "patterns" or node.effects:
+        return False
+    if "there" in node.flags:
+        return not node.child("nsubj", "obj")
+    if node.copula or node.category not in VERBAL:
+        return not node.child("nsubj", "csubj") and node.clause.mood == "question"
+    return not any(_completes(child, node) for child in node.children)
+
+
+def _completes(child: Node, verb: Node) -> bool:
+    if is_silent(child) or modifies_noun(child):
+        return False
+    if "asks" in child.flags:
+        return child.start > verb.start or child.relation != "nsubj"
+    return child.start > verb.start and child.relation != "advmod"
