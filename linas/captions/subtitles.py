@@ -17,7 +17,8 @@ from linas.speech.words import TimedRead, Word, shares
 _TIME = r"(?:(\d{1,2}):)?(\d{1,2}):(\d{1,2})[.,](\d{1,3})(?!\d)"
 _TIMING = re.compile(rf"\s*{_TIME}\s*-->\s*{_TIME}")
 _MEANT_AS_TIMING = re.compile(r"\s*-?\d+:[\d:.,]*\s*(?:[-–—]*[>→]|$(?<=[.,]\d{3}))|.*-->\s*\d+:\d")
-_NOT_SPEECH = re.compile(r"<[^<>\s][^<>]*>|\{\\[^{}]*\}|\[[^\[\]]*\]|[♪♫]")
+# Tags, terminal colours, [sounds] and music.
+_NOT_SPEECH = re.compile(r"\x1b\[[\d;]*m|<[^<>\s][^<>]*>|\{\\[^{}]*\}|\[[^\[\]]*\]|[♪♫]")
 _SPEAKER_MARK = re.compile(r"^\s*(?:[-–—](?!\d)|>>)+")
 _WORD_TIME = re.compile(r"<[\d:.]+>")
 _LONG_GAP = 2.0  # seconds between cues; no sentence spans more
