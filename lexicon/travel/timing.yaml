@@ -1,4 +1,4 @@
 lists:
   # Under these words a city's name often goes on ("Boston airport"), so it waits for the next word.
   about airports: [ground transportation, transportation, transport, distance, how far, limousine, limousine service,
-    taxi, taxi service, rental car, car rental, get]
+    taxi, taxi service, rental car, car rental, get, travel, get to]

@@ -18,8 +18,8 @@ from linas.english.rules import is_word
 from linas.english.scoring import LearnedScorer, Scorer, new_scorer
 from linas.english.trees import Tree, fold, triples, walk
 
-BEAM = Beam(width=8.0, size=24)
-PROVISIONAL_BEAM = Beam(width=4.0, size=12)
+BEAM = Beam(width=8.0, size=20)
+PROVISIONAL_BEAM = Beam(width=3.5, size=8)
 UNWEIGHTED_BEAM = Beam(width=50.0, size=2000)  # ties cannot be ranked, so nearly all of them must stay
 NO_PRUNING = Beam(width=math.inf, size=sys.maxsize)
 LONGEST_FRAGMENT = 120

@@ -57,8 +57,9 @@ class Monotonic(Speaker):
             self._speak_ahead(waiting, takewhile(lambda child: child.link.role == "amod", waiting.children))
 
     def _close(self, sentence: Phrase) -> None:
-        """Ends a sentence that stopped after an open form. A verb's can lead into the next as it is."""
-        leads_on = self._open_at in sentence.content and sentence.end < self.draft.tops[-1].end
+        """Ends a sentence that stopped after an open form, unless that can lead into the next as it is."""
+        is_condition = sentence.timing.is_wish and self._open_at not in sentence.content
+        leads_on = not is_condition and sentence.end < self.draft.tops[-1].end
         if self._open_at in range(sentence.start, sentence.end) and not leads_on:
             closer = self.voice.fixed("closer of a wish" if sentence.timing.is_wish else "closer")
             self.say_extra(closer, "new", "the sentence ended after an open form")
@@ -120,6 +121,8 @@ class Monotonic(Speaker):
         self._dependents(unit, True, cut if cut < unit.end else None)
         if head is None:
             self._say(unit, self.voice.sentence(unit), None, "the sentence makes sense as it stands", False)
+        elif is_inside and head.link.role == "conjunct" and not head.is_predicate:
+            self._say(unit, self.voice.before_head(unit), head, "it goes with the next conjunct too", True)
         elif unit.link.alone is None and head.word:
             self._say(unit, self.voice.before_head(unit), head, "it came after its head", is_open=True)
             self._repeat(head)

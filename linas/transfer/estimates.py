@@ -40,7 +40,8 @@ class Estimates:
             return self._outlook.settled(node.top)
         chance = 1 - self._outlook.phrase_goes_on if waited == 0 else 1.0
         if "may begin an entry" in node.flags:
-            chance = 0.0 if node.category == "V" and waited == 0 else chance**_ENTRY_CAUTION
+            is_open_verb = node.category == "V" and waited == 0 and "asks" not in node.flags
+            chance = 0.0 if is_open_verb else chance**_ENTRY_CAUTION
             topics = self._lexicon.lists["about airports"]
             if waited == 0 and "CITY" in node.names and any(up.names & topics for up in node.ancestors()):
                 return chance * _UNLIKELY

@@ -3,6 +3,7 @@
 import csv
 import io
 import unicodedata
+import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -86,16 +87,19 @@ class Glossary:
         self._lexicon = lexicon
         self._terms: dict[str, tuple[str, Origin]] = {}
         for english, japanese, origin in self._rows(source):
+            if _is_japanese(english) and not _is_japanese(japanese):
+                english, japanese = japanese, english
             if not (key := _key(english)) or not any(c.isalnum() for c in key):
                 raise ResourceError(origin, f"'{english}' has no word to match")
-            if _is_japanese(english) and not _is_japanese(japanese):
-                raise ResourceError(origin, "the English comes first, then the Japanese")
             known = self._terms.setdefault(key, (japanese, origin))
             if known[0] != japanese:
                 raise ResourceError(origin, f"'{english}' is already {known[0]} on line {known[1].line}")
         self._prefixes = {
             key.rsplit(" ", cut)[0] for key in self._terms for cut in range(1, key.count(" ") + 1)
         }
+
+        if isinstance(source, str | Path) and not self._terms:
+            warnings.warn(f"{source}: the glossary has no terms", stacklevel=2)
 
     def __len__(self) -> int:
         return len(self._terms)

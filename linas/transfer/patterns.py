@@ -87,8 +87,7 @@ class Patterns:
         following = self._owner.get(match.words[-1] + 1)
         if following is None or is_punctuation(following):
             return True
-        is_clause = any(self._owner[index].category in VERBAL for index in match.words)
-        if pattern.is_set_phrase and is_clause and following.category in ("P", "TO", "SUB"):
+        if pattern.is_set_phrase and len(match.words) > 1 and following.category in ("P", "TO", "SUB"):
             return False
         return not pattern.closes_clause or following.category in ("CONJ", "INTJ")
 
@@ -158,7 +157,8 @@ class Patterns:
         if len(set(fillers.values())) == len(found):
             return fillers
         last = match.slots[-1]
-        if len(found) == 1 and last.end is None and phrase_after(self._nodes, owner[last.start - 1]) is None:
+        is_begun = len(found) == 1 and last.end is None and owner[last.start].category != "P"
+        if is_begun and phrase_after(self._nodes, owner[last.start - 1]) is None:
             self._doubt(match.words[0])
         return None
 

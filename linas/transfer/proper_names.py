@@ -54,7 +54,10 @@ class NameRuns:
             joins = tokens[end].word in lists["name joiners"] or (
                 is_flat and not tokens[end].text[0].isupper()
             )
-            if self._is_name_word(end) or (is_flat and tokens[end].text.isdecimal() and not is_numbered):
+            has_number = (
+                tokens[end].text.isdecimal() and not is_numbered and (is_flat or self._is_name_word(end + 1))
+            )
+            if self._is_name_word(end) or has_number:
                 end += 1
             elif joins and self._is_name_word(end + 1) and tokens[end].word not in lists["name breaks"]:
                 end += 2

@@ -15,6 +15,7 @@ def translated(text, glossary):
         ("g.csv", "English,Japanese\r\n\r\nBlue Moon Suite,月の間\r\nRENO,リーノ,a note\r\n"),
         ("g.csv", 'Our terms\nsource;target\n"blue moon suite";"月の間"\n;\nreno;リーノ'),
         ("g.txt", "# names\nblue\u00a0moon\u3000suite\t月の間\nreno\tリーノ\nreno\tリーノ\n"),
+        ("g.csv", "日本語,英語\n月の間,blue moon suite\nリーノ,reno\n"),
         ("g.yaml", "blue moon suite: 月の間\nReno: リーノ\n"),
     ],
 )
@@ -63,7 +64,6 @@ def test_one_interpreters_glossary_does_not_reach_another():
         ("reno\tリーノ\ntampa\n", "g.tsv:2:1: expected two columns"),
         ("tampa\nreno\tリーノ\n", "g.tsv:1:1: expected two columns"),
         ("reno\tリーノ\nReno\tレノ\n", "g.tsv:2:1: 'Reno' is already リーノ on line 1"),
-        ("リーノ\treno\n", "English comes first"),
     ],
 )
 def test_mistakes_are_named(tmp_path, content, message):
