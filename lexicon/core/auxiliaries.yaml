@@ -14,8 +14,11 @@ auxiliaries:
     - {when: {is: rate|price}, form: [passive, state]}
     - {when: {nsubj: BOOKING|TICKET, is: 確定する|完了する, negative: no}, tense: past}
     - {when: {is: 確定する|完了する|可能}}
+    - {when: {aux: can, by: none}}  # the potential form says it already
+    - {when: {is: go|行く|出かける|go on a trip}, form: state}
     - {when: {past: yes}, form: passive}
     - {when: {aux: perfect|will|can|must|should|may|would|could|have to|going to|progressive}, form: passive}
+    - {when: {role: acl, aux: "!be", is: make|write|build|paint|bear|take|steal|break|publish|send|give|leave|draw|compose|print|find|kill|injure|produce|import|choose|invite|design|cook|bake}, form: passive, tense: past}
     - {when: {role: acl}, form: passive}
     - {form: [passive, state]}
   perfect:
@@ -27,6 +30,7 @@ auxiliaries:
     - {when: {since: any}, form: state}
     - {when: {for: DURATION, is: live|work|study|know|be|use|teach|wait|stay|have}, form: state}
     - {when: {is: know}, form: state}
+    - {when: {adverb: always, is: live|want|like|love|believe|admire}, form: state}
     - {tense: past}
   do: {}
   be: {}
@@ -50,7 +54,7 @@ auxiliaries:
     - {when: {mood: question, nsubj: you, asks: no, is: "!speak|!swim|!hear|!see|!drive|!play|!read"}, mood: favour, tense: present}
     - {when: {aux: perfect, negative: yes}, form: cannot have, tense: present}
     - {when: {aux: perfect}, form: [potential, might have], tense: present}
-    - {when: {mood: question, nsubj: i, asks: no, negative: no, is: borrow|use|ask|sit|come|go|try|try on|open|close|smoke|eat|call|come in|keep|touch|join, to: none}, form: may, tense: present}
+    - {when: {mood: question, nsubj: i, asks: no, negative: no, is: borrow|use|ask|sit|come|go|try|try on|open|close|smoke|eat|call|come in|keep|touch|join|ride|hug|kiss|sit down|turn on|turn off|say|play|watch|look|come over|go home, to: none}, form: may, tense: present}
     - {when: {kind: ADJ|N, negative: yes, mood: statement, is: true|serious|real|ill|sick|wrong|right|PERSON}, form: cannot be, tense: present}
     - {when: {mood: question, nsubj: i|we}, form: potential, tense: present}
     - {when: {is: be}}
@@ -84,12 +88,15 @@ auxiliaries:
     - {when: {negative: yes}, form: should not, negative: no, tense: present}
     - {form: should, tense: present}
   should|ought to:
+    - {when: {role: advcl, first: yes, mood: statement, aux: "!perfect"}, tense: present}  # "if it should rain"
     - {when: {aux: perfect}, form: ought, tense: past}
     - {when: {mood: question, nsubj: i|we, asks: no, is: book|reserve|make a reservation|proceed|continue|search|go ahead|look for|find|make}, mood: offer}
     - {when: {mood: question, asks: yes, is: book|reserve|search|look|look for|make a reservation|check}, mood: offer}
     - {when: {mood: question, asks: yes, negative: no}, form: best to, tense: present}
     - {when: {asks: yes, negative: no}, form: best to, tense: present}
     - {when: {negative: yes}, form: ought, tense: present}
+    - {when: {kind: ADJ, nsubj: i|we|you, is: careful|kind|honest|quiet|polite|true|patient|talkative|nice|faithful|brave|friendly|punctual|serious}, form: ought to be, tense: present}
+    - {when: {nsubj: train|bus|letter|package|parcel, is: arrive|come|get|reach}, form: expected, tense: present}
     - {when: {nsubj: FLIGHT|LODGING|ROOM|COST|TICKET|it}, form: need}
     - {when: {is: fly|travel|leave|depart|arrive|return|stay|book|reserve|rent|check in|check out|make a reservation|take|try|bring|call|ask}, form: should, tense: present}
     - {when: {mood: question}, form: should, tense: present}
@@ -120,7 +127,9 @@ auxiliaries:
   able to: {form: potential}
   unable to: {form: potential, negative: yes}
   about to: {form: about to}
-  try to: {form: attempt}
+  try to:
+    - {when: {mood: request}, form: make an effort}
+    - {form: attempt}
   be trying to:
     - {when: {nsubj: i|we, past: no, is: find|book|reserve|get|fly|go|make|探す}, form: want}
     - {form: [attempt, state]}
@@ -142,6 +151,7 @@ auxiliaries:
 
   # A prepositional phrase after "be". Without an entry here it takes です.
   be in|be at|be on:
+    - {when: {is: team|soccer team|baseball team|basketball team|football team|tennis club|club|committee|board|staff|band|group|choir|jury|crew}, ja: に 入っている, conj: ichidan}
     - {when: {is: PLACE|NAMED|home|work|bed|school, nsubj: PERSON|ANIMAL|they}, ja: に いる, conj: ichidan}
     - {when: {preposition: in, is: box|bag|pocket|drawer|basket|refrigerator|fridge|car}, ja: の中に ある, conj: aru}
     - {when: {is: PLACE|NAMED, nsubj: "!BOOKING|!STOP"}, ja: に ある, conj: aru}

@@ -28,6 +28,7 @@ conjugations:
     present negative: <attributive:negative>
     て: <te>
     ても: <te>も
+    even so: <te:none>も/concession
     と: <quoted>と
     か: <asking>か
     ので: <attributive>ので
@@ -109,6 +110,8 @@ conjugations:
     intend not: <nai>いつもり/na
     best to: <ta>ら いい/ii
     try not: <nai>いように する/suru
+    make an effort: <word>ように する/suru
+    ought to be: <word>べき/na
     stem: <i>
     without: <nai>いで
     looks: <t>いるように
@@ -169,6 +172,7 @@ conjugations:
     become: <adverbial>なる/godan
     must: <asking>に 違いない/i
     ought: <present>はず/na
+    ought to be: <te> あるべき/na
     must not: <te>はいけない/i
     stem: <adverbial>
     without: <te:negative>
@@ -248,6 +252,7 @@ conjugations:
   adverb: {like: noun, adverbial: <word>, request: <word> お願い。, request polite: <word> お願いします。}
   adverb で: {like: adverb, plain: <root>だ, finite polite: <root>です, te: <word>, attributive: <root>の}
   adverb に: {like: adverb, plain: <root>だ, finite polite: <root>です, te: <word>, attributive: <root>の}
+  concession: {like: fixed, statement: <word>、, open: <word>、, te: <word>, finite: <word>, plain: <word>, finite polite: <word>}
   guess: {like: na, plain: <word>だろう, finite polite: <word>でしょう, asking: <plain>, attributive: <word>であろう,
     ので: <word>だろうから, te: <word>だろうし, wonder: <word>だろうか。, wonder polite: <word>でしょうか。}
 

@@ -63,6 +63,7 @@ patterns:
   ^ it be said that <VERB>: {say: <VERB><quoted>と 言われる, conj: ichidan, state: yes}
   ^ i be sure that? <VERB>: {say: <VERB>, lead: きっと}
   ^ i be sorry to hear that $: {say: それは お気の毒です, plain: それは 残念だ}
+  ^ why did not you <VERB>: {say: <VERB>, lead: どうして, negative: yes, tense: past, mood: question}
   ^ why do not you <VERB>: {say: <VERB><if> どう, conj: "no", mood: question}
   ^ why do not we <VERB>: {say: <VERB>, mood: invite}
   ^ do|would you mind if <VERB>: {say: <VERB><te:none>も いい, conj: ii, mood: question, tense: present}

@@ -21,6 +21,7 @@ prepositions:
     - {when: {is: WHEN, beside: from}, verb: まで, noun: までの, alone: まで, firm: yes, rank: 3}
     - {when: {is: CITY|AIRPORT|REGION, head: FLIGHT}, noun: 行きの, alone: 行き, open: 行き、}
     - {when: {is: PLACE, beside: from}, verb: まで, noun: までの, alone: まで, open: まで、}
+    - {when: {is: PERSON, clause: write|send|give|lend|show|tell|sell|pay|give up|hand|offer}, alone: に}
     - {when: {is: PLACE, head: COST|TICKET|TRANSPORT|CITY|AIRPORT}, noun: までの, alone: まで, open: まで、}
     - {when: {is: PLACE}, alone: <word>, lead: 行き先は}
     - {verb: に, noun: への, alone: に対して, rank: 7}
@@ -83,8 +84,9 @@ prepositions:
     - {when: {head kind: ADJ, is: NUMBER, clause subject: PERSON}, verb: 人の中で}
     - {when: {head kind: ADJ, is: NUMBER}, verb: つの中で}
     - {when: {head kind: ADJ, is: all}, verb: の中で}
-    - {when: {head kind: ADJ, is: PERSON, head: kind|nice|foolish|stupid|careless|wise|rude|clever|good}, verb: は}
+    - {when: {head kind: ADJ, is: PERSON, head: kind|nice|foolish|stupid|careless|wise|rude|clever|good|silly|bold|brave|cruel|generous|selfish|polite|thoughtful|mean|smart|wrong}, verb: は}
     - {when: {head: all|both|全員, is: PERSON}, noun: ""}
+    - {when: {head kind: ADJ, modifier: all}, verb: の中で}
     - {when: {head: proud|afraid|sure|aware}, verb: を}
     - {verb: について, noun: の, alone: <word>, rank: 8}
   with:
@@ -96,6 +98,7 @@ prepositions:
     - {when: {is: "MEAL|AMENITY|FOOD|!view|!bath"}, verb: 付きで, noun: 付きの, alone: 付き}
     - {when: {head: help|assist|do}, verb: について}
     - {when: {head: FLIGHT}, alone: の ある 便}
+    - {when: {is: pencil|pen|knife|chalk|brush|hammer|scissors|chopstick|fork|spoon|stick|rope|ink}, verb: で, alone: を 使って}
     - {verb: で, noun: の ある, alone: の あるもの, rank: 4}
   without|with no: {verb: なしで, noun: なしの, alone: なし}
   by:
@@ -123,15 +126,16 @@ prepositions:
     - {verb: の間に, noun: の間の, alone: の間, rank: 3}
   around|about:
     - {when: {preposition: about, head: anything|nothing|something}, noun: について}
+    - {when: {preposition: about, head: concerned|worried|anxious|worry|uneasy}, verb: を}
     - {when: {is: WHEN}, verb: ごろに, noun: ごろの, alone: ごろ, firm: yes, rank: 3}
     - {when: {is: AMOUNT}, verb: くらい, noun: くらいの, alone: くらい, firm: yes}
     - {when: {preposition: around}, verb: の周辺で, noun: の周辺の, alone: の周辺}
     - {verb: について, noun: についての, alone: について}
-  regarding|concerning|as for|pertaining to|with regard to: {verb: について, noun: についての, alone: について}
+  regarding|as regards|with respect to|in regard to|concerning|as for|pertaining to|with regard to: {verb: について, noun: についての, alone: について}
   between:
     - {when: {is: WHEN}, verb: の間に, firm: yes, rank: 3}
     - {verb: の間で, noun: の間の, alone: の間}
-  among: {verb: の中で, noun: の中の, alone: の中}
+  among|amongst: {verb: の中で, noun: の中の, alone: の中}
   with a stop in|with a stopover in|with a stop at|with stopovers in|with a stop over in|with stops in|with stopover in:
     {verb: 経由で, noun: 経由の, alone: 経由}
   with a layover in|with layover in|with a connection in|connecting in|connecting through|connecting at:
@@ -140,6 +144,7 @@ prepositions:
     {verb: 経由で, noun: 経由の, alone: 経由}
   via|by way of: {verb: 経由で, noun: 経由の, alone: 経由}
   through|thru:
+    - {when: {is: work|hard work|effort|experience|practice|study|friend|interpreter|education}, verb: を 通じて, noun: を 通じた}
     - {when: {is: WHEN}, verb: まで, noun: までの, alone: まで}
     - {when: {is: CITY|AIRPORT}, verb: 経由で, noun: 経由の, alone: 経由}
     - {verb: を 通って, noun: を 通る}
@@ -179,6 +184,13 @@ prepositions:
   upon: {verb: に, noun: の}
   speaking of|talking of: {verb: と 言えば、, rank: 1}
   but for|if it were not for|if it had not been for|were it not for: {verb: が なければ、, rank: 1}
+  in comparison with|in comparison to|by comparison with: {verb: と 比べると、, alone: と 比べて, rank: 1}
+  in terms of|from the viewpoint of|from the standpoint of: {verb: の点から, noun: の点での, alone: の点から}
+  in case of|in the event of: {verb: の際は, noun: の際の, alone: の際, rank: 1}
+  in the case of: {verb: の場合は, noun: の場合の, alone: の場合, rank: 1}
+  at the age of: {verb: 歳で, noun: 歳の, alone: 歳のとき, firm: yes, rank: 3}
+  by means of: {verb: によって, noun: による, alone: によって}
+  for lack of|for want of: {verb: が 足りなくて, alone: が 足りないため, rank: 2}
   regardless of: {verb: に かかわらず、, rank: 2}
   as to: {verb: について, noun: についての, alone: について}
   in addition to: {verb: に 加えて, alone: に 加えて, rank: 2}
@@ -189,6 +201,7 @@ prepositions:
   unlike: {verb: と 違って, noun: と 違う}
   as:
     - {when: {is: WHEN|AMOUNT}, verb: に}
+    - {when: {head: same|height|age|size|weight|length|color|opinion|school|class}, verb: と, noun: と}
     - {verb: として, noun: としての, alone: として}
   than: {verb: より, noun: より, rank: 4}
   per: {verb: あたり, noun: あたり, alone: あたり}
@@ -212,11 +225,19 @@ conjunctions:
   every time|each time: {verb: <present>たびに、, alone: <present>たび, rank: 1}
   by the time: {verb: <present>までに、, alone: <present>まで, rank: 1}
   in case: {verb: <nonpast>と いけないから、, alone: <attributive>場合の ため, rank: 1}
+  with a view to|for the purpose of|with the intention of|with the aim of: {verb: <present>ために, noun: <present>ための, alone: <present>ため}
+  for fear that|for fear of: {verb: <plain:negative>ように, alone: <plain:negative>ように}
+  on condition that|on the condition that: {verb: <present>という 条件で, alone: <present>という 条件}
+  the moment|the instant|the minute: {verb: <plain:past> とたんに、, rank: 1}
   lest: {verb: <plain:negative>ように}
   now that: {verb: <ので>、, alone: <plain>から, rank: 1}
   instead of: {verb: <present>代わりに, alone: <present>代わり}
   unless: {verb: <plain:negative>限り、, alone: <plain:negative>場合, rank: 1}
-  because|since|as:
+  since:
+    - {when: {head: pass|elapse}, verb: <te:none>から, alone: <te:none>から, rank: 1}
+    - {when: {head: DURATION}, verb: <te:none>から, noun: <te:none>から, alone: <te:none>から, rank: 1}
+    - {verb: <ので>、, alone: <plain>から, rank: 1}
+  because|as:
     - {when: {is: say|tell|know|like|please, obj: none, ccomp: none}, verb: <attributive>ように, alone: <attributive>とおり}
     - {when: {is: tell|instruct|expect|plan, passive: yes}, verb: <attributive>とおりに, alone: <attributive>とおり}
     - {verb: <ので>、, alone: <plain>から, rank: 1}
@@ -259,6 +280,7 @@ coordinators:
     - {when: {predicate: yes, mood: statement}, lead: また、}
     - {noun: と, verb: <te>、, lead: それと、}
   or:
+    - {when: {predicate: yes, nsubj: you, aux: will, mood: statement}, lead: さもないと、}
     - {when: {negative: yes, predicate: no}, noun: も}
     - {noun: か, verb: <asking>か、, lead: または、}
   nor: {noun: も, verb: <plain>し、, lead: また、}
@@ -294,7 +316,7 @@ relations:
     - {verb: は, rank: 2}
   obj:
     - {when: {asks: yes, head: be, aux: want to}, verb: に}
-    - {when: {is: DURATION, head: かかる}, verb: "", firm: yes}
+    - {when: {is: DURATION, head: かかる|待つ}, verb: "", firm: yes}
     - {when: {clause adverb: too|also|as well, is: "!it|!that|!this|!PERSON"}, verb: も, firm: yes}
     - {when: {is: RELATIVE_DAY, head: leave|depart|arrive|return|fly|travel|go|check in|check out|start|get in}, verb: "", alone: <word>, firm: yes}
     - {when: {is: WHEN, head: leave|depart|arrive|return|fly|travel|go|check in|check out|start|get in}, verb: に, alone: <word>, firm: yes}
@@ -314,7 +336,7 @@ relations:
     - {verb: "", noun: の, alone: <word>}
   advmod:
     - {when: {is: だから、|では、|however|therefore|fortunately|unfortunately|actually|anyway|by the way|for example, first: yes}, verb: <adverbial>, rank: 0}
-    - {when: {is: PLACE, head: ある|いる|住む|泊まる|滞在する|行く|来る|戻る|帰る|着く|到着する|置く|座る|飛ぶ|飛行機で 行く|go|get|stay|travel|fly}, verb: に, noun: の, alone: <word>}
+    - {when: {is: PLACE, head: bring|put|send|move|持ってくる|連れてくる|連れていく|ある|いる|住む|泊まる|滞在する|行く|来る|戻る|帰る|着く|到着する|置く|座る|飛ぶ|飛行機で 行く|go|get|stay|travel|fly}, verb: に, noun: の, alone: <word>}
     - {when: {is: PLACE}, verb: で, noun: の, alone: <word>}
     - {when: {is: CLOCK|DATE|WEEKDAY|YEAR}, verb: に, noun: の, alone: <word>}
     - {when: {kind: pronouns|quantities|nouns}, verb: "", noun: の, alone: <word>}
@@ -334,6 +356,7 @@ relations:
     - {when: {is: REGION}, verb: の, alone: <word>の <head>}
     - {verb: の, alone: <word>}
   acl:
+    - {when: {head: fact|news|rumor|idea|belief|opinion|conclusion|evidence|theory|impression, infinitive: no, nsubj: any, is: "!hear|!tell|!have|!give|!bring|!get|!know|!find|!suggest|!propose|!reach|!express|!deny|!face|!accept|!ignore|!read|!learn|!discover|!mention|!want|!need|!like|!share|!hold|!draw|!make|!present|!show"}, verb: <plain>という, alone: <plain>というもの}
     - {when: {infinitive: yes, head: PLACE}, verb: <present>, alone: <present>ところ}
     - {when: {infinitive: yes}, verb: <present>}
     - {when: {head: NAMED|BOOKING|ADDRESS}, alone: <word>}
@@ -345,12 +368,12 @@ relations:
   advcl:
     - {when: {adverb: whenever}, verb: <present>ときは いつでも, rank: 1}
     - {when: {adverb: wherever|no matter how|どんなに|no matter}, verb: <te>も、, rank: 1}
-    - {when: {nsubj: whatever|whoever}, verb: <te>も、, rank: 1}
-    - {when: {obj: whatever|whoever}, verb: <te>も、, rank: 1}
+    - {when: {nsubj: whatever|whoever|whichever}, verb: <te>も、, rank: 1}
+    - {when: {obj: whatever|whoever|whichever}, verb: <te>も、, rank: 1}
     - {when: {adverb: when}, verb: <attributive>とき、, alone: <attributive>とき, rank: 1}
     - {when: {adverb: where}, verb: <attributive>ところで, alone: <attributive>ところ, rank: 1}
     - {when: {infinitive: yes, head: go|come, is: "!get|!fly|!travel|!arrive"}, verb: <stem>に, alone: <present>ため, rank: 8}
-    - {when: {infinitive: yes, head: glad|happy|sorry|surprised|sad|pleased|shocked|disappointed|delighted}, verb: <te>, alone: <present>こと}
+    - {when: {infinitive: yes, head: glad|happy|sorry|surprised|sad|pleased|shocked|disappointed|delighted|excited|embarrassed|annoyed|upset|proud|honored}, verb: <te>, alone: <present>こと}
     - {when: {infinitive: yes, head kind: ADJ}, verb: <present>のに, alone: <present>ため}
     - {when: {infinitive: yes, head: take|かかる}, verb: <present>のに, alone: <present>ため}
     - {when: {infinitive: yes}, verb: <present>ために, alone: <present>ため}
@@ -365,14 +388,15 @@ relations:
     - {verb: <quoted>と, rank: 8}
   xcomp:
     - {when: {asks: yes, infinitive: yes}, verb: <if> いいか}
+    - {when: {infinitive: yes, head: take|かかる}, verb: <present>のに, alone: <present>ため}
     - {when: {infinitive: yes, head: go|come, is: "!get|!fly|!travel|!arrive|!be|!know|!like|!love|!understand"}, verb: <stem>に, alone: <present>ため}
     - {when: {infinitive: yes, head: come}, verb: <present>ように}
-    - {when: {predicate: yes, head: surprised|sad|pleased|shocked|disappointed|delighted|lucky}, verb: <te>}
+    - {when: {predicate: yes, head: surprised|sad|pleased|shocked|disappointed|delighted|lucky|excited|embarrassed|annoyed|upset|proud|honored}, verb: <te>}
     - {when: {predicate: yes, head kind: ADJ}, verb: <present>のが}
     - {when: {asks: yes}, verb: <asking>か}
     - {when: {predicate: no, kind: ADJ}, verb: <adverbial>}
     - {when: {predicate: no}, verb: に}
-    - {when: {head: fly|travel|leave|stay|go|come, kind: VING}, verb: <te>、, alone: <word>}
+    - {when: {head: fly|travel|leave|stay|go|come|die|walk|run|arrive|return|wake up|fall asleep, kind: VING}, verb: <te>、, alone: <word>}
     - {when: {head: go|come}, verb: <present>ために, alone: <present>ため}
     - {when: {infinitive: yes, head: do|work|run|walk|study|stand up|get up|hurry|save|stay|sit|turn|call|pay}, verb: <present>ために, alone: <present>ため}
     - {when: {infinitive: no, passive: no}, verb: <present>のを}

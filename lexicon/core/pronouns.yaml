@@ -322,6 +322,7 @@ adverbs:
   why|how come: {ja: どうして, asks: yes}
   never:
     - {ja: 一度も, reading: いちども, negative: yes, when: {aux: perfect}}
+    - {ja: 全く, reading: まったく, negative: yes, when: {past: yes, head: notice|know|think|expect|imagine|dream|realize}}
     - {ja: 決して, reading: けっして, negative: yes}
   no longer: {ja: もう, negative: yes}
   ever: {ja: 今までに, reading: いままでに}
@@ -369,6 +370,7 @@ adverbs:
     - {ja: とても, when: {first: yes, head kind: ADJ|ADV}}
     - {ja: だから、, when: {first: yes, mood: statement, aux: "!would|!like to|!want to", clause subject: i|we, past: yes}}
     - {ja: だから、, when: {first: yes, mood: statement, clause subject: "any|!i|!we|!you"}}
+    - {ja: だから、, when: {first: yes, mood: statement, aux: should|must|had better|have to}}
     - {ja: では、, when: {first: yes}}
     - {ja: そう}
   now:

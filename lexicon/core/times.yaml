@@ -31,6 +31,8 @@ quantities:
     any_day: {<which_weekday>: <which_weekday>, <near_day>: <near_day>, <date>: <date>}
     span: {second|seconds: 秒, minute|minutes: 分, hour|hours: 時間, day|days: 日, week|weeks: 週間, month|months: か月,
       year|years: 年}
+    share: {third|thirds: 3, fourth|fourths|quarter|quarters: 4, fifth|fifths: 5, sixth|sixths: 6, eighth|eighths: 8, tenth|tenths: 10}
+    shares: {one: 1, two: 2, three: 3, four: 4, five: 5, seven: 7, nine: 9}
     period_of: {day: 1日, week: 週, month: 月, year: 年}
     # In a number, _ is where the counter goes.
     below: [less|fewer|lower|cheaper than]
@@ -61,6 +63,10 @@ quantities:
       more than <number> hour|hours: <number>時間以上
       the past|last <number> year|years: この<number>年間
       half an hour: 30分
+      half a year: 半年
+      half a day: 半日
+      a quarter of an hour: 15分
+      an hour and a half: 1時間半
     WEEKDAY:
       <which_weekday>: <which_weekday>
     RELATIVE_DAY:
@@ -108,6 +114,9 @@ quantities:
       <price> <or_more>: <price>以上
       (is|are|'s|cost|costs|for|be) about|around <price>: 約<price>
       <roughly> <price>: 約<price>
+    AMOUNT:
+      <shares>-<share>: <share>分の<shares>
+      <shares> <share> !class: <share>分の<shares>
     PERSON:
       <number> of us|you: <number>名
     STARS:

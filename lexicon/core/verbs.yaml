@@ -12,8 +12,10 @@ verbs:
     - {ja: 取る, reading: とる, conj: godan, early: yes, when: {aux: want to|like to|need to, obj: FLIGHT|TICKET|ROOM|LODGING|BOOKING}}
     - {ja: 持つ, reading: もつ, conj: godan, when: {aux: want to, obj: "any|!FOOD|!PLACE|!TRANSPORT|!AMENITY|!BOOKING|!STOP|!party|!talk|!time", xcomp: none}}
     - {ja: 過ごす, reading: すごす, conj: godan, when: {obj: time|day|weekend|holiday|vacation, mood: request}}
+    - {ja: 飲む, reading: のむ, conj: godan, when: {obj: coffee|tea|beer|wine|juice|milk|drink, nsubj: PERSON, past: yes}}
     - {ja: 食べる, reading: たべる, conj: ichidan, when: {obj: FOOD, nsubj: PERSON, past: yes}}
     - {ja: いる, conj: ichidan, particles: {obj: が}, when: {obj: PERSON}}
+    - {ja: 患う, reading: わずらう, conj: godan, state: yes, when: {obj: cancer|diabetes|asthma|disease|pneumonia|arthritis|illness, nsubj: PERSON}}
     - {ja: 見る, reading: みる, conj: ichidan, when: {obj: dream|nightmare, past: yes}}
     - {ja: 降る, reading: ふる, conj: godan, particles: {obj: が}, when: {obj: rain|snow}}
     - {ja: ひく, conj: godan, state: yes, when: {obj: cold}}
@@ -25,7 +27,7 @@ verbs:
     - {ja: 食べる, reading: たべる, conj: ichidan, when: {obj: MEAL, aux: perfect}}
     - {ja: 飼う, reading: かう, conj: godan, state: yes, when: {obj: ANIMAL}}
     - {ja: する, conj: suru, when: {obj: party|talk|conversation|meeting|walk|fight|operation}}
-    - {ja: 持つ, reading: もつ, conj: godan, state: yes, when: {nsubj: "PERSON|!i|!we|!you|!they", obj: "any|!EVENT|!time|!idea|!problem|!trouble|!reason|!fever|!talent|!experience|!right|!chance|!nothing|!こと"}}
+    - {ja: 持つ, reading: もつ, conj: godan, state: yes, when: {nsubj: "PERSON|!i|!we|!you|!they", obj: "any|!EVENT|!time|!idea|!problem|!trouble|!reason|!fever|!talent|!experience|!right|!chance|!sense|!sense of direction|!sense of humor|!interest|!confidence|!appetite|!habit|!income|!ability|!courage|!nothing|!こと"}}
     - {ja: 持つ, reading: もつ, conj: godan, state: yes, when: {nsubj: PERSON, obj: money|book|camera|pen|computer|bicycle|watch|umbrella|dictionary|guitar|license|phone}}
     - {ja: ある, conj: aru, early: yes, particles: {obj: は}, when: {mood: question, asks: no}}
     - {ja: ある, conj: aru, particles: {obj: は}, when: {negative: yes}}
@@ -93,6 +95,7 @@ verbs:
   give|provide:
     - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, particles: {with: を}, when: {nsubj: you, obj: TRANSPORT|COST|INFORMATION|ATTRIBUTE|AIRLINE|LODGING|number|option}}
     - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, particles: {with: を}, when: {nsubj: you, with: any}}
+    - {ja: 出す, reading: だす, conj: godan, when: {nsubj: you, iobj: me|us, obj: medicine|prescription, mood: favour|request}}
   explain|describe: {ja: 説明する, reading: せつめいする, conj: suru, early: yes}
   confirm: {ja: 確認する, reading: かくにんする, conj: suru}
   stay: {ja: 滞在する, reading: たいざいする, conj: suru, particles: {obj: に, in: に, at: に}, when: {xcomp: none, adverb: "!home"}}

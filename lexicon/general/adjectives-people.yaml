@@ -8,10 +8,10 @@ adjectives:
   unhappy: {ja: 不幸, reading: ふこう, conj: na}
   glad: {ja: うれしい, conj: i, particles: {xcomp: て, ccomp: て}}
   pleased: {ja: 喜ぶ, reading: よろこぶ, conj: godan, state: yes, particles: {with: を, at: を}}
-  delighted: {ja: 喜ぶ, reading: よろこぶ, conj: godan, state: yes, particles: {with: を, at: を}}
+  delighted: {ja: 大喜びする, reading: おおよろこびする, conj: suru, state: yes, particles: {with: に, at: に, by: に, xcomp: <te>}}
   satisfied: {ja: 満足する, reading: まんぞくする, conj: suru, state: yes, particles: {with: に}}
   content: {ja: 満足する, reading: まんぞくする, conj: suru, state: yes, particles: {with: に}, also: [contented]}
-  dissatisfied: {ja: 不満, reading: ふまん, conj: na, particles: {with: に}}
+  dissatisfied: {ja: 不満, reading: ふまん, conj: na, particles: {with: に, at: に, about: に, by: に}}
   sad: {ja: 悲しい, reading: かなしい, conj: i}
   miserable: {ja: 惨め, reading: みじめ, conj: na}
   lonely: {ja: 寂しい, reading: さびしい, conj: i}
@@ -22,34 +22,43 @@ adjectives:
     - {ja: 気の毒, reading: きのどく, conj: na, particles: {for: が}, when: {for: PERSON|ANIMAL|you|him|her|them}}
     - {ja: 申し訳ない, reading: もうしわけない, conj: i, particles: {xcomp: て, ccomp: て}}
   angry: {ja: 怒る, reading: おこる, conj: godan, state: yes, particles: {with: に, at: に, about: のことで}}
-  mad: {ja: 怒る, reading: おこる, conj: godan, state: yes, particles: {at: に, with: に}}
+  mad:
+    - {ja: 怒る, reading: おこる, conj: godan, state: yes, particles: {about: に, at: に, with: に}, when: {about: any}}
+    - {ja: 怒る, reading: おこる, conj: godan, state: yes, particles: {at: に, with: に}}
   furious: {ja: 激怒する, reading: げきどする, conj: suru, state: yes, particles: {with: に, at: に}}
   annoyed: {ja: いらいらする, conj: suru, state: yes, particles: {with: に, at: に}, also: [irritated]}
-  frustrated: {ja: いらだつ, conj: godan, state: yes, particles: {with: に}}
+  frustrated: {ja: いらいらする, conj: suru, state: yes, particles: {by: に, at: に, with: に, about: に}}
   upset: {ja: 動揺する, reading: どうようする, conj: suru, state: yes, particles: {about: に}}
   afraid: {ja: 怖い, reading: こわい, conj: i, particles: {of: が, xcomp: のが}}
   scared: {ja: 怖い, reading: こわい, conj: i, particles: {of: が, xcomp: のが}}
   frightened: {ja: 怖がる, reading: こわがる, conj: no, state: yes, particles: {of: を}}
   worried: {ja: 心配する, reading: しんぱいする, conj: suru, state: yes, particles: {about: を, ccomp: と}}
-  anxious: {ja: 心配する, reading: しんぱいする, conj: suru, state: yes, particles: {about: を}}
-  concerned: {ja: 心配する, reading: しんぱいする, conj: suru, state: yes, particles: {about: を}}
+  anxious:
+    - {ja: 心配する, reading: しんぱいする, conj: suru, state: yes, particles: {about: を, for: を, over: を}, when: {predicate: yes, xcomp: none, with: none}}
+    - {ja: 心配する, reading: しんぱいする, conj: suru, state: yes, particles: {about: を}}
+  concerned:
+    - {ja: 関係する, reading: かんけいする, conj: suru, state: yes, particles: {with: に, in: に}, when: {with: any}}
+    - {ja: 心配する, reading: しんぱいする, conj: suru, state: yes, particles: {about: を, for: を, over: を}, when: {predicate: yes, xcomp: none, with: none}}
+    - {ja: 心配する, reading: しんぱいする, conj: suru, state: yes, particles: {about: を}}
   nervous: {ja: 緊張する, reading: きんちょうする, conj: suru, state: yes}
-  uneasy: {ja: 不安, reading: ふあん, conj: na, particles: {about: が}}
+  uneasy:
+    - {ja: 心配する, reading: しんぱいする, conj: suru, state: yes, particles: {about: を, for: を, over: を}, when: {predicate: yes, xcomp: none, with: none}}
+    - {ja: 不安, reading: ふあん, conj: na, particles: {about: が}}
   tense: {ja: 緊張する, reading: きんちょうする, conj: suru, state: yes}
   calm:
     - {ja: 穏やか, reading: おだやか, conj: na, when: {head: sea|weather|voice|day}}
     - {ja: 落ち着く, reading: おちつく, conj: godan, state: yes}
   relaxed: {ja: くつろぐ, conj: godan, state: yes}
-  relieved: {ja: ほっとする, conj: suru, state: yes}
+  relieved: {ja: ほっとする, conj: suru, state: yes, particles: {at: に, by: に, xcomp: <te>, advcl: <te>, ccomp: <te>}}
   surprised: {ja: 驚く, reading: おどろく, conj: godan, state: yes, particles: {at: に, by: に, ccomp: ことに}}
-  amazed: {ja: 驚く, reading: おどろく, conj: godan, state: yes, particles: {at: に, by: に}, also: [astonished]}
+  amazed: {ja: 驚く, reading: おどろく, conj: godan, state: yes, particles: {at: に, by: に, xcomp: <te>, advcl: <te>}}
   shocked: {ja: ショックを 受ける, reading: ショックを うける, conj: ichidan, state: yes, particles: {at: に, by: に}}
   excited: {ja: 興奮する, reading: こうふんする, conj: suru, state: yes, particles: {about: に}}
-  impressed: {ja: 感心する, reading: かんしんする, conj: suru, state: yes, particles: {with: に, by: に}}
+  impressed: {ja: 感心する, reading: かんしんする, conj: suru, particles: {by: に, with: に, at: に}}
   disappointed: {ja: がっかりする, conj: suru, state: yes, particles: {with: に, at: に, in: に}}
   bored: {ja: 退屈する, reading: たいくつする, conj: suru, state: yes, particles: {with: に}}
   confused: {ja: 混乱する, reading: こんらんする, conj: suru, state: yes}
-  puzzled: {ja: 戸惑う, reading: とまどう, conj: godan, state: yes}
+  puzzled: {ja: 戸惑う, reading: とまどう, conj: godan, state: yes, particles: {by: に, at: に, about: に}}
   embarrassed: {ja: 恥ずかしい, reading: はずかしい, conj: i}
   ashamed:
     - {ja: 恥ずかしい, reading: はずかしい, conj: i, particles: {of: が}, when: {head: i|we}}
@@ -103,7 +112,7 @@ adjectives:
   enjoyable: {ja: 楽しい, reading: たのしい, conj: i}
   pleasant:
     - {ja: 楽しい, reading: たのしい, conj: i, when: {head: time|evening|TRIP|day|memory|party}}
-    - {ja: 心地よい, reading: ここちよい, conj: i}
+    - {ja: 楽しい, reading: たのしい, conj: i}
   unpleasant: {ja: 不愉快, reading: ふゆかい, conj: na}
   exciting: {ja: わくわくする, conj: suru}
   fascinating: {ja: 魅力的, reading: みりょくてき, conj: na}
@@ -119,7 +128,9 @@ adjectives:
   scary: {ja: 怖い, reading: こわい, conj: i}
   frightening: {ja: 恐ろしい, reading: おそろしい, conj: i}
   creepy: {ja: 不気味, reading: ぶきみ, conj: na}
-  moving: {ja: 感動的, reading: かんどうてき, conj: na, also: [touching]}
+  moving:
+    - {ja: 感動的, reading: かんどうてき, conj: na, when: {predicate: yes, head: movie|story|speech|film|book|scene|novel}}
+    - {ja: 感動的, reading: かんどうてき, conj: na, also: [touching]}
   tiring: {ja: 疲れる, reading: つかれる, conj: ichidan}
   shameful: {ja: 恥ずべき, reading: はずべき, conj: fixed}
   hopeless: {ja: 絶望的, reading: ぜつぼうてき, conj: na}
@@ -156,7 +167,9 @@ adjectives:
   greedy: {ja: 欲張り, reading: よくばり, conj: na}
   selfish: {ja: わがまま, conj: na}
   considerate: {ja: 思いやりが ある, reading: おもいやりが ある, conj: aru, also: [thoughtful]}
-  modest: {ja: 謙虚, reading: けんきょ, conj: na, also: [humble]}
+  modest:
+    - {ja: ささやか, conj: na, when: {head: income|house|gift|meal|wish|amount|sum|success|life}}
+    - {ja: 謙虚, reading: けんきょ, conj: na, also: [humble]}
   arrogant: {ja: 傲慢, reading: ごうまん, conj: na}
   strict: {ja: 厳しい, reading: きびしい, conj: i, particles: {with: に}}
   harsh: {ja: 厳しい, reading: きびしい, conj: i}
@@ -227,6 +240,9 @@ adjectives:
 
   # Society
   rich:
+    - {ja: 金持ち, reading: かねもち, conj: no, when: {predicate: yes, head: none}}
+    - {ja: 豊富, reading: ほうふ, conj: na, particles: {in: が}, when: {in: any}}
+    - {ja: 豊か, reading: ゆたか, conj: na, when: {head: soil|country|experience|imagination|culture|life}}
     - {ja: 豊富, reading: ほうふ, conj: na, particles: {in: が}, when: {in: any}}
     - {ja: 金持ち, reading: かねもち, conj: no, when: {head: PERSON|he|she|i|you|we|they|family}}
     - {ja: 豊か, reading: ゆたか, conj: na}
@@ -300,7 +316,9 @@ adjectives:
   commercial: {ja: 商業, reading: しょうぎょう, conj: no}
   industrial: {ja: 工業, reading: こうぎょう, conj: no}
   military: {ja: 軍事, reading: ぐんじ, conj: no}
-  democratic: {ja: 民主的, reading: みんしゅてき, conj: na}
+  democratic:
+    - {ja: 民主党, reading: みんしゅとう, conj: no, when: {head: ticket|candidate|senator|voter}}
+    - {ja: 民主的, reading: みんしゅてき, conj: na}
   conservative: {ja: 保守的, reading: ほしゅてき, conj: na}
   diplomatic: {ja: 外交, reading: がいこう, conj: no}
   neutral: {ja: 中立, reading: ちゅうりつ, conj: no}

@@ -42,6 +42,7 @@ adjectives:
   incomplete: {ja: 不完全, reading: ふかんぜん, conj: na}
   partial: {ja: 部分的, reading: ぶぶんてき, conj: na}
   single:
+    - {ja: ただ 一つ, reading: ただ ひとつ, conj: no, when: {head: "any|!PERSON|!ROOM|!bed|!TICKET|!life", predicate: no}}
     - {ja: たった一つ, reading: たったひとつ, conj: no, when: {head: word|mistake|thing|cloud|reason}}
     - {ja: シングル, conj: no, when: {head: ROOM|bed}}
     - {ja: 独身, reading: どくしん, conj: no}
@@ -80,7 +81,9 @@ adjectives:
   fundamental: {ja: 根本的, reading: こんぽんてき, conj: na}
   elementary: {ja: 初歩的, reading: しょほてき, conj: na}
   alternative: {ja: 代わり, reading: かわり, conj: no, also: [alternate]}
-  particular: {ja: 特定, reading: とくてい, conj: no}
+  particular:
+    - {ja: 好みが うるさい, reading: このみが うるさい, conj: i, particles: {about: に}, when: {head: PERSON, predicate: yes}}
+    - {ja: 特定, reading: とくてい, conj: no}
   specific: {ja: 具体的, reading: ぐたいてき, conj: na}
   general: {ja: 一般的, reading: いっぱんてき, conj: na}
   special: {ja: 特別, reading: とくべつ, conj: na}
@@ -142,12 +145,6 @@ adjectives:
     - {ja: ひどい, conj: i, when: {head: cold|headache|accident|cough|pain}}
     - {ja: ひどい, conj: i, when: {head: cold|headache|cough|pain|accident|toothache|injury}}
     - {ja: 悪い, reading: わるい, conj: i, particles: {for: に}}
-  great:
-    - {ja: 偉大, reading: いだい, conj: na, when: {head: man|writer|scientist|artist|poet|musician|scholar|leader|statesman|person}}
-    - {ja: 大きな, reading: おおきな, conj: fixed, when: {head: success|influence|difference|change|effect|mistake|loss|damage|effort|surprise|interest|progress|number|pleasure|shock}}
-    - {ja: 偉大, reading: いだい, conj: na, when: {head: scientist|writer|poet|artist|leader|musician|scholar|statesman|man|achievement}}
-    - {ja: 大きい, reading: おおきい, conj: i, when: {head: success|difference|influence|change|effort|loss|damage|help|danger|importance|interest|difficulty|surprise|progress}}
-    - {ja: すばらしい, conj: i}
   nice:
     - {ja: 素敵, reading: すてき, conj: na, when: {head: dress|house|present|tie|hat|car|smile|shirt|shoe}}
     - {ja: いい, conj: ii, when: {head: day|weather|person|man|guy|boy|girl|idea|smell}}
@@ -155,6 +152,8 @@ adjectives:
     - {ja: いい, conj: ii, when: {head: weather|day|idea|smell}}
     - {ja: すてき, conj: na}
   fine:
+    - {ja: 晴れる, reading: はれる, conj: ichidan, state: yes, when: {head: weather|day|morning}}
+    - {ja: すばらしい, conj: i, when: {head: view|picture|building|work|performance|speech|art}}
     - {ja: 晴れ, reading: はれ, conj: no, when: {head: weather}}
     - {ja: 元気, reading: げんき, conj: na, when: {head: he|she|family|everyone|mother|father}}
     - {ja: 晴れた, reading: はれた, conj: fixed, when: {head: day|morning}}
@@ -200,6 +199,7 @@ adjectives:
   evil: {ja: 邪悪, reading: じゃあく, conj: na}
   wicked: {ja: 邪悪, reading: じゃあく, conj: na}
   right:
+    - {ja: ふさわしい, conj: i, when: {head: person|man|woman|job|moment|place}}
     - {ja: 右, reading: みぎ, conj: no, when: {head: hand|arm|leg|foot|eye|ear|side|shoulder|knee}}
     - {ja: 正しい, reading: ただしい, conj: i}
   correct: {ja: 正しい, reading: ただしい, conj: i}
@@ -208,7 +208,10 @@ adjectives:
     - {ja: 間違う, reading: まちがう, conj: godan, state: yes}
   incorrect: {ja: 間違う, reading: まちがう, conj: godan, state: yes}
   mistaken: {ja: 間違う, reading: まちがう, conj: godan, state: yes}
-  true: {ja: 本当, reading: ほんとう, conj: no}
+  true:
+    - {ja: 誠実, reading: せいじつ, conj: na, particles: {to: に}, when: {to: PERSON}}
+    - {ja: 当てはまる, reading: あてはまる, conj: godan, particles: {of: に}, when: {of: any}}
+    - {ja: 本当, reading: ほんとう, conj: no}
   false: {ja: 誤る, reading: あやまる, conj: godan, state: yes}
   real:
     - {ja: 本物, reading: ほんもの, conj: no, when: {head: diamond|gold|pearl|leather|thing}}
@@ -220,7 +223,9 @@ adjectives:
   accurate: {ja: 正確, reading: せいかく, conj: na}
   precise: {ja: 正確, reading: せいかく, conj: na}
   approximate: {ja: おおよそ, conj: no}
-  proper: {ja: 適切, reading: てきせつ, conj: na}
+  proper:
+    - {ja: 正しい, reading: ただしい, conj: i, when: {head: way|use|answer|place|order|word}}
+    - {ja: 適切, reading: てきせつ, conj: na}
   appropriate: {ja: 適切, reading: てきせつ, conj: na, particles: {for: に}}
   suitable: {ja: ふさわしい, conj: i, particles: {for: に}}
   fit:
@@ -230,7 +235,9 @@ adjectives:
     - {ja: 手頃, reading: てごろ, conj: na, when: {head: COST}}
     - {ja: 妥当, reading: だとう, conj: na}
   unreasonable: {ja: 理不尽, reading: りふじん, conj: na}
-  fair: {ja: 公平, reading: こうへい, conj: na}
+  fair:
+    - {ja: かなり, conj: no, when: {head: income|amount|number|chance|size}}
+    - {ja: 公平, reading: こうへい, conj: na}
   unfair: {ja: 不公平, reading: ふこうへい, conj: na}
   valid: {ja: 有効, reading: ゆうこう, conj: na}
   invalid: {ja: 無効, reading: むこう, conj: na}
@@ -240,15 +247,17 @@ adjectives:
   significant: {ja: 重要, reading: じゅうよう, conj: na}
   essential: {ja: 不可欠, reading: ふかけつ, conj: na, particles: {to: に, for: に}}
   indispensable: {ja: 不可欠, reading: ふかけつ, conj: na, particles: {to: に, for: に}}
-  vital: {ja: 極めて 重要, reading: きわめて じゅうよう, conj: na}
+  vital: {ja: 重要, reading: じゅうよう, conj: na, particles: {to: に, for: に}}
   necessary: {ja: 必要, reading: ひつよう, conj: na, particles: {for: に}}
   unnecessary: {ja: 不要, reading: ふよう, conj: na}
   urgent: {ja: 緊急, reading: きんきゅう, conj: no}
   trivial: {ja: ささい, conj: na}
   critical:
+    - {ja: 批判的, reading: ひはんてき, conj: na, particles: {of: に}, when: {of: any}}
     - {ja: 批判的, reading: ひはんてき, conj: na, particles: {of: に}, when: {head: PERSON|he|she|they}}
     - {ja: 重大, reading: じゅうだい, conj: na}
   serious:
+    - {ja: 重い, reading: おもい, conj: i, when: {head: illness|disease|injury|wound|crime}}
     - {ja: 本気, reading: ほんき, conj: no, when: {head: i|you|he|she|we|they}}
     - {ja: 真面目, reading: まじめ, conj: na, when: {head: PERSON}}
     - {ja: 重い, reading: おもい, conj: i, when: {head: illness|disease|injury}}
@@ -298,6 +307,7 @@ adjectives:
     - {ja: 簡単, reading: かんたん, conj: na}
   difficult: {ja: 難しい, reading: むずかしい, conj: i, particles: {for: には}}
   hard:
+    - {ja: 厳しい, reading: きびしい, conj: i, when: {head: winter|training|teacher|rule}}
     - {ja: 固い, reading: かたい, conj: i, when: {head: bed|bread|stone|meat|ground|chair}}
     - {ja: つらい, conj: i, when: {head: life|time}}
     - {ja: 硬い, reading: かたい, conj: i, when: {head: bed|stone|rock|wood|bread|surface|chair|metal}}
@@ -330,6 +340,7 @@ adjectives:
   incapable: {ja: できない, conj: i, particles: {of: が}}
   sure: {ja: 確信する, reading: かくしんする, conj: suru, state: yes, particles: {of: を, about: を, ccomp: と}}
   certain:
+    - {ja: 確か, reading: たしか, conj: na, when: {predicate: yes, head: "!i|!we|!he|!she|!you|!they"}}
     - {ja: 確信する, reading: かくしんする, conj: suru, state: yes, particles: {of: を, ccomp: と}, when: {head: i|we|he|she|you|they}}
     - {ja: 確か, reading: たしか, conj: na, when: {head: it|that|this}}
     - {ja: ある, conj: fixed}
@@ -346,6 +357,7 @@ adjectives:
   evident: {ja: 明らか, reading: あきらか, conj: na}
   apparent: {ja: 明らか, reading: あきらか, conj: na}
   plain:
+    - {ja: 明らか, reading: あきらか, conj: na, when: {head: fact|truth|meaning}}
     - {ja: 分かりやすい, reading: わかりやすい, conj: i, when: {head: english|language|word}}
     - {ja: 地味, reading: じみ, conj: na}
   vague: {ja: 曖昧, reading: あいまい, conj: na}
@@ -373,12 +385,15 @@ adjectives:
 
   # Size, shape and position
   big:
+    - {ja: 多い, reading: おおい, conj: i, when: {head: population|income|audience}}
     - {ja: 大きな, reading: おおきな, conj: fixed, when: {predicate: no, head: mistake|problem|difference|house|dog|city|tree|eye}}
     - {ja: 大きい, reading: おおきい, conj: i}
   large:
+    - {ja: 多い, reading: おおい, conj: i, when: {head: population|income|audience}}
     - {ja: 多い, reading: おおい, conj: i, when: {head: population|family|income|audience|number}}
     - {ja: 大きい, reading: おおきい, conj: i}
   small:
+    - {ja: 少ない, reading: すくない, conj: i, when: {head: population|income|salary|audience}}
     - {ja: 少ない, reading: すくない, conj: i, when: {head: population|income|salary|amount}}
     - {ja: 小さい, reading: ちいさい, conj: i}
   little: {ja: 小さい, reading: ちいさい, conj: i}
@@ -396,7 +411,9 @@ adjectives:
   tall:
     - {ja: 背が 高い, reading: せが たかい, conj: i, when: {head: PERSON|he|she|i|you|they|we}}
     - {ja: 高い, reading: たかい, conj: i}
-  high: {ja: 高い, reading: たかい, conj: i}
+  high:
+    - {ja: 強い, reading: つよい, conj: i, when: {head: wind}}
+    - {ja: 高い, reading: たかい, conj: i}
   low:
     - {ja: 小さい, reading: ちいさい, conj: i, when: {head: voice}}
     - {ja: 低い, reading: ひくい, conj: i}
@@ -406,6 +423,7 @@ adjectives:
   deep: {ja: 深い, reading: ふかい, conj: i}
   shallow: {ja: 浅い, reading: あさい, conj: i}
   thick:
+    - {ja: 濃い, reading: こい, conj: i, when: {head: fog|soup|smoke|mist|hair}}
     - {ja: 濃い, reading: こい, conj: i, when: {head: fog|soup|smoke}}
     - {ja: 濃い, reading: こい, conj: i, when: {head: fog|soup|smoke|hair}}
     - {ja: 太い, reading: ふとい, conj: i, when: {head: rope|neck|line|branch}}
@@ -419,6 +437,7 @@ adjectives:
     - {ja: 激しい, reading: はげしい, conj: i, when: {head: rain|snow|traffic|storm|snowfall}}
     - {ja: 重い, reading: おもい, conj: i}
   light:
+    - {ja: 明るい, reading: あかるい, conj: i, when: {head: color|room}}
     - {ja: 明るい, reading: あかるい, conj: i, when: {head: color|ROOM}}
     - {ja: 軽い, reading: かるい, conj: i}
   round: {ja: 丸い, reading: まるい, conj: i}
@@ -427,7 +446,9 @@ adjectives:
     - {ja: パンクする, conj: suru, state: yes, when: {head: tire}}
     - {ja: 平ら, reading: たいら, conj: na}
   straight: {ja: まっすぐ, conj: na}
-  sharp: {ja: 鋭い, reading: するどい, conj: i}
+  sharp:
+    - {ja: 急, reading: きゅう, conj: na, when: {head: turn|curve|rise|drop|increase|fall}}
+    - {ja: 鋭い, reading: するどい, conj: i}
   steep: {ja: 急, reading: きゅう, conj: na}
   tight: {ja: きつい, conj: i}
   loose: {ja: 緩い, reading: ゆるい, conj: i}
@@ -500,6 +521,7 @@ adjectives:
   recent: {ja: 最近, reading: さいきん, conj: no}
   current: {ja: 現在, reading: げんざい, conj: no}
   present:
+    - {ja: 出席する, reading: しゅっせきする, conj: suru, state: yes, particles: {at: に}, when: {predicate: yes}}
     - {ja: 出席する, reading: しゅっせきする, conj: suru, state: yes, particles: {at: に}, when: {head: PERSON|i|he|she|we|they|you|everyone}}
     - {ja: 現在, reading: げんざい, conj: no}
   past: {ja: 過去, reading: かこ, conj: no}
@@ -518,9 +540,12 @@ adjectives:
     - {ja: 進む, reading: すすむ, conj: godan, state: yes, when: {head: watch|clock}}
     - {ja: 速い, reading: はやい, conj: i}
   quick:
+    - {ja: 速い, reading: はやい, conj: i, when: {head: way|route|method|pace|step}}
     - {ja: 早い, reading: はやい, conj: i, when: {head: recovery|reply|answer|response}}
     - {ja: 素早い, reading: すばやい, conj: i}
-  rapid: {ja: 急速, reading: きゅうそく, conj: na}
+  rapid:
+    - {ja: 速い, reading: はやい, conj: i, when: {head: pulse|stream|current|pace|river}}
+    - {ja: 急速, reading: きゅうそく, conj: na}
   slow:
     - {ja: 遅れる, reading: おくれる, conj: ichidan, state: yes, when: {head: watch|clock}}
     - {ja: 遅い, reading: おそい, conj: i}
@@ -538,7 +563,9 @@ adjectives:
   weekly: {ja: 毎週, reading: まいしゅう, conj: no}
   monthly: {ja: 毎月, reading: まいつき, conj: no}
   annual: {ja: 毎年, reading: まいとし, conj: no, also: [yearly]}
-  frequent: {ja: 頻繁, reading: ひんぱん, conj: na}
+  frequent:
+    - {ja: 多い, reading: おおい, conj: i, when: {predicate: yes}}
+    - {ja: 頻繁, reading: ひんぱん, conj: na}
   constant: {ja: 絶え間ない, reading: たえまない, conj: i}
   continuous: {ja: 連続的, reading: れんぞくてき, conj: na}
   steady: {ja: 着実, reading: ちゃくじつ, conj: na}

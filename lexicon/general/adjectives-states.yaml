@@ -1,7 +1,9 @@
 # Adjectives for the states of things, the senses and the body. The Japanese is model-written.
 adjectives:
   # States of things
-  open: {ja: 開く, reading: あく, conj: godan, state: yes}
+  open:
+    - {ja: 余地が ある, reading: よちが ある, conj: aru, particles: {to: の}, when: {to: criticism|question|doubt|debate|discussion|interpretation}}
+    - {ja: 開く, reading: あく, conj: godan, state: yes}
   closed: {ja: 閉まる, reading: しまる, conj: godan, state: yes, also: [shut]}
   locked: {ja: 鍵が かかる, reading: かぎが かかる, conj: godan, state: yes}
   broken:
@@ -42,7 +44,9 @@ adjectives:
     - {ja: 話し中, reading: はなしちゅう, conj: no, when: {head: line}}
     - {ja: 忙しい, reading: いそがしい, conj: i, particles: {with: で}}
   ready: {ja: 準備が できる, reading: じゅんびが できる, conj: ichidan, state: yes, particles: {for: の}}
-  prepared: {ja: 準備が できる, reading: じゅんびが できる, conj: ichidan, state: yes, particles: {for: の}}
+  prepared:
+    - {ja: 備える, reading: そなえる, conj: ichidan, state: yes, particles: {for: に}, when: {for: any}}
+    - {ja: 準備が できる, reading: じゅんびが できる, conj: ichidan, state: yes, particles: {for: の}}
   finished: {ja: 終わる, reading: おわる, conj: godan, state: yes, particles: {with: が}}
   done: {ja: 終わる, reading: おわる, conj: godan, state: yes, particles: {with: が}}
   over: {ja: 終わる, reading: おわる, conj: godan, state: yes}
@@ -99,9 +103,13 @@ adjectives:
   wooden: {ja: 木製, reading: もくせい, conj: no}
   plastic: {ja: プラスチック, conj: no}
   strong:
+    - {ja: 得意, reading: とくい, conj: na, when: {head: subject}}
+    - {ja: 濃い, reading: こい, conj: i, when: {head: coffee|tea}}
     - {ja: 濃い, reading: こい, conj: i, when: {head: coffee|tea}}
     - {ja: 強い, reading: つよい, conj: i}
   weak:
+    - {ja: 苦手, reading: にがて, conj: na, when: {head: subject}}
+    - {ja: 薄い, reading: うすい, conj: i, when: {head: coffee|tea}}
     - {ja: 薄い, reading: うすい, conj: i, when: {head: coffee|tea}}
     - {ja: 弱い, reading: よわい, conj: i}
   powerful: {ja: 強力, reading: きょうりょく, conj: na}
@@ -120,12 +128,16 @@ adjectives:
   fancy: {ja: 高級, reading: こうきゅう, conj: na}
 
   # The senses and the weather
-  beautiful: {ja: 美しい, reading: うつくしい, conj: i}
+  beautiful:
+    - {ja: いい, conj: ii, when: {head: weather|day}}
+    - {ja: 美しい, reading: うつくしい, conj: i}
   pretty:
     - {ja: かわいい, conj: i, when: {head: PERSON|she|doll|bird|you}}
     - {ja: きれい, conj: na}
   cute: {ja: かわいい, conj: i}
-  lovely: {ja: すてき, conj: na}
+  lovely:
+    - {ja: いい, conj: ii, when: {head: weather|day}}
+    - {ja: すてき, conj: na}
   handsome: {ja: ハンサム, conj: na}
   good looking: {ja: かっこいい, conj: ii}
   attractive: {ja: 魅力的, reading: みりょくてき, conj: na}
@@ -197,11 +209,13 @@ adjectives:
   boiled: {ja: ゆでた, conj: fixed}
   vegetarian: {ja: ベジタリアン, conj: no}
   hot:
+    - {ja: 辛い, reading: からい, conj: i, when: {head: curry|sauce|pepper|mustard|spice}}
     - {ja: 暑い, reading: あつい, conj: i, when: {head: it|day|summer|weather|room|today|night}}
     - {ja: 辛い, reading: からい, conj: i, when: {head: curry|pepper|sauce}}
     - {ja: 暑い, reading: あつい, conj: i, when: {head: it|WHEN|day|weather|climate|PLACE|i|you}}
     - {ja: 熱い, reading: あつい, conj: i}
   cold:
+    - {ja: 風邪, reading: かぜ, conj: noun, when: {owner: any}}
     - {ja: 寒い, reading: さむい, conj: i, when: {head: it|WHEN|day|weather|climate|PLACE|i|you}}
     - {ja: 冷たい, reading: つめたい, conj: i}
   warm:
@@ -225,7 +239,10 @@ adjectives:
   humid: {ja: 湿気が 多い, reading: しっけが おおい, conj: i}
   muggy: {ja: 蒸し暑い, reading: むしあつい, conj: i}
   tropical: {ja: 熱帯, reading: ねったい, conj: no}
-  wild: {ja: 野生, reading: やせい, conj: no}
+  wild:
+    - {ja: 荒々しい, reading: あらあらしい, conj: i, when: {head: performance|sea|night|wind|behavior}}
+    - {ja: とっぴ, conj: na, when: {head: idea|guess|dream|story}}
+    - {ja: 野生, reading: やせい, conj: no}
   natural:
     - {ja: 当然, reading: とうぜん, conj: no, when: {head: it|that}}
     - {ja: 自然, reading: しぜん, conj: na}

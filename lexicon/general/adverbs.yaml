@@ -55,9 +55,13 @@ adverbs:
     - {ja: もう 少しで, reading: もう すこしで, when: {head kind: V|VEN, past: yes}}
     - {ja: ほぼ}
   practically: {ja: ほとんど, also: [virtually]}
-  about: {ja: 約, reading: やく}
+  about:
+    - {ja: ほぼ, when: {next: the, head: same|height|age|size|weight|length}}
+    - {ja: 約, reading: やく}
   approximately: {ja: およそ}
-  roughly: {ja: およそ}
+  roughly:
+    - {ja: ほぼ, when: {next: the, head: same|height|age|size|weight|length}}
+    - {ja: およそ}
   more or less: {ja: だいたい}
   mostly: {ja: ほとんど}
   mainly: {ja: 主に, reading: おもに, also: [chiefly]}
@@ -72,10 +76,15 @@ adverbs:
   fully: {ja: 十分に, reading: じゅうぶんに}
   thoroughly: {ja: 徹底的に, reading: てっていてきに}
   altogether: {ja: すっかり}
+  for god 's sake|for heaven 's sake|for goodness sake: {ja: 頼むから, reading: たのむから}
   at all:
+    - {ja: 全然, reading: ぜんぜん, when: {negative: yes}}
+    - {ja: 少しでも, reading: すこしでも, when: {clause role: advcl}}
     - {ja: まったく, when: {negative: yes}}
     - {ja: そもそも}
-  in the least: {ja: 少しも, reading: すこしも}
+  in the least:
+    - {ja: 少しも, reading: すこしも, when: {negative: yes}}
+    - {ja: 少しも, reading: すこしも}
   by no means: {ja: 決して, reading: けっして, negative: yes}
   hardly: {ja: ほとんど, negative: yes}
   scarcely: {ja: ほとんど, negative: yes}
@@ -272,6 +281,7 @@ adverbs:
   apart: {ja: 離れて, reading: はなれて}
   around: {ja: あたりに}
   far:
+    - {ja: ずっと, when: {head kind: ADJ|ADV, first: yes, next: better|worse|more|less|bigger|larger|older|younger|taller|faster|easier|longer|higher|smaller|cheaper|earlier|later}}
     - {ja: 遠くに, reading: とおくに, when: {head: go|live|be|walk|swim|travel}}
     - {ja: ずっと}
   far away: {ja: 遠くに, reading: とおくに}

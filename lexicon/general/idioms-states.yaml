@@ -89,15 +89,20 @@ adjectives:
   behind the times: {ja: 時代遅れ, reading: じだいおくれ, conj: no}
   behind schedule: {ja: 予定より 遅れる, reading: よていより おくれる, conj: ichidan, state: yes}
   beyond me|beyond my understanding: {ja: 私には 理解できない, reading: わたしには りかいできない, conj: i}
-  beyond description: {ja: 言葉では 表せない, reading: ことばでは あらわせない, conj: i}
+  beyond description:
+    - {ja: 言葉に できないほど, reading: ことばに できないほど, conj: no, when: {predicate: yes}}
+    - {ja: 言葉では 表せない, reading: ことばでは あらわせない, conj: i}
   beside the point: {ja: 的外れ, reading: まとはずれ, conj: na}
   beside myself|beside yourself|beside himself|beside herself|beside ourselves|beside themselves: {ja: 我を 忘れる, reading: われを わすれる, conj: ichidan, state: yes, particles: {with: で}}
   against the law: {ja: 法律違反, reading: ほうりついはん, conj: no}
   against the rules: {ja: 規則違反, reading: きそくいはん, conj: no}
   of no use|of little use|no use: {ja: 役に 立たない, reading: やくに たたない, conj: i, when: {predicate: yes}}
-  of use|of help: {ja: 役に 立つ, reading: やくに たつ, conj: godan, when: {predicate: yes}}
-  of great use: {ja: とても 役に 立つ, reading: とても やくに たつ, conj: godan}
-  of great importance: {ja: 非常に 重要, reading: ひじょうに じゅうよう, conj: na}
+  of help: {ja: 役に 立つ, reading: やくに たつ, conj: godan, when: {predicate: yes}}
+  of use:
+    - {ja: 役に 立つ, reading: やくに たつ, conj: godan, particles: {to: に}, when: {predicate: yes}}
+    - {ja: 役に 立つ, reading: やくに たつ, conj: godan, when: {predicate: yes}}
+  of great use: {ja: とても 役に 立つ, reading: とても やくに たつ, conj: godan, particles: {to: に}}
+  of great importance: {ja: とても 重要, reading: とても じゅうよう, conj: na}
   of no importance: {ja: 重要ではない, reading: じゅうようではない, conj: i}
   of great value: {ja: とても 価値が ある, reading: とても かちが ある, conj: aru}
   of no value: {ja: 価値が ない, reading: かちが ない, conj: i}
@@ -118,7 +123,9 @@ adjectives:
   fast asleep|sound asleep: {ja: ぐっすり 眠る, reading: ぐっすり ねむる, conj: godan, state: yes}
   wide awake: {ja: すっかり 目が 覚める, reading: すっかり めが さめる, conj: ichidan, state: yes}
   safe and sound: {ja: 無事, reading: ぶじ, conj: na}
-  soaking wet|wet to the skin|soaked to the skin: {ja: ずぶ濡れ, reading: ずぶぬれ, conj: no}
+  soaking wet: {ja: ずぶ濡れ, reading: ずぶぬれ, conj: no}
+  soaked to the skin: {ja: ずぶ濡れ, reading: ずぶぬれ, conj: no}
+  wet to the skin: {ja: ずぶ濡れ, reading: ずぶぬれ, conj: no}
   hard of hearing: {ja: 耳が 遠い, reading: みみが とおい, conj: i}
   easy going: {ja: のんき, conj: na}
   bad tempered: {ja: 気難しい, reading: きむずかしい, conj: i}

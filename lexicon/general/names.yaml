@@ -225,17 +225,57 @@ names:
 
   # Languages
   english: {ja: 英語, reading: えいご, is: LANGUAGE}
-  japanese: {ja: 日本語, reading: にほんご, is: LANGUAGE}
-  french: {ja: フランス語, reading: フランスご, is: LANGUAGE}
-  german: {ja: ドイツ語, reading: ドイツご, is: LANGUAGE}
-  spanish: {ja: スペイン語, reading: スペインご, is: LANGUAGE}
-  italian: {ja: イタリア語, reading: イタリアご, is: LANGUAGE}
+  japanese:
+    - {ja: 日本人, reading: にほんじん, is: PERSON, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: 日本人, reading: にほんじん, is: PERSON, when: {modifier: a|an|many|most|young, role: "!compound|!amod"}}
+    - {ja: 日本人, reading: にほんじん, is: PERSON, when: {modifier: the, role: nsubj|obl|nmod, preposition: "!in|!into|!from"}}
+    - {ja: 日本, reading: にほん, is: REGION, when: {role: compound|amod, head: culture|history|literature|movie|film|music|car|society|company|government|economy|custom|garden|wine|city|house}}
+    - {ja: 日本語, reading: にほんご, is: LANGUAGE}
+  french:
+    - {ja: フランス人, reading: フランスじん, is: PERSON, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: フランス人, reading: フランスじん, is: PERSON, when: {modifier: a|an|many|most|young, role: "!compound|!amod"}}
+    - {ja: フランス人, reading: フランスじん, is: PERSON, when: {modifier: the, role: nsubj|obl|nmod, preposition: "!in|!into|!from"}}
+    - {ja: フランス, is: REGION, when: {role: compound|amod, head: culture|history|literature|movie|film|music|car|society|company|government|economy|custom|garden|wine|city|house}}
+    - {ja: フランス語, reading: フランスご, is: LANGUAGE}
+  german:
+    - {ja: ドイツ人, reading: ドイツじん, is: PERSON, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: ドイツ人, reading: ドイツじん, is: PERSON, when: {modifier: a|an|many|most|young, role: "!compound|!amod"}}
+    - {ja: ドイツ人, reading: ドイツじん, is: PERSON, when: {modifier: the, role: nsubj|obl|nmod, preposition: "!in|!into|!from"}}
+    - {ja: ドイツ, is: REGION, when: {role: compound|amod, head: culture|history|literature|movie|film|music|car|society|company|government|economy|custom|garden|wine|city|house}}
+    - {ja: ドイツ語, reading: ドイツご, is: LANGUAGE}
+  spanish:
+    - {ja: スペイン人, reading: スペインじん, is: PERSON, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: スペイン人, reading: スペインじん, is: PERSON, when: {modifier: a|an|many|most|young, role: "!compound|!amod"}}
+    - {ja: スペイン人, reading: スペインじん, is: PERSON, when: {modifier: the, role: nsubj|obl|nmod, preposition: "!in|!into|!from"}}
+    - {ja: スペイン, is: REGION, when: {role: compound|amod, head: culture|history|literature|movie|film|music|car|society|company|government|economy|custom|garden|wine|city|house}}
+    - {ja: スペイン語, reading: スペインご, is: LANGUAGE}
+  italian:
+    - {ja: イタリア人, reading: イタリアじん, is: PERSON, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: イタリア人, reading: イタリアじん, is: PERSON, when: {modifier: a|an|many|most|young, role: "!compound|!amod"}}
+    - {ja: イタリア人, reading: イタリアじん, is: PERSON, when: {modifier: the, role: nsubj|obl|nmod, preposition: "!in|!into|!from"}}
+    - {ja: イタリア, is: REGION, when: {role: compound|amod, head: culture|history|literature|movie|film|music|car|society|company|government|economy|custom|garden|wine|city|house}}
+    - {ja: イタリア語, reading: イタリアご, is: LANGUAGE}
   portuguese: {ja: ポルトガル語, reading: ポルトガルご, is: LANGUAGE}
-  russian: {ja: ロシア語, reading: ロシアご, is: LANGUAGE}
-  chinese: {ja: 中国語, reading: ちゅうごくご, is: LANGUAGE}
+  russian:
+    - {ja: ロシア人, reading: ロシアじん, is: PERSON, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: ロシア人, reading: ロシアじん, is: PERSON, when: {modifier: a|an|many|most|young, role: "!compound|!amod"}}
+    - {ja: ロシア人, reading: ロシアじん, is: PERSON, when: {modifier: the, role: nsubj|obl|nmod, preposition: "!in|!into|!from"}}
+    - {ja: ロシア, is: REGION, when: {role: compound|amod, head: culture|history|literature|movie|film|music|car|society|company|government|economy|custom|garden|wine|city|house}}
+    - {ja: ロシア語, reading: ロシアご, is: LANGUAGE}
+  chinese:
+    - {ja: 中国人, reading: ちゅうごくじん, is: PERSON, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: 中国人, reading: ちゅうごくじん, is: PERSON, when: {modifier: a|an|many|most|young, role: "!compound|!amod"}}
+    - {ja: 中国人, reading: ちゅうごくじん, is: PERSON, when: {modifier: the, role: nsubj|obl|nmod, preposition: "!in|!into|!from"}}
+    - {ja: 中国, reading: ちゅうごく, is: REGION, when: {role: compound|amod, head: culture|history|literature|movie|film|music|car|society|company|government|economy|custom|garden|wine|city|house}}
+    - {ja: 中国語, reading: ちゅうごくご, is: LANGUAGE}
   mandarin: {ja: 標準中国語, reading: ひょうじゅんちゅうごくご, is: LANGUAGE}
   cantonese: {ja: 広東語, reading: かんとんご, is: LANGUAGE}
-  korean: {ja: 韓国語, reading: かんこくご, is: LANGUAGE}
+  korean:
+    - {ja: 韓国人, reading: かんこくじん, is: PERSON, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: 韓国人, reading: かんこくじん, is: PERSON, when: {modifier: a|an|many|most|young, role: "!compound|!amod"}}
+    - {ja: 韓国人, reading: かんこくじん, is: PERSON, when: {modifier: the, role: nsubj|obl|nmod, preposition: "!in|!into|!from"}}
+    - {ja: 韓国, reading: かんこく, is: REGION, when: {role: compound|amod, head: culture|history|literature|movie|film|music|car|society|company|government|economy|custom|garden|wine|city|house}}
+    - {ja: 韓国語, reading: かんこくご, is: LANGUAGE}
   arabic: {ja: アラビア語, reading: アラビアご, is: LANGUAGE}
   hindi: {ja: ヒンディー語, reading: ヒンディーご, is: LANGUAGE}
   thai: {ja: タイ語, reading: タイご, is: LANGUAGE}

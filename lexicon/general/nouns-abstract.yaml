@@ -218,9 +218,13 @@ nouns:
 
   # Circumstances
   problem: {ja: 問題, reading: もんだい, particles: {with: の}}
-  matter: {ja: 問題, reading: もんだい}
+  matter:
+    - {ja: 物質, reading: ぶっしつ, when: {modifier: organic|solid|dark}}
+    - {ja: 問題, reading: もんだい}
   issue: {ja: 問題, reading: もんだい}
-  trouble: {ja: 面倒, reading: めんどう}
+  trouble:
+    - {ja: 悩み, reading: なやみ, when: {plural: yes, owner: any}}
+    - {ja: 面倒, reading: めんどう}
   difficulty: {ja: 困難, reading: こんなん}
   hardship: {ja: 苦労, reading: くろう}
   obstacle: {ja: 障害, reading: しょうがい}
@@ -238,11 +242,14 @@ nouns:
     - {ja: 欠点, reading: けってん}
   solution: {ja: 解決策, reading: かいけつさく, particles: {to: の}}
   way:
+    - {ja: やり方, reading: やりかた, when: {acl: any, clause: like|hate|love|dislike|criticize|change}}
     - {ja: 道, reading: みち, when: {clause: ask|show|tell|know|find|lose, acl: none, of: none}}
     - {ja: 道, reading: みち, is: PLACE, when: {head: lose|ask|show|tell|find|block}}
     - {ja: 方法, reading: ほうほう}
   method: {ja: 方法, reading: ほうほう}
-  means: {ja: 手段, reading: しゅだん}
+  means:
+    - {ja: 財力, reading: ざいりょく, when: {preposition: beyond|within}}
+    - {ja: 手段, reading: しゅだん}
   measure: {ja: 対策, reading: たいさく}
   approach: {ja: アプローチ}
   step:
@@ -254,6 +261,7 @@ nouns:
   structure: {ja: 構造, reading: こうぞう}
   function: {ja: 機能, reading: きのう}
   case:
+    - {ja: 事件, reading: じけん, when: {clause: solve|investigate|try|close|handle}}
     - {ja: 箱, reading: ばこ, when: {clause: carry|open}}
     - {ja: 事件, reading: じけん, when: {head: investigate|solve}}
     - {ja: 事件, reading: じけん, when: {modifier: murder}}
@@ -381,9 +389,12 @@ nouns:
   element: {ja: 要素, reading: ようそ}
   point: {ja: 点, reading: てん}
   part:
+    - {ja: 役, reading: やく, when: {clause: play|act|rehearse|study|audition, of: none, owner: any}}
     - {ja: 役, reading: やく, when: {clause: play, of: PERSON|NAMED}}
     - {ja: 部分, reading: ぶぶん}
-  section: {ja: セクション}
+  section:
+    - {ja: 部門, reading: ぶもん, when: {modifier: sales|sale|personnel|accounting}}
+    - {ja: セクション}
   piece: {ja: かけら}
   whole: {ja: 全体, reading: ぜんたい}
   pair:
@@ -488,7 +499,9 @@ nouns:
     - {ja: 回, reading: かい, unit: yes, when: {number: any}}
     - {ja: 時間, reading: じかん}
   free time: {ja: 暇な 時間, reading: ひまな じかん, also: [spare time]}
-  moment: {ja: 瞬間, reading: しゅんかん, is: WHEN}
+  moment:
+    - {ja: 少しの 間, reading: すこしの あいだ, is: DURATION, when: {modifier: a, preposition: none, role: obj|obl}}
+    - {ja: 瞬間, reading: しゅんかん, is: WHEN}
   instant: {ja: 瞬間, reading: しゅんかん, is: WHEN}
   period: {ja: 期間, reading: きかん}
   interval: {ja: 間隔, reading: かんかく}

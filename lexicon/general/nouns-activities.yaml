@@ -21,6 +21,7 @@ nouns:
   responsibility: {ja: 責任, reading: せきにん, particles: {for: の}}
   role: {ja: 役割, reading: やくわり}
   position:
+    - {ja: 職, reading: しょく, when: {at: any}}
     - {ja: 地位, reading: ちい, when: {modifier: high|social|important}}
     - {ja: 立場, reading: たちば}
   post: {ja: 職, reading: しょく}
@@ -97,7 +98,7 @@ nouns:
   profit: {ja: 利益, reading: りえき, is: COST}
   debt: {ja: 借金, reading: しゃっきん, is: COST}
   deficit: {ja: 赤字, reading: あかじ, is: COST}
-  cost of living: {ja: 生活費, reading: せいかつひ, is: COST}
+  cost of living: {ja: 生活費, reading: せいかつひ}
 
   # Money
   money: {ja: お金, reading: おかね}
@@ -117,7 +118,9 @@ nouns:
     - {ja: 請求書, reading: せいきゅうしょ}
   receipt: {ja: 領収書, reading: りょうしゅうしょ, counter: 枚}
   payment: {ja: 支払い, reading: しはらい}
-  account: {ja: アカウント}
+  account:
+    - {ja: 説明, reading: せつめい, when: {of: accident|event|incident|trip|experience|life|battle}}
+    - {ja: アカウント}
   bank account: {ja: 銀行口座, reading: ぎんこうこうざ}
   savings: {ja: 貯金, reading: ちょきん}
   loan: {ja: ローン}
@@ -173,7 +176,9 @@ nouns:
   discovery: {ja: 発見, reading: はっけん}
   invention: {ja: 発明, reading: はつめい}
   theory: {ja: 理論, reading: りろん}
-  practice: {ja: 練習, reading: れんしゅう}
+  practice:
+    - {ja: 習慣, reading: しゅうかん, when: {modifier: common|usual|old|bad|traditional|social}}
+    - {ja: 練習, reading: れんしゅう}
   training: {ja: 訓練, reading: くんれん}
   essay: {ja: エッセイ}
   composition: {ja: 作文, reading: さくぶん}
@@ -205,6 +210,7 @@ nouns:
   phrase: {ja: フレーズ}
   expression: {ja: 表現, reading: ひょうげん}
   term:
+    - {ja: 条件, reading: じょうけん, when: {of: contract|agreement|treaty|loan|deal}}
     - {ja: 条件, reading: じょうけん, when: {plural: yes, clause: agree on|agree|accept}}
     - {ja: 用語, reading: ようご}
   proverb: {ja: ことわざ, also: [saying]}
@@ -322,6 +328,8 @@ nouns:
   clue: {ja: 手がかり, reading: てがかり}
   topic: {ja: 話題, reading: わだい}
   subject:
+    - {ja: 科目, reading: かもく, when: {modifier: favorite|strong|strongest|weak|best|school|required|difficult}}
+    - {ja: 話題, reading: わだい, when: {clause: change|drop|bring up|avoid|talk|discuss}}
     - {ja: 科目, reading: かもく, when: {modifier: favorite}}
     - {ja: 科目, reading: かもく, when: {modifier: favorite|favourite|school}}
     - {ja: テーマ}
@@ -354,7 +362,9 @@ nouns:
   exam: {ja: 試験, reading: しけん, is: EVENT}
   examination: {ja: 試験, reading: しけん, is: EVENT}
   entrance examination: {ja: 入学試験, reading: にゅうがくしけん, is: EVENT, also: [entrance exam]}
-  party: {ja: パーティー, is: EVENT}
+  party:
+    - {ja: 一行, reading: いっこう, is: PERSON, when: {clause: compose|consist|reach|set out|climb, role: nsubj}}
+    - {ja: パーティー, is: EVENT}
   birthday: {ja: 誕生日, reading: たんじょうび, is: DAY}
   birthday party: {ja: 誕生日パーティー, reading: たんじょうびパーティー, is: EVENT}
   anniversary: {ja: 記念日, reading: きねんび, is: DAY}
@@ -374,6 +384,7 @@ nouns:
   performance: {ja: 公演, reading: こうえん, is: EVENT}
   circus: {ja: サーカス, is: EVENT}
   game:
+    - {ja: 試合, reading: しあい, is: EVENT, when: {clause: win|lose|hurt|injure|cancel|call off|postpone|put off|watch}}
     - {ja: 試合, reading: しあい, is: EVENT, when: {clause: win|lose|watch|cancel|call off|put off|postpone|exciting}}
     - {ja: 試合, reading: しあい, is: EVENT, when: {head: win|lose|watch|cancel|call off|postpone|see}}
     - {ja: 試合, reading: しあい, is: EVENT, when: {modifier: baseball|soccer|football|basketball|tennis}}

@@ -37,7 +37,7 @@ nouns:
   living expenses: {ja: 生活費, reading: せいかつひ}
   hard work: {ja: 努力, reading: どりょく}
   job interview: {ja: 面接, reading: めんせつ}
-  working hours: {ja: 労働時間, reading: ろうどうじかん}
+  working hours: {ja: 勤務時間, reading: きんむじかん}
   working conditions: {ja: 労働条件, reading: ろうどうじょうけん}
   head office|main office: {ja: 本社, reading: ほんしゃ, is: PLACE}
   branch office: {ja: 支店, reading: してん, is: PLACE}

@@ -15,6 +15,7 @@ nouns:
     - {ja: 料理, reading: りょうり, is: FOOD, when: {modifier: japanese|chinese|french|italian|indian|thai|korean|mexican|local}}
     - {ja: 食べ物, reading: たべもの, is: FOOD}
   dish:
+    - {ja: 皿, reading: さら, when: {clause: wash|break|dry|drop|clear|wipe}}
     - {ja: お皿, reading: おさら, counter: 枚, when: {head: wash|do|break|dry|clear}}
     - {ja: 料理, reading: りょうり, is: FOOD}
   cuisine: {ja: 料理, reading: りょうり, is: FOOD}
@@ -141,6 +142,7 @@ nouns:
   recipe: {ja: レシピ, is: INFORMATION}
   cooking: {ja: 料理, reading: りょうり}
   taste:
+    - {ja: 好み, reading: このみ, when: {owner: PERSON}}
     - {ja: 好み, reading: このみ, when: {owner: my|your|his|her|our}}
     - {ja: 味, reading: あじ}
   flavor: {ja: 風味, reading: ふうみ, also: [flavour]}

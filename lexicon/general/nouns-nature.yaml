@@ -44,7 +44,10 @@ nouns:
   shade: {ja: 日陰, reading: ひかげ, is: PLACE}
 
   # Sky and weather
-  nature: {ja: 自然, reading: しぜん}
+  nature:
+    - {ja: 性格, reading: せいかく, when: {owner: PERSON}}
+    - {ja: 本質, reading: ほんしつ, when: {of: any}}
+    - {ja: 自然, reading: しぜん}
   environment: {ja: 環境, reading: かんきょう}
   scenery: {ja: 景色, reading: けしき}
   landscape: {ja: 風景, reading: ふうけい}
@@ -136,7 +139,9 @@ nouns:
   goldfish: {ja: 金魚, reading: きんぎょ, is: ANIMAL, counter: 匹}
   shark: {ja: サメ, is: ANIMAL, counter: 匹}
   insect: {ja: 昆虫, reading: こんちゅう, is: ANIMAL, counter: 匹}
-  bug: {ja: 虫, reading: むし, is: ANIMAL, counter: 匹}
+  bug:
+    - {ja: バグ, when: {clause: fix|report|debug|reproduce}}
+    - {ja: 虫, reading: むし, is: ANIMAL, counter: 匹}
   ant: {ja: アリ, is: ANIMAL, counter: 匹}
   bee: {ja: 蜂, reading: はち, is: ANIMAL, counter: 匹}
   butterfly: {ja: チョウ, is: ANIMAL, counter: 匹}

@@ -5,6 +5,7 @@ nouns:
     - {ja: 父, reading: ちち, is: PERSON, when: {owner: my|our}}
     - {ja: お父さん, reading: おとうさん, is: PERSON}
   mother:
+    - {ja: 母, reading: はは, is: PERSON, when: {of: invention|success|fortune|good fortune}}
     - {ja: 母, reading: はは, is: PERSON, when: {owner: my|our}}
     - {ja: お母さん, reading: おかあさん, is: PERSON}
   dad:
@@ -331,7 +332,10 @@ nouns:
   swimmer: {ja: 泳ぎ手, reading: およぎて, is: PERSON}
   pitcher: {ja: ピッチャー, is: PERSON}
   coach: {ja: コーチ, is: PERSON}
-  master: {ja: 名人, reading: めいじん, is: PERSON}
+  master:
+    - {ja: 主人, reading: しゅじん, is: PERSON, when: {modifier: bad|good|old|new, of: none}}
+    - {ja: 主人, reading: しゅじん, is: PERSON, when: {owner: any}}
+    - {ja: 名人, reading: めいじん, is: PERSON}
   president:
     - {ja: 社長, reading: しゃちょう, is: PERSON, when: {of: company|firm|bank}}
     - {ja: 大統領, reading: だいとうりょう, is: PERSON}

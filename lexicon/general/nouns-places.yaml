@@ -8,7 +8,9 @@ nouns:
   village: {ja: 村, reading: むら, is: AREA}
   capital: {ja: 首都, reading: しゅと, is: CITY}
   hometown: {ja: 故郷, reading: こきょう, is: AREA, also: [home town]}
-  country: {ja: 国, reading: くに, is: REGION, counter: か国}
+  country:
+    - {ja: 田舎, reading: いなか, is: PLACE, when: {modifier: the, head: life|house|road}}
+    - {ja: 国, reading: くに, is: REGION, counter: か国}
   foreign country: {ja: 外国, reading: がいこく, is: REGION, counter: か国}
   nation:
     - {ja: 国民, reading: こくみん, when: {modifier: whole|entire}}
@@ -87,7 +89,9 @@ nouns:
     - {ja: バスルーム, is: ROOM}
   toilet: {ja: トイレ, is: PLACE, also: [restroom]}
   bath: {ja: お風呂, reading: おふろ, is: AMENITY}
-  shower: {ja: シャワー, is: AMENITY}
+  shower:
+    - {ja: にわか雨, reading: にわかあめ, when: {clause: catch}}
+    - {ja: シャワー, is: AMENITY}
   hall: {ja: ホール, is: PLACE}
   hallway: {ja: 廊下, reading: ろうか, is: PLACE, also: [corridor]}
   lobby: {ja: ロビー, is: PLACE}
@@ -207,7 +211,9 @@ nouns:
   intersection: {ja: 交差点, reading: こうさてん, is: PLACE}
   bridge: {ja: 橋, reading: はし, is: PLACE, counter: 本}
   tunnel: {ja: トンネル, is: PLACE}
-  track: {ja: 線路, reading: せんろ, is: PLACE}
+  track:
+    - {ja: 番線, reading: ばんせん, when: {modifier: what|which}}
+    - {ja: 線路, reading: せんろ, is: PLACE}
   route: {ja: ルート, is: PLACE}
   shortcut: {ja: 近道, reading: ちかみち, is: PLACE}
   block:

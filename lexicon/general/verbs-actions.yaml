@@ -44,12 +44,17 @@ verbs:
     - {ja: 目が 覚める, reading: めが さめる, conj: ichidan}
   awake: {ja: 目覚める, reading: めざめる, conj: ichidan}
   rest: {ja: 休む, reading: やすむ, conj: godan}
-  sit: {ja: 座る, reading: すわる, conj: godan, particles: {on: に, in: に, at: に}}
+  sit:
+    - {ja: 座る, reading: すわる, conj: godan, state: yes, particles: {xcomp: <te>}, when: {xcomp: look|talk|wait|watch|stare|gaze|chat|read|listen|think|smoke|surround}}
+    - {ja: 座る, reading: すわる, conj: godan, particles: {on: に, in: に, at: に}}
   stand:
+    - {ja: 立つ, reading: たつ, conj: godan, state: yes, particles: {xcomp: <te>, on: に, in: に, at: に}, when: {xcomp: any, obj: none, negative: no, aux: "!can|!could"}}
+    - {ja: 立つ, reading: たつ, conj: godan, state: yes, particles: {xcomp: <te>}, when: {xcomp: look|talk|wait|watch|stare|gaze|chat|read|hold|smile, obj: none}}
     - {ja: 我慢する, reading: がまんする, conj: suru, when: {obj: any, negative: yes}}
     - {ja: 我慢する, reading: がまんする, conj: suru, when: {obj: any}}
     - {ja: 立つ, reading: たつ, conj: godan, particles: {on: に, in: に, at: に}}
   lie:
+    - {ja: 横に なる, reading: よこに なる, conj: godan, state: yes, particles: {xcomp: <te>}, when: {xcomp: any}}
     - {ja: 横に なる, reading: よこに なる, conj: godan, particles: {on: に, in: に}, when: {on: any}}
     - {ja: ある, conj: aru, particles: {in: に}, when: {in: any}}
     - {ja: うそを つく, conj: godan}
@@ -111,7 +116,7 @@ verbs:
   sweep: {ja: 掃く, reading: はく, conj: godan}
   wipe: {ja: 拭く, reading: ふく, conj: godan}
   polish: {ja: 磨く, reading: みがく, conj: godan}
-  iron: {ja: アイロンを かける, conj: ichidan, particles: {obj: に}}
+  iron: {ja: アイロンを かける, conj: na, particles: {obj: に}}
   dry:
     - {ja: 乾かす, reading: かわかす, conj: godan, when: {obj: any}}
     - {ja: 乾く, reading: かわく, conj: godan}
@@ -220,6 +225,7 @@ verbs:
   rub: {ja: こする, conj: suru}
   scratch: {ja: ひっかく, conj: godan}
   cut:
+    - {ja: サボる, conj: godan, when: {obj: class|school|lesson|lecture|practice}}
     - {ja: 削減する, reading: さくげんする, conj: suru, when: {obj: cost|budget|spending}}
     - {ja: 切る, reading: きる, conj: godan}
   tear:
@@ -280,7 +286,9 @@ verbs:
   bury: {ja: 埋める, reading: うめる, conj: ichidan, particles: {in: に}}
   dig: {ja: 掘る, reading: ほる, conj: godan}
   plant: {ja: 植える, reading: うえる, conj: ichidan, particles: {in: に}}
-  water: {ja: 水を やる, reading: みずを やる, conj: godan, particles: {obj: に}}
+  water:
+    - {ja: 水を やる, reading: みずを やる, conj: godan, particles: {obj: に}, when: {obj: any}}
+    - {ja: 水を やる, reading: みずを やる, conj: godan, particles: {obj: に}}
   light:
     - {ja: つける, conj: ichidan, when: {obj: fire}}
     - {ja: 火を つける, reading: ひを つける, conj: ichidan, particles: {obj: に}}
@@ -318,6 +326,7 @@ verbs:
   form: {ja: 形成する, reading: けいせいする, conj: suru}
   decorate: {ja: 飾る, reading: かざる, conj: godan, particles: {with: で}}
   fix:
+    - {ja: 直す, reading: なおす, conj: godan, when: {nsubj: bug|problem|error|car|computer|roof|machine, passive: yes}}
     - {ja: 修理する, reading: しゅうりする, conj: suru, when: {obj: car|bicycle|watch|machine|computer|tv|radio|roof|clock}}
     - {ja: 決める, reading: きめる, conj: ichidan, when: {obj: date|time|price}}
     - {ja: 直す, reading: なおす, conj: godan}

@@ -2,6 +2,8 @@
 verbs:
   # Verbs whose sense depends most on their arguments
   take:
+    - {ja: 耐える, reading: たえる, conj: ichidan, particles: {obj: に}, when: {obj: heat|cold|pressure|stress|pain|noise}}
+    - {ja: かかる, conj: godan, when: {adverb: long, obj: none}}
     - {ja: 食べる, reading: たべる, conj: ichidan, when: {obj: breakfast|lunch|dinner}}
     - {ja: かかる, conj: godan, particles: {obj: が}, when: {obj: DURATION|time|while}}
     - {ja: 乗る, reading: のる, conj: godan, particles: {obj: に}, when: {obj: TRANSPORT|elevator}}
@@ -20,6 +22,7 @@ verbs:
     - {ja: する, conj: suru, particles: {obj: に}, when: {obj: ROOM|TICKET|CABIN}}
     - {ja: 取る, reading: とる, conj: godan}
   get:
+    - {ja: なる, conj: godan, particles: {xcomp: <adverbial>}, when: {xcomp: yellow|green|blue|brown|black|gray|grey|purple|pink|warm|hot|cool|colder|warmer|darker|big|large|tall|strong|weak|loud|rich|serious|worse|better|long|short|bright, obj: none}}
     - {ja: かかる, conj: godan, particles: {obj: に}, when: {obj: lung cancer|measles|illness|infection}}
     - {ja: 買う, reading: かう, conj: godan, when: {obj: bread|milk|car|shoe|clothes}}
     - {ja: もらう, conj: godan, when: {obj: present|gift|letter|permission|prize|receipt|answer|reply|call|message|email|refund|discount|advice}}
@@ -54,6 +57,8 @@ verbs:
     - {ja: する, conj: suru, when: {obj: any}}
     - {ja: 遊ぶ, reading: あそぶ, conj: godan}
   put:
+    - {ja: 貼る, reading: はる, conj: godan, particles: {on: に}, when: {obj: stamp|sticker|label|poster}}
+    - {ja: かける, conj: na, particles: {on: に}, when: {obj: salt|pepper|sauce|sugar|ketchup, on: any}}
     - {ja: 入れる, reading: いれる, conj: ichidan, particles: {in: に, into: に}, when: {in: any}}
     - {ja: 入れる, reading: いれる, conj: ichidan, particles: {into: に}, when: {into: any}}
     - {ja: 置く, reading: おく, conj: godan, particles: {on: に, in: に, at: に}}
@@ -66,6 +71,8 @@ verbs:
     - {ja: 立候補する, reading: りっこうほする, conj: suru, particles: {for: に}, when: {for: president|mayor|office|election|governor}}
     - {ja: 走る, reading: はしる, conj: godan, particles: {along: を, through: を, across: を}}
   leave:
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ, obj: ""}, when: {obj: earlier than usual|later than usual}}
+    - {ja: 残す, reading: のこす, conj: godan, particles: {iobj: に}, when: {iobj: any}}
     - {ja: 卒業する, reading: そつぎょうする, conj: suru, when: {obj: college|university}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ}, when: {obj: CITY|REGION|AIRPORT}}
     - {ja: 出る, reading: でる, conj: ichidan, particles: {for: へ}, when: {obj: PLACE|home|school|office}}
@@ -77,6 +84,8 @@ verbs:
     - {ja: 置いていく, reading: おいていく, conj: iku, particles: {in: に, on: に, at: に}, when: {obj: any}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ}}
   call:
+    - {ja: 呼ぶ, reading: よぶ, conj: godan, particles: {obj: と, xcomp: と}, when: {passive: yes, obj: any}}
+    - {ja: 呼ぶ, reading: よぶ, conj: godan, particles: {xcomp: と}, when: {xcomp: PERSON|ANIMAL|NAMED}}
     - {ja: 呼ぶ, reading: よぶ, conj: godan, when: {obj: taxi|cab|ambulance|doctor|police|name}}
     - {ja: 中止する, reading: ちゅうしする, conj: suru, when: {obj: game|match}}
     - {ja: 電話する, reading: でんわする, conj: suru, particles: {obj: に}}
@@ -88,6 +97,8 @@ verbs:
     - {ja: する, conj: suru, state: yes, when: {obj: tie|necktie|scarf|belt|makeup|seatbelt|seat belt}}
     - {ja: 着る, reading: きる, conj: ichidan, state: yes}
   give:
+    - {ja: 譲る, reading: ゆずる, conj: godan, particles: {to: に}, when: {obj: seat}}
+    - {ja: 述べる, reading: のべる, conj: ichidan, when: {obj: account|opinion|reason|description|view}}
     - {ja: くれる, conj: ichidan, when: {iobj: me|us}}
     - {ja: くれる, conj: ichidan, when: {to: me|us}}
     - {ja: する, conj: suru, when: {obj: speech|lecture|talk|presentation|explanation}}
@@ -114,6 +125,7 @@ verbs:
     - {ja: 割れる, reading: われる, conj: ichidan, when: {nsubj: window|glass|vase|cup|dish|plate}}
     - {ja: 壊れる, reading: こわれる, conj: ichidan}
   catch:
+    - {ja: うつる, conj: godan, particles: {obj: が}, when: {obj: measles|virus|infection|mumps}}
     - {ja: ひく, conj: godan, when: {obj: cold}}
     - {ja: かかる, conj: godan, particles: {obj: に}, when: {obj: flu|disease}}
     - {ja: 乗る, reading: のる, conj: godan, particles: {obj: に}, when: {obj: TRANSPORT}}
@@ -142,6 +154,7 @@ verbs:
     - {ja: 置く, reading: おく, conj: godan, particles: {on: に}, when: {on: any}}
     - {ja: 設定する, reading: せっていする, conj: suru}
   turn:
+    - {ja: なる, conj: godan, particles: {xcomp: <adverbial>}, when: {xcomp: yellow|green|blue|brown|black|gray|grey|purple|pink|warm|hot|cool|colder|warmer|darker|big|large|tall|strong|weak|loud|rich|serious|worse|better|long|short|bright, obj: none}}
     - {ja: なる, conj: godan, particles: {obj: に}, when: {obj: NUMBER}}
     - {ja: めくる, conj: godan, when: {obj: page}}
     - {ja: 曲がる, reading: まがる, conj: godan, when: {obj: corner}}
@@ -171,6 +184,7 @@ verbs:
     - {ja: 見る, reading: みる, conj: ichidan, particles: {at: を}, when: {at: any}}
     - {ja: 見える, reading: みえる, conj: ichidan, particles: {like: のように}}
   ask:
+    - {ja: 聞く, reading: きく, conj: godan, particles: {obj: に}, when: {ccomp: any, xcomp: none}}
     - {ja: する, conj: suru, when: {obj: question}}
     - {ja: 聞く, reading: きく, conj: godan, when: {obj: ATTRIBUTE|COST|way|direction|opinion|reason}}
     - {ja: 頼む, reading: たのむ, conj: godan, particles: {obj: に, xcomp: ように}, when: {xcomp: any}}
@@ -237,12 +251,15 @@ verbs:
     - {ja: 引っ越す, reading: ひっこす, conj: godan, particles: {into: に}, when: {to: AREA|LODGING}}
     - {ja: 動く, reading: うごく, conj: godan}
   grow:
+    - {ja: なる, conj: godan, particles: {xcomp: <adverbial>}, when: {xcomp: yellow|green|blue|brown|black|gray|grey|purple|pink|warm|hot|cool|colder|warmer|darker|big|large|tall|strong|weak|loud|rich|serious|worse|better|long|short|bright, obj: none}}
     - {ja: 生える, reading: はえる, conj: ichidan, particles: {in: に}, when: {nsubj: hair|grass|weed|bamboo|beard}}
     - {ja: 生やす, reading: はやす, conj: godan, when: {obj: beard|mustache}}
     - {ja: 育てる, reading: そだてる, conj: ichidan, when: {obj: any}}
     - {ja: 育つ, reading: そだつ, conj: godan, when: {nsubj: plant|tree|rice|flower|crop}}
     - {ja: 成長する, reading: せいちょうする, conj: suru}
   save:
+    - {ja: 節約する, reading: せつやくする, conj: suru, particles: {on: を}, when: {on: any}}
+    - {ja: 貯金する, reading: ちょきんする, conj: suru, particles: {for: のために}, when: {for: any, obj: none|enough}}
     - {ja: 節約する, reading: せつやくする, conj: suru, when: {obj: time|energy|water|electricity|fuel}}
     - {ja: 貯める, reading: ためる, conj: ichidan, when: {obj: money|PRICE}}
     - {ja: 保存する, reading: ほぞんする, conj: suru, when: {obj: file|data|document}}
@@ -273,6 +290,7 @@ verbs:
     - {ja: 務める, reading: つとめる, conj: ichidan, particles: {as: を}, when: {as: any}}
     - {ja: 提供する, reading: ていきょうする, conj: suru}
   follow:
+    - {ja: ついてくる, conj: kuru, particles: {obj: に}, when: {obj: me|us}}
     - {ja: 従う, reading: したがう, conj: godan, particles: {obj: に}, when: {obj: advice|rule|instruction|order|law|example|direction|custom}}
     - {ja: 進む, reading: すすむ, conj: godan, when: {obj: road|street|path}}
     - {ja: ついていく, conj: iku, particles: {obj: に}, when: {obj: any}}
@@ -286,7 +304,9 @@ verbs:
     - {ja: 会う, reading: あう, conj: godan, particles: {obj: に, with: と}}
   show: {ja: 見せる, reading: みせる, conj: ichidan}
   prepare: {ja: 準備する, reading: じゅんびする, conj: suru, particles: {for: のために}}
-  go: {ja: 行く, reading: いく, conj: iku, particles: {for: に}}
+  go:
+    - {ja: なる, conj: godan, particles: {xcomp: <adverbial>}, when: {xcomp: gray|grey|black|blue|green|yellow|brown|flat|numb|blank|soft|stale, obj: none}}
+    - {ja: 行く, reading: いく, conj: iku, particles: {for: に}}
   come: {ja: 来る, reading: くる, conj: kuru}
 
   # Motion and travel

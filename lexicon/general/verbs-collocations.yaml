@@ -199,7 +199,8 @@ verbs:
   get even with|get back at: {ja: 仕返しを する, reading: しかえしを する, conj: suru, particles: {obj: に}}
   get the hang of: {ja: こつを つかむ, conj: godan, particles: {obj: の}}
   get a job: {ja: 就職する, reading: しゅうしょくする, conj: suru}
-  get a divorce|get divorced: {ja: 離婚する, reading: りこんする, conj: suru}
+  get a divorce: {ja: 離婚する, reading: りこんする, conj: suru}
+  get divorced: {ja: 離婚する, reading: りこんする, conj: suru}
   get engaged: {ja: 婚約する, reading: こんやくする, conj: suru, particles: {to: と}}
   get pregnant: {ja: 妊娠する, reading: にんしんする, conj: suru}
   get fat: {ja: 太る, reading: ふとる, conj: godan}
@@ -207,15 +208,15 @@ verbs:
   get hungry: {ja: お腹が 空く, reading: おなかが すく, conj: godan}
   get thirsty: {ja: 喉が 渇く, reading: のどが かわく, conj: godan}
   get sleepy: {ja: 眠く なる, reading: ねむく なる, conj: godan}
-  get bored: {ja: 退屈する, reading: たいくつする, conj: suru, particles: {with: に}}
-  get excited: {ja: 興奮する, reading: こうふんする, conj: suru}
+  get bored: {ja: 飽きる, reading: あきる, conj: ichidan, particles: {with: に, of: に}}
+  get excited: {ja: 興奮する, reading: こうふんする, conj: suru, particles: {about: に}}
   get nervous: {ja: 緊張する, reading: きんちょうする, conj: suru}
   get upset: {ja: 怒る, reading: おこる, conj: godan, particles: {at: に, with: に}}
-  get scared: {ja: 怖く なる, reading: こわく なる, conj: godan}
+  get scared: {ja: 怖くなる, reading: こわくなる, conj: godan}
   get tired of|get sick of|grow tired of: {ja: 飽きる, reading: あきる, conj: ichidan, particles: {obj: に}}
   get involved in: {ja: 巻き込まれる, reading: まきこまれる, conj: ichidan, particles: {obj: に}}
   get caught in: {ja: 遭う, reading: あう, conj: godan, particles: {obj: に}}
-  get stuck: {ja: 動けなく なる, reading: うごけなく なる, conj: godan}
+  get stuck: {ja: 動けなくなる, reading: うごけなくなる, conj: godan}
   get fired: {ja: 首に なる, reading: くびに なる, conj: godan}
   get paid: {ja: 給料を もらう, reading: きゅうりょうを もらう, conj: godan}
   get injured: {ja: 怪我を する, reading: けがを する, conj: suru}
@@ -235,7 +236,8 @@ verbs:
   get nowhere: {ja: うまく いく, conj: iku, negative: yes}
   get well soon: {ja: 早く よく なる, reading: はやく よく なる, conj: godan}
   get ready for: {ja: 準備を する, reading: じゅんびを する, conj: suru, particles: {obj: の}}
-  get older|grow older: {ja: 年を 取る, reading: としを とる, conj: godan}
+  grow older: {ja: 年を 取る, reading: としを とる, conj: godan}
+  get older: {ja: 年を 取る, reading: としを とる, conj: godan}
 
   # Go and come
   go to school: {ja: 学校に 行く, reading: がっこうに いく, conj: iku}
@@ -259,7 +261,8 @@ verbs:
   go hunting: {ja: 狩りに 行く, reading: かりに いく, conj: iku}
   go bowling: {ja: ボウリングに 行く, reading: ボウリングに いく, conj: iku}
   go on a picnic: {ja: ピクニックに 行く, reading: ピクニックに いく, conj: iku}
-  go on a trip|go on a journey: {ja: 旅行に 行く, reading: りょこうに いく, conj: iku}
+  go on a journey: {ja: 旅行に 出かける, reading: りょこうに でかける, conj: ichidan}
+  go on a trip: {ja: 旅行に 出かける, reading: りょこうに でかける, conj: ichidan}
   go on a diet: {ja: ダイエットする, conj: suru}
   go on a date: {ja: デートする, conj: suru, particles: {with: と}}
   go on strike: {ja: ストライキを する, conj: suru}
@@ -309,14 +312,18 @@ verbs:
   break my promise|break your promise|break his promise|break her promise|break our promise|break their promise|break my word|break your word|break his word|break her word|break our word|break their word: {ja: 約束を 破る, reading: やくそくを やぶる, conj: godan}
   keep a secret: {ja: 秘密を 守る, reading: ひみつを まもる, conj: godan}
   keep a diary: {ja: 日記を つける, reading: にっきを つける, conj: ichidan, state: yes}
-  keep silent|remain silent|keep my mouth shut|keep your mouth shut|keep his mouth shut|keep her mouth shut|keep our mouth shut|keep their mouth shut|hold my tongue|hold your tongue|hold his tongue|hold her tongue|hold our tongue|hold their tongue: {ja: 黙る, reading: だまる, conj: godan, state: yes}
+  remain silent|keep my mouth shut|keep your mouth shut|keep his mouth shut|keep her mouth shut|keep our mouth shut|keep their mouth shut|hold my tongue|hold your tongue|hold his tongue|hold her tongue|hold our tongue|hold their tongue: {ja: 黙る, reading: だまる, conj: godan, state: yes}
+  keep silent: {ja: 黙る, reading: だまる, conj: godan, state: yes}
   keep calm|stay calm|remain calm|keep cool: {ja: 落ち着く, reading: おちつく, conj: godan, state: yes}
   keep still|stay still|hold still|sit still|stand still: {ja: じっと する, conj: suru, state: yes}
   keep pace with: {ja: ついていく, conj: iku, particles: {obj: に}}
   keep track of: {ja: 把握する, reading: はあくする, conj: suru, state: yes}
   keep in touch with|stay in touch with: {ja: 連絡を 取り合う, reading: れんらくを とりあう, conj: godan, particles: {obj: と}}
   keep company with|associate with: {ja: 付き合う, reading: つきあう, conj: godan, particles: {obj: と}}
-  keep off|keep out of: {ja: 入る, reading: はいる, conj: godan, negative: yes, particles: {obj: に}}
+  keep out of: {ja: 入る, reading: はいる, conj: godan, negative: yes, particles: {obj: に}}
+  keep off:
+    - {ja: 寄せつけない, reading: よせつけない, conj: i, when: {obj: ANIMAL|bug|insect|mosquito|fly}}
+    - {ja: 入る, reading: はいる, conj: godan, negative: yes, particles: {obj: に}}
   keep away from|stay away from: {ja: 近づく, reading: ちかづく, conj: godan, negative: yes, particles: {obj: に}}
   keep early hours: {ja: 早寝早起きを する, reading: はやねはやおきを する, conj: suru}
   keep good time: {ja: 時間が 正確, reading: じかんが せいかく, conj: na}

@@ -2,6 +2,8 @@
 verbs:
   # Acting and dealing with people
   help:
+    - {ja: 役に 立つ, reading: やくに たつ, conj: godan, when: {obj: none, nsubj: advice|medicine|information|book|map|dictionary|nothing}}
+    - {ja: 手伝う, reading: てつだう, conj: godan, particles: {obj: が, xcomp: <present>のを, ccomp: <present>のを}, when: {obj: "PERSON|!me|!us|!you|!i|!we", xcomp: any}}
     - {ja: 手伝う, reading: てつだう, conj: godan, particles: {with: を, xcomp: のを}, when: {obj: any}}
     - {ja: 役に 立つ, reading: やくに たつ, conj: godan, when: {nsubj: it|that|this}}
     - {ja: 手伝う, reading: てつだう, conj: godan, particles: {with: を, xcomp: のを}}
@@ -20,6 +22,7 @@ verbs:
     - {ja: やってみる, conj: ichidan, particles: {xcomp: ことを}}
   attempt: {ja: 試みる, reading: こころみる, conj: ichidan}
   succeed:
+    - {ja: 合格する, reading: ごうかくする, conj: suru, particles: {in: に}, when: {in: exam|examination|test}}
     - {ja: 継ぐ, reading: つぐ, conj: godan, when: {obj: any}}
     - {ja: 成功する, reading: せいこうする, conj: suru, particles: {in: に}}
   fail:
@@ -30,8 +33,11 @@ verbs:
   accomplish: {ja: 成し遂げる, reading: なしとげる, conj: ichidan}
   attain: {ja: 達成する, reading: たっせいする, conj: suru}
   fulfill: {ja: 果たす, reading: はたす, conj: godan, also: [fulfil]}
-  complete: {ja: 完了する, reading: かんりょうする, conj: suru}
+  complete:
+    - {ja: 完成させる, reading: かんせいさせる, conj: ichidan, when: {obj: building|bridge|house|novel|painting, passive: no}}
+    - {ja: 完了する, reading: かんりょうする, conj: suru}
   finish:
+    - {ja: 読み終える, reading: よみおえる, conj: ichidan, when: {obj: book|novel}}
     - {ja: 終える, reading: おえる, conj: ichidan, when: {obj: any}}
     - {ja: 終える, reading: おえる, conj: ichidan, when: {xcomp: any}}
     - {ja: 終わる, reading: おわる, conj: godan}
@@ -67,6 +73,7 @@ verbs:
   participate: {ja: 参加する, reading: さんかする, conj: suru, particles: {in: に}}
   engage: {ja: 従事する, reading: じゅうじする, conj: suru, particles: {in: に}}
   skip:
+    - {ja: サボる, conj: godan, when: {obj: class|school|lesson|lecture|practice}}
     - {ja: 抜く, reading: ぬく, conj: godan, when: {obj: MEAL}}
     - {ja: サボる, conj: godan, when: {obj: class|school}}
     - {ja: 飛ばす, reading: とばす, conj: godan}
@@ -106,8 +113,8 @@ verbs:
     - {ja: 養子に する, reading: ようしに する, conj: suru, when: {obj: child|baby|orphan}}
     - {ja: 採用する, reading: さいようする, conj: suru}
   adapt: {ja: 適応する, reading: てきおうする, conj: suru}
-  devote: {ja: ささげる, conj: ichidan}
-  dedicate: {ja: ささげる, conj: ichidan}
+  devote: {ja: ささげる, conj: ichidan, particles: {to: に, advcl: <present>ことに, xcomp: <present>ことに}}
+  dedicate: {ja: ささげる, conj: ichidan, particles: {to: に, advcl: <present>ことに, xcomp: <present>ことに}}
   settle:
     - {ja: 解決する, reading: かいけつする, conj: suru, when: {obj: problem|matter|dispute|question|issue}}
     - {ja: 解決する, reading: かいけつする, conj: suru, when: {obj: any}}
@@ -135,7 +142,9 @@ verbs:
     - {ja: 代表する, reading: だいひょうする, conj: suru, when: {obj: ORGANISATION|REGION}}
     - {ja: 表す, reading: あらわす, conj: godan}
   elect: {ja: 選ぶ, reading: えらぶ, conj: godan, particles: {as: に}}
-  vote: {ja: 投票する, reading: とうひょうする, conj: suru, particles: {for: に}}
+  vote:
+    - {ja: 決議する, reading: けつぎする, conj: suru, particles: {xcomp: <present>ことを}, when: {xcomp: any}}
+    - {ja: 投票する, reading: とうひょうする, conj: suru, particles: {for: に}}
   govern: {ja: 統治する, reading: とうちする, conj: suru}
   rule: {ja: 支配する, reading: しはいする, conj: suru}
   fight:
@@ -166,7 +175,7 @@ verbs:
     - {ja: 浮気する, reading: うわきする, conj: suru, when: {on: any}}
     - {ja: 不正を する, reading: ふせいを する, conj: suru}
   deceive: {ja: だます, conj: godan}
-  fool: {ja: だます, conj: godan}
+  fool: {ja: だます, conj: na}
   betray: {ja: 裏切る, reading: うらぎる, conj: godan}
   bully: {ja: いじめる, conj: ichidan}
   commit: {ja: 犯す, reading: おかす, conj: godan}
@@ -240,6 +249,8 @@ verbs:
     - {ja: 倍に なる, reading: ばいに なる, conj: godan}
   expand: {ja: 拡大する, reading: かくだいする, conj: suru}
   spread:
+    - {ja: 塗る, reading: ぬる, conj: godan, particles: {on: に, with: を, obj: に}, when: {obj: toast|bread}}
+    - {ja: 塗る, reading: ぬる, conj: godan, particles: {on: に}, when: {obj: butter|jam|honey|paint}}
     - {ja: 塗る, reading: ぬる, conj: godan, particles: {on: に}, when: {obj: butter|jam}}
     - {ja: 広げる, reading: ひろげる, conj: ichidan, when: {obj: any}}
     - {ja: 広がる, reading: ひろがる, conj: godan}
@@ -258,6 +269,7 @@ verbs:
   rain: {ja: 雨が 降る, reading: あめが ふる, conj: godan}
   snow: {ja: 雪が 降る, reading: ゆきが ふる, conj: godan}
   blow:
+    - {ja: 台無しに する, reading: だいなしに する, conj: suru, when: {obj: chance|party|opportunity|interview|exam}}
     - {ja: 鳴る, reading: なる, conj: godan, when: {nsubj: siren|whistle|horn}}
     - {ja: 吹く, reading: ふく, conj: godan, when: {nsubj: wind}}
     - {ja: かむ, conj: godan, when: {obj: nose}}

@@ -14,7 +14,7 @@ verbs:
   feel sad: {ja: 悲しい, reading: かなしい, conj: i}
   feel happy: {ja: 幸せな 気分, reading: しあわせな きぶん, conj: no}
   feel nervous: {ja: 緊張する, reading: きんちょうする, conj: suru}
-  feel uneasy: {ja: 不安に なる, reading: ふあんに なる, conj: godan}
+  feel uneasy: {ja: 心配に なる, reading: しんぱいに なる, conj: godan, particles: {about: が, for: が}}
   feel guilty: {ja: 気が とがめる, reading: きが とがめる, conj: ichidan}
   feel ashamed: {ja: 恥ずかしい, reading: はずかしい, conj: i}
   feel relieved: {ja: ほっと する, conj: suru}
@@ -50,7 +50,8 @@ verbs:
   fall in love with: {ja: 恋を する, reading: こいを する, conj: suru, particles: {obj: に}}
   run short of: {ja: 足りなく なる, reading: たりなく なる, conj: godan, particles: {obj: が}}
   run dry: {ja: 干上がる, reading: ひあがる, conj: godan}
-  stay awake|lie awake: {ja: 起きる, reading: おきる, conj: ichidan, state: yes}
+  stay awake: {ja: 起きる, reading: おきる, conj: ichidan, state: yes}
+  lie awake: {ja: 眠れずに いる, reading: ねむれずに いる, conj: ichidan}
   die young: {ja: 若くして 死ぬ, reading: わかくして しぬ, conj: godan}
   freeze to death: {ja: 凍死する, reading: とうしする, conj: suru}
   starve to death: {ja: 餓死する, reading: がしする, conj: suru}
@@ -272,7 +273,12 @@ verbs:
   complain of|complain about: {ja: 不平を 言う, reading: ふへいを いう, conj: godan, particles: {obj: について}}
   comply with|conform to: {ja: 従う, reading: したがう, conj: godan, particles: {obj: に}}
   concentrate on|focus on: {ja: 集中する, reading: しゅうちゅうする, conj: suru, particles: {obj: に}}
-  consist in|lie in: {ja: ある, conj: aru, particles: {obj: に}, when: {nsubj: happiness|problem|difference|value|charm|success|difficulty}}
+  lie in:
+    - {ja: ある, conj: aru, particles: {obj: に}, when: {is: consist in}}
+    - {ja: ある, conj: aru, particles: {obj: に}, when: {nsubj: happiness|problem|difference|value|charm|success|difficulty}}
+  consist in:
+    - {ja: ある, conj: aru, particles: {obj: に}, when: {is: consist in}}
+    - {ja: ある, conj: aru, particles: {obj: に}, when: {nsubj: happiness|problem|difference|value|charm|success|difficulty}}
   cope with: {ja: 対処する, reading: たいしょする, conj: suru, particles: {obj: に}}
   correspond with: {ja: 文通する, reading: ぶんつうする, conj: suru, particles: {obj: と}}
   crash into: {ja: 衝突する, reading: しょうとつする, conj: suru, particles: {obj: に}}
@@ -328,6 +334,8 @@ verbs:
 
   # Senses of common verbs
   have:
+    - {ja: 患う, reading: わずらう, conj: godan, state: yes, when: {obj: cancer|diabetes|asthma|disease|pneumonia|arthritis|illness, nsubj: PERSON}}
+    - {ja: 飲む, reading: のむ, conj: godan, when: {obj: coffee|tea|beer|wine|juice|milk, past: yes}}
     - {ja: かかる, conj: godan, particles: {obj: に}, when: {obj: flu|measles|cancer|pneumonia}}
     - {ja: する, conj: suru, state: yes, when: {obj: eye|hair|face|nose|voice, modifier: any}}
     - {ja: 降る, reading: ふる, conj: godan, particles: {obj: が}, when: {obj: rain|snow}}
@@ -345,12 +353,12 @@ verbs:
   get late: {ja: 遅く なる, reading: おそく なる, conj: godan}
   get bigger|grow bigger|grow larger: {ja: 大きく なる, reading: おおきく なる, conj: godan}
   get caught: {ja: 捕まる, reading: つかまる, conj: godan}
-  get killed: {ja: 殺される, reading: ころされる, conj: ichidan}
+  get killed: {ja: 命を 落とす, reading: いのちを おとす, conj: godan}
   get confused: {ja: 混乱する, reading: こんらんする, conj: suru}
   get dirty: {ja: 汚れる, reading: よごれる, conj: ichidan}
   get rich: {ja: 金持ちに なる, reading: かねもちに なる, conj: godan}
   get busy: {ja: 忙しく なる, reading: いそがしく なる, conj: godan}
-  get worried: {ja: 心配に なる, reading: しんぱいに なる, conj: godan}
+  get worried: {ja: 心配に なる, reading: しんぱいに なる, conj: godan, particles: {about: が, for: が}}
   taste funny|taste strange: {ja: 変な 味が する, reading: へんな あじが する, conj: suru}
   taste sweet: {ja: 甘い 味が する, reading: あまい あじが する, conj: suru}
   taste bitter: {ja: 苦い, reading: にがい, conj: i}

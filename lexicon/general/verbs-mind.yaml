@@ -17,7 +17,9 @@ verbs:
     - {ja: 売る, reading: うる, conj: godan, when: {obj: any}}
     - {ja: 売れる, reading: うれる, conj: ichidan}
   pay: {ja: 払う, reading: はらう, conj: godan}
-  cost: {ja: かかる, conj: godan, particles: {obj: が}}
+  cost:
+    - {ja: かかる, conj: godan, particles: {iobj: には, obj: ""}, when: {iobj: any, obj: PRICE}}
+    - {ja: かかる, conj: godan, particles: {obj: が}}
   charge:
     - {ja: 充電する, reading: じゅうでんする, conj: suru, when: {obj: battery|phone}}
     - {ja: 告発する, reading: こくはつする, conj: suru, particles: {with: で}, when: {with: murder|crime|theft}}
@@ -56,10 +58,15 @@ verbs:
   calculate: {ja: 計算する, reading: けいさんする, conj: suru}
   count: {ja: 数える, reading: かぞえる, conj: ichidan}
   offer:
+    - {ja: 申し出る, reading: もうしでる, conj: ichidan, particles: {xcomp: <nonpast>と}, when: {xcomp: any}}
     - {ja: 申し出る, reading: もうしでる, conj: ichidan, when: {xcomp: any}}
     - {ja: 提供する, reading: ていきょうする, conj: suru}
-  provide: {ja: 提供する, reading: ていきょうする, conj: suru}
-  supply: {ja: 供給する, reading: きょうきゅうする, conj: suru}
+  provide:
+    - {ja: 提供する, reading: ていきょうする, conj: suru, particles: {obj: に, with: を}, when: {obj: PERSON, with: any}}
+    - {ja: 提供する, reading: ていきょうする, conj: suru}
+  supply:
+    - {ja: 提供する, reading: ていきょうする, conj: suru, particles: {obj: に, with: を}, when: {obj: PERSON, with: any}}
+    - {ja: 供給する, reading: きょうきゅうする, conj: suru}
   deliver:
     - {ja: する, conj: suru, when: {obj: speech|lecture}}
     - {ja: 届ける, reading: とどける, conj: ichidan}
@@ -69,7 +76,9 @@ verbs:
   hire:
     - {ja: 借りる, reading: かりる, conj: ichidan, when: {obj: TRANSPORT}}
     - {ja: 雇う, reading: やとう, conj: godan}
-  employ: {ja: 雇う, reading: やとう, conj: godan}
+  employ:
+    - {ja: 雇う, reading: やとう, conj: godan, state: yes, when: {past: no, aux: none, obj: PERSON}}
+    - {ja: 雇う, reading: やとう, conj: godan}
   fire:
     - {ja: 撃つ, reading: うつ, conj: godan, when: {obj: gun|shot}}
     - {ja: 解雇する, reading: かいこする, conj: suru}
@@ -104,6 +113,7 @@ verbs:
   delay: {ja: 遅らせる, reading: おくらせる, conj: ichidan}
   extend: {ja: 延長する, reading: えんちょうする, conj: suru}
   apply:
+    - {ja: 当てはまる, reading: あてはまる, conj: godan, particles: {to: に, obj: に}, when: {nsubj: that|this|it|rule|law|same|theory|principle}}
     - {ja: 当てはまる, reading: あてはまる, conj: godan, particles: {to: に}, when: {nsubj: rule|law|theory|this|it}}
     - {ja: 塗る, reading: ぬる, conj: godan, when: {obj: cream|ointment|paint}}
     - {ja: 適用する, reading: てきようする, conj: suru, when: {obj: any}}
@@ -193,18 +203,26 @@ verbs:
   convince: {ja: 納得させる, reading: なっとくさせる, conj: ichidan}
   insist: {ja: 主張する, reading: しゅちょうする, conj: suru, particles: {on: を}}
   claim: {ja: 主張する, reading: しゅちょうする, conj: suru}
-  promise: {ja: 約束する, reading: やくそくする, conj: suru, particles: {obj: に, xcomp: と}}
-  swear: {ja: 誓う, reading: ちかう, conj: godan}
+  promise:
+    - {ja: 約束する, reading: やくそくする, conj: suru, particles: {xcomp: <nonpast>と, obj: に}, when: {xcomp: any}}
+    - {ja: 約束する, reading: やくそくする, conj: suru, particles: {obj: に, xcomp: と}}
+  swear:
+    - {ja: 約束する, reading: やくそくする, conj: suru, particles: {xcomp: <nonpast>と, obj: に}, when: {xcomp: any}}
+    - {ja: 誓う, reading: ちかう, conj: godan}
   assure: {ja: 保証する, reading: ほしょうする, conj: suru, particles: {obj: に}}
   admit: {ja: 認める, reading: みとめる, conj: ichidan}
   acknowledge: {ja: 認める, reading: みとめる, conj: ichidan}
   confess: {ja: 告白する, reading: こくはくする, conj: suru}
   deny: {ja: 否定する, reading: ひていする, conj: suru}
-  refuse: {ja: 断る, reading: ことわる, conj: godan}
+  refuse:
+    - {ja: 拒む, reading: こばむ, conj: godan, particles: {xcomp: <present>のを}, when: {xcomp: any}}
+    - {ja: 断る, reading: ことわる, conj: godan}
   reject:
     - {ja: 断る, reading: ことわる, conj: godan, when: {obj: offer|proposal|request|invitation}}
     - {ja: 拒否する, reading: きょひする, conj: suru}
   decline:
+    - {ja: 拒む, reading: こばむ, conj: godan, particles: {xcomp: <present>のを}, when: {xcomp: any}}
+    - {ja: 断る, reading: ことわる, conj: godan, when: {obj: invitation|offer|request|proposal}}
     - {ja: 断る, reading: ことわる, conj: godan, when: {obj: any}}
     - {ja: 減少する, reading: げんしょうする, conj: suru}
   agree: {ja: 賛成する, reading: さんせいする, conj: suru, particles: {to: に, with: に}}
@@ -230,7 +248,9 @@ verbs:
     - {ja: 投函する, reading: とうかんする, conj: suru, when: {obj: letter}}
     - {ja: 投稿する, reading: とうこうする, conj: suru}
   send: {ja: 送る, reading: おくる, conj: godan}
-  communicate: {ja: 意思疎通する, reading: いしそつうする, conj: suru}
+  communicate:
+    - {ja: 連絡を 取る, reading: れんらくを とる, conj: godan, particles: {with: と}, when: {by: any}}
+    - {ja: 意思疎通する, reading: いしそつうする, conj: suru}
   correspond:
     - {ja: 文通する, reading: ぶんつうする, conj: suru, when: {with: PERSON|him|her}}
     - {ja: 一致する, reading: いっちする, conj: suru}
@@ -256,7 +276,9 @@ verbs:
   tease: {ja: からかう, conj: godan}
   joke: {ja: 冗談を 言う, reading: じょうだんを いう, conj: godan}
   kid: {ja: からかう, conj: godan}
-  threaten: {ja: 脅す, reading: おどす, conj: godan, particles: {xcomp: と}}
+  threaten:
+    - {ja: 脅す, reading: おどす, conj: godan, particles: {xcomp: <nonpast>と}, when: {xcomp: any}}
+    - {ja: 脅す, reading: おどす, conj: godan, particles: {xcomp: と}}
   shout: {ja: 叫ぶ, reading: さけぶ, conj: godan, particles: {at: に}}
   scream: {ja: 叫ぶ, reading: さけぶ, conj: godan}
   yell: {ja: 怒鳴る, reading: どなる, conj: godan, particles: {at: に}}
@@ -273,6 +295,7 @@ verbs:
     - {ja: 通訳する, reading: つうやくする, conj: suru}
   read: {ja: 読む, reading: よむ, conj: godan}
   write:
+    - {ja: 書く, reading: かく, conj: godan, particles: {obj: に}, when: {obj: me|us|you|him|her|them}}
     - {ja: 手紙を 書く, reading: てがみを かく, conj: godan, particles: {to: に, iobj: に}, when: {obj: none, to: PERSON|me|you|him|her|us|them}}
     - {ja: 書く, reading: かく, conj: godan, particles: {on: に}}
   type: {ja: 入力する, reading: にゅうりょくする, conj: suru}
@@ -291,13 +314,16 @@ verbs:
   demonstrate: {ja: 実証する, reading: じっしょうする, conj: suru}
   display: {ja: 表示する, reading: ひょうじする, conj: suru}
   present:
+    - {ja: 贈る, reading: おくる, conj: godan, particles: {obj: に, with: を}, when: {with: any}}
     - {ja: 贈る, reading: おくる, conj: godan, when: {with: any}}
     - {ja: 提示する, reading: ていじする, conj: suru}
   refer: {ja: 言及する, reading: げんきゅうする, conj: suru}
   address:
     - {ja: 対処する, reading: たいしょする, conj: suru, particles: {obj: に}, when: {obj: problem|issue}}
     - {ja: 話しかける, reading: はなしかける, conj: ichidan, particles: {obj: に}}
-  appeal: {ja: 訴える, reading: うったえる, conj: ichidan}
+  appeal:
+    - {ja: 求める, reading: もとめる, conj: ichidan, particles: {to: に, for: を}, when: {for: any}}
+    - {ja: 訴える, reading: うったえる, conj: ichidan}
   record:
     - {ja: 録音する, reading: ろくおんする, conj: suru, when: {obj: song|music|voice|conversation}}
     - {ja: 記録する, reading: きろくする, conj: suru}
@@ -377,8 +403,10 @@ verbs:
   predict: {ja: 予測する, reading: よそくする, conj: suru}
   wonder: {ja: 疑問に 思う, reading: ぎもんに おもう, conj: godan}
   doubt: {ja: 疑う, reading: うたがう, conj: godan}
-  suspect: {ja: 疑う, reading: うたがう, conj: godan, state: yes}
-  judge: {ja: 判断する, reading: はんだんする, conj: suru}
+  suspect:
+    - {ja: 思う, reading: おもう, conj: godan, state: yes, particles: {ccomp: <asking>かもしれないと}, when: {ccomp: any}}
+    - {ja: 疑う, reading: うたがう, conj: godan, state: yes}
+  judge: {ja: 判断する, reading: はんだんする, conj: suru, particles: {by: で, from: から}}
   conclude: {ja: 結論づける, reading: けつろんづける, conj: ichidan}
   decide: {ja: 決める, reading: きめる, conj: ichidan, particles: {on: に, xcomp: ことに}}
   determine: {ja: 決定する, reading: けっていする, conj: suru}
@@ -423,6 +451,8 @@ verbs:
   ignore: {ja: 無視する, reading: むしする, conj: suru}
   neglect: {ja: 怠る, reading: おこたる, conj: godan}
   hear:
+    - {ja: 聞こえる, reading: きこえる, conj: ichidan, particles: {obj: が}, when: {obj: bell|whistle|music|thunder|siren|knock, xcomp: none, ccomp: none, mood: statement, aux: "!want to|!like to"}}
+    - {ja: 聞こえる, reading: きこえる, conj: ichidan, particles: {obj: が}, when: {aux: can|could, ccomp: none, xcomp: none}}
     - {ja: 聞こえる, reading: きこえる, conj: ichidan, particles: {obj: が}, when: {obj: noise|sound|voice|scream|cry|footstep}}
     - {ja: 聞く, reading: きく, conj: godan, particles: {of: について}}
   listen: {ja: 聞く, reading: きく, conj: godan, particles: {to: を}}
@@ -519,7 +549,9 @@ verbs:
   attract: {ja: 引きつける, reading: ひきつける, conj: ichidan}
   fascinate: {ja: 魅了する, reading: みりょうする, conj: suru}
   amuse: {ja: 楽しませる, reading: たのしませる, conj: ichidan}
-  entertain: {ja: もてなす, conj: godan}
+  entertain:
+    - {ja: 楽しませる, reading: たのしませる, conj: ichidan, when: {with: music|story|song|joke|trick}}
+    - {ja: もてなす, conj: godan}
   encourage:
     - {ja: 勧める, reading: すすめる, conj: ichidan, particles: {obj: に, xcomp: ように}, when: {xcomp: any}}
     - {ja: 励ます, reading: はげます, conj: godan}

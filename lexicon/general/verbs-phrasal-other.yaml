@@ -40,7 +40,9 @@ verbs:
   bring in: {ja: 持ち込む, reading: もちこむ, conj: godan}
   bring out: {ja: 引き出す, reading: ひきだす, conj: godan}
   break down: {ja: 故障する, reading: こしょうする, conj: suru}
-  break up: {ja: 別れる, reading: わかれる, conj: ichidan}
+  break up:
+    - {ja: 終わる, reading: おわる, conj: godan, when: {nsubj: meeting|party|conference|school}}
+    - {ja: 別れる, reading: わかれる, conj: ichidan}
   break out: {ja: 起こる, reading: おこる, conj: godan}
   break into: {ja: 押し入る, reading: おしいる, conj: godan, particles: {obj: に}}
   break off: {ja: 打ち切る, reading: うちきる, conj: godan}
@@ -95,6 +97,7 @@ verbs:
     - {ja: 持ち上げる, reading: もちあげる, conj: ichidan}
   hold back: {ja: 抑える, reading: おさえる, conj: ichidan}
   hold out:
+    - {ja: 持ちこたえる, reading: もちこたえる, conj: ichidan, when: {obj: none}}
     - {ja: 差し出す, reading: さしだす, conj: godan, when: {obj: any}}
     - {ja: 持ちこたえる, reading: もちこたえる, conj: ichidan}
   hang up:
@@ -109,7 +112,9 @@ verbs:
   hand out: {ja: 配る, reading: くばる, conj: godan}
   hand over: {ja: 引き渡す, reading: ひきわたす, conj: godan}
   fill out: {ja: 記入する, reading: きにゅうする, conj: suru, particles: {obj: に}}
-  fill in: {ja: 記入する, reading: きにゅうする, conj: suru, particles: {obj: に}}
+  fill in:
+    - {ja: 記入する, reading: きにゅうする, conj: suru, particles: {obj: を, on: に}, when: {obj: name|address|answer|date}}
+    - {ja: 記入する, reading: きにゅうする, conj: suru, particles: {obj: に}}
   fill up: {ja: いっぱいに する, conj: suru}
   write down: {ja: 書き留める, reading: かきとめる, conj: ichidan}
   write back: {ja: 返事を 書く, reading: へんじを かく, conj: godan}

@@ -25,7 +25,9 @@ verbs:
   get to: {ja: 着く, reading: つく, conj: godan, particles: {obj: に}}
   get home: {ja: 帰宅する, reading: きたくする, conj: suru}
   get along: {ja: 仲良く する, reading: なかよく する, conj: suru}
-  get over: {ja: 乗り越える, reading: のりこえる, conj: ichidan}
+  get over:
+    - {ja: 治る, reading: なおる, conj: godan, particles: {obj: が}, when: {obj: cold|flu|illness|disease|cough|fever}}
+    - {ja: 乗り越える, reading: のりこえる, conj: ichidan}
   get through:
     - {ja: やり終える, reading: やりおえる, conj: ichidan, when: {obj: any}}
     - {ja: 通じる, reading: つうじる, conj: ichidan}
@@ -34,7 +36,11 @@ verbs:
   get around: {ja: 移動する, reading: いどうする, conj: suru}
   get by: {ja: 何とか やっていく, reading: なんとか やっていく, conj: iku}
   get together: {ja: 集まる, reading: あつまる, conj: godan}
-  get rid of: {ja: 処分する, reading: しょぶんする, conj: suru}
+  get rid of:
+    - {ja: 治す, reading: なおす, conj: godan, when: {obj: cold|cough|headache|flu|fever|pain|hiccup}}
+    - {ja: 直す, reading: なおす, conj: godan, when: {obj: habit}}
+    - {ja: 追い払う, reading: おいはらう, conj: godan, when: {obj: PERSON|ANIMAL}}
+    - {ja: 処分する, reading: しょぶんする, conj: suru}
   get used to: {ja: 慣れる, reading: なれる, conj: ichidan, particles: {obj: に}, also: [get accustomed to]}
   get in touch: {ja: 連絡を 取る, reading: れんらくを とる, conj: godan}
   get married: {ja: 結婚する, reading: けっこんする, conj: suru, particles: {to: と}}
@@ -147,7 +153,9 @@ verbs:
     - {ja: 取る, reading: とる, conj: godan, when: {obj: time|space|room}}
     - {ja: 始める, reading: はじめる, conj: ichidan}
   take on: {ja: 引き受ける, reading: ひきうける, conj: ichidan}
-  take in: {ja: 取り込む, reading: とりこむ, conj: godan}
+  take in:
+    - {ja: 受け入れる, reading: うけいれる, conj: ichidan, when: {obj: PERSON}}
+    - {ja: 取り込む, reading: とりこむ, conj: godan}
   take down:
     - {ja: 書き留める, reading: かきとめる, conj: ichidan, when: {obj: note|name|number|address}}
     - {ja: 下ろす, reading: おろす, conj: godan}
@@ -204,6 +212,7 @@ verbs:
   make ends meet: {ja: やりくりする, conj: suru}
   make room: {ja: 場所を 空ける, reading: ばしょを あける, conj: ichidan}
   give up:
+    - {ja: 譲る, reading: ゆずる, conj: godan, particles: {to: に}, when: {obj: seat}}
     - {ja: やめる, conj: ichidan, when: {obj: smoking|drinking|alcohol}}
     - {ja: あきらめる, conj: ichidan}
   give in: {ja: 屈する, reading: くっする, conj: suru}
@@ -272,9 +281,11 @@ verbs:
     - {ja: 止める, reading: とめる, conj: ichidan, when: {obj: water|gas|engine|tap}}
     - {ja: 消す, reading: けす, conj: godan}
   turn up:
+    - {ja: 音量を 上げる, reading: おんりょうを あげる, conj: ichidan, particles: {obj: の}, when: {obj: radio|tv|television|stereo|music}}
     - {ja: 上げる, reading: あげる, conj: ichidan, when: {obj: any}}
     - {ja: 現れる, reading: あらわれる, conj: ichidan}
   turn down:
+    - {ja: 音量を 下げる, reading: おんりょうを さげる, conj: ichidan, particles: {obj: の}, when: {obj: radio|tv|television|stereo|music}}
     - {ja: 下げる, reading: さげる, conj: ichidan, when: {obj: volume|light|lamp|tv|television|radio|heater|music|heat}}
     - {ja: 断る, reading: ことわる, conj: godan}
   turn out:
@@ -310,6 +321,7 @@ verbs:
   keep up: {ja: 続ける, reading: つづける, conj: ichidan}
   keep up with: {ja: ついていく, conj: iku, particles: {obj: に}}
   keep away:
+    - {ja: 寄せつけない, reading: よせつけない, conj: i, when: {obj: ANIMAL|bug|insect|mosquito|fly}}
     - {ja: 遠ざける, reading: とおざける, conj: ichidan, when: {obj: any}}
     - {ja: 離れる, reading: はなれる, conj: ichidan, state: yes}
   keep in mind: {ja: 覚えておく, reading: おぼえておく, conj: godan, also: [bear in mind]}

@@ -1,7 +1,14 @@
 # Airlines, alliances and aircraft makers.
 names:
   # Airlines of North America
-  american: {ja: アメリカン航空, reading: アメリカンこうくう, is: AIRLINE, also: [american airlines, american airline, american air]}
+  american airlines: {ja: アメリカン航空, reading: アメリカンこうくう, is: AIRLINE, also: [american airline, american air]}
+  american:
+    - {ja: アメリカ人, reading: アメリカじん, is: PERSON, when: {modifier: a|an|many|most|some|young|average, role: "!compound|!amod"}}
+    - {ja: アメリカ人, reading: アメリカじん, is: PERSON, when: {plural: yes}}
+    - {ja: アメリカ人, reading: アメリカじん, is: PERSON, when: {predicate: yes, nsubj: PERSON}}
+    - {ja: アメリカ人, reading: アメリカじん, is: PERSON, when: {role: compound|amod, head: PERSON}}
+    - {ja: アメリカ, is: REGION, when: {role: compound|amod, head: culture|history|literature|english|movie|film|music|food|car|society|life|company|government|school|university|accent|flag|novel|economy|family|way}}
+    - {ja: アメリカン航空, reading: アメリカンこうくう, is: AIRLINE}
   delta: {ja: デルタ航空, reading: デルタこうくう, is: AIRLINE, also: [delta air lines, delta airlines, delta airline, delta air]}
   united: {ja: ユナイテッド航空, reading: ユナイテッドこうくう, is: AIRLINE, also: [united airlines, united airline, united air]}
   continental: {ja: コンチネンタル航空, reading: コンチネンタルこうくう, is: AIRLINE, also: [continental airlines, continental airline, continental air]}
