@@ -76,7 +76,6 @@ adverbs:
   fully: {ja: 十分に, reading: じゅうぶんに}
   thoroughly: {ja: 徹底的に, reading: てっていてきに}
   altogether: {ja: すっかり}
-  for god 's sake|for heaven 's sake|for goodness sake: {ja: 頼むから, reading: たのむから}
   at all:
     - {ja: 全然, reading: ぜんぜん, when: {negative: yes}}
     - {ja: 少しでも, reading: すこしでも, when: {clause role: advcl}}
