@@ -1,7 +1,7 @@
 """Measures `linas speech`: word errors, real-time factor with the voice on, and lag.
 
     python benchmarks/speech.py CORPORA [--requests 40]
-    python benchmarks/speech.py CORPORA --long 30
+    python benchmarks/speech.py CORPORA --long 30 [--pause 5]
 
 CORPORA holds speech/ (recordings and transcripts.tsv) and atis/dev.txt, which espeak-ng reads aloud.
 
@@ -39,7 +39,6 @@ from linas.speech.sources import BLOCKS_A_SECOND, read_audio
 from linas.speech.voice import Voice
 from linas.speech.words import TimedRead
 
-PAUSE = 1.5  # seconds after each clip
 WORDS_A_MINUTE = 150
 CLOCKS = {"cpu": time.process_time, "wall": time.perf_counter}
 
@@ -116,7 +115,8 @@ def align(reference: Sequence[str], heard: Sequence[str]) -> tuple[int, dict[int
 class Session:
     """One unbroken stream, as `linas speech --speak` handles it."""
 
-    def __init__(self, model: Path | None) -> None:
+    def __init__(self, model: Path | None, pause: float) -> None:
+        self._pause = pause
         self._live, self._voice = LiveInterpreter(Interpreter(), model), Voice()
         self._done = dict.fromkeys(CLOCKS, 0.0)
         self.seconds = 0.0
@@ -141,7 +141,7 @@ class Session:
         return totals
 
     def _hear(self, clip: Clip, totals: Totals) -> list[Heard]:
-        audio = np.concatenate([clip.samples, np.zeros(round(PAUSE * clip.rate), np.float32)])
+        audio = np.concatenate([clip.samples, np.zeros(round(self._pause * clip.rate), np.float32)])
         words: dict[tuple[int, int], Heard] = {}
         size = clip.rate // BLOCKS_A_SECOND
         for offset in range(0, len(audio), size):
@@ -200,6 +200,7 @@ def main() -> None:
     parser.add_argument("corpora", type=Path)
     parser.add_argument("--requests", type=int, default=40, help="how many ATIS requests (default: 40)")
     parser.add_argument("--long", type=float, metavar="MINUTES", help="one long stream, in six parts")
+    parser.add_argument("--pause", type=float, default=1.5, help="seconds after each clip (default: 1.5)")
     parser.add_argument("--model", type=Path, help="another Moonshine model")
     options = parser.parse_args()
     print("Lags and the voice's wait in its queue are in seconds: median / 90th percentile.\n")
@@ -209,13 +210,16 @@ def main() -> None:
     )
     clips = requests(options.corpora)
     if options.long:
-        session = Session(options.model)
+        session = Session(options.model, options.pause)
         for part in range(1, 7):
             report(f"to minute {options.long * part / 6:g}", session.run(clips, options.long * part * 10))
         return
-    report("recordings", Session(options.model).run(recordings(options.corpora)))
+    report("recordings", Session(options.model, options.pause).run(recordings(options.corpora)))
     if options.requests:
-        report("ATIS, synthesised", Session(options.model).run(itertools.islice(clips, options.requests)))
+        report(
+            "ATIS, synthesised",
+            Session(options.model, options.pause).run(itertools.islice(clips, options.requests)),
+        )
 
 
 if __name__ == "__main__":

@@ -35,6 +35,8 @@ def check_output(options: argparse.Namespace) -> None:
         raise LinasError("--english needs --format srt or --format vtt")
     if (options.captions or options.width is not None) and options.format not in ("text", *SUBTITLES):
         raise LinasError(f"--captions and --width do not apply to --format {options.format}")
+    if options.speak == "":
+        raise LinasError("--speak needs the name of a WAV file")
     if options.speak is not None:
         refuse_overwriting(options.speak, (options.file, options.glossary, options.grammar))
 

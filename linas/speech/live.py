@@ -91,7 +91,8 @@ class LiveInterpreter:
 
     def _in_hand(self) -> set[int]:
         """The positions in the open sentence. A finished sentence cannot be taken back."""
-        return {token.position for token in self._interpreter._sentence.tokens}
+        tokens = (*self._interpreter._sentence.tokens, *self._interpreter._disfluencies._held)
+        return {token.position for token in tokens}
 
     def _reach(self) -> int:
         first = min(self._in_hand(), default=None)
