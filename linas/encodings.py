@@ -33,7 +33,7 @@ def marked_encoding(data: bytes) -> str | None:
         return marked
     sample = data[:4096]
     even, odd = sample[::2].count(0), sample[1::2].count(0)
-    if max(even, odd) > 3 * min(even, odd):
+    if max(even, odd) > max(3 * min(even, odd), len(sample) // 40):
         encoding = "utf-16-be" if even > odd else "utf-16-le"
         text = _decoded(sample, encoding)
         if text and not CONTROL.search(text) and ("\n" in text or "\r" in text or text.isascii()):

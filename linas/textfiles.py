@@ -19,6 +19,8 @@ STANDARD_INPUT = "-"
 MAX_WORD = 10_000  # characters
 MAX_FILE = 64 * 2**20  # bytes, for files that are read whole
 _CHUNK = 2**20
+_PLAIN = dict(zip("“”‘’\u00a0\u202f\u3000", "\"\"''   ", strict=True))
+_TYPESET = re.compile(f"[{''.join(_PLAIN)}]")
 _SPACE = re.compile(r"(\s)")
 _assumed: ContextVar[str | None] = ContextVar("encoding", default=None)
 
@@ -130,6 +132,11 @@ def read_text(source: str | Path, fallback: str | None = None) -> str:
         if len(text) > MAX_FILE:
             raise LinasError(f"{source}: larger than {MAX_FILE // 2**20} MB")
     return text
+
+
+def as_typed(text: str) -> str:
+    """Undoes what word processors and input methods do to quotes and spaces. Columns stay as they were."""
+    return text if text.isascii() else _TYPESET.sub(lambda found: _PLAIN[found[0]], text)
 
 
 def read_lines(source: str | Path) -> Iterator[str]:

@@ -95,7 +95,11 @@ class Disfluencies:
 
     def _corrected(self, sentence: Sequence[Token], token: Token, term: tuple[str, ...]) -> int | None:
         """Where the words that `token` replaces begin."""
-        if term == ("no",) and token.word in spelling()["not_after_no"] and sentence[-1].word not in _PAUSE_MARKS:
+        if (
+            term == ("no",)
+            and token.word in spelling()["not_after_no"]
+            and sentence[-1].word not in _PAUSE_MARKS
+        ):
             return None
         recent = [i for i in range(len(sentence) - 1, -1, -1) if sentence[i].word not in _PAUSE_MARKS][
             :_REACH

@@ -22,6 +22,7 @@ from linas.english.rules import (
 )
 from linas.errors import Origin, ResourceError
 from linas.resources import GRAMMARS
+from linas.textfiles import as_typed
 
 _SYNTAX = r"""
     start: _NEWLINE? (_statement _NEWLINE)*
@@ -68,7 +69,7 @@ def _parser() -> lark.Lark:
 
 
 def _parse(path: Path, text: str) -> lark.Tree[lark.Token]:
-    text += "\n"
+    text = as_typed(text) + "\n"
     try:
         return _parser().parse(text)
     except (lark.UnexpectedToken, lark.UnexpectedCharacters) as error:

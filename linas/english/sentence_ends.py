@@ -25,7 +25,7 @@ LONGEST_WAIT = 30  # tokens; then what is pending is said, and a new sentence be
 LONGEST_SENTENCE = 60
 _LOOK_FOR_BREAK = 8  # this close to either limit, the next comma or conjunction is taken
 _LIKELY = 0.5
-_SURE = 0.95  # most lines hold one sentence, so the first unmarked end needs more evidence
+_SURE = 0.85  # most lines hold one sentence, so the first unmarked end needs more evidence
 
 
 def features(sentence: Sequence[str], word: str) -> list[int]:

@@ -12,6 +12,7 @@ import yaml
 from linas.resources import GRAMMARS
 
 _PLAIN_MARKS = str.maketrans("‘’ʼ`“”–−", "''''\"\"--", "\u200b\ufeff\u00ad")
+_COLOUR_CODE = re.compile(r"\x1b\[[\d;]*m")
 _PIECE = r"""
     [\w.+-]+@[\w-]+(?:\.[\w-]+)+              # e-mail address
   | (?:https?://|www\.)\S*[\w/]               # web address
@@ -63,7 +64,7 @@ def _separate(piece: str) -> list[str]:
 
 def split_word(word: str, position: int = 1) -> list[Token]:
     """The tokens of one word: `(don't)` has four."""
-    plain = unicodedata.normalize("NFKC", word).translate(_PLAIN_MARKS)
+    plain = unicodedata.normalize("NFKC", _COLOUR_CODE.sub("", word)).translate(_PLAIN_MARKS)
     texts = [text for piece in _piece().findall(plain) for text in _separate(piece)]
     return [Token(text, text.lower(), position) for text in texts]
 

@@ -188,7 +188,14 @@ def lower_modifiers(verb: Node) -> None:
         if child.start > thing.start and not child.slot:
             is_phrase = child.relation in ("obl", "nmod", "dep", "obj") and child.category != "PRON"
             selected = child.preposition and child.preposition.key in verb.sense.particles
-            if child.relation == "acl" or (
+            is_reduced = (
+                child.category == "VEN"
+                and child.relation == "advcl"
+                and child.first_token() == child.start == thing.end
+            )
+            if is_reduced:
+                thing.adopt(child, "acl")
+            elif child.relation == "acl" or (
                 verb.sense.is_early and (_is_participle(child) or (is_phrase and not selected))
             ):
                 thing.adopt(child, "acl" if _is_participle(child) else "nmod")

@@ -114,6 +114,8 @@ class Clauses:
 
     def _must_be_past(self, verb: Node, subject: Node) -> bool:
         """ "She put" would be "she puts" in the present."""
+        if verb.category == "VEN":
+            return not verb.parent and verb.sense.section == "verbs"
         lists = self._lexicon.lists
         is_singular = subject.names.isdisjoint(lists["take the bare verb"]) and not subject.child("conj")
         return is_singular and not verb.inflection and verb.text.split()[0] in lists["same in the past"]

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 import unicodedata
 import warnings
 from collections.abc import Iterator, Mapping, Sequence
@@ -19,6 +20,7 @@ Row = tuple[str, str, Origin]
 Terms = dict[int, tuple[int, dict[str, Sense]]]
 
 _DELIMITERS = "\t,;"
+_QUOTED_CELL = re.compile(r"(?<![^\t,;\n])“([^“”\n]*)”(?![^\t,;\n])")
 _HEADER_ROWS = 3  # a title and a header may stand above the terms
 
 
@@ -32,7 +34,7 @@ def _is_header(cells: Sequence[str], lexicon: Lexicon) -> bool:
 
 
 def _table_rows(path: Path, lexicon: Lexicon) -> Iterator[Row]:
-    text = read_text(path)
+    text = _QUOTED_CELL.sub(r'"\1"', read_text(path))
     lines = [line for line in text.split("\n") if line.strip() and not line.startswith("#")]
     delimiter = max(_DELIMITERS, key=lambda mark: sum(mark in line for line in lines))
     reader = csv.reader(

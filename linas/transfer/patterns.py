@@ -122,7 +122,11 @@ class Patterns:
         return (is_loose or (opens and closes and len(match.words) > 1)) and all(
             child.relation in _LOOSE
             or (opens and child.start < own[0].start)
-            or (closes and child.start >= end)
+            or (
+                closes
+                and child.start >= end
+                and not (child.relation in ("obj", "ccomp") and after and after.category in ("WH", "WHADV"))
+            )
             for child in outside
         )
 
@@ -133,7 +137,10 @@ class Patterns:
         outcome = next((outcome for outcome in pattern.outcomes if holds(outcome.sense.when, own[0])), None)
         if not outcome or not self._stands_alone(match, own, outside):
             return False
-        if end == self._size:
+        has_verb = any(node.category == "V" for node in own)
+        if end == self._size or (
+            has_verb and self._owner[end].category in ("WH", "WHADV") and self._size < end + 4
+        ):
             self._doubt(match.words[0])
         merged = self._merge(match, outcome, "INTJ")
         for child in outside:

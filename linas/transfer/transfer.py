@@ -13,6 +13,7 @@ from linas.transfer.function_words import (
     Folding,
     is_punctuation,
     make_content_words_heads,
+    mark_direct_questions,
 )
 from linas.transfer.glossary import Glossary
 from linas.transfer.lexicon import Lexicon
@@ -83,6 +84,7 @@ class Transfer:
         for node in spans.nodes:
             choose_provisionally(self._lexicon, node)
         make_content_words_heads(self._lexicon, spans.nodes)
+        mark_direct_questions(spans.nodes)
         patterns = Patterns(self._lexicon, tokens, spans.nodes, is_final)
         patterns.apply()
         roots = [node for node in spans.nodes if not node.parent and not is_punctuation(node)]

@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 import yaml
 
 from linas.errors import Origin, ResourceError
-from linas.textfiles import read_text
+from linas.textfiles import as_typed, read_text
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _T = TypeVar("_T")
@@ -73,7 +73,7 @@ def _build(source: str, file: str) -> list[Any]:
 
 def read_yaml(path: Path) -> dict[Text, Any]:
     """The file's top-level mapping, as dicts, lists and `Text`."""
-    return parse_yaml(read_text(path), str(path))
+    return parse_yaml(as_typed(read_text(path)), str(path))
 
 
 def parse_yaml(source: str, file: str) -> dict[Text, Any]:
