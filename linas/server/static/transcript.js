@@ -29,7 +29,10 @@ class Utterance {
   take(event) {
     const now = (this.#now = { t: event.t, time: performance.now() / 1000 });
     if (event.event === "read") {
-      this.#words.set(event.t, { read: now, element: add(this.english, "span", "waiting", event.word) });
+      for (const position of event.replaces ?? []) this.#takeBack(this.#words.get(position));
+      // A spoken word has already waited for the recogniser.
+      const read = { t: now.t, time: now.time - (event.spoken ? event.seconds - event.spoken[1] : 0) };
+      this.#words.set(event.t, { read, element: add(this.english, "span", "waiting", event.word) });
       this.english.append(" ");
     } else if (event.event === "say") {
       this.#phrases.set(event.id, add(this.japanese, "span", event.kind, event.text));
@@ -53,7 +56,11 @@ class Utterance {
   #settle(word) {
     if (!word) return;
     word.said = this.#now;
-    word.element.className = "";
+    word.element.classList.remove("waiting");
+  }
+
+  #takeBack(word) {
+    if (word) word.element.className = "replaced";
   }
 }
 
