@@ -1,0 +1,1 @@
+"""Rebuilds the Japanese models: bunsetsu, dependencies, clause starts and line breaks."""
