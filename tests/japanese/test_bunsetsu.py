@@ -50,7 +50,7 @@ def test_text_is_kept_however_it_is_fed(text, size):
         ("歴史に ついて", ""),
         ("とても 高い", ""),
         ("私は 駅で", ""),
-        ("彼は 学生で、", "te"),
+        ("とても 静かで", "te"),
     ],
 )
 def test_clause_ends(text, clause):

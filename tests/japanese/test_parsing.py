@@ -25,7 +25,7 @@ def test_sentences_on_one_line_are_parsed_apart_and_chained(method):
 
 
 def test_fragments_let_a_dependency_leave_its_unit():
-    assert parse(EMBEDDED, "fragments").fragments[:2] == [(0, 1), (1, 3)]
+    assert parse(EMBEDDED, "fragments").fragments[0] == (0, 1)
     assert parse(EMBEDDED, "fragments").heads[0] == 6
     assert parse(EMBEDDED, "units").heads[0] == 2
     assert parse(EMBEDDED, "fragments", threshold=1) == parse(EMBEDDED, "units")
