@@ -37,7 +37,7 @@ from linas.speech.live import LiveInterpreter
 from linas.speech.native import Samples
 from linas.speech.sources import BLOCKS_A_SECOND, read_audio
 from linas.speech.voice import Voice
-from linas.speech.words import TimedRead
+from linas.timed_words import TimedRead
 
 WORDS_A_MINUTE = 150
 CLOCKS = {"cpu": time.process_time, "wall": time.perf_counter}

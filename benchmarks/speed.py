@@ -33,7 +33,8 @@ def _milliseconds(action: Callable[..., object], *arguments: object) -> float:
 
 
 def _summary(times: Sequence[float]) -> str:
-    return f"mean {statistics.mean(times):.2f} ms a word, 99th percentile {statistics.quantiles(times, n=100)[98]:.1f} ms"
+    slow = statistics.quantiles(times, n=100)[98]
+    return f"mean {statistics.mean(times):.2f} ms a word, 99th percentile {slow:.1f} ms"
 
 
 def _udpipe_model(corpora: Path) -> Path:
@@ -73,9 +74,8 @@ def pipeline(corpora: Path) -> None:
         for words in lines
         for end in range(len(words))
     ]
-    print(
-        f"UDPipe 1, parsing each prefix again: {_summary(others)}; ours takes {sum(times) / sum(others):.1f} times as long"
-    )
+    print(f"UDPipe 1, parsing each prefix again: {_summary(others)}")
+    print(f"  ours takes {sum(times) / sum(others):.1f} times as long")
 
 
 def exact_chart(corpora: Path, every: int) -> None:
@@ -93,9 +93,8 @@ def exact_chart(corpora: Path, every: int) -> None:
 
     own = per_word(lambda words: count_parses(ours, words))
     peer, name = min((per_word(kind(theirs).chart_parse), kind.__name__) for kind in _NLTK_PARSERS)
-    print(
-        f"Exact chart: {own:.2f} ms a word; NLTK's {name}: {peer:.1f} ms; ours is {peer / own:.0f} times as fast"
-    )
+    print(f"Exact chart: {own:.2f} ms a word; NLTK's {name}: {peer:.1f} ms")
+    print(f"  ours is {peer / own:.0f} times as fast")
 
 
 def _seconds_to_first_output(command: Iterable[str]) -> float:

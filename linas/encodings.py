@@ -33,7 +33,7 @@ def marked_encoding(data: bytes) -> str | None:
         return marked
     sample = data[:4096]
     even, odd = sample[::2].count(0), sample[1::2].count(0)
-    if max(even, odd) > max(3 * min(even, odd), len(sample) // 40):
+    if max(even, odd) > max(3 * min(even, odd), len(sample) // 40, len(sample) > 8):
         encoding = "utf-16-be" if even > odd else "utf-16-le"
         text = _decoded(sample, encoding)
         if text and not CONTROL.search(text) and ("\n" in text or "\r" in text or text.isascii()):
@@ -42,7 +42,7 @@ def marked_encoding(data: bytes) -> str | None:
 
 
 def legacy_encodings(data: bytes) -> list[str]:
-    """The encodings in which bytes that are not UTF-8 read as sensible text. Two mean that it is ambiguous."""
+    """The encodings in which bytes that are not UTF-8 read as sensible text. With two, it is ambiguous."""
     western, japanese = _decoded(data, "cp1252"), _decoded(data, "cp932")
     is_western = western is not None and _WESTERN.fullmatch(western) is not None
     if japanese is not None and _KANA.search(japanese) and not is_western:

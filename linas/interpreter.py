@@ -73,14 +73,19 @@ class Interpreter:
             events += self._speak(is_final=False)
         return events
 
+    @property
+    def retractable(self) -> list[int]:
+        """The positions of the words that `retract` can take back: those of the sentence in hand."""
+        return sorted({token.position for token in (*self._sentence.tokens, *self._disfluencies.held)})
+
     def retract(self, count: int) -> None:
         """Takes back the last `count` words, as far as they belong to the sentence in hand.
 
         Positions go on counting. If the words were already said, what replaces them is a restatement.
         """
         if count > 0:
+            positions = self.retractable[-count:]
             tokens = [*self._sentence.tokens, *self._disfluencies.flush()]
-            positions = sorted({token.position for token in tokens})[-count:]
             kept = [token for token in tokens if token.position not in positions]
             self._dropped += positions
             self._sentence.keep(len(kept))

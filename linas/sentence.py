@@ -49,6 +49,9 @@ class Sentence:
         draft = self._transfer.draft(self.tokens, analysis)
         self._speaker.step(draft)
         self._is_finished = is_final
+        if not is_final:  # a function word may join a phrase after that was said
+            said = (phrase for top in draft.tops for phrase in top.walk() if self._speaker.record(phrase))
+            self._rendered.update(index for phrase in said for index in phrase.source)
         speaker = self._speaker
         return [Step(tuple(self.tokens), analysis, draft, tuple(speaker.output), speaker.held, speaker.voice)]
 

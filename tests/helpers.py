@@ -32,7 +32,7 @@ def heard(text, **settings):
 
 
 def timeline(text, **settings):
-    """What is said at each word that causes speech; `$` is the end, `*` marks a restatement, `+` a repetition."""
+    """What each word causes to be said; `$` is the end, `*` marks a restatement, `+` a repetition."""
     words, steps = [*text.split(), "$"], {}
     for say in says(text, **settings):
         mark = {"restatement": "*", "repetition": "+"}.get(say.kind, "")

@@ -24,8 +24,8 @@ def test_an_utterance_leaves_nothing_behind():
 
 
 def test_a_word_without_japanese_is_listed_with_its_head():
-    sources = {say.text: say.source for say in says("I met the pilot.", strategy="strict")}
-    assert sources == {"パイロットに": (3, 4), "会いました。": (1, 2)}
+    sources = {say.text: say.source for say in says("I'll meet the pilot.", strategy="strict")}
+    assert sources == {"パイロットに": (3, 4), "会います。": (1, 2)}
 
 
 def test_a_sentence_is_finished_at_its_full_stop():
@@ -38,7 +38,7 @@ def test_a_sentence_is_finished_at_its_full_stop():
 def test_plain_style():
     assert (
         heard("She didn't read the letter. Thanks.", style="plain")
-        == "彼女は手紙を読まなかった。ありがとう。"
+        == "彼女はその手紙を読まなかった。ありがとう。"
     )
 
 

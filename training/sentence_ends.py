@@ -25,7 +25,9 @@ def _spoken(texts: list[str]) -> list[str]:
 def _streams(corpora: Path, chance: random.Random) -> list[list[list[str]]]:
     requests = [line.split() for line in (corpora / "atis" / "train.txt").read_text("utf-8").splitlines()]
     everyday = list(treebanks.sentences(corpora / "tatoeba" / "train.tsv.gz", column=1))
-    dialogues = (treebanks.sentences(corpora / "sgd" / f"{name}-train.txt.gz") for name in ("hotels", "flights"))
+    dialogues = (
+        treebanks.sentences(corpora / "sgd" / f"{name}-train.txt.gz") for name in ("hotels", "flights")
+    )
     web = [[word.text for word in tree] for tree in treebanks.treebank(corpora / "ewt" / "train.conllu.gz")]
     shuffled = (chance.sample(requests, len(requests)) for _ in range(_REQUEST_ROUNDS))
     streams = [*shuffled, chance.sample(everyday, _EVERYDAY_SENTENCES), *map(list, dialogues), web]
@@ -47,8 +49,12 @@ def train(corpora: Path) -> None:
                 sentence.append(word)
     columns = np.array(rows, np.int32)
     starts = np.arange(0, columns.size + 1, columns.shape[1])
-    matrix = sparse.csr_matrix((np.ones(columns.size, np.float32), columns.ravel(), starts), (len(rows), BUCKETS))
-    model = LogisticRegression(C=0.3, fit_intercept=False, solver="liblinear", dual=True, tol=0.1, random_state=SEED)
+    matrix = sparse.csr_matrix(
+        (np.ones(columns.size, np.float32), columns.ravel(), starts), (len(rows), BUCKETS)
+    )
+    model = LogisticRegression(
+        C=0.3, fit_intercept=False, solver="liblinear", dual=True, tol=0.1, random_state=SEED
+    )
     np.savez_compressed(WEIGHTS, weights=model.fit(matrix, labels).coef_[0].round(2).astype(np.float16))
 
 

@@ -1,4 +1,4 @@
-"""Word vectors from co-occurrence in untagged training text, so that words outside the treebanks are known."""
+"""Word vectors from co-occurrence in untagged training text, to know words outside the treebanks."""
 
 from collections import Counter
 from collections.abc import Iterable

@@ -6,3 +6,18 @@ lists:
   after a starting point: [to]
   # "The voice of nobody" makes its clause negative; "a room with no view" does not.
   pass on a negation: [of]
+  # "When I arrive" belongs to the verb, unless it follows one of these nouns.
+  open time clauses: [when, whenever]
+  take time clauses: [WHEN, time, moment, case, occasion, age, period, era, days]
+  take relative adverbs: [reason, place, time, day, year, season, way, house, town, village, city, room, country, spot]
+  # After these verbs, "when he comes" is a question.
+  take questions: [ask, know, wonder, tell, remember, forget, decide, sure, find out, idea, matter, care, understand]
+  # Before a noun, their last word is a preposition, unless the noun is a time that needs none.
+  take no object: [walk in, sleep in, barge in, blend in, butt in, cave in, chip in, pitch in, pop in, sink in, break in,
+    cut in, fit in, set in, drop in, move in, give in, catch on, drag on, move on, hang on, go on, stand by, come by,
+    get by, scrape by, stay behind, play along, tag along, come along, get along, sleep over, fall over, bend over,
+    roll over, move over, come over, blow over, turn around, come around, lean over, fall through, fall down, run off,
+    look down, slip off, move around, run around, hang around, stick around, come about, come off, go off, get through]
+  begin a bare time: [next, last, this, every, today, tomorrow, yesterday, tonight]
+  # These join two phrases even if their prepositions differ: "on business or for pleasure".
+  offer a choice: [or]

@@ -3,6 +3,7 @@
 #
 # `finite polite past` is the variant of `finite` for those tags (polite, negative, past).
 # <plain:past> takes a form with just the tags named. `<i>たい/i` makes a new word of class i.
+# `presentの` is used instead of `present` where の follows it.
 # The forms from `statement` to `confirm` are the moods in which a sentence can end.
 conjugations:
   word:
@@ -10,6 +11,8 @@ conjugations:
     question: <asking>？
     question polite: <finite>か。
     confirm: <finite>ね。
+    offer: <question>
+    favour: <question>
     open: <te>、
     finite: <plain>
     asking: <plain>
@@ -147,17 +150,21 @@ conjugations:
   aru ある: {like: verb, a: <root>あら, nai: <root>な, i: <root>あり, e: <root>あれ, o: <root>あろ, t: <root>あって,
     ta: <root>あった, potential: <word>, passive: <word>, state: <word>, question: <plain>？}
   ichidan る: {like: verb, a: <root>, i: <root>, o: <root>よ, t: <root>て, ta: <root>た,
-    potential: <root>られる/ichidan, passive: <root>られる/ichidan, causative: <root>させる/ichidan}
+    potential: <root>られる/ichidan, passive: <root>られる/ichidan, causative: <root>させる/caused}
   ichidan できる: {like: verb, a: <root>でき, i: <root>でき, o: <root>できよ, t: <root>できて, ta: <root>できた,
     potential: <word>, passive: <word>}
   ichidan ている: {like: verb, a: <root>てい, i: <root>てい, o: <root>ていよ, t: <root>ていて, ta: <root>ていた,
     potential: <root>ていられる/ichidan, state: <word>, too: <root>ていて, looks: <word>ように}
+  # To be 入院させた by nobody in particular is to 入院する.
+  ichidan させる: {like: verb, a: <root>させ, i: <root>させ, o: <root>させよ, t: <root>させて, ta: <root>させた,
+    potential: <root>させられる/ichidan, passive: <root>する/suru, causative: <word>}
+  caused る: {like: ichidan る}
   suru する: {like: verb, a: <root>し, i: <root>し, o: <root>しよ, t: <root>して, ta: <root>した,
-    potential: <root>できる/ichidan, passive: <root>される/ichidan, causative: <root>させる/ichidan}
+    potential: <root>できる/ichidan, passive: <root>される/ichidan, causative: <root>させる/caused}
   kuru 来る: {like: verb, a: <root>来, i: <root>来, o: <root>来よ, t: <root>来て, ta: <root>来た,
-    potential: <root>来られる/ichidan, passive: <root>来られる/ichidan, causative: <root>来させる/ichidan}
+    potential: <root>来られる/ichidan, passive: <root>来られる/ichidan, causative: <root>来させる/caused}
   kuru くる: {like: verb, a: <root>こ, i: <root>き, o: <root>こよ, t: <root>きて, ta: <root>きた,
-    potential: <root>こられる/ichidan, passive: <root>こられる/ichidan, causative: <root>こさせる/ichidan}
+    potential: <root>こられる/ichidan, passive: <root>こられる/ichidan, causative: <root>こさせる/caused}
 
   # Adjectives and nouns take a verb's auxiliaries through なる or する.
   describing:
@@ -228,6 +235,11 @@ conjugations:
   no:
     like: na
     attributive: <word>の
+    attributiveの: <word>な
+    attributiveの past: <plain>
+    attributiveの negative: <plain>
+    presentの: <word>な
+    presentの negative: <plain:negative>
     ので: <word>なので
     のに: <word>なのに
     looks: <word>のように
@@ -250,8 +262,11 @@ conjugations:
     request polite: <word>を お願いします。
 
   adverb: {like: noun, adverbial: <word>, request: <word> お願い。, request polite: <word> お願いします。}
-  adverb で: {like: adverb, plain: <root>だ, finite polite: <root>です, te: <word>, attributive: <root>の}
-  adverb に: {like: adverb, plain: <root>だ, finite polite: <root>です, te: <word>, attributive: <root>の}
+  adverb で: {like: marked}
+  adverb に: {like: marked}
+  marked: {like: adverb, plain: <root>だ, plain past: <root>だった, finite polite: <root>です,
+    finite polite past: <root>でした, asking: <root>, te: <root>で, attributive: <root>の, attributiveの: <root>な,
+    presentの: <root>な}
   concession: {like: fixed, statement: <word>、, open: <word>、, te: <word>, finite: <word>, plain: <word>, finite polite: <word>}
   guess: {like: na, plain: <word>だろう, finite polite: <word>でしょう, asking: <plain>, attributive: <word>であろう,
     ので: <word>だろうから, te: <word>だろうし, wonder: <word>だろうか。, wonder polite: <word>でしょうか。}
@@ -277,6 +292,7 @@ conjugations:
     stop: 。
     stops: 。？
     invertible: は が を に で と へ も の から まで より
+  fixed 、: {like: fixed, statement: <word>, question: <word>, question polite: <word>, request: <word>, request polite: <word>}
 
 # For a verb or an adjective that is given without `conj`, as in a glossary: its class by its ending.
 guesses:

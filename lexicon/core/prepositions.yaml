@@ -180,7 +180,10 @@ prepositions:
   beyond: {verb: を 超えて, noun: の向こうの}
   against: {verb: に 対して, noun: に 対する}
   off: {verb: から, noun: からの}
-  up|down|past: {verb: を, noun: の}
+  up|down: {verb: を, noun: の, alone: の先}
+  past:
+    - {when: {is: CLOCK|NUMBER|midnight}, verb: 過ぎに, noun: 過ぎの, alone: 過ぎ}
+    - {verb: を 通り過ぎて, noun: の先の, alone: の先}
   upon: {verb: に, noun: の}
   speaking of|talking of: {verb: と 言えば、, rank: 1}
   but for|if it were not for|if it had not been for|were it not for: {verb: が なければ、, rank: 1}
@@ -216,7 +219,9 @@ prepositions:
 # The endings of subordinate clauses.
 conjunctions:
   if|provided:
-    - {when: {head: know|tell|ask|see|check|wonder|confirm|sure|教える|確認する}, verb: <asking>か, alone: "-"}
+    - {when: {head: know|tell|ask|see|check|wonder|confirm|sure|教える|確認する, first: no}, verb: <asking>か, alone: "-"}
+    - {when: {head: doubt|doubtful|uncertain|certain|clear|unclear|question|remember|care|matter|decide|inquire, first: no},
+        verb: <asking>かどうか, alone: "-"}
     - {verb: <if>、, alone: <attributive>場合, rank: 1}
   whether: {verb: <asking>かどうか}
   as if|as though: {verb: <asking>かのように, alone: <asking>かのよう}
@@ -291,6 +296,8 @@ coordinators:
 # Phrases without a preposition, by their relation.
 relations:
   root:  # a rule here ends a sentence that has no verb
+    - {when: {addressed: yes, next: ","}, verb: 、}
+    - {when: {addressed: yes}, verb: 。}
     - {when: {modifier: なんて}, verb: <exclaim>}
     - {when: {nsubj: "こと|もの|!thing|!one|!ones", asks: yes, predicate: yes}, verb: <statement>}  # "What she said is true"
     - {when: {adverb: なんて}, verb: <exclaim>}
@@ -310,6 +317,7 @@ relations:
     - {when: {clause adverb: too|either, clause object: none|it|that|this, "first": yes, head kind: "!ADJ"}, verb: も}
     - {when: {is: NUMBER, there: yes}, verb: 件}
     - {when: {head role: acl|advcl|ccomp|csubj, clause: "!think"}, verb: が}
+    - {when: {head role: xcomp|obj|obl|nsubj|nmod, head kind: VING}, verb: が}
     - {when: {there: yes, mood: statement, negative: no}, verb: が}
     - {when: {modifier: a|some, mood: statement, head kind: "!N|!ADJ", aux: "!can|!must|!should"}, verb: が}
     - {when: {is: something|someone|rain|snow}, verb: が}
@@ -318,7 +326,7 @@ relations:
     - {when: {asks: yes, head: be, aux: want to}, verb: に}
     - {when: {is: DURATION, head: かかる|待つ}, verb: "", firm: yes}
     - {when: {clause adverb: too|also|as well, is: "!it|!that|!this|!PERSON"}, verb: も, firm: yes}
-    - {when: {is: RELATIVE_DAY, head: leave|depart|arrive|return|fly|travel|go|check in|check out|start|get in}, verb: "", alone: <word>, firm: yes}
+    - {when: {is: RELATIVE_DAY, head: leave|depart|arrive|return|fly|travel|go|check in|check out|start|get in|set in|move in|drop in|come by|come over}, verb: "", alone: <word>, firm: yes}
     - {when: {is: WHEN, head: leave|depart|arrive|return|fly|travel|go|check in|check out|start|get in}, verb: に, alone: <word>, firm: yes}
     - {when: {is: DURATION|PRICE, head: stay|wait|cost|take|last|charge|pay}, verb: "", firm: yes}
     - {when: {is: TRIP_TYPE|nonstop, head: fly|travel}, verb: で, alone: <word>, firm: yes}
@@ -336,6 +344,7 @@ relations:
     - {verb: "", noun: の, alone: <word>}
   advmod:
     - {when: {is: だから、|では、|however|therefore|fortunately|unfortunately|actually|anyway|by the way|for example, first: yes}, verb: <adverbial>, rank: 0}
+    - {when: {is: RELATIVE_DAY, asks: no}, verb: <adverbial>, noun: の, alone: <word>, rank: 3}
     - {when: {is: PLACE, head: bring|put|send|move|持ってくる|連れてくる|連れていく|ある|いる|住む|泊まる|滞在する|行く|来る|戻る|帰る|着く|到着する|置く|座る|飛ぶ|飛行機で 行く|go|get|stay|travel|fly}, verb: に, noun: の, alone: <word>}
     - {when: {is: PLACE}, verb: で, noun: の, alone: <word>}
     - {when: {is: CLOCK|DATE|WEEKDAY|YEAR}, verb: に, noun: の, alone: <word>}

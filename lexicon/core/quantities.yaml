@@ -336,6 +336,7 @@ quantities:
   rules:
     YEAR:
       (in|since|year) <year> !<unit>: <year>
+      (in|since|year) <integer:1000-1899> !<unit>: <integer>年
       (before|after|by|until|from|of) <year:1960-1999> !<unit>: <year>
       (before|after|by|until|from|of) <year:2016-2029> !<unit>: <year>  # likelier than 20:16
       <integer:1900-2090>s: <integer>年代

@@ -30,8 +30,12 @@ patterns:
   thank|thanks you? so|very|a? much|lot? for helping|assisting me? out?: {say: 手伝ってくれて ありがとうございます, plain: 手伝ってくれて ありがとう}
   thank|thanks you? so|very|a? much|lot? for everything|that|all: {say: いろいろ ありがとうございます, plain: いろいろ ありがとう}
   thank|thanks you? anyway|though: {say: でも、 ありがとうございます, plain: でも、 ありがとう}
+  ^ excuse me ,? but: すみませんが、
+  ^ i am sorry ,? but: すみませんが、
   no ,? thanks: {say: いいえ、 結構です, plain: いや、 いいよ}
   no ,? thank you: {say: いいえ、 結構です, plain: いや、 いいよ}
+  no ,? thank|thanks you? so|very much: {say: いいえ、 結構です。 ありがとうございます, plain: いや、 いいよ。 ありがとう}
+  no ,? thanks a lot: {say: いいえ、 結構です。 ありがとうございます, plain: いや、 いいよ。 ありがとう}
   i? really? appreciate it|that|this: {say: 感謝します, plain: 助かるよ}
   i? really? appreciate all? your|the help|assistance: {say: ご協力に 感謝します, plain: 助かるよ}
   much appreciated: {say: 感謝します, plain: 助かるよ}

@@ -1,8 +1,14 @@
 # What the strategies may leave for later, and where late phrases belong.
 lists:
   # A verb is not said while a further phrase is beginning, unless that phrase makes a good continuation.
-  verbs need not wait for: [with, via, by way of, through, because, because of, with a stop in, with a stopover in,
-    stopping in, connecting in]
+  verbs need not wait for: [because, because of]
+  verbs of travel need not wait for: [with, via, by way of, through, because, because of, with a stop in,
+    with a stopover in, stopping in, connecting in]
+  verbs of travel: [go, fly, travel, leave, depart, arrive, return, stay, book, reserve, make a reservation, originate]
+  # An `early` verb closes its sentence early only if its object is, or has in it, one of these.
+  asked for early: [TRANSPORT, COST, TICKET, LODGING, ROOM, BOOKING, INFORMATION, NAMED, ADDRESS, CITY, AIRPORT, AIRLINE,
+    CABIN, TRIP_TYPE, TRIP, STOP, AMENITY, MEAL, ATTRIBUTE, CODE, RATING, STARS, one, ones, option, choice, result,
+    match, alternative, place, anything, something, distance, restriction, type, service]
   nouns wait for: [of, than, per, as, like, out of]
   # Later modifiers of these nouns make good continuations, so the noun need not wait for them.
   open-ended: [TRANSPORT, fare, airfare, one way fare, round trip fare, TICKET, CITY, AIRPORT, AIRLINE, WHEN]

@@ -194,8 +194,6 @@ patterns:
   ^ if i were you ,? <VERB>: {say: <VERB>, lead: 私なら、}
   ^ if you ask me ,? <VERB>: {say: <VERB>, lead: 私に言わせれば、}
   ^ weather permitting ,? <VERB>: {say: <VERB>, lead: 天気がよければ、}
-  ^ excuse me ,? but <VERB>: {say: <VERB>, lead: すみませんが、}
-  ^ i am sorry ,? but <VERB>: {say: <VERB>, lead: すみませんが、}
 
   # More idioms
   ^ here come <X>: {say: <X>が 来る, conj: kuru, tense: past}

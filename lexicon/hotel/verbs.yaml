@@ -11,8 +11,9 @@ verbs:
   come up: {ja: 見つかる, reading: みつかる, conj: godan, when: {nsubj: LODGING|option|result}}
   make a reservation: {ja: 予約する, reading: よやくする, conj: suru, particles: {at: を}, also: [make reservation, make the reservation, make a booking, make booking, make the booking]}
   place a reservation: {ja: 予約する, reading: よやくする, conj: suru, particles: {at: を}, also: [place the reservation]}
-  book: {ja: 予約する, reading: よやくする, conj: suru}
-  reserve: {ja: 予約する, reading: よやくする, conj: suru}
+  book|reserve:
+    - {ja: 予約する, reading: よやくする, conj: suru, early: yes, when: {obj: ROOM|LODGING|NAMED|FLIGHT|TICKET, passive: no, role: root|conj}}
+    - {ja: 予約する, reading: よやくする, conj: suru}
   confirm:
     - {ja: 確定する, reading: かくていする, conj: suru, when: {obj: BOOKING|ROOM, nsubj: i|we|ROOM, aux: perfect}}
     - {ja: 確定する, reading: かくていする, conj: suru, when: {nsubj: BOOKING|TICKET}}

@@ -12,7 +12,7 @@ from linas.captions.breaker import LineBreaker
 from linas.english.tokens import ends_sentence, is_stray_mark, split_word
 from linas.errors import LinasError
 from linas.events import End, Event, Say
-from linas.speech.words import TimedRead, Word, shares
+from linas.timed_words import TimedRead, Word, shares
 
 _TIME = r"(?:(\d{1,2}):)?(\d{1,2}):(\d{1,2})[.,](\d{1,3})(?!\d)"
 _TIMING = re.compile(rf"\s*{_TIME}\s*-->\s*{_TIME}")

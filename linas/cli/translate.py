@@ -16,8 +16,8 @@ from linas.cli.trace import trace_lines
 from linas.errors import LinasError
 from linas.events import Event, Read
 from linas.interpreter import Interpreter
-from linas.speech.words import Word, timed
 from linas.textfiles import MAX_FILE, STANDARD_INPUT, read_chunks, words_of
+from linas.timed_words import Word, timed
 
 EXAMPLES = """
   echo "i need a flight to reno that arrives before 6 pm" | linas translate

@@ -37,11 +37,11 @@ class Disfluencies:
 
     def __init__(self, is_name: Callable[[str], bool]) -> None:
         self._is_name = is_name
-        self._held: list[Token] = []
+        self.held: list[Token] = []
         self._after_hesitation = False
 
     def flush(self) -> list[Token]:
-        held, self._held = self._held, []
+        held, self.held = self.held, []
         return held
 
     def take(self, sentence: Sequence[Token], token: Token) -> Edit:
@@ -49,15 +49,15 @@ class Disfluencies:
         self._after_hesitation = token.word in spelling()["hesitations"] and not token.text[1:].isupper()
         if self._after_hesitation or (was_hesitating and token.word in _PAUSE_MARKS):
             return Edit(size, dropped=(token,))
-        if token.word == "-" and sentence and not self._held and sentence[-1].position == token.position:
+        if token.word == "-" and sentence and not self.held and sentence[-1].position == token.position:
             return Edit(size - 1, dropped=(sentence[-1], token))  # a word broken off: "Bos- Boston"
-        term = tuple(held.word for held in self._held if held.word not in _PAUSE_MARKS)
+        term = tuple(held.word for held in self.held if held.word not in _PAUSE_MARKS)
         longer = (*term, token.word)
         may_begin = size and (term or sentence[-1].word not in spelling()["no_repair_after"])
         if may_begin and (
             any(known[: len(longer)] == longer for known in _terms()) or (term and token.word in _PAUSE_MARKS)
         ):
-            self._held.append(token)
+            self.held.append(token)
             return Edit(size)
         held = tuple(self.flush())
         if term in _terms() and (start := self._corrected(sentence, token, term)) is not None:

@@ -25,7 +25,7 @@ LONGEST_WAIT = 30  # tokens; then what is pending is said, and a new sentence be
 LONGEST_SENTENCE = 60
 _LOOK_FOR_BREAK = 8  # this close to either limit, the next comma or conjunction is taken
 _LIKELY = 0.5
-_SURE = 0.85  # most lines hold one sentence, so the first unmarked end needs more evidence
+_SURE = 0.7  # most lines hold one sentence, so the first unmarked end needs more evidence
 
 
 def features(sentence: Sequence[str], word: str) -> list[int]:
@@ -74,7 +74,7 @@ class SentenceEnds:
         self._is_stream = False
 
     def is_before(self, sentence: Sequence[Token], token: Token, waiting: int = 0) -> bool:
-        """Whether `token` begins a new sentence. `waiting` counts from the oldest token not yet translated."""
+        """Whether `token` begins a new sentence. `waiting` counts from the oldest untranslated token."""
         if not sentence or ends_sentence(token):
             return False
         is_break = token.word in spelling()["breaks"] and sentence[-1].word not in spelling()["breaks"]

@@ -1,5 +1,7 @@
 """Where `monotonic` may stop listening and speak: the point before which a unit makes sense by itself."""
 
+from itertools import pairwise
+
 from linas.generation.speaker import SURELY, Speaker
 from linas.transfer.phrases import Phrase
 
@@ -42,8 +44,9 @@ class Cuts:
         if not self._may_be_cut(unit):
             return None
         is_overdue = self._draft.heard - unit.content[-1] > _LONGEST_WAIT
-        for phrase in edge[1:]:
-            is_loose = not phrase.link.holds or (is_overdue and phrase.link.alone is not None)
+        for head, phrase in pairwise(edge):
+            is_late = is_overdue or (head is not unit and speaker.record(head) is not None)
+            is_loose = not phrase.link.holds or (is_late and phrase.link.alone is not None)
             if (
                 is_loose
                 and not any(map(speaker.record, phrase.walk()))
@@ -80,7 +83,7 @@ class Cuts:
         is_open_ended = last.timing.is_open_ended and not may_qualify
         if (is_open_ended and not is_sentence) or (unit.timing.is_early and (is_open_ended or last is unit)):
             return True
-        if is_sentence and draft.sentence_ends < 0.5 * speaker.patience:
+        if is_sentence and draft.sentence_ends <= 0.5 * speaker.patience > 0:
             return speaker.hold(unit, "the next word will show what else belongs before it")
         return speaker.is_finished(unit)
 

@@ -68,7 +68,8 @@ class Inflector:
             if name in ("word", "root"):
                 return word.text if name == "word" else root
             inner_tags = frozenset(only.split("+")) & TAGS if only else tags
-            inner = self._template(chain, name, inner_tags)
+            joined = name + template[found.end() : found.end() + 1]
+            inner = self._template(chain, joined, inner_tags) or self._template(chain, name, inner_tags)
             if inner is None or depth > _MAX_NESTING:
                 raise LinasError(f"the conjugation '{word.conj}' has no form '{name}'")
             return self.inflect(word, inner, inner_tags, depth + 1)

@@ -45,6 +45,10 @@ class Monotonic(Speaker):
             self._close(top)
         return is_done
 
+    def is_finished(self, phrase: Phrase) -> bool:
+        is_finished = super().is_finished(phrase)
+        return is_finished and self.is_likely(phrase, self.draft.ripe(phrase), "rightly understood")
+
     def _speak_ahead(self, waiting: Phrase, phrases: Iterable[Phrase]) -> None:
         for phrase in phrases:
             if not self._speak(phrase, waiting, False):
@@ -91,7 +95,11 @@ class Monotonic(Speaker):
         return True
 
     def _dependents(self, head: Phrase, is_forced: bool, cut: int | None) -> bool:
-        for child in (child for child in head.children if cut is None or child.start < cut):
+        children = [child for child in head.children if cut is None or child.start < cut]
+        if head.word and (is_forced or self._is_over):
+            # Phrases that are said in one breath can take their usual order.
+            children.sort(key=lambda child: (not any(map(self.record, child.walk())), child.usual_place))
+        for child in children:
             record = self.record(child)
             if not self._speak(child, head, is_forced or self._is_over, cut):
                 return False
@@ -141,8 +149,10 @@ class Monotonic(Speaker):
 
     def _repeat(self, head: Phrase) -> None:
         if record := self.record(head):
-            self.say(head, record.text, None, "a dependent that cannot stand alone came late", "repetition")
-            self._open_at = None if self.voice.is_closed(record.text) else head.content[0]
+            is_reworded = head.link.role == "root" and head.word != record.phrase.word
+            text = self.voice.sentence(head) if is_reworded else record.text
+            self.say(head, text, None, "a dependent that cannot stand alone came late", "repetition")
+            self._open_at = None if self.voice.is_closed(text) else head.content[0]
 
     def _more_follows(self, start: int) -> bool:
         """Whether another continuation is known or likely to begin at `start` or later."""

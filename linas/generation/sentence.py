@@ -15,6 +15,4 @@ class Sentence(Strict):
     def dependents(self, head: Phrase) -> Iterator[Phrase]:
         if not head.word:
             return iter(head.children)
-        return iter(
-            sorted(head.children, key=lambda child: -1 if child.link.role == "conjunct" else child.link.rank)
-        )
+        return iter(sorted(head.children, key=lambda child: child.usual_place))

@@ -45,9 +45,8 @@ class Speaker:
         self.draft, self.held = draft, None
         for index, top in enumerate(draft.tops):
             is_set_phrase = bool(top.word) and top.conj == "fixed"
-            is_followed = (
-                any(not later.awaits_head for later in draft.tops[index + 1 :]) and draft.whole(top) >= 0
-            )
+            later = (other for other in draft.tops[index + 1 :] if other.end > top.end)
+            is_followed = any(not other.awaits_head for other in later) and draft.whole(top) >= 0
             if not self.speak_sentence(
                 top, draft.is_final or is_followed or (is_set_phrase and self.is_finished(top))
             ):

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from difflib import SequenceMatcher
 
-from linas.speech.words import Word, bare
+from linas.timed_words import Word, bare
 
 _MARKS = ".,?!;:-…"
 

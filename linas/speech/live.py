@@ -12,7 +12,7 @@ from linas.speech.agreement import Agreement
 from linas.speech.native import Samples
 from linas.speech.recogniser import Recogniser
 from linas.speech.utterance import Utterance
-from linas.speech.words import timed
+from linas.timed_words import timed
 
 _LEAD = round(0.3 / FRAME_SECONDS)  # frames; the detector is late for a soft first sound
 _REACH = 8  # words; correcting an older one would confuse more than it mends
@@ -77,7 +77,7 @@ class LiveInterpreter:
         change = self._agreement.take(utterance.guess, utterance.ripe, self._reach(), is_final)
         replaced = sorted(self._positions.pop() for _ in range(change.retracted))
         if replaced:
-            self._interpreter.retract(sum(position >= replaced[0] for position in self._in_hand()))
+            self._interpreter.retract(sum(at >= replaced[0] for at in self._interpreter.retractable))
         events: list[Event] = []
         for word in change.added:
             for event in self._interpreter.feed(word.text):
@@ -89,13 +89,8 @@ class LiveInterpreter:
         utterance.forget(self._agreement.forget(utterance.guess[: utterance.settled], _REACH))
         return self._stamped(events)
 
-    def _in_hand(self) -> set[int]:
-        """The positions in the open sentence. A finished sentence cannot be taken back."""
-        tokens = (*self._interpreter._sentence.tokens, *self._interpreter._disfluencies._held)
-        return {token.position for token in tokens}
-
     def _reach(self) -> int:
-        first = min(self._in_hand(), default=None)
+        first = min(self._interpreter.retractable, default=None)
         return sum(first is not None and position >= first for position in self._positions)
 
     def _stamped(self, events: Iterable[Event]) -> list[Event]:

@@ -9,7 +9,7 @@ import numpy as np
 from linas.errors import LinasError
 from linas.speech.activity import FRAME_SECONDS, LEVEL, RATE, Frame
 from linas.speech.native import load, quietly
-from linas.speech.words import Word, bare, shares
+from linas.timed_words import Word, bare, shares
 
 _WHOLE_FILES = ("encoder_model.ort", "decoder_model_merged.ort", "tokenizer.bin")
 _STREAMING_CONFIG = "streaming_config.json"

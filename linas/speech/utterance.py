@@ -11,7 +11,7 @@ from difflib import SequenceMatcher
 import numpy as np
 
 from linas.speech.activity import FRAME_SECONDS, Frame
-from linas.speech.words import Word, bare
+from linas.timed_words import Word, bare
 
 # All in frames.
 _PAUSE = round(0.6 / FRAME_SECONDS)

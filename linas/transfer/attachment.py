@@ -1,5 +1,7 @@
 """Moves modifiers to the heads that they have in Japanese. Treebanks chain them: Denver hangs on Boston."""
 
+from dataclasses import replace
+
 from linas.transfer.conditions import holds
 from linas.transfer.entries import read_condition
 from linas.transfer.lexicon import Lexicon
@@ -23,7 +25,11 @@ def waits_for(lexicon: Lexicon, head: Node, role: str, is_verb: bool) -> bool:
     """Whether the head should not be said while a phrase with this preposition or relation is coming."""
     lists = lexicon.lists
     if is_verb:
-        return role not in lists["verbs need not wait for"]
+        is_journey = not head.names.isdisjoint(lists["verbs of travel"]) or head.sense.is_early
+        return (
+            role
+            not in lists["verbs of travel need not wait for" if is_journey else "verbs need not wait for"]
+        )
     is_continued = head.sense.is_early or not head.names.isdisjoint(lists["take continuations"])
     return role in lists["nouns wait for"] or not is_continued
 
@@ -104,7 +110,7 @@ def _last_conjunct_before(node: Node, head: Node) -> Node:
 
 def _settle_relation(lexicon: Lexicon, node: Node, head: Node) -> None:
     if node.relation == "conj":
-        _settle_conjunct(node, head)
+        _settle_conjunct(lexicon, node, head)
     elif node.preposition:
         return
     elif (
@@ -123,12 +129,13 @@ def _settle_relation(lexicon: Lexicon, node: Node, head: Node) -> None:
         node.relation = "obj"
 
 
-def _settle_conjunct(node: Node, head: Node) -> None:
+def _settle_conjunct(lexicon: Lexicon, node: Node, head: Node) -> None:
     if node.category == "VING" and not head.is_predicate:
         node.relation, node.coordinator = "acl", None
     elif node.preposition and not node.is_predicate:
         # "To Boston and on Monday" lists conditions; it does not join two things.
-        if not head.preposition or head.preposition.key != node.preposition.key:
+        is_choice = node.coordinator and node.coordinator.key in lexicon.lists["offer a choice"]
+        if not head.preposition or not (is_choice or head.preposition.key == node.preposition.key):
             node.relation, node.coordinator = "nmod", None
     elif not node.coordinator and "REGION" in node.names and "CITY" in head.names:
         node.relation = "appos"
@@ -170,6 +177,17 @@ def _swap(node: Node, head: Node, relation: str) -> None:
         if child.relation not in ("compound", "flat"):
             node.adopt(child)
     node.adopt(head, relation)
+
+
+def settle_earliness(lexicon: Lexicon, verb: Node) -> None:
+    """Only for the things of a travel desk can the sentence be closed before their modifiers."""
+    things = [c for c in verb.children if c.relation in ("obj", "nsubj") and c.start > verb.start]
+    nouns = [thing for thing in things if thing.sense.section in ("nouns", "pronouns") and thing.sense.ja]
+    is_everyday = nouns and all(
+        part.names.isdisjoint(lexicon.lists["asked for early"]) for noun in nouns for part in noun.subtree()
+    )
+    if is_everyday and verb.sense.is_early:
+        verb.sense = replace(verb.sense, is_early=False)
 
 
 def lower_modifiers(verb: Node) -> None:

@@ -39,6 +39,8 @@ def _own_words(node: Node, lists: Lists) -> list[Node]:
 
 def _is_relative(word: Node) -> bool:
     clause = next((above for above in word.ancestors() if above.is_predicate), None)
+    if word.parent and word.parent.relation == "acl" and word.category == "WHADV":
+        return True
     if clause is None or clause.copula and clause is word.parent and word.relation == "det":
         return False
     is_aside = (
@@ -57,7 +59,8 @@ def mark_questions(top: Node) -> None:
         head = node.parent
         if "asks" in node.flags and head and not node.is_predicate and node.relation != "conj":
             # "Tell me what flights you have" asks nothing by itself.
-            is_embedded = head.is_predicate and node.start > head.start and node.child("acl")
+            is_after = head.is_predicate and node.start > head.start
+            is_embedded = is_after and (node.child("acl") or head.sense.is_early)
             head.flags.update([] if is_embedded else ["asks"])
 
 
@@ -94,6 +97,8 @@ class Clauses:
         finite = verbs[0] if verbs else node
         clause.is_past = "past" in node.flags or (finite.inflection == "past" and finite.category != "VEN")
         clause.is_past |= finite is node and subject is not None and self._must_be_past(node, subject)
+        if first and clause.shares_forms and node.text.split()[0] in self._lexicon.lists["same in the past"]:
+            clause.is_past = first.clause.is_past
         clause.is_negative = "negated" in node.flags or any(
             word.sense.negative for word in _own_words(node, self._lexicon.lists)[1:] if not word.is_predicate
         )
@@ -137,7 +142,9 @@ class Clauses:
         )
         is_command = is_bare and (finite is node or finite.key in self._lexicon.lists["in commands"])
         is_command = is_command and node.key not in self._lexicon.lists["never commands"]
-        if ("please" in node.flags or is_command) and not has_subject:
+        is_urged = "please" in node.flags and finite is node and is_bare and node.category == "V"
+        is_other = subject is not None and subject.category != "PRON" and subject.start < node.start
+        if (("please" in node.flags or is_command) and not has_subject) or (is_urged and is_other):
             return "request"
         return "question" if "question mark" in node.flags else "statement"
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 
 from linas.english.analysis import Analysis, Outlook
+from linas.english.tokens import Token, is_punctuated
 from linas.transfer.attachment import kept_modifiers, waits_for
 from linas.transfer.lexicon import Lexicon
 from linas.transfer.nodes import VERBAL, Node
@@ -12,6 +13,8 @@ from linas.transfer.phrases import Opening, Phrase
 UNSURE = -1.0  # below any patience
 _ENTRY_CAUTION = 4  # "flight" becoming "flight schedule" costs a restatement, not just a continuation
 _UNLIKELY = 0.2
+_WRITTEN_CAUTION = 2  # a word that has no mark after it, from a writer who uses them, is less often the last
+_CLAUSE_SETTLES_AFTER = 8  # words
 _SETTLES_AFTER = 2  # words; a role that is still in doubt by then will not get much clearer
 
 
@@ -20,14 +23,15 @@ class Estimates:
         self,
         lexicon: Lexicon,
         outlook: Outlook,
-        heard: int,
+        tokens: Sequence[Token],
         attached: int,
         unsure_from: int,
         opening: Opening | None,
     ) -> None:
         """`attached` counts the tokens up to the last one whose place in a tree is known."""
         self._lexicon, self._outlook, self._opening = lexicon, outlook, opening
-        self._heard, self._attached, self._unsure_from = heard, attached, unsure_from
+        self._heard, self._attached, self._unsure_from = len(tokens), attached, unsure_from
+        self._is_punctuated = is_punctuated(tokens)
         self.nodes: dict[Phrase, Node] = {}
 
     def whole(self, phrase: Phrase) -> float:
@@ -53,9 +57,24 @@ class Estimates:
         node = self.nodes.get(phrase)
         return self._outlook.grows(node.top) if node and phrase.end >= self._attached else 0.0
 
+    def ripe(self, phrase: Phrase) -> float:
+        """Written text marks its ends, so waiting costs little; and everyday clauses often take a new turn."""
+        if not self._is_punctuated or (node := self.nodes.get(phrase)) is None or node.category == "INTJ":
+            return 1.0
+        is_in_request = any(up.sense.is_early or up.effects for up in (node, *node.ancestors()))
+        is_subject = node.relation == "nsubj" and "asks" not in node.flags
+        is_plain = is_in_request or is_subject or not node.parent
+        return min(1.0, (self._heard - phrase.end) / (_SETTLES_AFTER if is_plain else _CLAUSE_SETTLES_AFTER))
+
     def finished(self, phrase: Phrase) -> float:
+        chance = self._finished(phrase)
+        return chance**_WRITTEN_CAUTION if self._is_punctuated and chance > 0 else chance
+
+    def _finished(self, phrase: Phrase) -> float:
         node, chance = self.nodes.get(phrase), self.whole(phrase)
-        if chance == UNSURE or node is None or phrase.end < self._attached or node.category == "INTJ":
+        if chance == UNSURE or node is None or node.category == "INTJ":
+            return chance
+        if phrase.end < self._attached:
             return chance
         if phrase.end > self._unsure_from:
             return UNSURE

@@ -56,18 +56,6 @@ def _is_mistaken_preposition(lexicon: Lexicon, nodes: Sequence[Node], node: Node
     return after is not None and after.first_token() == node.end and after.category not in VERBAL
 
 
-def mark_direct_questions(nodes: Sequence[Node]) -> None:
-    """ "What does it cost" has the order of a sentence of its own, whatever the parser hung it on."""
-    for clause in (node for node in nodes if node.relation in ("acl", "advcl")):
-        auxiliary, subject = (
-            clause.child("aux"),
-            next((c for c in reversed(clause.children) if c.relation == "nsubj"), None),
-        )
-        asks = any(child.category in ("WH", "WHADV") for child in clause.children[:1])
-        if asks and auxiliary and subject and auxiliary.start < subject.start:
-            clause.relation = "parataxis"
-
-
 def make_content_words_heads(lexicon: Lexicon, nodes: Sequence[Node]) -> None:
     """Rearranges the tree so that every function word hangs from its content word."""
     for node in nodes:
@@ -100,7 +88,7 @@ def _attach(node: Node, target: Node | None, relation: str) -> None:
         return
     if target is None:
         for child in list(node.children):
-            if node.parent:
+            if node.parent and relation != "aux":
                 node.parent.adopt(child)
             else:
                 child.detach()
@@ -146,6 +134,8 @@ class Folding:
                 head.conjunction = node
             else:
                 head.preposition = head.preposition or node
+        elif relation == "aux" and node.category == "BE" and head.sense.section == "quantities":
+            head.copula = node  # "is rated 4.3"
         elif relation == "aux":
             head.auxiliaries.insert(0, node)
         elif relation == "cop":

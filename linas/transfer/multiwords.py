@@ -1,6 +1,6 @@
 """Finds the lexicon's entries of several words, where the parse agrees that they belong together."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass
 
 from linas.english.analysis import Word
@@ -48,6 +48,24 @@ def find_multiwords(lexicon: Lexicon, tokens: Sequence[Token], start: int) -> tu
     return found, bool(begun)
 
 
+def _has(head: int, words: Sequence[Word], relations: Container[str]) -> bool:
+    return any(word.head == head and word.relation in relations for word in words)
+
+
+def _is_clause_or_joins_one(index: int, words: Sequence[Word]) -> bool:
+    word = words[index]
+    if word.relation == "conj" and word.head is not None and words[word.head].category in VERBAL:
+        return _has(word.head, words, ("aux",)) or _is_clause_or_joins_one(word.head, words)
+    return word.relation == "root"
+
+
+def _is_idiom(entry: Multiword, start: int, words: Sequence[Word]) -> bool:
+    """ "Step by step" and "sooner or later" are one phrase, however they were parsed."""
+    inside = words[start : entry.end]
+    is_balanced = len(inside) == 3 and inside[1].category in ("P", "CONJ", "TO") and inside[0].category != "P"
+    return is_balanced and inside[-1].relation not in ("compound", "amod", "nummod")
+
+
 def fits_parse(entry: Multiword, start: int, words: Sequence[Word], is_final: bool) -> bool:
     inside = range(start, entry.end)
     first, last = words[start], words[entry.end - 1]
@@ -65,7 +83,7 @@ def fits_parse(entry: Multiword, start: int, words: Sequence[Word], is_final: bo
     if entry.section == "auxiliaries":
         return last.category != "P" if has_sequel else not is_final
     if entry.section in ("prepositions", "conjunctions", "coordinators"):
-        is_participle = first.relation != "root" and not below & _MARKS_OF_A_VERB
+        is_participle = not _is_clause_or_joins_one(start, words) and not below & _MARKS_OF_A_VERB
         return (first.category not in VERBAL or is_participle) and (has_sequel or not is_final)
     if entry.section == "determiners":
         return has_sequel and words[entry.end].category not in (*VERBAL - {"VING"}, "PRON", "P", "ADV")
@@ -74,6 +92,10 @@ def fits_parse(entry: Multiword, start: int, words: Sequence[Word], is_final: bo
     outer = [word for word in words[start : entry.end] if word.head not in inside]
     if last in outer and last.category in ("P", "SUB") and len(outer) > 1:
         outer.remove(last)
+    if entry.section == "adverbs" and first.category == "N" and _has(start, words, ("det", "nmod:poss")):
+        return False  # "the kind of"
+    if entry.section == "adverbs" and _is_idiom(entry, start, words):
+        return not below & {"det", "nmod:poss", "nummod", "acl"}
     if first.category in ("DET", "P"):
         return len(outer) == 1 and not below & {"nmod", "det", "acl"}
     return len({word.head for word in outer}) == 1

@@ -9,7 +9,7 @@ from linas.transfer.lexicon import Lexicon
 from linas.transfer.nodes import BEFORE_NOUN, VERBAL, Node
 from linas.transfer.pattern_matching import Match, Matcher
 from linas.transfer.pattern_rules import ADJECTIVE_SLOT, VERB_SLOT, Outcome, Pattern
-from linas.transfer.slots import filler_of
+from linas.transfer.slots import describes_neighbour, filler_of, may_become_clause
 
 _LOOSE = frozenset({"punct", "discourse", "parataxis", "conj", "cc", "dep"})
 _STANDS_ALONE = frozenset({"root", "discourse", "parataxis", "conj", "dep"})
@@ -59,7 +59,8 @@ class Patterns:
         if self._is_punctuated and self._size == start + 2 and any(p.has_small_clause for p in patterns):
             self._doubt(start + 1)
         # "How much is" may be said as it stands, since one of its patterns keeps that word.
-        if begun and {self._owner[start].sense.ja} not in ({o.sense.ja for o in p.outcomes} for p in begun):
+        own = self._owner[start].sense.ja
+        if begun and not (own and {own} in ({o.sense.ja for o in p.outcomes} for p in begun)):
             self._doubt(start)
         whole = [
             (pattern, match) for pattern, match in found if not match.lacks and self._fits(pattern, match)
@@ -162,11 +163,18 @@ class Patterns:
         }
         fillers = {slot: node for slot, node in found.items() if node}
         if len(set(fillers.values())) == len(found):
-            return fillers
+            return fillers if describes_neighbour(match.slots, fillers) else None
         last = match.slots[-1]
-        is_begun = len(found) == 1 and last.end is None and owner[last.start].category != "P"
-        if is_begun and phrase_after(self._nodes, owner[last.start - 1]) is None:
-            self._doubt(match.words[0])
+        if last.end is None and len(fillers) == len(found) - 1 and last.piece.slot not in fillers:
+            is_open = len(found) == 1 and owner[last.start].category != "P"
+            if (
+                is_open
+                and phrase_after(self._nodes, owner[last.start - 1]) is None
+                or last.piece.slot == VERB_SLOT
+                and is_open
+                and may_become_clause(last, self._nodes)
+            ):
+                self._doubt(match.words[0])
         return None
 
     def _outcome(self, pattern: Pattern, match: Match, fillers: dict[str, Node]) -> Outcome | None:
@@ -188,6 +196,9 @@ class Patterns:
         own, merged = self._own_nodes(match), self._merge(match, outcome, "N" if pattern.is_noun else "V")
         opens = merged.start in self._clause_starts
         merged.flags |= _grammar_flags(own, opens)
+        for node in own:  # what an outer pattern left on them
+            merged.silent += node.silent
+            merged.effects += node.effects
         members = [*own, *fillers.values()]
         highest = min(members, key=lambda node: (sum(1 for _ in node.ancestors()), node.is_floating))
         merged.top = highest.top
@@ -214,7 +225,7 @@ class Patterns:
 
     def _keep_head(self, merged: Node, filler: Node, has_verb: bool) -> None:
         filler.take_place_of(merged)
-        filler.effects.append(merged.sense)
+        filler.effects += [merged.sense, *merged.effects]
         filler.absorb(merged)
         if has_verb and not filler.is_predicate and not filler.child("cop"):
             filler.copula = merged

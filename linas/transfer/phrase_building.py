@@ -1,6 +1,7 @@
 """Turns the finished working tree into Japanese phrases."""
 
 from dataclasses import replace
+from itertools import takewhile
 from typing import Any
 
 from linas.transfer.conditions import first_conjunct
@@ -11,7 +12,7 @@ from linas.transfer.phrases import Link, Phrase, Timing
 from linas.transfer.timing import needs_head, timing_of
 from linas.transfer.wording import is_silent, wording_of
 
-_LAST = 20  # a rank
+_AFTER_SUBJECT, _LAST = 2, 20  # ranks
 
 
 class PhraseBuilder:
@@ -40,7 +41,11 @@ class PhraseBuilder:
         if not lead or not tokens:
             return phrase
         source = tuple(index for index in phrase.source if index not in tokens or index in phrase.content)
-        return self._changed(phrase, source=source, children=(_connective(lead, tokens), *phrase.children))
+        earlier = list(takewhile(lambda child: child.end <= tokens[0], phrase.children))
+        connective = _connective(lead, tokens, rank=_AFTER_SUBJECT if earlier else 0)
+        return self._changed(
+            phrase, source=source, children=(*earlier, connective, *phrase.children[len(earlier) :])
+        )
 
     def _changed(self, phrase: Phrase, **fields: Any) -> Phrase:
         changed = replace(phrase, **fields)
@@ -131,9 +136,9 @@ class PhraseBuilder:
         return phrase
 
 
-def _connective(word: str, tokens: list[int]) -> Phrase:
+def _connective(word: str, tokens: list[int], rank: int = 0) -> Phrase:
     own = tuple(tokens)
-    return Phrase(word, "fixed", own, own, own[0], own[-1] + 1, Link("connective", rank=0))
+    return Phrase(word, "fixed", own, own, own[0], own[-1] + 1, Link("connective", rank=rank))
 
 
 def _determiner_last(children: list[Phrase], node: Node) -> list[Phrase]:

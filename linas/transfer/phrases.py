@@ -72,6 +72,11 @@ class Phrase:
     bridge: "Phrase | None" = None
     origins: tuple[tuple[str, Origin], ...] = ()
 
+    @property
+    def usual_place(self) -> int:
+        """Orders sisters as Japanese would, given the time."""
+        return -1 if self.link.role == "conjunct" else self.link.rank
+
     def walk(self) -> Iterator["Phrase"]:
         """In Japanese order: dependents, then their head."""
         for child in self.children:
@@ -97,6 +102,7 @@ class Draft:
     The estimates are probabilities, or negative where a phrase must wait at any patience.
     `whole`: the phrase's own words are all there, and its role will
     stay. `finished`: so are all its dependents. `grows`: its own word gets a further dependent.
+    `ripe`: enough words have followed it to trust the analysis.
     """
 
     tops: tuple[Phrase, ...]
@@ -107,3 +113,4 @@ class Draft:
     whole: Callable[[Phrase], float]
     finished: Callable[[Phrase], float]
     grows: Callable[[Phrase], float]
+    ripe: Callable[[Phrase], float] = lambda phrase: 1.0

@@ -7,7 +7,7 @@ from linas.transfer.nodes import VERBAL, Node
 
 
 def sentence_heads(lexicon: Lexicon, roots: list[Node], is_final: bool) -> list[Node]:
-    """Clauses that only stand side by side become sentences of their own; stray phrases join the one before."""
+    """Clauses that only stand side by side become sentences; stray phrases join the one before."""
     tops: list[Node] = []
     for root in roots:
         root.is_floating = False
@@ -32,7 +32,7 @@ def sentence_heads(lexicon: Lexicon, roots: list[Node], is_final: bool) -> list[
 
 
 def conditions_in(lexicon: Lexicon, top: Node) -> list[Node]:
-    """The parts of a fragment such as "from Boston to Denver", which qualify something unsaid. Else nothing."""
+    """The parts of a fragment such as "from Boston to Denver", which qualify something unsaid; or none."""
     is_name = kept_modifiers(lexicon, top) is not None
     if top.is_predicate or not (
         top.preposition or (is_name and any(child.preposition for child in top.children))
@@ -56,11 +56,9 @@ def _stands_alone(node: Node, head: Node) -> bool:
     has_subject = node.child("nsubj", "csubj") or not node.flags.isdisjoint(
         ("there", "dummy subject", "asks")
     )
-    is_addressed = (
-        "PERSON" in node.names and node.category != "PRON" and node.next_word == "," and not node.children
-    )
-    if is_addressed and node.start == 0 and not head.parent and head.category in VERBAL:
-        return head.child("nsubj") is not node or not (head.inflection or head.auxiliaries)
+    if node.relation == "vocative":
+        node.flags.add("addressed")
+        return True
     if node.relation == "conj" and node.is_predicate:
         is_main = all(
             above.relation in ("conj", "root") or not above.is_predicate

@@ -1,6 +1,6 @@
 """Finds the phrase that fills a pattern's slot."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from linas.transfer.function_words import is_punctuation, phrase_after
 from linas.transfer.nodes import BEFORE_NOUN, VERBAL, Node
@@ -26,6 +26,24 @@ def filler_of(slot: Slot, nodes: Sequence[Node], first: Node, before: Node) -> N
     ):
         return None
     return found if not slot.piece.kinds or not slot.piece.kinds.isdisjoint(found.names) else None
+
+
+def describes_neighbour(slots: Sequence[Slot], fillers: Mapping[str, Node]) -> bool:
+    """False if, as in "find a hotel called X", the second of two adjacent slots only modifies the first."""
+    if len(slots) < 2 or slots[-2].end != slots[-1].start:
+        return True
+    last, second = slots[-1], fillers[slots[-1].piece.slot]
+    if last.piece.slot == ADJECTIVE_SLOT:
+        return second.category == "ADJ" or (second.category == "VEN" and second.relation != "acl")
+    own_words = (child for child in second.children if child.start >= last.start)
+    return last.piece.slot != VERB_SLOT or not any(c.relation in ("nsubj", "mark") for c in own_words)
+
+
+def may_become_clause(slot: Slot, nodes: Sequence[Node]) -> bool:
+    """Whether all that has been heard of the slot could be a subject and auxiliaries."""
+    heard = [node for node in nodes if node.start >= slot.start]
+    is_pronoun = len(heard) == 1 and heard[0].category in ("PRON", "THERE")
+    return is_pronoun or all([node, *node.ancestors()][-1].is_floating for node in heard)
 
 
 def _adjective(slot: Slot, nodes: Sequence[Node], first: Node, limit: int) -> Node | None:

@@ -94,6 +94,7 @@ class Spans:
             if entry.end <= limit
             and (start, entry.key) not in self._refused
             and fits_parse(entry, start, self._words, self._is_final)
+            and not self._takes_a_preposition(entry)
         ]
         entry_end = max((entry.end for entry in entries), default=start + 1)
         quantity = lexicon.quantities.match(tokens if limit == len(tokens) else tokens[:limit], start)
@@ -120,6 +121,13 @@ class Spans:
             node.flags.update(["may begin an entry"] if is_begun or may_count else [])
         self.unsure_from = min(self.unsure_from, start) if is_unsure else self.unsure_from
         return node
+
+    def _takes_a_preposition(self, entry: Multiword) -> bool:
+        """ "Walk in" has no object, so in "walk in the rain" it is not that verb."""
+        lists, following = self._lexicon.lists, self._tokens[entry.end : entry.end + 1]
+        is_time = any(token.word in lists["begin a bare time"] for token in following)
+        is_case = self._words[entry.end - 1].relation == "case"
+        return is_case and entry.key in lists["take no object"] and not is_time
 
     def _seems_whole(self, quantity: Quantity, start: int) -> bool:
         """A number in mid-air is never said, but "Monday" or "5 pm" may be, where no full stop will come."""
@@ -166,7 +174,12 @@ class Spans:
             node.category, node.acts_as = _FUNCTIONS[best.section]
         else:
             node.category = _CATEGORIES.get(best.section, first if first in VERBAL else "V")
+            if best.section == "adverbs" and node.relation in ("obj", "iobj", "xcomp", "conj", "discourse"):
+                node.relation = "conj" if self._has_coordinator(node) else "advmod"
         return node
+
+    def _has_coordinator(self, node: Node) -> bool:
+        return any(word.head == node.top and word.relation == "cc" for word in self._words[: node.start])
 
     def _category_in_use(self, node: Node) -> str:
         """A participle with an object is a verb, and an adjective with its own article may be a noun."""

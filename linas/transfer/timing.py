@@ -31,9 +31,9 @@ def needs_head(lexicon: Lexicon, node: Node) -> bool:
         return is_varied and "WHEN" not in node.names
     if node.relation == "amod":
         return node.inflection != "est" or any(sense.when for sense, _ in node.candidates[:1])
-    return node.relation not in ("advcl", "advmod", "discourse") or not node.names.isdisjoint(
-        ("PLACE", "PRICE")
-    )
+    if node.relation not in ("advcl", "advmod", "discourse") or node.names & {"PLACE", "PRICE", "PERSON"}:
+        return True
+    return any(sense.when for sense, _ in node.candidates[:1])  # "when" may ask, or open a clause
 
 
 def _is_wish(node: Node) -> bool:

@@ -1,19 +1,20 @@
 """From the parser's analysis of a sentence so far to a draft of its Japanese."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import takewhile
 
 from linas.english.analysis import Analysis
-from linas.english.tokens import Token, is_punctuated
-from linas.transfer.attachment import lower_modifiers
+from linas.english.tokens import Token, is_punctuated, is_stray_mark
+from linas.transfer.attachment import lower_modifiers, settle_earliness
 from linas.transfer.clauses import Clauses, mark_questions
+from linas.transfer.doubts import doubtful_starts
 from linas.transfer.estimates import Estimates, find_opening
 from linas.transfer.function_words import (
     FUNCTION_RELATIONS,
     Folding,
     is_punctuation,
     make_content_words_heads,
-    mark_direct_questions,
 )
 from linas.transfer.glossary import Glossary
 from linas.transfer.lexicon import Lexicon
@@ -21,17 +22,22 @@ from linas.transfer.nodes import Node
 from linas.transfer.patterns import Patterns
 from linas.transfer.phrase_building import PhraseBuilder
 from linas.transfer.phrases import Draft, Phrase
+from linas.transfer.repairs import repair
 from linas.transfer.sentences import conditions_in, sentence_heads
 from linas.transfer.spans import Spans
 from linas.transfer.word_choice import choose, choose_provisionally
 from linas.transfer.wording import is_silent
 
-_WRITTEN_CAUTION = 2  # a word that has no mark after it, from a writer who uses them, is less often the last
 _UNMARKED_END = 0.25  # how often a writer who uses capitals leaves out the final mark
 
 
 class _NoSenseApplies(Exception):
     """A multiword entry's conditions do not hold, so its words must be read one by one."""
+
+
+def _continues_clause(tokens: Sequence[Token], start: int) -> bool:
+    """In written text, a clause that begins with no comma or "and" belongs to the one before it."""
+    return is_punctuated(tokens) and not is_stray_mark(tokens[start - 1]) and tokens[start].text.islower()
 
 
 class Transfer:
@@ -64,10 +70,11 @@ class Transfer:
                 raise _NoSenseApplies(refusal.start, keys[refusal])
         attached = max((max(n.content + n.silent) + 1 for top in tops for n in top.subtree()), default=0)
         opening = find_opening(lexicon, [node for node in dangling if node.start >= attached], tops, analysis)
-        lone_auxiliaries = (top.start for top in tops if top.category == "AUX" and not is_final)
-        unsure_from = min([unsure_from, *lone_auxiliaries])
-        estimates = Estimates(lexicon, analysis.outlook, len(tokens), attached, unsure_from, opening)
-        caution = _WRITTEN_CAUTION if is_punctuated(tokens) else 1
+        if opening and opening.is_new_clause and _continues_clause(tokens, opening.start):
+            opening = replace(opening, holds=True)
+        if not is_final:
+            unsure_from = min([unsure_from, *doubtful_starts(tokens, tops, floating, attached)])
+        estimates = Estimates(lexicon, analysis.outlook, tokens, attached, unsure_from, opening)
         return Draft(
             tops=self._phrases(tops, floating, PhraseBuilder(lexicon, self._is_polite, estimates.nodes)),
             heard=len(tokens),
@@ -75,8 +82,9 @@ class Transfer:
             opening=opening,
             sentence_ends=min(analysis.outlook.sentence_ends, _UNMARKED_END if is_punctuated(tokens) else 1),
             whole=estimates.whole,
-            finished=lambda phrase: (chance := estimates.finished(phrase)) * abs(chance) ** (caution - 1),
+            finished=estimates.finished,
             grows=estimates.grows,
+            ripe=estimates.ripe,
         )
 
     def _content_trees(self, spans: Spans, tokens: Sequence[Token], is_final: bool) -> tuple[list[Node], int]:
@@ -84,7 +92,7 @@ class Transfer:
         for node in spans.nodes:
             choose_provisionally(self._lexicon, node)
         make_content_words_heads(self._lexicon, spans.nodes)
-        mark_direct_questions(spans.nodes)
+        repair(self._lexicon, spans.nodes)
         patterns = Patterns(self._lexicon, tokens, spans.nodes, is_final)
         patterns.apply()
         roots = [node for node in spans.nodes if not node.parent and not is_punctuation(node)]
@@ -93,7 +101,7 @@ class Transfer:
         return roots, min(spans.unsure_from, patterns.unsure_from)
 
     def _sayable(self, dangling: list[Node]) -> list[Node]:
-        """Phrases whose head is still to come. Those after "and" or "if" must wait for that word's Japanese."""
+        """Phrases whose head is still to come. Those after "and" or "if" wait for that word's Japanese."""
         before_opener = takewhile(lambda node: node.relation not in ("cc", "mark"), dangling)
         courtesies = self._lexicon.lists["courtesies"]
         return [n for n in before_opener if n.relation not in FUNCTION_RELATIONS and n.text not in courtesies]
@@ -123,6 +131,7 @@ class Transfer:
                 for adverb in (child for child in node.children if child.relation == "advmod"):
                     choose(lexicon, adverb, tokens[adverb.start])  # it may add a form
                 self._clauses.finish(node)
+                settle_earliness(lexicon, node)
                 lower_modifiers(node)
             elif node.sense.is_state:
                 node.clause.forms.append("state")

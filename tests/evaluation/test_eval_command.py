@@ -62,7 +62,7 @@ def test_workers_give_the_same_results_and_honour_the_encoding():
     alone, together = ((evaluate(f"{options} --jobs {n}") | {"timings": None}, rows()) for n in (1, 2))
     assert alone == together
     assert "象" in rows()[-1]["japanese"]
-    assert len(alone[0]["patience_sweep"]["strategies"]["inversion"]) == 6
+    assert len(alone[0]["patience_sweep"]["strategies"]["inversion"]) == 5
 
 
 def test_its_own_output_as_the_reference_scores_100():

@@ -37,7 +37,8 @@ def spoken(strategy, *tops, patience=0.5, chance=1.0):
         speaker.step(draft)
         heard.append(
             " ".join(
-                {"restatement": "*", "repetition": "+"}.get(b.kind, "") + b.text for b in speaker.take_output()
+                {"restatement": "*", "repetition": "+"}.get(b.kind, "") + b.text
+                for b in speaker.take_output()
             )
         )
     return heard

@@ -3,7 +3,7 @@ from hypothesis import strategies as st
 
 from linas.speech.agreement import Agreement
 from linas.speech.recogniser import without_loops
-from linas.speech.words import Word
+from linas.timed_words import Word
 
 
 def words(text):

@@ -6,7 +6,7 @@ import pytest
 from linas import End, Interpreter, LinasError, Read, Say
 from linas.speech import live as live_module
 from linas.speech.live import LiveInterpreter
-from linas.speech.words import Word, bare
+from linas.timed_words import Word, bare
 from tests.speech.audio import RATE, REQUEST, THANKS, needs_espeak, needs_extra, silence, spoken
 
 pytestmark = [needs_extra, needs_espeak]

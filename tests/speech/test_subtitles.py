@@ -6,7 +6,7 @@ import pytest
 
 from linas import End, LinasError, Say
 from linas.captions.subtitles import SubtitleWriter, read_subtitles
-from linas.speech.words import TimedRead
+from linas.timed_words import TimedRead
 from tests.cli.running import linas, start
 
 needs_ja = pytest.mark.skipif(not find_spec("sudachipy"), reason="needs the ja extra")

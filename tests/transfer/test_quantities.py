@@ -178,7 +178,8 @@ def test_matches(row: str) -> None:
 
 @pytest.mark.parametrize(
     "text",
-    ["[May] I go", "you [may] first ask", "we [march] on", "[a] few", "[a] couple of", "[i] see", "[a] q fare",
+    ["[May] I go", "you [may] first ask", "we [march] on", "[a] few", "[a] couple of", "[i] see",
+     "[a] q fare",
      "code [y]", "[monday]", "a [flight] one way", "a [room] 2 nights", "give [us] 300", "[one-way]",
      "good [morning] 2", "several [hundred]"],
 )  # fmt: skip

@@ -1,0 +1,83 @@
+"""Mends the parser's tree where it goes wrong in regular ways, before anything is built on it."""
+
+from collections.abc import Sequence
+
+from linas.transfer.lexicon import Lexicon
+from linas.transfer.nodes import VERBAL, Node
+
+_QUESTION_WORDS = ("WH", "WHADV")
+
+
+def repair(lexicon: Lexicon, nodes: Sequence[Node]) -> None:
+    for node in nodes:
+        if node.relation in ("acl", "advcl") and _is_direct_question(node):
+            node.relation = "parataxis"
+        elif node.relation == "ccomp" and node.parent:
+            _join_to_phrase_before(node, node.parent)
+        elif node.relation == "acl" and node.parent:
+            _raise_time_clause(lexicon, node, node.parent)
+        elif node.relation == "advcl" and node.parent:
+            _find_embedded_question(lexicon, node, node.parent)
+        elif node.parent and _is_addressed(node, node.parent):
+            node.relation = "vocative"
+        elif "PERSON" in node.names and node.start == 0 and node.next_word == "," and node.child("parataxis"):
+            node.flags.add("addressed")
+
+
+def _is_direct_question(clause: Node) -> bool:
+    """ "What does it cost" has the order of a sentence of its own, whatever the parser hung it on."""
+    auxiliary = clause.child("aux")
+    subject = next((child for child in reversed(clause.children) if child.relation == "nsubj"), None)
+    asks = any(child.category in _QUESTION_WORDS for child in clause.children[:1])
+    return bool(asks and auxiliary and subject and auxiliary.start < subject.start)
+
+
+def _join_to_phrase_before(clause: Node, verb: Node) -> None:
+    """ "Know what | he said" is one question, and "tell me the time | it leaves" one noun phrase."""
+    earlier = [child for child in verb.children if verb.start < child.start < clause.start]
+    if not earlier or clause.child("mark") or earlier[-1].relation not in ("obj", "obl"):
+        return
+    phrase = earlier[-1]
+    if any(part.category in _QUESTION_WORDS for part in clause.children[:1]) or not clause.child("nsubj"):
+        return
+    if any(part.category == "WH" for part in (phrase, *phrase.children[:1])) and not phrase.child("case"):
+        clause.adopt(phrase)
+    elif phrase.category == "N" and phrase.relation == "obj" and verb.child("iobj"):
+        phrase.adopt(clause, "acl")
+
+
+def _raise_time_clause(lexicon: Lexicon, clause: Node, noun: Node) -> None:
+    """ "When I arrive" describes a day, but not a hotel."""
+    opens = any(child.text in lexicon.lists["open time clauses"] for child in clause.children[:1])
+    verb = next((up for up in noun.ancestors() if up.category in VERBAL or up.child("cop")), None)
+    if opens and verb and noun.names.isdisjoint(lexicon.lists["take time clauses"]):
+        verb.adopt(clause, "advcl")
+
+
+def _find_embedded_question(lexicon: Lexicon, clause: Node, verb: Node) -> None:
+    """ "Ask her when he comes" and "the reason why he came" tell no time or cause."""
+    opener = next((child for child in clause.children[:1] if child.category == "WHADV"), None)
+    if opener is None or clause.start < verb.start:
+        return
+    objects = [child for child in verb.children if child.relation == "obj" and "PERSON" not in child.names]
+    if verb.category == "N" and not verb.names.isdisjoint(lexicon.lists["take relative adverbs"]):
+        clause.relation = "acl"
+    elif not verb.names.isdisjoint(lexicon.lists["take questions"]) and not (objects or verb.child("ccomp")):
+        clause.relation = "ccomp"
+
+
+def _is_addressed(node: Node, head: Node) -> bool:
+    """A name or a title set off by a comma at either end of a clause: "Tom, sit down", "sit down, Tom"."""
+    is_person = "PERSON" in node.names and node.category in ("N", "NAME", "PRON")
+    if not is_person or any(child.relation not in ("punct", "compound") for child in node.children):
+        return False
+    sisters = [child for child in head.children if child is not node]
+    if node.start == 0 and node.next_word == ",":
+        is_command = head.category == "V" and not head.inflection and not head.child("aux")
+        has_subject = any(sister.relation in ("nsubj", "expl") for sister in sisters)
+        is_name = node.category != "PRON" or not has_subject
+        return is_name and (has_subject or is_command or node.relation != "nsubj")
+    commas = [other for other in (*sisters, *node.children) if other.text == ","]
+    is_last = node.next_word in (".", "?", "!") and node.category != "PRON"
+    is_named = node.relation == "conj" or (node.relation == "appos" and "PERSON" in head.names)
+    return is_last and not is_named and any(comma.end == node.start for comma in commas)
