@@ -52,7 +52,7 @@ class Interpreter:
             raise LinasError(f"patience must be a number from 0 to 1, not {patience!r}")
         words = self._lexicon = load_lexicon(lexicon)
         self._grammar = load_grammar(grammar)
-        self._transfer = Transfer(words, Glossary(words, glossary), style == "polite")
+        self._transfer = Transfer(words, Glossary(words, glossary), style == "polite", self._patience > 0)
         self._voice = Voice(Inflector(words.tables["conjugations"]), style == "polite")
         self._strategy, self._fillers = STRATEGIES[strategy], fillers
         self._steps: list[Step] = []

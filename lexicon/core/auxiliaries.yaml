@@ -133,6 +133,7 @@ auxiliaries:
   be trying to:
     - {when: {nsubj: i|we, past: no, is: find|book|reserve|get|fly|go|make|探す}, form: want}
     - {form: [attempt, state]}
+  go ahead and: {}
   have yet to: {form: state, negative: yes}
   try not to: {form: try not}
   need: {form: need not, negative: no}

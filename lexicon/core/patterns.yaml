@@ -17,7 +17,7 @@ patterns:
   make it|that for? <X:AMOUNT|WHEN|ROOM|PERSON>: {say: <X>に する, conj: suru}
   want|need <X> reserved|booked: {say: <X>の 予約を ご希望}
   ^ how much be <X>: {say: <X>は いくら, early: yes}
-  ^ how much do|will|would <X> cost|be: {say: <X>は いくら, early: yes}
+  ^ how much do|will|would <X> cost|be me|us?: {say: <X>は いくら, early: yes}
   ^ how much do|will|would it cost|be me? to <VERB>: {say: <VERB><present>と いくら かかる, conj: godan}
   ^ what do|will|would <X> cost: {say: <X>は いくら, early: yes}
   ^ what do <X> mean: <X>は どういう 意味

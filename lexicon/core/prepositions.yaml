@@ -298,6 +298,7 @@ relations:
   root:  # a rule here ends a sentence that has no verb
     - {when: {addressed: yes, next: ","}, verb: 、}
     - {when: {addressed: yes}, verb: 。}
+    - {when: {followed: yes, kind: ADV, predicate: no, asks: no, negative: no, is: "!WHEN|!PLACE|!AMOUNT"}, verb: <word>}
     - {when: {modifier: なんて}, verb: <exclaim>}
     - {when: {nsubj: "こと|もの|!thing|!one|!ones", asks: yes, predicate: yes}, verb: <statement>}  # "What she said is true"
     - {when: {adverb: なんて}, verb: <exclaim>}

@@ -102,7 +102,9 @@ verbs:
 
   # Verbs that link a subject to a description, or that qualify another verb.
   look: {ja: 見える, reading: みえる, conj: ichidan, particles: {xcomp: <looks>}, when: {xcomp: "any|!good|!great|!young|!old|!nice|!beautiful|!pretty|!pale"}}
-  seem|appear: {ja: よう, conj: na, particles: {xcomp: <present>, ccomp: <attributive>}, when: {xcomp: any}}
+  seem|appear:
+    - {ja: よう, conj: na, negative: no, particles: {xcomp: <plain:negative>}, when: {xcomp: any, negative: yes}}
+    - {ja: よう, conj: na, particles: {xcomp: <present>, ccomp: <attributive>}, when: {xcomp: any}}
   finish: {ja: 終える, reading: おえる, conj: ichidan, particles: {xcomp: <stem>}, when: {xcomp: any}}
   keep|keep on|go on: {ja: 続ける, reading: つづける, conj: ichidan, particles: {xcomp: <stem>}, when: {xcomp: wait|walk|run|talk|work|cry|read|try|go|ask|sing|study|rain|write|speak|laugh|smile|play, obj: none}}
   continue: {ja: 続ける, reading: つづける, conj: ichidan, particles: {xcomp: <stem>}, when: {xcomp: any}}

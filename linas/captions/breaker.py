@@ -16,6 +16,15 @@ FINAL_THRESHOLD = 0.9  # the end of a sentence that fits is seldom worth a line 
 LONG_PAUSE = 1.0  # seconds; after this the line breaks whatever the words are
 
 
+def by_rule(gap: Gap, fits: bool) -> bool | None:
+    """Whether the line breaks here; None leaves it to the model. `fits` is said of the next phrase."""
+    if punctuation().clings("".join(one.text for one in gap.after).lstrip()[0]):
+        return False
+    if not fits or gap.before.ends_sentence or gap.pause >= LONG_PAUSE:
+        return True
+    return None
+
+
 class LineBreaker:
     """Gives back the text fed, unchanged but for a newline before each bunsetsu that starts a line.
 
@@ -75,10 +84,8 @@ class LineBreaker:
         return "\n" + text
 
     def _breaks(self, gap: Gap, needed: float) -> bool:
-        if punctuation().clings("".join(one.text for one in gap.after).lstrip()[0]):
-            return False
-        if self._used + needed > self._width or gap.before.ends_sentence or gap.pause >= LONG_PAUSE:
-            return True
+        if (ruling := by_rule(gap, self._used + needed <= self._width)) is not None:
+            return ruling
         row = gap.row(self._used, self._width, self._is_first_line)
         threshold = FINAL_THRESHOLD if gap.after[-1].ends_sentence else THRESHOLD
         return bool(self._model.probabilities([row])[0] > threshold)

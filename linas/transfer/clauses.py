@@ -18,7 +18,8 @@ def apply_effects(node: Node, sense: Sense) -> None:
         clause.is_negative = sense.negative
     if sense.tense:
         clause.is_past = sense.tense == "past"
-    clause.mood = sense.mood or clause.mood
+    if not (sense.mood == "confirm" and "asks" in node.flags):
+        clause.mood = sense.mood or clause.mood
     if sense.origin and sense is not node.sense:
         node.origins.append((sense.key, sense.origin))
 
@@ -153,7 +154,7 @@ class Clauses:
         names = []
         for verb, following in zip(verbs, [*verbs[1:], node], strict=False):
             is_participle = following.category == "VEN" or following.inflection == "past"
-            if verb is node.copula and not (node.category in VERBAL and node.inflection):
+            if verb is node.copula and (node.effects or not (node.category in VERBAL and node.inflection)):
                 continue
             if verb.key in lists["forms of be"]:
                 if following.inflection == "ing" and not following.is_multiword | (following is not node):

@@ -137,6 +137,7 @@ FACTS: dict[str, Callable[[Node], Names]] = {
     "there": _flag(lambda node: "there" in _clause_of(node).flags),
     "asks": _flag(lambda node: "asks" in node.flags),
     "addressed": _flag(lambda node: "addressed" in node.flags),
+    "followed": _flag(lambda node: "followed" in node.flags),
     "script": lambda node: _script(node.sense.ja),
     "head script": lambda node: _script(node.parent.sense.ja) if node.parent else None,
     "main subject": _main_subject,

@@ -12,7 +12,6 @@ def doubtful_starts(
     tokens: Sequence[Token], tops: list[Node], floating: list[Node], attached: int
 ) -> Iterator[int]:
     """`attached` counts the tokens up to the last one whose place in a tree is known."""
-    yield from (top.start for top in tops if top.category == "AUX")
     yield from (node.start for node in floating if _is_late_question_word(node))
     if not tops:
         return

@@ -58,7 +58,7 @@ class Estimates:
         return self._outlook.grows(node.top) if node and phrase.end >= self._attached else 0.0
 
     def ripe(self, phrase: Phrase) -> float:
-        """Written text marks its ends, so waiting costs little; and everyday clauses often take a new turn."""
+        """Written text marks its ends, so waiting costs little; and everyday clauses often take a turn."""
         if not self._is_punctuated or (node := self.nodes.get(phrase)) is None or node.category == "INTJ":
             return 1.0
         is_in_request = any(up.sense.is_early or up.effects for up in (node, *node.ancestors()))
@@ -123,6 +123,9 @@ def find_opening(
     head = next((node for node in nodes if expecting and expecting[-1] in node.content + node.silent), None)
     while head and head.parent and kept_modifiers(lexicon, head) is not None:
         head = head.parent
+    is_journey = first.key in lexicon.lists["verbs of travel need not wait for"]
+    if is_journey and head and head.preposition and head.parent and head.parent.category in VERBAL:
+        head = head.parent  # "go to the park with"
     if head is None and first.is_multiword and nodes:
         head = max(nodes, key=lambda node: node.start)
     if head is None:

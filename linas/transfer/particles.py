@@ -24,7 +24,8 @@ def _marker(lexicon: Lexicon, node: Node) -> tuple[str, str]:
         if is_clause or lexicon.has("prepositions", node.preposition.key):
             return "conjunctions" if is_clause else "prepositions", node.preposition.key
     relation = first_conjunct(node).relation
-    if node.sense.section == "adverbs" and relation in ("obl", "nmod", "obj", "dep", "xcomp"):
+    is_adverb = node.sense.section == "adverbs" and not (node.is_predicate and relation == "advcl")
+    if is_adverb and relation in ("obl", "nmod", "obj", "dep", "xcomp", "advcl"):
         relation = "advmod"
     return "relations", _SAME_AS.get(relation, relation) if lexicon.has(
         "relations", _SAME_AS.get(relation, relation)

@@ -64,7 +64,10 @@ class NameRuns:
             else:
                 break
         run = range(start, end)
-        is_proper = any(words[index].category == "NAME" for index in run)
+        is_marked = start > 0 and words[start - 1].category in ("P", "DET") and not is_numbered
+        is_proper = any(words[index].category == "NAME" for index in run) or (
+            is_marked and all(tokens[index].text.istitle() for index in run)
+        )
         return (
             end
             if len(run) > 1 and is_proper and not self._is_known(start + is_numbered, end, is_numbered)

@@ -26,7 +26,10 @@ _CATEGORIES = {"nouns": "N", "names": "NAME", "adjectives": "ADJ", "adverbs": "A
 
 
 class Spans:
-    """`unsure_from` is the first token whose span the next word could still change."""
+    """`unsure_from` is the first token whose span the next word could still change.
+
+    `idiom_from` is the same for a verb, which makes sense as it is but may yet begin an idiom.
+    """
 
     def __init__(
         self,
@@ -41,7 +44,7 @@ class Spans:
         self._may_end = analysis.outlook.sentence_ends > 0.5
         self._names = NameRuns(lexicon, tokens, self._words)
         self._depths = _depths(self._words)
-        self.unsure_from = len(tokens)
+        self.unsure_from = self.idiom_from = len(tokens)
         self.nodes: list[Node] = []
         terms, term_begun = glossary.find(tokens)
         at = 0
@@ -110,7 +113,10 @@ class Spans:
             is_whole = (
                 bool(node.candidates) and node.category in ("N", "NAME", "V") and entry_end == len(tokens)
             )
-            is_unsure |= is_begun and not is_whole
+            if is_begun and not is_whole and node.category in VERBAL - {"AUX", "BE"} and node.candidates:
+                self.idiom_from = min(self.idiom_from, start)
+            else:
+                is_unsure |= is_begun and not is_whole
             is_unsure |= may_count and not (
                 self._seems_whole(quantity, start) if quantity else is_whole and entry_end == start + 1
             )

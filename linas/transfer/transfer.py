@@ -37,13 +37,17 @@ class _NoSenseApplies(Exception):
 
 def _continues_clause(tokens: Sequence[Token], start: int) -> bool:
     """In written text, a clause that begins with no comma or "and" belongs to the one before it."""
-    return is_punctuated(tokens) and not is_stray_mark(tokens[start - 1]) and tokens[start].text.islower()
+    return is_punctuated(tokens) and not is_stray_mark(tokens[start - 1])
 
 
 class Transfer:
     """Keeps nothing between calls: each draft rests on its analysis alone."""
 
-    def __init__(self, lexicon: Lexicon, glossary: Glossary, is_polite: bool = True) -> None:
+    def __init__(
+        self, lexicon: Lexicon, glossary: Glossary, is_polite: bool = True, is_wary: bool = True
+    ) -> None:
+        """Unless it `is_wary`, only half a name, a number or a pattern counts as unsure."""
+        self._is_wary = is_wary
         self._lexicon, self._glossary, self._is_polite = lexicon, glossary, is_polite
         self._folding, self._clauses = Folding(lexicon), Clauses(lexicon)
 
@@ -63,6 +67,8 @@ class Transfer:
         dangling = [root for root in roots if root.is_floating and not is_final]
         tops = sentence_heads(lexicon, [root for root in roots if root not in dangling], is_final)
         floating = self._sayable(dangling)
+        for top in tops[:-1]:
+            top.flags.add("followed")
         if is_final and tops and "?" in tokens[-1].text:
             tops[-1].flags.add("question mark")
         for top in (*tops, *floating):
@@ -73,7 +79,9 @@ class Transfer:
         if opening and opening.is_new_clause and _continues_clause(tokens, opening.start):
             opening = replace(opening, holds=True)
         if not is_final:
-            unsure_from = min([unsure_from, *doubtful_starts(tokens, tops, floating, attached)])
+            doubts = [spans.idiom_from, *doubtful_starts(tokens, tops, floating, attached)]
+            lone_auxiliaries = (top.start for top in tops if top.category == "AUX")
+            unsure_from = min([unsure_from, *lone_auxiliaries, *(doubts if self._is_wary else ())])
         estimates = Estimates(lexicon, analysis.outlook, tokens, attached, unsure_from, opening)
         return Draft(
             tops=self._phrases(tops, floating, PhraseBuilder(lexicon, self._is_polite, estimates.nodes)),
@@ -150,4 +158,4 @@ class Transfer:
                 phrases.append(builder.top(top))
         if waiting := [node for node in floating if not is_silent(node)]:
             phrases.append(builder.gather(waiting, awaits_head=True))
-        return tuple(sorted(phrases, key=lambda phrase: phrase.start))
+        return tuple(sorted(phrases, key=lambda phrase: phrase.content[0]))

@@ -112,7 +112,9 @@ def test_bad_usage_exits_2_with_one_message(tmp_path, monkeypatch, capsys, argum
 
 
 def test_a_line_of_3000_words_with_the_shipped_grammar(run):
-    found = heads(run("we left and then they stayed , but it rained " * 300, "--tokenized", "--format", "conllu"))
+    found = heads(
+        run("we left and then they stayed , but it rained " * 300, "--tokenized", "--format", "conllu")
+    )
     assert len(found) == 3000 and is_one_tree(found)
 
 
