@@ -23,6 +23,7 @@ auxiliaries:
     - {form: [passive, state]}
   perfect:
     - {when: {aux: will}, form: state}
+    - {when: {aux: seem to|appear to}}
     - {when: {aux: must|may|might|should|ought to|would|could|can}}
     - {when: {adverb: never|ever|before|once}, form: experience}
     - {when: {aux: progressive}}
@@ -35,6 +36,7 @@ auxiliaries:
   do: {}
   be: {}
   have: {}
+  get: {}
   will|shall:
     - {when: {mood: question, nsubj: i, is: "!be|!need"}, mood: offer}
     - {when: {mood: question, nsubj: we}, mood: offer}
@@ -83,6 +85,8 @@ auxiliaries:
     - {when: {aux: progressive, negative: no}, form: surely}
     - {when: {is: tired|hungry|kidding|joking|mistaken|married|angry|drunk, negative: no}, form: [state, surely]}
     - {when: {negative: yes}, form: must not, negative: no}
+    - {when: {there: yes}, form: surely}
+    - {when: {kind: ADJ, nsubj: i|we|you, is: "!crazy|!mad|!proud|!happy|!sleepy|!thirsty|!busy|!wrong|!sick|!new|!cold|!excited"}, form: must be}
     - {form: must}
   had better:
     - {when: {negative: yes}, form: should not, negative: no, tense: present}
@@ -119,7 +123,7 @@ auxiliaries:
   going to|gon na:
     - {when: {nsubj: i|we|you, past: no, is: fly|travel|leave|depart|arrive|return|stay|book|reserve|rent|check in|check out|make a reservation|visit}, form: plan}
     - {when: {nsubj: i|we, negative: yes, kind: V}, form: intend not, negative: no}
-    - {when: {nsubj: i|we|you, passive: no, is: "!need|!be|!miss|!die|!lose|!win|!like|!love|!have|!get|!late"}, form: intend}
+    - {when: {nsubj: i|we|you, passive: no, is: "!need|!need to|!be|!miss|!die|!lose|!win|!like|!love|!have|!get|!late|!降る|!ADJ", aux: "!need to|!have to"}, form: intend}
     - {when: {past: yes}, form: intend}
     - {}
   plan to|plan on|schedule to|expect to: {form: plan}
@@ -147,7 +151,10 @@ auxiliaries:
   begin to|start to: {form: begin}
   continue to: {form: continue}
   decide to: {form: decide}
-  seem to|appear to: {form: seem}
+  seem to|appear to:
+    - {when: {aux: perfect, negative: no}, form: seem to have, tense: present}
+    - {when: {negative: yes}, form: [not, seem], negative: no}
+    - {form: seem}
   supposed to: {form: expected}
 
   # A prepositional phrase after "be". Without an entry here it takes です.

@@ -17,6 +17,7 @@ conjugations:
     finite: <plain>
     asking: <plain>
     quoted: <plain>
+    volitional: <plain>
     attributive: <plain>
     bare: <attributive>
     before: <attributive>こと
@@ -41,6 +42,7 @@ conjugations:
     probably: <asking>/guess
     expected: <attributive>はず/na
     seem: <attributive>よう/na
+    seem to have: <plain:past>よう/na
     think: <quoted>と 思う/godan
     hope: <quoted>と いい/ii
     nonpast: <plain:none>
@@ -83,6 +85,7 @@ conjugations:
     favour negative: <t>くれない？
     favour polite: <t>いただけますか。
     favour polite negative: <t>いただけませんか。
+    volitional: <o>う
     invite: <o>う。
     invite polite: <i>ましょう。
     invite negative: <nai>いでおこう。
@@ -180,6 +183,7 @@ conjugations:
     must: <asking>に 違いない/i
     ought: <present>はず/na
     ought to be: <te> あるべき/na
+    must be: <adverbial>しなければならない/i
     must not: <te>はいけない/i
     stem: <adverbial>
     without: <te:negative>
@@ -208,6 +212,8 @@ conjugations:
   ii よい: {like: i い, k: <root>よ, looks: <root>よさそうに}
   i いけない: {like: i い, k: <root>いけな, finite polite: <root>いけません, finite polite past: <root>いけませんでした}
   i ならない: {like: i い, k: <root>ならな, finite polite: <root>なりません, finite polite past: <root>なりませんでした}
+  i 違いない: {like: i い, k: <root>違いな, finite polite: <root>違いありません}
+  i すぎない: {like: i い, k: <root>すぎな, finite polite: <root>すぎません, finite polite past: <root>すぎませんでした}
   i しれない: {like: i い, k: <root>しれな, finite polite: <root>しれません, finite polite past: <root>しれませんでした}
 
   na:

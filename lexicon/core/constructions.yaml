@@ -11,6 +11,8 @@ patterns:
   hear <X> <VERB>: {say: <X>が <VERB><present>のを 聞く, conj: godan}
   as <ADJ> as <X>: <X>と同じくらい <ADJ>
   not as|so <ADJ> as <X>: {say: <X>ほど <ADJ>, negative: yes}
+  less <ADJ> than <X>: {say: <X>ほど <ADJ>, negative: yes}
+  not <VERB> as|so well as <X>: {say: <X>ほど <VERB>, lead: うまく, negative: yes}
   not so much <X> as <Y>: <X>というより <Y>
   like <X> better|more than <Y>: {say: <X>のほうが <Y>より 好き, conj: na}
   like <X> the? best|most: {say: <X>が 一番 好き, conj: na}
@@ -79,7 +81,19 @@ patterns:
   it look|seem|sound like <VERB>: {say: <VERB><attributive> よう, conj: na}
   it look|seem|sound as if|though <VERB>: {say: <VERB><attributive> よう, conj: na}
 
+  have never been there: {say: そこに 行く, conj: iku, form: experience, negative: yes, lead: 一度も}
+  have been there before: {say: そこに 行く, conj: iku, form: experience, lead: 以前}
+  ^ have you ever been there: {say: そこに 行く, conj: iku, form: experience, mood: question}
+  ^ have you ever been in|at <X:PLACE>: {say: <X>に 行く, conj: iku, form: experience, mood: question}
+  ^ have you ever been in|on <X:TRANSPORT>: {say: <X>に 乗る, conj: godan, form: experience, mood: question}
+  let me|us see <X>: {say: <X>を 見せる, conj: ichidan}
+  ^ lets <VERB>: {say: <VERB>, mood: invite}
+
   # Linking
+  ^ it be not until <CLAUSE> that <VERB>: {say: <CLAUSE><te:none>初めて <VERB>}
+  ^ it be not until <X> that <VERB>: {say: <X>になって初めて <VERB>}
+  ^ it be not long before <VERB>: {say: <VERB>, lead: まもなく}
+  ^ it be <X:PERSON> who|that <VERB>: {say: <VERB><attributive>のは <X>}
   be to <VERB>:
     - {say: <VERB><present>ことに なる, conj: godan, state: yes, when: {nsubj: PERSON|they}}
     - {say: <VERB><present> こと, when: {nsubj: dream|hobby|job|aim|goal|plan|purpose|duty|wish|thing|way|task}}

@@ -223,7 +223,7 @@ conjunctions:
     - {when: {head: doubt|doubtful|uncertain|certain|clear|unclear|question|remember|care|matter|decide|inquire, first: no},
         verb: <asking>かどうか, alone: "-"}
     - {verb: <if>、, alone: <attributive>場合, rank: 1}
-  whether: {verb: <asking>かどうか}
+  whether|whether or not: {verb: <asking>かどうか}
   as if|as though: {verb: <asking>かのように, alone: <asking>かのよう}
   as long as|so long as: {verb: <attributive>限り、, alone: <attributive>限り, rank: 1}
   as far as: {verb: <attributive>限りでは、, alone: <attributive>限り, rank: 1}
@@ -289,7 +289,9 @@ coordinators:
     - {when: {negative: yes, predicate: no}, noun: も}
     - {noun: か, verb: <asking>か、, lead: または、}
   nor: {noun: も, verb: <plain>し、, lead: また、}
-  but|yet: {noun: ですが、, verb: <finite>が、, lead: でも、}
+  but|yet:
+    - {when: {adverb: not only}, noun: だけでなく, verb: <attributive>だけでなく、, lead: さらに、}
+    - {noun: ですが、, verb: <finite>が、, lead: でも、}
   so: {noun: で、, verb: <ので>、, lead: だから、}
   comma: {noun: 、, verb: <te>、, lead: それと、}
 
@@ -325,7 +327,7 @@ relations:
     - {verb: は, rank: 2}
   obj:
     - {when: {asks: yes, head: be, aux: want to}, verb: に}
-    - {when: {is: DURATION, head: かかる|待つ}, verb: "", firm: yes}
+    - {when: {is: DURATION, head: "!spend|!need|!want|!have|!enjoy|!waste|!give|!save|!book|!reserve|!like|!prefer|!add|!require|!remember|!pass"}, verb: "", firm: yes}
     - {when: {clause adverb: too|also|as well, is: "!it|!that|!this|!PERSON"}, verb: も, firm: yes}
     - {when: {is: RELATIVE_DAY, head: leave|depart|arrive|return|fly|travel|go|check in|check out|start|get in|set in|move in|drop in|come by|come over}, verb: "", alone: <word>, firm: yes}
     - {when: {is: WHEN, head: leave|depart|arrive|return|fly|travel|go|check in|check out|start|get in}, verb: に, alone: <word>, firm: yes}
@@ -389,6 +391,7 @@ relations:
     - {when: {infinitive: yes}, verb: <present>ために, alone: <present>ため}
     - {verb: <te>、, alone: <word>, rank: 1}
   ccomp:
+    - {when: {mood: invite}, verb: <volitional>と, rank: 8, firm: yes}
     - {when: {obj: what, asks: no}, verb: <attributive>ことを}
     - {when: {obj: what, is: say|tell, infinitive: no}, verb: <attributive>ことを}
     - {when: {asks: yes, infinitive: yes}, verb: <if> いいか}

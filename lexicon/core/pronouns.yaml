@@ -72,6 +72,7 @@ pronouns:
     - {ja: "", when: {role: nmod:poss, clause subject: she|girl|woman|mother|sister|lady, head role: obj|obl|nmod|iobj}}
     - {ja: 彼女, reading: かのじょ, is: PERSON}
   they:
+    - {ja: "", when: {antecedent: "any|!PERSON|!ORGANISATION", role: nsubj}}
     - {ja: "", when: {role: nsubj, head: small|big|large|tight|heavy|new|fresh|ripe}}
     - {ja: "", when: {next: say}}
     - {ja: "", when: {role: nsubj, head role: ccomp|advcl, main subject: they}}
@@ -80,6 +81,8 @@ pronouns:
     - {ja: "", when: {role: nsubj, head: AMOUNT|PLACE|PHONE|ある|pet friendly}}
     - {ja: 彼ら, reading: かれら, is: PERSON}
   them:
+    - {ja: "", when: {antecedent: "any|!PERSON|!ORGANISATION", role: obj}}
+    - {ja: それら, when: {antecedent: "any|!PERSON|!ORGANISATION"}}
     - {ja: そちら, when: {head: call|contact|reach|ATTRIBUTE}}
     - {ja: それ, when: {head: book|reserve|buy|list|of|eat|use|read|sell|wash|put|keep|pull|pull out|throw away|wear|open|break|fix|cut}}
     - {ja: 彼ら, reading: かれら, is: PERSON}
@@ -291,6 +294,9 @@ determiners:
     - {ja: ほかの, when: {head: LODGING|FLIGHT|option|choice|result}}
     - {ja: もっと}
   most: ほとんどの
+  so much|so many:
+    - {ja: そんなに 多くの, reading: そんなに おおくの, when: {negative: yes}}
+    - {ja: とても 多くの, reading: とても おおくの}
   such: そんな
   not a few|quite a few: {ja: かなりの}
   this kind of|this sort of|this type of|these kinds of: このような
@@ -312,6 +318,7 @@ determiners:
 adverbs:
   how:
     - {ja: なんて, when: {head kind: ADJ, head role: root, head: beautiful|lovely|nice|wonderful|cute|pretty|kind|stupid|strange|lucky|happy|sad|boring|exciting|foolish|awful|rude}}
+    - {ja: なんて, when: {head kind: ADJ|ADV, exclaims: yes}}
     - {ja: どんなに, when: {head kind: ADJ|ADV, head role: ccomp|advcl}}
     - {ja: どのくらい, asks: yes, when: {head role: root|advmod|amod, head: big|large|tall|high|deep|fast|expensive|soon|early|late|good|close|heavy|wide}}
     - {ja: どうやって, asks: yes, when: {head: get to|get|go|come|make|find|reach|contact|open|use|know|do|travel|pay|book}}
@@ -325,7 +332,16 @@ adverbs:
     - {ja: 全く, reading: まったく, negative: yes, when: {past: yes, head: notice|know|think|expect|imagine|dream|realize}}
     - {ja: 決して, reading: けっして, negative: yes}
   no longer: {ja: もう, negative: yes}
-  ever: {ja: 今までに, reading: いままでに}
+  ever:
+    - {ja: "", when: {mood: request}}
+    - {ja: "", when: {negative: yes}}
+    - {ja: 今までに, reading: いままでに}
+  much:
+    - {ja: "", when: {head kind: N|NAME, role: advmod}}
+    - {ja: ずっと, when: {head kind: ADJ|ADV, first: yes}}
+    - {ja: あまり, when: {negative: yes, role: advmod|obj|obl}}
+    - {ja: たくさん, when: {role: advmod|obj|obl}}
+  less: あまり
   most: {ja: 一番, reading: いちばん}
   least: {ja: 最も, reading: もっとも}
   more:
@@ -339,6 +355,7 @@ adverbs:
   also:
     - {ja: "", particle: も, when: {head kind: N|NAME|PRON, head role: obj|nsubj|obl}}
     - {ja: "", when: {clause object: THING}}
+    - {ja: "", when: {head role: root, head kind: ADJ, opening: no}}
     - {ja: また}
   even:
     - {ja: "", particle: でさえ, when: {head kind: N|NAME|PRON, head role: nsubj}}
@@ -360,6 +377,7 @@ adverbs:
   no matter how: どんなに
   however: {ja: どんなに, when: {first: yes, head kind: ADJ|ADV, head role: advcl|advmod}}
   or not|not: ""
+  not only: ""
   then:
     - {ja: その時, reading: そのとき, when: {first: no, past: yes}}
     - {ja: "", when: {first: yes, beside: none, head kind: ADJ}}
@@ -368,6 +386,7 @@ adverbs:
     - {ja: そんなに, when: {first: yes, head kind: ADJ|ADV, negative: yes}}
     - {ja: そんなに, when: {first: yes, head kind: ADJ|ADV, mood: question}}
     - {ja: とても, when: {first: yes, head kind: ADJ|ADV}}
+    - {ja: だから、, when: {first: yes, opening: no, mood: statement|request|invite, clause subject: "none|any|!you"}}
     - {ja: だから、, when: {first: yes, mood: statement, aux: "!would|!like to|!want to", clause subject: i|we, past: yes}}
     - {ja: だから、, when: {first: yes, mood: statement, clause subject: "any|!i|!we|!you"}}
     - {ja: だから、, when: {first: yes, mood: statement, aux: should|must|had better|have to}}

@@ -2,6 +2,8 @@
 # object is heard, and what follows describes that object.
 verbs:
   be:
+    - {ja: こと, conj: "no", particles: {xcomp: <present>, ccomp: <plain>という}, when: {ccomp: any, there: no, nsubj: "any|!PERSON|!it"}}
+    - {ja: こと, conj: "no", particles: {xcomp: <present>}, when: {xcomp: V|VING|BE, there: no, nsubj: "any|!PERSON|!it"}}
     - {ja: いる, conj: ichidan, when: {nsubj: PERSON|ANIMAL}}
     - {ja: ある, conj: aru, early: yes, when: {there: yes}}
     - {ja: ある, conj: aru, when: {nsubj: any, in: PLACE}}
@@ -106,7 +108,7 @@ verbs:
     - {ja: よう, conj: na, negative: no, particles: {xcomp: <plain:negative>}, when: {xcomp: any, negative: yes}}
     - {ja: よう, conj: na, particles: {xcomp: <present>, ccomp: <attributive>}, when: {xcomp: any}}
   finish: {ja: 終える, reading: おえる, conj: ichidan, particles: {xcomp: <stem>}, when: {xcomp: any}}
-  keep|keep on|go on: {ja: 続ける, reading: つづける, conj: ichidan, particles: {xcomp: <stem>}, when: {xcomp: wait|walk|run|talk|work|cry|read|try|go|ask|sing|study|rain|write|speak|laugh|smile|play, obj: none}}
+  keep|keep on|go on: {ja: 続ける, reading: つづける, conj: ichidan, particles: {xcomp: <stem>}, when: {xcomp: VING, obj: none}}
   continue: {ja: 続ける, reading: つづける, conj: ichidan, particles: {xcomp: <stem>}, when: {xcomp: any}}
   start|begin: {ja: 始める, reading: はじめる, conj: ichidan, particles: {xcomp: <stem>}, when: {xcomp: any}}
 

@@ -49,6 +49,13 @@ class Monotonic(Speaker):
         is_finished = super().is_finished(phrase)
         return is_finished and self.is_likely(phrase, self.draft.ripe(phrase), "rightly understood")
 
+    def may_go_ahead(self, child: Phrase, head: Phrase) -> bool:
+        if child.link.role == "amod" and not self.is_likely(
+            head, self.draft.ripe(head), "rightly understood"
+        ):
+            return False  # a relative clause would have to go before the adjective
+        return super().may_go_ahead(child, head)
+
     def _speak_ahead(self, waiting: Phrase, phrases: Iterable[Phrase]) -> None:
         for phrase in phrases:
             if not self._speak(phrase, waiting, False):

@@ -102,6 +102,8 @@ class Speaker:
         may_strand = head.end == self.draft.heard and not head.timing.is_early and self.patience > 0
         if is_fronted and head.is_predicate and (may_strand or self.draft.whole(head) < 0):
             return self.hold(child, "its particle depends on a verb that may be unfinished")
+        if child.link.role == "obj" and head.timing.awaits_complement and head.timing.is_early:
+            return self.hold(child, "it may only describe an object that is still to come")
         if child.link.role == "conjunct" and head.is_question_word and not self.draft.is_final:
             return self.is_likely(head, self.draft.whole(head), "whole")
         if child.link.role not in _BEFORE_NOUN or not head.word:

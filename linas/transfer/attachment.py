@@ -123,8 +123,11 @@ def _settle_relation(lexicon: Lexicon, node: Node, head: Node) -> None:
         _swap(node, head, "nummod" if "NUMBER" in head.names else "compound")
     elif node.relation in ("flat", "compound") and not head.is_predicate:
         _settle_name_part(node, head)
-    elif node.relation == "obj" and "PERSON" in node.names and _has_later_object(node, head):
-        node.relation = "iobj"
+    elif node.relation == "obj" and (later := _later_object(node, head)):
+        if "PERSON" in node.names:
+            node.relation = "iobj"
+        elif kept_modifiers(lexicon, node) is not None:  # "show me Dallas to Boston flights"
+            later.adopt(node, "nmod")
     elif node.relation in ("obl", "nmod", "dep") and _is_bare_object(node, head):
         node.relation = "obj"
 
@@ -148,8 +151,10 @@ def _is_measured_by(noun: Node, quantity: Node) -> bool:
     return is_amount and is_plain and noun.first_token() == quantity.end
 
 
-def _has_later_object(node: Node, verb: Node) -> bool:
-    return any(other.relation == "obj" and other.start > node.start for other in verb.children)
+def _later_object(node: Node, verb: Node) -> Node | None:
+    return next(
+        (other for other in verb.children if other.relation == "obj" and other.start > node.start), None
+    )
 
 
 def _is_bare_object(node: Node, verb: Node) -> bool:

@@ -127,7 +127,17 @@ class Clauses:
         return is_singular and not verb.inflection and verb.text.split()[0] in lists["same in the past"]
 
     def _agrees(self, node: Node, first: Node) -> bool:
-        return node.copula is None and (node.category == first.category or not node.inflection)
+        is_command = "please" in node.flags - first.flags or (
+            not node.inflection
+            and first.copula is not None
+            and not first.auxiliaries
+            and first.child("nsubj")
+        )
+        return (
+            node.copula is None
+            and not is_command
+            and (node.category == first.category or not node.inflection)
+        )
 
     def _mood(self, node: Node, finite: Node, subject: Node | None, has_subject: bool) -> str:
         is_inverted = subject and finite.start < subject.start and finite.category in ("AUX", "BE")

@@ -98,6 +98,16 @@ def _script(japanese: str) -> Names:
     return frozenset({name if name and len(japanese) > 1 else "other"})
 
 
+def _exclaims(node: Node) -> bool:
+    """A question word that is not followed by the order of a question: "how tall you are"."""
+    clause = _clause_of(node)
+    subject = clause.child("nsubj")
+    verbs = [verb for verb in (clause.copula, *clause.auxiliaries) if verb]
+    if subject is None or clause.parent or node.start > subject.start:
+        return False
+    return all(verb.start > subject.start for verb in verbs) and node not in subject.subtree()
+
+
 def _role(node: Node) -> Names:
     node = first_conjunct(node)
     return frozenset({node.relation})
@@ -138,6 +148,9 @@ FACTS: dict[str, Callable[[Node], Names]] = {
     "asks": _flag(lambda node: "asks" in node.flags),
     "addressed": _flag(lambda node: "addressed" in node.flags),
     "followed": _flag(lambda node: "followed" in node.flags),
+    "opening": _flag(lambda node: node.start == 0),
+    "exclaims": _flag(_exclaims),
+    "antecedent": lambda node: node.antecedent.names if node.antecedent else None,
     "script": lambda node: _script(node.sense.ja),
     "head script": lambda node: _script(node.parent.sense.ja) if node.parent else None,
     "main subject": _main_subject,

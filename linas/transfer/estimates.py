@@ -59,8 +59,11 @@ class Estimates:
 
     def ripe(self, phrase: Phrase) -> float:
         """Written text marks its ends, so waiting costs little; and everyday clauses often take a turn."""
-        if not self._is_punctuated or (node := self.nodes.get(phrase)) is None or node.category == "INTJ":
+        node = self.nodes.get(phrase)
+        if not self._is_punctuated or (node and node.category == "INTJ"):
             return 1.0
+        if node is None:
+            return float(not phrase.awaits_head)
         is_in_request = any(up.sense.is_early or up.effects for up in (node, *node.ancestors()))
         is_subject = node.relation == "nsubj" and "asks" not in node.flags
         is_plain = is_in_request or is_subject or not node.parent

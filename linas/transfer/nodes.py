@@ -52,6 +52,7 @@ class Node:
     acts_as: str = ""  # the relation of several words that make one function word: "in front of"
     slot: str = ""
     next_word: str = ""
+    antecedent: "Node | None" = None  # the nearest plural noun before it
     preposition: "Node | None" = None
     conjunction: "Node | None" = None
     coordinator: "Node | None" = None

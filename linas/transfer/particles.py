@@ -10,6 +10,7 @@ from linas.transfer.nodes import CORE, Node
 from linas.transfer.phrases import Link
 
 _SAME_AS = {"nmod": "obl", "dep": "obl", "discourse": "advmod", "flat": "appos", "csubj": "nsubj"}
+_USUAL_RANK, _FIRST_SLOT = 5, 10
 _FIELDS = ("verb", "noun", "chained", "alone", "open", "rank")
 
 
@@ -87,8 +88,16 @@ def link_for(lexicon: Lexicon, node: Node) -> Link:
         lead=rule.lead if rule else "",
         holds=alone is None or is_selected or is_awaited or is_slight or "asks" in node.flags,
         is_before_head=head is not None and first.start < head.start,
-        rank=5 if rule is None or rule.rank is None else rule.rank,
+        rank=_rank(first, rule),
     )
+
+
+def _rank(node: Node, rule: LinkRule | None) -> int:
+    """A pattern's slots come last, in the order of its Japanese."""
+    for sense in (node.parent.sense, *node.parent.effects) if node.slot and node.parent else ():
+        if node.slot in sense.particles and len(sense.particles) > 1 and sense.ja:
+            return _FIRST_SLOT + list(sense.particles).index(node.slot)
+    return _USUAL_RANK if rule is None or rule.rank is None else rule.rank
 
 
 def _heads_particle(node: Node, key: str, head: Node) -> str | None:

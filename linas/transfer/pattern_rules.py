@@ -11,7 +11,7 @@ from linas.errors import ResourceError
 from linas.transfer.entries import Sense, as_list, read_sense
 from linas.transfer.yaml_source import Text
 
-VERB_SLOT = "VERB"
+VERB_SLOTS = ("VERB", "CLAUSE")  # two names, for a pattern that has two
 ADJECTIVE_SLOT = "ADJ"
 _SLOT = re.compile(r"<([A-Z]+)(?::([^<>]+))?>")
 _SLOT_USE = re.compile(r"<([A-Z]+)>(.*)")
@@ -59,7 +59,7 @@ def _piece(text: str, source: Text) -> Piece:
     if slot := _SLOT.fullmatch(text):
         return Piece(slot=slot[1], kinds=frozenset(slot[2].replace("_", " ").split("|") if slot[2] else ()))
     if "<" in text or ">" in text:
-        raise ResourceError(source.origin, f"'{text}' is no slot; write <X>, <X:CLASS> or <{VERB_SLOT}>")
+        raise ResourceError(source.origin, f"'{text}' is no slot; write <X>, <X:CLASS> or <VERB>")
     is_optional = len(text) > 1 and text.endswith("?")
     return Piece(frozenset((text[:-1] if is_optional else text).lower().split("|")), is_optional)
 

@@ -8,13 +8,13 @@ from linas.transfer.function_words import FUNCTION_RELATIONS, is_punctuation, ph
 from linas.transfer.lexicon import Lexicon
 from linas.transfer.nodes import BEFORE_NOUN, VERBAL, Node
 from linas.transfer.pattern_matching import Match, Matcher
-from linas.transfer.pattern_rules import ADJECTIVE_SLOT, VERB_SLOT, Outcome, Pattern
+from linas.transfer.pattern_rules import ADJECTIVE_SLOT, VERB_SLOTS, Outcome, Pattern
 from linas.transfer.slots import describes_neighbour, filler_of, may_become_clause
 
 _LOOSE = frozenset({"punct", "discourse", "parataxis", "conj", "cc", "dep"})
 _STANDS_ALONE = frozenset({"root", "discourse", "parataxis", "conj", "dep"})
 _OF_THE_CLAUSE = frozenset({"nsubj", "csubj", "aux", "cop", "expl", "mark", "cc", "discourse", "parataxis"})
-_SLOT_RELATIONS = {VERB_SLOT: "ccomp", ADJECTIVE_SLOT: "xcomp"}
+_SLOT_RELATIONS = {**dict.fromkeys(VERB_SLOTS, "ccomp"), ADJECTIVE_SLOT: "xcomp"}
 
 
 class Patterns:
@@ -165,15 +165,9 @@ class Patterns:
         if len(set(fillers.values())) == len(found):
             return fillers if describes_neighbour(match.slots, fillers) else None
         last = match.slots[-1]
-        if last.end is None and len(fillers) == len(found) - 1 and last.piece.slot not in fillers:
-            is_open = len(found) == 1 and owner[last.start].category != "P"
-            if (
-                is_open
-                and phrase_after(self._nodes, owner[last.start - 1]) is None
-                or last.piece.slot == VERB_SLOT
-                and is_open
-                and may_become_clause(last, self._nodes)
-            ):
+        if last.end is None and len(found) == 1 and owner[last.start].category != "P":
+            is_clause = last.piece.slot in VERB_SLOTS and may_become_clause(last, self._nodes)
+            if is_clause or phrase_after(self._nodes, owner[last.start - 1]) is None:
                 self._doubt(match.words[0])
         return None
 

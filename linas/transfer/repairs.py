@@ -10,7 +10,16 @@ _QUESTION_WORDS = ("WH", "WHADV")
 
 def repair(lexicon: Lexicon, nodes: Sequence[Node]) -> None:
     for node in nodes:
-        if node.relation in ("acl", "advcl") and _is_direct_question(node):
+        if (
+            node.relation == "advmod"
+            and node.parent
+            and node.parent.relation == "nummod"
+            and node.parent.parent
+        ):
+            _raise_hedge(node, node.parent.parent)
+        elif node.relation == "xcomp" and node.category == "VEN" and node.parent:
+            _make_passive(lexicon, node, node.parent)
+        elif node.relation in ("acl", "advcl") and _is_direct_question(node):
             node.relation = "parataxis"
         elif node.relation == "ccomp" and node.parent:
             _join_to_phrase_before(node, node.parent)
@@ -22,6 +31,27 @@ def repair(lexicon: Lexicon, nodes: Sequence[Node]) -> None:
             node.relation = "vocative"
         elif "PERSON" in node.names and node.start == 0 and node.next_word == "," and node.child("parataxis"):
             node.flags.add("addressed")
+
+
+def _raise_hedge(adverb: Node, noun: Node) -> None:
+    """ "About three hours" is 約 before one word, 3時間."""
+    if adverb.sense.ja and not adverb.sense.particle:
+        noun.adopt(adverb)
+
+
+def _make_passive(lexicon: Lexicon, participle: Node, verb: Node) -> None:
+    """In "got scolded", "got" is an auxiliary."""
+    is_auxiliary = not verb.names.isdisjoint(lexicon.lists["forms of be"]) and verb.category in VERBAL
+    if (
+        is_auxiliary
+        and participle.sense.section == "verbs"
+        and not verb.child("obj")
+        and not verb.is_multiword
+    ):
+        participle.take_place_of(verb)
+        for child in list(verb.children):
+            participle.adopt(child)
+        participle.adopt(verb, "aux")
 
 
 def _is_direct_question(clause: Node) -> bool:
@@ -42,7 +72,11 @@ def _join_to_phrase_before(clause: Node, verb: Node) -> None:
         return
     if any(part.category == "WH" for part in (phrase, *phrase.children[:1])) and not phrase.child("case"):
         clause.adopt(phrase)
-    elif phrase.category == "N" and phrase.relation == "obj" and verb.child("iobj"):
+    elif (
+        phrase.category == "N"
+        and phrase.relation == "obj"
+        and (verb.child("iobj") or "PERSON" not in phrase.names)
+    ):
         phrase.adopt(clause, "acl")
 
 

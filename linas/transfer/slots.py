@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from linas.transfer.function_words import is_punctuation, phrase_after
 from linas.transfer.nodes import BEFORE_NOUN, VERBAL, Node
 from linas.transfer.pattern_matching import Slot
-from linas.transfer.pattern_rules import ADJECTIVE_SLOT, VERB_SLOT
+from linas.transfer.pattern_rules import ADJECTIVE_SLOT, VERB_SLOTS
 
 
 def filler_of(slot: Slot, nodes: Sequence[Node], first: Node, before: Node) -> Node | None:
@@ -15,7 +15,7 @@ def filler_of(slot: Slot, nodes: Sequence[Node], first: Node, before: Node) -> N
     limit = slot.end or max(node.end for node in nodes)
     if slot.piece.slot == ADJECTIVE_SLOT:
         return _adjective(slot, nodes, first, limit)
-    if slot.piece.slot == VERB_SLOT:
+    if slot.piece.slot in VERB_SLOTS:
         return _clause(slot, first, limit)
     found = phrase_after(nodes, before)
     if found is None or found.end > limit or not _is_noun_phrase(slot, found, limit):
@@ -36,7 +36,10 @@ def describes_neighbour(slots: Sequence[Slot], fillers: Mapping[str, Node]) -> b
     if last.piece.slot == ADJECTIVE_SLOT:
         return second.category == "ADJ" or (second.category == "VEN" and second.relation != "acl")
     own_words = (child for child in second.children if child.start >= last.start)
-    return last.piece.slot != VERB_SLOT or not any(c.relation in ("nsubj", "mark") for c in own_words)
+    is_apart = second.relation in ("root", "conj", "parataxis") and not second.child("nsubj")
+    return last.piece.slot not in VERB_SLOTS or not (
+        is_apart or any(word.relation in ("nsubj", "mark", "discourse") for word in own_words)
+    )
 
 
 def may_become_clause(slot: Slot, nodes: Sequence[Node]) -> bool:

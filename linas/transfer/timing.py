@@ -16,7 +16,9 @@ def timing_of(lexicon: Lexicon, node: Node, first_conjunct: Node, link: Link) ->
         is_wish=is_order or _is_wish(node),
         is_name=node.sense.section != "nouns" or "WHEN" in node.names,
         is_open_ended=not node.names.isdisjoint(lexicon.lists["open-ended"]),
-        awaits_complement=_awaits_complement(node) or _awaits_pair(lexicon, first_conjunct),
+        awaits_complement=_awaits_complement(node)
+        or _awaits_pair(lexicon, first_conjunct)
+        or _awaits_noun(lexicon, node),
         sense_awaits_object="obj" in facts and not node.child("obj"),
         needs_no_object=any(condition.fact == "next" for condition in node.sense.when),
     )
@@ -44,12 +46,23 @@ def _is_wish(node: Node) -> bool:
 
 
 def _awaits_pair(lexicon: Lexicon, node: Node) -> bool:
-    is_paired = node.preposition and node.preposition.key in lexicon.lists["take a pair"]
+    openers = (node.preposition, *(child for child in node.children if child.relation == "advmod"))
+    is_paired = any(word and word.key in lexicon.lists["take a pair"] for word in openers)
     return bool(is_paired and "RANGE" not in node.names and not node.child("conj"))
 
 
+def _awaits_noun(lexicon: Lexicon, verb: Node) -> bool:
+    """Nobody asks to be shown Dallas: "flights" is still to come."""
+    thing = verb.child("obj") if verb.sense.is_early and verb.clause.mood == "request" else None
+    return thing is not None and not thing.names.isdisjoint(lexicon.lists["only qualify what is asked for"])
+
+
 def _awaits_complement(node: Node) -> bool:
-    if not node.is_predicate or node.sense.section == "patterns" or node.effects:
+    if (
+        not node.is_predicate
+        or node.sense.section == "patterns"
+        or (node.effects and not node.sense.is_early)
+    ):
         return False
     if "there" in node.flags:
         return not node.child("nsubj", "obj")

@@ -97,8 +97,10 @@ class Transfer:
 
     def _content_trees(self, spans: Spans, tokens: Sequence[Token], is_final: bool) -> tuple[list[Node], int]:
         """Trees of content words, and the first token whose reading the next word could still change."""
+        plural = None
         for node in spans.nodes:
             choose_provisionally(self._lexicon, node)
+            node.antecedent, plural = plural, node if "plural" in node.names else plural
         make_content_words_heads(self._lexicon, spans.nodes)
         repair(self._lexicon, spans.nodes)
         patterns = Patterns(self._lexicon, tokens, spans.nodes, is_final)
@@ -110,9 +112,14 @@ class Transfer:
 
     def _sayable(self, dangling: list[Node]) -> list[Node]:
         """Phrases whose head is still to come. Those after "and" or "if" wait for that word's Japanese."""
-        before_opener = takewhile(lambda node: node.relation not in ("cc", "mark"), dangling)
-        courtesies = self._lexicon.lists["courtesies"]
-        return [n for n in before_opener if n.relation not in FUNCTION_RELATIONS and n.text not in courtesies]
+        sayable, has_preposition = [], False
+        for node in takewhile(lambda node: node.relation not in ("cc", "mark"), dangling):
+            has_preposition |= node.relation == "case"
+            if has_preposition and node.relation in ("advmod", "obl"):
+                break  # it would be said without that preposition
+            if node.relation not in FUNCTION_RELATIONS and node.text not in self._lexicon.lists["courtesies"]:
+                sayable.append(node)
+        return sayable
 
     def _choose(self, top: Node, tokens: Sequence[Token]) -> list[Node]:
         """Senses and clause forms. Returns the multiword entries that turned out not to apply."""

@@ -17,7 +17,7 @@ def _take(lexicon: Lexicon, node: Node, candidate: Candidate) -> None:
     if not sense.conj:
         japanese, conj = lexicon.guess_conjugation(sense.section, sense.ja)
         node.sense = replace(sense, ja=japanese, conj=conj)
-    node.names = lexicon.with_wider(sense.classes) | {sense.key, node.text, sense.ja}
+    node.names = lexicon.with_wider(sense.classes) | {sense.key, node.text, sense.ja, node.category}
     if node.inflection == "s" and sense.section == "nouns":
         node.names |= {"plural"}
     if node.category not in ("P", "SUB", "CONJ", "TO", "AUX"):  # their rules go by the word as written
