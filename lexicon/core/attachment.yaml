@@ -19,5 +19,9 @@ lists:
     roll over, move over, come over, blow over, turn around, come around, lean over, fall through, fall down, run off,
     look down, slip off, move around, run around, hang around, stick around, come about, come off, go off, get through]
   begin a bare time: [next, last, this, every, today, tomorrow, yesterday, tonight]
+  # "So tired that he slept".
+  announce a result: [so, such]
+  open a result: [that]
+  have a cause: [glad, happy, sorry, pleased, sure, grateful, thankful, afraid, proud, lucky, relieved, certain]
   # These join two phrases even if their prepositions differ: "on business or for pleasure".
   offer a choice: [or]

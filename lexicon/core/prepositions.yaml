@@ -293,6 +293,7 @@ coordinators:
     - {when: {adverb: not only}, noun: だけでなく, verb: <attributive>だけでなく、, lead: さらに、}
     - {noun: ですが、, verb: <finite>が、, lead: でも、}
   so: {noun: で、, verb: <ので>、, lead: だから、}
+  that: {noun: なので、, verb: <ので>、, lead: それで、}
   comma: {noun: 、, verb: <te>、, lead: それと、}
 
 # Phrases without a preposition, by their relation.

@@ -57,13 +57,13 @@ pronouns:
     - {ja: あなた, is: PERSON}
   # A pronoun that repeats the subject is left out.
   he:
-    - {ja: "", is: PERSON, when: {role: nsubj, head role: ccomp|advcl|acl, main subject: he}}
+    - {ja: "", is: PERSON, when: {role: nsubj, main subject: he}}
     - {ja: 彼, reading: かれ, is: PERSON}
   him:
     - {ja: "", when: {preposition: with, clause: take|bring|carry|have, clause subject: he}}
     - {ja: 彼, reading: かれ, is: PERSON}
   she:
-    - {ja: "", is: PERSON, when: {role: nsubj, head role: ccomp|advcl|acl, main subject: she}}
+    - {ja: "", is: PERSON, when: {role: nsubj, main subject: she}}
     - {ja: 彼女, reading: かのじょ, is: PERSON}
   her:
     - {ja: "", when: {preposition: with, clause: take|bring|carry|have, clause subject: she}}
@@ -297,7 +297,9 @@ determiners:
   so much|so many:
     - {ja: そんなに 多くの, reading: そんなに おおくの, when: {negative: yes}}
     - {ja: とても 多くの, reading: とても おおくの}
-  such: そんな
+  such:
+    - {ja: とても, when: {followed: yes}}
+    - {ja: そんな}
   not a few|quite a few: {ja: かなりの}
   this kind of|this sort of|this type of|these kinds of: このような
   that kind of|that sort of|that type of|those kinds of: そのような

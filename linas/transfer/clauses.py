@@ -195,5 +195,6 @@ class Clauses:
         for child in node.children:
             if child.relation == "advmod" and child.sense.form:
                 node.clause.forms += child.sense.form
-        if node.sense.is_state and not node.clause.forms and node.clause.mood != "request":
+        is_change = node.clause.mood == "request" or "change of state" in node.flags
+        if node.sense.is_state and not node.clause.forms and not is_change:
             node.clause.forms.append("state")

@@ -17,7 +17,9 @@ def repair(lexicon: Lexicon, nodes: Sequence[Node]) -> None:
             and node.parent.parent
         ):
             _raise_hedge(node, node.parent.parent)
-        elif node.relation == "xcomp" and node.category == "VEN" and node.parent:
+        elif node.relation in ("advcl", "ccomp", "acl") and _join_result(lexicon, node):
+            continue
+        elif node.relation == "xcomp" and node.category in ("VEN", "ADJ") and node.parent:
             _make_passive(lexicon, node, node.parent)
         elif node.relation in ("acl", "advcl") and _is_direct_question(node):
             node.relation = "parataxis"
@@ -42,16 +44,32 @@ def _raise_hedge(adverb: Node, noun: Node) -> None:
 def _make_passive(lexicon: Lexicon, participle: Node, verb: Node) -> None:
     """In "got scolded", "got" is an auxiliary."""
     is_auxiliary = not verb.names.isdisjoint(lexicon.lists["forms of be"]) and verb.category in VERBAL
-    if (
-        is_auxiliary
-        and participle.sense.section == "verbs"
-        and not verb.child("obj")
-        and not verb.is_multiword
-    ):
+    is_verb = participle.sense.section == "verbs" or participle.sense.is_state
+    if is_auxiliary and is_verb and not verb.child("obj") and not verb.is_multiword:
         participle.take_place_of(verb)
         for child in list(verb.children):
             participle.adopt(child)
         participle.adopt(verb, "aux")
+        participle.flags.add("change of state")
+
+
+def _join_result(lexicon: Lexicon, clause: Node) -> bool:
+    """In "so tired that he slept", the second clause is what follows from the first."""
+    marker = clause.child("mark")
+    main = next((up for up in clause.ancestors() if up.category in VERBAL or up.child("cop")), None)
+    if not marker or not main or marker.text not in lexicon.lists["open a result"]:
+        return False
+    if not main.names.isdisjoint(lexicon.lists["have a cause"]):
+        return False
+    for word in main.subtree():
+        announces = word.text.split()[0] in lexicon.lists["announce a result"] and word.end < marker.start
+        is_degree = word.parent and word.relation in ("advmod", "det", "amod") and word.parent.category != "V"
+        if announces and is_degree and word.start > min(main.start, *(c.start for c in main.children)):
+            word.flags.add("followed")
+            marker.relation = "cc"
+            main.adopt(clause, "conj")
+            return True
+    return False
 
 
 def _is_direct_question(clause: Node) -> bool:

@@ -18,7 +18,8 @@ def sentence_heads(lexicon: Lexicon, roots: list[Node], is_final: bool) -> list[
             tops.append(root)
     for top in tops:
         for node in top.subtree()[1:]:
-            if node.parent and _stands_alone(node, node.parent):
+            is_result = node.coordinator and node.coordinator.text in lexicon.lists["open a result"]
+            if node.parent and not is_result and _stands_alone(node, node.parent):
                 node.detach()
                 tops.append(node)
     for top in list(tops):
