@@ -102,6 +102,7 @@ conjugations:
     causative: <a>せる/ichidan
     state: <t>いる/ichidan
     must: <nai>ければならない/i
+    must be: <nai>ければならない/i
     need: <word> 必要が ある/aru
     should: <ta>ほうが いい/ii
     should not: <nai>いほうが いい/ii

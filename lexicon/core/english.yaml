@@ -44,6 +44,7 @@ lists:
   never commands: [hope, need, want, like, guess, wish, appreciate, thank, love, prefer, check in, check out]
   same in the past: [put, hit, cut, let, set, read, quit, spread, hurt, shut, beat, burst, split, upset, bet]
   take the bare verb: [i, you, we, they, these, those, people, children, plural, who, which, that]
+  end a short answer: [not, "n't", too]
   comparers: [than]
   # Of two prepositions the inner one decides ("for after 5 pm"), unless the outer is one of these.
   outer prepositions: [except, excluding, other than, instead of, rather than, besides, until, than]
@@ -54,6 +55,7 @@ lists:
   asides: [also, just, really, please, actually, still, now, then, so, possibly, kindly, only, exactly]
   # After a set phrase, these begin the next sentence even without punctuation.
   new starts: [i, we, that, thank, thanks, please, what, how, can, could, do, is, it, you]
+  also first names: [bill, mark, pat, rose, jack, frank, bob, mike, ken, nick, grace, bush, smith, baker, jay, tom, ben]
   titles: [mr., mr, mrs., mrs, ms., ms, miss, dr., dr, prof.]
   name joiners: ["&", "-", "'s", /, by, de, du, la, le]
   name breaks: [in, at, on, for, from, to, with, is, ",", or]

@@ -4,7 +4,8 @@ lists:
   verbs need not wait for: [because, because of]
   verbs of travel need not wait for: [with, via, by way of, through, because, because of, with a stop in,
     with a stopover in, stopping in, connecting in]
-  verbs of travel: [go, fly, travel, leave, depart, arrive, return, stay, book, reserve, make a reservation, originate]
+  verbs of travel: [go, fly, travel, leave, depart, arrive, return, stay, book, reserve, make a reservation, originate,
+    check in, check out, confirm, rent]
   # An `early` verb closes its sentence early only if its object is, or has in it, one of these.
   asked for early: [TRANSPORT, COST, TICKET, LODGING, ROOM, BOOKING, INFORMATION, NAMED, ADDRESS, CITY, AIRPORT, AIRLINE,
     CABIN, TRIP_TYPE, TRIP, STOP, AMENITY, MEAL, ATTRIBUTE, CODE, RATING, STARS, one, ones, option, choice, result,

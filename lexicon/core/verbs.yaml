@@ -4,12 +4,14 @@ verbs:
   be:
     - {ja: こと, conj: "no", particles: {xcomp: <present>, ccomp: <plain>という}, when: {ccomp: any, there: no, nsubj: "any|!PERSON|!it"}}
     - {ja: こと, conj: "no", particles: {xcomp: <present>}, when: {xcomp: V|VING|BE, there: no, nsubj: "any|!PERSON|!it"}}
+    - {ja: そう, conj: "no", when: {nsubj: PERSON, there: no, beside: none, adverb: none|too, xcomp: none, obj: none}}
     - {ja: いる, conj: ichidan, when: {nsubj: PERSON|ANIMAL}}
     - {ja: ある, conj: aru, early: yes, when: {there: yes}}
     - {ja: ある, conj: aru, when: {nsubj: any, in: PLACE}}
     - {ja: ある, conj: aru, when: {adverb: there|here}}
     - {ja: そう, conj: "no"}
   have|have got:
+    - {ja: する, conj: suru, state: yes, when: {kind: AUX, obj: none}}
     - {ja: 知る, reading: しる, conj: godan, early: yes, when: {aux: want to|like to|need to, obj: INFORMATION|ATTRIBUTE|COST|AIRLINE}}
     - {ja: 取る, reading: とる, conj: godan, early: yes, when: {aux: want to|like to|need to, obj: FLIGHT|TICKET|ROOM|LODGING|BOOKING}}
     - {ja: 持つ, reading: もつ, conj: godan, when: {aux: want to, obj: "any|!FOOD|!PLACE|!TRANSPORT|!AMENITY|!BOOKING|!STOP|!party|!talk|!time", xcomp: none}}
@@ -34,6 +36,13 @@ verbs:
     - {ja: ある, conj: aru, early: yes, particles: {obj: は}, when: {mood: question, asks: no}}
     - {ja: ある, conj: aru, particles: {obj: は}, when: {negative: yes}}
     - {ja: ある, conj: aru, early: yes, particles: {obj: が}}
+  # An auxiliary whose verb is understood: "but I can't".
+  can: {ja: できる, conj: ichidan, when: {kind: AUX}}
+  could: {ja: できる, conj: ichidan, tense: past, when: {kind: AUX}}
+  will|would|shall: {ja: そう する, conj: suru, tense: present, when: {kind: AUX}}
+  should: {ja: そう する, conj: suru, form: ought, tense: present, when: {kind: AUX}}
+  must: {ja: そう する, conj: suru, form: must, when: {kind: AUX}}
+  may|might: {ja: そう, conj: "no", form: might, tense: present, when: {kind: AUX}}
   do:
     - {ja: そう, conj: "no", when: {obj: none, mood: statement, nsubj: it|they|i|we, role: root, aux: none}}
     - {ja: する, conj: suru}

@@ -386,3 +386,4 @@ names:
   memorial day: {ja: メモリアルデー, is: DAY}
   golden week: {ja: ゴールデンウィーク, is: DAY}
   obon: {ja: お盆, reading: おぼん, is: DAY, also: [bon festival]}
+  bill: {ja: ビル, is: PERSON}

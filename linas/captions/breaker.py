@@ -11,8 +11,9 @@ from linas.japanese.bunsetsu import check_pause
 from linas.japanese.rules import punctuation
 
 DEFAULT_WIDTH = 20
-THRESHOLD = 0.5
-FINAL_THRESHOLD = 0.9  # the end of a sentence that fits is seldom worth a line of its own
+# Both are chosen by training.japanese.line_break_settings.
+THRESHOLD = 0.35
+FINAL_THRESHOLD = 0.3  # before the last phrase of a sentence
 LONG_PAUSE = 1.0  # seconds; after this the line breaks whatever the words are
 
 

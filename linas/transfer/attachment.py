@@ -21,6 +21,14 @@ def kept_modifiers(lexicon: Lexicon, node: Node) -> dict[Text, Text] | None:
     return None
 
 
+def _is_desk_talk(lexicon: Lexicon, verb: Node) -> bool:
+    if any(sense.is_early for sense in (verb.sense, *verb.effects)):
+        return True
+    subject = verb.child("nsubj")
+    is_about_trip = subject is not None and not subject.names.isdisjoint(lexicon.lists["take continuations"])
+    return is_about_trip or not verb.names.isdisjoint(lexicon.lists["verbs of travel"])
+
+
 def waits_for(lexicon: Lexicon, head: Node, role: str, is_verb: bool) -> bool:
     """Whether the head should not be said while a phrase with this preposition or relation is coming."""
     lists = lexicon.lists
@@ -30,7 +38,11 @@ def waits_for(lexicon: Lexicon, head: Node, role: str, is_verb: bool) -> bool:
             role
             not in lists["verbs of travel need not wait for" if is_journey else "verbs need not wait for"]
         )
-    is_continued = head.sense.is_early or not head.names.isdisjoint(lists["take continuations"])
+    main = [head, *head.ancestors()][-1]
+    is_everyday = main.category in VERBAL and not _is_desk_talk(lexicon, main)
+    is_continued = head.sense.is_early or not (
+        is_everyday or head.names.isdisjoint(lists["take continuations"])
+    )
     return role in lists["nouns wait for"] or not is_continued
 
 

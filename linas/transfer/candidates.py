@@ -21,6 +21,7 @@ _PREFERENCE = {
 }
 _INFLECTIONS = {
     "nouns": ("s",),
+    "names": ("s",),
     "verbs": ("s", "past", "ing"),
     "auxiliaries": ("s", "past", "ing"),
     "adjectives": ("er", "est"),

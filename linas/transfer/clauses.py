@@ -186,6 +186,15 @@ class Clauses:
     def finish(self, node: Node) -> None:
         """Adds the forms, once the predicate's own sense is chosen. Inner auxiliaries come first."""
         apply_effects(node, node.sense)
+        if node.clause.shares_forms and node.parent and node.parent.effects:  # "let's go and see"
+            node.clause.mood = node.parent.clause.mood
+        if (
+            node.copula
+            and not node.auxiliaries
+            and ("infinitive" in node.flags or node.copula.inflection == "ing")
+        ):
+            senses = self._lexicon.senses("auxiliaries", "infinitive")
+            node.effects[:0] = [sense for sense in senses if holds(sense.when, node)][:1]
         for auxiliary in reversed(node.auxiliaries):
             senses = self._lexicon.senses("auxiliaries", auxiliary.key)
             if sense := next((sense for sense in senses if holds(sense.when, node)), None):

@@ -66,6 +66,9 @@ class Estimates:
             return float(not phrase.awaits_head)
         is_in_request = any(up.sense.is_early or up.effects for up in (node, *node.ancestors()))
         is_subject = node.relation == "nsubj" and "asks" not in node.flags
+        sisters = node.parent.children if node.parent and node.relation == "obj" and not is_in_request else []
+        if any(sister.relation == "advcl" and sister.start > node.start for sister in sisters):
+            return 0.0  # that clause reads better before the object
         is_plain = is_in_request or is_subject or not node.parent
         return min(1.0, (self._heard - phrase.end) / (_SETTLES_AFTER if is_plain else _CLAUSE_SETTLES_AFTER))
 

@@ -3,9 +3,27 @@
 from collections.abc import Sequence
 
 from linas.transfer.lexicon import Lexicon
-from linas.transfer.nodes import VERBAL, Node
+from linas.transfer.nodes import BEFORE_NOUN, VERBAL, Node
 
 _QUESTION_WORDS = ("WH", "WHADV")
+
+
+def promote_stranded_auxiliaries(lexicon: Lexicon, nodes: Sequence[Node]) -> None:
+    """In "but I can't." the parser waits for a verb to the last, and takes "n't" for it."""
+    for subject, auxiliary, adverb in zip(nodes, nodes[1:], nodes[2:], strict=False):
+        is_stranded = auxiliary.category in ("AUX", "BE") and auxiliary.relation in ("aux", "cop")
+        is_last = adverb.text in lexicon.lists["end a short answer"] and adverb.next_word in (".", "!", ",")
+        if not (is_stranded and is_last and subject.category in ("PRON", "NAME", "N")):
+            continue
+        holder = adverb if subject.parent is adverb else subject
+        if auxiliary.parent not in (adverb, subject) or holder.relation == "nsubj":
+            continue
+        auxiliary.take_place_of(holder)
+        for child in (*subject.children, *adverb.children):
+            if child.relation not in BEFORE_NOUN:
+                auxiliary.adopt(child)
+        auxiliary.adopt(subject, "nsubj")
+        auxiliary.adopt(adverb, "advmod")
 
 
 def repair(lexicon: Lexicon, nodes: Sequence[Node]) -> None:
@@ -21,7 +39,7 @@ def repair(lexicon: Lexicon, nodes: Sequence[Node]) -> None:
             continue
         elif node.relation == "xcomp" and node.category in ("VEN", "ADJ") and node.parent:
             _make_passive(lexicon, node, node.parent)
-        elif node.relation in ("acl", "advcl") and _is_direct_question(node):
+        elif _is_direct_question(node) or _is_quoted(node, nodes):
             node.relation = "parataxis"
         elif node.relation == "ccomp" and node.parent:
             _join_to_phrase_before(node, node.parent)
@@ -33,6 +51,27 @@ def repair(lexicon: Lexicon, nodes: Sequence[Node]) -> None:
             node.relation = "vocative"
         elif "PERSON" in node.names and node.start == 0 and node.next_word == "," and node.child("parataxis"):
             node.flags.add("addressed")
+        if node.category == "BE" and node.relation == "ccomp":
+            _make_question_word_the_predicate(node)
+
+
+def _is_quoted(clause: Node, nodes: Sequence[Node]) -> bool:
+    """Direct speech keeps its own mood, so it becomes a sentence of its own."""
+    if clause.relation != "ccomp":
+        return False
+    start = min(node.start for node in clause.subtree() if node.relation != "punct")
+    return any(node.text == '"' and node.end == start for node in nodes)
+
+
+def _make_question_word_the_predicate(be: Node) -> None:
+    """In "know when the party is", "is" is a copula."""
+    asking = [c for c in be.children if c.relation in ("advmod", "obj") and c.category in _QUESTION_WORDS]
+    is_bare = not be.child("obl", "xcomp", "ccomp", "expl")
+    if asking and is_bare and be.child("nsubj") and asking[0].sense.asks and be.children[-1].start <= be.end:
+        asking[0].take_place_of(be)
+        for child in list(be.children):
+            asking[0].adopt(child)
+        asking[0].adopt(be, "cop")
 
 
 def _raise_hedge(adverb: Node, noun: Node) -> None:
@@ -74,7 +113,7 @@ def _join_result(lexicon: Lexicon, clause: Node) -> bool:
 
 def _is_direct_question(clause: Node) -> bool:
     """ "What does it cost" has the order of a sentence of its own, whatever the parser hung it on."""
-    auxiliary = clause.child("aux")
+    auxiliary = clause.child("aux") if clause.relation in ("acl", "advcl") else None
     subject = next((child for child in reversed(clause.children) if child.relation == "nsubj"), None)
     asks = any(child.category in _QUESTION_WORDS for child in clause.children[:1])
     return bool(asks and auxiliary and subject and auxiliary.start < subject.start)

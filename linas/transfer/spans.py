@@ -189,6 +189,14 @@ class Spans:
 
     def _category_in_use(self, node: Node) -> str:
         """A participle with an object is a verb, and an adjective with its own article may be a noun."""
+        if node.category == "N" and node.relation == "nsubj" and self._tokens[node.start].text.istitle():
+            is_bare = not any(word.head == node.top for word in self._words)
+            is_person = any("PERSON" in sense.classes for sense in self._lexicon.senses("names", node.text))
+            return (
+                "NAME"
+                if is_bare and is_person and node.text in self._lexicon.lists["also first names"]
+                else "N"
+            )
         if node.category not in ("VEN", "ADJ"):
             return node.category
         below = [word for word in self._words if word.head == node.top]

@@ -22,7 +22,7 @@ from linas.transfer.nodes import Node
 from linas.transfer.patterns import Patterns
 from linas.transfer.phrase_building import PhraseBuilder
 from linas.transfer.phrases import Draft, Phrase
-from linas.transfer.repairs import repair
+from linas.transfer.repairs import promote_stranded_auxiliaries, repair
 from linas.transfer.sentences import conditions_in, sentence_heads
 from linas.transfer.spans import Spans
 from linas.transfer.word_choice import choose, choose_provisionally
@@ -101,6 +101,7 @@ class Transfer:
         for node in spans.nodes:
             choose_provisionally(self._lexicon, node)
             node.antecedent, plural = plural, node if "plural" in node.names else plural
+        promote_stranded_auxiliaries(self._lexicon, spans.nodes)
         make_content_words_heads(self._lexicon, spans.nodes)
         repair(self._lexicon, spans.nodes)
         patterns = Patterns(self._lexicon, tokens, spans.nodes, is_final)
