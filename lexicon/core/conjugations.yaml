@@ -295,6 +295,7 @@ conjugations:
     closer polite: 以上です。
     closer of a wish: お願い。
     closer of a wish polite: お願いします。
+    of: の
     pause: 、
     stop: 。
     stops: 。？

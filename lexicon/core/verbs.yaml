@@ -86,7 +86,7 @@ verbs:
     - {ja: 見つかる, reading: みつかる, conj: godan, early: yes, particles: {obj: が}, when: {is: find, nsubj: i|we, aux: perfect, ccomp: none, xcomp: none}}
     - {ja: 探す, reading: さがす, conj: godan, early: yes, when: {is: find, nsubj: you, past: no, aux: "!perfect"}}
     - {ja: 探す, reading: さがす, conj: godan, early: yes, when: {is: find, aux: want to|like to|need to|try to}}
-    - {ja: 探す, reading: さがす, conj: godan, early: yes, when: {is: find, role: xcomp|ccomp|advcl}}
+    - {ja: 探す, reading: さがす, conj: godan, early: yes, when: {is: find, role: xcomp|ccomp|advcl, past: no}}
     - {ja: 探す, reading: さがす, conj: godan, early: yes, when: {is: "!find"}}
   find out: {ja: 調べる, reading: しらべる, conj: ichidan, early: yes}
   help|assist:

@@ -5,6 +5,7 @@ soon as it makes sense by itself. Modifiers that come later are units in turn, s
 """
 
 from collections.abc import Iterable
+from dataclasses import replace
 from itertools import takewhile
 
 from linas.generation.cuts import Cuts
@@ -143,9 +144,28 @@ class Monotonic(Speaker):
             self._repeat(head)
         else:
             is_open = is_inside or self._more_follows(min(cut, unit.end))
-            text = self.voice.continuation(unit, "open" if is_open else self._last_mood(unit, head))
-            self._say(unit, text, head, "its head has been said, so it continues", is_open)
+            ending = "open" if is_open else self._last_mood(unit, head)
+            if rest := self._narrowing(unit):
+                self.say(rest, self.voice.continuation(rest, ending), head, "it narrows what was said", "new")
+                self.note(unit, self.output[-1].text)
+                self._open_at = unit.content[0] if is_open else None
+            else:
+                text = self.voice.continuation(unit, ending)
+                self._say(unit, text, head, "its head has been said, so it continues", is_open)
         return cut >= unit.end or self._continue(unit, is_inside)
+
+    def _narrowing(self, unit: Phrase) -> Phrase | None:
+        """After 月曜日, which is still true, 月曜日の朝 needs no correction: 朝 alone continues it."""
+        if (record := self.record(unit)) is None or record.phrase.link.role != unit.link.role:
+            return None
+        said = record.phrase
+        rest = unit.word.removeprefix(said.word + self.voice.fixed("of"))
+        if rest == unit.word or not (unit.link.alone or "").startswith(("<word>", self.voice.fixed("of"))):
+            return None
+        content, source = (
+            tuple(i for i in own if i not in said.source) for own in (unit.content, unit.source)
+        )
+        return replace(unit, word=rest, content=content, source=source) if content else None
 
     def _last_mood(self, unit: Phrase, head: Phrase) -> str:
         """A question mark that comes after the predicate was said falls on the last continuation."""

@@ -154,9 +154,12 @@ class Speaker:
                         reason,
                     )
                 )
-        self._records.update(
-            dict.fromkeys(_keys(phrase), Record(phrase, self.output[-1].id if self.output else 0, text))
-        )
+        self.note(phrase, text)
+
+    def note(self, phrase: Phrase, text: str) -> None:
+        """Records that the last bunsetsu completed the phrase."""
+        record = Record(phrase, self.output[-1].id if self.output else 0, text)
+        self._records.update(dict.fromkeys(_keys(phrase), record))
         self._covered.update(phrase.source)
 
     def say_as_written(self, text: str, source: tuple[int, ...]) -> None:

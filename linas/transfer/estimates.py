@@ -43,6 +43,11 @@ class Estimates:
         if node.is_floating and node.relation == "amod":
             return self._outlook.settled(node.top)
         chance = 1 - self._outlook.phrase_goes_on if waited == 0 else 1.0
+        is_bare = (
+            node.parent and node.parent.start < node.start and not (node.preposition or node.coordinator)
+        )
+        if waited == 0 and is_bare and "CITY" in node.names and node.relation != "conj":
+            chance *= _UNLIKELY if node.parent and node.parent.category != "VING" else 1  # "to" may follow
         if "may begin an entry" in node.flags:
             is_open_verb = node.category == "V" and waited == 0 and "asks" not in node.flags
             chance = 0.0 if is_open_verb else chance**_ENTRY_CAUTION

@@ -35,7 +35,8 @@ def describes_neighbour(slots: Sequence[Slot], fillers: Mapping[str, Node]) -> b
     last, second = slots[-1], fillers[slots[-1].piece.slot]
     if last.piece.slot == ADJECTIVE_SLOT:
         return second.category == "ADJ" or (second.category == "VEN" and second.relation != "acl")
-    own_words = (child for child in second.children if child.start >= last.start)
+    first = fillers[slots[-2].piece.slot]
+    own_words = (child for child in second.children if child.start > first.start)
     is_apart = second.relation in ("root", "conj", "parataxis") and not second.child("nsubj")
     return last.piece.slot not in VERB_SLOTS or not (
         is_apart or any(word.relation in ("nsubj", "mark", "discourse") for word in own_words)

@@ -52,3 +52,15 @@ def test_more_patience_means_later_speech_and_fewer_corrections(strategy):
 
     (hasty_wait, hasty_corrections), (wait, corrections) = measure(0), measure(1)
     assert hasty_wait < wait and hasty_corrections > corrections
+
+
+def test_a_day_that_is_narrowed_is_continued_not_corrected():
+    spoken = says("show me flights to reno on friday evening", patience=0.05)
+    assert "".join(say.text for say in spoken).endswith("金曜日の便で、夕方の便です。")
+    assert {say.kind for say in spoken} == {"new"}
+
+
+def test_in_written_text_an_object_waits_for_its_clause_to_settle():
+    text = "The clerk sold him three old maps."
+    assert "彼に" in heard(text) and "彼を" not in heard(text)
+    assert "彼を" in heard(text, patience=0)
