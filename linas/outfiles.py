@@ -10,7 +10,7 @@ from linas.textfiles import STANDARD_INPUT
 
 
 def refuse_overwriting(output: str | Path, inputs: Iterable[str | Path | None]) -> None:
-    for source in filter(None, inputs):
+    for source in (source for source in inputs if source):
         try:
             found = os.fstat(0) if source == STANDARD_INPUT else os.stat(source)
             is_same = os.path.samestat(found, os.stat(output))

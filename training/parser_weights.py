@@ -6,6 +6,7 @@ import time
 from collections import Counter
 from itertools import chain
 from pathlib import Path
+from typing import cast
 
 import lemminflect
 import numpy as np
@@ -116,7 +117,7 @@ def train(corpora: Path, epochs: int, output: Path) -> None:
                 optimiser.step()
             if step % 10 == 0:
                 average.update_parameters(network)
-        averaged: Network = average.module.eval()
+        averaged = cast("Network", average.module.eval())
         export(averaged, vocabulary, output)
         scores = {name: round(_accuracy(averaged, trees, vocabulary), 1) for name, trees in dev.items()}
         print(f"epoch {epoch + 1}: heads without the grammar {scores}, {time.monotonic() - started:.0f} s")

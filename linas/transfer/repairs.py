@@ -28,31 +28,38 @@ def promote_stranded_auxiliaries(lexicon: Lexicon, nodes: Sequence[Node]) -> Non
 
 def repair(lexicon: Lexicon, nodes: Sequence[Node]) -> None:
     for node in nodes:
-        if (
-            node.relation == "advmod"
-            and node.parent
-            and node.parent.relation == "nummod"
-            and node.parent.parent
-        ):
-            _raise_hedge(node, node.parent.parent)
-        elif node.relation in ("advcl", "ccomp", "acl") and _join_result(lexicon, node):
-            continue
-        elif node.relation == "xcomp" and node.category in ("VEN", "ADJ") and node.parent:
-            _make_passive(lexicon, node, node.parent)
-        elif _is_direct_question(node) or _is_quoted(node, nodes):
-            node.relation = "parataxis"
-        elif node.relation == "ccomp" and node.parent:
-            _join_to_phrase_before(node, node.parent)
-        elif node.relation == "acl" and node.parent:
-            _raise_time_clause(lexicon, node, node.parent)
-        elif node.relation == "advcl" and node.parent:
-            _find_embedded_question(lexicon, node, node.parent)
-        elif node.parent and _is_addressed(node, node.parent):
+        head = node.parent
+        if head is None:
+            if (
+                "PERSON" in node.names
+                and node.start == 0
+                and node.next_word == ","
+                and node.child("parataxis")
+            ):
+                node.flags.add("addressed")
+        elif node.relation in ("acl", "advcl", "ccomp"):
+            _repair_clause(lexicon, nodes, node, head)
+        elif node.relation == "advmod" and head.relation == "nummod" and head.parent:
+            _raise_hedge(node, head.parent)
+        elif node.relation == "xcomp" and node.category in ("VEN", "ADJ"):
+            _make_passive(lexicon, node, head)
+        elif _is_addressed(node, head):
             node.relation = "vocative"
-        elif "PERSON" in node.names and node.start == 0 and node.next_word == "," and node.child("parataxis"):
-            node.flags.add("addressed")
-        if node.category == "BE" and node.relation == "ccomp":
-            _make_question_word_the_predicate(node)
+
+
+def _repair_clause(lexicon: Lexicon, nodes: Sequence[Node], clause: Node, head: Node) -> None:
+    if _join_result(lexicon, clause):
+        return
+    if _is_direct_question(clause) or _is_quoted(clause, nodes):
+        clause.relation = "parataxis"
+    elif clause.relation == "ccomp":
+        _join_to_phrase_before(clause, head)
+    elif clause.relation == "acl":
+        _raise_time_clause(lexicon, clause, head)
+    else:
+        _find_embedded_question(lexicon, clause, head)
+    if clause.category == "BE" and clause.relation == "ccomp":
+        _make_question_word_the_predicate(clause)
 
 
 def _is_quoted(clause: Node, nodes: Sequence[Node]) -> bool:

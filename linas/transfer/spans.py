@@ -203,12 +203,11 @@ class Spans:
         if node.category == "ADJ":
             return "N" if node.relation != "amod" and any(word.relation == "det" for word in below) else "ADJ"
         auxiliaries = [word for word in below if word.relation == "aux"]
-        is_perfect = (
-            auxiliaries
-            and self._lexicon.lemmas.forms(auxiliaries[-1].text.lower())
-            & self._lexicon.lists["forms of have"]
+        is_perfect = any(
+            last.category != "BE"
+            and self._lexicon.lemmas.forms(last.text.lower()) & self._lexicon.lists["forms of have"]
+            for last in auxiliaries[-1:]
         )
-        is_perfect = is_perfect and auxiliaries[-1].category != "BE"
         return "V" if is_perfect or any(word.relation == "obj" for word in below) else "VEN"
 
     def _join(self) -> None:

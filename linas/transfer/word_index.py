@@ -33,9 +33,8 @@ class WordIndex:
             for name, value in parse_yaml(in_place, self.file).items():
                 yield from ((name, item) for item in as_list(value) if key in spellings(name, item))
 
-
-def readings(self) -> Iterator[tuple[str, str]]:
-    yield from _READING.findall(self.text)
+    def readings(self) -> Iterator[tuple[str, str]]:
+        yield from _READING.findall(self.text)
 
 
 def index_words(path: Path, sections: Container[str]) -> WordIndex | None:

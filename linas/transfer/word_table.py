@@ -35,10 +35,9 @@ class WordTable:
             more = parse_row(cells[5], origin) if len(cells) > 5 and cells[5] else {}
             yield text_at(key, origin), fields | more
 
-
-def readings(self) -> Iterator[tuple[str, str]]:
-    rows = (line.split("\t") for line in self.lines)
-    return ((cells[2], cells[3]) for cells in rows if len(cells) > 3 and cells[3])
+    def readings(self) -> Iterator[tuple[str, str]]:
+        rows = (line.split("\t") for line in self.lines)
+        return ((cells[2], cells[3]) for cells in rows if len(cells) > 3 and cells[3])
 
 
 def read_word_table(path: Path, sections: Container[str]) -> WordTable:
