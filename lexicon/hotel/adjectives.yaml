@@ -6,6 +6,8 @@ adjectives:
   possible: {ja: "", conj: fixed, when: {head: LODGING, predicate: no}}
   welcome: {ja: 歓迎, reading: かんげい, conj: no}
   available:
+    - {ja: "", conj: fixed, when: {head: AMENITY, there: yes, predicate: no}}
+    - {ja: "", conj: fixed, when: {head: option|choice, predicate: no}}
     - {ja: 利用できる, reading: りようできる, conj: ichidan, when: {nsubj: AMENITY}, also: [avaliable, availble]}
     - {ja: 利用できる, reading: りようできる, conj: ichidan, when: {head: AMENITY}, also: [avaliable, availble]}
     - {ja: 空く, reading: あく, conj: godan, state: yes, when: {nsubj: LODGING|ROOM}, also: [avaliable, availble]}
@@ -64,7 +66,9 @@ adjectives:
     - {ja: 手頃, reading: てごろ, conj: na, when: {head: COST|LODGING|ROOM}}
     - {ja: 手頃, reading: てごろ, conj: na, when: {nsubj: COST}}
   nightly: {ja: 1泊あたり, reading: いっぱくあたり, conj: no, when: {head: COST}}
-  total: {ja: 合計, reading: ごうけい, conj: no, when: {head: COST}}
+  total:
+    - {ja: 総合, reading: そうごう, conj: no, when: {head: RATING|rating}}
+    - {ja: 合計, reading: ごうけい, conj: no, when: {head: COST}}
 
   # Booked
   booked|reserved|confirmed:
@@ -85,3 +89,13 @@ adjectives:
   booked and confirmed: {ja: 予約が 確定する, reading: よやくが かくていする, conj: suru, tense: past}
   safe: {ja: 金庫, reading: きんこ, conj: noun, is: AMENITY, when: {modifier: a, role: nsubj|obj}}
   solid|strong|high|great|good|nice|decent: {ja: "", conj: fixed, when: {head: RATING, predicate: no}}
+
+  # Offers
+  requested: {ja: ご依頼, reading: ごいらい, conj: no, when: {head: BOOKING|ROOM, predicate: no}}
+  entire|whole:
+    {ja: 一棟貸し, reading: いっとうがし, conj: no, when: {head: house|home|villa, modifier: none, clause: book|reserve|rent}}
+  suitable: {ja: 条件に 合う, reading: じょうけんに あう, conj: godan, when: {head: one|place|option|LODGING}}
+  different: {ja: 別, reading: べつ, conj: no, when: {head: LODGING|ROOM, predicate: no}}
+  minimum: {ja: 最低, reading: さいてい, conj: no, when: {head: RATING|rating}}
+  open: {ja: 空く, reading: あく, conj: godan, state: yes, when: {head: house|ROOM, there: yes, predicate: no}}
+  additional: {ja: ほか, conj: no, when: {head: LODGING|option, predicate: no}}

@@ -18,18 +18,42 @@ adverbs:
 
   # Words that would only clutter a request
   kindly: {ja: "", when: {first: yes, past: no, clause subject: you}}
-  instead: {ja: "", when: {first: no, head: check in|check out|book|reserve|stay|make|arrive|leave}}
+  instead:
+    - {ja: "", when: {clause object: LODGING|ROOM}}
+    - {ja: "", when: {first: no, head: check in|check out|book|reserve|stay|make|arrive|leave}}
   only: {ja: "", when: {head: need|want|book|reserve|plan to}}
-  now: {ja: "", when: {first: yes, head: book|reserve|make a reservation|find|search|BOOKING|PERSON|ROOM}}
+  now:
+    - {ja: "", when: {head: successful|complete|confirmed|confirm, clause subject: BOOKING}}
+    - {ja: "", when: {first: yes, head: book|reserve|make a reservation|find|search|BOOKING|PERSON|ROOM}}
   at this time: {ja: 今, reading: いま}
-  also: {ja: "", when: {head: LODGING}}
+  also:
+    - {ja: それと、, when: {opening: yes, next: what|how|do|does|can|could|is|are|for|when|where|which}}
+    - {ja: "", when: {clause subject: i|we, next: need|want|like|found, opening: no}}
+    - {ja: それと、, when: {opening: yes, next: ","}}
+    - {ja: "", when: {head: RATING|STARS}}
+    - {ja: ほかに, when: {there: yes, clause subject: LODGING|NAMED}}
+    - {ja: "", when: {head: LODGING}}
   out: {ja: 切れる, reading: きれる, conj: ichidan, state: yes, when: {nsubj: light|bulb}}
   down the hall: {ja: 廊下の先, reading: ろうかのさき, is: PLACE, conj: noun}
   how: {ja: どうやって, asks: yes, when: {head: get to}}
   please: {ja: "", when: {first: yes, next: can|could|may|would|will}}
   then:
+    - {ja: "", when: {first: no, next: "?", clause object: ROOM|LODGING|BOOKING|one}}
     - {ja: "", when: {first: no, next: ".", head: book|reserve|have|good|fine|great}}
     - {ja: では、, when: {first: yes, next: let}}
   over there: {ja: そちら, is: PLACE}
   at this moment: {ja: 今は, reading: いまは}
   in all: {ja: 全部で, reading: ぜんぶで, when: {head: PERSON|AMOUNT|ROOM}}
+
+  # Prices and asides
+  each night: {ja: 1泊あたり, reading: いっぱくあたり, when: {head: cost|charge|pay|PRICE|COST}}
+  finally: {ja: "", when: {head: check out, past: no}}
+  there:
+    - {ja: そちら, is: PLACE, when: {head: book|reserve|make a reservation|予約する}}
+    - {ja: 現地, reading: げんち, is: PLACE, when: {head: hotel|house|hotel room, clause: need|want|find|look for}}
+    - {ja: "", when: {clause subject: pet|AMENITY, first: no}}
+  around:
+    - {ja: 周辺に, reading: しゅうへんに, when: {there: yes, clause subject: LODGING, first: no}}
+    - {ja: 約, reading: やく, when: {head: NUMBER, clause subject: rating|average rating}}
+  anyways: {ja: とにかく}
+  currently: {ja: "", when: {head: available|find}}

@@ -7,6 +7,10 @@ nouns:
   rental house: {ja: 貸家, reading: かしや, is: LODGING, counter: 軒, also: [house rental, rental home]}
   vacation rental: {ja: 貸別荘, reading: かしべっそう, is: LODGING, counter: 軒, also: [vacation home, holiday home]}
   property:
+    - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {next: rated|located}}
+    - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {modifier: RATING|STARS|nice|another|other|suitable|available}}
+    - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {modifier: a|this|that, head: want|need|like|have|be|look for|recommend|COST|RATING|STARS|ADDRESS, of: none}}
+    - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {number: any, of: none}}
     - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {head: ATTRIBUTE, modifier: the|this|that}}
     - {ja: 敷地, reading: しきち, is: PLACE, when: {preposition: "on", modifier: the}}
     - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {head: book|reserve|rent|find|rate|offer|allow|locate|stay}}
@@ -130,6 +134,9 @@ nouns:
   email address: {ja: メールアドレス, is: ATTRIBUTE, also: [e mail address]}
   zip code: {ja: 郵便番号, reading: ゆうびんばんごう, is: ATTRIBUTE, also: [postal code, postcode]}
   location:
+    - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {role: nsubj, clause object: AMENITY|pet}}
+    - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {modifier: STARS|RATING}}
+    - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {modifier: a, there: yes, next: with|at|located}}
     - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {modifier: a, there: yes, with: RATING|STARS}}
     - {ja: 場所, reading: ばしょ, is: [ATTRIBUTE, PLACE]}
   card number: {ja: カード番号, reading: カードばんごう, is: ATTRIBUTE, also: [credit card number]}
@@ -144,10 +151,12 @@ nouns:
 
   # Searching
   option:
+    - {ja: 候補, reading: こうほ, counter: 件, when: {modifier: some other|any other}}
     - {ja: 候補, reading: こうほ, counter: 件, when: {modifier: good|great|nice|another|excellent}}
     - {ja: 候補, reading: こうほ, counter: 件, when: {number: any}}
     - {ja: 候補, reading: こうほ, counter: 件, when: {modifier: other|what other|more|available|suitable|LODGING|FLIGHT}}
   choice:
+    - {ja: 候補, reading: こうほ, counter: 件, when: {modifier: good|great|nice|another, there: yes}}
     - {ja: 候補, reading: こうほ, counter: 件, when: {clause subject: LODGING|NAMED|ADDRESS, predicate: yes}}
     - {ja: 候補, reading: こうほ, counter: 件, when: {number: any}}
     - {ja: 候補, reading: こうほ, counter: 件, when: {modifier: other|what other|different|more|available}}
@@ -155,6 +164,7 @@ nouns:
     - {ja: 候補, reading: こうほ, counter: 件, when: {modifier: other|any other, there: yes}}
     - {ja: 候補, reading: こうほ, counter: 件, when: {number: any}}
   match:
+    - {ja: 条件に合うもの, reading: じょうけんにあうもの, counter: 件, when: {number: any, head: see|have, clause subject: i}}
     - {ja: 条件に合うもの, reading: じょうけんにあうもの, counter: 件, when: {number: any, there: yes}}
     - {ja: 条件に合うもの, reading: じょうけんにあうもの, counter: 件, when: {head: find}}
   alternative: {ja: 別の候補, reading: べつのこうほ, counter: 件, when: {head: find|search|look for|show|suggest}}
@@ -203,7 +213,9 @@ nouns:
   debit card: {ja: デビットカード, is: TOOL, counter: 枚}
 
   # People
-  guest: {ja: 宿泊客, reading: しゅくはくきゃく, is: PERSON, when: {modifier: LODGING|ROOM|registered}}
+  guest:
+    - {ja: 名, reading: めい, is: PERSON, unit: yes, when: {number: any, preposition: for}}
+    - {ja: 宿泊客, reading: しゅくはくきゃく, is: PERSON, when: {modifier: LODGING|ROOM|registered}}
   party:
     - {ja: グループ, when: {preposition: in, owner: my|your|our}}
     - {ja: グループ, when: {of: NUMBER|PERSON}}
@@ -221,14 +233,21 @@ nouns:
   service animal: {ja: 補助犬, reading: ほじょけん, is: ANIMAL, counter: 匹, also: [service dog]}
 
   # Everyday words as a booking uses them
-  result: {ja: 候補, reading: こうほ, counter: 件, when: {number: any, head: find|have|get|yield|return|be}}
+  result:
+    - {ja: 候補, reading: こうほ, counter: 件, when: {number: any, head: reveal|show|see}}
+    - {ja: 候補, reading: こうほ, counter: 件, when: {number: any, head: find|have|get|yield|return|be}}
   place:
+    - {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {modifier: this|that|the, head: phone number|contact number|address|ADDRESS}}
+    - {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {role: nsubj, clause object: AMENITY|pet}}
+    - {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {modifier: nice|good|great, next: with|located|rated}}
     - {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {with: RATING|STARS|AMENITY}}
     - {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {at: ADDRESS}}
     - {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {modifier: STARS|RATING|pet friendly}}
     - {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {head: book|reserve|allow|offer|accept}}
     - {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {modifier: this|that, head: have|ATTRIBUTE|COST|pet friendly}}
-  need: {ja: ご要望, reading: ごようぼう, when: {owner: your, head: suit|meet|fit|match|relevant|satisfy}}
+  need:
+    - {ja: 希望, reading: きぼう, when: {owner: my|our, head: suit|meet|fit|match|satisfy}}
+    - {ja: ご要望, reading: ごようぼう, when: {owner: your, head: suit|meet|fit|match|relevant|satisfy}}
   preference: {ja: ご希望, reading: ごきぼう, when: {clause subject: you}}
   check in and check out date: {ja: チェックイン日とチェックアウト日, reading: チェックインびとチェックアウトび, is: ATTRIBUTE,
     also: [checkin and checkout date, check in and checkout date, check in and out date, check in and check out day]}
@@ -244,7 +263,9 @@ nouns:
   excursion: {ja: 小旅行, reading: しょうりょこう, is: TRIP}
   pin: {ja: 暗証番号, reading: あんしょうばんごう, is: ATTRIBUTE, when: {head: enter|type|forget|input}}
   pin number|pin code: {ja: 暗証番号, reading: あんしょうばんごう, is: ATTRIBUTE}
-  listing: {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {number: any}}
+  listing:
+    - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {head: find}}
+    - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {number: any}}
   price tag: {ja: 値段, reading: ねだん, is: COST, when: {head: what}}
   day before: {ja: 前日, reading: ぜんじつ, is: DAY, when: {preposition: until|by}}
   liking: {ja: お好み, reading: おこのみ, when: {owner: your}}
@@ -256,3 +277,24 @@ nouns:
   travel destination: {ja: 旅行先, reading: りょこうさき, is: ATTRIBUTE}
   business purpose: {ja: 仕事, reading: しごと}
   contact: {ja: 連絡先, reading: れんらくさき, is: ATTRIBUTE, when: {head: what|give|get|provide|tell}}
+
+  # Words of a search
+  rental:
+    {ja: 貸し物件, reading: かしぶっけん, is: LODGING, counter: 件, when: {head: find|locate|book|reserve|have|be, role: obj|nsubj, modifier: "a|another|nice|!car"}}
+  candidate: {ja: 候補, reading: こうほ, counter: 件, when: {number: any, head: find}}
+  proposal: {ja: おすすめ, when: {modifier: any other}}
+  package: {ja: プラン, when: {head: include, clause subject: AMENITY|MEAL}}
+  cost: {ja: 料金, reading: りょうきん, is: COST, when: {of: ROOM|LODGING|stay}}
+  total bill: {ja: 合計金額, reading: ごうけいきんがく, is: COST}
+  amount: {ja: 金額, reading: きんがく, is: COST, when: {acl: pay|owe|charge}}
+  reservation detail: {ja: 予約内容, reading: よやくないよう, is: INFORMATION, also: [booking detail]}
+  dog lover: {ja: 犬好き, reading: いぬずき, is: PERSON}
+  tele: {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {owner: any}}
+  number:
+    {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {modifier: the, role: nsubj, next: is, of: none, head: "!NUMBER|!even|!odd|!small|!large|!big"}}
+  room cost: {ja: 部屋の料金, reading: へやのりょうきん, is: COST}
+  stay duration: {ja: 滞在期間, reading: たいざいきかん, is: ATTRIBUTE}
+  price detail: {ja: 料金の詳細, reading: りょうきんのしょうさい, is: INFORMATION}
+  search area: {ja: 検索エリア, reading: けんさくエリア, is: ATTRIBUTE}
+  email confirmation: {ja: 確認メール, reading: かくにんメール, counter: 通}
+  confirmation detail: {ja: 確認事項, reading: かくにんじこう, is: INFORMATION}

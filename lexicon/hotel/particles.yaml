@@ -1,16 +1,19 @@
 # Endings and pronouns in talk about a stay. A `lead` says which detail of the reservation comes next.
 prepositions:
   at|in:
+    - {when: {is: area, modifier: the, head: LODGING|NAMED}, noun: の, alone: <word>, lead: 場所は この}
     - {when: {is: hotel, modifier: "a|the|STARS|RATING|this|that|!NAMED", head: ROOM}, alone: の 部屋}
     - {when: {is: LODGING|NAMED, head: ROOM|BOOKING|book|reserve|予約する}, alone: <word>, lead: 宿泊先は}
     - {when: {is: ADDRESS, head: LODGING|one|NUMBER|place|option}, alone: <word>, lead: 住所は}
   with:
+    - {when: {is: 名, head: check in|stay|book|reserve|BOOKING}, verb: で, noun: の, alone: <word>}
     - {when: {is: LODGING|NAMED, head: BOOKING}, noun: の, alone: <word>, lead: 宿泊先は}
     - {when: {is: check in|check out}, verb: で, noun: の, alone: <word>}
     - {when: {is: ROOM, number: any, head: LODGING}, alone: ある ところ}
     - {when: {is: group|party}, verb: で, noun: の, alone: <word>}
     - {when: {is: view, head: ROOM}, noun: の いい, alone: の いい 部屋}
   for:
+    - {when: {is: HEADCOUNT}, verb: で, noun: の, alone: <word>}
     - {when: {is: DURATION, head: ROOM|LODGING|BOOKING|book|reserve|予約する, asks: no}, verb: "", noun: の, alone: <word>, lead: 期間は, firm: yes}
     - {when: {is: ROOM, number: any}, noun: の, alone: <word>}
     - {when: {is: check in|check out|stay|arrival}, verb: で, noun: の, alone: <word>}
@@ -36,6 +39,7 @@ prepositions:
   by:
     - {when: {is: DURATION, head: extend|shorten}, verb: "", firm: yes}
   "on":
+    - {when: {is: premises|site}, verb: に, noun: の, alone: <word>}
     - {when: {is: map, head: show|point}, verb: で}
   as per: {verb: どおりに, noun: どおりの, alone: どおり}
   untill: {verb: まで, noun: までの, alone: まで, rank: 3}
@@ -43,16 +47,35 @@ prepositions:
 
 conjunctions:
   if:
+    - {when: {head: say|state, first: no, obj: AMENITY|pet}, verb: <asking>か, alone: "-"}
+    - {when: {head: say|state, first: no, nsubj: AMENITY|pet}, verb: <asking>か, alone: "-"}
     - {when: {head: find out}, verb: <asking>か, alone: "-"}
 
 auxiliaries:
   passive:
+    - {when: {nsubj: ROOM|LODGING|TRIP, is: 予約できる}}
     - {when: {is: 同伴できる}}
   able to:
     - {when: {is: 見つかる}}
     - {when: {aux: would, nsubj: you, mood: question|favour, asks: no}}
   should:
+    - {when: {role: acl, is: 条件に 合う|合う}}
     - {when: {nsubj: i, is: book|reserve|make a reservation, negative: no, for: you}, mood: offer}
+  progressive:
+    - {when: {nsubj: i|we, is: 予約する, past: no}}
+    - {when: {nsubj: you, mood: statement, is: 予約する}, mood: confirm}
+    - {when: {nsubj: i|we, is: 予約する|confirm, obj: ROOM|LODGING|BOOKING, past: no}}
+  like to:
+    - {when: {nsubj: i|we, mood: statement, is: check in|check out|book|reserve|make a reservation}, form: want}
+    - {when: {nsubj: i|we, mood: statement, is: stay, at: NAMED}, form: want}
+  will:
+    - {when: {nsubj: HEADCOUNT|名|1名}}
+    - {when: {obj: pet}}
+    - {when: {nsubj: i|we, mood: question, aux: able to|need to}}
+  might|may: {when: {nsubj: i|you, role: acl, is: like|consider|enjoy|検討する, head: LODGING|option|one}}
+  can|could: {when: {role: acl, is: 条件に 合う|合う}}
+  want to: {when: {is: ご検討いただける}}
+  may: {when: {is: ご検討いただける}}
 
 relations:
   advcl:
@@ -65,15 +88,25 @@ relations:
     - {when: {is: PLACE, asks: yes, head: stay}, verb: に, firm: yes}
     - {when: {is: NUMBER, head: 見つかる}, verb: 件, firm: yes}
     - {when: {is: PERSON, asks: yes, head: stay}, verb: で, firm: yes}
+  root: {when: {predicate: no, mood: question, is: LODGING|ROOM|option, plural: yes, asks: no, number: none, modifier: "any|!the|!these|!those|!which|!what"}, verb: <is there any>}
+  nsubj:
+    - {when: {is: ROOM, head: PRICE}, verb: は}
+    - {when: {is: HEADCOUNT|名, head: stay|travel|check in|go|visit|arrive, asks: no}, verb: で}
+    - {when: {is: LODGING, head role: ccomp|advcl, main verb: know|tell|check|see|find out|confirm}, verb: は}
+  advmod: {when: {is: there, head: LODGING|ROOM}, noun: の, alone: の <head>}
 
 pronouns:
   you:
+    - {ja: "", is: PERSON, when: {role: nsubj, clause object: BOOKING}}
+    - {ja: "", is: PERSON, when: {role: nsubj, head: check in|check out|book|reserve|make a reservation|予約する}}
+    - {ja: "", when: {role: nmod:poss, head: ROOM|BOOKING}}
     - {ja: "", is: PERSON, when: {role: obj, head: want|need, clause subject: i|we, xcomp: any}}
     - {ja: "", is: PERSON, when: {next: "want|would|'d|will|'ll|need|like|wish|plan|looking|have", preposition: none}}
     - {ja: "", is: PERSON, when: {next: "are|'re", head kind: VING|VEN}}
     - {ja: "", is: PERSON, when: {role: obj, head: confirm|would|will|upgrade|connect|charge|wake up|check in|check out|move}}
     - {ja: "", is: PERSON, when: {role: obj, head: make|find|reserve, next: a|an|the|none}}
   your:
+    - {ja: "", when: {head: specification|criterion|requirement}}
     - {ja: "", when: {head: "key|key card|bag|luggage|baggage|suitcase|passport|card|credit card|receipt|bill|group|party|left|right|search|arrival|departure|check in|check out|confirmation|approval|signature|pin|valuables|id|date|choice|listing|pet|selection|liking|wake up call"}}
   our:
     - {ja: "", when: {head: BOOKING|TRIP|ATTRIBUTE|ROOM|group|party|bag|luggage, predicate: no}}
@@ -81,17 +114,26 @@ pronouns:
     - {ja: "", when: {head: requirement|criterion|need|budget}}
     - {ja: "", when: {head: key|key card|bag|luggage|baggage|suitcase|group|party|arrival|departure|check in|check out|bill|search|plan|date, predicate: no}}
   they:
+    - {ja: "", when: {role: nsubj, clause object: pet|AMENITY}}
+    - {ja: "", when: {role: nsubj, head: reach|contact, passive: no, antecedent: LODGING|NAMED}}
     - {ja: "", when: {role: nsubj, head: welcome|take|do|RATING|STARS|LODGING, obj: "!PERSON"}}
     - {ja: "", when: {role: nsubj, head: ADDRESS|let|price}}
   their:
     - {ja: "", when: {head: LODGING|ROOM|AMENITY|telephone|customer|guest}}
   them:
+    - {ja: そちら, when: {head: phone}}
     - {ja: それら, when: {preposition: among|of, head: one}}
     - {ja: "", when: {preposition: of, head: NUMBER, there: yes}}
   it:
+    - {ja: "", when: {role: obj, head: 予約する}}
+    - {ja: "", when: {preposition: of|for, head: address|phone number|rating}}
     - {ja: "", when: {role: obj, head: book|reserve|charge}}
     - {ja: "", when: {role: obj, head: want|need|like, xcomp: any}}
   one:
+    - {ja: 物件, reading: ぶっけん, is: LODGING, when: {modifier: nice|good|great|suitable|available, at: ADDRESS}}
+    - {ja: 物件, reading: ぶっけん, is: LODGING, when: {modifier: nice|good|great|suitable|available, there: yes}}
+    - {ja: 1軒, reading: いっけん, is: LODGING, particle: "-", when: {role: nsubj, there: yes, modifier: none, of: none, next: with|located|at|rated}}
+    - {ja: 1軒, reading: いっけん, is: LODGING, particle: "-", when: {role: obj, head: have|find|got, clause subject: i, modifier: none, of: none, next: with|located|at|rated}}
     - {ja: 1軒, reading: いっけん, is: LODGING, particle: "-", when: {at: ADDRESS, modifier: none}}
     - {ja: 1軒, reading: いっけん, is: LODGING, particle: "-", when: {"on": ADDRESS, modifier: none}}
     - {ja: 1軒, reading: いっけん, is: LODGING, particle: "-", when: {with: RATING|STARS, modifier: none}}
@@ -105,8 +147,22 @@ pronouns:
     - {ja: "", when: {head: lock}}
   this:
     - {ja: こちら, when: {role: nsubj, head: ROOM}}
+  i:
+    - {ja: "", is: PERSON, when: {role: nsubj, next: plan, head role: root|conj}}
+    - {ja: "", is: PERSON, when: {role: nsubj, next: got, clause object: LODGING|option}}
+    - {ja: "", is: PERSON, when: {role: nsubj, clause object: ROOM|LODGING|BOOKING|NAMED|RATING|STARS, head role: root|conj|parataxis, clause adverb: "!too|!either", conjunct: none}}
+    - {ja: "", is: PERSON, when: {role: nsubj, head: check in|check out|book|reserve|make a reservation|RATING|STARS, head role: root|conj|parataxis, clause adverb: "!too|!either", conjunct: none}}
+  one of which: {ja: そのうちの1つ, reading: そのうちのひとつ}
+  one of them: {ja: そのうちの1軒, reading: そのうちのいっけん, is: LODGING, when: {head: NAMED|ADDRESS|LODGING|located}}
 
 determiners:
   what other|which other: {ja: ほかに どんな, asks: yes}
   what|which:
     - {ja: どの, asks: yes, when: {head: hotel}}
+
+coordinators:
+  and:
+    - {when: {predicate: yes, mood: statement, past: no, nsubj: it}, alone: <word>}
+    - {when: {predicate: yes, mood: statement, nsubj: ATTRIBUTE|COST|LODGING|ROOM|BOOKING|AMENITY|pet|number|phone|check in|check out|city}, alone: <word>}
+    - {when: {predicate: yes, mood: statement, is: PHONE|ADDRESS|PRICE|RATING|STARS|NAMED|LODGING|DATE|check in|check out|cost|located|locate}, alone: <word>}
+    - {when: {predicate: yes, mood: statement, obj: AMENITY|ROOM|LODGING|pet}, alone: <word>}

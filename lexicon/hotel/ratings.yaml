@@ -13,6 +13,9 @@ quantities:
       <mark> average|customer|user|guest? rating: 評価<mark>
       <number:0-10> rating <or_more>: 評価<number>以上
       <mark> rated: 評価<mark>
+      a? minimum rating of <number:0-10>: 評価<number>以上
+      <number:0-10> rating or high: 評価<number>以上
+      <number:0-10> on the rating scale: 評価<number>
       average? rating of? <mark> !<star>: 評価<mark>
       rated|rates at|as? a? <mark> !<star>: 評価<mark>
       average|star rating of <stars>: <stars>
@@ -22,19 +25,17 @@ quantities:
       rating of <stars>: <stars>
       rated at|as? a? <stars>: <stars>
 
+    STARS:
+      (a|an|the) <integer:1-5> start: <integer>つ星
+
     PRICE:
       <price> per|a|each|/ night: 1泊<price>
-      <price> for each|every night: 1泊<price>
+      <price> for each|every|a|one night: 1泊<price>
       <price> nightly: 1泊<price>
       <price> per|a|each day: 1日<price>
       extra|additional <price>: 追加で<price>
       <price> in? total: 合計<price>
       total of <price>: 合計<price>
-
-    PERSON:
-      <integer> of you: <integer>名
-      party|group of <integer> people|persons|guests: <integer>名
-      party of <integer> !<unit>: <integer>名
 
     DURATION:
       <integer> minute|minutes walk: 徒歩<integer>分

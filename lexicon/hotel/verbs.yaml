@@ -4,8 +4,11 @@ verbs:
   make|place|set|set up|do|book|finish|process|finalize: {ja: 完了する, reading: かんりょうする, conj: suru, when: {nsubj: BOOKING, passive: yes}}
   set up|book|place|do: {ja: する, conj: suru, when: {obj: BOOKING, passive: no}}
   go through: {ja: 完了する, reading: かんりょうする, conj: suru, when: {nsubj: BOOKING|it|payment, obj: none}}
-  reach: {ja: 連絡する, reading: れんらくする, conj: suru, particles: {obj: に, at: で, on: で}, when: {obj: PERSON|them|LODGING|us}}
+  reach:
+    - {ja: 連絡する, reading: れんらくする, conj: suru, particles: {obj: に, at: で, on: で}, when: {at: PHONE}}
+    - {ja: 連絡する, reading: れんらくする, conj: suru, particles: {obj: に, at: で, on: で}, when: {obj: PERSON|them|LODGING|us}}
   work:
+    - {ja: 条件に 合う, reading: じょうけんに あう, conj: godan, when: {nsubj: NUMBER, role: acl, aux: might|may|would|could}}
     - {ja: 都合が いい, reading: つごうが いい, conj: ii, when: {nsubj: date}}
     - {ja: 条件に 合う, reading: じょうけんに あう, conj: godan, when: {nsubj: LODGING|ROOM|FLIGHT|option|WHEN|NAMED}}
   come up: {ja: 見つかる, reading: みつかる, conj: godan, when: {nsubj: LODGING|option|result}}
@@ -42,6 +45,7 @@ verbs:
     - {ja: チェックアウトする, conj: suru, particles: {of: を, from: を}, also: [checkout, chec out]}
   check out of: {ja: チェックアウトする, conj: suru}
   stay:
+    - {ja: 泊まる, reading: とまる, conj: godan, particles: {at: に, in: に}, when: {at: NAMED}}
     - {ja: 滞在する, reading: たいざいする, conj: suru, particles: {in: に, obj: に}, when: {in: city|area|location}}
     - {ja: 泊まる, reading: とまる, conj: godan, particles: {at: に, in: に}, when: {adverb: free}}
     - {ja: 泊まる, reading: とまる, conj: godan, particles: {at: に, in: に}, when: {at: LODGING|ROOM}}
@@ -99,15 +103,20 @@ verbs:
   dial: {ja: ダイヤルする, conj: suru}
   sign: {ja: 署名する, reading: しょめいする, conj: suru, particles: {advmod: に}, when: {adverb: here}}
   forward: {ja: 送る, reading: おくる, conj: godan, when: {obj: ATTRIBUTE|INFORMATION}}
-  yield|return|turn up: {ja: 見つかる, reading: みつかる, conj: godan, early: yes, particles: {nsubj: で, obj: が}, when: {nsubj: search, obj: any}}
+  yield|return|turn up|reveal: {ja: 見つかる, reading: みつかる, conj: godan, early: yes, particles: {nsubj: で, obj: が}, when: {nsubj: search, obj: any}}
   get|got: {ja: ある, conj: aru, early: yes, particles: {obj: が}, tense: present, when: {nsubj: i|we, past: yes, obj: LODGING}}
   see: {ja: 見つかる, reading: みつかる, conj: godan, early: yes, particles: {obj: は}, when: {nsubj: you, mood: question, obj: LODGING|option, past: no}}
-  know: {ja: 知る, reading: しる, conj: godan, state: yes, early: yes, when: {obj: LODGING, negative: no, aux: "!want to|!like to|!need to"}}
+  know:
+    - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: は}, when: {nsubj: you, mood: question, obj: check in date|check out date|phone number|address}}
+    - {ja: 分かる, reading: わかる, conj: godan, when: {nsubj: you, mood: question, ccomp: have|allow|offer|provide|accept|pet friendly}}
+    - {ja: 知る, reading: しる, conj: godan, state: yes, early: yes, when: {obj: LODGING, negative: no, aux: "!want to|!like to|!need to"}}
   want:
     - {ja: お願いする, reading: おねがいする, conj: suru, early: yes, when: {nsubj: i|we, obj: BOOKING, xcomp: none, negative: no, past: no}}
     - {ja: ご希望, reading: ごきぼう, conj: "no", when: {nsubj: you, obj: me, xcomp: none}}
     - {ja: 希望する, reading: きぼうする, conj: suru, early: yes, when: {nsubj: i|we, obj: ROOM|CITY|NAMED|DURATION, xcomp: none, negative: no, past: no}}
-  need: {ja: 探す, reading: さがす, conj: godan, state: yes, early: yes, when: {nsubj: i|we, obj: place to stay, negative: no}}
+  need:
+    - {ja: 必要, reading: ひつよう, conj: na, early: yes, particles: {obj: が}, when: {nsubj: i|we, obj: ROOM, xcomp: none, negative: no}}
+    - {ja: 探す, reading: さがす, conj: godan, state: yes, early: yes, when: {nsubj: i|we, obj: place to stay, negative: no}}
   look:
     - {ja: 探す, reading: さがす, conj: godan, when: {for: LODGING}}
     - {ja: 探す, reading: さがす, conj: godan, when: {in: CITY|city|area|location, at: none}}
@@ -118,7 +127,10 @@ verbs:
   find:
     - {ja: 調べる, reading: しらべる, conj: ichidan, early: yes, when: {nsubj: you, obj: ATTRIBUTE, owner: none, past: no}}
     - {ja: 見つかる, reading: みつかる, conj: godan, early: yes, particles: {nsubj: で, obj: が}, when: {nsubj: search, obj: any}}
-  check: {ja: チェックインする, conj: suru, particles: {into: に}, when: {into: LODGING|ROOM|NAMED}}
+  check:
+    - {ja: 探す, reading: さがす, conj: godan, particles: {for: を}, when: {for: LODGING}}
+    - {ja: チェックインする, conj: suru, when: {"on": DAY, obj: none, ccomp: none, for: PERSON}}
+    - {ja: チェックインする, conj: suru, particles: {into: に}, when: {into: LODGING|ROOM|NAMED}}
   find|locate: {ja: 見つかる, reading: みつかる, conj: godan, early: yes, particles: {obj: が}, when: {nsubj: i|we, aux: able to, past: yes}}
   affirm: {ja: 確認する, reading: かくにんする, conj: suru, when: {obj: detail|BOOKING|INFORMATION}}
   look for|check: {ja: 確認する, reading: かくにんする, conj: suru, when: {obj: availability}}
@@ -126,5 +138,26 @@ verbs:
   disconnect: {ja: 切れる, reading: きれる, conj: ichidan, when: {obj: none}}
   support|sleep|fit|hold: {ja: 泊まれる, reading: とまれる, conj: ichidan, particles: {obj: が}, when: {nsubj: LODGING|ROOM, obj: PERSON}}
   shortlist|short list: {ja: 選ぶ, reading: えらぶ, conj: godan}
-  like: {ja: ご希望, reading: ごきぼう, conj: "no", early: yes, mood: confirm, when: {nsubj: you, aux: would, mood: statement, role: root, obj: ROOM|LODGING|BOOKING}}
+  like:
+    - {ja: よさそう, conj: na, when: {nsubj: i, role: acl, head: LODGING|option, aux: might|may|would}}
+    - {ja: ご希望, reading: ごきぼう, conj: "no", early: yes, mood: confirm, when: {nsubj: you, aux: would, mood: statement, role: root, obj: ROOM|LODGING|BOOKING}}
   grab|fetch: {ja: 教える, reading: おしえる, conj: ichidan, early: yes, when: {nsubj: you, obj: ATTRIBUTE|COST|INFORMATION}}
+
+  # Searching and correcting
+  consider:
+    {ja: ご検討いただける, reading: ごけんとういただける, conj: ichidan, when: {nsubj: you, role: acl, head: LODGING|option|ADDRESS|NAMED}}
+  like|enjoy|love:
+    {ja: 気に入っていただけそう, reading: きにいっていただけそう, conj: na, when: {nsubj: you, role: acl, head: LODGING|NAMED|option, aux: will|would|might|may}}
+  amend: {ja: 変更する, reading: へんこうする, conj: suru, when: {obj: BOOKING|ATTRIBUTE|date}}
+  entertain|take: {ja: 受け入れる, reading: うけいれる, conj: ichidan, state: yes, when: {obj: pet, nsubj: it|they|LODGING}}
+  get:
+    - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, when: {nsubj: you, iobj: me|us, obj: ATTRIBUTE|COST}}
+    - {ja: 取る, reading: とる, conj: godan, early: yes, when: {nsubj: i|we, obj: hotel, past: no}}
+  have: {ja: 取る, reading: とる, conj: godan, early: yes, when: {nsubj: i|we, aux: wish to, obj: ROOM|LODGING|BOOKING}}
+  go: {ja: 行く, reading: いく, conj: iku, particles: {at: に}, when: {at: LODGING}}
+  select: {ja: 選ぶ, reading: えらぶ, conj: godan, early: yes, when: {obj: LODGING}}
+  help:
+    {ja: 手伝う, reading: てつだう, conj: godan, particles: {with: を, xcomp: のを, ccomp: のを}, when: {nsubj: you, xcomp: make|book|reserve|find|予約する}}
+  possess: {ja: ある, conj: aru, particles: {obj: が}, when: {obj: AMENITY}}
+  suggest: {ja: 紹介する, reading: しょうかいする, conj: suru, early: yes, when: {nsubj: you, obj: LODGING}}
+  say|state: {ja: 書いてある, reading: かいてある, conj: aru, when: {nsubj: it, mood: question, ccomp: offer|have|allow|available}}

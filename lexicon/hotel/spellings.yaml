@@ -1,0 +1,49 @@
+# Common misspellings, read as the word that was meant.
+irregular:
+  reervation: reservation
+  resrvation: reservation
+  reservaion: reservation
+  reservatin: reservation
+  reseration: reservation
+  reserv: reserve
+  resrve: reserve
+  boook: book
+  toom: room
+  rom: room
+  hotl: hotel
+  hotles: hotel s
+  hous: house
+  numver: number
+  nubmer: number
+  numer: number
+  numbr: number
+  phon: phone
+  addess: address
+  adddress: address
+  landry: laundry
+  laundy: laundry
+  chec: check
+  chek: check
+  cofirm: confirm
+  comfirm: confirm
+  confrim: confirm
+  thnak: thank
+  thnaks: thanks
+  thaks: thanks
+  thanx: thanks
+  perferct: perfect
+  perfct: perfect
+  perfet: perfect
+  corect: correct
+  ahs: have s
+  plannning: plan ing
+  anyhting: anything
+  anthing: anything
+  somthing: something
+  abouw: about
+  whll: will
+  visitng: visit ing
+  cehck: check
+  cehcking: check ing
+  somethin: something
+  prefered: preferred
