@@ -1,6 +1,7 @@
 # Constructions that do not translate word for word. docs/lexicon.md explains the notation.
 patterns:
   ^ what|which be <X>:
+    - {say: <X>を 教える, conj: ichidan, mood: request, early: yes, when: {X: several}}
     - {say: <X>は いくら, early: yes, when: {X: COST|PRICE}}
     - {say: <X>とは 何, early: yes, when: {X: CODE|code|fare code|restriction|abbreviation|meal code}}
     - {say: <X>は いつ, when: {X: DAY|date|check in date|check out date|departure date|arrival date|return date}}

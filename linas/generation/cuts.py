@@ -34,6 +34,17 @@ class Cuts:
         cut = self._draft.heard if is_closed else self._inside(unit)
         return cut if cut is not None and self._is_sure(unit, cut) else None
 
+    def in_list(self, unit: Phrase) -> int:
+        """At the end. A noun with several conditions is clearer before them than after a chain of の."""
+        late = [
+            p
+            for p in unit.children
+            if p.start > unit.content[0] and not any(map(self._speaker.record, p.walk()))
+        ]
+        is_list = len(late) > 1 and not any(phrase.link.holds for phrase in late)
+        is_noun = unit is self._sentence and not unit.is_predicate and not unit.link.ending
+        return min(phrase.start for phrase in late) if is_list and is_noun else self._draft.heard
+
     def _is_sure(self, unit: Phrase, cut: int) -> bool:
         """A name or a number is never cut short."""
         unsaid = (p for p in unit.walk() if p.content[0] < cut and not self._speaker.record(p))

@@ -126,7 +126,8 @@ class Monotonic(Speaker):
         )
 
     def _unit(self, unit: Phrase, head: Phrase | None, is_inside: bool = False) -> bool:
-        cut = self.draft.heard if self._is_over else Cuts(self, self._top).before(unit)
+        cuts = Cuts(self, self._top)
+        cut = cuts.in_list(unit) if self._is_over else cuts.before(unit)
         has_lead = head and unit.link.lead and not is_inside and not any(map(self.record, unit.walk()))
         if cut is None:
             if not has_lead:

@@ -124,7 +124,7 @@ def _settle_relation(lexicon: Lexicon, node: Node, head: Node) -> None:
     if node.relation == "conj":
         _settle_conjunct(lexicon, node, head)
     elif node.preposition:
-        return
+        _settle_route(lexicon, node, head)
     elif (
         head.preposition
         and node.names & head.names & lexicon.lists["listed without commas"]
@@ -142,6 +142,18 @@ def _settle_relation(lexicon: Lexicon, node: Node, head: Node) -> None:
             later.adopt(node, "nmod")
     elif node.relation in ("obl", "nmod", "dep") and _is_bare_object(node, head):
         node.relation = "obj"
+
+
+def _settle_route(lexicon: Lexicon, noun: Node, start: Node) -> None:
+    """In "Reno to Tulsa flights", "to" goes with Tulsa, and both cities with the flights."""
+    goal = next(
+        (child for child in noun.children if child.relation == "compound" and "CITY" in child.names), None
+    )
+    is_start = "CITY" in start.names and start.next_word in lexicon.lists["after a starting point"]
+    if goal and is_start and noun.category == "N" and "PLACE" not in noun.names and not start.preposition:
+        noun.take_place_of(start)
+        noun.adopt(start, "nmod")
+        goal.relation, goal.preposition, noun.preposition = "nmod", noun.preposition, None
 
 
 def _settle_conjunct(lexicon: Lexicon, node: Node, head: Node) -> None:

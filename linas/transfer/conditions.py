@@ -102,10 +102,7 @@ def _exclaims(node: Node) -> bool:
     """A question word that is not followed by the order of a question: "how tall you are"."""
     clause = _clause_of(node)
     subject = clause.child("nsubj")
-    verbs = [verb for verb in (clause.copula, *clause.auxiliaries) if verb]
-    if subject is None or clause.parent or node.start > subject.start:
-        return False
-    return all(verb.start > subject.start for verb in verbs) and node not in subject.subtree()
+    return bool(subject and node.parent and not clause.parent and subject.first_token() == node.parent.end)
 
 
 def _role(node: Node) -> Names:

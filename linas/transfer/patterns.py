@@ -175,7 +175,8 @@ class Patterns:
         """Conditions are tried on a stand-in, so that the tree stays as it is if none holds."""
         trial = self._merge(match, pattern.outcomes[0], "V")
         trial.children = [
-            Node(n.content, n.top, n.text, n.category, "", names=n.names, slot=s) for s, n in fillers.items()
+            Node(n.content, n.top, n.text, n.category, "", names=_names(n), slot=s)
+            for s, n in fillers.items()
         ]
         trial.children += [
             c for node in self._own_nodes(match) for c in node.children if c.relation == "nsubj"
@@ -225,6 +226,10 @@ class Patterns:
             filler.copula = merged
         self._nodes.remove(merged)
         self._owner.update(dict.fromkeys(merged.content, filler))
+
+
+def _names(filler: Node) -> frozenset[str]:
+    return filler.names | {"several"} if filler.child("conj") else filler.names
 
 
 def _is_of_the_whole(child: Node, filler: Node, match: Match) -> bool:

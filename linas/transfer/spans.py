@@ -22,13 +22,14 @@ _FUNCTIONS = {
     "coordinators": ("CONJ", "cc"),
     "determiners": ("DET", "det"),
 }
+_MAKE_SENSE_ALONE = frozenset({"V", "VING", "VEN", "PRON", "ADV"})
 _CATEGORIES = {"nouns": "N", "names": "NAME", "adjectives": "ADJ", "adverbs": "ADV", "pronouns": "PRON"}
 
 
 class Spans:
     """`unsure_from` is the first token whose span the next word could still change.
 
-    `idiom_from` is the same for a verb, which makes sense as it is but may yet begin an idiom.
+    `idiom_from` is the same for a word that makes sense as it is but may yet begin an idiom.
     """
 
     def __init__(
@@ -86,7 +87,10 @@ class Spans:
             return self._with_sense(
                 start, end, senses["adjectives" if category == "ADJ" else "adverbs"], category
             )
-        return self._with_sense(start, end, senses["nouns"], "N")
+        node = self._with_sense(start, end, senses["nouns"], "N")
+        if category in VERBAL and node.relation in ("xcomp", "ccomp"):  # its last word was taken for a verb
+            node.relation = "obj"
+        return node
 
     def _longest(self, start: int, limit: int) -> Node:
         lexicon, tokens = self._lexicon, self._tokens
@@ -113,7 +117,7 @@ class Spans:
             is_whole = (
                 bool(node.candidates) and node.category in ("N", "NAME", "V") and entry_end == len(tokens)
             )
-            if is_begun and not is_whole and node.category in VERBAL - {"AUX", "BE"} and node.candidates:
+            if is_begun and not is_whole and node.category in _MAKE_SENSE_ALONE and node.candidates:
                 self.idiom_from = min(self.idiom_from, start)
             else:
                 is_unsure |= is_begun and not is_whole

@@ -41,7 +41,7 @@ def needs_head(lexicon: Lexicon, node: Node) -> bool:
 def _is_wish(node: Node) -> bool:
     subject, clause, is_existence = node.child("nsubj"), node.clause, node.sense.conj == "aru"
     is_offer = subject is not None and "you" in subject.names and clause.mood != "favour" and not is_existence
-    is_report = clause.mood == "statement" and (clause.is_past or is_existence)
+    is_report = clause.mood == "offer" or (clause.mood == "statement" and (clause.is_past or is_existence))
     return node.sense.is_early and not is_offer and not is_report
 
 

@@ -126,7 +126,7 @@ class Transfer:
         """Senses and clause forms. Returns the multiword entries that turned out not to apply."""
         lexicon, nodes = self._lexicon, top.subtree()
         nouns = [node for node in nodes if node.category in ("N", "NAME", "NUM", "SYM", "X")]
-        for node in (node for node in nodes if node.category == "WH"):
+        for node in (node for node in nodes if node.category in ("WH", "WHADV")):
             choose(lexicon, node, tokens[node.start])  # it may turn out to ask nothing
         refusals = [node for node in reversed(nouns) if not choose(lexicon, node, tokens[node.start])]
         mark_questions(top)

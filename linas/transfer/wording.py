@@ -37,6 +37,7 @@ def wording_of(lexicon: Lexicon, node: Node, link: Link, is_polite: bool) -> Wor
         count
         and link.ending in lexicon.lists["replaceable particles"]
         and node.parent
+        and not node.parent.copula
         and not node.is_predicate
     ):
         link, count = (
