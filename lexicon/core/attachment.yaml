@@ -23,5 +23,6 @@ lists:
   announce a result: [so, such]
   open a result: [that]
   have a cause: [glad, happy, sorry, pleased, sure, grateful, thankful, afraid, proud, lucky, relieved, certain]
+  single out the object: [only]
   # These join two phrases even if their prepositions differ: "on business or for pleasure".
   offer a choice: [or]

@@ -379,6 +379,7 @@ relations:
     - {when: {head: PLACE}, alone: <attributive>ところ}
     - {verb: <attributive>, alone: <attributive>もの, open: <te>、, rank: 4}
   advcl:
+    - {when: {inverted: yes, first: yes, asks: no}, verb: <if>、, rank: 1}  # "had he known"
     - {when: {adverb: whenever}, verb: <present>ときは いつでも, rank: 1}
     - {when: {adverb: wherever|no matter how|どんなに|no matter}, verb: <te>も、, rank: 1}
     - {when: {nsubj: whatever|whoever|whichever}, verb: <te>も、, rank: 1}

@@ -103,6 +103,8 @@ class Clauses:
         clause.is_negative = "negated" in node.flags or any(
             word.sense.negative for word in _own_words(node, self._lexicon.lists)[1:] if not word.is_predicate
         )
+        if node.relation == "advcl" and subject and finite is not node and finite.start < subject.start:
+            node.flags.add("inverted")
         if first and clause.shares_forms:
             clause.mood = first.clause.mood
         elif is_main:

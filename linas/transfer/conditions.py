@@ -148,6 +148,7 @@ FACTS: dict[str, Callable[[Node], Names]] = {
     "opening": _flag(lambda node: node.start == 0),
     "exclaims": _flag(_exclaims),
     "antecedent": lambda node: node.antecedent.names if node.antecedent else None,
+    "inverted": _flag(lambda node: "inverted" in node.flags),
     "script": lambda node: _script(node.sense.ja),
     "head script": lambda node: _script(node.parent.sense.ja) if node.parent else None,
     "main subject": _main_subject,

@@ -134,7 +134,7 @@ class Folding:
                 head.conjunction = node
             else:
                 head.preposition = head.preposition or node
-        elif relation == "aux" and node.category == "BE" and head.sense.section == "quantities":
+        elif relation == "aux" and node.category == "BE" and head.category not in VERBAL:
             head.copula = node  # "is rated 4.3"
         elif relation == "aux":
             head.auxiliaries.insert(0, node)

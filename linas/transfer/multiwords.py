@@ -60,10 +60,11 @@ def _is_clause_or_joins_one(index: int, words: Sequence[Word]) -> bool:
 
 
 def _is_idiom(entry: Multiword, start: int, words: Sequence[Word]) -> bool:
-    """ "Step by step" and "sooner or later" are one phrase, however they were parsed."""
+    """ "Step by step" and "from morning till night" are one phrase, however they were parsed."""
     inside = words[start : entry.end]
     is_balanced = len(inside) == 3 and inside[1].category in ("P", "CONJ", "TO") and inside[0].category != "P"
-    return is_balanced and inside[-1].relation not in ("compound", "amod", "nummod")
+    is_whole = inside[-1].relation not in ("compound", "amod", "nummod", "det", "case", "mark")
+    return is_whole and (is_balanced or (len(inside) > 3 and inside[0].category == "P"))
 
 
 def fits_parse(entry: Multiword, start: int, words: Sequence[Word], is_final: bool) -> bool:

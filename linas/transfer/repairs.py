@@ -41,6 +41,8 @@ def repair(lexicon: Lexicon, nodes: Sequence[Node]) -> None:
             _repair_clause(lexicon, nodes, node, head)
         elif node.relation == "advmod" and head.relation == "nummod" and head.parent:
             _raise_hedge(node, head.parent)
+        elif node.relation == "advmod" and node.text in lexicon.lists["single out the object"]:
+            _move_to_focus(node, head)
         elif node.relation == "xcomp" and node.category in ("VEN", "ADJ"):
             _make_passive(lexicon, node, head)
         elif _is_addressed(node, head):
@@ -79,6 +81,18 @@ def _make_question_word_the_predicate(be: Node) -> None:
         for child in list(be.children):
             asking[0].adopt(child)
         asking[0].adopt(be, "cop")
+
+
+def _move_to_focus(adverb: Node, verb: Node) -> None:
+    """ "He only speaks French" limits the French, not the speaking."""
+    focus = verb.child("obj") or verb.child("obl")
+    if (
+        verb.category in VERBAL
+        and focus
+        and adverb.start < verb.start < focus.start
+        and not focus.is_predicate
+    ):
+        focus.adopt(adverb)
 
 
 def _raise_hedge(adverb: Node, noun: Node) -> None:

@@ -205,7 +205,11 @@ class Spans:
             return node.category
         below = [word for word in self._words if word.head == node.top]
         if node.category == "ADJ":
-            return "N" if node.relation != "amod" and any(word.relation == "det" for word in below) else "ADJ"
+            return (
+                "N"
+                if node.relation != "amod" and any(word.relation in ("det", "nmod:poss") for word in below)
+                else "ADJ"
+            )
         auxiliaries = [word for word in below if word.relation == "aux"]
         is_perfect = any(
             last.category != "BE"
