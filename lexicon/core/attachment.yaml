@@ -24,5 +24,8 @@ lists:
   open a result: [that]
   have a cause: [glad, happy, sorry, pleased, sure, grateful, thankful, afraid, proud, lucky, relieved, certain]
   single out the object: [only]
+  open a condition: [should, had, were]
+  open a negative pair: [neither]
+  close a negative pair: [nor]
   # These join two phrases even if their prepositions differ: "on business or for pleasure".
   offer a choice: [or]

@@ -215,6 +215,7 @@ conjugations:
   i ならない: {like: i い, k: <root>ならな, finite polite: <root>なりません, finite polite past: <root>なりませんでした}
   i 違いない: {like: i い, k: <root>違いな, finite polite: <root>違いありません}
   i すぎない: {like: i い, k: <root>すぎな, finite polite: <root>すぎません, finite polite past: <root>すぎませんでした}
+  i 限らない: {like: i い, k: <root>限らな, finite polite: <root>限りません}
   i しれない: {like: i い, k: <root>しれな, finite polite: <root>しれません, finite polite past: <root>しれませんでした}
 
   na:
@@ -320,6 +321,7 @@ words:
   name dot: ・
   other than: 以外
   so: そう
+  nor: も
   how many: いくつ
   small counter: つ
   counter: 個

@@ -288,7 +288,7 @@ coordinators:
     - {when: {predicate: yes, nsubj: you, aux: will, mood: statement}, lead: さもないと、}
     - {when: {negative: yes, predicate: no}, noun: も}
     - {noun: か, verb: <asking>か、, lead: または、}
-  nor: {noun: も, verb: <plain>し、, lead: また、}
+  nor: {noun: も, verb: <plain:negative>し、, lead: また、}
   but|yet:
     - {when: {adverb: not only}, noun: だけでなく, verb: <attributive>だけでなく、, lead: さらに、}
     - {noun: ですが、, verb: <finite>が、, lead: でも、}

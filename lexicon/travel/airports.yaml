@@ -166,7 +166,9 @@ names:
   mke: {ja: MKE空港, reading: エムケーイーくうこう, is: AIRPORT, also: [mke airport, mke international airport]}
   msp: {ja: MSP空港, reading: エムエスピーくうこう, is: AIRPORT, also: [msp airport, msp international airport]}
   nrt: {ja: NRT空港, reading: エヌアールティーくうこう, is: AIRPORT, also: [nrt airport, nrt international airport]}
-  oak: {ja: OAK空港, reading: オーエーケーくうこう, is: AIRPORT, also: [oak airport, oak international airport]}
+  oak:
+    - {ja: OAK空港, reading: オーエーケーくうこう, is: AIRPORT, when: {head: FLIGHT|fare|airfare|fly|depart|land, preposition: from|to|into|between}}
+    - {ja: OAK空港, reading: オーエーケーくうこう, is: AIRPORT, also: [oak airport, oak international airport]}
   ord: {ja: ORD空港, reading: オーアールディーくうこう, is: AIRPORT, also: [ord airport, ord international airport]}
   pdx: {ja: PDX空港, reading: ピーディーエックスくうこう, is: AIRPORT, also: [pdx airport, pdx international airport]}
   phl: {ja: PHL空港, reading: ピーエイチエルくうこう, is: AIRPORT, also: [phl airport, phl international airport]}
@@ -180,3 +182,29 @@ names:
   yvr: {ja: YVR空港, reading: ワイブイアールくうこう, is: AIRPORT, also: [yvr airport, yvr international airport]}
   yyz: {ja: YYZ空港, reading: ワイワイゼットくうこう, is: AIRPORT, also: [yyz airport, yyz international airport]}
   baltimore washington: {ja: ボルティモア・ワシントン国際空港, reading: ボルティモア・ワシントンこくさいくうこう, is: AIRPORT}
+
+  # Codes that are also words or names
+  mia:
+    - {ja: MIA空港, reading: エムアイエーくうこう, is: AIRPORT, when: {head: FLIGHT|fare|airfare|fly|depart|land, preposition: from|to|into|between|out of|at}}
+    - {ja: MIA空港, reading: エムアイエーくうこう, is: AIRPORT, when: {clause subject: FLIGHT, preposition: from|to|into|at}}
+  den:
+    - {ja: DEN空港, reading: ディーイーエヌくうこう, is: AIRPORT, when: {head: FLIGHT|fare|airfare|fly|depart|land, preposition: from|to|into|between|out of|at}}
+    - {ja: DEN空港, reading: ディーイーエヌくうこう, is: AIRPORT, when: {clause subject: FLIGHT, preposition: from|to|into|at}}
+  las:
+    - {ja: LAS空港, reading: エルエーエスくうこう, is: AIRPORT, when: {head: FLIGHT|fare|airfare|fly|depart|land, preposition: from|to|into|between|out of|at}}
+    - {ja: LAS空港, reading: エルエーエスくうこう, is: AIRPORT, when: {clause subject: FLIGHT, preposition: from|to|into|at}}
+  dal:
+    - {ja: DAL空港, reading: ディーエーエルくうこう, is: AIRPORT, when: {head: FLIGHT|fare|airfare|fly|depart|land, preposition: from|to|into|between|out of|at}}
+    - {ja: DAL空港, reading: ディーエーエルくうこう, is: AIRPORT, when: {clause subject: FLIGHT, preposition: from|to|into|at}}
+  pit:
+    - {ja: PIT空港, reading: ピーアイティーくうこう, is: AIRPORT, when: {head: FLIGHT|fare|airfare|fly|depart|land, preposition: from|to|into|between|out of|at}}
+    - {ja: PIT空港, reading: ピーアイティーくうこう, is: AIRPORT, when: {clause subject: FLIGHT, preposition: from|to|into|at}}
+  ind:
+    - {ja: IND空港, reading: アイエヌディーくうこう, is: AIRPORT, when: {head: FLIGHT|fare|airfare|fly|depart|land, preposition: from|to|into|between|out of|at}}
+    - {ja: IND空港, reading: アイエヌディーくうこう, is: AIRPORT, when: {clause subject: FLIGHT, preposition: from|to|into|at}}
+  mem:
+    - {ja: MEM空港, reading: エムイーエムくうこう, is: AIRPORT, when: {head: FLIGHT|fare|airfare|fly|depart|land, preposition: from|to|into|between|out of|at}}
+    - {ja: MEM空港, reading: エムイーエムくうこう, is: AIRPORT, when: {clause subject: FLIGHT, preposition: from|to|into|at}}
+  ont:
+    - {ja: ONT空港, reading: オーエヌティーくうこう, is: AIRPORT, when: {head: FLIGHT|fare|airfare|fly|depart|land, preposition: from|to|into|between|out of|at}}
+    - {ja: ONT空港, reading: オーエヌティーくうこう, is: AIRPORT, when: {clause subject: FLIGHT, preposition: from|to|into|at}}

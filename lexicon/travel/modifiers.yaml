@@ -21,7 +21,9 @@ adjectives:
   overnight:
     - {ja: 夜行, reading: やこう, conj: no, when: {head: TRANSPORT}}
     - {ja: 夜行, reading: やこう, conj: no, when: {nsubj: TRANSPORT}}
-  daily: {ja: 毎日, reading: まいにち, conj: no}
+  daily:
+    - {ja: 毎日 運航, reading: まいにち うんこう, conj: no, when: {head: FLIGHT}}
+    - {ja: 毎日, reading: まいにち, conj: no}
   in flight: {ja: 機内, reading: きない, conj: no, also: [inflight]}
   onboard: {ja: 機内, reading: きない, conj: no}
   bound: {ja: 向かう, reading: むかう, conj: godan, state: yes, particles: {for: に}, when: {for: PLACE}}
@@ -48,6 +50,7 @@ adjectives:
 
   # Fares and seats
   available:
+    - {ja: 可能, reading: かのう, conj: na, when: {nsubj: refund}}
     - {ja: "", conj: fixed, when: {head: FLIGHT|COST|MEAL, predicate: no, first: yes}}
     - {ja: "", conj: fixed, when: {head: TRANSPORT|COST|TICKET, predicate: no, first: no}}
     - {ja: ある, conj: aru, early: yes, when: {nsubj: TRANSPORT|COST|TICKET|AIRLINE|CABIN|MEAL, asks: yes, predicate: yes}}
@@ -64,7 +67,7 @@ adjectives:
   economical: {ja: 経済的, reading: けいざいてき, conj: na}
   low cost: {ja: 格安, reading: かくやす, conj: no}
   discounted: {ja: 割引, reading: わりびき, conj: no}
-  refundable: {ja: 払い戻し可能, reading: はらいもどしかのう, conj: na}
+  refundable: {ja: 払い戻しできる, reading: はらいもどしできる, conj: ichidan}
   nonrefundable: {ja: 払い戻し不可, reading: はらいもどしふか, conj: no, also: [non refundable]}
   changeable: {ja: 変更可能, reading: へんこうかのう, conj: na, when: {nsubj: TICKET|BOOKING}}
   nontransferable: {ja: 譲渡不可, reading: じょうとふか, conj: no, also: [non transferable]}
@@ -85,6 +88,14 @@ adjectives:
   different: {ja: "", conj: fixed, when: {head: AIRLINE|CABIN, head role: nsubj, mood: question, predicate: no}}
   ready: {ja: "", conj: fixed, when: {head: TICKET|passport|photo id, role: xcomp}}
   reserved: {ja: 予約する, reading: よやくする, conj: suru, when: {obj: TICKET|FLIGHT, nsubj: i|we}}
+
+  # Words that change their sense beside a flight
+  eastern: {ja: イースタン航空, reading: イースタンこうくう, conj: no, is: AIRLINE, when: {head: FLIGHT|fare}}
+  short: {ja: 所要時間が 短い, reading: しょようじかんが みじかい, conj: i, when: {head: FLIGHT, predicate: no}}
+  earliest arriving: {ja: 到着が 一番早い, reading: とうちゃくが いちばんはやい, conj: i}
+  latest arriving: {ja: 到着が 一番遅い, reading: とうちゃくが いちばんおそい, conj: i}
+  specific|particular: {ja: 特定, reading: とくてい, conj: no, when: {head: AIRLINE|CABIN|FLIGHT}}
+  roundway: {ja: 往復, reading: おうふく, conj: no, also: [round way]}
 
 adverbs:
   # How one flies
@@ -118,11 +129,38 @@ adverbs:
   now: {ja: では、, when: {first: yes, clause: need|want|show|like, clause subject: i|you}}
   both direct and connecting: {ja: 直行便と乗り継ぎ便の両方で, reading: ちょっこうびんとのりつぎびんのりょうほうで}
   along the way: {ja: 途中で, reading: とちゅうで, also: [en route]}
+  again:
+    - {ja: もう一度, reading: もういちど, when: {mood: request|favour, clause object: FLIGHT|COST|TICKET|INFORMATION}}
+    - {ja: "", when: {mood: question, clause: 出発する|到着する, clause subject: i|we|it|FLIGHT}}
+  soon: {ja: 近いうちに, reading: ちかいうちに, when: {head: travel|fly, clause subject: i|we}}
+  instead: {ja: "", when: {first: no, clause: 探す, clause object: FLIGHT}}
+  maybe|perhaps: {ja: "", when: {head: AIRLINE, mood: question}}
+  ideally: {ja: できれば, when: {head: AIRLINE|CABIN|FLIGHT|TICKET|WHEN}}
+  on my behalf: {ja: "", when: {head: book|reserve|buy|purchase|TICKET}}
 
 determiners:
   what|which: {ja: "", asks: yes, when: {head: FLIGHT, beside: from|between, next: flight|flights, clause: "!ある"}}
   most: {ja: 一番多くの, reading: いちばんおおくの, when: {head: FLIGHT|STOP|arrival|departure, clause subject: AIRLINE}}
+  either: {ja: "", when: {head: CITY|AIRPORT|AIRLINE|CABIN|WEEKDAY|DAYPART, head kind: NAME}}
+  any: {ja: どこかの, when: {head: airline, head role: nsubj, mood: question, clause: "!ある"}}
 
 pronouns:
   my|your: {ja: "", when: {head: bag|baggage|luggage|suitcase|passport|seat belt|carry on|carry on bag|belongings|connection, predicate: no, role: nmod:poss}}
   when: {ja: "", is: RELATIVE_DAY, asks: yes, when: {next: will|would, head: none}}
+
+  # Pronouns that stand for a flight
+  it|that|this:
+    - {ja: "", when: {preposition: for, head: buy|purchase|book|reserve, clause object: TICKET}}
+    - {ja: "", when: {preposition: for, head: TICKET|fare|price}}
+  their: {ja: "", when: {head: FLIGHT|fare|airfare}}
+  something|anything:
+    - {ja: 便, reading: びん, is: FLIGHT, counter: 便, when: {on: AIRLINE}}
+    - {ja: 便, reading: びん, is: FLIGHT, counter: 便, when: {with: AIRLINE}}
+    - {ja: 便, reading: びん, is: FLIGHT, counter: 便, when: {from: CITY|AIRPORT, to: CITY|AIRPORT}}
+  one:
+    - {ja: 便, reading: びん, is: FLIGHT, counter: 便, when: {with: AIRLINE, modifier: none}}
+    - {ja: 便, reading: びん, is: FLIGHT, counter: 便, when: {on: AIRLINE, modifier: none}}
+
+  # Two questions in one
+  where and when|when and where: {ja: いつ、 どこ, is: PLACE, asks: yes}
+  what date and where|what day and where|which date and where: {ja: 何日に、 どこ, reading: なんにちに、 どこ, is: PLACE, asks: yes}

@@ -1,7 +1,9 @@
 # People, aircraft, airports, baggage and ground transport.
 nouns:
   # Airlines and people
-  airline: {ja: 航空会社, reading: こうくうがいしゃ, is: AIRLINE, counter: 社, also: [air line, airline company]}
+  airline:
+    - {ja: どの航空会社でも 可, reading: どのこうくうがいしゃでも か, is: ORGANISATION, when: {modifier: any, preposition: on|with, head: FLIGHT, plural: no, next: "!except|!but|!other"}}
+    - {ja: 航空会社, reading: こうくうがいしゃ, is: AIRLINE, counter: 社, also: [air line, airline company]}
   carrier: {ja: 航空会社, reading: こうくうがいしゃ, is: AIRLINE, counter: 社, when: {head: fly|prefer|operate|serve|FLIGHT}}
   low cost carrier: {ja: 格安航空会社, reading: かくやすこうくうがいしゃ, is: AIRLINE, counter: 社, also: [budget airline]}
   travel agency: {ja: 旅行代理店, reading: りょこうだいりてん, is: ORGANISATION}
@@ -30,6 +32,11 @@ nouns:
   propeller plane: {ja: プロペラ機, reading: プロペラき, is: AIRCRAFT, counter: 機}
   helicopter: {ja: ヘリコプター, is: AIRCRAFT, counter: 機}
   equipment:
+    - {ja: 機材, reading: きざい, is: AIRCRAFT, when: {modifier: what|which|what kind of|what type of, role: nsubj, head: use}}
+    - {ja: 機材, reading: きざい, is: AIRCRAFT, when: {modifier: FLIGHT|AIRCRAFT|AIRLINE}}
+    - {ja: 機材, reading: きざい, is: AIRCRAFT, when: {beside: on FLIGHT|for FLIGHT|of FLIGHT|by AIRLINE}}
+    - {ja: 機材, reading: きざい, is: AIRCRAFT, when: {clause subject: FLIGHT|AIRLINE}}
+    - {ja: 機材, reading: きざい, is: AIRCRAFT, when: {head: FLIGHT}}
     - {ja: 機材, reading: きざい, is: AIRCRAFT, counter: 機, when: {modifier: AIRCRAFT|FLIGHT|AIRLINE}}
     - {ja: 機材, reading: きざい, is: AIRCRAFT, counter: 機, when: {on: FLIGHT}}
 

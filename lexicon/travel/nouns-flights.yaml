@@ -6,7 +6,9 @@ nouns:
     - {ja: 便, reading: びん, is: FLIGHT, counter: 便, also: [fligh]}
   nonstop flight: {ja: 直行便, reading: ちょっこうびん, is: FLIGHT, counter: 便, also: [non stop flight]}
   direct flight: {ja: 直行便, reading: ちょっこうびん, is: FLIGHT, counter: 便}
-  nonstop: {ja: 直行便, reading: ちょっこうびん, is: FLIGHT, counter: 便, also: [non stop]}
+  nonstop:
+    - {ja: 直行, reading: ちょっこう, conj: no, when: {role: compound|amod, head: FLIGHT}}
+    - {ja: 直行便, reading: ちょっこうびん, is: FLIGHT, counter: 便, also: [non stop]}
   nonstop service: {ja: 直行便, reading: ちょっこうびん, is: FLIGHT, counter: 便}
   connecting flight: {ja: 乗り継ぎ便, reading: のりつぎびん, is: FLIGHT, counter: 便}
   one way flight: {ja: 片道の便, reading: かたみちのびん, is: FLIGHT, counter: 便, also: [oneway flight, 1 way flight]}
@@ -45,6 +47,7 @@ nouns:
   return trip: {ja: 帰り, reading: かえり, is: TRIP, also: [return journey, returning trip]}
   outbound trip: {ja: 行き, reading: いき, is: TRIP, also: [outbound journey, onward journey, onward trip, departing trip]}
   return:
+    - {ja: 帰りの便, reading: かえりのびん, is: FLIGHT, counter: 便, when: {preposition: with, acl: leave|depart|take off|arrive}}
     - {ja: 帰り, reading: かえり, is: TRIP, when: {owner: your|my}}
     - {ja: 帰り, reading: かえり, is: TRIP, when: {head: FLIGHT|TRIP|TICKET|COST|arrive|leave|depart|land}}
   leg:
@@ -73,10 +76,12 @@ nouns:
     - {ja: 経由, reading: けいゆ, is: STOP, counter: 回, particles: {in: での, at: での}, when: {head: FLIGHT}}
     - {ja: 経由, reading: けいゆ, is: STOP, counter: 回, when: {number: any, head: have|make|with|be|include}}
     - {ja: 経由, reading: けいゆ, is: STOP, counter: 回, when: {head: have}}
+    - {ja: 経由, reading: けいゆ, is: STOP, counter: 回, when: {clause subject: it|FLIGHT, plural: yes}}
   stopover: {ja: 経由, reading: けいゆ, is: STOP, counter: 回, particles: {in: での, at: での}, also: [stop over]}
   intermediate stop: {ja: 経由, reading: けいゆ, is: STOP, counter: 回, also: [intermediary stop]}
   layover: {ja: 乗り継ぎ, reading: のりつぎ, is: STOP, counter: 回, particles: {in: での, at: での}, also: [lay over]}
   connection:
+    - {ja: 乗り継ぎ便, reading: のりつぎびん, is: FLIGHT, counter: 便, when: {between: CITY|AIRPORT}}
     - {ja: 乗り継ぎ便, reading: のりつぎびん, is: FLIGHT, counter: 便, when: {clause subject: AIRLINE}}
     - {ja: 乗り継ぎ, reading: のりつぎ, is: STOP, counter: 回, when: {head: 間に合いそう}}
     - {ja: 乗り継ぎ, reading: のりつぎ, is: STOP, counter: 回, when: {head: make|catch, owner: my|your|our}}
@@ -202,7 +207,9 @@ nouns:
   frequent flyer program: {ja: マイレージプログラム, also: [frequent flier program, mileage program]}
 
   # Schedules and lists
-  flight information: {ja: フライト情報, reading: フライトじょうほう, is: INFORMATION, particles: {on: の, about: の, for: の}, also: [flight info]}
+  flight information:
+    - {ja: 情報, reading: じょうほう, is: INFORMATION, particles: {on: の, about: の, for: の}, when: {next: on|about}}
+    - {ja: フライト情報, reading: フライトじょうほう, is: INFORMATION, particles: {on: の, about: の, for: の}, also: [flight info]}
   fare information: {ja: 運賃情報, reading: うんちんじょうほう, is: INFORMATION, particles: {on: の, about: の, for: の}}
   flight schedule: {ja: 運航スケジュール, reading: うんこうスケジュール, is: INFORMATION}
   schedule:
@@ -254,7 +261,9 @@ nouns:
     - {ja: クラス, is: CABIN, when: {head: FLIGHT|COST|TICKET|fly}}
   first class: {ja: ファーストクラス, is: CABIN, also: [1st class]}
   business class: {ja: ビジネスクラス, is: CABIN}
-  business: {ja: ビジネスクラス, is: CABIN, when: {head: FLIGHT|TICKET|fare|fly}}
+  business:
+    - {ja: ビジネスクラス, is: CABIN, when: {conjunct: economy|CABIN}}
+    - {ja: ビジネスクラス, is: CABIN, when: {head: FLIGHT|TICKET|fare|fly}}
   economy class: {ja: エコノミークラス, is: CABIN}
   economy:
     - {ja: 経済, reading: けいざい, when: {modifier: global|world|national|japanese|local|market|strong|weak|our|REGION}}
@@ -264,7 +273,9 @@ nouns:
   premium economy: {ja: プレミアムエコノミー, is: CABIN, also: [premium economy class]}
   basic economy: {ja: ベーシックエコノミー, is: CABIN}
   coach class: {ja: エコノミークラス, is: CABIN, also: [coach economy, coach economy class]}
-  coach: {ja: エコノミークラス, is: CABIN, when: {head: FLIGHT|COST|TICKET|fly|travel|class|service|book}}
+  coach:
+    - {ja: エコノミークラス, is: CABIN, when: {conjunct: CABIN}}
+    - {ja: エコノミークラス, is: CABIN, when: {head: FLIGHT|COST|TICKET|fly|travel|class|service|book}}
   thrift: {ja: 格安クラス, reading: かくやすクラス, is: CABIN, also: [thrift class]}
   thrift economy: {ja: 格安エコノミー, reading: かくやすエコノミー, is: CABIN}
   booking class: {ja: 予約クラス, reading: よやくクラス, is: CABIN}
@@ -273,7 +284,9 @@ nouns:
   class of service: {ja: 座席クラス, reading: ざせきクラス, is: CABIN, also: [service class]}
 
   # Tickets and seats
-  ticket: {ja: チケット, is: TICKET, counter: 枚}
+  ticket:
+    - {ja: 1枚, reading: いちまい, is: TICKET, when: {preposition: per}}
+    - {ja: チケット, is: TICKET, counter: 枚}
   plane ticket: {ja: 航空券, reading: こうくうけん, is: TICKET, counter: 枚, also: [airline ticket, air ticket, flight ticket, airplane ticket]}
   one way ticket: {ja: 片道チケット, reading: かたみちチケット, is: TICKET, counter: 枚, also: [oneway ticket, 1 way ticket]}
   round trip ticket: {ja: 往復チケット, reading: おうふくチケット, is: TICKET, counter: 枚, also: [roundtrip ticket]}
@@ -332,3 +345,25 @@ nouns:
   any day of the week: {ja: どの曜日でも, reading: どのようびでも, is: WHEN}
   minimum connection time: {ja: 最低乗り継ぎ時間, reading: さいていのりつぎじかん, is: ATTRIBUTE}
   scheduled stop: {ja: 経由, reading: けいゆ, is: STOP, counter: 回}
+
+  # Both ways
+  onward and return flight: {ja: 行きと帰りの便, reading: いきとかえりのびん, is: FLIGHT, counter: 便, also: [onward and returning flight, outbound and return flight, outbound and returning flight, outbound and inbound flight, departing and returning flight, outgoing and return flight]}
+  return and onward flight: {ja: 帰りと行きの便, reading: かえりといきのびん, is: FLIGHT, counter: 便, also: [returning and onward flight, return and outbound flight, returning and outbound flight]}
+  departure and return date: {ja: 出発日と帰りの日, reading: しゅっぱつびとかえりのひ, is: ATTRIBUTE}
+  outbound time: {ja: 出発時刻, reading: しゅっぱつじこく, is: ATTRIBUTE, also: [outbound departure time, takeoff time]}
+  arriving airport: {ja: 到着空港, reading: とうちゃくくうこう, is: [ATTRIBUTE, PLACE], also: [landing airport]}
+  departing airport: {ja: 出発空港, reading: しゅっぱつくうこう, is: [ATTRIBUTE, PLACE], also: [leaving airport, starting airport]}
+  place of departure: {ja: 出発地, reading: しゅっぱつち, is: [ATTRIBUTE, PLACE], also: [departing city, departure place, starting city]}
+
+  # Other wordings of the same things
+  layover stop: {ja: 乗り継ぎ, reading: のりつぎ, is: STOP, counter: 回}
+  economy section: {ja: エコノミークラス, is: CABIN, also: [economy seating, economy cabin, economy seating class, economy class seating]}
+  premium economy section: {ja: プレミアムエコノミー, is: CABIN, also: [premium economy seating]}
+  one way flight ticket: {ja: 片道航空券, reading: かたみちこうくうけん, is: TICKET, counter: 枚, also: [oneway flight ticket]}
+  round trip flight ticket: {ja: 往復航空券, reading: おうふくこうくうけん, is: TICKET, counter: 枚, also: [roundtrip flight ticket]}
+  ticket fare: {ja: 運賃, reading: うんちん, is: COST}
+  fair: {ja: 運賃, reading: うんちん, is: COST, when: {modifier: TRIP_TYPE|CABIN|FLIGHT|TICKET|往復|片道}}
+  fligt|fligth|filght|flght: {ja: 便, reading: びん, is: FLIGHT, counter: 便}
+  fight: {ja: 便, reading: びん, is: FLIGHT, counter: 便, when: {role: nsubj, head: arrive|depart|land|take off}}
+  coming trip: {ja: 今度の旅行, reading: こんどのりょこう, is: TRIP}
+  booking detail: {ja: 予約内容, reading: よやくないよう, is: INFORMATION}

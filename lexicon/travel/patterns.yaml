@@ -16,7 +16,7 @@ patterns:
   ^ any <X:AIRLINE|FLIGHT|CABIN|DAY|TICKET|time> will|would be fine|ok|okay|good|alright: <X>は どれでも 結構
   ^ i see <X:FLIGHT>: {say: <X>が ある, conj: aru, early: yes}
   have|make 0|zero|no stop|layover|stopover: {say: 直行便, conj: "no"}
-  ^ information|info on|about|for|regarding <X:TRANSPORT|COST|AIRLINE>: {say: <X>の 情報を お願いする, conj: suru, early: yes}
+  ^ information|info on|about|for|regarding <X:TRANSPORT|COST|AIRLINE>: {say: <X>の 情報を 教える, conj: ichidan, mood: request, early: yes}
   fly with|on <X:AIRLINE>: {say: <X>を 利用する, conj: suru}
   ^ when will|would <X:TRIP|FLIGHT> be: <X>は いつ
   will|would be back: {say: 戻る, conj: godan}
@@ -30,3 +30,28 @@ patterns:
   ^ may|can|could i see <X:TICKET|passport|visa|id|photo_id>: {say: <X>を 見せる, conj: ichidan, mood: favour}
   put me|us|you on <X:waiting_list|standby>: {say: <X>に 入れる, conj: ichidan}
   check in for <X:FLIGHT>: {say: <X>の チェックインを する, conj: suru}
+
+  # Asking about fares, codes and times
+  ^ may|can|could i see <X:FLIGHT|COST|list|listing>: {say: <X>を 見せる, conj: ichidan, mood: favour, early: yes}
+  ^ what price|fare be <X:TRANSPORT|TICKET|TRIP_TYPE|CABIN>: {say: <X>は いくら, early: yes}
+  ^ what be the code|abbreviation for <X:CABIN|AIRLINE|AIRPORT|CITY|MEAL|AIRCRAFT>: {say: <X>の コードを 教える, conj: ichidan, mood: request}
+  ^ what be some of? <X:FLIGHT|option|AIRLINE>: {say: <X>を 教える, conj: ichidan, mood: request, early: yes}
+  ^ what be my|the choice|option of|for <X:TRANSPORT|AIRLINE|MEAL>: {say: <X>の 候補を 教える, conj: ichidan, mood: request, early: yes}
+  ^ what i would? like|want|need to do be to? <VERB>: {say: <VERB>, form: want, mood: statement, when: {VERB: find|fly|go|book|travel|leave|reserve}}
+  tell me how many <X:FLIGHT> there be: {say: <X>が 何便 あるか 教える, conj: ichidan, mood: request, early: yes}
+
+  # Choosing and booking
+  be all set: {say: 手配が 完了する, conj: suru, tense: past, when: {nsubj: TICKET|FLIGHT|BOOKING|TRIP}}
+  make it|that|this <X:TRIP_TYPE|CABIN|FLIGHT|AIRLINE>: {say: <X>に する, conj: suru}
+  make sure it|that|they be <X:TICKET|CABIN|FLIGHT|TRIP_TYPE>: {say: <X>に する, conj: suru, lead: 必ず, mood: request}
+  make <X:departure|return> on|for <Y:WHEN>: {say: <X>を <Y>に する, conj: suru}
+  have <X:TRIP> coming up: {say: <X>の 予定が ある, conj: aru}
+  like the sound|look of <X:FLIGHT|TICKET|AIRLINE|that|it>: {say: <X>が 気に入る, conj: godan, tense: past}
+  ^ i see that? there be <X:FLIGHT>: {say: <X>が ある, conj: aru, early: yes}
+  ^ be there <X:place|destination|date|day|AIRLINE|CITY> you have in mind: {say: <X>は お決まり, tense: present}
+  ^ my|our party|group have <X:PERSON|NUMBER>: {say: <X>, lead: 人数は}
+  ^ i|we have only|just? <X:PERSON|NUMBER> in my|our|the group|party: {say: <X>, lead: 人数は}
+  sound|look|seem like it|that would|will|should|could work well|fine|great?: {say: よさそう, conj: na, when: {nsubj: FLIGHT|TICKET}}
+  ^ what <X:FLIGHT> be there: {say: <X>が ある, lead: どんな, conj: aru, early: yes}
+  want|need|wish to be back: {say: 戻る, conj: godan, form: want, when: {nsubj: i|we}}
+  would like to be back: {say: 戻る, conj: godan, form: want, when: {nsubj: i|we}}

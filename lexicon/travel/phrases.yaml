@@ -19,3 +19,15 @@ patterns:
   would|do you like|prefer an? aisle seat? or a? window seat?: {say: 通路側と 窓側の どちらに なさいますか, plain: 通路側と 窓側、 どっち}
   that|this is what i need|want: {say: それが 希望どおりです, plain: それが 希望どおり}
   i think not $: {say: 結構です, plain: いいよ}
+
+  # Closing a booking
+  enjoy the day: {say: よい 一日を お過ごしください, plain: よい 一日を}
+  ^ good to know $: {say: それは よかったです, plain: それは よかった}
+  ^ yes ,? sir|ma'am|madam: はい
+  that will|would be all for me|us today|now?: {say: 以上です, plain: それだけ}
+  that is|was all i need|want to know: {say: 知りたいのは それだけです, plain: 知りたいのは それだけ}
+  all of? that|this|it sound|look correct|right: {say: すべて 合っています, plain: 全部 合ってる}
+  can|may i help|assist you with anything|something else at this time: {say: ほかに お手伝いできることは ありますか, plain: ほかに 手伝えることは ある}
+  can|may i help|assist you again: {say: ほかに お手伝いできることは ありますか, plain: ほかに 手伝えることは ある}
+  let 's|us|me see what other flights there? are there|available?: {say: ほかの便も 見せてください, plain: ほかの便も 見せて}
+  ^ where will|are you be? traveling|travelling|flying|going to and from: {say: どこから どこまで 行きますか, plain: どこから どこまで 行く}

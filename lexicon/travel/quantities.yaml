@@ -12,10 +12,12 @@ quantities:
   rules:
     CLOCK:
       approximately <full_time>: <full_time>ごろ
+      (at) around|about <full_time>: <full_time>ごろ
     DAYPART:
       early in the day: 早い時間
       late in the day: 遅い時間
       early am: 早朝
+      first thing in the morning: 朝一番
     RELATIVE_DAY:
       <integer> day|days from today|now: <integer>日後
       <integer> week|weeks from today|now: <integer>週間後
@@ -32,5 +34,7 @@ quantities:
     CODE:
       <restriction_word> <code>: 制限<code>
       <code> <restriction_word>: 制限<code>
+      (abbreviation) us: US
+      (airline code) us: US
     STOP:
       0|zero stop|stops|layover|layovers|stopover|stopovers: 経由なし

@@ -2,6 +2,7 @@
 verbs:
   # Flying
   fly:
+    - {ja: 飛ぶ, reading: とぶ, conj: godan, particles: {into: に}, when: {nsubj: it|that|this, role: root}}
     - {ja: 乗る, reading: のる, conj: godan, particles: {"on": に}, when: {nsubj: PERSON, "on": AIRCRAFT, to: none, from: none}}
     - {ja: 運航する, reading: うんこうする, conj: suru, state: yes, when: {nsubj: AIRLINE, obj: AIRCRAFT|FLIGHT}}
     - {ja: 飛ぶ, reading: とぶ, conj: godan, state: yes, particles: {into: に, between: の間を}, when: {nsubj: company}}
@@ -21,11 +22,18 @@ verbs:
     - {ja: 出発する, reading: しゅっぱつする, conj: suru}
   go|travel|get: {ja: 移動する, reading: いどうする, conj: suru, early: yes, when: {nsubj: i|we, aux: want to|like to|need to|wish to, next: from}}
   travel:
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {from: where|city|airport, to: none, nsubj: you}}
+    - {ja: 行く, reading: いく, conj: iku, when: {to: where|city, nsubj: you}}
     - {ja: 飛ぶ, reading: とぶ, conj: godan, when: {nsubj: FLIGHT|AIRLINE|AIRCRAFT}}
     - {ja: 利用する, reading: りようする, conj: suru, when: {obj: CABIN|AIRLINE}}
     - {ja: 行く, reading: いく, conj: iku, when: {to: CITY|AIRPORT|REGION}}
     - {ja: 行く, reading: いく, conj: iku, when: {from: CITY|AIRPORT|REGION}}
   go:
+    - {ja: 出る, reading: でる, conj: ichidan, state: yes, early: yes, particles: {from: から}, when: {nsubj: FLIGHT, asks: yes, role: root, next: from}}
+    - {ja: ある, conj: aru, early: yes, when: {nsubj: FLIGHT, asks: yes, role: root, next: between|into|out}}
+    - {ja: 出る, reading: でる, conj: ichidan, state: yes, early: yes, particles: {to: へ}, when: {nsubj: FLIGHT, asks: yes, role: root, next: to}}
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {nsubj: it, from: AIRPORT, to: none}}
+    - {ja: 到着する, reading: とうちゃくする, conj: suru, when: {nsubj: it, to: AIRPORT, from: none}}
     - {ja: 飛ぶ, reading: とぶ, conj: godan, state: yes, when: {nsubj: AIRLINE|AIRCRAFT, obj: none}}
     - {ja: 向かう, reading: むかう, conj: godan, when: {nsubj: FLIGHT, into: CITY|AIRPORT}}
     - {ja: 経由する, reading: けいゆする, conj: suru, particles: {through: を}, when: {nsubj: FLIGHT, through: CITY|AIRPORT}}
@@ -35,6 +43,7 @@ verbs:
     - {ja: 運航する, reading: うんこうする, conj: suru, when: {nsubj: FLIGHT|AIRLINE}}
     - {ja: 運航する, reading: うんこうする, conj: suru, when: {obj: FLIGHT}}
   serve:
+    - {ja: 出る, reading: でる, conj: ichidan, particles: {obj: が}, when: {nsubj: FLIGHT, obj: MEAL, passive: no}}
     - {ja: 就航する, reading: しゅうこうする, conj: suru, particles: {by: が}, when: {by: AIRLINE}}
     - {ja: 就航する, reading: しゅうこうする, conj: suru, state: yes, particles: {obj: に}, when: {obj: CITY|AIRPORT|REGION}}
     - {ja: 出す, reading: だす, conj: godan, when: {obj: MEAL|FOOD}}
@@ -59,10 +68,15 @@ verbs:
     - {ja: 乗せる, reading: のせる, conj: ichidan, when: {nsubj: AIRCRAFT|FLIGHT}}
     - {ja: 押さえる, reading: おさえる, conj: ichidan, when: {obj: TICKET|BOOKING|ROOM}}
   seat: {ja: 乗せる, reading: のせる, conj: ichidan, when: {nsubj: AIRCRAFT}}
-  fit: {ja: 乗る, reading: のる, conj: godan, particles: {on: に}, when: {on: AIRCRAFT}}
+  fit:
+    - {ja: 乗れる, reading: のれる, conj: ichidan, particles: {on: に, in: に}, when: {nsubj: PERSON, on: AIRCRAFT|CODE}}
+    - {ja: 乗る, reading: のる, conj: godan, particles: {on: に}, when: {on: AIRCRAFT}}
 
   # Leaving and arriving
   leave:
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {obj: none, after: CLOCK}}
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {obj: none, before: CLOCK}}
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {nsubj: it|FLIGHT, obj: date|day|time}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {nsubj: it, obj: none|WHEN}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {obj: から, for: へ, to: へ}, when: {obj: CITY|AIRPORT|REGION}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ, to: へ}, when: {nsubj: TRANSPORT|AIRLINE}}
@@ -79,15 +93,19 @@ verbs:
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {in: を, at: を}, when: {nsubj: FLIGHT|TRIP}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {in: を}, when: {in: CITY|AIRPORT}}
   start:
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {from: where|place|city|airport, obj: none, nsubj: you}}
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {obj: に}, when: {obj: TRIP, nsubj: i|we|you}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {in: を}, when: {nsubj: FLIGHT}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {from: CITY|AIRPORT}}
   begin: {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {in: を}, when: {nsubj: FLIGHT}}
   take off:
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {nsubj: AIRLINE|it|one, obj: none, at: CLOCK}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {nsubj: FLIGHT}}
     - {ja: 離陸する, reading: りりくする, conj: suru, when: {nsubj: FLIGHT|AIRCRAFT}}
     - {ja: 離陸する, reading: りりくする, conj: suru, when: {from: CITY|AIRPORT}}
   arrive: {ja: 到着する, reading: とうちゃくする, conj: suru, particles: {in: に, at: に, into: に, obj: に}}
   land:
+    - {ja: 到着する, reading: とうちゃくする, conj: suru, particles: {in: に, at: に}, when: {nsubj: it, around: CLOCK}}
     - {ja: 到着する, reading: とうちゃくする, conj: suru, particles: {in: に, at: に}, when: {nsubj: it, mood: question}}
     - {ja: 到着する, reading: とうちゃくする, conj: suru, particles: {in: に, at: に}, when: {nsubj: FLIGHT}}
     - {ja: 着陸する, reading: ちゃくりくする, conj: suru, particles: {in: に, at: に}, when: {nsubj: AIRCRAFT}}
@@ -131,6 +149,7 @@ verbs:
   disembark: {ja: 降りる, reading: おりる, conj: ichidan, particles: {from: を}}
   deplane: {ja: 飛行機を 降りる, reading: ひこうきを おりる, conj: ichidan}
   take:
+    - {ja: かかる, conj: godan, when: {nsubj: it, adverb: how long, obj: none|PERSON}}
     - {ja: 持ち込む, reading: もちこむ, conj: godan, when: {obj: any, adverb: on board|機内に}}
     - {ja: 持ち込む, reading: もちこむ, conj: godan, when: {obj: any, adverb: on board}}
     - {ja: かかる, conj: godan, when: {nsubj: TRANSPORT|TRIP, asks: yes, obj: none|DURATION}}
@@ -149,7 +168,9 @@ verbs:
   declare:
     - {ja: 申告する, reading: しんこくする, conj: suru, when: {at: customs}}
     - {ja: 申告する, reading: しんこくする, conj: suru, when: {obj: anything|nothing|something|goods|item}}
-  go through: {ja: 通過する, reading: つうかする, conj: suru, when: {obj: customs|security|immigration}}
+  go through:
+    - {ja: 経由する, reading: けいゆする, conj: suru, when: {obj: CITY|AIRPORT, nsubj: FLIGHT|AIRLINE|it}}
+    - {ja: 通過する, reading: つうかする, conj: suru, when: {obj: customs|security|immigration}}
   clear: {ja: 通過する, reading: つうかする, conj: suru, when: {obj: customs|security|immigration}}
 
   # Booking
@@ -158,7 +179,12 @@ verbs:
   rebook: {ja: 予約し直す, reading: よやくしなおす, conj: godan}
   reschedule: {ja: 日程を 変更する, reading: にっていを へんこうする, conj: suru, particles: {obj: の}}
   reconfirm: {ja: 再確認する, reading: さいかくにんする, conj: suru}
-  confirm: {ja: 確認する, reading: かくにんする, conj: suru}
+  confirm:
+    - {ja: 確定する, reading: かくていする, conj: suru, when: {obj: TICKET|purchase, nsubj: i|we, aux: perfect|able to|unable to}}
+    - {ja: 確定する, reading: かくていする, conj: suru, when: {obj: TICKET|purchase, nsubj: i|we, past: yes}}
+    - {ja: 確定する, reading: かくていする, conj: suru, when: {obj: FLIGHT|purchase, passive: yes}}
+    - {ja: 確定する, reading: かくていする, conj: suru, when: {obj: purchase, mood: question}}
+    - {ja: 確認する, reading: かくにんする, conj: suru}
   cancel:
     - {ja: 欠航する, reading: けっこうする, conj: suru, when: {obj: FLIGHT, passive: yes}}
     - {ja: キャンセルする, conj: suru}
@@ -175,6 +201,7 @@ verbs:
   earn: {ja: ためる, conj: ichidan, when: {obj: mile|point}}
   arrange: {ja: 手配する, reading: てはいする, conj: suru, when: {obj: TRANSPORT|TRIP|TICKET|LODGING|ROOM}}
   make:
+    - {ja: する, conj: suru, when: {obj: 片道の便|往復の便|乗り継ぎ便}}
     - {ja: 経由する, reading: けいゆする, conj: suru, when: {obj: 経由地}}
     - {ja: 間に合う, reading: まにあう, conj: godan, particles: {obj: に}, when: {obj: connection|FLIGHT}}
     - {ja: する, conj: suru, when: {obj: TRIP_TYPE|STOP}}
@@ -208,10 +235,11 @@ verbs:
   advertise: {ja: 宣伝する, reading: せんでんする, conj: suru}
 
   # A question for a list of flights
-  go|fly|travel|come|run|operate: {ja: ある, conj: aru, early: yes, when: {nsubj: FLIGHT, asks: yes, role: root, next: from|to|between|into|out}}
+  fly|travel|come|run|operate: {ja: ある, conj: aru, early: yes, when: {nsubj: FLIGHT, asks: yes, role: root, next: from|to|between|into|out}}
 
   # Having and using
   have:
+    - {ja: ある, conj: aru, early: yes, particles: {obj: が}, when: {nsubj: AIRLINE, obj: FLIGHT, mood: statement, role: root}}
     - {ja: 運航する, reading: うんこうする, conj: suru, state: yes, early: yes, when: {nsubj: AIRLINE, obj: FLIGHT}}
     - {ja: 提供する, reading: ていきょうする, conj: suru, state: yes, early: yes, when: {nsubj: AIRLINE, obj: CABIN|service|COST|MEAL, role: root}}
     - {ja: 用意する, reading: よういする, conj: suru, when: {obj: TICKET|passport|photo id, mood: request}}
@@ -225,10 +253,13 @@ verbs:
   check through: {ja: 通しで 預ける, reading: とおしで あずける, conj: ichidan, particles: {to: まで}, when: {obj: bag|baggage|luggage|suitcase}}
   misspell: {ja: 誤記する, reading: ごきする, conj: suru}
   pay for: {ja: 負担する, reading: ふたんする, conj: suru, particles: {obj: の 料金を}, when: {nsubj: AIRLINE}}
-  like: {ja: 探す, reading: さがす, conj: godan, state: yes, early: yes, when: {nsubj: i|we, aux: would, obj: FLIGHT, xcomp: none, negative: no}}
+  like:
+    - {ja: 気に入る, reading: きにいる, conj: godan, tense: past, particles: {obj: が}, when: {nsubj: i|we, aux: none, obj: FLIGHT, next: this|that, xcomp: none, negative: no}}
+    - {ja: 探す, reading: さがす, conj: godan, state: yes, early: yes, when: {nsubj: i|we, aux: would, obj: FLIGHT, xcomp: none, negative: no}}
   reverse: {ja: 逆に する, reading: ぎゃくに する, conj: suru}
   look for: {ja: 探す, reading: さがす, conj: godan, state: yes, early: yes, when: {role: root, kind: VING, obj: FLIGHT}}
   get:
+    - {ja: 乗る, reading: のる, conj: godan, when: {role: acl, head: FLIGHT, aux: can|could, nsubj: i|we}}
     - {ja: 行く, reading: いく, conj: iku, particles: {obj: まで}, when: {obj: downtown}}
     - {ja: 着く, reading: つく, conj: godan, particles: {into: に, to: に, in: に}, when: {nsubj: FLIGHT}}
   move|switch: {ja: 変更する, reading: へんこうする, conj: suru, particles: {to: に}, when: {obj: FLIGHT|BOOKING|TICKET}}
@@ -239,10 +270,48 @@ verbs:
   initiate: {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {nsubj: FLIGHT|TRIP}}
   want: {ja: 希望する, reading: きぼうする, conj: suru, early: yes, when: {nsubj: i|we, obj: AIRLINE|CABIN, xcomp: none, negative: no}}
 
+  # Setting out and coming back
+  head out: {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {of: から, from: から}}
+  head out of: {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {obj: から}, when: {obj: CITY|AIRPORT}}
+  head back|travel back|flight back: {ja: 戻る, reading: もどる, conj: godan, when: {nsubj: PERSON, obj: none|WHEN}}
+  start traveling|start travelling: {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {on: DAY}}
+  come:
+    - {ja: 到着する, reading: とうちゃくする, conj: suru, when: {nsubj: FLIGHT, at: CLOCK}}
+    - {ja: かかる, conj: godan, when: {nsubj: COST, around: PRICE}}
+  come in: {ja: 到着する, reading: とうちゃくする, conj: suru, when: {nsubj: FLIGHT}}
+  end up: {ja: 到着する, reading: とうちゃくする, conj: suru, particles: {in: に, at: に}, when: {nsubj: FLIGHT}}
+  go into: {ja: 到着する, reading: とうちゃくする, conj: suru, particles: {obj: に}, when: {nsubj: FLIGHT, obj: CITY|AIRPORT}}
+  time|schedule: {ja: 予定する, reading: よていする, conj: suru, when: {nsubj: FLIGHT, passive: yes, xcomp: none}}
+
+  # Searching and buying
+  bring up|pull up: {ja: 表示する, reading: ひょうじする, conj: suru, early: yes, when: {obj: FLIGHT|COST|itinerary}}
+  look: {ja: 探す, reading: さがす, conj: godan, early: yes, when: {obj: FLIGHT|TICKET}}
+  request: {ja: 希望する, reading: きぼうする, conj: suru, early: yes, when: {nsubj: i|we, obj: FLIGHT|フライト情報|運賃情報, past: no}}
+  shortlist|short list: {ja: 候補に 選ぶ, reading: こうほに えらぶ, conj: godan}
+  know:
+    - {ja: 分かる, reading: わかる, conj: godan, when: {nsubj: you, mood: question, ccomp: 出発する|到着する|戻る}}
+    - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: は}, when: {nsubj: you, mood: question, obj: 到着時刻|出発時刻|到着空港|出発空港|便名|出発日|帰りの日}}
+
 auxiliaries:
   passive:
+    - {when: {nsubj: FLIGHT|purchase, is: 確定する, negative: no, aux: "!will"}, tense: past}
+    - {when: {is: book|reserve|confirm|purchase|refund, aux: could, by: none}}
     - {when: {is: 欠航する}}
     - {when: {is: 向かう}}
     - {when: {is: 遅れる, nsubj: TRANSPORT}, form: state}
   perfect: {when: {is: 遅れる, nsubj: TRANSPORT}}
-  will: {when: {nsubj: i|we, mood: question, is: arrive|land|到着する|着陸する}}
+  will:
+    - {when: {nsubj: i|we, mood: question, is: 出発する|搭乗する, aux: "!shall", from: any}}
+    - {when: {nsubj: i|we, mood: question, aux: need to|have to}}
+    - {when: {nsubj: i|we, mood: question, is: arrive|land|到着する|着陸する}}
+  progressive: {when: {is: come back|head back|travel back|fly back|fly out|head out|take off|land|利用する, past: no, role: root|conj|ccomp}}
+  must: {when: {is: AIRLINE|CABIN|TRIP_TYPE|FLIGHT|直行|片道|往復, kind: N|NAME|ADJ, negative: no, there: no}, form: has to be}
+  should:
+    - {when: {nsubj: i, mood: question, asks: no, is: buy|purchase|get, obj: TICKET, next: the|these|those|your|tickets}, mood: offer}
+    - {when: {nsubj: i, mood: question, asks: no, is: buy|purchase|get, obj: TICKET, for: you}, mood: offer}
+    - {when: {nsubj: FLIGHT|TICKET, mood: statement, negative: no, is: good|fine|ok|okay|great|perfect|work}, form: think}
+  like to|love to:
+    - {when: {nsubj: i|we, mood: statement, negative: no, is: fly|travel, in: CABIN}, form: want}
+    - {when: {nsubj: i|we, mood: statement, negative: no, is: 出発する|戻る, on: DATE|RELATIVE_DAY}, form: want}
+  be from: {when: {nsubj: FLIGHT, is: CITY|AIRPORT}, ja: 発, conj: "no"}
+  be on: {when: {is: CABIN}, ja: の席, conj: "no"}

@@ -55,6 +55,8 @@ class Monotonic(Speaker):
             head, self.draft.ripe(head), "rightly understood"
         ):
             return False  # a relative clause would have to go before the adjective
+        if child.link.role == "advmod" and head.timing.awaits_complement and not child.is_question_word:
+            return self.hold(child, "it may belong to an object that is still to come")
         return super().may_go_ahead(child, head)
 
     def _speak_ahead(self, waiting: Phrase, phrases: Iterable[Phrase]) -> None:

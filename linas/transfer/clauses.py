@@ -101,7 +101,9 @@ class Clauses:
         if first and clause.shares_forms and node.text.split()[0] in self._lexicon.lists["same in the past"]:
             clause.is_past = first.clause.is_past
         clause.is_negative = "negated" in node.flags or any(
-            word.sense.negative for word in _own_words(node, self._lexicon.lists)[1:] if not word.is_predicate
+            word.sense.negative or "negates its clause" in word.flags
+            for word in _own_words(node, self._lexicon.lists)[1:]
+            if not word.is_predicate
         )
         if node.relation == "advcl" and subject and finite is not node and finite.start < subject.start:
             node.flags.add("inverted")

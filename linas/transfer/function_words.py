@@ -125,6 +125,8 @@ class Folding:
             node.flags.add("negated")
         elif node.text in self._lists["courtesies"] and not node.child("obj"):
             node.flags.add("please")
+        elif node.text in self._lists["open a negative pair"] and (relation == "cc" or head.child("conj")):
+            node.flags.add("awaits pair")
         elif relation == "case":
             self._fold_preposition(node, head)
         elif relation == "mark":
@@ -142,6 +144,8 @@ class Folding:
             head.copula = node
         elif relation == "cc":
             head.coordinator = node
+            if node.text in self._lists["close a negative pair"] and head.parent:
+                _negate_pair(head.parent, head)
         elif relation == "expl":
             head.flags.add("there" if node.category == "THERE" else "dummy subject")
             head.flags.update(
@@ -184,6 +188,14 @@ class Folding:
             node.relation = "advmod"
             return False
         return True
+
+
+def _negate_pair(first: Node, second: Node) -> None:
+    if first.category in (*VERBAL, "ADJ") or first.child("cop") or first.copula:
+        first.flags.add("negated")
+        second.flags.add("negated")
+    else:
+        first.flags.add("negates its clause")
 
 
 def _precedes(node: Node, subject: Node) -> bool:

@@ -118,7 +118,10 @@ def _with_own_particle(lexicon: Lexicon, node: Node, ending: str) -> str:
     """も of "nobody" or "any": it takes the place of は, が and を, and follows other particles."""
     words = (node, *(child for child in node.children if child.relation in ("det", "advmod", "amod")))
     own = next((word.sense.particle for word in words if word.sense.particle), None)
-    if own is None or node.is_predicate or modifies_noun(node) or first_conjunct(node).relation == "root":
+    first = first_conjunct(node)
+    if "negates its clause" in first.flags:
+        own = lexicon.word("nor")
+    if own is None or node.is_predicate or modifies_noun(first) or first.relation == "root":
         return ending
     own = own.strip("-")
     if ending in lexicon.lists["replaceable particles"]:

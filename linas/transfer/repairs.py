@@ -37,6 +37,7 @@ def repair(lexicon: Lexicon, nodes: Sequence[Node]) -> None:
                 and node.child("parataxis")
             ):
                 node.flags.add("addressed")
+            _subordinate_condition(lexicon, node)
         elif node.relation in ("acl", "advcl", "ccomp"):
             _repair_clause(lexicon, nodes, node, head)
         elif node.relation == "advmod" and head.relation == "nummod" and head.parent:
@@ -93,6 +94,15 @@ def _move_to_focus(adverb: Node, verb: Node) -> None:
         and not focus.is_predicate
     ):
         focus.adopt(adverb)
+
+
+def _subordinate_condition(lexicon: Lexicon, clause: Node) -> None:
+    """ "Should you need help, call me" asks nothing."""
+    opens = any(c.start == 0 and c.text in lexicon.lists["open a condition"] for c in clause.children)
+    main = clause.child("parataxis")
+    if opens and main and main.start > clause.start and clause.child("nsubj"):
+        main.take_place_of(clause)
+        main.adopt(clause, "advcl")
 
 
 def _raise_hedge(adverb: Node, noun: Node) -> None:

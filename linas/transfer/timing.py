@@ -48,6 +48,7 @@ def _is_wish(node: Node) -> bool:
 def _awaits_pair(lexicon: Lexicon, node: Node) -> bool:
     openers = (node.preposition, *(child for child in node.children if child.relation == "advmod"))
     is_paired = any(word and word.key in lexicon.lists["take a pair"] for word in openers)
+    is_paired |= "awaits pair" in node.flags
     return bool(is_paired and "RANGE" not in node.names and not node.child("conj"))
 
 
