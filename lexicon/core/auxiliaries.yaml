@@ -172,3 +172,16 @@ auxiliaries:
     - {when: {is: "!AMOUNT|!name|!NAMED|!PERSON", nsubj: PERSON|ANIMAL}, ja: の下に いる, conj: ichidan}
   be against: {ja: に 反対, conj: "no"}
   be like: {ja: のよう, conj: na, when: {asks: no}}
+  ought not to: {form: ought, negative: yes, tense: present}
+  dare not|dared not: {form: potential, negative: yes}
+  only have to|need only: {form: best to}
+  be required to: {form: must}
+  prefer not to: {form: want, negative: yes}
+  must on no account|should on no account|should on no condition: {form: must not}
+  may as well|might as well: {form: should, tense: present}
+  would sooner|would just as soon: {form: want}
+  "'d better|would better|may as well|might as well|may just as well|might just as well": {form: should, tense: present}
+  should:
+    - {when: {main verb: strange|natural|surprising|odd|pity|lucky|regrettable|wonder|funny|curious|surprised, aux: "!perfect", role: "!root"}}
+    - {tense: past, when: {main verb: strange|natural|surprising|odd|pity|lucky|regrettable|wonder|funny|curious|surprised, aux: perfect, role: "!root"}}
+    - {when: {main verb: desirable|essential|necessary|important|preferable|advisable, aux: "!perfect", role: "!root"}}

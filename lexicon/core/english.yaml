@@ -34,6 +34,11 @@ irregular:
   most: most
   less: less
   least: least
+  singing: [sing ing]
+  putting: [put ing]
+  swinging: [swing ing]
+  developed: [develop past]
+  developing: [develop ing]
 
 lists:
   negators: [not, "n't"]

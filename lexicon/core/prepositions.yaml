@@ -13,6 +13,7 @@ prepositions:
     - {when: {is: PLACE|WHEN}, open: から、}
     - {verb: から, noun: からの, chained: から, alone: から, rank: 6}
   out of:
+    - {when: {head kind: ADJ, is: all|全員|PERSON}, verb: の中で, noun: の中で}
     - {when: {is: CITY|AIRPORT, head: FLIGHT}, noun: 発の, chained: 発、, alone: 発, open: 発、}
     - {when: {is: NUMBER}, verb: のうち, noun: のうち}
     - {verb: から, noun: からの, alone: から}
@@ -48,6 +49,11 @@ prepositions:
     - {when: {is: PLACE|NAMED, head: LODGING|TRANSPORT|ROOM|BOOKING|INFORMATION|COST|PLACE|NAMED}, alone: <word>, lead: 場所は}
     - {verb: で, noun: の, alone: <word>, rank: 4}
   "on":
+    - {when: {is: beach|playground|shore|seashore|farm|campus|ice|lawn|grass, head: spend|play|walk|run|swim|work|sunbathe|meet|eat|relax|enjoy|skate|slip|dance|find}, verb: で, firm: yes}
+    - {when: {is: subject|matter|topic|point|issue|question|problem, head: "!depend|!rely|!count|!base|!based|!decide|!agree|!spend|!focus|!concentrate|!work|!insist|!touch|!dwell", preposition: "on"}, verb: について, noun: についての, alone: について, firm: yes}
+    - {when: {is: wall|door|board, head: notice|picture|poster|clock|map|sign|painting|calendar|note}, noun: の}
+    - {when: {is: farm, head: spend|work|grow up|raise}, verb: で}
+    - {when: {is: street|train|bus|beach, head: meet|run into|see|play|fall|happen|bump into}, verb: で}
     - {when: {is: DAY, next: at|before|after|around|by, beside: at CLOCK|before CLOCK|after CLOCK|around CLOCK|by CLOCK}, verb: の, firm: yes}
     - {when: {clause: ある|いる, head role: nsubj|obj, head kind: N, head: "!FOOD|!AMENITY|!TICKET|!INFORMATION|!BOOKING|!option|!TRANSPORT|!LODGING|!ROOM|!COST|!STOP|!AIRPORT|!AIRLINE|!NUMBER|!one|!NAMED", is: table|desk|bed|shelf|floor|roof|chair|hill}, noun: の上に}
     - {when: {clause: ある|いる, head role: nsubj|obj, head kind: N, head: "!FOOD|!AMENITY|!TICKET|!INFORMATION|!BOOKING|!option|!TRANSPORT|!LODGING|!ROOM|!COST|!STOP|!AIRPORT|!AIRLINE|!NUMBER|!one|!NAMED", is: "!WHEN|!AMOUNT|!TRANSPORT"}, noun: に}
@@ -61,6 +67,9 @@ prepositions:
     - {when: {is: table|desk|bed|shelf|floor|roof|chair|hill}, verb: の上に, noun: の上の, alone: の上}
     - {verb: に, noun: の, alone: <word>, rank: 4}
   for:
+    - {when: {head: praise|blame|scold|criticize|punish|admire|reward|forgive|respect, is: "!WHEN|!AMOUNT"}, verb: のことで}
+    - {when: {head: candidate|qualified|adequate|suitable|fit, is: position|post|job}, verb: に, noun: の}
+    - {when: {modifier: all, owner: his|her|their, is: wealth|success|effort|fault|riches|learning|fame|knowledge|talent, head: "!thank|!grateful|!thankful|!praise|!reward|!respect|!admire|!pay"}, verb: にもかかわらず、, firm: yes, rank: 1}
     - {when: {is: PERSON, head kind: ADJ, number: none}, verb: には, alone: にとって}
     - {when: {is: reason}, verb: で}
     - {when: {head: leave|start|depart|head, is: "PLACE|!CITY|!AIRPORT"}, verb: へ}
@@ -90,6 +99,9 @@ prepositions:
     - {when: {head: proud|afraid|sure|aware}, verb: を}
     - {verb: について, noun: の, alone: <word>, rank: 8}
   with:
+    - {when: {head: relation|relationship|friendship|contract|interview|conversation|treaty|trade|agreement|war|appointment|quarrel, is: REGION|PERSON|ORGANISATION|country}, verb: と, noun: との}
+    - {when: {head: vary, is: "!PERSON"}, verb: に よって, firm: yes}
+    - {when: {modifier: all, first: yes, is: wealth|fault|riches|learning|shortcoming|weakness}, verb: にもかかわらず、, firm: yes, rank: 1}
     - {when: {head kind: ADJ, is: "!PERSON"}, verb: に}
     - {when: {is: RATING|STARS|TRIP_TYPE|CABIN|AIRLINE|COST|PRICE|ATTRIBUTE}, verb: で, noun: の, alone: <word>}
     - {when: {is: LODGING|NAMED|EVENT, head: BOOKING|book|reserve}, verb: で, noun: の, alone: <word>}
@@ -102,6 +114,9 @@ prepositions:
     - {verb: で, noun: の ある, alone: の あるもの, rank: 4}
   without|with no: {verb: なしで, noun: なしの, alone: なし}
   by:
+    - {when: {is: telegram|fax|airmail|letter|post|radio|cable}, verb: で, noun: での}
+    - {when: {is: seaside|seashore|roadside|fireplace|pond|stream}, verb: で, noun: のそばの}
+    - {when: {is: DURATION, head: senior|junior|old|young|miss|late|early|delay|extend|shorten}, verb: "", firm: yes}
     - {when: {passive: no, head: sit|stand|live, is: "!WHEN|!AMOUNT"}, verb: のそばに}
     - {when: {head: write|build|invent|discover|paint|design|found|compose|make, is: PERSON|NAMED}, verb: によって}
     - {when: {is: WHEN}, verb: までに, noun: までの, alone: まで, firm: yes, rank: 3}
@@ -211,10 +226,77 @@ prepositions:
   because of|due to|owing to|on account of: {verb: のために, noun: による, alone: のため, rank: 2}
   thanks to: {verb: のおかげで, alone: のおかげ, rank: 2}
   based on|depending on: {verb: に 応じて, noun: に 応じた, alone: 次第}
-  according to: {verb: によると、, rank: 1}
+  according to:
+    - {verb: に 従って, firm: yes, when: {is: advice|instruction|rule|custom|plan|order|direction|wish|tradition|recipe|schedule, first: no}}
+    - {verb: に 応じて, firm: yes, when: {is: ability|size|need|age|income|circumstance|season}}
+    - {when: {is: instruction|plan|rule|schedule|order|law|custom|direction|wish, head: do|act|go|proceed|make|work|play|build|live|carry out|behave}, verb: に 従って, alone: に 従って}
+    - {when: {is: size|age|ability|need|weight|height|income|season|color|circumstance|situation}, verb: に 応じて, alone: 次第}
+    - {when: {is: amount|ability|size|need|age|weight|season|circumstance|income|level}, verb: に 応じて, noun: に 応じた}
+    - {verb: によると、, rank: 1}
   despite|in spite of: {verb: にもかかわらず、, rank: 2}
   called|named|by the name of|known as: {verb: という, noun: という, alone: <word>, lead: 名前は}
   located at|located in|located on|situated at|situated in: {verb: にあり、, noun: に ある, alone: <word>, lead: 場所は}
+  when it comes to: {verb: と なると、, rank: 1}
+  ahead of:
+    - {when: {is: PERSON|TRANSPORT}, verb: の前を, noun: の前方の, alone: の前}
+    - {verb: より先に, noun: の先の, alone: より先}
+  across the street from|across the road from: {verb: の向かいに, noun: の向かいの, alone: の向かい}
+  from behind:
+    - {verb: の後ろから, noun: の後ろからの, alone: の後ろから}
+    - {verb: の後ろから, noun: の後ろからの, alone: の後ろから}
+  from under:
+    - {verb: の下から, noun: の下からの, alone: の下から}
+    - {verb: の下から, noun: の下からの, alone: の下から}
+  at the price of:
+    - {when: {is: life|health|freedom|happiness}, verb: を 犠牲にして}
+    - {verb: の値段で, noun: の値段の, alone: の値段}
+  on the way to|on my way to|on our way to|on his way to|on her way to|on their way to|on your way to: {verb: へ 行く 途中で, noun: へ 行く 途中の, alone: へ 行く 途中}
+  in the capacity of:
+    - {verb: の 資格で, noun: としての, alone: として}
+    - {verb: の資格で, alone: の資格}
+  as far as:
+    - {when: {is: PLACE|NAMED}, verb: まで, noun: までの, alone: まで, firm: yes}
+    - {when: {is: PLACE|NAMED}, verb: まで, noun: までの, alone: まで}
+  from among: {verb: の中から, noun: の中からの, alone: の中から}
+  due to lack of|due to a lack of|because of lack of|through lack of|from lack of: {verb: 不足で, noun: 不足による, alone: 不足の ため, rank: 2}
+  all around: {when: {is: lake|pond|house|park|island|building|garden}, verb: の周りを, noun: の周りの}
+  as is often the case with|as is usual with: {verb: には よく ある ことですが、, alone: には よく ある こと, rank: 1}
+  inside of: {verb: の中に, noun: の中の, alone: の中}
+  aside from: {verb: 以外は, noun: 以外の, alone: 以外}
+  let alone: {verb: は 言うまでもなく, noun: は 言うまでもなく, alone: は 言うまでもないこと}
+  for over: {verb: 以上, noun: 以上の, alone: 以上, firm: yes}
+  with the approach of: {verb: が 近づくと, rank: 1}
+  in the form of: {verb: の 形で, noun: の 形の, alone: の 形}
+  around: {when: {is: table|fire|campfire|stove, head: sit|gather|stand}, verb: を 囲んで}
+  to: {when: {head: assistant|secretary|key|answer|solution|heir|entrance|adviser|successor}, verb: の, noun: の}
+  on the part of: {verb: の側に, noun: の側の, alone: の側}
+  in return for: {verb: の お返しに, noun: の お返しの, alone: の お返し}
+  as a tribute to: {verb: に 敬意を 表して, alone: に 敬意を 表して}
+  far from: {when: {is: PLACE|NAMED|here|there|home}, verb: から 遠く, noun: から 遠い, alone: から 遠く}
+  not far from: {verb: の近くに, noun: の近くの, alone: の近く}
+  in search of: {verb: を 探して, noun: を 探す, alone: を 探して, firm: yes}
+  at the news of: {verb: の 知らせに, alone: の 知らせに, firm: yes}
+  out of reach of|out of the reach of|beyond the reach of: {verb: の 手の 届かない ところに, noun: の 手の 届かない, alone: の 手の 届かない ところ, firm: yes}
+  within reach of|within the reach of: {verb: の 手の 届く ところに, noun: の 手の 届く, alone: の 手の 届く ところ, firm: yes}
+  over: {when: {head: quarrel|argue|fight|dispute|argument|disagree|have a quarrel|have a fight|have an argument, is: "!WHEN|!AMOUNT|!PLACE"}, verb: のことで, noun: をめぐる, alone: のことで}
+  like: {when: {is: this, head kind: N, head role: "!root"}, noun: のような}
+  if not for: {verb: が なければ、, rank: 1}
+  on the outskirts of: {verb: の 郊外に, noun: の 郊外の, alone: の 郊外, firm: yes}
+  than that of|than those of: {verb: より, noun: より, alone: より, rank: 4}
+  all but: {when: {is: NUMBER|one|PERSON}, verb: 以外は みんな, firm: yes}
+  beyond the scope of: {verb: の 範囲外で, noun: の 範囲外の, alone: の 範囲外, firm: yes}
+  in the care of: {verb: に 預けられて, noun: に 預けられた, alone: の 管理下}
+  under the control of: {verb: の 支配下に, noun: の 支配下の, alone: の 支配下, firm: yes}
+  toward the end of|towards the end of: {verb: の 終わりごろに, noun: の 終わりごろの, alone: の 終わりごろ, firm: yes}
+  at the beginning of: {verb: の 初めに, noun: の 初めの, alone: の 初め, firm: yes}
+  in advance of: {verb: より 先に, alone: より 先, firm: yes}
+  as is usual with|as is often the case with: {verb: には よく ある ことだが、, firm: yes, rank: 1}
+  through: {verb: を 通じて, when: {is: communication|experience|friend|book|education|internet|music|sport|reading|work|study|conversation|discussion|practice|exchange}}
+  in the grip of: {verb: に とらわれて, alone: に とらわれた 状態, firm: yes}
+  in the matter of: {verb: に 関しては, firm: yes, rank: 2}
+  as part of: {verb: の 一環として, noun: の 一環としての, alone: の 一環, firm: yes, when: {is: crackdown|program|campaign|effort|plan|project|policy|training|study|education|research|strategy|reform}}
+  at the head of: {verb: の 先頭に, noun: の 先頭の, alone: の 先頭, firm: yes, when: {is: runner|line|parade|procession|list|queue|class|column|army}}
+  after the fashion of|in the manner of: {verb: 風に, firm: yes}
 
 # The endings of subordinate clauses.
 conjunctions:
@@ -247,7 +329,9 @@ conjunctions:
     - {when: {is: tell|instruct|expect|plan, passive: yes}, verb: <attributive>とおりに, alone: <attributive>とおり}
     - {verb: <ので>、, alone: <plain>から, rank: 1}
   when|whenever: {verb: <attributive>とき、, noun: <attributive>, alone: <attributive>とき, rank: 1}
-  while: {verb: <present>間、, alone: <present>間, rank: 1}
+  while:
+    - {when: {kind: VING, is: read|listen|listen to|watch|eat|drink|sing|smoke}, verb: <stem>ながら, rank: 1}
+    - {verb: <present>間、, alone: <present>間, rank: 1}
   before: {verb: <present>前に、, noun: <present>前の, alone: <present>前, rank: 1}
   after|once: {verb: <plain:past>後で、, noun: <plain:past>後の, alone: <plain:past>後, rank: 1}
   until|till: {verb: <present>まで, alone: <present>まで, rank: 1}
@@ -277,6 +361,24 @@ conjunctions:
     - {when: {head: succeed|interested|used|accustomed|tired|object}, verb: <present>ことに}
     - {when: {head: prevent|keep|stop}, verb: <present>のを}
     - {verb: <present>ことを, noun: <present>}
+  when it comes to: {verb: <present>と なると、, rank: 1}
+  just in case: {verb: <nonpast>と いけないから、, alone: <attributive>場合の ため, rank: 1}
+  so as not to|in order not to: {verb: <plain:negative>ように, alone: <plain:negative>ため}
+  as:
+    - {verb: <present>につれて、, rank: 1, when: {is: grow|grow old|grow older|get older|get old|go by|pass|go on|increase|go up|rise|approach|progress|grow up}}
+    - {when: {is: get older|grow older|grow up|go by|go on|pass|grow|progress|increase|rise|get old|grow old|approach, past: no}, verb: <present>につれて、, alone: <present>につれて, rank: 1}
+    - {when: {is: go on|go by|pass|grow older|get older|grow up|年を 取る|経つ|approach|increase|rise, obj: none}, verb: <present>につれて、, rank: 1}
+    - {when: {is: walk|work|run|speak|drive|eat|read|talk, main verb: sing|whistle|hum|smile|talk|cry|laugh|think}, verb: <stem>ながら, rank: 1}
+  once: {when: {past: no, kind: "!ADV"}, verb: <if>、, rank: 1}
+  on condition that: {when: {past: no}, verb: <present>という 条件で}
+  so far as: {verb: <attributive>限りでは、, alone: <attributive>限り, rank: 1}
+  even when: {verb: <attributive>ときでも、, alone: <attributive>ときでも, rank: 1}
+  provided that|providing that: {verb: <if>、, alone: <attributive>場合, rank: 1}
+  far from: {when: {first: yes}, verb: <present>どころか、, rank: 1}
+  soon after|shortly after|right after|immediately after: {verb: "<te:none> すぐに、", alone: "<te:none> すぐ", rank: 1}
+  besides: {verb: <attributive>だけでなく、, alone: <attributive>だけではない, rank: 1}
+  in addition to: {verb: <plain>し、, rank: 1}
+  on the grounds that|on the ground that: {verb: <quoted>という 理由で, alone: <quoted>という 理由}
 
 # `noun` and `verb` end the earlier of two conjuncts. `lead` begins the later, if the earlier was said as final.
 coordinators:
@@ -379,6 +481,9 @@ relations:
     - {when: {head: PLACE}, alone: <attributive>ところ}
     - {verb: <attributive>, alone: <attributive>もの, open: <te>、, rank: 4}
   advcl:
+    - {when: {kind: VING, first: no, head: good at|bad at|poor at|fond of|incapable of}, verb: <present>のが, alone: "-"}
+    - {when: {kind: VING, first: no, head: tired of|sick of|weary of|adept at|skilled at|skilled in|bent on|intent on|committed to|dedicated to|devoted to|engrossed in|absorbed in|accustomed to|opposed to|keen on|get used to|get tired of|get sick of|grow tired of|object to|approve of|disapprove of|concentrate on|focus on|consist in|lie in|engage in|indulge in|resort to|result in|contribute to|excel at|devote myself to|take part in|work on|decide on|persist in}, verb: <present>ことに, alone: "-"}
+    - {when: {kind: VING, first: no, head: conscious of|in charge of|averse to|take pride in|take pleasure in|take delight in|delight in|confess to|own up to|repent of|boast of|boast about|brag about|care about|dream about|worry about|abstain from|believe in|count on|specialize in|think nothing of|cut down on}, verb: <present>ことを, alone: "-"}
     - {when: {inverted: yes, first: yes, asks: no}, verb: <if>、, rank: 1}  # "had he known"
     - {when: {adverb: whenever}, verb: <present>ときは いつでも, rank: 1}
     - {when: {adverb: wherever|no matter how|どんなに|no matter}, verb: <te>も、, rank: 1}

@@ -91,9 +91,12 @@ pronouns:
     - {ja: "", when: {role: nsubj}}
     - {ja: それ}
   this: これ
-  that: それ
+  that:
+    - {ja: もの, when: {of: any, preposition: as|than|from|with|to|like}}
+    - それ
   these: これら
   those:
+    - {ja: もの, when: {of: any}}
     - {ja: 人々, reading: ひとびと, is: PERSON, when: {next: who}}
     - {ja: もの, when: {of: none, from: any}}
     - {ja: それら}
@@ -153,11 +156,15 @@ pronouns:
   another one: {ja: 別のもの, reading: べつのもの}
   another: {ja: 別のもの, reading: べつのもの}
   others:
+    - {ja: ほかの 人たち, reading: ほかの ひとたち, is: PERSON, when: {modifier: the, role: nsubj, head: go|safe|come|stay|leave|say|laugh|agree|wait|run|die|think|follow}}
     - {ja: ほかのもの, when: {head: show|list|find|have|see|ある}}
     - {ja: 他人, reading: たにん, is: PERSON, when: {modifier: none, there: no, mood: "!question"}}
     - {ja: ほかの人, reading: ほかのひと, is: PERSON, when: {head: ask|tell|help|wait|meet}}
     - {ja: ほかのもの}
   all:
+    - {ja: みんな, is: PERSON, when: {preposition: by, head: love|like|respect|admire|know|look up to|praise|trust|hate|laugh at|welcome}}
+    - {ja: こと, particle: は, when: {role: nsubj, predicate: no, of: none, acl: do|know|say|remember}}
+    - {ja: もの, particle: は, when: {role: nsubj, predicate: no, of: none, acl: want|need}}
     - {ja: みんな, particle: "-", when: {clause subject: we|they|you, role: advmod|obl|nmod|det|appos, of: none}}
     - {ja: 全員, reading: ぜんいん, is: PERSON, when: {of: "PERSON|!them"}}
     - {ja: すべて}
@@ -165,8 +172,12 @@ pronouns:
   each: それぞれ
   either: {ja: どちらか}
   neither: {ja: どちら, particle: も, negative: yes}
-  some: {ja: いくつか, particle: "-"}
-  any: {ja: どれか}
+  some:
+    - {ja: 何人か, reading: なんにんか, is: PERSON, particle: "-", when: {of: "PERSON|!them"}}
+    - {ja: いくつか, particle: "-"}
+  any:
+    - {ja: 誰, reading: だれ, is: PERSON, when: {of: PERSON, preposition: than}}
+    - {ja: どれか}
   whatever:
     - {ja: 何, reading: なに, when: {head role: advcl}}
     - {ja: ことは 何でも, reading: ことは なんでも, particle: "-", when: {acl: any}}
@@ -179,8 +190,12 @@ pronouns:
     - {ja: "", when: {head role: advcl}}
     - {ja: いつでも, particle: "-"}
   wherever: {ja: どこ, is: PLACE}
-  none: {ja: どれ, particle: も, negative: yes}
+  none:
+    - {ja: 誰, reading: だれ, particle: も, negative: yes, when: {of: PERSON|us|you}}
+    - {ja: 誰, reading: だれ, particle: も, negative: yes, when: {role: nsubj, of: none, aux: can|could}}
+    - {ja: どれ, particle: も, negative: yes}
   something:
+    - {ja: こと, when: {acl: talk|tell|ask|say|do|discuss|know|話す|need}}
     - {ja: もの, when: {acl: eat|drink|read|wear|write|give|show}}
     - {ja: こと, when: {acl: any}}
     - {ja: 何か, reading: なにか, particle: "-", when: {role: obj}}
@@ -200,8 +215,12 @@ pronouns:
     - {ja: 何, reading: なに, particle: も, negative: yes}
   nothing else|nothing more: {ja: ほかには 何, reading: ほかには なに, particle: も, negative: yes}
   everything: すべて
-  someone|somebody: {ja: 誰か, reading: だれか, is: PERSON}
+  someone|somebody:
+    - {ja: 人, reading: ひと, is: PERSON, when: {acl: any}}
+    - {ja: 誰か, reading: だれか, is: PERSON}
   anyone|anybody:
+    - {ja: 人, reading: ひと, is: PERSON, when: {acl: any, mood: question}}
+    - {ja: 人, reading: ひと, is: PERSON, particle: は 誰でも, when: {acl: any, role: nsubj, mood: statement, negative: no}}
     - {ja: 誰, reading: だれ, is: PERSON, when: {preposition: than}}
     - {ja: 誰でも, reading: だれでも, is: PERSON, particle: "-", when: {negative: no, mood: statement, head role: root, aux: can|will|would|may}}
     - {ja: 誰, reading: だれ, is: PERSON, particle: も, when: {negative: yes}}
@@ -222,6 +241,8 @@ pronouns:
   nowhere: {ja: どこ, is: PLACE, particle: も, negative: yes}
 
   what:
+    - {ja: もの, when: {acl: expect|want|need|look for|order|buy|wish, role: root, predicate: yes, nsubj: any, opening: no}}
+    - {ja: こと, when: {acl: any, role: root, predicate: yes, nsubj: any, opening: no}}
     - {ja: もの, when: {acl: want|need|buy|eat|have|see|look for, role: "!root"}}
     - {ja: こと, when: {acl: any, role: "!root"}}
     - {ja: "", when: {head role: csubj}}
@@ -252,6 +273,22 @@ pronouns:
   how far: {ja: どのくらいの距離, reading: どのくらいのきょり, asks: yes, particle: "-"}
   how old: {ja: 何歳, reading: なんさい, asks: yes}
   how often: {ja: どのくらいの頻度で, reading: どのくらいのひんどで, asks: yes, particle: "-"}
+  next to nothing: {ja: ほとんど 何, reading: ほとんど なに, particle: も, negative: yes}
+  whomever: {ja: 誰でも, reading: だれでも, is: PERSON, particle: "-"}
+  "'em": {ja: 彼ら, reading: かれら, is: PERSON}
+  all this:
+    - {ja: これ すべて, when: {role: obj|nsubj}}
+    - {ja: こんな こと, when: {role: nsubj|obl}}
+  anything particular|anything in particular: {ja: 特に 何か, reading: とくに なにか, particle: "-"}
+  whichever: {ja: どれでも, particle: "-", when: {role: obj}}
+  not a soul: {ja: 誰一人, reading: だれひとり, is: PERSON, particle: "-", negative: yes}
+  the two of them: {ja: 二人, reading: ふたり, is: PERSON}
+  the two of us: {ja: 私たち 二人, reading: わたしたち ふたり, is: PERSON}
+  the two of you: {ja: あなたたち 二人, reading: あなたたち ふたり, is: PERSON}
+  many: {ja: 多くの 人, reading: おおくの ひと, is: PERSON, when: {preposition: by}}
+  none of us|none of you: {ja: 誰, reading: だれ, particle: も, negative: yes}
+  the same: {ja: 同じ こと, reading: おなじ こと, when: {role: nsubj, clause: apply|go|true|happen|hold}}
+  which of you: {ja: あなたたちの うち 誰, reading: あなたたちの うち だれ, asks: yes}
 
 determiners:
   a: ""
@@ -316,9 +353,98 @@ determiners:
   what kind of|what kinds of|what type of|what types of|what sort of|which type of|which kind of: {ja: どんな, asks: yes}
   how many: {ja: 何, reading: なん, is: NUMBER, asks: yes}
   how much: {ja: どのくらいの, asks: yes}
+  any kind of|any sort of|any type of:
+    - {ja: どんな, particle: も, when: {negative: yes}}
+    - {ja: 何か, reading: なにか, when: {mood: question}}
+    - {ja: どんな, particle: でも, when: {head role: obj}}
+  only a few: {ja: ほんの 少しの, reading: ほんの すこしの}
+  only a little: {ja: ほんの 少しの, reading: ほんの すこしの}
+  many a: {ja: 多くの, reading: おおくの}
+  another:
+    - {ja: もう, when: {head: 1杯|1枚|1本}}
+    - {ja: あと, when: {head: DURATION}}
+  no more: {ja: これ以上の, reading: これいじょうの, negative: yes, particle: は}
+  quite a lot of: {ja: かなり 多くの, reading: かなり おおくの}
+  a small amount of: {ja: わずかな}
+  many different: {ja: いろいろな}
+  hundreds of:
+    - {ja: 何百もの, reading: なんびゃくもの}
+    - {ja: 何百もの, reading: なんびゃくもの}
+  thousands of:
+    - {ja: 何千もの, reading: なんぜんもの}
+    - {ja: 何千もの, reading: なんぜんもの}
+  millions of:
+    - {ja: 何百万もの, reading: なんびゃくまんもの}
+    - {ja: 何百万もの, reading: なんびゃくまんもの}
+  dozens of: {ja: 何十もの, reading: なんじゅうもの}
+  a host of:
+    - {ja: 多くの, reading: おおくの}
+    - {ja: 多くの, reading: おおくの}
+  a multitude of: {ja: 多くの, reading: おおくの}
+  bits of: {ja: 断片的な, reading: だんぺんてきな}
+  a little|a bit: {ja: 少し, reading: すこし, conj: fixed, when: {head kind: ADJ|ADV}}
+  a series of:
+    - {ja: 一連の, reading: いちれんの}
+    - {ja: 一連の, reading: いちれんの}
+  a wide range of|a wide variety of: {ja: 幅広い, reading: はばひろい}
+  a great amount of|a huge amount of|a vast amount of: {ja: 大量の, reading: たいりょうの}
+  a little more|a bit more: {ja: もう 少しの, reading: もう すこしの}
+  a few more: {ja: もう 少しの, reading: もう すこしの, when: {head: "!DURATION"}}
+  a bag of:
+    - {ja: 1袋の, reading: ひとふくろの}
+    - {ja: 1袋の, reading: ひとふくろの}
+  a bucket of: {ja: バケツ 1杯の, reading: バケツ いっぱいの}
+  a loaf of: {ja: 1斤の, reading: いっきんの}
+  a grain of: {ja: ひとかけらの}
+  a gust of: {ja: 一陣の, reading: いちじんの}
+  a measure of: {ja: ある 程度の, reading: ある ていどの}
+  a trace of: {ja: わずかな}
+  a new pair of: {ja: 新しい, reading: あたらしい}
+  a little: {ja: 少し, reading: すこし, when: {head kind: ADJ|ADV|VEN}}
+  this pair of: {ja: この}
+  tens of thousands of: {ja: 何万もの, reading: なんまんもの}
+  hundreds of thousands of: {ja: 何十万もの, reading: なんじゅうまんもの}
+  dozens of|scores of: {ja: 何十もの, reading: なんじゅうもの}
+  a good many|a great number of|a good number of: {ja: かなり 多くの, reading: かなり おおくの}
+  various kinds of|many kinds of|different kinds of: {ja: いろいろな}
+  a touch of|a pinch of|a dash of: {ja: 少しの, reading: すこしの}
+  a bunch of: {ja: たくさんの, when: {next: "!flowers|!grapes|!roses|!bananas|!keys"}}
+  a mass of: {ja: たくさんの}
+  a drop of: {ja: 一滴の, reading: いってきの}
+  fewer: {ja: より 少ない, reading: より すくない}
+  what little: {ja: なけなしの}
+  what make of: {ja: どの メーカーの, asks: yes}
+  this style of: {ja: この 種の, reading: この しゅの}
+  the same kind of|the same sort of|the same type of|the same style of: {ja: 同じ 種類の, reading: おなじ しゅるいの}
+  many|much: {ja: "", particle: はあまり, when: {negative: yes, there: yes, head role: nsubj}}
+  every other: {ja: 1つおきの, when: {head: line|page|house|seat|row}}
+  some kind of|some sort of: {ja: 何かの, reading: なにかの}
+  some kinds of: {ja: ある 種の, reading: ある しゅの}
+  a new type of|a new kind of|a new form of: {ja: 新しい タイプの, reading: あたらしい タイプの}
+  half the|half of the: {ja: 半分の, reading: はんぶんの}
+  a box of: {ja: 1箱の, reading: ひとはこの}
+  what we call|what is called|what you call|what they call: {ja: いわゆる}
+  a cake of|a bar of: {ja: 1個の, reading: いっこの}
+  a small number of: {ja: 少数の, reading: しょうすうの}
+  a handful of|only a handful of: {ja: ほんの 一握りの, reading: ほんの ひとにぎりの}
+  new kinds of|new types of: {ja: 新しい 種類の, reading: あたらしい しゅるいの}
+  very few: {ja: "", particle: はほとんど, negative: yes, when: {head role: obj|nsubj}}
+  many more: {ja: ずっと 多くの, reading: ずっと おおくの}
+  none of the|none of these|none of those: {ja: どの, particle: も, negative: yes}
+  none other than: {ja: ほかならぬ}
+  most of the|most of these|most of those: {ja: 大部分の, reading: だいぶぶんの}
+  much of the: {ja: 多くの, reading: おおくの}
+  whichever: {ja: どれでも}
+  a most: {ja: とても}
+  each and every: {ja: すべての}
+  a variety of|a great variety of: {ja: さまざまな}
+  twice as many: {ja: 2倍の, reading: にばいの}
+  three times as many: {ja: 3倍の, reading: さんばいの}
+  an equal number of: {ja: 同じ 数の, reading: おなじ すうの}
 
 adverbs:
   how:
+    - {ja: どのくらい, asks: yes, when: {next: soon, mood: question}}
     - {ja: なんて, when: {head kind: ADJ, head role: root, head: beautiful|lovely|nice|wonderful|cute|pretty|kind|stupid|strange|lucky|happy|sad|boring|exciting|foolish|awful|rude}}
     - {ja: なんて, when: {head kind: ADJ|ADV, exclaims: yes}}
     - {ja: どんなに, when: {head kind: ADJ|ADV, head role: ccomp|advcl}}
@@ -335,10 +461,13 @@ adverbs:
     - {ja: 決して, reading: けっして, negative: yes}
   no longer: {ja: もう, negative: yes}
   ever:
+    - {ja: "", when: {clause role: ccomp|advcl, aux: would|will}}
     - {ja: "", when: {mood: request}}
     - {ja: "", when: {negative: yes}}
     - {ja: 今までに, reading: いままでに}
   much:
+    - {ja: 大いに, reading: おおいに, when: {head kind: VEN, first: yes, negative: no}}
+    - {ja: ずっと, when: {next: better|worse|more|less|longer|faster|earlier|later, first: yes}}
     - {ja: "", when: {head kind: N|NAME, role: advmod}}
     - {ja: ずっと, when: {head kind: ADJ|ADV, first: yes}}
     - {ja: あまり, when: {negative: yes, role: advmod|obj|obl}}
@@ -360,6 +489,9 @@ adverbs:
     - {ja: "", when: {head role: root, head kind: ADJ, opening: no}}
     - {ja: また}
   even:
+    - {ja: "", when: {head kind: VING|VEN}}
+    - {ja: "", when: {next: when|if|though|after|before|while|without}}
+    - {ja: さらに, when: {next: more|better|worse|less|greater|bigger|larger|higher|harder|faster}}
     - {ja: "", particle: でさえ, when: {head kind: N|NAME|PRON, head role: nsubj}}
     - {ja: "", particle: さえ, when: {head kind: N|NAME|PRON}}
     - {ja: "", when: {head kind: V}}
@@ -398,3 +530,6 @@ adverbs:
     - {ja: では、, when: {first: yes, mood: request}}
     - {ja: では、, when: {first: yes, aux: like to|want to|need to|would}}
     - {ja: 今, reading: いま}
+  either: {ja: "", when: {negative: yes, first: no, head kind: ADJ}}
+  hardly|scarcely: {ja: "", when: {opening: yes, next: had}}
+  only: {ja: "", when: {aux: can|will|could, head kind: V}}

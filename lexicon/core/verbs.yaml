@@ -11,6 +11,12 @@ verbs:
     - {ja: ある, conj: aru, when: {adverb: there|here}}
     - {ja: そう, conj: "no"}
   have|have got:
+    - {ja: 入る, reading: はいる, conj: godan, particles: {obj: に}, when: {obj: bath}}
+    - {ja: 飲む, reading: のむ, conj: godan, when: {obj: 杯|1杯|coffee|tea|beer|wine, aux: will|shall|like to, nsubj: you|we}}
+    - {ja: 産む, reading: うむ, conj: godan, when: {obj: kitten|puppy, past: yes}}
+    - {ja: 食べる, reading: たべる, conj: ichidan, particles: {for: に}, when: {for: MEAL, obj: what, past: yes}}
+    - {ja: する, conj: suru, when: {obj: debate|discussion|argument|quarrel|chat|experience, past: yes}}
+    - {ja: かかる, conj: godan, particles: {obj: に}, when: {obj: measles|mumps|flu|influenza|chicken pox|three day measles, past: yes}}
     - {ja: する, conj: suru, state: yes, when: {kind: AUX, obj: none}}
     - {ja: 知る, reading: しる, conj: godan, early: yes, when: {aux: want to|like to|need to, obj: INFORMATION|ATTRIBUTE|COST|AIRLINE}}
     - {ja: 取る, reading: とる, conj: godan, early: yes, when: {aux: want to|like to|need to, obj: FLIGHT|TICKET|ROOM|LODGING|BOOKING}}
@@ -75,8 +81,11 @@ verbs:
     - {ja: 見る, reading: みる, conj: ichidan, early: yes, when: {obj: FLIGHT|COST|INFORMATION|TRANSPORT|AIRLINE}}
     - {ja: ある, conj: aru, early: yes, particles: {obj: が}, when: {nsubj: i, obj: LODGING|NAMED|option, aux: none, past: no}}
   tell:
+    - {ja: 分かる, reading: わかる, conj: godan, particles: {by: で, from: で}, when: {aux: can|could, by: any, mood: statement, iobj: none}}
+    - {ja: 分かる, reading: わかる, conj: godan, when: {aux: can|could, obj: none, iobj: none, ccomp: none, xcomp: none, nsubj: you, asks: yes}}
     - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, when: {nsubj: you, xcomp: none}}
   know:
+    - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: が}, when: {aux: will, obj: truth|answer|result|reason}}
     - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: が}, when: {ccomp: any, past: yes, negative: no, nsubj: i}, state: yes}
     - {ja: 知る, reading: しる, conj: godan, early: yes, when: {aux: want to|like to|need to}}
     - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: は}, when: {negative: yes, ccomp: any}}
@@ -88,7 +97,9 @@ verbs:
     - {ja: 探す, reading: さがす, conj: godan, early: yes, when: {is: find, aux: want to|like to|need to|try to}}
     - {ja: 探す, reading: さがす, conj: godan, early: yes, when: {is: find, role: xcomp|ccomp|advcl, past: no}}
     - {ja: 探す, reading: さがす, conj: godan, early: yes, when: {is: "!find"}}
-  find out: {ja: 調べる, reading: しらべる, conj: ichidan, early: yes}
+  find out:
+    - {ja: 分かる, reading: わかる, conj: godan, particles: {ccomp: <quoted>と}, when: {past: yes, ccomp: any, negative: no}}
+    - {ja: 調べる, reading: しらべる, conj: ichidan, early: yes}
   help|assist:
     - {ja: お手伝いする, reading: おてつだいする, conj: suru, particles: {with: を, xcomp: のを, ccomp: のを}, when: {nsubj: i|we, obj: you|none, past: no}}
     - {ja: 手伝う, reading: てつだう, conj: godan, particles: {with: を, in: のを, xcomp: のを, ccomp: のを, advcl: のを}, when: {nsubj: you}}
@@ -109,7 +120,10 @@ verbs:
     - {ja: 出す, reading: だす, conj: godan, when: {nsubj: you, iobj: me|us, obj: medicine|prescription, mood: favour|request}}
   explain|describe: {ja: 説明する, reading: せつめいする, conj: suru, early: yes}
   confirm: {ja: 確認する, reading: かくにんする, conj: suru}
-  stay: {ja: 滞在する, reading: たいざいする, conj: suru, particles: {obj: に, in: に, at: に}, when: {xcomp: none, adverb: "!home"}}
+  stay:
+    - {ja: いる, conj: ichidan, particles: {at: に, in: に}, when: {until: none, mood: request, adverb: here|there, for: none}}
+    - {ja: いる, conj: ichidan, particles: {in: に, at: に}, when: {adverb: inside|indoors|outside}}
+    - {ja: 滞在する, reading: たいざいする, conj: suru, particles: {obj: に, in: に, at: に}, when: {xcomp: none, adverb: "!home"}}
 
   # Verbs that link a subject to a description, or that qualify another verb.
   look: {ja: 見える, reading: みえる, conj: ichidan, particles: {xcomp: <looks>}, when: {xcomp: "any|!good|!great|!young|!old|!nice|!beautiful|!pretty|!pale"}}
@@ -137,10 +151,44 @@ verbs:
     when: {iobj: me|us, nsubj: "PERSON|they|!i|!we|!you", mood: statement}}
   make|cook: {ja: 作る, reading: つくる, conj: godan, form: for me,
     when: {iobj: me|us, nsubj: "PERSON|they|!i|!we|!you", mood: statement}}
-  help: {ja: 手伝う, reading: てつだう, conj: godan, form: for me, particles: {with: を, xcomp: のを},
+  help:
+    - {ja: 役に 立つ, reading: やくに たつ, conj: godan, particles: {obj: の}, when: {nsubj: that|this|it, xcomp: none, ccomp: none, obj: you|none|me, with: none}}
+    - {ja: 役立つ, reading: やくだつ, conj: godan, particles: {obj: が, xcomp: <present>のに, ccomp: <present>のに}, when: {aux: "none|!can|!could", nsubj: "any|!PERSON|!they|!NAMED|!who|!ORGANISATION|!ANIMAL", xcomp: any}}
+    - {ja: 手伝う, reading: てつだう, conj: godan, form: for me, particles: {with: を, xcomp: のを},
     when: {obj: me|us, nsubj: "PERSON|they|!i|!we|!you", mood: statement}}
   invite: {ja: 招待する, reading: しょうたいする, conj: suru, form: for me,
     when: {obj: me|us, nsubj: "PERSON|they|!i|!we|!you", mood: statement}}
+  find:
+    - {ja: 分かる, reading: わかる, conj: godan, particles: {ccomp: <attributive>ことが, obj: が}, when: {ccomp: any, next: that, aux: will|would}}
+    - {ja: 見つかる, reading: みつかる, conj: godan, particles: {obj: は}, when: {aux: will|can|could, negative: yes, nsubj: you, mood: statement, obj: any, xcomp: none}}
+    - {ja: 見つける, reading: みつける, conj: ichidan, when: {is: find, passive: yes}}
+    - {ja: ある, conj: aru, particles: {obj: が}, when: {is: find, nsubj: you, aux: will, obj: PLACE|post office|bank|store|station|building, on: left|right}}
+  want: {ja: ほしい, conj: i, particles: {obj: に, xcomp: <te:none>, ccomp: <te:none>}, when: {negative: yes, xcomp: V|VING, obj: PERSON}}
+  need: {ja: 必要, reading: ひつよう, conj: na, when: {passive: yes}}
+  prefer: {ja: 好き, reading: すき, conj: na, particles: {obj: の ほうが, to: より}, when: {to: any, obj: any, aux: none}}
+  look up:
+    - {ja: 調べる, reading: しらべる, conj: ichidan, when: {obj: word|meaning|number|phone number|phrase|term|definition|spelling|it}}
+    - {ja: 調べる, reading: しらべる, conj: ichidan, particles: {in: で}, when: {obj: word|meaning|number|phrase|train|term|it, in: any}}
+    - {ja: 調べる, reading: しらべる, conj: ichidan, particles: {in: で}, when: {obj: word|meaning|phrase|term}}
+  have:
+    - {ja: 食べる, reading: たべる, conj: ichidan, when: {obj: "FOOD|!coffee|!tea|!beer|!wine|!juice|!milk|!water", mood: request, xcomp: none}}
+    - {ja: 飲む, reading: のむ, conj: godan, when: {obj: coffee|tea|beer|wine|juice|milk|water, mood: request, xcomp: none}}
+    - {ja: 飼う, reading: かう, conj: godan, when: {obj: ANIMAL|pet, aux: want to|like to, xcomp: none}}
+    - {ja: 送る, reading: おくる, conj: godan, when: {obj: life, aux: want to|like to}}
+    - {ja: 起こす, reading: おこす, conj: godan, when: {obj: heart attack|stroke|fit|seizure}}
+    - {ja: 受ける, reading: うける, conj: ichidan, when: {obj: checkup|medical checkup|examination|physical|treatment}}
+    - {ja: 受ける, reading: うける, conj: ichidan, when: {obj: operation|surgery, nsubj: "PERSON|!doctor"}}
+    - {ja: 取る, reading: とる, conj: godan, when: {obj: attitude|break|coffee break|rest, nsubj: "PERSON|!you"}}
+    - {ja: ある, conj: aru, particles: {obj: が}, when: {obj: luck|boldness|presumption|nerve|kindness|role|advantage|weakness|habit|high blood pressure|reputation|tendency|memory, nsubj: PERSON, aux: none}}
+    - {ja: する, conj: suru, state: yes, when: {obj: leg|nose|neck|finger|skin|figure|tooth|ear, nsubj: PERSON|ANIMAL, aux: none, xcomp: none, negative: no, next: long|short|big|small|a|beautiful|fair|dark|white}}
+    - {ja: 食べる, reading: たべる, conj: ichidan, when: {obj: "FOOD|!coffee|!tea|!beer|!wine|!drink|!water", mood: invite}}
+    - {ja: 飲む, reading: のむ, conj: godan, when: {obj: coffee|tea|beer|wine|drink|1杯, mood: invite}}
+    - {ja: 過ごす, reading: すごす, conj: godan, when: {obj: year|day|weekend|holiday|vacation|evening|summer, mood: invite}}
+    - {ja: 開く, reading: ひらく, conj: godan, when: {obj: party|meeting|conference|discussion, mood: invite}}
+    - {ja: 受ける, reading: うける, conj: ichidan, when: {obj: education|training|surgery|treatment|checkup, nsubj: PERSON}}
+    - {ja: する, conj: suru, state: yes, when: {obj: nose|mouth|skin|complexion|figure|countenance|expression, nsubj: PERSON, modifier: "any|!no"}}
+  understand: {ja: 分かる, reading: わかる, conj: godan, particles: {ccomp: <attributive>ことが}, when: {ccomp: say|mean, next: what}}
+  like: {ja: 好く, reading: すく, conj: godan, when: {is: like, passive: yes}}
 
 nouns:
   # Measures: "two cups of tea" is お茶 2杯.

@@ -6,6 +6,7 @@ from linas.english.analysis import Analysis, Word
 from linas.english.tokens import Token, is_punctuated
 from linas.transfer.candidates import candidates, preferred_sections
 from linas.transfer.entries import Sense
+from linas.transfer.function_words import FUNCTION_RELATIONS
 from linas.transfer.glossary import Glossary
 from linas.transfer.layers import WORD_SECTIONS
 from linas.transfer.lexicon import Lexicon
@@ -22,6 +23,7 @@ _FUNCTIONS = {
     "coordinators": ("CONJ", "cc"),
     "determiners": ("DET", "det"),
 }
+_LONGEST_CLITIC = 3  # letters: "n't", "gon", "na"
 _MAKE_SENSE_ALONE = frozenset({"V", "VING", "VEN", "PRON", "ADV"})
 _CATEGORIES = {"nouns": "N", "names": "NAME", "adjectives": "ADJ", "adverbs": "ADV", "pronouns": "PRON"}
 
@@ -71,7 +73,7 @@ class Spans:
     def _with_sense(self, start: int, end: int, sense: Sense, category: str) -> Node:
         node = self._node(start, end)
         node.candidates, node.category = ((sense, ""),), category
-        if node.relation in ("case", "mark", "aux", "cop", "det", "punct"):
+        if node.relation in FUNCTION_RELATIONS or node.relation == "det":
             node.relation = "dep"
         return node
 
@@ -162,6 +164,9 @@ class Spans:
         sections = preferred_sections(self._category_in_use(node), node.relation)
         if not entries:
             node.candidates = candidates(self._lexicon, node.text, sections, node.category in VERBAL)
+            if self._is_unknown_function_word(node):  # as a function word it would go unsaid
+                node.category = "N"
+                node.relation = "dep" if node.relation in FUNCTION_RELATIONS else node.relation
             return node
         first = self._words[start].category
         order = (
@@ -187,6 +192,12 @@ class Spans:
             if best.section == "adverbs" and node.relation in ("obj", "iobj", "xcomp", "conj", "discourse"):
                 node.relation = "conj" if self._has_coordinator(node) else "advmod"
         return node
+
+    def _is_unknown_function_word(self, node: Node) -> bool:
+        is_function = node.relation in FUNCTION_RELATIONS or node.category in ("P", "SUB", "CONJ", "TO")
+        if node.candidates or not is_function or sum(map(str.isalnum, node.text)) <= _LONGEST_CLITIC:
+            return False
+        return not any(lemma in self._lexicon.sections_of for lemma, _ in self._lexicon.lemmas.of(node.text))
 
     def _has_coordinator(self, node: Node) -> bool:
         return any(word.head == node.top and word.relation == "cc" for word in self._words[: node.start])

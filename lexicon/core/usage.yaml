@@ -1,0 +1,389 @@
+# Everyday turns of phrase. They win over the wider patterns of this layer. The Japanese is model-written.
+patterns:
+  want|need nothing but <X>: {say: <X>だけが 欲しい, conj: i}
+  have nothing but <X>: {say: <X>しか ない, conj: i}
+  eat nothing but <X>: {say: <X>しか 食べる, conj: ichidan, negative: yes}
+  have <X:PERSON|them> <VERB>: {say: <X>に <VERB>, form: have done, when: {VERB: go|come|repair|fix|make|carry|call|do|wash|clean|help|check|bring|send|write|take|paint|cut|sign|type|look|pick up|mend|shine|post|mail|translate|correct|drive|examine|!VING}}
+  it would? be better to <VERB>: {say: <VERB>, form: should, tense: present}
+  it would be better if <VERB>: {say: <VERB>, form: should, tense: present}
+  no less <ADJ> than <X>:
+    - {say: <X>に劣らず <ADJ>}
+    - {say: <X>に劣らず <ADJ>}
+  not less <ADJ> than <X>: {say: <X>に劣らず <ADJ>}
+  be nothing less than <X>: {say: <X>に ほかならない, conj: i}
+  be nothing short of <X>: {say: <X> そのもの, conj: no}
+  be no better than <X>: {say: <X>も 同然, conj: no}
+  be something of <X>: {say: <X>と 言える, conj: ichidan, lead: ちょっとした}
+  ^ nothing be more <ADJ> than <X>: {say: "<X>ほど <ADJ><attributive:none> ものは ない", conj: i}
+  ^ nothing be as|so <ADJ> as <X>: {say: "<X>ほど <ADJ><attributive:none> ものは ない", conj: i}
+  ^ nothing be as|so <ADJ> as <VERB>: {say: "<VERB><present>ほど <ADJ><attributive:none> ものは ない", conj: i}
+  ^ nothing can? be better than <X>: {say: <X>に 勝る ものは ない, conj: i}
+  three times as <ADJ> as <X>:
+    - {say: <X>の3倍 <ADJ>}
+    - {say: <X>の3倍 <ADJ>}
+  about twice as <ADJ> as <X>: {say: <X>の約2倍 <ADJ>}
+  about|almost|nearly as <ADJ> as <X>: {say: <X>とほぼ同じくらい <ADJ>}
+  every bit as <ADJ> as <X>: {say: <X>とまったく同じくらい <ADJ>}
+  live to be <X>: {say: <X>まで 生きる, conj: ichidan}
+  can not be too careful:
+    - {say: いくら 注意しても しすぎる ことは ない, conj: i}
+    - {say: いくら 注意しても しすぎる ことは ない, conj: i}
+  can not be too careful in|when? <VERB>: {say: <VERB><present>ときは いくら 注意しても しすぎる ことは ない, conj: i}
+  can not be too careful of|about|in|with <X>: {say: <X>には いくら 注意しても しすぎる ことは ない, conj: i}
+  ^ be it ok|okay|alright if <VERB>: {say: <VERB><te>も いい, conj: ii, mood: question, tense: present}
+  may|can|could i ask you to <VERB>: {say: <VERB>, mood: favour, tense: present}
+  ^ be anything|something the matter with <X>: {say: <X>は どうか する, conj: suru, tense: past, mood: question}
+  it be no use|good your|my|his|her <VERB>: {say: "<VERB><te:none>も 無駄", conj: na}
+  have enough|the sense to <VERB>: {say: <VERB><present>だけの 分別が ある, conj: aru}
+  ^ if i be in your|his|her place|shoes|position ,? <VERB>: {say: <VERB>, lead: その 立場だったら、}
+  lead <X:PERSON> to <VERB>: {say: <X>に <VERB>, form: causative, when: {VERB: believe|think|conclude|suspect|expect|decide|change}}
+  ^ this|that road|street|path will? lead|take you to <X>: {say: <X>に 出る, conj: ichidan, lead: この 道を 行くと}
+  ^ would|will|could you be so kind|good as to <VERB>: {say: <VERB>, mood: favour}
+  be the very? image|picture of <X:PERSON>: {say: <X>に そっくり, conj: na}
+  discourage|dissuade <X> from <VERB>: {say: <X>に <VERB><present>のを 思いとどまらせる, conj: ichidan}
+  it be useless|pointless|fruitless to <VERB>: {say: "<VERB><te:none>も 無駄", conj: na}
+  be welcome to <VERB>: {say: <VERB>, form: may, lead: 自由に}
+  be aching|itching|longing to <VERB>: {say: <VERB><stem>たくて たまらない, conj: i}
+  put <X> to the? test: {say: <X>を 試す, conj: godan}
+  ^ that|this|it be exactly|just|precisely what <VERB>: {say: <VERB><attributive> こと, lead: それが まさに}
+  have an itch|urge to <VERB>: {say: <VERB><stem>たくて たまらない, conj: i}
+  ^ it be preferable|desirable|advisable that <VERB>: {say: <VERB><present>のが 望ましい, conj: i}
+  be not such a fool as to <VERB>: {say: <VERB><present>ほど ばか, conj: na, negative: yes}
+  commit <X> to memory: {say: <X>を 暗記する, conj: suru}
+  ^ it be all i|he|she|we can|could do to <VERB>: {say: <VERB><present>のが 精一杯, conj: no}
+  would be happy|glad|delighted|pleased to <VERB>: {say: <VERB>, lead: 喜んで, tense: present}
+  drive <X:PERSON> to <VERB>: {say: <X>を <VERB><present>まで 追い込む, conj: godan, when: {nsubj: despair|poverty|hunger|jealousy|anger|fear|failure|what|pressure}}
+  be bent on <VERB>: {say: <VERB><volitional>と 決心する, conj: suru, state: yes}
+  hear the front? doorbell|bell|phone|telephone ring: {say: ベルが 鳴るのが 聞こえる, conj: ichidan}
+  it be never too late to <VERB>: {say: <VERB><present>のに 遅すぎる ことは ない, conj: i}
+  it be too late to <VERB>: {say: <VERB><present>には もう 遅い, conj: i}
+  be only too glad|happy|pleased|willing to <VERB>: {say: <VERB>, lead: 大喜びで}
+  be on my|your|his|her|our|their way to <X>: {say: <X>へ 向かう 途中, conj: no}
+  contrive to <VERB>: {say: <VERB>, lead: うまく}
+  be here to <VERB>: {say: <VERB><present>ために 来る, conj: kuru, tense: past, when: {nsubj: i|we|he|she|they}}
+  have half a mind to <VERB>: {say: <VERB><volitional>かと 思う, conj: godan, state: yes}
+  fall to <VERB>: {say: <VERB>, form: begin}
+  ^ may all? your <X> come true: {say: <X>が かないますように, conj: fixed}
+  make <X:NAMED|PERSON> my|his|her|their|our <Y:wife|husband|secretary|assistant|partner|leader|captain|heir>: {say: <X>を <Y>に する, conj: suru}
+  put|set <X:PERSON> at ease: {say: <X>を 安心させる, conj: ichidan}
+  think|consider it <ADJ> to <VERB>: {say: <VERB><present>のは <ADJ><quoted>と 思う, conj: godan}
+  know <X> by sight:
+    - {say: <X>の 顔は 知る, conj: godan, state: yes}
+    - {say: <X>の 顔は 知る, conj: godan, state: yes}
+  know <X> by name: {say: <X>の 名前は 知る, conj: godan, state: yes}
+  be really? into <X:soccer|music|sport|jazz|game|movie|anime|baseball|tennis|golf|yoga|rock|manga|art|fashion|car|photography>: {say: <X>に はまる, conj: godan, state: yes}
+  choose|elect|appoint <X:PERSON> to be <Y>: {say: <X>を <Y>に 選ぶ, conj: godan}
+  ten times as <ADJ> as <X>:
+    - {say: <X>の10倍 <ADJ>}
+    - {say: <X>の10倍 <ADJ>}
+  four times as <ADJ> as <X>:
+    - {say: <X>の4倍 <ADJ>}
+    - {say: <X>の4倍 <ADJ>}
+  five times as <ADJ> as <X>: {say: <X>の5倍 <ADJ>}
+  half as <ADJ> as <X>:
+    - {say: <X>の半分くらい <ADJ>}
+    - {say: <X>の半分ほど <ADJ>}
+  try hard not to <VERB>: {say: "<VERB><plain:negative>ように 必死に 努める", conj: ichidan}
+  let me have|take a look at <X>: {say: <X>を 見せる, conj: ichidan, mood: request}
+  persist in <VERB>: {say: <VERB>, form: continue, lead: あくまで}
+  ^ be my|your|the|our time up $: {say: 時間切れですか}
+  be absorbed|engrossed in <VERB>: {say: <VERB><present>のに 夢中, conj: no}
+  wound up <VERB>: {say: <VERB>, form: end up, lead: 結局, tense: past}
+  no matter how much <VERB>:
+    - {say: <VERB>, lead: いくら, form: even so}
+    - {say: <VERB>, lead: いくら, form: even so}
+  keep from <VERB>: {say: <VERB><present>のを こらえる, conj: ichidan}
+  it be almost|nearly time to <VERB>: {say: <VERB><present> 時間, conj: no, lead: そろそろ}
+  be of great|much use|help to <X>:
+    - {say: <X>に とても 役に 立つ, conj: godan}
+    - {say: <X>に とても 役に 立つ, conj: godan}
+  be of no|little importance|consequence to <X>: {say: <X>には 重要, conj: na, negative: yes}
+  be of great|vital|utmost importance to <X>: {say: <X>にとって 非常に 重要, conj: na}
+  be at war with <X>: {say: <X>と 戦争を する, conj: suru, state: yes}
+  be involved in <X:accident|trouble|scandal|fight|incident|war|crime>: {say: <X>に 巻き込まれる, conj: ichidan}
+  treat <X> as such: {say: <X>を そのように 扱う, conj: godan}
+  be treated as such: {say: そのように 扱われる, conj: ichidan}
+  be taken aback at|by <X>: {say: <X>に 面食らう, conj: godan}
+  ^ which do you like better|more ,? <X>: {say: <X>、 どちらが 好き, conj: na, mood: question}
+  do not know who|whom to turn to: {say: 誰に 頼れば いいか 分かる, conj: godan, negative: yes}
+  carry a|the|your|his|her practical? joke a? bit? too far: {say: 冗談の 度を 越す, conj: godan}
+  be made clear in <X>: {say: <X>で 明らかに される, conj: ichidan}
+  be within easy reach of <X>: {say: <X>の すぐ 近く, conj: no}
+  ^ what do this|that|the sign|label|notice say $: {say: 何と 書いて ありますか}
+  put you through to <X>: {say: <X>に おつなぎする, conj: suru}
+  make bold to <VERB>: {say: <VERB>, lead: 思い切って}
+  ^ it be one thing to <CLAUSE> and quite? another to <VERB>: {say: <CLAUSE><present>のと <VERB><present>のとは 別の こと, conj: no}
+  awake|wake up? to find <CLAUSE>: {say: <CLAUSE>, lead: 目が 覚めると}
+  ^ which way be <X>: {say: <X>は どちら, conj: no, mood: question}
+  have you ever been to <X>: {say: <X>に 行く, conj: iku, form: experience, mood: question}
+  have no alternative|option but to <VERB>: {say: "<VERB><attributive:none>しか ない", conj: i}
+  bring myself|yourself|himself|herself|ourselves|themselves to <VERB>: {say: <VERB><present> 気に なる, conj: godan}
+  be far from being? <ADJ>: {say: <ADJ>, negative: yes, lead: 決して}
+  be far from being <X>: {say: <X>には ほど遠い, conj: i}
+  be far from <VERB>: {say: <VERB><present>つもりは 全く ある, conj: aru, negative: yes}
+  be very|really|pretty|quite|so good at <VERB>: {say: <VERB><present>のが とても 上手, conj: na}
+  ^ it be very|so|really kind|nice|good|sweet|thoughtful of you to <VERB>: {say: "<VERB><te:none>くださって ありがたい", conj: i, tense: present}
+  do <X:PERSON> good: {say: <X>の ために なる, conj: godan}
+  be the last person|man|woman|one to <VERB>: {say: <VERB><present>ような 人では 決して ある, conj: aru, negative: yes}
+  ^ when be the last time <VERB>: {say: <VERB><attributive>のは いつ, lead: 最後に, tense: present}
+  ^ this be the last time <VERB>: {say: <VERB><present>のは これが 最後}
+  ^ what do you say to <X>: {say: <X>は どう}
+  ^ what do you make of <X>: {say: <X>を どう 思う, conj: godan}
+  ^ what have|do you do with <X>: {say: <X>を どう する, conj: suru, tense: past}
+  ^ have you got <X>: {say: <X>は ある, conj: aru, tense: present, mood: question}
+  ^ will you have some? more? <X:FOOD>: {say: <X>は いかが, mood: question}
+  ^ would you like another piece|slice|cup|glass|helping of <X>: {say: <X>の おかわりは いかが, mood: question}
+  ^ can|shall|may i get you <X>: {say: <X>を お持ちする, conj: suru, mood: offer}
+  ^ thank|thanks you? for your hard work $: {say: お疲れさまでした, plain: お疲れさま}
+  ^ it|that be quite all? right|alright $: {say: 全く かまいません, plain: 全然 かまわない}
+  be made to <VERB>: {say: <VERB>, form: [causative, passive], when: {nsubj: PERSON|they}}
+  be impatient|itching to <VERB>: {say: <VERB><stem>たくて うずうずする, conj: suru, state: yes}
+  be very|so|really anxious|eager to <VERB>: {say: <VERB>, form: want, lead: ぜひ}
+  be yet to come: {say: まだ これから}
+  ^ please be sure to <VERB>: {say: <VERB>, lead: 必ず, mood: request}
+  ^ it appear to me that? <VERB>: {say: <VERB><attributive>ように 思える, conj: ichidan}
+  ^ it often happen that <VERB>: {say: <VERB><present>ことが よく ある, conj: aru}
+  ^ it so? happened that <VERB>: {say: <VERB>, lead: たまたま}
+  ^ it be true that? <VERB>: {say: <VERB>, lead: 確かに}
+  ^ it be up to <X> to <VERB>: {say: <VERB><present>のは <X>の 役目}
+  ^ i be pretty|quite|fairly sure that? <VERB>: {say: <VERB>, lead: きっと}
+  be of the opinion that <VERB>:
+    - {say: <VERB><quoted>という 意見}
+    - {say: <VERB><plain>という 意見}
+  ^ what in the world|earth <VERB>: {say: <VERB>, lead: いったい 何を, mood: question}
+  what it be like to <VERB>: {say: <VERB><present>のが どんな こと, asks: yes}
+  make it a practice to <VERB>: {say: <VERB><present>ことに する, conj: suru, state: yes}
+  find|think it necessary to <VERB>:
+    - {say: <VERB><present> 必要が あると 思う, conj: godan}
+    - {say: <VERB><present> 必要が あると 思う, conj: godan}
+  find|think it possible to <VERB>: {say: <VERB><present>ことは 可能だと 思う, conj: godan}
+  take <X> apart: {say: <X>を 分解する, conj: suru}
+  keep <X> in good? order: {say: <X>を きちんと 整頓しておく, conj: godan}
+  keep <X> under your|my|his|her hat: {say: <X>を 秘密に しておく, conj: godan}
+  put <X> back: {say: <X>を 戻す, conj: godan}
+  have <X:leg|arm|finger|nose|bone|tooth> broken: {say: <X>を 折る, conj: godan}
+  have|get <X> carried|brought: {say: <X>を 運ぶ, conj: godan, form: have done}
+  congratulate <X> on <VERB>: {say: <X>が <VERB><plain:past>ことを 祝う, conj: godan}
+  hinder|discourage|prohibit <X> from <VERB>: {say: <X>が <VERB><present>のを 妨げる, conj: ichidan}
+  be on the way to <VERB>: {say: <VERB><stem>つつ ある, conj: aru}
+  ^ it have been <X:DURATION> since <VERB>: {say: "<VERB><te:none>から <X>に なる", conj: godan, tense: present}
+  ^ the truth|fact be , <VERB>: {say: <VERB>, lead: 実は}
+  ^ the? weather forecast|report say that? <VERB>: {say: <VERB><plain> そう, conj: na, lead: 天気予報では, tense: present}
+  ^ it be hoped that <VERB>: {say: <VERB><present>ことが 望まれる, conj: ichidan, state: yes}
+  ^ this|that be how <VERB>:
+    - {say: <VERB>, lead: こうして}
+    - {say: <VERB>, lead: こうして}
+  ^ it be not ok|okay|alright to <VERB>: {say: <VERB>, form: must not}
+  ^ it be ok|okay|alright to <VERB>: {say: <VERB>, form: may}
+  ^ be sure to <VERB>: {say: <VERB>, lead: 必ず, mood: request}
+  have a favor to ask of? you: {say: お願いが ある, conj: aru}
+  have nowhere|noplace to <VERB>: {say: <VERB><present> ところが ある, conj: aru, negative: yes}
+  do <X:PERSON> more harm than good: {say: <X>には かえって 害に なる, conj: godan}
+  throw <X> away: {say: <X>を 捨てる, conj: ichidan}
+  be a|an complete|total|utter|perfect? stranger to <X:PERSON>: {say: <X>には 全く 知らない 人}
+  ^ time will tell <VERB>: {say: <VERB><asking>かは いずれ 分かる, conj: godan}
+  be on the verge|brink of <X>: {say: <X>の 瀬戸際に ある, conj: aru}
+  send <X:PERSON> to bed: {say: <X>を 寝かせる, conj: ichidan}
+  ^ it be worthwhile to? <VERB>: {say: <VERB><present> 価値が ある, conj: aru}
+  ^ what be i|we supposed to do $: {say: どうすれば いいのですか, plain: どうすれば いいの}
+  ^ please? let us know $: {say: お知らせください, plain: 知らせて}
+  ^ thank|thanks you? for your business $: {say: 毎度 ありがとうございます, plain: 毎度 ありがとう}
+  can|could not stop <VERB>: {say: <VERB><present>のが 止まる, conj: godan, negative: yes, when: {VERB: cough|sneeze|laugh|cry|shake|yawn|hiccup|shiver}}
+  find <X:PERSON> guilty: {say: <X>を 有罪と する, conj: suru}
+  like neither of them: {say: どちらも 好き, conj: na, negative: yes}
+  not as|so <ADJ> as it|he|she|they|you look|seem: {say: <ADJ>, lead: 見かけほど, negative: yes}
+  not as|so <ADJ> as it|he|she|they|you|i|we used to be?: {say: <ADJ>, lead: 以前ほど, negative: yes}
+  ^ do|would you need|want|like a lift|ride $: {say: 車で 送りましょうか, plain: 車で 送ろうか}
+  ^ there be nothing so|as <ADJ> as <X>: {say: <X>ほど <ADJ><attributive> ものは ない, conj: i}
+  take <X:PERSON> for a|an <Y:PERSON|englishman|englishwoman|native>: {say: <X>を <Y>だと 思い込む, conj: godan}
+  make <X:PERSON> angry|mad: {say: <X>を 怒らせる, conj: ichidan}
+  make <X:PERSON> thirsty: {say: <X>の 喉を 渇かす, conj: godan}
+  make <X:PERSON> sick: {say: <X>の 気分を 悪くする, conj: suru}
+  have the luck|fortune to <VERB>: {say: <VERB>, lead: 運よく}
+  bring <X> back to life: {say: <X>を 生き返らせる, conj: ichidan}
+  ^ it be good|nice to be home|back $: {say: 帰ってこられて うれしいです, plain: 帰ってこられて うれしい}
+  ^ can|do you remember the first time <VERB>: {say: <VERB><attributive> ときを 覚える, conj: ichidan, state: yes, lead: 初めて, mood: question}
+  ^ there be very? little <X>: {say: <X>は ほとんど ある, conj: aru, negative: yes, when: {X: "!PERSON|!ANIMAL|!plural"}}
+  have very little <X>: {say: <X>は ほとんど ある, conj: aru, negative: yes, when: {X: "!PERSON|!ANIMAL|!plural"}}
+  ^ what would|will you do if <VERB>: {say: <VERB><if> どう する, conj: suru, mood: question, tense: present}
+  ^ what would you do in <X>: {say: <X>なら どう する, conj: suru, mood: question, tense: present}
+  ^ what be wrong with <VERB>: {say: <VERB><present>ことの 何が 悪い, conj: i, mood: question}
+  ^ there be nothing <ADJ> about <X>: {say: <X>に <ADJ><attributive> ところは ない, conj: i}
+  be on the track|trail of <X>: {say: <X>を 追う, conj: godan, state: yes}
+  be in want of <X>: {say: <X>を 必要と する, conj: suru, state: yes}
+  describe <X> as <Y>: {say: <X>を <Y>だと 評する, conj: suru, when: {X: "PERSON|himself|herself|myself|themselves"}}
+  feel like having <X:FOOD>: {say: <X>が 食べたい 気分, when: {X: "!coffee|!tea|!beer|!wine|!juice"}}
+  ^ no sooner have <CLAUSE> than <VERB>: {say: <CLAUSE><plain:past>とたんに <VERB>, mood: statement}
+  ^ hardly|scarcely have <CLAUSE> ,? when|before <VERB>: {say: <CLAUSE><plain:past>とたんに <VERB>, mood: statement}
+  ^ this|that|it be the first time that? <VERB>: {say: <VERB><attributive:none>のは 初めて, conj: no}
+  ^ how i wish that? <VERB>: {say: <VERB><if> いい, conj: ii, mood: longing}
+  ^ the time|day will come when <VERB>: {say: <VERB><present> 時が 来る, conj: kuru}
+  ^ there be no way that? <VERB>: {say: <VERB><attributive:none> はずが ある, conj: aru, negative: yes}
+  ^ i be sorry to hear that? <VERB>: {say: <VERB><plain>とは 残念, conj: na}
+  ^ be that why <VERB>: {say: <VERB>, lead: それで, mood: question}
+  worth <VERB>: {say: <VERB><present> 価値が ある, conj: aru}
+  be at liberty to <VERB>: {say: <VERB>, form: may, lead: 自由に}
+  be elected <X:PERSON>: {say: <X>に 選ばれる, conj: ichidan}
+  come near|close to <VERB>: {say: <VERB><present> ところ, conj: no, lead: 危うく, when: {VERB: VING|passive}}
+  have a tendency to <VERB>: {say: <VERB><attributive> 傾向が ある, conj: aru}
+  have the energy|strength to <VERB>: {say: <VERB><present> 気力が ある, conj: aru}
+  feel as if|though <VERB>: {say: <VERB><attributive>ような 気が する, conj: suru}
+  feel <ADJ>: {say: <ADJ>, when: {ADJ: lonely|tired|sore|feverish|uncomfortable|exhausted|relieved|nauseous|nauseated|irritated|refreshed|sleepy|hungry|thirsty|nervous|dizzy|embarrassed|depressed|confused|bored|disappointed|anxious|itchy|heavy|stiff|numb}}
+  not feel so|very|too good|well: {say: 気分が あまり よい, conj: ii, negative: yes}
+  keep <X> informed of|about <Y>: {say: <X>に <Y>を 随時 知らせる, conj: ichidan}
+  keep <X> in the dark: {say: <X>に 隠しておく, conj: godan}
+  think it <ADJ> that <VERB>: {say: <VERB><attributive>のを <ADJ><quoted>と 思う, conj: godan}
+  ^ please? let me know when you <VERB>: {say: <VERB><if> 知らせる, conj: ichidan, mood: request, when: {VERB: get|arrive|come|finish|ready|done|return|decide|find|reach}}
+  ^ i owe what i be today? to <X>: {say: <X>の おかげ, conj: no, lead: 今の 私が あるのは}
+  ^ i|we owe my|our success to <X>: {say: <X>の おかげ, conj: no, lead: 成功したのは, tense: present}
+  need painting|repairing|fixing|mending $: {say: 手入れが 必要, conj: na}
+  need someone|somebody to talk to|with: {say: 話し相手が 必要, conj: na}
+  be on the way to <X:PLACE>: {say: <X>へ 行く 途中, conj: no}
+  be sentenced to <X>: {say: <X>を 宣告される, conj: ichidan, when: {X: "!death"}}
+  be sentenced to death: {say: 死刑を 宣告される, conj: ichidan}
+  be a family of <X:NUMBER>: {say: <X>人 家族, conj: no}
+  get tired|sick of <VERB>: {say: <VERB><present>のに 飽きる, conj: ichidan}
+  ^ not until <X> do <VERB>: {say: <X>になって初めて <VERB>, mood: statement}
+  ^ what do <X:father|mother|husband|wife|brother|sister|son|daughter> do $: {say: <X>の 仕事は 何, conj: no}
+  be to blame for <X>: {say: <X>の 責任が ある, conj: aru}
+  ought not to <VERB>: {say: <VERB>, form: ought, negative: yes}
+  be put to great? inconvenience|trouble: {say: 迷惑を 被る, conj: godan}
+  keep <X:fire> burning: {say: <X>を 燃やし続ける, conj: ichidan}
+  sell <X:PERSON> short: {say: <X>を 見くびる, conj: godan}
+  take <X:PERSON> aside: {say: <X>を 脇へ 連れていく, conj: iku}
+  find myself|himself|herself <ADJ>: {say: <ADJ><adverbial> なる, conj: godan, state: yes, lead: 気が つくと}
+  make <X> what i|he|she|we be today? $: {say: <X>を ここまでに する, conj: suru}
+  drive|chase <X> away: {say: <X>を 追い払う, conj: godan}
+  hold <X:PERSON> tight|tightly: {say: <X>を しっかり 抱きしめる, conj: ichidan}
+  ^ there be no turning|going back: {say: もう 後戻りは できる, conj: ichidan, negative: yes}
+  ^ such be <X> that <VERB>: {say: <X>のあまり <VERB>, mood: statement}
+  ^ on your mark|marks ,? get set ,? go: {say: 位置について、よーい、どん}
+  ^ oh well $: {say: まあ、仕方ない}
+  ^ what of it $: {say: それが どうかしましたか, plain: それが どうした}
+  be no business of mine|his|hers|yours|ours|theirs: {say: 知った ことでは ある, conj: aru, negative: yes}
+  be nothing to <X:PERSON>: {say: <X>には 何でも ある, conj: aru, negative: yes}
+  ^ some people like <X> ,? and|while? others like <Y>: {say: <X>が好きな人もいれば、 <Y>が 好きな 人も いる, conj: ichidan, mood: statement}
+  ^ the day|time will surely|certainly|soon come when <VERB>: {say: <VERB><present> 日が 来る, conj: kuru, lead: きっと}
+  put <X:PERSON> to shame: {say: <X>に 恥ずかしい 思いを させる, conj: ichidan}
+  have no fault to find with <X>: {say: <X>には 非の 打ちどころが ある, conj: aru, negative: yes}
+  be aged <X:NUMBER>: {say: <X> 歳, conj: no}
+  ^ gee $: {say: へえ}
+  ^ oh boy $: {say: やれやれ}
+  become popular among|with <X>: {say: <X>の間で 人気が 出る, conj: ichidan}
+  ^ as far as i know ,? <VERB>: {say: <VERB>, lead: 私の 知る 限り}
+  not <VERB> as <ADJ> as i|he|she|we|they|you used to: {say: <ADJ> <VERB>, lead: 以前ほど, negative: yes}
+  ^ what be the weather like: {say: 天気は どう, conj: no, mood: question}
+  ^ how can you tell $: {say: どうして 分かるのですか, plain: どうして 分かるの}
+  ^ what be the big idea $: {say: どういう つもりですか, plain: どういう つもりだ}
+  ^ it be anybody|anyone 's guess <VERB>: {say: <VERB><asking>かは 誰にも 分かる, conj: godan, negative: yes}
+  ^ it follow from <X> that <VERB>: {say: <X>からすると <VERB><quoted>ということに なる, conj: godan}
+  notice <X:PERSON> <VERB>: {say: <X>が <VERB><present>のに 気づく, conj: godan, when: {VERB: enter|come|go|leave|walk|stand|sit|look|cry|approach|sneak}}
+  find myself|ourselves|yourself|himself|herself in difficulty|trouble: {say: 困った ことに なる, conj: godan}
+  hold <X> dear: {say: <X>を 大切に 思う, conj: godan}
+  carry <X> to excess: {say: <X>を やりすぎる, conj: ichidan}
+  ^ can you make it $: {say: ご都合は つきますか, plain: 都合は つく}
+  ^ there be no way to|of <VERB>: {say: <VERB><present> 方法は ある, conj: aru, negative: yes}
+  have very? little <X:time|money|hope|interest|chance|knowledge|experience|influence|effect|doubt|value|patience|appetite|choice|meaning|confidence|energy|action|education|rain|snow|success|trouble>: {say: <X>が ほとんど ある, conj: aru, negative: yes}
+  ^ there be very? little <X:time|money|hope|chance|water|milk|wine|food|paper|sugar|doubt|difference|evidence|rain|snow|wind|room|possibility|danger|traffic> left?: {say: <X>は ほとんど ある, conj: aru, negative: yes}
+  be on good|friendly terms with <X>: {say: <X>と 仲が いい, conj: ii}
+  be on bad terms with <X>: {say: <X>と 仲が 悪い, conj: i}
+  not be? on speaking terms with <X>: {say: <X>とは 口を きく, conj: godan, state: yes, negative: yes}
+  be not used|accustomed to <X>: {say: <X>に 慣れる, conj: ichidan, state: yes, negative: yes}
+  be not used|accustomed to <VERB>: {say: <VERB><present>のに 慣れる, conj: ichidan, state: yes, negative: yes}
+  be not very? good at <VERB>: {say: <VERB><present>のが 苦手, conj: na}
+  be not in the least <ADJ>: {say: <ADJ>, lead: 少しも, negative: yes}
+  be deeply|very? attached to <X:PERSON>: {say: <X>を 慕う, conj: godan, state: yes}
+  be no match for <X>: {say: <X>には かなう, conj: godan, negative: yes}
+  be all for <X>: {say: <X>に 大賛成, conj: no, when: {nsubj: PERSON|they|committee}}
+  grab|catch|seize|hold|pull <X> by the <Y:tail|hair|leg|ear>: {say: <X>の <Y>を つかむ, conj: godan}
+  do not use|used to <VERB>: {say: <VERB>, form: state, negative: yes, tense: past, lead: 以前は}
+  be in contact|touch with <X>: {say: <X>と 連絡を 取る, conj: godan, state: yes, when: {nsubj: PERSON|they}}
+  be intended|meant for <X:PERSON>: {say: <X> 向け, conj: no}
+  be born with a silver spoon in my|your|his|her|their mouth: {say: 裕福な 家に 生まれる, conj: ichidan}
+  be bereaved of <X>: {say: <X>を 亡くす, conj: godan}
+  long to be <X:PERSON>: {say: <X>に なりたいと 切望する, conj: suru}
+  ^ hey , <VERB>: {say: <VERB>, lead: あの、}
+  have some|much|any|great|little? trouble|difficulty in? <VERB>: {say: <VERB><present>のに 苦労する, conj: suru}
+  have no trouble|difficulty in? <VERB>: {say: <VERB>, lead: 難なく}
+  i be wondering if|whether you could|would <VERB>: {say: <VERB>, mood: favour, tense: present}
+  remain to be <VERB>: {say: <VERB>, form: [passive, state], negative: yes, lead: まだ, tense: present}
+  a|the|any chance|opportunity to <VERB>: {say: <VERB><present> 機会, conj: noun}
+  ask <X:PERSON> for <Y>: {say: <X>に <Y>を 求める, conj: ichidan, when: {Y: "help|advice|money|permission|opinion|support|assistance|explanation|forgiveness|loan|raise|autograph"}}
+  find myself|himself|herself|ourselves|themselves|yourself <VERB>: {say: <VERB>, lead: 気がつくと, form: state}
+  ^ it would be nice|great if <VERB>: {say: <VERB><if> いい, conj: ii, mood: longing}
+  find|think it impossible to <VERB>: {say: <VERB><present>のは 不可能だと 思う, conj: godan}
+  find|think it easy to <VERB>: {say: <VERB><present>のは 簡単だと 思う, conj: godan}
+  ^ it will be a long time before <VERB>: {say: <VERB><present>までには 時間が かかる, conj: godan}
+  ^ it will not be a long time before <VERB>: {say: <VERB>, lead: まもなく}
+  must be crazy|mad to <VERB>: {say: <VERB><present>なんて どうかする, conj: suru, state: yes}
+  be more than happy|glad|willing to <VERB>: {say: <VERB>, lead: 喜んで}
+  be only too happy|glad|pleased|willing to <VERB>: {say: <VERB>, lead: 喜んで}
+  ^ the trouble|problem with <X> be that <VERB>: {say: <X>の問題は <VERB><attributive> こと}
+  ^ you never know <VERB>: {say: <VERB><asking>かは 分かる, conj: godan, negative: yes}
+  leave <X:it|that|this|everything|decision|choice|rest|matter> up to <Y>: {say: <X>は <Y>に 任せる, conj: ichidan}
+  carry|take <X:me|us|him|her> back to <Y:childhood|day|youth|past|time>: {say: <X>に <Y>を 思い出させる, conj: ichidan}
+  have a good mind to <VERB>: {say: <VERB><te:none>やりたい くらい}
+  have no chance of <VERB>: {say: <VERB><present> 見込みは ない, conj: i}
+  ^ what did you have for <X:MEAL>: {say: <X>に 何を 食べる, conj: ichidan, tense: past}
+  ^ it be very? nice seeing|meeting you again? $: {say: お会いできて うれしかったです, plain: 会えて うれしかった}
+  ^ it be nice to meet you too? $: {say: お会いできて うれしいです, plain: 会えて うれしい}
+  ^ no wonder <VERB>: {say: <VERB><attributive>のも 当然, mood: statement}
+  be followed by <X>: {say: <X>が 後に 続く, conj: godan, when: {nsubj: "!PERSON"}}
+  set|put things in order: {say: 整理整頓を する, conj: suru}
+  ^ it be <ADJ> that <X> should <VERB>: {say: <X>が <VERB><present>のは <ADJ>}
+  ^ what did you do with <X>: {say: <X>を どう する, conj: suru, tense: past}
+  ^ the problem|question be how to <VERB>: {say: <VERB><asking>かが 問題, lead: どうやって}
+  take things as they are|come: {say: 物事を あるがままに 受け入れる, conj: ichidan}
+  go so|as far as to <VERB>: {say: <VERB><present>ことまで する, conj: suru}
+  try in vain to <VERB>: {say: <VERB><volitional>と したが 無駄, conj: na}
+  be prone to <VERB>: {say: <VERB>, form: tend}
+  attempt to <VERB>: {say: <VERB>, form: attempt}
+  be given to <VERB>: {say: <VERB><present> 癖が ある, conj: aru}
+  ^ that be the spirit $: {say: その 調子です, plain: その 調子だ}
+  ^ do you have any idea <VERB>: {say: <VERB><asking>か 分かる, conj: godan, mood: question}
+  give <X> a strange|funny|odd look: {say: <X>を 変な 目で 見る, conj: ichidan}
+  ^ with all <X:wealth|money|fault|effort|knowledge|learning|riches> , <VERB>: {say: <X>にもかかわらず、 <VERB>}
+  i be wondering whether|if to <VERB>: {say: <VERB><present>かどうか 迷う, conj: godan, state: yes}
+  have <X> blown off|away: {say: <X>を 吹き飛ばす, conj: godan, form: passive}
+  leave it to <X:PERSON> to <VERB>: {say: <VERB><present>のを <X>に 任せる, conj: ichidan}
+  know <X:PERSON> by sight: {say: <X>の 顔は 知る, conj: godan, state: yes}
+  be to blame: {say: 悪い, conj: i}
+  ^ not all <X> <VERB>: {say: <X>が <VERB><attributive>とは 限らない, conj: i, lead: すべての, mood: statement}
+  be in a position to <VERB>: {say: <VERB><present> 立場に ある, conj: aru}
+  reduce <X> to ruins|ashes|rubble: {say: <X>を 廃墟に する, conj: suru}
+  ^ i could not agree more $: {say: 全く 同感です, plain: 全く 同感だ}
+  ^ what matters be whether <VERB>: {say: <VERB><asking>かどうかが 大切, conj: na}
+  ^ it be ok|okay not to <VERB>: {say: <VERB>, form: need not}
+  ^ it be not too much to say that <VERB>: {say: <VERB><quoted>と 言っても 過言, negative: yes}
+  be alleged to <VERB>: {say: <VERB><quoted>と される, conj: ichidan, state: yes}
+  ^ what if <X> should <VERB>: {say: <X>が <VERB><if> どう する, conj: suru}
+  give <X:PERSON> a buzz: {say: <X>に 電話する, conj: suru}
+  have no <X> left: {say: <X>が 残る, conj: godan, state: yes, negative: yes}
+  keep <X:PERSON> awake: {say: <X>を 眠れなく する, conj: suru}
+  be stupid|foolish|silly to <VERB>: {say: <VERB><present>なんて ばか, conj: na}
+  ^ the more you have , the more you want $: {say: 持てば 持つほど 欲しく なります, plain: 持てば 持つほど 欲しく なる}
+  be admitted to <X:hospital>: {say: <X>に 入院する, conj: suru}
+  be admitted to <X:college|school|university>: {say: <X>への 入学を 許可される, conj: ichidan}
+  be accompanied by <X>:
+    - {say: <X>を 連れる, conj: ichidan, state: yes, when: {X: PERSON|ANIMAL}}
+    - {say: <X>を 伴う, conj: godan}
+  be affected by <X>: {say: <X>の 影響を 受ける, conj: ichidan}
+  come to the conclusion that <VERB>: {say: <VERB><plain>という 結論に 達する, conj: suru}
+  be so kind|good as to <VERB>: {say: <VERB>, lead: 親切にも, form: for me}
+  be rich enough to <VERB>: {say: <VERB><present> だけの お金が ある, conj: aru}
+  be not back yet: {say: まだ 戻る, conj: godan, state: yes, negative: yes}
+  get|have a|the|any chance|opportunity to <VERB>: {say: <VERB><present> 機会が ある, conj: aru}
+  be gifted with <X>: {say: <X>に 恵まれる, conj: ichidan, state: yes}
+  be within easy? reach|access of <X>: {say: <X>の すぐ 近く}
+  ^ no more ,? thanks $: {say: もう 結構です, plain: もう いいよ}
+  be at odds with <X>: {say: <X>と 対立する, conj: suru, state: yes}
+  be on friendly|good terms with <X>: {say: <X>と 親しい, conj: i}
+  be deep in <X:thought|study|conversation|work>: {say: <X>に 没頭する, conj: suru, state: yes}
+  ^ it be my turn to <VERB>: {say: <VERB><present> 番, lead: 私が}
+  ^ it be your turn to <VERB>: {say: <VERB><present> 番, lead: あなたが}
+  know quite? a lot about <X>: {say: <X>に 詳しい, conj: i}
+  be absorbed in <VERB>: {say: <VERB><present>のに 夢中, conj: "no"}
+  leave <X> blank: {say: <X>を 空白の ままに する, conj: suru}
+  give <X:PERSON> the boot|sack: {say: <X>を 首に する, conj: suru}
+  awake|wake up? to find myself|himself|herself <VERB>: {say: <VERB>, lead: 目が覚めると, form: state}
+  be at a loss what to do|say: {say: どうしたら いいか 途方に 暮れる, conj: ichidan, state: yes}

@@ -1,0 +1,739 @@
+# Everyday adjectives, in alphabetical order. The Japanese is model-written.
+adjectives:
+  a blessing in disguise: {ja: 不幸中の 幸い, reading: ふこうちゅうの さいわい, conj: no}
+  a dime a dozen: {ja: ありふれる, conj: ichidan, state: yes}
+  a drop in the bucket|a drop in the ocean: {ja: 焼け石に 水, reading: やけいしに みず, conj: no}
+  a far cry from: {ja: 程遠い, reading: ほどとおい, conj: i, particles: {obj: とは}}
+  a pain in the neck: {ja: 悩みの 種, reading: なやみの たね, conj: no}
+  a piece of cake: {ja: 朝飯前, reading: あさめしまえ, conj: no, when: {predicate: yes}}
+  a wet blanket: {ja: 興ざめな 人, reading: きょうざめな ひと, conj: no, when: {predicate: yes}}
+  abdominal: {ja: 腹部, reading: ふくぶ, conj: no}
+  ablaze: {ja: 燃え上がる, reading: もえあがる, conj: godan, state: yes}
+  able:
+    - {ja: 有能, reading: ゆうのう, conj: na, when: {head: man|person|student|lawyer}}
+    - {ja: できる, conj: ichidan, particles: {xcomp: ことが}}
+  abnormal: {ja: 異常, reading: いじょう, conj: na}
+  abominable: {ja: 忌まわしい, reading: いまわしい, conj: i}
+  about my age: {ja: 私と 同じ くらいの 年, reading: わたしと おなじ くらいの とし, conj: no}
+  about your age: {ja: あなたと 同じ くらいの 年, reading: あなたと おなじ くらいの とし, conj: no}
+  absent: {ja: 欠席する, reading: けっせきする, conj: suru, state: yes, particles: {from: を}}
+  absent from: {ja: 休む, reading: やすむ, conj: godan, particles: {obj: を}}
+  absent minded: {ja: ぼんやりする, conj: suru, state: yes}
+  absolute:
+    - {ja: 絶対, reading: ぜったい, conj: no, when: {head: rest|best|necessity|zero}}
+    - {ja: 絶対的, reading: ぜったいてき, conj: na}
+  absorbed: {ja: 夢中, reading: むちゅう, conj: na, particles: {in: に}}
+  absorbed in: {ja: 夢中, reading: むちゅう, conj: na, particles: {obj: に}, when: {predicate: yes}}
+  abstract: {ja: 抽象的, reading: ちゅうしょうてき, conj: na}
+  absurd: {ja: ばかげる, conj: ichidan, state: yes}
+  abundant: {ja: 豊富, reading: ほうふ, conj: na, particles: {in: が}}
+  abundant in: {ja: 豊富, reading: ほうふ, conj: na, particles: {obj: が}}
+  abusive: {ja: 虐待的, reading: ぎゃくたいてき, conj: na}
+  academic: {ja: 学問的, reading: がくもんてき, conj: na}
+  acceptable:
+    - {ja: 喜ばれる, reading: よろこばれる, conj: ichidan, when: {head: flower|gift|present}}
+    - {ja: 受け入れられる, reading: うけいれられる, conj: ichidan}
+  accessible:
+    - {ja: 公開される, reading: こうかいされる, conj: ichidan, state: yes, particles: {to: に}, when: {to: public}}
+    - {ja: 行く ことが できる, reading: いく ことが できる, conj: ichidan, particles: {by: で}, when: {head: PLACE, by: any}}
+    - {ja: 利用しやすい, reading: りようしやすい, conj: i}
+  accountable: {ja: 責任が ある, reading: せきにんが ある, conj: aru, particles: {for: に}}
+  accurate: {ja: 正確, reading: せいかく, conj: na}
+  accustomed: {ja: 慣れる, reading: なれる, conj: ichidan, state: yes, particles: {to: に}}
+  accustomed to: {ja: 慣れる, reading: なれる, conj: ichidan, state: yes, particles: {obj: に}}
+  acid: {ja: 酸性, reading: さんせい, conj: no}
+  acquainted: {ja: 知り合い, reading: しりあい, conj: no, particles: {with: と}}
+  acquainted with: {ja: 知り合い, reading: しりあい, conj: no, particles: {obj: と}}
+  acquisitive: {ja: 欲深い, reading: よくぶかい, conj: i}
+  active:
+    - {ja: 活発, reading: かっぱつ, conj: na, when: {head: market|discussion|trade|debate|child|trading}}
+    - {ja: 活動的, reading: かつどうてき, conj: na}
+  actual: {ja: 実際, reading: じっさい, conj: no}
+  acute:
+    - {ja: 急性, reading: きゅうせい, conj: no, when: {head: leukemia|disease|illness|pneumonia|appendicitis|infection|hepatitis}}
+    - {ja: 激しい, reading: はげしい, conj: i, when: {head: pain|grief}}
+    - {ja: 鋭い, reading: するどい, conj: i, when: {head: sense|pain|hearing}}
+    - {ja: 深刻, reading: しんこく, conj: na}
+  adamant:
+    - {ja: 言い張る, reading: いいはる, conj: godan, particles: {ccomp: <quoted>と}, when: {ccomp: any}}
+    - {ja: 断固と する, reading: だんこと する, conj: suru, state: yes}
+  adaptable: {ja: 順応性が ある, reading: じゅんのうせいが ある, conj: aru}
+  addicted to: {ja: 中毒, reading: ちゅうどく, conj: no, particles: {obj: の}}
+  addictive: {ja: 中毒性が ある, reading: ちゅうどくせいが ある, conj: aru}
+  additional: {ja: 追加, reading: ついか, conj: no}
+  adept: {ja: 熟達する, reading: じゅくたつする, conj: suru, state: yes, particles: {at: に, in: に}}
+  adept at|skilled in|skilled at|proficient in: {ja: 熟達する, reading: じゅくたつする, conj: suru, state: yes, particles: {obj: に}}
+  adequate:
+    - {ja: 適任, reading: てきにん, conj: no, particles: {for: に}, when: {head: PERSON, for: any}}
+    - {ja: 適任, reading: てきにん, conj: no, particles: {for: に}, when: {for: post|job|position|task}}
+    - {ja: 十分, reading: じゅうぶん, conj: na}
+  adhesive: {ja: 粘着性, reading: ねんちゃくせい, conj: no}
+  adjacent: {ja: 隣接する, reading: りんせつする, conj: suru, state: yes, particles: {to: に}}
+  administrative: {ja: 行政, reading: ぎょうせい, conj: no}
+  admirable: {ja: 立派, reading: りっぱ, conj: na}
+  adrift: {ja: 漂流する, reading: ひょうりゅうする, conj: suru, state: yes}
+  adult: {ja: 大人, reading: おとな, conj: no}
+  advanced: {ja: 進む, reading: すすむ, conj: godan, state: yes}
+  adverse: {ja: 不利, reading: ふり, conj: na}
+  affectionate: {ja: 愛情深い, reading: あいじょうぶかい, conj: i}
+  affluent: {ja: 裕福, reading: ゆうふく, conj: na}
+  afloat: {ja: 浮かぶ, reading: うかぶ, conj: godan, state: yes}
+  afraid: {ja: 怖い, reading: こわい, conj: i, particles: {of: が, xcomp: のが}}
+  african: {ja: アフリカ, conj: no}
+  against the law: {ja: 法律違反, reading: ほうりついはん, conj: no}
+  against the rules: {ja: 規則違反, reading: きそくいはん, conj: no}
+  aged: {ja: 高齢, reading: こうれい, conj: no}
+  aggressive: {ja: 攻撃的, reading: こうげきてき, conj: na}
+  agitated: {ja: 動揺する, reading: どうようする, conj: suru, state: yes}
+  agreeable: {ja: 感じが いい, reading: かんじが いい, conj: ii}
+  agricultural: {ja: 農業, reading: のうぎょう, conj: no}
+  ahead: {ja: 進む, reading: すすむ, conj: godan, state: yes, particles: {in: で}, when: {predicate: yes, in: any}}
+  air conditioned: {ja: エアコン付き, reading: エアコンつき, conj: no}
+  ajar: {ja: 半開き, reading: はんびらき, conj: no}
+  akin: {ja: 似る, reading: にる, conj: ichidan, state: yes, particles: {to: に}}
+  akin to: {ja: 近い, reading: ちかい, conj: i, particles: {obj: に}}
+  alarmed: {ja: 驚く, reading: おどろく, conj: godan, particles: {at: に, by: に}}
+  alcoholic: {ja: アルコール, conj: no}
+  alert:
+    - {ja: 警戒する, reading: けいかいする, conj: suru, state: yes, when: {predicate: yes}}
+    - {ja: 油断が ない, reading: ゆだんが ない, conj: i, particles: {to: に}}
+  alert to: {ja: 警戒する, reading: けいかいする, conj: suru, state: yes, particles: {obj: を}}
+  alien: {ja: 異質, reading: いしつ, conj: na}
+  alien to|foreign to: {ja: なじみが ない, conj: i, particles: {obj: に}}
+  alight: {ja: 輝く, reading: かがやく, conj: godan, state: yes, particles: {with: で}, when: {with: any}}
+  alike: {ja: 似る, reading: にる, conj: ichidan, state: yes}
+  alive:
+    - {ja: いっぱい, conj: na, particles: {with: で}, when: {with: any}}
+    - {ja: 生きる, reading: いきる, conj: ichidan, state: yes}
+  alive and well|alive and kicking: {ja: 健在, reading: けんざい, conj: no}
+  alkaline: {ja: アルカリ性, reading: あるかりせい, conj: no}
+  all ears: {ja: 熱心に 聞く, reading: ねっしんに きく, conj: godan, state: yes}
+  all right:
+    - {ja: 大丈夫, reading: だいじょうぶ, conj: na, when: {predicate: yes}}
+    - {ja: 大丈夫, reading: だいじょうぶ, conj: na}
+  all talk and no action: {ja: 口先ばかり, reading: くちさきばかり, conj: no}
+  all the rage: {ja: 大流行する, reading: だいりゅうこうする, conj: suru, state: yes}
+  all thumbs: {ja: 不器用, reading: ぶきよう, conj: na, when: {predicate: yes}}
+  all you can drink: {ja: 飲み放題, reading: のみほうだい, conj: no}
+  all you can eat: {ja: 食べ放題, reading: たべほうだい, conj: no}
+  allergic: {ja: アレルギーが ある, conj: aru, particles: {to: に}}
+  allergic to: {ja: アレルギーが ある, conj: aru, particles: {obj: に}}
+  alone: {ja: 一人, reading: ひとり, conj: no}
+  aloof: {ja: よそよそしい, conj: i}
+  alphabetical: {ja: アルファベット順, reading: あるふぁべっとじゅん, conj: no}
+  alright: {ja: 大丈夫, reading: だいじょうぶ, conj: na}
+  alternate: {ja: 代わり, reading: かわり, conj: no}
+  alternative:
+    - {ja: 別, reading: べつ, conj: no, when: {head: way|plan|method|route|possibility|solution, predicate: no}}
+    - {ja: 代わり, reading: かわり, conj: no}
+  amateur: {ja: アマチュア, conj: no}
+  amazed: {ja: 驚く, reading: おどろく, conj: godan, state: yes, particles: {at: に, by: に, xcomp: <te>, advcl: <te>}}
+  amazing: {ja: すごい, conj: i}
+  ambiguous: {ja: 曖昧, reading: あいまい, conj: na}
+  ambitious: {ja: 野心的, reading: やしんてき, conj: na}
+  american: {ja: アメリカ, conj: no, when: {head: literature, predicate: no}}
+  amiss: {ja: おかしい, conj: i}
+  ample: {ja: 十分, reading: じゅうふん, conj: na}
+  amused: {ja: 面白がる, reading: おもしろがる, conj: godan, state: yes, particles: {at: を, by: を, with: を, xcomp: <te>}}
+  amusing: {ja: 面白い, reading: おもしろい, conj: i}
+  analogous: {ja: 類似する, reading: るいじする, conj: suru, state: yes, particles: {to: に}}
+  ancestral: {ja: 先祖代々, reading: せんぞだいだい, conj: no}
+  ancient: {ja: 古代, reading: こだい, conj: no}
+  anemic: {ja: 貧血, reading: ひんけつ, conj: no}
+  angry: {ja: 怒る, reading: おこる, conj: godan, state: yes, particles: {with: に, at: に, about: のことで}}
+  angry with|angry at|mad at: {ja: 腹を 立てる, reading: はらを たてる, conj: ichidan, state: yes, particles: {obj: に}}
+  annoyed: {ja: いらいらする, conj: suru, state: yes, particles: {with: に, at: に}}
+  annoying: {ja: うっとうしい, conj: i}
+  annual: {ja: 毎年, reading: まいとし, conj: no, also: [yearly]}
+  anonymous: {ja: 匿名, reading: とくめい, conj: no}
+  anxious:
+    - {ja: 心配する, reading: しんぱいする, conj: suru, state: yes, particles: {about: を, for: を, over: を}, when: {predicate: yes, xcomp: none, with: none}}
+    - {ja: 心配する, reading: しんぱいする, conj: suru, state: yes, particles: {about: を}}
+  anxious for|eager for: {ja: 切望する, reading: せつぼうする, conj: suru, state: yes, particles: {obj: を}}
+  any better: {ja: 少しは いい, reading: すこしは いい, conj: ii}
+  any good: {ja: 役に 立つ, reading: やくに たつ, conj: godan, when: {role: root}}
+  apologetic: {ja: 申し訳なさそう, reading: もうしわけなさそう, conj: na}
+  appalled: {ja: ぞっとする, conj: suru, particles: {by: に, at: に, xcomp: <te>}}
+  appalling: {ja: ひどい, conj: i}
+  apparent: {ja: 明らか, reading: あきらか, conj: na}
+  appetizing: {ja: おいしそう, conj: na}
+  applicable: {ja: 当てはまる, reading: あてはまる, conj: godan, particles: {to: に}}
+  appointed: {ja: 約束, reading: やくそく, conj: no, when: {head: time|day|place|hour}}
+  appreciative: {ja: 感謝する, reading: かんしゃする, conj: suru, state: yes, particles: {of: に}}
+  apprehensive: {ja: 不安, reading: ふあん, conj: na}
+  apprehensive about: {ja: 懸念する, reading: けねんする, conj: suru, state: yes, particles: {obj: を}}
+  appropriate: {ja: 適切, reading: てきせつ, conj: na, particles: {for: に}}
+  approximate: {ja: おおよそ, conj: no}
+  apt: {ja: 適切, reading: てきせつ, conj: na}
+  arbitrary: {ja: 恣意的, reading: しいてき, conj: na}
+  architectural: {ja: 建築, reading: けんちく, conj: no}
+  arctic: {ja: 北極, reading: ほっきょく, conj: no}
+  arrogant: {ja: 傲慢, reading: ごうまん, conj: na}
+  artificial:
+    - {ja: わざとらしい, conj: i, when: {head: tear|smile|laugh|manner}}
+    - {ja: 人工, reading: じんこう, conj: no}
+  artistic: {ja: 芸術的, reading: げいじゅつてき, conj: na}
+  as busy as a bee: {ja: とても 忙しい, reading: とても いそがしい, conj: i}
+  as cool as a cucumber: {ja: 冷静沈着, reading: れいせいちんちゃく, conj: na}
+  as easy as pie: {ja: とても 簡単, reading: とても かんたん, conj: na}
+  as fit as a fiddle: {ja: 至って 元気, reading: いたって げんき, conj: na}
+  as follows: {ja: 次の とおり, reading: つぎの とおり, conj: no}
+  as good as dead: {ja: 死んだも 同然, reading: しんだも どうぜん, conj: no}
+  as good as my word|as good as your word|as good as his word|as good as her word|as good as our word|as good as their word: {ja: 約束を 守る, reading: やくそくを まもる, conj: godan}
+  as good as new: {ja: 新品同様, reading: しんぴんどうよう, conj: no}
+  as light as a feather: {ja: 羽のように 軽い, reading: はねのように かるい, conj: i}
+  as white as a sheet: {ja: 顔面蒼白, reading: がんめんそうはく, conj: no}
+  ashamed:
+    - {ja: 恥ずかしがる, reading: はずかしがる, conj: no, state: yes, particles: {xcomp: <present>のを}, when: {xcomp: any, head: "!i"}}
+    - {ja: 恥ずかしい, reading: はずかしい, conj: i, particles: {of: が}, when: {head: i|we}}
+    - {ja: 恥じる, reading: はじる, conj: ichidan, state: yes, particles: {of: を}}
+  asian: {ja: アジア, conj: no}
+  asleep: {ja: 眠る, reading: ねむる, conj: godan, state: yes}
+  astonished: {ja: 驚く, reading: おどろく, conj: godan, particles: {at: に, by: に, xcomp: <te>, advcl: <te>, ccomp: ことに}}
+  at a crossroads: {ja: 岐路に 立つ, reading: きろに たつ, conj: godan, state: yes, when: {predicate: yes}}
+  at a disadvantage: {ja: 不利, reading: ふり, conj: na, when: {predicate: yes}}
+  at a loss: {ja: 途方に 暮れる, reading: とほうに くれる, conj: ichidan, state: yes}
+  at a standstill: {ja: 行き詰まる, reading: いきづまる, conj: godan, state: yes, when: {predicate: yes}}
+  at an advantage: {ja: 有利, reading: ゆうり, conj: na, when: {predicate: yes}}
+  at an end: {ja: 終わる, reading: おわる, conj: godan, state: yes, when: {predicate: yes}}
+  at ease: {ja: 気楽, reading: きらく, conj: na}
+  at fault: {ja: 悪い, reading: わるい, conj: i}
+  at home in: {ja: 精通する, reading: せいつうする, conj: suru, state: yes, particles: {obj: に}, when: {obj: LANGUAGE|literature|history|subject|mathematics}}
+  at home with: {ja: 精通する, reading: せいつうする, conj: suru, state: yes, particles: {obj: に}}
+  at issue: {ja: 問題に なる, reading: もんだいに なる, conj: godan, state: yes, when: {predicate: yes}}
+  at its best: {ja: 最高, reading: さいこう, conj: no, when: {predicate: yes}}
+  at large: {ja: 逃走中, reading: とうそうちゅう, conj: no, when: {predicate: yes}}
+  at liberty: {ja: 自由, reading: じゆう, conj: na, when: {predicate: yes}}
+  at my best|at your best|at his best|at her best|at our best: {ja: 絶好調, reading: ぜっこうちょう, conj: na, when: {head: PERSON|i|you|he|she|we|they}}
+  at my disposal|at your disposal|at his disposal|at her disposal|at our disposal|at their disposal: {ja: 自由に 使える, reading: じゆうに つかえる, conj: ichidan, when: {predicate: yes}}
+  at my peak|at your peak|at his peak|at her peak|at our peak|at their peak: {ja: 絶頂, reading: ぜっちょう, conj: no}
+  at my wit 's end|at your wit 's end|at his wit 's end|at her wit 's end|at our wit 's end|at their wit 's end|at my wits ' end|at your wits ' end|at his wits ' end|at her wits ' end|at our wits ' end|at their wits ' end: {ja: 途方に 暮れる, reading: とほうに くれる, conj: ichidan, state: yes}
+  at my wits end|at your wits end|at his wits end|at her wits end|at our wits end|at their wits end|at the end of my rope|at the end of your rope|at the end of his rope|at the end of her rope|at the end of our rope|at the end of their rope: {ja: 途方に 暮れる, reading: とほうに くれる, conj: ichidan, state: yes}
+  at my worst|at your worst|at his worst|at her worst|at our worst|at their worst: {ja: 最悪の 状態, reading: さいあくの じょうたい, conj: no, when: {predicate: yes}}
+  at odds: {ja: 対立する, reading: たいりつする, conj: suru, state: yes}
+  at peace: {ja: 安らか, reading: やすらか, conj: na, when: {predicate: yes}}
+  at risk|in danger: {ja: 危険な 状態, reading: きけんな じょうたい, conj: no}
+  at stake: {ja: 危機に ひんする, reading: ききに ひんする, conj: suru, state: yes}
+  at the door: {ja: 玄関に 来る, reading: げんかんに くる, conj: kuru, state: yes, when: {predicate: yes, nsubj: someone|somebody|who|PERSON}}
+  at the mercy of: {ja: なすがまま, conj: no, particles: {obj: の}, when: {predicate: yes}}
+  at their best:
+    - {ja: 最高, reading: さいこう, conj: no, when: {predicate: yes}}
+    - {ja: 絶好調, reading: ぜっこうちょう, conj: na, when: {head: PERSON|i|you|he|she|we|they}}
+  at war: {ja: 戦争中, reading: せんそうちゅう, conj: no, particles: {with: と}}
+  at work: {ja: 仕事中, reading: しごとちゅう, conj: no, when: {predicate: yes}}
+  athletic:
+    - {ja: 運動が 得意, reading: うんどうが とくい, conj: na, when: {head: PERSON}}
+    - {ja: 運動, reading: うんどう, conj: no}
+  atmospheric: {ja: 大気, reading: たいき, conj: no}
+  atomic: {ja: 原子力, reading: げんしりょく, conj: no}
+  attractive: {ja: 魅力的, reading: みりょくてき, conj: na}
+  audible: {ja: 聞こえる, reading: きこえる, conj: ichidan}
+  australian:
+    - {ja: オーストラリア人, reading: おーすとらりあじん, conj: no, when: {head: PERSON}}
+    - {ja: オーストラリア, conj: no}
+  authentic: {ja: 本物, reading: ほんもの, conj: no}
+  automatic:
+    - {ja: 全自動, reading: ぜんじどう, conj: no, when: {head: washing machine}}
+    - {ja: 自動, reading: じどう, conj: no}
+  autumnal: {ja: 秋, reading: あき, conj: no}
+  available:
+    - {ja: 手が 空く, reading: てが あく, conj: godan, state: yes, when: {head: PERSON|i|you|he|she|we|they}}
+    - {ja: 空く, reading: あく, conj: godan, state: yes, when: {head: seat|ROOM|table}}
+    - {ja: 利用できる, reading: りようできる, conj: ichidan}
+  average: {ja: 平均的, reading: へいきんてき, conj: na}
+  averse to: {ja: 嫌う, reading: きらう, conj: godan, state: yes, particles: {obj: を}}
+  awake: {ja: 起きる, reading: おきる, conj: ichidan, state: yes}
+  aware: {ja: 気づく, reading: きづく, conj: godan, state: yes, particles: {of: に, ccomp: ことに}}
+  away: {ja: 留守, reading: るす, conj: no, when: {predicate: yes, nsubj: PERSON, from: none}}
+  away from home: {ja: 留守, reading: るす, conj: no, when: {predicate: yes, head: PERSON|i|we|they|he|she|you|family}}
+  awesome: {ja: 最高, reading: さいこう, conj: no}
+  awful: {ja: ひどい, conj: i}
+  awkward:
+    - {ja: 苦手, reading: にがて, conj: na, particles: {with: が}, when: {with: any}}
+    - {ja: 気まずい, reading: きまずい, conj: i, when: {head: silence|situation}}
+    - {ja: ぎこちない, conj: i}
+  back:
+    - {ja: 戻る, reading: もどる, conj: godan, state: yes, when: {predicate: yes, nsubj: PERSON, adverb: yet|already|now}}
+    - {ja: 後ろ, reading: うしろ, conj: no, when: {head: seat|door|row|ROOM|wheel|pocket}}
+    - {ja: 戻る, reading: もどる, conj: godan, state: yes}
+  bad:
+    - {ja: ひどい, conj: i, when: {head: stomachache|headache|toothache|cold|cough|pain|accident|storm|fever|burn|cut, predicate: no}}
+    - {ja: ひどい, conj: i, when: {head: cold|headache|accident|cough|pain}}
+    - {ja: ひどい, conj: i, when: {head: cold|headache|cough|pain|accident|toothache|injury}}
+    - {ja: 悪い, reading: わるい, conj: i, particles: {for: に}}
+  bad at: {ja: 苦手, reading: にがて, conj: na, particles: {obj: が, xcomp: のが}, also: [poor at]}
+  bad tempered: {ja: 気難しい, reading: きむずかしい, conj: i}
+  badly off|hard up: {ja: お金に 困る, reading: おかねに こまる, conj: godan, state: yes}
+  baffled: {ja: 戸惑う, reading: とまどう, conj: godan, state: yes, particles: {by: に, at: に, about: に}}
+  bald: {ja: はげる, conj: ichidan, state: yes}
+  balmy: {ja: 穏やか, reading: おだやか, conj: na}
+  bankrupt: {ja: 破産する, reading: はさんする, conj: suru, state: yes}
+  bare:
+    - {ja: 葉が 落ちる, reading: はが おちる, conj: ichidan, state: yes, when: {head: tree|branch}}
+    - {ja: がらんと する, conj: suru, state: yes, when: {head: room|shelf|wall}}
+    - {ja: むき出し, reading: むきだし, conj: no}
+  base: {ja: 卑しい, reading: いやしい, conj: i}
+  based: {ja: 基づく, reading: もとづく, conj: godan, state: yes, particles: {on: に}}
+  basic:
+    - {ja: 基礎, reading: きそ, conj: no, particles: {to: の}, when: {to: any}}
+    - {ja: 基本的, reading: きほんてき, conj: na}
+  bearded: {ja: ひげを 生やす, reading: ひげを はやす, conj: godan, state: yes}
+  beautiful:
+    - {ja: いい, conj: ii, when: {head: weather|day}}
+    - {ja: 美しい, reading: うつくしい, conj: i}
+  behind schedule: {ja: 予定より 遅れる, reading: よていより おくれる, conj: ichidan, state: yes}
+  behind the times: {ja: 時代遅れ, reading: じだいおくれ, conj: no}
+  behind time: {ja: 遅れる, reading: おくれる, conj: ichidan, state: yes, when: {predicate: yes}}
+  believable: {ja: 信じられる, reading: しんじられる, conj: ichidan}
+  beloved:
+    - {ja: 愛される, reading: あいされる, conj: ichidan, state: yes, particles: {by: に}, when: {predicate: yes}}
+    - {ja: 最愛, reading: さいあい, conj: no}
+  beneficial to: {ja: 有益, reading: ゆうえき, conj: na, particles: {obj: に}}
+  bent: {ja: 曲がる, reading: まがる, conj: godan, state: yes}
+  bent on|intent on: {ja: 熱中する, reading: ねっちゅうする, conj: suru, state: yes, particles: {obj: に}}
+  beside myself|beside yourself|beside himself|beside herself|beside ourselves|beside themselves: {ja: 我を 忘れる, reading: われを わすれる, conj: ichidan, state: yes, particles: {with: で}}
+  beside the point: {ja: 的外れ, reading: まとはずれ, conj: na}
+  best:
+    - {ja: 最善, reading: さいぜん, conj: no, when: {head: way|method|policy|solution|effort}}
+    - {ja: 一番, reading: いちばん, conj: no, when: {head: friend}}
+    - {ja: 一番いい, reading: いちばんいい, conj: ii}
+  better left unsaid: {ja: 言わない ほうが いい, reading: いわない ほうが いい, conj: ii}
+  better off: {ja: 暮らし向きが いい, reading: くらしむきが いい, conj: ii}
+  bewildered: {ja: 戸惑う, reading: とまどう, conj: godan, state: yes, particles: {by: に, at: に, about: に}}
+  beyond belief: {ja: 信じがたい, reading: しんじがたい, conj: i, when: {predicate: yes}}
+  beyond compare: {ja: 比類が ない, reading: ひるいが ない, conj: i}
+  beyond description:
+    - {ja: 言葉に できないほど, reading: ことばに できないほど, conj: no, when: {predicate: yes}}
+    - {ja: 言葉では 表せない, reading: ことばでは あらわせない, conj: i}
+  beyond me|beyond my understanding: {ja: 私には 理解できない, reading: わたしには りかいできない, conj: i}
+  beyond my comprehension|beyond your comprehension|beyond his comprehension|beyond her comprehension|beyond our comprehension|beyond their comprehension: {ja: 理解を 超える, reading: りかいを こえる, conj: ichidan, state: yes, when: {predicate: yes}}
+  beyond my control|beyond your control|beyond his control|beyond her control|beyond our control|beyond their control:
+    - {ja: どうにも なる, conj: godan, negative: yes, when: {predicate: yes}}
+    - {ja: 手に 負えない, reading: てに おえない, conj: i}
+  beyond my reach|beyond your reach|beyond his reach|beyond her reach|beyond our reach|beyond their reach: {ja: 手が 届く, reading: てが とどく, conj: godan, negative: yes, when: {predicate: yes}}
+  beyond question|beyond doubt: {ja: 疑う 余地が ない, reading: うたがう よちが ない, conj: i, when: {predicate: yes}}
+  beyond repair: {ja: 修理不能, reading: しゅうりふのう, conj: no, when: {predicate: yes}}
+  beyond reproach: {ja: 非の 打ち所が ない, reading: ひの うちどころが ない, conj: i}
+  biased: {ja: 偏見を 持つ, reading: へんけんを もつ, conj: godan, state: yes, particles: {against: に}}
+  big:
+    - {ja: 熱烈, reading: ねつれつ, conj: na, when: {head: fan}}
+    - {ja: 多い, reading: おおい, conj: i, when: {head: population|income|audience}}
+    - {ja: 大きな, reading: おおきな, conj: fixed, when: {predicate: no, head: mistake|problem|difference|house|dog|city|tree|eye}}
+    - {ja: 大きい, reading: おおきい, conj: i}
+  bike friendly: {ja: 自転車に 優しい, reading: じてんしゃに やさしい, conj: i}
+  bilingual: {ja: バイリンガル, conj: no}
+  biological: {ja: 生物学的, reading: せいぶつがくてき, conj: na}
+  bisexual: {ja: バイセクシュアル, conj: no}
+  bitter:
+    - {ja: つらい, conj: i, when: {head: experience|memory}}
+    - {ja: 苦い, reading: にがい, conj: i}
+  black: {ja: 黒い, reading: くろい, conj: i}
+  bland: {ja: 味気ない, reading: あじけない, conj: i}
+  blank: {ja: 空白, reading: くうはく, conj: no}
+  blessed with|endowed with: {ja: 恵まれる, reading: めぐまれる, conj: ichidan, state: yes, particles: {obj: に}}
+  blind: {ja: 目が 見えない, reading: めが みえない, conj: i}
+  blind to: {ja: 気づく, reading: きづく, conj: godan, state: yes, negative: yes, particles: {obj: に}}
+  blond: {ja: 金髪, reading: きんぱつ, conj: no, also: [blonde]}
+  bloodthirsty: {ja: 血に 飢える, reading: ちに うえる, conj: ichidan, state: yes}
+  bloody: {ja: 血まみれ, reading: ちまみれ, conj: no}
+  blue: {ja: 青い, reading: あおい, conj: i}
+  blunt:
+    - {ja: ぶっきらぼう, conj: na, when: {head: PERSON}}
+    - {ja: 切れ味が 悪い, reading: きれあじが わるい, conj: i}
+  boastful: {ja: 自慢好き, reading: じまんずき, conj: na}
+  boiled: {ja: ゆでた, conj: fixed}
+  bold: {ja: 大胆, reading: だいたん, conj: na}
+  bored: {ja: 退屈する, reading: たいくつする, conj: suru, state: yes, particles: {with: に}}
+  bored to death|bored stiff: {ja: ひどく 退屈, reading: ひどく たいくつ, conj: na}
+  boring: {ja: 退屈, reading: たいくつ, conj: na}
+  borrowed: {ja: 借りた, reading: かりた, conj: fixed, when: {predicate: no}}
+  bossy: {ja: 威張る, reading: いばる, conj: godan, state: yes}
+  botanical: {ja: 植物, reading: しょくぶつ, conj: no}
+  bothersome: {ja: 面倒, reading: めんどう, conj: na}
+  bottomless: {ja: 底なし, reading: そこなし, conj: no}
+  bound for: {ja: 向かう, reading: むかう, conj: godan, state: yes, particles: {obj: に}}
+  boyish:
+    - {ja: ボーイッシュ, conj: na, when: {head: girl|she|woman|her}}
+    - {ja: 少年のよう, reading: しょうねんのよう, conj: na}
+  brain dead: {ja: 脳死, reading: のうし, conj: no}
+  brand new: {ja: 新品, reading: しんぴん, conj: no}
+  brave: {ja: 勇敢, reading: ゆうかん, conj: na, also: [courageous]}
+  breakable: {ja: 壊れやすい, reading: こわれやすい, conj: i}
+  breathless: {ja: 息を 切らす, reading: いきを きらす, conj: godan, state: yes}
+  brief: {ja: 短い, reading: みじかい, conj: i}
+  bright:
+    - {ja: 頭が いい, reading: あたまが いい, conj: ii, when: {head: PERSON|i|you|he|she|we|they}}
+    - {ja: 頭が いい, reading: あたまが いい, conj: ii, when: {head: PERSON|he|she}}
+    - {ja: 明るい, reading: あかるい, conj: i}
+  brightly colored: {ja: 色鮮やか, reading: いろあざやか, conj: na}
+  brilliant:
+    - {ja: 優秀, reading: ゆうしゅう, conj: na, when: {head: PERSON|both|them|he|she|they|student|mind}}
+    - {ja: 優秀, reading: ゆうしゅう, conj: na, when: {head: PERSON}}
+    - {ja: 見事, reading: みごと, conj: na}
+  british: {ja: イギリス, conj: no}
+  broad: {ja: 広い, reading: ひろい, conj: i}
+  broke: {ja: 一文無し, reading: いちもんなし, conj: no}
+  broken:
+    - {ja: 折れる, reading: おれる, conj: ichidan, state: yes, when: {head: leg|arm|bone|branch|finger}}
+    - {ja: 割れる, reading: われる, conj: ichidan, state: yes, when: {head: glass|window|vase|cup|dish|plate|mirror}}
+    - {ja: 壊れる, reading: こわれる, conj: ichidan, state: yes}
+  brown: {ja: 茶色, reading: ちゃいろ, conj: no}
+  buddhist: {ja: 仏教, reading: ぶっきょう, conj: no}
+  bulky: {ja: かさばる, conj: godan}
+  bumpy: {ja: でこぼこ, conj: no}
+  burdensome: {ja: 負担に なる, reading: ふたんに なる, conj: godan}
+  busy:
+    - {ja: にぎやか, conj: na, when: {head: street|town|city}}
+    - {ja: 話し中, reading: はなしちゅう, conj: no, when: {head: line}}
+    - {ja: 忙しい, reading: いそがしい, conj: i, particles: {with: で}}
+  calm:
+    - {ja: 穏やか, reading: おだやか, conj: na, when: {head: ocean|sea|weather|day|lake|water|voice|wind}}
+    - {ja: 穏やか, reading: おだやか, conj: na, when: {head: sea|weather|voice|day}}
+    - {ja: 落ち着く, reading: おちつく, conj: godan, state: yes}
+  canadian: {ja: カナダ, conj: no}
+  canine: {ja: 犬, reading: いぬ, conj: no}
+  capable: {ja: 能力が ある, reading: のうりょくが ある, conj: aru, particles: {of: の}}
+  capital: {ja: 最も 重要, reading: もっとも じゅうよう, conj: na, when: {head: virtue|importance}}
+  careful:
+    - {ja: 気を つける, reading: きを つける, conj: ichidan, particles: {with: に}, when: {with: any}}
+    - {ja: 気を つける, reading: きを つける, conj: ichidan, particles: {of: に, about: に, with: に}, when: {predicate: yes}}
+    - {ja: 気を つける, reading: きを つける, conj: ichidan, particles: {of: に, with: に, about: に, xcomp: ように}, when: {head: you|i|we}}
+    - {ja: 注意深い, reading: ちゅういぶかい, conj: i, particles: {of: に, with: に}}
+  careless: {ja: 不注意, reading: ふちゅうい, conj: na}
+  carsick: {ja: 車に 酔う, reading: くるまに よう, conj: godan, state: yes}
+  casual:
+    - {ja: くだけた, conj: fixed, when: {head: speech|conversation|expression|language|talk, predicate: no}}
+    - {ja: ちょっとした, conj: fixed, when: {head: acquaintance|friend, predicate: no}}
+    - {ja: 何気ない, reading: なにげない, conj: i, when: {head: remark|glance|comment|question}}
+    - {ja: カジュアル, conj: na}
+  caught in: {ja: 遭う, reading: あう, conj: godan, particles: {obj: に}}
+  cautious: {ja: 慎重, reading: しんちょう, conj: na}
+  centenary: {ja: 百周年, reading: ひゃくしゅうねん, conj: no}
+  central: {ja: 中心, reading: ちゅうしん, conj: no}
+  ceremonial: {ja: 儀式, reading: ぎしき, conj: no}
+  certain:
+    - {ja: 確か, reading: たしか, conj: na, when: {predicate: yes, head: "!i|!we|!he|!she|!you|!they"}}
+    - {ja: 確信する, reading: かくしんする, conj: suru, state: yes, particles: {of: を, ccomp: と}, when: {head: i|we|he|she|you|they}}
+    - {ja: 確か, reading: たしか, conj: na, when: {head: it|that|this}}
+    - {ja: ある, conj: fixed}
+  characteristic of: {ja: 特有, reading: とくゆう, conj: no, particles: {obj: に}}
+  charismatic: {ja: カリスマ的, reading: かりすまてき, conj: na}
+  charmed: {ja: 魅了される, reading: みりょうされる, conj: ichidan, state: yes, particles: {by: に, with: に}}
+  charming: {ja: 魅力的, reading: みりょくてき, conj: na}
+  cheap: {ja: 安い, reading: やすい, conj: i}
+  cheerful: {ja: 陽気, reading: ようき, conj: na}
+  cheery: {ja: 陽気, reading: ようき, conj: na}
+  chemical: {ja: 化学, reading: かがく, conj: no}
+  chief:
+    - {ja: 主な, reading: おもな, conj: fixed, when: {predicate: no}}
+    - {ja: 主, reading: おも, conj: na}
+  childish: {ja: 子供っぽい, reading: こどもっぽい, conj: i}
+  childlike: {ja: 子供のよう, reading: こどものよう, conj: na}
+  chilly: {ja: 肌寒い, reading: はだざむい, conj: i}
+  christian: {ja: キリスト教, reading: キリストきょう, conj: no}
+  chubby: {ja: ぽっちゃりする, conj: suru, state: yes}
+  civil: {ja: 市民, reading: しみん, conj: no}
+  civilian: {ja: 民間, reading: みんかん, conj: no}
+  civilized:
+    - {ja: 文明化した, reading: ぶんめいかした, conj: fixed, when: {predicate: no}}
+    - {ja: 礼儀正しい, reading: れいぎただしい, conj: i, when: {head: PERSON}}
+  classic: {ja: 典型的, reading: てんけいてき, conj: na, when: {head: town|commuter town|example|case|symptom|mistake}}
+  classical:
+    - {ja: 古典, reading: こてん, conj: no, when: {head: work|literature}}
+    - {ja: クラシック, conj: no, when: {head: music}}
+    - {ja: 古典, reading: こてん, conj: no}
+  clean: {ja: きれい, conj: na}
+  clean cut: {ja: さわやか, conj: na}
+  clear:
+    - {ja: ない, conj: i, particles: {of: が}, when: {of: traffic|snow|ice|debt|cloud|danger}}
+    - {ja: はっきりした, conj: fixed, when: {head: memory|answer|idea|voice|picture|explanation|difference|image|goal|distinction|view, predicate: no}}
+    - {ja: 澄む, reading: すむ, conj: godan, state: yes, when: {head: water|air|lake|eye}}
+    - {ja: 晴れる, reading: はれる, conj: ichidan, state: yes, when: {head: sky|day|weather|night}}
+    - {ja: 明らか, reading: あきらか, conj: na}
+  clever:
+    - {ja: 利口, reading: りこう, conj: na, when: {head: dog|boy|child}}
+    - {ja: 賢い, reading: かしこい, conj: i}
+  close:
+    - {ja: 密接, reading: みっせつ, conj: na, when: {head: relationship|connection|relation|link, there: yes}}
+    - {ja: 緊密, reading: きんみつ, conj: na, when: {head: relation|relationship|tie|cooperation|contact|connection}}
+    - {ja: 親しい, reading: したしい, conj: i, particles: {to: と}, when: {head: friend|relationship}}
+    - {ja: 近い, reading: ちかい, conj: i, particles: {to: に}}
+  close with: {ja: けち, conj: na, particles: {obj: に}, when: {obj: money}}
+  closed: {ja: 閉まる, reading: しまる, conj: godan, state: yes, also: [shut]}
+  cloudy: {ja: 曇る, reading: くもる, conj: godan, state: yes}
+  clueless: {ja: 見当も つかない, reading: けんとうも つかない, conj: i}
+  clumsy: {ja: 不器用, reading: ぶきよう, conj: na}
+  cluttered: {ja: 散らかる, reading: ちらかる, conj: godan, state: yes}
+  coastal: {ja: 沿岸, reading: えんがん, conj: no}
+  coherent: {ja: 筋が 通る, reading: すじが とおる, conj: godan, state: yes}
+  cold:
+    - {ja: 風邪, reading: かぜ, conj: noun, when: {owner: any}}
+    - {ja: 寒い, reading: さむい, conj: i, when: {head: it|WHEN|day|weather|climate|PLACE|i|you}}
+    - {ja: 冷たい, reading: つめたい, conj: i}
+  collective: {ja: 集団, reading: しゅうだん, conj: no}
+  colloquial: {ja: 口語的, reading: こうごてき, conj: na}
+  colonial: {ja: 植民地, reading: しょくみんち, conj: no}
+  colorful: {ja: カラフル, conj: na, also: [colourful]}
+  colossal: {ja: 巨大, reading: きょだい, conj: na}
+  comfortable: {ja: 快適, reading: かいてき, conj: na}
+  commemorative: {ja: 記念, reading: きねん, conj: no}
+  commendable: {ja: 称賛に 値する, reading: しょうさんに あたいする, conj: suru}
+  commercial: {ja: 商業, reading: しょうぎょう, conj: no}
+  committed to|dedicated to|devoted to: {ja: 打ち込む, reading: うちこむ, conj: godan, state: yes, particles: {obj: に}, when: {predicate: yes}}
+  common:
+    - {ja: 共通, reading: きょうつう, conj: no, when: {head: hobby|interest|friend|goal|language|enemy|purpose|ancestor|feature}}
+    - {ja: よく ある, conj: aru, particles: {in: に}, when: {head: murder|cataract|disease|mistake|problem|name|accident|crime|earthquake|error|occurrence}}
+    - {ja: 共通する, reading: きょうつうする, conj: suru, state: yes, particles: {to: に}, when: {to: any}}
+    - {ja: 共通, reading: きょうつう, conj: na, when: {head: interest|friend|language|goal}}
+    - {ja: よく ある, conj: aru, when: {head: mistake|name|problem}}
+    - {ja: 共通, reading: きょうつう, conj: no, when: {head: interest|friend|language|goal}}
+    - {ja: 一般的, reading: いっぱんてき, conj: na}
+  common to: {ja: 共通する, reading: きょうつうする, conj: suru, state: yes, particles: {obj: に}}
+  communist: {ja: 共産主義, reading: きょうさんしゅぎ, conj: no}
+  comparable: {ja: 匹敵する, reading: ひってきする, conj: suru, particles: {to: に, with: に}}
+  comparable to: {ja: 匹敵する, reading: ひってきする, conj: suru, particles: {obj: に}}
+  comparative: {ja: 比較, reading: ひかく, conj: no}
+  compatible with: {ja: 対応する, reading: たいおうする, conj: suru, state: yes, particles: {obj: に}}
+  competent: {ja: 有能, reading: ゆうのう, conj: na}
+  competitive:
+    - {ja: 負けず嫌い, reading: まけずぎらい, conj: na, when: {head: PERSON}}
+    - {ja: 競争が 激しい, reading: きょうそうが はげしい, conj: i}
+  complete: {ja: 完全, reading: かんぜん, conj: na}
+  complex: {ja: 複雑, reading: ふくざつ, conj: na}
+  complicated: {ja: 複雑, reading: ふくざつ, conj: na}
+  compulsory: {ja: 義務, reading: ぎむ, conj: no}
+  conceited: {ja: うぬぼれる, conj: ichidan, state: yes}
+  conceivable: {ja: 考えられる, reading: かんがえられる, conj: ichidan}
+  concerned:
+    - {ja: 関係する, reading: かんけいする, conj: suru, state: yes, particles: {with: に, in: に}, when: {with: any}}
+    - {ja: 心配する, reading: しんぱいする, conj: suru, state: yes, particles: {about: を, for: を, over: を}, when: {predicate: yes, xcomp: none, with: none}}
+    - {ja: 心配する, reading: しんぱいする, conj: suru, state: yes, particles: {about: を}}
+  concrete: {ja: 具体的, reading: ぐたいてき, conj: na}
+  conditional: {ja: 条件付き, reading: じょうけんつき, conj: no}
+  conducive to: {ja: 役立つ, reading: やくだつ, conj: godan, particles: {obj: に}}
+  confident: {ja: 自信が ある, reading: じしんが ある, conj: aru, particles: {of: に, in: に}}
+  confidential: {ja: 機密, reading: きみつ, conj: no}
+  confronted with|faced with: {ja: 直面する, reading: ちょくめんする, conj: suru, state: yes, particles: {obj: に}}
+  confused: {ja: 混乱する, reading: こんらんする, conj: suru, state: yes}
+  confusing: {ja: 紛らわしい, reading: まぎらわしい, conj: i}
+  conscious:
+    - {ja: 意識する, reading: いしきする, conj: suru, state: yes, particles: {of: を}, when: {of: any}}
+    - {ja: 意識する, reading: いしきする, conj: suru, state: yes, particles: {of: を}}
+  conscious of: {ja: 意識する, reading: いしきする, conj: suru, state: yes, particles: {obj: を}}
+  consecutive: {ja: 連続する, reading: れんぞくする, conj: suru, state: yes}
+  conservative: {ja: 保守的, reading: ほしゅてき, conj: na}
+  considerable: {ja: かなり, conj: no}
+  considerate: {ja: 思いやりが ある, reading: おもいやりが ある, conj: aru, also: [thoughtful]}
+  consistent:
+    - {ja: 一貫する, reading: いっかんする, conj: suru, state: yes, particles: {in: が}, when: {in: action|behavior|attitude|opinion}}
+    - {ja: 一致する, reading: いっちする, conj: suru, state: yes, particles: {with: と}, when: {with: any}}
+    - {ja: 一貫する, reading: いっかんする, conj: suru, state: yes}
+  consistent with: {ja: 一致する, reading: いっちする, conj: suru, state: yes, particles: {obj: と}}
+  conspicuous: {ja: 目立つ, reading: めだつ, conj: godan}
+  constant: {ja: 絶え間ない, reading: たえまない, conj: i}
+  contagious: {ja: 伝染性, reading: でんせんせい, conj: no}
+  contemporary: {ja: 現代, reading: げんだい, conj: no}
+  content: {ja: 満足する, reading: まんぞくする, conj: suru, state: yes, particles: {with: に}, also: [contented]}
+  content with: {ja: 満足する, reading: まんぞくする, conj: suru, state: yes, particles: {obj: に}}
+  continual: {ja: 絶え間ない, reading: たえまない, conj: i}
+  continuous: {ja: 連続的, reading: れんぞくてき, conj: na}
+  contradictory: {ja: 矛盾する, reading: むじゅんする, conj: suru, state: yes}
+  contrary: {ja: 逆, reading: ぎゃく, conj: no, particles: {to: と}}
+  contrived: {ja: わざとらしい, conj: i}
+  convenient:
+    - {ja: 都合が いい, reading: つごうが いい, conj: ii, when: {for: you|me|him|her|us|them}}
+    - {ja: 都合が いい, reading: つごうが いい, conj: ii, particles: {for: の}, when: {head: WHEN|time|it, for: PERSON|me|you|him|her|us|them}}
+    - {ja: 都合が いい, reading: つごうが いい, conj: ii, particles: {for: にとって}, when: {head: WHEN|time|date|day}}
+    - {ja: 便利, reading: べんり, conj: na}
+  convinced: {ja: 確信する, reading: かくしんする, conj: suru, state: yes, particles: {of: を, ccomp: と}}
+  convinced of: {ja: 確信する, reading: かくしんする, conj: suru, state: yes, particles: {obj: を}}
+  cool:
+    - {ja: 冷静, reading: れいせい, conj: na, when: {in: crisis|emergency|face|danger}}
+    - {ja: 冷静, reading: れいせい, conj: na, when: {adverb: always, head: PERSON}}
+    - {ja: 涼しい, reading: すずしい, conj: i, when: {in: summer|morning|evening|shade}}
+    - {ja: 涼しい, reading: すずしい, conj: i, when: {head: it|WHEN|day|weather|breeze|air|wind|ROOM}}
+    - {ja: 冷たい, reading: つめたい, conj: i, when: {head: water|drink}}
+    - {ja: 冷静, reading: れいせい, conj: na, when: {head: head}}
+    - {ja: かっこいい, conj: ii}
+  cooperative: {ja: 協力的, reading: きょうりょくてき, conj: na}
+  cordial: {ja: 心から, reading: こころから, conj: no}
+  corporate: {ja: 企業, reading: きぎょう, conj: no}
+  correct: {ja: 正しい, reading: ただしい, conj: i}
+  corrupt: {ja: 腐敗する, reading: ふはいする, conj: suru, state: yes}
+  cosmopolitan: {ja: 国際的, reading: こくさいてき, conj: na}
+  costly: {ja: 高価, reading: こうか, conj: na, also: [pricey]}
+  countless: {ja: 無数, reading: むすう, conj: no}
+  covered: {ja: 覆われる, reading: おおわれる, conj: ichidan, state: yes, particles: {with: で, in: で}}
+  covered with|covered in: {ja: 覆われる, reading: おおわれる, conj: ichidan, state: yes, particles: {obj: で}}
+  cranky: {ja: 不機嫌, reading: ふきげん, conj: na}
+  crazy:
+    - {ja: 夢中, reading: むちゅう, conj: no, particles: {about: に}, when: {about: any}}
+    - {ja: 夢中, reading: むちゅう, conj: na, particles: {about: に}, when: {about: any}}
+    - {ja: どうかする, conj: suru, state: yes}
+  creative: {ja: 創造的, reading: そうぞうてき, conj: na}
+  credible: {ja: 信用できる, reading: しんようできる, conj: ichidan}
+  creepy: {ja: 不気味, reading: ぶきみ, conj: na}
+  crimson: {ja: 深紅, reading: しんく, conj: no}
+  crisp: {ja: ぱりっと する, conj: suru, state: yes}
+  crispy: {ja: カリカリ, conj: no}
+  critical:
+    - {ja: 批判的, reading: ひはんてき, conj: na, particles: {of: に}, when: {of: any}}
+    - {ja: 批判的, reading: ひはんてき, conj: na, particles: {of: に}, when: {head: PERSON|he|she|they}}
+    - {ja: 重大, reading: じゅうだい, conj: na}
+  critical of: {ja: 批判的, reading: ひはんてき, conj: na, particles: {obj: に}}
+  crooked: {ja: 曲がる, reading: まがる, conj: godan, state: yes}
+  crowded:
+    - {ja: いっぱい, conj: no, particles: {with: で}, when: {with: furniture|book|thing|box|goods}}
+    - {ja: 混む, reading: こむ, conj: godan, state: yes, particles: {with: で}}
+  crucial: {ja: 極めて 重要, reading: きわめて じゅうよう, conj: na}
+  cruel: {ja: 残酷, reading: ざんこく, conj: na, particles: {to: に}}
+  crunchy: {ja: 歯ごたえが ある, reading: はごたえが ある, conj: aru}
+  crystal clear: {ja: 明白, reading: めいはく, conj: na}
+  cubic: {ja: 立方, reading: りっぽう, conj: no}
+  cultivated: {ja: 教養が ある, reading: きょうようが ある, conj: aru}
+  cultural: {ja: 文化的, reading: ぶんかてき, conj: na}
+  cultured:
+    - {ja: 教養の ある, reading: きょうようの ある, conj: fixed, when: {predicate: no}}
+    - {ja: 教養が ある, reading: きょうようが ある, conj: aru}
+  curious:
+    - {ja: 興味が ある, reading: きょうみが ある, conj: aru, particles: {about: に}, when: {about: any}}
+    - {ja: 好奇心が 強い, reading: こうきしんが つよい, conj: i}
+  curious about: {ja: 興味が ある, reading: きょうみが ある, conj: aru, particles: {obj: に}}
+  curly: {ja: 巻き毛, reading: まきげ, conj: no}
+  current: {ja: 現在, reading: げんざい, conj: no}
+  curt: {ja: そっけない, conj: i}
+  cut and dried: {ja: 型どおり, reading: かたどおり, conj: no}
+  cut out for: {ja: 向く, reading: むく, conj: godan, state: yes, particles: {obj: に}}
+  cute: {ja: かわいい, conj: i}
+  cutting edge: {ja: 最先端, reading: さいせんたん, conj: no, when: {predicate: no}}
+  cynical: {ja: 皮肉, reading: ひにく, conj: na}
+  daily: {ja: 毎日, reading: まいにち, conj: no}
+  damaged: {ja: 破損する, reading: はそんする, conj: suru, state: yes}
+  damp:
+    - {ja: じめじめする, conj: suru, state: yes, when: {head: it|weather|day|room|air|climate}}
+    - {ja: 湿る, reading: しめる, conj: godan, state: yes}
+  dangerous: {ja: 危険, reading: きけん, conj: na}
+  dark:
+    - {ja: 黒い, reading: くろい, conj: i, when: {head: hair|eye|skin|suit}}
+    - {ja: 濃い, reading: こい, conj: i, when: {head: color|blue|green|brown}}
+    - {ja: 暗い, reading: くらい, conj: i}
+  dead:
+    - {ja: 亡くなった, reading: なくなった, conj: fixed, when: {head: husband|wife|father|mother|son|daughter|friend|parent|brother|sister, predicate: no}}
+    - {ja: 切れる, reading: きれる, conj: ichidan, state: yes, when: {head: battery}}
+    - {ja: 枯れる, reading: かれる, conj: ichidan, state: yes, when: {head: tree|leaf|flower|plant}}
+    - {ja: 死ぬ, reading: しぬ, conj: godan, state: yes}
+  dead drunk: {ja: 泥酔する, reading: でいすいする, conj: suru, state: yes}
+  dead tired: {ja: 疲れ果てる, reading: つかれはてる, conj: ichidan, state: yes}
+  dead to: {ja: 無感覚, reading: むかんかく, conj: na, particles: {obj: に}, when: {obj: sense|shame|feeling|pity}}
+  deadly: {ja: 致命的, reading: ちめいてき, conj: na}
+  deaf:
+    - {ja: 耳を 貸さない, reading: みみを かさない, conj: i, particles: {to: に}, when: {to: any}}
+    - {ja: 耳が 聞こえない, reading: みみが きこえない, conj: i}
+  dear:
+    - {ja: 高い, reading: たかい, conj: i, when: {head: book|price|car|it|this|hat|watch, predicate: yes, to: none}}
+    - {ja: 高い, reading: たかい, conj: i, when: {head: vegetable|FOOD|price|fruit|fish|meat|good}}
+    - {ja: 大切, reading: たいせつ, conj: na, particles: {to: にとって}}
+  decent:
+    - {ja: 親切, reading: しんせつ, conj: na, when: {of: PERSON}}
+    - {ja: まとも, conj: na}
+  deep: {ja: 深い, reading: ふかい, conj: i}
+  deep in: {ja: 没頭する, reading: ぼっとうする, conj: suru, state: yes, particles: {obj: に}, when: {obj: study|thought|work|conversation|book|reading}}
+  defective: {ja: 欠陥が ある, reading: けっかんが ある, conj: aru}
+  defensive: {ja: 防御的, reading: ぼうぎょてき, conj: na}
+  deficient: {ja: 不足する, reading: ふそくする, conj: suru, state: yes, particles: {in: が}}
+  deficient in: {ja: 不足する, reading: ふそくする, conj: suru, state: yes, particles: {obj: が}}
+  definite: {ja: 明確, reading: めいかく, conj: na}
+  dejected: {ja: 落胆する, reading: らくたんする, conj: suru, state: yes}
+  deliberate:
+    - {ja: 慎重, reading: しんちょう, conj: na, particles: {in: が}, when: {head: PERSON}}
+    - {ja: 意図的, reading: いとてき, conj: na}
+  delicate:
+    - {ja: 虚弱, reading: きょじゃく, conj: na, when: {head: constitution|health|child}}
+    - {ja: 繊細, reading: せんさい, conj: na}
+  delicate in health: {ja: 体が 弱い, reading: からだが よわい, conj: i}
+  delicious: {ja: おいしい, conj: i}
+  delighted: {ja: 大喜びする, reading: おおよろこびする, conj: suru, state: yes, particles: {with: に, at: に, by: に, xcomp: <te>}}
+  democratic:
+    - {ja: 民主党, reading: みんしゅとう, conj: no, when: {head: ticket|candidate|senator|voter}}
+    - {ja: 民主的, reading: みんしゅてき, conj: na}
+  demographic: {ja: 人口統計, reading: じんこうとうけい, conj: no}
+  dependable: {ja: 頼りに なる, reading: たよりに なる, conj: godan}
+  dependent:
+    - {ja: 左右される, reading: さゆうされる, conj: ichidan, particles: {on: に}, when: {on: weather|luck|result|condition}}
+    - {ja: 依存する, reading: いぞんする, conj: suru, state: yes, particles: {on: に}}
+  dependent on: {ja: 頼る, reading: たよる, conj: godan, state: yes, particles: {obj: に}}
+  depressed: {ja: 落ち込む, reading: おちこむ, conj: godan, state: yes}
+  depressing: {ja: 気が めいる, reading: きが めいる, conj: godan}
+  desirable: {ja: 望ましい, reading: のぞましい, conj: i}
+  desolate: {ja: 荒れ果てる, reading: あれはてる, conj: ichidan, state: yes}
+  desperate: {ja: 必死, reading: ひっし, conj: no}
+  despondent: {ja: 落胆する, reading: らくたんする, conj: suru, state: yes}
+  destined: {ja: 運命づけられる, reading: うんめいづけられる, conj: ichidan}
+  detailed: {ja: 詳しい, reading: くわしい, conj: i}
+  determined: {ja: 決心する, reading: けっしんする, conj: suru, state: yes, particles: {xcomp: と}}
+  devilish: {ja: 悪魔のよう, reading: あくまのよう, conj: na}
+  devoid: {ja: 欠く, reading: かく, conj: godan, state: yes, particles: {of: を}}
+  devoid of: {ja: 欠く, reading: かく, conj: godan, state: yes, particles: {obj: を}}
+  devoted: {ja: 献身的, reading: けんしんてき, conj: na, particles: {to: に}}
+  dietary: {ja: 食事, reading: しょくじ, conj: no}
+  different: {ja: 違う, reading: ちがう, conj: godan, particles: {from: と, than: と, to: と}}
+  difficult: {ja: 難しい, reading: むずかしい, conj: i, particles: {for: には}}
+  digital: {ja: デジタル, conj: no}
+  dignified: {ja: 威厳が ある, reading: いげんが ある, conj: aru}
+  dilapidated: {ja: 荒れ果てる, reading: あれはてる, conj: ichidan, state: yes}
+  diligent: {ja: 勤勉, reading: きんべん, conj: na, also: [industrious, hardworking, hard working]}
+  dim: {ja: 薄暗い, reading: うすぐらい, conj: i}
+  diplomatic: {ja: 外交, reading: がいこう, conj: no}
+  dire: {ja: 悲惨, reading: ひさん, conj: na}
+  direct: {ja: 直接, reading: ちょくせつ, conj: no}
+  dirt cheap: {ja: 激安, reading: げきやす, conj: no}
+  dirty:
+    - {ja: 悪徳, reading: あくとく, conj: no, when: {head: cop|politician|lawyer}}
+    - {ja: 汚い, reading: きたない, conj: i}
+  disabled: {ja: 障害が ある, reading: しょうがいが ある, conj: aru}
+  disadvantageous: {ja: 不利, reading: ふり, conj: na}
+  disappointed: {ja: がっかりする, conj: suru, state: yes, particles: {with: に, at: に, in: に}}
+  disappointing: {ja: 期待外れ, reading: きたいはずれ, conj: no}
+  discontented: {ja: 不満, reading: ふまん, conj: na, particles: {with: に, at: に, about: に, by: に}}
+  discouraged: {ja: 落胆する, reading: らくたんする, conj: suru, state: yes, particles: {by: に, at: に}}
+  disenchanted: {ja: 幻滅する, reading: げんめつする, conj: suru, state: yes, particles: {with: に, by: に}}
+  disgusted: {ja: うんざりする, conj: suru, state: yes, particles: {by: に, at: に, with: に}}
+  disgusting: {ja: 気持ち悪い, reading: きもちわるい, conj: i}
+  dishonest: {ja: 不正直, reading: ふしょうじき, conj: na}
+  disinterested: {ja: 公平, reading: こうへい, conj: na}
+  disloyal: {ja: 不誠実, reading: ふせいじつ, conj: na}
+  dismayed: {ja: うろたえる, conj: ichidan, state: yes, particles: {at: に, by: に}}
+  displeased: {ja: 不満, reading: ふまん, conj: na, particles: {with: に, at: に, about: に, by: に}}
+  dissatisfied: {ja: 不満, reading: ふまん, conj: na, particles: {with: に, at: に, about: に, by: に}}
+  distant: {ja: 遠い, reading: とおい, conj: i}
+  distinct: {ja: 異なる, reading: ことなる, conj: godan, particles: {from: と}, when: {from: any, head: "!sound"}}
+  distinctive: {ja: 独特, reading: どくとく, conj: na}
+  distracted: {ja: 気が 散る, reading: きが ちる, conj: godan, state: yes, when: {head: PERSON|i|he|she|you}}
+  divine: {ja: 神, reading: かみ, conj: no}
+  divorced: {ja: 離婚する, reading: りこんする, conj: suru, state: yes, particles: {from: と}}
+  dizzy: {ja: めまいが する, conj: suru}
+  domestic: {ja: 国内, reading: こくない, conj: no}
+  done: {ja: 終わる, reading: おわる, conj: godan, state: yes, particles: {with: が}}
+  done with|through with|finished with: {ja: 終える, reading: おえる, conj: ichidan, tense: past, particles: {obj: を}, when: {nsubj: PERSON|i|you|he|she|we|they}}
+  double: {ja: 二重, reading: にじゅう, conj: no}
+  doubtful: {ja: 疑わしい, reading: うたがわしい, conj: i}
+  down in the dumps: {ja: 落ち込む, reading: おちこむ, conj: godan, state: yes}
+  down to earth: {ja: 現実的, reading: げんじつてき, conj: na}
+  downhill: {ja: 下り坂, reading: くだりざか, conj: no}
+  downright: {ja: 全く, reading: まったく, conj: no}
+  dreadful: {ja: 恐ろしい, reading: おそろしい, conj: i}
+  dreary: {ja: わびしい, conj: i}
+  drenched: {ja: ずぶぬれ, conj: no}
+  drenched to the skin: {ja: ずぶ濡れ, reading: ずぶぬれ, conj: no}
+  dressed in: {ja: 着る, reading: きる, conj: ichidan, state: yes, particles: {obj: を}}
+  drinkable: {ja: 飲める, reading: のめる, conj: ichidan}
+  drunk: {ja: 酔う, reading: よう, conj: godan, state: yes, also: [drunken]}
+  dry: {ja: 乾く, reading: かわく, conj: godan, state: yes}
+  dual: {ja: 二重, reading: にじゅう, conj: no}
+  dubious: {ja: 疑わしい, reading: うたがわしい, conj: i}
+  due: {ja: 予定, reading: よてい, conj: no}
+  dull:
+    - {ja: 切れない, reading: きれない, conj: i, when: {head: knife}}
+    - {ja: 退屈, reading: たいくつ, conj: na}
+  dusty: {ja: ほこりっぽい, conj: i}
+  dying for: {ja: 欲しくて たまらない, reading: ほしくて たまらない, conj: i, particles: {obj: が}}

@@ -1,0 +1,742 @@
+# Everyday adverbs, in alphabetical order. The Japanese is model-written.
+adverbs:
+  a bit:
+    - {ja: 少しも, reading: すこしも, when: {negative: yes, head kind: ADJ}}
+    - {ja: 少し, reading: すこし}
+  a couple of times: {ja: 2、3回, reading: に、さんかい}
+  a few more days: {ja: あと 数日, reading: あと すうじつ, when: {head: wait|stay|rest|take|need|give}}
+  a few more minutes: {ja: あと 数分, reading: あと すうふん, when: {head: wait|stay|rest|take|need|give|sleep}}
+  a few times: {ja: 何度か, reading: なんどか}
+  a good deal:
+    - {ja: ずっと, when: {head kind: ADJ|ADV}}
+    - {ja: 大いに, reading: おおいに, when: {of: none, head: read|talk|learn|know|eat|drink|travel|suffer|change|help|smoke|rain|think}}
+  a great deal:
+    - {ja: ずっと, when: {head kind: ADJ|ADV}}
+    - {ja: 大いに, reading: おおいに, when: {of: none, head: read|talk|learn|know|eat|drink|travel|suffer|change|help|smoke|rain|think}}
+    - {ja: 大いに, reading: おおいに}
+  a little:
+    - {ja: 少し, reading: すこし, when: {head kind: ADJ}}
+    - {ja: 少し, reading: すこし}
+  a little bit: {ja: 少し, reading: すこし}
+  a little bit longer|a bit longer|a while longer: {ja: もう 少し, reading: もう すこし}
+  a little longer: {ja: もう 少し 長く, reading: もう すこし ながく}
+  a little more|a bit more: {ja: もう 少し, reading: もう すこし}
+  a lot:
+    - {ja: ずっと, when: {first: yes, head kind: ADJ|ADV, next: harder|better|worse|more|easier|bigger|older|younger|faster|cheaper|smaller|taller|longer}}
+    - {ja: あまり, when: {negative: yes}}
+    - {ja: たくさん}
+  a trifle:
+    - {ja: 少し, reading: すこし, when: {head kind: ADJ|ADV|VEN}}
+    - {ja: 少し, reading: すこし, when: {first: yes, head kind: ADJ|ADV}}
+  a while ago|a little while ago|a moment ago|a minute ago: {ja: さっき}
+  a whole day: {ja: 丸1日, reading: まるいちにち}
+  ably: {ja: 巧みに, reading: たくみに}
+  abnormally: {ja: 異常に, reading: いじょうに}
+  about:
+    - {ja: ほぼ, when: {next: the, head: same|height|age|size|weight|length}}
+    - {ja: 約, reading: やく}
+  about how long: {ja: だいたい どのくらい, asks: yes}
+  about how much: {ja: だいたい いくら, asks: yes}
+  about this time tomorrow: {ja: 明日の 今ごろ, reading: あしたの いまごろ}
+  above: {ja: 上に, reading: うえに}
+  above all: {ja: 何よりも, reading: なによりも}
+  above all things|above all else|before anything else: {ja: 何よりも, reading: なによりも}
+  abroad:
+    - {ja: 外国へ, reading: がいこくへ, when: {head: go|travel|send}}
+    - {ja: 海外で, reading: かいがいで, when: {head: study|work|live}, also: [overseas]}
+    - {ja: 海外に, reading: かいがいに, also: [overseas]}
+  absolutely:
+    - {ja: 全く, reading: まったく, when: {negative: yes}}
+    - {ja: 絶対に, reading: ぜったいに}
+  academically: {ja: 学問的に, reading: がくもんてきに}
+  accidentally: {ja: うっかり}
+  according to my experience|from my experience: {ja: 私の 経験では, reading: わたしの けいけんでは}
+  accordingly: {ja: それ相応に, reading: それそうおうに, when: {first: no}}
+  accurately: {ja: 正確に, reading: せいかくに}
+  across the board: {ja: 全面的に, reading: ぜんめんてきに}
+  actually: {ja: 実は, reading: じつは}
+  adamantly: {ja: 断固として, reading: だんことして}
+  additionally: {ja: さらに}
+  admittedly: {ja: 確かに, reading: たしかに}
+  adversely: {ja: 不利に, reading: ふりに}
+  after a while: {ja: しばらくして}
+  after all: {ja: 結局, reading: けっきょく}
+  after dark: {ja: 暗く なってから, reading: くらく なってから}
+  after school: {ja: 放課後, reading: ほうかご}
+  after work: {ja: 仕事の 後で, reading: しごとの あとで}
+  afterwards: {ja: その後, reading: そのあと, also: [afterward]}
+  again:
+    - {ja: 二度と, reading: にどと, when: {negative: yes}}
+    - {ja: もう一度, reading: もういちど, when: {head: say|try|check|read|explain|repeat|search}}
+    - {ja: また}
+  again and again: {ja: 何度も, reading: なんども, also: [over and over, over and over again]}
+  against all odds: {ja: 困難を ものともせず, reading: こんなんを ものともせず}
+  against my own wishes|against your own wishes|against his own wishes|against her own wishes|against our own wishes|against their own wishes|against my wishes|against your wishes|against his wishes|against her wishes|against our wishes|against their wishes: {ja: 意に 反して, reading: いに はんして}
+  against my will|against your will|against his will|against her will|against our will|against their will: {ja: 意に 反して, reading: いに はんして}
+  ahead: {ja: 先に, reading: さきに}
+  aimlessly: {ja: あてもなく}
+  all afternoon: {ja: 午後ずっと, reading: ごごずっと}
+  all along: {ja: 最初から, reading: さいしょから}
+  all around the world: {ja: 世界中で, reading: せかいじゅうで, when: {head kind: V|VING|ADJ|VEN}}
+  all day: {ja: 一日中, reading: いちにちじゅう}
+  all day long: {ja: 一日中, reading: いちにちじゅう}
+  all evening: {ja: 一晩中, reading: ひとばんじゅう}
+  all in all|all things considered: {ja: 全体的に 見て, reading: ぜんたいてきに みて}
+  all morning: {ja: 午前中ずっと, reading: ごぜんちゅうずっと}
+  all my life|all your life|all his life|all her life|all our life|all their life: {ja: 一生, reading: いっしょう}
+  all night: {ja: 一晩中, reading: ひとばんじゅう}
+  all night long|all through the night: {ja: 一晩中, reading: ひとばんじゅう}
+  all over again: {ja: 最初から もう一度, reading: さいしょから もういちど}
+  all over the country|throughout the country: {ja: 国中で, reading: くにじゅうで}
+  all over the place: {ja: あちこちに}
+  all over the world:
+    - {ja: 世界中で, reading: せかいじゅうで, when: {head kind: V|VING|ADJ|VEN}}
+    - {ja: 世界中で, reading: せかいじゅうで}
+  all summer: {ja: 夏中, reading: なつじゅう}
+  all the better: {ja: いっそう よく}
+  all the harder: {ja: いっそう 熱心に, reading: いっそう ねっしんに}
+  all the more: {ja: なおさら}
+  all the same: {ja: それでも}
+  all the time: {ja: いつも}
+  all the way:
+    - {ja: ずっと, when: {head: stand|talk|keep|run|walk|sleep|keep standing|cry, to: none, from: none}}
+    - {ja: はるばる}
+  all the worse: {ja: いっそう 悪く, reading: いっそう わるく}
+  all the year round: {ja: 一年中, reading: いちねんじゅう}
+  all this month: {ja: 今月は ずっと, reading: こんげつは ずっと}
+  all this morning: {ja: 今朝は ずっと, reading: けさは ずっと}
+  all this week: {ja: 今週は ずっと, reading: こんしゅうは ずっと}
+  all through the year|all year long: {ja: 一年中, reading: いちねんじゅう}
+  all week: {ja: 一週間ずっと, reading: いっしゅうかんずっと}
+  all winter: {ja: 冬中, reading: ふゆじゅう}
+  all year round: {ja: 一年中, reading: いちねんじゅう}
+  allegedly: {ja: 伝えられる ところでは, reading: つたえられる ところでは}
+  almost:
+    - {ja: もう 少しで, reading: もう すこしで, form: about to, when: {past: yes, head: drown|die|fall|forget|miss|hit|run over|cry|faint|lose|kill|drop|leave}}
+    - {ja: ほぼ, when: {head: AMOUNT|month|year|hour|week|day, next: "!every"}}
+    - {ja: ほとんど}
+  aloft: {ja: 空高く, reading: そらたかく}
+  alone: {ja: 一人で, reading: ひとりで}
+  aloud: {ja: 声に 出して, reading: こえに だして, also: [out loud]}
+  alphabetically: {ja: アルファベット順に, reading: あるふぁべっとじゅんに}
+  already: {ja: もう}
+  also: {ja: また}
+  alternately: {ja: 交互に, reading: こうごに}
+  alternatively: {ja: あるいは}
+  altogether:
+    - {ja: 全部で, reading: ぜんぶで, when: {head: cost|come|PRICE|NUMBER|AMOUNT}}
+    - {ja: 必ずしも, reading: かならずしも, when: {negative: yes}}
+    - {ja: 全く, reading: まったく, when: {head kind: ADJ}}
+    - {ja: すっかり}
+  always: {ja: いつも}
+  amazingly: {ja: 驚くほど, reading: おどろくほど}
+  amicably: {ja: 円満に, reading: えんまんに}
+  among other things: {ja: とりわけ}
+  and so on|and so forth: {ja: など}
+  angrily: {ja: 怒って, reading: おこって}
+  annually: {ja: 毎年, reading: まいとし, also: [yearly]}
+  another time: {ja: また 今度, reading: また こんど, when: {head: play|do|come|talk|try|meet|go|discuss|finish}}
+  anxiously: {ja: 心配そうに, reading: しんぱいそうに}
+  any day now: {ja: 今にも, reading: いまにも}
+  any farther|any further: {ja: これ以上, reading: これいじょう}
+  any longer:
+    - {ja: これ以上, reading: これいじょう, when: {negative: no}}
+    - {ja: もう}
+  any more: {ja: もう}
+  any way i can: {ja: できる 限り, reading: できる かぎり}
+  anymore: {ja: もう}
+  anyplace: {ja: どこでも}
+  anytime: {ja: いつでも, also: [any time, at any time]}
+  anyway: {ja: とにかく, also: [anyhow, in any case, at any rate]}
+  anywhere:
+    - {ja: どこにも, when: {negative: yes}}
+    - {ja: どこでも}
+  apart: {ja: 離れて, reading: はなれて}
+  apparently: {ja: どうやら}
+  approximately: {ja: およそ}
+  arm in arm: {ja: 腕を 組んで, reading: うでを くんで}
+  around: {ja: あたりに}
+  around here|near here: {ja: この 辺に, reading: この へんに}
+  around the clock: {ja: 24時間, reading: にじゅうよじかん}
+  around the world|throughout the world: {ja: 世界中で, reading: せかいじゅうで}
+  as a boy|as a girl: {ja: 子供の 頃, reading: こどもの ころ, when: {opening: yes}}
+  as a consequence|in consequence: {ja: その 結果, reading: その けっか}
+  as a last resort: {ja: 最後の 手段として, reading: さいごの しゅだんとして}
+  as a matter of course: {ja: 当然の こととして, reading: とうぜんの こととして}
+  as a result: {ja: その結果, reading: そのけっか, also: [consequently]}
+  as a rule: {ja: 普通は, reading: ふつうは}
+  as a whole: {ja: 全体として, reading: ぜんたいとして}
+  as always|as ever: {ja: 相変わらず, reading: あいかわらず}
+  as best as we can|as best as i can: {ja: 精一杯, reading: せいいっぱい}
+  as best i can|as best we can|as best you can|as best he could|as best i could|as best she could: {ja: 精一杯, reading: せいいっぱい}
+  as expected: {ja: 予想通り, reading: よそうとおり}
+  as far as i am aware|as far as i'm aware: {ja: 私の 知る 限り, reading: わたしの しる かぎり}
+  as far as i can|as far as you can|as far as we can: {ja: できる 限り, reading: できる かぎり}
+  as far as i remember|as far as i can remember: {ja: 私の 覚えている 限りでは, reading: わたしの おぼえている かぎりでは}
+  as far as the eye could see|as far as the eye can see|as far as the eye can reach: {ja: 見渡す 限り, reading: みわたす かぎり}
+  as fast as possible|as quickly as possible: {ja: できるだけ 速く, reading: できるだけ はやく}
+  as follows: {ja: 次の ように, reading: つぎの ように}
+  as i told you|as i said: {ja: 言ったように, reading: いったように, when: {opening: yes}}
+  as i told you before|as i said before|as i mentioned before: {ja: 前にも 言ったように, reading: まえにも いったように}
+  as it happens: {ja: あいにく}
+  as it turned out: {ja: 結果的には, reading: けっかてきには}
+  as long as i could: {ja: できるだけ 長く, reading: できるだけ ながく}
+  as long as i live: {ja: 生きている 限り, reading: いきている かぎり}
+  as long as you wish|as long as you like|as long as you want: {ja: 好きなだけ, reading: すきなだけ, when: {next: ".|?|!"}}
+  as luck would have it|as good luck would have it: {ja: 運よく, reading: うんよく}
+  as many as you like|as much as you like|as much as you want|as many as you want: {ja: 好きなだけ, reading: すきなだけ}
+  as much as possible: {ja: できるだけ}
+  as much as you can|as much as i can|as much as we can: {ja: できるだけ}
+  as often as not: {ja: しばしば}
+  as one: {ja: 一斉に, reading: いっせいに, when: {head: shudder|rise|stand|move|act|speak|cheer|laugh}}
+  as one man: {ja: 一斉に, reading: いっせいに}
+  as soon as he can|as soon as she can|as soon as i could|as soon as he could|as soon as she could: {ja: できるだけ 早く, reading: できるだけ はやく}
+  as soon as i can|as soon as you can|as soon as we can: {ja: できるだけ 早く, reading: できるだけ はやく}
+  as soon as possible: {ja: できるだけ 早く, reading: できるだけ はやく, also: [asap]}
+  as things stand: {ja: 現状では, reading: げんじょうでは}
+  as usual: {ja: いつものように}
+  as well: {ja: 同様に, reading: どうように}
+  as yet: {ja: 今の ところ, reading: いまの ところ}
+  as you advise|as you suggest: {ja: あなたの 助言どおりに, reading: あなたの じょげんどおりに}
+  as you like|as you please|as you wish: {ja: 好きなように, reading: すきなように}
+  ashore: {ja: 岸に, reading: きしに}
+  aside: {ja: 脇に, reading: わきに}
+  aside from that|apart from that|other than that: {ja: それ以外に, reading: それいがいに, when: {opening: yes}}
+  at a high price: {ja: 高値で, reading: たかねで}
+  at a low price: {ja: 安く, reading: やすく}
+  at a snail 's pace: {ja: のろのろと}
+  at a stretch: {ja: 一気に, reading: いっきに}
+  at a time: {ja: 一度に, reading: いちどに}
+  at about noon|around noon: {ja: 正午ごろに, reading: しょうごごろに}
+  at all:
+    - {ja: 全然, reading: ぜんぜん, when: {negative: yes}}
+    - {ja: 少しでも, reading: すこしでも, when: {clause role: advcl}}
+    - {ja: まったく, when: {negative: yes}}
+    - {ja: そもそも}
+  at all costs|at any cost: {ja: 何としても, reading: なんとしても}
+  at all times: {ja: 常に, reading: つねに}
+  at any moment|any minute: {ja: 今にも, reading: いまにも}
+  at auction: {ja: 競売で, reading: きょうばいで}
+  at best: {ja: せいぜい}
+  at close range: {ja: 至近距離で, reading: しきんきょりで}
+  at ease: {ja: くつろいで, when: {predicate: no, head: lie|sit|live|stand}}
+  at face value: {ja: 額面どおりに, reading: がくめんどおりに}
+  at first: {ja: 最初は, reading: さいしょは}
+  at first hand|first hand|firsthand: {ja: 直接, reading: ちょくせつ}
+  at first sight|at a glance: {ja: 一目で, reading: ひとめで}
+  at full length: {ja: 詳しく, reading: くわしく}
+  at full speed: {ja: 全速力で, reading: ぜんそくりょくで}
+  at gunpoint: {ja: 銃を 突きつけて, reading: じゅうを つきつけて}
+  at heart: {ja: 根は, reading: ねは}
+  at home:
+    - {ja: 家に, reading: いえに, when: {head: be|stay}}
+    - {ja: 家で, reading: いえで}
+  at large: {ja: 詳しく, reading: くわしく, when: {head: discuss|talk|explain|speak|write}}
+  at last: {ja: やっと}
+  at least: {ja: 少なくとも, reading: すくなくとも}
+  at least once: {ja: 少なくとも 一度は, reading: すくなくとも いちどは}
+  at length:
+    - {ja: ついに, when: {opening: yes}}
+    - {ja: 詳しく, reading: くわしく}
+  at long last: {ja: やっとの ことで}
+  at most: {ja: 多くても, reading: おおくても}
+  at my disposal|at your disposal|at his disposal|at her disposal|at our disposal|at their disposal: {ja: 自由に 使える 状態で, reading: じゆうに つかえる じょうたいで}
+  at my leisure|at your leisure|at his leisure|at her leisure|at our leisure|at their leisure: {ja: 暇な ときに, reading: ひまな ときに}
+  at my own expense|at your own expense|at his own expense|at her own expense|at our own expense|at their own expense: {ja: 自費で, reading: じひで}
+  at my own pace|at your own pace|at his own pace|at her own pace|at our own pace|at their own pace: {ja: 自分の ペースで, reading: じぶんの ペースで}
+  at my own risk|at your own risk|at his own risk|at her own risk|at our own risk|at their own risk: {ja: 自己責任で, reading: じこせきにんで}
+  at odd times|at odd moments: {ja: 暇な 時に, reading: ひまな ときに}
+  at once:
+    - {ja: 同時に, reading: どうじに, when: {head: do, aux: can, negative: yes}}
+    - {ja: すぐに}
+  at one time: {ja: かつて}
+  at play: {ja: 遊んで いる ところを, reading: あそんで いる ところを, when: {head: watch|see}}
+  at present: {ja: 現在, reading: げんざい}
+  at random: {ja: 手当たり次第に, reading: てあたりしだいに}
+  at school: {ja: 学校で, reading: がっこうで}
+  at second hand: {ja: 間接的に, reading: かんせつてきに}
+  at short notice|on short notice: {ja: 急な 知らせで, reading: きゅうな しらせで}
+  at sunrise: {ja: 日の出と ともに, reading: ひのでと ともに}
+  at that time: {ja: その時, reading: そのとき}
+  at the crack of dawn: {ja: 夜明けとともに, reading: よあけとともに}
+  at the drop of a hat: {ja: すぐさま}
+  at the eleventh hour: {ja: 土壇場で, reading: どたんばで}
+  at the last minute|at the last moment: {ja: 土壇場で, reading: どたんばで}
+  at the latest: {ja: 遅くとも, reading: おそくとも}
+  at the moment: {ja: 今は, reading: いまは}
+  at the outset: {ja: 最初に, reading: さいしょに}
+  at the same time: {ja: 同時に, reading: どうじに, also: [simultaneously]}
+  at the slightest provocation: {ja: ちょっとした ことで}
+  at the table|at table: {ja: 食卓で, reading: しょくたくで}
+  at the time:
+    - {ja: その 時, reading: その とき, when: {next: "!of"}}
+    - {ja: 当時は, reading: とうじは, when: {opening: yes, next: "!of|!when|!that"}}
+    - {ja: その時, reading: そのとき, when: {next: ., past: yes}}
+  at the top of my lungs|at the top of your lungs|at the top of his lungs|at the top of her lungs|at the top of our lungs|at the top of their lungs: {ja: 声を 限りに, reading: こえを かぎりに}
+  at the top of my voice|at the top of your voice|at the top of his voice|at the top of her voice|at the top of our voice|at the top of their voice: {ja: 声を 限りに, reading: こえを かぎりに}
+  at the very least: {ja: 最低でも, reading: さいていでも}
+  at this hour: {ja: こんな 時間に, reading: こんな じかんに}
+  at this stage: {ja: この 段階では, reading: この だんかいでは}
+  at this time of year|at this time of the year: {ja: この 時期は, reading: この じきは}
+  at will: {ja: 思いのままに, reading: おもいのままに}
+  at worst: {ja: 最悪でも, reading: さいあくでも}
+  automatically: {ja: 自動的に, reading: じどうてきに}
+  away:
+    - {ja: 留守, reading: るす, conj: no, when: {predicate: yes, nsubj: PERSON|i|we|they|he|she|you|family, from: none, next: .|on|for|now|today|until|this|next}}
+    - {ja: 離れて, reading: はなれて}
+  awfully: {ja: ひどく}
+  back:
+    - {ja: 後ろに, reading: うしろに, when: {head: look|step|move|lean}}
+    - {ja: 元に, reading: もとに}
+  back and forth: {ja: 行ったり 来たり, reading: いったり きたり}
+  backward: {ja: 後ろに, reading: うしろに, also: [backwards]}
+  badly:
+    - {ja: どうしても, when: {head: want|need}}
+    - {ja: ひどく}
+  barely:
+    - {ja: ほとんど, negative: yes, when: {head: know|hear|see|speak|eat|sleep|understand|walk|remember|recognize|move|notice|read|breathe}}
+    - {ja: かろうじて}
+  basically: {ja: 基本的に, reading: きほんてきに}
+  be that as it may: {ja: それは ともかく}
+  beautifully:
+    - {ja: 見事に, reading: みごとに, when: {head: go|work|go off|play|do|perform}}
+    - {ja: 上手に, reading: じょうずに, when: {head: sing|dance|speak|write|cook}}
+    - {ja: 美しく, reading: うつくしく}
+  before: {ja: 以前, reading: いぜん}
+  before dark: {ja: 暗く なる 前に, reading: くらく なる まえに}
+  before long: {ja: まもなく}
+  before my eyes: {ja: 目の前で, reading: めのまえで}
+  before my very eyes: {ja: 目の前で, reading: めのまえで}
+  before our eyes: {ja: 目の前で, reading: めのまえで}
+  before our very eyes: {ja: 目の前で, reading: めのまえで}
+  before you know it: {ja: あっという間に, reading: あっというまに}
+  behind: {ja: 後ろに, reading: うしろに}
+  behind closed doors: {ja: 非公開で, reading: ひこうかいで}
+  behind my back|behind your back|behind his back|behind her back|behind our back|behind their back: {ja: 陰で, reading: かげで}
+  behind the scenes: {ja: 舞台裏で, reading: ぶたいうらで}
+  behind their backs|behind our backs: {ja: 陰で, reading: かげで}
+  behind time: {ja: 遅れて, reading: おくれて}
+  believe it or not: {ja: 信じられないかもしれないが, reading: しんじられないかもしれないが}
+  below: {ja: 下に, reading: したに}
+  below zero: {ja: 氷点下に, reading: ひょうてんかに}
+  besides: {ja: それに}
+  best: {ja: 一番, reading: いちばん}
+  better:
+    - {ja: もっと 上手に, reading: もっと じょうずに, when: {head: speak|sing|play|swim|cook|dance}}
+    - {ja: もっと よく}
+  better yet|better still: {ja: さらに よい ことに}
+  between you and me|between ourselves: {ja: ここだけの 話だが, reading: ここだけの はなしだが}
+  beyond comparison: {ja: 比べものに ならない ほど, reading: くらべものに ならない ほど}
+  beyond measure: {ja: 計り知れないほど, reading: はかりしれないほど}
+  beyond question|beyond a doubt|without question: {ja: 疑いなく, reading: うたがいなく}
+  beyond recognition: {ja: 見分けが つかないほど, reading: みわけが つかないほど}
+  bitterly: {ja: ひどく}
+  bluntly: {ja: ぶっきらぼうに}
+  both ways: {ja: 両方とも, reading: りょうほうとも, when: {head: have}}
+  bravely: {ja: 勇敢に, reading: ゆうかんに}
+  breathtakingly: {ja: 息を のむほど, reading: いきを のむほど}
+  briefly: {ja: 手短に, reading: てみじかに}
+  bright and early: {ja: 朝早く, reading: あさはやく}
+  brightly: {ja: 明るく, reading: あかるく}
+  brilliantly: {ja: 見事に, reading: みごとに}
+  broadly speaking|roughly speaking: {ja: 大まかに 言えば, reading: おおまかに いえば}
+  btw: {ja: ところで}
+  bumper to bumper: {ja: 数珠つなぎに, reading: じゅずつなぎに}
+  by a long chalk|by a long way: {ja: 断然, reading: だんぜん}
+  by a minute: {ja: 1分の 差で, reading: いっぷんの さで}
+  by a narrow margin: {ja: 僅差で, reading: きんさで}
+  by all accounts: {ja: 誰に 聞いても, reading: だれに きいても}
+  by all means: {ja: ぜひ}
+  by and by: {ja: やがて}
+  by any chance: {ja: ひょっとして}
+  by appointment: {ja: 予約制で, reading: よやくせいで}
+  by birth: {ja: 生まれは, reading: うまれは}
+  by chance: {ja: 偶然, reading: ぐうぜん, also: [by accident]}
+  by choice: {ja: 自ら 望んで, reading: みずから のぞんで}
+  by coincidence: {ja: 偶然, reading: ぐうぜん}
+  by contrast|in contrast: {ja: 対照的に, reading: たいしょうてきに}
+  by day: {ja: 昼は, reading: ひるは, when: {head: sleep|work|hunt|travel|hide}}
+  by degrees|step by step|bit by bit: {ja: 少しずつ, reading: すこしずつ}
+  by experience|from experience: {ja: 経験から, reading: けいけんから}
+  by far: {ja: 断然, reading: だんぜん}
+  by fits and starts|in fits and starts: {ja: 断続的に, reading: だんぞくてきに}
+  by force: {ja: 力ずくで, reading: ちからずくで}
+  by halves: {ja: 中途半端に, reading: ちゅうとはんぱに}
+  by hand: {ja: 手で, reading: てで}
+  by heart: {ja: そらで}
+  by hook or by crook: {ja: 何としてでも, reading: なんとしてでも}
+  by instinct: {ja: 本能的に, reading: ほんのうてきに}
+  by land: {ja: 陸路で, reading: りくろで}
+  by leaps and bounds: {ja: 飛躍的に, reading: ひやくてきに}
+  by mistake: {ja: 間違えて, reading: まちがえて}
+  by myself|by yourself|by himself|by herself|by ourselves|by themselves|on my own|on your own|on his own|on her own|on our own|on their own|all by myself|all by yourself|all by himself|all by herself|all by ourselves|all by themselves|all alone: {ja: 一人で, reading: ひとりで}
+  by nature: {ja: 生まれつき, reading: うまれつき}
+  by night: {ja: 夜は, reading: よるは, when: {head: sleep|work|hunt|travel|hide|study}}
+  by no means: {ja: 決して, reading: けっして, negative: yes}
+  by now: {ja: もう}
+  by profession: {ja: 職業は, reading: しょくぎょうは}
+  by return mail: {ja: 折り返し, reading: おりかえし}
+  by rote: {ja: 丸暗記で, reading: まるあんきで}
+  by sea: {ja: 船便で, reading: ふなびんで, when: {head: send|ship|mail}}
+  by sight: {ja: 顔だけは, reading: かおだけは}
+  by that time: {ja: その 時までに, reading: その ときまでに}
+  by the day: {ja: 日給で, reading: にっきゅうで, when: {head: pay}}
+  by the dozen: {ja: ダース単位で, reading: ダースたんいで}
+  by the end of this month: {ja: 今月末までに, reading: こんげつまつまでに}
+  by the hour:
+    - {ja: 時給で, reading: じきゅうで, when: {head: pay}}
+    - {ja: 時間給で, reading: じかんきゅうで, when: {head: pay}}
+    - {ja: 時間単位で, reading: じかんたんいで}
+  by the pound: {ja: ポンド単位で, reading: ポンドたんいで}
+  by the same token: {ja: 同様に, reading: どうように}
+  by the skin of my teeth|by the skin of your teeth|by the skin of his teeth|by the skin of her teeth|by the skin of our teeth|by the skin of their teeth: {ja: 間一髪で, reading: かんいっぱつで}
+  by the way: {ja: ところで, also: [incidentally]}
+  by the week: {ja: 週給で, reading: しゅうきゅうで, when: {head: pay}}
+  by then: {ja: それまでに}
+  by this time: {ja: 今頃は, reading: いまごろは}
+  by trial and error: {ja: 試行錯誤で, reading: しこうさくごで}
+  by turns: {ja: 交代で, reading: こうたいで}
+  by twos and threes: {ja: 三々五々, reading: さんさんごご}
+  by word of mouth: {ja: 口コミで, reading: くちこみで}
+  calmly: {ja: 落ち着いて, reading: おちついて}
+  carefully:
+    - {ja: 慎重に, reading: しんちょうに, when: {head: choose|drive|carry out|handle|plan|consider|select|proceed}}
+    - {ja: 注意深く, reading: ちゅういぶかく}
+  carelessly:
+    - {ja: うっかり, when: {head: drop|leave|forget|break|lose|delete|say, first: yes}}
+    - {ja: 不注意に, reading: ふちゅういに}
+  categorically: {ja: きっぱりと}
+  certainly: {ja: 確かに, reading: たしかに}
+  cheaply: {ja: 安く, reading: やすく}
+  childishly: {ja: 子供っぽく, reading: こどもっぽく}
+  cleanly: {ja: きれいに}
+  clearly:
+    - {ja: 明らかに, reading: あきらかに, when: {opening: yes}}
+    - {ja: はっきり}
+  climatically: {ja: 気候的に, reading: きこうてきに}
+  close: {ja: 近くに, reading: ちかくに}
+  close at hand: {ja: すぐ 近くに, reading: すぐ ちかくに}
+  closely:
+    - {ja: よく, when: {head: look|watch|listen|examine}}
+    - {ja: 密接に, reading: みっせつに}
+  coherently: {ja: 理路整然と, reading: りろせいぜんと}
+  come hell or high water: {ja: 何が あっても, reading: なにが あっても}
+  come to think of it: {ja: そういえば}
+  come what may|whatever happens|whatever may happen: {ja: 何が 起こっても, reading: なにが おこっても}
+  comfortably: {ja: 快適に, reading: かいてきに}
+  comically: {ja: 滑稽に, reading: こっけいに}
+  completely: {ja: 完全に, reading: かんぜんに}
+  confidently: {ja: 自信を 持って, reading: じしんを もって}
+  conscientiously: {ja: 誠実に, reading: せいじつに}
+  considerably: {ja: かなり}
+  consistently: {ja: 一貫して, reading: いっかんして}
+  constantly:
+    - {ja: いつも, when: {aux: progressive}}
+    - {ja: 絶えず, reading: たえず}
+  continually: {ja: 絶えず, reading: たえず}
+  continuously: {ja: 絶え間なく, reading: たえまなく}
+  convincingly: {ja: 説得力を 持って, reading: せっとくりょくを もって}
+  coolly: {ja: 冷静に, reading: れいせいに}
+  cordially: {ja: 心から, reading: こころから}
+  correctly: {ja: 正しく, reading: ただしく}
+  countless times: {ja: 何度も, reading: なんども}
+  crisply: {ja: きびきびと}
+  currently: {ja: 現在, reading: げんざい}
+  daily: {ja: 毎日, reading: まいにち}
+  dangerously: {ja: 危険なほど, reading: きけんなほど}
+  day after day: {ja: 来る日も 来る日も, reading: くるひも くるひも}
+  day and night|night and day: {ja: 昼も 夜も, reading: ひるも よるも}
+  day by day: {ja: 日ごとに, reading: ひごとに}
+  day in and day out: {ja: 明けても 暮れても, reading: あけても くれても}
+  deadly: {ja: ひどく}
+  dearly: {ja: 心から, reading: こころから}
+  decidedly: {ja: 明らかに, reading: あきらかに}
+  deeply: {ja: 深く, reading: ふかく}
+  definitely: {ja: 絶対に, reading: ぜったいに}
+  delicately: {ja: 繊細に, reading: せんさいに}
+  deliciously: {ja: おいしく}
+  desperately: {ja: 必死に, reading: ひっしに}
+  differently: {ja: 違った ふうに, reading: ちがった ふうに}
+  directly: {ja: 直接, reading: ちょくせつ}
+  domestically: {ja: 国内で, reading: こくないで}
+  down: {ja: 下に, reading: したに}
+  downstairs: {ja: 下の 階に, reading: したの かいに}
+  drastically: {ja: 大幅に, reading: おおはばに}
+  during the day: {ja: 昼間は, reading: ひるまは}
+  each month: {ja: 毎月, reading: まいつき}
+  each morning: {ja: 毎朝, reading: まいあさ}
+  each night|each evening: {ja: 毎晩, reading: まいばん}
+  each week: {ja: 毎週, reading: まいしゅう}
+  each year: {ja: 毎年, reading: まいとし}
+  eagerly: {ja: 熱心に, reading: ねっしんに}
+  earlier than usual: {ja: いつもより 早く, reading: いつもより はやく}
+  early: {ja: 早く, reading: はやく}
+  early in the morning: {ja: 朝早く, reading: あさはやく}
+  easily:
+    - {ja: すぐに, when: {head: tired|angry|get tired|get angry|lose his temper|lose her temper|cry|catch cold|catch a cold|break|bore|かっとなる|疲れる|怒る|風邪を ひく|tire|blush|forget, negative: no}}
+    - {ja: すぐに, when: {head: tired|angry|cry|break|catch a cold}}
+    - {ja: 簡単に, reading: かんたんに}
+  east: {ja: 東に, reading: ひがしに}
+  effectively: {ja: 効果的に, reading: こうかてきに}
+  effortlessly: {ja: 楽々と, reading: らくらくと}
+  either: {ja: どちらも}
+  either way: {ja: どちらにしても}
+  eloquently: {ja: 雄弁に, reading: ゆうべんに}
+  else: {ja: 他に, reading: ほかに}
+  elsewhere: {ja: 他の 場所に, reading: ほかの ばしょに, also: [somewhere else]}
+  emphatically: {ja: きっぱりと}
+  endlessly: {ja: 果てしなく, reading: はてしなく}
+  enormously: {ja: 非常に, reading: ひじょうに}
+  enough: {ja: 十分に, reading: じゅうぶんに}
+  entirely: {ja: 全く, reading: まったく}
+  enviously: {ja: うらやましそうに}
+  equally:
+    - {ja: 平等に, reading: びょうどうに, when: {head: divide|share|treat|distribute|split}}
+    - {ja: 同じように, reading: おなじように}
+  especially: {ja: 特に, reading: とくに}
+  eternally: {ja: 永遠に, reading: えいえんに}
+  even: {ja: さらに}
+  even more: {ja: さらに}
+  even more so: {ja: さらに いっそう}
+  even once: {ja: 一度も, reading: いちども, when: {negative: yes}}
+  even so: {ja: それでも}
+  evenly: {ja: 均等に, reading: きんとうに}
+  eventually: {ja: 結局, reading: けっきょく}
+  ever: {ja: 今までに, reading: いままでに}
+  every autumn|every fall: {ja: 毎年 秋に, reading: まいとし あきに}
+  every bit: {ja: どこから 見ても, reading: どこから みても, when: {next: a|an}}
+  every few days: {ja: 数日おきに, reading: すうじつおきに}
+  every few minutes: {ja: 数分おきに, reading: すうふんおきに}
+  every few years: {ja: 数年おきに, reading: すうねんおきに}
+  every fifteen minutes: {ja: 15分ごとに, reading: じゅうごふんごとに}
+  every four hours: {ja: 4時間ごとに, reading: よじかんごとに}
+  every four years: {ja: 4年ごとに, reading: よねんごとに}
+  every once in a while|on occasion: {ja: たまに}
+  every other day: {ja: 一日おきに, reading: いちにちおきに}
+  every six hours: {ja: 6時間ごとに, reading: ろくじかんごとに}
+  every so often: {ja: 時折, reading: ときおり}
+  every spring: {ja: 毎年 春に, reading: まいとし はるに}
+  every summer: {ja: 毎年 夏に, reading: まいとし なつに}
+  every ten minutes: {ja: 10分ごとに, reading: じゅっぷんごとに}
+  every thirty minutes: {ja: 30分ごとに, reading: さんじゅっぷんごとに}
+  every three hours: {ja: 3時間ごとに, reading: さんじかんごとに}
+  every two hours: {ja: 2時間ごとに, reading: にじかんごとに}
+  every two months: {ja: 2か月ごとに, reading: にかげつごとに}
+  every winter: {ja: 毎年 冬に, reading: まいとし ふゆに}
+  everywhere: {ja: どこにでも}
+  evidently: {ja: どうやら}
+  exactly:
+    - {ja: ちょうど, when: {next: at}}
+    - {ja: 正確には, reading: せいかくには, when: {negative: yes}}
+    - {ja: 正確に, reading: せいかくに}
+  exceptionally: {ja: 並外れて, reading: なみはずれて}
+  excitedly: {ja: 興奮して, reading: こうふんして}
+  extremely: {ja: 非常に, reading: ひじょうに}
+  face to face: {ja: 面と 向かって, reading: めんと むかって}
+  fair and square: {ja: 正々堂々と, reading: せいせいどうどうと}
+  fairly:
+    - {ja: 公平に, reading: こうへいに, when: {first: no, head kind: V|VEN|VING}}
+    - {ja: 公平に, reading: こうへいに, when: {head: deal|deal with|treat|judge|play|divide|share|distribute|act}}
+    - {ja: 公正に, reading: こうせいに, when: {head: act|treat|play|judge}}
+    - {ja: かなり}
+  falsely: {ja: 偽って, reading: いつわって}
+  far:
+    - {ja: ずっと, when: {head kind: ADJ|ADV, first: yes, next: better|worse|more|less|bigger|larger|older|younger|taller|faster|easier|longer|higher|smaller|cheaper|earlier|later}}
+    - {ja: 遠くに, reading: とおくに, when: {head: go|live|be|walk|swim|travel}}
+    - {ja: ずっと}
+  far and away: {ja: 断然, reading: だんぜん}
+  far and wide: {ja: 至る 所に, reading: いたる ところに}
+  far away: {ja: 遠くに, reading: とおくに}
+  far in the distance: {ja: はるか 遠くに, reading: はるか とおくに}
+  far in the past: {ja: 遠い 昔に, reading: とおい むかしに}
+  far into the night|late into the night|till late at night: {ja: 夜遅くまで, reading: よるおそくまで}
+  farther and farther|further and further: {ja: どんどん 先へ, reading: どんどん さきへ}
+  fashionably: {ja: おしゃれに}
+  fast: {ja: 速く, reading: はやく}
+  favorably: {ja: 好意的に, reading: こういてきに}
+  feebly: {ja: 弱々しく, reading: よわよわしく}
+  finally: {ja: ついに}
+  financially: {ja: 経済的に, reading: けいざいてきに, also: [economically]}
+  firmly: {ja: しっかり}
+  first:
+    - {ja: 初めて, reading: はじめて, when: {head: come over|come|meet|see|visit|hear, past: yes, first: yes}}
+    - {ja: 初めて, reading: はじめて, when: {past: yes, first: yes, opening: no, head: meet|come|see|visit|come over|hear|arrive|learn|go}}
+    - {ja: 初めて, reading: はじめて, when: {head: meet|see|visit|hear, past: yes}}
+    - {ja: まず}
+  first and foremost: {ja: 何よりも まず, reading: なによりも まず}
+  first of all: {ja: まず}
+  first thing in the morning: {ja: 朝一番に, reading: あさいちばんに}
+  first thing tomorrow|first thing tomorrow morning: {ja: 明日の 朝一番に, reading: あしたの あさいちばんに}
+  flawlessly: {ja: 完璧に, reading: かんぺきに}
+  fluently: {ja: 流暢に, reading: りゅうちょうに}
+  fondly: {ja: 愛情を 込めて, reading: あいじょうを こめて}
+  for a change: {ja: 気分転換に, reading: きぶんてんかんに}
+  for a drink: {ja: 一杯 飲みに, reading: いっぱい のみに, when: {head: go|drop in|go out|come|stop}}
+  for a few moments: {ja: しばらく}
+  for a little while|a little while|for a short time: {ja: 少しの 間, reading: すこしの あいだ}
+  for a long time: {ja: 長い間, reading: ながいあいだ}
+  for a moment: {ja: 少しの間, reading: すこしのあいだ, also: [for a minute]}
+  for a rainy day: {ja: 万一に 備えて, reading: まんいちに そなえて}
+  for a second: {ja: ちょっと}
+  for a short period: {ja: しばらく, when: {next: "!of"}}
+  for a short while:
+    - {ja: しばらく, when: {next: "!of"}}
+    - {ja: 少しの 間, reading: すこしの あいだ}
+  for a while: {ja: しばらく, also: [awhile, for some time]}
+  for a whole day: {ja: 丸1日, reading: まるいちにち}
+  for a whole month: {ja: 丸1か月, reading: まるいっかげつ}
+  for a whole week: {ja: 丸1週間, reading: まるいっしゅうかん}
+  for a whole year: {ja: 丸1年, reading: まるいちねん}
+  for ages: {ja: 長い間, reading: ながいあいだ}
+  for all i know: {ja: もしかすると}
+  for all practical purposes|to all intents and purposes: {ja: 事実上, reading: じじつじょう}
+  for an indefinite period: {ja: 無期限に, reading: むきげんに}
+  for another: {ja: また, when: {next: ","}}
+  for better or worse|for better or for worse: {ja: 良くも 悪くも, reading: よくも わるくも}
+  for certain: {ja: 確実に, reading: かくじつに}
+  for days: {ja: 何日も, reading: なんにちも}
+  for days on end: {ja: 何日も 続けて, reading: なんにちも つづけて}
+  for dear life: {ja: 必死に, reading: ひっしに}
+  for example: {ja: 例えば, reading: たとえば, also: [for instance]}
+  for free: {ja: 無料で, reading: むりょうで}
+  for fun: {ja: 遊びで, reading: あそびで}
+  for good: {ja: 永久に, reading: えいきゅうに}
+  for good and all|once and for all: {ja: きっぱりと}
+  for homework: {ja: 宿題として, reading: しゅくだいとして}
+  for hours: {ja: 何時間も, reading: なんじかんも}
+  for hours on end: {ja: 何時間も 続けて, reading: なんじかんも つづけて}
+  for long: {ja: 長くは, reading: ながくは}
+  for miles: {ja: 何マイルも, reading: なんマイルも}
+  for miles on end: {ja: 何マイルも, reading: なんマイルも}
+  for my age|for your age|for his age|for her age|for our age|for their age: {ja: 年の 割に, reading: としの わりに}
+  for my own good|for your own good|for his own good|for her own good|for our own good|for their own good: {ja: 本人の ために, reading: ほんにんの ために}
+  for my part: {ja: 私としては, reading: わたしとしては}
+  for myself|for yourself|for himself|for herself|for ourselves|for themselves: {ja: 自分で, reading: じぶんで}
+  for next to nothing: {ja: ただ同然で, reading: ただどうぜんで}
+  for no reason|for no apparent reason|for no particular reason: {ja: これといった 理由も なく, reading: これといった りゆうも なく}
+  for nothing: {ja: ただで}
+  for now: {ja: 今のところ, reading: いまのところ}
+  for old times sake: {ja: 昔の よしみで, reading: むかしの よしみで}
+  for once: {ja: 一度くらい, reading: いちどくらい}
+  for one thing: {ja: 一つには, reading: ひとつには}
+  for quite a while: {ja: しばらく}
+  for short: {ja: 略して, reading: りゃくして}
+  for some reason: {ja: なぜか}
+  for some years: {ja: 数年間, reading: すうねんかん}
+  for sure:
+    - {ja: はっきりとは, when: {negative: yes}}
+    - {ja: 確実に, reading: かくじつに}
+  for that matter: {ja: さらに 言えば, reading: さらに いえば}
+  for that reason|for this reason: {ja: その ため}
+  for the better: {ja: いい 方向に, reading: いい ほうこうに}
+  for the first time: {ja: 初めて, reading: はじめて}
+  for the first time in ages|for the first time in a long time: {ja: 久しぶりに, reading: ひさしぶりに}
+  for the first time in my life|for the first time in your life|for the first time in his life|for the first time in her life|for the first time in our life|for the first time in their life: {ja: 生まれて 初めて, reading: うまれて はじめて}
+  for the foreseeable future: {ja: 当分の 間, reading: とうぶんの あいだ}
+  for the last time: {ja: 最後に, reading: さいごに}
+  for the life of me: {ja: どうしても}
+  for the most part: {ja: 大部分は, reading: だいぶぶんは}
+  for the past few days: {ja: ここ 数日, reading: ここ すうじつ}
+  for the present|for the moment: {ja: 当面は, reading: とうめんは}
+  for the rest of my life|for the rest of your life|for the rest of his life|for the rest of her life|for the rest of our life|for the rest of their life: {ja: 一生, reading: いっしょう}
+  for the sake of argument: {ja: 議論の ために 仮に, reading: ぎろんの ために かりに}
+  for the time being: {ja: 当分の間, reading: とうぶんのあいだ}
+  for what it is worth: {ja: 参考までに, reading: さんこうまでに}
+  for years|for many years: {ja: 何年も, reading: なんねんも}
+  forever: {ja: 永遠に, reading: えいえんに}
+  formerly: {ja: 以前は, reading: いぜんは}
+  forth: {ja: 前へ, reading: まえへ}
+  fortunately: {ja: 幸い, reading: さいわい}
+  forward: {ja: 前に, reading: まえに, also: [forwards]}
+  frankly: {ja: 率直に, reading: そっちょくに}
+  frankly speaking: {ja: 率直に 言って, reading: そっちょくに いって}
+  free of interest: {ja: 無利子で, reading: むりしで}
+  freely: {ja: 自由に, reading: じゆうに}
+  frequently: {ja: 頻繁に, reading: ひんぱんに}
+  freshly:
+    - {ja: 取れたてで, reading: とれたてで, when: {head: catch|pick}}
+    - {ja: 新たに, reading: あらたに}
+  from a distance|at a distance: {ja: 遠くから, reading: とおくから}
+  from above: {ja: 上から, reading: うえから}
+  from abroad: {ja: 海外から, reading: かいがいから}
+  from beginning to end|from start to finish|from cover to cover: {ja: 最初から 最後まで, reading: さいしょから さいごまで}
+  from cradle to grave|from the cradle to the grave: {ja: 揺りかごから 墓場まで, reading: ゆりかごから はかばまで}
+  from dawn to dusk|from morning till night: {ja: 朝から 晩まで, reading: あさから ばんまで}
+  from day one: {ja: 初日から, reading: しょにちから}
+  from door to door: {ja: 一軒一軒, reading: いっけんいっけん}
+  from generation to generation: {ja: 代々, reading: だいだい}
+  from head to foot|from head to toe: {ja: 頭から つま先まで, reading: あたまから つまさきまで}
+  from memory: {ja: 記憶を 頼りに, reading: きおくを たよりに}
+  from now on: {ja: これからは}
+  from place to place: {ja: あちこちへ}
+  from scratch: {ja: 一から, reading: いちから}
+  from side to side: {ja: 左右に, reading: さゆうに}
+  from that moment on: {ja: その 瞬間から, reading: その しゅんかんから}
+  from the outset: {ja: 最初から, reading: さいしょから}
+  from then on: {ja: それ以来, reading: それいらい}
+  from time immemorial: {ja: 太古の 昔から, reading: たいこの むかしから}
+  from top to bottom: {ja: 隅から 隅まで, reading: すみから すみまで}
+  from within: {ja: 内側から, reading: うちがわから}
+  fully: {ja: 十分に, reading: じゅうぶんに}
+  further:
+    - {ja: さらに, when: {head kind: V|VING}}
+    - {ja: これ以上, reading: これいじょう, when: {negative: yes}}
+    - {ja: さらに}
+  fyi: {ja: 参考までに, reading: さんこうまでに}
+  gee: {ja: いやあ、}
+  generally: {ja: 一般に, reading: いっぱんに, also: [in general]}
+  generally speaking|by and large: {ja: 一般に, reading: いっぱんに}
+  gently:
+    - {ja: なだらかに, when: {head: ascend|slope|rise|descend|curve}}
+    - {ja: そっと, when: {head: lay down|put|close|shut|touch|knock|lay|place|tap|open|push}}
+    - {ja: 優しく, reading: やさしく}
+  genuinely: {ja: 心から, reading: こころから}
+  gladly: {ja: 喜んで, reading: よろこんで, also: [with pleasure]}
+  gracefully: {ja: 優雅に, reading: ゆうがに}
+  graciously: {ja: 快く, reading: こころよく}
+  gradually: {ja: 徐々に, reading: じょじょに}
+  gravely: {ja: 深刻に, reading: しんこくに}
+  greatly: {ja: 大いに, reading: おおいに}
+  habitually: {ja: 習慣的に, reading: しゅうかんてきに}
+  halfway: {ja: 途中まで, reading: とちゅうまで}
+  hand in hand: {ja: 手を つないで, reading: てを つないで}
+  hand over fist: {ja: どんどん}
+  happily: {ja: 幸せに, reading: しあわせに}
+  hard:
+    - {ja: 大いに, reading: おおいに, when: {head: laugh}}
+    - {ja: 激しく, reading: はげしく, when: {head: cry|cough|breathe|beat}}
+    - {ja: 強く, reading: つよく, when: {head: 頭を ぶつける}}
+    - {ja: 激しく, reading: はげしく, when: {head: fall|fall down|hit|kick|cough|shake|strike}}
+    - {ja: 激しく, reading: はげしく, when: {head: rain|snow|blow}}
+    - {ja: 強く, reading: つよく, when: {head: hit|push|pull|press}}
+    - {ja: 一生懸命, reading: いっしょうけんめい}
+  hardly: {ja: ほとんど, negative: yes}
+  hardly ever: {ja: めったに, negative: yes}
+  harshly: {ja: 厳しく, reading: きびしく}
+  heart and soul: {ja: 全身全霊で, reading: ぜんしんぜんれいで}
+  heavily:
+    - {ja: 大きく, reading: おおきく, when: {head: dependent|depend|rely|influence|affect}}
+    - {ja: 激しく, reading: はげしく, when: {head: rain|snow}}
+    - {ja: ひどく}
+  helplessly: {ja: なすすべもなく}
+  hence: {ja: したがって}
+  henceforth: {ja: 今後, reading: こんご}
+  here and now: {ja: 今 この 場で, reading: いま この ばで}
+  here and there: {ja: あちこちに}
+  hereby: {ja: ここに}
+  high: {ja: 高く, reading: たかく}
+  high in the air|high into the air: {ja: 空高く, reading: そらたかく}
+  highly:
+    - {ja: 高く, reading: たかく, when: {head: esteem|regard|value|praise|rate|evaluate|appreciate}}
+    - {ja: 非常に, reading: ひじょうに}
+  home: {ja: 家に, reading: いえに}
+  honestly:
+    - {ja: 正直に 言うと, reading: しょうじきに いうと, when: {opening: yes}}
+    - {ja: 正直に, reading: しょうじきに}
+  hopefully: {ja: うまく いけば}
+  horribly: {ja: ひどく}
+  hotly: {ja: 激しく, reading: はげしく}
+  however: {ja: しかし}
+  hugely: {ja: 非常に, reading: ひじょうに}
+  humbly: {ja: 謙虚に, reading: けんきょに}
+  hundreds of years ago: {ja: 何百年も 前に, reading: なんびゃくねんも まえに}

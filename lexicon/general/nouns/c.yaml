@@ -1,0 +1,604 @@
+# Everyday nouns, in alphabetical order. The Japanese is model-written.
+nouns:
+  cab: {ja: タクシー, is: TRANSPORT}
+  cabbage: {ja: キャベツ, is: FOOD, counter: 個}
+  cabinet: {ja: 内閣, reading: ないかく, is: ORGANISATION}
+  cafe: {ja: カフェ, is: PLACE, counter: 軒}
+  cafeteria: {ja: 食堂, reading: しょくどう, is: PLACE, counter: 軒}
+  café: {ja: カフェ, is: PLACE}
+  cage: {ja: かご}
+  cake: {ja: ケーキ, is: FOOD}
+  calculator: {ja: 電卓, reading: でんたく, is: TOOL, counter: 台}
+  calendar: {ja: カレンダー}
+  call:
+    - {ja: 鳴き声, reading: なきごえ, when: {modifier: bird}}
+    - {ja: 電話, reading: でんわ, counter: 本}
+  caller: {ja: 電話の 相手, reading: でんわの あいて, is: PERSON}
+  calorie: {ja: カロリー, is: AMOUNT, unit: yes}
+  camel: {ja: ラクダ, is: ANIMAL, counter: 頭}
+  camera: {ja: カメラ, is: TOOL, counter: 台}
+  camp: {ja: キャンプ, is: EVENT}
+  campaign: {ja: キャンペーン}
+  campaign promise: {ja: 選挙公約, reading: せんきょこうやく}
+  camping: {ja: キャンプ}
+  campus: {ja: キャンパス, is: PLACE}
+  can: {ja: 缶, reading: かん}
+  canadian: {ja: カナダ人, reading: カナダじん, is: PERSON}
+  cancer: {ja: 癌, reading: がん}
+  candidate:
+    - {ja: 候補者, reading: こうほしゃ, is: PERSON, particles: {for: の}, when: {for: any}}
+    - {ja: 候補者, reading: こうほしゃ, is: PERSON}
+  candle: {ja: ろうそく, counter: 本}
+  candor: {ja: 率直さ, reading: そっちょくさ}
+  candy: {ja: お菓子, reading: おかし, is: FOOD}
+  cannibal: {ja: 人食い, reading: ひとくい, is: PERSON}
+  canteen: {ja: 食堂, reading: しょくどう, is: PLACE}
+  canyon: {ja: 峡谷, reading: きょうこく, is: PLACE}
+  cap:
+    - {ja: ふた, when: {clause: close|open|screw|tighten|twist|replace|unscrew}}
+    - {ja: キャップ, when: {of: bottle|pen}}
+    - {ja: キャップ, when: {modifier: bottle}}
+    - {ja: 帽子, reading: ぼうし}
+  capability: {ja: 能力, reading: のうりょく}
+  capacity:
+    - {ja: 資格, reading: しかく, when: {preposition: in, of: PERSON}}
+    - {ja: 容量, reading: ようりょう, when: {of: computer|disk|memory|tank|battery}}
+    - {ja: 能力, reading: のうりょく, when: {for: any}}
+    - {ja: 定員, reading: ていいん, is: ATTRIBUTE}
+  capital:
+    - {ja: 資本, reading: しほん, when: {modifier: foreign|private|working}}
+    - {ja: 資本, reading: しほん, when: {head: raise|invest}}
+    - {ja: 首都, reading: しゅと, is: CITY}
+  captain:
+    - {ja: 船長, reading: せんちょう, is: PERSON, when: {of: ship|boat|vessel}}
+    - {ja: 船長, reading: せんちょう, is: PERSON, when: {of: ship}}
+    - {ja: キャプテン, is: PERSON}
+  car: {ja: 車, reading: くるま, is: TRANSPORT, counter: 台}
+  car accident: {ja: 自動車事故, reading: じどうしゃじこ, is: EVENT, counter: 件}
+  car crash: {ja: 自動車事故, reading: じどうしゃじこ}
+  car industry|automobile industry: {ja: 自動車産業, reading: じどうしゃさんぎょう}
+  car licence|car license: {ja: 運転免許, reading: うんてんめんきょ}
+  carbon dioxide: {ja: 二酸化炭素, reading: にさんかたんそ}
+  card: {ja: カード, is: TOOL, counter: 枚}
+  cardboard: {ja: 段ボール, reading: だんボール}
+  cardboard box: {ja: 段ボール箱, reading: だんボールばこ}
+  care:
+    - {ja: 世話, reading: せわ, when: {preposition: in, owner: any}}
+    - {ja: 注意, reading: ちゅうい}
+  career:
+    - {ja: 仕事, reading: しごと, when: {modifier: present|new|current}}
+    - {ja: 生涯, reading: しょうがい, when: {of: man|PERSON}}
+    - {ja: キャリア}
+  careless mistake: {ja: うっかりミス}
+  careless remark: {ja: 失言, reading: しつげん}
+  carelessness: {ja: 不注意, reading: ふちゅうい}
+  cargo: {ja: 貨物, reading: かもつ}
+  carp: {ja: コイ, is: ANIMAL}
+  carpenter: {ja: 大工, reading: だいく, is: PERSON}
+  carpet: {ja: カーペット, counter: 枚}
+  carriage: {ja: 客車, reading: きゃくしゃ, when: {modifier: first-class|first class|railway|second-class|smoking}}
+  carrot: {ja: にんじん, is: FOOD, counter: 本}
+  cart: {ja: カート}
+  carton: {ja: パック}
+  cartoon: {ja: アニメ}
+  case:
+    - {ja: 事件, reading: じけん, when: {head: development|investigate|solve|detail|witness}}
+    - {ja: 事件, reading: じけん, when: {clause subject: judge|police|detective|lawyer|court, head role: obj|obl, preposition: "!in"}}
+    - {ja: ケース, when: {modifier: rare|special|extreme|typical|similar}}
+    - {ja: 症例, reading: しょうれい, when: {of: flu|cholera|cancer|measles|disease}}
+    - {ja: 訴訟, reading: そしょう, when: {head: win|lose}}
+    - {ja: ケース, when: {modifier: glass|camera|violin|guitar}}
+    - {ja: 事件, reading: じけん, when: {clause: solve|investigate|try|close|handle}}
+    - {ja: 箱, reading: ばこ, when: {clause: carry|open}}
+    - {ja: 事件, reading: じけん, when: {head: investigate|solve}}
+    - {ja: 事件, reading: じけん, when: {modifier: murder}}
+    - {ja: 場合, reading: ばあい}
+  case in point: {ja: 好例, reading: こうれい}
+  cash: {ja: 現金, reading: げんきん, is: TOOL}
+  cash machine|cash dispenser: {ja: 現金自動支払機, reading: げんきんじどうしはらいき}
+  castle: {ja: 城, reading: しろ, is: PLACE}
+  casualty: {ja: 死傷者, reading: ししょうしゃ, is: PERSON}
+  cat: {ja: 猫, reading: ねこ, is: ANIMAL, counter: 匹}
+  catch:
+    - {ja: 裏, reading: うら, when: {clause: what}}
+    - {ja: 漁獲量, reading: ぎょかくりょう, when: {modifier: tuna|fish|salmon|annual}}
+  category: {ja: カテゴリー}
+  cattle: {ja: 牛, reading: うし, is: ANIMAL, counter: 頭}
+  cause:
+    - {ja: 大義, reading: たいぎ, when: {modifier: good|noble|just|worthy}}
+    - {ja: 原因, reading: げんいん}
+  cause and effect: {ja: 原因と 結果, reading: げんいんと けっか}
+  cave: {ja: 洞窟, reading: どうくつ, is: PLACE}
+  cd: {ja: CD, reading: シーディー, counter: 枚}
+  cd player: {ja: CDプレーヤー, reading: シーディープレーヤー}
+  cease fire: {ja: 停戦, reading: ていせん}
+  ceiling: {ja: 天井, reading: てんじょう, is: PLACE}
+  cell:
+    - {ja: 独房, reading: どくぼう, when: {modifier: prison|jail}}
+    - {ja: 電池, reading: でんち, when: {modifier: solar|fuel|dry}}
+    - {ja: 細胞, reading: さいぼう}
+  cell phone: {ja: 携帯電話, reading: けいたいでんわ, is: TOOL, counter: 台}
+  cellphone: {ja: 携帯電話, reading: けいたいでんわ, is: TOOL}
+  center:
+    - {ja: 中心, reading: ちゅうしん, is: PLACE, when: {of: any}}
+    - {ja: センター, is: PLACE, also: [centre]}
+  centigrade|celsius: {ja: 摂氏, reading: せっし}
+  centimeter: {ja: センチ, is: AMOUNT, unit: yes, also: [centimetre, cm]}
+  century: {ja: 世紀, reading: せいき, is: WHEN, counter: 世紀}
+  ceremony: {ja: 式典, reading: しきてん, is: EVENT}
+  chain: {ja: 鎖, reading: くさり, is: TOOL, counter: 本}
+  chair: {ja: 椅子, reading: いす, counter: 脚}
+  chairman: {ja: 議長, reading: ぎちょう, is: PERSON}
+  chairperson: {ja: 議長, reading: ぎちょう, is: PERSON}
+  chalk: {ja: チョーク, is: TOOL, counter: 本}
+  chalkboard: {ja: 黒板, reading: こくばん}
+  challenge: {ja: 挑戦, reading: ちょうせん}
+  champion: {ja: チャンピオン, is: PERSON}
+  championship: {ja: 選手権, reading: せんしゅけん, is: EVENT}
+  chance:
+    - {ja: 偶然, reading: ぐうぜん, when: {modifier: pure|sheer|mere}}
+    - {ja: 見込み, reading: みこみ, when: {modifier: slim|little|fair}}
+    - {ja: 機会, reading: きかい, when: {acl: any}}
+    - {ja: 可能性, reading: かのうせい, when: {of: any}}
+    - {ja: チャンス}
+  change:
+    - {ja: 小銭, reading: こぜに, when: {modifier: small|loose|spare}}
+    - {ja: お釣り, reading: おつり, when: {head: keep}}
+    - {ja: 変更, reading: へんこう, when: {of: plan|schedule|address}}
+    - {ja: お釣り, reading: おつり, when: {head: keep|give|get}}
+    - {ja: 変更, reading: へんこう, when: {head: make}}
+    - {ja: 変化, reading: へんか, particles: {in: の}}
+  change of air: {ja: 転地療養, reading: てんちりょうよう}
+  changing room: {ja: 更衣室, reading: こういしつ, is: ROOM}
+  channel: {ja: チャンネル}
+  chapter: {ja: 章, reading: しょう, counter: 章}
+  character:
+    - {ja: 登場人物, reading: とうじょうじんぶつ, is: PERSON, when: {plural: yes, preposition: between}}
+    - {ja: 人物, reading: じんぶつ, is: PERSON, when: {modifier: historical|famous|fictional}}
+    - {ja: 文字, reading: もじ, when: {modifier: chinese|japanese|special}}
+    - {ja: キャラクター, when: {modifier: cartoon|anime}}
+    - {ja: 登場人物, reading: とうじょうじんぶつ, when: {of: novel|story|play}}
+    - {ja: 気質, reading: きしつ, when: {modifier: national}}
+    - {ja: 登場人物, reading: とうじょうじんぶつ, is: PERSON, when: {modifier: main|favorite}}
+    - {ja: 性格, reading: せいかく}
+  characteristic: {ja: 特徴, reading: とくちょう}
+  charge:
+    - {ja: 容疑, reading: ようぎ, when: {against: PERSON}}
+    - {ja: 容疑, reading: ようぎ, when: {of: murder|theft|fraud|bribery}}
+    - {ja: 容疑, reading: ようぎ, when: {head: deny|drop}}
+    - {ja: 電荷, reading: でんか, when: {modifier: electric|positive|negative}}
+    - {ja: 料金, reading: りょうきん, is: COST}
+  charger: {ja: 充電器, reading: じゅうでんき, is: TOOL, counter: 台}
+  charity: {ja: 慈善, reading: じぜん}
+  charm: {ja: 魅力, reading: みりょく}
+  chat: {ja: おしゃべり}
+  chatter: {ja: おしゃべり}
+  check:
+    - {ja: 小切手, reading: こぎって, when: {clause: cash|endorse|write|sign|accept}}
+    - {ja: 小切手, reading: こぎって, is: TOOL, when: {head: cash|write|pay|accept}}
+    - {ja: お勘定, reading: おかんじょう, when: {head: bring|have|get|split}}
+    - {ja: 確認, reading: かくにん}
+  cheek: {ja: 頬, reading: ほお}
+  cheese: {ja: チーズ, is: FOOD}
+  cheesecake: {ja: チーズケーキ, is: FOOD}
+  chef: {ja: シェフ, is: PERSON}
+  chemical: {ja: 化学物質, reading: かがくぶっしつ}
+  chemical product: {ja: 化学製品, reading: かがくせいひん}
+  chemist: {ja: 化学者, reading: かがくしゃ, is: PERSON}
+  chemistry: {ja: 化学, reading: かがく}
+  chemistry set: {ja: 化学実験セット, reading: かがくじっけんセット}
+  cherry:
+    - {ja: 桜, reading: さくら, is: FOOD, when: {head: tree|blossom}}
+    - {ja: さくらんぼ, is: FOOD, counter: 個}
+  cherry blossom: {ja: 桜, reading: さくら}
+  cherry tree: {ja: 桜の 木, reading: さくらの き, counter: 本}
+  chess: {ja: チェス}
+  chest:
+    - {ja: 箱, reading: はこ, when: {modifier: treasure|wooden}}
+    - {ja: 胸, reading: むね}
+  chewing gum: {ja: ガム, is: FOOD}
+  chicken:
+    - {ja: 鶏, reading: にわとり, is: FOOD, when: {plural: yes}}
+    - {ja: 鶏肉, reading: とりにく, is: FOOD}
+  chicken feed: {ja: はした金, reading: はしたがね}
+  chief:
+    - {ja: 酋長, reading: しゅうちょう, is: PERSON, when: {of: tribe}}
+    - {ja: 責任者, reading: せきにんしゃ, is: PERSON}
+  chief concern: {ja: 最大の 関心事, reading: さいだいの かんしんじ}
+  chief engineer: {ja: 主任技師, reading: しゅにんぎし, is: PERSON}
+  child:
+    - {ja: お子さん, reading: おこさん, is: PERSON, when: {owner: your}}
+    - {ja: 子供, reading: こども, is: PERSON}
+  child abuse: {ja: 児童虐待, reading: じどうぎゃくたい}
+  child psychology: {ja: 児童心理学, reading: じどうしんりがく}
+  childcare leave: {ja: 育児休暇, reading: いくじきゅうか}
+  childhood: {ja: 子供の 頃, reading: こどもの ころ}
+  chimney: {ja: 煙突, reading: えんとつ}
+  chin: {ja: あご}
+  chinese character: {ja: 漢字, reading: かんじ}
+  chinese food: {ja: 中華料理, reading: ちゅうかりょうり, is: FOOD}
+  chocolate: {ja: チョコレート, is: FOOD}
+  choice: {ja: 選択, reading: せんたく}
+  chop: {ja: チョップ}
+  chopstick: {ja: 箸, reading: はし, is: TOOL, counter: 膳}
+  chore: {ja: 雑用, reading: ざつよう}
+  christian: {ja: キリスト教徒, reading: キリストきょうと, is: PERSON}
+  christians: {ja: キリスト教徒, reading: きりすときょうと, is: PERSON}
+  christmas present: {ja: クリスマスプレゼント}
+  chunk: {ja: 塊, reading: かたまり}
+  church: {ja: 教会, reading: きょうかい, is: PLACE}
+  church bell: {ja: 教会の 鐘, reading: きょうかいの かね}
+  cigarette: {ja: タバコ, counter: 本}
+  cinch: {ja: 朝飯前, reading: あさめしまえ}
+  cinema: {ja: 映画館, reading: えいがかん, is: PLACE}
+  circle:
+    - {ja: 仲間, reading: なかま, when: {owner: any}}
+    - {ja: 円, reading: えん}
+  circle of friends: {ja: 仲間内, reading: なかまうち}
+  circulation:
+    - {ja: 発行部数, reading: はっこうぶすう, when: {clause subject: newspaper|magazine|paper}}
+    - {ja: 循環, reading: じゅんかん}
+  circumstance: {ja: 事情, reading: じじょう}
+  circus: {ja: サーカス, is: EVENT}
+  citizen: {ja: 市民, reading: しみん, is: PERSON}
+  city:
+    - {ja: 町, reading: まち, is: CITY, when: {modifier: this|that}}
+    - {ja: 都市, reading: とし, is: CITY}
+  city government: {ja: 市当局, reading: しとうきょく, is: ORGANISATION}
+  city hall: {ja: 市役所, reading: しやくしょ, is: PLACE}
+  city hospital: {ja: 市立病院, reading: しりつびょういん, is: PLACE}
+  city life: {ja: 都会の 生活, reading: とかいの せいかつ}
+  city planning: {ja: 都市計画, reading: としけいかく}
+  city state: {ja: 都市国家, reading: としこっか}
+  civil war: {ja: 内戦, reading: ないせん, is: EVENT}
+  civilian: {ja: 民間人, reading: みんかんじん, is: PERSON}
+  civilization: {ja: 文明, reading: ぶんめい}
+  claim: {ja: 主張, reading: しゅちょう}
+  clam: {ja: ハマグリ, is: FOOD}
+  clan: {ja: 一族, reading: いちぞく}
+  clarity: {ja: 明瞭さ, reading: めいりょうさ}
+  class:
+    - {ja: 授業, reading: じゅぎょう, is: EVENT, when: {head: beginning|end}}
+    - {ja: 階級, reading: かいきゅう, when: {modifier: working|upper|middle|lower|ruling|social}}
+    - {ja: 授業, reading: じゅぎょう, when: {head: attend|skip|miss|teach|cut}}
+    - {ja: 授業, reading: じゅぎょう, is: EVENT, when: {head: attend|skip|miss|begin|start|end|have|take|teach}}
+    - {ja: クラス}
+  class struggle: {ja: 階級闘争, reading: かいきゅうとうそう}
+  classic: {ja: 名作, reading: めいさく}
+  classical music: {ja: クラシック音楽, reading: クラシックおんがく}
+  classmate: {ja: クラスメート, is: PERSON}
+  classroom: {ja: 教室, reading: きょうしつ, is: PLACE}
+  clean record: {ja: 無傷の 経歴, reading: むきずの けいれき}
+  cleaning:
+    - {ja: クリーニング, when: {modifier: dental|dry}}
+    - {ja: 掃除, reading: そうじ}
+  cleanliness: {ja: 清潔さ, reading: せいけつさ}
+  clerk: {ja: 店員, reading: てんいん, is: PERSON}
+  cleverness: {ja: 賢さ, reading: かしこさ}
+  client: {ja: 顧客, reading: こきゃく, is: PERSON}
+  cliff: {ja: 崖, reading: がけ, is: PLACE}
+  climate: {ja: 気候, reading: きこう}
+  climate change: {ja: 気候変動, reading: きこうへんどう}
+  climber: {ja: 登山者, reading: とざんしゃ, is: PERSON}
+  clinic: {ja: 診療所, reading: しんりょうじょ, is: PLACE}
+  clock: {ja: 時計, reading: とけい}
+  close call: {ja: 危機一髪, reading: ききいっぱつ}
+  close friend: {ja: 親友, reading: しんゆう, is: PERSON}
+  closet: {ja: クローゼット}
+  closing ceremony: {ja: 閉会式, reading: へいかいしき}
+  closing time: {ja: 閉店時間, reading: へいてんじかん}
+  cloth: {ja: 布, reading: ぬの, counter: 枚}
+  clothes: {ja: 服, reading: ふく, counter: 着}
+  clothing: {ja: 衣類, reading: いるい, counter: 着}
+  cloud: {ja: 雲, reading: くも}
+  cloud of dust: {ja: 砂ぼこり, reading: すなぼこり}
+  club: {ja: クラブ, is: ORGANISATION}
+  club activity: {ja: 部活動, reading: ぶかつどう}
+  club member: {ja: 部員, reading: ぶいん, is: PERSON}
+  club room: {ja: 部室, reading: ぶしつ, is: PLACE}
+  clue: {ja: 手がかり, reading: てがかり}
+  co worker: {ja: 同僚, reading: どうりょう, is: PERSON}
+  coach: {ja: コーチ, is: PERSON}
+  coal: {ja: 石炭, reading: せきたん}
+  coast: {ja: 海岸, reading: かいがん, is: PLACE}
+  coat: {ja: コート, counter: 着}
+  cock: {ja: おんどり, is: ANIMAL}
+  cockroach: {ja: ゴキブリ, is: ANIMAL, counter: 匹}
+  coconut milk: {ja: ココナッツミルク, is: FOOD}
+  coffee: {ja: コーヒー, is: FOOD, counter: 杯}
+  coffee break: {ja: 休憩, reading: きゅうけい}
+  coffee shop: {ja: 喫茶店, reading: きっさてん, is: PLACE, counter: 軒}
+  coin: {ja: 硬貨, reading: こうか, counter: 枚}
+  coincidence: {ja: 偶然, reading: ぐうぜん}
+  coke: {ja: コーラ, is: FOOD}
+  cola: {ja: コーラ, is: FOOD, counter: 杯}
+  cold:
+    - {ja: 寒さ, reading: さむさ, when: {preposition: with|from|against|in|to, modifier: none|the|bitter|severe|extreme, head: shiver|tremble|numb|shake|blue|freeze|protect|sensitive|wait|stand|stiff|die|suffer}}
+    - {ja: 寒さ, reading: さむさ, when: {modifier: the, clause: terrible|severe|bitter|intense|stand|bear|unbearable}}
+    - {ja: 寒さ, reading: さむさ, when: {head: stand|bear|feel}}
+    - {ja: 風邪, reading: かぜ}
+  cold bath: {ja: 水風呂, reading: みずぶろ}
+  cold medicine: {ja: 風邪薬, reading: かぜぐすり}
+  cold shoulder: {ja: 冷たい 態度, reading: つめたい たいど}
+  cold war: {ja: 冷戦, reading: れいせん}
+  collar:
+    - {ja: 首輪, reading: くびわ, when: {clause subject: ANIMAL}}
+    - {ja: 首輪, reading: くびわ, when: {owner: ANIMAL}}
+    - {ja: 襟, reading: えり}
+  colleague: {ja: 同僚, reading: どうりょう, is: PERSON}
+  collection: {ja: コレクション}
+  college: {ja: 大学, reading: だいがく, is: PLACE}
+  college days|university days: {ja: 大学時代, reading: だいがくじだい, is: WHEN}
+  college education: {ja: 大学教育, reading: だいがくきょういく}
+  college graduate: {ja: 大卒者, reading: だいそつしゃ, is: PERSON}
+  college life: {ja: 大学生活, reading: だいがくせいかつ}
+  college student: {ja: 大学生, reading: だいがくせい, is: PERSON}
+  college years: {ja: 大学時代, reading: だいがくじだい}
+  colony: {ja: 植民地, reading: しょくみんち, is: AREA}
+  color: {ja: 色, reading: いろ, is: ATTRIBUTE, counter: 色}
+  colour: {ja: 色, reading: いろ}
+  comb: {ja: くし, is: TOOL, counter: 本}
+  comeback: {ja: 切り返し, reading: きりかえし, when: {modifier: witty|good|snappy|clever}}
+  comedy: {ja: コメディー}
+  comfort: {ja: 快適さ, reading: かいてきさ}
+  comic: {ja: 漫画, reading: まんが, counter: 冊}
+  comic book: {ja: 漫画, reading: まんが, counter: 冊}
+  coming of age day: {ja: 成人の 日, reading: せいじんの ひ}
+  comma: {ja: コンマ}
+  command:
+    - {ja: 運用能力, reading: うんようのうりょく, when: {of: english|french|LANGUAGE|language}}
+    - {ja: 指揮, reading: しき, when: {preposition: under}}
+  comment: {ja: コメント}
+  commercial: {ja: コマーシャル}
+  commission:
+    - {ja: 手数料, reading: てすうりょう, when: {head: charge|pay|get|take|earn|receive}}
+    - {ja: 委員会, reading: いいんかい, is: ORGANISATION}
+  commitment: {ja: 約束, reading: やくそく}
+  committee: {ja: 委員会, reading: いいんかい, is: ORGANISATION}
+  common ground: {ja: 共通点, reading: きょうつうてん}
+  common interest: {ja: 共通の 利害, reading: きょうつうの りがい}
+  common sense: {ja: 常識, reading: じょうしき}
+  commotion: {ja: 騒ぎ, reading: さわぎ}
+  communication: {ja: コミュニケーション}
+  community: {ja: 地域社会, reading: ちいきしゃかい, is: ORGANISATION}
+  companion: {ja: 仲間, reading: なかま, is: PERSON}
+  company:
+    - {ja: 客, reading: きゃく, is: PERSON, when: {head: see|receive|entertain}}
+    - {ja: 一緒に いること, reading: いっしょに いること, when: {head: enjoy, owner: PERSON}}
+    - {ja: 来客, reading: らいきゃく, when: {head: expect}}
+    - {ja: 仲間, reading: なかま, when: {modifier: bad|good}}
+    - {ja: 仲間, reading: なかま, is: ORGANISATION, when: {modifier: bad}}
+    - {ja: 会社, reading: かいしゃ, is: ORGANISATION, counter: 社}
+  comparison: {ja: 比較, reading: ひかく}
+  compass: {ja: コンパス, is: TOOL}
+  compassion: {ja: 思いやり, reading: おもいやり}
+  compatibility: {ja: 互換性, reading: ごかんせい}
+  competence: {ja: 能力, reading: のうりょく}
+  competition: {ja: 競争, reading: きょうそう, is: EVENT}
+  competitor: {ja: 競争相手, reading: きょうそうあいて, is: PERSON}
+  complaining: {ja: 愚痴, reading: ぐち}
+  complaint: {ja: 苦情, reading: くじょう}
+  complex: {ja: コンプレックス}
+  compliment: {ja: 褒め言葉, reading: ほめことば}
+  component: {ja: 部品, reading: ぶひん}
+  composer: {ja: 作曲家, reading: さっきょくか, is: PERSON}
+  composition:
+    - {ja: 組成, reading: そせい, when: {modifier: chemical}}
+    - {ja: 楽曲, reading: がっきょく, when: {modifier: musical}}
+    - {ja: 構図, reading: こうず, when: {of: picture|painting}}
+    - {ja: 作文, reading: さくぶん}
+  computer: {ja: コンピューター, is: TOOL, counter: 台}
+  computer game: {ja: コンピューターゲーム}
+  computer programmer: {ja: プログラマー, is: PERSON}
+  concept: {ja: 概念, reading: がいねん}
+  concern:
+    - {ja: お気遣い, reading: おきづかい, when: {head: thank|thanks|appreciate|ありがとうございます}}
+    - {ja: 懸念, reading: けねん}
+  concert: {ja: コンサート, is: EVENT}
+  conclusion: {ja: 結論, reading: けつろん}
+  condition:
+    - {ja: 疾患, reading: しっかん, when: {modifier: heart|skin|chronic}}
+    - {ja: 容体, reading: ようだい, when: {owner: patient}}
+    - {ja: 条件, reading: じょうけん, when: {modifier: working|necessary}}
+    - {ja: 状況, reading: じょうきょう, when: {modifier: weather|road|traffic}}
+    - {ja: 条件, reading: じょうけん, when: {head: accept|meet|agree}}
+    - {ja: 状態, reading: じょうたい}
+  condolence: {ja: お悔やみ, reading: おくやみ}
+  condominium: {ja: マンション, is: PLACE}
+  conduct: {ja: 行い, reading: おこない}
+  conductor:
+    - {ja: 車掌, reading: しゃしょう, is: PERSON, when: {modifier: train|bus}}
+    - {ja: 導体, reading: どうたい, when: {of: heat|electricity}}
+  conference: {ja: 会議, reading: かいぎ, is: EVENT}
+  confidant: {ja: 親友, reading: しんゆう, is: PERSON}
+  confidence:
+    - {ja: 信頼, reading: しんらい, when: {of: PERSON|people|public}}
+    - {ja: 自信, reading: じしん}
+  confidence man: {ja: 詐欺師, reading: さぎし, is: PERSON}
+  configuration: {ja: 設定, reading: せってい}
+  confirmation: {ja: 確認, reading: かくにん}
+  conflict: {ja: 対立, reading: たいりつ}
+  confusion: {ja: 混乱, reading: こんらん}
+  congress: {ja: 議会, reading: ぎかい, is: ORGANISATION}
+  congressman: {ja: 下院議員, reading: かいんぎいん, is: PERSON}
+  connection:
+    - {ja: コネ, when: {plural: yes, owner: father|family|uncle|parent}}
+    - {ja: 接続, reading: せつぞく, when: {modifier: internet|wireless|network}}
+    - {ja: コネ, when: {modifier: political|personal}}
+    - {ja: つながり, particles: {with: との}}
+  conscience: {ja: 良心, reading: りょうしん}
+  consciousness: {ja: 意識, reading: いしき}
+  consecutive holidays: {ja: 連休, reading: れんきゅう}
+  consequence: {ja: 結果, reading: けっか}
+  conservative party: {ja: 保守党, reading: ほしゅとう, is: ORGANISATION}
+  considerable sum: {ja: かなりの 金額, reading: かなりの きんがく}
+  consideration: {ja: 考慮, reading: こうりょ}
+  constant: {ja: 定数, reading: ていすう}
+  constitution:
+    - {ja: 体質, reading: たいしつ, when: {modifier: delicate|strong|weak|robust|healthy|good|poor}}
+    - {ja: 憲法, reading: けんぽう}
+  construction: {ja: 建設, reading: けんせつ}
+  consumer: {ja: 消費者, reading: しょうひしゃ, is: PERSON}
+  consumption: {ja: 消費, reading: しょうひ}
+  consumption tax: {ja: 消費税, reading: しょうひぜい}
+  contact: {ja: 連絡, reading: れんらく, particles: {with: との}}
+  contact lens: {ja: コンタクトレンズ}
+  contemporary: {ja: 同時代の 人, reading: どうじだいの ひと, is: PERSON}
+  content: {ja: 内容, reading: ないよう, is: INFORMATION}
+  contest: {ja: コンテスト, is: EVENT}
+  continence: {ja: 節制, reading: せっせい}
+  continent: {ja: 大陸, reading: たいりく, is: AREA}
+  contract: {ja: 契約, reading: けいやく, counter: 件, particles: {with: との}}
+  contraction:
+    - {ja: 陣痛, reading: じんつう, when: {plural: yes}}
+    - {ja: 収縮, reading: しゅうしゅく}
+  contractor: {ja: 請負業者, reading: うけおいぎょうしゃ, is: PERSON}
+  contribution: {ja: 貢献, reading: こうけん, particles: {to: への}}
+  control: {ja: 管理, reading: かんり}
+  controller: {ja: コントローラー, is: TOOL}
+  convenience: {ja: 都合, reading: つごう}
+  convenience store: {ja: コンビニ, is: PLACE, counter: 軒}
+  convention:
+    - {ja: しきたり, when: {of: life|society|daily life}}
+    - {ja: 大会, reading: たいかい, is: EVENT}
+  conversation: {ja: 会話, reading: かいわ, particles: {with: との}}
+  conviction:
+    - {ja: 信念, reading: しんねん, when: {owner: any}}
+    - {ja: 確信, reading: かくしん}
+  cook: {ja: 料理人, reading: りょうりにん, is: PERSON}
+  cooker: {ja: 調理器, reading: ちょうりき}
+  cookie: {ja: クッキー, is: FOOD, counter: 枚}
+  cooking: {ja: 料理, reading: りょうり}
+  cooky: {ja: クッキー, is: FOOD}
+  coop: {ja: 鶏小屋, reading: とりごや}
+  cooperation: {ja: 協力, reading: きょうりょく}
+  cop: {ja: 警官, reading: けいかん, is: PERSON}
+  copper: {ja: 銅, reading: どう}
+  cops and robbers: {ja: 泥棒ごっこ, reading: どろぼうごっこ}
+  copy:
+    - {ja: 複製, reading: ふくせい, when: {of: painting}}
+    - {ja: コピー, counter: 部}
+  copy paper: {ja: コピー用紙, reading: コピーようし}
+  core: {ja: 核心, reading: かくしん}
+  corn: {ja: とうもろこし, is: FOOD, counter: 個}
+  corner:
+    - {ja: 隅, reading: すみ, when: {preposition: in}}
+    - {ja: 隅, reading: すみ, is: PLACE, when: {of: room}}
+    - {ja: 角, reading: かど, is: PLACE}
+  corporation: {ja: 企業, reading: きぎょう, is: ORGANISATION, counter: 社}
+  corpse: {ja: 死体, reading: したい}
+  correct answer: {ja: 正解, reading: せいかい}
+  correspondent: {ja: 特派員, reading: とくはいん, is: PERSON}
+  corridor: {ja: 廊下, reading: ろうか, is: PLACE}
+  corruption scandal: {ja: 汚職事件, reading: おしょくじけん}
+  cost:
+    - {ja: 代償, reading: だいしょう, when: {of: war|victory}}
+    - {ja: コスト, when: {modifier: production|labor}}
+    - {ja: 費用, reading: ひよう, is: COST}
+  cost of living: {ja: 生活費, reading: せいかつひ}
+  cottage: {ja: コテージ, is: LODGING, counter: 軒}
+  cotton: {ja: 綿, reading: めん}
+  couch: {ja: ソファー}
+  cough: {ja: 咳, reading: せき}
+  coughing: {ja: 咳, reading: せき}
+  council: {ja: 議会, reading: ぎかい, is: ORGANISATION}
+  councillor: {ja: 議員, reading: ぎいん, is: PERSON}
+  counselling|counseling: {ja: カウンセリング}
+  count: {ja: 数, reading: かず}
+  counter: {ja: カウンター, is: PLACE}
+  country:
+    - {ja: 田舎, reading: いなか, when: {head: life|road|house|boy|girl|town}}
+    - {ja: 田舎, reading: いなか, is: PLACE, when: {modifier: the, head: life|house|road}}
+    - {ja: 国, reading: くに, is: REGION, counter: か国}
+  country life: {ja: 田舎の 生活, reading: いなかの せいかつ}
+  countryside: {ja: 田舎, reading: いなか, is: AREA}
+  couple:
+    - {ja: 夫婦, reading: ふうふ, is: PERSON, when: {modifier: happy|old|young|married|elderly|newlywed, of: none}}
+    - {ja: 夫婦, reading: ふうふ, is: PERSON, when: {modifier: old|young|married|elderly}}
+    - {ja: カップル, is: PERSON, counter: 組}
+  courage: {ja: 勇気, reading: ゆうき}
+  course:
+    - {ja: 講座, reading: こうざ, when: {modifier: english|french|intensive|summer|correspondence}}
+    - {ja: 進路, reading: しんろ, when: {head: change|alter}}
+    - {ja: 流れ, reading: ながれ, when: {of: history|event|river}}
+    - {ja: 方針, reading: ほうしん, when: {modifier: best|wise}}
+    - {ja: コース}
+  court:
+    - {ja: コート, when: {modifier: tennis|basketball|volleyball}}
+    - {ja: 宮廷, reading: きゅうてい, when: {modifier: royal|imperial}}
+    - {ja: 裁判所, reading: さいばんしょ, is: PLACE}
+  cousin: {ja: いとこ, is: PERSON}
+  cover: {ja: 表紙, reading: ひょうし, when: {modifier: torn|front|back|book|leather|red|blue}}
+  covering: {ja: 覆い, reading: おおい}
+  covid: {ja: 新型コロナ, reading: しんがたコロナ}
+  cow: {ja: 牛, reading: うし, is: ANIMAL, counter: 頭}
+  coward: {ja: 臆病者, reading: おくびょうもの, is: PERSON}
+  cowardice: {ja: 臆病, reading: おくびょう}
+  coworker: {ja: 同僚, reading: どうりょう, is: PERSON}
+  crab: {ja: カニ, is: FOOD}
+  crack: {ja: ひび}
+  crackdown: {ja: 取り締まり, reading: とりしまり}
+  crank call|prank call: {ja: いたずら電話, reading: いたずらでんわ}
+  crash: {ja: 衝突事故, reading: しょうとつじこ, is: EVENT, counter: 件}
+  craving: {ja: 渇望, reading: かつぼう}
+  crawl|the crawl: {ja: クロール}
+  cream: {ja: クリーム, is: FOOD}
+  creature: {ja: 生き物, reading: いきもの, is: ANIMAL, counter: 匹}
+  credit: {ja: 信用, reading: しんよう}
+  credit card: {ja: クレジットカード, is: TOOL, counter: 枚}
+  creek: {ja: 小川, reading: おがわ}
+  creep: {ja: 嫌な やつ, reading: いやな やつ, is: PERSON}
+  crew: {ja: 乗組員, reading: のりくみいん, is: PERSON}
+  crime: {ja: 犯罪, reading: はんざい, counter: 件}
+  criminal:
+    - {ja: 犯罪者, reading: はんざいしゃ, is: PERSON, when: {plural: yes}}
+    - {ja: 犯人, reading: はんにん, is: PERSON}
+  criminal record: {ja: 前科, reading: ぜんか}
+  crisis: {ja: 危機, reading: きき}
+  crisps: {ja: ポテトチップス, is: FOOD}
+  criterion: {ja: 基準, reading: きじゅん}
+  critic: {ja: 評論家, reading: ひょうろんか, is: PERSON}
+  criticism: {ja: 批判, reading: ひはん}
+  crop: {ja: 作物, reading: さくもつ}
+  cross country skiing: {ja: クロスカントリースキー}
+  crossing: {ja: 交差点, reading: こうさてん, is: PLACE}
+  crossroad|crossroads: {ja: 十字路, reading: じゅうじろ, is: PLACE}
+  crow: {ja: カラス, is: ANIMAL, counter: 羽}
+  crowbar: {ja: バール, is: TOOL}
+  crowd: {ja: 群衆, reading: ぐんしゅう, is: PERSON}
+  cruelty: {ja: 残酷さ, reading: ざんこくさ}
+  cruelty to animals: {ja: 動物虐待, reading: どうぶつぎゃくたい}
+  crumb: {ja: パンくず}
+  crunch: {ja: 危機, reading: きき}
+  crush: {ja: 片思い, reading: かたおもい}
+  cry: {ja: 叫び声, reading: さけびごえ}
+  cube: {ja: 立方体, reading: りっぽうたい}
+  cubic equation: {ja: 三次方程式, reading: さんじほうていしき}
+  cuckoo: {ja: カッコウ, is: ANIMAL}
+  cucumber: {ja: きゅうり, is: FOOD, counter: 本}
+  cue: {ja: 合図, reading: あいず}
+  cuff: {ja: 袖口, reading: そでぐち}
+  cuisine: {ja: 料理, reading: りょうり, is: FOOD}
+  culture: {ja: 文化, reading: ぶんか}
+  cup: {ja: カップ}
+  cup ramen: {ja: カップラーメン, is: FOOD}
+  cupboard: {ja: 食器棚, reading: しょっきだな}
+  curb: {ja: 縁石, reading: えんせき}
+  curiosity: {ja: 好奇心, reading: こうきしん}
+  currency: {ja: 通貨, reading: つうか}
+  curry: {ja: カレー, is: FOOD}
+  curtain: {ja: カーテン, counter: 枚}
+  custody: {ja: 親権, reading: しんけん}
+  custom: {ja: 習慣, reading: しゅうかん}
+  customer:
+    - {ja: 客, reading: きゃく, is: PERSON, when: {plural: yes}}
+    - {ja: お客様, reading: おきゃくさま, is: PERSON}
+  customs:
+    - {ja: 習慣, reading: しゅうかん, when: {modifier: old|local|traditional|japanese|foreign|different|social|strange|many|ancient|western}}
+    - {ja: 税関, reading: ぜいかん, is: PLACE, when: {head: clear|go|pass|officer|declare}}
+    - {ja: 習慣, reading: しゅうかん}
+  customs duty: {ja: 関税, reading: かんぜい}
+  customs official|customs officer: {ja: 税関職員, reading: ぜいかんしょくいん, is: PERSON}
+  cut:
+    - {ja: 削減, reading: さくげん, when: {modifier: tax|budget|pay|wage}}
+    - {ja: 切り傷, reading: きりきず}

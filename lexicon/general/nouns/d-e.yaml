@@ -1,0 +1,474 @@
+# Everyday nouns, in alphabetical order. The Japanese is model-written.
+nouns:
+  dad:
+    - {ja: 父, reading: ちち, is: PERSON, also: [daddy, papa], when: {owner: my|our}}
+    - {ja: お父さん, reading: おとうさん, is: PERSON, also: [daddy, papa]}
+  daily bread: {ja: 日々の 糧, reading: ひびの かて}
+  daily life|everyday life: {ja: 日常生活, reading: にちじょうせいかつ}
+  daily routine: {ja: 日課, reading: にっか}
+  dairy: {ja: 乳製品, reading: にゅうせいひん}
+  dam: {ja: ダム, is: PLACE}
+  damage: {ja: 被害, reading: ひがい}
+  dance: {ja: ダンス}
+  dancer: {ja: ダンサー, is: PERSON}
+  dancing lesson|dance lesson: {ja: ダンスの レッスン}
+  danger: {ja: 危険, reading: きけん}
+  daredevil: {ja: 命知らず, reading: いのちしらず, is: PERSON}
+  dark: {ja: 暗闇, reading: くらやみ}
+  dark glasses: {ja: サングラス}
+  dark hair: {ja: 黒髪, reading: くろかみ}
+  darkness: {ja: 暗闇, reading: くらやみ}
+  data: {ja: データ, is: INFORMATION, particles: {on: の}}
+  date:
+    - {ja: デート, when: {modifier: blind|first}}
+    - {ja: ナツメヤシ, when: {modifier: dried}}
+    - {ja: デート, is: EVENT, when: {with: any}}
+    - {ja: 日付, reading: ひづけ, is: ATTRIBUTE}
+  daughter:
+    - {ja: 娘, reading: むすめ, is: PERSON, when: {owner: my|our}}
+    - {ja: 娘さん, reading: むすめさん, is: PERSON}
+  daughter in law: {ja: 義理の 娘, reading: ぎりの むすめ, is: PERSON}
+  day: {ja: 時代, reading: じだい, when: {modifier: school|college|student}}
+  day off: {ja: 休み, reading: やすみ}
+  daylight: {ja: 日光, reading: にっこう}
+  daze: {ja: 放心状態, reading: ほうしんじょうたい}
+  dead body: {ja: 死体, reading: したい}
+  dead man: {ja: 死人, reading: しにん, is: PERSON}
+  deadline: {ja: 締め切り, reading: しめきり}
+  deal: {ja: 取引, reading: とりひき, counter: 件, particles: {with: との}}
+  dealing: {ja: 取引, reading: とりひき}
+  death: {ja: 死, reading: し}
+  death penalty|capital punishment: {ja: 死刑, reading: しけい}
+  death sentence: {ja: 死刑判決, reading: しけいはんけつ}
+  debate: {ja: 討論, reading: とうろん}
+  debt: {ja: 借金, reading: しゃっきん, is: COST}
+  decay: {ja: 腐敗, reading: ふはい}
+  decency: {ja: 礼儀, reading: れいぎ}
+  decimal system: {ja: 十進法, reading: じっしんほう}
+  decision: {ja: 決定, reading: けってい}
+  declaration: {ja: 宣言, reading: せんげん}
+  decline: {ja: 低下, reading: ていか, particles: {in: の}}
+  decrease: {ja: 減少, reading: げんしょう, particles: {in: の}}
+  deed: {ja: 行い, reading: おこない}
+  deep breath: {ja: 深呼吸, reading: しんこきゅう}
+  deer: {ja: 鹿, reading: しか, is: ANIMAL, counter: 頭}
+  defeat: {ja: 敗北, reading: はいぼく}
+  defense: {ja: 防衛, reading: ぼうえい, also: [defence]}
+  defiance: {ja: 反抗, reading: はんこう}
+  deficit: {ja: 赤字, reading: あかじ, is: COST}
+  definite article: {ja: 定冠詞, reading: ていかんし}
+  definition: {ja: 定義, reading: ていぎ}
+  degree:
+    - {ja: 学位, reading: がくい, when: {head: confer|earn|receive|award|obtain}}
+    - {ja: 学位, reading: がくい, when: {modifier: master|doctor|bachelor|college|university|honorary|law|medical}}
+    - {ja: 学位, reading: がくい, when: {modifier: college|university|academic|doctoral|law}}
+    - {ja: 学位, reading: がくい, when: {owner: master|bachelor|doctor}}
+    - {ja: 程度, reading: ていど, when: {modifier: certain|some}}
+    - {ja: 度, reading: ど, is: AMOUNT, unit: yes, when: {number: any}}
+    - {ja: 学位, reading: がくい, when: {head: get|earn|receive|have}}
+    - {ja: 程度, reading: ていど}
+  degrees celsius|degree celsius: {ja: 度, reading: ど, unit: yes}
+  degrees centigrade|degree centigrade: {ja: 度, reading: ど, unit: yes}
+  delay: {ja: 遅れ, reading: おくれ}
+  delegate: {ja: 代表, reading: だいひょう, is: PERSON}
+  delight: {ja: 喜び, reading: よろこび}
+  delivery:
+    - {ja: 出産, reading: しゅっさん, when: {modifier: easy|difficult|normal|natural}}
+    - {ja: 配達, reading: はいたつ}
+  demand:
+    - {ja: 要求, reading: ようきゅう, when: {head: meet|accept|reject|refuse}}
+    - {ja: 要求, reading: ようきゅう, when: {modifier: unreasonable|excessive}}
+    - {ja: 要求, reading: ようきゅう, when: {owner: my|your|his|her|their|our}}
+    - {ja: 需要, reading: じゅよう, particles: {for: の}}
+  democracy: {ja: 民主主義, reading: みんしゅしゅぎ}
+  democrat: {ja: 民主党員, reading: みんしゅとういん, is: PERSON}
+  democratic country: {ja: 民主主義国家, reading: みんしゅしゅぎこっか}
+  democratic party: {ja: 民主党, reading: みんしゅとう, is: ORGANISATION}
+  demon lord|demon king: {ja: 魔王, reading: まおう, is: PERSON}
+  dense fog|thick fog: {ja: 濃霧, reading: のうむ}
+  dentist: {ja: 歯医者, reading: はいしゃ, is: PERSON}
+  department: {ja: 部門, reading: ぶもん, is: ORGANISATION}
+  department head: {ja: 部長, reading: ぶちょう, is: PERSON}
+  department store: {ja: デパート, is: PLACE, counter: 軒}
+  departure: {ja: 出発, reading: しゅっぱつ, is: EVENT}
+  dependent: {ja: 扶養家族, reading: ふようかぞく, is: PERSON}
+  depression:
+    - {ja: 不況, reading: ふきょう, when: {modifier: long|economic|great|business|severe|worldwide}}
+    - {ja: うつ病, reading: うつびょう}
+  depth: {ja: 深さ, reading: ふかさ, is: ATTRIBUTE}
+  description:
+    - {ja: 特徴, reading: とくちょう, when: {of: thief|man|suspect|robber|criminal}}
+    - {ja: 説明, reading: せつめい, is: INFORMATION}
+  desert: {ja: 砂漠, reading: さばく, is: PLACE}
+  design: {ja: デザイン}
+  designer: {ja: デザイナー, is: PERSON}
+  desire:
+    - {ja: 気, reading: き, when: {acl: any, modifier: no}}
+    - {ja: 欲望, reading: よくぼう}
+  desk: {ja: 机, reading: つくえ}
+  desktop: {ja: デスクトップ}
+  despair: {ja: 絶望, reading: ぜつぼう}
+  desperation: {ja: 絶望, reading: ぜつぼう}
+  dessert: {ja: デザート, is: MEAL}
+  destination: {ja: 目的地, reading: もくてきち, is: PLACE}
+  destiny: {ja: 運命, reading: うんめい}
+  destruction: {ja: 破壊, reading: はかい}
+  detail: {ja: 詳細, reading: しょうさい, is: INFORMATION, particles: {on: の, about: の}}
+  detective: {ja: 探偵, reading: たんてい, is: PERSON}
+  detective story|detective novel: {ja: 推理小説, reading: すいりしょうせつ}
+  determination: {ja: 決意, reading: けつい}
+  developed country: {ja: 先進国, reading: せんしんこく, is: REGION}
+  developed nation|advanced nation: {ja: 先進国, reading: せんしんこく, is: REGION}
+  developing country: {ja: 発展途上国, reading: はってんとじょうこく, is: REGION}
+  development:
+    - {ja: 進展, reading: しんてん, when: {of: case|situation|event|story}}
+    - {ja: 発展, reading: はってん}
+  device: {ja: 装置, reading: そうち, is: TOOL, counter: 台}
+  devil: {ja: 悪魔, reading: あくま, is: PERSON}
+  dialect: {ja: 方言, reading: ほうげん, is: LANGUAGE}
+  diamond: {ja: ダイヤモンド}
+  diary: {ja: 日記, reading: にっき, counter: 冊}
+  dictionary: {ja: 辞書, reading: じしょ, counter: 冊}
+  diet:
+    - {ja: 食事, reading: しょくじ, when: {modifier: balanced|healthy|vegetarian|poor}}
+    - {ja: 国会, reading: こっかい, when: {modifier: national}}
+    - {ja: 国会, reading: こっかい, when: {head: member|session|dissolve}}
+    - {ja: 食生活, reading: しょくせいかつ, when: {modifier: any}}
+    - {ja: ダイエット}
+  difference: {ja: 違い, reading: ちがい, particles: {between: の, in: の}}
+  difficulty: {ja: 困難, reading: こんなん}
+  dignity: {ja: 威厳, reading: いげん}
+  dilemma: {ja: ジレンマ}
+  diligence: {ja: 勤勉さ, reading: きんべんさ}
+  dime: {ja: 10セント硬貨, reading: じゅっセントこうか, counter: 枚}
+  dining room: {ja: 食堂, reading: しょくどう, is: ROOM}
+  dinner: {ja: 夕食, reading: ゆうしょく, is: MEAL}
+  dinosaur: {ja: 恐竜, reading: きょうりゅう, is: ANIMAL, counter: 頭}
+  diplomat: {ja: 外交官, reading: がいこうかん, is: PERSON}
+  diplomatic relations: {ja: 外交関係, reading: がいこうかんけい}
+  direction:
+    - {ja: 指示, reading: しじ, when: {head: follow|read}}
+    - {ja: 指揮, reading: しき, when: {preposition: under}}
+    - {ja: 方向, reading: ほうこう, is: ATTRIBUTE}
+  directions: {ja: 道順, reading: みちじゅん, is: INFORMATION, particles: {to: への}}
+  director:
+    - {ja: 頭取, reading: とうどり, is: PERSON, when: {modifier: bank}}
+    - {ja: 監督, reading: かんとく, is: PERSON}
+  dirt: {ja: 汚れ, reading: よごれ}
+  disadvantage:
+    - {ja: 不利, reading: ふり, when: {to: any}}
+    - {ja: 欠点, reading: けってん}
+  disagreement: {ja: 意見の 相違, reading: いけんの そうい}
+  disappointment: {ja: 失望, reading: しつぼう}
+  disapproval: {ja: 反対, reading: はんたい}
+  disaster:
+    - {ja: 惨禍, reading: さんか, when: {of: war}}
+    - {ja: 災害, reading: さいがい, is: EVENT}
+  disaster area: {ja: 被災地, reading: ひさいち, is: PLACE}
+  discipline: {ja: しつけ, when: {clause subject: he|she|child|boy|dog}}
+  discord: {ja: 不和, reading: ふわ}
+  discount: {ja: 割引, reading: わりびき, is: COST}
+  discovery: {ja: 発見, reading: はっけん}
+  discussion: {ja: 議論, reading: ぎろん, particles: {about: についての}}
+  disease: {ja: 病気, reading: びょうき}
+  dish:
+    - {ja: 皿, reading: さら, when: {clause: crash|break|fall|drop|wash|dry|stack|wipe|clear}}
+    - {ja: 皿, reading: さら, when: {clause: wash|break|dry|drop|clear|wipe}}
+    - {ja: お皿, reading: おさら, counter: 枚, when: {head: wash|do|break|dry|clear}}
+    - {ja: 料理, reading: りょうり, is: FOOD}
+  disk|disc: {ja: ディスク}
+  disposable chopsticks: {ja: 割り箸, reading: わりばし, is: TOOL}
+  dispute: {ja: 紛争, reading: ふんそう}
+  disregard: {ja: 無視, reading: むし}
+  dissatisfaction: {ja: 不満, reading: ふまん}
+  distance: {ja: 距離, reading: きょり, is: ATTRIBUTE}
+  distant relative|distant relation: {ja: 遠い 親戚, reading: とおい しんせき, is: PERSON}
+  distraction: {ja: 気晴らし, reading: きばらし}
+  district: {ja: 地区, reading: ちく, is: AREA}
+  disturbance:
+    - {ja: 騒動, reading: そうどう, when: {clause subject: police}}
+    - {ja: 騒動, reading: そうどう, when: {head: cause|make|create}}
+  division: {ja: 部門, reading: ぶもん}
+  divorce: {ja: 離婚, reading: りこん}
+  doctor: {ja: 医者, reading: いしゃ, is: PERSON}
+  doctor 's degree: {ja: 博士号, reading: はくしごう}
+  document: {ja: 書類, reading: しょるい, counter: 通}
+  dog: {ja: 犬, reading: いぬ, is: ANIMAL, counter: 匹}
+  doghouse: {ja: 犬小屋, reading: いぬごや}
+  doll: {ja: 人形, reading: にんぎょう}
+  dollar bill: {ja: ドル札, reading: ドルさつ}
+  dolphin: {ja: イルカ, is: ANIMAL, counter: 頭}
+  domestic affairs: {ja: 内政, reading: ないせい}
+  doom: {ja: 破滅, reading: はめつ}
+  door: {ja: ドア}
+  door bell: {ja: 呼び鈴, reading: よびりん}
+  doorbell: {ja: 呼び鈴, reading: よびりん}
+  doorstep: {ja: 玄関先, reading: げんかんさき, is: PLACE}
+  dorm: {ja: 寮, reading: りょう, is: PLACE}
+  dormitory: {ja: 寮, reading: りょう, is: LODGING}
+  dose: {ja: 服用量, reading: ふくようりょう}
+  dose of medicine: {ja: 薬, reading: くすり, counter: 回分}
+  double whammy: {ja: 二重の 打撃, reading: にじゅうの だげき}
+  doubt: {ja: 疑い, reading: うたがい}
+  draft: {ja: 下書き, reading: したがき}
+  dragonfly: {ja: トンボ, is: ANIMAL}
+  drain: {ja: 排水口, reading: はいすいこう}
+  drama: {ja: ドラマ}
+  drama series: {ja: 連続ドラマ, reading: れんぞくドラマ}
+  drawer: {ja: 引き出し, reading: ひきだし}
+  drawing: {ja: 絵, reading: え, counter: 枚}
+  dream: {ja: 夢, reading: ゆめ}
+  dress: {ja: ドレス, counter: 着}
+  dressing room: {ja: 更衣室, reading: こういしつ, is: ROOM}
+  drill:
+    - {ja: 訓練, reading: くんれん, when: {modifier: evacuation|fire|emergency|disaster|earthquake}}
+    - {ja: ドリル}
+  drink: {ja: 飲み物, reading: のみもの, is: FOOD, counter: 杯, also: [beverage]}
+  drinking water: {ja: 飲み水, reading: のみみず}
+  drive: {ja: ドライブ}
+  driver: {ja: 運転手, reading: うんてんしゅ, is: PERSON}
+  driver 's license: {ja: 運転免許証, reading: うんてんめんきょしょう, also: [driving licence]}
+  driveway: {ja: 私道, reading: しどう, is: PLACE}
+  driving school: {ja: 自動車教習所, reading: じどうしゃきょうしゅうじょ, is: PLACE}
+  driving test: {ja: 運転免許試験, reading: うんてんめんきょしけん}
+  drop:
+    - {ja: 低下, reading: ていか, when: {modifier: sharp|sudden}}
+    - {ja: しずく}
+  drought: {ja: 干ばつ, reading: かんばつ, is: EVENT}
+  drug:
+    - {ja: 麻薬, reading: まやく, when: {head: rid|smuggle|sell|deal|traffic|abuse|addict|addicted|use, plural: yes}}
+    - {ja: 麻薬, reading: まやく, when: {clause: addicted to|smuggle|sell|deal in}}
+    - {ja: 薬, reading: くすり}
+  drugstore: {ja: 薬局, reading: やっきょく, is: PLACE, counter: 軒}
+  drum: {ja: ドラム}
+  dry cell: {ja: 乾電池, reading: かんでんち}
+  dry land: {ja: 陸, reading: りく}
+  duck: {ja: アヒル, is: ANIMAL, counter: 羽}
+  dues: {ja: 会費, reading: かいひ}
+  dump: {ja: ごみ捨て場, reading: ごみすてば, is: PLACE}
+  dust: {ja: ほこり}
+  duty:
+    - {ja: 関税, reading: かんぜい, when: {modifier: customs|import}}
+    - {ja: 職務, reading: しょくむ, when: {modifier: official|daily}}
+    - {ja: 勤務, reading: きんむ, when: {modifier: night}}
+    - {ja: 義務, reading: ぎむ}
+  dvd: {ja: DVD, reading: ディーブイディー, counter: 枚}
+  dye: {ja: 染料, reading: せんりょう}
+  e mail address|mail address: {ja: メールアドレス}
+  eagerness: {ja: 熱意, reading: ねつい}
+  eagle: {ja: ワシ, is: ANIMAL, counter: 羽}
+  ear: {ja: 耳, reading: みみ}
+  early days: {ja: 初期, reading: しょき}
+  early man: {ja: 原始人, reading: げんしじん, is: PERSON}
+  early riser: {ja: 早起き, reading: はやおき, is: PERSON}
+  early spring: {ja: 早春, reading: そうしゅん, is: SEASON}
+  earpiece: {ja: イヤホン}
+  earring: {ja: イヤリング}
+  earth:
+    - {ja: 土, reading: つち, when: {modifier: soft|damp|wet|loose}}
+    - {ja: 地球, reading: ちきゅう, is: PLACE}
+  earthquake: {ja: 地震, reading: じしん, is: EVENT}
+  earthquake victim: {ja: 地震の 被災者, reading: じしんの ひさいしゃ, is: PERSON}
+  ease: {ja: 容易さ, reading: よういさ}
+  east: {ja: 東, reading: ひがし, is: PLACE}
+  eater: {ja: 食べる 人, reading: たべる ひと, is: PERSON}
+  eating habit: {ja: 食習慣, reading: しょくしゅうかん}
+  ebb: {ja: 引き潮, reading: ひきしお}
+  echo: {ja: こだま}
+  eclipse: {ja: 日食, reading: にっしょく}
+  economic boom: {ja: 好景気, reading: こうけいき}
+  economic conditions: {ja: 経済状況, reading: けいざいじょうきょう}
+  economic growth: {ja: 経済成長, reading: けいざいせいちょう}
+  economic power: {ja: 経済大国, reading: けいざいたいこく}
+  economic program: {ja: 経済計画, reading: けいざいけいかく}
+  economic uncertainty: {ja: 経済不安, reading: けいざいふあん}
+  economics: {ja: 経済学, reading: けいざいがく}
+  economy: {ja: 経済, reading: けいざい}
+  edge:
+    - {ja: 刃, reading: は, when: {of: knife|sword|blade}}
+    - {ja: 優位, reading: ゆうい, when: {modifier: slight|competitive}}
+    - {ja: 縁, reading: ふち, when: {of: cliff|table|cup}}
+    - {ja: 端, reading: はし, is: PLACE}
+  edition: {ja: 版, reading: はん}
+  edo era|edo period: {ja: 江戸時代, reading: えどじだい, is: WHEN}
+  education: {ja: 教育, reading: きょういく}
+  educational background: {ja: 学歴, reading: がくれき}
+  effect:
+    - {ja: 影響, reading: えいきょう, when: {modifier: adverse|harmful|negative|bad}}
+    - {ja: 所持品, reading: しょじひん, when: {modifier: personal}}
+    - {ja: 影響, reading: えいきょう, when: {on: any}}
+    - {ja: 効果, reading: こうか, particles: {on: への}}
+  efficiency: {ja: 効率, reading: こうりつ}
+  effort: {ja: 努力, reading: どりょく}
+  egg: {ja: 卵, reading: たまご, is: FOOD, counter: 個}
+  elbow: {ja: ひじ}
+  elder: {ja: 年長者, reading: ねんちょうしゃ, is: PERSON}
+  elder brother:
+    - {ja: 兄, reading: あに, is: PERSON, when: {owner: my|our}}
+    - {ja: お兄さん, reading: おにいさん, is: PERSON}
+  elder sister:
+    - {ja: 姉, reading: あね, is: PERSON, when: {owner: my|our}}
+    - {ja: お姉さん, reading: おねえさん, is: PERSON}
+  elderly people: {ja: お年寄り, reading: おとしより, is: PERSON}
+  election: {ja: 選挙, reading: せんきょ, is: EVENT}
+  election returns: {ja: 選挙結果, reading: せんきょけっか}
+  electric charge: {ja: 電荷, reading: でんか}
+  electric fan: {ja: 扇風機, reading: せんぷうき}
+  electric power: {ja: 電力, reading: でんりょく}
+  electric razor: {ja: 電気かみそり, reading: でんきかみそり, is: TOOL}
+  electric shaver: {ja: 電気かみそり, reading: でんきかみそり, is: TOOL}
+  electricity: {ja: 電気, reading: でんき}
+  electronics: {ja: 電子機器, reading: でんしきき}
+  elegance: {ja: 優雅さ, reading: ゆうがさ}
+  element: {ja: 要素, reading: ようそ}
+  elementary school: {ja: 小学校, reading: しょうがっこう, is: PLACE, counter: 校}
+  elementary school days: {ja: 小学校時代, reading: しょうがっこうじだい}
+  elementary school student: {ja: 小学生, reading: しょうがくせい, is: PERSON}
+  elephant: {ja: 象, reading: ぞう, is: ANIMAL, counter: 頭}
+  elevator: {ja: エレベーター, is: AMENITY}
+  email: {ja: メール, is: TOOL, counter: 通, also: [e mail]}
+  email address: {ja: メールアドレス, is: ATTRIBUTE}
+  embarrassment: {ja: 恥ずかしさ, reading: はずかしさ}
+  embassy: {ja: 大使館, reading: たいしかん, is: PLACE}
+  emergency: {ja: 緊急事態, reading: きんきゅうじたい, is: EVENT}
+  emigrant: {ja: 移民, reading: いみん, is: PERSON}
+  emission: {ja: 排出, reading: はいしゅつ}
+  emotion: {ja: 感情, reading: かんじょう}
+  emperor:
+    - {ja: 天皇, reading: てんのう, is: PERSON, when: {of: japan}}
+    - {ja: 皇帝, reading: こうてい, is: PERSON}
+  emphasis: {ja: 重点, reading: じゅうてん}
+  employee: {ja: 従業員, reading: じゅうぎょういん, is: PERSON}
+  employer: {ja: 雇い主, reading: やといぬし, is: PERSON}
+  employment:
+    - {ja: 職, reading: しょく, when: {preposition: without}}
+    - {ja: 職, reading: しょく, when: {head: find|seek|look for|lose}}
+    - {ja: 雇用, reading: こよう}
+  end:
+    - {ja: 端, reading: はし, when: {of: rope|street|table|stick|line|string|bench|bridge|road|corridor|hall}}
+    - {ja: 突き当たり, reading: つきあたり, when: {of: street|road|corridor|hall}}
+    - {ja: 端, reading: はし, when: {of: rope|stick|table|string|bridge}}
+    - {ja: 目的, reading: もくてき, when: {head: achieve|attain|justify|gain}}
+    - {ja: 最後尾, reading: さいこうび, when: {of: line|queue}}
+    - {ja: 終わり, reading: おわり}
+  ending: {ja: 結末, reading: けつまつ}
+  enemy: {ja: 敵, reading: てき, is: PERSON}
+  enemy 's fire|enemy fire: {ja: 敵の 砲火, reading: てきの ほうか}
+  energy:
+    - {ja: 精力, reading: せいりょく, when: {head: devote}}
+    - {ja: エネルギー}
+  energy crisis: {ja: エネルギー危機, reading: エネルギーきき}
+  energy source: {ja: エネルギー源, reading: エネルギーげん}
+  engagement:
+    - {ja: 約束, reading: やくそく, when: {clause: have|keep|cancel|make, modifier: any|previous|prior|another|other|no|a}}
+    - {ja: 婚約, reading: こんやく}
+  engine: {ja: エンジン}
+  engineer: {ja: 技師, reading: ぎし, is: PERSON}
+  english conversation: {ja: 英会話, reading: えいかいわ}
+  english language: {ja: 英語, reading: えいご, is: LANGUAGE}
+  english teacher: {ja: 英語の 先生, reading: えいごの せんせい, is: PERSON}
+  englishman: {ja: イギリス人, reading: イギリスじん, is: PERSON}
+  englishwoman: {ja: イギリス人女性, reading: イギリスじんじょせい, is: PERSON}
+  enterprise: {ja: 企業, reading: きぎょう, is: ORGANISATION, counter: 社}
+  entertainment: {ja: 娯楽, reading: ごらく}
+  entertainment world|entertainment industry: {ja: 芸能界, reading: げいのうかい}
+  enthusiasm: {ja: 熱意, reading: ねつい}
+  enthusiast: {ja: 愛好家, reading: あいこうか, is: PERSON}
+  entire body: {ja: 全身, reading: ぜんしん}
+  entrance: {ja: 入口, reading: いりぐち, is: PLACE}
+  entrance ceremony: {ja: 入学式, reading: にゅうがくしき}
+  entrance exam: {ja: 入学試験, reading: にゅうがくしけん}
+  entrance examination: {ja: 入学試験, reading: にゅうがくしけん, is: EVENT}
+  entrepreneur: {ja: 起業家, reading: きぎょうか, is: PERSON}
+  entry: {ja: 入場, reading: にゅうじょう}
+  envelope: {ja: 封筒, reading: ふうとう, counter: 枚}
+  environment: {ja: 環境, reading: かんきょう}
+  equal terms: {ja: 対等な 立場, reading: たいとうな たちば}
+  equipment: {ja: 設備, reading: せつび}
+  era: {ja: 時代, reading: じだい, is: WHEN}
+  eraser: {ja: 消しゴム, reading: けしゴム, is: TOOL, counter: 個}
+  errand: {ja: 用事, reading: ようじ}
+  error:
+    - {ja: エラー, when: {there: yes, modifier: a}}
+    - {ja: 誤り, reading: あやまり}
+  escalator: {ja: エスカレーター, is: AMENITY}
+  essay:
+    - {ja: 作文, reading: さくぶん, when: {owner: your|my|his|her}}
+    - {ja: エッセイ}
+  essentials: {ja: 必需品, reading: ひつじゅひん}
+  estate:
+    - {ja: 財産, reading: ざいさん, when: {predicate: yes}}
+    - {ja: 地所, reading: じしょ}
+  estate agent|real estate agent: {ja: 不動産業者, reading: ふどうさんぎょうしゃ, is: PERSON}
+  eternal youth: {ja: 永遠の 若さ, reading: えいえんの わかさ}
+  ethnic minority: {ja: 少数民族, reading: しょうすうみんぞく}
+  european union: {ja: 欧州連合, reading: おうしゅうれんごう, is: ORGANISATION}
+  europeans: {ja: ヨーロッパ人, reading: ヨーロッパじん, is: PERSON}
+  evacuation drill: {ja: 避難訓練, reading: ひなんくんれん, is: EVENT}
+  even number: {ja: 偶数, reading: ぐうすう}
+  evening glow: {ja: 夕焼け, reading: ゆうやけ}
+  evening meal: {ja: 夕食, reading: ゆうしょく, is: MEAL}
+  evening paper: {ja: 夕刊, reading: ゆうかん}
+  event:
+    - {ja: 出来事, reading: できごと, is: EVENT, when: {modifier: important|historical|historic|recent|strange|sad|happy|tragic|unexpected|current}}
+    - {ja: 行事, reading: ぎょうじ, when: {modifier: annual|school}}
+    - {ja: 種目, reading: しゅもく, when: {modifier: track|olympic}}
+    - {ja: 出来事, reading: できごと, is: EVENT, when: {past: yes}}
+    - {ja: イベント, is: EVENT}
+  every man: {ja: 人は 誰, reading: ひとは だれ, particle: でも, is: PERSON}
+  every walk of life|all walks of life: {ja: あらゆる 階層, reading: あらゆる かいそう}
+  evidence: {ja: 証拠, reading: しょうこ}
+  evil: {ja: 悪, reading: あく}
+  evolution: {ja: 進化, reading: しんか}
+  ex boyfriend: {ja: 元カレ, reading: もとカレ, is: PERSON}
+  ex girlfriend: {ja: 元カノ, reading: もとカノ, is: PERSON}
+  ex husband: {ja: 元夫, reading: もとおっと, is: PERSON}
+  ex wife: {ja: 元妻, reading: もとつま, is: PERSON}
+  exaggeration: {ja: 誇張, reading: こちょう}
+  exam: {ja: 試験, reading: しけん, is: EVENT}
+  exam paper|examination paper: {ja: 答案, reading: とうあん}
+  examination: {ja: 試験, reading: しけん, is: EVENT}
+  examination room: {ja: 試験場, reading: しけんじょう, is: PLACE}
+  example:
+    - {ja: 手本, reading: てほん, when: {head: set|follow}}
+    - {ja: 例, reading: れい}
+  excellence: {ja: 優秀さ, reading: ゆうしゅうさ}
+  exception: {ja: 例外, reading: れいがい}
+  excess: {ja: 過剰, reading: かじょう}
+  exchange: {ja: 交換, reading: こうかん}
+  exchange rate: {ja: 為替レート, reading: かわせレート, is: COST}
+  exchange student|foreign student: {ja: 留学生, reading: りゅうがくせい, is: PERSON}
+  excitement: {ja: 興奮, reading: こうふん}
+  excuse: {ja: 言い訳, reading: いいわけ}
+  executive: {ja: 役員, reading: やくいん, is: PERSON}
+  exercise:
+    - {ja: 練習問題, reading: れんしゅうもんだい, when: {modifier: grammar|written|math}}
+    - {ja: 演習, reading: えんしゅう, when: {modifier: military}}
+    - {ja: 行使, reading: こうし, when: {of: power|right}}
+    - {ja: 運動, reading: うんどう}
+  exhaustion: {ja: 疲労, reading: ひろう}
+  exhibit: {ja: 展示品, reading: てんじひん}
+  exhibition: {ja: 展覧会, reading: てんらんかい, is: EVENT}
+  existence: {ja: 存在, reading: そんざい}
+  exit: {ja: 出口, reading: でぐち, is: PLACE}
+  expectation: {ja: 期待, reading: きたい}
+  expedition: {ja: 探検隊, reading: たんけんたい, when: {role: nmod:poss|nsubj}}
+  expense: {ja: 費用, reading: ひよう, is: COST}
+  experience: {ja: 経験, reading: けいけん}
+  experiment: {ja: 実験, reading: じっけん}
+  expert: {ja: 専門家, reading: せんもんか, is: PERSON}
+  expertise: {ja: 専門知識, reading: せんもんちしき}
+  explanation: {ja: 説明, reading: せつめい, is: INFORMATION, particles: {for: の}}
+  explosion: {ja: 爆発, reading: ばくはつ, is: EVENT}
+  exports: {ja: 輸出品, reading: ゆしゅつひん}
+  express train: {ja: 急行, reading: きゅうこう, is: TRANSPORT, counter: 本, also: [express]}
+  expression: {ja: 表現, reading: ひょうげん}
+  extent: {ja: 程度, reading: ていど}
+  eye:
+    - {ja: 穴, reading: あな, when: {of: needle}}
+    - {ja: 見る目, reading: みるめ, when: {modifier: keen|critical}}
+    - {ja: 目, reading: め}
+  eye shadow: {ja: アイシャドー}
+  eyelash: {ja: まつげ}
+  eyesight: {ja: 視力, reading: しりょく}
+  eyewitness: {ja: 目撃者, reading: もくげきしゃ, is: PERSON}

@@ -1,0 +1,529 @@
+# Everyday nouns, in alphabetical order. The Japanese is model-written.
+nouns:
+  pace: {ja: ペース, is: ATTRIBUTE}
+  pack: {ja: パック}
+  package: {ja: 荷物, reading: にもつ, counter: 個}
+  packaging: {ja: 包装, reading: ほうそう}
+  paddle: {ja: パドル}
+  page: {ja: ページ, counter: ページ}
+  paid holiday|paid vacation|paid leave: {ja: 有給休暇, reading: ゆうきゅうきゅうか}
+  pain:
+    - {ja: 骨折り, reading: ほねおり, when: {head: take|spare}}
+    - {ja: 苦痛, reading: くつう, when: {modifier: mental|emotional}}
+    - {ja: 痛み, reading: いたみ}
+  pains: {ja: 苦労, reading: くろう, when: {owner: any, role: nsubj, clause: go for nothing}}
+  paint: {ja: ペンキ, is: TOOL}
+  painter: {ja: 画家, reading: がか, is: PERSON}
+  painting: {ja: 絵, reading: え, counter: 枚}
+  pair:
+    - {ja: 組, reading: くみ, unit: yes, when: {number: any}}
+    - {ja: ペア}
+  pajamas: {ja: パジャマ, counter: 着, also: [pyjamas]}
+  palace: {ja: 宮殿, reading: きゅうでん, is: PLACE}
+  pamphlet: {ja: パンフレット}
+  pan: {ja: フライパン}
+  panda: {ja: パンダ, is: ANIMAL, counter: 頭}
+  panic: {ja: パニック}
+  pants: {ja: ズボン, counter: 本}
+  paper:
+    - {ja: レポート, when: {owner: any, clause: contain|finish|due|grade|correct|turn in}}
+    - {ja: 書類, reading: しょるい, when: {plural: yes}}
+    - {ja: 論文, reading: ろんぶん, particles: {on: についての}, when: {on: economy|history|subject|topic|literature|culture|effect|theory}}
+    - {ja: 新聞, reading: しんぶん, when: {preposition: in, clause: advertise|put|see|appear|say|report|find|article|advertisement|picture|name}}
+    - {ja: 紙, reading: かみ, counter: 枚, when: {preposition: on, head: write|written|draw|print}}
+    - {ja: 論文, reading: ろんぶん, when: {modifier: this, head: scope|purpose|aim|author}}
+    - {ja: 新聞, reading: しんぶん, when: {preposition: according to}}
+    - {ja: 新聞, reading: しんぶん, when: {owner: today|yesterday}}
+    - {ja: 新聞, reading: しんぶん, when: {modifier: evening|sunday|today}}
+    - {ja: 書類, reading: しょるい, when: {plural: yes, head: sign|pile|file|look over|look through}}
+    - {ja: 論文, reading: ろんぶん, when: {head: publish|submit|present|hand in}}
+    - {ja: 答案, reading: とうあん, when: {modifier: exam|examination|test}}
+    - {ja: 新聞, reading: しんぶん, when: {modifier: local|daily|morning}}
+    - {ja: 書類, reading: しょるい, when: {modifier: official|important}}
+    - {ja: 新聞, reading: しんぶん, when: {clause: read}}
+    - {ja: 論文, reading: ろんぶん, when: {clause: publish|submit}}
+    - {ja: 論文, reading: ろんぶん, when: {head: write|publish|submit|hand in}}
+    - {ja: 新聞, reading: しんぶん, when: {head: read}}
+    - {ja: 紙, reading: かみ, counter: 枚}
+  paper bag: {ja: 紙袋, reading: かみぶくろ}
+  paper clip: {ja: クリップ}
+  paper crane: {ja: 折り鶴, reading: おりづる}
+  paper plane: {ja: 紙飛行機, reading: かみひこうき}
+  parade: {ja: パレード, is: EVENT}
+  parcel: {ja: 小包, reading: こづつみ, counter: 個}
+  parent:
+    - {ja: 両親, reading: りょうしん, is: PERSON, when: {plural: yes, owner: none|their}}
+    - {ja: 親, reading: おや, is: PERSON}
+  parentage: {ja: 生まれ, reading: うまれ}
+  parentheses: {ja: 括弧, reading: かっこ}
+  parents:
+    - {ja: 両親, reading: りょうしん, is: PERSON, when: {owner: my|our}}
+    - {ja: ご両親, reading: ごりょうしん, is: PERSON}
+  park: {ja: 公園, reading: こうえん, is: PLACE}
+  parking: {ja: 駐車場, reading: ちゅうしゃじょう, is: AMENITY}
+  parking fine|parking ticket fine: {ja: 駐車違反の 罰金, reading: ちゅうしゃいはんの ばっきん}
+  parking lot: {ja: 駐車場, reading: ちゅうしゃじょう, is: PLACE, also: [car park]}
+  parking ticket: {ja: 駐車違反の 切符, reading: ちゅうしゃいはんの きっぷ}
+  parliament: {ja: 議会, reading: ぎかい, is: ORGANISATION}
+  parrot: {ja: オウム, is: ANIMAL, counter: 羽}
+  part:
+    - {ja: 一部, reading: いちぶ, when: {predicate: yes, modifier: none|a, of: any}}
+    - {ja: 部品, reading: ぶひん, when: {modifier: spare|car|machine|replacement}}
+    - {ja: 地域, reading: ちいき, when: {of: country|world|town|city|japan}}
+    - {ja: 役目, reading: やくめ, when: {head: do}}
+    - {ja: 役, reading: やく, when: {clause: play|act|rehearse|study|audition, of: none, owner: any}}
+    - {ja: 役, reading: やく, when: {clause: play, of: PERSON|NAMED}}
+    - {ja: 部分, reading: ぶぶん}
+  part time job: {ja: アルバイト}
+  part time worker: {ja: パート, is: PERSON}
+  participant: {ja: 参加者, reading: さんかしゃ, is: PERSON}
+  partner: {ja: パートナー, is: PERSON}
+  party:
+    - {ja: 相手, reading: あいて, is: PERSON, when: {acl: call}}
+    - {ja: 党, reading: とう, is: ORGANISATION, when: {head: representative|leader|member|policy|platform|chairman}}
+    - {ja: 当事者, reading: とうじしゃ, when: {clause: settle|agree|negotiate|dispute, plural: yes}}
+    - {ja: 一行, reading: いっこう, is: PERSON, when: {role: nsubj, clause: walk|reach|arrive|climb|set out|start for|leave for|march}}
+    - {ja: 一行, reading: いっこう, is: PERSON, when: {role: nsubj, head: walk|climb|arrive|reach|set out|walk down|march|leave|return|cross}}
+    - {ja: 隊, reading: たい, when: {modifier: search|rescue|climbing}}
+    - {ja: 相手, reading: あいて, when: {modifier: other}}
+    - {ja: 当事者, reading: とうじしゃ, when: {modifier: both|interested}}
+    - {ja: 一行, reading: いっこう, is: PERSON, when: {clause: compose|consist|reach|set out|climb, role: nsubj}}
+    - {ja: パーティー, is: EVENT}
+  party leader: {ja: 党首, reading: とうしゅ, is: PERSON}
+  pass: {ja: 定期券, reading: ていきけん, when: {head: bring|forget|show|lose|buy|renew}}
+  passage:
+    - {ja: 通路, reading: つうろ, is: PLACE, when: {head: block|narrow|walk|lead|clear}}
+    - {ja: 通路, reading: つうろ, when: {modifier: narrow|secret|underground}}
+    - {ja: 経過, reading: けいか, when: {of: time}}
+  passenger: {ja: 乗客, reading: じょうきゃく, is: PERSON}
+  passing: {ja: 通過, reading: つうか}
+  passion: {ja: 情熱, reading: じょうねつ}
+  passive voice: {ja: 受動態, reading: じゅどうたい}
+  passover: {ja: 過越祭, reading: すぎこしさい}
+  passport: {ja: パスポート}
+  password: {ja: パスワード}
+  past: {ja: 過去, reading: かこ, is: WHEN}
+  past tense: {ja: 過去形, reading: かこけい}
+  pasta: {ja: パスタ, is: FOOD}
+  paste: {ja: ペースト}
+  pastime: {ja: 娯楽, reading: ごらく}
+  pastry: {ja: 焼き菓子, reading: やきがし, is: FOOD}
+  path: {ja: 小道, reading: こみち, is: PLACE, counter: 本}
+  patience:
+    - {ja: 忍耐力, reading: にんたいりょく, when: {head: lack|have|need|require}}
+    - {ja: 忍耐, reading: にんたい}
+  patient: {ja: 患者, reading: かんじゃ, is: PERSON}
+  patronage: {ja: ご愛顧, reading: ごあいこ}
+  pattern: {ja: パターン}
+  pause: {ja: 間, reading: ま}
+  pavement: {ja: 歩道, reading: ほどう, is: PLACE}
+  pay: {ja: 給料, reading: きゅうりょう, is: COST}
+  pay raise|pay rise|raise in pay|raise in salary|salary increase: {ja: 昇給, reading: しょうきゅう}
+  payment: {ja: 支払い, reading: しはらい}
+  payroll: {ja: 給与, reading: きゅうよ}
+  pc: {ja: パソコン, is: TOOL, counter: 台}
+  peace:
+    - {ja: 安らぎ, reading: やすらぎ, when: {modifier: inner}}
+    - {ja: 平穏, reading: へいおん, when: {head: disturb}}
+    - {ja: 平和, reading: へいわ}
+  peace and quiet: {ja: 平穏, reading: へいおん}
+  peace of mind: {ja: 心の 平安, reading: こころの へいあん}
+  peace talks|peace negotiation: {ja: 和平交渉, reading: わへいこうしょう}
+  peach: {ja: 桃, reading: もも, is: FOOD, counter: 個}
+  peacock: {ja: クジャク, is: ANIMAL}
+  peanut: {ja: ピーナッツ, is: FOOD, counter: 個}
+  pear: {ja: 梨, reading: なし, is: FOOD, counter: 個}
+  pearl: {ja: 真珠, reading: しんじゅ}
+  pearls before swine: {ja: 豚に 真珠, reading: ぶたに しんじゅ}
+  pedestrian: {ja: 歩行者, reading: ほこうしゃ, is: PERSON}
+  pee: {ja: おしっこ}
+  peer: {ja: 仲間, reading: なかま, is: PERSON}
+  pen: {ja: ペン, is: TOOL, counter: 本}
+  pen pal: {ja: ペンフレンド, is: PERSON}
+  penalty: {ja: 罰則, reading: ばっそく}
+  pencil: {ja: 鉛筆, reading: えんぴつ, is: TOOL, counter: 本}
+  pension: {ja: 年金, reading: ねんきん, is: COST}
+  people: {ja: 人, reading: ひと, is: PERSON}
+  people at large|public at large: {ja: 一般の 人々, reading: いっぱんの ひとびと, is: PERSON}
+  pep talk: {ja: 激励の 言葉, reading: げきれいの ことば}
+  pepper: {ja: こしょう, is: FOOD}
+  percent: {ja: パーセント, is: AMOUNT, unit: yes, also: [per cent]}
+  percentage: {ja: 割合, reading: わりあい, is: ATTRIBUTE}
+  perfect stranger|complete stranger: {ja: 赤の 他人, reading: あかの たにん, is: PERSON}
+  perfection: {ja: 完璧, reading: かんぺき}
+  performance:
+    - {ja: 成績, reading: せいせき, when: {modifier: academic|school}}
+    - {ja: 性能, reading: せいのう, when: {of: engine|car|computer|machine}}
+    - {ja: 演奏, reading: えんそう, when: {modifier: piano|musical}}
+    - {ja: 演技, reading: えんぎ, when: {owner: actor|actress}}
+    - {ja: 公演, reading: こうえん, is: EVENT}
+  performer: {ja: 出演者, reading: しゅつえんしゃ, is: PERSON}
+  perfume: {ja: 香水, reading: こうすい}
+  period:
+    - {ja: 時代, reading: じだい, when: {modifier: edo|meiji|heian|colonial}}
+    - {ja: 生理, reading: せいり, when: {modifier: menstrual}}
+    - {ja: 期間, reading: きかん}
+  permission: {ja: 許可, reading: きょか}
+  permit: {ja: 許可証, reading: きょかしょう}
+  persimmon: {ja: 柿, reading: かき, is: FOOD}
+  person: {ja: 人, reading: ひと, is: PERSON}
+  person to person call: {ja: 指名通話, reading: しめいつうわ}
+  personal appearance: {ja: 容姿, reading: ようし}
+  personal computer: {ja: パソコン, is: TOOL, counter: 台}
+  personal effects: {ja: 所持品, reading: しょじひん}
+  personal information: {ja: 個人情報, reading: こじんじょうほう}
+  personality: {ja: 人柄, reading: ひとがら}
+  perspective: {ja: 視点, reading: してん}
+  pet: {ja: ペット, is: ANIMAL, counter: 匹}
+  pet cat: {ja: 飼い猫, reading: かいねこ, is: ANIMAL}
+  pet dog: {ja: 飼い犬, reading: かいいぬ, is: ANIMAL}
+  pet theory: {ja: 持論, reading: じろん}
+  petrol: {ja: ガソリン}
+  pharmacy: {ja: 薬局, reading: やっきょく, is: PLACE}
+  pheasant: {ja: キジ, is: ANIMAL}
+  phenomenon: {ja: 現象, reading: げんしょう}
+  philosophy: {ja: 哲学, reading: てつがく}
+  phone: {ja: 電話, reading: でんわ, is: TOOL, counter: 台}
+  phone call: {ja: 電話, reading: でんわ, counter: 本}
+  phone number: {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, also: [telephone number]}
+  photo: {ja: 写真, reading: しゃしん, counter: 枚}
+  photo album: {ja: アルバム}
+  photograph: {ja: 写真, reading: しゃしん}
+  photographer: {ja: 写真家, reading: しゃしんか, is: PERSON}
+  photography: {ja: 写真, reading: しゃしん}
+  phrase: {ja: フレーズ}
+  physical condition: {ja: 体調, reading: たいちょう}
+  physical education: {ja: 体育, reading: たいいく}
+  physical strength: {ja: 体力, reading: たいりょく}
+  physician: {ja: 医師, reading: いし, is: PERSON}
+  physics: {ja: 物理, reading: ぶつり}
+  pianist: {ja: ピアニスト, is: PERSON}
+  piano: {ja: ピアノ, counter: 台}
+  piano lesson: {ja: ピアノの レッスン}
+  pickpocket: {ja: すり, is: PERSON}
+  picky eater: {ja: 好き嫌いの 多い 人, reading: すききらいの おおい ひと, is: PERSON}
+  picnic: {ja: ピクニック, is: EVENT}
+  picture:
+    - {ja: 絵, reading: え, when: {head: complete}}
+    - {ja: 絵, reading: え, when: {head: paint|draw}}
+    - {ja: 絵, reading: え, when: {clause: paint|draw|hang}}
+    - {ja: 絵, reading: え, counter: 枚, when: {head: draw|paint}}
+    - {ja: 写真, reading: しゃしん, counter: 枚}
+  picture book: {ja: 絵本, reading: えほん}
+  pie: {ja: パイ, is: FOOD}
+  piece:
+    - {ja: 駒, reading: こま, when: {modifier: chess}}
+    - {ja: 曲, reading: きょく, when: {modifier: piano|musical}}
+    - {ja: ピース, when: {modifier: puzzle}}
+    - {ja: かけら}
+  piece of advice: {ja: 助言, reading: じょげん}
+  piece of bread: {ja: パン, is: FOOD, counter: 切れ}
+  piece of chalk: {ja: チョーク, counter: 本}
+  piece of cheese: {ja: チーズ, is: FOOD, counter: 切れ}
+  piece of evidence: {ja: 証拠, reading: しょうこ}
+  piece of furniture: {ja: 家具, reading: かぐ, counter: 点}
+  piece of information: {ja: 情報, reading: じょうほう}
+  piece of meat: {ja: 肉, reading: にく, is: FOOD, counter: 切れ}
+  piece of music: {ja: 曲, reading: きょく}
+  piece of news: {ja: 知らせ, reading: しらせ}
+  piece of work: {ja: 作品, reading: さくひん}
+  pig: {ja: 豚, reading: ぶた, is: ANIMAL, counter: 頭}
+  pigeon: {ja: ハト, is: ANIMAL, counter: 羽}
+  pilgrim: {ja: 巡礼者, reading: じゅんれいしゃ, is: PERSON}
+  pill: {ja: 錠剤, reading: じょうざい, counter: 錠}
+  pill bug: {ja: ダンゴムシ, is: ANIMAL}
+  pillow: {ja: 枕, reading: まくら}
+  pilot: {ja: パイロット, is: PERSON}
+  pin: {ja: ピン, is: TOOL, counter: 本}
+  pinch: {ja: ピンチ}
+  pine: {ja: 松, reading: まつ}
+  pink: {ja: ピンク}
+  pink slip: {ja: 解雇通知, reading: かいこつうち}
+  pipe: {ja: パイプ, counter: 本}
+  pit: {ja: 穴, reading: あな}
+  pitcher: {ja: ピッチャー, is: PERSON}
+  pity: {ja: 残念, reading: ざんねん, conj: na}
+  pizza: {ja: ピザ, is: FOOD, counter: 枚}
+  place:
+    - {ja: 家, reading: いえ, is: PLACE, when: {owner: my|your|his|her|our|their|i|you, preposition: at|to}}
+    - {ja: 場所, reading: ばしょ, is: PLACE, counter: か所}
+  plain language: {ja: 平易な 言葉, reading: へいいな ことば}
+  plains: {ja: 平野, reading: へいや, is: PLACE}
+  plan: {ja: 計画, reading: けいかく, particles: {for: の}}
+  plane: {ja: 飛行機, reading: ひこうき, is: AIRCRAFT, counter: 機, also: [airplane, aeroplane]}
+  plane crash: {ja: 飛行機事故, reading: ひこうきじこ, is: EVENT, counter: 件}
+  planet: {ja: 惑星, reading: わくせい, is: PLACE}
+  planning section|planning department: {ja: 企画部, reading: きかくぶ, is: ORGANISATION}
+  plant:
+    - {ja: 工場, reading: こうじょう, when: {modifier: chemical|manufacturing|steel|assembly|automobile}}
+    - {ja: 植物, reading: しょくぶつ}
+  plaster: {ja: 漆喰, reading: しっくい}
+  plastic: {ja: プラスチック}
+  plastic bag: {ja: ビニール袋, reading: ビニールぶくろ}
+  plate: {ja: お皿, reading: おさら, counter: 枚}
+  plateau: {ja: 高原, reading: こうげん, is: PLACE}
+  platform: {ja: ホーム, is: PLACE}
+  play:
+    - {ja: プレー, when: {modifier: fair|double|fine}}
+    - {ja: 遊び, reading: あそび, when: {owner: child}}
+    - {ja: 劇, reading: げき}
+  player:
+    - {ja: 奏者, reading: そうしゃ, is: PERSON, when: {modifier: piano|guitar|violin|trumpet|flute}}
+    - {ja: プレーヤー, when: {modifier: record|dvd|music|chess}}
+    - {ja: 選手, reading: せんしゅ, is: PERSON}
+  playground: {ja: 遊び場, reading: あそびば, is: PLACE}
+  playwright: {ja: 劇作家, reading: げきさっか, is: PERSON}
+  plea: {ja: 嘆願, reading: たんがん}
+  pleasantry|pleasantries: {ja: 社交辞令, reading: しゃこうじれい}
+  pleasure: {ja: 楽しみ, reading: たのしみ}
+  pledge: {ja: 誓約, reading: せいやく}
+  plot:
+    - {ja: 筋, reading: すじ, when: {of: story|novel|movie|play|film}}
+    - {ja: 区画, reading: くかく, when: {of: land}}
+  plum blossom: {ja: 梅の 花, reading: うめの はな}
+  pocket: {ja: ポケット}
+  pocket money: {ja: 小遣い, reading: こづかい}
+  pod: {ja: さや}
+  poem: {ja: 詩, reading: し}
+  poet: {ja: 詩人, reading: しじん, is: PERSON}
+  poetry: {ja: 詩, reading: し}
+  point:
+    - {ja: 点, reading: てん, unit: yes, when: {number: any, head: score|get|win|lose|gain|lead}}
+    - {ja: 要点, reading: ようてん, when: {head: miss|get|see|understand}}
+    - {ja: 要点, reading: ようてん, when: {modifier: main}}
+    - {ja: 先, reading: さき, when: {of: pencil|needle|knife|pen}}
+    - {ja: 要点, reading: ようてん, when: {of: story|joke|speech|argument}}
+    - {ja: 点, reading: てん}
+  point of view: {ja: 観点, reading: かんてん}
+  poison: {ja: 毒, reading: どく}
+  police: {ja: 警察, reading: けいさつ, is: ORGANISATION}
+  police car: {ja: パトカー, is: TRANSPORT, counter: 台}
+  police officer: {ja: 警官, reading: けいかん, is: PERSON}
+  police station: {ja: 警察署, reading: けいさつしょ, is: PLACE}
+  policeman: {ja: 警官, reading: けいかん, is: PERSON}
+  policewoman: {ja: 女性警官, reading: じょせいけいかん, is: PERSON}
+  policy:
+    - {ja: 保険, reading: ほけん, when: {modifier: insurance}}
+    - {ja: 策, reading: さく, when: {modifier: best}}
+    - {ja: 政策, reading: せいさく, when: {modifier: foreign|economic|new|government|financial}}
+    - {ja: 方針, reading: ほうしん}
+  policy number: {ja: 証券番号, reading: しょうけんばんごう, is: ATTRIBUTE}
+  political money: {ja: 政治資金, reading: せいじしきん}
+  political party: {ja: 政党, reading: せいとう, is: ORGANISATION}
+  political unrest: {ja: 政情不安, reading: せいじょうふあん}
+  politician: {ja: 政治家, reading: せいじか, is: PERSON}
+  politics: {ja: 政治, reading: せいじ}
+  polka dot: {ja: 水玉模様, reading: みずたまもよう}
+  poll: {ja: 世論調査, reading: よろんちょうさ}
+  pollution: {ja: 汚染, reading: おせん}
+  pollution problem: {ja: 公害問題, reading: こうがいもんだい}
+  pond: {ja: 池, reading: いけ, is: PLACE}
+  pool: {ja: プール, is: AMENITY, also: [swimming pool]}
+  poor health|ill health: {ja: 病弱, reading: びょうじゃく}
+  poor people: {ja: 貧しい 人々, reading: まずしい ひとびと, is: PERSON}
+  poor sailor: {ja: 船に 弱い 人, reading: ふねに よわい ひと, is: PERSON}
+  poor sight|poor eyesight|bad eyesight: {ja: 視力の 悪さ, reading: しりょくの わるさ}
+  pop singer: {ja: ポップス歌手, reading: ポップスかしゅ, is: PERSON}
+  pop song: {ja: ポップス}
+  popularity: {ja: 人気, reading: にんき}
+  population: {ja: 人口, reading: じんこう, is: ATTRIBUTE}
+  pork: {ja: 豚肉, reading: ぶたにく, is: FOOD}
+  port: {ja: 港, reading: みなと, is: PLACE}
+  port town: {ja: 港町, reading: みなとまち, is: PLACE}
+  portion: {ja: 量, reading: りょう, when: {modifier: small|large|big|generous}}
+  portrait: {ja: 肖像画, reading: しょうぞうが, counter: 枚}
+  position:
+    - {ja: 職, reading: しょく, when: {head: fit|apply|qualified|offer|get|resign|accept|suitable}}
+    - {ja: 職, reading: しょく, when: {head: apply|apply for|candidate|offer|fill|qualified|get|resign|suitable|fit|accept|hold}}
+    - {ja: 職, reading: しょく, when: {head: get|lose|apply for|offer|find|seek|resign|take|accept}}
+    - {ja: 姿勢, reading: しせい, when: {modifier: sitting|comfortable|upright}}
+    - {ja: 位置, reading: いち, when: {of: star|sun|ship|moon}}
+    - {ja: 位置, reading: いち, when: {modifier: exact|original|current}}
+    - {ja: 職, reading: しょく, when: {at: any}}
+    - {ja: 地位, reading: ちい, when: {modifier: high|social|important}}
+    - {ja: 立場, reading: たちば}
+  possession: {ja: 所有物, reading: しょゆうぶつ}
+  possibility: {ja: 可能性, reading: かのうせい}
+  post:
+    - {ja: 柱, reading: はしら, when: {head: support|tie|lean|hit}}
+    - {ja: 投稿, reading: とうこう, when: {modifier: blog|facebook|forum}}
+    - {ja: 柱, reading: はしら, when: {modifier: wooden|fence}}
+    - {ja: 郵便, reading: ゆうびん, when: {preposition: by}}
+    - {ja: 職, reading: しょく}
+  post office: {ja: 郵便局, reading: ゆうびんきょく, is: PLACE}
+  postcard: {ja: はがき, counter: 枚}
+  poster: {ja: ポスター, counter: 枚}
+  posting: {ja: 投稿, reading: とうこう}
+  postman|mailman: {ja: 郵便配達員, reading: ゆうびんはいたついん, is: PERSON}
+  pot: {ja: 鍋, reading: なべ}
+  potato: {ja: じゃがいも, is: FOOD, counter: 個}
+  potato chip: {ja: ポテトチップス, is: FOOD}
+  potential: {ja: 可能性, reading: かのうせい}
+  poverty: {ja: 貧困, reading: ひんこん}
+  powder: {ja: 粉, reading: こな}
+  power:
+    - {ja: 権力, reading: けんりょく, when: {modifier: political|absolute}}
+    - {ja: 権力, reading: けんりょく, when: {head: seize|abuse}}
+    - {ja: 電気, reading: でんき, when: {clause: out|go out|off|fail}}
+    - {ja: 力, reading: ちから}
+  power failure|power outage: {ja: 停電, reading: ていでん}
+  power plant: {ja: 発電所, reading: はつでんしょ, is: PLACE}
+  practice:
+    - {ja: 慣習, reading: かんしゅう, when: {clause: prevail|abolish}}
+    - {ja: 実践, reading: じっせん, when: {conjunct: theory}}
+    - {ja: 慣行, reading: かんこう, when: {modifier: common|business}}
+    - {ja: 診療, reading: しんりょう, when: {modifier: medical}}
+    - {ja: 習慣, reading: しゅうかん, when: {modifier: common|usual|old|bad|traditional|social}}
+    - {ja: 練習, reading: れんしゅう}
+  practice problem: {ja: 練習問題, reading: れんしゅうもんだい}
+  praise: {ja: 称賛, reading: しょうさん}
+  prank: {ja: いたずら}
+  prayer: {ja: 祈り, reading: いのり}
+  precious jewel: {ja: 宝石, reading: ほうせき}
+  prediction: {ja: 予測, reading: よそく}
+  prefecture: {ja: 県, reading: けん, is: REGION}
+  preference: {ja: 好み, reading: このみ}
+  prejudice: {ja: 偏見, reading: へんけん}
+  premier: {ja: 首相, reading: しゅしょう, is: PERSON}
+  preparation: {ja: 準備, reading: じゅんび, particles: {for: の}}
+  presence:
+    - {ja: 前, reading: まえ, when: {preposition: in, owner: PERSON}}
+    - {ja: 存在, reading: そんざい}
+  present:
+    - {ja: 現在, reading: げんざい, when: {preposition: at|until}}
+    - {ja: プレゼント}
+  present government: {ja: 現政権, reading: げんせいけん, is: ORGANISATION}
+  present perfect: {ja: 現在完了形, reading: げんざいかんりょうけい}
+  present state|present situation: {ja: 現状, reading: げんじょう}
+  present tense: {ja: 現在形, reading: げんざいかたち}
+  presentation: {ja: プレゼンテーション, is: EVENT}
+  presidency: {ja: 大統領職, reading: だいとうりょうしょく}
+  president:
+    - {ja: 学長, reading: がくちょう, is: PERSON, when: {of: university|college}}
+    - {ja: 会長, reading: かいちょう, is: PERSON, when: {of: club|association|society}}
+    - {ja: 頭取, reading: とうどり, is: PERSON, when: {of: bank}}
+    - {ja: 社長, reading: しゃちょう, is: PERSON, when: {of: company|firm|bank}}
+    - {ja: 大統領, reading: だいとうりょう, is: PERSON}
+  press: {ja: 報道機関, reading: ほうどうきかん, is: ORGANISATION}
+  press conference: {ja: 記者会見, reading: きしゃかいけん, is: EVENT}
+  pressure: {ja: 圧力, reading: あつりょく}
+  presumption: {ja: 厚かましさ, reading: あつかましさ, when: {acl: any}}
+  previous appointment: {ja: 先約, reading: せんやく}
+  previous night: {ja: 前の 晩, reading: まえの ばん, is: RELATIVE_DAY}
+  price:
+    - {ja: 代償, reading: だいしょう, when: {of: success|freedom|fame}}
+    - {ja: 物価, reading: ぶっか, is: COST, when: {plural: yes, clause: rise|go up|go down|soar|high|fall, modifier: none}}
+    - {ja: 値段, reading: ねだん, is: COST}
+  pride: {ja: 誇り, reading: ほこり}
+  priest: {ja: 司祭, reading: しさい, is: PERSON}
+  primary school: {ja: 小学校, reading: しょうがっこう, is: PLACE, counter: 校}
+  prime minister: {ja: 首相, reading: しゅしょう, is: PERSON}
+  prince: {ja: 王子, reading: おうじ, is: PERSON}
+  princess: {ja: 王女, reading: おうじょ, is: PERSON}
+  principal: {ja: 校長, reading: こうちょう, is: PERSON}
+  principle:
+    - {ja: 主義, reading: しゅぎ, when: {owner: any}}
+    - {ja: 原則, reading: げんそく}
+  printer: {ja: プリンター, is: TOOL, counter: 台}
+  priority: {ja: 優先事項, reading: ゆうせんじこう}
+  prison: {ja: 刑務所, reading: けいむしょ, is: PLACE}
+  prison cell: {ja: 独房, reading: どくぼう}
+  prison term: {ja: 刑期, reading: けいき}
+  prisoner: {ja: 囚人, reading: しゅうじん, is: PERSON}
+  privacy: {ja: プライバシー}
+  private affair|personal affair: {ja: 私事, reading: しじ}
+  private life: {ja: 私生活, reading: しせいかつ}
+  private sector: {ja: 民間部門, reading: みんかんぶもん}
+  privilege: {ja: 特権, reading: とっけん}
+  prize: {ja: 賞, reading: しょう}
+  pro: {ja: プロ, is: PERSON}
+  problem: {ja: 問題, reading: もんだい, particles: {with: の}}
+  procedure: {ja: 手続き, reading: てつづき}
+  process: {ja: 過程, reading: かてい}
+  prodigy: {ja: 神童, reading: しんどう, is: PERSON}
+  product: {ja: 製品, reading: せいひん}
+  product development: {ja: 製品開発, reading: せいひんかいはつ}
+  production: {ja: 生産, reading: せいさん}
+  profession: {ja: 職業, reading: しょくぎょう}
+  professional: {ja: プロ, is: PERSON}
+  professor: {ja: 教授, reading: きょうじゅ, is: PERSON}
+  profile: {ja: プロフィール}
+  profit: {ja: 利益, reading: りえき, is: COST}
+  program:
+    - {ja: 事業, reading: じぎょう, when: {modifier: philanthropic|welfare|aid|development|space|research}}
+    - {ja: プログラム, when: {modifier: computer|training|exchange}}
+    - {ja: 番組, reading: ばんぐみ}
+  programme: {ja: 番組, reading: ばんぐみ}
+  programmer: {ja: プログラマー, is: PERSON}
+  progress:
+    - {ja: 進行, reading: しんこう, when: {of: game|match|meeting|disease|work|construction}}
+    - {ja: 進歩, reading: しんぽ}
+  project: {ja: プロジェクト}
+  promise:
+    - {ja: 将来性, reading: しょうらいせい, when: {head: show}}
+    - {ja: 約束, reading: やくそく}
+  promotion:
+    - {ja: 促進, reading: そくしん, when: {modifier: sales}}
+    - {ja: 促進, reading: そくしん, when: {of: peace|health|trade}}
+    - {ja: 昇進, reading: しょうしん}
+  pronunciation: {ja: 発音, reading: はつおん}
+  proof: {ja: 証拠, reading: しょうこ}
+  property:
+    - {ja: 性質, reading: せいしつ, when: {modifier: chemical|physical|magnetic}}
+    - {ja: 財産, reading: ざいさん}
+  proportion: {ja: 割合, reading: わりあい}
+  proposal: {ja: 提案, reading: ていあん}
+  pros and cons: {ja: 賛否, reading: さんぴ}
+  prosecutor: {ja: 検察官, reading: けんさつかん, is: PERSON}
+  prospect: {ja: 見込み, reading: みこみ}
+  protection: {ja: 保護, reading: ほご}
+  protester: {ja: 抗議者, reading: こうぎしゃ, is: PERSON}
+  proverb: {ja: ことわざ, also: [saying]}
+  provision: {ja: 規定, reading: きてい}
+  prudence: {ja: 慎重さ, reading: しんちょうさ}
+  psychology: {ja: 心理学, reading: しんりがく}
+  public: {ja: 一般の 人々, reading: いっぱんの ひとびと, is: PERSON}
+  public money: {ja: 公金, reading: こうきん}
+  public official: {ja: 公務員, reading: こうむいん, is: PERSON}
+  public opinion: {ja: 世論, reading: よろん}
+  public phone: {ja: 公衆電話, reading: こうしゅうでんわ, is: TOOL}
+  public place: {ja: 公共の 場, reading: こうきょうの ば, is: PLACE}
+  public view: {ja: 人目, reading: ひとめ}
+  pufferfish|blowfish: {ja: フグ, is: FOOD}
+  punctuality: {ja: 時間厳守, reading: じかんげんしゅ}
+  punctuation: {ja: 句読点, reading: くとうてん}
+  punishment: {ja: 罰, reading: ばつ}
+  pupil:
+    - {ja: 瞳孔, reading: どうこう, when: {of: eye}}
+    - {ja: 瞳孔, reading: どうこう, when: {head: dilate}}
+    - {ja: 生徒, reading: せいと, is: PERSON}
+  puppy: {ja: 子犬, reading: こいぬ, is: ANIMAL, counter: 匹}
+  purchase: {ja: 購入, reading: こうにゅう}
+  pure accident: {ja: 全くの 偶然, reading: まったくの ぐうぜん}
+  purple: {ja: 紫, reading: むらさき}
+  purpose: {ja: 目的, reading: もくてき}
+  purse: {ja: 財布, reading: さいふ}
+  purse strings: {ja: 財布の ひも, reading: さいふの ひも}
+  pursuit: {ja: 追求, reading: ついきゅう}
+  push up|pushup: {ja: 腕立て伏せ, reading: うでたてふせ}
+  pushover: {ja: 楽勝, reading: らくしょう}
+  puzzle: {ja: パズル}
+  quake: {ja: 地震, reading: じしん}
+  qualification: {ja: 資格, reading: しかく}
+  quality:
+    - {ja: 資質, reading: ししつ, when: {modifier: personal|leadership|admirable}}
+    - {ja: 品質, reading: ひんしつ, when: {of: product|goods}}
+    - {ja: 質, reading: しつ, is: ATTRIBUTE}
+  quantity: {ja: 量, reading: りょう, is: ATTRIBUTE}
+  quarrel: {ja: 口論, reading: こうろん}
+  quarter: {ja: 25セント硬貨, reading: にじゅうごセントこうか, counter: 枚, when: {head: give|change|need|insert|dollar, of: none, to: none, past: no}}
+  queen: {ja: 女王, reading: じょおう, is: PERSON}
+  question:
+    - {ja: 問題, reading: もんだい, when: {predicate: yes, modifier: the, acl: none}}
+    - {ja: 問題, reading: もんだい, when: {clause: solve|difficult|easy|discuss}}
+    - {ja: 質問, reading: しつもん, particles: {about: についての}}
+  questionnaire: {ja: アンケート}
+  quiz: {ja: 小テスト, reading: しょうテスト}
+  quote:
+    - {ja: 見積もり, reading: みつもり, when: {head: receive|send|get|request|give, owner: your|our|none}}
+    - {ja: 引用, reading: いんよう}

@@ -1,0 +1,280 @@
+# Everyday nouns, in alphabetical order. The Japanese is model-written.
+nouns:
+  rabbit: {ja: ウサギ, is: ANIMAL, counter: 匹}
+  race:
+    - {ja: 人種, reading: じんしゅ, when: {modifier: white|black|different}}
+    - {ja: 競争, reading: きょうそう, when: {modifier: arms|presidential}}
+    - {ja: 競走, reading: きょうそう, is: EVENT, when: {clause: run|win}}
+    - {ja: レース, is: EVENT}
+  race against time: {ja: 時間との 戦い, reading: じかんとの たたかい}
+  racial problem: {ja: 人種問題, reading: じんしゅもんだい}
+  racket: {ja: ラケット, is: TOOL, counter: 本}
+  radio: {ja: ラジオ, is: TOOL, counter: 台}
+  rage: {ja: 激怒, reading: げきど}
+  raid: {ja: 襲撃, reading: しゅうげき}
+  rail: {ja: 手すり, reading: てすり, when: {clause: hold on to|hold|grab}}
+  railroad: {ja: 鉄道, reading: てつどう, is: TRANSPORT}
+  railway: {ja: 鉄道, reading: てつどう, is: TRANSPORT}
+  railway accident: {ja: 鉄道事故, reading: てつどうじこ}
+  rain: {ja: 雨, reading: あめ}
+  rain check: {ja: またの 機会, reading: またの きかい}
+  rain shower: {ja: にわか雨, reading: にわかあめ}
+  rainbow: {ja: 虹, reading: にじ}
+  raincoat: {ja: レインコート, counter: 着}
+  rainfall: {ja: 降雨量, reading: こううりょう}
+  rainforest: {ja: 熱帯雨林, reading: ねったいうりん, is: PLACE, also: [rain forest]}
+  rainstorm: {ja: 豪雨, reading: ごうう}
+  rainy day: {ja: 雨の 日, reading: あめの ひ, is: DAY}
+  rainy season: {ja: 梅雨, reading: つゆ, is: SEASON}
+  raise:
+    - {ja: 昇給, reading: しょうきゅう, when: {head: get|ask for|want|give|ask|demand|deserve|receive}}
+    - {ja: 昇給, reading: しょうきゅう, when: {head: get|ask for|put in for|give|want|demand|deserve}}
+  ramen: {ja: ラーメン, is: FOOD}
+  ramp: {ja: スロープ}
+  range: {ja: 範囲, reading: はんい}
+  rank:
+    - {ja: 階級, reading: かいきゅう, when: {of: colonel|captain|general|major|lieutenant|sergeant}}
+    - {ja: 順位, reading: じゅんい, is: ATTRIBUTE}
+  ranking: {ja: ランキング}
+  rare book: {ja: 希少本, reading: きしょうぼん}
+  rash: {ja: 発疹, reading: ほっしん}
+  rat: {ja: ネズミ, is: ANIMAL, counter: 匹}
+  rate:
+    - {ja: 率, reading: りつ, is: ATTRIBUTE, when: {modifier: birth|death|unemployment|crime|growth}}
+    - {ja: 料金, reading: りょうきん, is: COST}
+  rating: {ja: 評価, reading: ひょうか, is: ATTRIBUTE}
+  ration: {ja: 配給, reading: はいきゅう}
+  rave review: {ja: 絶賛, reading: ぜっさん}
+  raw fish: {ja: 生の 魚, reading: なまの さかな, is: FOOD}
+  raw material: {ja: 原料, reading: げんりょう}
+  raw vegetable: {ja: 生野菜, reading: なまやさい, is: FOOD}
+  ray: {ja: 光線, reading: こうせん}
+  ray of hope: {ja: 一筋の 希望, reading: ひとすじの きぼう}
+  reach: {ja: 手の 届く 範囲, reading: ての とどく はんい, when: {of: any}}
+  reaction: {ja: 反応, reading: はんのう, particles: {to: への}}
+  reactor: {ja: 原子炉, reading: げんしろ}
+  reader: {ja: 読者, reading: どくしゃ, is: PERSON}
+  reading: {ja: 読書, reading: どくしょ}
+  reading room: {ja: 閲覧室, reading: えつらんしつ, is: ROOM}
+  real ability: {ja: 実力, reading: じつりょく}
+  real bargain: {ja: 掘り出し物, reading: ほりだしもの}
+  real estate: {ja: 不動産, reading: ふどうさん}
+  real life: {ja: 実生活, reading: じっせいかつ}
+  real mother: {ja: 実の 母, reading: じつの はは, is: PERSON}
+  real story: {ja: 真相, reading: しんそう}
+  real thing: {ja: 本物, reading: ほんもの}
+  real world: {ja: 現実の 世界, reading: げんじつの せかい}
+  reality: {ja: 現実, reading: げんじつ}
+  rear: {ja: 後ろ, reading: うしろ, is: PLACE}
+  reason:
+    - {ja: 理性, reading: りせい, when: {clause subject: animal|man, head: have|lose, acl: none, for: none, modifier: no}}
+    - {ja: 理性, reading: りせい, when: {head: lose}}
+    - {ja: 理性, reading: りせい, when: {modifier: human|pure}}
+    - {ja: 理由, reading: りゆう, particles: {for: の}}
+  receipt: {ja: 領収書, reading: りょうしゅうしょ, counter: 枚}
+  recent years: {ja: 近年, reading: きんねん}
+  reception:
+    - {ja: 披露宴, reading: ひろうえん, when: {after: wedding}}
+    - {ja: 受付, reading: うけつけ, is: PLACE}
+  recession: {ja: 不況, reading: ふきょう}
+  recipe: {ja: レシピ, is: INFORMATION}
+  recommendation: {ja: おすすめ}
+  record:
+    - {ja: レコード, counter: 枚, when: {clause: give|play|listen|listen to|buy|lend|borrow|collect}}
+    - {ja: 成績, reading: せいせき, when: {modifier: academic|school}}
+    - {ja: レコード, counter: 枚, when: {head: listen|play|buy}}
+    - {ja: 記録, reading: きろく, is: INFORMATION}
+  record contract: {ja: レコード契約, reading: レコードけいやく}
+  recovery: {ja: 回復, reading: かいふく}
+  recruit: {ja: 新人, reading: しんじん, is: PERSON}
+  red: {ja: 赤, reading: あか}
+  red hair: {ja: 赤毛, reading: あかげ}
+  red wine: {ja: 赤ワイン, reading: あかワイン, is: FOOD, counter: 杯}
+  reed: {ja: 葦, reading: あし}
+  reelection: {ja: 再選, reading: さいせん}
+  refectory: {ja: 食堂, reading: しょくどう, is: PLACE}
+  reference material: {ja: 参考資料, reading: さんこうしりょう}
+  referendum: {ja: 国民投票, reading: こくみんとうひょう}
+  reflection:
+    - {ja: 熟考, reading: じゅっこう, when: {owner: DURATION|week|moment}}
+    - {ja: 反射, reading: はんしゃ, when: {of: light}}
+  reform: {ja: 改革, reading: かいかく}
+  refrigerator: {ja: 冷蔵庫, reading: れいぞうこ, counter: 台}
+  refuge: {ja: 避難所, reading: ひなんじょ, is: PLACE}
+  refugee: {ja: 難民, reading: なんみん, is: PERSON}
+  refund: {ja: 返金, reading: へんきん, is: COST}
+  refusal: {ja: 拒否, reading: きょひ}
+  regard: {ja: 敬意, reading: けいい}
+  regime: {ja: 政権, reading: せいけん}
+  region: {ja: 地域, reading: ちいき, is: AREA}
+  register: {ja: 名簿, reading: めいぼ, when: {head: sign}}
+  regret: {ja: 後悔, reading: こうかい}
+  regular: {ja: レギュラー, when: {preposition: with, head: fill|fill up}}
+  regular employment: {ja: 定職, reading: ていしょく}
+  regular intervals: {ja: 一定の 間隔, reading: いっていの かんかく}
+  regulation: {ja: 規制, reading: きせい}
+  reins: {ja: 手綱, reading: たづな}
+  relation:
+    - {ja: 親戚, reading: しんせき, when: {modifier: poor|blood}}
+    - {ja: 関係, reading: かんけい, particles: {with: との}}
+  relationship: {ja: 関係, reading: かんけい, particles: {with: との}}
+  relative: {ja: 親戚, reading: しんせき, is: PERSON}
+  relativity: {ja: 相対性, reading: そうたいせい}
+  relief: {ja: 安心, reading: あんしん}
+  religion: {ja: 宗教, reading: しゅうきょう}
+  remainder: {ja: 残り, reading: のこり}
+  remains: {ja: 遺跡, reading: いせき}
+  remark: {ja: 発言, reading: はつげん}
+  remedy: {ja: 治療法, reading: ちりょうほう, particles: {for: の}}
+  reminder: {ja: リマインダー}
+  remorse: {ja: 後悔, reading: こうかい}
+  remote control: {ja: リモコン, is: TOOL, counter: 台}
+  removal: {ja: 除去, reading: じょきょ}
+  rent: {ja: 家賃, reading: やちん, is: COST}
+  repair: {ja: 修理, reading: しゅうり}
+  reply: {ja: 返事, reading: へんじ, particles: {to: への}}
+  report:
+    - {ja: 報道, reading: ほうどう, when: {modifier: newspaper|press|media|tv}}
+    - {ja: 報告, reading: ほうこく, when: {modifier: false|eyewitness}}
+    - {ja: レポート, is: INFORMATION, when: {clause: write|finish|hand in|submit|turn in}}
+    - {ja: 報告書, reading: ほうこくしょ, is: INFORMATION, particles: {on: についての}}
+  reporter: {ja: 記者, reading: きしゃ, is: PERSON}
+  reptile: {ja: 爬虫類, reading: はちゅうるい, is: ANIMAL}
+  reputation: {ja: 評判, reading: ひょうばん}
+  request:
+    - {ja: お願い, reading: おねがい, when: {head: have}}
+    - {ja: 要求, reading: ようきゅう, particles: {for: の}, when: {for: any}}
+    - {ja: 依頼, reading: いらい}
+  requirement: {ja: 条件, reading: じょうけん}
+  rescue: {ja: 救助, reading: きゅうじょ}
+  rescue team: {ja: 救助隊, reading: きゅうじょたい, is: ORGANISATION}
+  research: {ja: 研究, reading: けんきゅう, particles: {on: の, into: の}}
+  researcher: {ja: 研究者, reading: けんきゅうしゃ, is: PERSON}
+  reservation: {ja: 予約, reading: よやく, is: BOOKING, counter: 件}
+  resident: {ja: 住民, reading: じゅうみん, is: PERSON}
+  residential neighborhood|residential district|residential area: {ja: 住宅街, reading: じゅうたくがい, is: PLACE}
+  resignation:
+    - {ja: 辞表, reading: じひょう, when: {head: hand in|submit|send in|tender|accept}}
+    - {ja: 辞任, reading: じにん}
+  resolution: {ja: 決意, reading: けつい}
+  resource: {ja: 資源, reading: しげん}
+  respect: {ja: 敬意, reading: けいい, particles: {for: への}}
+  respectful language: {ja: 敬語, reading: けいご}
+  response: {ja: 返答, reading: へんとう, particles: {to: への}}
+  responsibility: {ja: 責任, reading: せきにん, particles: {for: の}}
+  rest:
+    - {ja: 休み, reading: やすみ, when: {head: take|need|get}}
+    - {ja: ほかの 人たち, reading: ほかの ひとたち, when: {of: world|class|family}}
+    - {ja: 残り, reading: のこり, when: {of: any}}
+    - {ja: 休息, reading: きゅうそく}
+  restaurant: {ja: レストラン, is: PLACE, counter: 軒}
+  restriction: {ja: 制限, reading: せいげん}
+  restroom: {ja: トイレ, is: PLACE}
+  result: {ja: 結果, reading: けっか}
+  retirement: {ja: 退職, reading: たいしょく}
+  retirement age: {ja: 定年, reading: ていねん}
+  return:
+    - {ja: 申告書, reading: しんこくしょ, when: {modifier: tax}}
+    - {ja: 収益, reading: しゅうえき, when: {modifier: high|annual}}
+    - {ja: 帰り, reading: かえり}
+  review: {ja: レビュー, is: INFORMATION}
+  revolution: {ja: 革命, reading: かくめい, is: EVENT}
+  revolutionary: {ja: 革命家, reading: かくめいか, is: PERSON}
+  reward: {ja: 報酬, reading: ほうしゅう}
+  ribbon: {ja: リボン}
+  rice:
+    - {ja: 米, reading: こめ, when: {head: shortage|harvest|field|production|water|bag|sack|cultivate|plant}}
+    - {ja: 米, reading: こめ, when: {head: buy|grow|harvest|import|export|produce|kilogram|price|sack|bag|crop}}
+    - {ja: 米, reading: こめ, is: FOOD, when: {clause: grow|import|export|produce}}
+    - {ja: 米, reading: こめ, is: FOOD, when: {head: grow|import|export|produce|buy|sell|crop|price}}
+    - {ja: ご飯, reading: ごはん, is: FOOD}
+  rice crop: {ja: 米の 作柄, reading: こめの さくがら}
+  rice farming|rice growing: {ja: 稲作, reading: いなさく}
+  rice field: {ja: 田んぼ, reading: たんぼ, is: PLACE}
+  rich food: {ja: こってりした 料理, reading: こってりした りょうり, is: FOOD}
+  rich man: {ja: 金持ち, reading: かねもち, is: PERSON}
+  rich people: {ja: お金持ち, reading: おかねもち, is: PERSON}
+  riddle: {ja: なぞなぞ}
+  ride: {ja: 乗車, reading: じょうしゃ}
+  right:
+    - {ja: 権利, reading: けんり, when: {plural: yes}}
+    - {ja: 右, reading: みぎ, when: {preposition: on|to, acl: none}}
+    - {ja: 右, reading: みぎ, is: PLACE, when: {head: turn|look|see|keep|go}}
+    - {ja: 権利, reading: けんり}
+  right and wrong: {ja: 善悪, reading: ぜんあく}
+  right ankle: {ja: 右足首, reading: みぎあしくび}
+  right hand: {ja: 右手, reading: みぎて}
+  right hand man: {ja: 右腕, reading: みぎうで, is: PERSON}
+  right side: {ja: 右側, reading: みぎがわ}
+  ring:
+    - {ja: リング, when: {modifier: boxing|wrestling}}
+    - {ja: 輪, reading: わ, when: {modifier: smoke}}
+    - {ja: 組織, reading: そしき, when: {modifier: spy|drug}}
+    - {ja: 環, reading: わ, when: {of: saturn}}
+    - {ja: 指輪, reading: ゆびわ}
+  riot: {ja: 暴動, reading: ぼうどう, is: EVENT}
+  rise: {ja: 上昇, reading: じょうしょう, particles: {in: の}}
+  risk: {ja: リスク}
+  rival: {ja: ライバル, is: PERSON}
+  rival company: {ja: ライバル会社, reading: ライバルがいしゃ, is: ORGANISATION}
+  river: {ja: 川, reading: かわ, is: PLACE, counter: 本}
+  road: {ja: 道, reading: みち, is: PLACE, counter: 本}
+  road map: {ja: 道路地図, reading: どうろちず}
+  roar: {ja: 轟音, reading: ごうおん}
+  robber: {ja: 強盗, reading: ごうとう, is: PERSON}
+  robin: {ja: コマドリ, is: ANIMAL}
+  robot: {ja: ロボット, is: TOOL, counter: 台}
+  rock:
+    - {ja: ロック, when: {clause: listen to|like|play}}
+    - {ja: 岩, reading: いわ}
+  rock music: {ja: ロック}
+  rock paper scissors: {ja: じゃんけん}
+  rocket: {ja: ロケット, is: TRANSPORT, counter: 機}
+  role: {ja: 役割, reading: やくわり}
+  romans: {ja: ローマ人, reading: ろーまじん, is: PERSON}
+  roof: {ja: 屋根, reading: やね, is: PLACE}
+  room:
+    - {ja: 余地, reading: よち, particles: {for: の}, when: {for: doubt|improvement|argument|discussion|negotiation|compromise|error|choice}}
+    - {ja: 余地, reading: よち, when: {for: doubt|improvement|argument|discussion|negotiation|error|compromise|debate}}
+    - {ja: 場所, reading: ばしょ, when: {head: make}}
+    - {ja: 余地, reading: よち, when: {modifier: little}}
+    - {ja: 余地, reading: よち, is: ROOM, when: {for: doubt|improvement|argument|discussion}}
+    - {ja: 部屋, reading: へや, is: ROOM, counter: 部屋}
+  room for doubt: {ja: 疑いの 余地, reading: うたがいの よち}
+  room for improvement: {ja: 改善の 余地, reading: かいぜんの よち}
+  rooming house|boarding house: {ja: 下宿, reading: げしゅく, is: LODGING}
+  roommate: {ja: ルームメート, is: PERSON}
+  root: {ja: 根, reading: ね}
+  rope: {ja: ロープ, is: TOOL, counter: 本}
+  rose: {ja: バラ, counter: 本}
+  rough sea: {ja: 荒海, reading: あらうみ}
+  route: {ja: ルート, is: PLACE}
+  routine: {ja: 日課, reading: にっか}
+  row: {ja: 列, reading: れつ, is: PLACE, counter: 列}
+  royal family: {ja: 王室, reading: おうしつ}
+  royalty: {ja: 王族, reading: おうぞく}
+  ruckus: {ja: 騒動, reading: そうどう}
+  rudeness: {ja: 無礼, reading: ぶれい}
+  rug: {ja: じゅうたん}
+  rugby: {ja: ラグビー}
+  ruin: {ja: 遺跡, reading: いせき, is: PLACE, when: {plural: yes}}
+  ruins: {ja: 遺跡, reading: いせき, is: PLACE}
+  rule:
+    - {ja: 支配, reading: しはい, when: {modifier: british|foreign|colonial|military|roman}}
+    - {ja: ルール, when: {of: game|soccer|baseball|chess|tennis}}
+    - {ja: 規則, reading: きそく}
+  ruler:
+    - {ja: 定規, reading: じょうぎ, when: {modifier: plastic|wooden|straight}}
+    - {ja: 定規, reading: じょうぎ, when: {head: use|borrow|lend}}
+  ruling: {ja: 判決, reading: はんけつ}
+  ruling party: {ja: 与党, reading: よとう, is: ORGANISATION}
+  rumor: {ja: 噂, reading: うわさ}
+  rumour: {ja: 噂, reading: うわさ}
+  runner: {ja: ランナー, is: PERSON}
+  running: {ja: ランニング}
+  running mate: {ja: 副大統領候補, reading: ふくだいとうりょうこうほ, is: PERSON}
+  running shoes: {ja: ランニングシューズ}
+  runny nose: {ja: 鼻水, reading: はなみず}
+  rural life: {ja: 田舎暮らし, reading: いなかぐらし}
+  rush hour: {ja: ラッシュアワー}
+  rye: {ja: ライ麦, reading: ライむぎ}

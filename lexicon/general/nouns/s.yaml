@@ -1,0 +1,747 @@
+# Everyday nouns, in alphabetical order. The Japanese is model-written.
+nouns:
+  sadness: {ja: 悲しみ, reading: かなしみ}
+  safe: {ja: 金庫, reading: きんこ}
+  safety: {ja: 安全, reading: あんぜん}
+  safety procedure: {ja: 安全手順, reading: あんぜんてじゅん}
+  sail: {ja: 帆, reading: ほ}
+  sailing: {ja: セーリング}
+  sailor: {ja: 船員, reading: せんいん, is: PERSON}
+  saint: {ja: 聖人, reading: せいじん, is: PERSON}
+  sake: {ja: 日本酒, reading: にほんしゅ, is: FOOD, when: {preposition: none}}
+  salad: {ja: サラダ, is: FOOD}
+  salary: {ja: 給料, reading: きゅうりょう, is: COST}
+  sale:
+    - {ja: 売却, reading: ばいきゃく, when: {of: plantation|house|land|property|estate|company|farm|stock}}
+    - {ja: セール}
+  sales: {ja: 売り上げ, reading: うりあげ}
+  sales manager: {ja: 営業部長, reading: えいぎょうぶちょう, is: PERSON}
+  sales team: {ja: 営業チーム, reading: えいぎょうチーム, is: ORGANISATION}
+  salesman: {ja: セールスマン, is: PERSON}
+  saleswoman: {ja: 女性店員, reading: じょせいてんいん, is: PERSON}
+  salmon: {ja: サーモン, is: FOOD}
+  salt: {ja: 塩, reading: しお, is: FOOD}
+  salute: {ja: 礼砲, reading: れいほう, when: {head: fire}}
+  same person: {ja: 同じ 人, reading: おなじ ひと, is: PERSON}
+  same thing: {ja: 同じ こと, reading: おなじ こと}
+  sample: {ja: サンプル}
+  sanction: {ja: 制裁, reading: せいさい}
+  sand: {ja: 砂, reading: すな}
+  sandwich: {ja: サンドイッチ, is: FOOD}
+  satellite: {ja: 衛星, reading: えいせい}
+  satisfaction: {ja: 満足, reading: まんぞく}
+  sauce: {ja: ソース, is: FOOD}
+  sausage: {ja: ソーセージ, is: FOOD}
+  savage: {ja: 野蛮人, reading: やばんじん, is: PERSON}
+  saving: {ja: 節約, reading: せつやく, when: {plural: no, role: "!compound"}}
+  savings: {ja: 貯金, reading: ちょきん}
+  savings account: {ja: 普通預金口座, reading: ふつうよきんこうざ}
+  scale:
+    - {ja: 規模, reading: きぼ, when: {modifier: large|small|global|grand}}
+    - {ja: うろこ, when: {modifier: fish}}
+    - {ja: 音階, reading: おんかい, when: {modifier: major|minor|musical}}
+    - {ja: はかり, when: {modifier: bathroom|kitchen}}
+    - {ja: 縮尺, reading: しゅくしゃく, when: {of: map}}
+  scandal: {ja: スキャンダル}
+  scare: {ja: 恐怖, reading: きょうふ}
+  scarf: {ja: スカーフ, counter: 枚}
+  scene:
+    - {ja: 現場, reading: げんば, when: {of: accident|crime|murder|fire}}
+    - {ja: 光景, reading: こうけい, when: {modifier: beautiful|rural|peaceful|terrible}}
+    - {ja: シーン, when: {modifier: love|last|final}}
+    - {ja: 場面, reading: ばめん}
+  scenery: {ja: 景色, reading: けしき}
+  scenic beauty: {ja: 景色の 美しさ, reading: けしきの うつくしさ}
+  schedule: {ja: 予定, reading: よてい, is: INFORMATION}
+  scheme: {ja: 計画, reading: けいかく}
+  scholar: {ja: 学者, reading: がくしゃ, is: PERSON}
+  scholarship: {ja: 奨学金, reading: しょうがくきん}
+  school:
+    - {ja: 群れ, reading: むれ, when: {of: fish}}
+    - {ja: 流派, reading: りゅうは, when: {of: thought|painting}}
+    - {ja: 学校, reading: がっこう, is: PLACE, counter: 校}
+  school board: {ja: 教育委員会, reading: きょういくいいんかい, is: ORGANISATION}
+  school building: {ja: 校舎, reading: こうしゃ, is: PLACE}
+  school closing ceremony: {ja: 終業式, reading: しゅうぎょうしき}
+  school days|student days: {ja: 学生時代, reading: がくせいじだい, is: WHEN}
+  school education: {ja: 学校教育, reading: がっこうきょういく}
+  school excursion: {ja: 修学旅行, reading: しゅうがくりょこう}
+  school expenses: {ja: 学費, reading: がくひ}
+  school girl: {ja: 女子生徒, reading: じょしせいと, is: PERSON}
+  school life: {ja: 学校生活, reading: がっこうせいかつ}
+  school rule|school regulation: {ja: 校則, reading: こうそく}
+  school supplies: {ja: 学用品, reading: がくようひん}
+  school system: {ja: 学校制度, reading: がっこうせいど}
+  school trip: {ja: 修学旅行, reading: しゅうがくりょこう, is: TRIP}
+  school uniform: {ja: 制服, reading: せいふく}
+  school work: {ja: 学業, reading: がくぎょう}
+  schoolgirl: {ja: 女子生徒, reading: じょしせいと, is: PERSON}
+  schoolmaster: {ja: 教師, reading: きょうし, is: PERSON}
+  schoolroom: {ja: 教室, reading: きょうしつ, is: ROOM}
+  science: {ja: 科学, reading: かがく}
+  science class: {ja: 理科の 授業, reading: りかの じゅぎょう}
+  science fiction: {ja: SF}
+  science fiction novel: {ja: SF小説, reading: エスエフしょうせつ}
+  scientist: {ja: 科学者, reading: かがくしゃ, is: PERSON}
+  scissors: {ja: はさみ, is: TOOL, counter: 本}
+  scolding: {ja: お説教, reading: おせっきょう}
+  score: {ja: 点数, reading: てんすう, is: ATTRIBUTE}
+  scotch: {ja: スコッチ, is: FOOD}
+  scrambled egg: {ja: スクランブルエッグ, is: FOOD}
+  scrap: {ja: 切れ端, reading: きれはし}
+  scrap of paper|scraps of paper: {ja: 紙くず, reading: かみくず}
+  scrape: {ja: 擦り傷, reading: すりきず}
+  screen: {ja: 画面, reading: がめん}
+  scripture: {ja: 聖典, reading: せいてん}
+  scruple: {ja: 良心の とがめ, reading: りょうしんの とがめ}
+  sea: {ja: 海, reading: うみ, is: PLACE}
+  sea floor|sea bed|seabed: {ja: 海底, reading: かいてい, is: PLACE}
+  sea gull: {ja: カモメ, is: ANIMAL}
+  sea level: {ja: 海面, reading: かいめん}
+  sea mail: {ja: 船便, reading: ふなびん, is: TOOL}
+  seafood: {ja: シーフード, is: FOOD}
+  seal:
+    - {ja: 印鑑, reading: いんかん, when: {clause: use|stamp|put|affix|need|bring}}
+    - {ja: 印鑑, reading: いんかん, when: {modifier: official|personal}}
+    - {ja: 封, reading: ふう, when: {head: break}}
+    - {ja: アザラシ, is: ANIMAL}
+  search:
+    - {ja: 捜索, reading: そうさく, when: {modifier: long|thorough|careful|police}}
+    - {ja: 捜索, reading: そうさく, when: {modifier: police|thorough}}
+    - {ja: 捜索, reading: そうさく, when: {head: party|abandon|call off}}
+    - {ja: 検索, reading: けんさく}
+  search party: {ja: 捜索隊, reading: そうさくたい, is: ORGANISATION}
+  seaside: {ja: 海辺, reading: うみべ, is: PLACE}
+  season:
+    - {ja: シーズン, when: {modifier: baseball|football|ski|hunting|tourist}}
+    - {ja: 季節, reading: きせつ, is: SEASON}
+  seat: {ja: 席, reading: せき, is: TICKET, counter: 席}
+  seat belt: {ja: シートベルト}
+  seatbelt: {ja: シートベルト}
+  seaweed: {ja: 海藻, reading: かいそう}
+  second chance: {ja: やり直す 機会, reading: やりなおす きかい}
+  second cousin: {ja: はとこ, is: PERSON}
+  second half|latter half: {ja: 後半, reading: こうはん}
+  second helping: {ja: おかわり, is: FOOD}
+  second language: {ja: 第二言語, reading: だいにげんご}
+  second place: {ja: 2位, reading: にい}
+  second quarter: {ja: 第2四半期, reading: だいにしはんき}
+  second semester: {ja: 2学期, reading: にがっき}
+  second syllable: {ja: 第2音節, reading: だいにおんせつ}
+  secret:
+    - {ja: 秘訣, reading: ひけつ, when: {of: success|happiness|health|longevity}}
+    - {ja: 秘密, reading: ひみつ}
+  secret door: {ja: 隠し扉, reading: かくしとびら}
+  secretary:
+    - {ja: 長官, reading: ちょうかん, is: PERSON, when: {of: defense|treasury}}
+    - {ja: 秘書, reading: ひしょ, is: PERSON}
+  secretary general: {ja: 事務総長, reading: じむそうちょう, is: PERSON}
+  section:
+    - {ja: 部門, reading: ぶもん, when: {modifier: sales|sale|personnel|accounting}}
+    - {ja: セクション}
+  sector: {ja: 部門, reading: ぶもん}
+  security:
+    - {ja: 安心, reading: あんしん, when: {head: want|feel|give}}
+    - {ja: 安全保障, reading: あんぜんほしょう, when: {modifier: national|collective}}
+    - {ja: 警備, reading: けいび}
+  security system: {ja: 防犯システム, reading: ぼうはんシステム}
+  sedative: {ja: 鎮静剤, reading: ちんせいざい}
+  seed: {ja: 種, reading: たね}
+  self: {ja: 自分, reading: じぶん}
+  self defense: {ja: 自己防衛, reading: じこぼうえい}
+  selfishness: {ja: わがまま}
+  semifinal: {ja: 準決勝, reading: じゅんけっしょう}
+  senior: {ja: 先輩, reading: せんぱい, is: PERSON}
+  senior year: {ja: 最終学年, reading: さいしゅうがくねん}
+  seniority: {ja: 年功, reading: ねんこう}
+  sensation:
+    - {ja: 大評判, reading: だいひょうばん, when: {head: cause|create|make}}
+    - {ja: 感覚, reading: かんかく}
+  sense:
+    - {ja: 分別, reading: ふんべつ, when: {modifier: any, head: have, of: none}}
+    - {ja: 意味, reading: いみ, when: {modifier: literal|broad|strict|narrow|figurative|true|certain}}
+    - {ja: センス, when: {of: humor|fashion|style}}
+    - {ja: 分別, reading: ふんべつ, when: {modifier: good}}
+    - {ja: 感覚, reading: かんかく}
+  sense of direction: {ja: 方向感覚, reading: ほうこうかんかく}
+  sense of duty: {ja: 義務感, reading: ぎむかん}
+  sense of hearing: {ja: 聴覚, reading: ちょうかく}
+  sense of humor: {ja: ユーモアの センス}
+  sense of justice: {ja: 正義感, reading: せいぎかん}
+  sense of responsibility: {ja: 責任感, reading: せきにんかん}
+  sense of shame: {ja: 羞恥心, reading: しゅうちしん}
+  sense of smell: {ja: 嗅覚, reading: きゅうかく}
+  sense of taste: {ja: 味覚, reading: みかく}
+  sense of touch: {ja: 触覚, reading: しょっかく}
+  sentence:
+    - {ja: 刑期, reading: けいき, when: {clause: pardon|serve|reduce|commute, owner: any}}
+    - {ja: 刑, reading: けい, when: {modifier: death|life|prison|heavy|light|suspended}}
+    - {ja: 判決, reading: はんけつ, when: {head: pass|pronounce}}
+    - {ja: 文, reading: ぶん}
+  series: {ja: シリーズ}
+  seriousness: {ja: 深刻さ, reading: しんこくさ}
+  servant: {ja: 使用人, reading: しようにん, is: PERSON}
+  service:
+    - {ja: 礼拝, reading: れいはい, when: {modifier: church|religious}}
+    - {ja: 式, reading: しき, when: {modifier: funeral|memorial}}
+    - {ja: サービス}
+  session:
+    - {ja: 会議, reading: かいぎ, when: {clause subject: committee|council}}
+    - {ja: 会期, reading: かいき, when: {of: diet|congress|parliament}}
+    - {ja: セッション, is: EVENT}
+  set: {ja: セット, counter: セット}
+  setting: {ja: 設定, reading: せってい}
+  severe earthquake: {ja: 大地震, reading: おおじしん}
+  sewing: {ja: 裁縫, reading: さいほう}
+  sewing machine: {ja: ミシン, is: TOOL}
+  sex: {ja: 性別, reading: せいべつ, is: ATTRIBUTE}
+  shade: {ja: 日陰, reading: ひかげ, is: PLACE}
+  shadow: {ja: 影, reading: かげ}
+  shame: {ja: 恥, reading: はじ}
+  shampoo: {ja: シャンプー}
+  shape:
+    - {ja: 調子, reading: ちょうし, when: {modifier: good|bad|great|poor}}
+    - {ja: 形, reading: かたち, is: ATTRIBUTE}
+  share:
+    - {ja: 株, reading: かぶ, unit: yes, when: {number: any, of: stock}}
+    - {ja: 株, reading: かぶ, when: {plural: yes}}
+    - {ja: 分け前, reading: わけまえ}
+  shark: {ja: サメ, is: ANIMAL, counter: 匹}
+  sharp tongue: {ja: 毒舌, reading: どくぜつ}
+  sharp turn: {ja: 急カーブ, reading: きゅうカーブ}
+  sheep: {ja: 羊, reading: ひつじ, is: ANIMAL, counter: 頭}
+  sheet: {ja: シーツ, counter: 枚}
+  sheet of paper: {ja: 紙, reading: かみ, counter: 枚}
+  shelf: {ja: 棚, reading: たな}
+  shell:
+    - {ja: 殻, reading: から, when: {modifier: egg|snail}}
+    - {ja: 甲羅, reading: こうら, when: {owner: turtle|tortoise}}
+  shelter: {ja: 避難所, reading: ひなんじょ, is: PLACE}
+  shepherd: {ja: 羊飼い, reading: ひつじかい, is: PERSON}
+  shinkansen: {ja: 新幹線, reading: しんかんせん, is: TRANSPORT}
+  ship: {ja: 船, reading: ふね, is: TRANSPORT, counter: 隻}
+  shirt: {ja: シャツ, counter: 枚}
+  shit: {ja: くそ}
+  shiver: {ja: 身震い, reading: みぶるい}
+  shock: {ja: ショック}
+  shockwave: {ja: 衝撃, reading: しょうげき}
+  shoe: {ja: 靴, reading: くつ, counter: 足}
+  shoe shine: {ja: 靴磨き, reading: くつみがき}
+  shooting: {ja: 銃撃, reading: じゅうげき}
+  shooting star: {ja: 流れ星, reading: ながれぼし}
+  shop: {ja: 店, reading: みせ, is: PLACE, counter: 軒}
+  shop window: {ja: ショーウィンドウ}
+  shopping: {ja: 買い物, reading: かいもの}
+  shopping area: {ja: 商店街, reading: しょうてんがい, is: PLACE}
+  shopping district: {ja: 商店街, reading: しょうてんがい, is: PLACE}
+  shopping list: {ja: 買い物リスト, reading: かいものリスト}
+  shore: {ja: 岸, reading: きし, is: PLACE}
+  short cut: {ja: 近道, reading: ちかみち}
+  short sleeves: {ja: 半袖, reading: はんそで}
+  short story: {ja: 短編小説, reading: たんぺんしょうせつ}
+  short while: {ja: 少しの 間, reading: すこしの あいだ}
+  shortage: {ja: 不足, reading: ふそく}
+  shortcut: {ja: 近道, reading: ちかみち, is: PLACE}
+  shorts: {ja: 半ズボン, reading: はんずぼん}
+  shot:
+    - {ja: 注射, reading: ちゅうしゃ, when: {modifier: flu|tetanus}}
+    - {ja: 銃声, reading: じゅうせい, when: {head: hear}}
+    - {ja: ショット, when: {modifier: nice|good|great}}
+    - {ja: 注射, reading: ちゅうしゃ, when: {head: give}}
+    - {ja: 一発, reading: いっぱつ}
+  shoulder: {ja: 肩, reading: かた}
+  shout: {ja: 叫び声, reading: さけびごえ}
+  show:
+    - {ja: 番組, reading: ばんぐみ, when: {modifier: tv|television|radio|quiz|talk}}
+    - {ja: ショー, is: EVENT}
+  show business: {ja: 芸能界, reading: げいのうかい}
+  show window: {ja: ショーウィンドウ}
+  showa era|showa period: {ja: 昭和時代, reading: しょうわじだい, is: WHEN}
+  shower:
+    - {ja: にわか雨, reading: にわかあめ, when: {plural: yes, there: yes, aux: will}}
+    - {ja: にわか雨, reading: にわかあめ, when: {head: catch|caught, preposition: in}}
+    - {ja: にわか雨, reading: にわかあめ, when: {head: catch|caught|遭う}}
+    - {ja: にわか雨, reading: にわかあめ, when: {modifier: sudden|heavy|passing|evening|scattered}}
+    - {ja: にわか雨, reading: にわかあめ, when: {clause: catch}}
+    - {ja: シャワー, is: AMENITY}
+  shrimp: {ja: エビ, is: FOOD}
+  shrine: {ja: 神社, reading: じんじゃ, is: PLACE}
+  shrub: {ja: 低木, reading: ていぼく}
+  shyness: {ja: 内気, reading: うちき}
+  sibling:
+    - {ja: 兄弟, reading: きょうだい, is: PERSON, when: {owner: my|our}}
+    - {ja: ご兄弟, reading: ごきょうだい, is: PERSON}
+  sick man: {ja: 病人, reading: びょうにん, is: PERSON}
+  sick people|sick person: {ja: 病人, reading: びょうにん, is: PERSON}
+  sickness: {ja: 病気, reading: びょうき}
+  side:
+    - {ja: 側, reading: がわ, when: {modifier: each|either|both|one|this|that|opposite|left|right, of: street|road|river|paper|coin|building|house}}
+    - {ja: 斜面, reading: しゃめん, when: {of: hill|mountain}}
+    - {ja: 面, reading: めん, when: {modifier: bright|dark|positive|negative|good|bad}}
+    - {ja: 味方, reading: みかた, when: {head: take}}
+    - {ja: 脇, reading: わき, when: {of: road|street}}
+    - {ja: 辺, reading: へん, when: {of: triangle|square}}
+    - {ja: 側面, reading: そくめん, when: {of: box|building}}
+    - {ja: 側, reading: がわ, is: PLACE}
+  side effect: {ja: 副作用, reading: ふくさよう}
+  sidewalk: {ja: 歩道, reading: ほどう, is: PLACE}
+  sigh: {ja: ため息, reading: ためいき}
+  sigh of relief: {ja: 安堵の ため息, reading: あんどの ためいき}
+  sight:
+    - {ja: 姿, reading: すがた, when: {of: PERSON}}
+    - {ja: 視力, reading: しりょく, when: {owner: any}}
+    - {ja: 景色, reading: けしき, when: {modifier: beautiful|wonderful}}
+    - {ja: 光景, reading: こうけい}
+  sightseeing: {ja: 観光, reading: かんこう}
+  sign:
+    - {ja: しるし, when: {of: agreement|love|affection|gratitude|maturity|approval|peace|consent|goodwill}}
+    - {ja: 合図, reading: あいず, when: {clause: give|make}}
+    - {ja: 合図, reading: あいず, when: {acl: any, of: none, preposition: as}}
+    - {ja: 看板, reading: かんばん, when: {modifier: neon|shop|store}}
+    - {ja: 記号, reading: きごう, when: {modifier: plus|minus|equal}}
+    - {ja: 星座, reading: せいざ, when: {modifier: zodiac|astrological}}
+    - {ja: 気配, reading: けはい, when: {of: life}}
+    - {ja: しるし, when: {of: respect|friendship|weakness}}
+    - {ja: 兆し, reading: きざし, when: {of: any}}
+    - {ja: 標識, reading: ひょうしき}
+  signal: {ja: 信号, reading: しんごう}
+  signature: {ja: 署名, reading: しょめい}
+  significance: {ja: 重要性, reading: じゅうようせい}
+  silence: {ja: 沈黙, reading: ちんもく}
+  silk: {ja: 絹, reading: きぬ}
+  silver: {ja: 銀, reading: ぎん}
+  simplicity: {ja: 単純さ, reading: たんじゅんさ}
+  simultaneous equation: {ja: 連立方程式, reading: れんりつほうていしき}
+  simultaneous interpreter: {ja: 同時通訳者, reading: どうじつうやくしゃ, is: PERSON}
+  sin: {ja: 罪, reading: つみ}
+  singer: {ja: 歌手, reading: かしゅ, is: PERSON}
+  singing: {ja: 歌, reading: うた, when: {owner: any}}
+  singing lesson: {ja: 歌の レッスン, reading: うたの レッスン}
+  single parent family: {ja: ひとり親家庭, reading: ひとりおやかてい}
+  sink: {ja: 流し, reading: ながし}
+  sister:
+    - {ja: 姉, reading: あね, is: PERSON, when: {owner: my|our}}
+    - {ja: お姉さん, reading: おねえさん, is: PERSON}
+  site: {ja: サイト, is: PLACE}
+  situation: {ja: 状況, reading: じょうきょう}
+  six pack: {ja: 6本パック, reading: ろっぽんパック}
+  size:
+    - {ja: 大きさ, reading: おおきさ, is: ATTRIBUTE, when: {of: head|earth|moon|sun|house|country|city|brain|universe|ANIMAL}}
+    - {ja: サイズ, is: ATTRIBUTE}
+  skating: {ja: スケート}
+  ski: {ja: スキー}
+  ski jumping: {ja: スキージャンプ}
+  skiing: {ja: スキー}
+  skill: {ja: 技術, reading: ぎじゅつ}
+  skin: {ja: 肌, reading: はだ}
+  skirt: {ja: スカート, counter: 枚}
+  sky: {ja: 空, reading: そら, is: PLACE}
+  skyscraper: {ja: 超高層ビル, reading: ちょうこうそうビル, is: PLACE}
+  slacks: {ja: スラックス}
+  slave: {ja: 奴隷, reading: どれい, is: PERSON}
+  slavery: {ja: 奴隷制, reading: どれいせい}
+  sleep: {ja: 睡眠, reading: すいみん}
+  sleeping bag: {ja: 寝袋, reading: ねぶくろ}
+  sleeping pill: {ja: 睡眠薬, reading: すいみんやく}
+  sleeve: {ja: 袖, reading: そで}
+  sliced raw fish: {ja: 刺身, reading: さしみ, is: FOOD}
+  slide: {ja: スライド}
+  sliding door: {ja: 引き戸, reading: ひきど}
+  slip: {ja: 間違い, reading: まちがい}
+  slipper: {ja: スリッパ, counter: 足}
+  slope: {ja: 坂, reading: さか, is: PLACE}
+  slow learner: {ja: 物覚えの 悪い 人, reading: ものおぼえの わるい ひと, is: PERSON}
+  small bill|smaller bill: {ja: 小額紙幣, reading: しょうがくしへい}
+  small change: {ja: 小銭, reading: こぜに}
+  small talk: {ja: 世間話, reading: せけんばなし}
+  small town: {ja: 小さな 町, reading: ちいさな まち, is: AREA}
+  smartphone: {ja: スマートフォン, is: TOOL, counter: 台}
+  smell: {ja: 匂い, reading: におい}
+  smile: {ja: 笑顔, reading: えがお}
+  smoke: {ja: 煙, reading: けむり}
+  smoker: {ja: 喫煙者, reading: きつえんしゃ, is: PERSON}
+  smoking: {ja: 喫煙, reading: きつえん}
+  snack: {ja: 軽食, reading: けいしょく, is: MEAL}
+  snake: {ja: ヘビ, is: ANIMAL, counter: 匹}
+  snap decision: {ja: 即断, reading: そくだん}
+  snow: {ja: 雪, reading: ゆき}
+  snowfall: {ja: 降雪, reading: こうせつ}
+  snowman: {ja: 雪だるま, reading: ゆきだるま}
+  snowstorm: {ja: 吹雪, reading: ふぶき}
+  snowy road: {ja: 雪道, reading: ゆきみち, is: PLACE}
+  soap: {ja: 石けん, reading: せっけん}
+  soap bubble: {ja: シャボン玉, reading: シャボンたま}
+  soccer: {ja: サッカー}
+  soccer player: {ja: サッカー選手, reading: サッカーせんしゅ, is: PERSON}
+  social butterfly: {ja: 社交家, reading: しゃこうか, is: PERSON}
+  social media: {ja: SNS}
+  social status: {ja: 社会的地位, reading: しゃかいてきちい}
+  social studies: {ja: 社会科, reading: しゃかいか}
+  society:
+    - {ja: 協会, reading: きょうかい, when: {modifier: historical|royal|medical|literary}}
+    - {ja: 社会, reading: しゃかい, is: ORGANISATION}
+  society at large: {ja: 社会全体, reading: しゃかいぜんたい}
+  sock: {ja: 靴下, reading: くつした, counter: 足}
+  soda: {ja: ソーダ, is: FOOD}
+  sofa: {ja: ソファー}
+  software: {ja: ソフトウェア}
+  soil: {ja: 土, reading: つち}
+  solar cell: {ja: 太陽電池, reading: たいようでんち}
+  solar energy: {ja: 太陽エネルギー, reading: たいようエネルギー}
+  solar power: {ja: 太陽光発電, reading: たいようこうはつでん}
+  solar system: {ja: 太陽系, reading: たいようけい}
+  soldier: {ja: 兵士, reading: へいし, is: PERSON}
+  sole:
+    - {ja: 底, reading: そこ, when: {of: shoe|boot}}
+    - {ja: 裏, reading: うら, when: {of: foot}}
+  solution:
+    - {ja: 溶液, reading: ようえき, when: {modifier: salt|saline|aqueous|acid}}
+    - {ja: 解, reading: かい, when: {of: equation}}
+    - {ja: 解決策, reading: かいけつさく, particles: {to: の}}
+  something like that|something like this|anything like that|a thing like that: {ja: そのような こと}
+  something to live for: {ja: 生きがい, reading: いきがい}
+  son:
+    - {ja: 息子, reading: むすこ, is: PERSON, when: {owner: my|our}}
+    - {ja: 息子さん, reading: むすこさん, is: PERSON}
+  son in law: {ja: 義理の 息子, reading: ぎりの むすこ, is: PERSON}
+  song: {ja: 歌, reading: うた, counter: 曲}
+  sophomore year: {ja: 2年生, reading: にねんせい}
+  sore throat: {ja: 喉の 痛み, reading: のどの いたみ}
+  sorrow: {ja: 悲しみ, reading: かなしみ}
+  sort: {ja: 種類, reading: しゅるい, counter: 種類}
+  soul: {ja: 魂, reading: たましい}
+  sound: {ja: 音, reading: おと}
+  sound of thunder|clap of thunder: {ja: 雷鳴, reading: らいめい}
+  sound sleep: {ja: 熟睡, reading: じゅくすい}
+  soup: {ja: スープ, is: FOOD}
+  sour face: {ja: しかめっ面, reading: しかめっつら}
+  source: {ja: 源, reading: みなもと}
+  south: {ja: 南, reading: みなみ, is: PLACE}
+  souvenir: {ja: お土産, reading: おみやげ}
+  soy sauce: {ja: 醤油, reading: しょうゆ, is: FOOD}
+  space:
+    - {ja: 宇宙, reading: うちゅう, when: {preposition: into|in|from|through, modifier: none, owner: none, head: fly|go|travel|launch|send|float|live|walk|return}}
+    - {ja: 宇宙, reading: うちゅう, is: PLACE, when: {head: explore|travel|launch}}
+    - {ja: スペース, is: PLACE}
+  space technology: {ja: 宇宙技術, reading: うちゅうぎじゅつ}
+  spacesuit: {ja: 宇宙服, reading: うちゅうふく}
+  spaghetti: {ja: スパゲッティ, is: FOOD}
+  spare time: {ja: 暇な 時間, reading: ひまな じかん}
+  sparrow: {ja: スズメ, is: ANIMAL}
+  speaker:
+    - {ja: 講演者, reading: こうえんしゃ, is: PERSON, when: {clause: arouse|clear|speak|address|talk|introduce|begin|hear|say|applaud}}
+    - {ja: 講演者, reading: こうえんしゃ, is: PERSON, when: {role: nsubj, modifier: the|next|guest, of: none}}
+    - {ja: 講演者, reading: こうえんしゃ, is: PERSON, when: {modifier: guest|keynote}}
+    - {ja: 議長, reading: ぎちょう, is: PERSON, when: {of: house}}
+    - {ja: スピーカー, when: {modifier: stereo|portable}}
+    - {ja: 話者, reading: わしゃ, is: PERSON}
+  specialist: {ja: 専門家, reading: せんもんか, is: PERSON}
+  species: {ja: 種, reading: しゅ}
+  specimen: {ja: 標本, reading: ひょうほん}
+  spectacles: {ja: 眼鏡, reading: めがね, when: {head: wear|put on|take off}}
+  spectator: {ja: 観客, reading: かんきゃく, is: PERSON}
+  speculation: {ja: 憶測, reading: おくそく}
+  speech:
+    - {ja: 言論, reading: げんろん, when: {modifier: free}}
+    - {ja: 言論, reading: げんろん, when: {head: freedom}}
+    - {ja: 話法, reading: わほう, when: {modifier: direct|indirect}}
+    - {ja: 言葉, reading: ことば, when: {modifier: everyday|human}}
+    - {ja: 演説, reading: えんぜつ, is: EVENT, when: {owner: his|president}}
+    - {ja: スピーチ, is: EVENT}
+  speed: {ja: スピード, is: ATTRIBUTE}
+  speed limit: {ja: 制限速度, reading: せいげんそくど}
+  spell:
+    - {ja: 期間, reading: きかん, when: {of: weather|rain|cold|heat|drought}}
+    - {ja: 期間, reading: きかん, when: {modifier: cold|dry|hot}}
+  spell of fine weather|spell of good weather: {ja: 晴天続き, reading: せいてんつづき}
+  spell of rain|spell of rainy weather: {ja: 雨続き, reading: あめつづき}
+  spelling: {ja: つづり}
+  spelling error: {ja: スペルミス}
+  sphinx: {ja: スフィンクス}
+  spider: {ja: クモ, is: ANIMAL, counter: 匹}
+  spinach: {ja: ほうれん草, reading: ほうれんそう, is: FOOD, counter: 個}
+  spine: {ja: 背骨, reading: せぼね}
+  spirit:
+    - {ja: 霊, reading: れい, when: {modifier: evil|ancestral|departed}}
+    - {ja: 霊, reading: れい, when: {modifier: evil}}
+    - {ja: 霊, reading: れい, when: {of: dead|ancestor}}
+    - {ja: 気分, reading: きぶん, when: {plural: yes}}
+    - {ja: 精神, reading: せいしん}
+  spirits: {ja: 蒸留酒, reading: じょうりゅうしゅ, when: {head: impose|impose on|tax|drink}}
+  splinter: {ja: とげ}
+  split end: {ja: 枝毛, reading: えだげ}
+  spoken english: {ja: 英会話, reading: えいかいわ}
+  spoken language: {ja: 話し言葉, reading: はなしことば}
+  spoon: {ja: スプーン, is: TOOL, counter: 本}
+  sport: {ja: スポーツ}
+  sportscar: {ja: スポーツカー, is: TRANSPORT}
+  spot:
+    - {ja: 斑点, reading: はんてん, when: {modifier: red|black|white|brown}}
+    - {ja: 点, reading: てん, when: {modifier: weak}}
+    - {ja: しみ, when: {head: remove}}
+    - {ja: 場所, reading: ばしょ, is: PLACE, counter: か所}
+  spouse: {ja: 配偶者, reading: はいぐうしゃ, is: PERSON}
+  spread: {ja: 拡大, reading: かくだい, when: {of: virus|coronavirus|disease|infection|flu|fire|aids|epidemic|NAMED}}
+  spring:
+    - {ja: 泉, reading: いずみ, when: {modifier: mountain|natural|mineral}}
+    - {ja: ばね, when: {modifier: metal|steel|broken|coil}}
+    - {ja: ぜんまい, when: {of: watch|clock}}
+    - {ja: 春, reading: はる, is: SEASON}
+  spring color: {ja: 春の 色, reading: はるの いろ}
+  spring vacation|spring break: {ja: 春休み, reading: はるやすみ, is: TRIP}
+  spy: {ja: スパイ, is: PERSON}
+  square: {ja: 広場, reading: ひろば, is: PLACE}
+  squirrel: {ja: リス, is: ANIMAL, counter: 匹}
+  stadium: {ja: スタジアム, is: PLACE}
+  staff: {ja: スタッフ, is: PERSON}
+  staff meeting: {ja: 職員会議, reading: しょくいんかいぎ}
+  stage:
+    - {ja: 段階, reading: だんかい, is: PLACE, when: {modifier: early|final|next|first}}
+    - {ja: 舞台, reading: ぶたい, is: PLACE}
+  stain: {ja: しみ}
+  stained glass: {ja: ステンドグラス}
+  stair: {ja: 階段, reading: かいだん, is: PLACE, also: [stairs, staircase]}
+  stake: {ja: 杭, reading: くい}
+  stamp:
+    - {ja: スタンプ, when: {modifier: rubber|date}}
+    - {ja: 切手, reading: きって, counter: 枚}
+  standard: {ja: 基準, reading: きじゅん}
+  standard of living: {ja: 生活水準, reading: せいかつすいじゅん}
+  standing: {ja: 地位, reading: ちい}
+  standing room: {ja: 立ち見席, reading: たちみせき}
+  staple: {ja: 主食, reading: しゅしょく}
+  star:
+    - {ja: スター, when: {modifier: movie|film|pop|rock|big}}
+    - {ja: 星, reading: ほし}
+  start: {ja: 始まり, reading: はじまり}
+  starting point: {ja: 出発点, reading: しゅっぱつてん}
+  starvation: {ja: 飢え, reading: うえ}
+  state:
+    - {ja: 状態, reading: じょうたい, when: {of: neglect|anarchy|stupor|confusion|chaos|panic|war|excitement|depression|disorder|tension|coma|decay|repair|thing|nature|economy|uncertainty|anxiety|crisis|collapse|flux}}
+    - {ja: 国家, reading: こっか, when: {modifier: independent|sovereign|welfare|nation}}
+    - {ja: 状態, reading: じょうたい, when: {modifier: mental|physical|emotional|bad|sad|critical|solid|liquid|natural}}
+    - {ja: 状態, reading: じょうたい, when: {of: mind|health|affair|shock|emergency}}
+    - {ja: 州, reading: しゅう, is: REGION}
+  state of mind: {ja: 精神状態, reading: せいしんじょうたい}
+  statement:
+    - {ja: 明細書, reading: めいさいしょ, when: {modifier: bank}}
+    - {ja: 供述, reading: きょうじゅつ, when: {modifier: sworn}}
+    - {ja: 発言, reading: はつげん, when: {owner: your|his|her}}
+    - {ja: 声明, reading: せいめい}
+  statesman: {ja: 政治家, reading: せいじか, is: PERSON}
+  station: {ja: 駅, reading: えき, is: PLACE}
+  station in life: {ja: 身分, reading: みぶん}
+  station platform: {ja: 駅の ホーム, reading: えきの ホーム, is: PLACE}
+  statistics: {ja: 統計, reading: とうけい, is: INFORMATION}
+  statue: {ja: 像, reading: ぞう}
+  status: {ja: 地位, reading: ちい}
+  stay: {ja: 滞在, reading: たいざい, is: TRIP}
+  stay at home dad: {ja: 専業主夫, reading: せんぎょうしゅふ, is: PERSON}
+  steak: {ja: ステーキ, is: FOOD}
+  steam: {ja: 蒸気, reading: じょうき}
+  steam engine: {ja: 蒸気機関, reading: じょうききかん}
+  steel: {ja: 鋼鉄, reading: こうてつ}
+  steel industry: {ja: 鉄鋼業, reading: てっこうぎょう}
+  stench: {ja: 悪臭, reading: あくしゅう}
+  step:
+    - {ja: 措置, reading: そち, when: {modifier: necessary|drastic|appropriate}}
+    - {ja: 段階, reading: だんかい, when: {modifier: next}}
+    - {ja: 足元, reading: あしもと, when: {head: watch|mind}}
+    - {ja: ステップ, when: {modifier: dance}}
+    - {ja: 階段, reading: かいだん, when: {plural: yes, preposition: on|up|down}}
+    - {ja: 歩, reading: ほ, unit: yes, when: {number: any}}
+    - {ja: 一歩, reading: いっぽ}
+  stereo set: {ja: ステレオ}
+  stick: {ja: 棒, reading: ぼう, is: TOOL, counter: 本}
+  sting: {ja: 刺し傷, reading: さしきず}
+  stock:
+    - {ja: だし, when: {modifier: chicken|beef|soup|fish}}
+    - {ja: 在庫, reading: ざいこ, when: {preposition: in|out of}}
+    - {ja: 株, reading: かぶ}
+  stock investment: {ja: 株式投資, reading: かぶしきとうし}
+  stock market: {ja: 株式市場, reading: かぶしきしじょう}
+  stock price: {ja: 株価, reading: かぶか}
+  stocking: {ja: ストッキング}
+  stolen goods: {ja: 盗品, reading: とうひん}
+  stomach:
+    - {ja: お腹, reading: おなか, when: {modifier: empty|full|big}}
+    - {ja: 胃, reading: い}
+  stomachache: {ja: 腹痛, reading: ふくつう}
+  stone: {ja: 石, reading: いし, counter: 個}
+  stone age: {ja: 石器時代, reading: せっきじだい}
+  stone stairs: {ja: 石段, reading: いしだん}
+  stone wall: {ja: 石垣, reading: いしがき}
+  stop: {ja: 停留所, reading: ていりゅうじょ, is: PLACE}
+  stop sign: {ja: 一時停止の 標識, reading: いちじていしの ひょうしき}
+  stoplight: {ja: 信号, reading: しんごう}
+  store: {ja: 店, reading: みせ, is: PLACE, counter: 軒}
+  store manager: {ja: 店長, reading: てんちょう, is: PERSON}
+  storm: {ja: 嵐, reading: あらし, is: EVENT}
+  stormy weather: {ja: 荒天, reading: こうてん}
+  story:
+    - {ja: 階, reading: かい, when: {modifier: upper|top|second|third}}
+    - {ja: 記事, reading: きじ, when: {modifier: news|newspaper|cover}}
+    - {ja: 物語, reading: ものがたり, when: {modifier: fairy|love}}
+    - {ja: 話, reading: はなし, particles: {about: についての}}
+  stove: {ja: コンロ, counter: 台}
+  strain: {ja: 負担, reading: ふたん}
+  stranger: {ja: 見知らぬ 人, reading: みしらぬ ひと, is: PERSON}
+  strap:
+    - {ja: つり革, reading: つりかわ, when: {head: hold|hang|hold on|grab}}
+    - {ja: ストラップ}
+  strategy: {ja: 戦略, reading: せんりゃく}
+  straw: {ja: わら}
+  straw mat: {ja: ござ}
+  strawberry: {ja: いちご, is: FOOD, counter: 個}
+  stray cat: {ja: 野良猫, reading: のらねこ, is: ANIMAL}
+  stray dog: {ja: 野良犬, reading: のらいぬ, is: ANIMAL}
+  stream: {ja: 小川, reading: おがわ, is: PLACE, counter: 本}
+  street: {ja: 通り, reading: とおり, is: PLACE, counter: 本}
+  street corner: {ja: 街角, reading: まちかど, is: PLACE}
+  street fighting: {ja: 市街戦, reading: しがいせん}
+  street musician: {ja: 大道音楽家, reading: だいどうおんがくか, is: PERSON}
+  streetlight: {ja: 街灯, reading: がいとう}
+  strength:
+    - {ja: 体力, reading: たいりょく, when: {head: regain|recover}}
+    - {ja: 強度, reading: きょうど, when: {of: material|steel}}
+    - {ja: 力, reading: ちから}
+  stress:
+    - {ja: アクセント, when: {head: place|put, in: word}}
+    - {ja: ストレス}
+  stretch: {ja: 広がり, reading: ひろがり}
+  strike: {ja: ストライキ, is: EVENT}
+  string: {ja: ひも, is: TOOL, counter: 本}
+  strong coffee: {ja: 濃い コーヒー, reading: こい コーヒー, is: FOOD}
+  strong personality: {ja: 強い 個性, reading: つよい こせい}
+  strong wind: {ja: 強風, reading: きょうふう}
+  structure: {ja: 構造, reading: こうぞう}
+  student:
+    - {ja: 生徒, reading: せいと, is: PERSON, when: {clause subject: teacher}}
+    - {ja: 学生, reading: がくせい, is: PERSON}
+  student fare: {ja: 学生運賃, reading: がくせいうんちん, is: COST}
+  student life: {ja: 学生生活, reading: がくせいせいかつ}
+  student visa: {ja: 学生ビザ, reading: がくせいビザ}
+  study:
+    - {ja: 研究, reading: けんきゅう, when: {head: engaged in|publish|show|suggest|conduct|carry out}}
+    - {ja: 書斎, reading: しょさい, is: ROOM, when: {owner: any, preposition: in|into}}
+    - {ja: 書斎, reading: しょさい, is: ROOM, when: {preposition: in, owner: PERSON, clause: ある|いる|be|read|sit|work|write|sleep}}
+    - {ja: 研究, reading: けんきゅう, particles: {of: の, on: についての}, when: {of: any}}
+    - {ja: 研究, reading: けんきゅう, particles: {on: についての}, when: {on: any}}
+    - {ja: 研究, reading: けんきゅう, when: {clause: cover|show|suggest|reveal|conduct|publish|indicate}}
+    - {ja: 研究, reading: けんきゅう, when: {modifier: recent|scientific|new|comparative|detailed}}
+    - {ja: 研究, reading: けんきゅう, when: {head: conduct|show|publish}}
+    - {ja: 勉強, reading: べんきょう}
+  stuff: {ja: もの}
+  stupidity: {ja: 愚かさ, reading: おろかさ}
+  stutterer: {ja: 吃音の 人, reading: きつおんの ひと, is: PERSON}
+  style: {ja: スタイル}
+  subject:
+    - {ja: 科目, reading: かもく, when: {clause: study|teach|learn|take|like|fail, modifier: none|many|what|which|other|all|any|several}}
+    - {ja: 主語, reading: しゅご, when: {of: sentence|verb}}
+    - {ja: 臣民, reading: しんみん, when: {modifier: british|loyal}}
+    - {ja: 被験者, reading: ひけんしゃ, when: {of: experiment}}
+    - {ja: 話題, reading: わだい, when: {modifier: delicate|sensitive|touchy}}
+    - {ja: 科目, reading: かもく, when: {modifier: favorite|strong|strongest|weak|best|school|required|difficult}}
+    - {ja: 話題, reading: わだい, when: {clause: change|drop|bring up|avoid|talk|discuss}}
+    - {ja: 科目, reading: かもく, when: {modifier: favorite}}
+    - {ja: 科目, reading: かもく, when: {modifier: favorite|favourite|school}}
+    - {ja: テーマ}
+  subordinate: {ja: 部下, reading: ぶか, is: PERSON}
+  substance:
+    - {ja: 要旨, reading: ようし, when: {of: speech|talk|lecture|report|argument|story}}
+    - {ja: 中身, reading: なかみ, when: {modifier: little|no|real}}
+    - {ja: 物質, reading: ぶっしつ}
+  subtitle: {ja: 字幕, reading: じまく}
+  subtlety: {ja: 微妙さ, reading: びみょうさ}
+  suburb: {ja: 郊外, reading: こうがい, is: AREA}
+  subway: {ja: 地下鉄, reading: ちかてつ, is: TRANSPORT, counter: 本}
+  success: {ja: 成功, reading: せいこう}
+  such a thing|such things: {ja: そんな こと}
+  sucker: {ja: カモ}
+  sufferer: {ja: 患者, reading: かんじゃ, is: PERSON}
+  sugar: {ja: 砂糖, reading: さとう, is: FOOD}
+  sugar pot|sugar bowl: {ja: 砂糖つぼ, reading: さとうつぼ}
+  suggestion: {ja: 提案, reading: ていあん}
+  suicide: {ja: 自殺, reading: じさつ}
+  suit:
+    - {ja: 訴訟, reading: そしょう, when: {head: file|bring|win|lose}}
+    - {ja: 訴訟, reading: そしょう, when: {modifier: civil}}
+    - {ja: スーツ, counter: 着}
+  suitcase: {ja: スーツケース, counter: 個}
+  sum:
+    - {ja: 合計, reading: ごうけい, when: {of: NUMBER}}
+    - {ja: 金額, reading: きんがく, is: COST}
+  sum of money|amount of money: {ja: 金額, reading: きんがく}
+  summary: {ja: 要約, reading: ようやく, is: INFORMATION}
+  summer: {ja: 夏, reading: なつ, is: SEASON}
+  summer festival: {ja: 夏祭り, reading: なつまつり}
+  summer holidays: {ja: 夏休み, reading: なつやすみ, is: TRIP}
+  summer homework: {ja: 夏休みの 宿題, reading: なつやすみの しゅくだい}
+  summer vacation: {ja: 夏休み, reading: なつやすみ, is: TRIP}
+  summertime: {ja: 夏, reading: なつ}
+  summit:
+    - {ja: 首脳会談, reading: しゅのうかいだん, when: {preposition: after|during|before}}
+    - {ja: 首脳会談, reading: しゅのうかいだん, when: {head: attend|hold|host}}
+    - {ja: 頂上, reading: ちょうじょう, is: PLACE}
+  summit conference: {ja: 首脳会議, reading: しゅのうかいぎ}
+  sumo: {ja: 相撲, reading: すもう}
+  sumo wrestling: {ja: 相撲, reading: すもう}
+  sun: {ja: 太陽, reading: たいよう}
+  sunglasses: {ja: サングラス}
+  sunlight: {ja: 日光, reading: にっこう}
+  sunny day: {ja: 晴れた 日, reading: はれた ひ}
+  sunrise: {ja: 日の出, reading: ひので}
+  sunset: {ja: 夕日, reading: ゆうひ}
+  sunshine: {ja: 日差し, reading: ひざし}
+  superior: {ja: 上司, reading: じょうし, is: PERSON}
+  supermarket: {ja: スーパー, is: PLACE, counter: 軒}
+  supervisor: {ja: 上司, reading: じょうし, is: PERSON}
+  supper: {ja: 夕食, reading: ゆうしょく, is: MEAL}
+  supply:
+    - {ja: 物資, reading: ぶっし, when: {plural: yes, of: none}}
+    - {ja: 供給, reading: きょうきゅう}
+  supply and demand: {ja: 需要と 供給, reading: じゅようと きょうきゅう}
+  support: {ja: 支援, reading: しえん}
+  support department: {ja: サポート部門, reading: サポートぶもん, is: ORGANISATION}
+  surface: {ja: 表面, reading: ひょうめん, is: PLACE}
+  surface area: {ja: 表面積, reading: ひょうめんせき}
+  surface mail: {ja: 船便, reading: ふなびん, is: TOOL}
+  surgeon: {ja: 外科医, reading: げかい, is: PERSON}
+  surgery: {ja: 手術, reading: しゅじゅつ, is: EVENT}
+  surname: {ja: 名字, reading: みょうじ}
+  surplus: {ja: 余剰, reading: よじょう}
+  surprise: {ja: 驚き, reading: おどろき}
+  surroundings: {ja: 周囲の 環境, reading: しゅういの かんきょう}
+  survey: {ja: 調査, reading: ちょうさ}
+  survivor|survivors: {ja: 生存者, reading: せいぞんしゃ, is: PERSON}
+  sushi: {ja: 寿司, reading: すし, is: FOOD}
+  suspect: {ja: 容疑者, reading: ようぎしゃ, is: PERSON}
+  suspension: {ja: 停止, reading: ていし}
+  suspicion: {ja: 疑い, reading: うたがい}
+  swallow: {ja: ツバメ, is: ANIMAL}
+  sweat: {ja: 汗, reading: あせ}
+  sweater: {ja: セーター, counter: 枚}
+  sweet potato: {ja: サツマイモ, is: FOOD}
+  sweet tooth: {ja: 甘党, reading: あまとう}
+  sweets: {ja: 甘い もの, reading: あまい もの, is: FOOD}
+  swimmer: {ja: 泳ぎ手, reading: およぎて, is: PERSON}
+  swimming: {ja: 水泳, reading: すいえい}
+  swimming club: {ja: 水泳部, reading: すいえいぶ, is: ORGANISATION}
+  swimming suit: {ja: 水着, reading: みずぎ}
+  swimsuit: {ja: 水着, reading: みずぎ, counter: 着}
+  swine: {ja: 豚, reading: ぶた, is: ANIMAL}
+  swing: {ja: ブランコ}
+  switch: {ja: スイッチ}
+  sword: {ja: 剣, reading: けん, is: TOOL, counter: 本}
+  syllable: {ja: 音節, reading: おんせつ}
+  symbol:
+    - {ja: 象徴, reading: しょうちょう, when: {of: any}}
+    - {ja: 象徴, reading: しょうちょう}
+  symmetry: {ja: 対称性, reading: たいしょうせい}
+  sympathy:
+    - {ja: お悔やみ, reading: おくやみ, when: {owner: my|our, head: accept|extend|offer}}
+    - {ja: 同情, reading: どうじょう}
+  symptom: {ja: 症状, reading: しょうじょう}
+  system:
+    - {ja: 制度, reading: せいど, when: {modifier: political|educational|education|social|legal|tax|pension|feudal}}
+    - {ja: システム}

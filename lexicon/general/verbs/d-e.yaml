@@ -1,0 +1,595 @@
+# Everyday verbs, in alphabetical order. The Japanese is model-written.
+verbs:
+  dabble: {ja: かじる, conj: godan, particles: {in: を}}
+  dabble in: {ja: かじる, conj: godan}
+  dam: {ja: せき止める, reading: せきとめる, conj: ichidan}
+  damage:
+    - {ja: 傷める, reading: いためる, conj: ichidan, particles: {by: で}, when: {nsubj: plant|crop|flower, passive: yes}}
+    - {ja: 損害を 与える, reading: そんがいを あたえる, conj: ichidan, particles: {obj: に}}
+  damn: {ja: ののしる, conj: godan}
+  damp:
+    - {ja: くじく, conj: godan, when: {obj: spirit|enthusiasm}}
+    - {ja: 湿らせる, reading: しめらせる, conj: ichidan}
+  dampen:
+    - {ja: くじく, conj: godan, when: {obj: spirit|enthusiasm}}
+    - {ja: 湿らせる, reading: しめらせる, conj: ichidan}
+  dance: {ja: 踊る, reading: おどる, conj: godan}
+  darken:
+    - {ja: 暗く する, reading: くらく する, conj: suru, when: {obj: any}}
+    - {ja: 暗く する, reading: くらく する, conj: suru, when: {passive: yes}}
+    - {ja: 暗く なる, reading: くらく なる, conj: godan}
+  darn: {ja: 繕う, reading: つくろう, conj: godan}
+  dart: {ja: 駆け出す, reading: かけだす, conj: godan}
+  dash: {ja: 駆け出す, reading: かけだす, conj: godan}
+  dash off: {ja: 急いで 立ち去る, reading: いそいで たちさる, conj: godan}
+  date: {ja: 付き合う, reading: つきあう, conj: godan, particles: {obj: と}}
+  date back to|date from: {ja: さかのぼる, conj: godan, particles: {obj: に}}
+  dawn: {ja: 明ける, reading: あける, conj: ichidan}
+  dawn on: {ja: わかり始める, reading: わかりはじめる, conj: ichidan, particles: {obj: に}}
+  deal:
+    - {ja: 与える, reading: あたえる, conj: ichidan, particles: {iobj: に}, when: {obj: blow}}
+    - {ja: 配る, reading: くばる, conj: godan, when: {obj: card}}
+    - {ja: 扱う, reading: あつかう, conj: godan, particles: {with: を, in: を}}
+  deal a blow: {ja: 打撃を 与える, reading: だげきを あたえる, conj: ichidan, particles: {to: に}}
+  deal in: {ja: 扱う, reading: あつかう, conj: godan, state: yes}
+  deal out|pass around: {ja: 配る, reading: くばる, conj: godan}
+  deal with:
+    - {ja: 扱う, reading: あつかう, conj: godan, state: yes, particles: {obj: を}, when: {nsubj: book|article|chapter|paper|novel|film|story|report|lecture|essay}}
+    - {ja: 接する, reading: せっする, conj: suru, particles: {obj: に}, when: {obj: child|people|customer}}
+    - {ja: 扱う, reading: あつかう, conj: godan, state: yes, when: {nsubj: book|chapter|article|novel|report|paper|essay|story|film|lecture}}
+    - {ja: 対処する, reading: たいしょする, conj: suru, particles: {obj: に}}
+  debase: {ja: おとしめる, conj: ichidan}
+  debate: {ja: 討論する, reading: とうろんする, conj: suru, particles: {obj: について}}
+  deceive: {ja: だます, conj: godan}
+  decide: {ja: 決める, reading: きめる, conj: ichidan, particles: {on: に, xcomp: ことに}}
+  decide against: {ja: やめる ことに する, conj: suru}
+  decide on: {ja: 決める, reading: きめる, conj: ichidan, particles: {obj: に}}
+  declare:
+    - {ja: 申告する, reading: しんこくする, conj: suru, when: {obj: any}}
+    - {ja: 宣言する, reading: せんげんする, conj: suru}
+  decline:
+    - {ja: 減少する, reading: げんしょうする, conj: suru, when: {obj: none, xcomp: none, nsubj: activity|trade|population|sale|number|rate|demand|production|export|birthrate}}
+    - {ja: 拒む, reading: こばむ, conj: godan, particles: {xcomp: <present>のを}, when: {xcomp: any}}
+    - {ja: 断る, reading: ことわる, conj: godan, when: {obj: invitation|offer|request|proposal}}
+    - {ja: 断る, reading: ことわる, conj: godan, when: {obj: any}}
+    - {ja: 減少する, reading: げんしょうする, conj: suru}
+  decorate: {ja: 飾る, reading: かざる, conj: godan, particles: {with: で}}
+  decrease:
+    - {ja: 減らす, reading: へらす, conj: godan, when: {obj: any}}
+    - {ja: 減る, reading: へる, conj: godan}
+  dedicate: {ja: ささげる, conj: ichidan, particles: {to: に, advcl: <present>ことに, xcomp: <present>ことに}}
+  dedicate myself to|dedicate yourself to|dedicate himself to|dedicate herself to|dedicate ourselves to|dedicate themselves to: {ja: 専念する, reading: せんねんする, conj: suru, particles: {obj: に}}
+  deduce: {ja: 推論する, reading: すいろんする, conj: suru}
+  defeat: {ja: 負かす, reading: まかす, conj: godan}
+  defend: {ja: 守る, reading: まもる, conj: godan, particles: {against: から}}
+  defend myself|defend yourself|defend himself|defend herself|defend ourselves|defend themselves: {ja: 身を 守る, reading: みを まもる, conj: godan}
+  defer:
+    - {ja: 延期する, reading: えんきする, conj: suru, particles: {to: に}, when: {to: WHEN}}
+    - {ja: 延期する, reading: えんきする, conj: suru}
+  defer to: {ja: 従う, reading: したがう, conj: godan, particles: {obj: に}}
+  define: {ja: 定義する, reading: ていぎする, conj: suru}
+  defy:
+    - {ja: 無視する, reading: むしする, conj: suru, when: {obj: law|order|rule|warning}}
+    - {ja: 逆らう, reading: さからう, conj: godan, particles: {obj: に}}
+  degrade:
+    - {ja: おとしめる, conj: ichidan, when: {obj: any}}
+    - {ja: おとしめる, conj: ichidan, when: {passive: yes}}
+    - {ja: 劣化する, reading: れっかする, conj: suru}
+  dehydrate: {ja: 脱水する, reading: だっすいする, conj: suru}
+  delay: {ja: 遅らせる, reading: おくらせる, conj: ichidan}
+  delete: {ja: 削除する, reading: さくじょする, conj: suru}
+  delight: {ja: 喜ばせる, reading: よろこばせる, conj: ichidan}
+  delight in|revel in: {ja: 大いに 楽しむ, reading: おおいに たのしむ, conj: godan}
+  deliver:
+    - {ja: する, conj: suru, when: {obj: speech|lecture}}
+    - {ja: 届ける, reading: とどける, conj: ichidan}
+  delve into: {ja: 掘り下げる, reading: ほりさげる, conj: ichidan}
+  demand: {ja: 要求する, reading: ようきゅうする, conj: suru}
+  demonstrate: {ja: 実証する, reading: じっしょうする, conj: suru}
+  demoralize: {ja: 士気を くじく, reading: しきを くじく, conj: godan, particles: {obj: の}}
+  demote: {ja: 降格させる, reading: こうかくさせる, conj: ichidan}
+  dent: {ja: へこませる, conj: ichidan}
+  deny: {ja: 否定する, reading: ひていする, conj: suru}
+  depart: {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ}}
+  depend:
+    - {ja: よる, conj: godan, particles: {on: に, upon: に}, when: {nsubj: it|that|COST|success|everything}}
+    - {ja: 頼る, reading: たよる, conj: godan, particles: {on: に, upon: に}}
+  depend on|depend upon: {ja: 左右される, reading: さゆうされる, conj: ichidan, particles: {obj: に}, when: {nsubj: "any|!PERSON|!i|!we|!you|!they|!it|!that|!japan|!REGION|!country", obj: "any|!PERSON", passive: no}}
+  deposit: {ja: 預ける, reading: あずける, conj: ichidan, particles: {in: に}}
+  depress: {ja: 落ち込ませる, reading: おちこませる, conj: ichidan}
+  deprive: {ja: 奪う, reading: うばう, conj: godan, particles: {obj: から, of: を}}
+  derive:
+    - {ja: 受け継ぐ, reading: うけつぐ, conj: godan, particles: {from: から}, when: {from: mother|father|parent|ancestor}}
+    - {ja: 得る, reading: える, conj: ichidan, when: {obj: any}}
+    - {ja: 由来する, reading: ゆらいする, conj: suru, particles: {from: に}}
+  derive from: {ja: 由来する, reading: ゆらいする, conj: suru, particles: {obj: に}}
+  descend: {ja: 降りる, reading: おりる, conj: ichidan}
+  descend from: {ja: 子孫, reading: しそん, conj: no, particles: {obj: の}, when: {passive: yes}}
+  describe:
+    - {ja: 描写する, reading: びょうしゃする, conj: suru, when: {obj: scene|beauty}}
+    - {ja: 説明する, reading: せつめいする, conj: suru}
+  deserve: {ja: 値する, reading: あたいする, conj: suru, particles: {obj: に}}
+  design:
+    - {ja: 設計する, reading: せっけいする, conj: suru, particles: {xcomp: <present>ように, advcl: <present>ように}, when: {passive: yes, xcomp: any}}
+    - {ja: 設計する, reading: せっけいする, conj: suru}
+  desire: {ja: 望む, reading: のぞむ, conj: godan}
+  despair: {ja: 絶望する, reading: ぜつぼうする, conj: suru, particles: {of: に}}
+  despair of: {ja: 絶望する, reading: ぜつぼうする, conj: suru, particles: {obj: に}}
+  despise: {ja: 軽蔑する, reading: けいべつする, conj: suru, state: yes}
+  destroy: {ja: 破壊する, reading: はかいする, conj: suru}
+  detail: {ja: 詳しく 述べる, reading: くわしく のべる, conj: ichidan}
+  detect: {ja: 見つける, reading: みつける, conj: ichidan}
+  determine: {ja: 決定する, reading: けっていする, conj: suru}
+  detest: {ja: ひどく 嫌う, reading: ひどく きらう, conj: godan, state: yes}
+  detonate:
+    - {ja: 爆発させる, reading: ばくはつさせる, conj: ichidan, when: {obj: any}}
+    - {ja: 爆発させる, reading: ばくはつさせる, conj: ichidan, when: {passive: yes}}
+    - {ja: 爆発する, reading: ばくはつする, conj: suru}
+  detract from: {ja: 損なう, reading: そこなう, conj: godan}
+  develop:
+    - {ja: 発達させる, reading: はったつさせる, conj: ichidan, when: {passive: yes, nsubj: farming|agriculture|industry|civilization|muscle|culture}}
+    - {ja: 発展する, reading: はってんする, conj: suru, particles: {into: に}, when: {obj: none, into: any}}
+    - {ja: 発展させる, reading: はってんさせる, conj: ichidan, when: {obj: economy|industry|country|theory|idea|relation|relationship}}
+    - {ja: 鍛える, reading: きたえる, conj: ichidan, when: {obj: muscle|body}}
+    - {ja: 伸ばす, reading: のばす, conj: godan, when: {obj: ability|talent|skill|potential}}
+    - {ja: 身に つける, reading: みに つける, conj: ichidan, when: {obj: habit|taste}}
+    - {ja: 発症する, reading: はっしょうする, conj: suru, when: {obj: cancer|disease|symptom|pneumonia|allergy}}
+    - {ja: 現像する, reading: げんぞうする, conj: suru, when: {obj: film}}
+    - {ja: 開発する, reading: かいはつする, conj: suru, when: {obj: any}}
+    - {ja: 開発する, reading: かいはつする, conj: suru, when: {passive: yes}}
+    - {ja: 発展する, reading: はってんする, conj: suru, particles: {into: に}}
+  develop into: {ja: 発展する, reading: はってんする, conj: suru, particles: {obj: に}}
+  develope:
+    - {ja: 発展させる, reading: はってんさせる, conj: ichidan, when: {obj: economy|industry|country|theory|idea|relation|relationship}}
+    - {ja: 鍛える, reading: きたえる, conj: ichidan, when: {obj: muscle|body}}
+    - {ja: 伸ばす, reading: のばす, conj: godan, when: {obj: ability|talent|skill|potential}}
+    - {ja: 身に つける, reading: みに つける, conj: ichidan, when: {obj: habit|taste}}
+    - {ja: 発症する, reading: はっしょうする, conj: suru, when: {obj: cancer|disease|symptom|pneumonia|allergy}}
+    - {ja: 現像する, reading: げんぞうする, conj: suru, when: {obj: film}}
+    - {ja: 開発する, reading: かいはつする, conj: suru, when: {obj: any}}
+    - {ja: 開発する, reading: かいはつする, conj: suru, when: {passive: yes}}
+    - {ja: 発展する, reading: はってんする, conj: suru, particles: {into: に}}
+  deviate from: {ja: それる, conj: ichidan, particles: {obj: から}}
+  devise: {ja: 考案する, reading: こうあんする, conj: suru}
+  devote:
+    - {ja: 専念する, reading: せんねんする, conj: suru, state: yes, particles: {to: に}, when: {passive: yes, to: work|study|research|job|music|art}}
+    - {ja: ささげる, conj: ichidan, particles: {to: に, advcl: <present>ことに, xcomp: <present>ことに}}
+  devote myself to|devote yourself to|devote himself to|devote herself to|devote ourselves to|devote themselves to|apply myself to|apply yourself to|apply himself to|apply herself to|apply ourselves to|apply themselves to: {ja: 専念する, reading: せんねんする, conj: suru, particles: {obj: に}}
+  devour: {ja: むさぼり食う, reading: むさぼりくう, conj: godan}
+  dial:
+    - {ja: 電話する, reading: でんわする, conj: suru, particles: {obj: に}, when: {obj: NUMBER|number}}
+    - {ja: 電話する, reading: でんわする, conj: suru, particles: {obj: に}, when: {obj: NUMBER|PHONE|number}}
+  dial the wrong number: {ja: 番号を 間違える, reading: ばんごうを まちがえる, conj: ichidan}
+  dice: {ja: さいの目に 切る, reading: さいのめに きる, conj: godan}
+  dictate:
+    - {ja: 左右する, reading: さゆうする, conj: suru, when: {nsubj: "any|!PERSON|!they"}}
+    - {ja: 左右する, reading: さゆうする, conj: suru, when: {obj: action|behavior|life|decision|choice}}
+  die: {ja: 死ぬ, reading: しぬ, conj: godan, particles: {of: で, from: で}}
+  die down|die away: {ja: 静まる, reading: しずまる, conj: godan}
+  die of|die from: {ja: 死ぬ, reading: しぬ, conj: godan, particles: {obj: で}}
+  die off: {ja: 次々に 死ぬ, reading: つぎつぎに しぬ, conj: godan}
+  die out:
+    - {ja: 廃れる, reading: すたれる, conj: ichidan, when: {nsubj: custom|customs|art|tradition|language|practice|fashion|skill}}
+    - {ja: 絶滅する, reading: ぜつめつする, conj: suru}
+  die so young: {ja: 若くして 死ぬ, reading: わかくして しぬ, conj: godan}
+  die young: {ja: 若くして 死ぬ, reading: わかくして しぬ, conj: godan}
+  differ: {ja: 異なる, reading: ことなる, conj: godan, particles: {from: と}}
+  differ from: {ja: 異なる, reading: ことなる, conj: godan, particles: {obj: と}}
+  differ from person to person|vary from person to person: {ja: 人に よって 異なる, reading: ひとに よって ことなる, conj: godan}
+  dig: {ja: 掘る, reading: ほる, conj: godan}
+  dig up: {ja: 掘り出す, reading: ほりだす, conj: godan}
+  diminish:
+    - {ja: 減らす, reading: へらす, conj: godan, when: {obj: any}}
+    - {ja: 減らす, reading: へらす, conj: godan, when: {passive: yes}}
+    - {ja: 減る, reading: へる, conj: godan}
+  dine: {ja: 食事する, reading: しょくじする, conj: suru}
+  dip:
+    - {ja: 下り坂に なる, reading: くだりざかに なる, conj: godan, when: {nsubj: road|path}}
+    - {ja: 下がる, reading: さがる, conj: godan, when: {obj: none, nsubj: price|temperature|sales|rate}}
+  direct:
+    - {ja: 向ける, reading: むける, conj: ichidan, particles: {at: に, to: に}, when: {obj: effort|attention}}
+    - {ja: 監督する, reading: かんとくする, conj: suru, when: {obj: movie|film}}
+  disagree: {ja: 反対する, reading: はんたいする, conj: suru, particles: {with: に}}
+  disagree with: {ja: 合う, reading: あう, conj: godan, negative: yes, particles: {obj: に}, when: {nsubj: FOOD|climate|food}}
+  disappear: {ja: 消える, reading: きえる, conj: ichidan}
+  disappoint: {ja: がっかりさせる, conj: ichidan}
+  disapprove: {ja: 反対する, reading: はんたいする, conj: suru, particles: {of: に}}
+  disapprove of|object to: {ja: 反対する, reading: はんたいする, conj: suru, particles: {obj: に}}
+  discern: {ja: 見分ける, reading: みわける, conj: ichidan}
+  discharge:
+    - {ja: 果たす, reading: はたす, conj: godan, when: {obj: duty|responsibility|obligation}}
+    - {ja: 排出する, reading: はいしゅつする, conj: suru, when: {obj: water|waste|smoke|gas}}
+    - {ja: 退院させる, reading: たいいんさせる, conj: ichidan, when: {obj: patient}}
+    - {ja: 排出する, reading: はいしゅつする, conj: suru, when: {obj: water|waste|gas}}
+    - {ja: 解雇する, reading: かいこする, conj: suru}
+  disclose: {ja: 明らかに する, reading: あきらかに する, conj: suru}
+  discourage: {ja: 落胆させる, reading: らくたんさせる, conj: ichidan}
+  discover: {ja: 発見する, reading: はっけんする, conj: suru}
+  discriminate: {ja: 差別する, reading: さべつする, conj: suru, particles: {against: を}}
+  discriminate against: {ja: 差別する, reading: さべつする, conj: suru}
+  discuss:
+    - {ja: 議論する, reading: ぎろんする, conj: suru, particles: {obj: について}, when: {obj: problem|matter|issue|question}}
+    - {ja: 話し合う, reading: はなしあう, conj: godan, particles: {obj: について}}
+  disgrace: {ja: 恥を かかせる, reading: はじを かかせる, conj: ichidan, particles: {obj: に}}
+  disgrace myself|disgrace yourself|disgrace himself|disgrace herself|disgrace ourselves|disgrace themselves: {ja: 恥を かく, reading: はじを かく, conj: godan}
+  disguise:
+    - {ja: 変装する, reading: へんそうする, conj: suru, particles: {as: に}, when: {as: any}}
+    - {ja: 隠す, reading: かくす, conj: godan}
+  disgust: {ja: うんざりさせる, conj: ichidan}
+  dishonor: {ja: 名誉を 汚す, reading: めいよを けがす, conj: godan, particles: {obj: の}}
+  dislike: {ja: 嫌い, reading: きらい, conj: na, particles: {obj: が, xcomp: のが}}
+  dismantle: {ja: 解体する, reading: かいたいする, conj: suru}
+  dismay: {ja: うろたえさせる, conj: ichidan}
+  dismiss:
+    - {ja: 解散させる, reading: かいさんさせる, conj: ichidan, when: {obj: class|meeting|student|pupil}}
+    - {ja: 退ける, reading: しりぞける, conj: ichidan, when: {obj: idea|suggestion|claim|possibility|proposal|appeal|case}}
+    - {ja: 解雇する, reading: かいこする, conj: suru}
+  disobey: {ja: 逆らう, reading: さからう, conj: godan, particles: {obj: に}}
+  dispel: {ja: 払いのける, reading: はらいのける, conj: ichidan}
+  dispense:
+    - {ja: 済ます, reading: すます, conj: godan, particles: {with: なしで}, when: {with: any}}
+    - {ja: 配る, reading: くばる, conj: godan}
+  dispense with: {ja: 済ませる, reading: すませる, conj: ichidan, particles: {obj: なしで}}
+  display: {ja: 表示する, reading: ひょうじする, conj: suru}
+  displease: {ja: 不快に する, reading: ふかいに する, conj: suru}
+  dispose of: {ja: 処分する, reading: しょぶんする, conj: suru}
+  dispute:
+    - {ja: 異議を 唱える, reading: いぎを となえる, conj: ichidan, particles: {obj: に}, when: {obj: any}}
+    - {ja: 異議を 唱える, reading: いぎを となえる, conj: ichidan, particles: {obj: に}, when: {passive: yes}}
+    - {ja: 論争する, reading: ろんそうする, conj: suru}
+  disrespect: {ja: 軽んじる, reading: かろんじる, conj: ichidan}
+  disrupt: {ja: 混乱させる, reading: こんらんさせる, conj: ichidan}
+  dissociate myself from|dissociate himself from|dissociate herself from: {ja: 距離を 置く, reading: きょりを おく, conj: godan, particles: {obj: と}}
+  dissolve:
+    - {ja: 解散する, reading: かいさんする, conj: suru, when: {obj: parliament|diet}}
+    - {ja: 溶かす, reading: とかす, conj: godan, when: {obj: any}}
+    - {ja: 溶かす, reading: とかす, conj: godan, when: {passive: yes}}
+    - {ja: 溶ける, reading: とける, conj: ichidan, particles: {in: に}}
+  dissuade: {ja: 思いとどまらせる, reading: おもいとどまらせる, conj: ichidan, particles: {from: を}}
+  distinguish: {ja: 区別する, reading: くべつする, conj: suru, particles: {from: と}}
+  distinguish myself|distinguish yourself|distinguish himself|distinguish herself|distinguish ourselves|distinguish themselves: {ja: 名を 上げる, reading: なを あげる, conj: ichidan}
+  distract:
+    - {ja: 気を そらす, reading: きを そらす, conj: godan, particles: {obj: の, from: から}, when: {obj: any}}
+    - {ja: 気を 散らす, reading: きを ちらす, conj: godan, particles: {obj: の}}
+  distress: {ja: 苦しめる, reading: くるしめる, conj: ichidan}
+  distribute: {ja: 配る, reading: くばる, conj: godan}
+  disturb: {ja: 邪魔する, reading: じゃまする, conj: suru}
+  ditch: {ja: 捨てる, reading: すてる, conj: ichidan}
+  dither: {ja: ためらう, conj: godan}
+  dive: {ja: 飛び込む, reading: とびこむ, conj: godan, particles: {into: に}}
+  divert:
+    - {ja: そらす, conj: godan, when: {obj: attention|suspicion|eye}}
+    - {ja: 流れを 変える, reading: ながれを かえる, conj: ichidan, particles: {obj: の}, when: {obj: river|stream|water}}
+  divide:
+    - {ja: 分ける, reading: わける, conj: ichidan, particles: {among: で, between: で}, when: {among: any}}
+    - {ja: 分ける, reading: わける, conj: ichidan, particles: {into: に}}
+  divide into halves|divide in half: {ja: 半分に 分ける, reading: はんぶんに わける, conj: ichidan}
+  divorce: {ja: 離婚する, reading: りこんする, conj: suru, particles: {obj: と}}
+  do a good job|do a great job: {ja: よく やる, conj: godan}
+  do a trick|do tricks: {ja: 芸を する, reading: げいを する, conj: suru, when: {nsubj: ANIMAL|sea lion}}
+  do as i tell you|do as i say: {ja: 私の 言う とおりに する, reading: わたしの いう とおりに する, conj: suru}
+  do as you are told|do as you 're told: {ja: 言われた とおりに する, reading: いわれた とおりに する, conj: suru}
+  do away with: {ja: 廃止する, reading: はいしする, conj: suru}
+  do business: {ja: 取引を する, reading: とりひきを する, conj: suru, particles: {with: と}}
+  do good: {ja: ためになる, conj: godan}
+  do harm|do damage: {ja: 害を 与える, reading: がいを あたえる, conj: ichidan, particles: {to: に}}
+  do justice to: {ja: 正当に 扱う, reading: せいとうに あつかう, conj: godan}
+  do me a favor|do me a favour: {ja: お願いを 聞く, reading: おねがいを きく, conj: godan}
+  do more harm than good: {ja: かえって 害に なる, reading: かえって がいに なる, conj: godan}
+  do much harm|do great harm|do a lot of harm|do a lot of damage|do great damage|do much damage: {ja: 大きな 被害を 与える, reading: おおきな ひがいを あたえる, conj: ichidan, particles: {to: に}}
+  do my best|do your best|do his best|do her best|do our best|do their best: {ja: 最善を 尽くす, reading: さいぜんを つくす, conj: godan}
+  do my duty|do your duty|do his duty|do her duty|do our duty|do their duty: {ja: 義務を 果たす, reading: ぎむを はたす, conj: godan}
+  do my hair|do your hair|do his hair|do her hair|do our hair|do their hair: {ja: 髪を 整える, reading: かみを ととのえる, conj: ichidan}
+  do my homework|do your homework|do his homework|do her homework|do our homework|do their homework: {ja: 宿題を する, reading: しゅくだいを する, conj: suru}
+  do my part|do your part|do his part|do her part|do our part|do their part: {ja: 自分の 役目を 果たす, reading: じぶんの やくめを はたす, conj: godan}
+  do my utmost|do your utmost|do his utmost|do her utmost|do our utmost|do their utmost: {ja: 最善を 尽くす, reading: さいぜんを つくす, conj: godan}
+  do over: {ja: やり直す, reading: やりなおす, conj: godan}
+  do the cleaning: {ja: 掃除を する, reading: そうじを する, conj: suru}
+  do the cooking: {ja: 料理を する, reading: りょうりを する, conj: suru}
+  do the dishes|wash the dishes: {ja: 皿を 洗う, reading: さらを あらう, conj: godan}
+  do the laundry|do the washing: {ja: 洗濯を する, reading: せんたくを する, conj: suru}
+  do the shopping|do some shopping: {ja: 買い物を する, reading: かいものを する, conj: suru}
+  do the trick: {ja: うまく いく, conj: iku}
+  do time: {ja: 服役する, reading: ふくえきする, conj: suru, particles: {for: で}}
+  do well: {ja: うまく やる, conj: godan}
+  do wonders|work wonders: {ja: 驚くほど 効く, reading: おどろくほど きく, conj: godan}
+  dock: {ja: 接岸する, reading: せつがんする, conj: suru}
+  donate: {ja: 寄付する, reading: きふする, conj: suru}
+  doom: {ja: 運命づける, reading: うんめいづける, conj: ichidan}
+  dote on: {ja: 溺愛する, reading: できあいする, conj: suru}
+  double:
+    - {ja: 倍に なる, reading: ばいに なる, conj: godan, when: {obj: none}}
+    - {ja: 倍に する, reading: ばいに する, conj: suru, when: {obj: any}}
+    - {ja: 倍に なる, reading: ばいに なる, conj: godan}
+  doubt: {ja: 疑う, reading: うたがう, conj: godan}
+  download: {ja: ダウンロードする, conj: suru}
+  doze off|nod off: {ja: 居眠りする, reading: いねむりする, conj: suru}
+  draft: {ja: 起草する, reading: きそうする, conj: suru}
+  drag: {ja: 引きずる, reading: ひきずる, conj: godan}
+  drag my feet|drag your feet|drag his feet|drag her feet|drag our feet|drag their feet: {ja: ぐずぐずする, conj: suru}
+  drag on: {ja: 長引く, reading: ながびく, conj: godan}
+  drag out: {ja: 長引かせる, reading: ながびかせる, conj: ichidan}
+  drain: {ja: 水を 抜く, reading: みずを ぬく, conj: godan, particles: {obj: の}}
+  draw:
+    - {ja: 近づく, reading: ちかづく, conj: godan, when: {adverb: near}}
+    - {ja: 引く, reading: ひく, conj: godan, when: {obj: line|curtain|attention|card}}
+    - {ja: 下ろす, reading: おろす, conj: godan, when: {obj: money}}
+    - {ja: 出す, reading: だす, conj: godan, when: {obj: conclusion}}
+    - {ja: 描く, reading: かく, conj: godan}
+  draw a conclusion: {ja: 結論を 出す, reading: けつろんを だす, conj: godan}
+  draw attention to myself|draw attention to yourself|draw attention to himself|draw attention to herself|draw attention to ourselves|draw attention to themselves: {ja: 人目を 引く, reading: ひとめを ひく, conj: godan}
+  draw on|draw upon: {ja: 生かす, reading: いかす, conj: godan, when: {obj: experience|knowledge|memory|resource|skill}}
+  draw to a close: {ja: 終わりに 近づく, reading: おわりに ちかづく, conj: godan}
+  draw to an end: {ja: 終わりに 近づく, reading: おわりに ちかづく, conj: godan}
+  draw to their close|draw to its close: {ja: 終わりに 近づく, reading: おわりに ちかづく, conj: godan}
+  draw up: {ja: 作成する, reading: さくせいする, conj: suru}
+  dread: {ja: 恐れる, reading: おそれる, conj: ichidan}
+  dream: {ja: 夢見る, reading: ゆめみる, conj: ichidan, particles: {of: を, about: を}}
+  dream of|dream about: {ja: 夢見る, reading: ゆめみる, conj: ichidan}
+  dream up: {ja: 思いつく, reading: おもいつく, conj: godan}
+  drench: {ja: ずぶぬれに する, conj: suru}
+  dress: {ja: 服を 着る, reading: ふくを きる, conj: ichidan}
+  dress down: {ja: 普段着を 着る, reading: ふだんぎを きる, conj: ichidan}
+  dress myself|dress yourself|dress himself|dress herself|dress ourselves|dress themselves: {ja: 服を 着る, reading: ふくを きる, conj: ichidan}
+  dress up: {ja: 着飾る, reading: きかざる, conj: godan}
+  drift: {ja: 漂う, reading: ただよう, conj: godan}
+  drift apart|grow apart: {ja: 疎遠に なる, reading: そえんに なる, conj: godan}
+  drift off: {ja: うとうとする, conj: suru}
+  drill: {ja: 穴を 開ける, reading: あなを あける, conj: ichidan, particles: {obj: に}}
+  drink: {ja: 飲む, reading: のむ, conj: godan}
+  drink like a fish: {ja: 大酒を 飲む, reading: おおざけを のむ, conj: godan}
+  drink too much: {ja: 飲みすぎる, reading: のみすぎる, conj: ichidan}
+  drink up: {ja: 飲み干す, reading: のみほす, conj: godan}
+  drive:
+    - {ja: 狂わせる, reading: くるわせる, conj: ichidan, when: {xcomp: insane}}
+    - {ja: 追い払う, reading: おいはらう, conj: godan, when: {adverb: away, obj: any}}
+    - {ja: 車で 送る, reading: くるまで おくる, conj: godan, when: {obj: PERSON|me|you|him|her|us}}
+    - {ja: 車で 行く, reading: くるまで いく, conj: iku, when: {to: PLACE}}
+    - {ja: 運転する, reading: うんてんする, conj: suru}
+  drive away:
+    - {ja: 追い払う, reading: おいはらう, conj: godan, when: {obj: any}}
+    - {ja: 走り去る, reading: はしりさる, conj: godan}
+  drive too fast: {ja: スピードを 出しすぎる, reading: スピードを だしすぎる, conj: ichidan}
+  drop:
+    - {ja: 下がる, reading: さがる, conj: godan, when: {nsubj: price|temperature}}
+    - {ja: 落とす, reading: おとす, conj: godan, when: {obj: any}}
+    - {ja: 下がる, reading: さがる, conj: godan, when: {nsubj: COST|temperature}}
+    - {ja: 落ちる, reading: おちる, conj: ichidan}
+  drop a hint: {ja: ほのめかす, conj: godan}
+  drop by: {ja: 立ち寄る, reading: たちよる, conj: godan, particles: {obj: に}}
+  drop dead: {ja: 急死する, reading: きゅうしする, conj: suru}
+  drop in: {ja: 立ち寄る, reading: たちよる, conj: godan, particles: {at: に, on: に}}
+  drop in at: {ja: 立ち寄る, reading: たちよる, conj: godan, particles: {obj: に}}
+  drop in on|look in on: {ja: ちょっと 訪ねる, reading: ちょっと たずねる, conj: ichidan}
+  drop litter: {ja: ごみを 捨てる, reading: ごみを すてる, conj: ichidan}
+  drop me a line|drop you a line|drop him a line|drop her a line|drop us a line|drop them a line: {ja: 一筆 便りを する, reading: いっぴつ たよりを する, conj: suru}
+  drop off: {ja: 降ろす, reading: おろす, conj: godan}
+  drop out: {ja: 中退する, reading: ちゅうたいする, conj: suru, particles: {of: を}}
+  drop out of:
+    - {ja: 辞める, reading: やめる, conj: ichidan, when: {obj: club|team|group|society|race|competition}}
+    - {ja: 中退する, reading: ちゅうたいする, conj: suru}
+  drop over: {ja: 立ち寄る, reading: たちよる, conj: godan}
+  drown: {ja: 溺れる, reading: おぼれる, conj: ichidan}
+  drum up: {ja: かき集める, reading: かきあつめる, conj: ichidan}
+  dry:
+    - {ja: 拭く, reading: ふく, conj: godan, particles: {on: で, with: で}, when: {obj: hand|face|eye|tear|dish|body}}
+    - {ja: 乾かす, reading: かわかす, conj: godan, when: {obj: any}}
+    - {ja: 乾く, reading: かわく, conj: godan}
+  dry up: {ja: 干上がる, reading: ひあがる, conj: godan}
+  duck: {ja: 身を かがめる, reading: みを かがめる, conj: ichidan}
+  duplicate: {ja: 複製する, reading: ふくせいする, conj: suru}
+  dust: {ja: ほこりを 払う, reading: ほこりを はらう, conj: godan, particles: {obj: の}}
+  dwell:
+    - {ja: くよくよ 考える, reading: くよくよ かんがえる, conj: ichidan, particles: {on: を, upon: を}, when: {on: any}}
+    - {ja: 住む, reading: すむ, conj: godan, state: yes, particles: {in: に}}
+  dwell on:
+    - {ja: 長々と 話す, reading: ながながと はなす, conj: godan, particles: {obj: について}, when: {nsubj: lecturer|speaker|teacher|professor|author|writer}}
+    - {ja: くよくよ 考える, reading: くよくよ かんがえる, conj: ichidan}
+  dwell upon: {ja: 長々と 話す, reading: ながながと はなす, conj: godan, particles: {obj: について}, when: {nsubj: lecturer|speaker|teacher|professor|author|writer}}
+  earn:
+    - {ja: 取る, reading: とる, conj: godan, when: {obj: grade|degree|credit|mark|point}}
+    - {ja: 得る, reading: える, conj: ichidan, when: {obj: respect|reputation|trust|praise|right}}
+    - {ja: 得る, reading: える, conj: ichidan, when: {obj: respect|reputation|trust}}
+    - {ja: 稼ぐ, reading: かせぐ, conj: godan}
+  earn my living|earn your living|earn his living|earn her living|earn our living|earn their living|make my living|make your living|make his living|make her living|make our living|make their living: {ja: 生計を 立てる, reading: せいけいを たてる, conj: ichidan}
+  ease:
+    - {ja: 和らげる, reading: やわらげる, conj: ichidan, when: {obj: any}}
+    - {ja: 和らげる, reading: やわらげる, conj: ichidan, when: {passive: yes}}
+    - {ja: 和らぐ, reading: やわらぐ, conj: godan}
+  ease off|ease up: {ja: 和らぐ, reading: やわらぐ, conj: godan}
+  eat:
+    - {ja: 飲む, reading: のむ, conj: godan, when: {obj: soup}}
+    - {ja: 食べる, reading: たべる, conj: ichidan}
+  eat away at|eat away:
+    - {ja: 食いつぶす, reading: くいつぶす, conj: godan, when: {obj: fortune|savings|profit|money}}
+    - {ja: むしばむ, conj: godan}
+  eat like a bird: {ja: 少食, reading: しょうしょく, conj: no}
+  eat like a horse: {ja: 大食いする, reading: おおぐいする, conj: suru}
+  eat my words|eat your words|eat his words|eat her words|eat our words|eat their words: {ja: 前言を 撤回する, reading: ぜんげんを てっかいする, conj: suru}
+  eat out: {ja: 外食する, reading: がいしょくする, conj: suru}
+  eat too much: {ja: 食べすぎる, reading: たべすぎる, conj: ichidan}
+  eat up: {ja: 平らげる, reading: たいらげる, conj: ichidan}
+  eavesdrop: {ja: 盗み聞きする, reading: ぬすみぎきする, conj: suru, particles: {on: を}}
+  eavesdrop on: {ja: 盗み聞きする, reading: ぬすみぎきする, conj: suru}
+  ebb: {ja: 引く, reading: ひく, conj: godan}
+  economize: {ja: 節約する, reading: せつやくする, conj: suru, particles: {on: を}}
+  educate: {ja: 教育する, reading: きょういくする, conj: suru}
+  efface: {ja: 消し去る, reading: けしさる, conj: godan}
+  egg on: {ja: けしかける, conj: ichidan}
+  eke out: {ja: やりくりする, conj: suru}
+  elaborate: {ja: 詳しく 述べる, reading: くわしく のべる, conj: ichidan, particles: {on: について}}
+  elaborate on: {ja: 詳しく 述べる, reading: くわしく のべる, conj: ichidan}
+  elect:
+    - {ja: 選ぶ, reading: えらぶ, conj: godan, particles: {xcomp: <word>に}, when: {xcomp: PERSON, obj: PERSON|NAMED}}
+    - {ja: 選ぶ, reading: えらぶ, conj: godan, particles: {as: に}}
+  elevate: {ja: 高める, reading: たかめる, conj: ichidan}
+  eliminate: {ja: 取り除く, reading: とりのぞく, conj: godan}
+  elude: {ja: 思い出せない, reading: おもいだせない, conj: i, particles: {obj: には}, when: {nsubj: name|word}}
+  email: {ja: メールする, conj: suru, particles: {obj: に}}
+  embark upon: {ja: 乗り出す, reading: のりだす, conj: godan, particles: {obj: に}}
+  embarrass: {ja: 恥を かかせる, reading: はじを かかせる, conj: ichidan, particles: {obj: に}}
+  embody: {ja: 体現する, reading: たいげんする, conj: suru}
+  emerge: {ja: 現れる, reading: あらわれる, conj: ichidan}
+  emigrate: {ja: 移住する, reading: いじゅうする, conj: suru, particles: {to: に}}
+  emphasize: {ja: 強調する, reading: きょうちょうする, conj: suru, also: [emphasise]}
+  employ:
+    - {ja: 雇う, reading: やとう, conj: godan, particles: {in: に, at: に}, when: {passive: yes, in: bank|company|firm|factory|office}}
+    - {ja: 雇う, reading: やとう, conj: godan, state: yes, when: {past: no, aux: none, obj: PERSON}}
+    - {ja: 雇う, reading: やとう, conj: godan}
+  emulate: {ja: 見習う, reading: みならう, conj: godan}
+  enable: {ja: 可能に する, reading: かのうに する, conj: suru}
+  encompass: {ja: 含む, reading: ふくむ, conj: godan}
+  encounter: {ja: 出くわす, reading: でくわす, conj: godan, particles: {obj: に}}
+  encourage:
+    - {ja: 勧める, reading: すすめる, conj: ichidan, particles: {obj: に, xcomp: ように}, when: {xcomp: any}}
+    - {ja: 励ます, reading: はげます, conj: godan}
+  encroach on|infringe on: {ja: 侵害する, reading: しんがいする, conj: suru}
+  end:
+    - {ja: 終わらせる, reading: おわらせる, conj: ichidan, when: {obj: any}}
+    - {ja: 終わる, reading: おわる, conj: godan, particles: {in: に}}
+  end up: {ja: 行き着く, reading: いきつく, conj: godan, particles: {in: に}}
+  end up with nothing: {ja: 何も 得られずに 終わる, reading: なにも えられずに おわる, conj: godan}
+  endeavor: {ja: 努力する, reading: どりょくする, conj: suru, particles: {xcomp: <present>よう, advcl: <present>よう}}
+  endeavour: {ja: 努力する, reading: どりょくする, conj: suru, particles: {xcomp: <present>よう, advcl: <present>よう}}
+  endow: {ja: 授ける, reading: さずける, conj: ichidan, particles: {obj: に, with: を}}
+  endure: {ja: 耐える, reading: たえる, conj: ichidan, particles: {obj: に}}
+  engage: {ja: 従事する, reading: じゅうじする, conj: suru, particles: {in: に}}
+  engage in: {ja: 従事する, reading: じゅうじする, conj: suru, particles: {obj: に}}
+  enjoy:
+    - {ja: 得る, reading: える, conj: ichidan, state: yes, when: {obj: confidence|reputation|popularity|support|trust|respect}}
+    - {ja: 楽しむ, reading: たのしむ, conj: godan, particles: {xcomp: のを}}
+  enjoy good health: {ja: 健康に 恵まれる, reading: けんこうに めぐまれる, conj: ichidan, state: yes}
+  enjoy myself: {ja: 楽しむ, reading: たのしむ, conj: godan, also: [enjoy yourself, enjoy himself, enjoy herself, enjoy ourselves, enjoy themselves, enjoy yourselves]}
+  enlarge: {ja: 拡大する, reading: かくだいする, conj: suru}
+  enliven: {ja: 活気づける, reading: かっきづける, conj: ichidan}
+  enrage: {ja: 激怒させる, reading: げきどさせる, conj: ichidan}
+  enrich: {ja: 豊かに する, reading: ゆたかに する, conj: suru}
+  enroll: {ja: 入学する, reading: にゅうがくする, conj: suru, particles: {in: に, at: に}}
+  ensure: {ja: 確実に する, reading: かくじつに する, conj: suru}
+  enter:
+    - {ja: 入る, reading: はいる, conj: godan, particles: {by: から}, when: {by: door|back door|window|gate|front door}}
+    - {ja: 入学する, reading: にゅうがくする, conj: suru, particles: {obj: に}, when: {obj: university|college|school}}
+    - {ja: 入力する, reading: にゅうりょくする, conj: suru, when: {obj: password|number|data|name|code}}
+    - {ja: 入る, reading: はいる, conj: godan, particles: {obj: に}}
+  enter into:
+    - {ja: 始める, reading: はじめる, conj: ichidan, when: {obj: conversation|negotiation|discussion|business|talk}}
+    - {ja: 結ぶ, reading: むすぶ, conj: godan, when: {obj: contract|agreement|alliance|partnership|treaty}}
+    - {ja: 始める, reading: はじめる, conj: ichidan, when: {obj: conversation|negotiation|discussion|business}}
+    - {ja: 結ぶ, reading: むすぶ, conj: godan, when: {obj: contract|agreement|alliance|treaty}}
+  entertain:
+    - {ja: 楽しませる, reading: たのしませる, conj: ichidan, when: {with: music|story|song|joke|trick}}
+    - {ja: もてなす, conj: godan}
+  entitle: {ja: 権利を 与える, reading: けんりを あたえる, conj: ichidan, particles: {obj: に}}
+  entrance: {ja: うっとりさせる, conj: ichidan}
+  entreat: {ja: 懇願する, reading: こんがんする, conj: suru, particles: {obj: に, xcomp: ように}}
+  entrust:
+    - {ja: 任せる, reading: まかせる, conj: ichidan, particles: {obj: に, with: を}, when: {with: any}}
+    - {ja: 任せる, reading: まかせる, conj: ichidan, particles: {to: に}}
+  envisage: {ja: 思い描く, reading: おもいえがく, conj: godan}
+  envy: {ja: うらやむ, conj: godan}
+  equal:
+    - {ja: かなう, conj: godan, particles: {obj: に, in: で}, when: {obj: PERSON}}
+    - {ja: 等しい, reading: ひとしい, conj: i, particles: {obj: に}}
+  equalize: {ja: 等しく する, reading: ひとしく する, conj: suru}
+  equate: {ja: 同一視する, reading: どういつしする, conj: suru, particles: {with: と}}
+  equip: {ja: 備える, reading: そなえる, conj: ichidan, particles: {with: を}}
+  eradicate: {ja: 根絶する, reading: こんぜつする, conj: suru}
+  erase: {ja: 消す, reading: けす, conj: godan}
+  err: {ja: 間違える, reading: まちがえる, conj: ichidan}
+  escape:
+    - {ja: 免れる, reading: まぬがれる, conj: ichidan, particles: {xcomp: <present>のを}, when: {xcomp: any}}
+    - {ja: 免れる, reading: まぬがれる, conj: ichidan, when: {obj: death|punishment|injury|damage|disaster}}
+    - {ja: 逃れる, reading: のがれる, conj: ichidan, when: {obj: any}}
+    - {ja: 逃げる, reading: にげる, conj: ichidan}
+  escape drowning: {ja: 溺れずに 済む, reading: おぼれずに すむ, conj: godan}
+  establish:
+    - {ja: 確立する, reading: かくりつする, conj: suru, when: {obj: system|theory|relationship|reputation|method|rule|custom|workweek}}
+    - {ja: 樹立する, reading: じゅりつする, conj: suru, when: {obj: record|government|relation}}
+    - {ja: 設立する, reading: せつりつする, conj: suru}
+  estimate:
+    - {ja: 見積もる, reading: みつもる, conj: godan, particles: {at: と}, when: {at: any}}
+    - {ja: 見積もる, reading: みつもる, conj: godan}
+  evacuate:
+    - {ja: 避難させる, reading: ひなんさせる, conj: ichidan, when: {obj: any}}
+    - {ja: 避難させる, reading: ひなんさせる, conj: ichidan, when: {passive: yes}}
+    - {ja: 避難する, reading: ひなんする, conj: suru}
+  evade tax|evade taxes: {ja: 脱税する, reading: だつぜいする, conj: suru}
+  even out: {ja: 均等に なる, reading: きんとうに なる, conj: godan}
+  evolve: {ja: 進化する, reading: しんかする, conj: suru, particles: {into: に}}
+  exaggerate: {ja: 誇張する, reading: こちょうする, conj: suru}
+  examine:
+    - {ja: 診察する, reading: しんさつする, conj: suru, when: {obj: patient}}
+    - {ja: 調べる, reading: しらべる, conj: ichidan}
+  exceed: {ja: 超える, reading: こえる, conj: ichidan}
+  excel: {ja: 優れる, reading: すぐれる, conj: ichidan, state: yes, particles: {in: に, at: に}}
+  excel in|excel at: {ja: 秀でる, reading: ひいでる, conj: ichidan, state: yes, particles: {obj: に}}
+  exchange:
+    - {ja: 両替する, reading: りょうがえする, conj: suru, particles: {for: に}, when: {obj: money|PRICE|dollar|yen|currency}}
+    - {ja: 交換する, reading: こうかんする, conj: suru, particles: {for: と}}
+  excite: {ja: 興奮させる, reading: こうふんさせる, conj: ichidan}
+  exclude: {ja: 除く, reading: のぞく, conj: godan}
+  excuse: {ja: 許す, reading: ゆるす, conj: godan}
+  excuse herself:
+    - {ja: 辞退する, reading: じたいする, conj: suru, particles: {from: を}, when: {from: any}}
+    - {ja: 言い訳を する, reading: いいわけを する, conj: suru, particles: {for: の}, when: {for: any}}
+    - {ja: 席を 外す, reading: せきを はずす, conj: godan}
+  excuse himself:
+    - {ja: 辞退する, reading: じたいする, conj: suru, particles: {from: を}, when: {from: any}}
+    - {ja: 言い訳を する, reading: いいわけを する, conj: suru, particles: {for: の}, when: {for: any}}
+    - {ja: 席を 外す, reading: せきを はずす, conj: godan}
+  excuse myself:
+    - {ja: 辞退する, reading: じたいする, conj: suru, particles: {from: を}, when: {from: any}}
+    - {ja: 言い訳を する, reading: いいわけを する, conj: suru, particles: {for: の}, when: {for: any}}
+    - {ja: 席を 外す, reading: せきを はずす, conj: godan}
+  excuse themselves:
+    - {ja: 辞退する, reading: じたいする, conj: suru, particles: {from: を}, when: {from: any}}
+    - {ja: 言い訳を する, reading: いいわけを する, conj: suru, particles: {for: の}, when: {for: any}}
+    - {ja: 席を 外す, reading: せきを はずす, conj: godan}
+  excuse yourself|excuse ourselves: {ja: 辞退する, reading: じたいする, conj: suru, particles: {from: を}, when: {from: any}}
+  execute:
+    - {ja: 処刑する, reading: しょけいする, conj: suru, when: {obj: PERSON}}
+    - {ja: 実行する, reading: じっこうする, conj: suru}
+  exercise: {ja: 運動する, reading: うんどうする, conj: suru}
+  exert:
+    - {ja: 及ぼす, reading: およぼす, conj: godan, when: {obj: influence}}
+    - {ja: 発揮する, reading: はっきする, conj: suru}
+  exert myself|exert yourself|exert himself|exert herself|exert ourselves|exert themselves: {ja: 努力する, reading: どりょくする, conj: suru}
+  exhale:
+    - {ja: 吐き出す, reading: はきだす, conj: godan, when: {obj: any}}
+    - {ja: 吐き出す, reading: はきだす, conj: godan, when: {passive: yes}}
+    - {ja: 息を 吐く, reading: いきを はく, conj: godan}
+  exhaust:
+    - {ja: 使い果たす, reading: つかいはたす, conj: godan, when: {obj: fund|money|resource|supply|energy|saving|savings|strength|stock|patience|fuel|possibility}}
+    - {ja: 疲れさせる, reading: つかれさせる, conj: ichidan}
+  exhibit: {ja: 示す, reading: しめす, conj: godan, when: {obj: remorse|sign|interest|symptom|emotion|courage|fear|talent}}
+  exist: {ja: 存在する, reading: そんざいする, conj: suru, particles: {in: に, on: に}}
+  exit: {ja: 出る, reading: でる, conj: ichidan}
+  expand: {ja: 拡大する, reading: かくだいする, conj: suru}
+  expect:
+    - {ja: 待つ, reading: まつ, conj: godan, state: yes, when: {obj: me|you|him|her|guest|visitor|company|call, xcomp: none, ccomp: none, aux: progressive}}
+    - {ja: 覚悟する, reading: かくごする, conj: suru, state: yes, when: {obj: death|worst}}
+    - {ja: 思う, reading: おもう, conj: godan, when: {ccomp: any}}
+    - {ja: 期待する, reading: きたいする, conj: suru, state: yes}
+  experience: {ja: 経験する, reading: けいけんする, conj: suru}
+  experiment: {ja: 実験する, reading: じっけんする, conj: suru, particles: {with: で}}
+  experiment with: {ja: 試す, reading: ためす, conj: godan}
+  expire: {ja: 期限が 切れる, reading: きげんが きれる, conj: ichidan}
+  explain: {ja: 説明する, reading: せつめいする, conj: suru}
+  explain away: {ja: 言い逃れる, reading: いいのがれる, conj: ichidan}
+  explode: {ja: 爆発する, reading: ばくはつする, conj: suru}
+  explore: {ja: 探検する, reading: たんけんする, conj: suru}
+  export: {ja: 輸出する, reading: ゆしゅつする, conj: suru}
+  expose: {ja: さらす, conj: godan}
+  expose myself|expose yourself|expose himself|expose herself|expose ourselves|expose themselves: {ja: 身を さらす, reading: みを さらす, conj: godan, particles: {to: に}}
+  express:
+    - {ja: 表す, reading: あらわす, conj: godan, particles: {to: に}, when: {obj: gratitude|thanks|appreciation|sympathy|respect|regret}}
+    - {ja: 表す, reading: あらわす, conj: godan, when: {obj: gratitude|thanks|sympathy|regret|respect}}
+    - {ja: 表現する, reading: ひょうげんする, conj: suru}
+  express myself|express yourself|express himself|express herself|express ourselves|express themselves: {ja: 自分の 考えを 表現する, reading: じぶんの かんがえを ひょうげんする, conj: suru}
+  extend:
+    - {ja: 差し伸べる, reading: さしのべる, conj: ichidan, particles: {to: に}, when: {obj: hand}}
+    - {ja: 広げる, reading: ひろげる, conj: ichidan, when: {obj: territory|business|market|power|influence|knowledge|wing}}
+    - {ja: 伸ばす, reading: のばす, conj: godan, when: {obj: arm|hand|leg}}
+    - {ja: 示す, reading: しめす, conj: godan, particles: {to: に}, when: {obj: kindness|sympathy|hospitality}}
+    - {ja: 広がる, reading: ひろがる, conj: godan, state: yes, particles: {to: まで}, when: {obj: none, nsubj: forest|field|desert|plain|land|road|garden|farm|park|beach}}
+    - {ja: 延長する, reading: えんちょうする, conj: suru}

@@ -1,0 +1,678 @@
+# Everyday verbs, in alphabetical order. The Japanese is model-written.
+verbs:
+  hail:
+    - {ja: 呼び止める, reading: よびとめる, conj: ichidan, when: {obj: taxi|cab}}
+    - {ja: 称賛する, reading: しょうさんする, conj: suru, when: {obj: any}}
+    - {ja: 称賛する, reading: しょうさんする, conj: suru, when: {passive: yes}}
+    - {ja: ひょうが 降る, reading: ひょうが ふる, conj: godan}
+  halve: {ja: 半分に する, reading: はんぶんに する, conj: suru}
+  hammer down: {ja: 打つ, reading: うつ, conj: godan}
+  hammer out: {ja: まとめ上げる, reading: まとめあげる, conj: ichidan}
+  hand: {ja: 手渡す, reading: てわたす, conj: godan}
+  hand down: {ja: 伝える, reading: つたえる, conj: ichidan}
+  hand in:
+    - {ja: 提出する, reading: ていしゅつする, conj: suru, when: {obj: it|paper|report|homework|essay|assignment|resignation}}
+    - {ja: 提出する, reading: ていしゅつする, conj: suru}
+  hand out: {ja: 配る, reading: くばる, conj: godan}
+  hand over: {ja: 引き渡す, reading: ひきわたす, conj: godan}
+  handcuff: {ja: 手錠を かける, reading: てじょうを かける, conj: ichidan, particles: {obj: に}}
+  handicap: {ja: 不利に する, reading: ふりに する, conj: suru}
+  handle:
+    - {ja: 対処する, reading: たいしょする, conj: suru, particles: {obj: に}, when: {obj: problem|situation|crisis|complaint|stress|pressure|matter|emergency}}
+    - {ja: 使いこなす, reading: つかいこなす, conj: godan, when: {obj: LANGUAGE}}
+    - {ja: 扱う, reading: あつかう, conj: godan, when: {obj: knife|tool|machine}}
+    - {ja: 扱う, reading: あつかう, conj: godan}
+  hang:
+    - {ja: 絞首刑に する, reading: こうしゅけいに する, conj: suru, particles: {for: の 罪で}, when: {for: murder|crime|treason}}
+    - {ja: つるす, conj: godan, particles: {from: から}, when: {obj: any, from: any, passive: no}}
+    - {ja: 掛ける, reading: かける, conj: ichidan, particles: {on: に, in: に}, when: {obj: any}}
+    - {ja: 掛かる, reading: かかる, conj: godan, state: yes, particles: {on: に, in: に}}
+  hang around: {ja: ぶらぶらする, conj: suru}
+  hang back: {ja: ためらう, conj: godan}
+  hang from: {ja: ぶら下がる, reading: ぶらさがる, conj: godan, state: yes, particles: {obj: から}}
+  hang in the balance: {ja: 瀬戸際に ある, reading: せとぎわに ある, conj: aru}
+  hang in there: {ja: 頑張る, reading: がんばる, conj: godan}
+  hang on:
+    - {ja: 頑張り抜く, reading: がんばりぬく, conj: godan, when: {past: yes, obj: none, nsubj: PERSON}}
+    - {ja: 待つ, reading: まつ, conj: godan}
+  hang on to: {ja: 手放さずに いる, reading: てばなさずに いる, conj: ichidan}
+  hang onto: {ja: 手放さずに いる, reading: てばなさずに いる, conj: ichidan}
+  hang out:
+    - {ja: 干す, reading: ほす, conj: godan, when: {obj: laundry|washing}}
+    - {ja: 遊ぶ, reading: あそぶ, conj: godan}
+  hang out with: {ja: 遊ぶ, reading: あそぶ, conj: godan, particles: {obj: と}}
+  hang over:
+    - {ja: 立ち込める, reading: たちこめる, conj: ichidan, particles: {obj: に}, when: {nsubj: mist|fog|smoke|cloud|haze|smog}}
+    - {ja: 上に 掛かる, reading: うえに かかる, conj: godan, state: yes, particles: {obj: の}, when: {obj: table|bed|door|fireplace|desk|sofa}}
+  hang tight: {ja: 踏ん張る, reading: ふんばる, conj: godan}
+  hang up:
+    - {ja: 掛ける, reading: かける, conj: ichidan, when: {obj: shirt|coat|jacket|clothes|hat|picture|suit|dress|towel}}
+    - {ja: 掛ける, reading: かける, conj: ichidan, when: {obj: coat|hat|clothes|jacket}}
+    - {ja: 切る, reading: きる, conj: godan, when: {obj: any}}
+    - {ja: 電話を 切る, reading: でんわを きる, conj: godan}
+  happen: {ja: 起こる, reading: おこる, conj: godan}
+  harass: {ja: 嫌がらせを する, reading: いやがらせを する, conj: suru, particles: {obj: に}}
+  harbor:
+    - {ja: 抱く, reading: いだく, conj: godan, when: {obj: grudge|doubt|feeling}}
+    - {ja: かくまう, conj: godan}
+  harden:
+    - {ja: 固める, reading: かためる, conj: ichidan, when: {obj: any}}
+    - {ja: 固める, reading: かためる, conj: ichidan, when: {passive: yes}}
+    - {ja: 固まる, reading: かたまる, conj: godan}
+  harm: {ja: 害を 与える, reading: がいを あたえる, conj: ichidan, particles: {obj: に}}
+  harmonize: {ja: 調和する, reading: ちょうわする, conj: suru, particles: {with: と}}
+  harness: {ja: 利用する, reading: りようする, conj: suru}
+  harp on: {ja: くどくど 繰り返す, reading: くどくど くりかえす, conj: godan}
+  hatch:
+    - {ja: かえす, conj: godan, when: {obj: any}}
+    - {ja: かえす, conj: godan, when: {passive: yes}}
+    - {ja: かえる, conj: godan}
+  hate: {ja: 大嫌い, reading: だいきらい, conj: na, particles: {obj: が, xcomp: のが}}
+  hate each other: {ja: 憎み合う, reading: にくみあう, conj: godan, state: yes}
+  haunt: {ja: 付きまとう, reading: つきまとう, conj: godan, particles: {obj: に}}
+  have:
+    - {ja: 患う, reading: わずらう, conj: godan, state: yes, when: {obj: cancer|diabetes|asthma|disease|pneumonia|arthritis|illness, nsubj: PERSON}}
+    - {ja: 飲む, reading: のむ, conj: godan, when: {obj: coffee|tea|beer|wine|juice|milk, past: yes}}
+    - {ja: かかる, conj: godan, particles: {obj: に}, when: {obj: flu|measles|cancer|pneumonia}}
+    - {ja: する, conj: suru, state: yes, when: {obj: eye|hair|face|nose|voice, modifier: any}}
+    - {ja: 降る, reading: ふる, conj: godan, particles: {obj: が}, when: {obj: rain|snow}}
+    - {ja: 飲む, reading: のむ, conj: godan, when: {obj: coffee|tea|beer|wine|drink|milk|juice, mood: request}}
+    - {ja: 食べる, reading: たべる, conj: ichidan, when: {obj: FOOD, mood: request}}
+  have a baby: {ja: 赤ちゃんを 産む, reading: あかちゃんを うむ, conj: godan}
+  have a backache: {ja: 腰が 痛い, reading: こしが いたい, conj: i}
+  have a bad cold: {ja: ひどい 風邪を ひく, reading: ひどい かぜを ひく, conj: godan, state: yes}
+  have a bad headache|have a terrible headache: {ja: ひどい 頭痛が する, reading: ひどい ずつうが する, conj: suru}
+  have a bad memory|have a poor memory: {ja: 記憶力が 悪い, reading: きおくりょくが わるい, conj: i}
+  have a bald spot: {ja: はげた ところが ある, conj: aru}
+  have a ball|have a blast: {ja: 大いに 楽しむ, reading: おおいに たのしむ, conj: godan}
+  have a bath: {ja: お風呂に 入る, reading: おふろに はいる, conj: godan}
+  have a bearing on: {ja: 関係が ある, reading: かんけいが ある, conj: aru, particles: {obj: に}}
+  have a big mouth: {ja: 口が 軽い, reading: くちが かるい, conj: i}
+  have a bite: {ja: 一口 食べる, reading: ひとくち たべる, conj: ichidan}
+  have a card up my sleeve|have a card up your sleeve|have a card up his sleeve|have a card up her sleeve|have a card up our sleeve|have a card up their sleeve|have an ace up my sleeve|have an ace up your sleeve|have an ace up his sleeve|have an ace up her sleeve|have an ace up our sleeve|have an ace up their sleeve|have something up my sleeve|have something up your sleeve|have something up his sleeve|have something up her sleeve|have something up our sleeve|have something up their sleeve: {ja: 奥の手が ある, reading: おくのてが ある, conj: aru}
+  have a change of heart: {ja: 心変わりする, reading: こころがわりする, conj: suru}
+  have a chat: {ja: おしゃべりする, conj: suru, particles: {with: と}}
+  have a cold: {ja: 風邪を ひく, reading: かぜを ひく, conj: godan, state: yes}
+  have a cough: {ja: 咳が 出る, reading: せきが でる, conj: ichidan}
+  have a crush on: {ja: 片思いする, reading: かたおもいする, conj: suru, state: yes, particles: {obj: に}}
+  have a date: {ja: デートを する, conj: suru, particles: {with: と}}
+  have a dispute|have a hot dispute: {ja: 言い争う, reading: いいあらそう, conj: godan, particles: {on: について, over: について, with: と}}
+  have a dream: {ja: 夢を 見る, reading: ゆめを みる, conj: ichidan}
+  have a drink: {ja: 一杯 飲む, reading: いっぱい のむ, conj: godan}
+  have a fancy for: {ja: 好き, reading: すき, conj: na, particles: {obj: が}}
+  have a fever|have a temperature: {ja: 熱が ある, reading: ねつが ある, conj: aru}
+  have a flat tire: {ja: パンクする, conj: suru}
+  have a gift for|have a talent for: {ja: 才能が ある, reading: さいのうが ある, conj: aru, particles: {obj: の}}
+  have a glimpse of|get a glimpse of: {ja: ちらっと 見る, reading: ちらっと みる, conj: ichidan}
+  have a good appetite: {ja: 食欲が ある, reading: しょくよくが ある, conj: aru}
+  have a good command of: {ja: 自由に 使いこなす, reading: じゆうに つかいこなす, conj: godan}
+  have a good memory: {ja: 記憶力が いい, reading: きおくりょくが いい, conj: ii}
+  have a good night's sleep|get a good night's sleep: {ja: ぐっすり 眠る, reading: ぐっすり ねむる, conj: godan}
+  have a good sleep: {ja: ぐっすり 眠る, reading: ぐっすり ねむる, conj: godan}
+  have a good time|have a great time|have a nice time|have a wonderful time|have a very good time: {ja: 楽しい 時を 過ごす, reading: たのしい ときを すごす, conj: godan}
+  have a great deal to do|have a lot to do|have much to do: {ja: 大いに 関係が ある, reading: おおいに かんけいが ある, conj: aru, particles: {with: と}, when: {with: any}}
+  have a green thumb: {ja: 園芸が 得意, reading: えんげいが とくい, conj: na}
+  have a grudge against|bear a grudge against|hold a grudge against: {ja: 恨みを 抱く, reading: うらみを いだく, conj: godan, state: yes, particles: {obj: に}}
+  have a haircut|get a haircut|have my hair cut|have your hair cut|have his hair cut|have her hair cut|have our hair cut|have their hair cut|get my hair cut|get your hair cut|get his hair cut|get her hair cut|get our hair cut|get their hair cut: {ja: 髪を 切ってもらう, reading: かみを きってもらう, conj: godan}
+  have a hand in: {ja: 関与する, reading: かんよする, conj: suru, state: yes, particles: {obj: に}}
+  have a hangover: {ja: 二日酔い, reading: ふつかよい, conj: no}
+  have a hard time|have a difficult time|have difficulty|have trouble|have a lot of trouble: {ja: 苦労する, reading: くろうする, conj: suru, particles: {xcomp: のに, in: のに, with: に, advcl: のに}}
+  have a headache: {ja: 頭が 痛い, reading: あたまが いたい, conj: i}
+  have a high fever: {ja: 高い 熱が ある, reading: たかい ねつが ある, conj: aru}
+  have a high opinion of|have a good opinion of: {ja: 高く 評価する, reading: たかく ひょうかする, conj: suru, state: yes}
+  have a hot temper|have a bad temper: {ja: 短気, reading: たんき, conj: na}
+  have a long talk: {ja: 長く 話し合う, reading: ながく はなしあう, conj: godan, particles: {with: と}}
+  have a look: {ja: 見てみる, reading: みてみる, conj: ichidan, particles: {at: を}}
+  have a loose tongue: {ja: 口が 軽い, reading: くちが かるい, conj: i}
+  have a lot of fun: {ja: とても 楽しい, reading: とても たのしい, conj: i}
+  have a low opinion of: {ja: 低く 評価する, reading: ひくく ひょうかする, conj: suru, state: yes}
+  have a meal: {ja: 食事を する, reading: しょくじを する, conj: suru}
+  have a nap: {ja: 昼寝を する, reading: ひるねを する, conj: suru}
+  have a narrow escape|have a close call: {ja: 九死に 一生を 得る, reading: きゅうしに いっしょうを える, conj: ichidan}
+  have a nightmare|have a bad dream: {ja: 悪い 夢を 見る, reading: わるい ゆめを みる, conj: ichidan}
+  have a nose for: {ja: 鼻が 利く, reading: はなが きく, conj: godan, particles: {obj: に}}
+  have a pain: {ja: 痛い, reading: いたい, conj: i, particles: {in: が}}
+  have a peek|take a peek: {ja: ちょっと のぞく, conj: godan, particles: {at: を}}
+  have a point:
+    - {ja: 一理 ある, reading: いちり ある, conj: aru, tense: present, when: {of: none, next: .|there}}
+    - {ja: 一理 ある, reading: いちり ある, conj: aru}
+  have a remarkable memory|have an excellent memory: {ja: 記憶力が いい, reading: きおくりょくが いい, conj: ii}
+  have a rest|have a break: {ja: ひと休みする, reading: ひとやすみする, conj: suru}
+  have a runny nose: {ja: 鼻水が 出る, reading: はなみずが でる, conj: ichidan}
+  have a say: {ja: 発言権が ある, reading: はつげんけんが ある, conj: aru}
+  have a seat: {ja: 座る, reading: すわる, conj: godan}
+  have a sharp tongue: {ja: 口が 悪い, reading: くちが わるい, conj: i}
+  have a short temper|have a quick temper: {ja: 短気, reading: たんき, conj: na}
+  have a shower:
+    - {ja: にわか雨が 降る, reading: にわかあめが ふる, conj: godan, when: {aux: may|might, nsubj: we}}
+    - {ja: シャワーを 浴びる, reading: シャワーを あびる, conj: ichidan}
+  have a slight cold: {ja: 風邪気味, reading: かぜぎみ, conj: no}
+  have a slight fever: {ja: 少し 熱が ある, reading: すこし ねつが ある, conj: aru}
+  have a smooth tongue: {ja: 口が うまい, reading: くちが うまい, conj: i}
+  have a sore throat: {ja: 喉が 痛い, reading: のどが いたい, conj: i}
+  have a stomachache|have a stomach ache: {ja: お腹が 痛い, reading: おなかが いたい, conj: i}
+  have a sweet tooth: {ja: 甘い ものが 好き, reading: あまい ものが すき, conj: na}
+  have a swim: {ja: 泳ぐ, reading: およぐ, conj: godan}
+  have a taste for|have a liking for: {ja: 好む, reading: このむ, conj: godan}
+  have a tendency: {ja: 傾向が ある, reading: けいこうが ある, conj: aru, particles: {xcomp: <present>, acl: <present>}, when: {xcomp: any}}
+  have a terrible toothache|have a bad toothache: {ja: ひどく 歯が 痛む, reading: ひどく はが いたむ, conj: godan}
+  have a thorough examination: {ja: 精密検査を 受ける, reading: せいみつけんさを うける, conj: ichidan}
+  have a toothache: {ja: 歯が 痛い, reading: はが いたい, conj: i}
+  have a try|have a go: {ja: やってみる, conj: ichidan}
+  have a warm heart|have a kind heart|have a good heart: {ja: 心が 優しい, reading: こころが やさしい, conj: i}
+  have a way with: {ja: 扱いが うまい, reading: あつかいが うまい, conj: i, particles: {obj: の}}
+  have a weakness for|have a soft spot for: {ja: 目が ない, reading: めが ない, conj: i, particles: {obj: に}}
+  have a word|have a talk: {ja: 話を する, reading: はなしを する, conj: suru, particles: {with: と}}
+  have access to: {ja: 利用できる, reading: りようできる, conj: ichidan}
+  have an accident: {ja: 事故に 遭う, reading: じこに あう, conj: godan}
+  have an affair: {ja: 浮気する, reading: うわきする, conj: suru}
+  have an argument|have a quarrel|have a fight: {ja: 喧嘩を する, reading: けんかを する, conj: suru, particles: {with: と}}
+  have an ear for: {ja: よく わかる, conj: godan, particles: {obj: が}}
+  have an effect|have an influence|have an impact: {ja: 影響を 与える, reading: えいきょうを あたえる, conj: ichidan, particles: {on: に}}
+  have an eye for: {ja: 見る 目が ある, reading: みる めが ある, conj: aru}
+  have an operation|have a little operation: {ja: 手術を 受ける, reading: しゅじゅつを うける, conj: ichidan, particles: {on: の}}
+  have an ultrasound: {ja: 超音波検査を 受ける, reading: ちょうおんぱけんさを うける, conj: ichidan}
+  have an x ray: {ja: レントゲンを 撮る, reading: レントゲンを とる, conj: godan}
+  have breakfast: {ja: 朝食を 食べる, reading: ちょうしょくを たべる, conj: ichidan}
+  have butterflies in my stomach|have butterflies in your stomach|have butterflies in his stomach|have butterflies in her stomach|have butterflies in our stomach|have butterflies in their stomach: {ja: どきどきする, conj: suru, state: yes}
+  have cold feet|get cold feet: {ja: おじけづく, conj: godan}
+  have confidence: {ja: 自信を 持つ, reading: じしんを もつ, conj: godan, when: {mood: request}}
+  have control|have good control|have complete control: {ja: 掌握する, reading: しょうあくする, conj: suru, state: yes, particles: {over: を, of: を}}
+  have dinner|have supper: {ja: 夕食を 食べる, reading: ゆうしょくを たべる, conj: ichidan}
+  have done with: {ja: 縁を 切る, reading: えんを きる, conj: godan, tense: past, particles: {obj: と}, when: {obj: PERSON|him|her}}
+  have faith in|have confidence in: {ja: 信頼する, reading: しんらいする, conj: suru, state: yes}
+  have freckles: {ja: そばかすが ある, conj: aru}
+  have fun: {ja: 楽しむ, reading: たのしむ, conj: godan}
+  have good eyesight|have good eyes: {ja: 目が いい, reading: めが いい, conj: ii}
+  have got a point: {ja: 一理 ある, reading: いちり ある, conj: aru, tense: present, when: {of: none, next: .|there}}
+  have great belief|have great faith|have faith: {ja: 深く 信頼する, reading: ふかく しんらいする, conj: suru, state: yes, particles: {in: を}}
+  have great confidence: {ja: とても 自信が ある, reading: とても じしんが ある, conj: aru, particles: {in: に}}
+  have great faith in: {ja: 信頼する, reading: しんらいする, conj: suru, state: yes}
+  have had enough of|have had enough: {ja: うんざり, conj: no, tense: present, lead: もう, particles: {obj: には}}
+  have little to do with: {ja: ほとんど 関係が ない, reading: ほとんど かんけいが ない, conj: i, particles: {obj: とは}}
+  have lunch: {ja: 昼食を 食べる, reading: ちゅうしょくを たべる, conj: ichidan}
+  have many things in common: {ja: 共通点が 多い, reading: きょうつうてんが おおい, conj: i, particles: {with: と}}
+  have mercy on|have pity on: {ja: 情けを かける, reading: なさけを かける, conj: ichidan, particles: {obj: に}}
+  have money to burn: {ja: お金が 有り余る, reading: おかねが ありあまる, conj: godan, state: yes}
+  have much in common: {ja: 共通点が 多い, reading: きょうつうてんが おおい, conj: i, particles: {with: と}}
+  have much to do with|have a lot to do with: {ja: 大いに 関係が ある, reading: おおいに かんけいが ある, conj: aru, particles: {obj: と}}
+  have much trouble: {ja: あまり 苦労する, reading: あまり くろうする, conj: suru, particles: {xcomp: <present>のに, with: に}, when: {negative: yes}}
+  have my hair done|have your hair done|have his hair done|have her hair done|have our hair done|have their hair done: {ja: 髪を セットしてもらう, reading: かみを セットしてもらう, conj: godan}
+  have my hands full|have your hands full|have his hands full|have her hands full|have our hands full|have their hands full: {ja: 手一杯, reading: ていっぱい, conj: no}
+  have my own way|have your own way|have his own way|have her own way|have our own way|have their own way|have my way|have your way|have his way|have her way|have our way|have their way|get my way|get your way|get his way|get her way|get our way|get their way: {ja: 思い通りに する, reading: おもいとおりに する, conj: suru}
+  have my say|have your say|have his say|have her say|have their say: {ja: 言い分を 言う, reading: いいぶんを いう, conj: godan}
+  have no choice: {ja: 仕方が ある, reading: しかたが ある, conj: aru, negative: yes}
+  have no control: {ja: どうする ことも できない, conj: i, particles: {over: を, of: を}}
+  have no difficulty|have no trouble: {ja: 苦労する, reading: くろうする, conj: suru, negative: yes, particles: {xcomp: のに, in: のに, advcl: のに}}
+  have no effect on: {ja: 効果が ない, reading: こうかが ない, conj: i, particles: {obj: に}}
+  have no idea|have no clue: {ja: 全く 分かる, reading: まったく わかる, conj: godan, negative: yes}
+  have no objection: {ja: 異存は ある, reading: いぞんは ある, conj: aru, negative: yes, particles: {to: に}}
+  have nothing to do with: {ja: 何の 関係も ある, reading: なんの かんけいも ある, conj: aru, negative: yes, particles: {obj: とは}}
+  have occasion: {ja: 機会が ある, reading: きかいが ある, conj: aru, particles: {xcomp: <present>, acl: <present>, advcl: <present>}}
+  have poor eyesight|have bad eyesight|have poor eyes|have bad eyes: {ja: 目が 悪い, reading: めが わるい, conj: i}
+  have recourse to: {ja: 頼る, reading: たよる, conj: godan, particles: {obj: に}}
+  have second thoughts: {ja: 考え直す, reading: かんがえなおす, conj: godan}
+  have seen better days: {ja: 盛りを 過ぎる, reading: もりを すぎる, conj: ichidan, state: yes}
+  have something to do with|have anything to do with: {ja: 関係が ある, reading: かんけいが ある, conj: aru, particles: {obj: と}}
+  have strong legs: {ja: 足が 丈夫, reading: あしが じょうぶ, conj: na}
+  have sympathy|have some sympathy|feel sympathy: {ja: 同情する, reading: どうじょうする, conj: suru, particles: {for: に, with: に}}
+  have talks: {ja: 話し合う, reading: はなしあう, conj: godan, particles: {with: と}}
+  have the advantage: {ja: 有利, reading: ゆうり, conj: na, particles: {over: より}, when: {of: none}}
+  have the gift of gab|have the gift of the gab: {ja: 口が 達者, reading: くちが たっしゃ, conj: na}
+  have the last laugh: {ja: 最後に 笑う, reading: さいごに わらう, conj: godan}
+  have the lead: {ja: リードする, conj: suru, state: yes}
+  have the upper hand|get the upper hand|gain the upper hand: {ja: 優位に 立つ, reading: ゆういに たつ, conj: godan}
+  have the wrong number: {ja: 番号を 間違える, reading: ばんごうを まちがえる, conj: ichidan, state: yes}
+  have too much to drink: {ja: 飲みすぎる, reading: のみすぎる, conj: ichidan}
+  have what it takes: {ja: 素質が ある, reading: そしつが ある, conj: aru, particles: {advcl: <present>, xcomp: <present>}}
+  have words with: {ja: 口論する, reading: こうろんする, conj: suru, particles: {obj: と}}
+  hazard: {ja: 危険に さらす, reading: きけんに さらす, conj: godan}
+  head: {ja: 向かう, reading: むかう, conj: godan, particles: {for: に}}
+  heal:
+    - {ja: 治す, reading: なおす, conj: godan, when: {obj: any}}
+    - {ja: 治る, reading: なおる, conj: godan}
+  heap: {ja: 積み上げる, reading: つみあげる, conj: ichidan}
+  hear:
+    - {ja: 聞こえる, reading: きこえる, conj: ichidan, particles: {obj: が}, when: {obj: bell|whistle|music|thunder|siren|knock, xcomp: none, ccomp: none, mood: statement, aux: "!want to|!like to"}}
+    - {ja: 聞こえる, reading: きこえる, conj: ichidan, particles: {obj: が}, when: {aux: can|could, ccomp: none, xcomp: none}}
+    - {ja: 聞こえる, reading: きこえる, conj: ichidan, particles: {obj: が}, when: {obj: noise|sound|voice|scream|cry|footstep}}
+    - {ja: 聞く, reading: きく, conj: godan, particles: {of: について}}
+  hear a lot|hear quite a lot|hear so much: {ja: いろいろ 聞く, reading: いろいろ きく, conj: godan, state: yes, particles: {about: のことは}, when: {about: any}}
+  hear from: {ja: 連絡を もらう, reading: れんらくを もらう, conj: godan, particles: {obj: から}}
+  hear of|hear about: {ja: 聞く, reading: きく, conj: godan, particles: {obj: のことを}}
+  hear out: {ja: 最後まで 聞く, reading: さいごまで きく, conj: godan}
+  heat: {ja: 温める, reading: あたためる, conj: ichidan}
+  heat up: {ja: 温める, reading: あたためる, conj: ichidan}
+  hedge: {ja: 言葉を 濁す, reading: ことばを にごす, conj: godan}
+  heed: {ja: 耳を 傾ける, reading: みみを かたむける, conj: ichidan, particles: {obj: に}}
+  help:
+    - {ja: 役立つ, reading: やくだつ, conj: godan, particles: {xcomp: <present>のに}, when: {xcomp: any, obj: none, nsubj: sport|exercise|medicine|music|sleep|vitamin|reading|it|this}}
+    - {ja: 役に 立つ, reading: やくに たつ, conj: godan, when: {obj: none, nsubj: advice|medicine|information|book|map|dictionary|nothing}}
+    - {ja: 手伝う, reading: てつだう, conj: godan, particles: {obj: が, xcomp: <present>のを, ccomp: <present>のを}, when: {obj: "PERSON|!me|!us|!you|!i|!we", xcomp: any}}
+    - {ja: 手伝う, reading: てつだう, conj: godan, particles: {with: を, xcomp: のを}, when: {obj: any}}
+    - {ja: 役に 立つ, reading: やくに たつ, conj: godan, when: {nsubj: it|that|this}}
+    - {ja: 手伝う, reading: てつだう, conj: godan, particles: {with: を, xcomp: のを}}
+  help each other|help one another: {ja: 助け合う, reading: たすけあう, conj: godan}
+  help much: {ja: あまり 役に 立つ, reading: あまり やくに たつ, conj: godan, when: {negative: yes, obj: none}}
+  help myself to|help yourself to|help himself to|help herself to|help ourselves to|help themselves to: {ja: 自由に 取って 食べる, reading: じゆうに とって たべる, conj: ichidan}
+  help out: {ja: 手伝う, reading: てつだう, conj: godan}
+  herald: {ja: 告げる, reading: つげる, conj: ichidan}
+  hesitate: {ja: ためらう, conj: godan, particles: {xcomp: のを}}
+  hide:
+    - {ja: 隠す, reading: かくす, conj: godan, particles: {in: に}, when: {obj: any}}
+    - {ja: 隠れる, reading: かくれる, conj: ichidan, particles: {in: に}}
+  hide myself|hide yourself|hide himself|hide herself|hide ourselves|hide themselves: {ja: 隠れる, reading: かくれる, conj: ichidan}
+  hike: {ja: ハイキングする, conj: suru}
+  hinge on: {ja: かかる, conj: godan, state: yes, particles: {obj: に}}
+  hire:
+    - {ja: 借りる, reading: かりる, conj: ichidan, when: {obj: TRANSPORT}}
+    - {ja: 雇う, reading: やとう, conj: godan}
+  hiss: {ja: シューッと いう, conj: godan}
+  hit:
+    - {ja: 当たる, reading: あたる, conj: godan, particles: {obj: に}, when: {nsubj: ball|golf ball|bullet|stone|arrow|rock}}
+    - {ja: 襲う, reading: おそう, conj: godan, particles: {by: に}, when: {by: drought|typhoon|earthquake|storm|hurricane|flood|tsunami|disaster|recession}}
+    - {ja: 襲う, reading: おそう, conj: godan, when: {nsubj: drought|typhoon|earthquake|storm|hurricane|flood|tsunami|disaster}}
+    - {ja: はねる, conj: ichidan, when: {obj: deer|pedestrian}}
+    - {ja: 襲う, reading: おそう, conj: godan, particles: {by: に}, when: {by: earthquake|typhoon|storm|hurricane|tsunami|flood}}
+    - {ja: 襲う, reading: おそう, conj: godan, when: {nsubj: typhoon|storm|earthquake|hurricane}}
+    - {ja: はねる, conj: ichidan, when: {nsubj: car|truck, passive: yes}}
+    - {ja: 殴る, reading: なぐる, conj: godan, when: {obj: PERSON|me|you|him|her|us|them}}
+    - {ja: 襲う, reading: おそう, conj: godan, when: {nsubj: typhoon|storm|earthquake}}
+    - {ja: はねる, conj: ichidan, when: {nsubj: car|truck|bus}}
+    - {ja: 打つ, reading: うつ, conj: godan, when: {obj: ball|head|home run}}
+    - {ja: たたく, conj: godan}
+  hit back: {ja: 反撃する, reading: はんげきする, conj: suru}
+  hit it off: {ja: 意気投合する, reading: いきとうごうする, conj: suru}
+  hit my head|hit your head|hit his head|hit her head|hit our head|hit their head|bump my head|bump your head|bump his head|bump her head|bump our head|bump their head: {ja: 頭を ぶつける, reading: あたまを ぶつける, conj: ichidan, particles: {against: に, on: に}}
+  hit on:
+    - {ja: 言い寄る, reading: いいよる, conj: godan, particles: {obj: に}, when: {obj: you|me|her|him|girl|woman|PERSON}}
+    - {ja: 思いつく, reading: おもいつく, conj: godan}
+  hit rock bottom: {ja: どん底に 落ちる, reading: どんぞこに おちる, conj: ichidan}
+  hit the books: {ja: 猛勉強する, reading: もうべんきょうする, conj: suru}
+  hit the jackpot: {ja: 大当たりする, reading: おおあたりする, conj: suru}
+  hit the nail on the head: {ja: 核心を つく, reading: かくしんを つく, conj: godan}
+  hit the road: {ja: 出発する, reading: しゅっぱつする, conj: suru}
+  hit the sack|hit the hay: {ja: 寝る, reading: ねる, conj: ichidan}
+  hit the spot: {ja: 申し分 ない, reading: もうしぶん ない, conj: i}
+  hit upon: {ja: 思いつく, reading: おもいつく, conj: godan}
+  hoard: {ja: ため込む, reading: ためこむ, conj: godan}
+  hoax: {ja: だます, conj: godan}
+  hold:
+    - {ja: 持つ, reading: もつ, conj: godan, state: yes, when: {obj: opinion|view|belief}}
+    - {ja: もつ, conj: no, when: {nsubj: rope|weather|ice|luck|bridge, obj: none, passive: no}}
+    - {ja: 就く, reading: づく, conj: godan, state: yes, particles: {obj: に}, when: {obj: rank|post|office}}
+    - {ja: 開く, reading: ひらく, conj: godan, particles: {on: について}, when: {obj: debate|market|election|exhibition|festival|ceremony|hearing|session|contest|fair|funeral|wedding}}
+    - {ja: 抱きしめる, reading: だきしめる, conj: ichidan, when: {obj: PERSON|me|her|him|you, adverb: tight|tightly|close}}
+    - {ja: 収容する, reading: しゅうようする, conj: suru, form: potential, when: {nsubj: hall|room|stadium|theater|elevator|bus, obj: person|people|passenger}}
+    - {ja: 入る, reading: はいる, conj: godan, particles: {obj: が}, when: {nsubj: mug|bottle|cup|tank|box|bag|bucket|glass, obj: pint|liter|gallon|litre}}
+    - {ja: 開く, reading: ひらく, conj: godan, when: {obj: EVENT|meeting|party|conference|concert}}
+    - {ja: 収容する, reading: しゅうようする, conj: suru, when: {obj: people|passenger}}
+    - {ja: 止める, reading: とめる, conj: ichidan, when: {obj: breath}}
+    - {ja: 握る, reading: にぎる, conj: godan, when: {obj: hand}}
+    - {ja: 抱く, reading: だく, conj: godan, when: {obj: baby|child}}
+    - {ja: 持つ, reading: もつ, conj: godan}
+  hold back:
+    - {ja: 隠す, reading: かくす, conj: godan, when: {obj: anything|information|truth|fact|secret|nothing}}
+    - {ja: こらえる, conj: ichidan, when: {obj: tear|laughter|anger|sob}}
+    - {ja: こらえる, conj: ichidan, when: {obj: tear|anger|laughter}}
+    - {ja: 抑える, reading: おさえる, conj: ichidan}
+  hold good|hold true: {ja: 当てはまる, reading: あてはまる, conj: godan}
+  hold hands: {ja: 手を つなぐ, reading: てを つなぐ, conj: godan, particles: {with: と}}
+  hold in high regard|hold in high esteem|hold in respect: {ja: 高く 評価する, reading: たかく ひょうかする, conj: suru}
+  hold my breath|hold your breath|hold his breath|hold her breath|hold our breath|hold their breath: {ja: 息を 止める, reading: いきを とめる, conj: ichidan}
+  hold my ground|hold your ground|hold his ground|hold her ground|hold our ground|hold their ground|stand my ground|stand your ground|stand his ground|stand her ground|stand our ground|stand their ground: {ja: 一歩も 引く, reading: いっぽも ひく, conj: godan, negative: yes}
+  hold my horses|hold your horses|hold his horses|hold her horses|hold our horses|hold their horses: {ja: 落ち着く, reading: おちつく, conj: godan}
+  hold my own|hold your own|hold his own|hold her own|hold our own|hold their own: {ja: 引けを 取る, reading: ひけを とる, conj: godan, negative: yes}
+  hold off: {ja: 延期する, reading: えんきする, conj: suru}
+  hold on:
+    - {ja: 持ちこたえる, reading: もちこたえる, conj: ichidan, when: {aux: can|could, to: none, nsubj: PERSON|i|we|he|she|they}}
+    - {ja: つかまる, conj: godan, when: {to: any}}
+    - {ja: 待つ, reading: まつ, conj: godan}
+  hold on tight: {ja: しっかり つかまる, conj: godan, particles: {to: に}}
+  hold on to|hold onto: {ja: つかまる, conj: godan, particles: {obj: に}}
+  hold out:
+    - {ja: 持ちこたえる, reading: もちこたえる, conj: ichidan, when: {obj: none}}
+    - {ja: 差し出す, reading: さしだす, conj: godan, when: {obj: any}}
+    - {ja: 持ちこたえる, reading: もちこたえる, conj: ichidan}
+  hold sway: {ja: 支配する, reading: しはいする, conj: suru}
+  hold the line: {ja: 電話を 切らずに 待つ, reading: でんわを きらずに まつ, conj: godan}
+  hold together: {ja: まとまる, conj: godan}
+  hold up:
+    - {ja: 遅らせる, reading: おくらせる, conj: ichidan, when: {obj: plan|work|traffic|project|construction|train|progress|delivery}}
+    - {ja: 襲う, reading: おそう, conj: godan, when: {obj: bank|passenger|store|shop}}
+    - {ja: 挙げる, reading: あげる, conj: ichidan, when: {obj: hand}}
+    - {ja: 遅らせる, reading: おくらせる, conj: ichidan, when: {obj: TRANSPORT|traffic}}
+    - {ja: 持ち上げる, reading: もちあげる, conj: ichidan}
+  hollow: {ja: くりぬく, conj: godan}
+  honor:
+    - {ja: 受け付ける, reading: うけつける, conj: ichidan, when: {obj: card|credit card|check|coupon}}
+    - {ja: 守る, reading: まもる, conj: godan, when: {obj: promise|contract}}
+    - {ja: たたえる, conj: ichidan}
+  honour: {ja: たたえる, conj: ichidan}
+  hope: {ja: 願う, reading: ねがう, conj: godan, state: yes, particles: {for: を}}
+  hope for|wish for: {ja: 望む, reading: のぞむ, conj: godan}
+  horse around: {ja: ふざける, conj: ichidan, when: {with: none}}
+  hospitalize: {ja: 入院させる, reading: にゅういんさせる, conj: ichidan}
+  host: {ja: 主催する, reading: しゅさいする, conj: suru}
+  hound: {ja: 追い回す, reading: おいまわす, conj: godan}
+  house: {ja: 収容する, reading: しゅうようする, conj: suru}
+  howl: {ja: 遠ぼえする, reading: とおぼえする, conj: suru}
+  hug: {ja: 抱きしめる, reading: だきしめる, conj: ichidan}
+  hum:
+    - {ja: 口ずさむ, reading: くちずさむ, conj: godan, when: {obj: tune|song|melody}}
+    - {ja: 鼻歌を 歌う, reading: はなうたを うたう, conj: godan}
+  hunger for|thirst for: {ja: 切望する, reading: せつぼうする, conj: suru}
+  hunt:
+    - {ja: 狩る, reading: かる, conj: godan, when: {obj: any}}
+    - {ja: 狩りを する, reading: かりを する, conj: suru}
+  hurry: {ja: 急ぐ, reading: いそぐ, conj: godan}
+  hurry up: {ja: 急ぐ, reading: いそぐ, conj: godan}
+  hurt:
+    - {ja: 痛い, reading: いたい, conj: i, when: {nsubj: "any|!PERSON|!word", obj: lot|a lot|bit|little|a little|a bit|much}}
+    - {ja: 痛い, reading: いたい, conj: i, when: {obj: none, nsubj: head|leg|foot|back|tooth|stomach|eye|throat|knee|arm|it}}
+    - {ja: 痛める, reading: いためる, conj: ichidan, when: {obj: head|tooth|leg|arm|back|stomach|foot|eye|throat|knee|shoulder|ear|finger|neck|hand}}
+    - {ja: 傷つける, reading: きずつける, conj: ichidan, when: {obj: any}}
+    - {ja: 痛い, reading: いたい, conj: i}
+  hurt a lot|hurt badly|hurt so much|hurt very much|hurt terribly: {ja: とても 痛い, reading: とても いたい, conj: i, when: {obj: none}}
+  hurt my feelings|hurt your feelings|hurt his feelings|hurt her feelings|hurt our feelings|hurt their feelings: {ja: 気持ちを 傷つける, reading: きもちを きずつける, conj: ichidan}
+  hurt myself|hurt yourself|hurt himself|hurt herself|hurt ourselves|hurt themselves|injure myself|injure yourself|injure himself|injure herself|injure ourselves|injure themselves: {ja: 怪我を する, reading: けがを する, conj: suru}
+  hush:
+    - {ja: 黙らせる, reading: だまらせる, conj: ichidan, when: {obj: any}}
+    - {ja: 黙らせる, reading: だまらせる, conj: ichidan, when: {passive: yes}}
+    - {ja: 静かに なる, reading: しずかに なる, conj: godan}
+  hush up: {ja: もみ消す, reading: もみけす, conj: godan}
+  identify: {ja: 特定する, reading: とくていする, conj: suru}
+  identify myself with|identify yourself with|identify himself with|identify herself with: {ja: 共感する, reading: きょうかんする, conj: suru, particles: {obj: に}}
+  identify with: {ja: 共感する, reading: きょうかんする, conj: suru, particles: {obj: に}}
+  idle away: {ja: 無駄に 過ごす, reading: むだに すごす, conj: godan}
+  ignore: {ja: 無視する, reading: むしする, conj: suru}
+  illustrate: {ja: 説明する, reading: せつめいする, conj: suru}
+  imagine: {ja: 想像する, reading: そうぞうする, conj: suru}
+  imitate: {ja: まねる, conj: ichidan}
+  impart: {ja: 伝える, reading: つたえる, conj: ichidan}
+  implant: {ja: 埋め込む, reading: うめこむ, conj: godan}
+  import: {ja: 輸入する, reading: ゆにゅうする, conj: suru}
+  impose:
+    - {ja: 課す, reading: かす, conj: godan, particles: {on: に}, when: {obj: tax|fine|duty|tariff|penalty|restriction|sanction|ban}}
+    - {ja: 課す, reading: かす, conj: godan, particles: {on: に}}
+  impose on:
+    - {ja: 課す, reading: かす, conj: godan, particles: {obj: に}, when: {nsubj: tax|indirect tax|income tax|fine|duty|penalty|restriction|ban|sanction|tariff}}
+    - {ja: 迷惑を かける, reading: めいわくを かける, conj: ichidan, particles: {obj: に}}
+  impress: {ja: 感心させる, reading: かんしんさせる, conj: ichidan}
+  improve:
+    - {ja: 上達させる, reading: じょうたつさせる, conj: ichidan, when: {obj: LANGUAGE|skill|penmanship|handwriting|pronunciation|swimming|writing}}
+    - {ja: よく する, conj: suru, when: {obj: flavor|taste|complexion|look|memory|health|mood|circulation|image}}
+    - {ja: 上達する, reading: じょうたつする, conj: suru, when: {nsubj: LANGUAGE|skill}}
+    - {ja: 改善する, reading: かいぜんする, conj: suru, when: {obj: any}}
+    - {ja: よく なる, conj: godan}
+  improve on: {ja: 改良する, reading: かいりょうする, conj: suru}
+  include: {ja: 含む, reading: ふくむ, conj: godan, state: yes}
+  inconvenience: {ja: 迷惑を かける, reading: めいわくを かける, conj: ichidan, particles: {obj: に}}
+  increase:
+    - {ja: 広げる, reading: ひろげる, conj: ichidan, when: {obj: territory|vocabulary|circle}}
+    - {ja: 増やす, reading: ふやす, conj: godan, when: {obj: any}}
+    - {ja: 増える, reading: ふえる, conj: ichidan}
+  incur:
+    - {ja: 負う, reading: おう, conj: godan, when: {obj: debt|cost|loss}}
+    - {ja: 招く, reading: まねく, conj: godan}
+  index: {ja: 索引を 付ける, reading: さくいんを つける, conj: ichidan, particles: {obj: に}}
+  indicate: {ja: 示す, reading: しめす, conj: godan}
+  indict: {ja: 起訴する, reading: きそする, conj: suru}
+  induce:
+    - {ja: 仕向ける, reading: しむける, conj: ichidan, particles: {xcomp: ように}, when: {xcomp: any}}
+    - {ja: 引き起こす, reading: ひきおこす, conj: godan}
+  indulge:
+    - {ja: ふける, conj: ichidan, particles: {obj: に, in: に}, when: {obj: addiction|passion|fantasy|hobby|taste}}
+    - {ja: 甘やかす, reading: あまやかす, conj: godan, when: {obj: child}}
+    - {ja: ふける, conj: godan, particles: {in: に}}
+  indulge in: {ja: ふける, conj: godan, particles: {obj: に}}
+  indulge myself|indulge yourself|indulge himself|indulge herself|indulge ourselves|indulge themselves:
+    - {ja: ふける, conj: godan, particles: {in: に}, when: {in: any}}
+    - {ja: 好きな ことに ふける, reading: すきな ことに ふける, conj: godan}
+  infect: {ja: 感染させる, reading: かんせんさせる, conj: ichidan}
+  inflict: {ja: 与える, reading: あたえる, conj: ichidan, particles: {on: に}}
+  influence: {ja: 影響を 与える, reading: えいきょうを あたえる, conj: ichidan, particles: {obj: に}}
+  inform: {ja: 知らせる, reading: しらせる, conj: ichidan, particles: {obj: に, of: を}}
+  inhabit: {ja: 住む, reading: すむ, conj: godan, state: yes, particles: {obj: に}}
+  inhale: {ja: 吸い込む, reading: すいこむ, conj: godan}
+  inherit: {ja: 相続する, reading: そうぞくする, conj: suru}
+  injure: {ja: けがを させる, conj: ichidan, particles: {obj: に}}
+  inquire: {ja: 問い合わせる, reading: といあわせる, conj: ichidan}
+  inquire after: {ja: 安否を 尋ねる, reading: あんぴを たずねる, conj: ichidan, particles: {obj: の}}
+  inquire into: {ja: 調査する, reading: ちょうさする, conj: suru}
+  insert: {ja: 入れる, reading: いれる, conj: ichidan, particles: {in: に, into: に}, when: {obj: letter|coin|card|key}}
+  insist: {ja: 主張する, reading: しゅちょうする, conj: suru, particles: {on: を}}
+  insist on: {ja: 主張する, reading: しゅちょうする, conj: suru}
+  inspect: {ja: 検査する, reading: けんさする, conj: suru}
+  inspire:
+    - {ja: 奮い立たせる, reading: ふるいたたせる, conj: ichidan, particles: {xcomp: <present>よう}, when: {xcomp: any}}
+    - {ja: 奮い立たせる, reading: ふるいたたせる, conj: ichidan}
+  instal: {ja: 設置する, reading: せっちする, conj: suru}
+  install:
+    - {ja: インストールする, conj: suru, when: {obj: software|app|program}}
+    - {ja: 設置する, reading: せっちする, conj: suru}
+  instill: {ja: 植え付ける, reading: うえつける, conj: ichidan, particles: {in: に}}
+  insult: {ja: 侮辱する, reading: ぶじょくする, conj: suru}
+  intend: {ja: 意図する, reading: いとする, conj: suru, state: yes}
+  interact: {ja: 交流する, reading: こうりゅうする, conj: suru, particles: {with: と}}
+  interact with: {ja: 交流する, reading: こうりゅうする, conj: suru, particles: {obj: と}}
+  interest:
+    - {ja: 興味を 引く, reading: きょうみを ひく, conj: godan, particles: {obj: の}, when: {nsubj: "any|!PERSON", obj: PERSON, passive: no, in: none, past: yes}}
+    - {ja: 興味を 持たせる, reading: きょうみを もたせる, conj: ichidan, particles: {obj: に}}
+  interfere: {ja: 干渉する, reading: かんしょうする, conj: suru, particles: {in: に, with: に}}
+  interfere in:
+    - {ja: 口を 出す, reading: くちを だす, conj: godan, particles: {obj: に}, when: {obj: affair|business|life|matter}}
+    - {ja: 干渉する, reading: かんしょうする, conj: suru, particles: {obj: に}}
+  interfere with: {ja: 邪魔を する, reading: じゃまを する, conj: suru, particles: {obj: の}}
+  interpret:
+    - {ja: 解釈する, reading: かいしゃくする, conj: suru, when: {obj: any}}
+    - {ja: 通訳する, reading: つうやくする, conj: suru}
+  interrupt:
+    - {ja: 中断する, reading: ちゅうだんする, conj: suru, when: {obj: meeting|work|traffic|game|service|broadcast|program|study|trip|conversation}}
+    - {ja: 邪魔する, reading: じゃまする, conj: suru, particles: {obj: の}, when: {obj: PERSON|me|you|him|her|us|them}}
+    - {ja: 遮る, reading: さえぎる, conj: godan}
+  intervene: {ja: 介入する, reading: かいにゅうする, conj: suru, particles: {in: に}}
+  intervene in: {ja: 介入する, reading: かいにゅうする, conj: suru, particles: {obj: に}}
+  interview:
+    - {ja: インタビューする, conj: suru, particles: {obj: に}, when: {nsubj: reporter|journalist}}
+    - {ja: 面接する, reading: めんせつする, conj: suru, particles: {for: の}, when: {for: job|position}}
+  intrigue: {ja: 興味を そそる, reading: きょうみを そそる, conj: godan, particles: {obj: の}}
+  introduce:
+    - {ja: 導入する, reading: どうにゅうする, conj: suru, when: {obj: system|technology|method}}
+    - {ja: 紹介する, reading: しょうかいする, conj: suru}
+  introduce myself|introduce yourself|introduce himself|introduce herself|introduce ourselves|introduce themselves: {ja: 自己紹介する, reading: じこしょうかいする, conj: suru}
+  intrude: {ja: 立ち入る, reading: たちいる, conj: godan, particles: {on: に, into: に}}
+  intrude on: {ja: 邪魔する, reading: じゃまする, conj: suru}
+  invade:
+    - {ja: 進出する, reading: しんしゅつする, conj: suru, particles: {obj: に}, when: {obj: field|market}}
+    - {ja: 侵略する, reading: しんりゃくする, conj: suru}
+  invent: {ja: 発明する, reading: はつめいする, conj: suru}
+  invest: {ja: 投資する, reading: とうしする, conj: suru, particles: {in: に}}
+  invest in: {ja: 投資する, reading: とうしする, conj: suru, particles: {obj: に}}
+  investigate: {ja: 調査する, reading: ちょうさする, conj: suru}
+  invite: {ja: 招待する, reading: しょうたいする, conj: suru}
+  involve: {ja: 伴う, reading: ともなう, conj: godan}
+  iron:
+    - {ja: アイロンを かける, conj: ichidan, particles: {obj: に}, when: {obj: none|any}}
+    - {ja: アイロンを かける, conj: ichidan, particles: {obj: に}}
+  iron out: {ja: 解決する, reading: かいけつする, conj: suru}
+  irrigate: {ja: かんがいする, conj: suru}
+  irritate: {ja: いらいらさせる, conj: ichidan}
+  isolate: {ja: 隔離する, reading: かくりする, conj: suru}
+  itch: {ja: かゆい, conj: i}
+  itemize: {ja: 箇条書きに する, reading: かじょうがきに する, conj: suru}
+  jam:
+    - {ja: 詰め込む, reading: つめこむ, conj: godan, when: {obj: any}}
+    - {ja: 詰め込む, reading: つめこむ, conj: godan, when: {passive: yes}}
+    - {ja: 詰まる, reading: つまる, conj: godan}
+  jeer at|sneer at|scoff at: {ja: あざ笑う, reading: あざわらう, conj: godan}
+  jerk: {ja: ぐいと 引く, reading: ぐいと ひく, conj: godan}
+  jog: {ja: ジョギングする, conj: suru}
+  join:
+    - {ja: 一緒に する, reading: いっしょに する, conj: suru, particles: {obj: と, for: を}, when: {for: dinner|lunch|swim|drink|walk|breakfast|game|tea|coffee}}
+    - {ja: 入る, reading: はいる, conj: godan, particles: {obj: に}, when: {obj: club|team|army|company|baseball club|tennis club|navy|band|union|firm}}
+    - {ja: 参加する, reading: さんかする, conj: suru, particles: {obj: に}, when: {obj: party|game|discussion|tour|event}}
+    - {ja: 合流する, reading: ごうりゅうする, conj: suru, particles: {obj: に}, when: {obj: me|us|you|them|him|her}}
+    - {ja: 入る, reading: はいる, conj: godan, particles: {obj: に}, when: {obj: ORGANISATION|club|team|army}}
+    - {ja: 参加する, reading: さんかする, conj: suru, particles: {obj: に, in: に}}
+  join in:
+    - {ja: 加わる, reading: くわわる, conj: godan, particles: {obj: に}, when: {obj: chorus|song|conversation|game|discussion|fun}}
+    - {ja: 参加する, reading: さんかする, conj: suru, particles: {obj: に}}
+  joke: {ja: 冗談を 言う, reading: じょうだんを いう, conj: godan}
+  jolt: {ja: がたがた 揺れる, reading: がたがた ゆれる, conj: ichidan, particles: {over: を}, when: {obj: none}}
+  judge: {ja: 判断する, reading: はんだんする, conj: suru, particles: {by: で, from: から}}
+  juggle:
+    - {ja: やりくりする, conj: suru, when: {obj: any}}
+    - {ja: やりくりする, conj: suru, when: {passive: yes}}
+    - {ja: ジャグリングを する, conj: suru}
+  jump:
+    - {ja: 飛び込む, reading: とびこむ, conj: godan, particles: {into: に}, when: {into: any}}
+    - {ja: 跳ぶ, reading: とぶ, conj: godan}
+  jump all over: {ja: 厳しく 叱る, reading: きびしく しかる, conj: godan}
+  jump at: {ja: 飛びつく, reading: とびつく, conj: godan, particles: {obj: に}}
+  jump for joy: {ja: 跳び上がって 喜ぶ, reading: とびあがって よろこぶ, conj: godan}
+  jump into: {ja: 飛び込む, reading: とびこむ, conj: godan, particles: {obj: に}}
+  jump on the bandwagon: {ja: 時流に 乗る, reading: じりゅうに のる, conj: godan}
+  jump out of: {ja: 飛び出す, reading: とびだす, conj: godan, particles: {obj: から}}
+  jump over: {ja: 飛び越える, reading: とびこえる, conj: ichidan}
+  jump the gun: {ja: 早まる, reading: はやまる, conj: godan}
+  jump to conclusions: {ja: 早合点する, reading: はやがてんする, conj: suru}
+  jump up: {ja: 飛び上がる, reading: とびあがる, conj: godan}
+  keel over: {ja: 卒倒する, reading: そっとうする, conj: suru}
+  keep:
+    - {ja: 飼う, reading: かう, conj: godan, state: yes, when: {obj: sheep|cow|bee|chicken|pig|horse|goat}}
+    - {ja: もつ, conj: godan, when: {obj: none, xcomp: none, nsubj: FOOD|food}}
+    - {ja: 持っている, reading: もっている, conj: ichidan, when: {aux: can|may, nsubj: you, obj: "any|!secret|!promise|!ANIMAL|!pet|!diary|!change", xcomp: none}}
+    - {ja: 守る, reading: まもる, conj: godan, when: {obj: law|appointment|deadline|tradition|custom|commandment}}
+    - {ja: 保管する, reading: ほかんする, conj: suru, particles: {in: に}, when: {obj: valuables|document|jewel|receipt|passport, in: any}}
+    - {ja: 保管する, reading: ほかんする, conj: suru, when: {obj: document|receipt}}
+    - {ja: 守る, reading: まもる, conj: godan, when: {obj: promise|secret|word|rule}}
+    - {ja: つける, conj: ichidan, state: yes, when: {obj: diary|record|journal}}
+    - {ja: 飼う, reading: かう, conj: godan, state: yes, when: {obj: ANIMAL|pet}}
+    - {ja: 保つ, reading: たもつ, conj: godan, when: {obj: balance|distance|temperature|peace|order}}
+    - {ja: 取っておく, reading: とっておく, conj: godan, particles: {in: に}, when: {obj: any}}
+    - {ja: 続ける, reading: つづける, conj: ichidan}
+  keep a diary: {ja: 日記を つける, reading: にっきを つける, conj: ichidan, state: yes}
+  keep a dream diary: {ja: 夢日記を つける, reading: ゆめにっきを つける, conj: ichidan, state: yes}
+  keep a lookout|keep a sharp lookout: {ja: 警戒する, reading: けいかいする, conj: suru, particles: {for: を}}
+  keep a low profile: {ja: 目立たないように する, reading: めだたないように する, conj: suru}
+  keep a record of: {ja: 記録する, reading: きろくする, conj: suru}
+  keep a secret: {ja: 秘密を 守る, reading: ひみつを まもる, conj: godan}
+  keep a straight face: {ja: 真顔を 保つ, reading: まがおを たもつ, conj: godan}
+  keep abreast of: {ja: 遅れずに ついていく, reading: おくれずに ついていく, conj: iku, particles: {obj: に}}
+  keep afloat: {ja: なんとか やっていく, conj: iku}
+  keep an eye on: {ja: 見張る, reading: みはる, conj: godan}
+  keep an open mind: {ja: 先入観を 持つ, reading: せんにゅうかんを もつ, conj: godan, negative: yes}
+  keep away:
+    - {ja: 寄せつけない, reading: よせつけない, conj: i, when: {obj: ANIMAL|bug|insect|mosquito|fly}}
+    - {ja: 遠ざける, reading: とおざける, conj: ichidan, when: {obj: any}}
+    - {ja: 離れる, reading: はなれる, conj: ichidan, state: yes}
+  keep away from|stay away from: {ja: 近づく, reading: ちかづく, conj: godan, negative: yes, particles: {obj: に}}
+  keep back:
+    - {ja: せき止める, reading: せきとめる, conj: ichidan, when: {obj: water|flood|river}}
+    - {ja: こらえる, conj: ichidan, when: {obj: tear|anger|laughter}}
+    - {ja: 隠す, reading: かくす, conj: godan}
+  keep calm|stay calm|remain calm|keep cool: {ja: 落ち着く, reading: おちつく, conj: godan, state: yes}
+  keep clear of|steer clear of|stay clear of: {ja: 避ける, reading: さける, conj: ichidan}
+  keep company with: {ja: 付き合う, reading: つきあう, conj: godan, particles: {obj: と}}
+  keep down: {ja: 抑える, reading: おさえる, conj: ichidan}
+  keep dry: {ja: 濡れないように する, reading: ぬれないように する, conj: suru}
+  keep early hours: {ja: 早寝早起きを する, reading: はやねはやおきを する, conj: suru}
+  keep fit|stay in shape|stay healthy: {ja: 健康を 保つ, reading: けんこうを たもつ, conj: godan}
+  keep from: {ja: 我慢する, reading: がまんする, conj: suru, particles: {advcl: <present>のを, xcomp: <present>のを}, when: {obj: none}}
+  keep going: {ja: 進み続ける, reading: すすみつづける, conj: ichidan}
+  keep good time: {ja: 時間が 正確, reading: じかんが せいかく, conj: na}
+  keep house: {ja: 家事を する, reading: かじを する, conj: suru}
+  keep in contact|stay in contact: {ja: 連絡を 取り合う, reading: れんらくを とりあう, conj: godan, state: yes, particles: {with: と}}
+  keep in mind: {ja: 覚えておく, reading: おぼえておく, conj: godan, also: [bear in mind]}
+  keep in touch: {ja: 連絡を 取り合う, reading: れんらくを とりあう, conj: godan, also: [stay in touch]}
+  keep in touch with|stay in touch with: {ja: 連絡を 取り合う, reading: れんらくを とりあう, conj: godan, particles: {obj: と}}
+  keep it up|keep up the good work: {ja: その 調子で 頑張る, reading: その ちょうしで がんばる, conj: godan}
+  keep late hours: {ja: 夜更かしする, reading: よふかしする, conj: suru}
+  keep my balance|keep your balance|keep his balance|keep her balance|keep our balance|keep their balance: {ja: バランスを 保つ, reading: バランスを たもつ, conj: godan}
+  keep my chin up|keep your chin up|keep his chin up|keep her chin up|keep our chin up|keep their chin up: {ja: 元気を 出す, reading: げんきを だす, conj: godan}
+  keep my distance|keep your distance|keep his distance|keep her distance|keep our distance|keep their distance: {ja: 距離を 置く, reading: きょりを おく, conj: godan}
+  keep my eyes peeled|keep your eyes peeled|keep his eyes peeled|keep her eyes peeled|keep our eyes peeled|keep their eyes peeled: {ja: 目を 光らせる, reading: めを ひからせる, conj: ichidan}
+  keep my fingers crossed|keep your fingers crossed|keep his fingers crossed|keep her fingers crossed|keep our fingers crossed|keep their fingers crossed: {ja: 幸運を 祈る, reading: こううんを いのる, conj: godan}
+  keep my head|keep your head|keep his head|keep her head|keep our head|keep their head|keep my cool|keep your cool|keep his cool|keep her cool|keep our cool|keep their cool: {ja: 冷静さを 保つ, reading: れいせいさを たもつ, conj: godan}
+  keep my head above water|keep your head above water|keep his head above water|keep her head above water|keep our head above water|keep their head above water: {ja: 何とか やっていく, reading: なんとか やっていく, conj: iku}
+  keep my head down|keep your head down|keep his head down|keep her head down|keep our head down|keep their head down: {ja: 目立たないように する, reading: めだたないように する, conj: suru}
+  keep my promise|keep your promise|keep his promise|keep her promise|keep our promise|keep their promise: {ja: 約束を 守る, reading: やくそくを まもる, conj: godan}
+  keep my temper|keep your temper|keep his temper|keep her temper|keep our temper|keep their temper: {ja: 怒りを 抑える, reading: いかりを おさえる, conj: ichidan}
+  keep my word: {ja: 約束を 守る, reading: やくそくを まもる, conj: godan, also: [keep your word, keep his word, keep her word, keep our word, keep their word]}
+  keep myself awake|keep yourself awake|keep himself awake|keep herself awake|keep ourselves awake|keep themselves awake: {ja: 眠らないように する, reading: ねむらないように する, conj: suru}
+  keep myself warm|keep yourself warm|keep himself warm|keep herself warm|keep ourselves warm|keep themselves warm|keep warm: {ja: 暖かく する, reading: あたたかく する, conj: suru}
+  keep off:
+    - {ja: 寄せつけない, reading: よせつけない, conj: i, when: {obj: ANIMAL|bug|insect|mosquito|fly}}
+    - {ja: 入る, reading: はいる, conj: godan, negative: yes, particles: {obj: に}}
+  keep on: {ja: 続ける, reading: つづける, conj: ichidan}
+  keep on going: {ja: そのまま 進む, reading: そのまま すすむ, conj: godan}
+  keep out:
+    - {ja: 立ち入る, reading: たちいる, conj: godan, negative: yes, when: {obj: none}}
+    - {ja: 締め出す, reading: しめだす, conj: godan, when: {obj: any}}
+  keep out of:
+    - {ja: 関わる, reading: かかわる, conj: godan, negative: yes, particles: {obj: に}, when: {obj: this|it|trouble|matter|business|affair|politics|fight}}
+    - {ja: 入る, reading: はいる, conj: godan, negative: yes, particles: {obj: に}}
+  keep pace with: {ja: ついていく, conj: iku, particles: {obj: に}}
+  keep pace with the times: {ja: 時勢に ついていく, reading: じせいに ついていく, conj: iku}
+  keep quiet: {ja: 静かに する, reading: しずかに する, conj: suru}
+  keep right: {ja: 右側を 通行する, reading: みぎがわを つうこうする, conj: suru}
+  keep silence: {ja: 黙る, reading: だまる, conj: godan, state: yes}
+  keep silent: {ja: 黙る, reading: だまる, conj: godan, state: yes}
+  keep standing: {ja: 立ち続ける, reading: たちつづける, conj: ichidan}
+  keep still|stay still|hold still|sit still|stand still: {ja: じっと する, conj: suru, state: yes}
+  keep tabs on: {ja: 監視する, reading: かんしする, conj: suru}
+  keep to:
+    - {ja: 守る, reading: まもる, conj: godan, when: {obj: regulation|rule|schedule|plan|promise|diet|law|budget|limit}}
+    - {ja: 守る, reading: まもる, conj: godan, when: {obj: rule|schedule|plan|promise|budget|law}}
+  keep to myself|keep to yourself|keep to himself|keep to herself|keep to ourselves|keep to themselves: {ja: 人付き合いを 避ける, reading: ひとづきあいを さける, conj: ichidan}
+  keep to the left|keep left: {ja: 左側を 通る, reading: ひだりがわを とおる, conj: godan}
+  keep to the right: {ja: 右側を 通る, reading: みぎがわを とおる, conj: godan}
+  keep track of: {ja: 把握する, reading: はあくする, conj: suru, state: yes}
+  keep up: {ja: 続ける, reading: つづける, conj: ichidan}
+  keep up appearances: {ja: 体裁を 繕う, reading: ていさいを つくろう, conj: godan}
+  keep up with: {ja: ついていく, conj: iku, particles: {obj: に}}
+  keep up with the times: {ja: 時代に ついていく, reading: じだいに ついていく, conj: iku}
+  keep watch: {ja: 見張る, reading: みはる, conj: godan}
+  keep watch on: {ja: 見張る, reading: みはる, conj: godan}
+  keep you waiting|keep me waiting: {ja: 待たせる, reading: またせる, conj: ichidan}
+  kick: {ja: 蹴る, reading: ける, conj: godan}
+  kick in: {ja: 効き始める, reading: ききはじめる, conj: ichidan}
+  kick myself|kick himself|kick herself|kick themselves|kick yourself: {ja: 悔やむ, reading: くやむ, conj: godan}
+  kick out:
+    - {ja: 追い出す, reading: おいだす, conj: godan, when: {obj: PERSON|me|you|him|her|us|them}}
+    - {ja: 捨てる, reading: すてる, conj: ichidan}
+  kick out of|throw out of: {ja: 追い出す, reading: おいだす, conj: godan, particles: {obj: から}, when: {passive: yes}}
+  kick the bucket: {ja: くたばる, conj: godan}
+  kick the habit: {ja: 悪習を 断つ, reading: あくしゅうを たつ, conj: godan}
+  kid: {ja: からかう, conj: godan}
+  kill:
+    - {ja: つぶす, conj: godan, when: {obj: time}}
+    - {ja: 殺す, reading: ころす, conj: godan}
+  kill off: {ja: 全滅させる, reading: ぜんめつさせる, conj: ichidan}
+  kill time: {ja: 時間を つぶす, reading: じかんを つぶす, conj: godan}
+  kill two birds with one stone: {ja: 一石二鳥, reading: いちこくにちょう, conj: no}
+  kindle: {ja: 燃え立たせる, reading: もえたたせる, conj: ichidan}
+  kiss: {ja: キスする, conj: suru, particles: {obj: に}}
+  kneel down: {ja: ひざまずく, conj: godan}
+  knit:
+    - {ja: 編み物を する, reading: あみものを する, conj: suru, when: {obj: none, passive: no, role: root}}
+    - {ja: 編む, reading: あむ, conj: godan}
+  knock: {ja: ノックする, conj: suru, particles: {on: を, at: を}}
+  knock down:
+    - {ja: まける, conj: ichidan, when: {obj: price}}
+    - {ja: はねる, conj: ichidan, particles: {by: に}, when: {by: TRANSPORT|truck}}
+    - {ja: 取り壊す, reading: とりこわす, conj: godan, when: {obj: building|house|wall}}
+    - {ja: 倒す, reading: たおす, conj: godan}
+  knock on|knock at: {ja: ノックする, conj: suru}
+  knock out: {ja: ノックアウトする, conj: suru}
+  knock over: {ja: ひっくり返す, reading: ひっくりかえす, conj: godan}
+  knot: {ja: 結ぶ, reading: むすぶ, conj: godan}
+  know: {ja: 知る, reading: しる, conj: godan, state: yes, particles: {of: を}}
+  know a lot|know a great deal: {ja: よく 知る, reading: よく しる, conj: godan, state: yes, particles: {about: について}, when: {about: any}}
+  know better: {ja: もっと 分別が ある, reading: もっと ふんべつが ある, conj: aru}
+  know little: {ja: ほとんど 知る, reading: ほとんど しる, conj: godan, negative: yes, particles: {of: について, about: について}}
+  know no bounds: {ja: 限りが ない, reading: かぎりが ない, conj: i}
+  know of|know about: {ja: 知る, reading: しる, conj: godan, state: yes, particles: {obj: について}, when: {negative: no}}
+  know the ropes: {ja: こつを 心得る, reading: こつを こころえる, conj: ichidan, state: yes}
+  know very little: {ja: ほとんど 何も 知る, reading: ほとんど なにも しる, conj: godan, negative: yes, particles: {of: について, about: について}}

@@ -1,0 +1,481 @@
+# Everyday verbs, in alphabetical order. The Japanese is model-written.
+verbs:
+  pace: {ja: 行ったり 来たりする, reading: いったり きたりする, conj: suru}
+  pack:
+    - {ja: 詰める, reading: つめる, conj: ichidan, when: {obj: any}}
+    - {ja: 荷造りする, reading: にづくりする, conj: suru}
+  pack up: {ja: 荷造りする, reading: にづくりする, conj: suru}
+  package: {ja: 包装する, reading: ほうそうする, conj: suru}
+  page: {ja: 呼び出す, reading: よびだす, conj: godan}
+  paint:
+    - {ja: 描く, reading: かく, conj: godan, when: {obj: painting|picture|portrait|landscape|scene}}
+    - {ja: 描く, reading: えがく, conj: godan, when: {obj: picture|portrait|landscape}}
+    - {ja: 絵を 描く, reading: えを えがく, conj: godan, when: {obj: none}}
+    - {ja: 描く, reading: かく, conj: godan, when: {obj: picture|portrait|landscape}}
+    - {ja: 塗る, reading: ぬる, conj: godan}
+  pan out: {ja: うまく いく, conj: iku}
+  panic: {ja: 慌てる, reading: あわてる, conj: ichidan}
+  paralyze: {ja: 麻痺させる, reading: まひさせる, conj: ichidan}
+  park: {ja: 駐車する, reading: ちゅうしゃする, conj: suru, particles: {in: に, on: に, at: に}}
+  parody: {ja: パロディーに する, conj: suru}
+  part with:
+    - {ja: 別れる, reading: わかれる, conj: ichidan, particles: {obj: と}, when: {obj: PERSON}}
+    - {ja: 手放す, reading: てばなす, conj: godan}
+  partake: {ja: 加わる, reading: くわわる, conj: godan, particles: {in: に}}
+  participate: {ja: 参加する, reading: さんかする, conj: suru, particles: {in: に}}
+  partner: {ja: 提携する, reading: ていけいする, conj: suru, particles: {with: と}}
+  party: {ja: パーティーを する, conj: suru}
+  pass:
+    - {ja: 可決される, reading: かけつされる, conj: ichidan, when: {nsubj: bill|law|motion|resolution, obj: none, passive: no}}
+    - {ja: 合格する, reading: ごうかくする, conj: suru, particles: {obj: に}, when: {obj: exam|examination|test|interview}}
+    - {ja: 可決する, reading: かけつする, conj: suru, when: {obj: bill|law}}
+    - {ja: 過ぎる, reading: すぎる, conj: ichidan, when: {nsubj: time|DURATION|year|day}}
+    - {ja: 通り過ぎる, reading: とおりすぎる, conj: ichidan, when: {obj: PLACE}}
+    - {ja: 追い越す, reading: おいこす, conj: godan, when: {obj: TRANSPORT}}
+    - {ja: 渡す, reading: わたす, conj: godan, when: {obj: any}}
+    - {ja: 通る, reading: とおる, conj: godan, particles: {through: を}}
+  pass away: {ja: 亡くなる, reading: なくなる, conj: godan}
+  pass by:
+    - {ja: 通り過ぎる, reading: とおりすぎる, conj: ichidan, particles: {obj: の そばを}, when: {obj: PERSON}}
+    - {ja: 通り過ぎる, reading: とおりすぎる, conj: ichidan}
+  pass for: {ja: 通る, reading: とおる, conj: godan, particles: {obj: で}}
+  pass on:
+    - {ja: 亡くなる, reading: なくなる, conj: godan, when: {obj: none, passive: no, nsubj: husband|wife|father|mother|grandfather|grandmother}}
+    - {ja: 伝える, reading: つたえる, conj: ichidan}
+  pass on down|pass down: {ja: 受け継ぐ, reading: うけつぐ, conj: godan, particles: {to: に}}
+  pass out:
+    - {ja: 配る, reading: くばる, conj: godan, when: {obj: any}}
+    - {ja: 気を 失う, reading: きを うしなう, conj: godan}
+  pass out of sight: {ja: 見えなく なる, reading: みえなく なる, conj: godan}
+  pass the buck: {ja: 責任を 転嫁する, reading: せきにんを てんかする, conj: suru}
+  pass the time: {ja: 時間を つぶす, reading: じかんを つぶす, conj: godan}
+  paste: {ja: 貼る, reading: はる, conj: godan}
+  patch: {ja: 継ぎを 当てる, reading: つぎを あてる, conj: ichidan, particles: {obj: に}}
+  pause:
+    - {ja: 一時停止する, reading: いちじていしする, conj: suru, when: {obj: any}}
+    - {ja: 一時停止する, reading: いちじていしする, conj: suru, when: {passive: yes}}
+    - {ja: 一息 つく, reading: ひといき つく, conj: godan}
+  pay:
+    - {ja: 代金を 払う, reading: だいきんを はらう, conj: godan, particles: {obj: に, for: の}, when: {obj: him|her|me|you|them, for: any}}
+    - {ja: する, conj: suru, particles: {to: を}, when: {obj: visit}}
+    - {ja: 払う, reading: はらう, conj: godan}
+  pay a heavy price|pay a high price: {ja: 大きな 代償を 払う, reading: おおきな だいしょうを はらう, conj: godan}
+  pay a pretty penny: {ja: 大金を 払う, reading: たいきんを はらう, conj: godan, particles: {for: に}}
+  pay a visit: {ja: 訪問する, reading: ほうもんする, conj: suru, particles: {to: を}}
+  pay attention: {ja: 注意を 払う, reading: ちゅういを はらう, conj: godan}
+  pay attention to: {ja: 注意を 払う, reading: ちゅういを はらう, conj: godan, particles: {obj: に}}
+  pay back: {ja: 返済する, reading: へんさいする, conj: suru}
+  pay for: {ja: 支払う, reading: しはらう, conj: godan}
+  pay heed to: {ja: 注意を 払う, reading: ちゅういを はらう, conj: godan, particles: {obj: に}}
+  pay lip service to: {ja: 口先だけで 賛成する, reading: くちさきだけで さんせいする, conj: suru, particles: {obj: に}}
+  pay my respects|pay your respects|pay his respects|pay her respects|pay our respects|pay their respects: {ja: 挨拶を する, reading: あいさつを する, conj: suru}
+  pay my way|pay your way|pay his way|pay her way|pay our way|pay their way: {ja: 自活する, reading: じかつする, conj: suru}
+  pay no attention to: {ja: 注意を 払う, reading: ちゅういを はらう, conj: godan, negative: yes, particles: {obj: に}}
+  pay off:
+    - {ja: 完済する, reading: かんさいする, conj: suru, when: {obj: any}}
+    - {ja: 報われる, reading: むくわれる, conj: ichidan}
+  pay the bill: {ja: 勘定を 払う, reading: かんじょうを はらう, conj: godan}
+  pay through the nose: {ja: 法外な 金を 払う, reading: ほうがいな かねを はらう, conj: godan}
+  pay tribute to|pay homage to: {ja: 敬意を 表する, reading: けいいを ひょうする, conj: suru, particles: {obj: に}}
+  peck: {ja: つつく, conj: godan}
+  pee: {ja: おしっこを する, conj: suru}
+  peek: {ja: のぞく, conj: godan, particles: {at: を}}
+  peep: {ja: のぞく, conj: godan, particles: {at: を, into: を}}
+  peep into|peek into: {ja: のぞく, conj: godan}
+  peer: {ja: じっと 見る, reading: じっと みる, conj: ichidan, particles: {at: を, into: を}}
+  peer at: {ja: じっと 見る, reading: じっと みる, conj: ichidan}
+  pep up|perk up: {ja: 元気に なる, reading: げんきに なる, conj: godan}
+  perceive: {ja: 気づく, reading: きづく, conj: godan, particles: {obj: に}}
+  perform:
+    - {ja: 執り行う, reading: とりおこなう, conj: godan, when: {nsubj: ceremony|marriage ceremony|wedding|ritual|funeral, passive: yes}}
+    - {ja: こなす, conj: godan, when: {obj: assignment|task|job|work}}
+    - {ja: 果たす, reading: はたす, conj: godan, when: {obj: duty|function|promise}}
+    - {ja: 行う, reading: おこなう, conj: godan, when: {obj: experiment|operation|ceremony|surgery|test|miracle}}
+    - {ja: 行う, reading: おこなう, conj: godan, when: {obj: operation|experiment|ceremony}}
+    - {ja: 果たす, reading: はたす, conj: godan, when: {obj: duty}}
+    - {ja: 行う, reading: おこなう, conj: godan, when: {obj: operation|experiment|task|duty}}
+    - {ja: 演じる, reading: えんじる, conj: ichidan}
+  permit: {ja: 許可する, reading: きょかする, conj: suru}
+  persevere: {ja: やり抜く, reading: やりぬく, conj: godan}
+  persevere in: {ja: やり抜く, reading: やりぬく, conj: godan}
+  persist: {ja: 固執する, reading: こしつする, conj: suru, particles: {in: に}}
+  persist in: {ja: 固執する, reading: こしつする, conj: suru, particles: {obj: に}}
+  perspire: {ja: 汗を かく, reading: あせを かく, conj: godan}
+  persuade: {ja: 説得する, reading: せっとくする, conj: suru, particles: {xcomp: ように}}
+  pervade: {ja: 広がる, reading: ひろがる, conj: godan, particles: {obj: に}}
+  pervert: {ja: ゆがめる, conj: ichidan}
+  pester: {ja: 困らせる, reading: こまらせる, conj: ichidan}
+  phase out: {ja: 段階的に 廃止する, reading: だんかいてきに はいしする, conj: suru}
+  phone: {ja: 電話する, reading: でんわする, conj: suru, particles: {obj: に}}
+  photograph: {ja: 撮影する, reading: さつえいする, conj: suru}
+  phrase: {ja: 言い表す, reading: いいあらわす, conj: godan}
+  pick:
+    - {ja: 摘む, reading: つむ, conj: godan, when: {obj: plant|flower|strawberry|berry|grape|herb|cotton|tea}}
+    - {ja: 摘む, reading: つむ, conj: godan, when: {obj: tea|flower|strawberry|berry|grape|cotton|rose}}
+    - {ja: ほじる, conj: godan, when: {obj: nose}}
+    - {ja: 摘む, reading: つむ, conj: godan, when: {obj: grape}}
+    - {ja: 摘む, reading: つむ, conj: godan, when: {obj: flower|fruit|apple|berry|strawberry}}
+    - {ja: 選ぶ, reading: えらぶ, conj: godan}
+  pick my pocket|pick his pocket|pick her pocket|pick your pocket: {ja: 財布を する, reading: さいふを する, conj: godan}
+  pick on: {ja: いじめる, conj: ichidan}
+  pick out: {ja: 選び出す, reading: えらびだす, conj: godan}
+  pick up:
+    - {ja: 買ってくる, reading: かってくる, conj: kuru, when: {obj: FOOD|grocery}}
+    - {ja: 受け取る, reading: うけとる, conj: godan, when: {obj: laundry|ticket|package|parcel|baggage|luggage|prescription}}
+    - {ja: 身に つける, reading: みに つける, conj: ichidan, when: {obj: LANGUAGE|habit|skill}}
+    - {ja: 迎えに 行く, reading: むかえに いく, conj: iku, when: {obj: PERSON|me|you|him|her|us|them}}
+    - {ja: 受け取る, reading: うけとる, conj: godan, when: {obj: TICKET|luggage|baggage|key|package|car}}
+    - {ja: 取る, reading: とる, conj: godan, when: {obj: phone|receiver}}
+    - {ja: 拾う, reading: ひろう, conj: godan}
+  pick up speed: {ja: 速度を 増す, reading: そくどを ます, conj: godan}
+  picture: {ja: 思い描く, reading: おもいえがく, conj: godan}
+  piece together: {ja: つなぎ合わせる, reading: つなぎあわせる, conj: ichidan}
+  pig out: {ja: 大食いする, reading: おおぐいする, conj: suru}
+  pile: {ja: 積み上げる, reading: つみあげる, conj: ichidan}
+  pile up: {ja: 積み重なる, reading: つみかさなる, conj: godan}
+  pin: {ja: ピンで 留める, reading: ピンで とめる, conj: ichidan}
+  pine: {ja: 恋い焦がれる, reading: こいこがれる, conj: ichidan, particles: {for: に}}
+  piss: {ja: 小便を する, reading: しょうべんを する, conj: suru}
+  pitch:
+    - {ja: 張る, reading: はる, conj: godan, when: {obj: tent}}
+    - {ja: 投げる, reading: なげる, conj: ichidan}
+  pitch in: {ja: 協力する, reading: きょうりょくする, conj: suru}
+  pity: {ja: 気の毒に 思う, reading: きのどくに おもう, conj: godan}
+  placate: {ja: なだめる, conj: ichidan}
+  place:
+    - {ja: する, conj: suru, when: {obj: order|call}}
+    - {ja: 置く, reading: おく, conj: godan, particles: {on: に, in: に}}
+  place value on|put value on: {ja: 重んじる, reading: おもんじる, conj: ichidan}
+  plague: {ja: 悩ます, reading: なやます, conj: godan}
+  plan:
+    - {ja: 計画する, reading: けいかくする, conj: suru, state: yes, when: {obj: any}}
+    - {ja: 予定する, reading: よていする, conj: suru, state: yes, particles: {on: を}}
+  plant: {ja: 植える, reading: うえる, conj: ichidan, particles: {in: に}}
+  play:
+    - {ja: 演奏する, reading: えんそうする, conj: suru, when: {nsubj: band|orchestra|musician|pianist, obj: none}}
+    - {ja: 演奏する, reading: えんそうする, conj: suru, when: {obj: encore|tune|melody|piece|sonata|concerto|waltz|march}}
+    - {ja: 再生する, reading: さいせいする, conj: suru, when: {obj: file|video|recording|dvd|clip}}
+    - {ja: 行う, reading: おこなう, conj: godan, when: {passive: yes, obj: game|match|soccer game|final}}
+    - {ja: 流れる, reading: ながれる, conj: ichidan, when: {nsubj: music|song, obj: none}}
+    - {ja: 演奏する, reading: えんそうする, conj: suru, when: {obj: musical instrument}}
+    - {ja: 弾く, reading: ひく, conj: godan, when: {obj: piano|guitar|violin|cello|organ|harp}}
+    - {ja: 吹く, reading: ふく, conj: godan, when: {obj: flute|trumpet|saxophone|clarinet}}
+    - {ja: たたく, conj: godan, when: {obj: drum}}
+    - {ja: かける, conj: ichidan, when: {obj: record|cd|music|song}}
+    - {ja: 演奏する, reading: えんそうする, conj: suru, when: {obj: instrument|tune|piece}}
+    - {ja: 果たす, reading: はたす, conj: godan, when: {obj: role|part}}
+    - {ja: 再生する, reading: さいせいする, conj: suru, when: {obj: video|movie|tape}}
+    - {ja: する, conj: suru, when: {obj: any}}
+    - {ja: 遊ぶ, reading: あそぶ, conj: godan}
+  play a minor part|play a small part|play a minor role|play a small role: {ja: 小さな 役割を 果たす, reading: ちいさな やくわりを はたす, conj: godan, particles: {in: で}}
+  play a part|play a role: {ja: 役割を 果たす, reading: やくわりを はたす, conj: godan, particles: {in: で}}
+  play a trick on|play a joke on|play tricks on: {ja: いたずらを する, conj: suru, particles: {obj: に}}
+  play along: {ja: 調子を 合わせる, reading: ちょうしを あわせる, conj: ichidan}
+  play an important part|play an important role|play a major role|play a key role|play a big role: {ja: 重要な 役割を 果たす, reading: じゅうような やくわりを はたす, conj: godan, particles: {in: で}}
+  play by ear: {ja: 楽譜なしで 弾く, reading: がくふなしで ひく, conj: godan}
+  play cards: {ja: トランプを する, conj: suru}
+  play catch: {ja: キャッチボールを する, conj: suru}
+  play dead: {ja: 死んだ ふりを する, reading: しんだ ふりを する, conj: suru}
+  play down: {ja: 軽く 扱う, reading: かるく あつかう, conj: godan}
+  play dumb: {ja: とぼける, conj: ichidan}
+  play fair: {ja: 正々堂々と 勝負する, reading: せいせいどうどうと しょうぶする, conj: suru}
+  play favorites: {ja: えこひいきする, conj: suru}
+  play havoc with|wreak havoc on: {ja: めちゃくちゃに する, conj: suru}
+  play hide and seek: {ja: かくれんぼを する, conj: suru}
+  play it by ear: {ja: 臨機応変に やる, reading: りんきおうへんに やる, conj: godan}
+  play it safe: {ja: 安全策を とる, reading: あんぜんさくを とる, conj: godan}
+  play tag: {ja: 鬼ごっこを する, reading: おにごっこを する, conj: suru}
+  play the part of|play the role of: {ja: 役を 演じる, reading: やくを えんじる, conj: ichidan, particles: {obj: の}}
+  play truant|play hooky|skip school: {ja: 学校を さぼる, reading: がっこうを さぼる, conj: godan}
+  play two roles: {ja: 二役を こなす, reading: ふたやくを こなす, conj: godan}
+  play up to|suck up to: {ja: ごまを する, conj: godan, particles: {obj: に}}
+  play with fire: {ja: 危ない 橋を 渡る, reading: あぶない はしを わたる, conj: godan}
+  plead: {ja: 懇願する, reading: こんがんする, conj: suru, particles: {with: に, for: を}}
+  plead the fifth: {ja: 黙秘権を 行使する, reading: もくひけんを こうしする, conj: suru}
+  plead with: {ja: 懇願する, reading: こんがんする, conj: suru, particles: {obj: に, xcomp: <present>よう, advcl: <present>よう}}
+  please: {ja: 喜ばせる, reading: よろこばせる, conj: ichidan}
+  plug in: {ja: コンセントに つなぐ, conj: godan}
+  plummet: {ja: 急落する, reading: きゅうらくする, conj: suru}
+  pocket: {ja: ポケットに 入れる, reading: ポケットに いれる, conj: ichidan}
+  point: {ja: 指す, reading: さす, conj: godan, particles: {at: を, to: を}}
+  point at|point to: {ja: 指さす, reading: ゆびさす, conj: godan}
+  point my finger at|point your finger at|point his finger at|point her finger at: {ja: 指さす, reading: ゆびさす, conj: godan}
+  point out: {ja: 指摘する, reading: してきする, conj: suru}
+  poison: {ja: 毒を 盛る, reading: どくを もる, conj: godan, particles: {obj: に}}
+  poke my nose|poke your nose|poke his nose|poke her nose|poke our nose|poke their nose|stick my nose|stick your nose|stick his nose|stick her nose|stick our nose|stick their nose: {ja: 首を 突っ込む, reading: くびを つっこむ, conj: godan, particles: {into: に, in: に}}
+  polish: {ja: 磨く, reading: みがく, conj: godan}
+  polish off: {ja: 平らげる, reading: たいらげる, conj: ichidan}
+  poll: {ja: 世論調査を する, reading: よろんちょうさを する, conj: suru, particles: {obj: に}}
+  pollute: {ja: 汚染する, reading: おせんする, conj: suru}
+  ponder: {ja: 熟考する, reading: じゅっこうする, conj: suru}
+  pop:
+    - {ja: 出す, reading: だす, conj: godan, when: {obj: head}}
+    - {ja: 割る, reading: わる, conj: godan, when: {obj: balloon}}
+    - {ja: はじける, conj: ichidan}
+  pop in: {ja: ちょっと 立ち寄る, reading: ちょっと たちよる, conj: godan}
+  pop the question: {ja: プロポーズする, conj: suru}
+  pop up:
+    - {ja: 突然 現れる, reading: とつぜん あらわれる, conj: ichidan, when: {obj: none}}
+    - {ja: 突然 現れる, reading: とつぜん あらわれる, conj: ichidan}
+  pore over: {ja: 熟読する, reading: じゅくどくする, conj: suru}
+  pose:
+    - {ja: もたらす, conj: godan, when: {obj: threat|problem|risk|danger}}
+    - {ja: 提起する, reading: ていきする, conj: suru, when: {obj: any}}
+    - {ja: 提起する, reading: ていきする, conj: suru, when: {passive: yes}}
+    - {ja: ポーズを とる, conj: godan}
+  position: {ja: 配置する, reading: はいちする, conj: suru}
+  possess: {ja: 持つ, reading: もつ, conj: godan, state: yes}
+  post:
+    - {ja: 貼り出す, reading: はりだす, conj: godan, particles: {on: に}, when: {on: bulletin board|board|wall|door}}
+    - {ja: 投函する, reading: とうかんする, conj: suru, when: {obj: letter}}
+    - {ja: 投稿する, reading: とうこうする, conj: suru}
+  postpone: {ja: 延期する, reading: えんきする, conj: suru}
+  pot: {ja: 鉢に 植える, reading: ばちに うえる, conj: ichidan}
+  pound: {ja: たたく, conj: godan, particles: {on: を}}
+  pour:
+    - {ja: 注ぐ, reading: そそぐ, conj: godan, particles: {into: に}, when: {obj: any}}
+    - {ja: 激しく 降る, reading: はげしく ふる, conj: godan}
+  power: {ja: 動力を 供給する, reading: どうりょくを きょうきゅうする, conj: suru, particles: {obj: に}}
+  practice: {ja: 練習する, reading: れんしゅうする, conj: suru, also: [practise]}
+  praise: {ja: 褒める, reading: ほめる, conj: ichidan}
+  pray: {ja: 祈る, reading: いのる, conj: godan, particles: {for: を}}
+  pray for: {ja: 祈る, reading: いのる, conj: godan}
+  precede:
+    - {ja: 先んじる, reading: さきんじる, conj: ichidan, particles: {obj: に}, when: {obj: PERSON|NAMED}}
+    - {ja: 先立つ, reading: さきだつ, conj: godan, particles: {obj: に}}
+  predict: {ja: 予測する, reading: よそくする, conj: suru}
+  prefer: {ja: 好む, reading: このむ, conj: godan, particles: {to: より}}
+  prepare:
+    - {ja: 調理する, reading: ちょうりする, conj: suru, when: {obj: pufferfish|fish|dish|meat}}
+    - {ja: 準備する, reading: じゅんびする, conj: suru, particles: {for: のために}}
+  prepare for: {ja: 準備を する, reading: じゅんびを する, conj: suru, particles: {obj: の}}
+  prescribe:
+    - {ja: 処方する, reading: しょほうする, conj: suru, when: {obj: "any|!rule|!law|!penalty"}}
+    - {ja: 処方する, reading: しょほうする, conj: suru, when: {obj: medicine|drug|pill|antibiotic|medication|something}}
+    - {ja: 処方する, reading: しょほうする, conj: suru, when: {nsubj: doctor|medicine}}
+    - {ja: 処方する, reading: しょほうする, conj: suru, when: {role: acl}}
+  present:
+    - {ja: 贈る, reading: おくる, conj: godan, particles: {obj: に, with: を}, when: {with: any}}
+    - {ja: 贈る, reading: おくる, conj: godan, when: {with: any}}
+    - {ja: 提示する, reading: ていじする, conj: suru}
+  preserve:
+    - {ja: 保護する, reading: ほごする, conj: suru, when: {obj: rainforest|forest|nature|environment|wildlife}}
+    - {ja: 保護する, reading: ほごする, conj: suru, when: {nsubj: rainforest|forest|nature|environment|wildlife}}
+    - {ja: 保存する, reading: ほぞんする, conj: suru}
+  preside: {ja: 議長を 務める, reading: ぎちょうを つとめる, conj: ichidan, particles: {over: の, at: の}}
+  preside over: {ja: 主宰する, reading: しゅさいする, conj: suru}
+  press:
+    - {ja: 問い詰める, reading: といつめる, conj: ichidan, when: {obj: PERSON|him|her|me, xcomp: none, for: none, to: none}}
+    - {ja: 迫る, reading: せまる, conj: godan, particles: {obj: に, for: を}, when: {for: any}}
+    - {ja: 押す, reading: おす, conj: godan}
+  pressure: {ja: 圧力を かける, reading: あつりょくを かける, conj: ichidan, particles: {obj: に, xcomp: ように}}
+  presume: {ja: 推定する, reading: すいていする, conj: suru}
+  pretend: {ja: ふりを する, conj: suru}
+  prevail:
+    - {ja: 勝つ, reading: かつ, conj: godan, particles: {over: に, against: に}, when: {nsubj: justice|truth|good|right}}
+    - {ja: 広く 行われる, reading: ひろく おこなわれる, conj: ichidan, state: yes, when: {nsubj: custom|practice|habit}}
+    - {ja: 勝つ, reading: かつ, conj: godan, particles: {over: に}, when: {over: any}}
+    - {ja: 広まる, reading: ひろまる, conj: godan}
+  prevail on|prevail upon: {ja: 説得する, reading: せっとくする, conj: suru, particles: {obj: を, xcomp: <present>ように, advcl: <present>ように}}
+  prevail over|triumph over: {ja: 打ち勝つ, reading: うちかつ, conj: godan, particles: {obj: に}}
+  prevent: {ja: 防ぐ, reading: ふせぐ, conj: godan}
+  preview: {ja: 下見する, reading: したみする, conj: suru}
+  prey: {ja: 捕食する, reading: ほしょくする, conj: suru, particles: {on: を, upon: を}}
+  prey on: {ja: 餌食に する, reading: えじきに する, conj: suru}
+  prick: {ja: ちくりと 刺す, reading: ちくりと さす, conj: godan}
+  pride myself of|pride yourself of|pride himself of|pride herself of|pride ourselves of|pride themselves of: {ja: 誇りに する, reading: ほこりに する, conj: suru, state: yes}
+  pride myself on|pride yourself on|pride himself on|pride herself on|pride ourselves on|pride themselves on: {ja: 自慢する, reading: じまんする, conj: suru, state: yes}
+  print: {ja: 印刷する, reading: いんさつする, conj: suru}
+  print out: {ja: 印刷する, reading: いんさつする, conj: suru}
+  proceed: {ja: 進む, reading: すすむ, conj: godan, particles: {with: を}}
+  proclaim: {ja: 宣言する, reading: せんげんする, conj: suru}
+  procure: {ja: 調達する, reading: ちょうたつする, conj: suru}
+  produce:
+    - {ja: 作る, reading: つくる, conj: godan, particles: {by: によって}, when: {passive: yes, by: any}}
+    - {ja: 生み出す, reading: うみだす, conj: godan, when: {obj: design|pattern|effect|result|idea|work|masterpiece|genius|PERSON}}
+    - {ja: 提示する, reading: ていじする, conj: suru, when: {obj: permit|ticket|passport|evidence|license}}
+    - {ja: 作る, reading: つくる, conj: godan, when: {obj: movie|film|wine}}
+    - {ja: 生産する, reading: せいさんする, conj: suru}
+  profit: {ja: 利益を 得る, reading: りえきを える, conj: ichidan, particles: {from: から, by: で}}
+  program: {ja: プログラムする, conj: suru}
+  prohibit: {ja: 禁止する, reading: きんしする, conj: suru}
+  project: {ja: 映し出す, reading: うつしだす, conj: godan}
+  prolong: {ja: 長引かせる, reading: ながびかせる, conj: ichidan}
+  promise:
+    - {ja: 前触れと なる, reading: まえぶれと なる, conj: godan, particles: {obj: の}, when: {nsubj: "any|!PERSON|!they|!ORGANISATION|!NAMED", obj: weather|rain|harvest|crop|day}}
+    - {ja: 約束する, reading: やくそくする, conj: suru, particles: {obj: を}, when: {obj: anything|nothing|something|help|support|reward|money}}
+    - {ja: 約束する, reading: やくそくする, conj: suru, particles: {xcomp: <nonpast>と, obj: に}, when: {xcomp: any}}
+    - {ja: 約束する, reading: やくそくする, conj: suru, particles: {obj: に, xcomp: と}}
+  promote:
+    - {ja: 昇進させる, reading: しょうしんさせる, conj: ichidan, when: {obj: PERSON|him|her|me}}
+    - {ja: 促進する, reading: そくしんする, conj: suru}
+  pronounce:
+    - {ja: 断言する, reading: だんげんする, conj: suru, when: {ccomp: any}}
+    - {ja: 発音する, reading: はつおんする, conj: suru}
+  prop up: {ja: 支える, reading: ささえる, conj: ichidan}
+  propel: {ja: 推進する, reading: すいしんする, conj: suru}
+  propose:
+    - {ja: プロポーズする, conj: suru, when: {to: her|him|me, obj: none}}
+    - {ja: 提案する, reading: ていあんする, conj: suru}
+  prospect: {ja: 探査する, reading: たんさする, conj: suru}
+  protect: {ja: 守る, reading: まもる, conj: godan}
+  protest: {ja: 抗議する, reading: こうぎする, conj: suru, particles: {obj: に, against: に}}
+  protest against: {ja: 抗議する, reading: こうぎする, conj: suru, particles: {obj: に}}
+  prove:
+    - {ja: 分かる, reading: わかる, conj: godan, particles: {xcomp: <quoted>と}, when: {xcomp: ADJ, obj: none}}
+    - {ja: 証明する, reading: しょうめいする, conj: suru}
+  prove a failure: {ja: 失敗だと 分かる, reading: しっぱいだと わかる, conj: godan}
+  prove a success: {ja: 成功だと 分かる, reading: せいこうだと わかる, conj: godan}
+  prove myself|prove yourself|prove himself|prove herself|prove ourselves|prove themselves: {ja: 実力を 示す, reading: じつりょくを しめす, conj: godan}
+  provide:
+    - {ja: 提供する, reading: ていきょうする, conj: suru, particles: {obj: に, with: を}, when: {obj: PERSON, with: any}}
+    - {ja: 提供する, reading: ていきょうする, conj: suru}
+  provide for:
+    - {ja: 備える, reading: そなえる, conj: ichidan, particles: {obj: に}, when: {obj: future|emergency|age|old age|retirement|disaster}}
+    - {ja: 養う, reading: やしなう, conj: godan}
+  provoke:
+    - {ja: 挑発する, reading: ちょうはつする, conj: suru, when: {obj: PERSON|ANIMAL}}
+    - {ja: 引き起こす, reading: ひきおこす, conj: godan}
+  prune: {ja: 剪定する, reading: せんていする, conj: suru}
+  pry: {ja: 詮索する, reading: せんさくする, conj: suru, particles: {into: を}}
+  pry into: {ja: 詮索する, reading: せんさくする, conj: suru}
+  publish: {ja: 出版する, reading: しゅっぱんする, conj: suru}
+  pull:
+    - {ja: 抜く, reading: ぬく, conj: godan, when: {obj: weed|tooth|plug|cork}}
+    - {ja: 引っ張る, reading: ひっぱる, conj: godan, when: {obj: sleeve|hair|rope|ear|tail}}
+    - {ja: 引く, reading: ひく, conj: godan}
+  pull an all nighter: {ja: 徹夜する, reading: てつやする, conj: suru}
+  pull down: {ja: 取り壊す, reading: とりこわす, conj: godan}
+  pull into: {ja: 入る, reading: はいる, conj: godan, particles: {obj: に}, when: {obj: station|parking lot|garage|driveway}}
+  pull my leg|pull your leg|pull his leg|pull her leg|pull our leg|pull their leg: {ja: からかう, conj: godan}
+  pull my weight|pull your weight|pull his weight|pull her weight|pull our weight|pull their weight: {ja: 自分の 役割を 果たす, reading: じぶんの やくわりを はたす, conj: godan}
+  pull myself together|pull yourself together|pull himself together|pull herself together|pull ourselves together|pull themselves together: {ja: しっかりする, conj: suru}
+  pull off: {ja: やってのける, conj: ichidan}
+  pull out:
+    - {ja: 発車する, reading: はっしゃする, conj: suru, when: {obj: none, nsubj: train|bus|car}}
+    - {ja: 引き抜く, reading: ひきぬく, conj: godan}
+  pull over: {ja: 車を 寄せる, reading: くるまを よせる, conj: ichidan}
+  pull strings: {ja: 裏で 手を 回す, reading: うらで てを まわす, conj: godan}
+  pull through: {ja: 切り抜ける, reading: きりぬける, conj: ichidan}
+  pull together: {ja: 力を 合わせる, reading: ちからを あわせる, conj: ichidan}
+  pull up: {ja: 止まる, reading: とまる, conj: godan}
+  pulse: {ja: 脈打つ, reading: みゃくうつ, conj: godan}
+  pump: {ja: くみ上げる, reading: くみあげる, conj: ichidan}
+  pun: {ja: だじゃれを 言う, reading: だじゃれを いう, conj: godan}
+  puncture: {ja: 穴を 開ける, reading: あなを あける, conj: ichidan, particles: {obj: に}}
+  punish: {ja: 罰する, reading: ばっする, conj: suru, particles: {for: で}}
+  purchase: {ja: 購入する, reading: こうにゅうする, conj: suru}
+  purr: {ja: 喉を 鳴らす, reading: のどを ならす, conj: godan}
+  pursue: {ja: 追求する, reading: ついきゅうする, conj: suru}
+  push: {ja: 押す, reading: おす, conj: godan}
+  push around: {ja: こき使う, reading: こきつかう, conj: godan}
+  push aside: {ja: 押しのける, reading: おしのける, conj: ichidan}
+  push my luck|push your luck|push his luck|push her luck|push our luck|push their luck: {ja: 調子に 乗る, reading: ちょうしに のる, conj: godan}
+  put:
+    - {ja: 出す, reading: だす, conj: godan, particles: {in: に}, when: {obj: advertisement|ad}}
+    - {ja: かける, conj: ichidan, particles: {on: に}, when: {obj: salt|pepper|sauce|sugar|ketchup, on: any}}
+    - {ja: 注ぐ, reading: そそぐ, conj: godan, particles: {into: に}, when: {obj: effort|energy|time|heart, into: any}}
+    - {ja: 貼る, reading: はる, conj: godan, particles: {on: に}, when: {obj: stamp|sticker|label|poster}}
+    - {ja: かける, conj: na, particles: {on: に}, when: {obj: salt|pepper|sauce|sugar|ketchup, on: any}}
+    - {ja: 入れる, reading: いれる, conj: ichidan, particles: {in: に, into: に}, when: {in: any}}
+    - {ja: 入れる, reading: いれる, conj: ichidan, particles: {into: に}, when: {into: any}}
+    - {ja: 置く, reading: おく, conj: godan, particles: {on: に, in: に, at: に}}
+  put a stop to: {ja: やめさせる, conj: ichidan}
+  put a strain on: {ja: 負担を かける, reading: ふたんを かける, conj: ichidan, particles: {obj: に}}
+  put across: {ja: うまく 伝える, reading: うまく つたえる, conj: ichidan}
+  put an end to: {ja: 終わらせる, reading: おわらせる, conj: ichidan}
+  put aside:
+    - {ja: 取っておく, reading: とっておく, conj: godan, when: {obj: any}}
+    - {ja: 脇に 置く, reading: わきに おく, conj: godan, when: {obj: book|newspaper|work|pen|magazine|paper}}
+    - {ja: 貯める, reading: ためる, conj: ichidan, when: {obj: money|PRICE}}
+    - {ja: 取っておく, reading: とっておく, conj: godan}
+  put away: {ja: 片付ける, reading: かたづける, conj: ichidan}
+  put back: {ja: 戻す, reading: もどす, conj: godan, particles: {in: に, on: に}}
+  put down:
+    - {ja: 敷く, reading: しく, conj: godan, when: {obj: rug|carpet|mat}}
+    - {ja: 書き留める, reading: かきとめる, conj: ichidan, when: {obj: name|address|number}}
+    - {ja: 下に 置く, reading: したに おく, conj: godan}
+  put emphasis on|lay emphasis on: {ja: 重点を 置く, reading: じゅうてんを おく, conj: godan, particles: {obj: に}}
+  put forth: {ja: 提示する, reading: ていじする, conj: suru}
+  put forward: {ja: 提案する, reading: ていあんする, conj: suru}
+  put great emphasis|lay great emphasis|place great emphasis: {ja: 大いに 重点を 置く, reading: おおいに じゅうてんを おく, conj: godan, particles: {on: に}}
+  put in a good word for: {ja: 口添えする, reading: くちぞえする, conj: suru, particles: {obj: のために}}
+  put in a word|put in a good word: {ja: 口添えする, reading: くちぞえする, conj: suru}
+  put in for: {ja: 申請する, reading: しんせいする, conj: suru}
+  put into effect: {ja: 実施する, reading: じっしする, conj: suru}
+  put into practice: {ja: 実行に 移す, reading: じっこうに うつす, conj: godan}
+  put into words: {ja: 言葉に する, reading: ことばに する, conj: suru}
+  put my arms around|put your arms around|put his arms around|put her arms around|put our arms around|put their arms around|put my arm around|put your arm around|put his arm around|put her arm around|put our arm around|put their arm around: {ja: 腕を 回す, reading: うでを まわす, conj: godan, particles: {obj: に}}
+  put my back up|put your back up|put his back up|put her back up|put our back up|put their back up: {ja: 怒らせる, reading: おこらせる, conj: ichidan}
+  put my finger on|put your finger on|put his finger on|put her finger on|put our finger on|put their finger on: {ja: はっきり 指摘する, reading: はっきり してきする, conj: suru}
+  put my foot down|put your foot down|put his foot down|put her foot down|put our foot down|put their foot down: {ja: 断固と した 態度を とる, reading: だんこと した たいどを とる, conj: godan}
+  put my foot in my mouth|put your foot in your mouth|put his foot in his mouth|put her foot in her mouth|put our foot in our mouth|put their foot in their mouth: {ja: 失言する, reading: しつげんする, conj: suru}
+  put my heart into|put your heart into|put his heart into|put her heart into|put our heart into|put their heart into: {ja: 打ち込む, reading: うちこむ, conj: godan, particles: {obj: に}}
+  put my mind to|put your mind to|put his mind to|put her mind to|put our mind to|put their mind to: {ja: 専念する, reading: せんねんする, conj: suru, particles: {obj: に}}
+  put off:
+    - {ja: 脱ぐ, reading: ぬぐ, conj: godan, when: {obj: coat|clothes|shoe|hat|jacket}}
+    - {ja: 先延ばしに する, reading: さきのばしに する, conj: suru, particles: {xcomp: <present>のを, advcl: <present>のを}, when: {xcomp: VING}}
+    - {ja: 延期する, reading: えんきする, conj: suru}
+  put on:
+    - {ja: 増える, reading: ふえる, conj: ichidan, particles: {obj: が}, when: {obj: kilogram|kilo|pound}}
+    - {ja: つける, conj: ichidan, when: {obj: lipstick|brake|cream|sunscreen|seat belt}}
+    - {ja: 上演する, reading: じょうえんする, conj: suru, when: {obj: play|concert}}
+    - {ja: 締める, reading: しめる, conj: ichidan, when: {obj: tie|belt|necktie}}
+    - {ja: 履く, reading: はく, conj: godan, when: {obj: shoe|boot|sock|pants|trousers|jeans|skirt|slipper|sneaker|sandal}}
+    - {ja: かぶる, conj: godan, when: {obj: hat|cap|helmet|wig}}
+    - {ja: かける, conj: ichidan, when: {obj: glasses|glass|sunglasses|spectacles|music|record}}
+    - {ja: つける, conj: ichidan, when: {obj: watch|ring|necklace|earring|mask|perfume|glove|badge|ribbon|light|lamp|tv|television|radio|heater|makeup}}
+    - {ja: 着る, reading: きる, conj: ichidan}
+  put on a lot of weight|gain a lot of weight: {ja: ずいぶん 太る, reading: ずいぶん ふとる, conj: godan}
+  put on a show of: {ja: ふりを する, conj: suru, particles: {obj: の}}
+  put on airs: {ja: 気取る, reading: きどる, conj: godan}
+  put on an act: {ja: 芝居を する, reading: しばいを する, conj: suru}
+  put on an air of: {ja: 装う, reading: よそおう, conj: godan}
+  put on makeup: {ja: 化粧を する, reading: けしょうを する, conj: suru}
+  put on weight: {ja: 太る, reading: ふとる, conj: godan, also: [gain weight]}
+  put out:
+    - {ja: 出版する, reading: しゅっぱんする, conj: suru, when: {obj: magazine|book|edition|album}}
+    - {ja: 消す, reading: けす, conj: godan, when: {obj: lamp|heater|candle|cigarette|light|fire}}
+    - {ja: 消す, reading: けす, conj: godan, when: {obj: fire|light|cigarette|candle}}
+    - {ja: 出す, reading: だす, conj: godan}
+  put pressure on: {ja: 圧力を かける, reading: あつりょくを かける, conj: ichidan, particles: {obj: に}}
+  put stress on|lay stress on|place emphasis on: {ja: 強調する, reading: きょうちょうする, conj: suru}
+  put the blame on|lay the blame on: {ja: せいに する, conj: suru, particles: {obj: の}}
+  put the blame upon: {ja: 責任を 負わせる, reading: せきにんを おわせる, conj: ichidan, particles: {obj: に}}
+  put the cart before the horse: {ja: 本末を 転倒する, reading: ほんまつを てんとうする, conj: suru}
+  put to death: {ja: 処刑する, reading: しょけいする, conj: suru}
+  put to the test: {ja: 試す, reading: ためす, conj: godan}
+  put to use: {ja: 利用する, reading: りようする, conj: suru}
+  put together:
+    - {ja: 組み立てる, reading: くみたてる, conj: ichidan, when: {obj: puzzle|model|machine|furniture|part}}
+    - {ja: 組み立てる, reading: くみたてる, conj: ichidan}
+  put two and two together: {ja: 考え合わせて 察する, reading: かんがえあわせて さっする, conj: suru}
+  put up:
+    - {ja: 設置する, reading: せっちする, conj: suru, when: {obj: light|spotlight|antenna|shelf|fence|sign}}
+    - {ja: 挙げる, reading: あげる, conj: ichidan, when: {obj: hand}}
+    - {ja: 泊める, reading: とめる, conj: ichidan, when: {obj: PERSON|me|you|him|her|us}}
+    - {ja: 張る, reading: はる, conj: godan, when: {obj: tent}}
+    - {ja: 掲げる, reading: かかげる, conj: ichidan, when: {obj: any}}
+    - {ja: 泊まる, reading: とまる, conj: godan, particles: {at: に}}
+  put up a fight: {ja: 抵抗する, reading: ていこうする, conj: suru}
+  put up with: {ja: 我慢する, reading: がまんする, conj: suru, particles: {obj: に}}
+  puzzle: {ja: 困惑させる, reading: こんわくさせる, conj: ichidan}
+  quarrel: {ja: 喧嘩する, reading: けんかする, conj: suru, particles: {with: と}}
+  quell: {ja: 鎮める, reading: しずめる, conj: ichidan}
+  quench:
+    - {ja: 癒やす, reading: いやす, conj: godan, when: {obj: thirst}}
+    - {ja: 消す, reading: けす, conj: godan}
+  query: {ja: 問い合わせる, reading: といあわせる, conj: ichidan}
+  quest: {ja: 探し求める, reading: さがしもとめる, conj: ichidan, particles: {for: を}}
+  question:
+    - {ja: 疑問に 思う, reading: ぎもんに おもう, conj: godan, when: {ccomp: any}}
+    - {ja: 疑問視する, reading: ぎもんしする, conj: suru, when: {obj: ability|honesty|value|decision|motive|truth}}
+    - {ja: 質問する, reading: しつもんする, conj: suru, particles: {obj: に}}
+  queue: {ja: 列に 並ぶ, reading: れつに ならぶ, conj: godan}
+  quibble: {ja: へりくつを 言う, reading: へりくつを いう, conj: godan}
+  quit:
+    - {ja: やめる, conj: ichidan, when: {xcomp: any}}
+    - {ja: 辞める, reading: やめる, conj: ichidan, when: {obj: job|school|company|club|work}}
+    - {ja: やめる, conj: ichidan}
+  quiz: {ja: 質問する, reading: しつもんする, conj: suru, particles: {obj: に}}
+  quote: {ja: 引用する, reading: いんようする, conj: suru}

@@ -1,0 +1,426 @@
+# Everyday verbs, in alphabetical order. The Japanese is model-written.
+verbs:
+  race: {ja: 疾走する, reading: しっそうする, conj: suru, when: {through: any}}
+  rack: {ja: 苦しめる, reading: くるしめる, conj: ichidan}
+  rack my brains|rack your brains|rack his brains|rack her brains|rack our brains|rack their brains|rack my brain|rack your brain|rack his brain|rack her brain|rack our brain|rack their brain: {ja: 知恵を 絞る, reading: ちえを しぼる, conj: godan}
+  rage:
+    - {ja: 猛威を 振るう, reading: もういを ふるう, conj: godan, when: {nsubj: storm|fire|war|wind}}
+    - {ja: 激怒する, reading: げきどする, conj: suru}
+  raid: {ja: 襲撃する, reading: しゅうげきする, conj: suru}
+  rain: {ja: 雨が 降る, reading: あめが ふる, conj: godan}
+  rain hard|rain heavily|rain cats and dogs: {ja: 雨が 激しく 降る, reading: あめが はげしく ふる, conj: godan}
+  raise:
+    - {ja: 育てる, reading: そだてる, conj: ichidan, particles: {in: で}, when: {nsubj: PERSON|they, obj: none|PERSON, in: PLACE|country|NAMED}}
+    - {ja: 持ち出す, reading: もちだす, conj: godan, when: {obj: topic|subject|issue|question|point|matter}}
+    - {ja: 調達する, reading: ちょうたつする, conj: suru, when: {obj: fund|capital}}
+    - {ja: 飼育する, reading: しいくする, conj: suru, state: yes, when: {obj: cattle|cow|sheep|pig|chicken|horse}}
+    - {ja: 育てる, reading: そだてる, conj: ichidan, when: {obj: plant|tomato|vegetable|flower|crop}}
+    - {ja: 提起する, reading: ていきする, conj: suru, when: {obj: idea|issue|objection}}
+    - {ja: 育てる, reading: そだてる, conj: ichidan, when: {obj: PERSON|ANIMAL|family}}
+    - {ja: 集める, reading: あつめる, conj: ichidan, when: {obj: money|fund}}
+    - {ja: 提起する, reading: ていきする, conj: suru, when: {obj: question|issue}}
+    - {ja: 上げる, reading: あげる, conj: ichidan}
+  raise eyebrows: {ja: ひんしゅくを 買う, reading: ひんしゅくを かう, conj: godan}
+  raise my hand|raise your hand|raise his hand|raise her hand|raise our hand|raise their hand: {ja: 手を 挙げる, reading: てを あげる, conj: ichidan}
+  raise my voice|raise your voice|raise his voice|raise her voice|raise our voice|raise their voice: {ja: 声を 張り上げる, reading: こえを はりあげる, conj: ichidan}
+  rally:
+    - {ja: 持ち直す, reading: もちなおす, conj: godan, when: {nsubj: market|stock|price|dollar|yen|exchange|patient|tokyo stock exchange}}
+    - {ja: 結集する, reading: けっしゅうする, conj: suru}
+  ram: {ja: 突っ込む, reading: つっこむ, conj: godan, particles: {obj: に}}
+  range: {ja: 及ぶ, reading: およぶ, conj: godan, particles: {to: に}}
+  rank:
+    - {ja: 位置づける, reading: いちづける, conj: ichidan, when: {obj: any}}
+    - {ja: 位置づける, reading: いちづける, conj: ichidan, when: {passive: yes}}
+    - {ja: 位置する, reading: いちする, conj: suru, particles: {among: に}}
+  ransom: {ja: 身代金を 払う, reading: みのしろきんを はらう, conj: godan, particles: {obj: の}}
+  rape: {ja: 強姦する, reading: ごうかんする, conj: suru}
+  rate: {ja: 評価する, reading: ひょうかする, conj: suru}
+  rave:
+    - {ja: 絶賛する, reading: ぜっさんする, conj: suru, particles: {about: を}, when: {about: any}}
+    - {ja: わめく, conj: godan}
+  reach:
+    - {ja: 達する, reading: たっする, conj: suru, particles: {obj: に}, when: {obj: compromise|agreement|conclusion|limit|level|peak|age|understanding|consensus}}
+    - {ja: 到達する, reading: とうたつする, conj: suru, particles: {obj: に}, when: {obj: compromise|agreement|conclusion|decision|limit|level|peak|age|understanding|consensus}}
+    - {ja: 届く, reading: とどく, conj: godan, particles: {to: まで}, when: {nsubj: hair|water|branch|rope|ladder|hand|skirt|coat}}
+    - {ja: 届く, reading: とどく, conj: godan, particles: {obj: に}, when: {nsubj: letter|news|book|parcel|package|voice|message|mail}}
+    - {ja: 達する, reading: たっする, conj: suru, particles: {obj: に}, when: {obj: age|retirement age|peak|height|stage|climax}}
+    - {ja: 達する, reading: たっする, conj: suru, particles: {obj: に}, when: {obj: conclusion|agreement|goal|AMOUNT|limit|level}}
+    - {ja: 連絡する, reading: れんらくする, conj: suru, particles: {obj: に}, when: {obj: PERSON|me|you|him|her|us}}
+    - {ja: 着く, reading: つく, conj: godan, particles: {obj: に}}
+  reach for|reach out for: {ja: 手を 伸ばす, reading: てを のばす, conj: godan, particles: {obj: に}}
+  reach out to: {ja: 手を 差し伸べる, reading: てを さしのべる, conj: ichidan, particles: {obj: に}}
+  react: {ja: 反応する, reading: はんのうする, conj: suru, particles: {to: に}}
+  react to: {ja: 反応する, reading: はんのうする, conj: suru, particles: {obj: に}}
+  read: {ja: 読む, reading: よむ, conj: godan}
+  read aloud|read out: {ja: 声に 出して 読む, reading: こえに だして よむ, conj: godan}
+  read between the lines: {ja: 行間を 読む, reading: ぎょうかんを よむ, conj: godan}
+  read my mind|read your mind|read his mind|read her mind|read our mind|read their mind: {ja: 心を 読む, reading: こころを よむ, conj: godan}
+  read through|read over: {ja: 読み通す, reading: よみとおす, conj: godan}
+  read up on: {ja: よく 調べる, reading: よく しらべる, conj: ichidan, particles: {obj: について}}
+  realise:
+    - {ja: 実現する, reading: じつげんする, conj: suru, when: {obj: dream|plan}}
+    - {ja: 気づく, reading: きづく, conj: godan, particles: {obj: に}}
+  realize:
+    - {ja: 分かる, reading: わかる, conj: godan, when: {ccomp: important|precious|valuable}}
+    - {ja: 得る, reading: える, conj: ichidan, when: {obj: sum|profit|gain}}
+    - {ja: 実現する, reading: じつげんする, conj: suru, when: {obj: dream|ambition}}
+    - {ja: 実現する, reading: じつげんする, conj: suru, when: {obj: dream|plan|ambition}}
+    - {ja: 気づく, reading: きづく, conj: godan, particles: {obj: に, ccomp: ことに}}
+  reap: {ja: 得る, reading: える, conj: ichidan, when: {obj: benefit|profit|reward}}
+  rear: {ja: もたげる, conj: ichidan, when: {obj: head}}
+  reason: {ja: 論じる, reading: ろんじる, conj: ichidan}
+  reason with: {ja: 説得する, reading: せっとくする, conj: suru}
+  reassure: {ja: 安心させる, reading: あんしんさせる, conj: ichidan, particles: {obj: を, ccomp: <quoted>と言って}}
+  rebel: {ja: 反抗する, reading: はんこうする, conj: suru, particles: {against: に}}
+  rebel against|revolt against: {ja: 反抗する, reading: はんこうする, conj: suru, particles: {obj: に}}
+  rebuke: {ja: 叱責する, reading: しっせきする, conj: suru}
+  recall: {ja: 思い出す, reading: おもいだす, conj: godan}
+  recede: {ja: 後退する, reading: こうたいする, conj: suru}
+  receive:
+    - {ja: 迎える, reading: むかえる, conj: ichidan, particles: {with: で}, when: {with: applause|cheer|enthusiasm}}
+    - {ja: もらう, conj: godan, when: {obj: prize|present|gift|award}}
+    - {ja: 受ける, reading: うける, conj: ichidan, when: {obj: education|treatment|welcome|training}}
+    - {ja: 受け取る, reading: うけとる, conj: godan}
+  reckon: {ja: 思う, reading: おもう, conj: godan}
+  reckon with: {ja: 考慮に 入れる, reading: こうりょに いれる, conj: ichidan}
+  reclaim: {ja: 取り戻す, reading: とりもどす, conj: godan}
+  recognise: {ja: 分かる, reading: わかる, conj: godan, particles: {obj: が}}
+  recognize:
+    - {ja: 認める, reading: みとめる, conj: ichidan, particles: {as: として}, when: {as: any}}
+    - {ja: 認める, reading: みとめる, conj: ichidan, when: {ccomp: any}}
+    - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: が}}
+  recommend:
+    - {ja: 勧める, reading: すすめる, conj: ichidan, particles: {obj: に, xcomp: <present>ように}, when: {obj: PERSON, xcomp: any}}
+    - {ja: 推薦する, reading: すいせんする, conj: suru, particles: {for: に}, when: {obj: him|her|you|me, for: post|job|position}}
+    - {ja: お勧めする, reading: おすすめする, conj: suru}
+  reconcile:
+    - {ja: 和解させる, reading: わかいさせる, conj: ichidan, when: {obj: any}}
+    - {ja: 和解させる, reading: わかいさせる, conj: ichidan, when: {passive: yes}}
+    - {ja: 和解する, reading: わかいする, conj: suru, particles: {with: と}}
+  reconcile myself|reconcile yourself|reconcile himself|reconcile herself|reconcile ourselves|reconcile themselves: {ja: 甘んじる, reading: あまんじる, conj: ichidan, particles: {to: に}}
+  reconstruct: {ja: 再建する, reading: さいけんする, conj: suru}
+  record:
+    - {ja: 録音する, reading: ろくおんする, conj: suru, when: {obj: song|music|voice|conversation}}
+    - {ja: 記録する, reading: きろくする, conj: suru}
+  recount: {ja: 語る, reading: かたる, conj: godan, when: {obj: experience|story|adventure|tale|event}}
+  recover:
+    - {ja: 取り戻す, reading: とりもどす, conj: godan, when: {obj: any}}
+    - {ja: 回復する, reading: かいふくする, conj: suru}
+  recover from: {ja: 回復する, reading: かいふくする, conj: suru, particles: {obj: から}}
+  redecorate: {ja: 模様替えする, reading: もようがえする, conj: suru}
+  redistribute: {ja: 再分配する, reading: さいぶんぱいする, conj: suru}
+  redraw: {ja: 描き直す, reading: かきなおす, conj: godan}
+  reduce: {ja: 減らす, reading: へらす, conj: godan}
+  reel: {ja: よろめく, conj: godan}
+  reexamine: {ja: 再検討する, reading: さいけんとうする, conj: suru}
+  refer: {ja: 言及する, reading: げんきゅうする, conj: suru}
+  refer to:
+    - {ja: 見る, reading: みる, conj: ichidan, when: {obj: note|map|memo|manual}}
+    - {ja: 呼ぶ, reading: よぶ, conj: godan, particles: {obj: を, as: と}, when: {as: any}}
+  reference: {ja: 参照する, reading: さんしょうする, conj: suru}
+  reflect:
+    - {ja: 反映する, reading: はんえいする, conj: suru, when: {obj: any}}
+    - {ja: よく 考える, reading: よく かんがえる, conj: ichidan, particles: {on: について}}
+  reflect on: {ja: よく 考える, reading: よく かんがえる, conj: ichidan}
+  refrain: {ja: 控える, reading: ひかえる, conj: ichidan, particles: {from: を}}
+  refrain from|abstain from: {ja: 控える, reading: ひかえる, conj: ichidan}
+  refresh:
+    - {ja: 更新する, reading: こうしんする, conj: suru, when: {obj: page|screen}}
+    - {ja: 元気づける, reading: げんきづける, conj: ichidan}
+  refrigerate: {ja: 冷蔵する, reading: れいぞうする, conj: suru}
+  refund: {ja: 返金する, reading: へんきんする, conj: suru}
+  refurbish: {ja: 改装する, reading: かいそうする, conj: suru}
+  refuse:
+    - {ja: 拒む, reading: こばむ, conj: godan, particles: {xcomp: <present>のを}, when: {xcomp: any}}
+    - {ja: 断る, reading: ことわる, conj: godan}
+  refute: {ja: 論破する, reading: ろんぱする, conj: suru}
+  regard: {ja: みなす, conj: godan, particles: {as: と}}
+  register: {ja: 登録する, reading: とうろくする, conj: suru, particles: {for: に}}
+  regret: {ja: 後悔する, reading: こうかいする, conj: suru, state: yes}
+  regroup: {ja: 再編成する, reading: さいへんせいする, conj: suru}
+  rein in: {ja: 抑制する, reading: よくせいする, conj: suru}
+  reject:
+    - {ja: 断る, reading: ことわる, conj: godan, when: {obj: offer|proposal|request|invitation}}
+    - {ja: 拒否する, reading: きょひする, conj: suru}
+  rejoice: {ja: 喜ぶ, reading: よろこぶ, conj: godan, particles: {at: を, in: を, over: を}}
+  rejoice at: {ja: 喜ぶ, reading: よろこぶ, conj: godan}
+  relate: {ja: 関係する, reading: かんけいする, conj: suru}
+  relax: {ja: くつろぐ, conj: godan}
+  relay: {ja: 伝える, reading: つたえる, conj: ichidan, when: {obj: message|information|news}}
+  release:
+    - {ja: 発売する, reading: はつばいする, conj: suru, when: {obj: album|product|record}}
+    - {ja: 解放する, reading: かいほうする, conj: suru}
+  relieve:
+    - {ja: 和らげる, reading: やわらげる, conj: ichidan, particles: {obj: を}, when: {obj: sorrow|pain|stress|tension|anxiety|suffering|headache}}
+    - {ja: 和らげる, reading: やわらげる, conj: ichidan}
+  relocate: {ja: 引っ越す, reading: ひっこす, conj: godan, when: {nsubj: PERSON|i|we|you|they, obj: none}}
+  rely: {ja: 頼る, reading: たよる, conj: godan, particles: {on: に, upon: に}}
+  remain:
+    - {ja: まま, conj: no, particles: {xcomp: <present>}, when: {xcomp: ADJ, obj: none}}
+    - {ja: いる, conj: ichidan, particles: {at: に, in: に}, when: {nsubj: PERSON, at: home}}
+    - {ja: 残る, reading: のこる, conj: godan, particles: {in: に, at: に}}
+  remain silent|keep my mouth shut|keep your mouth shut|keep his mouth shut|keep her mouth shut|keep our mouth shut|keep their mouth shut|hold my tongue|hold your tongue|hold his tongue|hold her tongue|hold our tongue|hold their tongue: {ja: 黙る, reading: だまる, conj: godan, state: yes}
+  remain single|stay single: {ja: 独身で 通す, reading: どくしんで とおす, conj: godan}
+  remain standing: {ja: 立ち続ける, reading: たちつづける, conj: ichidan}
+  remain steady: {ja: 安定する, reading: あんていする, conj: suru, state: yes}
+  remark: {ja: 述べる, reading: のべる, conj: ichidan}
+  remarry: {ja: 再婚する, reading: さいこんする, conj: suru, particles: {obj: と}}
+  remedy: {ja: 改善する, reading: かいぜんする, conj: suru}
+  remember:
+    - {ja: 思い出す, reading: おもいだす, conj: godan, when: {aux: can|could}}
+    - {ja: 覚える, reading: おぼえる, conj: ichidan, state: yes}
+  remind:
+    - {ja: 思い出させる, reading: おもいださせる, conj: ichidan, particles: {obj: に, of: を}, when: {of: any}}
+    - {ja: 念を 押す, reading: ねんを おす, conj: godan, particles: {obj: に, xcomp: ように}}
+  reminisce: {ja: 思い出を 語る, reading: おもいでを かたる, conj: godan}
+  remit: {ja: 送金する, reading: そうきんする, conj: suru}
+  remove:
+    - {ja: 脱ぐ, reading: ぬぐ, conj: godan, when: {obj: shoe|hat|coat|clothes}}
+    - {ja: 取り除く, reading: とりのぞく, conj: godan}
+  render:
+    - {ja: する, conj: suru, particles: {xcomp: <adverbial>}, when: {xcomp: any}}
+    - {ja: 与える, reading: あたえる, conj: ichidan}
+  renounce: {ja: 放棄する, reading: ほうきする, conj: suru}
+  rent: {ja: 借りる, reading: かりる, conj: ichidan}
+  repair:
+    - {ja: 回復する, reading: かいふくする, conj: suru, when: {obj: prestige|reputation|relationship|health}}
+    - {ja: 修理する, reading: しゅうりする, conj: suru}
+  repeat: {ja: 繰り返す, reading: くりかえす, conj: godan}
+  repeat a year: {ja: 留年する, reading: りゅうねんする, conj: suru}
+  repeat myself|repeat yourself|repeat himself|repeat herself|repeat ourselves|repeat themselves: {ja: 同じ ことを 繰り返す, reading: おなじ ことを くりかえす, conj: godan}
+  repent:
+    - {ja: 後悔する, reading: こうかいする, conj: suru, particles: {xcomp: <plain:past>ことを, of: を}, when: {xcomp: any}}
+    - {ja: 悔いる, reading: くいる, conj: ichidan, particles: {of: を}}
+  repent of: {ja: 悔いる, reading: くいる, conj: ichidan}
+  replace:
+    - {ja: 取り替える, reading: とりかえる, conj: ichidan, particles: {with: と, by: と}, when: {with: any}}
+    - {ja: 取り替える, reading: とりかえる, conj: ichidan}
+  reply: {ja: 返事する, reading: へんじする, conj: suru}
+  report: {ja: 報告する, reading: ほうこくする, conj: suru}
+  report to: {ja: 出頭する, reading: しゅっとうする, conj: suru, particles: {obj: に}, when: {obj: police station|office|court}}
+  repose: {ja: 休む, reading: やすむ, conj: godan}
+  represent:
+    - {ja: 代表する, reading: だいひょうする, conj: suru, when: {obj: ORGANISATION|REGION}}
+    - {ja: 表す, reading: あらわす, conj: godan}
+  reprint: {ja: 増刷する, reading: ぞうさつする, conj: suru}
+  reproach: {ja: 非難する, reading: ひなんする, conj: suru, particles: {for: の ことで}, when: {for: any}}
+  reproduce:
+    - {ja: 再現する, reading: さいげんする, conj: suru, when: {obj: any}}
+    - {ja: 再現する, reading: さいげんする, conj: suru, when: {passive: yes}}
+    - {ja: 繁殖する, reading: はんしょくする, conj: suru}
+  request: {ja: 依頼する, reading: いらいする, conj: suru, particles: {xcomp: ように}}
+  require: {ja: 必要, reading: ひつよう, conj: na, particles: {obj: が}}
+  rerun: {ja: 再実行する, reading: さいじっこうする, conj: suru}
+  reschedule: {ja: 変更する, reading: へんこうする, conj: suru, particles: {for: に}}
+  rescue: {ja: 救助する, reading: きゅうじょする, conj: suru}
+  research: {ja: 研究する, reading: けんきゅうする, conj: suru}
+  resemble: {ja: 似る, reading: にる, conj: ichidan, state: yes, particles: {obj: に}}
+  resend: {ja: 再送する, reading: さいそうする, conj: suru}
+  resent: {ja: 腹を 立てる, reading: はらを たてる, conj: ichidan, particles: {obj: に}}
+  reserve: {ja: 予約する, reading: よやくする, conj: suru}
+  reset: {ja: リセットする, conj: suru}
+  resign: {ja: 辞任する, reading: じにんする, conj: suru}
+  resign from: {ja: 辞任する, reading: じにんする, conj: suru}
+  resign myself to|resign yourself to|resign himself to|resign herself to|resign ourselves to|resign themselves to: {ja: あきらめて 受け入れる, reading: あきらめて うけいれる, conj: ichidan}
+  resist: {ja: 抵抗する, reading: ていこうする, conj: suru, particles: {obj: に}}
+  resolve:
+    - {ja: 解決する, reading: かいけつする, conj: suru, when: {obj: any}}
+    - {ja: 決心する, reading: けっしんする, conj: suru, particles: {xcomp: ことを}}
+  resort: {ja: 訴える, reading: うったえる, conj: ichidan, particles: {to: に}}
+  resort to: {ja: 訴える, reading: うったえる, conj: ichidan, particles: {obj: に}}
+  respect:
+    - {ja: 尊重する, reading: そんちょうする, conj: suru, when: {obj: opinion|right|privacy|decision|wish}}
+    - {ja: 尊敬する, reading: そんけいする, conj: suru, state: yes}
+  respond: {ja: 応じる, reading: おうじる, conj: ichidan}
+  rest:
+    - {ja: 休める, reading: やすめる, conj: ichidan, when: {obj: leg|eye|foot|body|head|brain}}
+    - {ja: 休む, reading: やすむ, conj: godan}
+  rest a while: {ja: しばらく 休む, reading: しばらく やすむ, conj: godan}
+  rest assured: {ja: 安心する, reading: あんしんする, conj: suru}
+  rest on:
+    - {ja: かかる, conj: godan, state: yes, particles: {obj: に}, when: {nsubj: future|success|decision|responsibility|hope|fate}}
+    - {ja: 基づく, reading: もとづく, conj: godan, state: yes, particles: {obj: に}, when: {nsubj: theory|argument|belief}}
+    - {ja: 止まる, reading: とまる, conj: godan, particles: {obj: に}, when: {nsubj: eye|gaze}}
+    - {ja: 基づく, reading: もとづく, conj: godan, state: yes, particles: {obj: に}, when: {nsubj: "any|!PERSON|!ANIMAL|!hand|!head"}}
+  rest upon: {ja: 基づく, reading: もとづく, conj: godan, state: yes, particles: {obj: に}, when: {nsubj: "any|!PERSON|!ANIMAL|!hand|!head"}}
+  rest with: {ja: かかる, conj: godan, state: yes, particles: {obj: に}, when: {nsubj: it|decision|choice|responsibility|fault}}
+  restore: {ja: 修復する, reading: しゅうふくする, conj: suru}
+  restrain myself|restrain yourself|restrain himself|restrain herself|restrain ourselves|restrain themselves|contain myself|contain yourself|contain himself|contain herself|contain ourselves|contain themselves: {ja: 自制する, reading: じせいする, conj: suru}
+  restrict: {ja: 制限する, reading: せいげんする, conj: suru}
+  result: {ja: 生じる, reading: しょうじる, conj: ichidan}
+  result from|stem from: {ja: 生じる, reading: しょうじる, conj: ichidan, particles: {obj: から}}
+  result in: {ja: つながる, conj: godan, particles: {obj: に}}
+  result in failure|end in failure: {ja: 失敗に 終わる, reading: しっぱいに おわる, conj: godan}
+  resume: {ja: 再開する, reading: さいかいする, conj: suru}
+  retail: {ja: 小売りする, reading: こうりする, conj: suru}
+  retaliate: {ja: 報復する, reading: ほうふくする, conj: suru, particles: {against: に}}
+  retard: {ja: 遅らせる, reading: おくらせる, conj: ichidan}
+  retire: {ja: 引退する, reading: いんたいする, conj: suru}
+  retort: {ja: 言い返す, reading: いいかえす, conj: godan}
+  retreat: {ja: 撤退する, reading: てったいする, conj: suru}
+  retrieve: {ja: 取り戻す, reading: とりもどす, conj: godan}
+  return:
+    - {ja: 帰る, reading: かえる, conj: godan, particles: {from: から}, when: {obj: none, from: TRIP|abroad|school|work}}
+    - {ja: 返す, reading: かえす, conj: godan, when: {obj: any}}
+    - {ja: 戻る, reading: もどる, conj: godan}
+  return home|arrive home: {ja: 帰宅する, reading: きたくする, conj: suru}
+  return to normal|get back to normal|go back to normal: {ja: 平常に 戻る, reading: へいじょうに もどる, conj: godan}
+  reveal: {ja: 明らかに する, reading: あきらかに する, conj: suru}
+  review: {ja: 見直す, reading: みなおす, conj: godan}
+  revive:
+    - {ja: 意識を 取り戻す, reading: いしきを とりもどす, conj: godan, when: {obj: none, nsubj: PERSON|he|she|i}}
+    - {ja: 生き返らせる, reading: いきかえらせる, conj: ichidan, when: {obj: any}}
+    - {ja: 生き返らせる, reading: いきかえらせる, conj: ichidan, when: {passive: yes}}
+    - {ja: 生き返る, reading: いきかえる, conj: godan}
+  revolt: {ja: 反乱を 起こす, reading: はんらんを おこす, conj: godan, particles: {against: に}}
+  revolve: {ja: 回る, reading: まわる, conj: godan, particles: {around: の周りを}}
+  revolve around: {ja: 中心に 回る, reading: ちゅうしんに まわる, conj: godan, particles: {obj: を}}
+  reward: {ja: 報いる, reading: むくいる, conj: ichidan, particles: {obj: に}}
+  rhyme: {ja: 韻を 踏む, reading: いんを ふむ, conj: godan, particles: {with: と}}
+  rid:
+    - {ja: なくす, conj: godan, particles: {obj: から, of: を}, when: {of: any, obj: country|world|house|city|town|society}}
+    - {ja: 取り除く, reading: とりのぞく, conj: godan}
+  ride:
+    - {ja: 走る, reading: はしる, conj: godan, particles: {obj: ""}, when: {obj: mile|kilometer}}
+    - {ja: 乗る, reading: のる, conj: godan, particles: {obj: に, on: に, in: に}}
+  ridicule: {ja: あざ笑う, reading: あざわらう, conj: godan}
+  ring:
+    - {ja: 電話する, reading: でんわする, conj: suru, particles: {obj: に}, when: {nsubj: PERSON|i|you|he|she|we|they, obj: PERSON|me|you|him|her|us|them|none}}
+    - {ja: 鳴る, reading: なる, conj: godan, when: {obj: none}}
+    - {ja: 電話する, reading: でんわする, conj: suru, particles: {obj: に}, when: {obj: PERSON|me|you|him|her}}
+    - {ja: 鳴らす, reading: ならす, conj: godan, when: {obj: any}}
+    - {ja: 鳴る, reading: なる, conj: godan}
+  ring a bell: {ja: 聞き覚えが ある, reading: ききおぼえが ある, conj: aru}
+  ring out: {ja: 鳴り響く, reading: なりひびく, conj: godan}
+  ring true: {ja: 本当らしく 聞こえる, reading: ほんとうらしく きこえる, conj: ichidan}
+  riot: {ja: 暴動を 起こす, reading: ぼうどうを おこす, conj: godan}
+  rip off: {ja: ぼったくる, conj: godan}
+  ripen: {ja: 熟す, reading: じゅくす, conj: godan}
+  rise:
+    - {ja: 起きる, reading: おきる, conj: ichidan, when: {nsubj: PERSON|i|we|he|she|you|they, at: sunrise|dawn|CLOCK}}
+    - {ja: そびえる, conj: ichidan, state: yes, when: {nsubj: peak|mountain|tower|cliff}}
+    - {ja: 昇る, reading: のぼる, conj: godan, when: {nsubj: sun|moon}}
+    - {ja: 上がる, reading: あがる, conj: godan}
+  rise early: {ja: 早起きする, reading: はやおきする, conj: suru}
+  rise from:
+    - {ja: 立ち上がる, reading: たちあがる, conj: godan, particles: {obj: から}, when: {obj: chair|seat|table|sofa|bench}}
+    - {ja: 出世する, reading: しゅっせする, conj: suru, particles: {obj: から, to: に}, when: {obj: PERSON}}
+  rise to the occasion: {ja: 難局に うまく 対処する, reading: なんきょくに うまく たいしょする, conj: suru}
+  rise up: {ja: 立ち上がる, reading: たちあがる, conj: godan}
+  risk:
+    - {ja: 恐れが ある, reading: おそれが ある, conj: aru, particles: {xcomp: <present>}, when: {xcomp: any}}
+    - {ja: 危険に さらす, reading: きけんに さらす, conj: godan}
+  risk my life|risk your life|risk his life|risk her life|risk our life|risk their life: {ja: 命を かける, reading: いのちを かける, conj: ichidan}
+  rival: {ja: 匹敵する, reading: ひってきする, conj: suru, particles: {obj: に}}
+  rob:
+    - {ja: 襲う, reading: おそう, conj: godan, when: {obj: bank|store}}
+    - {ja: 奪う, reading: うばう, conj: godan, particles: {obj: から, of: を}}
+  rock:
+    - {ja: 揺らす, reading: ゆらす, conj: godan, when: {obj: any}}
+    - {ja: 揺らす, reading: ゆらす, conj: godan, when: {passive: yes}}
+    - {ja: 揺れる, reading: ゆれる, conj: ichidan}
+  rock the boat: {ja: 波風を 立てる, reading: なみかぜを たてる, conj: ichidan}
+  roll:
+    - {ja: 転がす, reading: ころがす, conj: godan, when: {obj: any}}
+    - {ja: 転がる, reading: ころがる, conj: godan}
+  roll down:
+    - {ja: 開ける, reading: あける, conj: ichidan, when: {obj: window}}
+    - {ja: 伝う, reading: つたう, conj: godan, when: {obj: cheek|face}}
+    - {ja: 転がり落ちる, reading: ころがりおちる, conj: ichidan, when: {obj: hill|slope|stair|stairs|mountain}}
+  roll in: {ja: 押し寄せる, reading: おしよせる, conj: ichidan, when: {obj: none}}
+  roll over: {ja: 寝返りを 打つ, reading: ねがえりを うつ, conj: godan}
+  roll up:
+    - {ja: 閉める, reading: しめる, conj: ichidan, when: {obj: window}}
+    - {ja: 巻き上げる, reading: まきあげる, conj: ichidan}
+  roll up my sleeve|roll up your sleeve|roll up his sleeve|roll up her sleeve|roll up our sleeve|roll up their sleeve|roll up my sleeves|roll up your sleeves|roll up his sleeves|roll up her sleeves|roll up our sleeves|roll up their sleeves: {ja: 袖を まくる, reading: そでを まくる, conj: godan}
+  room with: {ja: 相部屋に なる, reading: あいべやに なる, conj: godan, particles: {obj: と}}
+  root:
+    - {ja: 応援する, reading: おうえんする, conj: suru, particles: {for: を}, when: {for: any}}
+    - {ja: 根づく, reading: ねづく, conj: godan}
+  root for: {ja: 応援する, reading: おうえんする, conj: suru}
+  root out: {ja: 根絶する, reading: こんぜつする, conj: suru}
+  round off: {ja: 締めくくる, reading: しめくくる, conj: godan}
+  round up: {ja: 駆り集める, reading: かりあつめる, conj: ichidan}
+  rouse: {ja: 目覚めさせる, reading: めざめさせる, conj: ichidan}
+  rub:
+    - {ja: さする, conj: suru, when: {obj: back|shoulder|stomach|leg|knee}}
+    - {ja: こする, conj: suru}
+  rub it in: {ja: しつこく 言う, reading: しつこく いう, conj: godan}
+  rub out:
+    - {ja: 消える, reading: きえる, conj: ichidan, when: {obj: none, passive: no}}
+    - {ja: こすって 消す, reading: こすって けす, conj: godan}
+  ruin: {ja: 台無しに する, reading: だいなしに する, conj: suru}
+  rule: {ja: 支配する, reading: しはいする, conj: suru}
+  rule out: {ja: 除外する, reading: じょがいする, conj: suru}
+  rule over|reign over: {ja: 支配する, reading: しはいする, conj: suru}
+  rummage: {ja: かき回して 探す, reading: かきまわして さがす, conj: godan}
+  run:
+    - {ja: 動く, reading: うごく, conj: godan, particles: {on: で}, when: {on: electricity|gas|gasoline|battery|diesel|power|oil|energy}}
+    - {ja: 実行する, reading: じっこうする, conj: suru, when: {obj: program|game|software|application|script|test}}
+    - {ja: 切り盛りする, reading: きりもりする, conj: suru, when: {obj: family|household|house|home}}
+    - {ja: 治める, reading: おさめる, conj: ichidan, when: {obj: country|nation}}
+    - {ja: 経営する, reading: けいえいする, conj: suru, when: {passive: yes, nsubj: hospital|company|school|shop|store|restaurant|hotel|business}}
+    - {ja: 流れる, reading: ながれる, conj: ichidan, state: yes, particles: {by: の そばを, through: を}, when: {nsubj: stream|brook|blood|sweat}}
+    - {ja: 出る, reading: でる, conj: ichidan, state: yes, when: {nsubj: nose}}
+    - {ja: 冒す, reading: おかす, conj: godan, when: {obj: risk}}
+    - {ja: 経営する, reading: けいえいする, conj: suru, state: yes, when: {obj: company|business|shop|store|restaurant|hotel|firm|farm}}
+    - {ja: 実行する, reading: じっこうする, conj: suru, when: {obj: program|test|command}}
+    - {ja: 運行する, reading: うんこうする, conj: suru, state: yes, when: {nsubj: bus|train|shuttle|FLIGHT}}
+    - {ja: 流れる, reading: ながれる, conj: ichidan, state: yes, when: {nsubj: river|water|tear}}
+    - {ja: 動く, reading: うごく, conj: godan, when: {nsubj: machine|engine|computer|motor}}
+    - {ja: 立候補する, reading: りっこうほする, conj: suru, particles: {for: に}, when: {for: president|mayor|office|election|governor}}
+    - {ja: 走る, reading: はしる, conj: godan, particles: {along: を, through: を, across: を}}
+  run a fever: {ja: 熱を 出す, reading: ねつを だす, conj: godan}
+  run a pension: {ja: ペンションを 経営する, reading: ペンションを けいえいする, conj: suru}
+  run across:
+    - {ja: 偶然 出会う, reading: ぐうぜん であう, conj: godan, particles: {obj: に}, when: {obj: PERSON|him|her}}
+    - {ja: 走って 渡る, reading: はしって わたる, conj: godan}
+  run after: {ja: 追いかける, reading: おいかける, conj: ichidan}
+  run aground: {ja: 座礁する, reading: ざしょうする, conj: suru}
+  run around: {ja: 走り回る, reading: はしりまわる, conj: godan}
+  run as follows|read as follows: {ja: 次のように 書いて ある, reading: つぎのように かいて ある, conj: aru}
+  run away: {ja: 逃げる, reading: にげる, conj: ichidan}
+  run away from: {ja: 逃げる, reading: にげる, conj: ichidan, particles: {obj: から}}
+  run counter to: {ja: 反する, reading: はんする, conj: suru, particles: {obj: に}}
+  run down:
+    - {ja: 伝う, reading: つたう, conj: godan, when: {nsubj: tear|sweat|water|rain|blood}}
+    - {ja: 切れる, reading: きれる, conj: ichidan, when: {nsubj: battery|clock|watch}}
+    - {ja: けなす, conj: godan, when: {obj: PERSON, nsubj: PERSON, passive: no}}
+    - {ja: 流れ落ちる, reading: ながれおちる, conj: ichidan, when: {nsubj: tear|sweat|water|blood|river|rain}}
+  run dry: {ja: 干上がる, reading: ひあがる, conj: godan}
+  run errands|run an errand: {ja: お使いに 行く, reading: おつかいに いく, conj: iku}
+  run for: {ja: 立候補する, reading: りっこうほする, conj: suru, particles: {obj: に}, when: {obj: president|class president|mayor|governor|office|election|congress|parliament|chairman|senate}}
+  run for my life|run for your life|run for his life|run for her life|run for our life|run for their life: {ja: 命からがら 逃げる, reading: いのちからがら にげる, conj: ichidan}
+  run in the family: {ja: 遺伝, reading: いでん, conj: no}
+  run into:
+    - {ja: 注ぐ, reading: そそぐ~, conj: godan, particles: {obj: に}, when: {nsubj: river|stream}}
+    - {ja: ばったり 会う, reading: ばったり あう, conj: godan, particles: {obj: に}, when: {obj: PERSON|him|her|you|them}}
+    - {ja: ぶつかる, conj: godan, particles: {obj: に}}
+  run its course: {ja: 自然の 経過を たどる, reading: しぜんの けいかを たどる, conj: godan}
+  run late: {ja: 遅れる, reading: おくれる, conj: ichidan}
+  run low: {ja: 残り少なく なる, reading: のこりすくなく なる, conj: godan}
+  run off: {ja: 逃げ去る, reading: にげさる, conj: godan}
+  run out:
+    - {ja: 残り少なく なる, reading: のこりすくなく なる, conj: godan, when: {aux: progressive, obj: none, of: none}}
+    - {ja: なくなる, conj: godan}
+  run out of:
+    - {ja: なくなる, conj: godan, particles: {obj: が}, when: {obj: time|money|idea|patience|food|water|fuel|energy}}
+    - {ja: 切らす, reading: きらす, conj: godan}
+  run out of gas|run out of gasoline: {ja: ガス欠に なる, reading: ガスけつに なる, conj: godan}
+  run over:
+    - {ja: ひく, conj: godan, particles: {by: に}, when: {passive: yes}}
+    - {ja: ひく, conj: godan}
+  run short: {ja: 不足する, reading: ふそくする, conj: suru, particles: {of: が}}
+  run short of: {ja: 足りなく なる, reading: たりなく なる, conj: godan, particles: {obj: が}}
+  run the risk of: {ja: 危険を 冒す, reading: きけんを おかす, conj: godan, particles: {obj: の}}
+  run through:
+    - {ja: 使い果たす, reading: つかいはたす, conj: godan, when: {obj: money|fortune|savings}}
+    - {ja: よぎる, conj: godan, when: {obj: mind|head}}
+    - {ja: 流れる, reading: ながれる, conj: ichidan, state: yes, when: {nsubj: river|stream}}
+  run up: {ja: 駆け上がる, reading: かけあがる, conj: godan}
+  run up against: {ja: ぶつかる, conj: godan, particles: {obj: に}}
+  run wild: {ja: 野放しに なる, reading: のばなしに なる, conj: godan}
+  rush: {ja: 急ぐ, reading: いそぐ, conj: godan}
+  rush into: {ja: 駆け込む, reading: かけこむ, conj: godan, particles: {obj: に}}
+  rush out: {ja: 飛び出す, reading: とびだす, conj: godan}
+  rust away: {ja: 錆びて ぼろぼろに なる, reading: さびて ぼろぼろに なる, conj: godan}

@@ -1,0 +1,875 @@
+# Everyday verbs, in alphabetical order. The Japanese is model-written.
+verbs:
+  sack: {ja: 首に する, reading: くびに する, conj: suru}
+  sacrifice: {ja: 犠牲に する, reading: ぎせいに する, conj: suru}
+  sadden: {ja: 悲しませる, reading: かなしませる, conj: ichidan}
+  saddle: {ja: 鞍を 置く, reading: くらを おく, conj: godan, particles: {obj: に}}
+  sail: {ja: 航海する, reading: こうかいする, conj: suru}
+  salt: {ja: 塩を 振る, reading: しおを ふる, conj: godan, particles: {obj: に}}
+  salute: {ja: 敬礼する, reading: けいれいする, conj: suru, particles: {obj: に}}
+  salvage: {ja: 回収する, reading: かいしゅうする, conj: suru}
+  sample: {ja: 試す, reading: ためす, conj: godan}
+  satisfy:
+    - {ja: 満たす, reading: みたす, conj: godan, when: {obj: need|condition|requirement|curiosity}}
+    - {ja: 満足させる, reading: まんぞくさせる, conj: ichidan}
+  save:
+    - {ja: 貯金する, reading: ちょきんする, conj: suru, when: {obj: none, xcomp: none, passive: no, nsubj: none|PERSON, role: xcomp}}
+    - {ja: 節約する, reading: せつやくする, conj: suru, particles: {on: を}, when: {on: any}}
+    - {ja: 貯金する, reading: ちょきんする, conj: suru, particles: {for: のために}, when: {for: any, obj: none|enough}}
+    - {ja: 節約する, reading: せつやくする, conj: suru, when: {obj: time|energy|water|electricity|fuel}}
+    - {ja: 貯める, reading: ためる, conj: ichidan, when: {obj: money|PRICE}}
+    - {ja: 保存する, reading: ほぞんする, conj: suru, when: {obj: file|data|document}}
+    - {ja: 取っておく, reading: とっておく, conj: godan, when: {obj: seat|FOOD}}
+    - {ja: 救う, reading: すくう, conj: godan}
+  save face: {ja: 面目を 保つ, reading: めんぼくを たもつ, conj: godan}
+  save for a rainy day: {ja: 万一に 備えて 蓄える, reading: まんいちに そなえて たくわえる, conj: ichidan}
+  save up: {ja: 貯める, reading: ためる, conj: ichidan}
+  say:
+    - {ja: 書いてある, reading: かいてある, conj: aru, when: {nsubj: sign|notice|label|note, ccomp: any, past: no}}
+    - {ja: 書いてある, reading: かいてある, conj: godan, when: {nsubj: sign|letter|book|note|label}}
+    - {ja: 言う, reading: いう, conj: godan}
+  say a word: {ja: 一言も 言う, reading: ひとことも いう, conj: godan, when: {negative: yes}}
+  say good by: {ja: さよならを 言う, reading: さよならを いう, conj: godan, particles: {to: に}}
+  say goodbye: {ja: 別れを 告げる, reading: わかれを つげる, conj: ichidan, also: [say good bye]}
+  say hello: {ja: あいさつする, conj: suru}
+  say no: {ja: 断る, reading: ことわる, conj: godan}
+  say sorry: {ja: 謝る, reading: あやまる, conj: godan}
+  say to myself|say to yourself|say to himself|say to herself|say to ourselves|say to themselves|think to myself|think to yourself|think to himself|think to herself|think to ourselves|think to themselves: {ja: 心の 中で 思う, reading: こころの なかで おもう, conj: godan}
+  say yes: {ja: 承諾する, reading: しょうだくする, conj: suru}
+  scale: {ja: よじ登る, reading: よじのぼる, conj: godan}
+  scale back|scale down: {ja: 縮小する, reading: しゅくしょうする, conj: suru}
+  scar: {ja: 傷跡を 残す, reading: きずあとを のこす, conj: godan, particles: {obj: に}}
+  scare: {ja: 怖がらせる, reading: こわがらせる, conj: ichidan}
+  scare away|frighten away|chase away: {ja: 追い払う, reading: おいはらう, conj: godan}
+  scare off: {ja: 追い払う, reading: おいはらう, conj: godan}
+  scatter:
+    - {ja: まき散らす, reading: まきちらす, conj: godan, when: {obj: any}}
+    - {ja: まき散らす, reading: まきちらす, conj: godan, when: {passive: yes}}
+    - {ja: 散らばる, reading: ちらばる, conj: godan}
+  schedule: {ja: 予定する, reading: よていする, conj: suru, particles: {for: に}}
+  scheme: {ja: たくらむ, conj: godan, particles: {xcomp: <volitional>と}}
+  scold: {ja: 叱る, reading: しかる, conj: godan, particles: {for: のことで}}
+  score:
+    - {ja: 取る, reading: とる, conj: godan, particles: {on: で, in: で}, when: {obj: point}}
+    - {ja: 取る, reading: とる, conj: godan, when: {obj: point}}
+    - {ja: 決める, reading: きめる, conj: ichidan, when: {obj: goal}}
+    - {ja: 得点する, reading: とくてんする, conj: suru}
+  scrape:
+    - {ja: 擦りむく, reading: すりむく, conj: godan, when: {obj: knee|elbow}}
+    - {ja: こする, conj: godan}
+  scrape by: {ja: 何とか 暮らす, reading: なんとか くらす, conj: godan}
+  scratch: {ja: ひっかく, conj: godan}
+  scream: {ja: 叫ぶ, reading: さけぶ, conj: godan}
+  scream at: {ja: 怒鳴る, reading: どなる, conj: godan, particles: {obj: に}}
+  screech: {ja: 甲高い 音を 立てる, reading: かんだかい おとを たてる, conj: ichidan}
+  screen:
+    - {ja: 上映する, reading: じょうえいする, conj: suru, when: {obj: film|movie}}
+    - {ja: 選別する, reading: せんべつする, conj: suru}
+  screw: {ja: ねじで 留める, reading: ねじで とめる, conj: ichidan}
+  screw up:
+    - {ja: 台無しに する, reading: だいなしに する, conj: suru, when: {obj: any}}
+    - {ja: しくじる, conj: godan}
+  seal:
+    - {ja: 封を する, reading: ふうを する, conj: suru, particles: {obj: に}, when: {obj: envelope|letter}}
+    - {ja: 密閉する, reading: みっぺいする, conj: suru}
+  seal off: {ja: 封鎖する, reading: ふうさする, conj: suru}
+  search: {ja: 探す, reading: さがす, conj: godan}
+  search for: {ja: 探す, reading: さがす, conj: godan}
+  search high and low: {ja: くまなく 探す, reading: くまなく さがす, conj: godan, particles: {for: を}}
+  search through: {ja: くまなく 探す, reading: くまなく さがす, conj: godan}
+  season: {ja: 味付けする, reading: あじつけする, conj: suru}
+  seat myself|seat yourself|seat himself|seat herself|seat ourselves|seat themselves: {ja: 座る, reading: すわる, conj: godan}
+  seclude: {ja: 隔離する, reading: かくりする, conj: suru}
+  seduce: {ja: 誘惑する, reading: ゆうわくする, conj: suru}
+  see:
+    - {ja: 確かめる, reading: たしかめる, conj: ichidan, when: {next: if|whether}}
+    - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: が}, when: {obj: joke|meaning|logic|need|problem, negative: yes}}
+    - {ja: 目が 見える, reading: めが みえる, conj: ichidan, when: {aux: can|could, obj: none, ccomp: none, adverb: well|clearly, nsubj: PERSON}}
+    - {ja: 見える, reading: みえる, conj: ichidan, particles: {obj: が}, when: {aux: can|could, obj: mountain|star|sea|ocean|island|light|tower|anything|nothing|house|building}}
+    - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: が}, when: {obj: point|reason|difference}}
+    - {ja: 会う, reading: あう, conj: godan, particles: {obj: に}, when: {obj: PERSON|you|him|her|me}}
+    - {ja: 見る, reading: みる, conj: ichidan}
+  see a doctor|see the doctor|consult a doctor|consult the doctor: {ja: 医者に 診てもらう, reading: いしゃに みてもらう, conj: godan}
+  see anything of|see much of: {ja: 会う, reading: あう, conj: godan, particles: {obj: に}, when: {negative: yes}}
+  see each other|see one another: {ja: 会う, reading: あう, conj: godan}
+  see eye to eye: {ja: 意見が 一致する, reading: いけんが いっちする, conj: suru}
+  see in the dark: {ja: 暗闇で 物を 見る, reading: くらやみで ものを みる, conj: ichidan}
+  see nothing of: {ja: 全然 会う, reading: ぜんぜん あう, conj: godan, particles: {obj: に}, negative: yes}
+  see off: {ja: 見送る, reading: みおくる, conj: godan}
+  see the light of day: {ja: 日の目を 見る, reading: ひのめを みる, conj: ichidan}
+  see the sights: {ja: 見物する, reading: けんぶつする, conj: suru, particles: {of: を}}
+  see through:
+    - {ja: 見抜く, reading: みぬく, conj: godan, when: {obj: lie|trick|plan|disguise}}
+    - {ja: 見抜く, reading: みぬく, conj: godan}
+  seed: {ja: 種を まく, reading: たねを まく, conj: godan, particles: {obj: に}}
+  seek: {ja: 求める, reading: もとめる, conj: ichidan}
+  seek after: {ja: 追い求める, reading: おいもとめる, conj: ichidan}
+  seek out: {ja: 探し出す, reading: さがしだす, conj: godan}
+  seek shelter: {ja: 避難する, reading: ひなんする, conj: suru, particles: {from: から}}
+  seem: {ja: 思える, reading: おもえる, conj: ichidan, particles: {like: のように, xcomp: ように}}
+  seethe: {ja: 激怒する, reading: げきどする, conj: suru, when: {nsubj: PERSON}}
+  seize: {ja: つかむ, conj: godan}
+  select:
+    - {ja: 選ぶ, reading: えらぶ, conj: godan, particles: {xcomp: <word>に}, when: {xcomp: PERSON, obj: PERSON|NAMED}}
+    - {ja: 選ぶ, reading: えらぶ, conj: godan}
+  sell:
+    - {ja: 売る, reading: うる, conj: godan, when: {obj: any}}
+    - {ja: 売れる, reading: うれる, conj: ichidan}
+  sell like hotcakes|sell like hot cakes: {ja: 飛ぶように 売れる, reading: とぶように うれる, conj: ichidan}
+  sell out: {ja: 売り切れる, reading: うりきれる, conj: ichidan}
+  sell poorly|sell badly: {ja: 売れ行きが 悪い, reading: うれゆきが わるい, conj: i}
+  sell short: {ja: 見くびる, reading: みくびる, conj: godan}
+  sell well: {ja: よく 売れる, reading: よく うれる, conj: ichidan}
+  send: {ja: 送る, reading: おくる, conj: godan}
+  send back: {ja: 送り返す, reading: おくりかえす, conj: godan}
+  send for: {ja: 呼ぶ, reading: よぶ, conj: godan}
+  send out|send off: {ja: 発送する, reading: はっそうする, conj: suru}
+  send to bed: {ja: 寝かせる, reading: ねかせる, conj: ichidan}
+  send up: {ja: 打ち上げる, reading: うちあげる, conj: ichidan, when: {obj: rocket|satellite|balloon|firework|flare}}
+  sentence: {ja: 言い渡す, reading: いいわたす, conj: godan, particles: {obj: に, to: を}}
+  separate:
+    - {ja: 分ける, reading: わける, conj: ichidan, when: {obj: any}}
+    - {ja: 別れる, reading: わかれる, conj: ichidan}
+  separate from: {ja: 分離する, reading: ぶんりする, conj: suru, particles: {obj: から}, when: {nsubj: "any|!PERSON|!they|!she|!he|!i"}}
+  sequence: {ja: 順に 並べる, reading: じゅんに ならべる, conj: ichidan}
+  serve:
+    - {ja: 出す, reading: だす, conj: godan, when: {obj: what, nsubj: you}}
+    - {ja: 仕える, reading: つかえる, conj: ichidan, particles: {obj: に}, when: {obj: master|king|god|lord|queen}}
+    - {ja: 出す, reading: だす, conj: godan, when: {obj: FOOD|coffee|tea|soup|beer|wine|milk|water|juice|drink}}
+    - {ja: 就航する, reading: しゅうこうする, conj: suru, state: yes, particles: {obj: に}, when: {nsubj: AIRLINE}}
+    - {ja: 応対する, reading: おうたいする, conj: suru, particles: {obj: に}, when: {obj: customer|guest}}
+    - {ja: 務める, reading: つとめる, conj: ichidan, particles: {as: を}, when: {as: any}}
+    - {ja: 提供する, reading: ていきょうする, conj: suru}
+  serve me right|serve you right|serve him right|serve her right|serve us right|serve them right: {ja: 当然の 報い, reading: とうぜんの むくい, conj: no}
+  serve the purpose: {ja: 目的に かなう, reading: もくてきに かなう, conj: godan}
+  serve time: {ja: 服役する, reading: ふくえきする, conj: suru, particles: {for: で}}
+  set:
+    - {ja: 樹立する, reading: じゅりつする, conj: suru, when: {obj: record}}
+    - {ja: 示す, reading: しめす, conj: godan, when: {obj: example}}
+    - {ja: 仕掛ける, reading: しかける, conj: ichidan, when: {obj: trap}}
+    - {ja: セットする, conj: suru, particles: {for: に}, when: {obj: alarm|clock|timer}}
+    - {ja: 沈む, reading: しずむ, conj: godan, particles: {in: に}, when: {nsubj: sun|moon}}
+    - {ja: 決める, reading: きめる, conj: ichidan, when: {obj: date|price|goal|rule|limit}}
+    - {ja: 置く, reading: おく, conj: godan, particles: {on: に}, when: {on: any}}
+    - {ja: 設定する, reading: せっていする, conj: suru}
+  set a precedent: {ja: 前例を 作る, reading: ぜんれいを つくる, conj: godan}
+  set a record: {ja: 記録を 樹立する, reading: きろくを じゅりつする, conj: suru}
+  set about: {ja: 取りかかる, reading: とりかかる, conj: godan, particles: {obj: に}}
+  set an example|set a good example: {ja: 手本を 示す, reading: てほんを しめす, conj: godan}
+  set apart: {ja: 取っておく, reading: とっておく, conj: godan, particles: {for: のために}}
+  set aside:
+    - {ja: 取っておく, reading: とっておく, conj: godan, when: {obj: any}}
+    - {ja: 取っておく, reading: とっておく, conj: godan}
+  set back: {ja: 遅らせる, reading: おくらせる, conj: ichidan}
+  set eyes upon: {ja: 目に する, reading: めに する, conj: suru}
+  set fire to: {ja: 火を つける, reading: ひを つける, conj: ichidan, particles: {obj: に}}
+  set foot: {ja: 足を 踏み入れる, reading: あしを ふみいれる, conj: ichidan}
+  set forth: {ja: 述べる, reading: のべる, conj: ichidan}
+  set free: {ja: 解放する, reading: かいほうする, conj: suru}
+  set in: {ja: 始まる, reading: はじまる, conj: godan}
+  set my heart on|set your heart on|set his heart on|set her heart on|set our heart on|set their heart on: {ja: 切望する, reading: せつぼうする, conj: suru}
+  set my sights on|set your sights on|set his sights on|set her sights on|set our sights on|set their sights on: {ja: 目指す, reading: めざす, conj: godan}
+  set off: {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ}}
+  set out: {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ}}
+  set sail: {ja: 出航する, reading: しゅっこうする, conj: suru}
+  set store by: {ja: 重んじる, reading: おもんじる, conj: ichidan}
+  set the record straight: {ja: 誤解を 正す, reading: ごかいを ただす, conj: godan}
+  set the stage for|pave the way for: {ja: 道を 開く, reading: みちを ひらく, conj: godan, particles: {obj: への}}
+  set the table: {ja: 食卓の 用意を する, reading: しょくたくの よういを する, conj: suru}
+  set to work: {ja: 仕事に 取りかかる, reading: しごとに とりかかる, conj: godan}
+  set up:
+    - {ja: 設立する, reading: せつりつする, conj: suru, when: {obj: factory|company|business|school|committee|organization|fund|branch}}
+    - {ja: 立てる, reading: たてる, conj: ichidan, when: {obj: pole|sign|flag|plan}}
+    - {ja: 張る, reading: はる, conj: godan, when: {obj: tent|camp}}
+    - {ja: 設ける, reading: もうける, conj: ichidan, when: {obj: committee|meeting|system|fund|rule}}
+    - {ja: 設立する, reading: せつりつする, conj: suru, when: {passive: yes, nsubj: ORGANISATION|committee}}
+    - {ja: 設立する, reading: せつりつする, conj: suru, when: {obj: ORGANISATION|business}}
+    - {ja: 設定する, reading: せっていする, conj: suru}
+  settle:
+    - {ja: 定住する, reading: ていじゅうする, conj: suru, particles: {in: に}, when: {nsubj: tribe|member|people|immigrant|ancestor|pioneer|family, obj: none}}
+    - {ja: 定住する, reading: ていじゅうする, conj: suru, particles: {along: 沿いに, in: に}, when: {nsubj: tribe|member|settler|immigrant|people|family|pioneer}}
+    - {ja: 解決する, reading: かいけつする, conj: suru, when: {obj: problem|matter|dispute|question|issue}}
+    - {ja: 解決する, reading: かいけつする, conj: suru, when: {obj: any}}
+    - {ja: 落ち着く, reading: おちつく, conj: godan, particles: {in: に}}
+  settle down: {ja: 落ち着く, reading: おちつく, conj: godan}
+  settle for: {ja: 妥協する, reading: だきょうする, conj: suru, particles: {obj: で}}
+  settle on: {ja: 決める, reading: きめる, conj: ichidan, particles: {obj: に}}
+  sew: {ja: 縫う, reading: ぬう, conj: godan}
+  shackle: {ja: 束縛する, reading: そくばくする, conj: suru}
+  shade: {ja: 日陰に する, reading: ひかげに する, conj: suru}
+  shake:
+    - {ja: 振る, reading: ふる, conj: godan, when: {obj: any}}
+    - {ja: 揺れる, reading: ゆれる, conj: ichidan}
+  shake hands: {ja: 握手する, reading: あくしゅする, conj: suru}
+  shake hands with: {ja: 握手する, reading: あくしゅする, conj: suru, particles: {obj: と}}
+  shake my head|shake your head|shake his head|shake her head|shake our head|shake their head: {ja: 首を 横に 振る, reading: くびを よこに ふる, conj: godan}
+  shake off: {ja: 振り払う, reading: ふりはらう, conj: godan}
+  shake up: {ja: 揺さぶる, reading: ゆさぶる, conj: godan}
+  shape: {ja: 形作る, reading: かたちづくる, conj: godan}
+  shape up: {ja: しっかりする, conj: suru}
+  share:
+    - {ja: 分け合う, reading: わけあう, conj: godan, particles: {with: と}, when: {obj: FOOD|profit|money}}
+    - {ja: 共有する, reading: きょうゆうする, conj: suru}
+  share in: {ja: 分かち合う, reading: わかちあう, conj: godan}
+  share out: {ja: 分配する, reading: ぶんぱいする, conj: suru}
+  sharpen:
+    - {ja: 削る, reading: けずる, conj: godan, when: {obj: pencil}}
+    - {ja: 研ぐ, reading: とぐ, conj: godan}
+  shatter:
+    - {ja: 粉々に する, reading: こなごなに する, conj: suru, when: {obj: any}}
+    - {ja: 粉々に する, reading: こなごなに する, conj: suru, when: {passive: yes}}
+    - {ja: 粉々に なる, reading: こなごなに なる, conj: godan}
+  shave:
+    - {ja: 剃る, reading: そる, conj: godan, when: {obj: any}}
+    - {ja: そる, conj: godan, when: {obj: any}}
+    - {ja: ひげを そる, conj: godan}
+  shave off: {ja: そり落とす, reading: そりおとす, conj: godan}
+  shed tears: {ja: 涙を 流す, reading: なみだを ながす, conj: godan}
+  shelter:
+    - {ja: 守る, reading: まもる, conj: godan, particles: {from: から}, when: {from: any, obj: any}}
+    - {ja: 守る, reading: まもる, conj: godan, particles: {from: から}, when: {passive: yes}}
+    - {ja: かくまう, conj: godan}
+  shield: {ja: 守る, reading: まもる, conj: godan, particles: {from: から}}
+  shift:
+    - {ja: 移す, reading: うつす, conj: godan, when: {obj: any}}
+    - {ja: 移す, reading: うつす, conj: godan, when: {passive: yes}}
+    - {ja: 移る, reading: うつる, conj: godan}
+  shine:
+    - {ja: 磨く, reading: みがく, conj: godan, when: {obj: shoe}}
+    - {ja: 輝く, reading: かがやく, conj: godan}
+  ship: {ja: 発送する, reading: はっそうする, conj: suru}
+  shiver: {ja: 震える, reading: ふるえる, conj: ichidan, particles: {with: で}}
+  shock: {ja: ショックを 与える, reading: ショックを あたえる, conj: ichidan, particles: {obj: に}}
+  shoot:
+    - {ja: 撮影する, reading: さつえいする, conj: suru, when: {obj: film|movie|video|scene}}
+    - {ja: 撮影する, reading: さつえいする, conj: suru, when: {obj: film|movie|video|photo}}
+    - {ja: 撃つ, reading: うつ, conj: godan, particles: {at: を}}
+  shoot down: {ja: 撃ち落とす, reading: うちおとす, conj: godan}
+  shoot the breeze: {ja: おしゃべりする, conj: suru}
+  shop: {ja: 買い物する, reading: かいものする, conj: suru}
+  shop around: {ja: 見て 回る, reading: みて まわる, conj: godan}
+  shoulder: {ja: 背負う, reading: せおう, conj: godan}
+  shout: {ja: 叫ぶ, reading: さけぶ, conj: godan, particles: {at: に}}
+  shout at|yell at: {ja: 怒鳴る, reading: どなる, conj: godan, particles: {obj: に}}
+  shout for joy|cry for joy: {ja: 歓声を 上げる, reading: かんせいを あげる, conj: ichidan}
+  shove: {ja: 押しのける, reading: おしのける, conj: ichidan}
+  shovel:
+    - {ja: シャベルで かく, conj: godan, when: {obj: none|any}}
+    - {ja: シャベルで かく, conj: na}
+  shovel snow: {ja: 雪かきを する, reading: ゆきかきを する, conj: suru}
+  show:
+    - {ja: 発揮する, reading: はっきする, conj: suru, when: {obj: skill|talent|ability|courage|leadership}}
+    - {ja: 見せる, reading: みせる, conj: ichidan}
+  show around: {ja: 案内する, reading: あんないする, conj: suru}
+  show my true colors|show your true colors|show his true colors|show her true colors|show our true colors|show their true colors: {ja: 本性を 現す, reading: ほんしょうを あらわす, conj: godan}
+  show off: {ja: 見せびらかす, reading: みせびらかす, conj: godan}
+  show promise|show great promise: {ja: 将来性を 示す, reading: しょうらいせいを しめす, conj: godan}
+  show taste: {ja: センスを 見せる, reading: センスを みせる, conj: ichidan}
+  show up: {ja: 現れる, reading: あらわれる, conj: ichidan}
+  shower:
+    - {ja: 浴びせる, reading: あびせる, conj: ichidan, when: {obj: any}}
+    - {ja: 浴びせる, reading: あびせる, conj: ichidan, when: {passive: yes}}
+    - {ja: シャワーを 浴びる, reading: シャワーを あびる, conj: ichidan}
+  shred: {ja: 細かく 切る, reading: こまかく きる, conj: godan}
+  shriek: {ja: 悲鳴を 上げる, reading: ひめいを あげる, conj: ichidan}
+  shrink from: {ja: しりごみする, conj: suru, particles: {obj: に}}
+  shrug:
+    - {ja: すくめる, conj: ichidan, when: {obj: any}}
+    - {ja: すくめる, conj: ichidan, when: {passive: yes}}
+    - {ja: 肩を すくめる, reading: かたを すくめる, conj: ichidan}
+  shrug my shoulders|shrug your shoulders|shrug his shoulders|shrug her shoulders|shrug our shoulders|shrug their shoulders: {ja: 肩を すくめる, reading: かたを すくめる, conj: ichidan}
+  shrug off: {ja: 受け流す, reading: うけながす, conj: godan}
+  shuffle:
+    - {ja: 切る, reading: きる, conj: godan, when: {obj: card}}
+    - {ja: 足を 引きずって 歩く, reading: あしを ひきずって あるく, conj: godan}
+  shun: {ja: 避ける, reading: さける, conj: ichidan}
+  shut:
+    - {ja: 閉じる, reading: とじる, conj: ichidan, when: {obj: eye|mouth|book}}
+    - {ja: 閉める, reading: しめる, conj: ichidan, when: {obj: any}}
+    - {ja: 閉まる, reading: しまる, conj: godan}
+  shut down: {ja: 停止する, reading: ていしする, conj: suru}
+  shut off: {ja: 止める, reading: とめる, conj: ichidan}
+  shut out: {ja: 締め出す, reading: しめだす, conj: godan}
+  shut up:
+    - {ja: 閉める, reading: しめる, conj: ichidan, when: {obj: store|shop|house|window|door}}
+    - {ja: しまい込む, reading: しまいこむ, conj: godan, particles: {in: に}, when: {obj: money|jewel|document, in: any}}
+    - {ja: 黙らせる, reading: だまらせる, conj: ichidan, when: {obj: PERSON}}
+    - {ja: 黙る, reading: だまる, conj: godan}
+  shy away from: {ja: 避ける, reading: さける, conj: ichidan}
+  side: {ja: 味方する, reading: みかたする, conj: suru, particles: {with: に}}
+  side with: {ja: 味方する, reading: みかたする, conj: suru, particles: {obj: に}}
+  sidestep: {ja: かわす, conj: godan}
+  sigh: {ja: ため息を つく, reading: ためいきを つく, conj: godan}
+  sign: {ja: 署名する, reading: しょめいする, conj: suru, particles: {obj: に}}
+  sign my name|sign your name|sign his name|sign her name: {ja: 署名する, reading: しょめいする, conj: suru, particles: {on: に}}
+  sign up: {ja: 申し込む, reading: もうしこむ, conj: godan, particles: {for: に}}
+  signify: {ja: 意味する, reading: いみする, conj: suru}
+  silence: {ja: 黙らせる, reading: だまらせる, conj: ichidan}
+  simmer down: {ja: 気を 静める, reading: きを しずめる, conj: ichidan}
+  simplify: {ja: 簡単に する, reading: かんたんに する, conj: suru}
+  sin: {ja: 罪を 犯す, reading: つみを おかす, conj: godan}
+  sing:
+    - {ja: 鳴く, reading: なく, conj: godan, when: {nsubj: bird}}
+    - {ja: 歌う, reading: うたう, conj: godan}
+  sing a song: {ja: 歌を 歌う, reading: うたを うたう, conj: godan}
+  singe: {ja: 歌う, reading: うたう, conj: godan, when: {kind: VING}}
+  single out: {ja: 選び出す, reading: えらびだす, conj: godan}
+  sink: {ja: 沈む, reading: しずむ, conj: godan}
+  sink in: {ja: 実感が 湧く, reading: じっかんが わく, conj: godan}
+  sit:
+    - {ja: 座る, reading: すわる, conj: godan, state: yes, particles: {xcomp: <te>}, when: {xcomp: look|talk|wait|watch|stare|gaze|chat|read|listen|think|smoke|surround}}
+    - {ja: 座る, reading: すわる, conj: godan, particles: {on: に, in: に, at: に}}
+  sit around: {ja: ぶらぶらする, conj: suru, when: {obj: none}}
+  sit back: {ja: くつろぐ, conj: godan}
+  sit down: {ja: 座る, reading: すわる, conj: godan, particles: {on: に, in: に, at: に}}
+  sit in on: {ja: 傍聴する, reading: ぼうちょうする, conj: suru}
+  sit on the fence: {ja: 日和見を する, reading: ひよりみを する, conj: suru}
+  sit reading: {ja: 座って 読書する, reading: すわって どくしょする, conj: suru}
+  sit through: {ja: 最後まで 我慢する, reading: さいごまで がまんする, conj: suru}
+  sit tight: {ja: じっと 待つ, reading: じっと まつ, conj: godan}
+  sit up:
+    - {ja: 起きている, reading: おきている, conj: ichidan, when: {adverb: late}}
+    - {ja: 起き上がる, reading: おきあがる, conj: godan}
+  sit waiting: {ja: 座って 待つ, reading: すわって まつ, conj: godan, state: yes, particles: {on: に}}
+  size up: {ja: 見定める, reading: みさだめる, conj: ichidan}
+  skate: {ja: スケートを する, conj: suru}
+  skewer: {ja: 串に 刺す, reading: くしに さす, conj: godan}
+  ski: {ja: スキーを する, conj: suru}
+  skin: {ja: 皮を むく, reading: かわを むく, conj: godan, particles: {obj: の}}
+  skip:
+    - {ja: サボる, conj: godan, when: {obj: class|school|work|lecture|lesson}}
+    - {ja: 抜く, reading: ぬく, conj: godan, when: {obj: MEAL}}
+    - {ja: サボる, conj: godan, when: {obj: class|school|lesson|lecture|practice}}
+    - {ja: サボる, conj: godan, when: {obj: class|school}}
+    - {ja: 飛ばす, reading: とばす, conj: godan}
+  skip class|cut class: {ja: 授業を さぼる, reading: じゅぎょうを さぼる, conj: godan}
+  skip out on: {ja: すっぽかす, conj: godan}
+  skirt: {ja: 避ける, reading: さける, conj: ichidan}
+  slam:
+    - {ja: バタンと 閉める, reading: バタンと しめる, conj: ichidan, when: {obj: door|window}}
+    - {ja: たたきつける, conj: ichidan, when: {obj: any}}
+    - {ja: たたきつける, conj: ichidan, when: {passive: yes}}
+    - {ja: バタンと 閉まる, reading: バタンと しまる, conj: godan}
+  slaughter:
+    - {ja: 虐殺する, reading: ぎゃくさつする, conj: suru, when: {obj: PERSON}}
+    - {ja: 食肉処理する, reading: しょくにくしょりする, conj: suru}
+  sleep:
+    - {ja: 眠る, reading: ねむる, conj: godan, when: {aux: can|could}}
+    - {ja: 眠る, reading: ねむる, conj: godan, when: {adverb: soundly|peacefully|well|deeply}}
+    - {ja: 寝る, reading: ねる, conj: ichidan}
+  sleep a wink: {ja: 一睡も する, reading: いっすいも する, conj: suru, when: {negative: yes}}
+  sleep late|sleep in: {ja: 朝寝坊する, reading: あさねぼうする, conj: suru}
+  sleep over: {ja: 泊まる, reading: とまる, conj: godan}
+  sleep well|sleep soundly: {ja: よく 眠る, reading: よく ねむる, conj: godan}
+  slice: {ja: 薄く 切る, reading: うすく きる, conj: godan}
+  slide: {ja: 滑る, reading: すべる, conj: godan}
+  slip: {ja: 滑る, reading: すべる, conj: godan}
+  slip away: {ja: こっそり 去る, reading: こっそり さる, conj: godan}
+  slip my mind: {ja: うっかり 忘れる, reading: うっかり わすれる, conj: ichidan}
+  slip on:
+    - {ja: さっと 履く, reading: さっと はく, conj: godan, when: {obj: shoe|slipper|boot|sandal}}
+    - {ja: 羽織る, reading: はおる, conj: godan, when: {obj: coat|jacket|robe|sweater|gown}}
+  slip out: {ja: こっそり 抜け出す, reading: こっそり ぬけだす, conj: godan}
+  slip up: {ja: しくじる, conj: godan}
+  slither: {ja: はって 進む, reading: はって すすむ, conj: godan}
+  slouch: {ja: 前かがみに なる, reading: まえかがみに なる, conj: godan}
+  slow:
+    - {ja: 速度を 落とす, reading: そくどを おとす, conj: godan, when: {obj: none}}
+    - {ja: 遅らせる, reading: おくらせる, conj: ichidan}
+  slow down: {ja: 速度を 落とす, reading: そくどを おとす, conj: godan}
+  slumber: {ja: まどろむ, conj: godan}
+  slump: {ja: 落ち込む, reading: おちこむ, conj: godan}
+  smack: {ja: ぴしゃりと たたく, conj: godan}
+  smack of:
+    - {ja: 味が する, reading: あじが する, conj: suru, particles: {obj: の}, when: {nsubj: FOOD}}
+    - {ja: 気味が ある, reading: きみが ある, conj: aru, particles: {obj: の}}
+  smell:
+    - {ja: 匂いが する, reading: においが する, conj: suru, when: {obj: none}}
+    - {ja: 嗅ぐ, reading: かぐ, conj: godan, when: {obj: flower|rose}}
+    - {ja: 匂いが する, reading: においが する, conj: suru, particles: {obj: の}}
+  smell a rat: {ja: 怪しいと 思う, reading: あやしいと おもう, conj: godan}
+  smell awful|smell terrible|smell horrible|smell foul: {ja: 嫌な 匂いが する, reading: いやな においが する, conj: suru}
+  smell bad: {ja: 嫌な 匂いが する, reading: いやな においが する, conj: suru}
+  smell delicious: {ja: おいしそうな 匂いが する, reading: おいしそうな においが する, conj: suru}
+  smell funny|smell strange|smell odd: {ja: 変な 匂いが する, reading: へんな においが する, conj: suru}
+  smell good|smell nice|smell sweet: {ja: いい 匂いが する, reading: いい においが する, conj: suru}
+  smell like|smell of: {ja: 匂いが する, reading: においが する, conj: suru, particles: {obj: の}}
+  smell something burning: {ja: 焦げ臭い 匂いが する, reading: こげくさい においが する, conj: suru}
+  smile: {ja: 微笑む, reading: ほほえむ, conj: godan}
+  smile at: {ja: 微笑みかける, reading: ほほえみかける, conj: ichidan, particles: {obj: に}}
+  smile bitterly: {ja: 苦笑する, reading: くしょうする, conj: suru, particles: {at: に}}
+  smoke:
+    - {ja: タバコを 吸う, reading: タバコを すう, conj: godan, when: {obj: none}}
+    - {ja: 吸う, reading: すう, conj: godan, when: {obj: any}}
+    - {ja: たばこを 吸う, reading: たばこを すう, conj: godan}
+  smoke too much: {ja: タバコを 吸いすぎる, reading: タバコを すいすぎる, conj: ichidan}
+  smooth over: {ja: 丸く 収める, reading: まるく おさめる, conj: ichidan}
+  snack: {ja: 間食する, reading: かんしょくする, conj: suru}
+  snap:
+    - {ja: 鳴らす, reading: ならす, conj: godan, when: {obj: finger}}
+    - {ja: かみつく, conj: godan, particles: {at: に}, when: {at: any}}
+    - {ja: ぽきっと 折る, reading: ぽきっと おる, conj: godan, when: {obj: any}}
+    - {ja: ぽきっと 折る, reading: ぽきっと おる, conj: godan, when: {passive: yes}}
+    - {ja: ぷつりと 切れる, reading: ぷつりと きれる, conj: ichidan}
+  snap up: {ja: 買いあさる, reading: かいあさる, conj: godan}
+  sneak:
+    - {ja: こっそり 入る, reading: こっそり はいる, conj: godan, particles: {into: に}, when: {into: any}}
+    - {ja: こっそり 動く, reading: こっそり うごく, conj: godan}
+  sneak in: {ja: 忍び込む, reading: しのびこむ, conj: godan, particles: {obj: に}}
+  sneak into: {ja: 忍び込む, reading: しのびこむ, conj: godan, particles: {obj: に}}
+  sneak out: {ja: こっそり 抜け出す, reading: こっそり ぬけだす, conj: godan, particles: {of: を}}
+  sneer: {ja: あざ笑う, reading: あざわらう, conj: godan, particles: {at: を}}
+  sneeze: {ja: くしゃみを する, conj: suru}
+  snicker: {ja: くすくす 笑う, reading: くすくす わらう, conj: godan}
+  sniffle: {ja: 鼻を すする, reading: はなを すする, conj: godan}
+  snoop: {ja: 嗅ぎ回る, reading: かぎまわる, conj: godan}
+  snore: {ja: いびきを かく, conj: godan}
+  snow: {ja: 雪が 降る, reading: ゆきが ふる, conj: godan}
+  snowboard: {ja: スノーボードを する, conj: suru}
+  soak up: {ja: 吸収する, reading: きゅうしゅうする, conj: suru}
+  sob: {ja: すすり泣く, reading: すすりなく, conj: godan}
+  sober up: {ja: 酔いが さめる, reading: よいが さめる, conj: ichidan}
+  socialize: {ja: 付き合う, reading: つきあう, conj: godan, particles: {with: と}}
+  solve:
+    - {ja: 解く, reading: とく, conj: godan, when: {obj: equation|cubic equation|puzzle|riddle}}
+    - {ja: 解く, reading: とく, conj: godan, when: {obj: puzzle|riddle|simultaneous equation|equation|mystery|question}}
+    - {ja: 解く, reading: とく, conj: godan, when: {obj: puzzle|equation|riddle|mystery}}
+    - {ja: 解決する, reading: かいけつする, conj: suru}
+  sort: {ja: 分類する, reading: ぶんるいする, conj: suru}
+  sort out: {ja: 整理する, reading: せいりする, conj: suru}
+  sound: {ja: 聞こえる, reading: きこえる, conj: ichidan, particles: {like: のように}}
+  sound familiar: {ja: 聞き覚えが ある, reading: ききおぼえが ある, conj: aru}
+  sound fun|sound like fun|look like fun: {ja: 楽しそう, reading: たのしそう, conj: na}
+  sound interesting|look interesting: {ja: 面白そう, reading: おもしろそう, conj: na}
+  sow: {ja: 種を まく, reading: しゅを まく, conj: godan, particles: {obj: に, with: の}, when: {obj: field|land|garden}}
+  space out|zone out: {ja: ぼんやりする, conj: suru}
+  spam: {ja: 迷惑メールを 送る, reading: めいわくめーるを おくる, conj: godan, particles: {obj: に}}
+  span: {ja: またがる, conj: godan, particles: {obj: に}}
+  spank: {ja: お尻を たたく, reading: おしりを たたく, conj: godan, particles: {obj: の}}
+  spare:
+    - {ja: 省く, reading: はぶく, conj: godan, when: {obj: detail|trouble|explanation}}
+    - {ja: 惜しむ, reading: おしむ, conj: godan, when: {obj: effort|expense|pain|pains|money, negative: yes}}
+    - {ja: 助ける, reading: たすける, conj: ichidan, when: {obj: life}}
+    - {ja: 割く, reading: さく, conj: godan}
+  spare a minute|spare a moment|spare a few minutes: {ja: 少し 時間を 割く, reading: すこし じかんを さく, conj: godan}
+  spare me: {ja: 勘弁する, reading: かんべんする, conj: suru, when: {mood: request}}
+  spare no effort|spare no pains: {ja: 努力を 惜しむ, reading: どりょくを おしむ, conj: godan, negative: yes}
+  spark: {ja: 引き起こす, reading: ひきおこす, conj: godan}
+  spawn:
+    - {ja: 生み出す, reading: うみだす, conj: godan, when: {obj: any}}
+    - {ja: 生み出す, reading: うみだす, conj: godan, when: {passive: yes}}
+    - {ja: 産卵する, reading: さんらんする, conj: suru}
+  speak: {ja: 話す, reading: はなす, conj: godan, particles: {to: と, in: で}}
+  speak badly of: {ja: 悪口を 言う, reading: わるぐちを いう, conj: godan, particles: {obj: の}}
+  speak for: {ja: 代弁する, reading: だいべんする, conj: suru, when: {obj: PERSON|us|them|everyone}}
+  speak for itself: {ja: 自明, reading: じめい, conj: no}
+  speak ill of: {ja: 悪く 言う, reading: わるく いう, conj: godan}
+  speak louder: {ja: もっと 大きな 声で 話す, reading: もっと おおきな こえで はなす, conj: godan}
+  speak my mind|speak your mind|speak his mind|speak her mind|speak our mind|speak their mind: {ja: 本音を 言う, reading: ほんねを いう, conj: godan}
+  speak out: {ja: はっきり 言う, reading: はっきり いう, conj: godan}
+  speak to:
+    - {ja: 話しかける, reading: はなしかける, conj: ichidan, particles: {obj: に}, when: {past: yes}}
+    - {ja: 話す, reading: はなす, conj: godan, particles: {obj: と}}
+  speak up: {ja: 大きな 声で 話す, reading: おおきな こえで はなす, conj: godan}
+  speak volumes: {ja: 雄弁に 物語る, reading: ゆうべんに ものがたる, conj: godan}
+  speak well of|speak highly of: {ja: 褒める, reading: ほめる, conj: ichidan}
+  specialise: {ja: 専門に する, reading: せんもんに する, conj: suru, state: yes, particles: {in: を}}
+  specialize: {ja: 専門に する, reading: せんもんに する, conj: suru, state: yes, particles: {in: を}}
+  specialize in: {ja: 専門に する, reading: せんもんに する, conj: suru, state: yes}
+  specify: {ja: 指定する, reading: していする, conj: suru}
+  speculate about: {ja: 推測する, reading: すいそくする, conj: suru, particles: {obj: について}}
+  speed: {ja: スピードを 出しすぎる, reading: スピードを だしすぎる, conj: ichidan}
+  speed up:
+    - {ja: 速める, reading: はやめる, conj: ichidan, when: {obj: any}}
+    - {ja: 速度を 上げる, reading: そくどを あげる, conj: ichidan}
+  spell: {ja: つづる, conj: godan}
+  spell out: {ja: 詳しく 説明する, reading: くわしく せつめいする, conj: suru}
+  spend:
+    - {ja: 過ごす, reading: すごす, conj: godan, when: {obj: leisure time|free time|spare time}}
+    - {ja: 過ごす, reading: すごす, conj: godan, when: {obj: WHEN|DURATION|TRIP|time|day|night|weekend|holiday|life}}
+    - {ja: 使う, reading: つかう, conj: godan, particles: {on: に, for: に}}
+  spend the whole afternoon: {ja: 午後 ずっと 過ごす, reading: ごご ずっと すごす, conj: godan, particles: {xcomp: <te>, acl: <te>, advcl: <te>}}
+  spend the whole day: {ja: 丸一日 過ごす, reading: まるいちにち すごす, conj: godan, particles: {xcomp: <te>, acl: <te>, advcl: <te>}}
+  spend the whole morning: {ja: 午前中 ずっと 過ごす, reading: ごぜんちゅう ずっと すごす, conj: godan, particles: {xcomp: <te>, acl: <te>, advcl: <te>}}
+  spend the whole night: {ja: 一晩 過ごす, reading: ひとばん すごす, conj: godan, particles: {xcomp: <te>, acl: <te>, advcl: <te>}}
+  spice: {ja: 香辛料を 加える, reading: こうしんりょうを くわえる, conj: ichidan, particles: {obj: に}}
+  spill: {ja: こぼす, conj: godan, particles: {on: に}}
+  spin:
+    - {ja: 張る, reading: はる, conj: godan, when: {obj: web}}
+    - {ja: 紡ぐ, reading: つむぐ, conj: godan, when: {obj: thread|wool|cotton|yarn}}
+    - {ja: 回る, reading: まわる, conj: godan}
+  spit:
+    - {ja: 吐き出す, reading: はきだす, conj: godan, when: {obj: any}}
+    - {ja: 吐き出す, reading: はきだす, conj: godan, when: {passive: yes}}
+    - {ja: 唾を 吐く, reading: つばを はく, conj: godan}
+  splash:
+    - {ja: はねかける, conj: ichidan, when: {obj: any}}
+    - {ja: はねかける, conj: ichidan, when: {passive: yes}}
+    - {ja: はねる, conj: ichidan}
+  splinter: {ja: 裂ける, reading: さける, conj: ichidan}
+  split: {ja: 分ける, reading: わける, conj: ichidan}
+  split hairs: {ja: 細かい ことに こだわる, reading: こまかい ことに こだわる, conj: godan}
+  split up: {ja: 別れる, reading: わかれる, conj: ichidan}
+  spoil:
+    - {ja: 台無しに する, reading: だいなしに する, conj: suru, when: {passive: yes, obj: game|party|picnic|holiday|plan|day|trip}}
+    - {ja: 甘やかす, reading: あまやかす, conj: godan, when: {obj: PERSON}}
+    - {ja: 台無しに する, reading: だいなしに する, conj: suru, when: {obj: any}}
+    - {ja: 腐る, reading: くさる, conj: godan}
+  sponsor: {ja: 後援する, reading: こうえんする, conj: suru}
+  spot: {ja: 見つける, reading: みつける, conj: ichidan}
+  spray: {ja: 吹きかける, reading: ふきかける, conj: ichidan}
+  spread:
+    - {ja: 塗る, reading: ぬる, conj: godan, particles: {on: に, with: を, obj: に}, when: {obj: toast|bread}}
+    - {ja: 塗る, reading: ぬる, conj: godan, particles: {on: に}, when: {obj: butter|jam|honey|paint}}
+    - {ja: 塗る, reading: ぬる, conj: godan, particles: {on: に}, when: {obj: butter|jam}}
+    - {ja: 広げる, reading: ひろげる, conj: ichidan, when: {obj: any}}
+    - {ja: 広がる, reading: ひろがる, conj: godan}
+  spread like wildfire: {ja: 瞬く間に 広まる, reading: またたくまに ひろまる, conj: godan}
+  spread out: {ja: 広げる, reading: ひろげる, conj: ichidan}
+  spring to mind: {ja: 思い浮かぶ, reading: おもいうかぶ, conj: godan}
+  sprinkle: {ja: 振りかける, reading: ふりかける, conj: ichidan, particles: {on: に}}
+  sprint: {ja: 全力で 走る, reading: ぜんりょくで はしる, conj: godan}
+  sprout: {ja: 芽を 出す, reading: めを だす, conj: godan}
+  spurt: {ja: 噴き出す, reading: ふきだす, conj: godan}
+  spy: {ja: ひそかに 見張る, reading: ひそかに みはる, conj: godan, particles: {on: を}}
+  spy on: {ja: ひそかに 見張る, reading: ひそかに みはる, conj: godan}
+  squeak:
+    - {ja: チューチュー 鳴く, reading: チューチュー なく, conj: godan, when: {nsubj: mouse|rat}}
+    - {ja: きしむ, conj: godan}
+  squeal: {ja: 金切り声を 上げる, reading: かなきりごえを あげる, conj: ichidan}
+  squeeze: {ja: 握りしめる, reading: にぎりしめる, conj: ichidan, when: {obj: hand|arm}}
+  squint: {ja: 目を 細める, reading: めを ほそめる, conj: ichidan}
+  squish: {ja: つぶす, conj: godan}
+  stabilize:
+    - {ja: 安定させる, reading: あんていさせる, conj: ichidan, when: {obj: any}}
+    - {ja: 安定させる, reading: あんていさせる, conj: ichidan, when: {passive: yes}}
+    - {ja: 安定する, reading: あんていする, conj: suru}
+  stage: {ja: 上演する, reading: じょうえんする, conj: suru}
+  stalk: {ja: つけ回す, reading: つけまわす, conj: godan}
+  stall:
+    - {ja: エンストさせる, conj: ichidan, when: {obj: engine|car}}
+    - {ja: エンストする, conj: suru, when: {nsubj: engine|car}}
+    - {ja: エンストする, conj: suru, when: {nsubj: car|engine}}
+    - {ja: 行き詰まる, reading: いきづまる, conj: godan}
+  stamp:
+    - {ja: 踏み鳴らす, reading: ふみならす, conj: godan, when: {obj: foot}}
+    - {ja: 判を 押す, reading: はんを おす, conj: godan, particles: {obj: に}}
+  stand:
+    - {ja: 建つ, reading: たつ, conj: godan, state: yes, particles: {on: に, by: のそばに, in: に, at: に}, when: {nsubj: house|building|castle|church|school|hotel|temple|tower, obj: none}}
+    - {ja: 我慢する, reading: がまんする, conj: suru, particles: {xcomp: <present>のは, ccomp: <present>のは, advcl: <present>のは}, when: {aux: can|could, negative: yes, xcomp: any}}
+    - {ja: 味方で いる, reading: みかたで いる, conj: ichidan, particles: {by: の}, when: {by: you|him|her|me|us|them, aux: will|would|must|should, obj: none}}
+    - {ja: 立つ, reading: たつ, conj: godan, state: yes, particles: {xcomp: <te>, on: に, in: に, at: に}, when: {xcomp: any, obj: none, negative: no, aux: "!can|!could"}}
+    - {ja: 立つ, reading: たつ, conj: godan, state: yes, particles: {xcomp: <te>}, when: {xcomp: look|talk|wait|watch|stare|gaze|chat|read|hold|smile, obj: none}}
+    - {ja: 我慢する, reading: がまんする, conj: suru, when: {obj: any, negative: yes}}
+    - {ja: 我慢する, reading: がまんする, conj: suru, when: {obj: any}}
+    - {ja: 立つ, reading: たつ, conj: godan, particles: {on: に, in: に, at: に}}
+  stand a chance: {ja: 見込みが ある, reading: みこみが ある, conj: aru}
+  stand at: {ja: 示す, reading: しめす, conj: godan, state: yes, when: {nsubj: thermometer|temperature|barometer}}
+  stand back|step back: {ja: 後ろに 下がる, reading: うしろに さがる, conj: godan}
+  stand behind: {ja: 支持する, reading: しじする, conj: suru, when: {aux: will, obj: you}}
+  stand by:
+    - {ja: 味方で いる, reading: みかたで いる, conj: ichidan, particles: {obj: の}, when: {obj: you|him|her|me|us|them|friend}}
+    - {ja: 守る, reading: まもる, conj: godan, when: {obj: promise|word|principle|decision|agreement}}
+    - {ja: 支える, reading: ささえる, conj: ichidan, when: {obj: PERSON|him|her|me|you, through: any}}
+    - {ja: 支える, reading: ささえる, conj: ichidan, when: {obj: PERSON|me|you|him|her}}
+    - {ja: 立つ, reading: たつ, conj: godan, particles: {obj: のそばに}, when: {obj: any}}
+    - {ja: 待機する, reading: たいきする, conj: suru}
+  stand firm: {ja: 断固として 譲る, reading: だんことして ゆずる, conj: godan, negative: yes}
+  stand for: {ja: 表す, reading: あらわす, conj: godan}
+  stand in for|fill in for: {ja: 代わりを 務める, reading: かわりを つとめる, conj: ichidan, particles: {obj: の}}
+  stand in line: {ja: 並ぶ, reading: ならぶ, conj: godan, also: [wait in line, line up]}
+  stand in need of: {ja: 必要と する, reading: ひつようと する, conj: suru, state: yes}
+  stand in silence: {ja: 黙って 立つ, reading: だまって たつ, conj: godan, state: yes}
+  stand on ceremony: {ja: 堅苦しく する, reading: かたくるしく する, conj: suru}
+  stand on my own feet|stand on your own feet|stand on his own feet|stand on her own feet|stand on our own feet|stand on their own feet|stand on my own two feet|stand on your own two feet|stand on his own two feet|stand on her own two feet|stand on our own two feet|stand on their own two feet: {ja: 自立する, reading: じりつする, conj: suru}
+  stand out: {ja: 目立つ, reading: めだつ, conj: godan}
+  stand the test of time: {ja: 時の 試練に 耐える, reading: ときの しれんに たえる, conj: ichidan}
+  stand to reason: {ja: 理に かなう, reading: りに かなう, conj: godan, state: yes}
+  stand trial: {ja: 裁判を 受ける, reading: さいばんを うける, conj: ichidan}
+  stand up: {ja: 立ち上がる, reading: たちあがる, conj: godan}
+  stand up for: {ja: 擁護する, reading: ようごする, conj: suru}
+  stand up to: {ja: 立ち向かう, reading: たちむかう, conj: godan, particles: {obj: に}}
+  standardize: {ja: 標準化する, reading: ひょうじゅんかする, conj: suru}
+  star: {ja: 主演する, reading: しゅえんする, conj: suru, particles: {in: に}}
+  stare:
+    - {ja: のぞき込む, reading: のぞきこむ, conj: godan, particles: {into: を}, when: {into: any}}
+    - {ja: 見つめる, reading: みつめる, conj: ichidan, particles: {at: を}}
+  stare at|gaze at: {ja: じっと 見つめる, reading: じっと みつめる, conj: ichidan}
+  start:
+    - {ja: 始まる, reading: はじまる, conj: godan, when: {nsubj: lecture|class|meeting|concert|game|movie|show|school|party|lesson|ceremony|war|play|match|program, obj: none, xcomp: none}}
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {obj: none, xcomp: none, with: none, nsubj: PERSON|i|we|you|he|she|they, at: CLOCK}}
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {obj: none, xcomp: none, with: none, nsubj: PERSON|i|we|you|he|she|they, adverb: early|earlier|at once|immediately|right away|tomorrow}}
+    - {ja: 動き出す, reading: うごきだす, conj: godan, when: {nsubj: machine|motor, obj: none, xcomp: none}}
+    - {ja: 動かす, reading: うごかす, conj: godan, when: {obj: machine}}
+    - {ja: かける, conj: ichidan, when: {obj: engine}}
+    - {ja: 出る, reading: でる, conj: ichidan, when: {nsubj: train|bus, obj: none, xcomp: none}}
+    - {ja: 始める, reading: はじめる, conj: ichidan, when: {obj: any}}
+    - {ja: 始める, reading: はじめる, conj: ichidan, when: {xcomp: any}}
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ}, when: {for: PLACE}}
+    - {ja: 始める, reading: はじめる, conj: ichidan, when: {nsubj: PERSON|i|we|you|he|she|they}}
+    - {ja: かかる, conj: godan, when: {nsubj: engine}}
+    - {ja: 始まる, reading: はじまる, conj: godan}
+  start for|set out for: {ja: 向けて 出発する, reading: むけて しゅっぱつする, conj: suru, particles: {obj: に}, when: {obj: NAMED|PLACE}}
+  start off on the right foot|get off on the right foot: {ja: 好調な 出だしを 切る, reading: こうちょうな でだしを きる, conj: godan}
+  start on: {ja: 出かける, reading: でかける, conj: ichidan, particles: {obj: に}, when: {obj: trip|journey|tour|voyage}}
+  start on time|begin on time: {ja: 時間どおりに 始まる, reading: じかんどおりに はじまる, conj: godan, when: {nsubj: lecture|class|meeting|concert|game|movie|show|party|ceremony}}
+  start over: {ja: やり直す, reading: やりなおす, conj: godan}
+  start up: {ja: 起動する, reading: きどうする, conj: suru, when: {obj: computer|program|machine|app|pc|engine}}
+  startle: {ja: びっくりさせる, conj: ichidan}
+  starve: {ja: 飢える, reading: うえる, conj: ichidan}
+  starve to death: {ja: 餓死する, reading: がしする, conj: suru}
+  state: {ja: 述べる, reading: のべる, conj: ichidan}
+  station: {ja: 配置する, reading: はいちする, conj: suru}
+  stave off: {ja: 食い止める, reading: くいとめる, conj: ichidan}
+  stay:
+    - {ja: いる, conj: ichidan, when: {adverb: here|there}}
+    - {ja: 泊まる, reading: とまる, conj: godan, particles: {at: に, in: に}, when: {at: LODGING}}
+    - {ja: 泊まる, reading: とまる, conj: godan, particles: {at: に, in: に}, when: {in: LODGING|ROOM}}
+    - {ja: いる, conj: ichidan, particles: {at: に}, when: {at: home}}
+    - {ja: 滞在する, reading: たいざいする, conj: suru, particles: {at: に, in: に}}
+  stay alert: {ja: 警戒を 続ける, reading: けいかいを つづける, conj: ichidan}
+  stay at home: {ja: 家に いる, reading: いえに いる, conj: ichidan}
+  stay awake: {ja: 起きる, reading: おきる, conj: ichidan, state: yes}
+  stay away: {ja: 離れる, reading: はなれる, conj: ichidan, state: yes}
+  stay away from school: {ja: 学校を 休む, reading: がっこうを やすむ, conj: godan}
+  stay behind: {ja: 後に 残る, reading: あとに のこる, conj: godan}
+  stay home: {ja: 家に いる, reading: いえに いる, conj: ichidan}
+  stay home from school: {ja: 学校を 休む, reading: がっこうを やすむ, conj: godan}
+  stay home from work: {ja: 仕事を 休む, reading: しごとを やすむ, conj: godan}
+  stay in: {ja: 家に いる, reading: いえに いる, conj: ichidan, when: {obj: none, next: and|tonight|today|.|all}}
+  stay in bed: {ja: 寝る, reading: ねる, conj: ichidan, state: yes}
+  stay in my head|stay in your head|stay in his head|stay in her head|stay in our head|stay in their head|stick in my head|stick in your head|stick in his head|stick in her head|stick in our head|stick in their head|stick in my mind|stick in your mind|stick in his mind|stick in her mind|stick in our mind|stick in their mind: {ja: 頭に 残る, reading: あたまに のこる, conj: godan}
+  stay out: {ja: 外に いる, reading: そとに いる, conj: ichidan}
+  stay out of: {ja: 関わる, reading: かかわる, conj: godan, negative: yes, particles: {obj: に}, when: {obj: this|it|trouble|matter|business|affair|politics|fight}}
+  stay put: {ja: じっと する, conj: suru, state: yes}
+  stay tuned: {ja: 続報を 待つ, reading: ぞくほうを まつ, conj: godan}
+  stay up: {ja: 起きる, reading: おきる, conj: ichidan, state: yes}
+  stay up all night|sit up all night: {ja: 徹夜する, reading: てつやする, conj: suru}
+  stay up late: {ja: 夜更かしする, reading: よふかしする, conj: suru, also: [sit up late]}
+  stay with:
+    - {ja: 泊まる, reading: とまる, conj: godan, particles: {obj: の ところに}, when: {obj: uncle|aunt|friend|relative|us|them|grandparent|cousin|grandmother}}
+    - {ja: 一緒に いる, reading: いっしょに いる, conj: ichidan, particles: {obj: と}, when: {obj: me|you|him|her}}
+  steal: {ja: 盗む, reading: ぬすむ, conj: godan}
+  steal the show: {ja: 人気を さらう, reading: にんきを さらう, conj: godan}
+  steam:
+    - {ja: 蒸す, reading: むす, conj: godan, when: {obj: any}}
+    - {ja: 蒸す, reading: むす, conj: godan, when: {passive: yes}}
+    - {ja: 湯気を 立てる, reading: ゆげを たてる, conj: ichidan}
+  stem:
+    - {ja: 生じる, reading: しょうじる, conj: ichidan, particles: {from: から}, when: {from: any}}
+    - {ja: 食い止める, reading: くいとめる, conj: ichidan}
+  step: {ja: 足を 踏み出す, reading: あしを ふみだす, conj: godan}
+  step aside: {ja: 脇へ 寄る, reading: わきへ よる, conj: godan}
+  step down: {ja: 辞任する, reading: じにんする, conj: suru}
+  step forward: {ja: 前に 出る, reading: まえに でる, conj: ichidan}
+  step on: {ja: 踏む, reading: ふむ, conj: godan}
+  stick:
+    - {ja: 挟む, reading: はさむ, conj: godan, when: {behind: ear}}
+    - {ja: 貼る, reading: はる, conj: godan, particles: {on: に}, when: {obj: any}}
+    - {ja: くっつく, conj: godan}
+  stick around: {ja: その 辺に いる, reading: その へんに いる, conj: ichidan}
+  stick out:
+    - {ja: 突き出す, reading: つきだす, conj: godan, when: {obj: "any|!it"}}
+    - {ja: 突き出す, reading: つきだす, conj: godan}
+  stick to:
+    - {ja: くっつく, conj: godan, particles: {obj: に}, when: {nsubj: "any|!PERSON|!they"}}
+    - {ja: こだわる, conj: godan, particles: {obj: に}, when: {obj: opinion|idea|view|belief|way|habit|custom}}
+    - {ja: 続ける, reading: つづける, conj: ichidan, when: {obj: job|it|work|task|diet|study|business}}
+    - {ja: 守る, reading: まもる, conj: godan}
+  stick to my guns|stick to your guns|stick to his guns|stick to her guns|stick to our guns|stick to their guns: {ja: 自説を 曲げる, reading: じせつを まげる, conj: ichidan, negative: yes}
+  stick to the point: {ja: 要点から 外れないように する, reading: ようてんから はずれないように する, conj: suru}
+  stick together:
+    - {ja: くっつく, conj: godan, when: {obj: none, nsubj: "any|!PERSON|!they"}}
+    - {ja: 団結する, reading: だんけつする, conj: suru, when: {obj: none}}
+  stick up: {ja: 突き出る, reading: つきでる, conj: ichidan, when: {obj: none}}
+  stick up for: {ja: かばう, conj: godan}
+  stick with|stick at: {ja: 続ける, reading: つづける, conj: ichidan, when: {obj: job|it|work|task|diet|study|business}}
+  stimulate: {ja: 刺激する, reading: しげきする, conj: suru}
+  stink: {ja: 臭う, reading: におう, conj: godan}
+  stir: {ja: かき混ぜる, reading: かきまぜる, conj: ichidan}
+  stir up: {ja: かき立てる, reading: かきたてる, conj: ichidan}
+  stir up trouble: {ja: 騒ぎを 起こす, reading: さわぎを おこす, conj: godan}
+  stock: {ja: 在庫を 置く, reading: ざいこを おく, conj: godan, particles: {obj: の}}
+  stock up on: {ja: 買いだめする, reading: かいだめする, conj: suru}
+  stop:
+    - {ja: 止める, reading: とめる, conj: ichidan, when: {obj: bleeding|quarrel|fight|war|leak|flow|spread|noise|pain|tear}}
+    - {ja: 止める, reading: とめる, conj: ichidan, when: {obj: spread|bleeding|war|flow|fight|leak|pain|clock}}
+    - {ja: 止める, reading: とめる, conj: ichidan, when: {obj: TRANSPORT|PERSON|machine|engine|him|her|me|them}}
+    - {ja: やめる, conj: ichidan, when: {obj: any}}
+    - {ja: やめる, conj: ichidan, when: {xcomp: any}}
+    - {ja: やむ, conj: godan, when: {nsubj: rain|snow|wind}}
+    - {ja: 止まる, reading: とまる, conj: godan, particles: {at: に, in: に}}
+  stop at nothing: {ja: 手段を 選ぶ, reading: しゅだんを えらぶ, conj: godan, negative: yes}
+  stop by: {ja: 立ち寄る, reading: たちよる, conj: godan, particles: {obj: に}}
+  stop over: {ja: 立ち寄る, reading: たちよる, conj: godan, particles: {in: に, at: に}}
+  stop raining: {ja: 雨が やむ, reading: あめが やむ, conj: godan}
+  stop short: {ja: 急に 立ち止まる, reading: きゅうに たちどまる, conj: godan}
+  stop snowing: {ja: 雪が やむ, reading: ゆきが やむ, conj: godan}
+  store: {ja: 保管する, reading: ほかんする, conj: suru, particles: {in: に}}
+  storm: {ja: 襲撃する, reading: しゅうげきする, conj: suru}
+  storm out: {ja: 怒って 飛び出す, reading: おこって とびだす, conj: godan}
+  straighten: {ja: まっすぐに する, conj: suru}
+  straighten out: {ja: 正す, reading: ただす, conj: godan}
+  straighten up: {ja: 片づける, reading: かたづける, conj: ichidan}
+  strain:
+    - {ja: 痛める, reading: いためる, conj: ichidan, when: {obj: back|muscle|eye}}
+    - {ja: 酷使する, reading: こくしする, conj: suru}
+  strap: {ja: ひもで 縛る, reading: ひもで しばる, conj: godan}
+  stray: {ja: それる, conj: ichidan, particles: {from: から}}
+  stress: {ja: 強調する, reading: きょうちょうする, conj: suru}
+  stretch:
+    - {ja: 伸ばす, reading: のばす, conj: godan, when: {obj: any}}
+    - {ja: 伸びる, reading: のびる, conj: ichidan}
+  stretch out: {ja: 伸ばす, reading: のばす, conj: godan}
+  stride: {ja: 大股で 歩く, reading: おおまたで あるく, conj: godan}
+  strike:
+    - {ja: 打つ, reading: うつ, conj: godan, when: {by: lightning}}
+    - {ja: 打つ, reading: うつ, conj: godan, when: {nsubj: clock}}
+    - {ja: 擦る, reading: する, conj: godan, when: {obj: match}}
+    - {ja: 掘り当てる, reading: ほりあてる, conj: ichidan, when: {obj: oil|gold}}
+    - {ja: 浮かぶ, reading: うかぶ, conj: godan, particles: {obj: の 頭に}, when: {nsubj: idea|thought}}
+    - {ja: 殴る, reading: なぐる, conj: godan, when: {obj: PERSON, nsubj: PERSON}}
+    - {ja: ぶつかる, conj: godan, particles: {obj: に}, when: {obj: rock|wall|iceberg|tree, nsubj: TRANSPORT|ship}}
+    - {ja: ストライキを する, conj: suru, when: {obj: none, nsubj: worker|union|employee}}
+    - {ja: 襲う, reading: おそう, conj: godan, when: {nsubj: typhoon|storm|earthquake|lightning}}
+    - {ja: 襲う, reading: おそう, conj: godan, when: {nsubj: typhoon|storm|earthquake}}
+    - {ja: 打つ, reading: うつ, conj: godan}
+  strike a balance: {ja: バランスを とる, conj: godan}
+  strike a chord: {ja: 共感を 呼ぶ, reading: きょうかんを よぶ, conj: godan}
+  strike it rich: {ja: 一山 当てる, reading: ひとやま あてる, conj: ichidan}
+  strike off: {ja: 抹消する, reading: まっしょうする, conj: suru, particles: {obj: から}, when: {obj: list}}
+  strike up: {ja: 始める, reading: はじめる, conj: ichidan}
+  strip:
+    - {ja: はぎ取る, reading: はぎとる, conj: godan, when: {obj: any}}
+    - {ja: はぎ取る, reading: はぎとる, conj: godan, when: {passive: yes}}
+    - {ja: 服を 脱ぐ, reading: ふくを ぬぐ, conj: godan}
+  strive: {ja: 努力する, reading: どりょくする, conj: suru, particles: {xcomp: <present>よう, advcl: <present>よう}}
+  strive for: {ja: 目指して 努力する, reading: めざして どりょくする, conj: suru}
+  struggle:
+    - {ja: 奮闘する, reading: ふんとうする, conj: suru, particles: {for: の ために}, when: {for: any}}
+    - {ja: 闘う, reading: たたかう, conj: godan, particles: {against: と}, when: {against: any}}
+    - {ja: 苦労する, reading: くろうする, conj: suru, particles: {with: に, xcomp: のに}}
+  struggle against: {ja: 闘う, reading: たたかう, conj: godan, particles: {obj: と}}
+  struggle for words: {ja: 言葉に 詰まる, reading: ことばに つまる, conj: godan}
+  struggle with: {ja: 苦労する, reading: くろうする, conj: suru, particles: {obj: に}}
+  stub: {ja: ぶつける, conj: ichidan}
+  study:
+    - {ja: 研究する, reading: けんきゅうする, conj: suru, when: {nsubj: science|scientist|researcher|scholar|archeology|biology}}
+    - {ja: じっと 見る, reading: じっと みる, conj: ichidan, when: {obj: face|expression}}
+    - {ja: 研究する, reading: けんきゅうする, conj: suru, when: {obj: effect|behavior|problem|cause}}
+    - {ja: 勉強する, reading: べんきょうする, conj: suru}
+  study abroad: {ja: 留学する, reading: りゅうがくする, conj: suru}
+  study hard: {ja: 一生懸命 勉強する, reading: いっしょうけんめい べんきょうする, conj: suru}
+  study medicine: {ja: 医学を 学ぶ, reading: いがくを まなぶ, conj: godan}
+  stumble: {ja: つまずく, conj: godan, particles: {over: に, on: に}}
+  stumble upon|stumble across|chance upon: {ja: 偶然 見つける, reading: ぐうぜん みつける, conj: ichidan}
+  stump: {ja: 困らせる, reading: こまらせる, conj: ichidan}
+  subject: {ja: さらす, conj: godan, particles: {to: に}}
+  submit: {ja: 提出する, reading: ていしゅつする, conj: suru}
+  submit to|succumb to|surrender to: {ja: 屈する, reading: くっする, conj: suru, particles: {obj: に}}
+  subscribe: {ja: 購読する, reading: こうどくする, conj: suru, particles: {to: を}}
+  subscribe to: {ja: 購読する, reading: こうどくする, conj: suru}
+  substitute:
+    - {ja: 代わりに 使う, reading: かわりに つかう, conj: godan, particles: {for: の}, when: {obj: any}}
+    - {ja: 代わりに 使う, reading: かわりに つかう, conj: godan, particles: {for: の}, when: {passive: yes}}
+    - {ja: 代わりを する, reading: かわりを する, conj: suru, particles: {for: の}}
+  subtract: {ja: 引く, reading: ひく, conj: godan, particles: {from: から}}
+  succeed:
+    - {ja: 後を 継ぐ, reading: あとを つぐ, conj: godan, particles: {obj: の, as: として}, when: {obj: PERSON|NAMED|him|her|me|you}}
+    - {ja: 成功する, reading: せいこうする, conj: suru, particles: {in: に}, when: {obj: none, to: none}}
+    - {ja: 合格する, reading: ごうかくする, conj: suru, particles: {in: に}, when: {in: exam|examination|test}}
+    - {ja: 継ぐ, reading: つぐ, conj: godan, when: {obj: any}}
+    - {ja: 成功する, reading: せいこうする, conj: suru, particles: {in: に}}
+  succeed to: {ja: 継ぐ, reading: つぐ, conj: godan}
+  succumb: {ja: 屈する, reading: くっする, conj: suru, particles: {to: に}}
+  suck: {ja: 最低, reading: さいてい, conj: na, when: {obj: none, nsubj: it|that|this|you|movie|life|you guys|job, on: none}}
+  sue: {ja: 訴える, reading: うったえる, conj: ichidan}
+  suffer:
+    - {ja: 受ける, reading: うける, conj: ichidan, when: {obj: damage|loss|injury|defeat}}
+    - {ja: 受ける, reading: うける, conj: ichidan, when: {obj: any}}
+    - {ja: 苦しむ, reading: くるしむ, conj: godan, particles: {from: に}}
+  suffer from: {ja: 苦しむ, reading: くるしむ, conj: godan, state: yes, particles: {obj: に}}
+  suffer from a cold: {ja: 風邪を ひく, reading: かぜを ひく, conj: godan, state: yes}
+  suffice: {ja: 足りる, reading: たりる, conj: ichidan}
+  suggest:
+    - {ja: 言う, reading: いう, conj: godan, particles: {ccomp: <quoted>と}, when: {aux: progressive, mood: question, nsubj: you}}
+    - {ja: 示す, reading: しめす, conj: godan, particles: {ccomp: <attributive>ことを}, state: yes, when: {nsubj: study|evidence|result|data|research|fact|report|survey|figure}}
+    - {ja: 提案する, reading: ていあんする, conj: suru}
+  suit:
+    - {ja: 似合う, reading: にあう, conj: godan, particles: {obj: に}, when: {nsubj: tie|dress|hat|coat|shirt|color|hairstyle|jacket|skirt|sweater|red|blue|black}}
+    - {ja: 都合が いい, reading: つごうが いい, conj: ii, particles: {obj: に}, when: {nsubj: WHEN|time|date|day}}
+    - {ja: 似合う, reading: にあう, conj: godan, particles: {obj: に}, when: {nsubj: dress|hat|color|shirt|tie|coat}}
+    - {ja: 合う, reading: あう, conj: godan, particles: {obj: に}}
+  sum up: {ja: 要約する, reading: ようやくする, conj: suru}
+  summarize: {ja: 要約する, reading: ようやくする, conj: suru}
+  supply:
+    - {ja: 供給する, reading: きょうきゅうする, conj: suru, particles: {obj: に, with: を}, when: {with: electricity|water|gas|material|raw material|oil|power|energy|food}}
+    - {ja: 提供する, reading: ていきょうする, conj: suru, particles: {obj: に, with: を}, when: {obj: PERSON, with: any}}
+    - {ja: 供給する, reading: きょうきゅうする, conj: suru}
+  support:
+    - {ja: 支える, reading: ささえる, conj: ichidan, when: {obj: roof|weight|bridge|ceiling|body}}
+    - {ja: 裏づける, reading: うらづける, conj: ichidan, when: {obj: theory|claim|hypothesis|argument}}
+    - {ja: 養う, reading: やしなう, conj: godan, when: {obj: wife|child|parent|mother}}
+    - {ja: 応援する, reading: おうえんする, conj: suru, when: {obj: team|you}}
+    - {ja: 養う, reading: やしなう, conj: godan, when: {obj: family}}
+    - {ja: 支持する, reading: しじする, conj: suru}
+  support myself|support yourself|support himself|support herself|support ourselves|support themselves: {ja: 自活する, reading: じかつする, conj: suru}
+  suppose: {ja: 思う, reading: おもう, conj: godan}
+  suppress:
+    - {ja: 鎮圧する, reading: ちんあつする, conj: suru, when: {obj: rebellion|riot|revolt}}
+    - {ja: 抑える, reading: おさえる, conj: ichidan}
+  surf:
+    - {ja: 見て回る, reading: みてまわる, conj: godan, when: {obj: internet|web|net}}
+    - {ja: サーフィンを する, conj: suru}
+  surface: {ja: 浮上する, reading: ふじょうする, conj: suru}
+  surge: {ja: 押し寄せる, reading: おしよせる, conj: ichidan, particles: {upon: に, on: に}, when: {nsubj: wave|crowd|water|sea}}
+  surpass: {ja: 上回る, reading: うわまわる, conj: godan}
+  surprise: {ja: 驚かせる, reading: おどろかせる, conj: ichidan}
+  surrender: {ja: 降伏する, reading: こうふくする, conj: suru}
+  surround: {ja: 囲む, reading: かこむ, conj: godan}
+  survey: {ja: 調査する, reading: ちょうさする, conj: suru}
+  survive:
+    - {ja: 生き延びる, reading: いきのびる, conj: ichidan, when: {obj: crash|war|accident|winter|storm|earthquake|disaster}}
+    - {ja: 生き残る, reading: いきのこる, conj: godan}
+  survive on: {ja: 生きていく, reading: いきていく, conj: iku, particles: {obj: で}}
+  suspect:
+    - {ja: 思う, reading: おもう, conj: godan, state: yes, particles: {ccomp: <asking>かもしれないと}, when: {ccomp: any}}
+    - {ja: 疑う, reading: うたがう, conj: godan, state: yes}
+  suspend: {ja: 停止する, reading: ていしする, conj: suru}
+  sustain:
+    - {ja: 負う, reading: おう, conj: godan, when: {obj: injury|wound}}
+    - {ja: 維持する, reading: いじする, conj: suru}
+  swallow: {ja: 飲み込む, reading: のみこむ, conj: godan}
+  swallow my pride|swallow your pride|swallow his pride|swallow her pride|swallow our pride|swallow their pride: {ja: 恥を 忍ぶ, reading: はじを しのぶ, conj: godan}
+  swap: {ja: 交換する, reading: こうかんする, conj: suru, particles: {for: と, with: と}}
+  swarm: {ja: 群がる, reading: むらがる, conj: godan}
+  swear:
+    - {ja: 悪態を つく, reading: あくたいを つく, conj: godan, when: {obj: none, ccomp: none, xcomp: none, adverb: often|always|never|loudly}}
+    - {ja: 約束する, reading: やくそくする, conj: suru, particles: {xcomp: <nonpast>と, obj: に}, when: {xcomp: any}}
+    - {ja: 誓う, reading: ちかう, conj: godan}
+  swear at: {ja: ののしる, conj: godan}
+  sweat: {ja: 汗を かく, reading: あせを かく, conj: godan}
+  sweep:
+    - {ja: さらう, conj: godan, particles: {off: から}, when: {nsubj: wave|flood|current}}
+    - {ja: 掃く, reading: はく, conj: godan}
+  sweeten: {ja: 甘く する, reading: あまく する, conj: suru}
+  swell:
+    - {ja: 増水する, reading: ぞうすいする, conj: suru, when: {nsubj: river|stream}}
+    - {ja: 膨らむ, reading: ふくらむ, conj: godan, when: {nsubj: bud|sail|debt|surplus|balloon|population|budget}}
+  swim: {ja: 泳ぐ, reading: およぐ, conj: godan, particles: {across: を}}
+  swim across: {ja: 泳いで 渡る, reading: およいで わたる, conj: godan}
+  swing:
+    - {ja: 振る, reading: ふる, conj: godan, when: {obj: any}}
+    - {ja: 振る, reading: ふる, conj: godan, when: {passive: yes}}
+    - {ja: 揺れる, reading: ゆれる, conj: ichidan}
+  swipe:
+    - {ja: スワイプする, conj: suru, when: {obj: screen|card}}
+    - {ja: 盗む, reading: ぬすむ, conj: godan}
+  switch: {ja: 切り替える, reading: きりかえる, conj: ichidan}
+  switch off: {ja: 消す, reading: けす, conj: godan}
+  switch on: {ja: つける, conj: ichidan}
+  symbolise: {ja: 象徴する, reading: しょうちょうする, conj: suru}
+  sympathise: {ja: 同情する, reading: どうじょうする, conj: suru, particles: {with: に}}
+  sympathize: {ja: 同情する, reading: どうじょうする, conj: suru, particles: {with: に}}
+  sympathize with: {ja: 同情する, reading: どうじょうする, conj: suru, particles: {obj: に}}
+  synchronize: {ja: 同期させる, reading: どうきさせる, conj: ichidan}
