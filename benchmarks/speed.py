@@ -21,6 +21,7 @@ from linas.english.parser import count_parses
 
 _CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "linas"
 _NLTK_PARSERS = (chart.LeftCornerChartParser, chart.BottomUpLeftCornerChartParser)
+_NO_TIME_LIMIT = {"max_time": None} if hasattr(chart, "DEFAULT_MAX_TIME") else {}  # newer releases have one
 _STARTS = 5
 _PARTS = 5
 
@@ -92,7 +93,9 @@ def exact_chart(corpora: Path, every: int) -> None:
         return sum(_milliseconds(parse, words) for words in known) / sum(map(len, known))
 
     own = per_word(lambda words: count_parses(ours, words))
-    peer, name = min((per_word(kind(theirs).chart_parse), kind.__name__) for kind in _NLTK_PARSERS)
+    peer, name = min(
+        (per_word(kind(theirs, **_NO_TIME_LIMIT).chart_parse), kind.__name__) for kind in _NLTK_PARSERS
+    )
     print(f"Exact chart: {own:.2f} ms a word; NLTK's {name}: {peer:.1f} ms")
     print(f"  ours is {peer / own:.0f} times as fast")
 

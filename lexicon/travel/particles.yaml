@@ -50,7 +50,7 @@ prepositions:
   via:
     - {when: {is: AIRLINE}, verb: で, noun: の, alone: <word>}
   with:
-    - {when: {is: COST, head: FLIGHT, plural: yes, modifier: none|the, next: "!under|!less|!below|!of|!over|!between|!from"}, alone: も 知りたい, open: も 合わせて、}
+    - {when: {is: COST, head: FLIGHT, plural: yes, modifier: none|the, next: "!under|!less|!below|!of|!over|!between|!from"}, noun: も 分かる, alone: も 知りたい, open: も 合わせて、}
     - {when: {is: passenger, number: any}, verb: で, noun: の, alone: <word>}
     - {when: {is: 帰りの便, head: leave|depart|take off}, verb: 付きで}
     - {when: {is: 帰りの便, head: FLIGHT}, noun: 付きの}
