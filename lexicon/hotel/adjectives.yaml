@@ -6,6 +6,8 @@ adjectives:
   possible: {ja: "", conj: fixed, when: {head: LODGING, predicate: no}}
   welcome: {ja: 歓迎, reading: かんげい, conj: no}
   available:
+    - {ja: "", conj: fixed, when: {head: NUMBER, there: yes, predicate: no}}
+    - {ja: 空く, reading: あく, conj: godan, state: yes, when: {head: place, there: yes, predicate: no}}
     - {ja: "", conj: fixed, when: {head: AMENITY, there: yes, predicate: no}}
     - {ja: "", conj: fixed, when: {head: option|choice, predicate: no}}
     - {ja: 利用できる, reading: りようできる, conj: ichidan, when: {nsubj: AMENITY}, also: [avaliable, availble]}
@@ -99,3 +101,10 @@ adjectives:
   minimum: {ja: 最低, reading: さいてい, conj: no, when: {head: RATING|rating}}
   open: {ja: 空く, reading: あく, conj: godan, state: yes, when: {head: house|ROOM, there: yes, predicate: no}}
   additional: {ja: ほか, conj: no, when: {head: LODGING|option, predicate: no}}
+
+  # Recommending
+  right|perfect|ideal:
+    {ja: ぴったり, conj: no, when: {head: choice|one|option, clause subject: LODGING|NAMED|ADDRESS, predicate: no}}
+  fine: {ja: いい, conj: ii, when: {head: option|choice, predicate: no}}
+  high: {ja: 上, reading: うえ, conj: no, when: {head: floor, predicate: no}}
+  free of charge: {ja: 無料, reading: むりょう, conj: no}

@@ -21,7 +21,9 @@ adverbs:
   instead:
     - {ja: "", when: {clause object: LODGING|ROOM}}
     - {ja: "", when: {first: no, head: check in|check out|book|reserve|stay|make|arrive|leave}}
-  only: {ja: "", when: {head: need|want|book|reserve|plan to}}
+  only:
+    - {ja: "", when: {head: ROOM, beside: for DURATION}}
+    - {ja: "", when: {head: need|want|book|reserve|plan to}}
   now:
     - {ja: "", when: {head: successful|complete|confirmed|confirm, clause subject: BOOKING}}
     - {ja: "", when: {first: yes, head: book|reserve|make a reservation|find|search|BOOKING|PERSON|ROOM}}
@@ -38,6 +40,10 @@ adverbs:
   how: {ja: どうやって, asks: yes, when: {head: get to}}
   please: {ja: "", when: {first: yes, next: can|could|may|would|will}}
   then:
+    - {ja: "", when: {first: yes, clause subject: one|it, past: no, mood: statement, opening: no}}
+    - {ja: では、, when: {opening: yes, next: another|how|what}}
+    - {ja: "", when: {role: root, predicate: no, opening: no, followed: no}}
+    - {ja: では、, when: {opening: yes, clause subject: LODGING|NAMED|that}}
     - {ja: "", when: {first: no, next: "?", clause object: ROOM|LODGING|BOOKING|one}}
     - {ja: "", when: {first: no, next: ".", head: book|reserve|have|good|fine|great}}
     - {ja: では、, when: {first: yes, next: let}}
@@ -57,3 +63,10 @@ adverbs:
     - {ja: 約, reading: やく, when: {head: NUMBER, clause subject: rating|average rating}}
   anyways: {ja: とにかく}
   currently: {ja: "", when: {head: available|find}}
+  sir|madam|ma'am: {ja: "", when: {opening: no, role: root|discourse|vocative}}
+  accordingly: {ja: そのとおりに, when: {head: book|reserve|make a reservation|change}}
+  maybe|perhaps|possibly: {ja: "", when: {mood: favour, clause object: LODGING|ROOM}}
+  actually: {ja: "", when: {first: no, head: check in|check out|book|reserve|stay}}
+  early: {ja: 早めに, reading: はやめに, when: {head: check in|check out}}
+  free|for free: {ja: 無料で, reading: むりょうで, when: {head: stay|cancel|park}}
+  in summation|in summary|to sum up: {ja: まとめると、}

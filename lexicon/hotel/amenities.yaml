@@ -10,7 +10,9 @@ nouns:
   internet access: {ja: インターネット接続, reading: インターネットせつぞく, is: AMENITY, also: [internet connection]}
   laundry service: {ja: ランドリーサービス, is: AMENITY, also: [laundy service]}
   laundry facility: {ja: 洗濯設備, reading: せんたくせつび, is: AMENITY}
-  laundry: {ja: ランドリー, is: AMENITY, when: {head: offer|provide|have|available|include|LODGING}}
+  laundry:
+    - {ja: ランドリー, is: AMENITY, when: {head: has|there|ある, modifier: none, owner: none}}
+    - {ja: ランドリー, is: AMENITY, when: {head: offer|provide|have|available|include|LODGING}}
   laundry room: {ja: ランドリールーム, is: AMENITY}
   coin laundry: {ja: コインランドリー, is: AMENITY, also: [laundromat]}
   dry cleaning: {ja: ドライクリーニング, is: AMENITY}
@@ -122,3 +124,4 @@ nouns:
   light: {ja: 電気, reading: でんき, when: {role: nsubj, head: out|work|broken|flicker}}
   hall: {ja: 廊下, reading: ろうか, is: PLACE, when: {preposition: down|across|along}}
   bag: {ja: 荷物, reading: にもつ, when: {head: keep|store|hold|bring|leave|carry, plural: yes}}
+  ac: {ja: エアコン, is: AMENITY, when: {kind: N}}

@@ -29,7 +29,7 @@ patterns:
   ^ please? check and review|confirm the following detail|information?: {say: 次の 内容を ご確認ください, plain: 次の 内容を 確認して}
   ^ please? confirm|verify|check that|if|whether? the following|these detail|information? be correct|right:
     {say: 次の 内容で よろしいか ご確認ください, plain: 次の 内容で いいか 確認して}
-  ^ can|could? you? please confirm to? me that <VERB>: {say: <VERB>, lead: 確認を お願いします。, mood: confirm}
+  ^ can|could? you? please confirm to? me that <VERB>: {say: <VERB>, lead: 確認を お願いします。, mood: confirm, tense: present}
   ^ with your permission|approval: {say: よろしければ、, plain: よければ、}
   ^ that mean you will be <VERB>: {say: <VERB>, lead: つまり、, mood: confirm}
   i have you checking|staying|arriving in|into|at? <X:LODGING|NAMED>: {say: <X>に ご宿泊, mood: confirm, early: yes}
@@ -57,10 +57,6 @@ patterns:
   make the|my? check out|check-out|checkout date? on|for|as|be? <X:DAY>: {say: <X>に する, conj: suru, lead: チェックアウトは}
   change the|my? check in|check-in|checkin date? to|as <X:DAY>: {say: <X>に 変更する, conj: suru, lead: チェックインを}
   change the|my? check out|check-out|checkout date? to|as <X:DAY>: {say: <X>に 変更する, conj: suru, lead: チェックアウトを}
-  ^ the|my|your check in|check-in|checkin date|day? should|needs|need|must to? be on? <X:DAY>:
-    {say: <X>で お願いする, conj: suru, lead: チェックインは, mood: statement}
-  ^ the|my|your check out|check-out|checkout date|day? should|needs|need|must to? be on? <X:DAY>:
-    {say: <X>で お願いする, conj: suru, lead: チェックアウトは, mood: statement}
   ^ what be the? check in|check-in $: {say: チェックインは いつですか, plain: チェックインは いつ}
   ^ what|how about the? check|checking in $: {say: チェックインは いつですか, plain: チェックインは いつ}
   ^ what|how about the? check|checking out $: {say: チェックアウトは いつですか, plain: チェックアウトは いつ}
@@ -96,5 +92,21 @@ patterns:
   ^ please? let me know if i get|have that|this|it|everything right|correct|correctly:
     {say: 合っているか ご確認ください, plain: 合ってるか 確認して}
   ^ i would like to confirm the following information $: {say: 次の 内容を 確認させていただきます, plain: 次の 内容を 確認するね}
-  ^ can|could u confirm that? <VERB>: {say: <VERB>, lead: 確認を お願いします。, mood: confirm}
+  ^ can|could u confirm that? <VERB>: {say: <VERB>, lead: 確認を お願いします。, mood: confirm, tense: present}
   make it until <X:DAY>: {say: <X>までに する, conj: suru}
+  ^ please|kindly confirm|verify <X:ROOM|NAMED|CITY|名|hotel|house>: {say: <X>, lead: 確認を お願いします。, mood: confirm, early: yes}
+  ^ so? just? to confirm|verify|review|recap the|your? detail|everything|information|reservation|booking $:
+    {say: 確認させていただきます, plain: 確認するね}
+  ^ please|kindly? confirm|verify|review|check the|your|these following|upcoming|below? reservation|booking|hotel? detail|reservation|booking|information once|again? $:
+    {say: 次の 内容を ご確認ください, plain: 次の 内容を 確認して}
+  ^ please be|make sure $: {say: ご確認ください, plain: 確認して}
+  ^ be this|that|the|all information all? correct|right|acceptable $: {say: この 内容で よろしいですか, plain: これで いい}
+  ^ be this|that acceptable $: {say: これで よろしいですか, plain: これで いい}
+  ^ i have your|the reservation|booking made|booked|confirmed $: {say: ご予約を 承りました, plain: 予約できたよ}
+  ^ you mean in|at|on|for? <X:PLACE|WHEN|LODGING|NAMED>: {say: <X>の こと, mood: confirm}
+  ^ could you confirm that? <VERB>:
+    {say: <VERB>, lead: 確認を お願いします。, mood: confirm, tense: present, when: {VERB: book|reserve|check in|check out|stay|make a reservation|予約する}}
+  ^ please? confirm that|if? i have|get this|that|it|everything right|correct: {say: 合っているか ご確認ください, plain: 合ってるか 確認して}
+  ^ please? give me? confirmation detail $: {say: 次の 内容を ご確認ください, plain: 次の 内容を 確認して}
+  ^ be you okay|ok|fine|happy with it|that|this one? $: {say: それで よろしいですか, plain: それで いい}
+  ^ none|nothing at this|the moment|time|point $: {say: 今は ありません, plain: 今は ない}

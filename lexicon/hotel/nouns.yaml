@@ -7,6 +7,7 @@ nouns:
   rental house: {ja: 貸家, reading: かしや, is: LODGING, counter: 軒, also: [house rental, rental home]}
   vacation rental: {ja: 貸別荘, reading: かしべっそう, is: LODGING, counter: 軒, also: [vacation home, holiday home]}
   property:
+    - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {modifier: this|that|the, preposition: for}}
     - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {next: rated|located}}
     - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {modifier: RATING|STARS|nice|another|other|suitable|available}}
     - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {modifier: a|this|that, head: want|need|like|have|be|look for|recommend|COST|RATING|STARS|ADDRESS, of: none}}
@@ -58,8 +59,13 @@ nouns:
   single:
     - {ja: シングル, is: ROOM, counter: 部屋, when: {conjunct: double|twin}}
     - {ja: シングル, is: ROOM, counter: 部屋, when: {head: book|reserve|prefer}}
-  double: {ja: ダブル, is: ROOM, counter: 部屋, when: {head: book|reserve|prefer|like|want|need|have}}
-  twin: {ja: ツイン, is: ROOM, counter: 部屋, when: {head: book|reserve|prefer}}
+  double:
+    - {ja: ダブル, is: ROOM, counter: 部屋, when: {modifier: a, preposition: for, head: COST}}
+    - {ja: ダブル, is: ROOM, counter: 部屋, when: {modifier: a, nsubj: this|it|ROOM, predicate: yes}}
+    - {ja: ダブル, is: ROOM, counter: 部屋, when: {head: book|reserve|prefer|like|want|need|have}}
+  twin:
+    - {ja: ツイン, is: ROOM, counter: 部屋, when: {head: booked|reserved|予約する|ask for|request, plural: no}}
+    - {ja: ツイン, is: ROOM, counter: 部屋, when: {head: book|reserve|prefer}}
   suite: {ja: スイートルーム, is: ROOM, counter: 部屋}
   junior suite: {ja: ジュニアスイート, is: ROOM, counter: 部屋}
   penthouse: {ja: ペントハウス, is: ROOM, counter: 部屋}
@@ -237,6 +243,7 @@ nouns:
     - {ja: 候補, reading: こうほ, counter: 件, when: {number: any, head: reveal|show|see}}
     - {ja: 候補, reading: こうほ, counter: 件, when: {number: any, head: find|have|get|yield|return|be}}
   place:
+    - {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {acl: allow|accept|offer|rated}}
     - {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {modifier: this|that|the, head: phone number|contact number|address|ADDRESS}}
     - {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {role: nsubj, clause object: AMENITY|pet}}
     - {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {modifier: nice|good|great, next: with|located|rated}}
@@ -292,9 +299,17 @@ nouns:
   tele: {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {owner: any}}
   number:
     {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {modifier: the, role: nsubj, next: is, of: none, head: "!NUMBER|!even|!odd|!small|!large|!big"}}
-  room cost: {ja: 部屋の料金, reading: へやのりょうきん, is: COST}
   stay duration: {ja: 滞在期間, reading: たいざいきかん, is: ATTRIBUTE}
   price detail: {ja: 料金の詳細, reading: りょうきんのしょうさい, is: INFORMATION}
   search area: {ja: 検索エリア, reading: けんさくエリア, is: ATTRIBUTE}
   email confirmation: {ja: 確認メール, reading: かくにんメール, counter: 通}
   confirmation detail: {ja: 確認事項, reading: かくにんじこう, is: INFORMATION}
+  room cost: {ja: 部屋の料金, reading: へやのりょうきん, is: COST, when: {plural: no, next: is|will|would|per|and|of|for}}
+  king: {ja: キングサイズのベッド, counter: 台, when: {head: book|reserve|prefer|like|want, modifier: a}}
+  queen:
+    - {ja: クイーンサイズのベッド, counter: 台, when: {head: book|reserve|prefer|like|want, number: any}}
+    - {ja: クイーンサイズのベッド, counter: 台, when: {head: book|reserve|prefer|like|want, modifier: a}}
+  floor: {ja: 階, reading: かい, is: PLACE, when: {modifier: high|low|higher|lower|same|different|another|which|what}}
+  higher floor: {ja: 上の階, reading: うえのかい, is: PLACE}
+  first night: {ja: 1泊目, reading: いっぱくめ, when: {head: charge|pay|bill|COST}}
+  digit: {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {plural: yes, head: give|get|have, number: none}}

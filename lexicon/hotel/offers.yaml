@@ -14,7 +14,7 @@ patterns:
   ^ it have|be got <X:AMENITY>: {say: <X>が ある, conj: aru, tense: present}
   match|meet|fit|suit what you need|want: {say: ご希望に 合う, conj: godan}
   match|meet|fit|suit what you be looking for: {say: ご希望に 合う, conj: godan}
-  ^ how would you consider <X:LODGING|NAMED>: {say: <X>は いかが, plain: どう, early: yes}
+  ^ how would you consider <X:LODGING|NAMED>: {say: <X>は いかが, plain: どう, early: yes, tense: present}
   ^ what about your opinion $: {say: いかがですか, plain: どう}
   ^ any interest $: {say: いかがですか, plain: どう}
   ^ do you want to take it $: {say: そちらに なさいますか, plain: それに する}
@@ -28,9 +28,9 @@ patterns:
   ^ any other|others that? i may|might|would like $: {say: ほかに おすすめは ありますか, plain: ほかに おすすめは ある}
   ^ do you know of? any <X:LODGING>: {say: <X>を ご存じ, early: yes}
   i like to search|find|look for? <X:LODGING|ROOM>: {say: <X>を 探す, conj: godan, form: want, early: yes}
-  i would appreciate your? help finding <X:LODGING|ROOM>: {say: <X>を 探す, conj: godan, mood: favour, early: yes}
+  i would appreciate your? help finding <X:LODGING|ROOM>: {say: <X>を 探す, conj: godan, mood: favour, early: yes, tense: present}
   ^ be you particular with|about any <X:PLACE>: {say: <X>の ご希望は ある, conj: aru}
-  ^ do you know what|which <X:LODGING|city|area> you want|would like? to stay at|in?: {say: <X>は お決まり, lead: ご希望の}
+  ^ do you know what|which <X:LODGING|city|area> you want|would like? to stay at|in?: {say: <X>は お決まり, lead: ご希望の, tense: present}
   ^ what|which <X:city|area|location|date|day|hotel> be you|we looking at|in $: {say: <X>を ご希望, lead: どの}
   ^ what|which hotel do you like $: {say: どの ホテルが よろしいですか, plain: どの ホテルが いい}
   ^ what date be you|we looking at: {say: 日程は いつを ご希望ですか, plain: 日程は いつが いい}
@@ -54,7 +54,7 @@ patterns:
 
   # Other ways to offer and to ask
   ^ how do you like <X:LODGING|NAMED>: {say: <X>は いかが, plain: どう, early: yes}
-  ^ how would you consider staying at|in <X>: {say: <X>は いかが, plain: どう, early: yes}
+  ^ how would you consider staying at|in <X>: {say: <X>は いかが, plain: どう, early: yes, tense: present}
   ^ do that sound like something you would like $: {say: いかがですか, plain: どう}
   ^ any other hotel|house $: {say: ほかの 候補は ありますか, plain: ほかの 候補は ある}
   ^ be there anywhere else that? i might|may|could|can like? to? stay: {say: ほかに よさそうな 宿は ありますか, plain: ほかに よさそうな 宿は ある}
@@ -71,3 +71,12 @@ patterns:
   ^ that? sound like a winner $: {say: よさそうですね, plain: よさそうだね}
   look|seem|sound like it will|would work $: {say: よさそう, conj: na}
   i|we be fine|okay|ok with <X:LODGING|ROOM|STARS>: {say: <X>で 構う, conj: godan, negative: yes}
+  ^ that|this|it? one? sound|look|seem just|really|very|pretty|quite? fine|good|great|perfect|okay|ok|alright to|for? me|us? $:
+    {say: よさそうです, plain: よさそう}
+  ^ that|this|it be exactly|just|precisely what i|we be? need|want|looking for? $: {say: まさに 希望どおりです, plain: まさに 希望どおり}
+  ^ that|this|it will|would be fine|okay|ok|good|great with|by me|us: {say: それで 結構です, plain: それで いい}
+  ^ i|we be fine|okay|ok|good|happy with this|that|it one? $: {say: それで 結構です, plain: それで いい}
+  ^ even better $: {say: なお いいですね, plain: なお いいね}
+  ^ be you interested to <VERB>: {say: <VERB>, mood: question}
+  ^ make sure that? <VERB>:
+    {say: <VERB><attributive>ところに する, conj: suru, mood: request, when: {VERB: RATING|STARS|NUMBER|pet friendly|allow|allowed|offer|provide}}

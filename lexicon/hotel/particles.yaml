@@ -13,6 +13,10 @@ prepositions:
     - {when: {is: group|party}, verb: で, noun: の, alone: <word>}
     - {when: {is: view, head: ROOM}, noun: の いい, alone: の いい 部屋}
   for:
+    - {when: {is: LODGING|ROOM, head: search|探す}, verb: を}
+    - {when: {is: search|request, owner: your, head: available|LODGING|find}, verb: の 条件で, noun: の 条件に 合う, alone: の 条件に 合う ところ}
+    - {when: {is: BOOKING, head: COST}, noun: の, alone: の 分}
+    - {when: {is: night|first night, head: charge|pay|bill}, verb: の 分を, firm: yes}
     - {when: {is: HEADCOUNT}, verb: で, noun: の, alone: <word>}
     - {when: {is: DURATION, head: ROOM|LODGING|BOOKING|book|reserve|予約する, asks: no}, verb: "", noun: の, alone: <word>, lead: 期間は, firm: yes}
     - {when: {is: ROOM, number: any}, noun: の, alone: <word>}
@@ -21,6 +25,7 @@ prepositions:
     - {when: {is: front desk|reception|room service|housekeeping, head: dial|press}, verb: に つなぐには、, alone: に つながる 番号}
     - {when: {is: deposit}, verb: として, noun: 用の, alone: 用}
   under:
+    - {when: {is: NAMED|PERSON|NAME, clause subject: BOOKING}, verb: の 名前で}
     - {when: {is: name|NAMED|PERSON, head: BOOKING|ROOM|book|reserve}, verb: で, noun: での, alone: <word>}
   under the name|under the name of|in the name of: {verb: の 名前で, noun: 名義の, alone: <word>, lead: 名前は}
   through|via:
@@ -44,6 +49,11 @@ prepositions:
   as per: {verb: どおりに, noun: どおりの, alone: どおり}
   untill: {verb: まで, noun: までの, alone: まで, rank: 3}
   across from|opposite: {verb: の向かいに, noun: の向かいの, alone: の向かい}
+  in:
+    - {when: {is: DURATION|hour|minute, head: ready}, verb: で, firm: yes}
+    - {when: {is: ROOM, head: AMENITY}, noun: の, alone: の 中}
+  as: {when: {is: HEADCOUNT}, verb: で, noun: の, alone: <word>}
+  going until|lasting until|running until: {verb: まで, noun: までの, alone: まで}
 
 conjunctions:
   if:
@@ -59,6 +69,7 @@ auxiliaries:
     - {when: {is: 見つかる}}
     - {when: {aux: would, nsubj: you, mood: question|favour, asks: no}}
   should:
+    - {when: {nsubj: rating|average rating|LODGING, is: RATING|NUMBER|STARS}, form: need}
     - {when: {role: acl, is: 条件に 合う|合う}}
     - {when: {nsubj: i, is: book|reserve|make a reservation, negative: no, for: you}, mood: offer}
   progressive:
@@ -69,6 +80,8 @@ auxiliaries:
     - {when: {nsubj: i|we, mood: statement, is: check in|check out|book|reserve|make a reservation}, form: want}
     - {when: {nsubj: i|we, mood: statement, is: stay, at: NAMED}, form: want}
   will:
+    - {when: {nsubj: you, mood: question, is: 必要|お手伝いが 必要}}
+    - {when: {nsubj: you, mood: question, aux: "!progressive|!able to|!have to", asks: no, is: book|reserve, obj: it|that}, mood: favour}
     - {when: {nsubj: HEADCOUNT|名|1名}}
     - {when: {obj: pet}}
     - {when: {nsubj: i|we, mood: question, aux: able to|need to}}
@@ -76,6 +89,10 @@ auxiliaries:
   can|could: {when: {role: acl, is: 条件に 合う|合う}}
   want to: {when: {is: ご検討いただける}}
   may: {when: {is: ご検討いただける}}
+  require to:
+    - {when: {nsubj: you, mood: question}}
+    - {form: need}
+  be under: {when: {nsubj: BOOKING|ROOM, is: "NAMED|NAME|PERSON"}, ja: の名前, conj: "no"}
 
 relations:
   advcl:
@@ -83,6 +100,7 @@ relations:
   xcomp:
     - {when: {infinitive: yes, head: use|send}, verb: <present>ために}
   obl:
+    - {when: {is: STAY_DATES}, verb: で, noun: の, alone: <word>}
     - {when: {is: LODGING|ROOM, asks: yes, head: prefer|need|look|look for|book|reserve}, verb: を}
   obj:
     - {when: {is: PLACE, asks: yes, head: stay}, verb: に, firm: yes}
@@ -97,6 +115,8 @@ relations:
 
 pronouns:
   you:
+    - {ja: "", when: {head: reservation|booking|search|room|total|check in date, next: reservation|booking|search|room|total|check}}
+    - {ja: "", is: PERSON, when: {preposition: with, head: stay|check in|travel|go|PERSON}}
     - {ja: "", is: PERSON, when: {role: nsubj, clause object: BOOKING}}
     - {ja: "", is: PERSON, when: {role: nsubj, head: check in|check out|book|reserve|make a reservation|予約する}}
     - {ja: "", when: {role: nmod:poss, head: ROOM|BOOKING}}
@@ -114,6 +134,7 @@ pronouns:
     - {ja: "", when: {head: requirement|criterion|need|budget}}
     - {ja: "", when: {head: key|key card|bag|luggage|baggage|suitcase|group|party|arrival|departure|check in|check out|bill|search|plan|date, predicate: no}}
   they:
+    - {ja: "", when: {head: いくら|1泊 いくら}}
     - {ja: "", when: {role: nsubj, clause object: pet|AMENITY}}
     - {ja: "", when: {role: nsubj, head: reach|contact, passive: no, antecedent: LODGING|NAMED}}
     - {ja: "", when: {role: nsubj, head: welcome|take|do|RATING|STARS|LODGING, obj: "!PERSON"}}
@@ -121,6 +142,8 @@ pronouns:
   their:
     - {ja: "", when: {head: LODGING|ROOM|AMENITY|telephone|customer|guest}}
   them:
+    - {ja: "", when: {preposition: for, head: ATTRIBUTE|分かる}}
+    - {ja: そちら, when: {head: visit|find, beside: at ADDRESS}}
     - {ja: そちら, when: {head: phone}}
     - {ja: それら, when: {preposition: among|of, head: one}}
     - {ja: "", when: {preposition: of, head: NUMBER, there: yes}}
@@ -130,6 +153,8 @@ pronouns:
     - {ja: "", when: {role: obj, head: book|reserve|charge}}
     - {ja: "", when: {role: obj, head: want|need|like, xcomp: any}}
   one:
+    - {ja: "", when: {role: obj, head: book|reserve, modifier: none, of: none, with: none, acl: none}}
+    - {ja: ところ, is: LODGING, when: {acl: allow|accept|offer|rated}}
     - {ja: 物件, reading: ぶっけん, is: LODGING, when: {modifier: nice|good|great|suitable|available, at: ADDRESS}}
     - {ja: 物件, reading: ぶっけん, is: LODGING, when: {modifier: nice|good|great|suitable|available, there: yes}}
     - {ja: 1軒, reading: いっけん, is: LODGING, particle: "-", when: {role: nsubj, there: yes, modifier: none, of: none, next: with|located|at|rated}}

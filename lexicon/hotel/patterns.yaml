@@ -7,21 +7,21 @@ patterns:
   ^ kindly|please confirm to <VERB>: {say: <VERB>, lead: 確認を お願いします。, mood: confirm}
   i can confirm that? <VERB>: <VERB>
   ^ please? go ahead and <VERB>: {say: <VERB>, mood: request}
-  would like|prefer me|us to <VERB>: {say: <VERB>, mood: offer}
-  would you like|prefer me|us to <VERB>: {say: <VERB>, mood: offer}
+  would like|prefer me|us to <VERB>: {say: <VERB>, mood: offer, tense: present}
+  would you like|prefer me|us to <VERB>: {say: <VERB>, mood: offer, tense: present}
   do you want|need me|us to <VERB>: {say: <VERB>, mood: offer}
 
   # Offering
-  i can|would? also? recommend|suggest <X>: {say: <X>が おすすめ, early: yes}
-  i would like to recommend|suggest <X>: {say: <X>が おすすめ, early: yes}
-  ^ you can|could|might|may|should try|consider|like|enjoy <X:LODGING|NAMED|ADDRESS>: {say: <X>が おすすめ, early: yes}
-  ^ will|would you like? to? try|consider <X:LODGING|NAMED|ADDRESS>: {say: <X>は いかが, plain: どう, early: yes}
-  ^ would|might|will you be interested in <X>: {say: <X>は いかが, plain: どう, early: yes}
-  ^ would|might|will you be interested in <VERB>: {say: <VERB><present>のは いかが, plain: どう}
+  i can|would? also? recommend|suggest <X>: {say: <X>が おすすめ, early: yes, tense: present}
+  i would like to recommend|suggest <X>: {say: <X>が おすすめ, early: yes, tense: present}
+  ^ you can|could|might|may|should try|consider|like|enjoy <X:LODGING|NAMED|ADDRESS>: {say: <X>が おすすめ, early: yes, tense: present}
+  ^ will|would you like? to? try|consider <X:LODGING|NAMED|ADDRESS>: {say: <X>は いかが, plain: どう, early: yes, tense: present}
+  ^ would|might|will you be interested in <X>: {say: <X>は いかが, plain: どう, early: yes, tense: present}
+  ^ would|might|will you be interested in <VERB>: {say: <VERB><present>のは いかが, plain: どう, tense: present}
   ^ be you interested in <X:LODGING|NAMED|ADDRESS|ROOM>: {say: <X>は いかが, plain: どう, early: yes}
-  ^ do|would|will <X:LODGING|NAMED|ADDRESS|ROOM|WHEN> work|do for you: {say: <X>で よろしい, conj: i}
-  ^ do|would|will <X:LODGING|NAMED|ADDRESS|ROOM> suit|interest you: {say: <X>は いかが, plain: どう}
-  ^ do|would|will <X:LODGING|NAMED|ADDRESS|ROOM> sound good|okay|ok|nice to? you?: {say: <X>は いかが, plain: どう}
+  ^ do|would|will <X:LODGING|NAMED|ADDRESS|ROOM|WHEN> work|do for you: {say: <X>で よろしい, conj: i, tense: present}
+  ^ do|would|will <X:LODGING|NAMED|ADDRESS|ROOM> suit|interest you: {say: <X>は いかが, plain: どう, tense: present}
+  ^ do|would|will <X:LODGING|NAMED|ADDRESS|ROOM> sound good|okay|ok|nice to? you?: {say: <X>は いかが, plain: どう, tense: present}
   sound|look|seem very|really|pretty? good|great|nice|fine|perfect|wonderful|lovely to|for me|us: {say: よさそう, conj: na}
   sound|look|seem very|really|pretty? promising|lovely|fantastic|awesome|amazing|okay|ok|alright: {say: よさそう, conj: na}
   i have? located <X:LODGING|ROOM|option|result|match>: {say: <X>が 見つかる, conj: godan, tense: past, early: yes}
@@ -57,41 +57,41 @@ patterns:
   ^ here be <X:key|TOOL|receipt|bill|invoice|passport|card|change|map|ticket|voucher|coupon|id|license|registration_form>:
     {say: <X>を お渡しする, conj: suru, mood: statement}
   ^ can|could|may i see|check <X:passport|id|identification|license|card|credit_card|voucher|TICKET>:
-    {say: <X>を 見せる, conj: ichidan, mood: favour}
+    {say: <X>を 見せる, conj: ichidan, mood: favour, tense: present}
   ^ welcome to <X>: {say: <X>へ ようこそ, conj: fixed}
   ^ what be <X:COST> for $: <X>は 何の 分
   come to <X:PRICE>: {say: <X>に なる, conj: godan}
   let me|us know if <VERB>: {say: <VERB><if> 知らせる, conj: ichidan, when: {VERB: need|want|have|require|change}}
   lock myself|ourselves out: {say: 部屋から 締め出される, conj: ichidan}
   send someone|somebody up|over: {say: 係の者を 向かわせる, conj: ichidan}
-  stay one|1 more|extra night: {say: もう 1泊する, conj: suru}
+  stay for? one|1|a more|extra|additional night: {say: もう 1泊する, conj: suru}
   stay another night: {say: もう 1泊する, conj: suru}
   i|we be? sorry|apologize for|about <X>: {say: <X>について お詫びする, conj: suru}
   look forward to <VERB>: {say: <VERB><present>のを 楽しみに する, conj: suru, state: yes}
-  you can at|on <X:PHONE>: {say: <X>, lead: 電話番号は}
+  you can at|on|through|via <X:PHONE>: {say: <X>, lead: 電話番号は}
   ^ let me get|have|know <X:ATTRIBUTE|COST>: {say: <X>を 教える, conj: ichidan, mood: request, early: yes}
   ^ what be <X> rated: <X>の 評価は どのくらい
   ^ what will|would be <X>:
-    - {say: <X>は いくら, when: {X: COST}}
-    - {say: <X>は いつ, when: {X: date|check in date|check out date|check in and check out date}}
-    - {say: <X>を 教える, conj: ichidan, mood: request, early: yes, when: {X: ATTRIBUTE|LODGING}}
+    - {say: <X>は いくら, tense: present, when: {X: COST}}
+    - {say: <X>は いつ, tense: present, when: {X: date|check in date|check out date|check in and check out date}}
+    - {say: <X>を 教える, conj: ichidan, mood: request, early: yes, tense: present, when: {X: ATTRIBUTE|LODGING}}
   ^ what be <X:check_in_and_check_out_date>: <X>は いつ
   i want|need it for <X:DURATION|WHEN|PERSON>: {say: <X>で お願いする, conj: suru, early: yes}
-  i would like it for <X:DURATION|WHEN|PERSON>: {say: <X>で お願いする, conj: suru, early: yes}
+  i would like it for <X:DURATION|WHEN|PERSON>: {say: <X>で お願いする, conj: suru, early: yes, tense: present}
   i want|need it to be in <X:AREA>: {say: <X>が いい, conj: ii, lead: 場所は}
   ^ check in|check-in|checkin will|would? be on? <X:WHEN>:
-    - {say: <X> チェックインする, conj: suru, mood: statement, when: {X: RELATIVE_DAY}}
-    - {say: <X>に チェックインする, conj: suru, mood: statement}
+    - {say: <X> チェックインする, conj: suru, mood: statement, tense: present, when: {X: RELATIVE_DAY}}
+    - {say: <X>に チェックインする, conj: suru, mood: statement, tense: present}
   ^ check out|check-out|checkout will|would? be on? <X:WHEN>:
-    - {say: <X> チェックアウトする, conj: suru, mood: statement, when: {X: RELATIVE_DAY}}
-    - {say: <X>に チェックアウトする, conj: suru, mood: statement}
+    - {say: <X> チェックアウトする, conj: suru, mood: statement, tense: present, when: {X: RELATIVE_DAY}}
+    - {say: <X>に チェックアウトする, conj: suru, mood: statement, tense: present}
   be there on <X:DAY>: {say: <X>に 着く, conj: godan, when: {nsubj: i|we}}
   keep looking|searching: {say: 引き続き 探す, conj: godan}
   it appear|seem that <VERB>: {say: <VERB>, form: seem}
   have a no pet policy: {say: ペット不可, conj: "no"}
   ^ do you have anything|something cheaper $: {say: もっと 安いのは ありますか, plain: もっと 安いのは ある}
-  ^ how would you like <X:LODGING|NAMED>: {say: <X>は いかが, plain: どう, early: yes}
-  ^ how would you like to? stay at|in <X>: {say: <X>は いかが, plain: どう, early: yes}
+  ^ how would you like <X:LODGING|NAMED>: {say: <X>は いかが, plain: どう, early: yes, tense: present}
+  ^ how would you like to? stay at|in <X>: {say: <X>は いかが, plain: どう, early: yes, tense: present}
   be thinking of|about <VERB>: {say: <VERB>, form: want, when: {nsubj: i|we, VERB: stay|book|reserve|check in|check out|rent}}
   i be glad|happy|pleased to tell|inform you that? <VERB>: <VERB>
   fall on <X:DAY>: <X>
@@ -112,3 +112,16 @@ patterns:
   ^ when will|would your|the check out be $: {say: チェックアウトは いつですか, plain: チェックアウトは いつ}
   ^ keep going $: {say: 続けてください, plain: 続けて}
   ^ how much for <X>: {say: <X>は いくら, early: yes}
+  ^ could|might i have|get <X>:
+    - {say: <X>を 教える, conj: ichidan, mood: favour, early: yes, tense: present, when: {X: INFORMATION|ATTRIBUTE|COST|number}}
+    - {say: <X>を お願いできる, conj: ichidan, early: yes, tense: present}
+  have <X:bag|luggage|baggage|suitcase|MEAL|towel> brought|sent|taken|carried|delivered up|down?:
+    {say: <X>を 運ぶ, conj: godan, particles: {to: まで}}
+  have someone|somebody take? a? look at|into it|that: {say: 係の者に 確認させる, conj: ichidan}
+  be locked out of my|our|the room: {say: 部屋に 入れなく なる, conj: godan, tense: past}
+  put|place a hold of|for <X:PRICE>: {say: <X>の 仮押さえを する, conj: suru}
+  ^ i be afraid that? we be fully|all booked|full: {say: あいにく 満室です, plain: あいにく 満室}
+  i|we be? sorry|afraid|regret to inform|tell|report|say you? that? <VERB>: {say: <VERB>, lead: 申し訳ありませんが、}
+  ^ sorry to inform|tell|report|say you? that? <VERB>: {say: <VERB>, lead: 申し訳ありませんが、}
+  ^ do you want <X:LODGING|ROOM> to be in|at|near <Y:PLACE>: {say: <X>は <Y>が よろしい, conj: i}
+  let 's|us start with <X:LODGING|NAMED|ADDRESS>: {say: <X>, lead: まずは, mood: statement}

@@ -11,8 +11,6 @@ patterns:
   ^ change of plan: {say: 予定が 変わりました, plain: 予定が 変わった}
   ^ be there? any other|others|more option|choice|one? available? $: {say: ほかの 候補は ありますか, plain: ほかの 候補は ある}
   ^ any other|others option|choice|one|suggestion? $: {say: ほかの 候補は ありますか, plain: ほかの 候補は ある}
-  is? there? anything|something else that? you can|could|would find|suggest|recommend|offer|show for? me?:
-    {say: ほかに おすすめは ありますか, plain: ほかに おすすめは ある}
   what else can|could you find|suggest|recommend|offer|show for? me?: {say: ほかに おすすめは ありますか, plain: ほかに おすすめは ある}
   what else be available: {say: ほかには 何が ありますか, plain: ほかには 何が ある}
   is? there? anything|something else available: {say: ほかに 候補は ありますか, plain: ほかに 候補は ある}
@@ -48,13 +46,26 @@ patterns:
   do|would|will that|this|it interest you: {say: いかがですか, plain: どう}
   ^ how many people do you have in your group|party: {say: 何名様ですか, plain: 何人}
   ^ how many people be with you: {say: 何名様ですか, plain: 何人}
-  do you know|have something else $: {say: ほかには ありますか, plain: ほかには ある}
   is? there? anything|something else i might|may|would|will be able to help|assist you? with?:
     {say: ほかに お手伝いできることは ありますか, plain: ほかに 手伝えることは ある}
-  i do not need anything else|more right|for? now|today?: {say: ほかは 結構です, plain: ほかは いい}
   the room|house be all? yours: {say: ご予約を 承りました, plain: 予約できたよ}
   you have? got a|your reservation there?: {say: 予約が 取れました, plain: 予約が 取れた}
   i do not need any? more|further? help|assistance with? anything? else?: {say: ほかは 結構です, plain: ほかは いい}
   ^ you? be? all set and booked $: {say: 予約が 完了しました, plain: 予約が できた}
   you have had|made? a successful reservation|booking: {say: 予約が 完了しました, plain: 予約が できた}
   ^ please? book the|a|my|this|that reservation ,? please? $: {say: 予約を お願いします, plain: 予約を お願い}
+  is? there? anything|something|anywhere else that|which? can? you can|could|would? find|suggest|recommend|offer|show|have for? me?:
+    {say: ほかに おすすめは ありますか, plain: ほかに おすすめは ある}
+  ^ do? be|you? there|have? anything|something|anywhere else that|which? i may|might|will|would|can like|enjoy|prefer|try:
+    {say: ほかに おすすめは ありますか, plain: ほかに おすすめは ある}
+  ^ can|will you give|show|offer|suggest|recommend me|us? anything|something else|different please? $:
+    {say: ほかの 候補を 教えていただけますか, plain: ほかの 候補を 教えて}
+  ^ what else do|have? you got|have|find|recommend|suggest for? me|us? $: {say: ほかには 何が ありますか, plain: ほかには 何が ある}
+  ^ do|will you know|have|find anything|something else $: {say: ほかには ありますか, plain: ほかには ある}
+  i do not need anything else|more|further right|for|at? the|this? now|today|moment|time?: {say: ほかは 結構です, plain: ほかは いい}
+  ^ wait $: {say: ちょっと 待ってください, plain: ちょっと 待って}
+  ^ check|checking in ,? please $: {say: チェックインを お願いします, plain: チェックイン お願い}
+  ^ check|checking out ,? please $: {say: チェックアウトを お願いします, plain: チェックアウト お願い}
+  ^ will|be? that|it? be? cash or credit? card|credit $: {say: お支払いは 現金と カードの どちらに なさいますか, plain: 現金と カードの どっち}
+  ^ can|will you spell your|that|the last|first|family? name for? me?: {say: お名前の つづりを 教えていただけますか, plain: 名前の つづりを 教えて}
+  ^ what|whose name be it under $: {say: どなたの お名前で ご予約ですか, plain: 誰の 名前で 予約した}

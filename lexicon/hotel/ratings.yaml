@@ -1,5 +1,7 @@
 # Ratings, rates and distances that are read as one quantity: "rated 4.3", "$90 a night".
 quantities:
+  shapes:
+    tenths: '[1-4]\.\d'
   parts:
     mark:
       <number:0-10>: <number>
@@ -13,6 +15,8 @@ quantities:
       <mark> average|customer|user|guest? rating: 評価<mark>
       <number:0-10> rating <or_more>: 評価<number>以上
       <mark> rated: 評価<mark>
+      rating of <number:0-10> out of <integer> <star>: 評価<integer>点中<number>
+      (have|has|with a) <tenths> !<unit> !rated|average|user|customer|guest|review|or: 評価<tenths>
       a? minimum rating of <number:0-10>: 評価<number>以上
       <number:0-10> rating or high: 評価<number>以上
       <number:0-10> on the rating scale: 評価<number>

@@ -47,3 +47,9 @@ irregular:
   cehcking: check ing
   somethin: something
   prefered: preferred
+  resserve: reserve
+  arrrival: arrival
+  ddress: address
+  thad: that
+  timr: time
+  avaiable: available

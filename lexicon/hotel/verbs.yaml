@@ -8,6 +8,8 @@ verbs:
     - {ja: 連絡する, reading: れんらくする, conj: suru, particles: {obj: に, at: で, on: で}, when: {at: PHONE}}
     - {ja: 連絡する, reading: れんらくする, conj: suru, particles: {obj: に, at: で, on: で}, when: {obj: PERSON|them|LODGING|us}}
   work:
+    - {ja: 効く, reading: きく, conj: godan, when: {nsubj: air conditioning|heating|ac}}
+    - {ja: 使える, reading: つかえる, conj: ichidan, when: {nsubj: key card|room key|wifi}}
     - {ja: 条件に 合う, reading: じょうけんに あう, conj: godan, when: {nsubj: NUMBER, role: acl, aux: might|may|would|could}}
     - {ja: 都合が いい, reading: つごうが いい, conj: ii, when: {nsubj: date}}
     - {ja: 条件に 合う, reading: じょうけんに あう, conj: godan, when: {nsubj: LODGING|ROOM|FLIGHT|option|WHEN|NAMED}}
@@ -25,7 +27,9 @@ verbs:
   review: {ja: 確認する, reading: かくにんする, conj: suru, when: {obj: BOOKING|detail|information}}
   modify: {ja: 変更する, reading: へんこうする, conj: suru, when: {obj: BOOKING|date}}
   complete: {ja: 完了する, reading: かんりょうする, conj: suru, when: {obj: BOOKING}}
-  proceed: {ja: 進める, reading: すすめる, conj: ichidan, particles: {with: を}, when: {with: BOOKING|purchase|payment}}
+  proceed:
+    - {ja: 進める, reading: すすめる, conj: ichidan, when: {mood: request|offer, to: none, obj: none}}
+    - {ja: 進める, reading: すすめる, conj: ichidan, particles: {with: を}, when: {with: BOOKING|purchase|payment}}
   go ahead: {ja: 進める, reading: すすめる, conj: ichidan, particles: {with: を}, when: {with: BOOKING|purchase|payment}}
   guarantee: {ja: 保証する, reading: ほしょうする, conj: suru}
   prepay: {ja: 前払いする, reading: まえばらいする, conj: suru}
@@ -41,6 +45,7 @@ verbs:
     - {ja: チェックインする, conj: suru, particles: {at: に, to: に, into: に, obj: に}, also: [checkin, chec in]}
   check into: {ja: チェックインする, conj: suru, particles: {obj: に}, when: {obj: LODGING|ROOM|PLACE}}
   check out:
+    - {ja: 確認する, reading: かくにんする, conj: suru, mood: request, when: {next: whether|if}}
     - {ja: 見てみる, reading: みてみる, conj: ichidan, when: {obj: INFORMATION|FLIGHT|option|website|menu|video|review}, also: [checkout]}
     - {ja: チェックアウトする, conj: suru, particles: {of: を, from: を}, also: [checkout, chec out]}
   check out of: {ja: チェックアウトする, conj: suru}
@@ -88,6 +93,7 @@ verbs:
     - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, when: {nsubj: you, mood: question|favour, role: root, aux: can|could, asks: no}}
     - {ja: おすすめする, conj: suru, also: [reccomend, recomend]}
   match:
+    - {ja: 合う, reading: あう, conj: godan, particles: {to: に}, when: {nsubj: LODGING|ROOM, to: any}}
     - {ja: 条件に 合う, reading: じょうけんに あう, conj: godan, when: {nsubj: LODGING|option|result, obj: none}}
     - {ja: 合う, reading: あう, conj: godan, particles: {obj: に}, when: {obj: requirement|criterion|criteria|preference|need|request|search|specification}}
   meet: {ja: 合う, reading: あう, conj: godan, particles: {obj: に}, when: {obj: requirement|criterion|criteria|preference|need|specification}}
@@ -104,9 +110,12 @@ verbs:
   sign: {ja: 署名する, reading: しょめいする, conj: suru, particles: {advmod: に}, when: {adverb: here}}
   forward: {ja: 送る, reading: おくる, conj: godan, when: {obj: ATTRIBUTE|INFORMATION}}
   yield|return|turn up|reveal: {ja: 見つかる, reading: みつかる, conj: godan, early: yes, particles: {nsubj: で, obj: が}, when: {nsubj: search, obj: any}}
-  get|got: {ja: ある, conj: aru, early: yes, particles: {obj: が}, tense: present, when: {nsubj: i|we, past: yes, obj: LODGING}}
+  get|got:
+    - {ja: ある, conj: aru, particles: {obj: は}, tense: present, when: {nsubj: they|it, mood: question, obj: AMENITY}}
+    - {ja: ある, conj: aru, early: yes, particles: {obj: が}, tense: present, when: {nsubj: i|we, past: yes, obj: LODGING}}
   see: {ja: 見つかる, reading: みつかる, conj: godan, early: yes, particles: {obj: は}, when: {nsubj: you, mood: question, obj: LODGING|option, past: no}}
   know:
+    - {ja: お決まり, reading: おきまり, conj: "no", when: {nsubj: you, mood: question, ccomp: stay|check in|check out, aux: do}}
     - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: は}, when: {nsubj: you, mood: question, obj: check in date|check out date|phone number|address}}
     - {ja: 分かる, reading: わかる, conj: godan, when: {nsubj: you, mood: question, ccomp: have|allow|offer|provide|accept|pet friendly}}
     - {ja: 知る, reading: しる, conj: godan, state: yes, early: yes, when: {obj: LODGING, negative: no, aux: "!want to|!like to|!need to"}}
@@ -125,9 +134,11 @@ verbs:
   let: {ja: 入れる, reading: いれる, conj: ichidan, when: {obj: pet, xcomp: none, ccomp: none}}
   vacation: {ja: 旅行する, reading: りょこうする, conj: suru}
   find:
+    - {ja: ある, conj: aru, early: yes, particles: {obj: が}, when: {nsubj: you, mood: statement, aux: will|can, obj: hotel|house|property, modifier: none, role: root}}
     - {ja: 調べる, reading: しらべる, conj: ichidan, early: yes, when: {nsubj: you, obj: ATTRIBUTE, owner: none, past: no}}
     - {ja: 見つかる, reading: みつかる, conj: godan, early: yes, particles: {nsubj: で, obj: が}, when: {nsubj: search, obj: any}}
   check:
+    - {ja: チェックインする, conj: suru, when: {"on": DAY, obj: none, ccomp: none, conjunct: check out}}
     - {ja: 探す, reading: さがす, conj: godan, particles: {for: を}, when: {for: LODGING}}
     - {ja: チェックインする, conj: suru, when: {"on": DAY, obj: none, ccomp: none, for: PERSON}}
     - {ja: チェックインする, conj: suru, particles: {into: に}, when: {into: LODGING|ROOM|NAMED}}
@@ -147,7 +158,8 @@ verbs:
   consider:
     {ja: ご検討いただける, reading: ごけんとういただける, conj: ichidan, when: {nsubj: you, role: acl, head: LODGING|option|ADDRESS|NAMED}}
   like|enjoy|love:
-    {ja: 気に入っていただけそう, reading: きにいっていただけそう, conj: na, when: {nsubj: you, role: acl, head: LODGING|NAMED|option, aux: will|would|might|may}}
+    - {ja: 気に入っていただける, reading: きにいっていただける, conj: ichidan, particles: {obj: を}, when: {nsubj: you, mood: statement, aux: will, obj: LODGING|NAMED|ADDRESS}}
+    - {ja: 気に入っていただけそう, reading: きにいっていただけそう, conj: na, when: {nsubj: you, role: acl, head: LODGING|NAMED|option, aux: will|would|might|may}}
   amend: {ja: 変更する, reading: へんこうする, conj: suru, when: {obj: BOOKING|ATTRIBUTE|date}}
   entertain|take: {ja: 受け入れる, reading: うけいれる, conj: ichidan, state: yes, when: {obj: pet, nsubj: it|they|LODGING}}
   get:
@@ -161,3 +173,30 @@ verbs:
   possess: {ja: ある, conj: aru, particles: {obj: が}, when: {obj: AMENITY}}
   suggest: {ja: 紹介する, reading: しょうかいする, conj: suru, early: yes, when: {nsubj: you, obj: LODGING}}
   say|state: {ja: 書いてある, reading: かいてある, conj: aru, when: {nsubj: it, mood: question, ccomp: offer|have|allow|available}}
+
+  # At the desk and in the room
+  lose: {ja: なくす, conj: godan, when: {obj: room key|key card}}
+  flush: {ja: 流れる, reading: ながれる, conj: ichidan, when: {nsubj: toilet}}
+  drain: {ja: 水が 流れる, reading: みずが ながれる, conj: ichidan, when: {nsubj: sink|bathtub|shower|tub|bath, obj: none}}
+  turn on|switch on|come on: {ja: つく, conj: godan, when: {nsubj: tv|television|light|lamp|heater|AMENITY, obj: none}}
+  turn off|switch off: {ja: 消える, reading: きえる, conj: ichidan, when: {nsubj: tv|television|light|lamp|heater|AMENITY, obj: none}}
+  drop: {ja: 切れる, reading: きれる, conj: ichidan, when: {nsubj: wifi|internet|connection|signal, obj: none}}
+  decline: {ja: 拒否する, reading: きょひする, conj: suru, when: {obj: card|credit card|debit card|payment}}
+  move|switch: {ja: 移す, reading: うつす, conj: godan, particles: {to: に}, when: {obj: me|us, to: ROOM|floor}}
+  ask for: {ja: お願いする, reading: おねがいする, conj: suru, when: {nsubj: i|we, obj: ROOM|AMENITY}}
+  set up: {ja: 手配する, reading: てはいする, conj: suru, when: {obj: that|it, for: me|you}}
+  look|search:
+    {ja: 探す, reading: さがす, conj: godan, when: {mood: question|offer, aux: should|shall, nsubj: i|we, xcomp: none, obj: none, at: none, for: none, asks: yes, adverb: "!how"}}
+  look for|search for: {ja: 探す, reading: さがす, conj: godan, when: {asks: yes, obj: none|LODGING|city|area}}
+  give:
+    {ja: 紹介する, reading: しょうかいする, conj: suru, when: {nsubj: you, obj: something else|option|alternative|LODGING, iobj: me|us, past: no}}
+  carry: {ja: 連れて行く, reading: つれていく, conj: iku, when: {obj: pet}}
+  list:
+    - {ja: 載る, reading: のる, conj: godan, state: yes, when: {role: acl, head: LODGING|option}}
+    - {ja: 登録する, reading: とうろくする, conj: suru, when: {role: acl, head: phone number|number|address|contact number}}
+  say|show|indicate:
+    {ja: 出る, reading: でる, conj: ichidan, state: yes, particles: {nsubj: では, ccomp: <quoted>と}, when: {nsubj: search|search result, ccomp: any}}
+  have|take: {ja: 利用する, reading: りようする, conj: suru, when: {nsubj: you|i|we, obj: anything|something, from: minibar}}
+  make out: {ja: 作成する, reading: さくせいする, conj: suru, particles: {to: 宛てに}, when: {obj: receipt|invoice|bill}}
+  schedule: {ja: 予約する, reading: よやくする, conj: suru, when: {obj: it|ROOM|LODGING, for: DAY, nsubj: you}}
+  search for: {ja: 探す, reading: さがす, conj: godan, when: {role: xcomp, obj: none, main subject: you}}
