@@ -108,3 +108,4 @@ adjectives:
   fine: {ja: いい, conj: ii, when: {head: option|choice, predicate: no}}
   high: {ja: 上, reading: うえ, conj: no, when: {head: floor, predicate: no}}
   free of charge: {ja: 無料, reading: むりょう, conj: no}
+  intended: {ja: ご予定, reading: ごよてい, conj: no, when: {head: stay|ATTRIBUTE|date}}

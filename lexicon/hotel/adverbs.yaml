@@ -22,7 +22,7 @@ adverbs:
     - {ja: "", when: {clause object: LODGING|ROOM}}
     - {ja: "", when: {first: no, head: check in|check out|book|reserve|stay|make|arrive|leave}}
   only:
-    - {ja: "", when: {head: ROOM, beside: for DURATION}}
+    - {ja: "", when: {head: ROOM, clause: need|want, clause object: "!NUM"}}
     - {ja: "", when: {head: need|want|book|reserve|plan to}}
   now:
     - {ja: "", when: {head: successful|complete|confirmed|confirm, clause subject: BOOKING}}
@@ -40,6 +40,7 @@ adverbs:
   how: {ja: どうやって, asks: yes, when: {head: get to}}
   please: {ja: "", when: {first: yes, next: can|could|may|would|will}}
   then:
+    - {ja: "", when: {first: no, next: ".", head: review|confirm|try|need}}
     - {ja: "", when: {first: yes, clause subject: one|it, past: no, mood: statement, opening: no}}
     - {ja: では、, when: {opening: yes, next: another|how|what}}
     - {ja: "", when: {role: root, predicate: no, opening: no, followed: no}}

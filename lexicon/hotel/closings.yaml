@@ -84,7 +84,7 @@ patterns:
   ^ no thanks for now $: {say: いいえ、 今は 結構です, plain: いや、 今は いい}
   ^ your help have? be great|wonderful|amazing|excellent $: {say: とても 助かりました, plain: とても 助かった}
   ^ i|we be always? happy|glad|pleased to help|assist you? $: {say: お役に立てて うれしいです, plain: 役に立てて うれしい}
-  ^ it? have? be a|my|our pleasure to? help|assist|serve you with your|the reservation|booking|search|request:
+  ^ it? have? be|'s been? a|my|our pleasure to? help|assist|serve you with? your|the? reservation|booking|search|request?:
     {say: お役に立てて うれしいです, plain: 役に立てて うれしい}
   ^ i? hope? you? have a? most|very? good|great|nice|wonderful|delightful|enjoyable|blessed|lovely day sir|madam|then|now|too? $:
     {say: よい 一日を お過ごしください, plain: よい 一日を}
@@ -97,3 +97,9 @@ patterns:
     {say: ほかに お手伝いできることは ありますか, plain: ほかに 手伝えることは ある}
   ^ be there anything|something else that? i can do for|about|on your <X:TRIP|BOOKING>:
     {say: <X>について ほかに お手伝いできることは ある, conj: aru}
+  ^ it? have? be? a|my|our pleasure to? be? of service|help|assistance $: {say: お役に立てて うれしいです, plain: 役に立てて うれしい}
+  ^ you be always welcome $: どういたしまして
+  ^ it be nice|good|great speaking|talking to|with you $: {say: お話しできて よかったです, plain: 話せて よかった}
+  ^ thank|thanks you? so|very? much? for all|everything you do|did $: {say: いろいろ ありがとうございます, plain: いろいろ ありがとう}
+  ^ be there any other way i can|may help|assist|aid you $: {say: ほかに お手伝いできることは ありますか, plain: ほかに 手伝えることは ある}
+  ^ that be all i need then $: {say: 必要なのは それだけです, plain: 必要なのは それだけ}

@@ -4,7 +4,7 @@ patterns:
   ^ you can|may reach|call|contact|phone them|it at|on|through <X:PHONE>: <X>が 連絡先
   ^ you can|may reach|call|contact the hotel|house|property|place|reception reception? at|on|through <X:PHONE>:
     {say: <X>, lead: 電話番号は}
-  ^ you can|may? visit|find them at <X:ADDRESS>: <X>が 所在地
+  ^ you can|may|will? visit|find them|it at <X:ADDRESS>: <X>が 所在地
   ^ they be at|on <X:ADDRESS>: {say: <X>, lead: 場所は}
   ^ the phone? number i have listed? for? them? be <X:PHONE>: {say: <X>, lead: 電話番号は}
   ^ they be number be <X:PHONE>: {say: <X>, lead: 電話番号は}

@@ -12,7 +12,7 @@ patterns:
     - {say: <X> 名, lead: 人数は, when: {X: "NUMBER|!PERSON"}}
     - {say: <X>, lead: 人数は}
   ^ how many people|guests|persons? be? in your|the group|party: {say: 何名様ですか, plain: 何人}
-  ^ how many people|guests|persons will|be be? staying|traveling|travelling|going $: {say: 何名様ですか, plain: 何人}
+  ^ how many people|guests|persons will|be be? staying|traveling|travelling|going|coming with? you? $: {say: 何名様ですか, plain: 何人}
   ^ it be|will be? just|only me|myself: {say: 私 1人です, plain: 私 1人}
   go|travel|fly solo: {say: 1人で 行く, conj: iku}
 
@@ -25,6 +25,7 @@ patterns:
   ^ there will|would be only|just? <X:名|1名|HEADCOUNT>:
     {say: <X>, lead: 人数は, tense: present}
   i|we will? want|need it|that until|till|through <X:DAY>: {say: <X>まで お願いする, conj: suru, early: yes}
+  ^ be it just|only you $: {say: おひとりですか, plain: 1人}
 
 classes:
   HEADCOUNT: PERSON    # four of us
@@ -39,7 +40,6 @@ quantities:
       (your|our|my) group of <integer> !<unit>: <integer>名のグループ
       a? total of <integer> people|persons|guests: 合計<integer>名
       (there will|would be) <integer> people|person|persons !in|at|on|who|waiting: <integer>名
-      (there are|is) <integer> people|person|persons !<small_word>: <integer>名
       (there are|is|'s) <integer> people|persons staying|traveling|travelling !<small_word>: <integer>名
       (reservation|booking for) <integer:1-9> !<unit> !<month> !<name> !of|or|to: <integer>名
       (be|are|for) <integer> guests: <integer>名

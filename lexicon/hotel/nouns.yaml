@@ -140,6 +140,7 @@ nouns:
   email address: {ja: メールアドレス, is: ATTRIBUTE, also: [e mail address]}
   zip code: {ja: 郵便番号, reading: ゆうびんばんごう, is: ATTRIBUTE, also: [postal code, postcode]}
   location:
+    - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {head: book|reserve, role: obj}}
     - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {role: nsubj, clause object: AMENITY|pet}}
     - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {modifier: STARS|RATING}}
     - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {modifier: a, there: yes, next: with|at|located}}
@@ -157,11 +158,14 @@ nouns:
 
   # Searching
   option:
+    - {ja: 候補, reading: こうほ, counter: 件, when: {modifier: next|first|different}}
+    - {ja: 候補, reading: こうほ, counter: 件, when: {for: ROOM}}
     - {ja: 候補, reading: こうほ, counter: 件, when: {modifier: some other|any other}}
     - {ja: 候補, reading: こうほ, counter: 件, when: {modifier: good|great|nice|another|excellent}}
     - {ja: 候補, reading: こうほ, counter: 件, when: {number: any}}
     - {ja: 候補, reading: こうほ, counter: 件, when: {modifier: other|what other|more|available|suitable|LODGING|FLIGHT}}
   choice:
+    - {ja: 候補, reading: こうほ, counter: 件, when: {modifier: any other}}
     - {ja: 候補, reading: こうほ, counter: 件, when: {modifier: good|great|nice|another, there: yes}}
     - {ja: 候補, reading: こうほ, counter: 件, when: {clause subject: LODGING|NAMED|ADDRESS, predicate: yes}}
     - {ja: 候補, reading: こうほ, counter: 件, when: {number: any}}
@@ -226,7 +230,7 @@ nouns:
     - {ja: グループ, when: {preposition: in, owner: my|your|our}}
     - {ja: グループ, when: {of: NUMBER|PERSON}}
     - {ja: グループ, when: {head: PERSON}}
-  adult: {ja: 大人, reading: おとな, is: PERSON}
+  adult: {ja: 大人, reading: おとな, is: PERSON, counter: 名}
   receptionist: {ja: フロント係, reading: フロントがかり, is: PERSON, also: [desk clerk, front desk clerk]}
   concierge: {ja: コンシェルジュ, is: PERSON}
   bellhop: {ja: ベルボーイ, is: PERSON, also: [bellboy, bellman]}
@@ -243,6 +247,7 @@ nouns:
     - {ja: 候補, reading: こうほ, counter: 件, when: {number: any, head: reveal|show|see}}
     - {ja: 候補, reading: こうほ, counter: 件, when: {number: any, head: find|have|get|yield|return|be}}
   place:
+    - {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {number: any, head: find, clause subject: i}}
     - {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {acl: allow|accept|offer|rated}}
     - {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {modifier: this|that|the, head: phone number|contact number|address|ADDRESS}}
     - {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {role: nsubj, clause object: AMENITY|pet}}
@@ -290,7 +295,9 @@ nouns:
     {ja: 貸し物件, reading: かしぶっけん, is: LODGING, counter: 件, when: {head: find|locate|book|reserve|have|be, role: obj|nsubj, modifier: "a|another|nice|!car"}}
   candidate: {ja: 候補, reading: こうほ, counter: 件, when: {number: any, head: find}}
   proposal: {ja: おすすめ, when: {modifier: any other}}
-  package: {ja: プラン, when: {head: include, clause subject: AMENITY|MEAL}}
+  package:
+    - {ja: プラン, when: {preposition: in, head: include|included}}
+    - {ja: プラン, when: {head: include, clause subject: AMENITY|MEAL}}
   cost: {ja: 料金, reading: りょうきん, is: COST, when: {of: ROOM|LODGING|stay}}
   total bill: {ja: 合計金額, reading: ごうけいきんがく, is: COST}
   amount: {ja: 金額, reading: きんがく, is: COST, when: {acl: pay|owe|charge}}
@@ -304,7 +311,6 @@ nouns:
   search area: {ja: 検索エリア, reading: けんさくエリア, is: ATTRIBUTE}
   email confirmation: {ja: 確認メール, reading: かくにんメール, counter: 通}
   confirmation detail: {ja: 確認事項, reading: かくにんじこう, is: INFORMATION}
-  room cost: {ja: 部屋の料金, reading: へやのりょうきん, is: COST, when: {plural: no, next: is|will|would|per|and|of|for}}
   king: {ja: キングサイズのベッド, counter: 台, when: {head: book|reserve|prefer|like|want, modifier: a}}
   queen:
     - {ja: クイーンサイズのベッド, counter: 台, when: {head: book|reserve|prefer|like|want, number: any}}
@@ -313,3 +319,7 @@ nouns:
   higher floor: {ja: 上の階, reading: うえのかい, is: PLACE}
   first night: {ja: 1泊目, reading: いっぱくめ, when: {head: charge|pay|bill|COST}}
   digit: {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {plural: yes, head: give|get|have, number: none}}
+  honeymoon trip: {ja: 新婚旅行, reading: しんこんりょこう, is: TRIP}
+  taste: {ja: お好み, reading: おこのみ, when: {owner: your, head: match|suit|fit|LODGING|available}}
+  good fit: {ja: ぴったり, when: {predicate: yes, nsubj: LODGING|NAMED|ADDRESS}}
+  phone: {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {head: what, modifier: none|the}}

@@ -12,7 +12,7 @@ patterns:
   it be got <X:RATING|STARS>: <X>
   it have got <X:RATING|STARS>: <X>
   ^ it have|be got <X:AMENITY>: {say: <X>が ある, conj: aru, tense: present}
-  match|meet|fit|suit what you need|want: {say: ご希望に 合う, conj: godan}
+  match|meet|fit|suit with|to? what you have? need|want|request|ask for?: {say: ご希望に 合う, conj: godan}
   match|meet|fit|suit what you be looking for: {say: ご希望に 合う, conj: godan}
   ^ how would you consider <X:LODGING|NAMED>: {say: <X>は いかが, plain: どう, early: yes, tense: present}
   ^ what about your opinion $: {say: いかがですか, plain: どう}
@@ -25,7 +25,7 @@ patterns:
   ^ any thing|other else please? $: {say: ほかに 何か ありますか, plain: ほかに 何か ある}
   ^ do you have any other thing $: {say: ほかには ありますか, plain: ほかには ある}
   ^ what be the|my? other choice|option $: {say: ほかに どんな 候補が ありますか, plain: ほかに どんな 候補が ある}
-  ^ any other|others that? i may|might|would like $: {say: ほかに おすすめは ありますか, plain: ほかに おすすめは ある}
+  ^ be? there? any other|others that|which? i may|might|would like $: {say: ほかに おすすめは ありますか, plain: ほかに おすすめは ある}
   ^ do you know of? any <X:LODGING>: {say: <X>を ご存じ, early: yes}
   i like to search|find|look for? <X:LODGING|ROOM>: {say: <X>を 探す, conj: godan, form: want, early: yes}
   i would appreciate your? help finding <X:LODGING|ROOM>: {say: <X>を 探す, conj: godan, mood: favour, early: yes, tense: present}
@@ -54,7 +54,6 @@ patterns:
 
   # Other ways to offer and to ask
   ^ how do you like <X:LODGING|NAMED>: {say: <X>は いかが, plain: どう, early: yes}
-  ^ how would you consider staying at|in <X>: {say: <X>は いかが, plain: どう, early: yes, tense: present}
   ^ do that sound like something you would like $: {say: いかがですか, plain: どう}
   ^ any other hotel|house $: {say: ほかの 候補は ありますか, plain: ほかの 候補は ある}
   ^ be there anywhere else that? i might|may|could|can like? to? stay: {say: ほかに よさそうな 宿は ありますか, plain: ほかに よさそうな 宿は ある}
@@ -80,3 +79,7 @@ patterns:
   ^ be you interested to <VERB>: {say: <VERB>, mood: question}
   ^ make sure that? <VERB>:
     {say: <VERB><attributive>ところに する, conj: suru, mood: request, when: {VERB: RATING|STARS|NUMBER|pet friendly|allow|allowed|offer|provide}}
+  ^ what do? you? think of|about <X:LODGING|NAMED|ADDRESS>: {say: <X>は いかが, plain: どう, early: yes}
+  ^ what do you think of|about it|that $: {say: いかがですか, plain: どう}
+  ^ here be one you may|might|will like $: {say: おすすめが あります, plain: おすすめが ある}
+  ^ i do not like how that|this|it one? sound $: {say: あまり 気に入りません, plain: あまり 気に入らない}

@@ -6,6 +6,8 @@ prepositions:
     - {when: {is: LODGING|NAMED, head: ROOM|BOOKING|book|reserve|予約する}, alone: <word>, lead: 宿泊先は}
     - {when: {is: ADDRESS, head: LODGING|one|NUMBER|place|option}, alone: <word>, lead: 住所は}
   with:
+    - {when: {is: you, head: stay|come|check in|travel, clause subject: PERSON|how many, mood: question}, verb: と 一緒に}
+    - {when: {is: NAMED, head: ROOM}, noun: の, alone: <word>, lead: 宿泊先は}
     - {when: {is: 名, head: check in|stay|book|reserve|BOOKING}, verb: で, noun: の, alone: <word>}
     - {when: {is: LODGING|NAMED, head: BOOKING}, noun: の, alone: <word>, lead: 宿泊先は}
     - {when: {is: check in|check out}, verb: で, noun: の, alone: <word>}
@@ -13,6 +15,7 @@ prepositions:
     - {when: {is: group|party}, verb: で, noun: の, alone: <word>}
     - {when: {is: view, head: ROOM}, noun: の いい, alone: の いい 部屋}
   for:
+    - {when: {is: ROOM, number: any, head: check in|check out|make a reservation|place a reservation|stay}, verb: で}
     - {when: {is: LODGING|ROOM, head: search|探す}, verb: を}
     - {when: {is: search|request, owner: your, head: available|LODGING|find}, verb: の 条件で, noun: の 条件に 合う, alone: の 条件に 合う ところ}
     - {when: {is: BOOKING, head: COST}, noun: の, alone: の 分}
@@ -33,6 +36,7 @@ prepositions:
   including:
     - {when: {head: LODGING|option|result}, alone: <word>, lead: たとえば、}
   to:
+    - {when: {is: taste|liking, head: LODGING}, noun: に 合う, alone: に 合う ところ}
     - {when: {is: DAY, head: change|switch, beside: "!from"}, verb: に, alone: <word>, lead: 変更後は}
     - {when: {is: DAY, beside: starting|starting on|beginning}, verb: まで, noun: までの, alone: まで, firm: yes}
     - {when: {is: LODGING|NAMED, head: ATTRIBUTE}, noun: の, alone: <word>}
@@ -54,6 +58,8 @@ prepositions:
     - {when: {is: ROOM, head: AMENITY}, noun: の, alone: の 中}
   as: {when: {is: HEADCOUNT}, verb: で, noun: の, alone: <word>}
   going until|lasting until|running until: {verb: まで, noun: までの, alone: まで}
+  according to:
+    {when: {is: taste|wish|requirement|preference|need|criterion|request, owner: your}, verb: に 合わせて, noun: に 合う, alone: に 合う ところ, firm: yes}
 
 conjunctions:
   if:
@@ -69,10 +75,12 @@ auxiliaries:
     - {when: {is: 見つかる}}
     - {when: {aux: would, nsubj: you, mood: question|favour, asks: no}}
   should:
+    - {when: {is: 届く}, form: expected, tense: present}
     - {when: {nsubj: rating|average rating|LODGING, is: RATING|NUMBER|STARS}, form: need}
     - {when: {role: acl, is: 条件に 合う|合う}}
     - {when: {nsubj: i, is: book|reserve|make a reservation, negative: no, for: you}, mood: offer}
   progressive:
+    - {when: {is: 届く}}
     - {when: {nsubj: i|we, is: 予約する, past: no}}
     - {when: {nsubj: you, mood: statement, is: 予約する}, mood: confirm}
     - {when: {nsubj: i|we, is: 予約する|confirm, obj: ROOM|LODGING|BOOKING, past: no}}
@@ -93,11 +101,17 @@ auxiliaries:
     - {when: {nsubj: you, mood: question}}
     - {form: need}
   be under: {when: {nsubj: BOOKING|ROOM, is: "NAMED|NAME|PERSON"}, ja: の名前, conj: "no"}
+  intend on: {form: plan}
+  anticipate to: {form: plan}
+  look to: {when: {nsubj: i|we}, form: want}
 
 relations:
   advcl:
+    - {when: {is: FIRST_DAY}, verb: "", noun: の, alone: <word>, open: <word>、}
+    - {when: {infinitive: yes, is: check in|check out|check into, head: book|reserve|予約する}, verb: <present> 予定で, alone: <present> 予定}
     - {when: {infinitive: yes, head: use}, verb: <present>のに}
   xcomp:
+    - {when: {is: FIRST_DAY}, verb: "", noun: の, alone: <word>, open: <word>、}
     - {when: {infinitive: yes, head: use|send}, verb: <present>ために}
   obl:
     - {when: {is: STAY_DATES}, verb: で, noun: の, alone: <word>}
@@ -112,9 +126,13 @@ relations:
     - {when: {is: HEADCOUNT|名, head: stay|travel|check in|go|visit|arrive, asks: no}, verb: で}
     - {when: {is: LODGING, head role: ccomp|advcl, main verb: know|tell|check|see|find out|confirm}, verb: は}
   advmod: {when: {is: there, head: LODGING|ROOM}, noun: の, alone: の <head>}
+  acl:
+    - {when: {is: FIRST_DAY}, verb: "", noun: の, alone: <word>, open: <word>、}
+    - {when: {infinitive: yes, is: check in|check out|check into, head: ROOM|LODGING|BOOKING}, alone: <present> 予定}
 
 pronouns:
   you:
+    - {ja: "", is: PERSON, when: {next: can, preposition: none, opening: no}}
     - {ja: "", when: {head: reservation|booking|search|room|total|check in date, next: reservation|booking|search|room|total|check}}
     - {ja: "", is: PERSON, when: {preposition: with, head: stay|check in|travel|go|PERSON}}
     - {ja: "", is: PERSON, when: {role: nsubj, clause object: BOOKING}}
@@ -126,6 +144,8 @@ pronouns:
     - {ja: "", is: PERSON, when: {role: obj, head: confirm|would|will|upgrade|connect|charge|wake up|check in|check out|move}}
     - {ja: "", is: PERSON, when: {role: obj, head: make|find|reserve, next: a|an|the|none}}
   your:
+    - {ja: "", when: {head: HEADCOUNT}}
+    - {ja: "", when: {head: query|taste|wish|plan, clause subject: LODGING}}
     - {ja: "", when: {head: specification|criterion|requirement}}
     - {ja: "", when: {head: "key|key card|bag|luggage|baggage|suitcase|passport|card|credit card|receipt|bill|group|party|left|right|search|arrival|departure|check in|check out|confirmation|approval|signature|pin|valuables|id|date|choice|listing|pet|selection|liking|wake up call"}}
   our:
@@ -134,6 +154,7 @@ pronouns:
     - {ja: "", when: {head: requirement|criterion|need|budget}}
     - {ja: "", when: {head: key|key card|bag|luggage|baggage|suitcase|group|party|arrival|departure|check in|check out|bill|search|plan|date, predicate: no}}
   they:
+    - {ja: "", when: {head: reach|reached|contact|contacted|洗濯する, antecedent: "none|!PERSON", aux: can|will|do}}
     - {ja: "", when: {head: いくら|1泊 いくら}}
     - {ja: "", when: {role: nsubj, clause object: pet|AMENITY}}
     - {ja: "", when: {role: nsubj, head: reach|contact, passive: no, antecedent: LODGING|NAMED}}
@@ -142,17 +163,19 @@ pronouns:
   their:
     - {ja: "", when: {head: LODGING|ROOM|AMENITY|telephone|customer|guest}}
   them:
+    - {ja: "", when: {preposition: of, head: NUMBER, clause subject: i, clause: find|get|have|got}}
     - {ja: "", when: {preposition: for, head: ATTRIBUTE|分かる}}
-    - {ja: そちら, when: {head: visit|find, beside: at ADDRESS}}
     - {ja: そちら, when: {head: phone}}
     - {ja: それら, when: {preposition: among|of, head: one}}
     - {ja: "", when: {preposition: of, head: NUMBER, there: yes}}
   it:
+    - {ja: "", when: {role: nmod:poss, head: ATTRIBUTE|COST}}
     - {ja: "", when: {role: obj, head: 予約する}}
     - {ja: "", when: {preposition: of|for, head: address|phone number|rating}}
     - {ja: "", when: {role: obj, head: book|reserve|charge}}
     - {ja: "", when: {role: obj, head: want|need|like, xcomp: any}}
   one:
+    - {ja: ところ, is: LODGING, when: {modifier: good|nice|great|lovely|right, predicate: yes, nsubj: NAMED|LODGING|ADDRESS}}
     - {ja: "", when: {role: obj, head: book|reserve, modifier: none, of: none, with: none, acl: none}}
     - {ja: ところ, is: LODGING, when: {acl: allow|accept|offer|rated}}
     - {ja: 物件, reading: ぶっけん, is: LODGING, when: {modifier: nice|good|great|suitable|available, at: ADDRESS}}
@@ -179,6 +202,9 @@ pronouns:
     - {ja: "", is: PERSON, when: {role: nsubj, head: check in|check out|book|reserve|make a reservation|RATING|STARS, head role: root|conj|parataxis, clause adverb: "!too|!either", conjunct: none}}
   one of which: {ja: そのうちの1つ, reading: そのうちのひとつ}
   one of them: {ja: そのうちの1軒, reading: そのうちのいっけん, is: LODGING, when: {head: NAMED|ADDRESS|LODGING|located}}
+  that one|this one: {ja: そちら, when: {preposition: for|of, head: ATTRIBUTE|COST}}
+  that: {ja: そちら, when: {preposition: for|of, head: ATTRIBUTE}}
+  them|us: {ja: "", when: {role: obj, head: find|visit, next: at, clause subject: you, aux: can|will|may}}
 
 determiners:
   what other|which other: {ja: ほかに どんな, asks: yes}

@@ -125,3 +125,12 @@ patterns:
   ^ sorry to inform|tell|report|say you? that? <VERB>: {say: <VERB>, lead: 申し訳ありませんが、}
   ^ do you want <X:LODGING|ROOM> to be in|at|near <Y:PLACE>: {say: <X>は <Y>が よろしい, conj: i}
   let 's|us start with <X:LODGING|NAMED|ADDRESS>: {say: <X>, lead: まずは, mood: statement}
+  i|we was|were|am|are? wondering if|whether <VERB>:
+    {say: <VERB>, mood: wonder, tense: present, when: {VERB: have|allow|offer|provide|accept|available|pet friendly|allowed}}
+  i forgot to mention|say|tell you? that? <VERB>: {say: <VERB>, lead: 言い忘れていましたが、, tense: present}
+  ^ how do|would you consider staying at|in <X>: {say: <X>は いかが, plain: どう, early: yes, tense: present}
+  ^ how about i|we <VERB>: {say: <VERB>, mood: offer}
+  ^ can|may i help|assist you in|with? <VERB>: {say: <VERB><present>のを お手伝いする, conj: suru, mood: offer, tense: present}
+  ^ you be interested in <X:LODGING|ROOM>: {say: <X>を ご希望, mood: confirm, early: yes}
+  i would? like|want to make|be sure that? <VERB>:
+    {say: <VERB>, lead: 確認ですが、, mood: confirm, tense: present, when: {VERB: want|like|make a reservation|book|reserve|check in}}

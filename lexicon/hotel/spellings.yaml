@@ -53,3 +53,23 @@ irregular:
   thad: that
   timr: time
   avaiable: available
+  hosue: house
+  hotesl: hotel s
+  reserce: reserve
+  reseve: reserve
+  rreservation: reservation
+  ratin: rating
+  ratig: rating
+  rting: rating
+  eveything: everything
+  anhthing: anything
+  liek: like
+  wich: which
+  criteris: criteria
+  critera: criteria
+  lngth: length
+  chack: check
+  checck: check
+  confim: confirm
+  ariving: arrive ing
+  appartment: apartment

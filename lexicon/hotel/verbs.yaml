@@ -79,7 +79,9 @@ verbs:
   accept: {ja: 受け入れる, reading: うけいれる, conj: ichidan, state: yes, when: {obj: ANIMAL}}
   permit: {ja: 受け入れる, reading: うけいれる, conj: ichidan, state: yes, when: {obj: ANIMAL}}
   welcome: {ja: 受け入れる, reading: うけいれる, conj: ichidan, state: yes, when: {obj: ANIMAL}}
-  bring: {ja: 連れて行く, reading: つれていく, conj: iku, when: {obj: ANIMAL}}
+  bring:
+    - {ja: 連れて行く, reading: つれていく, conj: iku, when: {obj: NAMED, mood: question, nsubj: i, aux: can, to: none, for: none}}
+    - {ja: 連れて行く, reading: つれていく, conj: iku, when: {obj: ANIMAL}}
   offer: {ja: ある, conj: aru, particles: {obj: が}, when: {obj: AMENITY}}
   provide: {ja: ある, conj: aru, particles: {obj: が}, when: {obj: AMENITY}}
   come with: {ja: 付く, reading: つく, conj: godan, state: yes, particles: {obj: が}, when: {nsubj: ROOM|LODGING}}
@@ -99,12 +101,16 @@ verbs:
   meet: {ja: 合う, reading: あう, conj: godan, particles: {obj: に}, when: {obj: requirement|criterion|criteria|preference|need|specification}}
   fit: {ja: 合う, reading: あう, conj: godan, particles: {obj: に}, when: {obj: requirement|criterion|criteria|preference|need|budget|schedule}}
   suit: {ja: 合う, reading: あう, conj: godan, particles: {obj: に}}
-  assist: {ja: 手伝う, reading: てつだう, conj: godan, particles: {with: を}}
+  assist:
+    - {ja: 手伝う, reading: てつだう, conj: godan, particles: {xcomp: のを, in: を}, when: {xcomp: any}}
+    - {ja: 手伝う, reading: てつだう, conj: godan, particles: {with: を}}
   pull up: {ja: 表示する, reading: ひょうじする, conj: suru, when: {obj: BOOKING|INFORMATION|LODGING|FLIGHT}}
 
   # Everyday verbs as a hotel uses them
   keep|hold|watch: {ja: 預かる, reading: あずかる, conj: godan, when: {obj: bag|baggage|luggage|suitcase|valuables, nsubj: you|we, mood: "!request"}}
-  take: {ja: 使える, reading: つかえる, conj: ichidan, particles: {obj: は}, when: {obj: credit card|debit card|cash, nsubj: you|we|they|LODGING, past: no, mood: "!request"}}
+  take:
+    - {ja: する, conj: suru, particles: {obj: に}, when: {nsubj: i|we, aux: will, obj: that one|this one|hotel|house, to: none}}
+    - {ja: 使える, reading: つかえる, conj: ichidan, particles: {obj: は}, when: {obj: credit card|debit card|cash, nsubj: you|we|they|LODGING, past: no, mood: "!request"}}
   enter: {ja: 入力する, reading: にゅうりょくする, conj: suru, when: {obj: pin|ATTRIBUTE|password|code|number}}
   dial: {ja: ダイヤルする, conj: suru}
   sign: {ja: 署名する, reading: しょめいする, conj: suru, particles: {advmod: に}, when: {adverb: here}}
@@ -127,6 +133,7 @@ verbs:
     - {ja: 必要, reading: ひつよう, conj: na, early: yes, particles: {obj: が}, when: {nsubj: i|we, obj: ROOM, xcomp: none, negative: no}}
     - {ja: 探す, reading: さがす, conj: godan, state: yes, early: yes, when: {nsubj: i|we, obj: place to stay, negative: no}}
   look:
+    - {ja: 探す, reading: さがす, conj: godan, particles: {for: を}, when: {for: option|alternative|RATING|STARS}}
     - {ja: 探す, reading: さがす, conj: godan, when: {for: LODGING}}
     - {ja: 探す, reading: さがす, conj: godan, when: {in: CITY|city|area|location, at: none}}
   look at: {ja: 検討する, reading: けんとうする, conj: suru, when: {obj: LODGING, nsubj: you, mood: question}}
@@ -134,6 +141,7 @@ verbs:
   let: {ja: 入れる, reading: いれる, conj: ichidan, when: {obj: pet, xcomp: none, ccomp: none}}
   vacation: {ja: 旅行する, reading: りょこうする, conj: suru}
   find:
+    - {ja: 見つかる, reading: みつかる, conj: godan, early: yes, tense: past, particles: {obj: が}, when: {nsubj: i|none, obj: LODGING|option|result, aux: none, role: root, mood: statement}}
     - {ja: ある, conj: aru, early: yes, particles: {obj: が}, when: {nsubj: you, mood: statement, aux: will|can, obj: hotel|house|property, modifier: none, role: root}}
     - {ja: 調べる, reading: しらべる, conj: ichidan, early: yes, when: {nsubj: you, obj: ATTRIBUTE, owner: none, past: no}}
     - {ja: 見つかる, reading: みつかる, conj: godan, early: yes, particles: {nsubj: で, obj: が}, when: {nsubj: search, obj: any}}
@@ -187,7 +195,7 @@ verbs:
   set up: {ja: 手配する, reading: てはいする, conj: suru, when: {obj: that|it, for: me|you}}
   look|search:
     {ja: 探す, reading: さがす, conj: godan, when: {mood: question|offer, aux: should|shall, nsubj: i|we, xcomp: none, obj: none, at: none, for: none, asks: yes, adverb: "!how"}}
-  look for|search for: {ja: 探す, reading: さがす, conj: godan, when: {asks: yes, obj: none|LODGING|city|area}}
+  look for|search for|search: {ja: 探す, reading: さがす, conj: godan, when: {asks: yes, obj: none|LODGING|city|area}}
   give:
     {ja: 紹介する, reading: しょうかいする, conj: suru, when: {nsubj: you, obj: something else|option|alternative|LODGING, iobj: me|us, past: no}}
   carry: {ja: 連れて行く, reading: つれていく, conj: iku, when: {obj: pet}}
@@ -199,4 +207,13 @@ verbs:
   have|take: {ja: 利用する, reading: りようする, conj: suru, when: {nsubj: you|i|we, obj: anything|something, from: minibar}}
   make out: {ja: 作成する, reading: さくせいする, conj: suru, particles: {to: 宛てに}, when: {obj: receipt|invoice|bill}}
   schedule: {ja: 予約する, reading: よやくする, conj: suru, when: {obj: it|ROOM|LODGING, for: DAY, nsubj: you}}
-  search for: {ja: 探す, reading: さがす, conj: godan, when: {role: xcomp, obj: none, main subject: you}}
+  stay in|stay at:
+    - {ja: 泊まる, reading: とまる, conj: godan, particles: {obj: に, obl: に}, when: {asks: yes, nsubj: you}}
+    - {ja: 泊まる, reading: とまる, conj: godan, particles: {obj: に}, when: {main verb: LODGING}}
+  put|set|have|keep: {ja: 設定する, reading: せっていする, conj: suru, particles: {as: に, to: に, for: に}, when: {obj: check in date|check out date}}
+  make:
+    - {ja: 予約する, reading: よやくする, conj: suru, when: {obj: ROOM, for: DURATION|DAY}}
+    - {ja: 予約する, reading: よやくする, conj: suru, when: {obj: it, for: stay|BOOKING}}
+  look|look in: {ja: 探す, reading: さがす, conj: godan, when: {asks: yes, in: place|city|area|location, xcomp: none, at: none}}
+  receive:
+    {ja: 届く, reading: とどく, conj: godan, particles: {obj: が}, when: {nsubj: you, obj: email confirmation|confirmation email|confirmation, mood: statement}}
