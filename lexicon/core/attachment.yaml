@@ -25,6 +25,11 @@ lists:
   have a cause: [glad, happy, sorry, pleased, sure, grateful, thankful, afraid, proud, lucky, relieved, certain]
   single out the object: [only]
   open a condition: [should, had, were]
+  stand for a verb: [do, does, did, am, is, are, can, could, have, has]
+  mark an agent: [by]
+  # After these, "but" means "except": "any airline but Delta".
+  include everything: [any, all, every, anything, everything, everyone, everybody, anyone, anybody, anywhere]
+  may mark an exception: [but]
   open a negative pair: [neither]
   close a negative pair: [nor]
   # These join two phrases even if their prepositions differ: "on business or for pleasure".

@@ -31,6 +31,8 @@ auxiliaries:
     - {when: {since: any}, form: state}
     - {when: {for: DURATION, is: live|work|study|know|be|use|teach|wait|stay|have}, form: state}
     - {when: {is: know}, form: state}
+    - {when: {adverb: how long, is: live|work|study|know|be|use|teach|wait|stay|have}, form: state}
+    - {when: {past: yes, adverb: already, passive: no}, form: state}
     - {when: {adverb: always, is: live|want|like|love|believe|admire}, form: state}
     - {tense: past}
   do: {}
@@ -53,6 +55,7 @@ auxiliaries:
     - {when: {mood: question, nsubj: you, is: "!like|!prefer|!want|!recommend|!need|!stay|!check in|!check out|!be|!leave|!arrive", aux: "!like to|!want to|!progressive|!prefer to|!care to", asks: no}, mood: favour, tense: present}
     - {tense: present}
   can|could:
+    - {when: {mood: question, nsubj: you, asks: no, is: speak|drive|read|play, adverb: slowly|slower|louder|loudly|up|clearly|again|faster|please}, mood: favour, tense: present}
     - {when: {mood: question, nsubj: you, asks: no, is: "!speak|!swim|!hear|!see|!drive|!play|!read"}, mood: favour, tense: present}
     - {when: {aux: perfect, negative: yes}, form: cannot have, tense: present}
     - {when: {aux: perfect}, form: [potential, might have], tense: present}

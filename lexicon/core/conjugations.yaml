@@ -44,6 +44,7 @@ conjugations:
     seem: <attributive>よう/na
     seem to have: <plain:past>よう/na
     think: <quoted>と 思う/godan
+    not always: <quoted>とは 限る/godan
     hope: <quoted>と いい/ii
     nonpast: <plain:none>
     nonpast negative: <plain:negative>
@@ -159,6 +160,12 @@ conjugations:
     potential: <word>, passive: <word>}
   ichidan ている: {like: verb, a: <root>てい, i: <root>てい, o: <root>ていよ, t: <root>ていて, ta: <root>ていた,
     potential: <root>ていられる/ichidan, state: <word>, too: <root>ていて, looks: <word>ように}
+  ichidan でいる: {like: verb, a: <root>でい, i: <root>でい, o: <root>でいよ, t: <root>でいて, ta: <root>でいた,
+    potential: <root>でいられる/ichidan, state: <word>, too: <root>でいて, looks: <word>ように}
+  ichidan 聞こえる: {like: verb, a: <root>聞こえ, i: <root>聞こえ, o: <root>聞こえよ, t: <root>聞こえて, ta: <root>聞こえた,
+    potential: <word>, passive: <word>}
+  ichidan 見える: {like: verb, a: <root>見え, i: <root>見え, o: <root>見えよ, t: <root>見えて, ta: <root>見えた,
+    potential: <word>, passive: <word>, causative: <root>見えさせる/caused}
   # To be 入院させた by nobody in particular is to 入院する.
   ichidan させる: {like: verb, a: <root>させ, i: <root>させ, o: <root>させよ, t: <root>させて, ta: <root>させた,
     potential: <root>させられる/ichidan, passive: <root>する/suru, causative: <word>}
@@ -325,6 +332,6 @@ words:
   how many: いくつ
   small counter: つ
   counter: 個
-  counter PERSON: 名
+  counter PERSON: 人
   counter ANIMAL: 匹
   counter PLACE: か所

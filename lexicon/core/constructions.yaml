@@ -94,6 +94,7 @@ patterns:
   ^ it be not until <X> that <VERB>: {say: <X>になって初めて <VERB>}
   ^ it be not long before <VERB>: {say: <VERB>, lead: まもなく}
   ^ it be <X:PERSON> who|that <VERB>: {say: <VERB><attributive>のは <X>}
+  be to be <X:PERSON>: {say: <X>に なる こと, when: {nsubj: dream|aim|goal|plan|wish|ambition}}
   be to <VERB>:
     - {say: <VERB><present>ことに なる, conj: godan, state: yes, when: {nsubj: PERSON|they}}
     - {say: <VERB><present> こと, when: {nsubj: dream|hobby|job|aim|goal|plan|purpose|duty|wish|thing|way|task}}

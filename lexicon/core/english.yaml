@@ -45,6 +45,10 @@ lists:
   courtesies: [please, plz, pls]
   forms of be: [be, is, am, are, get]
   forms of have: [have, has]
+  foretell a change: [will, going to, gon na]  # "will be late" is 遅れる, not 遅れている
+  forms that keep a state: [seem, might, surely, expected, cannot be, not always]
+  # Beside one of these, a comparative needs no もっと.
+  compare by themselves: [much, far, lot, a lot, way, slightly, even]
   in commands: [do, be]
   never commands: [hope, need, want, like, guess, wish, appreciate, thank, love, prefer, check in, check out]
   same in the past: [put, hit, cut, let, set, read, quit, spread, hurt, shut, beat, burst, split, upset, bet]

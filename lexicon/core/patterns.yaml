@@ -36,7 +36,7 @@ patterns:
     - {say: <X>は ある, conj: aru, early: yes}
   ^ can|could|may i have|get <X>:
     - {say: <X>を 教える, conj: ichidan, mood: favour, early: yes, when: {X: INFORMATION|ATTRIBUTE|COST|number}}
-    - {say: <X>を お願いできる, conj: ichidan, early: yes}
+    - {say: <X>を お願いできる, conj: ichidan, tense: present, early: yes}
   ^ can|could|may i suggest|recommend you? <X>: <X>は いかが
   ^ would|do you like|want|need|wish for? me to <VERB>: {say: <VERB>, mood: offer}
   you would? want|like|need me to <VERB>: {say: <VERB>, form: wanted by you, mood: confirm}
@@ -53,6 +53,8 @@ patterns:
   tell|show me what|which <X> be available|there: {say: <X>を 教える, conj: ichidan, early: yes}
   downtown <X:CITY>: {say: <X>の 中心部, conj: noun, is: AREA}
   tell me about <X>: {say: <X>について 教える, conj: ichidan, early: yes}
+  ", i be afraid $": {say: 残念ですが, plain: 残念だけど}
+  be spelled|spelt <X:CODE>: {say: <X>と つづる, conj: godan}
   i am afraid that? <VERB>: {say: <VERB>, lead: あいにく、}
   i hope that? you <VERB>: {say: <VERB><present>ことを 願う, conj: godan, state: yes}
   i hope that? <VERB>: {say: <VERB><nonpast>と いい, conj: ii, mood: hoping}

@@ -8,6 +8,7 @@
 prepositions:
   from|leaving from|departing from|going from|flying from|traveling from|coming from|originating from|starting from:
     - {when: {is: RANGE}, verb: まで, noun: までの, chained: まで、, alone: まで, open: まで、, firm: yes}
+    - {when: {is: CITY|AIRPORT|REGION, head: FLIGHT, beside: to}, open: 発で、}
     - {when: {is: CITY|AIRPORT|REGION, head: FLIGHT}, noun: 発の, chained: 発、, alone: 発, open: 発、}
     - {when: {is: WHEN}, firm: yes, rank: 3}
     - {when: {is: PLACE|WHEN}, open: から、}
@@ -45,6 +46,7 @@ prepositions:
   at:
     - {when: {is: WHEN}, verb: に, firm: yes, rank: 4}
     - {when: {is: PRICE|RATING|STARS}, verb: で, firm: yes}
+    - {when: {clause: いる, head role: nsubj}, noun: に}
     - {when: {head: ある|いる|住む|泊まる|滞在する|座る|着く}, verb: に}
     - {when: {is: PLACE|NAMED, head: LODGING|TRANSPORT|ROOM|BOOKING|INFORMATION|COST|PLACE|NAMED}, alone: <word>, lead: 場所は}
     - {verb: で, noun: の, alone: <word>, rank: 4}
@@ -67,6 +69,7 @@ prepositions:
     - {when: {is: table|desk|bed|shelf|floor|roof|chair|hill}, verb: の上に, noun: の上の, alone: の上}
     - {verb: に, noun: の, alone: <word>, rank: 4}
   for:
+    - {when: {is: detail|details|more information, head: visit|see|call|contact|check|refer to|read}, verb: については, rank: 1}
     - {when: {head: praise|blame|scold|criticize|punish|admire|reward|forgive|respect, is: "!WHEN|!AMOUNT"}, verb: のことで}
     - {when: {head: candidate|qualified|adequate|suitable|fit, is: position|post|job}, verb: に, noun: の}
     - {when: {modifier: all, owner: his|her|their, is: wealth|success|effort|fault|riches|learning|fame|knowledge|talent, head: "!thank|!grateful|!thankful|!praise|!reward|!respect|!admire|!pay"}, verb: にもかかわらず、, firm: yes, rank: 1}
@@ -163,8 +166,10 @@ prepositions:
     - {when: {is: WHEN}, verb: まで, noun: までの, alone: まで}
     - {when: {is: CITY|AIRPORT}, verb: 経由で, noun: 経由の, alone: 経由}
     - {verb: を 通って, noun: を 通る}
-  except|except for|other than|excluding|apart from|besides: {verb: 以外は, noun: 以外の, alone: 以外}
-  including: {verb: を 含めて, noun: を 含む, alone: を 含めて}
+  except|except for|but|other than|excluding|apart from|besides: {verb: 以外は, noun: 以外の, alone: 以外}
+  including:
+    - {when: {is: tax|taxes}, verb: 込みで, noun: 込みで, alone: 込み}
+    - {verb: を 含めて, noun: を 含む, alone: を 含めて}
   instead of|rather than: {verb: ではなく, noun: ではなく, alone: の代わり}
   under|below:
     - {when: {clause: ある|いる, head role: nsubj|obj, head kind: N, head: "!FOOD|!AMENITY|!TICKET|!INFORMATION|!BOOKING|!option|!TRANSPORT|!LODGING|!ROOM|!COST|!STOP|!AIRPORT|!AIRLINE|!NUMBER|!one|!NAMED", is: "!AMOUNT|!name"}, noun: の下に}
@@ -449,6 +454,8 @@ relations:
     - {when: {is: PLACE|CABIN|TRIP_TYPE|AIRLINE}, verb: で}
     - {verb: "", noun: の, alone: <word>}
   advmod:
+    - {when: {is: ORDINAL, head kind: ADJ}, verb: に}
+    - {when: {is: here|there, head: walk|run|drive|swim|歩く, clause role: csubj|xcomp|advcl}, verb: まで, alone: まで}
     - {when: {is: だから、|では、|however|therefore|fortunately|unfortunately|actually|anyway|by the way|for example, first: yes}, verb: <adverbial>, rank: 0}
     - {when: {is: RELATIVE_DAY, asks: no}, verb: <adverbial>, noun: の, alone: <word>, rank: 3}
     - {when: {is: PLACE, head: bring|put|send|move|持ってくる|連れてくる|連れていく|ある|いる|住む|泊まる|滞在する|行く|来る|戻る|帰る|着く|到着する|置く|座る|飛ぶ|飛行機で 行く|go|get|stay|travel|fly}, verb: に, noun: の, alone: <word>}
@@ -458,6 +465,7 @@ relations:
     - {when: {first: yes}, verb: <adverbial>, noun: <adverbial>, rank: 6}
     - {verb: <adverbial>, noun: <attributive>, alone: <word>, rank: 9}
   amod:
+    - {when: {is: ORDINAL, next: largest|biggest|highest|longest|tallest|best|most|oldest|youngest|smallest|cheapest|earliest|latest|fastest}, verb: に, noun: に}
     - {when: {first: no}, alone: <attributive>もの, open: <te>、}
     - {verb: <attributive>, rank: 10}
   det: {verb: <attributive>, rank: 9}
@@ -468,6 +476,7 @@ relations:
     - {verb: <attributive>, rank: 11}
   nummod: {verb: の, alone: <word>, rank: 10}
   appos:
+    - {when: {negated: yes}, verb: <te>, alone: <word>}
     - {when: {is: REGION}, verb: の, alone: <word>の <head>}
     - {verb: の, alone: <word>}
   acl:

@@ -101,6 +101,7 @@ pronouns:
     - {ja: もの, when: {of: none, from: any}}
     - {ja: それら}
   my:
+    - {ja: "", when: {clause: hurt|ache, head role: nsubj}}
     - {ja: "", when: {next: own|wife|husband}}
     - {ja: "", when: {head: BOOKING|TRIP|ATTRIBUTE|TICKET|FLIGHT|COST|ANIMAL|LODGING|ROOM, predicate: no}}
     - {ja: "", when: {clause subject: i}}
@@ -170,7 +171,9 @@ pronouns:
     - {ja: すべて}
   both: {ja: 両方, reading: りょうほう}
   each: それぞれ
-  either: {ja: どちらか}
+  either:
+    - {ja: "", when: {negative: yes, head: go|come|know|swim|understand|think|care|sleep|work|drink|smoke, of: none}}
+    - {ja: どちらか}
   neither: {ja: どちら, particle: も, negative: yes}
   some:
     - {ja: 何人か, reading: なんにんか, is: PERSON, particle: "-", when: {of: "PERSON|!them"}}
@@ -289,6 +292,8 @@ pronouns:
   none of us|none of you: {ja: 誰, reading: だれ, particle: も, negative: yes}
   the same: {ja: 同じ こと, reading: おなじ こと, when: {role: nsubj, clause: apply|go|true|happen|hold}}
   which of you: {ja: あなたたちの うち 誰, reading: あなたたちの うち だれ, asks: yes}
+  how many times: {ja: 何回, reading: なんかい, asks: yes, particle: "-"}
+  anything|something: {ja: もの, lead: 何か, when: {acl: eat|drink|read|wear, negative: no, mood: question}}
 
 determiners:
   a: ""
@@ -451,7 +456,9 @@ adverbs:
     - {ja: どのくらい, asks: yes, when: {head role: root|advmod|amod, head: big|large|tall|high|deep|fast|expensive|soon|early|late|good|close|heavy|wide}}
     - {ja: どうやって, asks: yes, when: {head: get to|get|go|come|make|find|reach|contact|open|use|know|do|travel|pay|book}}
     - {ja: どう, asks: yes}
-  please: {ja: お願いします, reading: おねがいします, plain: お願い, conj: fixed}
+  please:
+    - {ja: よろしく お願いします, reading: よろしく おねがいします, plain: よろしく, conj: fixed, when: {opening: yes, next: none}}
+    - {ja: お願いします, reading: おねがいします, plain: お願い, conj: fixed}
   as early as possible|as soon as possible|asap: {ja: できるだけ 早く, reading: できるだけ はやく}
   as late as possible: {ja: できるだけ 遅く, reading: できるだけ おそく}
   why|how come: {ja: どうして, asks: yes}
@@ -530,6 +537,9 @@ adverbs:
     - {ja: では、, when: {first: yes, mood: request}}
     - {ja: では、, when: {first: yes, aux: like to|want to|need to|would}}
     - {ja: 今, reading: いま}
-  either: {ja: "", when: {negative: yes, first: no, head kind: ADJ}}
+  either:
+    - {ja: "", when: {negative: yes, first: no, next: ".|,|!|none"}}
+    - {ja: "", when: {negative: yes, first: no, head kind: ADJ}}
   hardly|scarcely: {ja: "", when: {opening: yes, next: had}}
   only: {ja: "", when: {aux: can|will|could, head kind: V}}
+  always: {ja: いつも, form: not always, when: {negative: yes, clause: "!never", clause adverb: "!never"}}

@@ -238,6 +238,7 @@ quantities:
     letters:
       <letter> <letter>+: <capitals>
       <letter> <any_letter> <letter>: <capitals>
+      <capital_letter> <capital_letter> <capital_letter>+: <capitals>
       <letter> <any_letter> a !<unit>: <capitals>
       b w i: BWI
       a t l: ATL
@@ -402,6 +403,12 @@ quantities:
       <number> years of age: <number>歳
       <number>-year-old: <number>歳
       <number><measure>: <number><measure>
+      page|p. <integer>: <integer>ページ
+      chapter <integer>: 第<integer>章
+      section <figures>: 第<figures>節
+      <number> percent|% off: <number>%引き
+      (!from) <integer:1-9> in|of every? <integer2:above> people|persons: <integer2>人に<integer>人
+      <integer:1-9> out of every? <integer2:above> people|persons: <integer2>人に<integer>人
     ORDINAL:
       <ordinal>: <ordinal>番目
     PHONE:
@@ -424,6 +431,7 @@ quantities:
       <number> per cent: <number>%
       <signed> percent|%: <signed>%
       minus|negative <number>: -<number>
+      <number> more !than: あと<number>_
       half a dozen: 6
       half a million: 50万
       half a billion: 5億

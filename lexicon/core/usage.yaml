@@ -387,3 +387,7 @@ patterns:
   give <X:PERSON> the boot|sack: {say: <X>を 首に する, conj: suru}
   awake|wake up? to find myself|himself|herself <VERB>: {say: <VERB>, lead: 目が覚めると, form: state}
   be at a loss what to do|say: {say: どうしたら いいか 途方に 暮れる, conj: ichidan, state: yes}
+  call <X> <Y:NAMED|CITY|NAME>: {say: <X>を <Y>と 呼ぶ, conj: godan}
+  ^ where have you been $: {say: どこに いたのですか, plain: どこに いたの}
+  how it work $: {say: 仕組み, reading: しくみ, conj: noun}
+  ^ they said that? <VERB>: {say: <VERB><quoted>と 言う, conj: godan, tense: past, lead: 彼らは}

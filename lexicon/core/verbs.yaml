@@ -154,6 +154,8 @@ verbs:
   help:
     - {ja: 役に 立つ, reading: やくに たつ, conj: godan, particles: {obj: の}, when: {nsubj: that|this|it, xcomp: none, ccomp: none, obj: you|none|me, with: none}}
     - {ja: 役立つ, reading: やくだつ, conj: godan, particles: {obj: が, xcomp: <present>のに, ccomp: <present>のに}, when: {aux: "none|!can|!could", nsubj: "any|!PERSON|!they|!NAMED|!who|!ORGANISATION|!ANIMAL", xcomp: any}}
+    - {ja: 手伝う, reading: てつだう, conj: godan, form: for me, particles: {obj: が, xcomp: <present>のを},
+      when: {obj: me|us, xcomp: any, nsubj: "PERSON|they|!i|!we|!you", mood: statement}}
     - {ja: 手伝う, reading: てつだう, conj: godan, form: for me, particles: {with: を, xcomp: のを},
     when: {obj: me|us, nsubj: "PERSON|they|!i|!we|!you", mood: statement}}
   invite: {ja: 招待する, reading: しょうたいする, conj: suru, form: for me,
@@ -221,6 +223,7 @@ nouns:
     - {ja: 1か月, reading: いっかげつ, is: DURATION, when: {modifier: a}}
     - {ja: 月, reading: つき, is: MONTH}
   year:
+    - {ja: 歳, reading: さい, is: AMOUNT, unit: yes, when: {number: any, next: older|younger}}
     - {ja: 年, reading: ねん, is: DURATION, unit: yes, when: {number: any}}
     - {ja: 1年, reading: いちねん, is: DURATION, when: {modifier: a}}
     - {ja: 年, reading: とし, is: YEAR}
@@ -234,7 +237,9 @@ nouns:
   second: {ja: 秒, reading: びょう, is: DURATION, unit: yes, when: {number: any}}
   times: {ja: 回, reading: かい, is: AMOUNT, unit: yes, when: {number: any}}
   person|people:
-    - {ja: 人, reading: にん, is: PERSON, unit: yes, when: {number: any, role: nsubj|obj, head: die|kill|injure|come|live|attend|gather}}
+    - {ja: 人, reading: にん, is: PERSON, unit: yes, when: {number: any, role: nsubj, there: no, head: "!stay|!travel|!fly|!check in"}}
+    - {ja: 人, reading: にん, is: PERSON, unit: yes, when: {number: any, role: obj, clause subject: "any|!i|!we|!you|!LODGING|!ROOM|!TRANSPORT"}}
+    - {ja: 人, reading: にん, is: PERSON, unit: yes, when: {number: any, role: obj, head: kill|injure|employ|invite|meet|know|interview}}
     - {ja: 名, reading: めい, is: PERSON, unit: yes, when: {number: any}}
     - {ja: 1名, reading: いちめい, is: PERSON, when: {preposition: per}}
   morning:

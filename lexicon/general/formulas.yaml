@@ -327,3 +327,9 @@ patterns:
   ^ i just remembered $: {say: 思い出しました, plain: 思い出した}
   ^ look $: {say: 見てください, plain: 見て}
   ^ i do not want to $: {say: したくありません, plain: したくない}
+  ^ let me try $: {say: やらせてください, plain: やらせて}
+  ^ hurry up? $: {say: 急いでください, plain: 急いで}
+  ^ help me? ! $: {say: 助けてください, plain: 助けて}
+  ^ no entry $: {say: 立入禁止です, plain: 立入禁止だよ}
+  ^ no parking $: {say: 駐車禁止です, plain: 駐車禁止だよ}
+  ^ no smoking $: {say: 禁煙です, plain: 禁煙だよ}

@@ -209,5 +209,9 @@ class Clauses:
             if child.relation == "advmod" and child.sense.form:
                 node.clause.forms += child.sense.form
         is_change = node.clause.mood == "request" or "change of state" in node.flags
-        if node.sense.is_state and not node.clause.forms and not is_change:
-            node.clause.forms.append("state")
+        is_change |= node.sense.section == "adjectives" and any(
+            auxiliary.key in self._lexicon.lists["foretell a change"] for auxiliary in node.auxiliaries
+        )
+        keeps_state = set(node.clause.forms[:1]) <= self._lexicon.lists["forms that keep a state"]
+        if node.sense.is_state and keeps_state and not is_change:
+            node.clause.forms.insert(0, "state")

@@ -66,7 +66,10 @@ def _object(node: Node) -> Names:
 
 def _head(node: Node) -> Names:
     if node.category == "ADJ" and (node.copula or node.relation == "xcomp"):
-        return _object(node.parent) or _subject(node) if node.parent and not node.copula else _subject(node)
+        if node.parent and not node.copula:
+            return _object(node.parent) or _subject(node)
+        governor = node.parent.names if node.parent and node.relation in ("ccomp", "advcl") else None
+        return (_subject(node) or frozenset()) | governor if governor else _subject(node)
     return _names([first_conjunct(node).parent])
 
 
@@ -105,6 +108,12 @@ def _exclaims(node: Node) -> bool:
     return bool(subject and node.parent and not clause.parent and subject.first_token() == node.parent.end)
 
 
+def _measure(node: Node) -> Names:
+    """The amount before a plain adjective: "two meters high", but not "two meters higher"."""
+    amounts = (c for c in node.children if "AMOUNT" in c.names and not c.preposition and c.end == node.start)
+    return None if node.inflection else _names(amounts)
+
+
 def _role(node: Node) -> Names:
     node = first_conjunct(node)
     return frozenset({node.relation})
@@ -122,6 +131,7 @@ FACTS: dict[str, Callable[[Node], Names]] = {
     "adverb": _related("advmod"),
     "modifier": _related("amod", "compound", "det"),
     "number": lambda node: _names(c for c in node.children if "NUMBER" in c.names and not c.preposition),
+    "measure": _measure,
     "owner": _related("nmod:poss"),
     "role": _role,
     "head role": lambda node: _role(node.parent) if node.parent else None,
@@ -136,6 +146,7 @@ FACTS: dict[str, Callable[[Node], Names]] = {
     "mood": lambda node: frozenset({_clause_of(node).clause.mood}),
     "kind": lambda node: frozenset({node.category, node.sense.section}),
     "negative": _flag(lambda node: _clause_of(node).clause.is_negative),
+    "negated": _flag(lambda node: "negated" in node.flags),
     "past": _flag(lambda node: _clause_of(node).clause.is_past),
     "passive": _flag(lambda node: node.clause.is_passive),
     "plural": _flag(lambda node: node.inflection == "s"),

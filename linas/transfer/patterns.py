@@ -85,6 +85,8 @@ class Patterns:
         """It takes no half of an entry, and what follows does not continue it."""
         if any(index not in match.words for node in self._own_nodes(match) for index in node.content):
             return False
+        if pattern.has_small_clause and self._owner[match.words[0]].relation == "aux":
+            return False  # "have you gone" is no "have him go"
         following = self._owner.get(match.words[-1] + 1)
         if following is None or is_punctuation(following):
             return True

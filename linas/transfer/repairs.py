@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from linas.transfer.lexicon import Lexicon
 from linas.transfer.nodes import BEFORE_NOUN, VERBAL, Node
+from linas.transfer.noun_repairs import join_measures, repair_noun_tail
 
 _QUESTION_WORDS = ("WH", "WHADV")
 
@@ -27,6 +28,7 @@ def promote_stranded_auxiliaries(lexicon: Lexicon, nodes: Sequence[Node]) -> Non
 
 
 def repair(lexicon: Lexicon, nodes: Sequence[Node]) -> None:
+    join_measures(nodes)
     for node in nodes:
         head = node.parent
         if head is None:
@@ -48,21 +50,34 @@ def repair(lexicon: Lexicon, nodes: Sequence[Node]) -> None:
             _make_passive(lexicon, node, head)
         elif _is_addressed(node, head):
             node.relation = "vocative"
+        elif node.relation in ("conj", "nmod"):
+            repair_noun_tail(lexicon, node, head)
 
 
 def _repair_clause(lexicon: Lexicon, nodes: Sequence[Node], clause: Node, head: Node) -> None:
-    if _join_result(lexicon, clause):
+    if _join_result(lexicon, clause) or _shorten_comparison(lexicon, clause):
         return
     if _is_direct_question(clause) or _is_quoted(clause, nodes):
         clause.relation = "parataxis"
     elif clause.relation == "ccomp":
         _join_to_phrase_before(clause, head)
+    elif _is_predicate_of(clause, head):
+        clause.take_place_of(head)
+        clause.adopt(head, "nsubj")
     elif clause.relation == "acl":
         _raise_time_clause(lexicon, clause, head)
     else:
         _find_embedded_question(lexicon, clause, head)
     if clause.category == "BE" and clause.relation == "ccomp":
         _make_question_word_the_predicate(clause)
+
+
+def _is_predicate_of(clause: Node, noun: Node) -> bool:
+    """A clause that opens with "is" and has no subject is no relative clause."""
+    opener = next(iter(clause.children), None)
+    is_finite = opener is not None and opener.relation == "cop" and opener.inflection in ("s", "past")
+    is_fragment = noun.category == "N" and noun.relation == "root" and not noun.child("cop")
+    return is_finite and is_fragment and clause.children[0].start == noun.end and not clause.child("nsubj")
 
 
 def _is_quoted(clause: Node, nodes: Sequence[Node]) -> bool:
@@ -140,6 +155,19 @@ def _join_result(lexicon: Lexicon, clause: Node) -> bool:
             main.adopt(clause, "conj")
             return True
     return False
+
+
+def _shorten_comparison(lexicon: Lexicon, clause: Node) -> bool:
+    """ "Than I do" says no more than "than me"."""
+    marker, subject = clause.child("mark"), clause.child("nsubj")
+    is_bare = clause.text in lexicon.lists["stand for a verb"] and len(clause.children) == 2
+    if not (is_bare and marker and subject and marker.text in lexicon.lists["comparers"]):
+        return False
+    subject.take_place_of(clause)
+    subject.relation = "obl"
+    subject.adopt(marker, "case")
+    subject.adopt(clause, "fixed")
+    return True
 
 
 def _is_direct_question(clause: Node) -> bool:

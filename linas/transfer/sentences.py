@@ -15,6 +15,8 @@ def sentence_heads(lexicon: Lexicon, roots: list[Node], is_final: bool) -> list[
         if previous and root.preposition and not root.is_predicate:
             previous.adopt(root, "obl")
         elif is_final or root.relation not in FUNCTION_RELATIONS:
+            if tops and not previous and "PERSON" in root.names and not root.children:
+                root.flags.add("addressed")  # after a greeting
             tops.append(root)
     for top in tops:
         for node in top.subtree()[1:]:

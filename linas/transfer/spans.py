@@ -164,6 +164,8 @@ class Spans:
         sections = preferred_sections(self._category_in_use(node), node.relation)
         if not entries:
             node.candidates = candidates(self._lexicon, node.text, sections, node.category in VERBAL)
+            if self._is_name_spelt_as_rare_word(node):
+                node.candidates = ()
             if self._is_unknown_function_word(node):  # as a function word it would go unsaid
                 node.category = "N"
                 node.relation = "dep" if node.relation in FUNCTION_RELATIONS else node.relation
@@ -192,6 +194,13 @@ class Spans:
             if best.section == "adverbs" and node.relation in ("obj", "iobj", "xcomp", "conj", "discourse"):
                 node.relation = "conj" if self._has_coordinator(node) else "advmod"
         return node
+
+    def _is_name_spelt_as_rare_word(self, node: Node) -> bool:
+        """In mid-sentence, "Python" is no snake."""
+        is_name = node.category in ("NAME", "N") and self._names.is_marked_by_its_capital(node.start)
+        return is_name and all(
+            sense.section != "names" and self._lexicon.is_derived(sense) for sense, _ in node.candidates
+        )
 
     def _is_unknown_function_word(self, node: Node) -> bool:
         is_function = node.relation in FUNCTION_RELATIONS or node.category in ("P", "SUB", "CONJ", "TO")
@@ -227,7 +236,13 @@ class Spans:
             and self._lexicon.lemmas.forms(last.text.lower()) & self._lexicon.lists["forms of have"]
             for last in auxiliaries[-1:]
         )
-        return "V" if is_perfect or any(word.relation == "obj" for word in below) else "VEN"
+        has_agent = any(
+            word.text.lower() in self._lexicon.lists["mark an agent"]
+            and word.head is not None
+            and self._words[word.head].head == node.top
+            for word in self._words[node.end :]
+        )
+        return "V" if is_perfect or has_agent or any(word.relation == "obj" for word in below) else "VEN"
 
     def _join(self) -> None:
         owner = [node for node in self.nodes for _ in node.content]

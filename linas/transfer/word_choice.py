@@ -36,13 +36,19 @@ def choose_provisionally(lexicon: Lexicon, node: Node) -> None:
 def choose(lexicon: Lexicon, node: Node, token: Token) -> bool:
     """Takes the first sense whose conditions hold. False if a multiword entry turns out not to apply."""
     for candidate in node.candidates:
-        if not candidate[0].when or holds(candidate[0].when, node):
+        if not _is_only_attributive(candidate[0], node) and holds(candidate[0].when, node):
             _take(lexicon, node, candidate)
             return True
     if node.candidates:
         return not node.is_multiword
     _take(lexicon, node, _unknown(lexicon, node, token))
     return True
+
+
+def _is_only_attributive(sense: Sense, node: Node) -> bool:
+    """ゆでた suits "boiled eggs", but "are boiled" needs the verb."""
+    is_fixed = node.category == "VEN" and sense.conj == "fixed" and node.relation != "amod"
+    return is_fixed and any(other.section == "verbs" for other, _ in node.candidates)
 
 
 def _unknown(lexicon: Lexicon, node: Node, token: Token) -> Candidate:

@@ -52,7 +52,7 @@ def _as_predicate(lexicon: Lexicon, node: Node, word: str, conj: str) -> tuple[s
     """A noun after "be" takes the copula, with its preposition's ending: 3泊です, パリに あります."""
     is_negative = node.clause.is_negative
     if not node.is_predicate:
-        if "negated" in node.flags and conj == "noun" and node.parent:
+        if "negated" in node.flags and conj == "noun" and node.parent and node.relation != "appos":
             return word + lexicon.word("other than"), conj, False
         return word, conj, is_negative or "negated" in node.flags
     if node.copula and node.preposition and conj in ("noun", "no", "na"):
@@ -112,6 +112,9 @@ def _plain_word(lexicon: Lexicon, node: Node, is_polite: bool) -> str:
         (m := other.preposition or other.conjunction) and m.key in lexicon.lists["comparers"]
         for other in family
     )
-    if node.inflection == "est" or (node.inflection == "er" and not is_compared):
+    before = next((other for other in family if other.end == node.start), None)
+    is_compared |= before is not None and before.text in lexicon.lists["compare by themselves"]
+    is_ranked = before is not None and "ORDINAL" in before.names  # "the second largest"
+    if (node.inflection == "est" and not is_ranked) or (node.inflection == "er" and not is_compared):
         return lexicon.word(node.inflection) + word
     return word

@@ -636,7 +636,9 @@ adjectives:
   decent:
     - {ja: 親切, reading: しんせつ, conj: na, when: {of: PERSON}}
     - {ja: まとも, conj: na}
-  deep: {ja: 深い, reading: ふかい, conj: i}
+  deep:
+    - {ja: 深さ, reading: ふかさ, conj: no, particles: {obl: の, advmod: の, compound: の}, when: {measure: any}}
+    - {ja: 深い, reading: ふかい, conj: i}
   deep in: {ja: 没頭する, reading: ぼっとうする, conj: suru, state: yes, particles: {obj: に}, when: {obj: study|thought|work|conversation|book|reading}}
   defective: {ja: 欠陥が ある, reading: けっかんが ある, conj: aru}
   defensive: {ja: 防御的, reading: ぼうぎょてき, conj: na}

@@ -231,6 +231,7 @@ adjectives:
   fraught with: {ja: 満ちる, reading: みちる, conj: ichidan, state: yes, particles: {obj: に}}
   freak: {ja: 異常, reading: いじょう, conj: na}
   free:
+    - {ja: 空く, reading: あく, conj: godan, state: yes, when: {head: ROOM|table|seat|none, predicate: yes}}
     - {ja: 暇, reading: ひま, conj: na, when: {head: i|you|he|she|we|they}}
     - {ja: 無料, reading: むりょう, conj: no, when: {head: TICKET|admission|drink|sample|delivery|AMENITY|FOOD|it}}
     - {ja: 自由, reading: じゆう, conj: na}
@@ -429,6 +430,7 @@ adjectives:
   hesitant: {ja: ためらう, conj: godan, state: yes}
   hidden: {ja: 隠れる, reading: かくれる, conj: ichidan, state: yes}
   high:
+    - {ja: 高さ, reading: たかさ, conj: no, particles: {obl: の, advmod: の, compound: の}, when: {measure: any}}
     - {ja: 強い, reading: つよい, conj: i, when: {head: wind}}
     - {ja: 高い, reading: たかい, conj: i}
   high handed: {ja: 高圧的, reading: こうあつてき, conj: na}

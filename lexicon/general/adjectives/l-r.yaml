@@ -75,7 +75,9 @@ adjectives:
   logical: {ja: 論理的, reading: ろんりてき, conj: na}
   lone: {ja: 単独, reading: たんどく, conj: no}
   lonely: {ja: 寂しい, reading: さびしい, conj: i}
-  long: {ja: 長い, reading: ながい, conj: i}
+  long:
+    - {ja: 長さ, reading: ながさ, conj: no, particles: {obl: の, advmod: の, compound: の}, when: {measure: any}}
+    - {ja: 長い, reading: ながい, conj: i}
   long range: {ja: 長期, reading: ちょうき, conj: no}
   long term: {ja: 長期的, reading: ちょうきてき, conj: na}
   loose:

@@ -303,6 +303,8 @@ adjectives:
   talented: {ja: 才能が ある, reading: さいのうが ある, conj: aru, also: [gifted]}
   talkative: {ja: おしゃべり, conj: na}
   tall:
+    - {ja: 身長, reading: しんちょう, conj: no, particles: {obl: の, advmod: の, compound: の}, when: {measure: any, head: PERSON}}
+    - {ja: 高さ, reading: たかさ, conj: no, particles: {obl: の, advmod: の, compound: の}, when: {measure: any}}
     - {ja: 背が 高い, reading: せが たかい, conj: i, when: {head: PERSON|he|she|i|you|they|we}}
     - {ja: 高い, reading: たかい, conj: i}
   tame: {ja: 飼いならされる, reading: かいならされる, conj: ichidan, state: yes}
@@ -336,6 +338,7 @@ adjectives:
   the last straw: {ja: 我慢の 限界, reading: がまんの げんかい, conj: no, when: {predicate: yes}}
   the tip of the iceberg: {ja: 氷山の 一角, reading: ひょうざんの いっかく, conj: no}
   thick:
+    - {ja: 厚さ, reading: あつさ, conj: no, particles: {obl: の, advmod: の, compound: の}, when: {measure: any}}
     - {ja: 濃い, reading: こい, conj: i, when: {head: fog|soup|smoke|mist|hair}}
     - {ja: 濃い, reading: こい, conj: i, when: {head: fog|soup|smoke}}
     - {ja: 濃い, reading: こい, conj: i, when: {head: fog|soup|smoke|hair}}
@@ -669,7 +672,9 @@ adjectives:
   whole: {ja: 全体, reading: ぜんたい, conj: no}
   wholesome: {ja: 健全, reading: けんぜん, conj: na}
   wicked: {ja: 邪悪, reading: じゃあく, conj: na}
-  wide: {ja: 広い, reading: ひろい, conj: i}
+  wide:
+    - {ja: 幅, reading: はば, conj: no, particles: {obl: の, advmod: の, compound: の}, when: {measure: any}}
+    - {ja: 広い, reading: ひろい, conj: i}
   wide awake: {ja: すっかり 目が 覚める, reading: すっかり めが さめる, conj: ichidan, state: yes}
   widespread: {ja: 広まる, reading: ひろまる, conj: godan, state: yes}
   wild:

@@ -712,3 +712,4 @@ adverbs:
   surprisingly: {ja: 驚くほど, reading: おどろくほど}
   suspiciously: {ja: 疑わしげに, reading: うたがわしげに}
   sweetly: {ja: 優しく, reading: やさしく}
+  last evening|yesterday evening: {ja: 昨日の 夕方, reading: きのうの ゆうがた, is: RELATIVE_DAY}

@@ -82,7 +82,7 @@ nouns:
   admission of guilt: {ja: 罪を 認める こと, reading: つみを みとめる こと}
   admittance: {ja: 入場, reading: にゅうじょう}
   adolescent: {ja: 若者, reading: わかもの, is: PERSON}
-  adult: {ja: 大人, reading: おとな, is: PERSON, also: [grown up]}
+  adult: {ja: 大人, reading: おとな, is: PERSON, counter: 名, also: [grown up]}
   adultery: {ja: 不倫, reading: ふりん}
   adulthood: {ja: 成人期, reading: せいじんき}
   advance notice: {ja: 予告, reading: よこく}
@@ -650,6 +650,8 @@ nouns:
   broccoli: {ja: ブロッコリー, is: FOOD}
   brochure: {ja: パンフレット, counter: 部}
   brother:
+    - {ja: 兄弟, reading: きょうだい, is: PERSON, when: {plural: yes}}
+    - {ja: 兄弟, reading: きょうだい, is: PERSON, when: {head: have, owner: none, modifier: a|no|any}}
     - {ja: 兄, reading: あに, is: PERSON, when: {owner: my|our}}
     - {ja: お兄さん, reading: おにいさん, is: PERSON}
   brother and sister: {ja: きょうだい, is: PERSON, when: {predicate: yes}}

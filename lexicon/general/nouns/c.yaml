@@ -207,6 +207,7 @@ nouns:
   chief concern: {ja: 最大の 関心事, reading: さいだいの かんしんじ}
   chief engineer: {ja: 主任技師, reading: しゅにんぎし, is: PERSON}
   child:
+    - {ja: 子供, reading: こども, is: PERSON, counter: 名, when: {conjunct: adult}}
     - {ja: お子さん, reading: おこさん, is: PERSON, when: {owner: your}}
     - {ja: 子供, reading: こども, is: PERSON}
   child abuse: {ja: 児童虐待, reading: じどうぎゃくたい}

@@ -538,7 +538,7 @@ nouns:
   guard: {ja: 警備員, reading: けいびいん, is: PERSON}
   guard rail: {ja: ガードレール}
   guess: {ja: 推測, reading: すいそく}
-  guest: {ja: お客様, reading: おきゃくさま, is: PERSON}
+  guest: {ja: お客様, reading: おきゃくさま, is: PERSON, counter: 名}
   guide: {ja: ガイド, is: PERSON}
   guidebook: {ja: ガイドブック, counter: 冊}
   guilt:

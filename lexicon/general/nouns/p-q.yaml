@@ -95,7 +95,7 @@ nouns:
     - {ja: 通路, reading: つうろ, is: PLACE, when: {head: block|narrow|walk|lead|clear}}
     - {ja: 通路, reading: つうろ, when: {modifier: narrow|secret|underground}}
     - {ja: 経過, reading: けいか, when: {of: time}}
-  passenger: {ja: 乗客, reading: じょうきゃく, is: PERSON}
+  passenger: {ja: 乗客, reading: じょうきゃく, is: PERSON, counter: 名}
   passing: {ja: 通過, reading: つうか}
   passion: {ja: 情熱, reading: じょうねつ}
   passive voice: {ja: 受動態, reading: じゅどうたい}

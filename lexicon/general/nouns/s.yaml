@@ -320,6 +320,7 @@ nouns:
   single parent family: {ja: ひとり親家庭, reading: ひとりおやかてい}
   sink: {ja: 流し, reading: ながし}
   sister:
+    - {ja: 姉妹, reading: しまい, is: PERSON, when: {plural: yes}}
     - {ja: 姉, reading: あね, is: PERSON, when: {owner: my|our}}
     - {ja: お姉さん, reading: おねえさん, is: PERSON}
   site: {ja: サイト, is: PLACE}
@@ -564,6 +565,7 @@ nouns:
   stocking: {ja: ストッキング}
   stolen goods: {ja: 盗品, reading: とうひん}
   stomach:
+    - {ja: お腹, reading: おなか, when: {head: hurt|ache}}
     - {ja: お腹, reading: おなか, when: {modifier: empty|full|big}}
     - {ja: 胃, reading: い}
   stomachache: {ja: 腹痛, reading: ふくつう}
@@ -745,3 +747,6 @@ nouns:
   system:
     - {ja: 制度, reading: せいど, when: {modifier: political|educational|education|social|legal|tax|pension|feudal}}
     - {ja: システム}
+  sir|madam|ma'am:
+    - {ja: "", when: {opening: no, role: root|discourse|vocative|appos}}
+    - {ja: すみません, conj: fixed, when: {opening: yes, next: ","}}

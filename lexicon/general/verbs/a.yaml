@@ -22,6 +22,7 @@ verbs:
     - {ja: 乱用する, reading: らんようする, conj: suru}
   accede to|assent to|consent to: {ja: 同意する, reading: どういする, conj: suru, particles: {obj: に}}
   accept:
+    - {ja: 使える, reading: つかえる, conj: ichidan, particles: {obj: は}, when: {nsubj: you|we|they, obj: credit card|card|cash|debit card|check|dollar|euro|yen}}
     - {ja: お受け取りに なる, reading: おうけとりに なる, conj: godan, when: {obj: condolence|sympathy|apology|congratulation|thanks, mood: request}}
     - {ja: 入学を 許可する, reading: にゅうがくを きょかする, conj: suru, particles: {into: への}, when: {into: school|college|university|medical school}}
     - {ja: 受け取る, reading: うけとる, conj: godan, when: {obj: gift|present|money}}

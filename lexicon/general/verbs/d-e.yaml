@@ -301,7 +301,9 @@ verbs:
     - {ja: 倍に なる, reading: ばいに なる, conj: godan, when: {obj: none}}
     - {ja: 倍に する, reading: ばいに する, conj: suru, when: {obj: any}}
     - {ja: 倍に なる, reading: ばいに なる, conj: godan}
-  doubt: {ja: 疑う, reading: うたがう, conj: godan}
+  doubt:
+    - {ja: 思う, reading: おもう, conj: godan, negative: yes, particles: {ccomp: <quoted>とは}, when: {ccomp: any, negative: no, mood: statement, next: "!if|!whether"}}
+    - {ja: 疑う, reading: うたがう, conj: godan}
   download: {ja: ダウンロードする, conj: suru}
   doze off|nod off: {ja: 居眠りする, reading: いねむりする, conj: suru}
   draft: {ja: 起草する, reading: きそうする, conj: suru}

@@ -278,6 +278,7 @@ verbs:
   get worse: {ja: 悪化する, reading: あっかする, conj: suru}
   get worse and worse: {ja: どんどん 悪く なる, reading: どんどん わるく なる, conj: godan}
   give:
+    - {ja: くれる, conj: ichidan, when: {iobj: you, nsubj: who}}
     - {ja: 言い渡す, reading: いいわたす, conj: godan, when: {obj: life sentence|death sentence}}
     - {ja: いただく, conj: godan, plain: もらう, form: potential, mood: question, when: {iobj: me|us, mood: request, negative: no, role: root, obj: "any|!seat|!opinion|!reason|!account|!example|!INFORMATION|!ATTRIBUTE"}}
     - {ja: 挙げる, reading: あげる, conj: ichidan, when: {obj: example|illustration|instance}}
@@ -380,6 +381,7 @@ verbs:
     - {ja: 輝く, reading: かがやく, conj: godan}
   glue: {ja: 貼る, reading: はる, conj: godan}
   go:
+    - {ja: なる, conj: godan, particles: {to: に}, when: {to: PRICE|NUMBER, nsubj: "any|!PERSON|!TRANSPORT"}}
     - {ja: なる, conj: godan, particles: {xcomp: <adverbial>}, when: {xcomp: gray|grey|black|blue|green|yellow|brown|flat|numb|blank|soft|stale, obj: none}}
     - {ja: 行く, reading: いく, conj: iku, particles: {for: に}}
   go a long way: {ja: 大いに 役立つ, reading: おおいに やくだつ, conj: godan}

@@ -369,7 +369,7 @@ verbs:
   hurry up: {ja: 急ぐ, reading: いそぐ, conj: godan}
   hurt:
     - {ja: 痛い, reading: いたい, conj: i, when: {nsubj: "any|!PERSON|!word", obj: lot|a lot|bit|little|a little|a bit|much}}
-    - {ja: 痛い, reading: いたい, conj: i, when: {obj: none, nsubj: head|leg|foot|back|tooth|stomach|eye|throat|knee|arm|it}}
+    - {ja: 痛い, reading: いたい, conj: i, particles: {nsubj: が}, when: {obj: none, nsubj: head|leg|foot|back|tooth|stomach|eye|throat|knee|arm|ear|chest|neck|shoulder|hand|finger|ankle|it}}
     - {ja: 痛める, reading: いためる, conj: ichidan, when: {obj: head|tooth|leg|arm|back|stomach|foot|eye|throat|knee|shoulder|ear|finger|neck|hand}}
     - {ja: 傷つける, reading: きずつける, conj: ichidan, when: {obj: any}}
     - {ja: 痛い, reading: いたい, conj: i}

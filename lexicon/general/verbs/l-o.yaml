@@ -335,6 +335,7 @@ verbs:
   lose weight: {ja: 痩せる, reading: やせる, conj: ichidan}
   lounge: {ja: くつろぐ, conj: godan}
   love:
+    - {ja: 愛する, reading: あいする, conj: suru, when: {passive: yes}}
     - {ja: 愛す, reading: あいす, conj: godan, state: yes, when: {obj: PERSON|you|him|her|me}}
     - {ja: 大好き, reading: だいすき, conj: na, particles: {obj: が, xcomp: のが}}
   love each other|love one another: {ja: 愛し合う, reading: あいしあう, conj: godan, state: yes}

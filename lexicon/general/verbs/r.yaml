@@ -10,6 +10,7 @@ verbs:
   rain: {ja: 雨が 降る, reading: あめが ふる, conj: godan}
   rain hard|rain heavily|rain cats and dogs: {ja: 雨が 激しく 降る, reading: あめが はげしく ふる, conj: godan}
   raise:
+    - {ja: 集める, reading: あつめる, conj: ichidan, when: {obj: PRICE}}
     - {ja: 育てる, reading: そだてる, conj: ichidan, particles: {in: で}, when: {nsubj: PERSON|they, obj: none|PERSON, in: PLACE|country|NAMED}}
     - {ja: 持ち出す, reading: もちだす, conj: godan, when: {obj: topic|subject|issue|question|point|matter}}
     - {ja: 調達する, reading: ちょうたつする, conj: suru, when: {obj: fund|capital}}

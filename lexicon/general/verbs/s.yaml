@@ -82,6 +82,7 @@ verbs:
   seclude: {ja: 隔離する, reading: かくりする, conj: suru}
   seduce: {ja: 誘惑する, reading: ゆうわくする, conj: suru}
   see:
+    - {ja: 分かる, reading: わかる, conj: godan, when: {next: what|why|how, ccomp: any}}
     - {ja: 確かめる, reading: たしかめる, conj: ichidan, when: {next: if|whether}}
     - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: が}, when: {obj: joke|meaning|logic|need|problem, negative: yes}}
     - {ja: 目が 見える, reading: めが みえる, conj: ichidan, when: {aux: can|could, obj: none, ccomp: none, adverb: well|clearly, nsubj: PERSON}}
@@ -792,6 +793,7 @@ verbs:
   suffer from a cold: {ja: 風邪を ひく, reading: かぜを ひく, conj: godan, state: yes}
   suffice: {ja: 足りる, reading: たりる, conj: ichidan}
   suggest:
+    - {ja: 提案する, reading: ていあんする, conj: suru, particles: {ccomp: <volitional>と}, when: {ccomp: V, nsubj: "PERSON|!you"}}
     - {ja: 言う, reading: いう, conj: godan, particles: {ccomp: <quoted>と}, when: {aux: progressive, mood: question, nsubj: you}}
     - {ja: 示す, reading: しめす, conj: godan, particles: {ccomp: <attributive>ことを}, state: yes, when: {nsubj: study|evidence|result|data|research|fact|report|survey|figure}}
     - {ja: 提案する, reading: ていあんする, conj: suru}

@@ -24,7 +24,7 @@ verbs:
     - {ja: する, conj: suru, when: {obj: TRIP|walk|nap|break|action|stroll}}
     - {ja: 従う, reading: したがう, conj: godan, particles: {obj: に}, when: {obj: advice}}
     - {ja: 測る, reading: はかる, conj: godan, when: {obj: temperature|pulse}}
-    - {ja: 必要, reading: ひつよう, conj: na, particles: {obj: が}, when: {obj: courage|effort|patience|money|skill}}
+    - {ja: 必要, reading: ひつよう, conj: na, particles: {obj: が}, when: {obj: courage|effort|patience|money|skill, nsubj: "!PERSON"}}
     - {ja: 連れていく, reading: つれていく, conj: iku, when: {obj: PERSON|ANIMAL|me|you|him|her|us}}
     - {ja: 持っていく, reading: もっていく, conj: iku, when: {to: any}}
     - {ja: 持っていく, reading: もっていく, conj: iku, when: {obj: umbrella|camera|bag|luggage|baggage}}

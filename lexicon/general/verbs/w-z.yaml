@@ -110,6 +110,8 @@ verbs:
   weed out: {ja: 取り除く, reading: とりのぞく, conj: godan}
   weep: {ja: 泣く, reading: なく, conj: godan}
   weigh:
+    - {ja: ある, conj: aru, lead: 重さは, particles: {obj: ""}, when: {obj: AMOUNT, nsubj: it}}
+    - {ja: 重さ, reading: おもさ, conj: no, particles: {obj: の}, when: {obj: AMOUNT}}
     - {ja: 重さを 量る, reading: おもさを はかる, conj: godan, particles: {obj: の}, when: {obj: it|parcel|package|baggage|letter|bag, nsubj: PERSON|NAMED|i|he|she}}
     - {ja: 量る, reading: はかる, conj: godan, when: {obj: bag|baggage|luggage|package|parcel}}
     - {ja: 重さが ある, reading: おもさが ある, conj: aru, particles: {obj: が}}

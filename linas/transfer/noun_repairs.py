@@ -1,0 +1,50 @@
+"""Mends noun phrases that the parser takes apart or joins wrongly."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from linas.transfer.lexicon import Lexicon
+from linas.transfer.nodes import Node
+
+
+def join_measures(nodes: Sequence[Node]) -> None:
+    """A number of several words, such as "at least ten", goes with the unit after it."""
+    for before, (number, unit) in zip([None, *nodes], pairwise(nodes), strict=False):
+        is_long_number = number.sense.section == "quantities" and len(number.content) > 1
+        if not is_long_number or "NUMBER" not in number.names or unit.category != "N":
+            continue
+        if number.parent is not unit and any(sense.is_unit for sense, _ in unit.candidates):
+            if number in unit.ancestors():
+                unit.take_place_of(number)
+            for child in list(number.children):
+                unit.adopt(child)
+            unit.adopt(number, "nummod")
+            if before and before.category == "P" and before.relation == "obl" and not before.children:
+                unit.adopt(before, "case")
+
+
+def repair_noun_tail(lexicon: Lexicon, node: Node, head: Node) -> None:
+    if node.is_predicate or node.child("cop") or head.is_predicate:
+        return
+    if node.relation == "nmod":
+        _raise_agent(lexicon, node, head)
+    elif joiner := node.child("cc"):
+        _mark_exception(lexicon, node, head, joiner)
+    elif any(child.text in lexicon.lists["negators"] for child in node.children):
+        node.relation = "appos"  # "an aisle seat, not a window seat"
+
+
+def _raise_agent(lexicon: Lexicon, node: Node, noun: Node) -> None:
+    """In "she was given a book by Tom", Tom gave it."""
+    verb, marker = noun.parent, node.child("case")
+    is_agent = marker is not None and marker.text in lexicon.lists["mark an agent"] and "PERSON" in node.names
+    is_passive = verb and verb.category == "VEN" and any(child.category == "BE" for child in verb.children)
+    if verb and is_agent and is_passive and noun.start > verb.start:
+        verb.adopt(node, "obl")
+
+
+def _mark_exception(lexicon: Lexicon, node: Node, whole: Node, joiner: Node) -> None:
+    words = {whole.text, *(child.text for child in whole.children if child.relation == "det")}
+    is_exception = joiner.text in lexicon.lists["may mark an exception"] and not node.child("advmod")
+    if is_exception and words & lexicon.lists["include everything"]:
+        node.relation, joiner.relation, joiner.category = "nmod", "case", "P"
