@@ -38,7 +38,7 @@ patterns:
   ^ thank|thanks you? for holding $: {say: お待たせしました, plain: お待たせ}
   ^ thank|thanks you? for calling|contacting|choosing <X>:
     - {say: <X>を ご利用いただき ありがとうございます, conj: fixed, when: {X: NAMED|ORGANISATION|customer service|customer support|tech support}}
-  ^ so? sorry for|about <X>: {say: <X>、 すみません, plain: ごめん, conj: fixed}
+  ^ so? sorry for|about <X>: {say: <X>の こと、 すみません, plain: ごめん, conj: fixed}
   ^ so? sorry for|about <VERB>: {say: <VERB><te> すみません, plain: ごめん, conj: fixed}
   ^ i? am? sorry for the late|delayed|slow reply|response $: {say: 返信が 遅れて すみません, plain: 返信が 遅れて ごめん}
   ^ i? am? sorry for|about the wait|delay $: {say: お待たせして すみません, plain: 待たせて ごめん}
@@ -63,7 +63,7 @@ patterns:
   ^ let 's|us touch base <X:WHEN>: {say: <X> また 連絡を 取る, conj: godan, mood: invite}
   ^ i saw <X>:
     - {say: <X>を 見かける, conj: ichidan, tense: past, when: {X: you}}
-    - {say: <X>を 見る, conj: ichidan, tense: past, when: {X: "it|that|movie|film|show|game|video|post|email|message|one"}}
+    - {say: <X>を 見る, conj: ichidan, tense: past, when: {X: "it|that|movie|film|show|game|video|post|email|message|one|guy|video|clip|ad|article|news|photo"}}
   ^ see you guys|all later|soon|tomorrow? $: {say: では 皆さん、 また, plain: みんな、 またね}
   ^ see you on|at? <X>: {say: <X>に 会う, conj: godan, mood: invite, when: {X: WEEKDAY|CLOCK|DATE}}
   ^ i|he|she|we|they be not that? into <X>: {say: <X>に 興味が ある, conj: aru, negative: yes}
@@ -103,6 +103,22 @@ patterns:
   ^ going|moving forward , <VERB>: {say: <VERB>, lead: 今後は}
   ^ hopefully ,? <VERB>: {say: <VERB><nonpast>と いい, conj: ii, mood: hoping}
   ^ it be about a|an <X:PERSON>: {say: <X>の 話}
+  ^ no <X> ,? please $: {say: <X>は なしで お願いする, conj: suru, mood: statement}
+  be out of <X>: {say: <X>が 切れる, conj: ichidan, state: yes, when: {X: "FOOD|paper|ink|toner|gas|battery|toilet paper|soap|shampoo"}}
+  ^ do it|this|that|they come with <X>: {say: <X>は 付く, conj: godan, state: yes, mood: question}
+  ^ do it|this|that|they|these come in <X>: {say: <X>は ある, conj: aru, mood: question}
+  ^ they|it? be? buy one ,? get one free $: {say: 1つ 買うと もう 1つ 無料です, plain: 1つ 買うと もう 1つ 無料}
+  take a closer|close look at <X>: {say: <X>を よく 見る, conj: ichidan}
+  ^ please? keep me|us in the loop $: {say: 今後も 情報を 共有してください, plain: 何か あったら 教えて}
+  ^ oh|aw ,? man|boy|dear: ああ
+  ^ here is a|an|the|another example $: {say: 例を 挙げます, plain: 例を 挙げるね}
+  ^ let me give you <X>: {say: <X>を お伝えする, conj: suru, mood: statement, when: {X: INFORMATION|ATTRIBUTE|example|background|overview|update|idea|context|summary}}
+  ^ here be <X>: {say: <X>, lead: こちらが, mood: statement, when: {X: "idea|plan|question|problem|answer|result|chart|graph|slide|link|card|key|menu|bill|check|passport|agenda|summary|report|picture|photo|change"}}
+  ^ whatever works best? for you $: {say: ご都合に 合わせます, plain: そっちに 合わせるよ}
+  ^ the funny|weird|strange thing is , <VERB>: {say: <VERB>, lead: おかしなことに、}
+  ^ i? am? so|very? sorry for your loss $: お悔やみ 申し上げます
+  ^ i? am? sorry for|about the|any confusion|mix-up|mixup $: {say: 混乱させて すみません, plain: 混乱させて ごめん}
+  be on the phone with <X>: {say: <X>と 電話する, conj: suru, state: yes}
 pronouns:
   you all|y'all: {ja: 皆さん, reading: みなさん, plain: みんな}
   this thing: {ja: これ}
