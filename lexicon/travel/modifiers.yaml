@@ -50,6 +50,7 @@ adjectives:
 
   # Fares and seats
   available:
+    - {ja: "", conj: fixed, when: {role: xcomp, clause subject: you, main verb: have}}
     - {ja: 可能, reading: かのう, conj: na, when: {nsubj: refund}}
     - {ja: "", conj: fixed, when: {head: FLIGHT|COST|MEAL, predicate: no, first: yes}}
     - {ja: "", conj: fixed, when: {head: TRANSPORT|COST|TICKET, predicate: no, first: no}}
@@ -85,7 +86,9 @@ adjectives:
   suitable: {ja: 条件に 合う, reading: じょうけんに あう, conj: godan, when: {head: FLIGHT|TICKET|LODGING|ROOM|option}}
   great: {ja: 多い, reading: おおい, conj: i, when: {head: seating capacity|capacity|number}}
   reverse: {ja: 逆, reading: ぎゃく, conj: no}
-  different: {ja: "", conj: fixed, when: {head: AIRLINE|CABIN, head role: nsubj, mood: question, predicate: no}}
+  different:
+    - {ja: 各種, reading: かくしゅ, conj: no, when: {head: class of service|fare code|fare class|aircraft type, predicate: no}}
+    - {ja: "", conj: fixed, when: {head: AIRLINE|CABIN, head role: nsubj, mood: question, predicate: no}}
   ready: {ja: "", conj: fixed, when: {head: TICKET|passport|photo id, role: xcomp}}
   reserved: {ja: 予約する, reading: よやくする, conj: suru, when: {obj: TICKET|FLIGHT, nsubj: i|we}}
 
@@ -96,6 +99,8 @@ adjectives:
   latest arriving: {ja: 到着が 一番遅い, reading: とうちゃくが いちばんおそい, conj: i}
   specific|particular: {ja: 特定, reading: とくてい, conj: no, when: {head: AIRLINE|CABIN|FLIGHT}}
   roundway: {ja: 往復, reading: おうふく, conj: no, also: [round way]}
+  lowest priced|lowest price|lowest cost|cheapest priced|least costly: {ja: 一番安い, reading: いちばんやすい, conj: i, when: {head: FLIGHT|fare|airfare|TICKET|one way fare|round trip fare|coach fare}}
+  highest priced|highest price: {ja: 一番高い, reading: いちばんたかい, conj: i, when: {head: FLIGHT|fare|airfare|TICKET|one way fare|round trip fare|coach fare}}
 
 adverbs:
   # How one flies
@@ -123,13 +128,16 @@ adverbs:
   approximately: {ja: およそ}
   thereafter: {ja: それ以降, reading: それいこう}
   afterwards: {ja: そのあと, also: [afterward]}
-  in either order: {ja: どちらが 先でも, reading: どちらが さきでも}
-  sometime: {ja: "", when: {head: leave|depart|arrive|fly|FLIGHT, next: in|after|before|around|between|on}}
+  in either order:
+    - {ja: 順不同で, reading: じゅんふどうで, when: {head kind: N|NAME|VING}}
+    - {ja: どちらが 先でも, reading: どちらが さきでも}
+  sometime: {ja: "", when: {head: leave|depart|arrive|fly|go|FLIGHT, next: in|after|before|around|between|on}}
   back: {ja: "", when: {head: FLIGHT|return}}
   now: {ja: では、, when: {first: yes, clause: need|want|show|like, clause subject: i|you}}
   both direct and connecting: {ja: 直行便と乗り継ぎ便の両方で, reading: ちょっこうびんとのりつぎびんのりょうほうで}
   along the way: {ja: 途中で, reading: とちゅうで, also: [en route]}
   again:
+    - {ja: もう一度, reading: もういちど, when: {clause: 見る, clause object: FLIGHT|COST}}
     - {ja: もう一度, reading: もういちど, when: {mood: request|favour, clause object: FLIGHT|COST|TICKET|INFORMATION}}
     - {ja: "", when: {mood: question, clause: 出発する|到着する, clause subject: i|we|it|FLIGHT}}
   soon: {ja: 近いうちに, reading: ちかいうちに, when: {head: travel|fly, clause subject: i|we}}
@@ -137,12 +145,21 @@ adverbs:
   maybe|perhaps: {ja: "", when: {head: AIRLINE, mood: question}}
   ideally: {ja: できれば, when: {head: AIRLINE|CABIN|FLIGHT|TICKET|WHEN}}
   on my behalf: {ja: "", when: {head: book|reserve|buy|purchase|TICKET}}
+  ever: {ja: "", when: {head: serve, clause subject: MEAL}}
+  also: {ja: "", when: {clause object: FLIGHT, next: on|from|to|in|for, first: no}}
+  hopefully: {ja: できれば, when: {head: FLIGHT|経由する}}
 
 determiners:
   what|which: {ja: "", asks: yes, when: {head: FLIGHT, beside: from|between, next: flight|flights, clause: "!ある"}}
   most: {ja: 一番多くの, reading: いちばんおおくの, when: {head: FLIGHT|STOP|arrival|departure, clause subject: AIRLINE}}
-  either: {ja: "", when: {head: CITY|AIRPORT|AIRLINE|CABIN|WEEKDAY|DAYPART, head kind: NAME}}
-  any: {ja: どこかの, when: {head: airline, head role: nsubj, mood: question, clause: "!ある"}}
+  either:
+    - {ja: "", when: {head: DAY|DAYPART|CLOCK, clause object: FLIGHT|TICKET}}
+    - {ja: "", when: {head: CITY|AIRPORT|AIRLINE|CABIN|WEEKDAY|DAYPART, head kind: NAME}}
+  any:
+    - {ja: いずれかの, when: {head: city|airport|destination, head role: nmod|obl, negative: no, next: "!other"}}
+    - {ja: どこかの, when: {head: airline, head role: nsubj, mood: question, aux: do|does}}
+  which: {ja: どんな, asks: yes, when: {head: FLIGHT, head role: nsubj, clause: ある, next: flights}}
+  what: {ja: どの, asks: yes, when: {head: FLIGHT, head role: nsubj, clause: leave|depart|arrive|stop, beside: "!from|!between"}}
 
 pronouns:
   my|your: {ja: "", when: {head: bag|baggage|luggage|suitcase|passport|seat belt|carry on|carry on bag|belongings|connection, predicate: no, role: nmod:poss}}
@@ -164,3 +181,4 @@ pronouns:
   # Two questions in one
   where and when|when and where: {ja: いつ、 どこ, is: PLACE, asks: yes}
   what date and where|what day and where|which date and where: {ja: 何日に、 どこ, reading: なんにちに、 どこ, is: PLACE, asks: yes}
+  either: {ja: "", when: {next: on|in|at|before|after|from|to|by|early|late}}

@@ -23,7 +23,9 @@ nouns:
   unaccompanied minor: {ja: 一人旅のお子様, reading: ひとりたびのおこさま, is: PERSON}
 
   # Aircraft
-  aircraft: {ja: 航空機, reading: こうくうき, is: AIRCRAFT, counter: 機}
+  aircraft:
+    - {ja: 機種, reading: きしゅ, is: AIRCRAFT, counter: 機, when: {modifier: what type of|what kind of|what types of|what kinds of|which type of|what|which}}
+    - {ja: 航空機, reading: こうくうき, is: AIRCRAFT, counter: 機}
   plane: {ja: 飛行機, reading: ひこうき, is: AIRCRAFT, counter: 機}
   airplane: {ja: 飛行機, reading: ひこうき, is: AIRCRAFT, counter: 機, also: [aeroplane]}
   jet: {ja: ジェット機, reading: ジェットき, is: AIRCRAFT, counter: 機}
@@ -144,9 +146,9 @@ nouns:
   travel insurance: {ja: 旅行保険, reading: りょこうほけん}
 
   # Ground transport
-  ground transportation: {ja: 地上交通機関, reading: ちじょうこうつうきかん, is: TRANSPORT, also: [ground transport, grounds transportation, ground transportation service, ground transportation option]}
-  transportation: {ja: 交通機関, reading: こうつうきかん, is: TRANSPORT}
-  transport: {ja: 交通機関, reading: こうつうきかん, is: TRANSPORT}
+  ground transportation: {ja: 地上の交通手段, reading: ちじょうのこうつうしゅだん, is: TRANSPORT, also: [ground transport, grounds transportation, ground transportation service, ground transportation option]}
+  transportation: {ja: 交通手段, reading: こうつうしゅだん, is: TRANSPORT}
+  transport: {ja: 交通手段, reading: こうつうしゅだん, is: TRANSPORT}
   air transportation: {ja: 空の便, reading: そらのびん, is: TRANSPORT}
   public transportation: {ja: 公共交通機関, reading: こうきょうこうつうきかん, is: TRANSPORT, also: [public transport, public transit]}
   rapid transit: {ja: 高速鉄道, reading: こうそくてつどう, is: TRANSPORT}
@@ -179,4 +181,5 @@ nouns:
   continent: {ja: 大陸, reading: たいりく, is: AREA}
   scale: {ja: はかり, when: {preposition: "on", head: put|place}}
   city proper: {ja: 市内, reading: しない, is: AREA}
-  ground travel: {ja: 地上交通機関, reading: ちじょうこうつうきかん, is: TRANSPORT}
+  ground travel: {ja: 地上の交通手段, reading: ちじょうのこうつうしゅだん, is: TRANSPORT}
+  downtown area: {ja: 中心部, reading: ちゅうしんぶ, is: AREA}

@@ -3,6 +3,10 @@ nouns:
   # Flights
   flight:
     - {ja: フライト, is: FLIGHT, counter: 便, when: {number: any}}
+    # With nothing before it, 便 is hard to catch.
+    - {ja: フライト, is: FLIGHT, counter: 便, when: {role: obj|nsubj|nmod|obl, modifier: "a|the|any|some|!ADJ|!N|!NAME|!all|!what|!which|!WHEN|!AIRLINE|!CABIN|!TRIP_TYPE", owner: none}}
+    - {ja: フライト, is: FLIGHT, counter: 便, when: {role: obj|nsubj|nmod|obl, modifier: none, owner: none, head: "!show|!list"}}
+    - {ja: フライト, is: FLIGHT, counter: 便, when: {role: root, plural: no, modifier: "a|none|!ADJ|!N|!NAME|!WHEN|!AIRLINE|!CABIN|!TRIP_TYPE", owner: none}}
     - {ja: 便, reading: びん, is: FLIGHT, counter: 便, also: [fligh]}
   nonstop flight: {ja: 直行便, reading: ちょっこうびん, is: FLIGHT, counter: 便, also: [non stop flight]}
   direct flight: {ja: 直行便, reading: ちょっこうびん, is: FLIGHT, counter: 便}
@@ -32,13 +36,16 @@ nouns:
   alternative flight: {ja: 振替便, reading: ふりかえびん, is: FLIGHT, counter: 便, also: [replacement flight]}
   air service: {ja: 航空便, reading: こうくうびん, is: FLIGHT, counter: 便}
   service:
+    - {ja: 便, reading: びん, is: FLIGHT, counter: 便, when: {preposition: with, head: AIRLINE, modifier: none}}
     - {ja: 便, reading: びん, is: FLIGHT, counter: 便, when: {modifier: CABIN, role: obj, clause subject: AIRLINE}}
     - {ja: 便, reading: びん, is: FLIGHT, counter: 便, when: {modifier: AIRLINE|AIRCRAFT|daily|direct}}
     - {ja: 便, reading: びん, is: FLIGHT, counter: 便, when: {from: CITY|AIRPORT}}
     - {ja: 便, reading: びん, is: FLIGHT, counter: 便, when: {between: CITY|AIRPORT}}
 
   # Trips
-  trip: {ja: 旅行, reading: りょこう, is: TRIP, particles: {to: への}}
+  trip:
+    - {ja: 行程, reading: こうてい, is: TRIP, when: {modifier: short|long|cheap|fast|quick, between: CITY}}
+    - {ja: 旅行, reading: りょこう, is: TRIP, particles: {to: への}}
   travel: {ja: 旅行, reading: りょこう, is: TRIP, particles: {to: への}}
   air travel: {ja: 空の旅, reading: そらのたび, is: TRIP}
   journey: {ja: 旅, reading: たび, is: TRIP, particles: {to: への}}
@@ -47,6 +54,8 @@ nouns:
   return trip: {ja: 帰り, reading: かえり, is: TRIP, also: [return journey, returning trip]}
   outbound trip: {ja: 行き, reading: いき, is: TRIP, also: [outbound journey, onward journey, onward trip, departing trip]}
   return:
+    - {ja: 帰りの便, reading: かえりのびん, is: FLIGHT, counter: 便, when: {modifier: latest|early|cheap|last|first}}
+    - {ja: 帰りの便, reading: かえりのびん, is: FLIGHT, counter: 便, when: {conjunct: FLIGHT|CITY, modifier: none, owner: none}}
     - {ja: 帰りの便, reading: かえりのびん, is: FLIGHT, counter: 便, when: {preposition: with, acl: leave|depart|take off|arrive}}
     - {ja: 帰り, reading: かえり, is: TRIP, when: {owner: your|my}}
     - {ja: 帰り, reading: かえり, is: TRIP, when: {head: FLIGHT|TRIP|TICKET|COST|arrive|leave|depart|land}}
@@ -61,6 +70,8 @@ nouns:
   # Kinds of trip
   one way: {ja: 片道, reading: かたみち, is: TRIP_TYPE, also: [oneway, 1 way]}
   round trip:
+    - {ja: 往復の便, reading: おうふくのびん, is: FLIGHT, counter: 便, when: {modifier: a, role: obj, head: need|want|like|book|find}}
+    - {ja: 往復の便, reading: おうふくのびん, is: FLIGHT, counter: 便, when: {modifier: cheap|expensive|least expensive|early|latest, role: obj|nsubj|root}}
     - {ja: 往復の便, reading: おうふくのびん, is: FLIGHT, counter: 便, when: {plural: yes}}
     - {ja: 往復, reading: おうふく, is: TRIP_TYPE, also: [roundtrip]}
   one way trip: {ja: 片道, reading: かたみち, is: TRIP_TYPE, also: [oneway trip]}
@@ -95,8 +106,13 @@ nouns:
   plane change: {ja: 乗り換え, reading: のりかえ, is: STOP, counter: 回}
 
   # Departure and arrival
-  departure: {ja: 出発, reading: しゅっぱつ, is: EVENT, particles: {from: からの, for: への}}
-  arrival: {ja: 到着, reading: とうちゃく, is: EVENT, particles: {in: への, at: への}}
+  departure:
+    - {ja: 出発便, reading: しゅっぱつびん, is: FLIGHT, counter: 便, when: {plural: yes, from: CITY|AIRPORT}}
+    - {ja: 出発便, reading: しゅっぱつびん, is: FLIGHT, counter: 便, when: {modifier: early|latest|last|first, role: obj|root}}
+    - {ja: 出発, reading: しゅっぱつ, is: EVENT, particles: {from: からの, for: への}}
+  arrival:
+    - {ja: 到着便, reading: とうちゃくびん, is: FLIGHT, counter: 便, particles: {in: への, at: への}, when: {plural: yes, in: CITY|AIRPORT}}
+    - {ja: 到着, reading: とうちゃく, is: EVENT, particles: {in: への, at: への}}
   takeoff: {ja: 離陸, reading: りりく, is: EVENT, counter: 回, particles: {at: での}, also: [take off]}
   landing: {ja: 着陸, reading: ちゃくりく, is: EVENT, counter: 回, particles: {at: での}}
   emergency landing: {ja: 緊急着陸, reading: きんきゅうちゃくりく, is: EVENT}
@@ -213,6 +229,7 @@ nouns:
   fare information: {ja: 運賃情報, reading: うんちんじょうほう, is: INFORMATION, particles: {on: の, about: の, for: の}}
   flight schedule: {ja: 運航スケジュール, reading: うんこうスケジュール, is: INFORMATION}
   schedule:
+    - {ja: 運航スケジュール, reading: うんこうスケジュール, is: INFORMATION, when: {for: AIRLINE}}
     - {ja: 時刻表, reading: じこくひょう, is: INFORMATION, when: {for: TRANSPORT}}
     - {ja: 時刻表, reading: じこくひょう, is: INFORMATION, when: {modifier: TRANSPORT|AIRLINE}}
     - {ja: 時刻表, reading: じこくひょう, is: INFORMATION, when: {of: TRANSPORT}}
@@ -274,6 +291,7 @@ nouns:
   basic economy: {ja: ベーシックエコノミー, is: CABIN}
   coach class: {ja: エコノミークラス, is: CABIN, also: [coach economy, coach economy class]}
   coach:
+    - {ja: エコノミークラス, is: CABIN, when: {head: CABIN|CITY|TRIP_TYPE}}
     - {ja: エコノミークラス, is: CABIN, when: {conjunct: CABIN}}
     - {ja: エコノミークラス, is: CABIN, when: {head: FLIGHT|COST|TICKET|fly|travel|class|service|book}}
   thrift: {ja: 格安クラス, reading: かくやすクラス, is: CABIN, also: [thrift class]}
@@ -367,3 +385,6 @@ nouns:
   fight: {ja: 便, reading: びん, is: FLIGHT, counter: 便, when: {role: nsubj, head: arrive|depart|land|take off}}
   coming trip: {ja: 今度の旅行, reading: こんどのりょこう, is: TRIP}
   booking detail: {ja: 予約内容, reading: よやくないよう, is: INFORMATION}
+  takeoffs and landings: {ja: 発着便, reading: はっちゃくびん, is: FLIGHT, counter: 便, also: [takeoff and landing, arrivals and departures, departures and arrivals, landings and takeoffs]}
+  day: {ja: 1日, reading: いちにち, when: {head: FLIGHT, preposition: of|in, modifier: "the|!ADJ|!N", of: none}}
+  me time: {ja: 時刻, reading: じこく, is: ATTRIBUTE, when: {plural: yes}}

@@ -1,6 +1,10 @@
 # Particles for routes, dates and other conditions of a flight. core/prepositions.yaml explains the fields.
 prepositions:
   to|going to|flying to|traveling to|bound for:
+    - {when: {is: CITY, head: 飛行機で 行く|移動する, conjunct: CITY, clause subject: i|we, next: "!to"}, alone: まで, open: まで、}
+    - {when: {is: anywhere, head: 出発する, clause subject: FLIGHT}, verb: いいので, alone: <word>, lead: 行き先は, firm: yes}
+    - {when: {is: CITY, head: 飛行機で 行く|移動する, beside: to CITY, next: "!to|!and|!or", conjunct: none, clause subject: i|we}, verb: まで, alone: まで, open: まで、, lead: そのあと}
+    - {when: {is: CITY, head: FLIGHT, beside: to CITY, next: "!to|!and|!or", conjunct: none, role: nmod, first: no}, noun: 行きの, alone: 行き, open: 行きで、, lead: そのあと}
     - {when: {is: FLIGHT, head: TICKET}, noun: の, alone: の分}
     - {when: {is: CITY|AIRPORT, head: CITY|AIRPORT, clause subject: FLIGHT}, alone: 行き, open: 行きで、}
     - {when: {is: CITY|AIRPORT|REGION, head: FLIGHT}, noun: 行きの, alone: 行き, open: 行きで、}
@@ -18,14 +22,23 @@ prepositions:
     - {when: {is: CITY|AIRPORT, head: COST|TICKET}, noun: の間の, alone: の区間}
     - {when: {is: CITY|AIRPORT, head: airline}, noun: を 結ぶ, alone: を 結ぶ 会社}
   "on":
+    - {when: {is: いつでも}, verb: "", alone: <word> 結構, lead: 日にちは, firm: yes}
+    - {when: {is: DAYPART, head: FLIGHT}, noun: の, alone: の 便}
+    - {when: {is: "DAY|!RELATIVE_DAY", head: 到着する, next: "!at|!before|!after|!around|!by|!between"}, verb: に, alone: <word>, lead: 到着は, firm: yes}
+    - {when: {is: "DAY|DAYPART|!RELATIVE_DAY", head: 飛行機で 行く|移動する|fare|airfare|one way fare|round trip fare|coach fare, beside: "from PLACE|!through|!until|!till", next: "!at|!before|!after|!around|!by|!between"}, verb: に, noun: の, alone: <word>, lead: 出発は, firm: yes}
+    - {when: {is: AIRLINE, head: 飛行機で 行く|移動する|出発する|到着する|fare|airfare|one way fare|round trip fare|coach fare|CITY}, alone: <word>, lead: 航空会社は}
     - {when: {is: TRIP, head: go, modifier: any}, verb: に}
     - {when: {is: FLIGHT, head: STOP}, noun: の, alone: の 場合}
-    - {when: {is: "AIRLINE|CABIN|AIRCRAFT|DAYPART|!airline", head: FLIGHT}, alone: の 便, open: で、}
+    - {when: {is: "AIRLINE|CABIN|AIRCRAFT|!airline", head: FLIGHT}, alone: の 便, open: で、}
     - {when: {is: DAY, head: FLIGHT, beside: "!through|!until|!till"}, noun: の, alone: の 便}
     - {when: {is: DAY, next: after|before|around|between, head: leave|depart|arrive|fly|return|land}, verb: の, firm: yes}
     - {when: {is: FLIGHT, head: COST}, noun: の, alone: の 場合}
     - {when: {is: FLIGHT, head: 機種|使用機種}, noun: の, alone: の 機種}
   for:
+    - {when: {is: いつでも}, verb: "", alone: <word> 結構, lead: 日にちは, firm: yes}
+    - {when: {is: CITY, head: FLIGHT|fare|airfare|one way fare|round trip fare|coach fare, next: to}, noun: からの, alone: から, open: から、}
+    - {when: {is: FLIGHT, head: price|cost}, noun: の, alone: の 料金}
+    - {when: {is: AIRLINE, head: FLIGHT}, noun: の, alone: の 便, open: で、}
     - {when: {is: DAY, head: FLIGHT, beside: "!to DAY|!through|!until|!till"}, noun: の, alone: の 便}
     - {when: {is: CITY|AIRPORT, head: leave|depart}, alone: <word>, lead: 行き先は}
     - {when: {is: TICKET, head: 出発する|戻る}, verb: で, alone: <word>, firm: yes}
@@ -44,12 +57,14 @@ prepositions:
     - {when: {is: TRIP, head: DAY|date|AIRLINE}, noun: の, alone: について}
     - {when: {is: TRIP, head: leave|depart}, verb: に, firm: yes}
   of:
+    - {when: {is: 1日, head: FLIGHT}, noun: のうちの, alone: のうち}
     - {when: {is: TRANSPORT, head: COST}, noun: の, alone: の 料金}
   within:
     - {when: {is: DAY}, verb: のうちに, noun: のうちの, alone: のうち}
   via:
     - {when: {is: AIRLINE}, verb: で, noun: の, alone: <word>}
   with:
+    - {when: {is: fare|airfare|one way fare|round trip fare|coach fare, head: FLIGHT, plural: no, modifier: ADJ|TRIP_TYPE|CABIN}, noun: の, alone: の 便}
     - {when: {is: COST, head: FLIGHT, plural: yes, modifier: none|the, next: "!under|!less|!below|!of|!over|!between|!from"}, noun: も 分かる, alone: も 知りたい, open: も 合わせて、}
     - {when: {is: passenger, number: any}, verb: で, noun: の, alone: <word>}
     - {when: {is: 帰りの便, head: leave|depart|take off}, verb: 付きで}
@@ -61,8 +76,13 @@ prepositions:
     - {when: {is: FLIGHT, head: AIRLINE}, noun: が ある, alone: が ある 会社}
     - {when: {is: capacity|seating capacity, head: AIRCRAFT|aircraft type}, noun: の, alone: のもの}
   in|at:
+    - {when: {is: CITY|AIRPORT, head: give ground transportation|give ground transport}, verb: について, alone: で 使えるもの}
+    - {when: {is: 1日, head: FLIGHT}, noun: のうちの, alone: のうち}
+    - {when: {is: CITY|AIRPORT, head: 発着便}, noun: の, alone: の 便}
+    - {when: {is: DAYPART, head: FLIGHT}, alone: の 便}
+    - {when: {is: CITY|AIRPORT, head: 到着する}, verb: に, alone: <word>, lead: 到着地は}
     - {when: {is: CITY|AIRPORT, head: STOP}, alone: <word>, lead: 経由地は}
-    - {when: {is: DAYPART|CLOCK|CABIN, head: FLIGHT}, alone: の 便, open: で、}
+    - {when: {is: CLOCK|CABIN, head: FLIGHT}, alone: の 便, open: で、}
     - {when: {is: CITY|AIRPORT, head: "TRANSPORT|!FLIGHT|!AIRCRAFT"}, noun: の, alone: で 使えるもの}
     - {when: {is: CITY|AIRPORT, head: AIRLINE}, noun: に 就航している, alone: に 就航している 会社}
     - {when: {is: AREA, head: airport}, noun: の, alone: に ある 空港}
@@ -71,6 +91,7 @@ prepositions:
   from:
     - {when: {is: anywhere, head: FLIGHT}, alone: <word>, lead: 出発地は}
   at:
+    - {when: {is: CLOCK, head: 到着する}, verb: に, alone: <word>, lead: 到着は, firm: yes}
     - {when: {is: CITY|AIRPORT, head: depart|leave}, verb: から}
   near|close to:
     - {when: {is: CLOCK}, verb: ごろに, noun: ごろの, alone: ごろ, firm: yes, rank: 3}
@@ -82,8 +103,11 @@ prepositions:
 
   # Times of a flight
   after|later than:
+    - {when: {is: CLOCK, next: before|and|but, beside: before CLOCK, head: 出発する|到着する}, verb: 以降、, alone: 以降, firm: yes}
+    - {when: {is: CLOCK, head: 到着する}, verb: 以降に, alone: 以降, lead: 到着は, firm: yes}
     - {when: {is: CLOCK, head: FLIGHT}, alone: 以降の 便, open: 以降で、}
   before|prior to|earlier than:
+    - {when: {is: CLOCK, head: 到着する}, verb: より前に, alone: より前, lead: 到着は, firm: yes}
     - {when: {is: CLOCK, head: FLIGHT}, alone: より前の 便, open: より前で、}
   before or around|around or before:
     - {verb: ごろまでに, noun: ごろまでの, alone: ごろまで, firm: yes}
@@ -101,32 +125,57 @@ prepositions:
     - {verb: で, noun: の, alone: <word>, lead: 料金は, firm: yes}
   on our way to|on my way to:
     - {when: {is: CITY|AIRPORT, head: 出発する}, verb: に 向けて, alone: <word>, lead: 行き先は}
+  by: {when: {is: CLOCK, head: 到着する}, verb: までに, alone: まで, lead: 到着は, firm: yes}
+  around|about:
+    - {when: {is: CLOCK, head: 到着する}, verb: ごろに, alone: ごろ, lead: 到着は, firm: yes}
+    - {when: {is: CLOCK, head: FLIGHT}, noun: ごろの, alone: ごろの 便, open: ごろで、, firm: yes}
+  from|leaving from|departing from|going from|flying from|traveling from|coming from|originating from|starting from|out of:
+    - {when: {is: CITY|AIRPORT, head: FLIGHT, clause role: acl, clause subject: AIRLINE, next: "!to"}, noun: 発の, chained: 発の, alone: 発, open: 発、}
+    - {when: {is: CITY|AIRPORT, head: FLIGHT, clause object: airline, next: "!to"}, noun: 発の, chained: 発の, alone: 発, open: 発、}
+    - {when: {is: CITY|AIRPORT, head: FLIGHT, beside: to PLACE|into PLACE, next: "!to|!into"}, noun: 発の, alone: 発, open: 発で、}
+    - {when: {is: AIRPORT, head: FLIGHT, preposition: out of}, noun: 発の, alone: 発, open: 発で、}
+  into: {when: {is: CITY|AIRPORT, head: "TRANSPORT|!FLIGHT"}, noun: までの, alone: まで, open: まで、}
+  heading toward|heading towards|heading to|heading for|headed to|headed for:
+    - {when: {is: CITY|AIRPORT, head: FLIGHT}, noun: 行きの, alone: 行き, open: 行きで、}
+    - {verb: に 向けて, noun: に 向かう, alone: <word>, lead: 行き先は}
+  during: {when: {is: MEAL, head: FLIGHT|fly|leave|depart|arrive}, verb: の時間帯に, noun: の時間帯の, alone: の時間帯}
 
 relations:
   root:
+    - {when: {predicate: no, mood: statement, negative: no, is: flight number|flight time|フライト情報|運賃情報|運航スケジュール, owner: none, modifier: "!what|!which"}, verb: <enquiry>}
+    - {when: {predicate: no, mood: statement, negative: no, is: flight, opening: yes, modifier: none}, verb: <enquiry>}
+    - {when: {predicate: no, mood: statement|request, negative: no, is: 地上の交通手段|fare|airfare|one way fare|round trip fare|coach fare, owner: none, modifier: "!what|!which"}, verb: <enquiry>}
+    - {when: {predicate: no, mood: statement, negative: no, is: FLIGHT, modifier: "cheap|early|latest|last|first|least expensive|expensive|short|low|!what|!which", owner: none}, verb: <enquiry>}
+    - {when: {predicate: no, mood: request, negative: no, kind: nouns, is: FLIGHT, plural: yes, number: none}, verb: <enquiry>}
     - {when: {predicate: no, mood: statement, negative: no, is: airport|airline, plural: yes, modifier: "!what|!which"}, verb: <enquiry>}
-    - {when: {predicate: no, is: FLIGHT, modifier: what|which, beside: from|between}, verb: <what is there>}
+    - {when: {predicate: no, is: FLIGHT, modifier: what|which, beside: from|between}, verb: <enquiry>}
     - {when: {predicate: no, mood: statement, negative: no, kind: nouns, is: FLIGHT|COST, plural: yes, owner: none, number: none}, verb: <enquiry>}
     - {when: {predicate: no, mood: question, asks: no, is: 目的地|出発地|出発日|帰りの日|到着空港|出発空港|到着時刻|出発時刻, modifier: none}, verb: <enquiry>}
   nsubj:
+    - {when: {is: CITY|AIRPORT, head: 就航する}, verb: に}
     - {when: {is: FLIGHT, modifier: "what|which|!どんな|!どの", beside: from|between, next: from|between, head: "!ある"}, verb: は、 どれが}
   advmod:
+    - {when: {is: again, first: no, clause: 見る, clause object: FLIGHT|COST}, verb: <adverbial>, alone: <word> 見たいの}
     - {when: {is: again, first: no, mood: request|favour, clause object: FLIGHT|COST|TICKET|INFORMATION}, verb: <adverbial>, alone: "-"}
     - {when: {is: いつ、 どこ|何日に、 どこ, head: leave|depart|fly out|start}, verb: から}
     - {when: {is: where, head: leave|depart|fly out}, verb: から}
     - {when: {is: where, head: visit}, verb: を}
   obl:
+    - {when: {is: いつでも}, verb: "", alone: <word> 結構, lead: 日にちは}
+    - {when: {is: CITY|AIRPORT, head: 地上の交通手段|交通手段|rental car|car rental|limousine service, first: no, next: "!to"}, noun: の, alone: で 使えるもの}
+    - {when: {is: "DAY|DAYPART|!RELATIVE_DAY", head: 飛行機で 行く|移動する, beside: from PLACE, first: no}, verb: に, alone: <word>, lead: 出発は, rank: 3}
     - {when: {is: PLACE, asks: yes, head: 行く|飛行機で 行く}, verb: に}
     - {when: {is: PLACE, asks: yes, head: visit}, verb: を}
     - {when: {is: CITY|AIRPORT, head: FLIGHT|fare|airfare, first: no, beside: "!from|!between|!out of", modifier: none}, noun: からの, alone: から, open: から、}
-    - {when: {is: DAYPART, head: FLIGHT, first: no}, noun: の, alone: の 便, open: で、}
+    - {when: {is: DAYPART, head: FLIGHT, first: no}, noun: の, alone: の 便}
     - {when: {is: PLACE, asks: yes, head: leave|depart|fly out}, verb: から}
     - {when: {is: PLACE, asks: yes, head: arrive|land}, verb: に}
     - {when: {is: DAY, head: FLIGHT, first: no, clause: "!運航する"}, noun: の, alone: の 便}
     - {when: {is: DAY, next: after|before|around|between, head: leave|depart|arrive|fly|return|land}, verb: の}
   obj:
-    - {when: {is: CITY|AIRPORT, head: fly, asks: no, clause subject: i|we}, verb: から, alone: から, open: から、, firm: yes}
-    - {when: {is: CITY|AIRPORT, head: fly|go|travel, next: to}, verb: から, alone: から, open: から、, firm: yes}
+    - {when: {is: COST, head: fly|travel}, verb: で, firm: yes}
+    - {when: {is: CITY|AIRPORT, head: fly, asks: no, clause subject: i|we}, verb: から, alone: から, open: から、, firm: yes, rank: 4}
+    - {when: {is: CITY|AIRPORT, head: fly|go|travel, next: to}, verb: から, alone: から, open: から、, firm: yes, rank: 4}
     - {when: {is: CITY|AIRPORT, asks: yes, head: fly}, verb: へ}
   xcomp:
     - {when: {head: 使用機種}, verb: <present>ときの, alone: <present>ときの 機種}
@@ -155,9 +204,10 @@ conjugations:
   noun:
     enquiry: <word>を 教えて。
     enquiry polite: <word>を 教えてください。
-    what is there: <word>は 何が ある？
-    what is there polite: <word>は 何が ありますか。
 
 conjunctions:
   in:
     - {when: {head: assist|help}, verb: <present>のを}
+
+coordinators:
+  and: {when: {predicate: yes, conjunct: 到着する|戻る}, lead: そして、}

@@ -32,7 +32,7 @@ patterns:
   check in for <X:FLIGHT>: {say: <X>の チェックインを する, conj: suru}
 
   # Asking about fares, codes and times
-  ^ may|can|could i see <X:FLIGHT|COST|list|listing>: {say: <X>を 見せる, conj: ichidan, mood: favour, early: yes}
+  ^ may|can|could i see <X:FLIGHT|COST|list|listing|ground_transportation>: {say: <X>を 見せる, conj: ichidan, mood: favour, early: yes}
   ^ what price|fare be <X:TRANSPORT|TICKET|TRIP_TYPE|CABIN>: {say: <X>は いくら, early: yes}
   ^ what be the code|abbreviation for <X:CABIN|AIRLINE|AIRPORT|CITY|MEAL|AIRCRAFT>: {say: <X>の コードを 教える, conj: ichidan, mood: request}
   ^ what be some of? <X:FLIGHT|option|AIRLINE>: {say: <X>を 教える, conj: ichidan, mood: request, early: yes}
@@ -55,3 +55,18 @@ patterns:
   ^ what <X:FLIGHT> be there: {say: <X>が ある, lead: どんな, conj: aru, early: yes}
   want|need|wish to be back: {say: 戻る, conj: godan, form: want, when: {nsubj: i|we}}
   would like to be back: {say: 戻る, conj: godan, form: want, when: {nsubj: i|we}}
+
+  # Distances, aircraft and airlines
+  ^ how long do|will|would it take to get|fly|go|travel from <X:CITY|AIRPORT> to|into <Y>: {say: <X>から <Y>まで どのくらい かかる, conj: godan}
+  ^ how many seat be? there? in|on <X:AIRCRAFT|CODE|NUMBER>: {say: <X>の 座席数は いくつ, mood: question}
+  ^ how many people|passenger can|will|do <X:AIRCRAFT|CODE> hold|carry|seat: {say: <X>には 何人 乗れる, conj: ichidan}
+  ^ how many city|airport be served|serviced by <X:AIRLINE>: {say: <X>の 就航先は いくつ ある, conj: aru}
+  ^ what be the city served|serviced by <X:AIRLINE>: {say: <X>の 就航都市を 教える, conj: ichidan, mood: request}
+  ^ what|which airline be <X:CODE>: <X>は どの 航空会社
+  ^ what be the? airline <X:CODE>: <X>は どの 航空会社
+  ^ how expensive be <X:TRANSPORT|TICKET|COST>: {say: <X>は いくら, early: yes}
+  ^ what do you know about <X:TRANSPORT|AIRPORT>: {say: <X>について 教える, conj: ichidan, mood: request, early: yes}
+  ^ what do you have available: {say: 何が ある, conj: aru, early: yes}
+  ^ how many passenger can fit|fly on|in <X:AIRCRAFT|CODE>: {say: <X>には 何人 乗れる, conj: ichidan, mood: question}
+  ^ how many city|airport be served|serviced by <X:AIRLINE> with <Y:FLIGHT>: {say: <X>が <Y>で 就航している 先は いくつ ある, conj: aru}
+  airport in|at <X:CITY>: {say: <X>の 空港, conj: noun, is: AIRPORT, when: {plural: no, role: "!nsubj|!obj|!root"}}

@@ -8,12 +8,36 @@ quantities:
     at_least: [more|greater than or equal to]
     maker: {boeing: ボーイング, airbus: エアバス}
     restriction_word: [restriction|restrictions, restriction code]
+    carrier: {american: アメリカン航空, continental: コンチネンタル航空, delta: デルタ航空, eastern: イースタン航空,
+      northwest: ノースウエスト航空, twa: トランスワールド航空, united: ユナイテッド航空, usair: USエア}
+    carrier_letters:
+      aa|ac|co|cp|dl|ea|ff|hp|kw|lh|ml|nw|nx|tw|ua|wn|yx: <capitals>
+    airport_letters:
+      atl|bna|bos|bur|bwi|cle|clt|cvg|dca|dfw|dtw|ewr|hou|iad|iah|jfk|lax|lga|lgb|mci|mco|mdw|mke|msp|ord|phl|phx|sfo|sjc|slc|stl|tpa|yul|yyz: <capitals>
+    class_letters: {<letter>: <capitals>, bh|cn|fn|qo|qw|qx|yn: <capitals>}
+    travel_day:
+      <any_day>: <any_day>
+      <weekday> ,? the? <date>: <date>の<weekday>
 
   rules:
+    CABIN:
+      class of service code? <class_letters>: 座席クラス<class_letters>
+      service class <class_letters>: 座席クラス<class_letters>
+    FLIGHT:
+      (does|will|did|is) flight <prefix> <serial>: <prefix><serial>便
+      <carrier> flight? <number_word>? <serial:100-9999> !<unit> !flight|flights: <carrier><serial>便
+      <carrier> flight <number_word>? <serial> !<unit>: <carrier><serial>便
+      (on|for|of|about us air) <number_word>? <serial:100-9999> !<unit>: <serial>便
+      (!<any>) us <serial:100-9999> !<unit>: US<serial>便
     CLOCK:
       approximately <full_time>: <full_time>ごろ
       (at) around|about <full_time>: <full_time>ごろ
+    DATE:
+      (on) <ordinal_day:11-31> !<street> !of: <ordinal_day>
     DAYPART:
+      early on? <travel_day> morning: <travel_day>の早朝
+      late on? <travel_day> afternoon: <travel_day>の午後の遅い時間
+      late on? <travel_day> evening|night: <travel_day>の夜遅く
       early in the day: 早い時間
       late in the day: 遅い時間
       early am: 早朝
@@ -36,5 +60,11 @@ quantities:
       <code> <restriction_word>: 制限<code>
       (abbreviation) us: US
       (airline code) us: US
+      (what does) us|as !air|airways|airline|airlines: <capitals>
+      (airline is) us|as !air|airways|airline|airlines !<small_word>: <capitals>
+      (airline is) <carrier_letters>: <carrier_letters>
+      (is airline) us|as !air|airways: <capitals>
+      (what is|'s|does) <airport_letters> !airport|international: <airport_letters>
+      (what|which city|airport is) <airport_letters> !airport|international: <airport_letters>
     STOP:
       0|zero stop|stops|layover|layovers|stopover|stopovers: 経由なし

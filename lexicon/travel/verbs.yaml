@@ -2,6 +2,9 @@
 verbs:
   # Flying
   fly:
+    - {ja: 飛行機で 行く, reading: ひこうきで いく, conj: iku, form: want, mood: statement, when: {mood: request, opening: yes, from: CITY|AIRPORT, to: CITY|AIRPORT}}
+    - {ja: 乗り入れる, reading: のりいれる, conj: ichidan, state: yes, particles: {into: に}, when: {nsubj: AIRLINE, into: CITY|AIRPORT, from: none}}
+    - {ja: 到着する, reading: とうちゃくする, conj: suru, particles: {into: に}, when: {nsubj: FLIGHT, into: CITY|AIRPORT, role: acl}}
     - {ja: 飛ぶ, reading: とぶ, conj: godan, particles: {into: に}, when: {nsubj: it|that|this, role: root}}
     - {ja: 乗る, reading: のる, conj: godan, particles: {"on": に}, when: {nsubj: PERSON, "on": AIRCRAFT, to: none, from: none}}
     - {ja: 運航する, reading: うんこうする, conj: suru, state: yes, when: {nsubj: AIRLINE, obj: AIRCRAFT|FLIGHT}}
@@ -20,7 +23,7 @@ verbs:
   fly out of:
     - {ja: 飛ぶ, reading: とぶ, conj: godan, state: yes, particles: {obj: から}, when: {nsubj: AIRLINE}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru}
-  go|travel|get: {ja: 移動する, reading: いどうする, conj: suru, early: yes, when: {nsubj: i|we, aux: want to|like to|need to|wish to, next: from}}
+  go|travel|get: {ja: 移動する, reading: いどうする, conj: suru, early: yes, when: {nsubj: i|we, aux: want to|like to|need to|wish to, next: from|between}}
   travel:
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {from: where|city|airport, to: none, nsubj: you}}
     - {ja: 行く, reading: いく, conj: iku, when: {to: where|city, nsubj: you}}
@@ -29,6 +32,8 @@ verbs:
     - {ja: 行く, reading: いく, conj: iku, when: {to: CITY|AIRPORT|REGION}}
     - {ja: 行く, reading: いく, conj: iku, when: {from: CITY|AIRPORT|REGION}}
   go:
+    - {ja: 向かう, reading: むかう, conj: godan, when: {nsubj: FLIGHT, to: CITY|AIRPORT, from: none, role: acl|conj}}
+    - {ja: 飛ぶ, reading: とぶ, conj: godan, state: yes, particles: {between: の間を}, when: {nsubj: FLIGHT, role: acl, between: CITY|AIRPORT}}
     - {ja: 出る, reading: でる, conj: ichidan, state: yes, early: yes, particles: {from: から}, when: {nsubj: FLIGHT, asks: yes, role: root, next: from}}
     - {ja: ある, conj: aru, early: yes, when: {nsubj: FLIGHT, asks: yes, role: root, next: between|into|out}}
     - {ja: 出る, reading: でる, conj: ichidan, state: yes, early: yes, particles: {to: へ}, when: {nsubj: FLIGHT, asks: yes, role: root, next: to}}
@@ -37,12 +42,15 @@ verbs:
     - {ja: 飛ぶ, reading: とぶ, conj: godan, state: yes, when: {nsubj: AIRLINE|AIRCRAFT, obj: none}}
     - {ja: 向かう, reading: むかう, conj: godan, when: {nsubj: FLIGHT, into: CITY|AIRPORT}}
     - {ja: 経由する, reading: けいゆする, conj: suru, particles: {through: を}, when: {nsubj: FLIGHT, through: CITY|AIRPORT}}
-  head: {ja: 向かう, reading: むかう, conj: godan, particles: {for: に, toward: に}, when: {to: PLACE}}
+  head:
+    - {ja: 向かう, reading: むかう, conj: godan, particles: {toward: に, towards: に}, when: {nsubj: FLIGHT}}
+    - {ja: 向かう, reading: むかう, conj: godan, particles: {for: に, toward: に}, when: {to: PLACE}}
   run: {ja: 運航する, reading: うんこうする, conj: suru, when: {nsubj: FLIGHT|AIRLINE}}
   operate:
     - {ja: 運航する, reading: うんこうする, conj: suru, when: {nsubj: FLIGHT|AIRLINE}}
     - {ja: 運航する, reading: うんこうする, conj: suru, when: {obj: FLIGHT}}
   serve:
+    - {ja: 付く, reading: つく, conj: godan, when: {nsubj: MEAL, role: acl, head: FLIGHT, passive: no}}
     - {ja: 出る, reading: でる, conj: ichidan, particles: {obj: が}, when: {nsubj: FLIGHT, obj: MEAL, passive: no}}
     - {ja: 就航する, reading: しゅうこうする, conj: suru, particles: {by: が}, when: {by: AIRLINE}}
     - {ja: 就航する, reading: しゅうこうする, conj: suru, state: yes, particles: {obj: に}, when: {obj: CITY|AIRPORT|REGION}}
@@ -50,6 +58,7 @@ verbs:
     - {ja: 出す, reading: だす, conj: godan, when: {nsubj: MEAL|FOOD}}
     - {ja: 就航する, reading: しゅうこうする, conj: suru, state: yes, particles: {obj: に}, when: {nsubj: AIRLINE}}
   service:
+    - {ja: 運航, reading: うんこう, conj: "no", particles: {by: の}, when: {by: AIRLINE, obj: FLIGHT}}
     - {ja: 就航する, reading: しゅうこうする, conj: suru, particles: {by: が}, when: {by: AIRLINE, obj: CITY|AIRPORT}}
     - {ja: 就航する, reading: しゅうこうする, conj: suru, state: yes, particles: {obj: に}, when: {obj: CITY|AIRPORT|REGION}}
     - {ja: 運航する, reading: うんこうする, conj: suru, when: {by: AIRLINE}}
@@ -59,6 +68,7 @@ verbs:
     - {ja: 運航する, reading: うんこうする, conj: suru, state: yes, when: {nsubj: AIRLINE, obj: FLIGHT}}
     - {ja: 出す, reading: だす, conj: godan, when: {obj: MEAL}}
   provide:
+    - {ja: 運航, reading: うんこう, conj: "no", particles: {by: の}, when: {by: AIRLINE, obj: FLIGHT|COST}}
     - {ja: 運航する, reading: うんこうする, conj: suru, state: yes, particles: {by: によって}, when: {by: AIRLINE, obj: FLIGHT}}
     - {ja: 運航する, reading: うんこうする, conj: suru, state: yes, when: {nsubj: AIRLINE, obj: FLIGHT}}
   carry:
@@ -74,11 +84,13 @@ verbs:
 
   # Leaving and arriving
   leave:
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {to: に 向けて, for: に 向けて}, when: {nsubj: FLIGHT, from: CITY|AIRPORT, obj: none}}
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {obj: either}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {obj: none, after: CLOCK}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {obj: none, before: CLOCK}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {nsubj: it|FLIGHT, obj: date|day|time}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {nsubj: it, obj: none|WHEN}}
-    - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {obj: から, for: へ, to: へ}, when: {obj: CITY|AIRPORT|REGION}}
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {obj: を, for: に 向けて, to: に 向けて, toward: に 向けて}, when: {obj: CITY|AIRPORT|REGION}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ, to: へ}, when: {nsubj: TRANSPORT|AIRLINE}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ, to: へ}, when: {from: PLACE|where}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ}, when: {for: CITY|AIRPORT|REGION}}
@@ -86,7 +98,8 @@ verbs:
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {obj: none, at: CLOCK}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {next: from}}
   depart:
-    - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {obj: から, for: へ, to: へ}, when: {obj: CITY|AIRPORT|REGION}}
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {to: に 向けて}, when: {nsubj: FLIGHT, from: CITY|AIRPORT, obj: none}}
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {obj: を, for: に 向けて, to: に 向けて, toward: に 向けて}, when: {obj: CITY|AIRPORT|REGION}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ, to: へ}}
   originate:
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {from: CITY|AIRPORT}}
@@ -123,6 +136,7 @@ verbs:
 
   # Stopping and changing
   stop:
+    - {ja: 経由する, reading: けいゆする, conj: suru, particles: {advmod: を}, when: {nsubj: FLIGHT, adverb: where}}
     - {ja: 経由する, reading: けいゆする, conj: suru, particles: {in: を, at: を}, when: {nsubj: FLIGHT|AIRLINE|AIRCRAFT}}
     - {ja: 経由する, reading: けいゆする, conj: suru, particles: {in: を, at: を}, when: {in: CITY|AIRPORT}}
     - {ja: 経由する, reading: けいゆする, conj: suru, particles: {in: を, at: を}, when: {at: CITY|AIRPORT}}
@@ -149,6 +163,7 @@ verbs:
   disembark: {ja: 降りる, reading: おりる, conj: ichidan, particles: {from: を}}
   deplane: {ja: 飛行機を 降りる, reading: ひこうきを おりる, conj: ichidan}
   take:
+    - {ja: 乗る, reading: のる, conj: godan, early: yes, particles: {obj: に}, when: {nsubj: i|we, aux: want to|like to|need to, obj: FLIGHT}}
     - {ja: かかる, conj: godan, when: {nsubj: it, adverb: how long, obj: none|PERSON}}
     - {ja: 持ち込む, reading: もちこむ, conj: godan, when: {obj: any, adverb: on board|機内に}}
     - {ja: 持ち込む, reading: もちこむ, conj: godan, when: {obj: any, adverb: on board}}
@@ -199,8 +214,11 @@ verbs:
   issue: {ja: 発行する, reading: はっこうする, conj: suru, when: {obj: TICKET|visa|passport}}
   redeem: {ja: 交換する, reading: こうかんする, conj: suru, when: {obj: mile|point|voucher}}
   earn: {ja: ためる, conj: ichidan, when: {obj: mile|point}}
-  arrange: {ja: 手配する, reading: てはいする, conj: suru, when: {obj: TRANSPORT|TRIP|TICKET|LODGING|ROOM}}
+  arrange:
+    - {ja: 手配する, reading: てはいする, conj: suru, early: yes, when: {nsubj: i|we, obj: FLIGHT}}
+    - {ja: 手配する, reading: てはいする, conj: suru, when: {obj: TRANSPORT|TRIP|TICKET|LODGING|ROOM}}
   make:
+    - {ja: 予約する, reading: よやくする, conj: suru, early: yes, when: {aux: like to|wish to, obj: FLIGHT}}
     - {ja: する, conj: suru, when: {obj: 片道の便|往復の便|乗り継ぎ便}}
     - {ja: 経由する, reading: けいゆする, conj: suru, when: {obj: 経由地}}
     - {ja: 間に合う, reading: まにあう, conj: godan, particles: {obj: に}, when: {obj: connection|FLIGHT}}
@@ -229,8 +247,10 @@ verbs:
   represent:
     - {ja: 載せる, reading: のせる, conj: ichidan, particles: {in: に}, when: {in: database}}
     - {ja: 表す, reading: あらわす, conj: godan, when: {nsubj: CODE|code|abbreviation|symbol}}
-  define: {ja: 説明する, reading: せつめいする, conj: suru, when: {obj: CODE|code|abbreviation|restriction|airline|fare code}}
-  describe: {ja: 説明する, reading: せつめいする, conj: suru}
+  define: {ja: 説明する, reading: せつめいする, conj: suru, particles: {obj: の 意味を}, when: {obj: CODE|code|abbreviation|restriction|airline|fare code}}
+  describe:
+    - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, particles: {obj: について}, when: {mood: request|favour, obj: TRANSPORT|AIRPORT|CODE|fare code|restriction}}
+    - {ja: 説明する, reading: せつめいする, conj: suru}
   determine: {ja: 調べる, reading: しらべる, conj: ichidan, when: {obj: FLIGHT|AIRCRAFT|COST|ATTRIBUTE}}
   advertise: {ja: 宣伝する, reading: せんでんする, conj: suru}
 
@@ -239,6 +259,9 @@ verbs:
 
   # Having and using
   have:
+    - {ja: 扱う, reading: あつかう, conj: godan, state: yes, when: {role: acl, head: FLIGHT|fare|airfare, nsubj: you}}
+    - {ja: 入れる, reading: いれる, conj: ichidan, when: {nsubj: i|we, obj: stopover|layover, aux: want to|like to}}
+    - {ja: 付く, reading: つく, conj: godan, particles: {obj: が}, when: {nsubj: FLIGHT, obj: MEAL}}
     - {ja: ある, conj: aru, early: yes, particles: {obj: が}, when: {nsubj: AIRLINE, obj: FLIGHT, mood: statement, role: root}}
     - {ja: 運航する, reading: うんこうする, conj: suru, state: yes, early: yes, when: {nsubj: AIRLINE, obj: FLIGHT}}
     - {ja: 提供する, reading: ていきょうする, conj: suru, state: yes, early: yes, when: {nsubj: AIRLINE, obj: CABIN|service|COST|MEAL, role: root}}
@@ -259,6 +282,8 @@ verbs:
   reverse: {ja: 逆に する, reading: ぎゃくに する, conj: suru}
   look for: {ja: 探す, reading: さがす, conj: godan, state: yes, early: yes, when: {role: root, kind: VING, obj: FLIGHT}}
   get:
+    - {ja: 買える, reading: かえる, conj: ichidan, when: {role: acl, head: fare|airfare|TICKET, aux: can|could, nsubj: i|we}}
+    - {ja: 出る, reading: でる, conj: ichidan, particles: {obj: は, "on": で}, when: {nsubj: i|we, obj: MEAL, mood: question, "on": FLIGHT}}
     - {ja: 乗る, reading: のる, conj: godan, when: {role: acl, head: FLIGHT, aux: can|could, nsubj: i|we}}
     - {ja: 行く, reading: いく, conj: iku, particles: {obj: まで}, when: {obj: downtown}}
     - {ja: 着く, reading: つく, conj: godan, particles: {into: に, to: に, in: に}, when: {nsubj: FLIGHT}}
@@ -286,11 +311,24 @@ verbs:
   # Searching and buying
   bring up|pull up: {ja: 表示する, reading: ひょうじする, conj: suru, early: yes, when: {obj: FLIGHT|COST|itinerary}}
   look: {ja: 探す, reading: さがす, conj: godan, early: yes, when: {obj: FLIGHT|TICKET}}
-  request: {ja: 希望する, reading: きぼうする, conj: suru, early: yes, when: {nsubj: i|we, obj: FLIGHT|フライト情報|運賃情報, past: no}}
+  request:
+    - {ja: お願いする, reading: おねがいする, conj: suru, early: yes, when: {role: root, kind: VING, nsubj: none, obj: FLIGHT|フライト情報|運賃情報}}
+    - {ja: 希望する, reading: きぼうする, conj: suru, early: yes, when: {nsubj: i|we, obj: FLIGHT|フライト情報|運賃情報, past: no}}
   shortlist|short list: {ja: 候補に 選ぶ, reading: こうほに えらぶ, conj: godan}
   know:
     - {ja: 分かる, reading: わかる, conj: godan, when: {nsubj: you, mood: question, ccomp: 出発する|到着する|戻る}}
     - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: は}, when: {nsubj: you, mood: question, obj: 到着時刻|出発時刻|到着空港|出発空港|便名|出発日|帰りの日}}
+  originate in|originate at: {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {obj: CITY|AIRPORT}}
+  takeoff: {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {from: CITY|AIRPORT}}
+  show: {ja: 教える, reading: おしえる, conj: ichidan, early: yes, when: {nsubj: you, mood: request|favour, obj: "地上の交通手段|交通手段|AIRLINE|airport|fare|airfare|one way fare|round trip fare|coach fare|!FLIGHT"}}
+  need: {ja: 探す, reading: さがす, conj: godan, state: yes, early: yes, when: {nsubj: i|we, obj: 地上の交通手段|交通手段, xcomp: none, negative: no, past: no}}
+  explain: {ja: 説明する, reading: せつめいする, conj: suru, early: yes, particles: {obj: について}, when: {obj: CODE|code|fare code|restriction|abbreviation|meal code}}
+  plan: {ja: 手配する, reading: てはいする, conj: suru, early: yes, when: {nsubj: i|we, obj: FLIGHT}}
+  belong: {ja: 該当する, reading: がいとうする, conj: suru, particles: {to: に}, when: {nsubj: fare code|code|CODE}}
+  belong to: {ja: 該当する, reading: がいとうする, conj: suru, particles: {obj: に}, when: {nsubj: fare code|code|CODE}}
+  arrive and depart|depart and arrive|arrive or depart|depart or arrive|leave and arrive|take off and land: {ja: 発着する, reading: はっちゃくする, conj: suru, particles: {from: を, at: を, in: を}, when: {nsubj: FLIGHT|AIRLINE}}
+  give ground transportation|give ground transport: {ja: 地上の交通手段を 教える, reading: ちじょうのこうつうしゅだんを おしえる, conj: ichidan, early: yes}
+  cost: {ja: 済む, reading: すむ, conj: godan, particles: {obj: で}, when: {role: acl, head: FLIGHT|fare|airfare|one way fare|round trip fare|coach fare, next: less|under}}
 
 auxiliaries:
   passive:
@@ -315,3 +353,4 @@ auxiliaries:
     - {when: {nsubj: i|we, mood: statement, negative: no, is: 出発する|戻る, on: DATE|RELATIVE_DAY}, form: want}
   be from: {when: {nsubj: FLIGHT, is: CITY|AIRPORT}, ja: 発, conj: "no"}
   be on: {when: {is: CABIN}, ja: の席, conj: "no"}
+  be between: {when: {nsubj: FLIGHT|AIRLINE, is: CITY|AIRPORT}, ja: を 結んでいる, conj: ichidan}
