@@ -119,12 +119,17 @@ patterns:
   ^ i? am? so|very? sorry for your loss $: お悔やみ 申し上げます
   ^ i? am? sorry for|about the|any confusion|mix-up|mixup $: {say: 混乱させて すみません, plain: 混乱させて ごめん}
   be on the phone with <X>: {say: <X>と 電話する, conj: suru, state: yes}
+  ^ no biggie|prob|probs|sweat $: {say: 大丈夫です, plain: 大丈夫}
+  ^ happy holidays $: {say: よい 休暇を お過ごしください, plain: よい 休暇を}
+  ^ please? enjoy your meal|lunch|dinner $: {say: ごゆっくり お召し上がりください, plain: 召し上がれ}
+  ^ drive|travel safe|safely $: {say: お気をつけて, plain: 気をつけてね}
 pronouns:
   you all|y'all: {ja: 皆さん, reading: みなさん, plain: みんな}
   this thing: {ja: これ}
   that thing: {ja: あれ}
   something like that: {ja: そんな 感じ, reading: そんな かんじ, when: {role: root}}
 determiners:
+  huge amounts of|a huge amount of|large amounts of|a large amount of: {ja: 大量の, reading: たいりょうの}
   a ton of|tons of|loads of|a load of|heaps of|a whole bunch of|a whole lot of: {ja: たくさんの}
   a little bit of: {ja: 少しの, reading: すこしの}
   all kinds of|all sorts of: {ja: いろいろな}
@@ -134,3 +139,4 @@ prepositions:
   back in: {when: {is: YEAR|MONTH}, verb: に, noun: の, firm: yes, rank: 3}
   for: {when: {is: block|mile|kilometer|meter, number: any, head: go|go straight|walk|drive|continue|run|follow}, verb: "", firm: yes}
   "on": {when: {is: social media|netflix|instagram|youtube|facebook|twitter|tiktok|spotify|zoom|amazon|website|app|laptop|computer, head: 見る|see|watch|find|buy|read|follow|meet|listen|talk|order|check|play|do}, verb: で, firm: yes}
+  outside the scope of: {verb: の 範囲外で, noun: の 範囲外の, alone: の 範囲外, firm: yes}
