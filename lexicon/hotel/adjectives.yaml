@@ -109,3 +109,9 @@ adjectives:
   high: {ja: 上, reading: うえ, conj: no, when: {head: floor, predicate: no}}
   free of charge: {ja: 無料, reading: むりょう, conj: no}
   intended: {ja: ご予定, reading: ごよてい, conj: no, when: {head: stay|ATTRIBUTE|date}}
+  relevant to:
+    - {ja: 合う, reading: あう, conj: godan, particles: {obj: に}, when: {obj: interest, head: LODGING}}
+    - {ja: 合う, reading: あう, conj: godan, particles: {obj: に}, when: {obj: need|requirement|search|request|criterion|preference}}
+  extra: {ja: 別料金, reading: べつりょうきん, conj: no, when: {predicate: yes, nsubj: MEAL|AMENITY|tax}}
+  due:
+    {ja: 必要, reading: ひつよう, conj: na, particles: {at: の 際に, "on": の 際に}, when: {nsubj: payment|balance|deposit, at: check in|check out|arrival}}

@@ -56,6 +56,7 @@ adverbs:
   each night: {ja: 1泊あたり, reading: いっぱくあたり, when: {head: cost|charge|pay|PRICE|COST}}
   finally: {ja: "", when: {head: check out, past: no}}
   there:
+    - {ja: "", when: {first: no, head: need|探す, clause object: hotel|house|ROOM, next: too|and|as}}
     - {ja: そちら, is: PLACE, when: {head: book|reserve|make a reservation|予約する}}
     - {ja: 現地, reading: げんち, is: PLACE, when: {head: hotel|house|hotel room, clause: need|want|find|look for}}
     - {ja: "", when: {clause subject: pet|AMENITY, first: no}}
@@ -71,3 +72,6 @@ adverbs:
   early: {ja: 早めに, reading: はやめに, when: {head: check in|check out}}
   free|for free: {ja: 無料で, reading: むりょうで, when: {head: stay|cancel|park}}
   in summation|in summary|to sum up: {ja: まとめると、}
+  as well: {ja: "", when: {clause object: LODGING|ROOM, first: no}}
+  pretty: {ja: "", when: {head: solid|good|high, next: solid}}
+  in full: {ja: 全額, reading: ぜんがく, when: {head: pay|paid|refund|refunded|charge}}

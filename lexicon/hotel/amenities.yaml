@@ -42,8 +42,7 @@ nouns:
   air conditioning: {ja: エアコン, is: AMENITY, also: [air conditioner]}
   heating: {ja: 暖房, reading: だんぼう, is: AMENITY}
   minibar: {ja: ミニバー, is: AMENITY, also: [mini bar]}
-  safe:
-    - {ja: 金庫, reading: きんこ, is: AMENITY, also: [safety deposit box, safe deposit box]}
+  safe: {ja: 金庫, reading: きんこ, is: AMENITY, also: [safety deposit box, safe deposit box]}
   kitchenette: {ja: 簡易キッチン, reading: かんいキッチン, is: AMENITY}
   coffee maker: {ja: コーヒーメーカー, is: AMENITY}
   electric kettle: {ja: 電気ケトル, reading: でんきケトル, is: AMENITY}
@@ -125,3 +124,5 @@ nouns:
   hall: {ja: 廊下, reading: ろうか, is: PLACE, when: {preposition: down|across|along}}
   bag: {ja: 荷物, reading: にもつ, when: {head: keep|store|hold|bring|leave|carry, plural: yes}}
   ac: {ja: エアコン, is: AMENITY, when: {kind: N}}
+  lockbox: {ja: キーボックス, also: [lock box]}
+  heat: {ja: 暖房, reading: だんぼう, is: AMENITY, when: {head: turn up|turn down|turn on|turn off}}

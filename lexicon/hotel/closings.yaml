@@ -65,7 +65,7 @@ patterns:
     {say: ほかに お手伝いできることは ありますか, plain: ほかに 手伝えることは ある}
   ^ will|would? be? there? be? anything|something else|more|further that? do? you will|would? need|require|want|needed help|assistance? with|from? me? at? this|the? time|moment|point? right? today|now? $:
     {say: ほかに ご用は ありますか, plain: ほかに 用は ある}
-  ^ be? there? anything|something else|more needed|for|then|right|today you|now? today? $:
+  ^ be? there? anything|something else|more needed|for|then|right|today|now you|now? today? $:
     {say: ほかに ご用は ありますか, plain: ほかに 用は ある}
   ^ do|will|would? you need|require|want anything|something else|more|further done|from? me? at? this|the? time|moment|point? right? today|now? $:
     {say: ほかに ご用は ありますか, plain: ほかに 用は ある}
@@ -84,7 +84,7 @@ patterns:
   ^ no thanks for now $: {say: いいえ、 今は 結構です, plain: いや、 今は いい}
   ^ your help have? be great|wonderful|amazing|excellent $: {say: とても 助かりました, plain: とても 助かった}
   ^ i|we be always? happy|glad|pleased to help|assist you? $: {say: お役に立てて うれしいです, plain: 役に立てて うれしい}
-  ^ it? have? be|'s been? a|my|our pleasure to? help|assist|serve you with? your|the? reservation|booking|search|request?:
+  ^ it? have? be|'s been? a|my|our pleasure to? help|assist|serve you out? with? your|the? reservation|booking|search|request?:
     {say: お役に立てて うれしいです, plain: 役に立てて うれしい}
   ^ i? hope? you? have a? most|very? good|great|nice|wonderful|delightful|enjoyable|blessed|lovely day sir|madam|then|now|too? $:
     {say: よい 一日を お過ごしください, plain: よい 一日を}
@@ -103,3 +103,6 @@ patterns:
   ^ thank|thanks you? so|very? much? for all|everything you do|did $: {say: いろいろ ありがとうございます, plain: いろいろ ありがとう}
   ^ be there any other way i can|may help|assist|aid you $: {say: ほかに お手伝いできることは ありますか, plain: ほかに 手伝えることは ある}
   ^ that be all i need then $: {say: 必要なのは それだけです, plain: 必要なのは それだけ}
+  ^ that should be it $: {say: 以上です, plain: それだけ}
+  ^ you be very|so|really? helpful $: {say: とても 助かりました, plain: とても 助かった}
+  ^ bye then: {say: では また, plain: またね}

@@ -33,7 +33,7 @@ patterns:
   ^ with your permission|approval: {say: よろしければ、, plain: よければ、}
   ^ that mean you will be <VERB>: {say: <VERB>, lead: つまり、, mood: confirm}
   i have you checking|staying|arriving in|into|at? <X:LODGING|NAMED>: {say: <X>に ご宿泊, mood: confirm, early: yes}
-  i have you down|booked for <X>: {say: <X>で 承る, conj: godan, state: yes, early: yes}
+  i|we have you down|booked for <X>: {say: <X>で 承る, conj: godan, state: yes, early: yes}
 
   # Answering
   those|these|the|all detail be all? correct|right $: {say: その 内容で 合っています, plain: それで 合ってる}
@@ -110,3 +110,10 @@ patterns:
   ^ please? give me? confirmation detail $: {say: 次の 内容を ご確認ください, plain: 次の 内容を 確認して}
   ^ be you okay|ok|fine|happy with it|that|this one? $: {say: それで よろしいですか, plain: それで いい}
   ^ none|nothing at this|the moment|time|point $: {say: 今は ありません, plain: 今は ない}
+  ^ please? make sure that? this|everything be right|correct: {say: 合っているか ご確認ください, plain: 合ってるか 確認して}
+  ^ i would not $: {say: 結構です, plain: いいよ}
+  ^ please? can you confirm to? me that <VERB>: {say: <VERB>, lead: 確認を お願いします。, mood: confirm, tense: present}
+  ^ your|the|my check in will be on? <X:DAY>: {say: <X>, lead: チェックインは, mood: statement, tense: present}
+  ^ your|the|my check out will be on? <X:DAY>: {say: <X>, lead: チェックアウトは, mood: statement, tense: present}
+  ^ let me review|check|repeat to make sure that? i have? get|have it|this|that|everything all? right|correct:
+    {say: 確認させていただきます, plain: 確認するね}

@@ -41,3 +41,5 @@ patterns:
   ^ please? note that <VERB>: {say: <VERB>, lead: なお、, mood: statement}
   ^ please? be aware|advised|informed that <VERB>: {say: <VERB>, lead: なお、, mood: statement}
   ^ how much would <X:ROOM|LODGING|stay|it|that> cost|be me|us?: {say: <X>は いくら, early: yes, tense: present}
+  ^ please? may|can i know how much <VERB>: {say: <VERB><asking>か 教える, conj: ichidan, lead: いくら, mood: favour, tense: present}
+  ^ you can|may get in touch with them at|on <X:PHONE>: {say: <X>が 連絡先}

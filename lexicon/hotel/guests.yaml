@@ -2,7 +2,7 @@
 patterns:
   ^ there will|would be <X:PERSON> staying|traveling|travelling|going|coming there?: {say: <X>, lead: 人数は, tense: present}
   ^ there be only|just? <X:名|1名> staying|traveling|travelling|going|coming there?: {say: <X>, lead: 人数は}
-  ^ there be <X:HEADCOUNT>: {say: <X>, lead: 人数は}
+  ^ there be just|only? <X:HEADCOUNT>: {say: <X>, lead: 人数は}
   ^ there will|would? be <X:名|HEADCOUNT> in? total|all|altogether: {say: <X>, lead: 全部で, tense: present}
   ^ there will|would be only|just? <X:PERSON|NUMBER> in my|our|your|the group|party: {say: <X>, lead: 人数は, tense: present}
   ^ i|we|you will? have <X:PERSON> in my|our|your|the group|party: {say: <X>, lead: 人数は}
@@ -41,7 +41,8 @@ quantities:
       a? total of <integer> people|persons|guests: 合計<integer>名
       (there will|would be) <integer> people|person|persons !in|at|on|who|waiting: <integer>名
       (there are|is|'s) <integer> people|persons staying|traveling|travelling !<small_word>: <integer>名
-      (reservation|booking for) <integer:1-9> !<unit> !<month> !<name> !of|or|to: <integer>名
+      (reservation|booking for) <integer:1-9> !<unit> !<month> !<name> !of|or: <integer>名
+      (there is|are just|only) <integer> people|person|persons: <integer>名
       (be|are|for) <integer> guests: <integer>名
     DURATION:
       a? total of <integer> days: 合計<integer>日間

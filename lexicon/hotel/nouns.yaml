@@ -215,7 +215,9 @@ nouns:
   hotel tax: {ja: 宿泊税, reading: しゅくはくぜい, is: COST, also: [occupancy tax, accommodation tax]}
   prepayment: {ja: 前払い, reading: まえばらい, is: COST, also: [advance payment]}
   incidentals: {ja: 雑費, reading: ざっぴ, is: COST}
-  bill: {ja: 請求書, reading: せいきゅうしょ, is: COST, when: {modifier: LODGING|ROOM|final|itemized}}
+  bill:
+    - {ja: 料金, reading: りょうきん, is: COST, when: {role: nsubj, head: PRICE}}
+    - {ja: 請求書, reading: せいきゅうしょ, is: COST, when: {modifier: LODGING|ROOM|final|itemized}}
   invoice: {ja: 請求書, reading: せいきゅうしょ, counter: 枚}
   receipt: {ja: 領収書, reading: りょうしゅうしょ, counter: 枚}
   payment method: {ja: 支払い方法, reading: しはらいほうほう, is: ATTRIBUTE, also: [method of payment]}
@@ -258,6 +260,7 @@ nouns:
     - {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {head: book|reserve|allow|offer|accept}}
     - {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {modifier: this|that, head: have|ATTRIBUTE|COST|pet friendly}}
   need:
+    - {ja: ご要望, reading: ごようぼう, when: {owner: your, head: relevant to|合う}}
     - {ja: 希望, reading: きぼう, when: {owner: my|our, head: suit|meet|fit|match|satisfy}}
     - {ja: ご要望, reading: ごようぼう, when: {owner: your, head: suit|meet|fit|match|relevant|satisfy}}
   preference: {ja: ご希望, reading: ごきぼう, when: {clause subject: you}}
@@ -323,3 +326,12 @@ nouns:
   taste: {ja: お好み, reading: おこのみ, when: {owner: your, head: match|suit|fit|LODGING|available}}
   good fit: {ja: ぴったり, when: {predicate: yes, nsubj: LODGING|NAMED|ADDRESS}}
   phone: {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {head: what, modifier: none|the}}
+  room cost: {ja: 部屋の料金, reading: へやのりょうきん, is: COST, when: {plural: no}}
+  same:
+    - {ja: そちら, when: {modifier: the, preposition: of, head: ATTRIBUTE|COST}}
+    - {ja: それ, when: {modifier: the, role: obj, head: book|reserve|confirm|check, as: none}}
+  balance:
+    {ja: 残額, reading: ざんがく, is: COST, when: {head: PRICE|due|pay|settle, modifier: "the|remaining|outstanding|!account|!bank"}}
+  one of the nights: {ja: 1泊分, reading: いっぱくぶん, when: {head: cancel|change|refund}}
+  american express|amex: {ja: アメックス, is: TOOL}
+  interest: {ja: ご希望, reading: ごきぼう, when: {owner: your, head: relevant to|match|suit|fit}}

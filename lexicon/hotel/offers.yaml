@@ -83,3 +83,5 @@ patterns:
   ^ what do you think of|about it|that $: {say: いかがですか, plain: どう}
   ^ here be one you may|might|will like $: {say: おすすめが あります, plain: おすすめが ある}
   ^ i do not like how that|this|it one? sound $: {say: あまり 気に入りません, plain: あまり 気に入らない}
+  ^ that|this be the? perfect|right one $: {say: それが いいです, plain: それが いい}
+  ^ what|how about your opinion on|of|about <X>: {say: <X>は いかが, plain: どう, early: yes}

@@ -6,6 +6,8 @@ prepositions:
     - {when: {is: LODGING|NAMED, head: ROOM|BOOKING|book|reserve|予約する}, alone: <word>, lead: 宿泊先は}
     - {when: {is: ADDRESS, head: LODGING|one|NUMBER|place|option}, alone: <word>, lead: 住所は}
   with:
+    - {when: {is: criterion|criteria|requirement|specification, head: LODGING|ROOM|available}, verb: で, noun: に 合う, alone: に 合う ところ}
+    - {when: {is: bed|single bed|double bed|twin bed|queen bed|king bed, head: ROOM}, noun: の, alone: の 部屋}
     - {when: {is: you, head: stay|come|check in|travel, clause subject: PERSON|how many, mood: question}, verb: と 一緒に}
     - {when: {is: NAMED, head: ROOM}, noun: の, alone: <word>, lead: 宿泊先は}
     - {when: {is: 名, head: check in|stay|book|reserve|BOOKING}, verb: で, noun: の, alone: <word>}
@@ -15,9 +17,11 @@ prepositions:
     - {when: {is: group|party}, verb: で, noun: の, alone: <word>}
     - {when: {is: view, head: ROOM}, noun: の いい, alone: の いい 部屋}
   for:
+    - {when: {is: it|place|that one, head: make a reservation|place a reservation|予約する}, verb: を, alone: <word>}
+    - {when: {is: check in date|check out date, head: ROOM|BOOKING|予約する}, verb: で, noun: の, alone: <word>}
     - {when: {is: ROOM, number: any, head: check in|check out|make a reservation|place a reservation|stay}, verb: で}
     - {when: {is: LODGING|ROOM, head: search|探す}, verb: を}
-    - {when: {is: search|request, owner: your, head: available|LODGING|find}, verb: の 条件で, noun: の 条件に 合う, alone: の 条件に 合う ところ}
+    - {when: {is: search|request|query, owner: your, head: available|LODGING|find}, verb: の 条件で, noun: の 条件に 合う, alone: の 条件に 合う ところ}
     - {when: {is: BOOKING, head: COST}, noun: の, alone: の 分}
     - {when: {is: night|first night, head: charge|pay|bill}, verb: の 分を, firm: yes}
     - {when: {is: HEADCOUNT}, verb: で, noun: の, alone: <word>}
@@ -31,10 +35,8 @@ prepositions:
     - {when: {is: NAMED|PERSON|NAME, clause subject: BOOKING}, verb: の 名前で}
     - {when: {is: name|NAMED|PERSON, head: BOOKING|ROOM|book|reserve}, verb: で, noun: での, alone: <word>}
   under the name|under the name of|in the name of: {verb: の 名前で, noun: 名義の, alone: <word>, lead: 名前は}
-  through|via:
-    - {when: {is: PHONE|phone number}, verb: で, alone: <word>}
-  including:
-    - {when: {head: LODGING|option|result}, alone: <word>, lead: たとえば、}
+  through|via: {when: {is: PHONE|phone number}, verb: で, alone: <word>}
+  including: {when: {head: LODGING|option|result}, alone: <word>, lead: たとえば、}
   to:
     - {when: {is: taste|liking, head: LODGING}, noun: に 合う, alone: に 合う ところ}
     - {when: {is: DAY, head: change|switch, beside: "!from"}, verb: に, alone: <word>, lead: 変更後は}
@@ -45,8 +47,7 @@ prepositions:
     - {when: {is: PLACE, head: 乗る}, verb: まで}
   beginning on|starting from: {verb: から, noun: からの, alone: から, rank: 3}
   named as: {verb: という, noun: という, alone: <word>, lead: 名前は}
-  by:
-    - {when: {is: DURATION, head: extend|shorten}, verb: "", firm: yes}
+  by: {when: {is: DURATION, head: extend|shorten}, verb: "", firm: yes}
   "on":
     - {when: {is: premises|site}, verb: に, noun: の, alone: <word>}
     - {when: {is: map, head: show|point}, verb: で}
@@ -60,6 +61,9 @@ prepositions:
   going until|lasting until|running until: {verb: まで, noun: までの, alone: まで}
   according to:
     {when: {is: taste|wish|requirement|preference|need|criterion|request, owner: your}, verb: に 合わせて, noun: に 合う, alone: に 合う ところ, firm: yes}
+  within walking distance of|within walking distance from: {verb: から 徒歩圏内に, noun: から 徒歩圏内の, alone: から 徒歩圏内}
+  ending on: {verb: まで, noun: までの, alone: まで, rank: 3}
+  of: {when: {is: ROOM|LODGING, head: make a reservation|予約する}, verb: を}
 
 conjunctions:
   if:
@@ -69,6 +73,7 @@ conjunctions:
 
 auxiliaries:
   passive:
+    - {when: {is: request, head: ROOM|BOOKING}, tense: past}
     - {when: {nsubj: ROOM|LODGING|TRIP, is: 予約できる}}
     - {when: {is: 同伴できる}}
   able to:
@@ -104,6 +109,7 @@ auxiliaries:
   intend on: {form: plan}
   anticipate to: {form: plan}
   look to: {when: {nsubj: i|we}, form: want}
+  may|might: {when: {is: 気に入っていただけそう}}
 
 relations:
   advcl:
@@ -132,6 +138,8 @@ relations:
 
 pronouns:
   you:
+    - {ja: "", is: PERSON, when: {role: obj, head: interest}}
+    - {ja: "", is: PERSON, when: {next: could|might|may, role: nsubj|none, opening: yes}}
     - {ja: "", is: PERSON, when: {next: can, preposition: none, opening: no}}
     - {ja: "", when: {head: reservation|booking|search|room|total|check in date, next: reservation|booking|search|room|total|check}}
     - {ja: "", is: PERSON, when: {preposition: with, head: stay|check in|travel|go|PERSON}}
@@ -144,12 +152,12 @@ pronouns:
     - {ja: "", is: PERSON, when: {role: obj, head: confirm|would|will|upgrade|connect|charge|wake up|check in|check out|move}}
     - {ja: "", is: PERSON, when: {role: obj, head: make|find|reserve, next: a|an|the|none}}
   your:
+    - {ja: "", when: {head: claim tag|deposit|refund|balance|payment}}
     - {ja: "", when: {head: HEADCOUNT}}
-    - {ja: "", when: {head: query|taste|wish|plan, clause subject: LODGING}}
+    - {ja: "", when: {head: query|taste|wish|interest, main verb: LODGING}}
     - {ja: "", when: {head: specification|criterion|requirement}}
     - {ja: "", when: {head: "key|key card|bag|luggage|baggage|suitcase|passport|card|credit card|receipt|bill|group|party|left|right|search|arrival|departure|check in|check out|confirmation|approval|signature|pin|valuables|id|date|choice|listing|pet|selection|liking|wake up call"}}
-  our:
-    - {ja: "", when: {head: BOOKING|TRIP|ATTRIBUTE|ROOM|group|party|bag|luggage, predicate: no}}
+  our: {ja: "", when: {head: BOOKING|TRIP|ATTRIBUTE|ROOM|group|party|bag|luggage, predicate: no}}
   my:
     - {ja: "", when: {head: requirement|criterion|need|budget}}
     - {ja: "", when: {head: key|key card|bag|luggage|baggage|suitcase|group|party|arrival|departure|check in|check out|bill|search|plan|date, predicate: no}}
@@ -160,8 +168,7 @@ pronouns:
     - {ja: "", when: {role: nsubj, head: reach|contact, passive: no, antecedent: LODGING|NAMED}}
     - {ja: "", when: {role: nsubj, head: welcome|take|do|RATING|STARS|LODGING, obj: "!PERSON"}}
     - {ja: "", when: {role: nsubj, head: ADDRESS|let|price}}
-  their:
-    - {ja: "", when: {head: LODGING|ROOM|AMENITY|telephone|customer|guest}}
+  their: {ja: "", when: {head: LODGING|ROOM|AMENITY|telephone|customer|guest}}
   them:
     - {ja: "", when: {preposition: of, head: NUMBER, clause subject: i, clause: find|get|have|got}}
     - {ja: "", when: {preposition: for, head: ATTRIBUTE|分かる}}
@@ -169,6 +176,8 @@ pronouns:
     - {ja: それら, when: {preposition: among|of, head: one}}
     - {ja: "", when: {preposition: of, head: NUMBER, there: yes}}
   it:
+    - {ja: "", when: {role: obj, head: make, next: from}}
+    - {ja: "", when: {head: いくら}}
     - {ja: "", when: {role: nmod:poss, head: ATTRIBUTE|COST}}
     - {ja: "", when: {role: obj, head: 予約する}}
     - {ja: "", when: {preposition: of|for, head: address|phone number|rating}}
@@ -191,10 +200,8 @@ pronouns:
     - {ja: "", is: PERSON, when: {role: obj, head: check in|check out}}
     - {ja: "", is: PERSON, when: {role: obj, head: like, aux: would}}
     - {ja: "", is: PERSON, when: {next: to|none, clause subject: you, head: want|need}}
-  myself|ourselves:
-    - {ja: "", when: {head: lock}}
-  this:
-    - {ja: こちら, when: {role: nsubj, head: ROOM}}
+  myself|ourselves: {ja: "", when: {head: lock}}
+  this: {ja: こちら, when: {role: nsubj, head: ROOM}}
   i:
     - {ja: "", is: PERSON, when: {role: nsubj, next: plan, head role: root|conj}}
     - {ja: "", is: PERSON, when: {role: nsubj, next: got, clause object: LODGING|option}}
@@ -205,11 +212,12 @@ pronouns:
   that one|this one: {ja: そちら, when: {preposition: for|of, head: ATTRIBUTE|COST}}
   that: {ja: そちら, when: {preposition: for|of, head: ATTRIBUTE}}
   them|us: {ja: "", when: {role: obj, head: find|visit, next: at, clause subject: you, aux: can|will|may}}
+  one of it|one of these: {ja: そのうちの1軒, reading: そのうちのいっけん, is: LODGING, when: {head: NAMED|ADDRESS|LODGING|located}}
+  us: {ja: "", when: {preposition: with, head: BOOKING}}
 
 determiners:
   what other|which other: {ja: ほかに どんな, asks: yes}
-  what|which:
-    - {ja: どの, asks: yes, when: {head: hotel}}
+  what|which: {ja: どの, asks: yes, when: {head: hotel}}
 
 coordinators:
   and:

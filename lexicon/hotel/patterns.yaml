@@ -93,7 +93,7 @@ patterns:
   ^ how would you like <X:LODGING|NAMED>: {say: <X>は いかが, plain: どう, early: yes, tense: present}
   ^ how would you like to? stay at|in <X>: {say: <X>は いかが, plain: どう, early: yes, tense: present}
   be thinking of|about <VERB>: {say: <VERB>, form: want, when: {nsubj: i|we, VERB: stay|book|reserve|check in|check out|rent}}
-  i be glad|happy|pleased to tell|inform you that? <VERB>: <VERB>
+  i be glad|happy|pleased to tell|inform|confirm|report you? that? <VERB>: <VERB>
   fall on <X:DAY>: <X>
   be priced at <X:PRICE>: <X>
   be out of <X:toilet_paper|towel|soap|shampoo|water|coffee|ROOM>: {say: <X>が なくなる, conj: godan, tense: past}
@@ -121,8 +121,8 @@ patterns:
   be locked out of my|our|the room: {say: 部屋に 入れなく なる, conj: godan, tense: past}
   put|place a hold of|for <X:PRICE>: {say: <X>の 仮押さえを する, conj: suru}
   ^ i be afraid that? we be fully|all booked|full: {say: あいにく 満室です, plain: あいにく 満室}
-  i|we be? sorry|afraid|regret to inform|tell|report|say you? that? <VERB>: {say: <VERB>, lead: 申し訳ありませんが、}
-  ^ sorry to inform|tell|report|say you? that? <VERB>: {say: <VERB>, lead: 申し訳ありませんが、}
+  i|we be? sorry|afraid|regret to inform|tell|report you? that? <VERB>: {say: <VERB>, lead: 申し訳ありませんが、}
+  ^ sorry to inform|tell|report you? that? <VERB>: {say: <VERB>, lead: 申し訳ありませんが、}
   ^ do you want <X:LODGING|ROOM> to be in|at|near <Y:PLACE>: {say: <X>は <Y>が よろしい, conj: i}
   let 's|us start with <X:LODGING|NAMED|ADDRESS>: {say: <X>, lead: まずは, mood: statement}
   i|we was|were|am|are? wondering if|whether <VERB>:
@@ -134,3 +134,7 @@ patterns:
   ^ you be interested in <X:LODGING|ROOM>: {say: <X>を ご希望, mood: confirm, early: yes}
   i would? like|want to make|be sure that? <VERB>:
     {say: <VERB>, lead: 確認ですが、, mood: confirm, tense: present, when: {VERB: want|like|make a reservation|book|reserve|check in}}
+  you would? want|like|need me to <VERB>: {say: <VERB>, form: wanted by you, mood: confirm, tense: present}
+  i|we do not need my|our|the room cleaned today?: {say: 部屋の 掃除は 結構です, plain: 部屋の 掃除は 要らない}
+  ^ what happen if <VERB>: {say: <VERB><if> どう なる, conj: godan}
+  ^ how many people|guests do it|the house|room? sleep|accommodate|hold: {say: 何名まで 泊まれますか, plain: 何人まで 泊まれる}

@@ -16,7 +16,7 @@ quantities:
       <number:0-10> rating <or_more>: 評価<number>以上
       <mark> rated: 評価<mark>
       rating of <number:0-10> out of <integer> <star>: 評価<integer>点中<number>
-      (have|has|with a) <tenths> !<unit> !rated|average|user|customer|guest|review|or: 評価<tenths>
+      (have|has|with|got|managed a) <tenths> !<unit> !rated|average|user|customer|guest|review|or: 評価<tenths>
       a? minimum rating of <number:0-10>: 評価<number>以上
       <number:0-10> rating or high: 評価<number>以上
       <number:0-10> on the rating scale: 評価<number>

@@ -73,3 +73,4 @@ irregular:
   confim: confirm
   ariving: arrive ing
   appartment: apartment
+  raing: rating

@@ -8,6 +8,7 @@ verbs:
     - {ja: 連絡する, reading: れんらくする, conj: suru, particles: {obj: に, at: で, on: で}, when: {at: PHONE}}
     - {ja: 連絡する, reading: れんらくする, conj: suru, particles: {obj: に, at: で, on: で}, when: {obj: PERSON|them|LODGING|us}}
   work:
+    - {ja: 使える, reading: つかえる, conj: ichidan, when: {nsubj: remote|remote control|hair dryer|safe}}
     - {ja: 効く, reading: きく, conj: godan, when: {nsubj: air conditioning|heating|ac}}
     - {ja: 使える, reading: つかえる, conj: ichidan, when: {nsubj: key card|room key|wifi}}
     - {ja: 条件に 合う, reading: じょうけんに あう, conj: godan, when: {nsubj: NUMBER, role: acl, aux: might|may|would|could}}
@@ -109,6 +110,7 @@ verbs:
   # Everyday verbs as a hotel uses them
   keep|hold|watch: {ja: 預かる, reading: あずかる, conj: godan, when: {obj: bag|baggage|luggage|suitcase|valuables, nsubj: you|we, mood: "!request"}}
   take:
+    - {ja: 差し引く, reading: さしひく, conj: godan, when: {off: bill|COST}}
     - {ja: する, conj: suru, particles: {obj: に}, when: {nsubj: i|we, aux: will, obj: that one|this one|hotel|house, to: none}}
     - {ja: 使える, reading: つかえる, conj: ichidan, particles: {obj: は}, when: {obj: credit card|debit card|cash, nsubj: you|we|they|LODGING, past: no, mood: "!request"}}
   enter: {ja: 入力する, reading: にゅうりょくする, conj: suru, when: {obj: pin|ATTRIBUTE|password|code|number}}
@@ -121,6 +123,7 @@ verbs:
     - {ja: ある, conj: aru, early: yes, particles: {obj: が}, tense: present, when: {nsubj: i|we, past: yes, obj: LODGING}}
   see: {ja: 見つかる, reading: みつかる, conj: godan, early: yes, particles: {obj: は}, when: {nsubj: you, mood: question, obj: LODGING|option, past: no}}
   know:
+    - {ja: 分かる, reading: わかる, conj: godan, when: {nsubj: you, mood: question, ccomp: has|allows|offers|provides|ある}}
     - {ja: お決まり, reading: おきまり, conj: "no", when: {nsubj: you, mood: question, ccomp: stay|check in|check out, aux: do}}
     - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: は}, when: {nsubj: you, mood: question, obj: check in date|check out date|phone number|address}}
     - {ja: 分かる, reading: わかる, conj: godan, when: {nsubj: you, mood: question, ccomp: have|allow|offer|provide|accept|pet friendly}}
@@ -192,7 +195,9 @@ verbs:
   decline: {ja: 拒否する, reading: きょひする, conj: suru, when: {obj: card|credit card|debit card|payment}}
   move|switch: {ja: 移す, reading: うつす, conj: godan, particles: {to: に}, when: {obj: me|us, to: ROOM|floor}}
   ask for: {ja: お願いする, reading: おねがいする, conj: suru, when: {nsubj: i|we, obj: ROOM|AMENITY}}
-  set up: {ja: 手配する, reading: てはいする, conj: suru, when: {obj: that|it, for: me|you}}
+  set up:
+    - {ja: 手配する, reading: てはいする, conj: suru, when: {obj: ROOM}}
+    - {ja: 手配する, reading: てはいする, conj: suru, when: {obj: that|it, for: me|you}}
   look|search:
     {ja: 探す, reading: さがす, conj: godan, when: {mood: question|offer, aux: should|shall, nsubj: i|we, xcomp: none, obj: none, at: none, for: none, asks: yes, adverb: "!how"}}
   look for|search for|search: {ja: 探す, reading: さがす, conj: godan, when: {asks: yes, obj: none|LODGING|city|area}}
@@ -207,13 +212,23 @@ verbs:
   have|take: {ja: 利用する, reading: りようする, conj: suru, when: {nsubj: you|i|we, obj: anything|something, from: minibar}}
   make out: {ja: 作成する, reading: さくせいする, conj: suru, particles: {to: 宛てに}, when: {obj: receipt|invoice|bill}}
   schedule: {ja: 予約する, reading: よやくする, conj: suru, when: {obj: it|ROOM|LODGING, for: DAY, nsubj: you}}
-  stay in|stay at:
-    - {ja: 泊まる, reading: とまる, conj: godan, particles: {obj: に, obl: に}, when: {asks: yes, nsubj: you}}
-    - {ja: 泊まる, reading: とまる, conj: godan, particles: {obj: に}, when: {main verb: LODGING}}
+  stay in|stay at: {ja: 泊まる, reading: とまる, conj: godan, particles: {obj: に}, when: {main verb: LODGING}}
   put|set|have|keep: {ja: 設定する, reading: せっていする, conj: suru, particles: {as: に, to: に, for: に}, when: {obj: check in date|check out date}}
   make:
+    - {ja: 予約する, reading: よやくする, conj: suru, when: {obj: it, from: DAY}}
     - {ja: 予約する, reading: よやくする, conj: suru, when: {obj: ROOM, for: DURATION|DAY}}
     - {ja: 予約する, reading: よやくする, conj: suru, when: {obj: it, for: stay|BOOKING}}
-  look|look in: {ja: 探す, reading: さがす, conj: godan, when: {asks: yes, in: place|city|area|location, xcomp: none, at: none}}
   receive:
     {ja: 届く, reading: とどく, conj: godan, particles: {obj: が}, when: {nsubj: you, obj: email confirmation|confirmation email|confirmation, mood: statement}}
+  restrict|prohibit|ban|forbid: {ja: 禁止する, reading: きんしする, conj: suru, state: yes, when: {obj: pet}}
+  lock: {ja: 鍵が かかる, reading: かぎが かかる, conj: godan, when: {nsubj: door|window|safe, obj: none, passive: no}}
+  take up|bring up: {ja: 部屋まで 運ぶ, reading: へやまで はこぶ, conj: godan, when: {obj: bag|baggage|luggage|suitcase, to: none}}
+  take|accept:
+    {ja: 使える, reading: つかえる, conj: ichidan, particles: {obj: は}, when: {obj: american express|amex|visa|mastercard, nsubj: you|we|they|LODGING, past: no, mood: "!request"}}
+  drop off: {ja: 返す, reading: かえす, conj: godan, when: {obj: key|room key|key card}}
+  write down:
+    {ja: 記入する, reading: きにゅうする, conj: suru, when: {nsubj: you, obj: ATTRIBUTE|license plate number, mood: question|favour}}
+  stay in: {ja: 滞在する, reading: たいざいする, conj: suru, particles: {obj: に}, when: {asks: yes, nsubj: you}}
+  interest: {ja: 気に入っていただけそう, reading: きにいっていただけそう, conj: na, when: {role: acl, head: LODGING|option, obj: you}}
+  think|think of|think about:
+    {ja: 考える, reading: かんがえる, conj: ichidan, particles: {obj: を}, when: {asks: yes, nsubj: you, aux: progressive, obj: city|area|location|LODGING|date}}
