@@ -19,7 +19,7 @@ adjectives:
   long haul: {ja: 長距離, reading: ちょうきょり, conj: no}
   short haul: {ja: 短距離, reading: たんきょり, conj: no}
   overnight:
-    - {ja: 夜行, reading: やこう, conj: no, when: {head: TRANSPORT}}
+    - {ja: 夜行, reading: やこう, conj: no, when: {head: TRANSPORT|journey}}
     - {ja: 夜行, reading: やこう, conj: no, when: {nsubj: TRANSPORT}}
   daily:
     - {ja: 毎日 運航, reading: まいにち うんこう, conj: no, when: {head: FLIGHT}}
@@ -101,6 +101,7 @@ adjectives:
   roundway: {ja: 往復, reading: おうふく, conj: no, also: [round way]}
   lowest priced|lowest price|lowest cost|cheapest priced|least costly: {ja: 一番安い, reading: いちばんやすい, conj: i, when: {head: FLIGHT|fare|airfare|TICKET|one way fare|round trip fare|coach fare}}
   highest priced|highest price: {ja: 一番高い, reading: いちばんたかい, conj: i, when: {head: FLIGHT|fare|airfare|TICKET|one way fare|round trip fare|coach fare}}
+  great|nice|perfect: {ja: いい, conj: ii, when: {nsubj: AIRLINE|CABIN, aux: would}}
 
 adverbs:
   # How one flies
@@ -148,6 +149,8 @@ adverbs:
   ever: {ja: "", when: {head: serve, clause subject: MEAL}}
   also: {ja: "", when: {clause object: FLIGHT, next: on|from|to|in|for, first: no}}
   hopefully: {ja: できれば, when: {head: FLIGHT|経由する}}
+  each day: {ja: 1日に, reading: いちにちに, when: {clause subject: FLIGHT|AIRLINE}}
+  there and back: {ja: 往復で, reading: おうふくで}
 
 determiners:
   what|which: {ja: "", asks: yes, when: {head: FLIGHT, beside: from|between, next: flight|flights, clause: "!ある"}}
@@ -182,3 +185,4 @@ pronouns:
   where and when|when and where: {ja: いつ、 どこ, is: PLACE, asks: yes}
   what date and where|what day and where|which date and where: {ja: 何日に、 どこ, reading: なんにちに、 どこ, is: PLACE, asks: yes}
   either: {ja: "", when: {next: on|in|at|before|after|from|to|by|early|late}}
+  what day and time|what date and time: {ja: 何日の何時, reading: なんにちのなんじ, is: CLOCK, asks: yes}

@@ -79,6 +79,7 @@ nouns:
 
   # Stops
   stop:
+    - {ja: 経由, reading: けいゆ, is: STOP, counter: 回, when: {modifier: any, plural: yes, mood: question, near: none, "on": none}}
     - {ja: 経由地, reading: けいゆち, is: STOP, counter: か所, when: {modifier: what|which, plural: yes}}
     - {ja: 経由, reading: けいゆ, is: STOP, counter: 回, when: {modifier: no|any, clause subject: FLIGHT|it}}
     - {ja: 経由, reading: けいゆ, is: STOP, counter: 回, particles: {in: での, at: での}, when: {number: any}}
@@ -144,8 +145,8 @@ nouns:
   # Times, places and figures of a flight
   flight number: {ja: 便名, reading: びんめい, is: ATTRIBUTE}
   flight time:
-    - {ja: 飛行時間, reading: ひこうじかん, is: ATTRIBUTE, when: {modifier: total|short|long}, also: [flying time]}
-    - {ja: フライトの時間, reading: フライトのじかん, is: ATTRIBUTE, also: [flying time]}
+    - {ja: 飛行時間, reading: ひこうじかん, is: ATTRIBUTE, when: {modifier: total|short|long}}
+    - {ja: フライトの時間, reading: フライトのじかん, is: ATTRIBUTE}
   flight duration: {ja: 飛行時間, reading: ひこうじかん, is: ATTRIBUTE}
   travel time: {ja: 所要時間, reading: しょようじかん, is: ATTRIBUTE}
   departure time: {ja: 出発時刻, reading: しゅっぱつじこく, is: ATTRIBUTE, also: [departing time, time of departure]}
@@ -375,7 +376,7 @@ nouns:
 
   # Other wordings of the same things
   layover stop: {ja: 乗り継ぎ, reading: のりつぎ, is: STOP, counter: 回}
-  economy section: {ja: エコノミークラス, is: CABIN, also: [economy seating, economy cabin, economy seating class, economy class seating]}
+  economy section: {ja: エコノミークラス, is: CABIN, also: [economy seating, economy seating section, economy cabin, economy seating class, economy class seating]}
   premium economy section: {ja: プレミアムエコノミー, is: CABIN, also: [premium economy seating]}
   one way flight ticket: {ja: 片道航空券, reading: かたみちこうくうけん, is: TICKET, counter: 枚, also: [oneway flight ticket]}
   round trip flight ticket: {ja: 往復航空券, reading: おうふくこうくうけん, is: TICKET, counter: 枚, also: [roundtrip flight ticket]}
@@ -388,3 +389,7 @@ nouns:
   takeoffs and landings: {ja: 発着便, reading: はっちゃくびん, is: FLIGHT, counter: 便, also: [takeoff and landing, arrivals and departures, departures and arrivals, landings and takeoffs]}
   day: {ja: 1日, reading: いちにち, when: {head: FLIGHT, preposition: of|in, modifier: "the|!ADJ|!N", of: none}}
   me time: {ja: 時刻, reading: じこく, is: ATTRIBUTE, when: {plural: yes}}
+  flying time: {ja: 飛行時間, reading: ひこうじかん, is: ATTRIBUTE}
+  taxi fare: {ja: タクシー代, reading: タクシーだい, is: COST, also: [cab fare]}
+  origin and destination airport: {ja: 出発空港と到着空港, reading: しゅっぱつくうこうととうちゃくくうこう, is: ATTRIBUTE, also: [departure and arrival airport, departure and destination airport]}
+  travel detail: {ja: 旅行の詳細, reading: りょこうのしょうさい, is: INFORMATION}

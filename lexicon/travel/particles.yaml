@@ -1,6 +1,7 @@
 # Particles for routes, dates and other conditions of a flight. core/prepositions.yaml explains the fields.
 prepositions:
   to|going to|flying to|traveling to|bound for:
+    - {when: {is: AREA, head: airport, head role: nsubj|obj, beside: "!from"}, noun: に 近い, alone: に 近い 空港}
     - {when: {is: CITY, head: 飛行機で 行く|移動する, conjunct: CITY, clause subject: i|we, next: "!to"}, alone: まで, open: まで、}
     - {when: {is: anywhere, head: 出発する, clause subject: FLIGHT}, verb: いいので, alone: <word>, lead: 行き先は, firm: yes}
     - {when: {is: CITY, head: 飛行機で 行く|移動する, beside: to CITY, next: "!to|!and|!or", conjunct: none, clause subject: i|we}, verb: まで, alone: まで, open: まで、, lead: そのあと}
@@ -22,6 +23,8 @@ prepositions:
     - {when: {is: CITY|AIRPORT, head: COST|TICKET}, noun: の間の, alone: の区間}
     - {when: {is: CITY|AIRPORT, head: airline}, noun: を 結ぶ, alone: を 結ぶ 会社}
   "on":
+    - {when: {is: FLIGHT|AIRLINE, head: 出る}, verb: で}
+    - {when: {is: FLIGHT|CODE|AIRLINE, head: MEAL}, noun: の, alone: で 出るもの}
     - {when: {is: いつでも}, verb: "", alone: <word> 結構, lead: 日にちは, firm: yes}
     - {when: {is: DAYPART, head: FLIGHT}, noun: の, alone: の 便}
     - {when: {is: "DAY|!RELATIVE_DAY", head: 到着する, next: "!at|!before|!after|!around|!by|!between"}, verb: に, alone: <word>, lead: 到着は, firm: yes}
@@ -35,8 +38,9 @@ prepositions:
     - {when: {is: FLIGHT, head: COST}, noun: の, alone: の 場合}
     - {when: {is: FLIGHT, head: 機種|使用機種}, noun: の, alone: の 機種}
   for:
+    - {when: {is: CITY, head: airport}, noun: の, alone: の 空港}
     - {when: {is: いつでも}, verb: "", alone: <word> 結構, lead: 日にちは, firm: yes}
-    - {when: {is: CITY, head: FLIGHT|fare|airfare|one way fare|round trip fare|coach fare, next: to}, noun: からの, alone: から, open: から、}
+    - {when: {is: CITY, head: FLIGHT|TICKET|fare|airfare|one way fare|round trip fare|coach fare, next: to}, noun: からの, alone: から, open: から、}
     - {when: {is: FLIGHT, head: price|cost}, noun: の, alone: の 料金}
     - {when: {is: AIRLINE, head: FLIGHT}, noun: の, alone: の 便, open: で、}
     - {when: {is: DAY, head: FLIGHT, beside: "!to DAY|!through|!until|!till"}, noun: の, alone: の 便}
@@ -76,6 +80,7 @@ prepositions:
     - {when: {is: FLIGHT, head: AIRLINE}, noun: が ある, alone: が ある 会社}
     - {when: {is: capacity|seating capacity, head: AIRCRAFT|aircraft type}, noun: の, alone: のもの}
   in|at:
+    - {when: {is: DAYPART, head: 到着する, beside: "!on DAY"}, verb: に, alone: <word>, lead: 到着は, firm: yes}
     - {when: {is: CITY|AIRPORT, head: give ground transportation|give ground transport}, verb: について, alone: で 使えるもの}
     - {when: {is: 1日, head: FLIGHT}, noun: のうちの, alone: のうち}
     - {when: {is: CITY|AIRPORT, head: 発着便}, noun: の, alone: の 便}
@@ -94,6 +99,7 @@ prepositions:
     - {when: {is: CLOCK, head: 到着する}, verb: に, alone: <word>, lead: 到着は, firm: yes}
     - {when: {is: CITY|AIRPORT, head: depart|leave}, verb: から}
   near|close to:
+    - {when: {is: AREA, head: airport}, noun: の近くの, alone: の近くの 空港}
     - {when: {is: CLOCK}, verb: ごろに, noun: ごろの, alone: ごろ, firm: yes, rank: 3}
   to and from|into and out of|in and out of|from and to:
     - {verb: 発着で, noun: 発着の, alone: 発着}
@@ -130,6 +136,7 @@ prepositions:
     - {when: {is: CLOCK, head: 到着する}, verb: ごろに, alone: ごろ, lead: 到着は, firm: yes}
     - {when: {is: CLOCK, head: FLIGHT}, noun: ごろの, alone: ごろの 便, open: ごろで、, firm: yes}
   from|leaving from|departing from|going from|flying from|traveling from|coming from|originating from|starting from|out of:
+    - {when: {is: CITY|AIRPORT, head: FLIGHT, head role: nsubj, aux: do|does|will, next: "!to", beside: "!to"}, noun: 発の, chained: 発の, alone: 発, open: 発、}
     - {when: {is: CITY|AIRPORT, head: FLIGHT, clause role: acl, clause subject: AIRLINE, next: "!to"}, noun: 発の, chained: 発の, alone: 発, open: 発、}
     - {when: {is: CITY|AIRPORT, head: FLIGHT, clause object: airline, next: "!to"}, noun: 発の, chained: 発の, alone: 発, open: 発、}
     - {when: {is: CITY|AIRPORT, head: FLIGHT, beside: to PLACE|into PLACE, next: "!to|!into"}, noun: 発の, alone: 発, open: 発で、}
@@ -152,6 +159,7 @@ relations:
     - {when: {predicate: no, mood: statement, negative: no, kind: nouns, is: FLIGHT|COST, plural: yes, owner: none, number: none}, verb: <enquiry>}
     - {when: {predicate: no, mood: question, asks: no, is: 目的地|出発地|出発日|帰りの日|到着空港|出発空港|到着時刻|出発時刻, modifier: none}, verb: <enquiry>}
   nsubj:
+    - {when: {is: FLIGHT, modifier: "what|which|!どんな|!どの", beside: from|between, next: from|between, head: serve}, verb: は、 どれで}
     - {when: {is: CITY|AIRPORT, head: 就航する}, verb: に}
     - {when: {is: FLIGHT, modifier: "what|which|!どんな|!どの", beside: from|between, next: from|between, head: "!ある"}, verb: は、 どれが}
   advmod:
@@ -173,6 +181,8 @@ relations:
     - {when: {is: DAY, head: FLIGHT, first: no, clause: "!運航する"}, noun: の, alone: の 便}
     - {when: {is: DAY, next: after|before|around|between, head: leave|depart|arrive|fly|return|land}, verb: の}
   obj:
+    - {when: {is: time, number: any, head: 経由する}, verb: "", firm: yes}
+    - {when: {is: PRICE, head: 済む}, verb: で, firm: yes}
     - {when: {is: COST, head: fly|travel}, verb: で, firm: yes}
     - {when: {is: CITY|AIRPORT, head: fly, asks: no, clause subject: i|we}, verb: から, alone: から, open: から、, firm: yes, rank: 4}
     - {when: {is: CITY|AIRPORT, head: fly|go|travel, next: to}, verb: から, alone: から, open: から、, firm: yes, rank: 4}
@@ -210,4 +220,6 @@ conjunctions:
     - {when: {head: assist|help}, verb: <present>のを}
 
 coordinators:
-  and: {when: {predicate: yes, conjunct: 到着する|戻る}, lead: そして、}
+  and:
+    - {when: {predicate: yes, asks: yes, role: root, nsubj: FLIGHT, is: ある|出る|出発する, adverb: "!when|!what time|!where", conjunct: 到着する|経由する|出る|飛ぶ|向かう}, lead: そのうち どれが}
+    - {when: {predicate: yes, conjunct: 到着する|戻る}, lead: そして、}

@@ -52,7 +52,7 @@ patterns:
   ^ my|our party|group have <X:PERSON|NUMBER>: {say: <X>, lead: 人数は}
   ^ i|we have only|just? <X:PERSON|NUMBER> in my|our|the group|party: {say: <X>, lead: 人数は}
   sound|look|seem like it|that would|will|should|could work well|fine|great?: {say: よさそう, conj: na, when: {nsubj: FLIGHT|TICKET}}
-  ^ what <X:FLIGHT> be there: {say: <X>が ある, lead: どんな, conj: aru, early: yes}
+  ^ what <X:FLIGHT> be there: {say: <X>には どんなものが ある, conj: aru, early: yes}
   want|need|wish to be back: {say: 戻る, conj: godan, form: want, when: {nsubj: i|we}}
   would like to be back: {say: 戻る, conj: godan, form: want, when: {nsubj: i|we}}
 
@@ -69,4 +69,10 @@ patterns:
   ^ what do you have available: {say: 何が ある, conj: aru, early: yes}
   ^ how many passenger can fit|fly on|in <X:AIRCRAFT|CODE>: {say: <X>には 何人 乗れる, conj: ichidan, mood: question}
   ^ how many city|airport be served|serviced by <X:AIRLINE> with <Y:FLIGHT>: {say: <X>が <Y>で 就航している 先は いくつ ある, conj: aru}
-  airport in|at <X:CITY>: {say: <X>の 空港, conj: noun, is: AIRPORT, when: {plural: no, role: "!nsubj|!obj|!root"}}
+  airport in|at <X:CITY>: {say: <X>の 空港, conj: noun, is: AIRPORT, when: {plural: no}}
+  ^ what|which class be <X:CODE|fare_code>: <X>は どの クラス
+  ^ what be the? airline code for <X:AIRLINE>: {say: <X>の コードを 教える, conj: ichidan, mood: request}
+  ^ do|will i|we get <X:MEAL>: {say: <X>は 出る, conj: ichidan}
+  ^ what be booking class <X:CODE>: {say: <X>は どういう 意味, lead: 予約クラス}
+  ^ where be <X:FLIGHT> leaving|departing from: {say: <X>は どこから 出発する, conj: suru}
+  ^ i do not care|mind which|what <X:airline|CABIN>: {say: <X>は どれでも 結構, mood: statement, negative: no}

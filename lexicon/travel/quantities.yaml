@@ -56,6 +56,9 @@ quantities:
       <maker> <flight_code>: <maker><flight_code>
       (a|an|the) <boeing_model> !<unit> !flight|flights|a|p|in: <boeing_model>型機
     CODE:
+      fare class <class_letters>: 運賃クラス<class_letters>
+      d / s: D/S
+      d/s: D/S
       <restriction_word> <code>: 制限<code>
       <code> <restriction_word>: 制限<code>
       (abbreviation) us: US

@@ -2,6 +2,7 @@
 verbs:
   # Flying
   fly:
+    - {ja: 飛行機で 行く, reading: ひこうきで いく, conj: iku, particles: {through: で, via: で}, when: {nsubj: PERSON, through: AIRLINE}}
     - {ja: 飛行機で 行く, reading: ひこうきで いく, conj: iku, form: want, mood: statement, when: {mood: request, opening: yes, from: CITY|AIRPORT, to: CITY|AIRPORT}}
     - {ja: 乗り入れる, reading: のりいれる, conj: ichidan, state: yes, particles: {into: に}, when: {nsubj: AIRLINE, into: CITY|AIRPORT, from: none}}
     - {ja: 到着する, reading: とうちゃくする, conj: suru, particles: {into: に}, when: {nsubj: FLIGHT, into: CITY|AIRPORT, role: acl}}
@@ -25,6 +26,7 @@ verbs:
     - {ja: 出発する, reading: しゅっぱつする, conj: suru}
   go|travel|get: {ja: 移動する, reading: いどうする, conj: suru, early: yes, when: {nsubj: i|we, aux: want to|like to|need to|wish to, next: from|between}}
   travel:
+    - {ja: 利用する, reading: りようする, conj: suru, when: {obj: CABIN}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {from: where|city|airport, to: none, nsubj: you}}
     - {ja: 行く, reading: いく, conj: iku, when: {to: where|city, nsubj: you}}
     - {ja: 飛ぶ, reading: とぶ, conj: godan, when: {nsubj: FLIGHT|AIRLINE|AIRCRAFT}}
@@ -32,6 +34,7 @@ verbs:
     - {ja: 行く, reading: いく, conj: iku, when: {to: CITY|AIRPORT|REGION}}
     - {ja: 行く, reading: いく, conj: iku, when: {from: CITY|AIRPORT|REGION}}
   go:
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {nsubj: FLIGHT, from: AIRPORT, to: none, asks: no, role: root}}
     - {ja: 向かう, reading: むかう, conj: godan, when: {nsubj: FLIGHT, to: CITY|AIRPORT, from: none, role: acl|conj}}
     - {ja: 飛ぶ, reading: とぶ, conj: godan, state: yes, particles: {between: の間を}, when: {nsubj: FLIGHT, role: acl, between: CITY|AIRPORT}}
     - {ja: 出る, reading: でる, conj: ichidan, state: yes, early: yes, particles: {from: から}, when: {nsubj: FLIGHT, asks: yes, role: root, next: from}}
@@ -50,6 +53,7 @@ verbs:
     - {ja: 運航する, reading: うんこうする, conj: suru, when: {nsubj: FLIGHT|AIRLINE}}
     - {ja: 運航する, reading: うんこうする, conj: suru, when: {obj: FLIGHT}}
   serve:
+    - {ja: 出る, reading: でる, conj: ichidan, particles: {"on": で}, when: {nsubj: MEAL, passive: yes, "on": FLIGHT|AIRLINE|CODE}}
     - {ja: 付く, reading: つく, conj: godan, when: {nsubj: MEAL, role: acl, head: FLIGHT, passive: no}}
     - {ja: 出る, reading: でる, conj: ichidan, particles: {obj: が}, when: {nsubj: FLIGHT, obj: MEAL, passive: no}}
     - {ja: 就航する, reading: しゅうこうする, conj: suru, particles: {by: が}, when: {by: AIRLINE}}
@@ -112,6 +116,7 @@ verbs:
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {from: CITY|AIRPORT}}
   begin: {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {in: を}, when: {nsubj: FLIGHT}}
   take off:
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {nsubj: "AIRLINE|TRIP|return|!AIRCRAFT", at: CLOCK}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {nsubj: AIRLINE|it|one, obj: none, at: CLOCK}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {nsubj: FLIGHT}}
     - {ja: 離陸する, reading: りりくする, conj: suru, when: {nsubj: FLIGHT|AIRCRAFT}}
@@ -136,6 +141,7 @@ verbs:
 
   # Stopping and changing
   stop:
+    - {ja: 経由する, reading: けいゆする, conj: suru, when: {nsubj: it|FLIGHT|AIRLINE, obj: time}}
     - {ja: 経由する, reading: けいゆする, conj: suru, particles: {advmod: を}, when: {nsubj: FLIGHT, adverb: where}}
     - {ja: 経由する, reading: けいゆする, conj: suru, particles: {in: を, at: を}, when: {nsubj: FLIGHT|AIRLINE|AIRCRAFT}}
     - {ja: 経由する, reading: けいゆする, conj: suru, particles: {in: を, at: を}, when: {in: CITY|AIRPORT}}
@@ -218,6 +224,7 @@ verbs:
     - {ja: 手配する, reading: てはいする, conj: suru, early: yes, when: {nsubj: i|we, obj: FLIGHT}}
     - {ja: 手配する, reading: てはいする, conj: suru, when: {obj: TRANSPORT|TRIP|TICKET|LODGING|ROOM}}
   make:
+    - {ja: 予約する, reading: よやくする, conj: suru, early: yes, when: {aux: want to|need to, obj: 片道の便|往復の便}}
     - {ja: 予約する, reading: よやくする, conj: suru, early: yes, when: {aux: like to|wish to, obj: FLIGHT}}
     - {ja: する, conj: suru, when: {obj: 片道の便|往復の便|乗り継ぎ便}}
     - {ja: 経由する, reading: けいゆする, conj: suru, when: {obj: 経由地}}
@@ -259,6 +266,7 @@ verbs:
 
   # Having and using
   have:
+    - {ja: 使う, reading: つかう, conj: godan, state: yes, when: {nsubj: airline, obj: CODE|code|abbreviation|airline code}}
     - {ja: 扱う, reading: あつかう, conj: godan, state: yes, when: {role: acl, head: FLIGHT|fare|airfare, nsubj: you}}
     - {ja: 入れる, reading: いれる, conj: ichidan, when: {nsubj: i|we, obj: stopover|layover, aux: want to|like to}}
     - {ja: 付く, reading: つく, conj: godan, particles: {obj: が}, when: {nsubj: FLIGHT, obj: MEAL}}
@@ -282,8 +290,9 @@ verbs:
   reverse: {ja: 逆に する, reading: ぎゃくに する, conj: suru}
   look for: {ja: 探す, reading: さがす, conj: godan, state: yes, early: yes, when: {role: root, kind: VING, obj: FLIGHT}}
   get:
+    - {ja: 行く, reading: いく, conj: iku, when: {head: way, role: acl, next: from}}
+    - {ja: 行く, reading: いく, conj: iku, when: {head: way, from: CITY|AIRPORT}}
     - {ja: 買える, reading: かえる, conj: ichidan, when: {role: acl, head: fare|airfare|TICKET, aux: can|could, nsubj: i|we}}
-    - {ja: 出る, reading: でる, conj: ichidan, particles: {obj: は, "on": で}, when: {nsubj: i|we, obj: MEAL, mood: question, "on": FLIGHT}}
     - {ja: 乗る, reading: のる, conj: godan, when: {role: acl, head: FLIGHT, aux: can|could, nsubj: i|we}}
     - {ja: 行く, reading: いく, conj: iku, particles: {obj: まで}, when: {obj: downtown}}
     - {ja: 着く, reading: つく, conj: godan, particles: {into: に, to: に, in: に}, when: {nsubj: FLIGHT}}
@@ -316,11 +325,14 @@ verbs:
     - {ja: 希望する, reading: きぼうする, conj: suru, early: yes, when: {nsubj: i|we, obj: FLIGHT|フライト情報|運賃情報, past: no}}
   shortlist|short list: {ja: 候補に 選ぶ, reading: こうほに えらぶ, conj: godan}
   know:
+    - {ja: 教える, reading: おしえる, conj: ichidan, mood: favour, when: {nsubj: i, aux: may, mood: question, ccomp: 出発する|到着する}}
     - {ja: 分かる, reading: わかる, conj: godan, when: {nsubj: you, mood: question, ccomp: 出発する|到着する|戻る}}
     - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: は}, when: {nsubj: you, mood: question, obj: 到着時刻|出発時刻|到着空港|出発空港|便名|出発日|帰りの日}}
   originate in|originate at: {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {obj: CITY|AIRPORT}}
   takeoff: {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {from: CITY|AIRPORT}}
-  show: {ja: 教える, reading: おしえる, conj: ichidan, early: yes, when: {nsubj: you, mood: request|favour, obj: "地上の交通手段|交通手段|AIRLINE|airport|fare|airfare|one way fare|round trip fare|coach fare|!FLIGHT"}}
+  show:
+    - {ja: 教える, reading: おしえる, conj: ichidan, when: {nsubj: you, mood: request|favour, ccomp: 飛ぶ|運航する|出発する|到着する|就航する|乗り入れる}}
+    - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, when: {nsubj: you, mood: request|favour, obj: "地上の交通手段|交通手段|AIRLINE|airport|fare|airfare|one way fare|round trip fare|coach fare|!FLIGHT"}}
   need: {ja: 探す, reading: さがす, conj: godan, state: yes, early: yes, when: {nsubj: i|we, obj: 地上の交通手段|交通手段, xcomp: none, negative: no, past: no}}
   explain: {ja: 説明する, reading: せつめいする, conj: suru, early: yes, particles: {obj: について}, when: {obj: CODE|code|fare code|restriction|abbreviation|meal code}}
   plan: {ja: 手配する, reading: てはいする, conj: suru, early: yes, when: {nsubj: i|we, obj: FLIGHT}}
@@ -329,9 +341,12 @@ verbs:
   arrive and depart|depart and arrive|arrive or depart|depart or arrive|leave and arrive|take off and land: {ja: 発着する, reading: はっちゃくする, conj: suru, particles: {from: を, at: を, in: を}, when: {nsubj: FLIGHT|AIRLINE}}
   give ground transportation|give ground transport: {ja: 地上の交通手段を 教える, reading: ちじょうのこうつうしゅだんを おしえる, conj: ichidan, early: yes}
   cost: {ja: 済む, reading: すむ, conj: godan, particles: {obj: で}, when: {role: acl, head: FLIGHT|fare|airfare|one way fare|round trip fare|coach fare, next: less|under}}
+  schedule: {ja: 予約する, reading: よやくする, conj: suru, when: {obj: FLIGHT, passive: no}}
+  seek: {ja: 探す, reading: さがす, conj: godan, early: yes, when: {obj: FLIGHT|TICKET}}
 
 auxiliaries:
   passive:
+    - {when: {is: 出る, nsubj: MEAL}}
     - {when: {nsubj: FLIGHT|purchase, is: 確定する, negative: no, aux: "!will"}, tense: past}
     - {when: {is: book|reserve|confirm|purchase|refund, aux: could, by: none}}
     - {when: {is: 欠航する}}
@@ -345,12 +360,18 @@ auxiliaries:
   progressive: {when: {is: come back|head back|travel back|fly back|fly out|head out|take off|land|利用する, past: no, role: root|conj|ccomp}}
   must: {when: {is: AIRLINE|CABIN|TRIP_TYPE|FLIGHT|直行|片道|往復, kind: N|NAME|ADJ, negative: no, there: no}, form: has to be}
   should:
+    - {when: {nsubj: FLIGHT, mood: statement, negative: no, role: root, is: 到着する, at: CLOCK, modifier: none}, form: plan}
     - {when: {nsubj: i, mood: question, asks: no, is: buy|purchase|get, obj: TICKET, next: the|these|those|your|tickets}, mood: offer}
     - {when: {nsubj: i, mood: question, asks: no, is: buy|purchase|get, obj: TICKET, for: you}, mood: offer}
     - {when: {nsubj: FLIGHT|TICKET, mood: statement, negative: no, is: good|fine|ok|okay|great|perfect|work}, form: think}
   like to|love to:
     - {when: {nsubj: i|we, mood: statement, negative: no, is: fly|travel, in: CABIN}, form: want}
     - {when: {nsubj: i|we, mood: statement, negative: no, is: 出発する|戻る, on: DATE|RELATIVE_DAY}, form: want}
-  be from: {when: {nsubj: FLIGHT, is: CITY|AIRPORT}, ja: 発, conj: "no"}
+  be from:
+    - {when: {nsubj: it|FLIGHT, is: AIRLINE}, ja: の便, conj: "no"}
+    - {when: {nsubj: FLIGHT, is: CITY|AIRPORT}, ja: 発, conj: "no"}
   be on: {when: {is: CABIN}, ja: の席, conj: "no"}
   be between: {when: {nsubj: FLIGHT|AIRLINE, is: CITY|AIRPORT}, ja: を 結んでいる, conj: ichidan}
+  can: {when: {nsubj: i, mood: question, asks: no, is: book|reserve, for: you}, mood: offer}
+  may: {when: {nsubj: i, is: know, ccomp: 出発する|到着する}}
+  want to: {when: {nsubj: you, mood: question, is: 利用する, asks: no}, tense: present}
