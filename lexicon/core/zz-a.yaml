@@ -1,7 +1,11 @@
 # Everyday uses of the commonest verbs, and constructions built on them.
 verbs:
   do: {ja: する, conj: suru, when: {kind: V, passive: yes, by: any}}
-  find: {ja: 分かる, reading: わかる, conj: godan, particles: {ccomp: <quoted>と}, when: {next: that, obj: none|that, ccomp: any}}
+  find:
+    - {ja: 分かる, reading: わかる, conj: godan, particles: {ccomp: <quoted>と}, when: {next: that, obj: none|that, ccomp: any}}
+    - {ja: 見つかる, reading: みつかる, conj: godan, particles: {obj: は, in: で}, when: {nsubj: you, aux: will, obj: book|key|it|them|information|answer|towel|letter, in: any, xcomp: none, mood: statement}}
+    - {ja: 見つける, reading: みつける, conj: ichidan, when: {role: xcomp|advcl, main verb: lucky|glad|happy|surprised|able|manage|fortunate|relieved, xcomp: none, ccomp: none}}
+    - {ja: 見つける, reading: みつける, conj: ichidan, when: {aux: manage to|able to, xcomp: none, ccomp: none, nsubj: PERSON, obj: "any|!FLIGHT|!LODGING|!ROOM"}}
   find out:
     - {ja: 知る, reading: しる, conj: godan, when: {past: yes, obj: truth|secret|fact|name|it|that|everything, negative: no, nsubj: PERSON}}
     - {ja: 突き止める, reading: つきとめる, conj: ichidan, when: {past: yes, obj: cause|reason|address|answer|identity|whereabouts}}
@@ -20,6 +24,11 @@ verbs:
     - {ja: 降る, reading: ふる, conj: godan, particles: {obj: が}, when: {obj: rain|snow, nsubj: we|they}}
     - {ja: 見つける, reading: みつける, conj: ichidan, when: {obj: part time job|part-time job|work, xcomp: none, iobj: none, nsubj: i|we|you|he|she|they|PERSON}}
     - {ja: 稼ぐ, reading: かせぐ, conj: godan, when: {obj: money, role: advcl|xcomp, main verb: work, from: none}}
+    - {ja: もらう, conj: godan, when: {from: PERSON, obj: "any|!cold|!flu|!idea|!INFORMATION|!COST|!ATTRIBUTE|!FLIGHT|!TICKET|!disease", xcomp: none, adverb: none, past: yes}}
+    - {ja: ある, conj: aru, particles: {obj: が}, when: {obj: chance|opportunity, adverb: whenever|ever|never|seldom|rarely}}
+  give:
+    - {ja: 教える, reading: おしえる, conj: ichidan, form: for me, when: {iobj: me|us, obj: information, past: yes, nsubj: "PERSON|they|!you|!i|!we", mood: statement}}
+    - {ja: 出す, reading: だす, conj: godan, when: {obj: problem|difficult problem|question|quiz|riddle|難問, nsubj: teacher|he|she|professor}}
   have:
     - {ja: ある, conj: aru, particles: {obj: が}, when: {obj: secret|message|connection|appointment|plan|question|excuse|complaint|choice|business|gift|sense|habit|duty|responsibility|allergy|appetite|pain|scar|fault|defect|charm|courage|patience|taste|hope|doubt|objection|influence|effect|debt|homework|work|job|class|lesson|exam|test|date|future|knowledge|ability|confidence|interest|sense of humor, nsubj: "PERSON|!i|!we|!you", xcomp: none, mood: statement, negative: no, aux: none}}
     - {ja: かかる, conj: godan, state: yes, particles: {obj: に}, when: {obj: "infection|malaria|tuberculosis|depression|alzheimer's|leukemia|flu|influenza|measles", nsubj: PERSON, past: no, xcomp: none}}
@@ -42,30 +51,46 @@ verbs:
     - {ja: する, conj: suru, state: yes, when: {obj: lip|foot|hand|eyelash|eyebrow|cheek|shoulder|body|waist|arm|chin|forehead, modifier: beautiful|small|big|long|large|thick|thin|broad|pretty|soft|slender|lovely|red|rosy|strong, nsubj: PERSON, xcomp: none}}
     - {ja: 間違える, reading: まちがえる, conj: ichidan, state: yes, when: {obj: wrong number}}
     - {ja: ある, conj: aru, particles: {obj: が}, when: {obj: ability|reason|something|nothing|anything|lot|thing|work|job|business|right|duty, nsubj: PERSON, next: something|nothing, xcomp: none, negative: no, past: yes}}
+    - {ja: ある, conj: aru, particles: {obj: が}, when: {obj: food|bread|water|milk|rice|sugar|salt, negative: yes, past: yes, next: no, for: none}}
+    - {ja: ある, conj: aru, particles: {obj: が}, when: {obj: problem|trouble, in: VING}}
+    - {ja: なる, conj: godan, particles: {obj: に}, when: {obj: summer|winter|spring|autumn, modifier: hot|cold|mild|cool|dry|wet|rainy|severe|warm|long, nsubj: we, past: yes}}
+    - {ja: 取る, reading: とる, conj: godan, when: {obj: holiday|vacation|day off, aux: can|could|may|want to|like to, nsubj: i|we}}
+    - {ja: 食べる, reading: たべる, conj: ichidan, when: {obj: cake|cookie|candy|fruit|pie|bread|apple|sandwich|ice cream, mood: question|favour, aux: will, nsubj: you, xcomp: none}}
+    - {ja: 抱く, reading: いだく, conj: godan, state: yes, particles: {for: に, toward: に, against: に}, when: {obj: affection|hatred|grudge|suspicion|resentment|ambition|admiration, nsubj: PERSON, mood: statement, negative: no}}
+  help: {ja: 助ける, reading: たすける, conj: ichidan, when: {obj: people|others|poor|poor people|needy|victim|refugee|patient|animal|sick|country|each other|one another, xcomp: none, ccomp: none, with: none}}
   know:
     - {ja: 知る, reading: しる, conj: godan, when: {infinitive: yes, role: acl, head: right|way|need|chance|desire}}
     - {ja: 分かる, reading: わかる, conj: godan, when: {adverb: how, past: yes, mood: question, nsubj: you, role: root}}
     - {ja: 知る, reading: しる, conj: godan, state: yes, when: {aux: seem to|appear to, negative: no}}
+    - {ja: 知る, reading: しる, conj: godan, when: {infinitive: yes, role: acl, head: way|right|need}}
   like:
     - {ja: 欲しい, reading: ほしい, conj: i, form: seem, particles: {obj: が}, when: {aux: would, nsubj: "he|she|they|NAMED|PERSON|!i|!we|!you", obj: "any|!PERSON|!it|!that|!this", xcomp: none, ccomp: none, mood: statement, role: root}}
     - {ja: 気に入る, reading: きにいる, conj: godan, particles: {obj: は}, when: {past: yes, mood: question, nsubj: you, obj: gift|present|it|movie|book|idea|film|show|concert, xcomp: none, adverb: none}}
+    - {ja: 気に入る, reading: きにいる, conj: godan, particles: {obj: を}, when: {role: ccomp|advcl, main verb: glad|happy|hope|pleased, nsubj: you, obj: "any|!PERSON", xcomp: none, aux: none|will}}
   look:
     - {ja: 見る, reading: みる, conj: ichidan, particles: {through: で}, when: {through: microscope|telescope|binoculars|keyhole|lens|hole}}
     - {ja: 見る, reading: みる, conj: ichidan, when: {xcomp: none, ccomp: none, like: none, obj: none, nsubj: i|we, at: none, adverb: none|again|everywhere|carefully|closely|up|down, past: yes, next: but|and|again|everywhere|carefully|closely}}
-  see: {ja: 見える, reading: みえる, conj: ichidan, particles: {obj: が}, when: {obj: nothing|light|castle|tower|island|smoke|land, past: yes, xcomp: none, acl: none, nsubj: i|we, passive: no}}
+  see:
+    - {ja: 見える, reading: みえる, conj: ichidan, particles: {obj: が}, when: {obj: nothing|light|castle|tower|island|smoke|land, past: yes, xcomp: none, acl: none, nsubj: i|we, passive: no}}
+    - {ja: 見える, reading: みえる, conj: ichidan, particles: {obj: が}, when: {aux: can|could, obj: mt. fuji|mount fuji|富士山|moon|lake|castle|church|building|sign|screen|blackboard|river|house|roof|bridge|ship|city|town|nothing|something|sun|sky|horizon|bottom, xcomp: none, passive: no, nsubj: i|we|you, mood: statement}}
+    - {ja: 見かける, reading: みかける, conj: ichidan, when: {obj: policeman|foreigner|stranger|tourist|man|woman|boy|girl|people, nsubj: i|we|you, xcomp: none, ccomp: none, infinitive: no, role: root, aux: none|do, acl: none, passive: no, adverb: often|more and more|sometimes|there|here|over there|rarely|seldom}}
+    - {ja: 診てもらう, reading: みてもらう, conj: godan, particles: {obj: に}, when: {obj: dentist|specialist|eye doctor|vet|surgeon|physician|psychiatrist, nsubj: PERSON, xcomp: none}}
+    - {ja: 取り計らう, reading: とりはからう, conj: godan, particles: {ccomp: <present>ように}, when: {next: that, mood: request|favour, ccomp: any}}
   show:
     - {ja: 教える, reading: おしえる, conj: ichidan, when: {obj: way|road|shortcut, xcomp: none}}
     - {ja: 示す, reading: しめす, conj: godan, when: {obj: interest|sign|respect|concern|sympathy|courage|talent|ability|understanding|increase|improvement|tendency|attitude|reaction|appreciation|gratitude|willingness|enthusiasm, iobj: none, nsubj: "any|!you"}}
-  tell: {ja: 話す, reading: はなす, conj: godan, when: {obj: everything|detail|all|secret|news|story|experience|plan|reason|problem|dream|feeling, nsubj: "i|he|she|we|they|PERSON|!you", mood: statement, xcomp: none, ccomp: none, passive: no}}
+    - {ja: 示す, reading: しめす, conj: godan, when: {obj: reluctance|promise|mercy|emotion|anger|affection|love|kindness|resistance, iobj: none, nsubj: "any|!you"}}
+  tell:
+    - {ja: 話す, reading: はなす, conj: godan, when: {obj: everything|detail|all|secret|news|story|experience|plan|reason|problem|dream|feeling, nsubj: "i|he|she|we|they|PERSON|!you", mood: statement, xcomp: none, ccomp: none, passive: no}}
+    - {ja: 言う, reading: いう, conj: godan, particles: {by: に, ccomp: <quoted>と}, when: {passive: yes, ccomp: any, nsubj: i|we}}
+    - {ja: つく, conj: godan, when: {obj: lie}}
+    - {ja: 言う, reading: いう, conj: godan, when: {obj: joke}}
 patterns:
-  keep <X> waiting for? <Y:DURATION>: {say: <X>を <Y> 待たせる, conj: ichidan}
   leave <X:PERSON> <ADJ>: {say: <X>を <ADJ><adverbial> する, conj: suru, when: {ADJ: uneasy|sad|unhappy|anxious|nervous|weak|poor|lonely}}
   leave <X> speechless: {say: <X>を 絶句させる, conj: ichidan}
   keep <X> at bay: {say: <X>を 寄せつける, conj: ichidan, negative: yes}
   ^ how dare you <VERB>: {say: <VERB>, lead: よくも, form: potential, mood: confirm}
   look nothing like <X>: {say: <X>に 全然 似る, conj: ichidan, state: yes, negative: yes}
-  be by no means <ADJ>: {say: <ADJ>, lead: 決して, negative: yes}
-  be by no means <X>: {say: <X>, lead: 決して, negative: yes}
   ^ you know what i mean $: {say: 言いたいことは 分かりますよね, conj: fixed}
   ^ i know how you feel $: {say: お気持ちは 分かります, conj: fixed}
   pretend not to <VERB>: {say: "<VERB><plain:negative> ふりを する", conj: suru}
@@ -102,7 +127,6 @@ patterns:
   have the kindness|goodness to <VERB>: {say: <VERB>, lead: 親切にも, form: for me}
   have no chance|opportunity to <VERB>: {say: <VERB><present> 機会が ある, conj: aru, negative: yes}
   have all but <VERB>: {say: <VERB>, lead: ほとんど, tense: past}
-  be yet to <VERB>: {say: <VERB>, lead: まだ, form: state, negative: yes}
   be not what i|you|he|she|it|we|they used to be $: {say: 昔とは 違う, conj: godan}
   be not what i|you|he|she|it|we|they once? was|were $: {say: 昔とは 違う, conj: godan}
   be very|so|really|quite busy <VERB>: {say: <VERB><present>のに とても 忙しい, conj: i}
@@ -130,8 +154,6 @@ patterns:
   spend all|the whole? morning <VERB>: {say: "<VERB><te:none> 午前中を 過ごす", conj: godan}
   live next door to <X>: {say: <X>の 隣に 住む, conj: godan, state: yes}
   move <X:PERSON> to tears: {say: <X>を 感動で 泣かせる, conj: ichidan}
-  want something <ADJ> to drink: {say: 何か <ADJ><present> 飲み物が 欲しい, conj: i}
-  want something <ADJ> to eat: {say: 何か <ADJ><present> 食べ物が 欲しい, conj: i}
   keep my|your|his|her|our|their eyes open: {say: 目を 開けておく, conj: godan}
   keep <X:door|window|mouth|gate> open: {say: <X>を 開けておく, conj: godan}
   keep <X:door|window|gate> closed|shut: {say: <X>を 閉めておく, conj: godan}
@@ -140,3 +162,38 @@ patterns:
   talk with my|your|his|her mouth full: {say: 口に 物を 入れたまま 話す, conj: godan}
   feel like i|you|we have <X>: {say: <X>が ある 気が する, conj: suru}
   can|could not reach <X:shelf|ceiling|branch|book|switch|top|handle|rope>: {say: <X>に 手が 届く, conj: godan, negative: yes}
+  make <X:PERSON> excited: {say: <X>を 興奮させる, conj: ichidan}
+  make <X:PERSON> depressed: {say: <X>を 憂うつに する, conj: suru}
+  make <X:PERSON> tired: {say: <X>を 疲れさせる, conj: ichidan}
+  make <X:PERSON> worried|anxious: {say: <X>を 心配させる, conj: ichidan}
+  ^ what make you think so|that $: {say: どうして そう 思う, conj: godan, mood: question}
+  keep <X:PERSON> waiting for a? long time?: {say: <X>を 長い間 待たせる, conj: ichidan}
+  do not mind <VERB>: {say: "<VERB><te:none>も 構う", conj: godan, negative: yes}
+  leave <X> unfinished|undone: {say: <X>を やりかけの ままに する, conj: suru}
+  leave <X> half done|finished: {say: <X>を やりかけの ままに する, conj: suru}
+  have a good|fair|great chance to|of <VERB>: {say: <VERB><present> 見込みが 十分 ある, conj: aru}
+  have <X:PERSON> over for <Y:MEAL>: {say: <X>を <Y>に 招く, conj: godan}
+  be named after|for <X>: {say: <X>に ちなんで 名付けられる, conj: ichidan}
+  feel <X:house|ground|floor|building|earth> shake|shaking: {say: <X>が 揺れるのを 感じる, conj: ichidan}
+  ^ you have got to be kidding|joking me? $: {say: 冗談でしょう, conj: fixed}
+  ^ what do <X> taste like $: {say: <X>は どんな 味, conj: "no"}
+  ^ what do <X> sound like $: {say: <X>は どんな 音, conj: "no"}
+  should like to <VERB>: {say: <VERB>, form: want, tense: present}
+  put <X:plan|project|idea> on ice|hold: {say: <X>を 棚上げに する, conj: suru}
+  put <X> in danger|jeopardy: {say: <X>を 危険に さらす, conj: godan}
+  be on the wrong <X:train|bus|road|track|street|floor>: {say: <X>を 間違える, conj: ichidan, state: yes}
+  look on|upon <X> as <ADJ>: {say: <X>を <ADJ><quoted>と みなす, conj: godan}
+  be back in <X:DURATION>: {say: <X>で 戻る, conj: godan}
+  make <X:PERSON> nervous: {say: <X>を 緊張させる, conj: ichidan}
+  have no business <VERB>: {say: <VERB><present> 権利は ある, conj: aru, negative: yes}
+  be not supposed to <VERB>: {say: "<VERB><te:none>は いけない ことに なる", conj: godan, state: yes}
+  keep <X> away from <Y>: {say: <X>を <Y>に 近づける, conj: ichidan, form: try not}
+  leave <X> unsaid: {say: <X>を 言わずに おく, conj: godan}
+  leave <X> as it|they be: {say: <X>を そのままに しておく, conj: godan}
+  get <X:PERSON> in|into trouble: {say: <X>を 困った 目に 遭わせる, conj: ichidan}
+  write <X:PERSON> back: {say: <X>に 返事を 書く, conj: godan}
+  push <X:door|gate|window> open: {say: <X>を 押し開ける, conj: ichidan}
+  have <X:homework|work|job|report> done|finished: {say: <X>を 済ませる, conj: ichidan}
+  ^ i wish you a happy new year $: {say: よい お年を お迎えください, conj: fixed}
+  ^ over my dead body $: {say: 絶対に 許しません, conj: fixed}
+  have absolutely no idea $: {say: 全く 分かる, conj: godan, negative: yes}
