@@ -115,3 +115,5 @@ adjectives:
   extra: {ja: 別料金, reading: べつりょうきん, conj: no, when: {predicate: yes, nsubj: MEAL|AMENITY|tax}}
   due:
     {ja: 必要, reading: ひつよう, conj: na, particles: {at: の 際に, "on": の 際に}, when: {nsubj: payment|balance|deposit, at: check in|check out|arrival}}
+  interested|interested in:
+    {ja: 気に入っていただけそう, reading: きにいっていただけそう, conj: na, when: {nsubj: you, aux: might|may|would, main verb: LODGING|option}}

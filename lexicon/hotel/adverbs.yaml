@@ -22,6 +22,7 @@ adverbs:
     - {ja: "", when: {clause object: LODGING|ROOM}}
     - {ja: "", when: {first: no, head: check in|check out|book|reserve|stay|make|arrive|leave}}
   only:
+    - {ja: "", when: {head: stay|滞在する, first: no}}
     - {ja: "", when: {head: ROOM, clause: need|want, clause object: "!NUM"}}
     - {ja: "", when: {head: need|want|book|reserve|plan to}}
   now:
@@ -40,6 +41,7 @@ adverbs:
   how: {ja: どうやって, asks: yes, when: {head: get to}}
   please: {ja: "", when: {first: yes, next: can|could|may|would|will}}
   then:
+    - {ja: "", when: {first: yes, head: check out, opening: no}}
     - {ja: "", when: {first: no, next: ".", head: review|confirm|try|need}}
     - {ja: "", when: {first: yes, clause subject: one|it, past: no, mood: statement, opening: no}}
     - {ja: では、, when: {opening: yes, next: another|how|what}}

@@ -86,7 +86,7 @@ patterns:
   ^ i|we be always? happy|glad|pleased to help|assist you? $: {say: お役に立てて うれしいです, plain: 役に立てて うれしい}
   ^ it? have? be|'s been? a|my|our pleasure to? help|assist|serve you out? with? your|the? reservation|booking|search|request?:
     {say: お役に立てて うれしいです, plain: 役に立てて うれしい}
-  ^ i? hope? you? have a? most|very? good|great|nice|wonderful|delightful|enjoyable|blessed|lovely day sir|madam|then|now|too? $:
+  ^ i? hope? you? have a? most|very? good|great|nice|wonderful|delightful|enjoyable|blessed|lovely|fine day sir|madam|then|now|too? $:
     {say: よい 一日を お過ごしください, plain: よい 一日を}
   ^ i? hope? you? have a good|great|nice|enjoyable|delightful|fun|lovely|pleasant|wonderful|fantastic|happy|safe ,|and? safe|pleasant|happy|fun? trip|vacation|holiday|journey|visit then? $:
     {say: よい ご旅行を, plain: よい 旅を}

@@ -39,7 +39,7 @@ patterns:
   those|these|the|all detail be all? correct|right $: {say: その 内容で 合っています, plain: それで 合ってる}
   ^ everything be good|fine|okay|ok|perfect $: {say: すべて 問題ありません, plain: 全部 問題ない}
   everything sound|look|seem like? it? is? in order: {say: すべて 問題なさそうです, plain: 全部 問題なさそう}
-  ^ you may|can proceed|continue $: {say: 進めてください, plain: 進めて}
+  ^ you may|can proceed|continue further? $: {say: 進めてください, plain: 進めて}
   ^ not quite $: {say: 少し 違います, plain: ちょっと 違う}
   ^ you heard me? wrong|incorrectly: {say: 聞き違いです, plain: 聞き違いだよ}
   ^ you heard me? right|correctly|perfectly $: {say: そのとおりです, plain: そのとおり}
@@ -117,3 +117,8 @@ patterns:
   ^ your|the|my check out will be on? <X:DAY>: {say: <X>, lead: チェックアウトは, mood: statement, tense: present}
   ^ let me review|check|repeat to make sure that? i have? get|have it|this|that|everything all? right|correct:
     {say: 確認させていただきます, plain: 確認するね}
+  ^ here be the|your detail $: {say: 内容は 次の とおりです, plain: 内容は 次の とおり}
+  ^ sure do $: {say: はい, plain: うん}
+  ^ i? need your final? confirmation to <VERB>: {say: <VERB>, lead: 確認を お願いします。, mood: confirm}
+  ^ that|this be the hotel|house|place|room that? i want|need: {say: そこが いいです, plain: そこが いい}
+  ^ i certainly|sure|definitely am|do|would $: {say: はい、 もちろんです, plain: うん、 もちろん}

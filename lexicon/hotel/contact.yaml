@@ -43,3 +43,7 @@ patterns:
   ^ how much would <X:ROOM|LODGING|stay|it|that> cost|be me|us?: {say: <X>は いくら, early: yes, tense: present}
   ^ please? may|can i know how much <VERB>: {say: <VERB><asking>か 教える, conj: ichidan, lead: いくら, mood: favour, tense: present}
   ^ you can|may get in touch with them at|on <X:PHONE>: {say: <X>が 連絡先}
+  ^ what be it|they rated: {say: 評価は どのくらいですか, plain: 評価は どのくらい}
+  ^ may|can i know what be <X:ATTRIBUTE|COST>: {say: <X>を 教える, conj: ichidan, mood: favour, early: yes, tense: present}
+  ^ what the <X:COST>: {say: <X>は いくら, early: yes, mood: question}
+  ^ i have the? phone? number listed as <X:PHONE>: {say: <X>, lead: 電話番号は}

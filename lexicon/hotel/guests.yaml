@@ -21,7 +21,7 @@ patterns:
   ^ how many days|nights would|do you like|want to have|make the|your|a reservation|booking for?: {say: 何泊の ご予約ですか, plain: 何泊の 予約}
   ^ how many days|nights should|shall i make it for: {say: 何泊で お取りしましょうか, plain: 何泊で 取ろうか}
   ^ how many days|nights be the|your reservation|booking|stay for: {say: 何泊の ご予約ですか, plain: 何泊の 予約}
-  i|we will? want|need it|that on|from <X:DAY>: {say: <X>で お願いする, conj: suru, early: yes}
+  i|we will? want|need it|that on|from? <X:DAY>: {say: <X>で お願いする, conj: suru, early: yes}
   ^ there will|would be only|just? <X:名|1名|HEADCOUNT>:
     {say: <X>, lead: 人数は, tense: present}
   i|we will? want|need it|that until|till|through <X:DAY>: {say: <X>まで お願いする, conj: suru, early: yes}
@@ -47,6 +47,7 @@ quantities:
     DURATION:
       a? total of <integer> days: 合計<integer>日間
       a? total of <integer> nights: 合計<integer>泊
+      (for) just|only one day: 1日
       a period of <integer> days: <integer>日間
     ROOM:
       a? total of <integer> rooms: 合計<integer>部屋

@@ -249,6 +249,7 @@ nouns:
     - {ja: 候補, reading: こうほ, counter: 件, when: {number: any, head: reveal|show|see}}
     - {ja: 候補, reading: こうほ, counter: 件, when: {number: any, head: find|have|get|yield|return|be}}
   place:
+    - {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {modifier: this|that, preposition: for}}
     - {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {number: any, head: find, clause subject: i}}
     - {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {acl: allow|accept|offer|rated}}
     - {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {modifier: this|that|the, head: phone number|contact number|address|ADDRESS}}
@@ -308,7 +309,8 @@ nouns:
   dog lover: {ja: 犬好き, reading: いぬずき, is: PERSON}
   tele: {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {owner: any}}
   number:
-    {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {modifier: the, role: nsubj, next: is, of: none, head: "!NUMBER|!even|!odd|!small|!large|!big"}}
+    - {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {acl: listed|list}}
+    - {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {modifier: the, role: nsubj, next: is, of: none, head: "!NUMBER|!even|!odd|!small|!large|!big"}}
   stay duration: {ja: 滞在期間, reading: たいざいきかん, is: ATTRIBUTE}
   price detail: {ja: 料金の詳細, reading: りょうきんのしょうさい, is: INFORMATION}
   search area: {ja: 検索エリア, reading: けんさくエリア, is: ATTRIBUTE}
@@ -326,7 +328,6 @@ nouns:
   taste: {ja: お好み, reading: おこのみ, when: {owner: your, head: match|suit|fit|LODGING|available}}
   good fit: {ja: ぴったり, when: {predicate: yes, nsubj: LODGING|NAMED|ADDRESS}}
   phone: {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {head: what, modifier: none|the}}
-  room cost: {ja: 部屋の料金, reading: へやのりょうきん, is: COST, when: {plural: no}}
   same:
     - {ja: そちら, when: {modifier: the, preposition: of, head: ATTRIBUTE|COST}}
     - {ja: それ, when: {modifier: the, role: obj, head: book|reserve|confirm|check, as: none}}
@@ -335,3 +336,6 @@ nouns:
   one of the nights: {ja: 1泊分, reading: いっぱくぶん, when: {head: cancel|change|refund}}
   american express|amex: {ja: アメックス, is: TOOL}
   interest: {ja: ご希望, reading: ごきぼう, when: {owner: your, head: relevant to|match|suit|fit}}
+  house detail|hotel detail: {ja: 物件情報, reading: ぶっけんじょうほう, is: INFORMATION, counter: 件, when: {number: any}}
+  bedbug: {ja: トコジラミ, also: [bed bug]}
+  address detail: {ja: 住所, reading: じゅうしょ, is: ATTRIBUTE}

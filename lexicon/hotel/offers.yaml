@@ -70,7 +70,7 @@ patterns:
   ^ that? sound like a winner $: {say: よさそうですね, plain: よさそうだね}
   look|seem|sound like it will|would work $: {say: よさそう, conj: na}
   i|we be fine|okay|ok with <X:LODGING|ROOM|STARS>: {say: <X>で 構う, conj: godan, negative: yes}
-  ^ that|this|it? one? sound|look|seem just|really|very|pretty|quite? fine|good|great|perfect|okay|ok|alright to|for? me|us? $:
+  ^ that|this|it? one? sound|look|seem just|quite fine|good|great|perfect|okay|ok|alright to|for? me|us? $:
     {say: よさそうです, plain: よさそう}
   ^ that|this|it be exactly|just|precisely what i|we be? need|want|looking for? $: {say: まさに 希望どおりです, plain: まさに 希望どおり}
   ^ that|this|it will|would be fine|okay|ok|good|great with|by me|us: {say: それで 結構です, plain: それで いい}

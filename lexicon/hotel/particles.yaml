@@ -17,6 +17,7 @@ prepositions:
     - {when: {is: group|party}, verb: で, noun: の, alone: <word>}
     - {when: {is: view, head: ROOM}, noun: の いい, alone: の いい 部屋}
   for:
+    - {when: {is: LODGING|ROOM, head: COST|ATTRIBUTE}, noun: の, alone: の 分}
     - {when: {is: it|place|that one, head: make a reservation|place a reservation|予約する}, verb: を, alone: <word>}
     - {when: {is: check in date|check out date, head: ROOM|BOOKING|予約する}, verb: で, noun: の, alone: <word>}
     - {when: {is: ROOM, number: any, head: check in|check out|make a reservation|place a reservation|stay}, verb: で}
@@ -114,7 +115,7 @@ auxiliaries:
 relations:
   advcl:
     - {when: {is: FIRST_DAY}, verb: "", noun: の, alone: <word>, open: <word>、}
-    - {when: {infinitive: yes, is: check in|check out|check into, head: book|reserve|予約する}, verb: <present> 予定で, alone: <present> 予定}
+    - {when: {infinitive: yes, is: check in|check out|check into, head: book|reserve|予約する|want|need}, verb: <present> 予定で, alone: <present> 予定}
     - {when: {infinitive: yes, head: use}, verb: <present>のに}
   xcomp:
     - {when: {is: FIRST_DAY}, verb: "", noun: の, alone: <word>, open: <word>、}
@@ -133,16 +134,17 @@ relations:
     - {when: {is: LODGING, head role: ccomp|advcl, main verb: know|tell|check|see|find out|confirm}, verb: は}
   advmod: {when: {is: there, head: LODGING|ROOM}, noun: の, alone: の <head>}
   acl:
+    - {when: {kind: ADJ, predicate: yes, main verb: LODGING}, alone: <attributive>ところ}
     - {when: {is: FIRST_DAY}, verb: "", noun: の, alone: <word>, open: <word>、}
     - {when: {infinitive: yes, is: check in|check out|check into, head: ROOM|LODGING|BOOKING}, alone: <present> 予定}
 
 pronouns:
   you:
+    - {ja: "", is: PERSON, when: {next: "'ve", opening: yes, clause object: BOOKING|ROOM|LODGING}}
     - {ja: "", is: PERSON, when: {role: obj, head: interest}}
     - {ja: "", is: PERSON, when: {next: could|might|may, role: nsubj|none, opening: yes}}
     - {ja: "", is: PERSON, when: {next: can, preposition: none, opening: no}}
     - {ja: "", when: {head: reservation|booking|search|room|total|check in date, next: reservation|booking|search|room|total|check}}
-    - {ja: "", is: PERSON, when: {preposition: with, head: stay|check in|travel|go|PERSON}}
     - {ja: "", is: PERSON, when: {role: nsubj, clause object: BOOKING}}
     - {ja: "", is: PERSON, when: {role: nsubj, head: check in|check out|book|reserve|make a reservation|予約する}}
     - {ja: "", when: {role: nmod:poss, head: ROOM|BOOKING}}
@@ -184,6 +186,7 @@ pronouns:
     - {ja: "", when: {role: obj, head: book|reserve|charge}}
     - {ja: "", when: {role: obj, head: want|need|like, xcomp: any}}
   one:
+    - {ja: ところ, is: LODGING, when: {role: obj, head: look for|search for|find, in: CITY, modifier: none}}
     - {ja: ところ, is: LODGING, when: {modifier: good|nice|great|lovely|right, predicate: yes, nsubj: NAMED|LODGING|ADDRESS}}
     - {ja: "", when: {role: obj, head: book|reserve, modifier: none, of: none, with: none, acl: none}}
     - {ja: ところ, is: LODGING, when: {acl: allow|accept|offer|rated}}

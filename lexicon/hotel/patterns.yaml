@@ -43,7 +43,7 @@ patterns:
   ^ how much be? it? per|a|each night: {say: 1泊 いくらですか, plain: 1泊 いくら}
 
   # Making the reservation
-  have <X:BOOKING|ROOM|LODGING> made|booked|reserved|confirmed: {say: <X>を 予約する, conj: suru}
+  have|get <X:BOOKING|ROOM|LODGING> made|booked|reserved|confirmed: {say: <X>を 予約する, conj: suru}
   have <X:BOOKING> made|booked|confirmed: {say: <X>を 入れる, conj: ichidan}
   check me|us in|into at|to? <X:LODGING|ROOM|NAMED>: {say: <X>に チェックインする, conj: suru}
   ^ what|when be your|the preferred|expected|desired? check in and check out dates|days:
@@ -138,3 +138,6 @@ patterns:
   i|we do not need my|our|the room cleaned today?: {say: 部屋の 掃除は 結構です, plain: 部屋の 掃除は 要らない}
   ^ what happen if <VERB>: {say: <VERB><if> どう なる, conj: godan}
   ^ how many people|guests do it|the house|room? sleep|accommodate|hold: {say: 何名まで 泊まれますか, plain: 何人まで 泊まれる}
+  ^ there need|have to be <X:AMENITY>: {say: <X>が 必要, conj: na}
+  be the one for you: {say: おすすめ, conj: "no", when: {nsubj: LODGING|NAMED|ADDRESS}}
+  ^ what other|others be there $: {say: ほかには 何が ありますか, plain: ほかには 何が ある}

@@ -136,6 +136,8 @@ verbs:
     - {ja: 必要, reading: ひつよう, conj: na, early: yes, particles: {obj: が}, when: {nsubj: i|we, obj: ROOM, xcomp: none, negative: no}}
     - {ja: 探す, reading: さがす, conj: godan, state: yes, early: yes, when: {nsubj: i|we, obj: place to stay, negative: no}}
   look:
+    - {ja: 探す, reading: さがす, conj: godan, when: {asks: yes, xcomp: none, at: none, adverb: where}}
+    - {ja: 探す, reading: さがす, conj: godan, when: {role: xcomp|root, next: "in|?", xcomp: none, obj: none, nsubj: "none|me", asks: yes}}
     - {ja: 探す, reading: さがす, conj: godan, particles: {for: を}, when: {for: option|alternative|RATING|STARS}}
     - {ja: 探す, reading: さがす, conj: godan, when: {for: LODGING}}
     - {ja: 探す, reading: さがす, conj: godan, when: {in: CITY|city|area|location, at: none}}
@@ -144,7 +146,7 @@ verbs:
   let: {ja: 入れる, reading: いれる, conj: ichidan, when: {obj: pet, xcomp: none, ccomp: none}}
   vacation: {ja: 旅行する, reading: りょこうする, conj: suru}
   find:
-    - {ja: 見つかる, reading: みつかる, conj: godan, early: yes, tense: past, particles: {obj: が}, when: {nsubj: i|none, obj: LODGING|option|result, aux: none, role: root, mood: statement}}
+    - {ja: 見つかる, reading: みつかる, conj: godan, early: yes, tense: past, particles: {obj: が}, when: {nsubj: i, obj: LODGING|option|result, aux: none, role: root, infinitive: no}}
     - {ja: ある, conj: aru, early: yes, particles: {obj: が}, when: {nsubj: you, mood: statement, aux: will|can, obj: hotel|house|property, modifier: none, role: root}}
     - {ja: 調べる, reading: しらべる, conj: ichidan, early: yes, when: {nsubj: you, obj: ATTRIBUTE, owner: none, past: no}}
     - {ja: 見つかる, reading: みつかる, conj: godan, early: yes, particles: {nsubj: で, obj: が}, when: {nsubj: search, obj: any}}
