@@ -55,7 +55,7 @@ adverbs:
   in all: {ja: 全部で, reading: ぜんぶで, when: {head: PERSON|AMOUNT|ROOM}}
 
   # Prices and asides
-  each night: {ja: 1泊あたり, reading: いっぱくあたり, when: {head: cost|charge|pay|PRICE|COST}}
+  each night: {ja: 1泊あたり, reading: いっぱくあたり, when: {head: cost|charge|pay|PRICE|COST|いくら}}
   finally: {ja: "", when: {head: check out, past: no}}
   there:
     - {ja: "", when: {first: no, head: need|探す, clause object: hotel|house|ROOM, next: too|and|as}}

@@ -61,7 +61,7 @@ patterns:
     {say: ほかに お手伝いできることは ありますか, plain: ほかに 手伝えることは ある}
   ^ will|would|do? be|you? there|have? be? anything|something else|more|further that|which? you would? want|like|need me to? help|assist|do for? you? with? today|now?:
     {say: ほかに お手伝いできることは ありますか, plain: ほかに 手伝えることは ある}
-  ^ be? there? any more|other|further help|assistance that? do? you need|want|require $:
+  ^ be? there? any|a more|other|further help|assistance that? do? you? need|want|require? from? me? $:
     {say: ほかに お手伝いできることは ありますか, plain: ほかに 手伝えることは ある}
   ^ will|would? be? there? be? anything|something else|more|further that? do? you will|would? need|require|want|needed help|assistance? with|from? me? at? this|the? time|moment|point? right? today|now? $:
     {say: ほかに ご用は ありますか, plain: ほかに 用は ある}
@@ -103,6 +103,8 @@ patterns:
   ^ thank|thanks you? so|very? much? for all|everything you do|did $: {say: いろいろ ありがとうございます, plain: いろいろ ありがとう}
   ^ be there any other way i can|may help|assist|aid you $: {say: ほかに お手伝いできることは ありますか, plain: ほかに 手伝えることは ある}
   ^ that be all i need then $: {say: 必要なのは それだけです, plain: 必要なのは それだけ}
+  ^ that should? be it for me|us $: {say: 以上です, plain: それだけ}
   ^ that should be it $: {say: 以上です, plain: それだけ}
   ^ you be very|so|really? helpful $: {say: とても 助かりました, plain: とても 助かった}
   ^ bye then: {say: では また, plain: またね}
+  ^ i appreciate you $: {say: ありがとうございます, plain: ありがとう}

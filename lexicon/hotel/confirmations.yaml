@@ -122,3 +122,4 @@ patterns:
   ^ i? need your final? confirmation to <VERB>: {say: <VERB>, lead: 確認を お願いします。, mood: confirm}
   ^ that|this be the hotel|house|place|room that? i want|need: {say: そこが いいです, plain: そこが いい}
   ^ i certainly|sure|definitely am|do|would $: {say: はい、 もちろんです, plain: うん、 もちろん}
+  ^ you have get it|that|everything right $: {say: そのとおりです, plain: そのとおり}

@@ -8,15 +8,17 @@ patterns:
   be on my|our way to <X>: {say: <X>に 向かう, conj: godan, state: yes}
   that|this is all|everything that? i need|want at the|this moment|time|point:
     {say: 必要なのは それだけです, plain: 必要なのは それだけ}
-  ^ what will <X:date|check_in_date|check_out_date> be $: {say: <X>は いつ, tense: present}
+  ^ what will <X:COST|date|check_in_date|check_out_date> be $:
+    - {say: <X>は いくら, tense: present, when: {X: COST}}
+    - {say: <X>は いつ, tense: present}
   ^ the|my|your? check out|check-out|checkout date|day? should|needs|need|must|has to? be on? <X:DAY>:
     {say: <X>で お願いする, conj: suru, lead: チェックアウトは, mood: statement, tense: present}
   ^ the|my|your? check in|check-in|checkin date|day? should|needs|need|must|has to? be on? <X:DAY>:
     {say: <X>で お願いする, conj: suru, lead: チェックインは, mood: statement, tense: present}
   ^ the|my|your? date? of? check in is on? <X:DAY>: {say: <X>, lead: チェックインは, mood: statement}
   ^ the|my|your? date? of? check out is on? <X:DAY>: {say: <X>, lead: チェックアウトは, mood: statement}
-  ^ and? check in|check-in|checkin date|day ? $: {say: チェックイン日は いつですか, plain: チェックイン日は いつ}
-  ^ and? check out|check-out|checkout date|day ? $: {say: チェックアウト日は いつですか, plain: チェックアウト日は いつ}
+  ^ and? your|the? check in|check-in|checkin date|day ? $: {say: チェックイン日は いつですか, plain: チェックイン日は いつ}
+  ^ and? your|the? check out|check-out|checkout date|day ? $: {say: チェックアウト日は いつですか, plain: チェックアウト日は いつ}
   check in <X:DAY> and out on? <Y:DAY>: {say: <X>から <Y>まで 泊まる, conj: godan}
 quantities:
   parts:
@@ -34,7 +36,7 @@ quantities:
       with a|the? <checking_in> date as <any_day>: <any_day>チェックイン
       with a|the? <checking_out> date as <any_day>: <any_day>チェックアウト
     FIRST_DAY:
-      (reservation|booking|day|days|night|nights|room|rooms|house|person|people) starting|beginning on|from? the? <any_day>: <any_day>から
+      (reservation|booking|day|days|night|nights|room|rooms|house|person|people|,) starting|beginning on|from? the? <any_day>: <any_day>から
 
 attachment:
   FIRST_DAY: {}

@@ -20,7 +20,7 @@ patterns:
   ^ how many days|nights would|do you like|want the|your|a reservation|booking to? be? for: {say: 何泊の ご予約ですか, plain: 何泊の 予約}
   ^ how many days|nights would|do you like|want to have|make the|your|a reservation|booking for?: {say: 何泊の ご予約ですか, plain: 何泊の 予約}
   ^ how many days|nights should|shall i make it for: {say: 何泊で お取りしましょうか, plain: 何泊で 取ろうか}
-  ^ how many days|nights be the|your reservation|booking|stay for: {say: 何泊の ご予約ですか, plain: 何泊の 予約}
+  ^ how many|long days|nights? be|will the|your reservation|booking|stay be? for: {say: 何泊の ご予約ですか, plain: 何泊の 予約}
   i|we will? want|need it|that on|from? <X:DAY>: {say: <X>で お願いする, conj: suru, early: yes}
   ^ there will|would be only|just? <X:名|1名|HEADCOUNT>:
     {say: <X>, lead: 人数は, tense: present}

@@ -7,6 +7,7 @@ nouns:
   rental house: {ja: 貸家, reading: かしや, is: LODGING, counter: 軒, also: [house rental, rental home]}
   vacation rental: {ja: 貸別荘, reading: かしべっそう, is: LODGING, counter: 軒, also: [vacation home, holiday home]}
   property:
+    - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {predicate: yes, modifier: beautiful|lovely|great|nice, nsubj: it|NAMED|ADDRESS}}
     - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {modifier: this|that|the, preposition: for}}
     - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {next: rated|located}}
     - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {modifier: RATING|STARS|nice|another|other|suitable|available}}
@@ -113,8 +114,8 @@ nouns:
     - {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {head: PHONE}}
     - {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {conjunct: address|COST}}
   folks: {ja: 名, reading: めい, is: PERSON, unit: yes, when: {number: any}}
-  check in date: {ja: チェックイン日, reading: チェックインび, is: ATTRIBUTE, also: [checkin date, check in day, checkin day, checking in date, date of check in, day of check in]}
-  check out date: {ja: チェックアウト日, reading: チェックアウトび, is: ATTRIBUTE, also: [checkout date, check out day, checkout day, checking out date, date of check out, day of check out]}
+  check in date: {ja: チェックイン日, reading: チェックインび, is: ATTRIBUTE, when: {next: "!after"}, also: [checkin date, check in day, checkin day, checking in date, date of check in, day of check in]}
+  check out date: {ja: チェックアウト日, reading: チェックアウトび, is: ATTRIBUTE, when: {next: "!after"}, also: [checkout date, check out day, checkout day, checking out date, date of check out, day of check out]}
   check in time: {ja: チェックイン時刻, reading: チェックインじこく, is: ATTRIBUTE, also: [checkin time]}
   check out time: {ja: チェックアウト時刻, reading: チェックアウトじこく, is: ATTRIBUTE, also: [checkout time]}
   start date: {ja: 開始日, reading: かいしび, is: ATTRIBUTE, also: [starting date]}
@@ -171,6 +172,7 @@ nouns:
     - {ja: 候補, reading: こうほ, counter: 件, when: {number: any}}
     - {ja: 候補, reading: こうほ, counter: 件, when: {modifier: other|what other|different|more|available}}
   possibility:
+    - {ja: 候補, reading: こうほ, counter: 件, when: {modifier: nice|good|great, head: ADDRESS|NAMED|LODGING}}
     - {ja: 候補, reading: こうほ, counter: 件, when: {modifier: other|any other, there: yes}}
     - {ja: 候補, reading: こうほ, counter: 件, when: {number: any}}
   match:
@@ -249,6 +251,7 @@ nouns:
     - {ja: 候補, reading: こうほ, counter: 件, when: {number: any, head: reveal|show|see}}
     - {ja: 候補, reading: こうほ, counter: 件, when: {number: any, head: find|have|get|yield|return|be}}
   place:
+    - {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {head: need|want, in: CITY, modifier: a, clause subject: i|we}}
     - {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {modifier: this|that, preposition: for}}
     - {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {number: any, head: find, clause subject: i}}
     - {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {acl: allow|accept|offer|rated}}
@@ -282,7 +285,9 @@ nouns:
   listing:
     - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {head: find}}
     - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {number: any}}
-  price tag: {ja: 値段, reading: ねだん, is: COST, when: {head: what}}
+  price tag:
+    - {ja: 値段, reading: ねだん, is: COST, when: {head: 何|いくら}}
+    - {ja: 値段, reading: ねだん, is: COST, when: {head: what}}
   day before: {ja: 前日, reading: ぜんじつ, is: DAY, when: {preposition: until|by}}
   liking: {ja: お好み, reading: おこのみ, when: {owner: your}}
   selection: {ja: 条件, reading: じょうけん, when: {head: match|fit|meet}}
@@ -339,3 +344,4 @@ nouns:
   house detail|hotel detail: {ja: 物件情報, reading: ぶっけんじょうほう, is: INFORMATION, counter: 件, when: {number: any}}
   bedbug: {ja: トコジラミ, also: [bed bug]}
   address detail: {ja: 住所, reading: じゅうしょ, is: ATTRIBUTE}
+  hotel choice: {ja: ホテル, is: LODGING, counter: 軒}

@@ -20,7 +20,7 @@ patterns:
   ^ do you want to take it $: {say: そちらに なさいますか, plain: それに する}
 
   # Asking for more
-  ^ do? you? have? got anything|something else $: {say: ほかには ありますか, plain: ほかには ある}
+  ^ do? you? have? got|have anything|something else|more $: {say: ほかには ありますか, plain: ほかには ある}
   ^ what else $: {say: ほかには ありますか, plain: ほかには ある}
   ^ any thing|other else please? $: {say: ほかに 何か ありますか, plain: ほかに 何か ある}
   ^ do you have any other thing $: {say: ほかには ありますか, plain: ほかには ある}
@@ -41,7 +41,7 @@ patterns:
   that|this|it one? will|would|should? do just? fine|nicely: {say: それで 大丈夫です, plain: それで 大丈夫}
   that|this one will|would|should do $: {say: それで 大丈夫です, plain: それで 大丈夫}
   that|this|it will|would suit me|us very? well|fine|perfectly?: {say: それで 大丈夫です, plain: それで 大丈夫}
-  ^ that|this can|could work for? me|us? $: {say: それで 大丈夫です, plain: それで 大丈夫}
+  ^ that|this one? can|will work for? me|us? $: {say: それで 大丈夫です, plain: それで 大丈夫}
   i like the sound of that|this|it one?: {say: よさそうですね, plain: よさそうだね}
   seem|sound|look as|like just|exactly? what i|we want|need: {say: 希望に ぴったり, conj: "no"}
   sound|seem|look like? a nice|good|great|fine|perfect|lovely hotel|house|place|option|choice|fit to|for? me|us?:
@@ -84,4 +84,4 @@ patterns:
   ^ here be one you may|might|will like $: {say: おすすめが あります, plain: おすすめが ある}
   ^ i do not like how that|this|it one? sound $: {say: あまり 気に入りません, plain: あまり 気に入らない}
   ^ that|this be the? perfect|right one $: {say: それが いいです, plain: それが いい}
-  ^ what|how about your opinion on|of|about <X>: {say: <X>は いかが, plain: どう, early: yes}
+  ^ what|how about your opinion|suggestion|thought on|of|about <X>: {say: <X>は いかが, plain: どう, early: yes}

@@ -71,6 +71,7 @@ conjunctions:
     - {when: {head: say|state, first: no, obj: AMENITY|pet}, verb: <asking>か, alone: "-"}
     - {when: {head: say|state, first: no, nsubj: AMENITY|pet}, verb: <asking>か, alone: "-"}
     - {when: {head: find out}, verb: <asking>か, alone: "-"}
+  for: {when: {is: ご検討いただける}, verb: <present>, alone: <present>ところ}
 
 auxiliaries:
   passive:
@@ -140,6 +141,7 @@ relations:
 
 pronouns:
   you:
+    - {ja: "", is: PERSON, when: {next: back, head: set}}
     - {ja: "", is: PERSON, when: {next: "'ve", opening: yes, clause object: BOOKING|ROOM|LODGING}}
     - {ja: "", is: PERSON, when: {role: obj, head: interest}}
     - {ja: "", is: PERSON, when: {next: could|might|may, role: nsubj|none, opening: yes}}
@@ -186,6 +188,7 @@ pronouns:
     - {ja: "", when: {role: obj, head: book|reserve|charge}}
     - {ja: "", when: {role: obj, head: want|need|like, xcomp: any}}
   one:
+    - {ja: "", when: {role: obj, head: find, modifier: none, next: "?|.", clause subject: you}}
     - {ja: ところ, is: LODGING, when: {role: obj, head: look for|search for|find, in: CITY, modifier: none}}
     - {ja: ところ, is: LODGING, when: {modifier: good|nice|great|lovely|right, predicate: yes, nsubj: NAMED|LODGING|ADDRESS}}
     - {ja: "", when: {role: obj, head: book|reserve, modifier: none, of: none, with: none, acl: none}}

@@ -39,7 +39,7 @@ patterns:
   be just|exactly? what i|we be looking for: {say: 希望に ぴったり, conj: "no"}
   need|want|like any|some? help|assistance with|in? <VERB>: {say: <VERB><present> お手伝いが 必要, conj: na}
   need|want|like any|some? help|assistance with <X>: {say: <X>の お手伝いが 必要, conj: na}
-  ^ do you have <X:ATTRIBUTE>: {say: <X>は 分かる, conj: godan}
+  ^ do you have <X:ATTRIBUTE>: {say: <X>は 分かる, conj: godan, when: {X: "!location"}}
   ^ how much be? it? per|a|each night: {say: 1泊 いくらですか, plain: 1泊 いくら}
 
   # Making the reservation
@@ -141,3 +141,4 @@ patterns:
   ^ there need|have to be <X:AMENITY>: {say: <X>が 必要, conj: na}
   be the one for you: {say: おすすめ, conj: "no", when: {nsubj: LODGING|NAMED|ADDRESS}}
   ^ what other|others be there $: {say: ほかには 何が ありますか, plain: ほかには 何が ある}
+  set me|you back at? <X:PRICE>: {say: <X> かかる, conj: godan}

@@ -74,3 +74,4 @@ irregular:
   ariving: arrive ing
   appartment: apartment
   raing: rating
+  cofnirm: confirm

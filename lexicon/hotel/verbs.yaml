@@ -69,6 +69,7 @@ verbs:
     - {ja: 対応する, reading: たいおうする, conj: suru, particles: {obj: に}}
   store: {ja: 預かる, reading: あずかる, conj: godan, when: {obj: bag|baggage|luggage|suitcase|valuables}}
   leave:
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {role: acl, head: day|date}}
     - {ja: 預ける, reading: あずける, conj: ichidan, when: {obj: bag|baggage|luggage|suitcase, adverb: here, past: no}}
     - {ja: 預ける, reading: あずける, conj: ichidan, particles: {at: に}, when: {obj: bag|baggage|luggage|suitcase|key, at: front desk|reception}}
   make up: {ja: 掃除する, reading: そうじする, conj: suru, when: {obj: ROOM}}
