@@ -167,6 +167,7 @@ names:
   msp: {ja: MSP空港, reading: エムエスピーくうこう, is: AIRPORT, also: [msp airport, msp international airport]}
   nrt: {ja: NRT空港, reading: エヌアールティーくうこう, is: AIRPORT, also: [nrt airport, nrt international airport]}
   oak:
+    - {ja: OAK空港, reading: オーエーケーくうこう, is: AIRPORT, when: {conjunct: AIRPORT}}
     - {ja: OAK空港, reading: オーエーケーくうこう, is: AIRPORT, when: {head: FLIGHT|fare|airfare|fly|depart|land, preposition: from|to|into|between}}
     - {ja: OAK空港, reading: オーエーケーくうこう, is: AIRPORT, also: [oak airport, oak international airport]}
   ord: {ja: ORD空港, reading: オーアールディーくうこう, is: AIRPORT, also: [ord airport, ord international airport]}
@@ -208,3 +209,4 @@ names:
   ont:
     - {ja: ONT空港, reading: オーエヌティーくうこう, is: AIRPORT, when: {head: FLIGHT|fare|airfare|fly|depart|land, preposition: from|to|into|between|out of|at}}
     - {ja: ONT空港, reading: オーエヌティーくうこう, is: AIRPORT, when: {clause subject: FLIGHT, preposition: from|to|into|at}}
+  st. petersburg airport: {ja: セントピーターズバーグ空港, reading: セントピーターズバーグくうこう, is: AIRPORT}

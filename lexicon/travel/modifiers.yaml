@@ -101,7 +101,7 @@ adjectives:
   roundway: {ja: 往復, reading: おうふく, conj: no, also: [round way]}
   lowest priced|lowest price|lowest cost|cheapest priced|least costly: {ja: 一番安い, reading: いちばんやすい, conj: i, when: {head: FLIGHT|fare|airfare|TICKET|one way fare|round trip fare|coach fare}}
   highest priced|highest price: {ja: 一番高い, reading: いちばんたかい, conj: i, when: {head: FLIGHT|fare|airfare|TICKET|one way fare|round trip fare|coach fare}}
-  great|nice|perfect: {ja: いい, conj: ii, when: {nsubj: AIRLINE|CABIN, aux: would}}
+  small: {ja: 少ない, reading: すくない, conj: i, when: {head: seating capacity|number of passengers|number of stops}}
 
 adverbs:
   # How one flies
@@ -151,6 +151,7 @@ adverbs:
   hopefully: {ja: できれば, when: {head: FLIGHT|経由する}}
   each day: {ja: 1日に, reading: いちにちに, when: {clause subject: FLIGHT|AIRLINE}}
   there and back: {ja: 往復で, reading: おうふくで}
+  either: {ja: "", when: {next: on|in|at|before|after|from|to|by|early|late, negative: no}}
 
 determiners:
   what|which: {ja: "", asks: yes, when: {head: FLIGHT, beside: from|between, next: flight|flights, clause: "!ある"}}
@@ -186,3 +187,6 @@ pronouns:
   what date and where|what day and where|which date and where: {ja: 何日に、 どこ, reading: なんにちに、 どこ, is: PLACE, asks: yes}
   either: {ja: "", when: {next: on|in|at|before|after|from|to|by|early|late}}
   what day and time|what date and time: {ja: 何日の何時, reading: なんにちのなんじ, is: CLOCK, asks: yes}
+  that:
+    - {ja: "", when: {role: nsubj, next: leaves|arrives|departs|serves, head: 出発する|到着する|出る|serve}}
+    - {ja: "", when: {role: obj, head: have, clause subject: AIRLINE, first: yes}}

@@ -182,4 +182,3 @@ nouns:
   scale: {ja: はかり, when: {preposition: "on", head: put|place}}
   city proper: {ja: 市内, reading: しない, is: AREA}
   ground travel: {ja: 地上の交通手段, reading: ちじょうのこうつうしゅだん, is: TRANSPORT}
-  downtown area: {ja: 中心部, reading: ちゅうしんぶ, is: AREA}

@@ -44,7 +44,6 @@ nouns:
 
   # Trips
   trip:
-    - {ja: 行程, reading: こうてい, is: TRIP, when: {modifier: short|long|cheap|fast|quick, between: CITY}}
     - {ja: 旅行, reading: りょこう, is: TRIP, particles: {to: への}}
   travel: {ja: 旅行, reading: りょこう, is: TRIP, particles: {to: への}}
   air travel: {ja: 空の旅, reading: そらのたび, is: TRIP}
@@ -79,7 +78,7 @@ nouns:
 
   # Stops
   stop:
-    - {ja: 経由, reading: けいゆ, is: STOP, counter: 回, when: {modifier: any, plural: yes, mood: question, near: none, "on": none}}
+    - {ja: 経由, reading: けいゆ, is: STOP, counter: 回, when: {modifier: any, plural: yes, near: none, "on": none}}
     - {ja: 経由地, reading: けいゆち, is: STOP, counter: か所, when: {modifier: what|which, plural: yes}}
     - {ja: 経由, reading: けいゆ, is: STOP, counter: 回, when: {modifier: no|any, clause subject: FLIGHT|it}}
     - {ja: 経由, reading: けいゆ, is: STOP, counter: 回, particles: {in: での, at: での}, when: {number: any}}
@@ -253,7 +252,7 @@ nouns:
   airfare: {ja: 航空運賃, reading: こうくううんちん, is: COST, also: [air fare]}
   flight fare: {ja: 航空運賃, reading: こうくううんちん, is: COST}
   one way fare: {ja: 片道運賃, reading: かたみちうんちん, is: COST, also: [oneway fare]}
-  round trip fare: {ja: 往復運賃, reading: おうふくうんちん, is: COST, also: [roundtrip fare, round trip airfare, return fare]}
+  round trip fare: {ja: 往復運賃, reading: おうふくうんちん, is: COST, also: [roundtrip fare, round trip airfare, fare round trip, airfare round trip, return fare]}
   coach fare: {ja: エコノミークラスの運賃, reading: エコノミークラスのうんちん, is: COST, also: [economy fare, coach class fare, economy class fare]}
   discount fare: {ja: 割引運賃, reading: わりびきうんちん, is: COST}
   full fare: {ja: 普通運賃, reading: ふつううんちん, is: COST}

@@ -11,7 +11,7 @@ prepositions:
     - {when: {is: CITY|AIRPORT|REGION, head: FLIGHT}, noun: 行きの, alone: 行き, open: 行きで、}
     - {when: {is: CITY|AIRPORT, head: leave|depart|originate, head role: acl}, alone: 行き, open: 行きで、}
     - {when: {is: CITY|AIRPORT, head: airline}, noun: まで 飛んでいる, alone: まで 飛んでいる 会社}
-    - {when: {is: anywhere, head: FLIGHT}, alone: <word>, lead: 行き先は}
+    - {when: {is: anywhere, head: FLIGHT}, alone: <word> 結構, lead: 行き先は}
     - {when: {is: WHEN, clause: 変更する, beside: "!from"}, verb: に, noun: への, alone: への 変更}
     - {when: {is: RELATIVE_DAY, head: fly|travel|go, beside: "!from"}, verb: "", alone: <word>}
   back to|on to:
@@ -19,10 +19,12 @@ prepositions:
     - {when: {is: PLACE, head kind: N|NAME}, noun: までの, alone: まで, open: まで、}
     - {verb: に, noun: への, alone: まで, rank: 7}
   between:
+    - {when: {is: CLOCK, head: FLIGHT}, noun: の間の, alone: の間の 便, open: の間で、, firm: yes}
     - {when: {is: CITY|AIRPORT, head: FLIGHT}, noun: を 結ぶ, alone: を 結ぶ 便, open: を 結ぶ 便で、}
     - {when: {is: CITY|AIRPORT, head: COST|TICKET}, noun: の間の, alone: の区間}
     - {when: {is: CITY|AIRPORT, head: airline}, noun: を 結ぶ, alone: を 結ぶ 会社}
   "on":
+    - {when: {is: AIRLINE, head: class of service}, noun: の, alone: の 場合}
     - {when: {is: FLIGHT|AIRLINE, head: 出る}, verb: で}
     - {when: {is: FLIGHT|CODE|AIRLINE, head: MEAL}, noun: の, alone: で 出るもの}
     - {when: {is: いつでも}, verb: "", alone: <word> 結構, lead: 日にちは, firm: yes}
@@ -38,6 +40,8 @@ prepositions:
     - {when: {is: FLIGHT, head: COST}, noun: の, alone: の 場合}
     - {when: {is: FLIGHT, head: 機種|使用機種}, noun: の, alone: の 機種}
   for:
+    - {when: {is: FLIGHT, head: 時刻表|運航スケジュール}, noun: の, alone: の <head>}
+    - {when: {is: AIRLINE, head: CABIN}, noun: の, alone: の 場合}
     - {when: {is: CITY, head: airport}, noun: の, alone: の 空港}
     - {when: {is: いつでも}, verb: "", alone: <word> 結構, lead: 日にちは, firm: yes}
     - {when: {is: CITY, head: FLIGHT|TICKET|fare|airfare|one way fare|round trip fare|coach fare, next: to}, noun: からの, alone: から, open: から、}
@@ -61,6 +65,7 @@ prepositions:
     - {when: {is: TRIP, head: DAY|date|AIRLINE}, noun: の, alone: について}
     - {when: {is: TRIP, head: leave|depart}, verb: に, firm: yes}
   of:
+    - {when: {is: DATE, head: DAYPART}, noun: の, alone: の <head>}
     - {when: {is: 1日, head: FLIGHT}, noun: のうちの, alone: のうち}
     - {when: {is: TRANSPORT, head: COST}, noun: の, alone: の 料金}
   within:
@@ -68,6 +73,7 @@ prepositions:
   via:
     - {when: {is: AIRLINE}, verb: で, noun: の, alone: <word>}
   with:
+    - {when: {is: coach fare, head: FLIGHT}, noun: の, alone: の 便}
     - {when: {is: fare|airfare|one way fare|round trip fare|coach fare, head: FLIGHT, plural: no, modifier: ADJ|TRIP_TYPE|CABIN}, noun: の, alone: の 便}
     - {when: {is: COST, head: FLIGHT, plural: yes, modifier: none|the, next: "!under|!less|!below|!of|!over|!between|!from"}, noun: も 分かる, alone: も 知りたい, open: も 合わせて、}
     - {when: {is: passenger, number: any}, verb: で, noun: の, alone: <word>}
@@ -94,7 +100,7 @@ prepositions:
   from|out of:
     - {when: {is: AIRLINE, head: FLIGHT}, noun: の, alone: の 便}
   from:
-    - {when: {is: anywhere, head: FLIGHT}, alone: <word>, lead: 出発地は}
+    - {when: {is: anywhere, head: FLIGHT}, alone: <word> 結構, lead: 出発地は}
   at:
     - {when: {is: CLOCK, head: 到着する}, verb: に, alone: <word>, lead: 到着は, firm: yes}
     - {when: {is: CITY|AIRPORT, head: depart|leave}, verb: から}
@@ -146,6 +152,9 @@ prepositions:
     - {when: {is: CITY|AIRPORT, head: FLIGHT}, noun: 行きの, alone: 行き, open: 行きで、}
     - {verb: に 向けて, noun: に 向かう, alone: <word>, lead: 行き先は}
   during: {when: {is: MEAL, head: FLIGHT|fly|leave|depart|arrive}, verb: の時間帯に, noun: の時間帯の, alone: の時間帯}
+  in the vicinity of:
+    - {when: {is: CLOCK}, verb: ごろに, noun: ごろの, alone: ごろ, firm: yes, rank: 3}
+    - {verb: の近くで, noun: の近くの, alone: の近く}
 
 relations:
   root:
@@ -181,7 +190,7 @@ relations:
     - {when: {is: DAY, head: FLIGHT, first: no, clause: "!運航する"}, noun: の, alone: の 便}
     - {when: {is: DAY, next: after|before|around|between, head: leave|depart|arrive|fly|return|land}, verb: の}
   obj:
-    - {when: {is: time, number: any, head: 経由する}, verb: "", firm: yes}
+    - {when: {is: time|times, number: any, head: 経由する}, verb: "", firm: yes}
     - {when: {is: PRICE, head: 済む}, verb: で, firm: yes}
     - {when: {is: COST, head: fly|travel}, verb: で, firm: yes}
     - {when: {is: CITY|AIRPORT, head: fly, asks: no, clause subject: i|we}, verb: から, alone: から, open: から、, firm: yes, rank: 4}

@@ -57,7 +57,7 @@ patterns:
   would like to be back: {say: 戻る, conj: godan, form: want, when: {nsubj: i|we}}
 
   # Distances, aircraft and airlines
-  ^ how long do|will|would it take to get|fly|go|travel from <X:CITY|AIRPORT> to|into <Y>: {say: <X>から <Y>まで どのくらい かかる, conj: godan}
+  ^ how long do|will|would it take to get|fly|go|travel from <X:CITY|AIRPORT>: {say: <X>からの 所要時間は どのくらい, early: yes}
   ^ how many seat be? there? in|on <X:AIRCRAFT|CODE|NUMBER>: {say: <X>の 座席数は いくつ, mood: question}
   ^ how many people|passenger can|will|do <X:AIRCRAFT|CODE> hold|carry|seat: {say: <X>には 何人 乗れる, conj: ichidan}
   ^ how many city|airport be served|serviced by <X:AIRLINE>: {say: <X>の 就航先は いくつ ある, conj: aru}

@@ -65,7 +65,10 @@ quantities:
       (airline code) us: US
       (what does) us|as !air|airways|airline|airlines: <capitals>
       (airline is) us|as !air|airways|airline|airlines !<small_word>: <capitals>
-      (airline is) <carrier_letters>: <carrier_letters>
+      (airline|airlines is|are) <carrier_letters>: <carrier_letters>
+      (airline|code|abbreviation) <carrier_letters>: <carrier_letters>
+      (what does) <carrier_letters>: <carrier_letters>
+      (<carrier_letters> and) us|as !air|airways !<small_word>: <capitals>
       (is airline) us|as !air|airways: <capitals>
       (what is|'s|does) <airport_letters> !airport|international: <airport_letters>
       (what|which city|airport is) <airport_letters> !airport|international: <airport_letters>

@@ -88,6 +88,7 @@ verbs:
 
   # Leaving and arriving
   leave:
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {obj: none, around: CLOCK|NUMBER}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {to: に 向けて, for: に 向けて}, when: {nsubj: FLIGHT, from: CITY|AIRPORT, obj: none}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {obj: either}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {obj: none, after: CLOCK}}
@@ -141,7 +142,7 @@ verbs:
 
   # Stopping and changing
   stop:
-    - {ja: 経由する, reading: けいゆする, conj: suru, when: {nsubj: it|FLIGHT|AIRLINE, obj: time}}
+    - {ja: 経由する, reading: けいゆする, conj: suru, when: {nsubj: it|FLIGHT|AIRLINE, obj: time|times}}
     - {ja: 経由する, reading: けいゆする, conj: suru, particles: {advmod: を}, when: {nsubj: FLIGHT, adverb: where}}
     - {ja: 経由する, reading: けいゆする, conj: suru, particles: {in: を, at: を}, when: {nsubj: FLIGHT|AIRLINE|AIRCRAFT}}
     - {ja: 経由する, reading: けいゆする, conj: suru, particles: {in: を, at: を}, when: {in: CITY|AIRPORT}}
@@ -232,7 +233,8 @@ verbs:
     - {ja: する, conj: suru, when: {obj: TRIP_TYPE|STOP}}
     - {ja: する, conj: suru, when: {obj: BOOKING|TRIP}}
   make a trip: {ja: 旅行する, reading: りょこうする, conj: suru, also: [take a trip]}
-  rent: {ja: 借りる, reading: かりる, conj: ichidan, when: {obj: TRANSPORT|LODGING|ROOM}}
+  rent:
+    - {ja: 借りる, reading: かりる, conj: ichidan, when: {obj: TRANSPORT|LODGING|ROOM}}
   price: {ja: 値段を 付ける, reading: ねだんを つける, conj: ichidan, particles: {obj: に}}
   qualify: {ja: 該当する, reading: がいとうする, conj: suru, particles: {for: に}, when: {nsubj: FLIGHT|COST}}
   exceed: {ja: 超える, reading: こえる, conj: ichidan}
@@ -276,7 +278,8 @@ verbs:
     - {ja: 用意する, reading: よういする, conj: suru, when: {obj: TICKET|passport|photo id, mood: request}}
   use: {ja: 使う, reading: つかう, conj: godan, particles: {by: で, "on": で, for: で}, when: {obj: AIRCRAFT|aircraft type}}
   include: {ja: 付く, reading: つく, conj: godan, particles: {obj: が}, when: {nsubj: FLIGHT, obj: MEAL}}
-  find: {ja: 探す, reading: さがす, conj: godan, early: yes, when: {nsubj: i|we, aux: want to|like to|need to, obj: FLIGHT}}
+  find:
+    - {ja: 探す, reading: さがす, conj: godan, early: yes, when: {nsubj: i|we, aux: want to|like to|need to, obj: FLIGHT}}
   inform: {ja: 教える, reading: おしえる, conj: ichidan, early: yes, particles: {obj: を, of: を}, when: {nsubj: you, mood: request|favour}}
   mention|specify: {ja: 教える, reading: おしえる, conj: ichidan, when: {mood: request|favour, obj: ATTRIBUTE|AIRLINE|date|CITY}}
   change: {ja: 変更する, reading: へんこうする, conj: suru, when: {obj: gate|FLIGHT|TICKET|BOOKING|departure time}}
@@ -322,7 +325,7 @@ verbs:
   look: {ja: 探す, reading: さがす, conj: godan, early: yes, when: {obj: FLIGHT|TICKET}}
   request:
     - {ja: お願いする, reading: おねがいする, conj: suru, early: yes, when: {role: root, kind: VING, nsubj: none, obj: FLIGHT|フライト情報|運賃情報}}
-    - {ja: 希望する, reading: きぼうする, conj: suru, early: yes, when: {nsubj: i|we, obj: FLIGHT|フライト情報|運賃情報, past: no}}
+    - {ja: 希望する, reading: きぼうする, conj: suru, early: yes, when: {nsubj: i|we, obj: FLIGHT|flight information|運賃情報, past: no}}
   shortlist|short list: {ja: 候補に 選ぶ, reading: こうほに えらぶ, conj: godan}
   know:
     - {ja: 教える, reading: おしえる, conj: ichidan, mood: favour, when: {nsubj: i, aux: may, mood: question, ccomp: 出発する|到着する}}
@@ -343,6 +346,7 @@ verbs:
   cost: {ja: 済む, reading: すむ, conj: godan, particles: {obj: で}, when: {role: acl, head: FLIGHT|fare|airfare|one way fare|round trip fare|coach fare, next: less|under}}
   schedule: {ja: 予約する, reading: よやくする, conj: suru, when: {obj: FLIGHT, passive: no}}
   seek: {ja: 探す, reading: さがす, conj: godan, early: yes, when: {obj: FLIGHT|TICKET}}
+  name: {ja: 教える, reading: おしえる, conj: ichidan, early: yes, when: {mood: request|favour, obj: FLIGHT|AIRLINE|AIRPORT|fare}}
 
 auxiliaries:
   passive:
