@@ -28,6 +28,26 @@ fused:
   gonna: going to
   wanna: want to
   gotta: got to
+  gimme: give me
+  lemme: let me
+  dunno: do n't know
+  kinda: kind of
+  sorta: sort of
+  outta: out of
+  gotcha: got it
+  whatcha: what are you
+  "c'mon": come on
+  "y'all": you all
+  werent: were n't
+  havent: have n't
+  hasnt: has n't
+  shouldnt: should n't
+  theyre: they 're
+  youve: you 've
+  youll: you 'll
+  hes: he 's
+  shes: she 's
+  wheres: where 's
 
 # Their full stop is part of the word and does not end a sentence.
 abbreviations: [mr., mrs., ms., dr., prof., st., ft., mt., jr., sr., vs., etc., e.g., i.e., approx.,

@@ -31,6 +31,7 @@ conjugations:
     present: <attributive:none>
     present negative: <attributive:negative>
     て: <te>
+    asked: <te>
     ても: <te>も
     even so: <te:none>も/concession
     と: <quoted>と
@@ -77,6 +78,7 @@ conjugations:
     finite polite negative past: <i>ませんでした
     te: <t>
     te negative: <nai>くて
+    asked negative: <nai>いで
     adverbial: <te>
     request: <t>。
     request negative: <nai>いで。
@@ -160,6 +162,9 @@ conjugations:
     potential: <word>, passive: <word>}
   ichidan ている: {like: verb, a: <root>てい, i: <root>てい, o: <root>ていよ, t: <root>ていて, ta: <root>ていた,
     potential: <root>ていられる/ichidan, state: <word>, too: <root>ていて, looks: <word>ように}
+  ichidan 知っている: {like: verb, a: <root>知ってい, nai: <root>知らな, i: <root>知ってい, o: <root>知っていよ, t: <root>知っていて,
+    ta: <root>知っていた, finite polite negative: <root>知りません, finite polite negative past: <root>知りませんでした,
+    state: <word>, looks: <word>ように}
   ichidan でいる: {like: verb, a: <root>でい, i: <root>でい, o: <root>でいよ, t: <root>でいて, ta: <root>でいた,
     potential: <root>でいられる/ichidan, state: <word>, too: <root>でいて, looks: <word>ように}
   ichidan 聞こえる: {like: verb, a: <root>聞こえ, i: <root>聞こえ, o: <root>聞こえよ, t: <root>聞こえて, ta: <root>聞こえた,
@@ -303,11 +308,14 @@ conjugations:
     closer polite: 以上です。
     closer of a wish: お願い。
     closer of a wish polite: お願いします。
+    bare endings: 発、 行き、  # a closer cannot follow these directly
+    after a bare ending: その条件で
     of: の
     pause: 、
     stop: 。
     stops: 。？
     invertible: は が を に で と へ も の から まで より
+  fixed ？: {like: fixed, statement: <word>, question: <word>, request: <word>}
   fixed 、: {like: fixed, statement: <word>, question: <word>, question polite: <word>, request: <word>, request polite: <word>}
 
 # For a verb or an adjective that is given without `conj`, as in a glossary: its class by its ending.
@@ -329,6 +337,8 @@ words:
   other than: 以外
   so: そう
   nor: も
+  question particle: か
+  question mark: ？
   how many: いくつ
   small counter: つ
   counter: 個

@@ -3,7 +3,9 @@ patterns:
   make <X> <VERB>:
     - {say: <X>を <VERB>, form: causative, when: {VERB: go|come|laugh|cry|smile|wait|stay|work|run|stand|sit}}
     - {say: <X>に <VERB>, form: causative}
-  let <X> <VERB>: {say: <X>に <VERB>, form: causative}
+  let <X> <VERB>:
+    - {say: <X>を <VERB>, form: causative, when: {VERB: go|come|pass|stay|sleep|rest|wait|die|live|play}}
+    - {say: <X>に <VERB>, form: causative}
   make <X> <ADJ>: {say: <X>を <ADJ><adverbial> する, conj: suru}
   keep <X> <ADJ>: {say: <X>を <ADJ><adverbial> 保つ, conj: godan}
   find <X> <ADJ>: {say: <X>は <ADJ><quoted>と 思う, conj: godan}
@@ -41,13 +43,13 @@ patterns:
   be free to <VERB>: {say: <VERB>, form: may}
   be ready to <VERB>: {say: <VERB><present> 準備が できる, conj: ichidan, state: yes}
   be careful not to <VERB>: {say: <VERB><plain:negative>ように 気を つける, conj: ichidan}
-  be old enough to <VERB>: {say: <VERB><te:none>も いい 年齢}
-  know how to <VERB>: {say: <VERB><present> 方法が 分かる, conj: godan}
+  be old enough to <VERB>: {say: <VERB><te>も いい 年齢}
+  know how to <VERB>: {say: <VERB><present> 方法を 知る, conj: godan, state: yes}
   learn how to <VERB>: {say: <VERB><present> 方法を 学ぶ, conj: godan}
   tell|show|teach me how to <VERB>: {say: <VERB><present> 方法を 教える, conj: ichidan}
   find|think it difficult|hard to <VERB>: {say: <VERB><present>のは 難しいと 思う, conj: godan}
   be worth <VERB>: {say: <VERB><present> 価値が ある, conj: aru}
-  it be no use|good <VERB>: {say: <VERB><te:none>も 無駄, conj: na}
+  it be no use|good <VERB>: {say: <VERB><te>も 無駄, conj: na}
   it be high|about? time that? <VERB>: {say: <VERB><attributive:none> 時間, lead: もう}
   can not help <VERB>: {say: <VERB><without>は いられる, conj: ichidan, negative: yes}
   feel like <VERB>: {say: <VERB><stem>たい 気分}
@@ -68,7 +70,7 @@ patterns:
   ^ why did not you <VERB>: {say: <VERB>, lead: どうして, negative: yes, tense: past, mood: question}
   ^ why do not you <VERB>: {say: <VERB><if> どう, conj: "no", mood: question}
   ^ why do not we <VERB>: {say: <VERB>, mood: invite}
-  ^ do|would you mind if <VERB>: {say: <VERB><te:none>も いい, conj: ii, mood: question, tense: present}
+  ^ do|would you mind if <VERB>: {say: <VERB><te>も いい, conj: ii, mood: question, tense: present}
   ^ what if <VERB>: {say: <VERB><if> どう する, conj: suru}
   ^ what be <X> like $: {say: <X>は どんな 感じ}
   ^ how be <X>: {say: <X>は いかが, plain: どう}

@@ -49,6 +49,9 @@ lists:
   forms that keep a state: [seem, might, surely, expected, cannot be, not always]
   # Beside one of these, a comparative needs no もっと.
   compare by themselves: [much, far, lot, a lot, way, slightly, even]
+  rank a superlative: [ORDINAL, second, third]
+  not past: [would, should, might]
+  not past in a question: [would, could, should, might]
   in commands: [do, be]
   never commands: [hope, need, want, like, guess, wish, appreciate, thank, love, prefer, check in, check out]
   same in the past: [put, hit, cut, let, set, read, quit, spread, hurt, shut, beat, burst, split, upset, bet]

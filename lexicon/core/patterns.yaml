@@ -36,7 +36,7 @@ patterns:
     - {say: <X>は ある, conj: aru, early: yes}
   ^ can|could|may i have|get <X>:
     - {say: <X>を 教える, conj: ichidan, mood: favour, early: yes, when: {X: INFORMATION|ATTRIBUTE|COST|number}}
-    - {say: <X>を お願いできる, conj: ichidan, tense: present, early: yes}
+    - {say: <X>を お願いできる, conj: ichidan, early: yes}
   ^ can|could|may i suggest|recommend you? <X>: <X>は いかが
   ^ would|do you like|want|need|wish for? me to <VERB>: {say: <VERB>, mood: offer}
   you would? want|like|need me to <VERB>: {say: <VERB>, form: wanted by you, mood: confirm}
@@ -48,7 +48,7 @@ patterns:
   let me know <X>: {say: <X>を 教える, conj: ichidan, early: yes}
   let me know about <X>: {say: <X>について 教える, conj: ichidan, early: yes}
   let me know if|whether? <VERB>: {say: <VERB><asking>か 教える, conj: ichidan}
-  let me <VERB>: {say: <VERB>, form: causative, mood: request}
+  let me <VERB>: {say: <VERB>, form: causative, mood: request, when: {nsubj: none}}
   tell|show me what|which <X> you have: {say: <X>を 教える, conj: ichidan, early: yes}
   tell|show me what|which <X> be available|there: {say: <X>を 教える, conj: ichidan, early: yes}
   downtown <X:CITY>: {say: <X>の 中心部, conj: noun, is: AREA}
@@ -59,7 +59,7 @@ patterns:
   i hope that? you <VERB>: {say: <VERB><present>ことを 願う, conj: godan, state: yes}
   i hope that? <VERB>: {say: <VERB><nonpast>と いい, conj: ii, mood: hoping}
   thank|thanks you? so|very? much? for <X>: {say: <X>を ありがとうございます, plain: ありがとう, conj: fixed}
-  thank|thanks you? so|very? much? for <VERB>: {say: <VERB><te:none>くれて ありがとうございます, plain: ありがとう, conj: fixed}
+  thank|thanks you? so|very? much? for <VERB>: {say: <VERB><asked>くれて ありがとうございます, plain: ありがとう, conj: fixed}
   sound|look|seem very|really|pretty? good|great|nice|fine|perfect|wonderful|excellent|ideal: {say: よさそう, conj: na}
   ^ here be <X>: {say: <X>が ある, conj: aru, early: yes}
   try <VERB>: {say: <VERB>, form: try out}
@@ -67,7 +67,8 @@ patterns:
     - {say: <X>を 探す, conj: godan, state: yes, early: yes, when: {X: FLIGHT|COST|TICKET, nsubj: i|we}}
     - {say: <X>に 興味が ある, conj: aru, early: yes}
   interested in <VERB>:
-    - {say: <VERB>, form: want, when: {nsubj: i|we}}
-    - {say: <VERB>}
+    - {say: <VERB>, form: want, when: {nsubj: i|we, VERB: fly|travel|go|leave|book|reserve|stay|rent|find|get|make|take|see|know|buy|check in}}
+    - {say: <VERB>, when: {VERB: fly|travel|go|leave|book|reserve|stay|rent|find|get|make|take|see|know|buy|check in}}
+    - {say: <VERB><present>ことに 興味が ある, conj: aru}
   have been to <X>: {say: <X>に 行く, conj: iku, form: experience}
   have never been to <X>: {say: <X>に 行く, conj: iku, form: experience, negative: yes}

@@ -454,7 +454,7 @@ relations:
     - {when: {is: PLACE|CABIN|TRIP_TYPE|AIRLINE}, verb: で}
     - {verb: "", noun: の, alone: <word>}
   advmod:
-    - {when: {is: ORDINAL, head kind: ADJ}, verb: に}
+    - {when: {is: ORDINAL|second|third, head kind: ADJ, first: yes}, verb: <adverbial>}
     - {when: {is: here|there, head: walk|run|drive|swim|歩く, clause role: csubj|xcomp|advcl}, verb: まで, alone: まで}
     - {when: {is: だから、|では、|however|therefore|fortunately|unfortunately|actually|anyway|by the way|for example, first: yes}, verb: <adverbial>, rank: 0}
     - {when: {is: RELATIVE_DAY, asks: no}, verb: <adverbial>, noun: の, alone: <word>, rank: 3}
@@ -465,7 +465,7 @@ relations:
     - {when: {first: yes}, verb: <adverbial>, noun: <adverbial>, rank: 6}
     - {verb: <adverbial>, noun: <attributive>, alone: <word>, rank: 9}
   amod:
-    - {when: {is: ORDINAL, next: largest|biggest|highest|longest|tallest|best|most|oldest|youngest|smallest|cheapest|earliest|latest|fastest}, verb: に, noun: に}
+    - {when: {is: ORDINAL|second|third, next: largest|biggest|highest|longest|tallest|best|most|oldest|youngest|smallest|cheapest|earliest|latest|fastest}, verb: <adverbial>, noun: <adverbial>}
     - {when: {first: no}, alone: <attributive>もの, open: <te>、}
     - {verb: <attributive>, rank: 10}
   det: {verb: <attributive>, rank: 9}

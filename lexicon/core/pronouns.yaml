@@ -2,6 +2,7 @@
 # whatever is obvious. `particle` takes the place of は, が or を; "-" stands for none.
 pronouns:
   i:
+    - {ja: 私, reading: わたし, is: PERSON, when: {role: obj}}
     - {ja: 私, reading: わたし, is: PERSON, when: {role: nsubj, clause adverb: too|either, clause object: none|it|that|this, aux: "!want to|!like to|!need to"}}
     - {ja: 私, reading: わたし, is: PERSON, when: {conjunct: PERSON|NAMED}}
     # Said in a statement about oneself, but not in a wish or at a travel desk.
@@ -72,6 +73,7 @@ pronouns:
     - {ja: "", when: {role: nmod:poss, clause subject: she|girl|woman|mother|sister|lady, head role: obj|obl|nmod|iobj}}
     - {ja: 彼女, reading: かのじょ, is: PERSON}
   they:
+    - {ja: "", when: {role: nsubj, head: ADDRESS}}
     - {ja: "", when: {antecedent: "any|!PERSON|!ORGANISATION", role: nsubj}}
     - {ja: "", when: {role: nsubj, head: small|big|large|tight|heavy|new|fresh|ripe}}
     - {ja: "", when: {next: say}}

@@ -402,6 +402,7 @@ quantities:
       <number> year|years old: <number>歳
       <number> years of age: <number>歳
       <number>-year-old: <number>歳
+      <number> year-old|years-old: <number>歳
       <number><measure>: <number><measure>
       page|p. <integer>: <integer>ページ
       chapter <integer>: 第<integer>章

@@ -62,6 +62,8 @@ quantities:
       more than <number> year|years: <number>年以上
       more than <number> hour|hours: <number>時間以上
       the past|last <number> year|years: この<number>年間
+      <integer>-day: <integer>日間
+      <integer>-<span>: <integer><span>
       half an hour: 30分
       half a year: 半年
       half a day: 半日

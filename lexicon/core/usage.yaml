@@ -14,9 +14,9 @@ patterns:
   be nothing short of <X>: {say: <X> そのもの, conj: no}
   be no better than <X>: {say: <X>も 同然, conj: no}
   be something of <X>: {say: <X>と 言える, conj: ichidan, lead: ちょっとした}
-  ^ nothing be more <ADJ> than <X>: {say: "<X>ほど <ADJ><attributive:none> ものは ない", conj: i}
-  ^ nothing be as|so <ADJ> as <X>: {say: "<X>ほど <ADJ><attributive:none> ものは ない", conj: i}
-  ^ nothing be as|so <ADJ> as <VERB>: {say: "<VERB><present>ほど <ADJ><attributive:none> ものは ない", conj: i}
+  ^ nothing be more <ADJ> than <X>: {say: "<X>ほど <ADJ><present> ものは ない", conj: i}
+  ^ nothing be as|so <ADJ> as <X>: {say: "<X>ほど <ADJ><present> ものは ない", conj: i}
+  ^ nothing be as|so <ADJ> as <VERB>: {say: "<VERB><present>ほど <ADJ><present> ものは ない", conj: i}
   ^ nothing can? be better than <X>: {say: <X>に 勝る ものは ない, conj: i}
   three times as <ADJ> as <X>:
     - {say: <X>の3倍 <ADJ>}
@@ -33,7 +33,7 @@ patterns:
   ^ be it ok|okay|alright if <VERB>: {say: <VERB><te>も いい, conj: ii, mood: question, tense: present}
   may|can|could i ask you to <VERB>: {say: <VERB>, mood: favour, tense: present}
   ^ be anything|something the matter with <X>: {say: <X>は どうか する, conj: suru, tense: past, mood: question}
-  it be no use|good your|my|his|her <VERB>: {say: "<VERB><te:none>も 無駄", conj: na}
+  it be no use|good your|my|his|her <VERB>: {say: "<VERB><te>も 無駄", conj: na}
   have enough|the sense to <VERB>: {say: <VERB><present>だけの 分別が ある, conj: aru}
   ^ if i be in your|his|her place|shoes|position ,? <VERB>: {say: <VERB>, lead: その 立場だったら、}
   lead <X:PERSON> to <VERB>: {say: <X>に <VERB>, form: causative, when: {VERB: believe|think|conclude|suspect|expect|decide|change}}
@@ -41,7 +41,7 @@ patterns:
   ^ would|will|could you be so kind|good as to <VERB>: {say: <VERB>, mood: favour}
   be the very? image|picture of <X:PERSON>: {say: <X>に そっくり, conj: na}
   discourage|dissuade <X> from <VERB>: {say: <X>に <VERB><present>のを 思いとどまらせる, conj: ichidan}
-  it be useless|pointless|fruitless to <VERB>: {say: "<VERB><te:none>も 無駄", conj: na}
+  it be useless|pointless|fruitless to <VERB>: {say: "<VERB><te>も 無駄", conj: na}
   be welcome to <VERB>: {say: <VERB>, form: may, lead: 自由に}
   be aching|itching|longing to <VERB>: {say: <VERB><stem>たくて たまらない, conj: i}
   put <X> to the? test: {say: <X>を 試す, conj: godan}
@@ -122,7 +122,7 @@ patterns:
   be far from being <X>: {say: <X>には ほど遠い, conj: i}
   be far from <VERB>: {say: <VERB><present>つもりは 全く ある, conj: aru, negative: yes}
   be very|really|pretty|quite|so good at <VERB>: {say: <VERB><present>のが とても 上手, conj: na}
-  ^ it be very|so|really kind|nice|good|sweet|thoughtful of you to <VERB>: {say: "<VERB><te:none>くださって ありがたい", conj: i, tense: present}
+  ^ it be very|so|really kind|nice|good|sweet|thoughtful of you to <VERB>: {say: "<VERB><asked>くださって ありがたい", conj: i, tense: present}
   do <X:PERSON> good: {say: <X>の ために なる, conj: godan}
   be the last person|man|woman|one to <VERB>: {say: <VERB><present>ような 人では 決して ある, conj: aru, negative: yes}
   ^ when be the last time <VERB>: {say: <VERB><attributive>のは いつ, lead: 最後に, tense: present}
@@ -218,7 +218,7 @@ patterns:
   ^ this|that|it be the first time that? <VERB>: {say: <VERB><attributive:none>のは 初めて, conj: no}
   ^ how i wish that? <VERB>: {say: <VERB><if> いい, conj: ii, mood: longing}
   ^ the time|day will come when <VERB>: {say: <VERB><present> 時が 来る, conj: kuru}
-  ^ there be no way that? <VERB>: {say: <VERB><attributive:none> はずが ある, conj: aru, negative: yes}
+  ^ there be no way that? <VERB>: {say: <VERB><present> はずが ある, conj: aru, negative: yes}
   ^ i be sorry to hear that? <VERB>: {say: <VERB><plain>とは 残念, conj: na}
   ^ be that why <VERB>: {say: <VERB>, lead: それで, mood: question}
   worth <VERB>: {say: <VERB><present> 価値が ある, conj: aru}
@@ -302,7 +302,6 @@ patterns:
   be born with a silver spoon in my|your|his|her|their mouth: {say: 裕福な 家に 生まれる, conj: ichidan}
   be bereaved of <X>: {say: <X>を 亡くす, conj: godan}
   long to be <X:PERSON>: {say: <X>に なりたいと 切望する, conj: suru}
-  ^ hey , <VERB>: {say: <VERB>, lead: あの、}
   have some|much|any|great|little? trouble|difficulty in? <VERB>: {say: <VERB><present>のに 苦労する, conj: suru}
   have no trouble|difficulty in? <VERB>: {say: <VERB>, lead: 難なく}
   i be wondering if|whether you could|would <VERB>: {say: <VERB>, mood: favour, tense: present}
@@ -389,5 +388,4 @@ patterns:
   be at a loss what to do|say: {say: どうしたら いいか 途方に 暮れる, conj: ichidan, state: yes}
   call <X> <Y:NAMED|CITY|NAME>: {say: <X>を <Y>と 呼ぶ, conj: godan}
   ^ where have you been $: {say: どこに いたのですか, plain: どこに いたの}
-  how it work $: {say: 仕組み, reading: しくみ, conj: noun}
   ^ they said that? <VERB>: {say: <VERB><quoted>と 言う, conj: godan, tense: past, lead: 彼らは}

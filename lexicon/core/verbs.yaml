@@ -60,7 +60,7 @@ verbs:
     - {ja: 気に入る, reading: きにいる, conj: godan, tense: past, particles: {obj: が}, when: {is: like|love, nsubj: i|we, aux: none, obj: it|this|that|this one|that one|LODGING, negative: no}}
     - {ja: 要る, reading: いる, conj: godan, particles: {obj: は}, when: {is: want, negative: yes}}
     - {ja: ほしい, conj: i, particles: {obj: に, xcomp: て, ccomp: て}, when: {is: want|need, xcomp: any}}
-    - {ja: ほしい, conj: i, particles: {ccomp: <te:none>}, when: {is: want, ccomp: any}}
+    - {ja: ほしい, conj: i, particles: {ccomp: <asked>}, when: {is: want, ccomp: any}}
     - {ja: ほしい, conj: i, particles: {obj: に, xcomp: て, ccomp: て}, when: {aux: would, is: like, xcomp: any}}
     - {ja: 必要, reading: ひつよう, conj: na, early: yes, particles: {obj: は}, when: {is: need|require, nsubj: you, mood: question, asks: no}}
     - {ja: ご希望, reading: ごきぼう, conj: "no", early: yes, when: {nsubj: you, is: want|prefer, role: root, obj: "none|what|which|it|one|that|this|PLACE|TRANSPORT|TICKET|BOOKING|CABIN|AIRLINE|TRIP_TYPE|WHEN|AMOUNT|NAMED|INFORMATION"}}
@@ -104,7 +104,7 @@ verbs:
     - {ja: お手伝いする, reading: おてつだいする, conj: suru, particles: {with: を, xcomp: のを, ccomp: のを}, when: {nsubj: i|we, obj: you|none, past: no}}
     - {ja: 手伝う, reading: てつだう, conj: godan, particles: {with: を, in: のを, xcomp: のを, ccomp: のを, advcl: のを}, when: {nsubj: you}}
   get:
-    - {ja: もらう, conj: godan, particles: {obj: に, xcomp: <te:none>, advcl: <te:none>}, when: {obj: PERSON, xcomp: "any|!book|!booked|!reserve|!reserved"}}
+    - {ja: もらう, conj: godan, particles: {obj: に, xcomp: <te:none>, advcl: <asked>}, when: {obj: PERSON, xcomp: "any|!book|!booked|!reserve|!reserved"}}
     - {ja: 着く, reading: つく, conj: godan, when: {adverb: there|here, obj: none}}
     - {ja: 行く, reading: いく, conj: iku, when: {to: PLACE, obj: none}}
     - {ja: 行く, reading: いく, conj: iku, when: {from: PLACE, obj: none}}
@@ -165,7 +165,7 @@ verbs:
     - {ja: 見つかる, reading: みつかる, conj: godan, particles: {obj: は}, when: {aux: will|can|could, negative: yes, nsubj: you, mood: statement, obj: any, xcomp: none}}
     - {ja: 見つける, reading: みつける, conj: ichidan, when: {is: find, passive: yes}}
     - {ja: ある, conj: aru, particles: {obj: が}, when: {is: find, nsubj: you, aux: will, obj: PLACE|post office|bank|store|station|building, on: left|right}}
-  want: {ja: ほしい, conj: i, particles: {obj: に, xcomp: <te:none>, ccomp: <te:none>}, when: {negative: yes, xcomp: V|VING, obj: PERSON}}
+  want: {ja: ほしい, conj: i, particles: {obj: に, xcomp: <asked>, ccomp: <asked>}, when: {negative: yes, xcomp: V|VING, obj: PERSON}}
   need: {ja: 必要, reading: ひつよう, conj: na, when: {passive: yes}}
   prefer: {ja: 好き, reading: すき, conj: na, particles: {obj: の ほうが, to: より}, when: {to: any, obj: any, aux: none}}
   look up:

@@ -16,7 +16,7 @@ patterns:
   ^ it be possible that <VERB>: {say: <VERB><attributive> 可能性が ある, conj: aru}
 
   # Verbs with an infinitive or a gerund
-  happen|chance to <VERB>: {say: <VERB>, lead: たまたま}
+  happen to <VERB>: {say: <VERB>, lead: たまたま}
   do you happen to <VERB>: {say: <VERB>, lead: ひょっとして, mood: question}
   learn to <VERB>: {say: <VERB><present>ことを 覚える, conj: ichidan}
   dare to <VERB>: {say: <VERB>, lead: あえて}
@@ -26,8 +26,8 @@ patterns:
   deserve to <VERB>: {say: <VERB><te:none> 当然}
   have every|good reason to|for <VERB>: {say: <VERB><present>のも 当然}
   advise|warn <X> against <VERB>: {say: <X>に <VERB><plain:negative>よう 忠告する, conj: suru}
-  intend <X> to <VERB>: {say: <X>に <VERB><te:none>もらう つもり, conj: na}
-  ^ it be kind|nice|good|sweet|thoughtful of you to <VERB>: {say: <VERB><te:none>くれて 助かる, conj: godan, tense: past}
+  intend <X> to <VERB>: {say: <X>に <VERB><asked>もらう つもり, conj: na}
+  ^ it be kind|nice|good|sweet|thoughtful of you to <VERB>: {say: <VERB><asked>くれて 助かる, conj: godan, tense: past}
   ^ it be <ADJ> of <X:PERSON> to <VERB>: {say: <VERB><present>とは <X>も <ADJ>}
   ^ there be no accounting for taste|tastes $: {say: 好みは 人それぞれです, plain: 好みは 人それぞれだ}
 

@@ -182,7 +182,7 @@ patterns:
 
   # Noun phrases
   a waste of <X>: {say: <X>の 無駄, conj: noun}
-  a matter|question of <X>: {say: <X>の 問題, conj: noun}
+  a matter of <X>: {say: <X>の 問題, conj: noun}
 
   # Comments on the whole sentence
   ^ to tell you? the truth ,? <VERB>: {say: <VERB>, lead: 実を言うと、}

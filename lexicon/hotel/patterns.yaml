@@ -51,7 +51,6 @@ patterns:
   ^ how many people|guests|persons? be there? in your|the party|group: {say: 何名様ですか, plain: 何人}
   ^ how many people|guests|persons? will be staying there|here?: {say: 何名様で ご宿泊ですか, plain: 何人で 泊まる}
   there be only|just? <X:PERSON|NUMBER> in my|our|your|the group|party: {say: <X>, lead: 人数は}
-  be made up of <X>: <X>
 
   # At the desk
   ^ here be <X:key|TOOL|receipt|bill|invoice|passport|card|change|map|ticket|voucher|coupon|id|license|registration_form>:
@@ -66,7 +65,7 @@ patterns:
   send someone|somebody up|over: {say: 係の者を 向かわせる, conj: ichidan}
   stay for? one|1|a more|extra|additional night: {say: もう 1泊する, conj: suru}
   stay another night: {say: もう 1泊する, conj: suru}
-  i|we be? sorry|apologize for|about <X>: {say: <X>について お詫びする, conj: suru}
+  i|we am|are|'m|'re? sorry|apologize for|about <X>: {say: <X>について お詫びする, conj: suru, when: {X: "!PERSON"}}
   look forward to <VERB>: {say: <VERB><present>のを 楽しみに する, conj: suru, state: yes}
   you can at|on|through|via <X:PHONE>: {say: <X>, lead: 電話番号は}
   ^ let me get|have|know <X:ATTRIBUTE|COST>: {say: <X>を 教える, conj: ichidan, mood: request, early: yes}
@@ -116,7 +115,7 @@ patterns:
     - {say: <X>を 教える, conj: ichidan, mood: favour, early: yes, tense: present, when: {X: INFORMATION|ATTRIBUTE|COST|number}}
     - {say: <X>を お願いできる, conj: ichidan, early: yes, tense: present}
   have <X:bag|luggage|baggage|suitcase|MEAL|towel> brought|sent|taken|carried|delivered up|down?:
-    {say: <X>を 運ぶ, conj: godan, particles: {to: まで}}
+    {say: <X>を 運ぶ, conj: godan, form: have done, particles: {to: まで}}
   have someone|somebody take? a? look at|into it|that: {say: 係の者に 確認させる, conj: ichidan}
   be locked out of my|our|the room: {say: 部屋に 入れなく なる, conj: godan, tense: past}
   put|place a hold of|for <X:PRICE>: {say: <X>の 仮押さえを する, conj: suru}

@@ -72,5 +72,8 @@ class Voice:
         """Speakers invert phrases that end in a particle, a noun or an adverb, but not clauses."""
         return not phrase.is_predicate and self.before_head(phrase).endswith((phrase.word, *self._invertible))
 
+    def ends_bare(self, text: str) -> bool:
+        return text.endswith(tuple(self.fixed("bare endings").split()))
+
     def is_closed(self, text: str) -> bool:
         return text.endswith(tuple(self.fixed("stops")))

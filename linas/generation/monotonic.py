@@ -31,6 +31,7 @@ def _misleads(was: Phrase, now: Phrase) -> bool:
 
 class Monotonic(Speaker):
     _open_at: int | None = None  # a token of the last phrase said, if it left its sentence unfinished
+    _open_text = ""
 
     def speak_sentence(self, top: Phrase, is_over: bool) -> bool:
         self._top, self._is_over = top, is_over
@@ -76,6 +77,8 @@ class Monotonic(Speaker):
         leads_on = not is_condition and sentence.end < self.draft.tops[-1].end
         if self._open_at in range(sentence.start, sentence.end) and not leads_on:
             closer = self.voice.fixed("closer of a wish" if sentence.timing.is_wish else "closer")
+            if sentence.timing.is_wish and self.voice.ends_bare(self._open_text):
+                closer = f"{self.voice.fixed('after a bare ending')} {closer}"
             self.say_extra(closer, "new", "the sentence ended after an open form")
             self._open_at = None
 
@@ -91,6 +94,7 @@ class Monotonic(Speaker):
     def _say(self, phrase: Phrase, text: str, head: Phrase | None, reason: str, is_open: bool) -> None:
         self.say(phrase, text, head, "the analysis changed" if self.record(phrase) else reason)
         self._open_at = phrase.content[0] if is_open and phrase.link.role != "connective" else None
+        self._open_text = text
 
     def _speak(self, phrase: Phrase, head: Phrase, is_forced: bool, cut: int | None = None) -> bool:
         """Says a phrase before its head, without the modifiers that begin at `cut` or later."""

@@ -17,12 +17,12 @@ from linas.timed_words import Word, bare
 _PAUSE = round(0.6 / FRAME_SECONDS)
 _LEAST_VOICE = round(0.15 / FRAME_SECONDS)  # less is a click or a breath
 _TRAIL = round(0.25 / FRAME_SECONDS)  # more silence than this makes the recogniser invent words
-_STEP = round(0.4 / FRAME_SECONDS)
+_STEP = round(0.3 / FRAME_SECONDS)
 _LONG_WINDOW = round(4.5 / FRAME_SECONDS)
 _SHORTEST_KEPT, _LONGEST_KEPT = round(1.2 / FRAME_SECONDS), round(2.8 / FRAME_SECONDS)
 _GAP = 3
-_RIPE = 1.2  # seconds of audio after a word; with more, a guess seldom gets better
-_STEP_SHARE = 0.18  # of the window; this bounds the cost of each second of audio
+_RIPE = 0.9  # seconds of audio after a word; with more, a guess seldom gets better
+_STEP_SHARE = 0.13  # of the window; this bounds the cost of each second of audio
 
 
 class Utterance:

@@ -128,7 +128,8 @@ class Clauses:
             return not verb.parent and verb.sense.section == "verbs"
         lists = self._lexicon.lists
         is_singular = subject.names.isdisjoint(lists["take the bare verb"]) and not subject.child("conj")
-        return is_singular and not verb.inflection and verb.text.split()[0] in lists["same in the past"]
+        is_same = "may be past" in verb.flags or verb.text.split()[0] in lists["same in the past"]
+        return is_singular and not verb.inflection and is_same
 
     def _agrees(self, node: Node, first: Node) -> bool:
         is_command = "please" in node.flags - first.flags or (
@@ -183,7 +184,8 @@ class Clauses:
         if is_reduced and node.sense.section == "verbs":
             names.append("passive")
         if node.sense.section != "verbs":
-            names = [name for name in names if name not in ("passive", "progressive")]
+            kept = "progressive" if node.sense.section == "patterns" else ""
+            names = [name for name in names if name == kept or name not in ("passive", "progressive")]
         clause.is_passive = "passive" in names
         node.auxiliaries = [Node(node.content, node.top, name, "AUX", "aux", key=name) for name in names]
 
@@ -206,8 +208,9 @@ class Clauses:
         for sense in node.effects:
             apply_effects(node, sense)
         for child in node.children:
-            if child.relation == "advmod" and child.sense.form:
+            if child.relation == "advmod":
                 node.clause.forms += child.sense.form
+                node.clause.is_negative |= bool(child.sense.negative and child.sense.when)
         is_change = node.clause.mood == "request" or "change of state" in node.flags
         is_change |= node.sense.section == "adjectives" and any(
             auxiliary.key in self._lexicon.lists["foretell a change"] for auxiliary in node.auxiliaries

@@ -175,7 +175,7 @@ class Folding:
                 verb.candidates = (*((sense, inflection) for sense in senses), *verb.candidates)
                 verb.content = sorted(verb.content + node.content)
                 return True
-        fronted = [child for child in verb.children if child.start < verb.start]
+        fronted = [c for c in verb.children if c.start < verb.start and c.relation not in FUNCTION_RELATIONS]
         subjects = [child for child in fronted if child.relation == "nsubj"]
         fronted = [child for child in fronted if child not in subjects[-1:]]
         for child in fronted:

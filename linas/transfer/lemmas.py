@@ -12,7 +12,11 @@ class Lemmas:
         self._rules = [(*rule.split(">"), name) for name, rules in suffixes.items() for rule in rules]
         self._irregular = irregular
         self.of = lru_cache(8192)(self._candidates)
-        self.forms = lru_cache(8192)(lambda word: frozenset(lemma for lemma, _ in self.of(word)))
+        self.forms = lru_cache(8192)(self._forms)
+
+    def _forms(self, word: str) -> frozenset[str]:
+        """What a pattern may call the word. Degrees are left out: a waiter does not match "wait"."""
+        return frozenset(lemma for lemma, inflection in self.of(word) if inflection not in ("er", "est"))
 
     def _candidates(self, word: str) -> tuple[Lemma, ...]:
         """The word itself, then everything that it may be a form of, whether or not that is a word."""

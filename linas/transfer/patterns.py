@@ -1,6 +1,6 @@
 """Applies the lexicon's patterns and set phrases to the tree."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from linas.english.tokens import Token, is_punctuated
 from linas.transfer.conditions import holds
@@ -101,18 +101,31 @@ class Patterns:
         own, sense = self._own_nodes(match), outcome.sense
         text = " ".join(node.text for node in own)
         names = self._lexicon.with_wider(sense.classes) | {sense.ja}
-        return Node(
-            list(match.words), own[-1].top, text, category, "root", ((sense, ""),), text, sense, names=names
-        )
+        inflection = "ing" if own[0].category == "VING" else ""
+        merged = Node(list(match.words), own[-1].top, text, category, "root", ((sense, inflection),), text, sense)
+        merged.names, merged.inflection, merged.next_word = names, inflection, own[-1].next_word
+        return merged
 
     def _replace(self, own: Sequence[Node], merged: Node) -> None:
         self._nodes[:] = sorted({*self._nodes, merged} - {*own}, key=lambda node: node.start)
         self._owner.update(dict.fromkeys(merged.content, merged))
 
+    def _is_inside_a_clause(self, own: Sequence[Node], opens: bool) -> bool:
+        """As "this work" in "this work is hard", and "good" in "neither good nor bad"."""
+        last, before = own[-1], self._owner.get(own[0].start - 1)
+        is_joined = before is not None and before.category == "CONJ" and before.start > 0
+        if last.category == "N" and last.relation == "nsubj" and last.parent not in own:
+            return self._is_punctuated
+        if last.category == "ADJ" and last.relation == "conj" and is_joined:
+            return True
+        return len(own) == 1 and (not opens or is_joined or bool(last.category == "V" and last.child("obj")))
+
     def _stands_alone(self, match: Match, own: Sequence[Node], outside: Sequence[Node]) -> bool:
         """Whether the words are set off by punctuation, or nothing else is built on them."""
         end, opens = match.words[-1] + 1, match.words[0] in self._clause_starts
         after = self._owner.get(end)
+        if self._is_inside_a_clause(own, opens):
+            return False
         if opens and (is_punctuation(after) if after else self._is_final):
             return True
         closes = (
@@ -138,7 +151,7 @@ class Patterns:
         own, end = self._own_nodes(match), match.words[-1] + 1
         outside = [child for node in own for child in node.children if child not in own]
         outcome = next((outcome for outcome in pattern.outcomes if holds(outcome.sense.when, own[0])), None)
-        if not outcome or not self._stands_alone(match, own, outside):
+        if not outcome or _is_put_in_the_past(pattern, own) or not self._stands_alone(match, own, outside):
             return False
         has_verb = any(node.category == "V" for node in own)
         if end == self._size or (
@@ -192,7 +205,7 @@ class Patterns:
             return False
         own, merged = self._own_nodes(match), self._merge(match, outcome, "N" if pattern.is_noun else "V")
         opens = merged.start in self._clause_starts
-        merged.flags |= _grammar_flags(own, opens)
+        merged.flags |= _grammar_flags(own, opens, self._lexicon.lists)
         for node in own:  # what an outer pattern left on them
             merged.silent += node.silent
             merged.effects += node.effects
@@ -230,6 +243,13 @@ class Patterns:
         self._owner.update(dict.fromkeys(merged.content, filler))
 
 
+def _is_put_in_the_past(pattern: Pattern, own: Sequence[Node]) -> bool:
+    """A set phrase cannot change its tense: "I saw" is not "I see"."""
+    written = {word for piece in pattern.pieces for word in piece.words}
+    verbs = (node for node in own if node.category in ("V", "BE") and not node.is_multiword)
+    return any(verb.inflection == "past" and verb.text not in written for verb in verbs)
+
+
 def _names(filler: Node) -> frozenset[str]:
     return filler.names | {"several"} if filler.child("conj") else filler.names
 
@@ -243,7 +263,7 @@ def _is_of_the_whole(child: Node, filler: Node, match: Match) -> bool:
     )
 
 
-def _grammar_flags(own: Sequence[Node], opens_clause: bool) -> set[str]:
+def _grammar_flags(own: Sequence[Node], opens_clause: bool, lists: Mapping[str, frozenset[str]]) -> set[str]:
     """What the pattern's own words say about mood and tense."""
     first = own[0]
     subject = next((node for node in own if node.relation in ("nsubj", "expl")), None)
@@ -255,7 +275,10 @@ def _grammar_flags(own: Sequence[Node], opens_clause: bool) -> set[str]:
     if verb:
         leads = verb.start <= first.end and not (subject and subject.start < verb.start)
         is_finite = verb.category == "AUX" or (verb.category == "BE" and bool(verb.inflection))
-        flags["inverted"] = opens_clause and leads and is_finite
+        flags["inverted"] = opens_clause and leads and is_finite and first.category != "ADV"
         flags["dummy subject"] |= bool(verb.inflection) or verb.category not in ("V", "BE")
         flags["past"] = verb.inflection == "past" and verb.category in ("V", "BE", "AUX")
+        is_question = flags["inverted"] or flags["asks"]
+        flags["past"] &= verb.text not in lists["not past in a question" if is_question else "not past"]
+        flags["may be past"] = verb is first and verb.text in lists["same in the past"]
     return {flag for flag, applies in flags.items() if applies}

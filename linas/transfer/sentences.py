@@ -46,7 +46,7 @@ def conditions_in(lexicon: Lexicon, top: Node) -> list[Node]:
         if child.preposition:
             is_part = is_name or child.preposition.key not in lexicon.lists["nouns wait for"]
         else:
-            is_part = not top.preposition and child.relation == "nmod"
+            is_part = not top.preposition and child.relation in ("nmod", "obl", "dep")
         if is_part:
             child.flags.add("fragment")
             child.clause.mood = top.clause.mood

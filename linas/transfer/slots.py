@@ -60,7 +60,8 @@ def _adjective(slot: Slot, nodes: Sequence[Node], first: Node, limit: int) -> No
 def _clause(slot: Slot, node: Node, limit: int) -> Node | None:
     while node.parent and slot.start <= node.parent.start < limit:
         node = node.parent
-    is_clause = node.category in VERBAL or node.child("cop")
+    copula = node.child("cop")
+    is_clause = node.category in VERBAL or (copula and copula.start >= slot.start)
     return node if is_clause and node.relation not in ("aux", "cop") else None
 
 

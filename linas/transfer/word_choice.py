@@ -18,6 +18,8 @@ def _take(lexicon: Lexicon, node: Node, candidate: Candidate) -> None:
         japanese, conj = lexicon.guess_conjugation(sense.section, sense.ja)
         node.sense = replace(sense, ja=japanese, conj=conj)
     node.names = lexicon.with_wider(sense.classes) | {sense.key, node.text, sense.ja, node.category}
+    if node.is_multiword and sense.section == "nouns" and not sense.classes:
+        node.names |= {node.text.split()[-1]}  # a final exam is an exam
     if node.inflection == "s" and sense.section == "nouns":
         node.names |= {"plural"}
     if node.category not in ("P", "SUB", "CONJ", "TO", "AUX"):  # their rules go by the word as written

@@ -103,8 +103,17 @@ def _noun_with_count(lexicon: Lexicon, node: Node, number: Node) -> tuple[str, s
     return (_counted(figure, counter), "") if counter == noun else (noun, _counted(figure, counter))
 
 
+def _is_set_question(lexicon: Lexicon, node: Node) -> bool:
+    """A set phrase that asks with か when polite, and by its tone alone when plain."""
+    sense, particle = node.sense, lexicon.word("question particle")
+    is_asked = sense.ja.endswith(particle) and not sense.plain.endswith((particle, lexicon.word("question mark")))
+    return node.category == "INTJ" and sense.conj == "fixed" and is_asked and node.next_word == "?"
+
+
 def _plain_word(lexicon: Lexicon, node: Node, is_polite: bool) -> str:
     word = node.sense.ja if is_polite else node.sense.plain or node.sense.ja
+    if word != node.sense.ja and _is_set_question(lexicon, node):
+        return word + lexicon.word("question mark")
     if "NUMBER" in node.names:
         return word.replace(_COUNTER_PLACE, "")
     family = (*node.children, *(node.parent.children if node.parent else ()))
@@ -114,7 +123,7 @@ def _plain_word(lexicon: Lexicon, node: Node, is_polite: bool) -> str:
     )
     before = next((other for other in family if other.end == node.start), None)
     is_compared |= before is not None and before.text in lexicon.lists["compare by themselves"]
-    is_ranked = before is not None and "ORDINAL" in before.names  # "the second largest"
+    is_ranked = before is not None and bool(before.names & lexicon.lists["rank a superlative"])
     if (node.inflection == "est" and not is_ranked) or (node.inflection == "er" and not is_compared):
         return lexicon.word(node.inflection) + word
     return word

@@ -330,7 +330,7 @@ adjectives:
   official: {ja: 公式, reading: こうしき, conj: no}
   ok: {ja: 大丈夫, reading: だいじょうぶ, conj: na}
   okay:
-    - {ja: いい, conj: ii, particles: {nsubj: <te:none>も}, when: {nsubj: V, negative: no}}
+    - {ja: いい, conj: ii, particles: {nsubj: <te>も}, when: {nsubj: V, negative: no}}
     - {ja: 大丈夫, reading: だいじょうぶ, conj: na}
   old:
     - {ja: 昔, reading: むかし, conj: no, when: {head: friend|school friend|classmate|girlfriend|boyfriend|custom|flame|self, predicate: no}}
@@ -724,7 +724,7 @@ adjectives:
   rich:
     - {ja: 金持ち, reading: かねもち, conj: no, when: {head: one}}
     - {ja: 金持ち, reading: かねもち, conj: no, when: {head: man|woman|person|people|family|uncle}}
-    - {ja: 金持ち, reading: かねもち, conj: no, when: {predicate: yes, head: none}}
+    - {ja: 金持ち, reading: かねもち, conj: no, when: {predicate: yes, nsubj: none|PERSON, in: none}}
     - {ja: 豊富, reading: ほうふ, conj: na, particles: {in: が}, when: {in: any}}
     - {ja: 豊か, reading: ゆたか, conj: na, when: {head: soil|country|experience|imagination|culture|life}}
     - {ja: 金持ち, reading: かねもち, conj: no, when: {head: PERSON|he|she|i|you|we|they|family}}

@@ -5,6 +5,7 @@ verbs:
   tag along: {ja: ついていく, conj: iku}
   taint: {ja: 汚染する, reading: おせんする, conj: suru}
   take:
+    - {ja: 取る, reading: とる, conj: godan, when: {obj: vacation|holiday|leave}}
     - {ja: 受け取る, reading: うけとる, conj: godan, when: {obj: word|remark|silence|criticism|comment, for: none}}
     - {ja: 飲む, reading: のむ, conj: godan, when: {obj: medication|supplement|antibiotic|painkiller|sleeping pill|poison|dose}}
     - {ja: 摂取する, reading: せっしゅする, conj: suru, when: {obj: calorie|protein|salt|nourishment}}

@@ -185,6 +185,7 @@ verbs:
     - {ja: 思う, reading: おもう, conj: godan, particles: {ccomp: <asking>かなと, advcl: <asking>かなと}, when: {ccomp: any, past: yes}}
     - {ja: 疑問に 思う, reading: ぎもんに おもう, conj: godan}
   work:
+    - {ja: 動く, reading: うごく, conj: godan, when: {adverb: how, nsubj: it|this|that}}
     - {ja: 鍛える, reading: きたえる, conj: ichidan, when: {obj: muscle}}
     - {ja: つく, conj: godan, when: {nsubj: light|lamp, obj: none}}
     - {ja: 動く, reading: うごく, conj: godan, when: {nsubj: TOOL|machine|computer|engine|elevator|clock|watch|tv|radio}}
