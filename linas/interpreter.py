@@ -112,9 +112,9 @@ class Interpreter:
         self._dropped: list[int] = []
         self._sentence = self._new_sentence()
 
-    def _new_sentence(self) -> Sentence:
+    def _new_sentence(self, is_announced: bool = False) -> Sentence:
         speaker = self._strategy(self._voice, self._patience, self._ids, self._fillers)
-        return Sentence(self._grammar, self._transfer, speaker)
+        return Sentence(self._grammar, self._transfer, speaker, is_announced)
 
     def _take(self, token: Token) -> list[Event]:
         edit = self._disfluencies.take(self._sentence.tokens, token)
@@ -139,7 +139,7 @@ class Interpreter:
             warnings.warn(f"line {self._line}, word {self._t}: {error!r}", RuntimeWarning, stacklevel=2)
         events: list[Event] = [self._event(bunsetsu) for bunsetsu in sentence.take_output(is_final)]
         if is_final:
-            self._sentence = self._new_sentence()
+            self._sentence = self._new_sentence(is_announced=sentence.tokens[-1].text == ":")
         return events
 
     def _event(self, bunsetsu: Bunsetsu) -> Say:

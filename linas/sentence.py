@@ -11,7 +11,8 @@ from linas.transfer.transfer import Transfer
 
 
 class Sentence:
-    def __init__(self, grammar: Grammar, transfer: Transfer, speaker: Speaker) -> None:
+    def __init__(self, grammar: Grammar, transfer: Transfer, speaker: Speaker, is_announced: bool) -> None:
+        self._is_announced = is_announced
         self._grammar, self._transfer, self._speaker = grammar, transfer, speaker
         self._parser = Parser(grammar)
         self.tokens: list[Token] = []
@@ -46,7 +47,7 @@ class Sentence:
             return []
         self._is_changed = False
         analysis = self._parser.end() if is_final else self._parser.analysis()
-        draft = self._transfer.draft(self.tokens, analysis)
+        draft = self._transfer.draft(self.tokens, analysis, self._is_announced)
         self._speaker.step(draft)
         self._is_finished = is_final
         if not is_final:  # a function word may join a phrase after that was said

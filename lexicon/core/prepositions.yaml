@@ -14,6 +14,7 @@ prepositions:
     - {when: {is: PLACE|WHEN}, open: から、}
     - {verb: から, noun: からの, chained: から, alone: から, rank: 6}
   out of:
+    - {when: {is: plural, first: yes}, verb: のうち、, rank: 1}
     - {when: {head kind: ADJ, is: all|全員|PERSON}, verb: の中で, noun: の中で}
     - {when: {is: CITY|AIRPORT, head: FLIGHT}, noun: 発の, chained: 発、, alone: 発, open: 発、}
     - {when: {is: NUMBER}, verb: のうち, noun: のうち}
@@ -91,6 +92,7 @@ prepositions:
     - {when: {is: MEAL|TRIP|birthday}, verb: に, noun: の}
     - {verb: のために, noun: のための, alone: のため}
   of:
+    - {when: {is: plural, first: yes, number: any, head role: "root|nsubj"}, verb: のうち、, noun: のうち、, rank: 1}
     - {when: {is: NUMBER, modifier: the, head role: root, clause subject: PERSON}, verb: 人の中で, noun: 人の中で}
     - {when: {head: 杯|枚|1杯|1本|1枚|bottle}, noun: ""}
     - {when: {head kind: ADJ, is: NUMBER, clause subject: PERSON}, verb: 人の中で}
@@ -302,6 +304,7 @@ prepositions:
   as part of: {verb: の 一環として, noun: の 一環としての, alone: の 一環, firm: yes, when: {is: crackdown|program|campaign|effort|plan|project|policy|training|study|education|research|strategy|reform}}
   at the head of: {verb: の 先頭に, noun: の 先頭の, alone: の 先頭, firm: yes, when: {is: runner|line|parade|procession|list|queue|class|column|army}}
   after the fashion of|in the manner of: {verb: 風に, firm: yes}
+  in the month of: {verb: に, noun: の, alone: <word>, firm: yes, rank: 3}
 
 # The endings of subordinate clauses.
 conjunctions:
@@ -407,6 +410,7 @@ coordinators:
 relations:
   root:  # a rule here ends a sentence that has no verb
     - {when: {addressed: yes, next: ","}, verb: 、}
+    - {when: {announced: yes, mood: request, is: 予約する|チェックインする|チェックアウトする|book|reserve|make}, verb: <confirm>}
     - {when: {addressed: yes}, verb: 。}
     - {when: {followed: yes, kind: ADV, predicate: no, asks: no, negative: no, is: "!WHEN|!PLACE|!AMOUNT"}, verb: <word>}
     - {when: {modifier: なんて}, verb: <exclaim>}

@@ -545,3 +545,5 @@ adverbs:
   hardly|scarcely: {ja: "", when: {opening: yes, next: had}}
   only: {ja: "", when: {aux: can|will|could, head kind: V}}
   always: {ja: いつも, form: not always, when: {negative: yes, clause: "!never", clause adverb: "!never"}}
+  over: {ja: "", when: {next: on|at|in}}
+  kindly: {ja: "", when: {opening: yes}}

@@ -389,3 +389,6 @@ patterns:
   call <X> <Y:NAMED|CITY|NAME>: {say: <X>を <Y>と 呼ぶ, conj: godan}
   ^ where have you been $: {say: どこに いたのですか, plain: どこに いたの}
   ^ they said that? <VERB>: {say: <VERB><quoted>と 言う, conj: godan, tense: past, lead: 彼らは}
+  ^ like to <VERB>: {say: <VERB>, form: want, mood: statement}
+  ^ what be it|that|this going to cost me|us? $: {say: いくら かかりますか, plain: いくら かかる}
+  ^ did|do you mean <X>: {say: <X>の こと, tense: present}

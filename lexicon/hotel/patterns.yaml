@@ -141,3 +141,4 @@ patterns:
   be the one for you: {say: おすすめ, conj: "no", when: {nsubj: LODGING|NAMED|ADDRESS}}
   ^ what other|others be there $: {say: ほかには 何が ありますか, plain: ほかには 何が ある}
   set me|you back at? <X:PRICE>: {say: <X> かかる, conj: godan}
+  ^ anything with <X>: {say: <X>の ものは ある, conj: aru, mood: question}

@@ -134,6 +134,7 @@ prepositions:
   arriving and departing at|leaving or arriving at|departing or arriving at|arriving or departing at|leaving and arriving at|departing and arriving at:
     - {verb: 発着で, noun: 発着の, alone: 発着}
   for a price of|at a price of|for the price of|with a price of|at a cost of|for a cost of|with a cost of|with a ticket price of|for a total of:
+    - {when: {is: DURATION|PERSON|ROOM|TICKET}, verb: で, noun: の, alone: <word>, lead: 合計, firm: yes}
     - {verb: で, noun: の, alone: <word>, lead: 料金は, firm: yes}
   on our way to|on my way to:
     - {when: {is: CITY|AIRPORT, head: 出発する}, verb: に 向けて, alone: <word>, lead: 行き先は}

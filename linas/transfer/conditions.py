@@ -155,6 +155,7 @@ FACTS: dict[str, Callable[[Node], Names]] = {
     "there": _flag(lambda node: "there" in _clause_of(node).flags),
     "asks": _flag(lambda node: "asks" in node.flags),
     "addressed": _flag(lambda node: "addressed" in node.flags),
+    "announced": _flag(lambda node: "announced" in first_conjunct(node).flags),
     "followed": _flag(lambda node: "followed" in node.flags),
     "opening": _flag(lambda node: node.start == 0),
     "exclaims": _flag(_exclaims),

@@ -14,6 +14,7 @@ from linas.transfer.slots import describes_neighbour, filler_of, may_become_clau
 _LOOSE = frozenset({"punct", "discourse", "parataxis", "conj", "cc", "dep"})
 _STANDS_ALONE = frozenset({"root", "discourse", "parataxis", "conj", "dep"})
 _OF_THE_CLAUSE = frozenset({"nsubj", "csubj", "aux", "cop", "expl", "mark", "cc", "discourse", "parataxis"})
+_SHORT = 3  # words
 _SLOT_RELATIONS = {**dict.fromkeys(VERB_SLOTS, "ccomp"), ADJECTIVE_SLOT: "xcomp"}
 
 
@@ -146,12 +147,19 @@ class Patterns:
             for child in outside
         )
 
+    def _is_made_a_question(self, own: Sequence[Node], outcome: Outcome) -> bool:
+        """ "That's right?" does not agree; it asks."""
+        is_statement = own[0].relation == "nsubj" and own[0].category == "PRON" and own[-1].next_word == "?"
+        return is_statement and not outcome.sense.ja.endswith(self._lexicon.word("question particle"))
+
     def _set_apart(self, pattern: Pattern, match: Match) -> bool:
         """Makes a set phrase a sentence of its own."""
         own, end = self._own_nodes(match), match.words[-1] + 1
         outside = [child for node in own for child in node.children if child not in own]
         outcome = next((outcome for outcome in pattern.outcomes if holds(outcome.sense.when, own[0])), None)
         if not outcome or _is_put_in_the_past(pattern, own) or not self._stands_alone(match, own, outside):
+            return False
+        if self._is_made_a_question(own, outcome):
             return False
         has_verb = any(node.category == "V" for node in own)
         if end == self._size or (
@@ -244,10 +252,10 @@ class Patterns:
 
 
 def _is_put_in_the_past(pattern: Pattern, own: Sequence[Node]) -> bool:
-    """A set phrase cannot change its tense: "I saw" is not "I see"."""
+    """A short set phrase cannot change its tense: "I saw" is not "I see"."""
     written = {word for piece in pattern.pieces for word in piece.words}
-    verbs = (node for node in own if node.category in ("V", "BE") and not node.is_multiword)
-    return any(verb.inflection == "past" and verb.text not in written for verb in verbs)
+    verbs = (node for node in own if node.category == "V" and not node.is_multiword)
+    return len(own) <= _SHORT and any(verb.inflection == "past" and verb.text not in written for verb in verbs)
 
 
 def _names(filler: Node) -> frozenset[str]:

@@ -34,6 +34,12 @@ def sentence_heads(lexicon: Lexicon, roots: list[Node], is_final: bool) -> list[
     return sorted(([top, *top.ancestors()][-1] for top in tops), key=Node.first_token)
 
 
+def is_route(node: Node) -> bool:
+    """ "Reno to Tulsa" stands by itself, though the parser may expect a verb."""
+    has_goal = any(child.preposition and "CITY" in child.names for child in node.children)
+    return node.relation == "nsubj" and "CITY" in node.names and has_goal
+
+
 def conditions_in(lexicon: Lexicon, top: Node) -> list[Node]:
     """The parts of a fragment such as "from Boston to Denver", which qualify something unsaid; or none."""
     is_name = kept_modifiers(lexicon, top) is not None

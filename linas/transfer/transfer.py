@@ -23,7 +23,7 @@ from linas.transfer.patterns import Patterns
 from linas.transfer.phrase_building import PhraseBuilder
 from linas.transfer.phrases import Draft, Phrase
 from linas.transfer.repairs import promote_stranded_auxiliaries, repair
-from linas.transfer.sentences import conditions_in, sentence_heads
+from linas.transfer.sentences import conditions_in, is_route, sentence_heads
 from linas.transfer.spans import Spans
 from linas.transfer.word_choice import choose, choose_provisionally
 from linas.transfer.wording import is_silent
@@ -51,24 +51,29 @@ class Transfer:
         self._lexicon, self._glossary, self._is_polite = lexicon, glossary, is_polite
         self._folding, self._clauses = Folding(lexicon), Clauses(lexicon)
 
-    def draft(self, tokens: Sequence[Token], analysis: Analysis) -> Draft:
+    def draft(self, tokens: Sequence[Token], analysis: Analysis, is_announced: bool = False) -> Draft:
+        """`is_announced`: the sentence before it ended in a colon."""
         refused: set[tuple[int, str]] = set()
         while True:
             try:
-                return self._draft(tokens, analysis, refused)
+                return self._draft(tokens, analysis, is_announced, refused)
             except _NoSenseApplies as failure:
                 refused.add(failure.args)
 
-    def _draft(self, tokens: Sequence[Token], analysis: Analysis, refused: set[tuple[int, str]]) -> Draft:
+    def _draft(
+        self, tokens: Sequence[Token], analysis: Analysis, is_announced: bool, refused: set[tuple[int, str]]
+    ) -> Draft:
         lexicon, is_final = self._lexicon, analysis.is_final
         spans = Spans(lexicon, self._glossary, tokens, analysis, refused)
         keys = {node: node.key for node in spans.nodes}
         roots, unsure_from = self._content_trees(spans, tokens, is_final)
-        dangling = [root for root in roots if root.is_floating and not is_final]
+        dangling = [root for root in roots if root.is_floating and not (is_final or is_route(root))]
         tops = sentence_heads(lexicon, [root for root in roots if root not in dangling], is_final)
         floating = self._sayable(dangling)
         for top in tops[:-1]:
             top.flags.add("followed")
+        if is_announced and tops:
+            tops[0].flags.add("announced")
         if is_final and tops and "?" in tokens[-1].text:
             tops[-1].flags.add("question mark")
         for top in (*tops, *floating):
