@@ -6,6 +6,7 @@ verbs:
     - {ja: 見つかる, reading: みつかる, conj: godan, particles: {obj: は, in: で}, when: {nsubj: you, aux: will, obj: book|key|it|them|information|answer|towel|letter, in: any, xcomp: none, mood: statement}}
     - {ja: 見つける, reading: みつける, conj: ichidan, when: {role: xcomp|advcl, main verb: lucky|glad|happy|surprised|able|manage|fortunate|relieved, xcomp: none, ccomp: none}}
     - {ja: 見つける, reading: みつける, conj: ichidan, when: {aux: manage to|able to, xcomp: none, ccomp: none, nsubj: PERSON, obj: "any|!FLIGHT|!LODGING|!ROOM"}}
+    - {ja: 見つける, reading: みつける, conj: ichidan, particles: {iobj: に}, when: {iobj: "him|her|them|you|PERSON|!me|!us", past: yes}}
   find out:
     - {ja: 知る, reading: しる, conj: godan, when: {past: yes, obj: truth|secret|fact|name|it|that|everything, negative: no, nsubj: PERSON}}
     - {ja: 突き止める, reading: つきとめる, conj: ichidan, when: {past: yes, obj: cause|reason|address|answer|identity|whereabouts}}
@@ -18,17 +19,20 @@ verbs:
     - {ja: 出る, reading: でる, conj: ichidan, particles: {obj: に}, when: {obj: phone|door|telephone, aux: will, nsubj: i, iobj: none}}
     - {ja: 取ってくる, reading: とってくる, conj: kuru, when: {obj: towel|coat|chair|blanket|glass|pen|water|jacket|umbrella|bag|knife|broom|ladder, aux: will, nsubj: i, xcomp: none}}
     - {ja: 持ってくる, reading: もってくる, conj: kuru, when: {iobj: me|us, obj: towel|coat|chair|blanket|glass|1杯|pen|water|spoon|fork|knife|coffee|drink|beer|paper|pillow|menu, mood: request|favour}}
-    - {ja: する, conj: suru, when: {obj: exercise|divorce|haircut|suntan|tan|refund|abortion, xcomp: none, iobj: none}}
-    - {ja: もらう, conj: godan, when: {obj: raise|bonus|allowance|pension|advice|autograph|signature|medicine|prescription|refund|email|e-mail|card|phone call|compliment|discount, xcomp: none, iobj: none, nsubj: "i|he|she|they|PERSON|!you"}}
+    - {ja: する, conj: suru, when: {obj: exercise|divorce|haircut|suntan|tan|abortion, xcomp: none, iobj: none}}
+    - {ja: もらう, conj: godan, when: {obj: raise|bonus|allowance|pension|advice|autograph|signature|medicine|prescription|email|e-mail|card|phone call|compliment|discount, xcomp: none, iobj: none, nsubj: "i|he|she|they|PERSON|!you"}}
     - {ja: 取り戻す, reading: とりもどす, conj: godan, when: {adverb: back, obj: "any|!WHEN|!DURATION|!home"}}
     - {ja: 降る, reading: ふる, conj: godan, particles: {obj: が}, when: {obj: rain|snow, nsubj: we|they}}
     - {ja: 見つける, reading: みつける, conj: ichidan, when: {obj: part time job|part-time job|work, xcomp: none, iobj: none, nsubj: i|we|you|he|she|they|PERSON}}
     - {ja: 稼ぐ, reading: かせぐ, conj: godan, when: {obj: money, role: advcl|xcomp, main verb: work, from: none}}
     - {ja: もらう, conj: godan, when: {from: PERSON, obj: "any|!cold|!flu|!idea|!INFORMATION|!COST|!ATTRIBUTE|!FLIGHT|!TICKET|!disease", xcomp: none, adverb: none, past: yes}}
     - {ja: ある, conj: aru, particles: {obj: が}, when: {obj: chance|opportunity, adverb: whenever|ever|never|seldom|rarely}}
+    - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: が}, when: {obj: point|gist|message|drift, aux: can|could}}
+    - {ja: 立つ, reading: たつ, conj: godan, particles: {obj: が}, when: {obj: reputation|bad reputation}}
   give:
     - {ja: 教える, reading: おしえる, conj: ichidan, form: for me, when: {iobj: me|us, obj: information, past: yes, nsubj: "PERSON|they|!you|!i|!we", mood: statement}}
     - {ja: 出す, reading: だす, conj: godan, when: {obj: problem|difficult problem|question|quiz|riddle|難問, nsubj: teacher|he|she|professor}}
+    - {ja: する, conj: suru, when: {obj: discount, iobj: me|us, mood: request|favour}}
   have:
     - {ja: ある, conj: aru, particles: {obj: が}, when: {obj: secret|message|connection|appointment|plan|question|excuse|complaint|choice|business|gift|sense|habit|duty|responsibility|allergy|appetite|pain|scar|fault|defect|charm|courage|patience|taste|hope|doubt|objection|influence|effect|debt|homework|work|job|class|lesson|exam|test|date|future|knowledge|ability|confidence|interest|sense of humor, nsubj: "PERSON|!i|!we|!you", xcomp: none, mood: statement, negative: no, aux: none}}
     - {ja: かかる, conj: godan, state: yes, particles: {obj: に}, when: {obj: "infection|malaria|tuberculosis|depression|alzheimer's|leukemia|flu|influenza|measles", nsubj: PERSON, past: no, xcomp: none}}
@@ -40,7 +44,6 @@ verbs:
     - {ja: 生やす, reading: はやす, conj: godan, state: yes, when: {obj: beard|mustache|moustache, xcomp: none}}
     - {ja: なる, conj: godan, particles: {obj: に}, when: {obj: mild winter|hot summer|cold winter|white christmas, aux: will}}
     - {ja: 見る, reading: みる, conj: ichidan, when: {obj: dream|nightmare|bad dream, adverb: often|sometimes|always|ever|never}}
-    - {ja: 起こる, reading: おこる, conj: godan, particles: {obj: が}, when: {obj: earthquake|flood|blackout|power failure, nsubj: we|they|you}}
     - {ja: 出る, reading: でる, conj: ichidan, particles: {obj: が}, when: {obj: cough|runny nose|rash|nosebleed|diarrhea, nsubj: PERSON, xcomp: none}}
     - {ja: 飲む, reading: のむ, conj: godan, when: {obj: 杯|1杯|glass|cup|drink|sip, mood: request, xcomp: none}}
     - {ja: 持つ, reading: もつ, conj: godan, when: {obj: courage|confidence|faith|patience|pride|hope|respect|ambition|dream, mood: request, xcomp: none}}
@@ -57,6 +60,10 @@ verbs:
     - {ja: 取る, reading: とる, conj: godan, when: {obj: holiday|vacation|day off, aux: can|could|may|want to|like to, nsubj: i|we}}
     - {ja: 食べる, reading: たべる, conj: ichidan, when: {obj: cake|cookie|candy|fruit|pie|bread|apple|sandwich|ice cream, mood: question|favour, aux: will, nsubj: you, xcomp: none}}
     - {ja: 抱く, reading: いだく, conj: godan, state: yes, particles: {for: に, toward: に, against: に}, when: {obj: affection|hatred|grudge|suspicion|resentment|ambition|admiration, nsubj: PERSON, mood: statement, negative: no}}
+    - {ja: 遭う, reading: あう, conj: godan, particles: {obj: に}, when: {obj: traffic accident|car accident|accident, aux: perfect, xcomp: none}}
+    - {ja: する, conj: suru, when: {obj: part time job|part-time job, xcomp: none}}
+    - {ja: 過ごす, reading: すごす, conj: godan, when: {obj: time, next: a, past: yes, nsubj: PERSON|they, adverb: together, xcomp: none}}
+    - {ja: 浮かべる, reading: うかべる, conj: ichidan, state: yes, particles: {"on": に}, when: {obj: expression|look|smile, "on": face}}
   help: {ja: 助ける, reading: たすける, conj: ichidan, when: {obj: people|others|poor|poor people|needy|victim|refugee|patient|animal|sick|country|each other|one another, xcomp: none, ccomp: none, with: none}}
   know:
     - {ja: 知る, reading: しる, conj: godan, when: {infinitive: yes, role: acl, head: right|way|need|chance|desire}}
@@ -66,7 +73,7 @@ verbs:
   like:
     - {ja: 欲しい, reading: ほしい, conj: i, form: seem, particles: {obj: が}, when: {aux: would, nsubj: "he|she|they|NAMED|PERSON|!i|!we|!you", obj: "any|!PERSON|!it|!that|!this", xcomp: none, ccomp: none, mood: statement, role: root}}
     - {ja: 気に入る, reading: きにいる, conj: godan, particles: {obj: は}, when: {past: yes, mood: question, nsubj: you, obj: gift|present|it|movie|book|idea|film|show|concert, xcomp: none, adverb: none}}
-    - {ja: 気に入る, reading: きにいる, conj: godan, particles: {obj: を}, when: {role: ccomp|advcl, main verb: glad|happy|hope|pleased, nsubj: you, obj: "any|!PERSON", xcomp: none, aux: none|will}}
+    - {ja: 気に入る, reading: きにいる, conj: godan, form: for me, particles: {obj: を}, when: {role: ccomp|advcl, main verb: glad|happy|hope|pleased, nsubj: you, obj: "any|!PERSON", xcomp: none, aux: none|will}}
   look:
     - {ja: 見る, reading: みる, conj: ichidan, particles: {through: で}, when: {through: microscope|telescope|binoculars|keyhole|lens|hole}}
     - {ja: 見る, reading: みる, conj: ichidan, when: {xcomp: none, ccomp: none, like: none, obj: none, nsubj: i|we, at: none, adverb: none|again|everywhere|carefully|closely|up|down, past: yes, next: but|and|again|everywhere|carefully|closely}}
@@ -76,6 +83,9 @@ verbs:
     - {ja: 見かける, reading: みかける, conj: ichidan, when: {obj: policeman|foreigner|stranger|tourist|man|woman|boy|girl|people, nsubj: i|we|you, xcomp: none, ccomp: none, infinitive: no, role: root, aux: none|do, acl: none, passive: no, adverb: often|more and more|sometimes|there|here|over there|rarely|seldom}}
     - {ja: 診てもらう, reading: みてもらう, conj: godan, particles: {obj: に}, when: {obj: dentist|specialist|eye doctor|vet|surgeon|physician|psychiatrist, nsubj: PERSON, xcomp: none}}
     - {ja: 取り計らう, reading: とりはからう, conj: godan, particles: {ccomp: <present>ように}, when: {next: that, mood: request|favour, ccomp: any}}
+    - {ja: 見える, reading: みえる, conj: ichidan, particles: {obj: が}, when: {aux: can|could, mood: question|favour, nsubj: you, obj: "any|!PERSON|!LODGING|!FLIGHT|!COST|!INFORMATION|!TRANSPORT|!AIRLINE|!ROOM|!TICKET|!BOOKING|!NAMED", xcomp: none, ccomp: none, asks: no, next: that|the|anything|those|any}}
+    - {ja: 診る, reading: みる, conj: ichidan, when: {nsubj: doctor|dentist, obj: me|you|him|her|patient, xcomp: none}}
+    - {ja: 見る, reading: みる, conj: ichidan, when: {obj: ghost|dream|ufo}}
   show:
     - {ja: 教える, reading: おしえる, conj: ichidan, when: {obj: way|road|shortcut, xcomp: none}}
     - {ja: 示す, reading: しめす, conj: godan, when: {obj: interest|sign|respect|concern|sympathy|courage|talent|ability|understanding|increase|improvement|tendency|attitude|reaction|appreciation|gratitude|willingness|enthusiasm, iobj: none, nsubj: "any|!you"}}
@@ -86,7 +96,6 @@ verbs:
     - {ja: つく, conj: godan, when: {obj: lie}}
     - {ja: 言う, reading: いう, conj: godan, when: {obj: joke}}
 patterns:
-  leave <X:PERSON> <ADJ>: {say: <X>を <ADJ><adverbial> する, conj: suru, when: {ADJ: uneasy|sad|unhappy|anxious|nervous|weak|poor|lonely}}
   leave <X> speechless: {say: <X>を 絶句させる, conj: ichidan}
   keep <X> at bay: {say: <X>を 寄せつける, conj: ichidan, negative: yes}
   ^ how dare you <VERB>: {say: <VERB>, lead: よくも, form: potential, mood: confirm}
@@ -113,14 +122,12 @@ patterns:
   make <X:PERSON> feel better: {say: <X>の 気分を よくする, conj: suru}
   make <X:PERSON> feel <ADJ>: {say: <X>を <ADJ><present> 気分に する, conj: suru}
   make <X:PERSON> sad: {say: <X>を 悲しませる, conj: ichidan}
-  make <X:PERSON> look <ADJ>: {say: <X>を <ADJ><adverbial> 見せる, conj: ichidan}
   let <X:FOOD> get cold: {say: <X>を 冷ます, conj: godan}
   have <X> made: {say: <X>を 作る, conj: godan, form: have done}
   have <X> published: {say: <X>を 出版する, conj: suru}
   have|get my|your|his|her hair done: {say: 髪を セットする, conj: suru, form: have done}
   have|get my|your|his|her hair cut short: {say: 髪を 短く 切る, conj: godan, form: have done}
   have <X:money|cash|change|pen|passport|key|card|phone|id|wallet|license> on me|you|him|her|us: {say: <X>を 持ち合わせる, conj: ichidan, state: yes}
-  have got <X:money|cash|change|pen|passport|key|card|phone|umbrella> with|on me|you|him|her|us: {say: <X>を 持つ, conj: godan, state: yes}
   have an? eye for <X>: {say: <X>を 見る 目が ある, conj: aru}
   have no eye for <X>: {say: <X>を 見る 目が ある, conj: aru, negative: yes}
   have no ear for <X>: {say: <X>が 分かる, conj: godan, negative: yes}
@@ -130,10 +137,7 @@ patterns:
   be not what i|you|he|she|it|we|they used to be $: {say: 昔とは 違う, conj: godan}
   be not what i|you|he|she|it|we|they once? was|were $: {say: 昔とは 違う, conj: godan}
   be very|so|really|quite busy <VERB>: {say: <VERB><present>のに とても 忙しい, conj: i}
-  be something like <X>: {say: <X>に 少し 似る, conj: ichidan, state: yes}
   ^ how do you like <X>: {say: <X>は いかが, conj: "no", plain: どう}
-  ^ do you mind my <VERB>: {say: <VERB>, form: may, mood: question}
-  ^ would you mind my <VERB>: {say: <VERB>, form: may, mood: question}
   ^ i hear you <VERB>: {say: <VERB><plain> そう, conj: na, tense: present}
   ^ it look like rain $: {say: 雨が 降りそう, conj: na}
   ^ it look like snow $: {say: 雪が 降りそう, conj: na}
@@ -146,12 +150,10 @@ patterns:
   ^ do not fail to <VERB>: {say: <VERB>, lead: 必ず, mood: request, negative: no}
   give <X:PERSON> my best? regards|wishes: {say: <X>に よろしく 伝える, conj: ichidan}
   can|could not make it $: {say: 都合が つく, conj: godan, negative: yes}
-  can|could not make it <X:WHEN> $: {say: <X>は 都合が つく, conj: godan, negative: yes}
   can|could not make it to <X:party|meeting|wedding|concert|dinner|class|practice|game>: {say: <X>に 行く, conj: iku, form: potential, negative: yes}
   can|could not but <VERB>: {say: <VERB><without>は いられる, conj: ichidan, negative: yes}
   would do well to <VERB>: {say: <VERB>, form: should, tense: present}
   spend all|the whole? day <VERB>: {say: "<VERB><te:none> 一日を 過ごす", conj: godan}
-  spend all|the whole? morning <VERB>: {say: "<VERB><te:none> 午前中を 過ごす", conj: godan}
   live next door to <X>: {say: <X>の 隣に 住む, conj: godan, state: yes}
   move <X:PERSON> to tears: {say: <X>を 感動で 泣かせる, conj: ichidan}
   keep my|your|his|her|our|their eyes open: {say: 目を 開けておく, conj: godan}
@@ -160,7 +162,6 @@ patterns:
   hear my|your|his|her name called: {say: 名前が 呼ばれるのが 聞こえる, conj: ichidan}
   speak with my|your|his|her mouth full: {say: 口に 物を 入れたまま 話す, conj: godan}
   talk with my|your|his|her mouth full: {say: 口に 物を 入れたまま 話す, conj: godan}
-  feel like i|you|we have <X>: {say: <X>が ある 気が する, conj: suru}
   can|could not reach <X:shelf|ceiling|branch|book|switch|top|handle|rope>: {say: <X>に 手が 届く, conj: godan, negative: yes}
   make <X:PERSON> excited: {say: <X>を 興奮させる, conj: ichidan}
   make <X:PERSON> depressed: {say: <X>を 憂うつに する, conj: suru}
@@ -197,3 +198,12 @@ patterns:
   ^ i wish you a happy new year $: {say: よい お年を お迎えください, conj: fixed}
   ^ over my dead body $: {say: 絶対に 許しません, conj: fixed}
   have absolutely no idea $: {say: 全く 分かる, conj: godan, negative: yes}
+  get my|your|his|her|their hands dirty: {say: 手を 汚す, conj: godan}
+  turn my|your|his|her back to|on <X>: {say: <X>に 背を 向ける, conj: ichidan}
+  make it public: {say: それを 公表する, conj: suru}
+  look <X:PERSON> straight|right in the face|eye: {say: <X>の 顔を まともに 見る, conj: ichidan}
+  hear <X:door|window|gate> close|shut $: {say: <X>が 閉まるのが 聞こえる, conj: ichidan}
+  keep <X> out of the? reach of children: {say: <X>を 子供の 手の 届かない ところに 置く, conj: godan}
+  have a good head on my|your|his|her shoulders: {say: 頭が いい, conj: ii}
+  can|could not afford <X:time|vacation|holiday|rest>: {say: <X>を 取る 余裕が ある, conj: aru, negative: yes}
+  consider|think <X:him|her|himself|herself|myself|them> a|an <Y:PERSON>: {say: <X>を <Y>だと 思う, conj: godan, state: yes}
