@@ -32,7 +32,6 @@ verbs:
   give:
     - {ja: 教える, reading: おしえる, conj: ichidan, form: for me, when: {iobj: me|us, obj: information, past: yes, nsubj: "PERSON|they|!you|!i|!we", mood: statement}}
     - {ja: 出す, reading: だす, conj: godan, when: {obj: problem|difficult problem|question|quiz|riddle|難問, nsubj: teacher|he|she|professor}}
-    - {ja: する, conj: suru, when: {obj: discount, iobj: me|us, mood: request|favour}}
   have:
     - {ja: ある, conj: aru, particles: {obj: が}, when: {obj: secret|message|connection|appointment|plan|question|excuse|complaint|choice|business|gift|sense|habit|duty|responsibility|allergy|appetite|pain|scar|fault|defect|charm|courage|patience|taste|hope|doubt|objection|influence|effect|debt|homework|work|job|class|lesson|exam|test|date|future|knowledge|ability|confidence|interest|sense of humor, nsubj: "PERSON|!i|!we|!you", xcomp: none, mood: statement, negative: no, aux: none}}
     - {ja: かかる, conj: godan, state: yes, particles: {obj: に}, when: {obj: "infection|malaria|tuberculosis|depression|alzheimer's|leukemia|flu|influenza|measles", nsubj: PERSON, past: no, xcomp: none}}
@@ -63,7 +62,6 @@ verbs:
     - {ja: 遭う, reading: あう, conj: godan, particles: {obj: に}, when: {obj: traffic accident|car accident|accident, aux: perfect, xcomp: none}}
     - {ja: する, conj: suru, when: {obj: part time job|part-time job, xcomp: none}}
     - {ja: 過ごす, reading: すごす, conj: godan, when: {obj: time, next: a, past: yes, nsubj: PERSON|they, adverb: together, xcomp: none}}
-    - {ja: 浮かべる, reading: うかべる, conj: ichidan, state: yes, particles: {"on": に}, when: {obj: expression|look|smile, "on": face}}
   help: {ja: 助ける, reading: たすける, conj: ichidan, when: {obj: people|others|poor|poor people|needy|victim|refugee|patient|animal|sick|country|each other|one another, xcomp: none, ccomp: none, with: none}}
   know:
     - {ja: 知る, reading: しる, conj: godan, when: {infinitive: yes, role: acl, head: right|way|need|chance|desire}}
