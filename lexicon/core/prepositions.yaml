@@ -52,6 +52,7 @@ prepositions:
     - {when: {is: PLACE|NAMED, head: LODGING|TRANSPORT|ROOM|BOOKING|INFORMATION|COST|PLACE|NAMED}, alone: <word>, lead: 場所は}
     - {verb: で, noun: の, alone: <word>, rank: 4}
   "on":
+    - {when: {is: social media|netflix|instagram|youtube|facebook|twitter|tiktok|spotify|zoom|amazon|website|app|laptop|computer, head: 見る|see|watch|find|buy|read|follow|meet|listen|talk|order|check|play|do}, verb: で, firm: yes}
     - {when: {is: beach|playground|shore|seashore|farm|campus|ice|lawn|grass, head: spend|play|walk|run|swim|work|sunbathe|meet|eat|relax|enjoy|skate|slip|dance|find}, verb: で, firm: yes}
     - {when: {is: subject|matter|topic|point|issue|question|problem, head: "!depend|!rely|!count|!base|!based|!decide|!agree|!spend|!focus|!concentrate|!work|!insist|!touch|!dwell", preposition: "on"}, verb: について, noun: についての, alone: について, firm: yes}
     - {when: {is: wall|door|board, head: notice|picture|poster|clock|map|sign|painting|calendar|note}, noun: の}
@@ -70,6 +71,7 @@ prepositions:
     - {when: {is: table|desk|bed|shelf|floor|roof|chair|hill}, verb: の上に, noun: の上の, alone: の上}
     - {verb: に, noun: の, alone: <word>, rank: 4}
   for:
+    - {when: {is: block|mile|kilometer|meter, number: any, head: go|go straight|walk|drive|continue|run|follow}, verb: "", firm: yes}
     - {when: {is: detail|details|more information, head: visit|see|call|contact|check|refer to|read}, verb: については, rank: 1}
     - {when: {head: praise|blame|scold|criticize|punish|admire|reward|forgive|respect, is: "!WHEN|!AMOUNT"}, verb: のことで}
     - {when: {head: candidate|qualified|adequate|suitable|fit, is: position|post|job}, verb: に, noun: の}
@@ -250,9 +252,7 @@ prepositions:
   across the street from|across the road from: {verb: の向かいに, noun: の向かいの, alone: の向かい}
   from behind:
     - {verb: の後ろから, noun: の後ろからの, alone: の後ろから}
-    - {verb: の後ろから, noun: の後ろからの, alone: の後ろから}
   from under:
-    - {verb: の下から, noun: の下からの, alone: の下から}
     - {verb: の下から, noun: の下からの, alone: の下から}
   at the price of:
     - {when: {is: life|health|freedom|happiness}, verb: を 犠牲にして}
@@ -286,7 +286,9 @@ prepositions:
   out of reach of|out of the reach of|beyond the reach of: {verb: の 手の 届かない ところに, noun: の 手の 届かない, alone: の 手の 届かない ところ, firm: yes}
   within reach of|within the reach of: {verb: の 手の 届く ところに, noun: の 手の 届く, alone: の 手の 届く ところ, firm: yes}
   over: {when: {head: quarrel|argue|fight|dispute|argument|disagree|have a quarrel|have a fight|have an argument, is: "!WHEN|!AMOUNT|!PLACE"}, verb: のことで, noun: をめぐる, alone: のことで}
-  like: {when: {is: this, head kind: N, head role: "!root"}, noun: のような}
+  like:
+    - {when: {is: PRICE|DURATION, head: cost|take|pay|wait|spend}, verb: くらい, firm: yes}
+    - {when: {is: this, head kind: N, head role: "!root"}, noun: のような}
   if not for: {verb: が なければ、, rank: 1}
   on the outskirts of: {verb: の 郊外に, noun: の 郊外の, alone: の 郊外, firm: yes}
   than that of|than those of: {verb: より, noun: より, alone: より, rank: 4}
@@ -305,6 +307,8 @@ prepositions:
   at the head of: {verb: の 先頭に, noun: の 先頭の, alone: の 先頭, firm: yes, when: {is: runner|line|parade|procession|list|queue|class|column|army}}
   after the fashion of|in the manner of: {verb: 風に, firm: yes}
   in the month of: {verb: に, noun: の, alone: <word>, firm: yes, rank: 3}
+  back in: {when: {is: YEAR|MONTH}, verb: に, noun: の, firm: yes, rank: 3}
+  outside the scope of: {verb: の 範囲外で, noun: の 範囲外の, alone: の 範囲外, firm: yes}
 
 # The endings of subordinate clauses.
 conjunctions:

@@ -296,6 +296,10 @@ pronouns:
   which of you: {ja: あなたたちの うち 誰, reading: あなたたちの うち だれ, asks: yes}
   how many times: {ja: 何回, reading: なんかい, asks: yes, particle: "-"}
   anything|something: {ja: もの, lead: 何か, when: {acl: eat|drink|read|wear, negative: no, mood: question}}
+  you all|y'all: {ja: 皆さん, reading: みなさん, plain: みんな}
+  this thing: {ja: これ}
+  that thing: {ja: あれ}
+  something like that: {ja: そんな 感じ, reading: そんな かんじ, when: {role: root}}
 
 determiners:
   a: ""
@@ -376,29 +380,23 @@ determiners:
   many different: {ja: いろいろな}
   hundreds of:
     - {ja: 何百もの, reading: なんびゃくもの}
-    - {ja: 何百もの, reading: なんびゃくもの}
   thousands of:
-    - {ja: 何千もの, reading: なんぜんもの}
     - {ja: 何千もの, reading: なんぜんもの}
   millions of:
     - {ja: 何百万もの, reading: なんびゃくまんもの}
-    - {ja: 何百万もの, reading: なんびゃくまんもの}
   dozens of: {ja: 何十もの, reading: なんじゅうもの}
   a host of:
-    - {ja: 多くの, reading: おおくの}
     - {ja: 多くの, reading: おおくの}
   a multitude of: {ja: 多くの, reading: おおくの}
   bits of: {ja: 断片的な, reading: だんぺんてきな}
   a little|a bit: {ja: 少し, reading: すこし, conj: fixed, when: {head kind: ADJ|ADV}}
   a series of:
     - {ja: 一連の, reading: いちれんの}
-    - {ja: 一連の, reading: いちれんの}
   a wide range of|a wide variety of: {ja: 幅広い, reading: はばひろい}
   a great amount of|a huge amount of|a vast amount of: {ja: 大量の, reading: たいりょうの}
   a little more|a bit more: {ja: もう 少しの, reading: もう すこしの}
   a few more: {ja: もう 少しの, reading: もう すこしの, when: {head: "!DURATION"}}
   a bag of:
-    - {ja: 1袋の, reading: ひとふくろの}
     - {ja: 1袋の, reading: ひとふくろの}
   a bucket of: {ja: バケツ 1杯の, reading: バケツ いっぱいの}
   a loaf of: {ja: 1斤の, reading: いっきんの}
@@ -425,7 +423,9 @@ determiners:
   the same kind of|the same sort of|the same type of|the same style of: {ja: 同じ 種類の, reading: おなじ しゅるいの}
   many|much: {ja: "", particle: はあまり, when: {negative: yes, there: yes, head role: nsubj}}
   every other: {ja: 1つおきの, when: {head: line|page|house|seat|row}}
-  some kind of|some sort of: {ja: 何かの, reading: なにかの}
+  some kind of|some sort of:
+    - {ja: 何らかの, reading: なんらかの}
+    - {ja: 何かの, reading: なにかの}
   some kinds of: {ja: ある 種の, reading: ある しゅの}
   a new type of|a new kind of|a new form of: {ja: 新しい タイプの, reading: あたらしい タイプの}
   half the|half of the: {ja: 半分の, reading: はんぶんの}
@@ -448,6 +448,10 @@ determiners:
   twice as many: {ja: 2倍の, reading: にばいの}
   three times as many: {ja: 3倍の, reading: さんばいの}
   an equal number of: {ja: 同じ 数の, reading: おなじ すうの}
+  huge amounts of|a huge amount of|large amounts of|a large amount of: {ja: 大量の, reading: たいりょうの}
+  a ton of|tons of|loads of|a load of|heaps of|a whole bunch of|a whole lot of: {ja: たくさんの}
+  a little bit of: {ja: 少しの, reading: すこしの}
+  all kinds of|all sorts of: {ja: いろいろな}
 
 adverbs:
   how:

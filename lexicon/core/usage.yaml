@@ -1,5 +1,235 @@
 # Everyday turns of phrase. They win over the wider patterns of this layer. The Japanese is model-written.
 patterns:
+  ^ hi|hello|hey ,? everyone|everybody|guys|all|folks: {say: 皆さん、 こんにちは, plain: みんな、 こんにちは}
+  ^ good morning ,? everyone|everybody|guys|all|folks: {say: 皆さん、 おはようございます, plain: みんな、 おはよう}
+  ^ good afternoon ,? everyone|everybody|guys|all|folks: {say: 皆さん、 こんにちは, plain: みんな、 こんにちは}
+  ^ good evening ,? everyone|everybody|guys|all|folks: {say: 皆さん、 こんばんは, plain: みんな、 こんばんは}
+  ^ thank|thanks you? ,? everyone|everybody|guys|all|folks $: {say: 皆さん、 ありがとうございます, plain: みんな、 ありがとう}
+  ^ hey|hi|yo ,? man|dude|buddy|bro|mate $: {say: こんにちは, plain: やあ}
+  ^ hey ,? what is up|new $: {say: こんにちは。 最近 どうですか, plain: やあ、 最近 どう}
+  ^ welcome back to <X>: {say: <X>へ ようこそ, conj: fixed}
+  ^ see you in a bit|minute|sec|while $: {say: では また 後で, plain: また 後でね}
+  ^ how|what about yourself $: {say: あなたは どうですか, plain: そっちは どう}
+  ^ how be <X:PERSON> doing $: {say: <X>は 元気, conj: na}
+  ^ how be <X> going $: {say: <X>の 調子は どう}
+  ^ what do you do for fun $: {say: 趣味は 何ですか, plain: 趣味は 何}
+  ^ what be it like to? <VERB>: {say: <VERB><present>のは どんな 感じ}
+  ^ what kind|sort|type of <X> be you into: {say: <X>は どんなのが 好き, conj: na, mood: question}
+  ^ i|he|she|we|they be so|totally|pretty? into <X>: {say: <X>に はまる, conj: godan, state: yes}
+  ^ any <X> ?: {say: <X>は ある, conj: aru, mood: question}
+  ^ any questions so far $: {say: ここまでで 質問は ありますか, plain: ここまでで 質問は ある}
+  ^ that is pretty much it|all $: {say: だいたい 以上です, plain: だいたい そんな ところ}
+  ^ that|this|it is so|pretty|super cool|awesome|great|amazing $: {say: すごく いいですね, plain: すごく いいね}
+  ^ that is crazy|insane|wild|nuts $: {say: 信じられませんね, plain: 信じられない}
+  ^ oh no $: {say: ああ、 大変, plain: うわあ}
+  ^ i know ,? right $: {say: 本当に そうですよね, plain: だよね}
+  ^ totally $: {say: 本当に そうです, plain: ほんと それ}
+  ^ that? sounds like a good? plan $: {say: そう しましょう, plain: そう しよう}
+  ^ that? sounds like fun $: {say: 楽しそうですね, plain: 楽しそう}
+  ^ i am down|in $: {say: 私も 参加します, plain: 乗った}
+  ^ there? is? no rush|hurry $: {say: 急がなくて 大丈夫です, plain: 急がなくて いいよ}
+  ^ either one|way? is fine|okay|ok|good with|by|for? me? $: {say: どちらでも 構いません, plain: どっちでも いいよ}
+  ^ does? that|this|it make sense ?: {say: お分かりいただけましたか, plain: 分かる}
+  ^ fingers crossed $: {say: うまく いくと いいですね, plain: うまく いくと いいね}
+  ^ i should|better get going now? $: {say: そろそろ 失礼します, plain: そろそろ 行くね}
+  ^ i am not sure yet ,? though? $: {say: まだ 分かりません, plain: まだ 分からない}
+  ^ thank|thanks you? so|very? much? for having|inviting me|us $: {say: お招き ありがとうございます, plain: 呼んでくれて ありがとう}
+  ^ thank|thanks you? all? so|very? much? for your time today? $: {say: お時間を いただき ありがとうございます, plain: 時間を ありがとう}
+  ^ thank|thanks you? for holding $: {say: お待たせしました, plain: お待たせ}
+  ^ thank|thanks you? for calling|contacting|choosing <X>: {say: <X>を ご利用いただき ありがとうございます, conj: fixed, when: {X: NAMED|ORGANISATION|customer service|customer support|tech support}}
+  ^ so? sorry for|about <X>: {say: <X>の こと、 すみません, plain: ごめん, conj: fixed}
+  ^ so? sorry for|about <VERB>: {say: <VERB><te> すみません, plain: ごめん, conj: fixed}
+  ^ i? am? sorry for the late|delayed|slow reply|response $: {say: 返信が 遅れて すみません, plain: 返信が 遅れて ごめん}
+  ^ i? am? sorry for|about the wait|delay $: {say: お待たせして すみません, plain: 待たせて ごめん}
+  ^ please? bear with me|us for? a|one? moment|second|minute|sec? $: {say: 少々 お待ちください, plain: ちょっと 待ってね}
+  ^ let me put|place you on a? brief? hold for? a? moment|second|minute|sec? $: {say: 少々 お待ちください, plain: ちょっと 待ってね}
+  ^ let me check|look on|into? that|this|it for? you? $: {say: お調べします, plain: 調べてみるね}
+  ^ this is <X:NAMED|PERSON> speaking|calling $: <X>
+  ^ this is <X:NAMED|PERSON> from <Y>: <Y>の <X>
+  ^ who|whom am i speaking|talking with|to $: {say: お名前を 伺えますか, plain: どちら様}
+  ^ how do you spell <X>: {say: <X>の つづりを 教える, conj: ichidan, mood: favour}
+  ^ what seems to be the problem|trouble|issue|matter today? $: {say: どう されましたか, plain: どうしたの}
+  ^ what brings you here|in today? $: {say: 今日は どう されましたか, plain: 今日は どうしたの}
+  ^ what can i get for? you today? $: {say: 何に なさいますか, plain: 何に する}
+  ^ are you guys? ready to order $: {say: ご注文は お決まりですか, plain: 注文は 決まった}
+  ^ anything|something to drink ?: {say: お飲み物は いかがですか, plain: 何か 飲む}
+  ^ is? that|this|it? for here or to go $: {say: 店内で お召し上がりですか、 お持ち帰りですか, plain: ここで 食べる？ 持ち帰る}
+  ^ i will have the same thing? $: {say: 同じ ものを お願いします, plain: 同じ ものを お願い}
+  ^ i will have <X>: {say: <X>を お願いする, conj: suru, when: {X: "FOOD|!MEAL"}}
+  ^ can|could we have|get the check|bill ,? please? $: {say: お会計を お願いします, plain: お会計 お願い}
+  ^ what size are you $: {say: サイズは いくつですか, plain: サイズは いくつ}
+  ^ is this thing on|working $: {say: これ、 動いていますか, plain: これ、 動いてる}
+  ^ let 's|us touch base <X:WHEN>: {say: <X> また 連絡を 取る, conj: godan, mood: invite}
+  ^ see you guys|all later|soon|tomorrow? $: {say: では 皆さん、 また, plain: みんな、 またね}
+  ^ see you on|at? <X>: {say: <X>に 会う, conj: godan, mood: invite, when: {X: WEEKDAY|CLOCK|DATE}}
+  ^ i|he|she|we|they be not that? into <X>: {say: <X>に 興味が ある, conj: aru, negative: yes}
+  ^ what are you up to <X:WHEN>: {say: <X>は 何を する 予定, mood: question}
+  ^ ladies and gentlemen: 皆様、
+  in the mood for <X>: {say: <X>の 気分}
+  ^ any luck ?: {say: うまく いきましたか, plain: うまく いった}
+  ^ that is not the point $: {say: そういう 問題では ありません, plain: そういう 問題じゃない}
+  ^ what is the point $: {say: 何の 意味が あるんですか, plain: 何の 意味が あるの}
+  ^ what is the catch $: {say: 何か 裏が あるんですか, plain: 何か 裏が あるの}
+  ^ i will be right there|over $: {say: すぐ 行きます, plain: すぐ 行く}
+  ^ i will be right with you $: {say: すぐに 伺います, plain: すぐ 行くね}
+  ^ please? keep me|us posted|updated|informed $: {say: 何か あれば 知らせてください, plain: 何か あったら 教えて}
+  ^ i|we will keep you posted|updated|informed $: {say: 随時 お知らせします, plain: また 知らせるね}
+  ^ i? hope you are doing? well $: {say: お元気で お過ごしでしょうか, plain: 元気に してる}
+  ^ i? hope that|this helps $: {say: お役に 立てば 幸いです, plain: 役に 立つと いいな}
+  ^ just? one more|last thing: {say: それと、 もう 一つ, plain: あと もう 一つ}
+  ^ the thing is , <VERB>: {say: <VERB>, lead: 実は}
+  ^ here is the deal|thing $: {say: こういう ことです, plain: こういう こと}
+  ^ that is the thing $: {say: そこが 問題なんです, plain: そこなんだよ}
+  ^ good|nice catch $: {say: よく 気づきましたね, plain: よく 気づいたね}
+  ^ nice try $: {say: 惜しかったですね, plain: 惜しい}
+  ^ nice work|job|one ,? everyone|guys|team? $: {say: お見事です, plain: やったね}
+  ^ no pressure $: {say: 無理は しないでください, plain: 無理しないで}
+  ^ no hard feelings $: {say: 悪く 思わないでください, plain: 悪く 思わないで}
+  ^ you never know $: {say: 何が あるか 分かりませんよ, plain: 何が あるか 分からないよ}
+  ^ you guys? are the best $: {say: 本当に 最高です, plain: ほんと 最高}
+  ^ it is what it is $: {say: 仕方ありません, plain: 仕方ない}
+  ^ i feel|hear you $: {say: 気持ちは 分かります, plain: 分かるよ}
+  ^ i? can not complain $: {say: まあまあです, plain: まあまあだよ}
+  ^ same old ,? same? old? $: {say: 相変わらずです, plain: 相変わらず}
+  ^ not that i know of $: {say: 私の 知る 限りでは ありません, plain: 知る 限りでは ない}
+  ^ i did not quite? catch that|it $: {say: 聞き取れませんでした, plain: 聞き取れなかった}
+  ^ how do you say <X>: {say: <X>は 何と 言う, conj: godan, mood: question}
+  ^ holy cow|moly|crap|smokes $: うわあ
+  ^ uh-huh|mhm|mm-hmm $: {say: ええ, plain: うん}
+  ^ going|moving forward , <VERB>: {say: <VERB>, lead: 今後は}
+  ^ hopefully ,? <VERB>: {say: <VERB><nonpast>と いい, conj: ii, mood: hoping}
+  ^ it be about a|an <X:PERSON>: {say: <X>の 話}
+  ^ no <X> ,? please $: {say: <X>は なしで お願いする, conj: suru, mood: statement}
+  be out of <X>: {say: <X>が 切れる, conj: ichidan, state: yes, when: {X: "FOOD|paper|ink|toner|gas|battery|toilet paper|soap|shampoo"}}
+  ^ do it|this|that|they come with <X>: {say: <X>は 付く, conj: godan, state: yes, mood: question}
+  ^ do it|this|that|they|these come in <X>: {say: <X>は ある, conj: aru, mood: question}
+  ^ they|it? be? buy one ,? get one free $: {say: 1つ 買うと もう 1つ 無料です, plain: 1つ 買うと もう 1つ 無料}
+  take a closer|close look at <X>: {say: <X>を よく 見る, conj: ichidan}
+  ^ please? keep me|us in the loop $: {say: 今後も 情報を 共有してください, plain: 何か あったら 教えて}
+  ^ oh|aw ,? man|boy|dear: ああ
+  ^ here is a|an|the|another example $: {say: 例を 挙げます, plain: 例を 挙げるね}
+  ^ let me give you <X>: {say: <X>を お伝えする, conj: suru, mood: statement, when: {X: INFORMATION|ATTRIBUTE|example|background|overview|update|idea|context|summary}}
+  ^ here be <X>: {say: <X>, lead: こちらが, mood: statement, when: {X: "idea|plan|question|problem|answer|result|chart|graph|slide|link|card|key|menu|bill|check|passport|agenda|summary|report|picture|photo|change"}}
+  ^ whatever works best? for you $: {say: ご都合に 合わせます, plain: そっちに 合わせるよ}
+  ^ the funny|weird|strange thing is , <VERB>: {say: <VERB>, lead: おかしなことに、}
+  ^ i? am? so|very? sorry for your loss $: お悔やみ 申し上げます
+  ^ i? am? sorry for|about the|any confusion|mix-up|mixup $: {say: 混乱させて すみません, plain: 混乱させて ごめん}
+  be on the phone with <X>: {say: <X>と 電話する, conj: suru, state: yes}
+  ^ no biggie|prob|probs|sweat $: {say: 大丈夫です, plain: 大丈夫}
+  ^ happy holidays $: {say: よい 休暇を お過ごしください, plain: よい 休暇を}
+  ^ please? enjoy your meal|lunch|dinner $: {say: ごゆっくり お召し上がりください, plain: 召し上がれ}
+  ^ drive|travel safe|safely $: {say: お気をつけて, plain: 気をつけてね}
+  leave <X> speechless: {say: <X>を 絶句させる, conj: ichidan}
+  keep <X> at bay: {say: <X>を 寄せつける, conj: ichidan, negative: yes}
+  ^ how dare you <VERB>: {say: <VERB>, lead: よくも, form: potential, mood: confirm}
+  look nothing like <X>: {say: <X>に 全然 似る, conj: ichidan, state: yes, negative: yes}
+  ^ you know what i mean $: {say: 言いたいことは 分かりますよね, conj: fixed}
+  ^ i know how you feel $: {say: お気持ちは 分かります, conj: fixed}
+  pretend not to <VERB>: {say: "<VERB><plain:negative> ふりを する", conj: suru}
+  ^ it be easy to <VERB>: {say: <VERB><present>のは 簡単, conj: na}
+  ^ it be not easy to <VERB>: {say: <VERB><present>のは 簡単, conj: na, negative: yes}
+  want it|this|that to be <X>: {say: <X>に する, conj: suru, form: want}
+  take <X:PERSON> to task: {say: <X>を 叱る, conj: godan}
+  catch <X:PERSON> <VERB>: {say: "<X>が <VERB><te:none>いるところを 見つける", conj: ichidan}
+  ^ i be afraid to <VERB>: {say: <VERB><present>のが 怖い, conj: i}
+  be not to <VERB>: {say: <VERB>, form: must not}
+  put <X> back in|into|on <Y>: {say: <X>を <Y>に 戻す, conj: godan}
+  bring <X> back:
+    - {say: <X>を 返す, conj: godan, when: {X: it|them|this|that|book|car|umbrella|dictionary|camera|money}}
+    - {say: <X>を 連れて 帰る, conj: godan, when: {X: PERSON|ANIMAL}}
+    - {say: <X>を 持ち帰る, conj: godan}
+  get <X> back: {say: <X>を 取り戻す, conj: godan}
+  call <X:PERSON> back: {say: <X>に 折り返し 電話する, conj: suru}
+  put me|us through to <X>: {say: <X>に つなぐ, conj: godan}
+  make her happy: {say: 彼女を 幸せに する, conj: suru}
+  make <X:PERSON> feel better: {say: <X>の 気分を よくする, conj: suru}
+  make <X:PERSON> feel <ADJ>: {say: <X>を <ADJ><present> 気分に する, conj: suru}
+  make <X:PERSON> sad: {say: <X>を 悲しませる, conj: ichidan}
+  let <X:FOOD> get cold: {say: <X>を 冷ます, conj: godan}
+  have <X> made: {say: <X>を 作る, conj: godan, form: have done}
+  have <X> published: {say: <X>を 出版する, conj: suru}
+  have|get my|your|his|her hair done: {say: 髪を セットする, conj: suru, form: have done}
+  have|get my|your|his|her hair cut short: {say: 髪を 短く 切る, conj: godan, form: have done}
+  have <X:money|cash|change|pen|passport|key|card|phone|id|wallet|license> on me|you|him|her|us: {say: <X>を 持ち合わせる, conj: ichidan, state: yes}
+  have an? eye for <X>: {say: <X>を 見る 目が ある, conj: aru}
+  have no eye for <X>: {say: <X>を 見る 目が ある, conj: aru, negative: yes}
+  have no ear for <X>: {say: <X>が 分かる, conj: godan, negative: yes}
+  have the kindness|goodness to <VERB>: {say: <VERB>, lead: 親切にも, form: for me}
+  have no chance|opportunity to <VERB>: {say: <VERB><present> 機会が ある, conj: aru, negative: yes}
+  have all but <VERB>: {say: <VERB>, lead: ほとんど, tense: past}
+  be not what i|you|he|she|it|we|they used to be $: {say: 昔とは 違う, conj: godan}
+  be not what i|you|he|she|it|we|they once? was|were $: {say: 昔とは 違う, conj: godan}
+  be very|so|really|quite busy <VERB>: {say: <VERB><present>のに とても 忙しい, conj: i}
+  ^ how do you like <X>: {say: <X>は いかが, conj: "no", plain: どう}
+  ^ i hear you <VERB>: {say: <VERB><plain> そう, conj: na, tense: present}
+  ^ it look like rain $: {say: 雨が 降りそう, conj: na}
+  ^ it look like snow $: {say: 雪が 降りそう, conj: na}
+  ^ what have? bring you here $: {say: どうして ここに 来る, conj: kuru, tense: past, mood: question}
+  ^ what be the good of <VERB>: {say: "<VERB><te:none> 何に なる", conj: godan}
+  ^ may i ask why $: {say: 理由を 聞いても いいですか, conj: fixed}
+  ^ good luck with|on|in <X>: {say: <X>を 頑張る, conj: godan, mood: request}
+  ^ long time ,? no see $: {say: お久しぶりです, conj: fixed, plain: 久しぶり}
+  ^ please? feel free $: {say: ご自由に どうぞ, conj: fixed}
+  ^ do not fail to <VERB>: {say: <VERB>, lead: 必ず, mood: request, negative: no}
+  give <X:PERSON> my best? regards|wishes: {say: <X>に よろしく 伝える, conj: ichidan}
+  can|could not make it $: {say: 都合が つく, conj: godan, negative: yes}
+  can|could not make it to <X:party|meeting|wedding|concert|dinner|class|practice|game>: {say: <X>に 行く, conj: iku, form: potential, negative: yes}
+  can|could not but <VERB>: {say: <VERB><without>は いられる, conj: ichidan, negative: yes}
+  would do well to <VERB>: {say: <VERB>, form: should, tense: present}
+  spend all|the whole? day <VERB>: {say: "<VERB><te:none> 一日を 過ごす", conj: godan}
+  live next door to <X>: {say: <X>の 隣に 住む, conj: godan, state: yes}
+  move <X:PERSON> to tears: {say: <X>を 感動で 泣かせる, conj: ichidan}
+  keep my|your|his|her|our|their eyes open: {say: 目を 開けておく, conj: godan}
+  keep <X:door|window|mouth|gate> open: {say: <X>を 開けておく, conj: godan}
+  keep <X:door|window|gate> closed|shut: {say: <X>を 閉めておく, conj: godan}
+  hear my|your|his|her name called: {say: 名前が 呼ばれるのが 聞こえる, conj: ichidan}
+  speak with my|your|his|her mouth full: {say: 口に 物を 入れたまま 話す, conj: godan}
+  talk with my|your|his|her mouth full: {say: 口に 物を 入れたまま 話す, conj: godan}
+  can|could not reach <X:shelf|ceiling|branch|book|switch|top|handle|rope>: {say: <X>に 手が 届く, conj: godan, negative: yes}
+  make <X:PERSON> excited: {say: <X>を 興奮させる, conj: ichidan}
+  make <X:PERSON> depressed: {say: <X>を 憂うつに する, conj: suru}
+  make <X:PERSON> tired: {say: <X>を 疲れさせる, conj: ichidan}
+  make <X:PERSON> worried|anxious: {say: <X>を 心配させる, conj: ichidan}
+  ^ what make you think so|that $: {say: どうして そう 思う, conj: godan, mood: question}
+  keep <X:PERSON> waiting for a? long time?: {say: <X>を 長い間 待たせる, conj: ichidan}
+  do not mind <VERB>: {say: "<VERB><te:none>も 構う", conj: godan, negative: yes}
+  leave <X> unfinished|undone: {say: <X>を やりかけの ままに する, conj: suru}
+  leave <X> half done|finished: {say: <X>を やりかけの ままに する, conj: suru}
+  have a good|fair|great chance to|of <VERB>: {say: <VERB><present> 見込みが 十分 ある, conj: aru}
+  have <X:PERSON> over for <Y:MEAL>: {say: <X>を <Y>に 招く, conj: godan}
+  be named after|for <X>: {say: <X>に ちなんで 名付けられる, conj: ichidan}
+  feel <X:house|ground|floor|building|earth> shake|shaking: {say: <X>が 揺れるのを 感じる, conj: ichidan}
+  ^ you have got to be kidding|joking me? $: {say: 冗談でしょう, conj: fixed}
+  ^ what do <X> taste like $: {say: <X>は どんな 味, conj: "no"}
+  ^ what do <X> sound like $: {say: <X>は どんな 音, conj: "no"}
+  should like to <VERB>: {say: <VERB>, form: want, tense: present}
+  put <X:plan|project|idea> on ice|hold: {say: <X>を 棚上げに する, conj: suru}
+  put <X> in danger|jeopardy: {say: <X>を 危険に さらす, conj: godan}
+  be on the wrong <X:train|bus|road|track|street|floor>: {say: <X>を 間違える, conj: ichidan, state: yes}
+  look on|upon <X> as <ADJ>: {say: <X>を <ADJ><quoted>と みなす, conj: godan}
+  be back in <X:DURATION>: {say: <X>で 戻る, conj: godan}
+  make <X:PERSON> nervous: {say: <X>を 緊張させる, conj: ichidan}
+  have no business <VERB>: {say: <VERB><present> 権利は ある, conj: aru, negative: yes}
+  be not supposed to <VERB>: {say: "<VERB><te:none>は いけない ことに なる", conj: godan, state: yes}
+  keep <X> away from <Y>: {say: <X>を <Y>に 近づける, conj: ichidan, form: try not}
+  leave <X> unsaid: {say: <X>を 言わずに おく, conj: godan}
+  leave <X> as it|they be: {say: <X>を そのままに しておく, conj: godan}
+  get <X:PERSON> in|into trouble: {say: <X>を 困った 目に 遭わせる, conj: ichidan}
+  write <X:PERSON> back: {say: <X>に 返事を 書く, conj: godan}
+  push <X:door|gate|window> open: {say: <X>を 押し開ける, conj: ichidan}
+  have <X:homework|work|job|report> done|finished: {say: <X>を 済ませる, conj: ichidan}
+  ^ i wish you a happy new year $: {say: よい お年を お迎えください, conj: fixed}
+  ^ over my dead body $: {say: 絶対に 許しません, conj: fixed}
+  have absolutely no idea $: {say: 全く 分かる, conj: godan, negative: yes}
+  get my|your|his|her|their hands dirty: {say: 手を 汚す, conj: godan}
+  turn my|your|his|her back to|on <X>: {say: <X>に 背を 向ける, conj: ichidan}
+  make it public: {say: それを 公表する, conj: suru}
+  look <X:PERSON> straight|right in the face|eye: {say: <X>の 顔を まともに 見る, conj: ichidan}
+  hear <X:door|window|gate> close|shut $: {say: <X>が 閉まるのが 聞こえる, conj: ichidan}
+  keep <X> out of the? reach of children: {say: <X>を 子供の 手の 届かない ところに 置く, conj: godan}
+  have a good head on my|your|his|her shoulders: {say: 頭が いい, conj: ii}
+  can|could not afford <X:time|vacation|holiday|rest>: {say: <X>を 取る 余裕が ある, conj: aru, negative: yes}
+  consider|think <X:him|her|himself|herself|myself|them> a|an <Y:PERSON>: {say: <X>を <Y>だと 思う, conj: godan, state: yes}
   want|need nothing but <X>: {say: <X>だけが 欲しい, conj: i}
   have nothing but <X>: {say: <X>しか ない, conj: i}
   eat nothing but <X>: {say: <X>しか 食べる, conj: ichidan, negative: yes}
@@ -7,7 +237,6 @@ patterns:
   it would? be better to <VERB>: {say: <VERB>, form: should, tense: present}
   it would be better if <VERB>: {say: <VERB>, form: should, tense: present}
   no less <ADJ> than <X>:
-    - {say: <X>に劣らず <ADJ>}
     - {say: <X>に劣らず <ADJ>}
   not less <ADJ> than <X>: {say: <X>に劣らず <ADJ>}
   be nothing less than <X>: {say: <X>に ほかならない, conj: i}
@@ -20,13 +249,11 @@ patterns:
   ^ nothing can? be better than <X>: {say: <X>に 勝る ものは ない, conj: i}
   three times as <ADJ> as <X>:
     - {say: <X>の3倍 <ADJ>}
-    - {say: <X>の3倍 <ADJ>}
   about twice as <ADJ> as <X>: {say: <X>の約2倍 <ADJ>}
   about|almost|nearly as <ADJ> as <X>: {say: <X>とほぼ同じくらい <ADJ>}
   every bit as <ADJ> as <X>: {say: <X>とまったく同じくらい <ADJ>}
   live to be <X>: {say: <X>まで 生きる, conj: ichidan}
   can not be too careful:
-    - {say: いくら 注意しても しすぎる ことは ない, conj: i}
     - {say: いくら 注意しても しすぎる ことは ない, conj: i}
   can not be too careful in|when? <VERB>: {say: <VERB><present>ときは いくら 注意しても しすぎる ことは ない, conj: i}
   can not be too careful of|about|in|with <X>: {say: <X>には いくら 注意しても しすぎる ことは ない, conj: i}
@@ -69,15 +296,12 @@ patterns:
   think|consider it <ADJ> to <VERB>: {say: <VERB><present>のは <ADJ><quoted>と 思う, conj: godan}
   know <X> by sight:
     - {say: <X>の 顔は 知る, conj: godan, state: yes}
-    - {say: <X>の 顔は 知る, conj: godan, state: yes}
   know <X> by name: {say: <X>の 名前は 知る, conj: godan, state: yes}
   be really? into <X:soccer|music|sport|jazz|game|movie|anime|baseball|tennis|golf|yoga|rock|manga|art|fashion|car|photography>: {say: <X>に はまる, conj: godan, state: yes}
   choose|elect|appoint <X:PERSON> to be <Y>: {say: <X>を <Y>に 選ぶ, conj: godan}
   ten times as <ADJ> as <X>:
     - {say: <X>の10倍 <ADJ>}
-    - {say: <X>の10倍 <ADJ>}
   four times as <ADJ> as <X>:
-    - {say: <X>の4倍 <ADJ>}
     - {say: <X>の4倍 <ADJ>}
   five times as <ADJ> as <X>: {say: <X>の5倍 <ADJ>}
   half as <ADJ> as <X>:
@@ -91,11 +315,9 @@ patterns:
   wound up <VERB>: {say: <VERB>, form: end up, lead: 結局, tense: past}
   no matter how much <VERB>:
     - {say: <VERB>, lead: いくら, form: even so}
-    - {say: <VERB>, lead: いくら, form: even so}
   keep from <VERB>: {say: <VERB><present>のを こらえる, conj: ichidan}
   it be almost|nearly time to <VERB>: {say: <VERB><present> 時間, conj: no, lead: そろそろ}
   be of great|much use|help to <X>:
-    - {say: <X>に とても 役に 立つ, conj: godan}
     - {say: <X>に とても 役に 立つ, conj: godan}
   be of no|little importance|consequence to <X>: {say: <X>には 重要, conj: na, negative: yes}
   be of great|vital|utmost importance to <X>: {say: <X>にとって 非常に 重要, conj: na}
@@ -155,7 +377,6 @@ patterns:
   make it a practice to <VERB>: {say: <VERB><present>ことに する, conj: suru, state: yes}
   find|think it necessary to <VERB>:
     - {say: <VERB><present> 必要が あると 思う, conj: godan}
-    - {say: <VERB><present> 必要が あると 思う, conj: godan}
   find|think it possible to <VERB>: {say: <VERB><present>ことは 可能だと 思う, conj: godan}
   take <X> apart: {say: <X>を 分解する, conj: suru}
   keep <X> in good? order: {say: <X>を きちんと 整頓しておく, conj: godan}
@@ -171,7 +392,6 @@ patterns:
   ^ the? weather forecast|report say that? <VERB>: {say: <VERB><plain> そう, conj: na, lead: 天気予報では, tense: present}
   ^ it be hoped that <VERB>: {say: <VERB><present>ことが 望まれる, conj: ichidan, state: yes}
   ^ this|that be how <VERB>:
-    - {say: <VERB>, lead: こうして}
     - {say: <VERB>, lead: こうして}
   ^ it be not ok|okay|alright to <VERB>: {say: <VERB>, form: must not}
   ^ it be ok|okay|alright to <VERB>: {say: <VERB>, form: may}

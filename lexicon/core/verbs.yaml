@@ -50,6 +50,7 @@ verbs:
   must: {ja: そう する, conj: suru, form: must, when: {kind: AUX}}
   may|might: {ja: そう, conj: "no", form: might, tense: present, when: {kind: AUX}}
   do:
+    - {ja: する, conj: suru, when: {kind: V, passive: yes, by: any}}
     - {ja: そう, conj: "no", when: {obj: none, mood: statement, nsubj: it|they|i|we, role: root, aux: none}}
     - {ja: する, conj: suru}
   want|need|require|like|love|prefer:
@@ -74,17 +75,36 @@ verbs:
     - {ja: 欲しがる, reading: ほしがる, conj: godan, state: yes, when: {is: want, nsubj: "PERSON|!i|!we|!you", role: root}}
     - {ja: 欲しい, reading: ほしい, conj: i, early: yes, particles: {obj: が}, when: {is: want}}
   show:
+    - {ja: 教える, reading: おしえる, conj: ichidan, when: {obj: way|road|shortcut, xcomp: none}}
+    - {ja: 示す, reading: しめす, conj: godan, when: {obj: interest|sign|respect|concern|sympathy|courage|talent|ability|understanding|increase|improvement|tendency|attitude|reaction|appreciation|gratitude|willingness|enthusiasm, iobj: none, nsubj: "any|!you"}}
+    - {ja: 示す, reading: しめす, conj: godan, when: {obj: reluctance|promise|mercy|emotion|anger|affection|love|kindness|resistance, iobj: none, nsubj: "any|!you"}}
     - {ja: 見せる, reading: みせる, conj: ichidan, form: for me,
         when: {iobj: me|us, nsubj: "PERSON|they|!i|!we|!you", mood: statement}}
     - {ja: 見せる, reading: みせる, conj: ichidan, early: yes, when: {nsubj: you}}
   see:
+    - {ja: 見える, reading: みえる, conj: ichidan, particles: {obj: が}, when: {obj: nothing|light|castle|tower|island|smoke|land, past: yes, xcomp: none, acl: none, nsubj: i|we, passive: no}}
+    - {ja: 見える, reading: みえる, conj: ichidan, particles: {obj: が}, when: {aux: can|could, obj: mt. fuji|mount fuji|富士山|moon|lake|castle|church|building|sign|screen|blackboard|river|house|roof|bridge|ship|city|town|nothing|something|sun|sky|horizon|bottom, xcomp: none, passive: no, nsubj: i|we|you, mood: statement}}
+    - {ja: 見かける, reading: みかける, conj: ichidan, when: {obj: policeman|foreigner|stranger|tourist|man|woman|boy|girl|people, nsubj: i|we|you, xcomp: none, ccomp: none, infinitive: no, role: root, aux: none|do, acl: none, passive: no, adverb: often|more and more|sometimes|there|here|over there|rarely|seldom}}
+    - {ja: 診てもらう, reading: みてもらう, conj: godan, particles: {obj: に}, when: {obj: dentist|specialist|eye doctor|vet|surgeon|physician|psychiatrist, nsubj: PERSON, xcomp: none}}
+    - {ja: 取り計らう, reading: とりはからう, conj: godan, particles: {ccomp: <present>ように}, when: {next: that, mood: request|favour, ccomp: any}}
+    - {ja: 見える, reading: みえる, conj: ichidan, particles: {obj: が}, when: {aux: can|could, mood: question|favour, nsubj: you, obj: "any|!PERSON|!LODGING|!FLIGHT|!COST|!INFORMATION|!TRANSPORT|!AIRLINE|!ROOM|!TICKET|!BOOKING|!NAMED", xcomp: none, ccomp: none, asks: no, next: that|the|anything|those|any}}
+    - {ja: 診る, reading: みる, conj: ichidan, when: {nsubj: doctor|dentist, obj: me|you|him|her|patient, xcomp: none}}
+    - {ja: 見る, reading: みる, conj: ichidan, when: {obj: ghost|dream|ufo}}
     - {ja: 見る, reading: みる, conj: ichidan, early: yes, when: {obj: FLIGHT|COST|INFORMATION|TRANSPORT|AIRLINE}}
     - {ja: ある, conj: aru, early: yes, particles: {obj: が}, when: {nsubj: i, obj: LODGING|NAMED|option, aux: none, past: no}}
   tell:
+    - {ja: 話す, reading: はなす, conj: godan, when: {obj: everything|detail|all|secret|news|story|experience|plan|reason|problem|dream|feeling, nsubj: "i|he|she|we|they|PERSON|!you", mood: statement, xcomp: none, ccomp: none, passive: no}}
+    - {ja: 言う, reading: いう, conj: godan, particles: {by: に, ccomp: <quoted>と}, when: {passive: yes, ccomp: any, nsubj: i|we}}
+    - {ja: つく, conj: godan, when: {obj: lie}}
+    - {ja: 言う, reading: いう, conj: godan, when: {obj: joke}}
     - {ja: 分かる, reading: わかる, conj: godan, particles: {by: で, from: で}, when: {aux: can|could, by: any, mood: statement, iobj: none}}
     - {ja: 分かる, reading: わかる, conj: godan, when: {aux: can|could, obj: none, iobj: none, ccomp: none, xcomp: none, nsubj: you, asks: yes}}
     - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, when: {nsubj: you, xcomp: none}}
   know:
+    - {ja: 知る, reading: しる, conj: godan, when: {infinitive: yes, role: acl, head: right|way|need|chance|desire}}
+    - {ja: 分かる, reading: わかる, conj: godan, when: {adverb: how, past: yes, mood: question, nsubj: you, role: root}}
+    - {ja: 知る, reading: しる, conj: godan, state: yes, when: {aux: seem to|appear to, negative: no}}
+    - {ja: 知る, reading: しる, conj: godan, when: {infinitive: yes, role: acl, head: way|right|need}}
     - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: が}, when: {aux: will, obj: truth|answer|result|reason}}
     - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: が}, when: {ccomp: any, past: yes, negative: no, nsubj: i}, state: yes}
     - {ja: 知る, reading: しる, conj: godan, early: yes, when: {aux: want to|like to|need to}}
@@ -98,12 +118,32 @@ verbs:
     - {ja: 探す, reading: さがす, conj: godan, early: yes, when: {is: find, role: xcomp|ccomp|advcl, past: no}}
     - {ja: 探す, reading: さがす, conj: godan, early: yes, when: {is: "!find"}}
   find out:
+    - {ja: 知る, reading: しる, conj: godan, when: {past: yes, obj: truth|secret|fact|name|it|that|everything, negative: no, nsubj: PERSON}}
+    - {ja: 突き止める, reading: つきとめる, conj: ichidan, when: {past: yes, obj: cause|reason|address|answer|identity|whereabouts}}
     - {ja: 分かる, reading: わかる, conj: godan, particles: {ccomp: <quoted>と}, when: {past: yes, ccomp: any, negative: no}}
     - {ja: 調べる, reading: しらべる, conj: ichidan, early: yes}
   help|assist:
     - {ja: お手伝いする, reading: おてつだいする, conj: suru, particles: {with: を, xcomp: のを, ccomp: のを}, when: {nsubj: i|we, obj: you|none, past: no}}
     - {ja: 手伝う, reading: てつだう, conj: godan, particles: {with: を, in: のを, xcomp: のを, ccomp: のを, advcl: のを}, when: {nsubj: you}}
   get:
+    - {ja: 食べる, reading: たべる, conj: ichidan, when: {obj: bite|bite to eat|lunch|snack, nsubj: i|we|you|none, iobj: none, xcomp: none, for: none}}
+    - {ja: なる, conj: godan, particles: {obj: に}, when: {obj: toothache|headache|stomachache|backache|cramp|hangover|sunburn|fever|diarrhea|depression|diabetes|pneumonia, xcomp: none}}
+    - {ja: 当たる, reading: あたる, conj: godan, particles: {obj: が}, when: {obj: sunshine|sunlight|sun}}
+    - {ja: 降る, reading: ふる, conj: godan, particles: {obj: が}, when: {obj: snow|rain, nsubj: we|they|you|PLACE}}
+    - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: が}, when: {obj: joke|point|meaning|picture|what, negative: yes, nsubj: i, aux: do|none}}
+    - {ja: 出る, reading: でる, conj: ichidan, particles: {obj: に}, when: {obj: phone|door|telephone, aux: will, nsubj: i, iobj: none}}
+    - {ja: 取ってくる, reading: とってくる, conj: kuru, when: {obj: towel|coat|chair|blanket|glass|pen|water|jacket|umbrella|bag|knife|broom|ladder, aux: will, nsubj: i, xcomp: none}}
+    - {ja: 持ってくる, reading: もってくる, conj: kuru, when: {iobj: me|us, obj: towel|coat|chair|blanket|glass|1杯|pen|water|spoon|fork|knife|coffee|drink|beer|paper|pillow|menu, mood: request|favour}}
+    - {ja: する, conj: suru, when: {obj: exercise|divorce|haircut|suntan|tan|abortion, xcomp: none, iobj: none}}
+    - {ja: もらう, conj: godan, when: {obj: raise|bonus|allowance|pension|advice|autograph|signature|medicine|prescription|email|e-mail|card|phone call|compliment|discount, xcomp: none, iobj: none, nsubj: "i|he|she|they|PERSON|!you"}}
+    - {ja: 取り戻す, reading: とりもどす, conj: godan, when: {adverb: back, obj: "any|!WHEN|!DURATION|!home"}}
+    - {ja: 降る, reading: ふる, conj: godan, particles: {obj: が}, when: {obj: rain|snow, nsubj: we|they}}
+    - {ja: 見つける, reading: みつける, conj: ichidan, when: {obj: part time job|part-time job|work, xcomp: none, iobj: none, nsubj: i|we|you|he|she|they|PERSON}}
+    - {ja: 稼ぐ, reading: かせぐ, conj: godan, when: {obj: money, role: advcl|xcomp, main verb: work, from: none}}
+    - {ja: もらう, conj: godan, when: {from: PERSON, obj: "any|!cold|!flu|!idea|!INFORMATION|!COST|!ATTRIBUTE|!FLIGHT|!TICKET|!disease", xcomp: none, adverb: none, past: yes}}
+    - {ja: ある, conj: aru, particles: {obj: が}, when: {obj: chance|opportunity, adverb: whenever|ever|never|seldom|rarely}}
+    - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: が}, when: {obj: point|gist|message|drift, aux: can|could}}
+    - {ja: 立つ, reading: たつ, conj: godan, particles: {obj: が}, when: {obj: reputation|bad reputation}}
     - {ja: もらう, conj: godan, particles: {obj: に, xcomp: <te:none>, advcl: <asked>}, when: {obj: PERSON, xcomp: "any|!book|!booked|!reserve|!reserved"}}
     - {ja: 着く, reading: つく, conj: godan, when: {adverb: there|here, obj: none}}
     - {ja: 行く, reading: いく, conj: iku, when: {to: PLACE, obj: none}}
@@ -126,7 +166,10 @@ verbs:
     - {ja: 滞在する, reading: たいざいする, conj: suru, particles: {obj: に, in: に, at: に}, when: {xcomp: none, adverb: "!home"}}
 
   # Verbs that link a subject to a description, or that qualify another verb.
-  look: {ja: 見える, reading: みえる, conj: ichidan, particles: {xcomp: <looks>}, when: {xcomp: "any|!good|!great|!young|!old|!nice|!beautiful|!pretty|!pale"}}
+  look:
+    - {ja: 見る, reading: みる, conj: ichidan, particles: {through: で}, when: {through: microscope|telescope|binoculars|keyhole|lens|hole}}
+    - {ja: 見る, reading: みる, conj: ichidan, when: {xcomp: none, ccomp: none, like: none, obj: none, nsubj: i|we, at: none, adverb: none|again|everywhere|carefully|closely|up|down, past: yes, next: but|and|again|everywhere|carefully|closely}}
+    - {ja: 見える, reading: みえる, conj: ichidan, particles: {xcomp: <looks>}, when: {xcomp: "any|!good|!great|!young|!old|!nice|!beautiful|!pretty|!pale"}}
   seem|appear:
     - {ja: よう, conj: na, negative: no, particles: {xcomp: <plain:negative>}, when: {xcomp: any, negative: yes}}
     - {ja: よう, conj: na, particles: {xcomp: <present>, ccomp: <attributive>}, when: {xcomp: any}}
@@ -152,6 +195,7 @@ verbs:
   make|cook: {ja: 作る, reading: つくる, conj: godan, form: for me,
     when: {iobj: me|us, nsubj: "PERSON|they|!i|!we|!you", mood: statement}}
   help:
+    - {ja: 助ける, reading: たすける, conj: ichidan, when: {obj: people|others|poor|poor people|needy|victim|refugee|patient|animal|sick|country|each other|one another, xcomp: none, ccomp: none, with: none}}
     - {ja: 役に 立つ, reading: やくに たつ, conj: godan, particles: {obj: の}, when: {nsubj: that|this|it, xcomp: none, ccomp: none, obj: you|none|me, with: none}}
     - {ja: 役立つ, reading: やくだつ, conj: godan, particles: {obj: が, xcomp: <present>のに, ccomp: <present>のに}, when: {aux: "none|!can|!could", nsubj: "any|!PERSON|!they|!NAMED|!who|!ORGANISATION|!ANIMAL", xcomp: any}}
     - {ja: 手伝う, reading: てつだう, conj: godan, form: for me, particles: {obj: が, xcomp: <present>のを},
@@ -161,6 +205,11 @@ verbs:
   invite: {ja: 招待する, reading: しょうたいする, conj: suru, form: for me,
     when: {obj: me|us, nsubj: "PERSON|they|!i|!we|!you", mood: statement}}
   find:
+    - {ja: 分かる, reading: わかる, conj: godan, particles: {ccomp: <quoted>と}, when: {next: that, obj: none|that, ccomp: any}}
+    - {ja: 見つかる, reading: みつかる, conj: godan, particles: {obj: は, in: で}, when: {nsubj: you, aux: will, obj: book|key|it|them|information|answer|towel|letter, in: any, xcomp: none, mood: statement}}
+    - {ja: 見つける, reading: みつける, conj: ichidan, when: {role: xcomp|advcl, main verb: lucky|glad|happy|surprised|able|manage|fortunate|relieved, xcomp: none, ccomp: none}}
+    - {ja: 見つける, reading: みつける, conj: ichidan, when: {aux: manage to|able to, xcomp: none, ccomp: none, nsubj: PERSON, obj: "any|!FLIGHT|!LODGING|!ROOM"}}
+    - {ja: 見つける, reading: みつける, conj: ichidan, particles: {iobj: に}, when: {iobj: "him|her|them|you|PERSON|!me|!us", past: yes}}
     - {ja: 分かる, reading: わかる, conj: godan, particles: {ccomp: <attributive>ことが, obj: が}, when: {ccomp: any, next: that, aux: will|would}}
     - {ja: 見つかる, reading: みつかる, conj: godan, particles: {obj: は}, when: {aux: will|can|could, negative: yes, nsubj: you, mood: statement, obj: any, xcomp: none}}
     - {ja: 見つける, reading: みつける, conj: ichidan, when: {is: find, passive: yes}}
@@ -173,6 +222,35 @@ verbs:
     - {ja: 調べる, reading: しらべる, conj: ichidan, particles: {in: で}, when: {obj: word|meaning|number|phrase|train|term|it, in: any}}
     - {ja: 調べる, reading: しらべる, conj: ichidan, particles: {in: で}, when: {obj: word|meaning|phrase|term}}
   have:
+    - {ja: ある, conj: aru, particles: {obj: が}, when: {obj: secret|message|connection|appointment|plan|question|excuse|complaint|choice|business|gift|sense|habit|duty|responsibility|allergy|appetite|pain|scar|fault|defect|charm|courage|patience|taste|hope|doubt|objection|influence|effect|debt|homework|work|job|class|lesson|exam|test|date|future|knowledge|ability|confidence|interest|sense of humor, nsubj: "PERSON|!i|!we|!you", xcomp: none, mood: statement, negative: no, aux: none}}
+    - {ja: かかる, conj: godan, state: yes, particles: {obj: に}, when: {obj: "infection|malaria|tuberculosis|depression|alzheimer's|leukemia|flu|influenza|measles", nsubj: PERSON, past: no, xcomp: none}}
+    - {ja: ひく, conj: godan, state: yes, when: {obj: bad cold|slight cold|terrible cold|head cold}}
+    - {ja: する, conj: suru, state: yes, when: {obj: long hair|short hair|black hair|blond hair|blonde hair|curly hair|gray hair|red hair|blue eyes, nsubj: PERSON, xcomp: none}}
+    - {ja: 開く, reading: ひらく, conj: godan, when: {obj: tea party|birthday party|farewell party|welcome party|dinner party|barbecue|reunion|festival|ceremony|exhibition, nsubj: i|we|they|he|she, xcomp: none}}
+    - {ja: する, conj: suru, when: {obj: chat|look|try|swim|drive|picnic|nap|quarrel|argument|discussion|race|game|match|contest|wash|shave, mood: invite|request, xcomp: none}}
+    - {ja: 浴びる, reading: あびる, conj: ichidan, when: {obj: shower, nsubj: i|he|she, xcomp: none}}
+    - {ja: 生やす, reading: はやす, conj: godan, state: yes, when: {obj: beard|mustache|moustache, xcomp: none}}
+    - {ja: なる, conj: godan, particles: {obj: に}, when: {obj: mild winter|hot summer|cold winter|white christmas, aux: will}}
+    - {ja: 見る, reading: みる, conj: ichidan, when: {obj: dream|nightmare|bad dream, adverb: often|sometimes|always|ever|never}}
+    - {ja: 出る, reading: でる, conj: ichidan, particles: {obj: が}, when: {obj: cough|runny nose|rash|nosebleed|diarrhea, nsubj: PERSON, xcomp: none}}
+    - {ja: 飲む, reading: のむ, conj: godan, when: {obj: 杯|1杯|glass|cup|drink|sip, mood: request, xcomp: none}}
+    - {ja: 持つ, reading: もつ, conj: godan, when: {obj: courage|confidence|faith|patience|pride|hope|respect|ambition|dream, mood: request, xcomp: none}}
+    - {ja: 生まれる, reading: うまれる, conj: ichidan, particles: {obj: が}, when: {obj: baby, aux: going to|will, xcomp: none}}
+    - {ja: 降る, reading: ふる, conj: godan, particles: {obj: が}, when: {obj: heavy rain|heavy snow|light rain|shower|heavy snowfall|thunderstorm|snowfall|rainfall|hail|frost, nsubj: we|they}}
+    - {ja: 送る, reading: おくる, conj: godan, when: {obj: life, nsubj: PERSON|they, modifier: hard|happy|wonderful|good|long|quiet|easy|miserable|full|busy|difficult|comfortable|peaceful, xcomp: none}}
+    - {ja: 付く, reading: つく, conj: godan, state: yes, particles: {obj: が}, when: {nsubj: ROOM|room|apartment|house, obj: bath|shower|bathtub, xcomp: none}}
+    - {ja: する, conj: suru, state: yes, when: {obj: lip|foot|hand|eyelash|eyebrow|cheek|shoulder|body|waist|arm|chin|forehead, modifier: beautiful|small|big|long|large|thick|thin|broad|pretty|soft|slender|lovely|red|rosy|strong, nsubj: PERSON, xcomp: none}}
+    - {ja: 間違える, reading: まちがえる, conj: ichidan, state: yes, when: {obj: wrong number}}
+    - {ja: ある, conj: aru, particles: {obj: が}, when: {obj: ability|reason|something|nothing|anything|lot|thing|work|job|business|right|duty, nsubj: PERSON, next: something|nothing, xcomp: none, negative: no, past: yes}}
+    - {ja: ある, conj: aru, particles: {obj: が}, when: {obj: food|bread|water|milk|rice|sugar|salt, negative: yes, past: yes, next: no, for: none}}
+    - {ja: ある, conj: aru, particles: {obj: が}, when: {obj: problem|trouble, in: VING}}
+    - {ja: なる, conj: godan, particles: {obj: に}, when: {obj: summer|winter|spring|autumn, modifier: hot|cold|mild|cool|dry|wet|rainy|severe|warm|long, nsubj: we, past: yes}}
+    - {ja: 取る, reading: とる, conj: godan, when: {obj: holiday|vacation|day off, aux: can|could|may|want to|like to, nsubj: i|we}}
+    - {ja: 食べる, reading: たべる, conj: ichidan, when: {obj: cake|cookie|candy|fruit|pie|bread|apple|sandwich|ice cream, mood: question|favour, aux: will, nsubj: you, xcomp: none}}
+    - {ja: 抱く, reading: いだく, conj: godan, state: yes, particles: {for: に, toward: に, against: に}, when: {obj: affection|hatred|grudge|suspicion|resentment|ambition|admiration, nsubj: PERSON, mood: statement, negative: no}}
+    - {ja: 遭う, reading: あう, conj: godan, particles: {obj: に}, when: {obj: traffic accident|car accident|accident, aux: perfect, xcomp: none}}
+    - {ja: する, conj: suru, when: {obj: part time job|part-time job, xcomp: none}}
+    - {ja: 過ごす, reading: すごす, conj: godan, when: {obj: time, next: a, past: yes, nsubj: PERSON|they, adverb: together, xcomp: none}}
     - {ja: 食べる, reading: たべる, conj: ichidan, when: {obj: "FOOD|!coffee|!tea|!beer|!wine|!juice|!milk|!water", mood: request, xcomp: none}}
     - {ja: 飲む, reading: のむ, conj: godan, when: {obj: coffee|tea|beer|wine|juice|milk|water, mood: request, xcomp: none}}
     - {ja: 飼う, reading: かう, conj: godan, when: {obj: ANIMAL|pet, aux: want to|like to, xcomp: none}}
@@ -190,7 +268,14 @@ verbs:
     - {ja: 受ける, reading: うける, conj: ichidan, when: {obj: education|training|surgery|treatment|checkup, nsubj: PERSON}}
     - {ja: する, conj: suru, state: yes, when: {obj: nose|mouth|skin|complexion|figure|countenance|expression, nsubj: PERSON, modifier: "any|!no"}}
   understand: {ja: 分かる, reading: わかる, conj: godan, particles: {ccomp: <attributive>ことが}, when: {ccomp: say|mean, next: what}}
-  like: {ja: 好く, reading: すく, conj: godan, when: {is: like, passive: yes}}
+  like:
+    - {ja: 欲しい, reading: ほしい, conj: i, form: seem, particles: {obj: が}, when: {aux: would, nsubj: "he|she|they|NAMED|PERSON|!i|!we|!you", obj: "any|!PERSON|!it|!that|!this", xcomp: none, ccomp: none, mood: statement, role: root}}
+    - {ja: 気に入る, reading: きにいる, conj: godan, particles: {obj: は}, when: {past: yes, mood: question, nsubj: you, obj: gift|present|it|movie|book|idea|film|show|concert, xcomp: none, adverb: none}}
+    - {ja: 気に入る, reading: きにいる, conj: godan, form: for me, particles: {obj: を}, when: {role: ccomp|advcl, main verb: glad|happy|hope|pleased, nsubj: you, obj: "any|!PERSON", xcomp: none, aux: none|will}}
+    - {ja: 好く, reading: すく, conj: godan, when: {is: like, passive: yes}}
+  give:
+    - {ja: 教える, reading: おしえる, conj: ichidan, form: for me, when: {iobj: me|us, obj: information, past: yes, nsubj: "PERSON|they|!you|!i|!we", mood: statement}}
+    - {ja: 出す, reading: だす, conj: godan, when: {obj: problem|difficult problem|question|quiz|riddle|難問, nsubj: teacher|he|she|professor}}
 
 nouns:
   # Measures: "two cups of tea" is お茶 2杯.

@@ -2,6 +2,7 @@
 names:
   adam: {ja: アダム, is: PERSON}
   adams: {ja: アダムズ, is: PERSON}
+  airbnb: {ja: エアビーアンドビー}
   akihabara: {ja: 秋葉原, reading: あきはばら, is: AREA}
   alan: {ja: アラン, is: PERSON}
   albert: {ja: アルバート, is: PERSON}
@@ -16,6 +17,7 @@ names:
   ancient rome: {ja: 古代ローマ, reading: こだいローマ, is: REGION}
   anderson: {ja: アンダーソン, is: PERSON}
   andrew: {ja: アンドリュー, is: PERSON}
+  android: {ja: アンドロイド}
   andy: {ja: アンディ, is: PERSON}
   angela: {ja: アンジェラ, is: PERSON}
   ann: {ja: アン, is: PERSON, also: [anne]}
@@ -29,6 +31,7 @@ names:
   asakusa: {ja: 浅草, reading: あさくさ, is: AREA}
   ashley: {ja: アシュリー, is: PERSON}
   barbara: {ja: バーバラ, is: PERSON}
+  bbc: {ja: BBC}
   beethoven: {ja: ベートーベン, is: PERSON}
   ben: {ja: ベン, is: PERSON}
   benjamin: {ja: ベンジャミン, is: PERSON}
@@ -38,6 +41,7 @@ names:
   bill:
     - {ja: ビル, is: PERSON, when: {kind: NAME, modifier: none, owner: none}}
     - {ja: ビル, is: PERSON}
+  bmw: {ja: BMW}
   bob: {ja: ボブ, is: PERSON}
   brian: {ja: ブライアン, is: PERSON}
   buckingham palace: {ja: バッキンガム宮殿, reading: バッキンガムきゅうでん, is: PLACE}
@@ -52,6 +56,7 @@ names:
   cathy: {ja: キャシー, is: PERSON, also: [kathy]}
   charles: {ja: チャールズ, is: PERSON}
   charlie: {ja: チャーリー, is: PERSON}
+  chatgpt: {ja: ChatGPT}
   chen: {ja: チェン, is: PERSON}
   chiba: {ja: 千葉, reading: ちば, is: CITY}
   children 's day: {ja: こどもの日, reading: こどものひ, is: DAY}
@@ -66,8 +71,10 @@ names:
   christmas eve: {ja: クリスマスイブ, is: DAY}
   christopher: {ja: クリストファー, is: PERSON}
   clark: {ja: クラーク, is: PERSON}
+  cnn: {ja: CNN}
   collins: {ja: コリンズ, is: PERSON}
   cooper: {ja: クーパー, is: PERSON}
+  costco: {ja: コストコ}
   covid 19: {ja: 新型コロナウイルス, reading: しんがたコロナウイルス}
   dan: {ja: ダン, is: PERSON}
   daniel: {ja: ダニエル, is: PERSON}
@@ -81,6 +88,7 @@ names:
   dutch: {ja: オランダ語, reading: オランダご, is: LANGUAGE}
   easter: {ja: イースター, is: DAY}
   eastern europe: {ja: 東ヨーロッパ, reading: ひがしよーろっぱ, is: AREA}
+  ebay: {ja: イーベイ}
   edison: {ja: エジソン, is: PERSON}
   edward: {ja: エドワード, is: PERSON}
   edwards: {ja: エドワーズ, is: PERSON}
@@ -96,6 +104,8 @@ names:
   esperanto: {ja: エスペラント語, reading: エスペラントご, is: LANGUAGE}
   evans: {ja: エバンス, is: PERSON}
   father 's day: {ja: 父の日, reading: ちちのひ, is: DAY}
+  fbi: {ja: FBI}
+  fedex: {ja: フェデックス}
   finnish: {ja: フィンランド語, reading: フィンランドご, is: LANGUAGE}
   frank: {ja: フランク, is: PERSON, when: {kind: NAME}}
   fred: {ja: フレッド, is: PERSON}
@@ -119,6 +129,7 @@ names:
   germans: {ja: ドイツ人, reading: ドイツじん, is: PERSON}
   ginza: {ja: 銀座, reading: ぎんざ, is: AREA}
   gion: {ja: 祇園, reading: ぎおん, is: AREA}
+  gmail: {ja: Gmail}
   golden week: {ja: ゴールデンウィーク, is: DAY}
   greek: {ja: ギリシャ語, reading: ギリシャご, is: LANGUAGE}
   greg: {ja: グレッグ, is: PERSON}
@@ -132,6 +143,7 @@ names:
   harajuku: {ja: 原宿, reading: はらじゅく, is: AREA}
   harris: {ja: ハリス, is: PERSON}
   harry: {ja: ハリー, is: PERSON}
+  harry potter: {ja: ハリー・ポッター}
   harvard university: {ja: ハーバード大学, reading: ハーバードだいがく, is: ORGANISATION}
   hebrew: {ja: ヘブライ語, reading: ヘブライご, is: LANGUAGE}
   helen: {ja: ヘレン, is: PERSON}
@@ -147,12 +159,18 @@ names:
   howard: {ja: ハワード, is: PERSON}
   hughes: {ja: ヒューズ, is: PERSON}
   hungarian: {ja: ハンガリー語, reading: ハンガリーご, is: LANGUAGE}
+  ibm: {ja: IBM}
   ichiro: {ja: イチロー, is: PERSON}
   ikebukuro: {ja: 池袋, reading: いけぶくろ, is: AREA}
   imperial palace: {ja: 皇居, reading: こうきょ, is: PLACE}
   incas: {ja: インカ人, reading: インカじん, is: PERSON}
   independence day: {ja: 独立記念日, reading: どくりつきねんび, is: DAY}
   indonesian: {ja: インドネシア語, reading: インドネシアご, is: LANGUAGE}
+  insta: {ja: インスタグラム}
+  instagram: {ja: インスタグラム}
+  ios: {ja: iOS}
+  ipad: {ja: iPad}
+  iphone: {ja: iPhone}
   italian:
     - {ja: イタリア人, reading: イタリアじん, is: PERSON, when: {predicate: yes, nsubj: PERSON|they}}
     - {ja: イタリア人, reading: イタリアじん, is: PERSON, when: {modifier: a|an|many|most|young, role: "!compound|!amod"}}
@@ -233,6 +251,7 @@ names:
   labor day: {ja: レイバーデー, is: DAY}
   lake biwa: {ja: 琵琶湖, reading: びわこ, is: PLACE}
   lake ontario: {ja: オンタリオ湖, reading: オンタリオこ, is: PLACE}
+  lakers: {ja: レイカーズ}
   larry: {ja: ラリー, is: PERSON}
   latin: {ja: ラテン語, reading: ラテンご, is: LANGUAGE}
   laura: {ja: ローラ, is: PERSON}
@@ -240,6 +259,7 @@ names:
   lee: {ja: リー, is: PERSON}
   lewis: {ja: ルイス, is: PERSON}
   linda: {ja: リンダ, is: PERSON}
+  linkedin: {ja: リンクトイン}
   lisa: {ja: リサ, is: PERSON}
   lopez: {ja: ロペス, is: PERSON}
   lucy: {ja: ルーシー, is: PERSON}
@@ -258,12 +278,16 @@ names:
   melissa: {ja: メリッサ, is: PERSON}
   memorial day: {ja: メモリアルデー, is: DAY}
   mennad: {ja: メナド, is: PERSON}
+  messi: {ja: メッシ, is: PERSON}
   michael: {ja: マイケル, is: PERSON}
   michelle: {ja: ミシェル, is: PERSON}
   mike: {ja: マイク, is: PERSON}
   miller: {ja: ミラー, is: PERSON}
+  minecraft: {ja: マインクラフト}
+  mit: {ja: MIT}
   mitchell: {ja: ミッチェル, is: PERSON}
   miyajima: {ja: 宮島, reading: みやじま, is: PLACE}
+  mlb: {ja: メジャーリーグ}
   moore: {ja: ムーア, is: PERSON}
   morgan: {ja: モーガン, is: PERSON}
   morris: {ja: モリス, is: PERSON}
@@ -287,10 +311,15 @@ names:
   nara: {ja: 奈良, reading: なら, is: CITY}
   narita: {ja: 成田, reading: なりた, is: CITY}
   narita express: {ja: 成田エクスプレス, reading: なりたエクスプレス, is: TRANSPORT}
+  nasa: {ja: NASA}
+  nato: {ja: NATO}
+  nba: {ja: NBA}
   nelson: {ja: ネルソン, is: PERSON}
+  netflix: {ja: ネットフリックス}
   new year: {ja: 新年, reading: しんねん, is: DAY}
   new year 's day: {ja: 元日, reading: がんじつ, is: DAY}
   new year 's eve: {ja: 大晦日, reading: おおみそか, is: DAY}
+  nfl: {ja: NFL}
   nicholas: {ja: ニコラス, is: PERSON}
   nicole: {ja: ニコール, is: PERSON}
   niigata: {ja: 新潟, reading: にいがた, is: CITY}
@@ -310,13 +339,18 @@ names:
   patricia: {ja: パトリシア, is: PERSON}
   patrick: {ja: パトリック, is: PERSON}
   paul: {ja: ポール, is: PERSON}
+  paypal: {ja: ペイパル}
   peter: {ja: ピーター, is: PERSON}
   peterson: {ja: ピーターソン, is: PERSON}
   philip: {ja: フィリップ, is: PERSON}
   phillips: {ja: フィリップス, is: PERSON}
+  photoshop: {ja: フォトショップ}
   picasso: {ja: ピカソ, is: PERSON}
+  playstation: {ja: プレイステーション}
+  pokemon: {ja: ポケモン}
   pokemon go: {ja: ポケモンGO}
   portuguese: {ja: ポルトガル語, reading: ポルトガルご, is: LANGUAGE}
+  powerpoint: {ja: パワーポイント}
   president bush: {ja: ブッシュ大統領, reading: ブッシュだいとうりょう, is: PERSON}
   queen victoria: {ja: ビクトリア女王, reading: ビクトリアじょおう, is: PERSON}
   rachel: {ja: レイチェル, is: PERSON}
@@ -374,6 +408,9 @@ names:
     - {ja: スペイン人, reading: スペインじん, is: PERSON, when: {modifier: the, role: nsubj|obl|nmod, preposition: "!in|!into|!from"}}
     - {ja: スペイン, is: REGION, when: {role: compound|amod, head: culture|history|literature|movie|film|music|car|society|company|government|economy|custom|garden|wine|city|house}}
     - {ja: スペイン語, reading: スペインご, is: LANGUAGE}
+  spotify: {ja: スポティファイ}
+  star wars: {ja: スター・ウォーズ}
+  starbucks: {ja: スターバックス}
   stephanie: {ja: ステファニー, is: PERSON}
   steve: {ja: スティーブ, is: PERSON}
   steven: {ja: スティーブン, is: PERSON, also: [stephen]}
@@ -400,6 +437,7 @@ names:
   the un: {ja: 国連, reading: こくれん, is: ORGANISATION}
   thomas: {ja: トーマス, is: PERSON}
   thompson: {ja: トンプソン, is: PERSON}
+  tiktok: {ja: ティックトック}
   tim: {ja: ティム, is: PERSON}
   timothy: {ja: ティモシー, is: PERSON}
   todaiji: {ja: 東大寺, reading: とうだいじ, is: PLACE}
@@ -417,6 +455,7 @@ names:
     - {ja: トランプ, is: PERSON, when: {role: nsubj}}
   turkish: {ja: トルコ語, reading: トルコご, is: LANGUAGE}
   turner: {ja: ターナー, is: PERSON}
+  uber: {ja: ウーバー}
   ueno: {ja: 上野, reading: うえの, is: AREA}
   ueno park: {ja: 上野公園, reading: うえのこうえん, is: PLACE}
   ueno station: {ja: 上野駅, reading: うえのえき, is: PLACE}
@@ -424,10 +463,12 @@ names:
   valentine 's day: {ja: バレンタインデー, is: DAY}
   venus: {ja: 金星, reading: きんせい}
   vietnamese: {ja: ベトナム語, reading: ベトナムご, is: LANGUAGE}
+  walmart: {ja: ウォルマート}
   waseda: {ja: 早稲田, reading: わせだ}
   watanabe: {ja: 渡辺, reading: わたなべ, is: PERSON}
   watson: {ja: ワトソン, is: PERSON}
   western europe: {ja: 西ヨーロッパ, reading: にしよーろっぱ, is: AREA}
+  whatsapp: {ja: ワッツアップ}
   white house: {ja: ホワイトハウス, is: PLACE}
   william: {ja: ウィリアム, is: PERSON}
   williams: {ja: ウィリアムズ, is: PERSON}
@@ -436,6 +477,8 @@ names:
   winston churchill: {ja: ウィンストン・チャーチル, is: PERSON}
   wood: {ja: ウッド, is: PERSON, when: {kind: NAME, opening: no}}
   wright: {ja: ライト, is: PERSON}
+  xbox: {ja: Xbox}
+  yahoo: {ja: ヤフー}
   yamada: {ja: 山田, reading: やまだ, is: PERSON}
   yamamoto: {ja: 山本, reading: やまもと, is: PERSON}
   yoko: {ja: ヨウコ, is: PERSON}

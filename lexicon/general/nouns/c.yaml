@@ -10,13 +10,17 @@ nouns:
   cake: {ja: ケーキ, is: FOOD}
   calculator: {ja: 電卓, reading: でんたく, is: TOOL, counter: 台}
   calendar: {ja: カレンダー}
+  calendar invite: {ja: 会議の 招待, reading: かいぎの しょうたい}
   call:
+    - {ja: 判断, reading: はんだん, when: {modifier: good|tough|right, predicate: yes}}
     - {ja: 鳴き声, reading: なきごえ, when: {modifier: bird}}
     - {ja: 電話, reading: でんわ, counter: 本}
+  call center: {ja: コールセンター}
   caller: {ja: 電話の 相手, reading: でんわの あいて, is: PERSON}
   calorie: {ja: カロリー, is: AMOUNT, unit: yes}
   camel: {ja: ラクダ, is: ANIMAL, counter: 頭}
   camera: {ja: カメラ, is: TOOL, counter: 台}
+  camera quality: {ja: 画質, reading: がしつ}
   camp: {ja: キャンプ, is: EVENT}
   campaign: {ja: キャンペーン}
   campaign promise: {ja: 選挙公約, reading: せんきょこうやく}
@@ -46,22 +50,32 @@ nouns:
     - {ja: 能力, reading: のうりょく, when: {for: any}}
     - {ja: 定員, reading: ていいん, is: ATTRIBUTE}
   capital:
+    - {ja: 資本金, reading: しほんきん, when: {of: PRICE}}
     - {ja: 資本, reading: しほん, when: {modifier: foreign|private|working}}
     - {ja: 資本, reading: しほん, when: {head: raise|invest}}
     - {ja: 首都, reading: しゅと, is: CITY}
+  cappuccino: {ja: カプチーノ, is: FOOD}
   captain:
     - {ja: 船長, reading: せんちょう, is: PERSON, when: {of: ship|boat|vessel}}
     - {ja: 船長, reading: せんちょう, is: PERSON, when: {of: ship}}
     - {ja: キャプテン, is: PERSON}
+  caption: {ja: 字幕, reading: じまく}
   car: {ja: 車, reading: くるま, is: TRANSPORT, counter: 台}
   car accident: {ja: 自動車事故, reading: じどうしゃじこ, is: EVENT, counter: 件}
   car crash: {ja: 自動車事故, reading: じどうしゃじこ}
   car industry|automobile industry: {ja: 自動車産業, reading: じどうしゃさんぎょう}
+  car insurance: {ja: 自動車保険, reading: じどうしゃほけん}
   car licence|car license: {ja: 運転免許, reading: うんてんめんきょ}
+  car seat: {ja: チャイルドシート, when: {modifier: baby|child|infant}}
+  car wash: {ja: 洗車場, reading: せんしゃじょう}
   carbon dioxide: {ja: 二酸化炭素, reading: にさんかたんそ}
+  carbon footprint: {ja: 二酸化炭素排出量, reading: にさんかたんそはいしゅつりょう}
+  carbs: {ja: 炭水化物, reading: たんすいかぶつ}
   card: {ja: カード, is: TOOL, counter: 枚}
+  card game: {ja: カードゲーム}
   cardboard: {ja: 段ボール, reading: だんボール}
   cardboard box: {ja: 段ボール箱, reading: だんボールばこ}
+  cardio: {ja: 有酸素運動, reading: ゆうさんそうんどう}
   care:
     - {ja: 世話, reading: せわ, when: {preposition: in, owner: any}}
     - {ja: 注意, reading: ちゅうい}
@@ -77,6 +91,9 @@ nouns:
   carpenter: {ja: 大工, reading: だいく, is: PERSON}
   carpet: {ja: カーペット, counter: 枚}
   carriage: {ja: 客車, reading: きゃくしゃ, when: {modifier: first-class|first class|railway|second-class|smoking}}
+  carrier:
+    - {ja: 通信会社, reading: つうしんがいしゃ, when: {modifier: phone|mobile|wireless|cell}}
+    - {ja: 運送会社, reading: うんそうがいしゃ}
   carrot: {ja: にんじん, is: FOOD, counter: 本}
   cart: {ja: カート}
   carton: {ja: パック}
@@ -94,11 +111,17 @@ nouns:
     - {ja: 事件, reading: じけん, when: {modifier: murder}}
     - {ja: 場合, reading: ばあい}
   case in point: {ja: 好例, reading: こうれい}
+  case number: {ja: 受付番号, reading: うけつけばんごう, is: ATTRIBUTE}
+  case study: {ja: 事例研究, reading: じれいけんきゅう}
   cash: {ja: 現金, reading: げんきん, is: TOOL}
+  cash flow: {ja: キャッシュフロー}
   cash machine|cash dispenser: {ja: 現金自動支払機, reading: げんきんじどうしはらいき}
+  cast: {ja: キャスト}
+  casting: {ja: 配役, reading: はいやく}
   castle: {ja: 城, reading: しろ, is: PLACE}
   casualty: {ja: 死傷者, reading: ししょうしゃ, is: PERSON}
   cat: {ja: 猫, reading: ねこ, is: ANIMAL, counter: 匹}
+  cat person: {ja: 猫派, reading: ねこは}
   catch:
     - {ja: 裏, reading: うら, when: {clause: what}}
     - {ja: 漁獲量, reading: ぎょかくりょう, when: {modifier: tuna|fish|salmon|annual}}
@@ -125,7 +148,9 @@ nouns:
   centigrade|celsius: {ja: 摂氏, reading: せっし}
   centimeter: {ja: センチ, is: AMOUNT, unit: yes, also: [centimetre, cm]}
   century: {ja: 世紀, reading: せいき, is: WHEN, counter: 世紀}
+  ceo: {ja: CEO, is: PERSON}
   ceremony: {ja: 式典, reading: しきてん, is: EVENT}
+  certainty: {ja: 確実性, reading: かくじつせい}
   chain: {ja: 鎖, reading: くさり, is: TOOL, counter: 本}
   chair: {ja: 椅子, reading: いす, counter: 脚}
   chairman: {ja: 議長, reading: ぎちょう, is: PERSON}
@@ -142,6 +167,7 @@ nouns:
     - {ja: 可能性, reading: かのうせい, when: {of: any}}
     - {ja: チャンス}
   change:
+    - {ja: 小銭, reading: こぜに, when: {head: have|need|keep|carry, of: none, in: none, modifier: small|loose|spare}}
     - {ja: 小銭, reading: こぜに, when: {modifier: small|loose|spare}}
     - {ja: お釣り, reading: おつり, when: {head: keep}}
     - {ja: 変更, reading: へんこう, when: {of: plan|schedule|address}}
@@ -153,6 +179,7 @@ nouns:
   channel: {ja: チャンネル}
   chapter: {ja: 章, reading: しょう, counter: 章}
   character:
+    - {ja: キャラクター, is: PERSON, when: {modifier: favorite|cartoon|anime|female|male|disney}}
     - {ja: 登場人物, reading: とうじょうじんぶつ, is: PERSON, when: {plural: yes, preposition: between}}
     - {ja: 人物, reading: じんぶつ, is: PERSON, when: {modifier: historical|famous|fictional}}
     - {ja: 文字, reading: もじ, when: {modifier: chinese|japanese|special}}
@@ -169,17 +196,23 @@ nouns:
     - {ja: 電荷, reading: でんか, when: {modifier: electric|positive|negative}}
     - {ja: 料金, reading: りょうきん, is: COST}
   charger: {ja: 充電器, reading: じゅうでんき, is: TOOL, counter: 台}
+  charging station: {ja: 充電スタンド, reading: じゅうでんスタンド}
   charity: {ja: 慈善, reading: じぜん}
   charm: {ja: 魅力, reading: みりょく}
-  chat: {ja: おしゃべり}
+  chat:
+    - {ja: チャット, when: {preposition: in|via|through}}
+    - {ja: おしゃべり}
+  chatbot: {ja: チャットボット}
   chatter: {ja: おしゃべり}
   check:
     - {ja: 小切手, reading: こぎって, when: {clause: cash|endorse|write|sign|accept}}
     - {ja: 小切手, reading: こぎって, is: TOOL, when: {head: cash|write|pay|accept}}
     - {ja: お勘定, reading: おかんじょう, when: {head: bring|have|get|split}}
     - {ja: 確認, reading: かくにん}
+  checking account: {ja: 当座預金口座, reading: とうざよきんこうざ}
   cheek: {ja: 頬, reading: ほお}
   cheese: {ja: チーズ, is: FOOD}
+  cheeseburger: {ja: チーズバーガー, is: FOOD}
   cheesecake: {ja: チーズケーキ, is: FOOD}
   chef: {ja: シェフ, is: PERSON}
   chemical: {ja: 化学物質, reading: かがくぶっしつ}
@@ -191,16 +224,20 @@ nouns:
     - {ja: 桜, reading: さくら, is: FOOD, when: {head: tree|blossom}}
     - {ja: さくらんぼ, is: FOOD, counter: 個}
   cherry blossom: {ja: 桜, reading: さくら}
+  cherry blossom season: {ja: 桜の 季節, reading: さくらの きせつ, is: SEASON}
   cherry tree: {ja: 桜の 木, reading: さくらの き, counter: 本}
   chess: {ja: チェス}
   chest:
     - {ja: 箱, reading: はこ, when: {modifier: treasure|wooden}}
     - {ja: 胸, reading: むね}
+  chest pain: {ja: 胸の 痛み, reading: むねの いたみ}
   chewing gum: {ja: ガム, is: FOOD}
   chicken:
     - {ja: 鶏, reading: にわとり, is: FOOD, when: {plural: yes}}
     - {ja: 鶏肉, reading: とりにく, is: FOOD}
+  chicken breast: {ja: 鶏むね肉, reading: とりむねにく, is: FOOD}
   chicken feed: {ja: はした金, reading: はしたがね}
+  chicken wings: {ja: 手羽先, reading: てばさき, is: FOOD}
   chief:
     - {ja: 酋長, reading: しゅうちょう, is: PERSON, when: {of: tribe}}
     - {ja: 責任者, reading: せきにんしゃ, is: PERSON}
@@ -214,15 +251,19 @@ nouns:
   child psychology: {ja: 児童心理学, reading: じどうしんりがく}
   childcare leave: {ja: 育児休暇, reading: いくじきゅうか}
   childhood: {ja: 子供の 頃, reading: こどもの ころ}
+  childhood friend: {ja: 幼なじみ, reading: おさななじみ, is: PERSON}
+  chili: {ja: チリ, is: FOOD}
   chimney: {ja: 煙突, reading: えんとつ}
   chin: {ja: あご}
   chinese character: {ja: 漢字, reading: かんじ}
   chinese food: {ja: 中華料理, reading: ちゅうかりょうり, is: FOOD}
+  chinese place: {ja: 中華料理店, reading: ちゅうかりょうりてん, is: PLACE}
+  chips: {ja: ポテトチップス, is: FOOD}
   chocolate: {ja: チョコレート, is: FOOD}
   choice: {ja: 選択, reading: せんたく}
   chop: {ja: チョップ}
   chopstick: {ja: 箸, reading: はし, is: TOOL, counter: 膳}
-  chore: {ja: 雑用, reading: ざつよう}
+  chore: {ja: 家事, reading: かじ}
   christian: {ja: キリスト教徒, reading: キリストきょうと, is: PERSON}
   christians: {ja: キリスト教徒, reading: きりすときょうと, is: PERSON}
   christmas present: {ja: クリスマスプレゼント}
@@ -274,10 +315,12 @@ nouns:
     - {ja: クリーニング, when: {modifier: dental|dry}}
     - {ja: 掃除, reading: そうじ}
   cleanliness: {ja: 清潔さ, reading: せいけつさ}
+  clearance sale: {ja: 在庫一掃セール, reading: ざいこいっそうセール}
   clerk: {ja: 店員, reading: てんいん, is: PERSON}
   cleverness: {ja: 賢さ, reading: かしこさ}
   client: {ja: 顧客, reading: こきゃく, is: PERSON}
   cliff: {ja: 崖, reading: がけ, is: PLACE}
+  cliffhanger: {ja: 続きが 気に なる 場面, reading: つづきが きに なる ばめん}
   climate: {ja: 気候, reading: きこう}
   climate change: {ja: 気候変動, reading: きこうへんどう}
   climber: {ja: 登山者, reading: とざんしゃ, is: PERSON}
@@ -291,7 +334,9 @@ nouns:
   cloth: {ja: 布, reading: ぬの, counter: 枚}
   clothes: {ja: 服, reading: ふく, counter: 着}
   clothing: {ja: 衣類, reading: いるい, counter: 着}
-  cloud: {ja: 雲, reading: くも}
+  cloud:
+    - {ja: クラウド, when: {head: save|store|upload|back up|sync|move|migrate}}
+    - {ja: 雲, reading: くも}
   cloud of dust: {ja: 砂ぼこり, reading: すなぼこり}
   club: {ja: クラブ, is: ORGANISATION}
   club activity: {ja: 部活動, reading: ぶかつどう}
@@ -306,9 +351,13 @@ nouns:
   cock: {ja: おんどり, is: ANIMAL}
   cockroach: {ja: ゴキブリ, is: ANIMAL, counter: 匹}
   coconut milk: {ja: ココナッツミルク, is: FOOD}
+  cod: {ja: タラ, is: FOOD}
+  coding: {ja: プログラミング}
   coffee: {ja: コーヒー, is: FOOD, counter: 杯}
   coffee break: {ja: 休憩, reading: きゅうけい}
+  coffee machine: {ja: コーヒーメーカー}
   coffee shop: {ja: 喫茶店, reading: きっさてん, is: PLACE, counter: 軒}
+  coffee table: {ja: ローテーブル}
   coin: {ja: 硬貨, reading: こうか, counter: 枚}
   coincidence: {ja: 偶然, reading: ぐうぜん}
   coke: {ja: コーラ, is: FOOD}
@@ -342,14 +391,18 @@ nouns:
   comeback: {ja: 切り返し, reading: きりかえし, when: {modifier: witty|good|snappy|clever}}
   comedy: {ja: コメディー}
   comfort: {ja: 快適さ, reading: かいてきさ}
+  comfort food: {ja: ほっと する 料理, reading: ほっと する りょうり, is: FOOD}
+  comfort zone: {ja: 居心地の いい 範囲, reading: いごこちの いい はんい}
   comic: {ja: 漫画, reading: まんが, counter: 冊}
   comic book: {ja: 漫画, reading: まんが, counter: 冊}
   coming of age day: {ja: 成人の 日, reading: せいじんの ひ}
+  coming of age story: {ja: 成長物語, reading: せいちょうものがたり}
   comma: {ja: コンマ}
   command:
     - {ja: 運用能力, reading: うんようのうりょく, when: {of: english|french|LANGUAGE|language}}
     - {ja: 指揮, reading: しき, when: {preposition: under}}
   comment: {ja: コメント}
+  commentary: {ja: 解説, reading: かいせつ}
   commercial: {ja: コマーシャル}
   commission:
     - {ja: 手数料, reading: てすうりょう, when: {head: charge|pay|get|take|earn|receive}}
@@ -362,6 +415,7 @@ nouns:
   commotion: {ja: 騒ぎ, reading: さわぎ}
   communication: {ja: コミュニケーション}
   community: {ja: 地域社会, reading: ちいきしゃかい, is: ORGANISATION}
+  commute: {ja: 通勤, reading: つうきん}
   companion: {ja: 仲間, reading: なかま, is: PERSON}
   company:
     - {ja: 客, reading: きゃく, is: PERSON, when: {head: see|receive|entertain}}
@@ -374,12 +428,17 @@ nouns:
   compass: {ja: コンパス, is: TOOL}
   compassion: {ja: 思いやり, reading: おもいやり}
   compatibility: {ja: 互換性, reading: ごかんせい}
+  compensation: {ja: 補償, reading: ほしょう}
   competence: {ja: 能力, reading: のうりょく}
   competition: {ja: 競争, reading: きょうそう, is: EVENT}
-  competitor: {ja: 競争相手, reading: きょうそうあいて, is: PERSON}
+  competitor:
+    - {ja: 競合他社, reading: きょうごうたしゃ, when: {owner: our|their}}
+    - {ja: 競争相手, reading: きょうそうあいて, is: PERSON}
   complaining: {ja: 愚痴, reading: ぐち}
   complaint: {ja: 苦情, reading: くじょう}
+  complete works: {ja: 全集, reading: ぜんしゅう}
   complex: {ja: コンプレックス}
+  compliance: {ja: コンプライアンス}
   compliment: {ja: 褒め言葉, reading: ほめことば}
   component: {ja: 部品, reading: ぶひん}
   composer: {ja: 作曲家, reading: さっきょくか, is: PERSON}
@@ -391,6 +450,7 @@ nouns:
   computer: {ja: コンピューター, is: TOOL, counter: 台}
   computer game: {ja: コンピューターゲーム}
   computer programmer: {ja: プログラマー, is: PERSON}
+  computer science: {ja: コンピューター科学, reading: コンピューターかがく}
   concept: {ja: 概念, reading: がいねん}
   concern:
     - {ja: お気遣い, reading: おきづかい, when: {head: thank|thanks|appreciate|ありがとうございます}}
@@ -411,6 +471,8 @@ nouns:
     - {ja: 車掌, reading: しゃしょう, is: PERSON, when: {modifier: train|bus}}
     - {ja: 導体, reading: どうたい, when: {of: heat|electricity}}
   conference: {ja: 会議, reading: かいぎ, is: EVENT}
+  conference call: {ja: 電話会議, reading: でんわかいぎ}
+  confession: {ja: 告白, reading: こくはく}
   confidant: {ja: 親友, reading: しんゆう, is: PERSON}
   confidence:
     - {ja: 信頼, reading: しんらい, when: {of: PERSON|people|public}}
@@ -418,11 +480,14 @@ nouns:
   confidence man: {ja: 詐欺師, reading: さぎし, is: PERSON}
   configuration: {ja: 設定, reading: せってい}
   confirmation: {ja: 確認, reading: かくにん}
-  conflict: {ja: 対立, reading: たいりつ}
+  conflict:
+    - {ja: 先約, reading: せんやく, when: {head: have, on: WHEN}}
+    - {ja: 対立, reading: たいりつ}
   confusion: {ja: 混乱, reading: こんらん}
   congress: {ja: 議会, reading: ぎかい, is: ORGANISATION}
   congressman: {ja: 下院議員, reading: かいんぎいん, is: PERSON}
   connection:
+    - {ja: 接続, reading: せつぞく, when: {clause: slow|bad|unstable|drop|lose|poor|terrible|check}}
     - {ja: コネ, when: {plural: yes, owner: father|family|uncle|parent}}
     - {ja: 接続, reading: せつぞく, when: {modifier: internet|wireless|network}}
     - {ja: コネ, when: {modifier: political|personal}}
@@ -438,23 +503,27 @@ nouns:
   constitution:
     - {ja: 体質, reading: たいしつ, when: {modifier: delicate|strong|weak|robust|healthy|good|poor}}
     - {ja: 憲法, reading: けんぽう}
+  constraint: {ja: 制約, reading: せいやく}
   construction: {ja: 建設, reading: けんせつ}
   consumer: {ja: 消費者, reading: しょうひしゃ, is: PERSON}
   consumption: {ja: 消費, reading: しょうひ}
   consumption tax: {ja: 消費税, reading: しょうひぜい}
   contact: {ja: 連絡, reading: れんらく, particles: {with: との}}
   contact lens: {ja: コンタクトレンズ}
+  contact person: {ja: 担当者, reading: たんとうしゃ, is: PERSON}
   contemporary: {ja: 同時代の 人, reading: どうじだいの ひと, is: PERSON}
   content: {ja: 内容, reading: ないよう, is: INFORMATION}
   contest: {ja: コンテスト, is: EVENT}
   continence: {ja: 節制, reading: せっせい}
   continent: {ja: 大陸, reading: たいりく, is: AREA}
+  continuity: {ja: 継続性, reading: けいぞくせい}
   contract: {ja: 契約, reading: けいやく, counter: 件, particles: {with: との}}
   contraction:
     - {ja: 陣痛, reading: じんつう, when: {plural: yes}}
     - {ja: 収縮, reading: しゅうしゅく}
   contractor: {ja: 請負業者, reading: うけおいぎょうしゃ, is: PERSON}
   contribution: {ja: 貢献, reading: こうけん, particles: {to: への}}
+  contributor: {ja: 貢献者, reading: こうけんしゃ, is: PERSON}
   control: {ja: 管理, reading: かんり}
   controller: {ja: コントローラー, is: TOOL}
   convenience: {ja: 都合, reading: つごう}
@@ -463,6 +532,8 @@ nouns:
     - {ja: しきたり, when: {of: life|society|daily life}}
     - {ja: 大会, reading: たいかい, is: EVENT}
   conversation: {ja: 会話, reading: かいわ, particles: {with: との}}
+  conversion: {ja: 変換, reading: へんかん}
+  conversion rate: {ja: コンバージョン率, reading: こんばーじょんりつ}
   conviction:
     - {ja: 信念, reading: しんねん, when: {owner: any}}
     - {ja: 確信, reading: かくしん}
@@ -473,13 +544,17 @@ nouns:
   cooky: {ja: クッキー, is: FOOD}
   coop: {ja: 鶏小屋, reading: とりごや}
   cooperation: {ja: 協力, reading: きょうりょく}
+  coordination: {ja: 調整, reading: ちょうせい}
+  coordinator: {ja: コーディネーター, is: PERSON}
   cop: {ja: 警官, reading: けいかん, is: PERSON}
+  copay: {ja: 自己負担額, reading: じこふたんがく, is: COST}
   copper: {ja: 銅, reading: どう}
   cops and robbers: {ja: 泥棒ごっこ, reading: どろぼうごっこ}
   copy:
     - {ja: 複製, reading: ふくせい, when: {of: painting}}
     - {ja: コピー, counter: 部}
   copy paper: {ja: コピー用紙, reading: コピーようし}
+  coral: {ja: サンゴ}
   core: {ja: 核心, reading: かくしん}
   corn: {ja: とうもろこし, is: FOOD, counter: 個}
   corner:
@@ -500,11 +575,15 @@ nouns:
   cottage: {ja: コテージ, is: LODGING, counter: 軒}
   cotton: {ja: 綿, reading: めん}
   couch: {ja: ソファー}
+  couch potato: {ja: 出不精, reading: でぶしょう}
   cough: {ja: 咳, reading: せき}
+  cough medicine: {ja: 咳止め, reading: せきどめ}
+  cough syrup: {ja: 咳止め, reading: せきどめ}
   coughing: {ja: 咳, reading: せき}
   council: {ja: 議会, reading: ぎかい, is: ORGANISATION}
   councillor: {ja: 議員, reading: ぎいん, is: PERSON}
   counselling|counseling: {ja: カウンセリング}
+  counselor: {ja: カウンセラー, is: PERSON}
   count: {ja: 数, reading: かず}
   counter: {ja: カウンター, is: PLACE}
   country:
@@ -512,12 +591,15 @@ nouns:
     - {ja: 田舎, reading: いなか, is: PLACE, when: {modifier: the, head: life|house|road}}
     - {ja: 国, reading: くに, is: REGION, counter: か国}
   country life: {ja: 田舎の 生活, reading: いなかの せいかつ}
+  country music: {ja: カントリー音楽, reading: カントリーおんがく}
   countryside: {ja: 田舎, reading: いなか, is: AREA}
   couple:
     - {ja: 夫婦, reading: ふうふ, is: PERSON, when: {modifier: happy|old|young|married|elderly|newlywed, of: none}}
     - {ja: 夫婦, reading: ふうふ, is: PERSON, when: {modifier: old|young|married|elderly}}
     - {ja: カップル, is: PERSON, counter: 組}
+  coupon code: {ja: クーポンコード}
   courage: {ja: 勇気, reading: ゆうき}
+  courier: {ja: 宅配業者, reading: たくはいぎょうしゃ}
   course:
     - {ja: 講座, reading: こうざ, when: {modifier: english|french|intensive|summer|correspondence}}
     - {ja: 進路, reading: しんろ, when: {head: change|alter}}
@@ -530,23 +612,37 @@ nouns:
     - {ja: 裁判所, reading: さいばんしょ, is: PLACE}
   cousin: {ja: いとこ, is: PERSON}
   cover: {ja: 表紙, reading: ひょうし, when: {modifier: torn|front|back|book|leather|red|blue}}
+  cover letter: {ja: カバーレター}
+  coverage: {ja: 補償, reading: ほしょう, when: {modifier: insurance|full|dental|medical}}
   covering: {ja: 覆い, reading: おおい}
   covid: {ja: 新型コロナ, reading: しんがたコロナ}
   cow: {ja: 牛, reading: うし, is: ANIMAL, counter: 頭}
   coward: {ja: 臆病者, reading: おくびょうもの, is: PERSON}
   cowardice: {ja: 臆病, reading: おくびょう}
   coworker: {ja: 同僚, reading: どうりょう, is: PERSON}
+  cpu: {ja: CPU}
   crab: {ja: カニ, is: FOOD}
   crack: {ja: ひび}
   crackdown: {ja: 取り締まり, reading: とりしまり}
+  craft beer: {ja: クラフトビール, is: FOOD}
+  cramp: {ja: けいれん}
   crank call|prank call: {ja: いたずら電話, reading: いたずらでんわ}
+  crap: {ja: がらくた}
   crash: {ja: 衝突事故, reading: しょうとつじこ, is: EVENT, counter: 件}
   craving: {ja: 渇望, reading: かつぼう}
   crawl|the crawl: {ja: クロール}
   cream: {ja: クリーム, is: FOOD}
+  creator: {ja: クリエイター, is: PERSON}
   creature: {ja: 生き物, reading: いきもの, is: ANIMAL, counter: 匹}
-  credit: {ja: 信用, reading: しんよう}
+  credentials: {ja: 認証情報, reading: にんしょうじょうほう}
+  credibility: {ja: 信頼性, reading: しんらいせい}
+  credit:
+    - {ja: 単位, reading: たんい, unit: yes, when: {number: any}}
+    - {ja: 信用, reading: しんよう}
   credit card: {ja: クレジットカード, is: TOOL, counter: 枚}
+  credit card statement: {ja: クレジットカードの 明細, reading: クレジットカードの めいさい}
+  credit limit: {ja: 利用限度額, reading: りようげんどがく}
+  credit score: {ja: 信用スコア, reading: しんようスコア}
   creek: {ja: 小川, reading: おがわ}
   creep: {ja: 嫌な やつ, reading: いやな やつ, is: PERSON}
   crew: {ja: 乗組員, reading: のりくみいん, is: PERSON}
@@ -573,6 +669,9 @@ nouns:
   crunch: {ja: 危機, reading: きき}
   crush: {ja: 片思い, reading: かたおもい}
   cry: {ja: 叫び声, reading: さけびごえ}
+  crypto: {ja: 仮想通貨, reading: かそうつうか}
+  cryptocurrency: {ja: 仮想通貨, reading: かそうつうか}
+  ct scan: {ja: CT検査, reading: シーティーけんさ}
   cube: {ja: 立方体, reading: りっぽうたい}
   cubic equation: {ja: 三次方程式, reading: さんじほうていしき}
   cuckoo: {ja: カッコウ, is: ANIMAL}
@@ -581,6 +680,7 @@ nouns:
   cuff: {ja: 袖口, reading: そでぐち}
   cuisine: {ja: 料理, reading: りょうり, is: FOOD}
   culture: {ja: 文化, reading: ぶんか}
+  culture shock: {ja: カルチャーショック}
   cup: {ja: カップ}
   cup ramen: {ja: カップラーメン, is: FOOD}
   cupboard: {ja: 食器棚, reading: しょっきだな}
@@ -594,6 +694,12 @@ nouns:
   customer:
     - {ja: 客, reading: きゃく, is: PERSON, when: {plural: yes}}
     - {ja: お客様, reading: おきゃくさま, is: PERSON}
+  customer base: {ja: 顧客層, reading: こきゃくそう}
+  customer experience: {ja: 顧客体験, reading: こきゃくたいけん}
+  customer retention: {ja: 顧客維持, reading: こきゃくいじ}
+  customer satisfaction: {ja: 顧客満足度, reading: こきゃくまんぞくど}
+  customer service representative: {ja: 担当者, reading: たんとうしゃ, is: PERSON}
+  customer support: {ja: カスタマーサポート}
   customs:
     - {ja: 習慣, reading: しゅうかん, when: {modifier: old|local|traditional|japanese|foreign|different|social|strange|many|ancient|western}}
     - {ja: 税関, reading: ぜいかん, is: PLACE, when: {head: clear|go|pass|officer|declare}}
@@ -603,3 +709,5 @@ nouns:
   cut:
     - {ja: 削減, reading: さくげん, when: {modifier: tax|budget|pay|wage}}
     - {ja: 切り傷, reading: きりきず}
+  cutting board: {ja: まな板, reading: まないた}
+  cycling: {ja: サイクリング}

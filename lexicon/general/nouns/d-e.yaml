@@ -6,6 +6,7 @@ nouns:
   daily bread: {ja: 日々の 糧, reading: ひびの かて}
   daily life|everyday life: {ja: 日常生活, reading: にちじょうせいかつ}
   daily routine: {ja: 日課, reading: にっか}
+  daily special: {ja: 日替わり料理, reading: ひがわりりょうり}
   dairy: {ja: 乳製品, reading: にゅうせいひん}
   dam: {ja: ダム, is: PLACE}
   damage: {ja: 被害, reading: ひがい}
@@ -19,23 +20,35 @@ nouns:
   dark hair: {ja: 黒髪, reading: くろかみ}
   darkness: {ja: 暗闇, reading: くらやみ}
   data: {ja: データ, is: INFORMATION, particles: {on: の}}
+  data plan: {ja: データプラン}
+  data scientist: {ja: データサイエンティスト, is: PERSON}
+  data set: {ja: データセット}
+  dataset: {ja: データセット}
   date:
+    - {ja: デート, is: EVENT, when: {head: go|go on|go out, preposition: on}}
     - {ja: デート, when: {modifier: blind|first}}
     - {ja: ナツメヤシ, when: {modifier: dried}}
     - {ja: デート, is: EVENT, when: {with: any}}
     - {ja: 日付, reading: ひづけ, is: ATTRIBUTE}
+  date night: {ja: デートの 夜, reading: デートの よる}
+  date of purchase: {ja: 購入日, reading: こうにゅうび}
+  dating app: {ja: マッチングアプリ}
   daughter:
     - {ja: 娘, reading: むすめ, is: PERSON, when: {owner: my|our}}
     - {ja: 娘さん, reading: むすめさん, is: PERSON}
   daughter in law: {ja: 義理の 娘, reading: ぎりの むすめ, is: PERSON}
   day: {ja: 時代, reading: じだい, when: {modifier: school|college|student}}
+  day care: {ja: 保育園, reading: ほいくえん, is: PLACE}
+  day job: {ja: 本業, reading: ほんぎょう}
   day off: {ja: 休み, reading: やすみ}
+  daycare: {ja: 保育園, reading: ほいくえん, is: PLACE}
   daylight: {ja: 日光, reading: にっこう}
   daze: {ja: 放心状態, reading: ほうしんじょうたい}
   dead body: {ja: 死体, reading: したい}
   dead man: {ja: 死人, reading: しにん, is: PERSON}
   deadline: {ja: 締め切り, reading: しめきり}
   deal: {ja: 取引, reading: とりひき, counter: 件, particles: {with: との}}
+  deal breaker: {ja: 決定的な 問題, reading: けっていてきな もんだい}
   dealing: {ja: 取引, reading: とりひき}
   death: {ja: 死, reading: し}
   death penalty|capital punishment: {ja: 死刑, reading: しけい}
@@ -46,14 +59,22 @@ nouns:
   decency: {ja: 礼儀, reading: れいぎ}
   decimal system: {ja: 十進法, reading: じっしんほう}
   decision: {ja: 決定, reading: けってい}
+  decision making: {ja: 意思決定, reading: いしけってい}
   declaration: {ja: 宣言, reading: せんげん}
   decline: {ja: 低下, reading: ていか, particles: {in: の}}
   decrease: {ja: 減少, reading: げんしょう, particles: {in: の}}
+  deductible: {ja: 免責額, reading: めんせきがく, is: COST}
   deed: {ja: 行い, reading: おこない}
   deep breath: {ja: 深呼吸, reading: しんこきゅう}
+  deep learning: {ja: 深層学習, reading: しんそうがくしゅう}
   deer: {ja: 鹿, reading: しか, is: ANIMAL, counter: 頭}
+  default: {ja: デフォルト}
   defeat: {ja: 敗北, reading: はいぼく}
-  defense: {ja: 防衛, reading: ぼうえい, also: [defence]}
+  defence: {ja: 防衛, reading: ぼうえい}
+  defender: {ja: ディフェンダー, is: PERSON}
+  defense:
+    - {ja: 守備, reading: しゅび, when: {clause: good|great|weak|strong|terrible|solid|bad}}
+    - {ja: 防衛, reading: ぼうえい}
   defiance: {ja: 反抗, reading: はんこう}
   deficit: {ja: 赤字, reading: あかじ, is: COST}
   definite article: {ja: 定冠詞, reading: ていかんし}
@@ -75,7 +96,12 @@ nouns:
   delivery:
     - {ja: 出産, reading: しゅっさん, when: {modifier: easy|difficult|normal|natural}}
     - {ja: 配達, reading: はいたつ}
+  delivery address: {ja: 配送先住所, reading: はいそうさきじゅうしょ, is: ATTRIBUTE}
+  delivery charge: {ja: 送料, reading: そうりょう, is: COST}
+  delivery date: {ja: 配達日, reading: はいたつび}
+  delivery fee: {ja: 送料, reading: そうりょう, is: COST}
   demand:
+    - {ja: 要求, reading: ようきゅう, when: {head: give in|give in to|meet|accept|reject|refuse|yield|make|give way to}}
     - {ja: 要求, reading: ようきゅう, when: {head: meet|accept|reject|refuse}}
     - {ja: 要求, reading: ようきゅう, when: {modifier: unreasonable|excessive}}
     - {ja: 要求, reading: ようきゅう, when: {owner: my|your|his|her|their|our}}
@@ -85,13 +111,19 @@ nouns:
   democratic country: {ja: 民主主義国家, reading: みんしゅしゅぎこっか}
   democratic party: {ja: 民主党, reading: みんしゅとう, is: ORGANISATION}
   demon lord|demon king: {ja: 魔王, reading: まおう, is: PERSON}
+  demonstration: {ja: 実演, reading: じつえん, when: {modifier: product|live|quick|short}}
   dense fog|thick fog: {ja: 濃霧, reading: のうむ}
-  dentist: {ja: 歯医者, reading: はいしゃ, is: PERSON}
+  dental appointment: {ja: 歯医者の 予約, reading: はいしゃの よやく}
+  dentist:
+    - {ja: 歯医者, reading: はいしゃ, is: PLACE, when: {preposition: at}}
+    - {ja: 歯医者, reading: はいしゃ, is: PERSON}
+  dentist appointment: {ja: 歯医者の 予約, reading: はいしゃの よやく}
   department: {ja: 部門, reading: ぶもん, is: ORGANISATION}
   department head: {ja: 部長, reading: ぶちょう, is: PERSON}
   department store: {ja: デパート, is: PLACE, counter: 軒}
   departure: {ja: 出発, reading: しゅっぱつ, is: EVENT}
   dependent: {ja: 扶養家族, reading: ふようかぞく, is: PERSON}
+  deployment: {ja: 導入, reading: どうにゅう}
   depression:
     - {ja: 不況, reading: ふきょう, when: {modifier: long|economic|great|business|severe|worldwide}}
     - {ja: うつ病, reading: うつびょう}
@@ -114,27 +146,33 @@ nouns:
   destiny: {ja: 運命, reading: うんめい}
   destruction: {ja: 破壊, reading: はかい}
   detail: {ja: 詳細, reading: しょうさい, is: INFORMATION, particles: {on: の, about: の}}
+  detection: {ja: 検出, reading: けんしゅつ}
   detective: {ja: 探偵, reading: たんてい, is: PERSON}
   detective story|detective novel: {ja: 推理小説, reading: すいりしょうせつ}
   determination: {ja: 決意, reading: けつい}
+  dev: {ja: 開発者, reading: かいはつしゃ, is: PERSON}
   developed country: {ja: 先進国, reading: せんしんこく, is: REGION}
   developed nation|advanced nation: {ja: 先進国, reading: せんしんこく, is: REGION}
   developing country: {ja: 発展途上国, reading: はってんとじょうこく, is: REGION}
   development:
     - {ja: 進展, reading: しんてん, when: {of: case|situation|event|story}}
     - {ja: 発展, reading: はってん}
-  device: {ja: 装置, reading: そうち, is: TOOL, counter: 台}
+  device:
+    - {ja: 端末, reading: たんまつ, when: {owner: my|your}}
+    - {ja: 装置, reading: そうち, is: TOOL, counter: 台}
   devil: {ja: 悪魔, reading: あくま, is: PERSON}
   dialect: {ja: 方言, reading: ほうげん, is: LANGUAGE}
   diamond: {ja: ダイヤモンド}
   diary: {ja: 日記, reading: にっき, counter: 冊}
   dictionary: {ja: 辞書, reading: じしょ, counter: 冊}
+  diesel: {ja: ディーゼル}
   diet:
     - {ja: 食事, reading: しょくじ, when: {modifier: balanced|healthy|vegetarian|poor}}
     - {ja: 国会, reading: こっかい, when: {modifier: national}}
     - {ja: 国会, reading: こっかい, when: {head: member|session|dissolve}}
     - {ja: 食生活, reading: しょくせいかつ, when: {modifier: any}}
     - {ja: ダイエット}
+  dietary restriction: {ja: 食事制限, reading: しょくじせいげん}
   difference: {ja: 違い, reading: ちがい, particles: {between: の, in: の}}
   difficulty: {ja: 困難, reading: こんなん}
   dignity: {ja: 威厳, reading: いげん}
@@ -142,10 +180,13 @@ nouns:
   diligence: {ja: 勤勉さ, reading: きんべんさ}
   dime: {ja: 10セント硬貨, reading: じゅっセントこうか, counter: 枚}
   dining room: {ja: 食堂, reading: しょくどう, is: ROOM}
+  dining table: {ja: 食卓, reading: しょくたく}
   dinner: {ja: 夕食, reading: ゆうしょく, is: MEAL}
   dinosaur: {ja: 恐竜, reading: きょうりゅう, is: ANIMAL, counter: 頭}
   diplomat: {ja: 外交官, reading: がいこうかん, is: PERSON}
   diplomatic relations: {ja: 外交関係, reading: がいこうかんけい}
+  direct debit: {ja: 自動引き落とし, reading: じどうひきおとし}
+  direct deposit: {ja: 口座振込, reading: こうざふりこみ}
   direction:
     - {ja: 指示, reading: しじ, when: {head: follow|read}}
     - {ja: 指揮, reading: しき, when: {preposition: under}}
@@ -162,13 +203,18 @@ nouns:
   disappointment: {ja: 失望, reading: しつぼう}
   disapproval: {ja: 反対, reading: はんたい}
   disaster:
+    - {ja: 大失敗, reading: だいしっぱい, when: {predicate: yes, clause subject: whole thing|date|party|meeting|presentation|interview|trip|dinner|launch}}
     - {ja: 惨禍, reading: さんか, when: {of: war}}
     - {ja: 災害, reading: さいがい, is: EVENT}
   disaster area: {ja: 被災地, reading: ひさいち, is: PLACE}
+  discharge: {ja: 退院, reading: たいいん}
   discipline: {ja: しつけ, when: {clause subject: he|she|child|boy|dog}}
+  disclosure: {ja: 開示, reading: かいじ}
   discord: {ja: 不和, reading: ふわ}
   discount: {ja: 割引, reading: わりびき, is: COST}
+  discount code: {ja: クーポンコード}
   discovery: {ja: 発見, reading: はっけん}
+  discretion: {ja: 裁量, reading: さいりょう}
   discussion: {ja: 議論, reading: ぎろん, particles: {about: についての}}
   disease: {ja: 病気, reading: びょうき}
   dish:
@@ -176,7 +222,9 @@ nouns:
     - {ja: 皿, reading: さら, when: {clause: wash|break|dry|drop|clear|wipe}}
     - {ja: お皿, reading: おさら, counter: 枚, when: {head: wash|do|break|dry|clear}}
     - {ja: 料理, reading: りょうり, is: FOOD}
+  dish soap: {ja: 食器用洗剤, reading: しょっきようせんざい}
   disk|disc: {ja: ディスク}
+  disorder: {ja: 障害, reading: しょうがい}
   disposable chopsticks: {ja: 割り箸, reading: わりばし, is: TOOL}
   dispute: {ja: 紛争, reading: ふんそう}
   disregard: {ja: 無視, reading: むし}
@@ -190,10 +238,20 @@ nouns:
     - {ja: 騒動, reading: そうどう, when: {head: cause|make|create}}
   division: {ja: 部門, reading: ぶもん}
   divorce: {ja: 離婚, reading: りこん}
+  diy: {ja: DIY}
+  dm: {ja: DM}
+  dna: {ja: DNA}
+  doc: {ja: ドキュメント}
   doctor: {ja: 医者, reading: いしゃ, is: PERSON}
+  doctor 's appointment: {ja: 診察の 予約, reading: しんさつの よやく}
   doctor 's degree: {ja: 博士号, reading: はくしごう}
+  doctor 's note: {ja: 診断書, reading: しんだんしょ}
+  doctor's appointment: {ja: 診察の 予約, reading: しんさつの よやく}
+  doctor's note: {ja: 診断書, reading: しんだんしょ}
   document: {ja: 書類, reading: しょるい, counter: 通}
   dog: {ja: 犬, reading: いぬ, is: ANIMAL, counter: 匹}
+  dog person: {ja: 犬派, reading: いぬは}
+  doggy bag: {ja: 持ち帰り用の 容器, reading: もちかえりようの ようき}
   doghouse: {ja: 犬小屋, reading: いぬごや}
   doll: {ja: 人形, reading: にんぎょう}
   dollar bill: {ja: ドル札, reading: ドルさつ}
@@ -208,11 +266,15 @@ nouns:
   dormitory: {ja: 寮, reading: りょう, is: LODGING}
   dose: {ja: 服用量, reading: ふくようりょう}
   dose of medicine: {ja: 薬, reading: くすり, counter: 回分}
+  double: {ja: ダブル, when: {role: root}}
+  double date: {ja: ダブルデート}
   double whammy: {ja: 二重の 打撃, reading: にじゅうの だげき}
   doubt: {ja: 疑い, reading: うたがい}
+  down payment: {ja: 頭金, reading: あたまきん, is: COST}
   draft: {ja: 下書き, reading: したがき}
   dragonfly: {ja: トンボ, is: ANIMAL}
   drain: {ja: 排水口, reading: はいすいこう}
+  drainage: {ja: 排水, reading: はいすい}
   drama: {ja: ドラマ}
   drama series: {ja: 連続ドラマ, reading: れんぞくドラマ}
   drawer: {ja: 引き出し, reading: ひきだし}
@@ -226,6 +288,8 @@ nouns:
   drink: {ja: 飲み物, reading: のみもの, is: FOOD, counter: 杯, also: [beverage]}
   drinking water: {ja: 飲み水, reading: のみみず}
   drive: {ja: ドライブ}
+  drive through: {ja: ドライブスルー, when: {preposition: any}}
+  drive thru: {ja: ドライブスルー, when: {preposition: any}}
   driver: {ja: 運転手, reading: うんてんしゅ, is: PERSON}
   driver 's license: {ja: 運転免許証, reading: うんてんめんきょしょう, also: [driving licence]}
   driveway: {ja: 私道, reading: しどう, is: PLACE}
@@ -234,6 +298,8 @@ nouns:
   drop:
     - {ja: 低下, reading: ていか, when: {modifier: sharp|sudden}}
     - {ja: しずく}
+  drop down menu: {ja: ドロップダウンメニュー}
+  dropdown menu: {ja: ドロップダウンメニュー}
   drought: {ja: 干ばつ, reading: かんばつ, is: EVENT}
   drug:
     - {ja: 麻薬, reading: まやく, when: {head: rid|smuggle|sell|deal|traffic|abuse|addict|addicted|use, plural: yes}}
@@ -244,6 +310,12 @@ nouns:
   dry cell: {ja: 乾電池, reading: かんでんち}
   dry land: {ja: 陸, reading: りく}
   duck: {ja: アヒル, is: ANIMAL, counter: 羽}
+  dude:
+    - {ja: "", when: {role: root|discourse, modifier: none, predicate: no, owner: none}}
+    - {ja: やつ, is: PERSON}
+  due date:
+    - {ja: 出産予定日, reading: しゅっさんよていび, when: {owner: her}}
+    - {ja: 期日, reading: きじつ}
   dues: {ja: 会費, reading: かいひ}
   dump: {ja: ごみ捨て場, reading: ごみすてば, is: PLACE}
   dust: {ja: ほこり}
@@ -254,14 +326,24 @@ nouns:
     - {ja: 義務, reading: ぎむ}
   dvd: {ja: DVD, reading: ディーブイディー, counter: 枚}
   dye: {ja: 染料, reading: せんりょう}
+  dynasty: {ja: 王朝, reading: おうちょう}
+  e book: {ja: 電子書籍, reading: でんししょせき}
   e mail address|mail address: {ja: メールアドレス}
   eagerness: {ja: 熱意, reading: ねつい}
   eagle: {ja: ワシ, is: ANIMAL, counter: 羽}
   ear: {ja: 耳, reading: みみ}
+  earbuds: {ja: イヤホン}
+  earlier this month: {ja: 今月の 初め, reading: こんげつの はじめ, is: RELATIVE_DAY}
+  earlier this week: {ja: 今週の 前半, reading: こんしゅうの ぜんはん, is: RELATIVE_DAY}
+  earlier this year: {ja: 今年の 初め, reading: ことしの はじめ, is: RELATIVE_DAY}
+  earlier today: {ja: 今日 先ほど, reading: きょう さきほど, is: RELATIVE_DAY}
   early days: {ja: 初期, reading: しょき}
   early man: {ja: 原始人, reading: げんしじん, is: PERSON}
+  early next week: {ja: 来週の 初め, reading: らいしゅうの はじめ, is: RELATIVE_DAY}
+  early next year: {ja: 来年の 初め, reading: らいねんの はじめ, is: RELATIVE_DAY}
   early riser: {ja: 早起き, reading: はやおき, is: PERSON}
   early spring: {ja: 早春, reading: そうしゅん, is: SEASON}
+  earphones: {ja: イヤホン}
   earpiece: {ja: イヤホン}
   earring: {ja: イヤリング}
   earth:
@@ -274,7 +356,8 @@ nouns:
   eater: {ja: 食べる 人, reading: たべる ひと, is: PERSON}
   eating habit: {ja: 食習慣, reading: しょくしゅうかん}
   ebb: {ja: 引き潮, reading: ひきしお}
-  echo: {ja: こだま}
+  ebook: {ja: 電子書籍, reading: でんししょせき}
+  echo: {ja: エコー}
   eclipse: {ja: 日食, reading: にっしょく}
   economic boom: {ja: 好景気, reading: こうけいき}
   economic conditions: {ja: 経済状況, reading: けいざいじょうきょう}
@@ -285,6 +368,7 @@ nouns:
   economics: {ja: 経済学, reading: けいざいがく}
   economy: {ja: 経済, reading: けいざい}
   edge:
+    - {ja: 刃, reading: は, when: {modifier: sharp|fine|keen|dull|blunt}}
     - {ja: 刃, reading: は, when: {of: knife|sword|blade}}
     - {ja: 優位, reading: ゆうい, when: {modifier: slight|competitive}}
     - {ja: 縁, reading: ふち, when: {of: cliff|table|cup}}
@@ -312,12 +396,15 @@ nouns:
   elderly people: {ja: お年寄り, reading: おとしより, is: PERSON}
   election: {ja: 選挙, reading: せんきょ, is: EVENT}
   election returns: {ja: 選挙結果, reading: せんきょけっか}
+  electric bill: {ja: 電気代, reading: でんきだい}
+  electric car: {ja: 電気自動車, reading: でんきじどうしゃ, is: TRANSPORT}
   electric charge: {ja: 電荷, reading: でんか}
   electric fan: {ja: 扇風機, reading: せんぷうき}
   electric power: {ja: 電力, reading: でんりょく}
   electric razor: {ja: 電気かみそり, reading: でんきかみそり, is: TOOL}
   electric shaver: {ja: 電気かみそり, reading: でんきかみそり, is: TOOL}
   electricity: {ja: 電気, reading: でんき}
+  electricity bill: {ja: 電気代, reading: でんきだい}
   electronics: {ja: 電子機器, reading: でんしきき}
   elegance: {ja: 優雅さ, reading: ゆうがさ}
   element: {ja: 要素, reading: ようそ}
@@ -325,12 +412,17 @@ nouns:
   elementary school days: {ja: 小学校時代, reading: しょうがっこうじだい}
   elementary school student: {ja: 小学生, reading: しょうがくせい, is: PERSON}
   elephant: {ja: 象, reading: ぞう, is: ANIMAL, counter: 頭}
+  elephant in the room: {ja: 誰も 触れたがらない 問題, reading: だれも ふれたがらない もんだい}
+  elevation: {ja: 標高, reading: ひょうこう}
   elevator: {ja: エレベーター, is: AMENITY}
+  eligibility: {ja: 資格, reading: しかく}
+  elimination: {ja: 排除, reading: はいじょ}
   email: {ja: メール, is: TOOL, counter: 通, also: [e mail]}
   email address: {ja: メールアドレス, is: ATTRIBUTE}
   embarrassment: {ja: 恥ずかしさ, reading: はずかしさ}
   embassy: {ja: 大使館, reading: たいしかん, is: PLACE}
   emergency: {ja: 緊急事態, reading: きんきゅうじたい, is: EVENT}
+  emergency room: {ja: 救急外来, reading: きゅうきゅうがいらい, is: PLACE}
   emigrant: {ja: 移民, reading: いみん, is: PERSON}
   emission: {ja: 排出, reading: はいしゅつ}
   emotion: {ja: 感情, reading: かんじょう}
@@ -345,30 +437,35 @@ nouns:
     - {ja: 職, reading: しょく, when: {head: find|seek|look for|lose}}
     - {ja: 雇用, reading: こよう}
   end:
+    - {ja: 突き当たり, reading: つきあたり, is: PLACE, when: {of: hallway|hall|corridor|street|road}}
     - {ja: 端, reading: はし, when: {of: rope|street|table|stick|line|string|bench|bridge|road|corridor|hall}}
     - {ja: 突き当たり, reading: つきあたり, when: {of: street|road|corridor|hall}}
     - {ja: 端, reading: はし, when: {of: rope|stick|table|string|bridge}}
     - {ja: 目的, reading: もくてき, when: {head: achieve|attain|justify|gain}}
     - {ja: 最後尾, reading: さいこうび, when: {of: line|queue}}
     - {ja: 終わり, reading: おわり}
+  end of the world: {ja: この世の 終わり, reading: このよの おわり}
   ending: {ja: 結末, reading: けつまつ}
+  endurance: {ja: 持久力, reading: じきゅうりょく}
   enemy: {ja: 敵, reading: てき, is: PERSON}
   enemy 's fire|enemy fire: {ja: 敵の 砲火, reading: てきの ほうか}
   energy:
     - {ja: 精力, reading: せいりょく, when: {head: devote}}
     - {ja: エネルギー}
   energy crisis: {ja: エネルギー危機, reading: エネルギーきき}
+  energy drink: {ja: エナジードリンク, is: FOOD}
   energy source: {ja: エネルギー源, reading: エネルギーげん}
   engagement:
     - {ja: 約束, reading: やくそく, when: {clause: have|keep|cancel|make, modifier: any|previous|prior|another|other|no|a}}
     - {ja: 婚約, reading: こんやく}
   engine: {ja: エンジン}
-  engineer: {ja: 技師, reading: ぎし, is: PERSON}
+  engineer: {ja: エンジニア, is: PERSON}
   english conversation: {ja: 英会話, reading: えいかいわ}
   english language: {ja: 英語, reading: えいご, is: LANGUAGE}
   english teacher: {ja: 英語の 先生, reading: えいごの せんせい, is: PERSON}
   englishman: {ja: イギリス人, reading: イギリスじん, is: PERSON}
   englishwoman: {ja: イギリス人女性, reading: イギリスじんじょせい, is: PERSON}
+  enrollment: {ja: 登録, reading: とうろく}
   enterprise: {ja: 企業, reading: きぎょう, is: ORGANISATION, counter: 社}
   entertainment: {ja: 娯楽, reading: ごらく}
   entertainment world|entertainment industry: {ja: 芸能界, reading: げいのうかい}
@@ -379,19 +476,24 @@ nouns:
   entrance ceremony: {ja: 入学式, reading: にゅうがくしき}
   entrance exam: {ja: 入学試験, reading: にゅうがくしけん}
   entrance examination: {ja: 入学試験, reading: にゅうがくしけん, is: EVENT}
+  entree: {ja: メイン料理, reading: メインりょうり, is: FOOD}
   entrepreneur: {ja: 起業家, reading: きぎょうか, is: PERSON}
   entry: {ja: 入場, reading: にゅうじょう}
   envelope: {ja: 封筒, reading: ふうとう, counter: 枚}
   environment: {ja: 環境, reading: かんきょう}
   equal terms: {ja: 対等な 立場, reading: たいとうな たちば}
   equipment: {ja: 設備, reading: せつび}
+  equity: {ja: 株式, reading: かぶしき}
   era: {ja: 時代, reading: じだい, is: WHEN}
   eraser: {ja: 消しゴム, reading: けしゴム, is: TOOL, counter: 個}
   errand: {ja: 用事, reading: ようじ}
   error:
+    - {ja: エラー, when: {head: get|show|throw|display}}
     - {ja: エラー, when: {there: yes, modifier: a}}
     - {ja: 誤り, reading: あやまり}
+  error message: {ja: エラーメッセージ}
   escalator: {ja: エスカレーター, is: AMENITY}
+  espresso: {ja: エスプレッソ, is: FOOD}
   essay:
     - {ja: 作文, reading: さくぶん, when: {owner: your|my|his|her}}
     - {ja: エッセイ}
@@ -400,12 +502,14 @@ nouns:
     - {ja: 財産, reading: ざいさん, when: {predicate: yes}}
     - {ja: 地所, reading: じしょ}
   estate agent|real estate agent: {ja: 不動産業者, reading: ふどうさんぎょうしゃ, is: PERSON}
+  estimated delivery date: {ja: 配達予定日, reading: はいたつよていび}
   eternal youth: {ja: 永遠の 若さ, reading: えいえんの わかさ}
   ethnic minority: {ja: 少数民族, reading: しょうすうみんぞく}
   european union: {ja: 欧州連合, reading: おうしゅうれんごう, is: ORGANISATION}
   europeans: {ja: ヨーロッパ人, reading: ヨーロッパじん, is: PERSON}
   evacuation drill: {ja: 避難訓練, reading: ひなんくんれん, is: EVENT}
   even number: {ja: 偶数, reading: ぐうすう}
+  evening clothes: {ja: 夜会服, reading: やかいふく}
   evening glow: {ja: 夕焼け, reading: ゆうやけ}
   evening meal: {ja: 夕食, reading: ゆうしょく, is: MEAL}
   evening paper: {ja: 夕刊, reading: ゆうかん}
@@ -420,7 +524,8 @@ nouns:
   evidence: {ja: 証拠, reading: しょうこ}
   evil: {ja: 悪, reading: あく}
   evolution: {ja: 進化, reading: しんか}
-  ex boyfriend: {ja: 元カレ, reading: もとカレ, is: PERSON}
+  ex: {ja: 元恋人, reading: もとこいびと, is: PERSON, when: {owner: any}}
+  ex boyfriend: {ja: 元彼, reading: もとかれ, is: PERSON}
   ex girlfriend: {ja: 元カノ, reading: もとカノ, is: PERSON}
   ex husband: {ja: 元夫, reading: もとおっと, is: PERSON}
   ex wife: {ja: 元妻, reading: もとつま, is: PERSON}
@@ -437,9 +542,10 @@ nouns:
   excess: {ja: 過剰, reading: かじょう}
   exchange: {ja: 交換, reading: こうかん}
   exchange rate: {ja: 為替レート, reading: かわせレート, is: COST}
-  exchange student|foreign student: {ja: 留学生, reading: りゅうがくせい, is: PERSON}
+  exchange student: {ja: 交換留学生, reading: こうかんりゅうがくせい, is: PERSON}
   excitement: {ja: 興奮, reading: こうふん}
   excuse: {ja: 言い訳, reading: いいわけ}
+  execution: {ja: 実行, reading: じっこう}
   executive: {ja: 役員, reading: やくいん, is: PERSON}
   exercise:
     - {ja: 練習問題, reading: れんしゅうもんだい, when: {modifier: grammar|written|math}}
@@ -452,22 +558,33 @@ nouns:
   existence: {ja: 存在, reading: そんざい}
   exit: {ja: 出口, reading: でぐち, is: PLACE}
   expectation: {ja: 期待, reading: きたい}
+  expedited shipping: {ja: 速達便, reading: そくたつびん}
   expedition: {ja: 探検隊, reading: たんけんたい, when: {role: nmod:poss|nsubj}}
   expense: {ja: 費用, reading: ひよう, is: COST}
+  expense report: {ja: 経費報告書, reading: けいひほうこくしょ}
   experience: {ja: 経験, reading: けいけん}
   experiment: {ja: 実験, reading: じっけん}
   expert: {ja: 専門家, reading: せんもんか, is: PERSON}
   expertise: {ja: 専門知識, reading: せんもんちしき}
   explanation: {ja: 説明, reading: せつめい, is: INFORMATION, particles: {for: の}}
+  exploit: {ja: 功績, reading: こうせき}
   explosion: {ja: 爆発, reading: ばくはつ, is: EVENT}
   exports: {ja: 輸出品, reading: ゆしゅつひん}
+  exposure: {ja: 露出, reading: ろしゅつ}
+  express shipping: {ja: 速達便, reading: そくたつびん}
   express train: {ja: 急行, reading: きゅうこう, is: TRANSPORT, counter: 本, also: [express]}
   expression: {ja: 表現, reading: ひょうげん}
+  extension cord: {ja: 延長コード, reading: えんちょうコード}
   extent: {ja: 程度, reading: ていど}
+  extra cheese: {ja: チーズ増量, reading: チーズぞうりょう, is: FOOD}
+  extra credit: {ja: 追加点, reading: ついかてん}
+  extra time: {ja: 延長戦, reading: えんちょうせん, when: {preposition: in}}
   eye:
     - {ja: 穴, reading: あな, when: {of: needle}}
     - {ja: 見る目, reading: みるめ, when: {modifier: keen|critical}}
     - {ja: 目, reading: め}
+  eye drops: {ja: 目薬, reading: めぐすり}
+  eye opener: {ja: 目から うろこの 経験, reading: めから うろこの けいけん}
   eye shadow: {ja: アイシャドー}
   eyelash: {ja: まつげ}
   eyesight: {ja: 視力, reading: しりょく}

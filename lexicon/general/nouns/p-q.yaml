@@ -6,11 +6,15 @@ nouns:
   packaging: {ja: 包装, reading: ほうそう}
   paddle: {ja: パドル}
   page: {ja: ページ, counter: ページ}
+  page turner: {ja: 読み出したら 止まらない 本, reading: よみだしたら とまらない ほん}
   paid holiday|paid vacation|paid leave: {ja: 有給休暇, reading: ゆうきゅうきゅうか}
+  paid time off: {ja: 有給休暇, reading: ゆうきゅうきゅうか}
   pain:
     - {ja: 骨折り, reading: ほねおり, when: {head: take|spare}}
     - {ja: 苦痛, reading: くつう, when: {modifier: mental|emotional}}
     - {ja: 痛み, reading: いたみ}
+  pain point: {ja: 課題, reading: かだい}
+  pain reliever: {ja: 鎮痛剤, reading: ちんつうざい}
   pains: {ja: 苦労, reading: くろう, when: {owner: any, role: nsubj, clause: go for nothing}}
   paint: {ja: ペンキ, is: TOOL}
   painter: {ja: 画家, reading: がか, is: PERSON}
@@ -24,6 +28,7 @@ nouns:
   pan: {ja: フライパン}
   panda: {ja: パンダ, is: ANIMAL, counter: 頭}
   panic: {ja: パニック}
+  panic attack: {ja: パニック発作, reading: パニックほっさ}
   pants: {ja: ズボン, counter: 本}
   paper:
     - {ja: レポート, when: {owner: any, clause: contain|finish|due|grade|correct|turn in}}
@@ -48,13 +53,17 @@ nouns:
   paper bag: {ja: 紙袋, reading: かみぶくろ}
   paper clip: {ja: クリップ}
   paper crane: {ja: 折り鶴, reading: おりづる}
+  paper jam: {ja: 紙詰まり, reading: かみづまり}
   paper plane: {ja: 紙飛行機, reading: かみひこうき}
+  paper towel: {ja: キッチンペーパー}
+  paperwork: {ja: 書類手続き, reading: しょるいてつづき}
   parade: {ja: パレード, is: EVENT}
   parcel: {ja: 小包, reading: こづつみ, counter: 個}
   parent:
     - {ja: 両親, reading: りょうしん, is: PERSON, when: {plural: yes, owner: none|their}}
     - {ja: 親, reading: おや, is: PERSON}
   parentage: {ja: 生まれ, reading: うまれ}
+  parental leave: {ja: 育児休暇, reading: いくじきゅうか}
   parentheses: {ja: 括弧, reading: かっこ}
   parents:
     - {ja: 両親, reading: りょうしん, is: PERSON, when: {owner: my|our}}
@@ -76,6 +85,7 @@ nouns:
     - {ja: 部分, reading: ぶぶん}
   part time job: {ja: アルバイト}
   part time worker: {ja: パート, is: PERSON}
+  partial refund: {ja: 一部返金, reading: いちぶへんきん}
   participant: {ja: 参加者, reading: さんかしゃ, is: PERSON}
   partner: {ja: パートナー, is: PERSON}
   party:
@@ -103,11 +113,20 @@ nouns:
   passport: {ja: パスポート}
   password: {ja: パスワード}
   past: {ja: 過去, reading: かこ, is: WHEN}
+  past couple of days: {ja: この 数日, reading: この すうじつ, is: DURATION}
+  past couple of months: {ja: この 数か月, reading: この すうかげつ, is: DURATION}
+  past couple of weeks: {ja: この 数週間, reading: この すうしゅうかん, is: DURATION}
+  past couple of years: {ja: この 数年, reading: この すうねん, is: DURATION}
+  past few days: {ja: この 数日, reading: この すうじつ, is: DURATION}
+  past few months: {ja: この 数か月, reading: この すうかげつ, is: DURATION}
+  past few weeks: {ja: この 数週間, reading: この すうしゅうかん, is: DURATION}
+  past few years: {ja: この 数年, reading: この すうねん, is: DURATION}
   past tense: {ja: 過去形, reading: かこけい}
   pasta: {ja: パスタ, is: FOOD}
   paste: {ja: ペースト}
   pastime: {ja: 娯楽, reading: ごらく}
   pastry: {ja: 焼き菓子, reading: やきがし, is: FOOD}
+  paternity leave: {ja: 育児休暇, reading: いくじきゅうか}
   path: {ja: 小道, reading: こみち, is: PLACE, counter: 本}
   patience:
     - {ja: 忍耐力, reading: にんたいりょく, when: {head: lack|have|need|require}}
@@ -118,20 +137,26 @@ nouns:
   pause: {ja: 間, reading: ま}
   pavement: {ja: 歩道, reading: ほどう, is: PLACE}
   pay: {ja: 給料, reading: きゅうりょう, is: COST}
+  pay cut: {ja: 減給, reading: げんきゅう}
   pay raise|pay rise|raise in pay|raise in salary|salary increase: {ja: 昇給, reading: しょうきゅう}
+  paycheck: {ja: 給料, reading: きゅうりょう}
+  payday: {ja: 給料日, reading: きゅうりょうび}
   payment: {ja: 支払い, reading: しはらい}
   payroll: {ja: 給与, reading: きゅうよ}
   pc: {ja: パソコン, is: TOOL, counter: 台}
+  pdf: {ja: PDF}
   peace:
     - {ja: 安らぎ, reading: やすらぎ, when: {modifier: inner}}
     - {ja: 平穏, reading: へいおん, when: {head: disturb}}
     - {ja: 平和, reading: へいわ}
   peace and quiet: {ja: 平穏, reading: へいおん}
-  peace of mind: {ja: 心の 平安, reading: こころの へいあん}
+  peace of mind: {ja: 安心, reading: あんしん}
   peace talks|peace negotiation: {ja: 和平交渉, reading: わへいこうしょう}
   peach: {ja: 桃, reading: もも, is: FOOD, counter: 個}
   peacock: {ja: クジャク, is: ANIMAL}
+  peak: {ja: ピーク}
   peanut: {ja: ピーナッツ, is: FOOD, counter: 個}
+  peanut allergy: {ja: ピーナッツアレルギー}
   pear: {ja: 梨, reading: なし, is: FOOD, counter: 個}
   pearl: {ja: 真珠, reading: しんじゅ}
   pearls before swine: {ja: 豚に 真珠, reading: ぶたに しんじゅ}
@@ -141,6 +166,7 @@ nouns:
   pen: {ja: ペン, is: TOOL, counter: 本}
   pen pal: {ja: ペンフレンド, is: PERSON}
   penalty: {ja: 罰則, reading: ばっそく}
+  penalty kick: {ja: ペナルティーキック}
   pencil: {ja: 鉛筆, reading: えんぴつ, is: TOOL, counter: 本}
   pension: {ja: 年金, reading: ねんきん, is: COST}
   people: {ja: 人, reading: ひと, is: PERSON}
@@ -149,14 +175,17 @@ nouns:
   pepper: {ja: こしょう, is: FOOD}
   percent: {ja: パーセント, is: AMOUNT, unit: yes, also: [per cent]}
   percentage: {ja: 割合, reading: わりあい, is: ATTRIBUTE}
+  perfect pitch: {ja: 絶対音感, reading: ぜったいおんかん}
   perfect stranger|complete stranger: {ja: 赤の 他人, reading: あかの たにん, is: PERSON}
   perfection: {ja: 完璧, reading: かんぺき}
   performance:
+    - {ja: 性能, reading: せいのう, when: {modifier: battery|system|engine|computer|model}}
     - {ja: 成績, reading: せいせき, when: {modifier: academic|school}}
     - {ja: 性能, reading: せいのう, when: {of: engine|car|computer|machine}}
     - {ja: 演奏, reading: えんそう, when: {modifier: piano|musical}}
     - {ja: 演技, reading: えんぎ, when: {owner: actor|actress}}
     - {ja: 公演, reading: こうえん, is: EVENT}
+  performance review: {ja: 人事評価, reading: じんじひょうか}
   performer: {ja: 出演者, reading: しゅつえんしゃ, is: PERSON}
   perfume: {ja: 香水, reading: こうすい}
   period:
@@ -169,22 +198,30 @@ nouns:
   person: {ja: 人, reading: ひと, is: PERSON}
   person to person call: {ja: 指名通話, reading: しめいつうわ}
   personal appearance: {ja: 容姿, reading: ようし}
+  personal best: {ja: 自己ベスト, reading: じこベスト}
   personal computer: {ja: パソコン, is: TOOL, counter: 台}
+  personal data: {ja: 個人情報, reading: こじんじょうほう}
   personal effects: {ja: 所持品, reading: しょじひん}
+  personal info: {ja: 個人情報, reading: こじんじょうほう}
   personal information: {ja: 個人情報, reading: こじんじょうほう}
+  personal trainer: {ja: パーソナルトレーナー, is: PERSON}
   personality: {ja: 人柄, reading: ひとがら}
   perspective: {ja: 視点, reading: してん}
   pet: {ja: ペット, is: ANIMAL, counter: 匹}
   pet cat: {ja: 飼い猫, reading: かいねこ, is: ANIMAL}
   pet dog: {ja: 飼い犬, reading: かいいぬ, is: ANIMAL}
+  pet peeve: {ja: イラッと する こと}
   pet theory: {ja: 持論, reading: じろん}
   petrol: {ja: ガソリン}
   pharmacy: {ja: 薬局, reading: やっきょく, is: PLACE}
+  phd: {ja: 博士号, reading: はくしごう}
   pheasant: {ja: キジ, is: ANIMAL}
   phenomenon: {ja: 現象, reading: げんしょう}
   philosophy: {ja: 哲学, reading: てつがく}
   phone: {ja: 電話, reading: でんわ, is: TOOL, counter: 台}
+  phone bill: {ja: 電話代, reading: でんわだい}
   phone call: {ja: 電話, reading: でんわ, counter: 本}
+  phone charger: {ja: 充電器, reading: じゅうでんき}
   phone number: {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, also: [telephone number]}
   photo: {ja: 写真, reading: しゃしん, counter: 枚}
   photo album: {ja: アルバム}
@@ -195,12 +232,16 @@ nouns:
   physical condition: {ja: 体調, reading: たいちょう}
   physical education: {ja: 体育, reading: たいいく}
   physical strength: {ja: 体力, reading: たいりょく}
+  physical therapy: {ja: リハビリ}
   physician: {ja: 医師, reading: いし, is: PERSON}
   physics: {ja: 物理, reading: ぶつり}
   pianist: {ja: ピアニスト, is: PERSON}
   piano: {ja: ピアノ, counter: 台}
   piano lesson: {ja: ピアノの レッスン}
+  pic: {ja: 写真, reading: しゃしん, counter: 枚}
   pickpocket: {ja: すり, is: PERSON}
+  pickup: {ja: 受け取り, reading: うけとり}
+  pickup truck: {ja: ピックアップトラック, is: TRANSPORT}
   picky eater: {ja: 好き嫌いの 多い 人, reading: すききらいの おおい ひと, is: PERSON}
   picnic: {ja: ピクニック, is: EVENT}
   picture:
@@ -210,7 +251,9 @@ nouns:
     - {ja: 絵, reading: え, counter: 枚, when: {head: draw|paint}}
     - {ja: 写真, reading: しゃしん, counter: 枚}
   picture book: {ja: 絵本, reading: えほん}
+  picture quality: {ja: 画質, reading: がしつ}
   pie: {ja: パイ, is: FOOD}
+  pie chart: {ja: 円グラフ, reading: えんグラフ}
   piece:
     - {ja: 駒, reading: こま, when: {modifier: chess}}
     - {ja: 曲, reading: きょく, when: {modifier: piano|musical}}
@@ -234,7 +277,9 @@ nouns:
   pill bug: {ja: ダンゴムシ, is: ANIMAL}
   pillow: {ja: 枕, reading: まくら}
   pilot: {ja: パイロット, is: PERSON}
-  pin: {ja: ピン, is: TOOL, counter: 本}
+  pin:
+    - {ja: 暗証番号, reading: あんしょうばんごう, when: {head: enter|forget|change|reset|type|remember}}
+    - {ja: ピン, is: TOOL, counter: 本}
   pinch: {ja: ピンチ}
   pine: {ja: 松, reading: まつ}
   pink: {ja: ピンク}
@@ -243,13 +288,22 @@ nouns:
   pit: {ja: 穴, reading: あな}
   pitcher: {ja: ピッチャー, is: PERSON}
   pity: {ja: 残念, reading: ざんねん, conj: na}
+  pixel: {ja: ピクセル}
   pizza: {ja: ピザ, is: FOOD, counter: 枚}
+  pizza place: {ja: ピザ屋, reading: ピザや, is: PLACE}
   place:
+    - {ja: 屋, reading: や, is: PLACE, when: {modifier: burger|ramen|taco|sandwich}}
     - {ja: 家, reading: いえ, is: PLACE, when: {owner: my|your|his|her|our|their|i|you, preposition: at|to}}
     - {ja: 場所, reading: ばしょ, is: PLACE, counter: か所}
+  placement: {ja: 配置, reading: はいち}
   plain language: {ja: 平易な 言葉, reading: へいいな ことば}
   plains: {ja: 平野, reading: へいや, is: PLACE}
-  plan: {ja: 計画, reading: けいかく, particles: {for: の}}
+  plan:
+    - {ja: 予定, reading: よてい, when: {plural: yes, for: WHEN|weekend|holiday|vacation|tonight}}
+    - {ja: 予定, reading: よてい, when: {plural: yes, for: none, head: have|cancel|have got}}
+    - {ja: プラン, when: {modifier: premium|basic|monthly|annual|family|unlimited|phone|free|standard|payment|subscription|cheaper|cheap}}
+    - {ja: 計画, reading: けいかく, particles: {for: の}}
+  plan b: {ja: 代替案, reading: だいたいあん}
   plane: {ja: 飛行機, reading: ひこうき, is: AIRCRAFT, counter: 機, also: [airplane, aeroplane]}
   plane crash: {ja: 飛行機事故, reading: ひこうきじこ, is: EVENT, counter: 件}
   planet: {ja: 惑星, reading: わくせい, is: PLACE}
@@ -273,13 +327,16 @@ nouns:
     - {ja: 選手, reading: せんしゅ, is: PERSON}
   playground: {ja: 遊び場, reading: あそびば, is: PLACE}
   playwright: {ja: 劇作家, reading: げきさっか, is: PERSON}
+  plaza: {ja: 広場, reading: ひろば, is: PLACE}
   plea: {ja: 嘆願, reading: たんがん}
   pleasantry|pleasantries: {ja: 社交辞令, reading: しゃこうじれい}
   pleasure: {ja: 楽しみ, reading: たのしみ}
   pledge: {ja: 誓約, reading: せいやく}
   plot:
+    - {ja: ストーリー, when: {clause: good|great|boring|confusing|predictable|interesting|like|love|follow|simple|weak|amazing}}
     - {ja: 筋, reading: すじ, when: {of: story|novel|movie|play|film}}
     - {ja: 区画, reading: くかく, when: {of: land}}
+  plot twist: {ja: どんでん返し, reading: どんでんがえし}
   plum blossom: {ja: 梅の 花, reading: うめの はな}
   pocket: {ja: ポケット}
   pocket money: {ja: 小遣い, reading: こづかい}
@@ -294,7 +351,10 @@ nouns:
     - {ja: 先, reading: さき, when: {of: pencil|needle|knife|pen}}
     - {ja: 要点, reading: ようてん, when: {of: story|joke|speech|argument}}
     - {ja: 点, reading: てん}
+  point card: {ja: ポイントカード}
+  point of contact: {ja: 担当者, reading: たんとうしゃ, is: PERSON}
   point of view: {ja: 観点, reading: かんてん}
+  points card: {ja: ポイントカード}
   poison: {ja: 毒, reading: どく}
   police: {ja: 警察, reading: けいさつ, is: ORGANISATION}
   police car: {ja: パトカー, is: TRANSPORT, counter: 台}
@@ -323,16 +383,25 @@ nouns:
   poor people: {ja: 貧しい 人々, reading: まずしい ひとびと, is: PERSON}
   poor sailor: {ja: 船に 弱い 人, reading: ふねに よわい ひと, is: PERSON}
   poor sight|poor eyesight|bad eyesight: {ja: 視力の 悪さ, reading: しりょくの わるさ}
+  pop music: {ja: ポップス}
+  pop quiz: {ja: 抜き打ちテスト, reading: ぬきうちテスト}
   pop singer: {ja: ポップス歌手, reading: ポップスかしゅ, is: PERSON}
   pop song: {ja: ポップス}
+  pop up: {ja: ポップアップ, when: {role: nsubj|obj|compound}}
   popularity: {ja: 人気, reading: にんき}
   population: {ja: 人口, reading: じんこう, is: ATTRIBUTE}
+  popup: {ja: ポップアップ, when: {role: nsubj|obj|compound}}
   pork: {ja: 豚肉, reading: ぶたにく, is: FOOD}
   port: {ja: 港, reading: みなと, is: PLACE}
   port town: {ja: 港町, reading: みなとまち, is: PLACE}
-  portion: {ja: 量, reading: りょう, when: {modifier: small|large|big|generous}}
+  portal: {ja: ポータルサイト}
+  portion:
+    - {ja: 量, reading: りょう, when: {clause: huge|big|small|large|generous|tiny}}
+    - {ja: 量, reading: りょう, when: {modifier: small|large|big|generous}}
+  portion size: {ja: 一人前の 量, reading: いちにんまえの りょう}
   portrait: {ja: 肖像画, reading: しょうぞうが, counter: 枚}
   position:
+    - {ja: 職, reading: しょく, when: {head: apply|apply for|fill|offer|accept|interested}}
     - {ja: 職, reading: しょく, when: {head: fit|apply|qualified|offer|get|resign|accept|suitable}}
     - {ja: 職, reading: しょく, when: {head: apply|apply for|candidate|offer|fill|qualified|get|resign|suitable|fit|accept|hold}}
     - {ja: 職, reading: しょく, when: {head: get|lose|apply for|offer|find|seek|resign|take|accept}}
@@ -345,6 +414,7 @@ nouns:
   possession: {ja: 所有物, reading: しょゆうぶつ}
   possibility: {ja: 可能性, reading: かのうせい}
   post:
+    - {ja: 投稿, reading: とうこう, when: {head: like|see|read|share|delete|write|comment}}
     - {ja: 柱, reading: はしら, when: {head: support|tie|lean|hit}}
     - {ja: 投稿, reading: とうこう, when: {modifier: blog|facebook|forum}}
     - {ja: 柱, reading: はしら, when: {modifier: wooden|fence}}
@@ -358,6 +428,7 @@ nouns:
   pot: {ja: 鍋, reading: なべ}
   potato: {ja: じゃがいも, is: FOOD, counter: 個}
   potato chip: {ja: ポテトチップス, is: FOOD}
+  potato chips: {ja: ポテトチップス, is: FOOD}
   potential: {ja: 可能性, reading: かのうせい}
   poverty: {ja: 貧困, reading: ひんこん}
   powder: {ja: 粉, reading: こな}
@@ -366,8 +437,11 @@ nouns:
     - {ja: 権力, reading: けんりょく, when: {head: seize|abuse}}
     - {ja: 電気, reading: でんき, when: {clause: out|go out|off|fail}}
     - {ja: 力, reading: ちから}
+  power bank: {ja: モバイルバッテリー}
+  power button: {ja: 電源ボタン, reading: でんげんボタン}
   power failure|power outage: {ja: 停電, reading: ていでん}
   power plant: {ja: 発電所, reading: はつでんしょ, is: PLACE}
+  power strip: {ja: 電源タップ, reading: でんげんたっぷ}
   practice:
     - {ja: 慣習, reading: かんしゅう, when: {clause: prevail|abolish}}
     - {ja: 実践, reading: じっせん, when: {conjunct: theory}}
@@ -380,16 +454,22 @@ nouns:
   prank: {ja: いたずら}
   prayer: {ja: 祈り, reading: いのり}
   precious jewel: {ja: 宝石, reading: ほうせき}
+  precision: {ja: 精度, reading: せいど}
   prediction: {ja: 予測, reading: よそく}
   prefecture: {ja: 県, reading: けん, is: REGION}
   preference: {ja: 好み, reading: このみ}
   prejudice: {ja: 偏見, reading: へんけん}
   premier: {ja: 首相, reading: しゅしょう, is: PERSON}
+  premiere: {ja: 初公開, reading: はつこうかい}
+  prep: {ja: 準備, reading: じゅんび}
   preparation: {ja: 準備, reading: じゅんび, particles: {for: の}}
+  prequel: {ja: 前日譚, reading: ぜんじつたん}
+  preschool: {ja: 幼稚園, reading: ようちえん}
   presence:
     - {ja: 前, reading: まえ, when: {preposition: in, owner: PERSON}}
     - {ja: 存在, reading: そんざい}
   present:
+    - {ja: プレゼント, when: {modifier: nice|wonderful|lovely|beautiful|expensive|small|little}}
     - {ja: 現在, reading: げんざい, when: {preposition: at|until}}
     - {ja: プレゼント}
   present government: {ja: 現政権, reading: げんせいけん, is: ORGANISATION}
@@ -397,6 +477,7 @@ nouns:
   present state|present situation: {ja: 現状, reading: げんじょう}
   present tense: {ja: 現在形, reading: げんざいかたち}
   presentation: {ja: プレゼンテーション, is: EVENT}
+  presenter: {ja: 発表者, reading: はっぴょうしゃ, is: PERSON}
   presidency: {ja: 大統領職, reading: だいとうりょうしょく}
   president:
     - {ja: 学長, reading: がくちょう, is: PERSON, when: {of: university|college}}
@@ -406,16 +487,22 @@ nouns:
     - {ja: 大統領, reading: だいとうりょう, is: PERSON}
   press: {ja: 報道機関, reading: ほうどうきかん, is: ORGANISATION}
   press conference: {ja: 記者会見, reading: きしゃかいけん, is: EVENT}
+  press release: {ja: プレスリリース}
   pressure: {ja: 圧力, reading: あつりょく}
   presumption: {ja: 厚かましさ, reading: あつかましさ, when: {acl: any}}
+  preview: {ja: プレビュー}
   previous appointment: {ja: 先約, reading: せんやく}
   previous night: {ja: 前の 晩, reading: まえの ばん, is: RELATIVE_DAY}
+  previous quarter: {ja: 前四半期, reading: ぜんしはんき}
   price:
     - {ja: 代償, reading: だいしょう, when: {of: success|freedom|fame}}
     - {ja: 物価, reading: ぶっか, is: COST, when: {plural: yes, clause: rise|go up|go down|soar|high|fall, modifier: none}}
     - {ja: 値段, reading: ねだん, is: COST}
+  price range: {ja: 価格帯, reading: かかくたい}
+  price tag: {ja: 値札, reading: ねふだ}
   pride: {ja: 誇り, reading: ほこり}
   priest: {ja: 司祭, reading: しさい, is: PERSON}
+  primary care doctor: {ja: かかりつけ医, reading: かかりつけい, is: PERSON}
   primary school: {ja: 小学校, reading: しょうがっこう, is: PLACE, counter: 校}
   prime minister: {ja: 首相, reading: しゅしょう, is: PERSON}
   prince: {ja: 王子, reading: おうじ, is: PERSON}
@@ -437,18 +524,27 @@ nouns:
   privilege: {ja: 特権, reading: とっけん}
   prize: {ja: 賞, reading: しょう}
   pro: {ja: プロ, is: PERSON}
+  prob: {ja: 問題, reading: もんだい}
   problem: {ja: 問題, reading: もんだい, particles: {with: の}}
+  problem set: {ja: 演習問題, reading: えんしゅうもんだい}
+  problem solving: {ja: 問題解決, reading: もんだいかいけつ}
   procedure: {ja: 手続き, reading: てつづき}
   process: {ja: 過程, reading: かてい}
   prodigy: {ja: 神童, reading: しんどう, is: PERSON}
+  producer: {ja: プロデューサー, is: PERSON}
   product: {ja: 製品, reading: せいひん}
   product development: {ja: 製品開発, reading: せいひんかいはつ}
+  product launch: {ja: 製品の 発売, reading: せいひんの はつばい}
+  product manager: {ja: プロダクトマネージャー, is: PERSON}
   production: {ja: 生産, reading: せいさん}
+  prof: {ja: 教授, reading: きょうじゅ, is: PERSON}
   profession: {ja: 職業, reading: しょくぎょう}
   professional: {ja: プロ, is: PERSON}
   professor: {ja: 教授, reading: きょうじゅ, is: PERSON}
   profile: {ja: プロフィール}
+  profile picture: {ja: プロフィール写真, reading: プロフィールしゃしん}
   profit: {ja: 利益, reading: りえき, is: COST}
+  profit margin: {ja: 利益率, reading: りえきりつ}
   program:
     - {ja: 事業, reading: じぎょう, when: {modifier: philanthropic|welfare|aid|development|space|research}}
     - {ja: プログラム, when: {modifier: computer|training|exchange}}
@@ -458,30 +554,45 @@ nouns:
   progress:
     - {ja: 進行, reading: しんこう, when: {of: game|match|meeting|disease|work|construction}}
     - {ja: 進歩, reading: しんぽ}
+  progress report: {ja: 進捗報告, reading: しんちょくほうこく}
   project: {ja: プロジェクト}
+  project management: {ja: プロジェクト管理, reading: ぷろじぇくとかんり}
+  project manager: {ja: プロジェクトマネージャー, is: PERSON}
+  projection: {ja: 予測, reading: よそく}
   promise:
     - {ja: 将来性, reading: しょうらいせい, when: {head: show}}
     - {ja: 約束, reading: やくそく}
+  promo: {ja: キャンペーン}
+  promo code: {ja: クーポンコード}
   promotion:
     - {ja: 促進, reading: そくしん, when: {modifier: sales}}
     - {ja: 促進, reading: そくしん, when: {of: peace|health|trade}}
     - {ja: 昇進, reading: しょうしん}
+  promotional code: {ja: クーポンコード}
   pronunciation: {ja: 発音, reading: はつおん}
   proof: {ja: 証拠, reading: しょうこ}
+  proof of purchase: {ja: 購入証明, reading: こうにゅうしょうめい}
+  prop: {ja: 小道具, reading: こどうぐ}
   property:
     - {ja: 性質, reading: せいしつ, when: {modifier: chemical|physical|magnetic}}
     - {ja: 財産, reading: ざいさん}
+  property tax: {ja: 固定資産税, reading: こていしさんぜい}
   proportion: {ja: 割合, reading: わりあい}
   proposal: {ja: 提案, reading: ていあん}
-  pros and cons: {ja: 賛否, reading: さんぴ}
+  pros and cons: {ja: 長所と 短所, reading: ちょうしょと たんしょ}
   prosecutor: {ja: 検察官, reading: けんさつかん, is: PERSON}
   prospect: {ja: 見込み, reading: みこみ}
   protection: {ja: 保護, reading: ほご}
   protester: {ja: 抗議者, reading: こうぎしゃ, is: PERSON}
+  prototype: {ja: 試作品, reading: しさくひん}
   proverb: {ja: ことわざ, also: [saying]}
+  provider: {ja: プロバイダー}
   provision: {ja: 規定, reading: きてい}
+  proximity: {ja: 近さ, reading: ちかさ}
   prudence: {ja: 慎重さ, reading: しんちょうさ}
+  psycho: {ja: 異常者, reading: いじょうしゃ}
   psychology: {ja: 心理学, reading: しんりがく}
+  pto: {ja: 有給休暇, reading: ゆうきゅうきゅうか}
   public: {ja: 一般の 人々, reading: いっぱんの ひとびと, is: PERSON}
   public money: {ja: 公金, reading: こうきん}
   public official: {ja: 公務員, reading: こうむいん, is: PERSON}
@@ -499,6 +610,8 @@ nouns:
     - {ja: 生徒, reading: せいと, is: PERSON}
   puppy: {ja: 子犬, reading: こいぬ, is: ANIMAL, counter: 匹}
   purchase: {ja: 購入, reading: こうにゅう}
+  purchase date: {ja: 購入日, reading: こうにゅうび}
+  purchase order: {ja: 発注書, reading: はっちゅうしょ}
   pure accident: {ja: 全くの 偶然, reading: まったくの ぐうぜん}
   purple: {ja: 紫, reading: むらさき}
   purpose: {ja: 目的, reading: もくてき}
@@ -508,12 +621,18 @@ nouns:
   push up|pushup: {ja: 腕立て伏せ, reading: うでたてふせ}
   pushover: {ja: 楽勝, reading: らくしょう}
   puzzle: {ja: パズル}
+  q and a: {ja: 質疑応答, reading: しつぎおうとう}
+  q&a: {ja: 質疑応答, reading: しつぎおうとう}
+  qr code: {ja: QRコード}
   quake: {ja: 地震, reading: じしん}
   qualification: {ja: 資格, reading: しかく}
   quality:
     - {ja: 資質, reading: ししつ, when: {modifier: personal|leadership|admirable}}
     - {ja: 品質, reading: ひんしつ, when: {of: product|goods}}
     - {ja: 質, reading: しつ, is: ATTRIBUTE}
+  quality assurance: {ja: 品質保証, reading: ひんしつほしょう}
+  quality control: {ja: 品質管理, reading: ひんしつかんり}
+  quality time: {ja: 充実した 時間, reading: じゅうじつした じかん}
   quantity: {ja: 量, reading: りょう, is: ATTRIBUTE}
   quarrel: {ja: 口論, reading: こうろん}
   quarter: {ja: 25セント硬貨, reading: にじゅうごセントこうか, counter: 枚, when: {head: give|change|need|insert|dollar, of: none, to: none, past: no}}
@@ -523,7 +642,9 @@ nouns:
     - {ja: 問題, reading: もんだい, when: {clause: solve|difficult|easy|discuss}}
     - {ja: 質問, reading: しつもん, particles: {about: についての}}
   questionnaire: {ja: アンケート}
+  quick question: {ja: ちょっとした 質問, reading: ちょっとした しつもん}
   quiz: {ja: 小テスト, reading: しょうテスト}
   quote:
+    - {ja: 見積もり, reading: みつもり, when: {head: get|send|request|need|give}}
     - {ja: 見積もり, reading: みつもり, when: {head: receive|send|get|request|give, owner: your|our|none}}
     - {ja: 引用, reading: いんよう}

@@ -1,5 +1,6 @@
 # Everyday nouns, in alphabetical order. The Japanese is model-written.
 nouns:
+  r&d: {ja: 研究開発, reading: けんきゅうかいはつ}
   rabbit: {ja: ウサギ, is: ANIMAL, counter: 匹}
   race:
     - {ja: 人種, reading: じんしゅ, when: {modifier: white|black|different}}
@@ -17,7 +18,7 @@ nouns:
   railway: {ja: 鉄道, reading: てつどう, is: TRANSPORT}
   railway accident: {ja: 鉄道事故, reading: てつどうじこ}
   rain: {ja: 雨, reading: あめ}
-  rain check: {ja: またの 機会, reading: またの きかい}
+  rain check: {ja: また 今度の 機会, reading: また こんどの きかい}
   rain shower: {ja: にわか雨, reading: にわかあめ}
   rainbow: {ja: 虹, reading: にじ}
   raincoat: {ja: レインコート, counter: 着}
@@ -29,6 +30,7 @@ nouns:
   raise:
     - {ja: 昇給, reading: しょうきゅう, when: {head: get|ask for|want|give|ask|demand|deserve|receive}}
     - {ja: 昇給, reading: しょうきゅう, when: {head: get|ask for|put in for|give|want|demand|deserve}}
+  ram: {ja: メモリ, when: {head: gig|gb|gigabyte|computer|laptop|upgrade|need}}
   ramen: {ja: ラーメン, is: FOOD}
   ramp: {ja: スロープ}
   range: {ja: 範囲, reading: はんい}
@@ -43,6 +45,7 @@ nouns:
     - {ja: 率, reading: りつ, is: ATTRIBUTE, when: {modifier: birth|death|unemployment|crime|growth}}
     - {ja: 料金, reading: りょうきん, is: COST}
   rating: {ja: 評価, reading: ひょうか, is: ATTRIBUTE}
+  ratio: {ja: 比率, reading: ひりつ}
   ration: {ja: 配給, reading: はいきゅう}
   rave review: {ja: 絶賛, reading: ぜっさん}
   raw fish: {ja: 生の 魚, reading: なまの さかな, is: FOOD}
@@ -55,6 +58,8 @@ nouns:
   reactor: {ja: 原子炉, reading: げんしろ}
   reader: {ja: 読者, reading: どくしゃ, is: PERSON}
   reading: {ja: 読書, reading: どくしょ}
+  reading glasses: {ja: 老眼鏡, reading: ろうがんきょう}
+  reading list: {ja: 参考文献リスト, reading: さんこうぶんけんリスト}
   reading room: {ja: 閲覧室, reading: えつらんしつ, is: ROOM}
   real ability: {ja: 実力, reading: じつりょく}
   real bargain: {ja: 掘り出し物, reading: ほりだしもの}
@@ -65,6 +70,9 @@ nouns:
   real thing: {ja: 本物, reading: ほんもの}
   real world: {ja: 現実の 世界, reading: げんじつの せかい}
   reality: {ja: 現実, reading: げんじつ}
+  reality show: {ja: リアリティー番組, reading: リアリティーばんぐみ}
+  reality tv: {ja: リアリティー番組, reading: リアリティーばんぐみ}
+  realtor: {ja: 不動産業者, reading: ふどうさんぎょうしゃ, is: PERSON}
   rear: {ja: 後ろ, reading: うしろ, is: PLACE}
   reason:
     - {ja: 理性, reading: りせい, when: {clause subject: animal|man, head: have|lose, acl: none, for: none, modifier: no}}
@@ -88,13 +96,20 @@ nouns:
   recovery: {ja: 回復, reading: かいふく}
   recruit: {ja: 新人, reading: しんじん, is: PERSON}
   red: {ja: 赤, reading: あか}
+  red flag: {ja: 危険信号, reading: きけんしんごう}
   red hair: {ja: 赤毛, reading: あかげ}
+  red line: {ja: レッドライン, is: TRANSPORT, when: {head: take}}
   red wine: {ja: 赤ワイン, reading: あかワイン, is: FOOD, counter: 杯}
+  redemption: {ja: 引き換え, reading: ひきかえ}
   reed: {ja: 葦, reading: あし}
   reelection: {ja: 再選, reading: さいせん}
+  ref: {ja: 審判, reading: しんぱん, is: PERSON}
   refectory: {ja: 食堂, reading: しょくどう, is: PLACE}
   reference material: {ja: 参考資料, reading: さんこうしりょう}
   referendum: {ja: 国民投票, reading: こくみんとうひょう}
+  refill:
+    - {ja: 再処方, reading: さいしょほう, when: {on: prescription|medication}}
+    - {ja: 再処方, reading: さいしょほう, when: {of: prescription|medication}}
   reflection:
     - {ja: 熟考, reading: じゅっこう, when: {owner: DURATION|week|moment}}
     - {ja: 反射, reading: はんしゃ, when: {of: light}}
@@ -103,6 +118,7 @@ nouns:
   refuge: {ja: 避難所, reading: ひなんじょ, is: PLACE}
   refugee: {ja: 難民, reading: なんみん, is: PERSON}
   refund: {ja: 返金, reading: へんきん, is: COST}
+  refund policy: {ja: 返金規定, reading: へんきんきてい}
   refusal: {ja: 拒否, reading: きょひ}
   regard: {ja: 敬意, reading: けいい}
   regime: {ja: 政権, reading: せいけん}
@@ -113,6 +129,8 @@ nouns:
   regular employment: {ja: 定職, reading: ていしょく}
   regular intervals: {ja: 一定の 間隔, reading: いっていの かんかく}
   regulation: {ja: 規制, reading: きせい}
+  rehab: {ja: リハビリ}
+  rehabilitation: {ja: リハビリ}
   reins: {ja: 手綱, reading: たづな}
   relation:
     - {ja: 親戚, reading: しんせき, when: {modifier: poor|blood}}
@@ -120,6 +138,8 @@ nouns:
   relationship: {ja: 関係, reading: かんけい, particles: {with: との}}
   relative: {ja: 親戚, reading: しんせき, is: PERSON}
   relativity: {ja: 相対性, reading: そうたいせい}
+  release: {ja: リリース}
+  release date: {ja: 発売日, reading: はつばいび}
   relief: {ja: 安心, reading: あんしん}
   religion: {ja: 宗教, reading: しゅうきょう}
   remainder: {ja: 残り, reading: のこり}
@@ -128,17 +148,25 @@ nouns:
   remedy: {ja: 治療法, reading: ちりょうほう, particles: {for: の}}
   reminder: {ja: リマインダー}
   remorse: {ja: 後悔, reading: こうかい}
+  remote: {ja: リモコン, when: {role: obj|nsubj}}
   remote control: {ja: リモコン, is: TOOL, counter: 台}
+  remote work: {ja: リモートワーク}
   removal: {ja: 除去, reading: じょきょ}
+  rendering: {ja: レンダリング}
+  renewable energy: {ja: 再生可能エネルギー, reading: さいせいかのうエネルギー}
   rent: {ja: 家賃, reading: やちん, is: COST}
+  rep: {ja: 担当者, reading: たんとうしゃ, is: PERSON}
   repair: {ja: 修理, reading: しゅうり}
+  replacement: {ja: 交換品, reading: こうかんひん, when: {head: send|ship|order|get|want|like|receive|request}}
   reply: {ja: 返事, reading: へんじ, particles: {to: への}}
   report:
     - {ja: 報道, reading: ほうどう, when: {modifier: newspaper|press|media|tv}}
     - {ja: 報告, reading: ほうこく, when: {modifier: false|eyewitness}}
     - {ja: レポート, is: INFORMATION, when: {clause: write|finish|hand in|submit|turn in}}
     - {ja: 報告書, reading: ほうこくしょ, is: INFORMATION, particles: {on: についての}}
+  report card: {ja: 成績表, reading: せいせきひょう}
   reporter: {ja: 記者, reading: きしゃ, is: PERSON}
+  representative: {ja: 担当者, reading: たんとうしゃ, is: PERSON, when: {head: speak|talk|transfer|connect|contact|call}}
   reptile: {ja: 爬虫類, reading: はちゅうるい, is: ANIMAL}
   reputation: {ja: 評判, reading: ひょうばん}
   request:
@@ -149,6 +177,8 @@ nouns:
   rescue: {ja: 救助, reading: きゅうじょ}
   rescue team: {ja: 救助隊, reading: きゅうじょたい, is: ORGANISATION}
   research: {ja: 研究, reading: けんきゅう, particles: {on: の, into: の}}
+  research and development: {ja: 研究開発, reading: けんきゅうかいはつ}
+  research paper: {ja: 研究論文, reading: けんきゅうろんぶん}
   researcher: {ja: 研究者, reading: けんきゅうしゃ, is: PERSON}
   reservation: {ja: 予約, reading: よやく, is: BOOKING, counter: 件}
   resident: {ja: 住民, reading: じゅうみん, is: PERSON}
@@ -160,6 +190,7 @@ nouns:
   resource: {ja: 資源, reading: しげん}
   respect: {ja: 敬意, reading: けいい, particles: {for: への}}
   respectful language: {ja: 敬語, reading: けいご}
+  respondent: {ja: 回答者, reading: かいとうしゃ, is: PERSON}
   response: {ja: 返答, reading: へんとう, particles: {to: への}}
   responsibility: {ja: 責任, reading: せきにん, particles: {for: の}}
   rest:
@@ -167,20 +198,31 @@ nouns:
     - {ja: ほかの 人たち, reading: ほかの ひとたち, when: {of: world|class|family}}
     - {ja: 残り, reading: のこり, when: {of: any}}
     - {ja: 休息, reading: きゅうそく}
+  rest of the day: {ja: 今日の 残り, reading: きょうの のこり}
+  rest of the team: {ja: ほかの メンバー, is: PERSON}
   restaurant: {ja: レストラン, is: PLACE, counter: 軒}
+  restocking fee: {ja: 返品手数料, reading: へんぴんてすうりょう, is: COST}
   restriction: {ja: 制限, reading: せいげん}
   restroom: {ja: トイレ, is: PLACE}
   result: {ja: 結果, reading: けっか}
+  resurrection: {ja: 復活, reading: ふっかつ}
+  retailer: {ja: 小売店, reading: こうりてん}
   retirement: {ja: 退職, reading: たいしょく}
   retirement age: {ja: 定年, reading: ていねん}
   return:
     - {ja: 申告書, reading: しんこくしょ, when: {modifier: tax}}
     - {ja: 収益, reading: しゅうえき, when: {modifier: high|annual}}
     - {ja: 帰り, reading: かえり}
-  review: {ja: レビュー, is: INFORMATION}
+  return label: {ja: 返品用ラベル, reading: へんぴんようラベル}
+  return on investment: {ja: 投資対効果, reading: とうしたいこうか}
+  return policy: {ja: 返品規定, reading: へんぴんきてい}
+  review:
+    - {ja: 評価, reading: ひょうか, when: {head: get|receive, modifier: great|good|bad|mixed|terrible|rave}}
+    - {ja: レビュー, is: INFORMATION}
   revolution: {ja: 革命, reading: かくめい, is: EVENT}
   revolutionary: {ja: 革命家, reading: かくめいか, is: PERSON}
   reward: {ja: 報酬, reading: ほうしゅう}
+  rewards card: {ja: ポイントカード}
   ribbon: {ja: リボン}
   rice:
     - {ja: 米, reading: こめ, when: {head: shortage|harvest|field|production|water|bag|sack|cultivate|plant}}
@@ -188,6 +230,7 @@ nouns:
     - {ja: 米, reading: こめ, is: FOOD, when: {clause: grow|import|export|produce}}
     - {ja: 米, reading: こめ, is: FOOD, when: {head: grow|import|export|produce|buy|sell|crop|price}}
     - {ja: ご飯, reading: ごはん, is: FOOD}
+  rice cooker: {ja: 炊飯器, reading: すいはんき}
   rice crop: {ja: 米の 作柄, reading: こめの さくがら}
   rice farming|rice growing: {ja: 稲作, reading: いなさく}
   rice field: {ja: 田んぼ, reading: たんぼ, is: PLACE}
@@ -196,6 +239,7 @@ nouns:
   rich people: {ja: お金持ち, reading: おかねもち, is: PERSON}
   riddle: {ja: なぞなぞ}
   ride: {ja: 乗車, reading: じょうしゃ}
+  rider: {ja: 乗り手, reading: のりて, is: PERSON}
   right:
     - {ja: 権利, reading: けんり, when: {plural: yes}}
     - {ja: 右, reading: みぎ, when: {preposition: on|to, acl: none}}
@@ -205,6 +249,7 @@ nouns:
   right ankle: {ja: 右足首, reading: みぎあしくび}
   right hand: {ja: 右手, reading: みぎて}
   right hand man: {ja: 右腕, reading: みぎうで, is: PERSON}
+  right lane: {ja: 右車線, reading: みぎしゃせん}
   right side: {ja: 右側, reading: みぎがわ}
   ring:
     - {ja: リング, when: {modifier: boxing|wrestling}}
@@ -213,25 +258,42 @@ nouns:
     - {ja: 環, reading: わ, when: {of: saturn}}
     - {ja: 指輪, reading: ゆびわ}
   riot: {ja: 暴動, reading: ぼうどう, is: EVENT}
+  rip off: {ja: ぼったくり, when: {predicate: yes}}
+  ripoff: {ja: ぼったくり, when: {predicate: yes}}
   rise: {ja: 上昇, reading: じょうしょう, particles: {in: の}}
   risk: {ja: リスク}
   rival: {ja: ライバル, is: PERSON}
   rival company: {ja: ライバル会社, reading: ライバルがいしゃ, is: ORGANISATION}
   river: {ja: 川, reading: かわ, is: PLACE, counter: 本}
   road: {ja: 道, reading: みち, is: PLACE, counter: 本}
-  road map: {ja: 道路地図, reading: どうろちず}
+  road map: {ja: ロードマップ}
+  road trip: {ja: ドライブ旅行, reading: ドライブりょこう, is: TRIP}
+  road work: {ja: 道路工事, reading: どうろこうじ}
+  roadmap: {ja: ロードマップ}
+  roadwork: {ja: 道路工事, reading: どうろこうじ}
   roar: {ja: 轟音, reading: ごうおん}
   robber: {ja: 強盗, reading: ごうとう, is: PERSON}
   robin: {ja: コマドリ, is: ANIMAL}
   robot: {ja: ロボット, is: TOOL, counter: 台}
   rock:
+    - {ja: ロック, when: {head: listen|listen to|like|love|prefer|play|band|concert, plural: no}}
     - {ja: ロック, when: {clause: listen to|like|play}}
     - {ja: 岩, reading: いわ}
+  rock band: {ja: ロックバンド}
+  rock climbing: {ja: ロッククライミング}
   rock music: {ja: ロック}
   rock paper scissors: {ja: じゃんけん}
+  rock singer: {ja: ロック歌手, reading: ロックかしゅ, is: PERSON}
   rocket: {ja: ロケット, is: TRANSPORT, counter: 機}
+  rocket science: {ja: そんなに 難しい こと, reading: そんなに むずかしい こと}
+  roi: {ja: 投資対効果, reading: とうしたいこうか}
   role: {ja: 役割, reading: やくわり}
+  role model: {ja: お手本, reading: おてほん, is: PERSON}
+  rollout: {ja: 導入, reading: どうにゅう}
+  rom com: {ja: ラブコメ}
   romans: {ja: ローマ人, reading: ろーまじん, is: PERSON}
+  romantic comedy: {ja: ラブコメ}
+  romcom: {ja: ラブコメ}
   roof: {ja: 屋根, reading: やね, is: PLACE}
   room:
     - {ja: 余地, reading: よち, particles: {for: の}, when: {for: doubt|improvement|argument|discussion|negotiation|compromise|error|choice}}
@@ -245,14 +307,21 @@ nouns:
   rooming house|boarding house: {ja: 下宿, reading: げしゅく, is: LODGING}
   roommate: {ja: ルームメート, is: PERSON}
   root: {ja: 根, reading: ね}
+  root canal: {ja: 根管治療, reading: こんかんちりょう}
+  root cause: {ja: 根本原因, reading: こんぽんげんいん}
   rope: {ja: ロープ, is: TOOL, counter: 本}
   rose: {ja: バラ, counter: 本}
+  rough estimate: {ja: 概算, reading: がいさん}
   rough sea: {ja: 荒海, reading: あらうみ}
+  roundabout: {ja: ロータリー, when: {preposition: any}}
   route: {ja: ルート, is: PLACE}
   routine: {ja: 日課, reading: にっか}
   row: {ja: 列, reading: れつ, is: PLACE, counter: 列}
   royal family: {ja: 王室, reading: おうしつ}
   royalty: {ja: 王族, reading: おうぞく}
+  rubbish:
+    - {ja: ばかな こと, when: {head: talk}}
+    - {ja: ごみ}
   ruckus: {ja: 騒動, reading: そうどう}
   rudeness: {ja: 無礼, reading: ぶれい}
   rug: {ja: じゅうたん}
@@ -263,6 +332,7 @@ nouns:
     - {ja: 支配, reading: しはい, when: {modifier: british|foreign|colonial|military|roman}}
     - {ja: ルール, when: {of: game|soccer|baseball|chess|tennis}}
     - {ja: 規則, reading: きそく}
+  rule of thumb: {ja: 目安, reading: めやす}
   ruler:
     - {ja: 定規, reading: じょうぎ, when: {modifier: plastic|wooden|straight}}
     - {ja: 定規, reading: じょうぎ, when: {head: use|borrow|lend}}

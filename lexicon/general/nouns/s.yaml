@@ -14,17 +14,25 @@ nouns:
   sale:
     - {ja: 売却, reading: ばいきゃく, when: {of: plantation|house|land|property|estate|company|farm|stock}}
     - {ja: セール}
-  sales: {ja: 売り上げ, reading: うりあげ}
+  sales:
+    - {ja: 営業, reading: えいぎょう, when: {preposition: in, head: work|job|career|experience}}
+    - {ja: 売り上げ, reading: うりあげ}
+  sales figure: {ja: 売上高, reading: うりあげだか}
   sales manager: {ja: 営業部長, reading: えいぎょうぶちょう, is: PERSON}
+  sales pitch: {ja: 売り込み, reading: うりこみ}
+  sales rep: {ja: 営業担当者, reading: えいぎょうたんとうしゃ, is: PERSON}
+  sales tax: {ja: 消費税, reading: しょうひぜい}
   sales team: {ja: 営業チーム, reading: えいぎょうチーム, is: ORGANISATION}
   salesman: {ja: セールスマン, is: PERSON}
   saleswoman: {ja: 女性店員, reading: じょせいてんいん, is: PERSON}
   salmon: {ja: サーモン, is: FOOD}
   salt: {ja: 塩, reading: しお, is: FOOD}
   salute: {ja: 礼砲, reading: れいほう, when: {head: fire}}
+  same day delivery: {ja: 当日配送, reading: とうじつはいそう}
   same person: {ja: 同じ 人, reading: おなじ ひと, is: PERSON}
   same thing: {ja: 同じ こと, reading: おなじ こと}
   sample: {ja: サンプル}
+  sample size: {ja: サンプル数, reading: サンプルすう}
   sanction: {ja: 制裁, reading: せいさい}
   sand: {ja: 砂, reading: すな}
   sandwich: {ja: サンドイッチ, is: FOOD}
@@ -53,6 +61,7 @@ nouns:
   scenery: {ja: 景色, reading: けしき}
   scenic beauty: {ja: 景色の 美しさ, reading: けしきの うつくしさ}
   schedule: {ja: 予定, reading: よてい, is: INFORMATION}
+  scheduling conflict: {ja: 予定の 重複, reading: よていの ちょうふく}
   scheme: {ja: 計画, reading: けいかく}
   scholar: {ja: 学者, reading: がくしゃ, is: PERSON}
   scholarship: {ja: 奨学金, reading: しょうがくきん}
@@ -78,9 +87,12 @@ nouns:
   schoolgirl: {ja: 女子生徒, reading: じょしせいと, is: PERSON}
   schoolmaster: {ja: 教師, reading: きょうし, is: PERSON}
   schoolroom: {ja: 教室, reading: きょうしつ, is: ROOM}
+  sci fi: {ja: SF}
+  sci fi movie: {ja: SF映画, reading: エスエフえいが}
   science: {ja: 科学, reading: かがく}
   science class: {ja: 理科の 授業, reading: りかの じゅぎょう}
   science fiction: {ja: SF}
+  science fiction movie: {ja: SF映画, reading: エスエフえいが}
   science fiction novel: {ja: SF小説, reading: エスエフしょうせつ}
   scientist: {ja: 科学者, reading: かがくしゃ, is: PERSON}
   scissors: {ja: はさみ, is: TOOL, counter: 本}
@@ -88,12 +100,20 @@ nouns:
   score: {ja: 点数, reading: てんすう, is: ATTRIBUTE}
   scotch: {ja: スコッチ, is: FOOD}
   scrambled egg: {ja: スクランブルエッグ, is: FOOD}
+  scrambled eggs: {ja: スクランブルエッグ, is: FOOD}
   scrap: {ja: 切れ端, reading: きれはし}
   scrap of paper|scraps of paper: {ja: 紙くず, reading: かみくず}
   scrape: {ja: 擦り傷, reading: すりきず}
   screen: {ja: 画面, reading: がめん}
+  screen time: {ja: 画面を 見る 時間, reading: がめんを みる じかん}
+  screening: {ja: 検査, reading: けんさ, when: {modifier: cancer|health|security}}
+  screenshot: {ja: スクリーンショット}
+  script: {ja: 台本, reading: だいほん}
   scripture: {ja: 聖典, reading: せいてん}
+  scroll: {ja: スクロール}
   scruple: {ja: 良心の とがめ, reading: りょうしんの とがめ}
+  scrutiny: {ja: 精査, reading: せいさ}
+  scuba diving: {ja: スキューバダイビング}
   sea: {ja: 海, reading: うみ, is: PLACE}
   sea floor|sea bed|seabed: {ja: 海底, reading: かいてい, is: PLACE}
   sea gull: {ja: カモメ, is: ANIMAL}
@@ -110,20 +130,32 @@ nouns:
     - {ja: 捜索, reading: そうさく, when: {modifier: police|thorough}}
     - {ja: 捜索, reading: そうさく, when: {head: party|abandon|call off}}
     - {ja: 検索, reading: けんさく}
+  search bar: {ja: 検索バー, reading: けんさくバー}
+  search engine: {ja: 検索エンジン, reading: けんさくえんじん}
   search party: {ja: 捜索隊, reading: そうさくたい, is: ORGANISATION}
   seaside: {ja: 海辺, reading: うみべ, is: PLACE}
   season:
+    - {ja: シーズン, when: {modifier: new|first|second|third|last|final|latest|regular}}
+    - {ja: シーズン, when: {of: show|series|drama|anime}}
+    - {ja: シーズン, when: {clause: start|end|begin|premiere, modifier: the, role: nsubj}}
     - {ja: シーズン, when: {modifier: baseball|football|ski|hunting|tourist}}
     - {ja: 季節, reading: きせつ, is: SEASON}
+  season finale: {ja: シーズン最終回, reading: シーズンさいしゅうかい}
+  season ticket: {ja: シーズンチケット}
   seat: {ja: 席, reading: せき, is: TICKET, counter: 席}
   seat belt: {ja: シートベルト}
   seatbelt: {ja: シートベルト}
   seaweed: {ja: 海藻, reading: かいそう}
+  sec:
+    - {ja: 秒, reading: びょう, is: DURATION, unit: yes, when: {number: any}}
+    - {ja: 時間, reading: じかん, when: {number: none, head: have|got|give|get}}
   second chance: {ja: やり直す 機会, reading: やりなおす きかい}
   second cousin: {ja: はとこ, is: PERSON}
+  second grade: {ja: 2年生, reading: にねんせい}
   second half|latter half: {ja: 後半, reading: こうはん}
   second helping: {ja: おかわり, is: FOOD}
   second language: {ja: 第二言語, reading: だいにげんご}
+  second opinion: {ja: セカンドオピニオン}
   second place: {ja: 2位, reading: にい}
   second quarter: {ja: 第2四半期, reading: だいにしはんき}
   second semester: {ja: 2学期, reading: にがっき}
@@ -137,6 +169,7 @@ nouns:
     - {ja: 秘書, reading: ひしょ, is: PERSON}
   secretary general: {ja: 事務総長, reading: じむそうちょう, is: PERSON}
   section:
+    - {ja: 売り場, reading: うりば, is: PLACE, when: {modifier: food|frozen food|produce|meat|dairy|toy|electronics|clothing|shoe|bakery}}
     - {ja: 部門, reading: ぶもん, when: {modifier: sales|sale|personnel|accounting}}
     - {ja: セクション}
   sector: {ja: 部門, reading: ぶもん}
@@ -144,11 +177,17 @@ nouns:
     - {ja: 安心, reading: あんしん, when: {head: want|feel|give}}
     - {ja: 安全保障, reading: あんぜんほしょう, when: {modifier: national|collective}}
     - {ja: 警備, reading: けいび}
+  security question: {ja: 秘密の 質問, reading: ひみつの しつもん}
+  security reason: {ja: セキュリティ上の 理由, reading: セキュリティじょうの りゆう}
   security system: {ja: 防犯システム, reading: ぼうはんシステム}
   sedative: {ja: 鎮静剤, reading: ちんせいざい}
   seed: {ja: 種, reading: たね}
+  segment: {ja: セグメント}
+  seizure: {ja: 発作, reading: ほっさ}
   self: {ja: 自分, reading: じぶん}
+  self checkout: {ja: セルフレジ}
   self defense: {ja: 自己防衛, reading: じこぼうえい}
+  self driving car: {ja: 自動運転車, reading: じどううんてんしゃ, is: TRANSPORT}
   selfishness: {ja: わがまま}
   semifinal: {ja: 準決勝, reading: じゅんけっしょう}
   senior: {ja: 先輩, reading: せんぱい, is: PERSON}
@@ -178,23 +217,37 @@ nouns:
     - {ja: 刑, reading: けい, when: {modifier: death|life|prison|heavy|light|suspended}}
     - {ja: 判決, reading: はんけつ, when: {head: pass|pronounce}}
     - {ja: 文, reading: ぶん}
+  seo: {ja: SEO}
+  separate check: {ja: 別々の 会計, reading: べつべつの かいけい}
+  sequel: {ja: 続編, reading: ぞくへん}
+  serial number: {ja: シリアル番号, reading: シリアルばんごう, is: ATTRIBUTE}
   series: {ja: シリーズ}
   seriousness: {ja: 深刻さ, reading: しんこくさ}
   servant: {ja: 使用人, reading: しようにん, is: PERSON}
+  server:
+    - {ja: 店員, reading: てんいん, is: PERSON, when: {predicate: yes, clause subject: i}}
+    - {ja: サーバー}
   service:
     - {ja: 礼拝, reading: れいはい, when: {modifier: church|religious}}
     - {ja: 式, reading: しき, when: {modifier: funeral|memorial}}
     - {ja: サービス}
+  service outage: {ja: サービス障害, reading: サービスしょうがい}
+  service provider: {ja: プロバイダー}
+  serving: {ja: 1人前, reading: いちにんまえ}
   session:
     - {ja: 会議, reading: かいぎ, when: {clause subject: committee|council}}
     - {ja: 会期, reading: かいき, when: {of: diet|congress|parliament}}
     - {ja: セッション, is: EVENT}
   set: {ja: セット, counter: セット}
+  set menu: {ja: セットメニュー}
   setting: {ja: 設定, reading: せってい}
+  setup: {ja: 設定, reading: せってい}
+  seven days a week: {ja: 週に 7日, reading: しゅうに なのか, is: RELATIVE_DAY}
   severe earthquake: {ja: 大地震, reading: おおじしん}
   sewing: {ja: 裁縫, reading: さいほう}
   sewing machine: {ja: ミシン, is: TOOL}
   sex: {ja: 性別, reading: せいべつ, is: ATTRIBUTE}
+  sexuality: {ja: セクシュアリティ}
   shade: {ja: 日陰, reading: ひかげ, is: PLACE}
   shadow: {ja: 影, reading: かげ}
   shame: {ja: 恥, reading: はじ}
@@ -220,6 +273,15 @@ nouns:
   shepherd: {ja: 羊飼い, reading: ひつじかい, is: PERSON}
   shinkansen: {ja: 新幹線, reading: しんかんせん, is: TRANSPORT}
   ship: {ja: 船, reading: ふね, is: TRANSPORT, counter: 隻}
+  shipment: {ja: 荷物, reading: にもつ}
+  shipping:
+    - {ja: 送料, reading: そうりょう, is: COST, when: {clause: free|cost|include|pay|charge|extra|much|expensive|how much}}
+    - {ja: 配送, reading: はいそう}
+  shipping address: {ja: 配送先住所, reading: はいそうさきじゅうしょ, is: ATTRIBUTE}
+  shipping charge: {ja: 送料, reading: そうりょう, is: COST}
+  shipping cost: {ja: 送料, reading: そうりょう, is: COST}
+  shipping fee: {ja: 送料, reading: そうりょう, is: COST}
+  shipping label: {ja: 配送ラベル, reading: はいそうラベル}
   shirt: {ja: シャツ, counter: 枚}
   shit: {ja: くそ}
   shiver: {ja: 身震い, reading: みぶるい}
@@ -233,17 +295,21 @@ nouns:
   shop window: {ja: ショーウィンドウ}
   shopping: {ja: 買い物, reading: かいもの}
   shopping area: {ja: 商店街, reading: しょうてんがい, is: PLACE}
+  shopping cart: {ja: カート}
   shopping district: {ja: 商店街, reading: しょうてんがい, is: PLACE}
   shopping list: {ja: 買い物リスト, reading: かいものリスト}
   shore: {ja: 岸, reading: きし, is: PLACE}
   short cut: {ja: 近道, reading: ちかみち}
+  short notice: {ja: 急な お知らせ, reading: きゅうな おしらせ}
   short sleeves: {ja: 半袖, reading: はんそで}
   short story: {ja: 短編小説, reading: たんぺんしょうせつ}
   short while: {ja: 少しの 間, reading: すこしの あいだ}
   shortage: {ja: 不足, reading: ふそく}
   shortcut: {ja: 近道, reading: ちかみち, is: PLACE}
+  shortness of breath: {ja: 息切れ, reading: いきぎれ}
   shorts: {ja: 半ズボン, reading: はんずぼん}
   shot:
+    - {ja: 注射, reading: ちゅうしゃ, when: {head: need|give|get, modifier: tetanus|allergy|booster}}
     - {ja: 注射, reading: ちゅうしゃ, when: {modifier: flu|tetanus}}
     - {ja: 銃声, reading: じゅうせい, when: {head: hear}}
     - {ja: ショット, when: {modifier: nice|good|great}}
@@ -252,6 +318,9 @@ nouns:
   shoulder: {ja: 肩, reading: かた}
   shout: {ja: 叫び声, reading: さけびごえ}
   show:
+    - {ja: 番組, reading: ばんぐみ, when: {head: watch|binge|stream|binge watch}}
+    - {ja: 番組, reading: ばんぐみ, when: {modifier: favorite|netflix|cooking|reality|comedy|game}}
+    - {ja: 番組, reading: ばんぐみ, when: {head: season|episode}}
     - {ja: 番組, reading: ばんぐみ, when: {modifier: tv|television|radio|quiz|talk}}
     - {ja: ショー, is: EVENT}
   show business: {ja: 芸能界, reading: げいのうかい}
@@ -271,6 +340,8 @@ nouns:
   sibling:
     - {ja: 兄弟, reading: きょうだい, is: PERSON, when: {owner: my|our}}
     - {ja: ご兄弟, reading: ごきょうだい, is: PERSON}
+  sick day: {ja: 病気休暇, reading: びょうききゅうか}
+  sick leave: {ja: 病気休暇, reading: びょうききゅうか}
   sick man: {ja: 病人, reading: びょうにん, is: PERSON}
   sick people|sick person: {ja: 病人, reading: びょうにん, is: PERSON}
   sickness: {ja: 病気, reading: びょうき}
@@ -283,7 +354,10 @@ nouns:
     - {ja: 辺, reading: へん, when: {of: triangle|square}}
     - {ja: 側面, reading: そくめん, when: {of: box|building}}
     - {ja: 側, reading: がわ, is: PLACE}
+  side dish: {ja: 付け合わせ, reading: つけあわせ, is: FOOD}
   side effect: {ja: 副作用, reading: ふくさよう}
+  side hustle: {ja: 副業, reading: ふくぎょう}
+  side job: {ja: 副業, reading: ふくぎょう}
   sidewalk: {ja: 歩道, reading: ほどう, is: PLACE}
   sigh: {ja: ため息, reading: ためいき}
   sigh of relief: {ja: 安堵の ため息, reading: あんどの ためいき}
@@ -304,12 +378,17 @@ nouns:
     - {ja: しるし, when: {of: respect|friendship|weakness}}
     - {ja: 兆し, reading: きざし, when: {of: any}}
     - {ja: 標識, reading: ひょうしき}
-  signal: {ja: 信号, reading: しんごう}
+  signal:
+    - {ja: 電波, reading: でんぱ, when: {modifier: no|weak|bad|good|strong|poor|cell|phone|wifi}}
+    - {ja: 電波, reading: でんぱ, when: {clause: weak|bad|poor|have|get|lose|terrible}}
+    - {ja: 信号, reading: しんごう}
   signature: {ja: 署名, reading: しょめい}
   significance: {ja: 重要性, reading: じゅうようせい}
+  significant other: {ja: パートナー, is: PERSON}
   silence: {ja: 沈黙, reading: ちんもく}
   silk: {ja: 絹, reading: きぬ}
   silver: {ja: 銀, reading: ぎん}
+  sim card: {ja: SIMカード}
   simplicity: {ja: 単純さ, reading: たんじゅんさ}
   simultaneous equation: {ja: 連立方程式, reading: れんりつほうていしき}
   simultaneous interpreter: {ja: 同時通訳者, reading: どうじつうやくしゃ, is: PERSON}
@@ -317,15 +396,25 @@ nouns:
   singer: {ja: 歌手, reading: かしゅ, is: PERSON}
   singing: {ja: 歌, reading: うた, when: {owner: any}}
   singing lesson: {ja: 歌の レッスン, reading: うたの レッスン}
+  single mom: {ja: シングルマザー, is: PERSON}
+  single mother: {ja: シングルマザー, is: PERSON}
   single parent family: {ja: ひとり親家庭, reading: ひとりおやかてい}
   sink: {ja: 流し, reading: ながし}
+  sir:
+    - {ja: "", when: {role: root|discourse, modifier: none, predicate: no, owner: none}}
+    - {ja: "", when: {opening: no, role: root|discourse|vocative|appos}}
+    - {ja: すみません, conj: fixed, when: {opening: yes, next: ","}}
   sister:
     - {ja: 姉妹, reading: しまい, is: PERSON, when: {plural: yes}}
     - {ja: 姉, reading: あね, is: PERSON, when: {owner: my|our}}
     - {ja: お姉さん, reading: おねえさん, is: PERSON}
+  sister in law: {ja: 義理の 姉妹, reading: ぎりの しまい, is: PERSON}
+  sitcom: {ja: コメディードラマ}
   site: {ja: サイト, is: PLACE}
   situation: {ja: 状況, reading: じょうきょう}
+  six days a week: {ja: 週に 6日, reading: しゅうに むいか, is: RELATIVE_DAY}
   six pack: {ja: 6本パック, reading: ろっぽんパック}
+  sixth grade: {ja: 6年生, reading: ろくねんせい}
   size:
     - {ja: 大きさ, reading: おおきさ, is: ATTRIBUTE, when: {of: head|earth|moon|sun|house|country|city|brain|universe|ANIMAL}}
     - {ja: サイズ, is: ATTRIBUTE}
@@ -334,7 +423,10 @@ nouns:
   ski jumping: {ja: スキージャンプ}
   skiing: {ja: スキー}
   skill: {ja: 技術, reading: ぎじゅつ}
+  skill set: {ja: スキル}
   skin: {ja: 肌, reading: はだ}
+  skin care: {ja: スキンケア}
+  skincare: {ja: スキンケア}
   skirt: {ja: スカート, counter: 枚}
   sky: {ja: 空, reading: そら, is: PLACE}
   skyscraper: {ja: 超高層ビル, reading: ちょうこうそうビル, is: PLACE}
@@ -342,40 +434,57 @@ nouns:
   slave: {ja: 奴隷, reading: どれい, is: PERSON}
   slavery: {ja: 奴隷制, reading: どれいせい}
   sleep: {ja: 睡眠, reading: すいみん}
+  sleep schedule: {ja: 睡眠の リズム, reading: すいみんの リズム}
   sleeping bag: {ja: 寝袋, reading: ねぶくろ}
   sleeping pill: {ja: 睡眠薬, reading: すいみんやく}
+  sleepover: {ja: お泊まり会, reading: おとまりかい}
   sleeve: {ja: 袖, reading: そで}
   sliced raw fish: {ja: 刺身, reading: さしみ, is: FOOD}
   slide: {ja: スライド}
+  slide deck: {ja: スライド資料, reading: スライドしりょう}
   sliding door: {ja: 引き戸, reading: ひきど}
   slip: {ja: 間違い, reading: まちがい}
   slipper: {ja: スリッパ, counter: 足}
   slope: {ja: 坂, reading: さか, is: PLACE}
+  sloppiness: {ja: ずさんさ}
+  slot: {ja: 枠, reading: わく}
   slow learner: {ja: 物覚えの 悪い 人, reading: ものおぼえの わるい ひと, is: PERSON}
   small bill|smaller bill: {ja: 小額紙幣, reading: しょうがくしへい}
+  small business: {ja: 中小企業, reading: ちゅうしょうきぎょう}
   small change: {ja: 小銭, reading: こぜに}
   small talk: {ja: 世間話, reading: せけんばなし}
   small town: {ja: 小さな 町, reading: ちいさな まち, is: AREA}
+  smart watch: {ja: スマートウォッチ}
   smartphone: {ja: スマートフォン, is: TOOL, counter: 台}
+  smartwatch: {ja: スマートウォッチ}
   smell: {ja: 匂い, reading: におい}
   smile: {ja: 笑顔, reading: えがお}
   smoke: {ja: 煙, reading: けむり}
+  smoke alarm: {ja: 火災報知器, reading: かさいほうちき}
+  smoke detector: {ja: 火災報知器, reading: かさいほうちき}
   smoker: {ja: 喫煙者, reading: きつえんしゃ, is: PERSON}
   smoking: {ja: 喫煙, reading: きつえん}
+  smoothie: {ja: スムージー, is: FOOD}
   snack: {ja: 軽食, reading: けいしょく, is: MEAL}
   snake: {ja: ヘビ, is: ANIMAL, counter: 匹}
   snap decision: {ja: 即断, reading: そくだん}
+  sneakers: {ja: スニーカー}
   snow: {ja: 雪, reading: ゆき}
+  snowboarding: {ja: スノーボード}
   snowfall: {ja: 降雪, reading: こうせつ}
   snowman: {ja: 雪だるま, reading: ゆきだるま}
   snowstorm: {ja: 吹雪, reading: ふぶき}
   snowy road: {ja: 雪道, reading: ゆきみち, is: PLACE}
   soap: {ja: 石けん, reading: せっけん}
   soap bubble: {ja: シャボン玉, reading: シャボンたま}
+  soap opera: {ja: 連続ドラマ, reading: れんぞくどらま}
   soccer: {ja: サッカー}
   soccer player: {ja: サッカー選手, reading: サッカーせんしゅ, is: PERSON}
+  soccer practice: {ja: サッカーの 練習, reading: サッカーの れんしゅう, is: EVENT}
   social butterfly: {ja: 社交家, reading: しゃこうか, is: PERSON}
+  social life: {ja: 人付き合い, reading: ひとづきあい}
   social media: {ja: SNS}
+  social security number: {ja: 社会保障番号, reading: しゃかいほしょうばんごう, is: ATTRIBUTE}
   social status: {ja: 社会的地位, reading: しゃかいてきちい}
   social studies: {ja: 社会科, reading: しゃかいか}
   society:
@@ -385,10 +494,14 @@ nouns:
   sock: {ja: 靴下, reading: くつした, counter: 足}
   soda: {ja: ソーダ, is: FOOD}
   sofa: {ja: ソファー}
+  soft drink: {ja: ソフトドリンク, is: FOOD}
   software: {ja: ソフトウェア}
+  software engineer: {ja: ソフトウェアエンジニア, is: PERSON}
+  software update: {ja: ソフトウェアの 更新, reading: ソフトウェアの こうしん}
   soil: {ja: 土, reading: つち}
   solar cell: {ja: 太陽電池, reading: たいようでんち}
   solar energy: {ja: 太陽エネルギー, reading: たいようエネルギー}
+  solar panel: {ja: 太陽光パネル, reading: たいようこうパネル}
   solar power: {ja: 太陽光発電, reading: たいようこうはつでん}
   solar system: {ja: 太陽系, reading: たいようけい}
   soldier: {ja: 兵士, reading: へいし, is: PERSON}
@@ -406,6 +519,7 @@ nouns:
     - {ja: 息子さん, reading: むすこさん, is: PERSON}
   son in law: {ja: 義理の 息子, reading: ぎりの むすこ, is: PERSON}
   song: {ja: 歌, reading: うた, counter: 曲}
+  sophomore: {ja: 2年生, reading: にねんせい, is: PERSON}
   sophomore year: {ja: 2年生, reading: にねんせい}
   sore throat: {ja: 喉の 痛み, reading: のどの いたみ}
   sorrow: {ja: 悲しみ, reading: かなしみ}
@@ -413,29 +527,41 @@ nouns:
   soul: {ja: 魂, reading: たましい}
   sound: {ja: 音, reading: おと}
   sound of thunder|clap of thunder: {ja: 雷鳴, reading: らいめい}
+  sound quality: {ja: 音質, reading: おんしつ}
   sound sleep: {ja: 熟睡, reading: じゅくすい}
   soup: {ja: スープ, is: FOOD}
+  soup of the day: {ja: 本日の スープ, reading: ほんじつの スープ, is: FOOD}
   sour face: {ja: しかめっ面, reading: しかめっつら}
   source: {ja: 源, reading: みなもと}
+  source code: {ja: ソースコード}
   south: {ja: 南, reading: みなみ, is: PLACE}
   souvenir: {ja: お土産, reading: おみやげ}
+  soy milk: {ja: 豆乳, reading: とうにゅう, is: FOOD}
   soy sauce: {ja: 醤油, reading: しょうゆ, is: FOOD}
   space:
     - {ja: 宇宙, reading: うちゅう, when: {preposition: into|in|from|through, modifier: none, owner: none, head: fly|go|travel|launch|send|float|live|walk|return}}
     - {ja: 宇宙, reading: うちゅう, is: PLACE, when: {head: explore|travel|launch}}
     - {ja: スペース, is: PLACE}
   space technology: {ja: 宇宙技術, reading: うちゅうぎじゅつ}
+  spacecraft: {ja: 宇宙船, reading: うちゅうせん}
   spacesuit: {ja: 宇宙服, reading: うちゅうふく}
   spaghetti: {ja: スパゲッティ, is: FOOD}
+  spam folder: {ja: 迷惑メールフォルダ, reading: めいわくめーるフォルダ}
   spare time: {ja: 暇な 時間, reading: ひまな じかん}
+  spare tire: {ja: スペアタイヤ}
+  sparkling water: {ja: 炭酸水, reading: たんさんすい, is: FOOD}
   sparrow: {ja: スズメ, is: ANIMAL}
   speaker:
+    - {ja: スピーカー, when: {modifier: bluetooth|smart|wireless|portable}}
+    - {ja: 講演者, reading: こうえんしゃ, is: PERSON, when: {modifier: next|keynote|first|today}}
     - {ja: 講演者, reading: こうえんしゃ, is: PERSON, when: {clause: arouse|clear|speak|address|talk|introduce|begin|hear|say|applaud}}
     - {ja: 講演者, reading: こうえんしゃ, is: PERSON, when: {role: nsubj, modifier: the|next|guest, of: none}}
     - {ja: 講演者, reading: こうえんしゃ, is: PERSON, when: {modifier: guest|keynote}}
     - {ja: 議長, reading: ぎちょう, is: PERSON, when: {of: house}}
     - {ja: スピーカー, when: {modifier: stereo|portable}}
     - {ja: 話者, reading: わしゃ, is: PERSON}
+  special: {ja: おすすめ料理, reading: おすすめりょうり, when: {owner: today|chef}}
+  special effects: {ja: 特殊効果, reading: とくしゅこうか}
   specialist: {ja: 専門家, reading: せんもんか, is: PERSON}
   species: {ja: 種, reading: しゅ}
   specimen: {ja: 標本, reading: ひょうほん}
@@ -449,8 +575,11 @@ nouns:
     - {ja: 言葉, reading: ことば, when: {modifier: everyday|human}}
     - {ja: 演説, reading: えんぜつ, is: EVENT, when: {owner: his|president}}
     - {ja: スピーチ, is: EVENT}
+  speech recognition: {ja: 音声認識, reading: おんせいにんしき}
   speed: {ja: スピード, is: ATTRIBUTE}
+  speed bump: {ja: 減速帯, reading: げんそくたい}
   speed limit: {ja: 制限速度, reading: せいげんそくど}
+  speeding ticket: {ja: スピード違反の 切符, reading: スピードいはんの きっぷ}
   spell:
     - {ja: 期間, reading: きかん, when: {of: weather|rain|cold|heat|drought}}
     - {ja: 期間, reading: きかん, when: {modifier: cold|dry|hot}}
@@ -471,8 +600,10 @@ nouns:
   spirits: {ja: 蒸留酒, reading: じょうりゅうしゅ, when: {head: impose|impose on|tax|drink}}
   splinter: {ja: とげ}
   split end: {ja: 枝毛, reading: えだげ}
+  splitting headache: {ja: ひどい 頭痛, reading: ひどい ずつう}
   spoken english: {ja: 英会話, reading: えいかいわ}
   spoken language: {ja: 話し言葉, reading: はなしことば}
+  sponsorship: {ja: 協賛, reading: きょうさん}
   spoon: {ja: スプーン, is: TOOL, counter: 本}
   sport: {ja: スポーツ}
   sportscar: {ja: スポーツカー, is: TRANSPORT}
@@ -483,6 +614,7 @@ nouns:
     - {ja: 場所, reading: ばしょ, is: PLACE, counter: か所}
   spouse: {ja: 配偶者, reading: はいぐうしゃ, is: PERSON}
   spread: {ja: 拡大, reading: かくだい, when: {of: virus|coronavirus|disease|infection|flu|fire|aids|epidemic|NAMED}}
+  spreadsheet: {ja: スプレッドシート}
   spring:
     - {ja: 泉, reading: いずみ, when: {modifier: mountain|natural|mineral}}
     - {ja: ばね, when: {modifier: metal|steel|broken|coil}}
@@ -495,7 +627,7 @@ nouns:
   squirrel: {ja: リス, is: ANIMAL, counter: 匹}
   stadium: {ja: スタジアム, is: PLACE}
   staff: {ja: スタッフ, is: PERSON}
-  staff meeting: {ja: 職員会議, reading: しょくいんかいぎ}
+  staff meeting: {ja: スタッフ会議, reading: スタッフかいぎ, is: EVENT}
   stage:
     - {ja: 段階, reading: だんかい, is: PLACE, when: {modifier: early|final|next|first}}
     - {ja: 舞台, reading: ぶたい, is: PLACE}
@@ -503,11 +635,14 @@ nouns:
   stained glass: {ja: ステンドグラス}
   stair: {ja: 階段, reading: かいだん, is: PLACE, also: [stairs, staircase]}
   stake: {ja: 杭, reading: くい}
+  stakeholder: {ja: 関係者, reading: かんけいしゃ, is: PERSON}
   stamp:
     - {ja: スタンプ, when: {modifier: rubber|date}}
     - {ja: 切手, reading: きって, counter: 枚}
+  stand up comedy: {ja: スタンダップコメディー}
   standard: {ja: 基準, reading: きじゅん}
   standard of living: {ja: 生活水準, reading: せいかつすいじゅん}
+  standard shipping: {ja: 通常配送, reading: つうじょうはいそう}
   standing: {ja: 地位, reading: ちい}
   standing room: {ja: 立ち見席, reading: たちみせき}
   staple: {ja: 主食, reading: しゅしょく}
@@ -515,7 +650,10 @@ nouns:
     - {ja: スター, when: {modifier: movie|film|pop|rock|big}}
     - {ja: 星, reading: ほし}
   start: {ja: 始まり, reading: はじまり}
+  start up: {ja: スタートアップ, is: ORGANISATION}
+  starter: {ja: 前菜, reading: ぜんさい, is: FOOD}
   starting point: {ja: 出発点, reading: しゅっぱつてん}
+  startup: {ja: スタートアップ, is: ORGANISATION}
   starvation: {ja: 飢え, reading: うえ}
   state:
     - {ja: 状態, reading: じょうたい, when: {of: neglect|anarchy|stupor|confusion|chaos|panic|war|excitement|depression|disorder|tension|coma|decay|repair|thing|nature|economy|uncertainty|anxiety|crisis|collapse|flux}}
@@ -525,6 +663,7 @@ nouns:
     - {ja: 州, reading: しゅう, is: REGION}
   state of mind: {ja: 精神状態, reading: せいしんじょうたい}
   statement:
+    - {ja: 明細, reading: めいさい, when: {preposition: on, owner: my|your}}
     - {ja: 明細書, reading: めいさいしょ, when: {modifier: bank}}
     - {ja: 供述, reading: きょうじゅつ, when: {modifier: sworn}}
     - {ja: 発言, reading: はつげん, when: {owner: your|his|her}}
@@ -534,10 +673,16 @@ nouns:
   station in life: {ja: 身分, reading: みぶん}
   station platform: {ja: 駅の ホーム, reading: えきの ホーム, is: PLACE}
   statistics: {ja: 統計, reading: とうけい, is: INFORMATION}
+  stats: {ja: 統計, reading: とうけい}
   statue: {ja: 像, reading: ぞう}
-  status: {ja: 地位, reading: ちい}
+  status: {ja: 状況, reading: じょうきょう}
+  status quo: {ja: 現状, reading: げんじょう}
+  status update: {ja: 進捗報告, reading: しんちょくほうこく}
+  statute: {ja: 法令, reading: ほうれい}
+  statute of limitations: {ja: 時効, reading: じこう}
   stay: {ja: 滞在, reading: たいざい, is: TRIP}
   stay at home dad: {ja: 専業主夫, reading: せんぎょうしゅふ, is: PERSON}
+  stay at home mom: {ja: 専業主婦, reading: せんぎょうしゅふ, is: PERSON}
   steak: {ja: ステーキ, is: FOOD}
   steam: {ja: 蒸気, reading: じょうき}
   steam engine: {ja: 蒸気機関, reading: じょうききかん}
@@ -552,10 +697,14 @@ nouns:
     - {ja: 階段, reading: かいだん, when: {plural: yes, preposition: on|up|down}}
     - {ja: 歩, reading: ほ, unit: yes, when: {number: any}}
     - {ja: 一歩, reading: いっぽ}
+  stepdad: {ja: 義理の 父, reading: ぎりの ちち, is: PERSON}
+  stepmom: {ja: 義理の 母, reading: ぎりの はは, is: PERSON}
   stereo set: {ja: ステレオ}
   stick: {ja: 棒, reading: ぼう, is: TOOL, counter: 本}
+  still water: {ja: 炭酸なしの 水, reading: たんさんなしの みず, is: FOOD}
   sting: {ja: 刺し傷, reading: さしきず}
   stock:
+    - {ja: 在庫, reading: ざいこ, when: {head: check|have|run out}}
     - {ja: だし, when: {modifier: chicken|beef|soup|fish}}
     - {ja: 在庫, reading: ざいこ, when: {preposition: in|out of}}
     - {ja: 株, reading: かぶ}
@@ -568,6 +717,8 @@ nouns:
     - {ja: お腹, reading: おなか, when: {head: hurt|ache}}
     - {ja: お腹, reading: おなか, when: {modifier: empty|full|big}}
     - {ja: 胃, reading: い}
+  stomach bug: {ja: 胃腸炎, reading: いちょうえん}
+  stomach flu: {ja: 胃腸炎, reading: いちょうえん}
   stomachache: {ja: 腹痛, reading: ふくつう}
   stone: {ja: 石, reading: いし, counter: 個}
   stone age: {ja: 石器時代, reading: せっきじだい}
@@ -576,7 +727,10 @@ nouns:
   stop: {ja: 停留所, reading: ていりゅうじょ, is: PLACE}
   stop sign: {ja: 一時停止の 標識, reading: いちじていしの ひょうしき}
   stoplight: {ja: 信号, reading: しんごう}
+  storage space: {ja: 空き容量, reading: あきようりょう}
   store: {ja: 店, reading: みせ, is: PLACE, counter: 軒}
+  store credit: {ja: 店内クレジット, reading: てんないクレジット}
+  store hours: {ja: 営業時間, reading: えいぎょうじかん}
   store manager: {ja: 店長, reading: てんちょう, is: PERSON}
   storm: {ja: 嵐, reading: あらし, is: EVENT}
   stormy weather: {ja: 荒天, reading: こうてん}
@@ -585,6 +739,7 @@ nouns:
     - {ja: 記事, reading: きじ, when: {modifier: news|newspaper|cover}}
     - {ja: 物語, reading: ものがたり, when: {modifier: fairy|love}}
     - {ja: 話, reading: はなし, particles: {about: についての}}
+  storyline: {ja: ストーリー}
   stove: {ja: コンロ, counter: 台}
   strain: {ja: 負担, reading: ふたん}
   stranger: {ja: 見知らぬ 人, reading: みしらぬ ひと, is: PERSON}
@@ -592,15 +747,20 @@ nouns:
     - {ja: つり革, reading: つりかわ, when: {head: hold|hang|hold on|grab}}
     - {ja: ストラップ}
   strategy: {ja: 戦略, reading: せんりゃく}
-  straw: {ja: わら}
+  straw:
+    - {ja: ストロー, when: {head: have|get|need|want|bring|like|use}}
+    - {ja: わら}
   straw mat: {ja: ござ}
   strawberry: {ja: いちご, is: FOOD, counter: 個}
   stray cat: {ja: 野良猫, reading: のらねこ, is: ANIMAL}
   stray dog: {ja: 野良犬, reading: のらいぬ, is: ANIMAL}
+  streak: {ja: 連続記録, reading: れんぞくきろく}
   stream: {ja: 小川, reading: おがわ, is: PLACE, counter: 本}
+  streaming service: {ja: 動画配信サービス, reading: どうがはいしんさーびす}
   street: {ja: 通り, reading: とおり, is: PLACE, counter: 本}
   street corner: {ja: 街角, reading: まちかど, is: PLACE}
   street fighting: {ja: 市街戦, reading: しがいせん}
+  street food: {ja: 屋台料理, reading: やたいりょうり, is: FOOD}
   street musician: {ja: 大道音楽家, reading: だいどうおんがくか, is: PERSON}
   streetlight: {ja: 街灯, reading: がいとう}
   strength:
@@ -612,6 +772,7 @@ nouns:
     - {ja: ストレス}
   stretch: {ja: 広がり, reading: ひろがり}
   strike: {ja: ストライキ, is: EVENT}
+  striker: {ja: ストライカー, is: PERSON}
   string: {ja: ひも, is: TOOL, counter: 本}
   strong coffee: {ja: 濃い コーヒー, reading: こい コーヒー, is: FOOD}
   strong personality: {ja: 強い 個性, reading: つよい こせい}
@@ -622,6 +783,7 @@ nouns:
     - {ja: 学生, reading: がくせい, is: PERSON}
   student fare: {ja: 学生運賃, reading: がくせいうんちん, is: COST}
   student life: {ja: 学生生活, reading: がくせいせいかつ}
+  student loan: {ja: 学生ローン, reading: がくせいローン}
   student visa: {ja: 学生ビザ, reading: がくせいビザ}
   study:
     - {ja: 研究, reading: けんきゅう, when: {head: engaged in|publish|show|suggest|conduct|carry out}}
@@ -633,7 +795,10 @@ nouns:
     - {ja: 研究, reading: けんきゅう, when: {modifier: recent|scientific|new|comparative|detailed}}
     - {ja: 研究, reading: けんきゅう, when: {head: conduct|show|publish}}
     - {ja: 勉強, reading: べんきょう}
+  study group: {ja: 勉強会, reading: べんきょうかい}
   stuff: {ja: もの}
+  stuffy nose: {ja: 鼻づまり, reading: はなづまり}
+  stunt: {ja: スタント}
   stupidity: {ja: 愚かさ, reading: おろかさ}
   stutterer: {ja: 吃音の 人, reading: きつおんの ひと, is: PERSON}
   style: {ja: スタイル}
@@ -648,7 +813,10 @@ nouns:
     - {ja: 科目, reading: かもく, when: {modifier: favorite}}
     - {ja: 科目, reading: かもく, when: {modifier: favorite|favourite|school}}
     - {ja: テーマ}
+  subject line: {ja: 件名, reading: けんめい}
+  submission: {ja: 提出, reading: ていしゅつ}
   subordinate: {ja: 部下, reading: ぶか, is: PERSON}
+  subscription: {ja: サブスクリプション}
   substance:
     - {ja: 要旨, reading: ようし, when: {of: speech|talk|lecture|report|argument|story}}
     - {ja: 中身, reading: なかみ, when: {modifier: little|no|real}}
@@ -676,6 +844,7 @@ nouns:
   sum of money|amount of money: {ja: 金額, reading: きんがく}
   summary: {ja: 要約, reading: ようやく, is: INFORMATION}
   summer: {ja: 夏, reading: なつ, is: SEASON}
+  summer break: {ja: 夏休み, reading: なつやすみ}
   summer festival: {ja: 夏祭り, reading: なつまつり}
   summer holidays: {ja: 夏休み, reading: なつやすみ, is: TRIP}
   summer homework: {ja: 夏休みの 宿題, reading: なつやすみの しゅくだい}
@@ -693,8 +862,10 @@ nouns:
   sunlight: {ja: 日光, reading: にっこう}
   sunny day: {ja: 晴れた 日, reading: はれた ひ}
   sunrise: {ja: 日の出, reading: ひので}
+  sunscreen: {ja: 日焼け止め, reading: ひやけどめ}
   sunset: {ja: 夕日, reading: ゆうひ}
   sunshine: {ja: 日差し, reading: ひざし}
+  superintendent: {ja: 管理責任者, reading: かんりせきにんしゃ, is: PERSON}
   superior: {ja: 上司, reading: じょうし, is: PERSON}
   supermarket: {ja: スーパー, is: PLACE, counter: 軒}
   supervisor: {ja: 上司, reading: じょうし, is: PERSON}
@@ -705,25 +876,33 @@ nouns:
   supply and demand: {ja: 需要と 供給, reading: じゅようと きょうきゅう}
   support: {ja: 支援, reading: しえん}
   support department: {ja: サポート部門, reading: サポートぶもん, is: ORGANISATION}
+  support team: {ja: サポートチーム, is: ORGANISATION}
   surface: {ja: 表面, reading: ひょうめん, is: PLACE}
   surface area: {ja: 表面積, reading: ひょうめんせき}
   surface mail: {ja: 船便, reading: ふなびん, is: TOOL}
+  surfing: {ja: サーフィン}
   surgeon: {ja: 外科医, reading: げかい, is: PERSON}
   surgery: {ja: 手術, reading: しゅじゅつ, is: EVENT}
   surname: {ja: 名字, reading: みょうじ}
   surplus: {ja: 余剰, reading: よじょう}
-  surprise: {ja: 驚き, reading: おどろき}
+  surprise:
+    - {ja: サプライズ, when: {head: party|gift|guest, role: compound}}
+    - {ja: 驚き, reading: おどろき}
   surroundings: {ja: 周囲の 環境, reading: しゅういの かんきょう}
   survey: {ja: 調査, reading: ちょうさ}
   survivor|survivors: {ja: 生存者, reading: せいぞんしゃ, is: PERSON}
   sushi: {ja: 寿司, reading: すし, is: FOOD}
+  sushi place: {ja: 寿司屋, reading: すしや, is: PLACE}
   suspect: {ja: 容疑者, reading: ようぎしゃ, is: PERSON}
   suspension: {ja: 停止, reading: ていし}
   suspicion: {ja: 疑い, reading: うたがい}
+  suv: {ja: SUV, is: TRANSPORT}
   swallow: {ja: ツバメ, is: ANIMAL}
   sweat: {ja: 汗, reading: あせ}
   sweater: {ja: セーター, counter: 枚}
+  sweatpants: {ja: スウェットパンツ}
   sweet potato: {ja: サツマイモ, is: FOOD}
+  sweet spot: {ja: ちょうど いい ところ}
   sweet tooth: {ja: 甘党, reading: あまとう}
   sweets: {ja: 甘い もの, reading: あまい もの, is: FOOD}
   swimmer: {ja: 泳ぎ手, reading: およぎて, is: PERSON}
@@ -744,9 +923,7 @@ nouns:
     - {ja: お悔やみ, reading: おくやみ, when: {owner: my|our, head: accept|extend|offer}}
     - {ja: 同情, reading: どうじょう}
   symptom: {ja: 症状, reading: しょうじょう}
+  sync: {ja: 同期, reading: どうき, when: {role: obj|nsubj|compound}}
   system:
     - {ja: 制度, reading: せいど, when: {modifier: political|educational|education|social|legal|tax|pension|feudal}}
     - {ja: システム}
-  sir|madam|ma'am:
-    - {ja: "", when: {opening: no, role: root|discourse|vocative|appos}}
-    - {ja: すみません, conj: fixed, when: {opening: yes, next: ","}}

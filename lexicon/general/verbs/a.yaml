@@ -16,7 +16,9 @@ verbs:
     - {ja: 富む, reading: とむ, conj: godan, state: yes, particles: {obj: に}}
   absent myself from|absent yourself from|absent himself from|absent herself from|absent ourselves from|absent themselves from: {ja: 欠席する, reading: けっせきする, conj: suru}
   absolve: {ja: 免除する, reading: めんじょする, conj: suru}
-  absorb: {ja: 吸収する, reading: きゅうしゅうする, conj: suru}
+  absorb:
+    - {ja: 奪う, reading: うばう, conj: godan, when: {obj: energy|time|attention, nsubj: task|work|job|business|study}}
+    - {ja: 吸収する, reading: きゅうしゅうする, conj: suru}
   abuse:
     - {ja: 虐待する, reading: ぎゃくたいする, conj: suru, when: {obj: PERSON|ANIMAL}}
     - {ja: 乱用する, reading: らんようする, conj: suru}
@@ -34,6 +36,7 @@ verbs:
     - {ja: 収容する, reading: しゅうようする, conj: suru}
   accommodate myself to|accommodate yourself to|accommodate himself to|accommodate herself to: {ja: 順応する, reading: じゅんのうする, conj: suru, particles: {obj: に}}
   accompany:
+    - {ja: 添える, reading: そえる, conj: ichidan, particles: {by: が}, when: {passive: yes, nsubj: FOOD}}
     - {ja: 伴う, reading: ともなう, conj: godan, when: {passive: no, nsubj: lightning|thunder|pain|fever|risk|wind}}
     - {ja: 同行する, reading: どうこうする, conj: suru, particles: {obj: に}}
   accomplish: {ja: 成し遂げる, reading: なしとげる, conj: ichidan}
@@ -48,15 +51,24 @@ verbs:
     - {ja: ためる, conj: ichidan, when: {obj: any}}
     - {ja: ためる, conj: ichidan, when: {passive: yes}}
     - {ja: たまる, conj: godan}
-  accuse: {ja: 非難する, reading: ひなんする, conj: suru, particles: {of: で}}
+  accuse:
+    - {ja: 告発する, reading: こくはつする, conj: suru, particles: {of: の 罪で}, when: {of: murder|theft|crime|fraud|robbery|bribery|treason}}
+    - {ja: 非難する, reading: ひなんする, conj: suru, particles: {of: で}}
   ache:
     - {ja: 恋しく 思う, reading: こいしく おもう, conj: godan, particles: {for: を}, when: {for: any}}
     - {ja: 痛む, reading: いたむ, conj: godan}
-  achieve: {ja: 達成する, reading: たっせいする, conj: suru}
-  acknowledge: {ja: 認める, reading: みとめる, conj: ichidan}
+  ache all over: {ja: 体中が 痛い, reading: たいちゅうが いたい, conj: i}
+  achieve:
+    - {ja: 収める, reading: おさめる, conj: ichidan, when: {obj: success|great success|victory|result}}
+    - {ja: 達成する, reading: たっせいする, conj: suru}
+  acknowledge:
+    - {ja: 挨拶する, reading: あいさつする, conj: suru, particles: {obj: に}, when: {obj: PERSON, xcomp: none, as: none, passive: no}}
+    - {ja: 知らせる, reading: しらせる, conj: ichidan, when: {obj: receipt}}
+    - {ja: 認める, reading: みとめる, conj: ichidan}
   acquaint: {ja: 知らせる, reading: しらせる, conj: ichidan, particles: {obj: に, with: を}}
   acquaint myself with|acquaint yourself with|acquaint himself with|acquaint herself with|acquaint ourselves with|acquaint themselves with|familiarize myself with|familiarize yourself with|familiarize himself with|familiarize herself with|familiarize ourselves with|familiarize themselves with: {ja: 精通する, reading: せいつうする, conj: suru, particles: {obj: に}}
   acquire:
+    - {ja: 身に つける, reading: みに つける, conj: ichidan, when: {obj: bad habit|education}}
     - {ja: 持つように なる, reading: もつように なる, conj: godan, when: {obj: meaning|reputation|importance}}
     - {ja: 身に つける, reading: みに つける, conj: ichidan, when: {obj: habit|skill|knowledge|language|taste|ability|technique|english|manner}}
     - {ja: 手に 入れる, reading: てに いれる, conj: ichidan, when: {obj: wealth|book|land|property|fortune|money|information|painting}}
@@ -66,6 +78,8 @@ verbs:
     - {ja: 取得する, reading: しゅとくする, conj: suru}
   acquit: {ja: 無罪に する, reading: むざいに する, conj: suru}
   act:
+    - {ja: 振る舞う, reading: ふるまう, conj: godan, when: {xcomp: ADJ}}
+    - {ja: 効く, reading: きく, conj: godan, particles: {"on": に}, when: {nsubj: medicine|drug|pill|poison}}
     - {ja: 演じる, reading: えんじる, conj: ichidan, particles: {in: で}, when: {in: NAMED|drama}}
     - {ja: 出演する, reading: しゅつえんする, conj: suru, particles: {in: に}, when: {in: play|movie|film}}
     - {ja: 行動する, reading: こうどうする, conj: suru}
@@ -103,10 +117,14 @@ verbs:
     - {ja: 宛てる, reading: あてる, conj: ichidan, particles: {to: に}, when: {obj: letter|envelope|parcel}}
     - {ja: 対処する, reading: たいしょする, conj: suru, particles: {obj: に}, when: {obj: problem|issue}}
     - {ja: 話しかける, reading: はなしかける, conj: ichidan, particles: {obj: に}}
+  address herself to: {ja: 話しかける, reading: はなしかける, conj: ichidan, particles: {obj: に}, when: {obj: PERSON}}
+  address himself to: {ja: 話しかける, reading: はなしかける, conj: ichidan, particles: {obj: に}, when: {obj: PERSON}}
+  address myself to: {ja: 話しかける, reading: はなしかける, conj: ichidan, particles: {obj: に}, when: {obj: PERSON}}
   adhere:
     - {ja: 守る, reading: まもる, conj: godan, particles: {to: を}, when: {to: rule|plan|principle|law}}
     - {ja: くっつく, conj: godan, particles: {to: に}}
   adhere to:
+    - {ja: 支持する, reading: しじする, conj: suru, state: yes, particles: {obj: を}, when: {obj: party|democratic party|religion|faith|school}}
     - {ja: くっつく, conj: godan, particles: {obj: に}, when: {nsubj: gum|mud|glue|paint|tape|dust}}
     - {ja: 固く 守る, reading: かたく まもる, conj: godan}
   adjoin: {ja: 隣接する, reading: りんせつする, conj: suru, state: yes, particles: {obj: に}}
@@ -124,12 +142,18 @@ verbs:
     - {ja: 憧れる, reading: あこがれる, conj: ichidan, state: yes, particles: {obj: に}, when: {obj: NAMED, for: none}}
     - {ja: 敬服する, reading: けいふくする, conj: suru, particles: {obj: に}, when: {obj: courage|patience|honesty}}
     - {ja: 感心する, reading: かんしんする, conj: suru, particles: {obj: に}}
-  admit: {ja: 認める, reading: みとめる, conj: ichidan}
+  admit:
+    - {ja: 認める, reading: みとめる, conj: ichidan, particles: {xcomp: "<plain:past>ことを"}, when: {xcomp: VING|VEN}}
+    - {ja: 認める, reading: みとめる, conj: ichidan}
   adopt:
+    - {ja: 養子に する, reading: ようしに する, conj: suru, when: {obj: little girl|little boy|son|daughter|him|her}}
+    - {ja: 引き取る, reading: ひきとる, conj: godan, when: {obj: ANIMAL}}
     - {ja: 養子に する, reading: ようしに する, conj: suru, when: {obj: child|baby|orphan|boy|girl}}
     - {ja: 養子に する, reading: ようしに する, conj: suru, when: {obj: child|baby|orphan}}
     - {ja: 採用する, reading: さいようする, conj: suru}
-  adore: {ja: 大好き, reading: だいすき, conj: na, particles: {obj: が}}
+  adore:
+    - {ja: 慕う, reading: したう, conj: godan, particles: {by: に}, when: {passive: yes}}
+    - {ja: 大好き, reading: だいすき, conj: na, particles: {obj: が}}
   advance:
     - {ja: 前貸しする, reading: まえがしする, conj: suru, particles: {iobj: に}, when: {obj: wage|salary|money|pay|PRICE}}
     - {ja: 進む, reading: すすむ, conj: godan}
@@ -150,9 +174,13 @@ verbs:
   agree: {ja: 賛成する, reading: さんせいする, conj: suru, particles: {to: に, with: に}}
   agree on: {ja: 合意する, reading: ごういする, conj: suru, particles: {obj: について}}
   agree with:
+    - {ja: 合う, reading: あう, conj: godan, particles: {obj: の 体に}, when: {nsubj: FOOD|food|climate|weather|milk|coffee|air|water|medicine, obj: PERSON}}
+    - {ja: 一致する, reading: いっちする, conj: suru, particles: {obj: と}, when: {nsubj: story|account|statement|result|report|figure|fact|theory|word|verb|opinion|explanation, obj: "any|!PERSON"}}
     - {ja: 賛成する, reading: さんせいする, conj: suru, particles: {obj: に}, when: {obj: plan|opinion|idea|proposal|view|suggestion}}
     - {ja: 同意見, reading: どういけん, conj: no, particles: {obj: と}, when: {obj: PERSON|me|you|him|her|us|them}}
-  aid: {ja: 援助する, reading: えんじょする, conj: suru}
+  aid:
+    - {ja: 助ける, reading: たすける, conj: ichidan, when: {obj: recovery|digestion|growth|understanding|memory|sleep}}
+    - {ja: 援助する, reading: えんじょする, conj: suru}
   aim:
     - {ja: 向ける, reading: むける, conj: ichidan, particles: {at: に}, when: {obj: gun|pistol|rifle|camera|arrow|weapon}}
     - {ja: 向ける, reading: むける, conj: ichidan, particles: {at: に}, when: {obj: it, at: any}}
@@ -195,7 +223,9 @@ verbs:
   angle: {ja: 傾ける, reading: かたむける, conj: ichidan}
   angle for|fish for: {ja: それとなく 求める, reading: それとなく もとめる, conj: ichidan, when: {obj: invitation|compliment|praise|information}}
   animate: {ja: 活気づける, reading: かっきづける, conj: ichidan}
-  announce: {ja: 発表する, reading: はっぴょうする, conj: suru}
+  announce:
+    - {ja: 告げる, reading: つげる, conj: ichidan, when: {nsubj: cloud|bell|bird|clock|cuckoo|siren|wind}}
+    - {ja: 発表する, reading: はっぴょうする, conj: suru}
   annoy: {ja: いらいらさせる, conj: ichidan}
   answer:
     - {ja: 出る, reading: でる, conj: ichidan, particles: {obj: に}, when: {obj: phone|telephone|door|call|bell}}
@@ -217,11 +247,14 @@ verbs:
     - {ja: 訴える, reading: うったえる, conj: ichidan, particles: {obj: に, xcomp: <present>よう, advcl: <present>よう}, when: {obj: PERSON, xcomp: any}}
     - {ja: 訴える, reading: うったえる, conj: ichidan, particles: {obj: に}}
   appear:
+    - {ja: 出演する, reading: しゅつえんする, conj: suru, particles: {"on": に}, when: {"on": tv|television|stage|show|program|radio, xcomp: none}}
+    - {ja: 載る, reading: のる, conj: godan, particles: {in: に}, when: {in: newspaper|paper|magazine|list|dictionary, xcomp: none}}
     - {ja: 出版される, reading: しゅっぱんされる, conj: ichidan, when: {nsubj: book|novel|edition}}
     - {ja: 載る, reading: のる, conj: godan, particles: {in: に}, when: {in: newspaper|paper|magazine}}
     - {ja: 現れる, reading: あらわれる, conj: ichidan, when: {xcomp: none, ccomp: none}}
     - {ja: 見える, reading: みえる, conj: ichidan, particles: {xcomp: ように}, when: {xcomp: any}}
     - {ja: 現れる, reading: あらわれる, conj: ichidan, particles: {in: に, on: に}}
+  appear well: {ja: 元気そう, reading: げんきそう, conj: na}
   appease: {ja: なだめる, conj: ichidan}
   apply:
     - {ja: 適用される, reading: てきようされる, conj: ichidan, particles: {in: では, to: に}, when: {nsubj: law|rule|regulation|discount, obj: none}}
@@ -242,6 +275,8 @@ verbs:
     - {ja: 任命する, reading: にんめいする, conj: suru, particles: {obj: に}, when: {passive: yes, obj: any}}
     - {ja: 任命する, reading: にんめいする, conj: suru}
   appreciate:
+    - {ja: 味わう, reading: あじわう, conj: godan, when: {obj: food|good food|flavor|taste|FOOD}}
+    - {ja: 理解する, reading: りかいする, conj: suru, when: {obj: danger|meaning|worth}}
     - {ja: よさが 分かる, reading: よさが わかる, conj: godan, particles: {obj: の}, when: {obj: music|jazz|modern jazz|art|poetry|literature|painting|beauty|wine}}
     - {ja: 値上がりする, reading: ねあがりする, conj: suru, particles: {obj: ""}, when: {nsubj: yen|dollar|euro|currency|land|stock|pound}}
     - {ja: 鑑賞する, reading: かんしょうする, conj: suru, when: {obj: music|art|poetry|poem|painting|literature}}
@@ -267,21 +302,27 @@ verbs:
   arise from: {ja: 生じる, reading: しょうじる, conj: ichidan, particles: {obj: から}}
   arm: {ja: 武装させる, reading: ぶそうさせる, conj: ichidan}
   arrange:
+    - {ja: 配置する, reading: はいちする, conj: suru, when: {obj: rock|stone|furniture|desk|table|seat}}
+    - {ja: 並べる, reading: ならべる, conj: ichidan, when: {obj: card|name|word|bottle|dish|thing|shoe|file|number}}
     - {ja: 並べる, reading: ならべる, conj: ichidan, when: {obj: book|chair}}
     - {ja: 生ける, reading: いける, conj: ichidan, when: {obj: flower}}
     - {ja: 手配する, reading: てはいする, conj: suru, particles: {for: を}}
   arrest: {ja: 逮捕する, reading: たいほする, conj: suru, particles: {for: で}}
   arrive:
+    - {ja: 到着する, reading: とうちゃくする, conj: suru, particles: {in: で}, when: {in: car|taxi|limousine|bus|ambulance, nsubj: PERSON, at: none}}
     - {ja: 届く, reading: とどく, conj: godan, when: {nsubj: food|letter|package|parcel|mail|goods|order|news|telegram}}
     - {ja: 着く, reading: つく, conj: godan, particles: {in: に, at: に}, when: {nsubj: he|she|they|PERSON, past: yes}}
     - {ja: 届く, reading: とどく, conj: godan, when: {nsubj: letter|package|parcel|mail|luggage|baggage}}
     - {ja: 到着する, reading: とうちゃくする, conj: suru, particles: {in: に, at: に, into: に}}
   articulate: {ja: はっきり 述べる, reading: はっきり のべる, conj: ichidan}
   ascribe:
+    - {ja: せいに する, conj: suru, particles: {to: の}, when: {obj: failure|accident|illness|mistake|poverty|defeat|delay|death|loss, to: any}}
     - {ja: せいに する, conj: suru, particles: {to: の}, when: {obj: failure|accident|mistake|illness|defeat|death|poverty}}
     - {ja: おかげだと 考える, reading: おかげだと かんがえる, conj: ichidan, particles: {to: の}, when: {obj: success|victory|longevity|health}}
     - {ja: 結果だと 考える, reading: けっかだと かんがえる, conj: ichidan, particles: {to: の}}
   ask:
+    - {ja: 頼む, reading: たのむ, conj: godan, when: {obj: favor|favour}}
+    - {ja: 求める, reading: もとめる, conj: ichidan, when: {obj: permission|forgiveness|pardon|help|advice|consent, xcomp: none, ccomp: none}}
     - {ja: 求める, reading: もとめる, conj: ichidan, particles: {obj: に, for: を}, when: {for: help|advice|assistance|support|permission|opinion|money, obj: PERSON|NAMED}}
     - {ja: 聞く, reading: きく, conj: godan, when: {obj: something|it|anything, iobj: any}}
     - {ja: 聞く, reading: きく, conj: godan, particles: {iobj: に, obj: を}, when: {obj: that|this|everything, iobj: any}}
@@ -338,7 +379,10 @@ verbs:
     - {ja: 添付する, reading: てんぷする, conj: suru, when: {obj: file|document|photo|picture|copy|image}}
     - {ja: 添付する, reading: てんぷする, conj: suru, when: {obj: file|document|photo}}
     - {ja: 取り付ける, reading: とりつける, conj: ichidan}
-  attack: {ja: 攻撃する, reading: こうげきする, conj: suru}
+  attack:
+    - {ja: 襲う, reading: おそう, conj: godan, particles: {by: に}, when: {by: fever|high fever|disease|illness|pain|ANIMAL|shark|bear|mosquito|fear|robber}}
+    - {ja: 襲う, reading: おそう, conj: godan, when: {nsubj: ANIMAL|robber|thief|burglar|disease}}
+    - {ja: 攻撃する, reading: こうげきする, conj: suru}
   attain: {ja: 達成する, reading: たっせいする, conj: suru}
   attempt: {ja: 試みる, reading: こころみる, conj: ichidan}
   attend:
@@ -346,12 +390,15 @@ verbs:
     - {ja: 出席する, reading: しゅっせきする, conj: suru, particles: {obj: に}}
   attend on|attend upon|wait upon: {ja: 仕える, reading: つかえる, conj: ichidan, particles: {obj: に}}
   attend to:
+    - {ja: 注意する, reading: ちゅういする, conj: suru, particles: {obj: に}, when: {obj: signal|traffic signal|what|teacher|lesson|word|warning|detail}}
+    - {ja: 専念する, reading: せんねんする, conj: suru, particles: {obj: に}, when: {obj: business|work|study|duty}}
     - {ja: 専念する, reading: せんねんする, conj: suru, particles: {obj: に}, when: {obj: business|work|study}}
     - {ja: 対応する, reading: たいおうする, conj: suru, particles: {obj: に}}
   attest: {ja: 証明する, reading: しょうめいする, conj: suru, particles: {to: を}}
   attest to|testify to: {ja: 証明する, reading: しょうめいする, conj: suru}
   attract: {ja: 引きつける, reading: ひきつける, conj: ichidan}
   attribute:
+    - {ja: せいに する, conj: suru, particles: {to: の}, when: {obj: failure|accident|illness|mistake|poverty|defeat|delay|death|loss, to: any}}
     - {ja: 作品だと する, reading: さくひんだと する, conj: suru, particles: {to: の}, when: {nsubj: painting|picture|poem|work, passive: yes}}
     - {ja: せいに する, conj: suru, particles: {to: の}, when: {obj: failure|accident|mistake|illness|defeat|death|poverty}}
     - {ja: おかげだと 考える, reading: おかげだと かんがえる, conj: ichidan, particles: {to: の}, when: {obj: success|victory|longevity|health}}

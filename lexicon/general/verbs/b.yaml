@@ -22,6 +22,7 @@ verbs:
   bandage: {ja: 包帯を 巻く, reading: ほうたいを まく, conj: godan, particles: {obj: に}}
   bang: {ja: 強く たたく, reading: つよく たたく, conj: godan, particles: {on: を}}
   bang my fist|bang your fist|bang his fist|bang her fist|bang our fist|bang their fist: {ja: こぶしで たたく, conj: godan, particles: {on: を}}
+  bang on: {ja: どんどん たたく, conj: godan, particles: {obj: を}, when: {obj: door|wall|table|desk|window}}
   bank on: {ja: 当てに する, reading: あてに する, conj: suru}
   baptize:
     - {ja: 洗礼を 授ける, reading: せんれいを さずける, conj: ichidan, particles: {obj: に}, when: {passive: no}}
@@ -30,7 +31,9 @@ verbs:
   barbecue: {ja: バーベキューに する, conj: suru}
   bargain: {ja: 交渉する, reading: こうしょうする, conj: suru, particles: {with: と}}
   barge in: {ja: 押しかける, reading: おしかける, conj: ichidan}
-  bark: {ja: 吠える, reading: ほえる, conj: ichidan, particles: {at: に}}
+  bark:
+    - {ja: 吠える, reading: ほえる, conj: ichidan, particles: {at: に}, when: {at: any}}
+    - {ja: 吠える, reading: ほえる, conj: ichidan, particles: {at: に}}
   bark at: {ja: ほえる, conj: ichidan, particles: {obj: に}}
   bark up the wrong tree: {ja: 見当違いを する, reading: けんとうちがいを する, conj: suru}
   barricade: {ja: 封鎖する, reading: ふうさする, conj: suru}
@@ -41,8 +44,14 @@ verbs:
   battle: {ja: 戦う, reading: たたかう, conj: godan, particles: {obj: と, with: と, against: と}}
   be off: {ja: 出かける, reading: でかける, conj: ichidan, when: {mood: invite}}
   be taken aback: {ja: 面食らう, reading: めんくらう, conj: godan}
+  be taken ill: {ja: 病気に なる, reading: びょうきに なる, conj: godan}
+  be taken sick: {ja: 病気に なる, reading: びょうきに なる, conj: godan}
   beam: {ja: ほほえむ, conj: godan, particles: {at: に}}
   bear:
+    - {ja: 耐える, reading: たえる, conj: ichidan, particles: {xcomp: <present>のに}, when: {xcomp: any, aux: can|could}}
+    - {ja: 支える, reading: ささえる, conj: ichidan, when: {obj: load|roof}}
+    - {ja: 負担する, reading: ふたんする, conj: suru, when: {obj: cost|expense|burden}}
+    - {ja: 抱く, reading: いだく, conj: godan, particles: {against: に}, when: {obj: grudge|malice|hatred|ill will}}
     - {ja: 耐える, reading: たえる, conj: ichidan, particles: {xcomp: <present>のは}, when: {aux: can|could, negative: yes, xcomp: VING}}
     - {ja: 抱く, reading: いだく, conj: godan, state: yes, particles: {against: に}, when: {obj: grudge|malice|ill will|resentment}}
     - {ja: 産む, reading: うむ, conj: godan, when: {obj: child|baby}}
@@ -54,6 +63,7 @@ verbs:
   bear up: {ja: 持ちこたえる, reading: もちこたえる, conj: ichidan}
   bear witness to: {ja: 証言する, reading: しょうげんする, conj: suru}
   beat:
+    - {ja: 鼓動する, reading: こどうする, conj: suru, when: {role: xcomp, main verb: feel|hear, obj: none}}
     - {ja: 勝つ, reading: かつ, conj: godan, particles: {obj: に, at: で}, when: {obj: PERSON|NAMED|ORGANISATION|school, at: any}}
     - {ja: 勝つ, reading: かつ, conj: godan, particles: {obj: に, at: で, in: で}, when: {obj: PERSON|NAMED, aux: can|could}}
     - {ja: 破る, reading: やぶる, conj: godan, when: {obj: record|champion|enemy|rival|giant|army}}
@@ -72,16 +82,24 @@ verbs:
     - {ja: たたく, conj: godan}
   beat around the bush|beat about the bush: {ja: 遠回しに 言う, reading: とおまわしに いう, conj: godan}
   beat it: {ja: ずらかる, conj: godan, when: {mood: request|invite}}
+  beat on: {ja: どんどん たたく, conj: godan, particles: {obj: を}, when: {obj: door|wall|table|desk|window}}
   become:
+    - {ja: ふさわしい, conj: i, particles: {obj: に}, when: {nsubj: conduct|behavior|language|remark|attitude, obj: PERSON}}
     - {ja: 似合う, reading: にあう, conj: godan, particles: {obj: に, xcomp: に}, when: {nsubj: hat|dress|tie|coat|suit|color|hairstyle, obj: PERSON}}
     - {ja: なる, conj: godan, particles: {obj: に}}
+  become accustomed to: {ja: 慣れる, reading: なれる, conj: ichidan, particles: {xcomp: <present>のに, obj: に, advcl: <present>のに}, when: {xcomp: any}}
+  become acquainted: {ja: 知り合う, reading: しりあう, conj: godan, when: {with: none}}
+  become aware of: {ja: 気づく, reading: きづく, conj: godan, particles: {obj: に}}
   become clear: {ja: 明らかに なる, reading: あきらかに なる, conj: godan}
   become cloudy|get cloudy: {ja: 曇る, reading: くもる, conj: godan}
   become ill|become sick: {ja: 病気に なる, reading: びょうきに なる, conj: godan}
-  become independent|grow independent|grow more independent: {ja: 自立する, reading: じりつする, conj: suru, particles: {of: から, from: から}}
+  become independent:
+    - {ja: 独立する, reading: どくりつする, conj: suru, particles: {of: から, from: から}, when: {nsubj: REGION|country|colony|nation|NAMED}}
+    - {ja: 自立する, reading: じりつする, conj: suru, particles: {of: から, from: から}}
   become of: {ja: なる, conj: godan, particles: {obj: は}}
   become popular: {ja: 人気が 出る, reading: にんきが でる, conj: ichidan, particles: {with: に, among: の間で}}
   become tired|become very tired: {ja: 疲れる, reading: つかれる, conj: ichidan, when: {of: none}}
+  become used to: {ja: 慣れる, reading: なれる, conj: ichidan, particles: {xcomp: <present>のに, obj: に, advcl: <present>のに}, when: {xcomp: any}}
   become very ill|become seriously ill: {ja: 重い 病気に なる, reading: おもい びょうきに なる, conj: godan}
   beef up: {ja: 強化する, reading: きょうかする, conj: suru}
   befit: {ja: ふさわしい, conj: i, particles: {obj: に}}
@@ -93,11 +111,13 @@ verbs:
     - {ja: ねだる, conj: godan, particles: {obj: に, for: を}, when: {obj: mother|father|parent|mom, for: any}}
     - {ja: 頼む, reading: たのむ, conj: godan, particles: {obj: に, xcomp: ように}}
   beg for|plead for: {ja: 請い求める, reading: こいもとめる, conj: ichidan}
+  beg of: {ja: 頼む, reading: たのむ, conj: godan, particles: {obj: に, xcomp: <present>ように}}
   begin:
     - {ja: 始める, reading: はじめる, conj: ichidan, when: {obj: any}}
     - {ja: 始める, reading: はじめる, conj: ichidan, when: {xcomp: any}}
     - {ja: 始める, reading: はじめる, conj: ichidan, particles: {with: から}, when: {nsubj: PERSON|i|we|you|he|she|they}}
     - {ja: 始まる, reading: はじまる, conj: godan}
+  begin on: {ja: 取りかかる, reading: とりかかる, conj: godan, particles: {obj: に}, when: {obj: project|work|task|job|book|homework|report}}
   begin to cry|start to cry|start crying|burst out crying: {ja: 泣き出す, reading: なきだす, conj: godan}
   begin to laugh|start laughing: {ja: 笑い出す, reading: わらいだす, conj: godan}
   begin to rain|start to rain|start raining|begin raining: {ja: 雨が 降り出す, reading: あめが ふりだす, conj: godan}
@@ -107,10 +127,12 @@ verbs:
     - {ja: 振る舞う, reading: ふるまう, conj: godan}
   behave badly: {ja: ひどい 態度を 取る, reading: ひどい たいどを とる, conj: godan, particles: {to: に, toward: に}}
   behave myself|behave yourself|behave himself|behave herself|behave ourselves|behave themselves: {ja: 行儀よく する, reading: ぎょうぎよく する, conj: suru}
+  behave well: {ja: 行儀よく する, reading: ぎょうぎよく する, conj: suru}
   belch: {ja: げっぷを する, conj: suru}
   belch out: {ja: 噴き出す, reading: ふきだす, conj: godan}
   belie: {ja: 矛盾する, reading: むじゅんする, conj: suru, state: yes, particles: {obj: と}}
   believe:
+    - {ja: 信じる, reading: しんじる, conj: ichidan, state: yes, particles: {obj: が, xcomp: <quoted>と}, when: {xcomp: ADJ|N|NAME, obj: any, passive: no}}
     - {ja: 信じる, reading: しんじる, conj: ichidan, particles: {ccomp: <plain>なんて}, when: {aux: can|could, negative: yes, ccomp: any, next: "!what"}}
     - {ja: 信じる, reading: しんじる, conj: ichidan, particles: {ccomp: <attributive>ことを}, when: {next: what}}
     - {ja: 信じる, reading: しんじる, conj: ichidan, state: yes, when: {passive: yes}}
@@ -125,13 +147,15 @@ verbs:
     - {ja: 所属する, reading: しょぞくする, conj: suru, state: yes, when: {to: ORGANISATION|club|team}}
     - {ja: 属する, reading: ぞくする, conj: suru, state: yes}
   belong to:
+    - {ja: 属する, reading: ぞくする, conj: suru, state: yes, particles: {obj: に}, when: {obj: generation|class|category|family|species|group|type|past|race}}
     - {ja: もの, conj: no, particles: {obj: の}, when: {obj: PERSON|me|you|him|her|us|them}}
     - {ja: 所属する, reading: しょぞくする, conj: suru, state: yes, particles: {obj: に}}
   bend:
     - {ja: 曲げる, reading: まげる, conj: ichidan, when: {obj: any}}
     - {ja: 曲がる, reading: まがる, conj: godan}
   bend over|bend down: {ja: かがむ, conj: godan}
-  bend over backwards: {ja: 精一杯 努力する, reading: せいいっぱい どりょくする, conj: suru}
+  bend over backward: {ja: 懸命に 努力する, reading: けんめいに どりょくする, conj: suru}
+  bend over backwards: {ja: 懸命に 努力する, reading: けんめいに どりょくする, conj: suru}
   benefit:
     - {ja: ために なる, conj: godan, particles: {obj: の}, when: {obj: any}}
     - {ja: 恩恵を 受ける, reading: おんけいを うける, conj: ichidan, particles: {from: から, by: から}}
@@ -259,6 +283,15 @@ verbs:
   brand: {ja: 焼き印を 押す, reading: やきいんを おす, conj: godan, particles: {obj: に}, when: {obj: ANIMAL|calf|cattle}}
   breach: {ja: 違反する, reading: いはんする, conj: suru, particles: {obj: に}}
   break:
+    - {ja: 遮る, reading: さえぎる, conj: godan, when: {obj: force|wind|fall}}
+    - {ja: 傷つける, reading: きずつける, conj: ichidan, when: {obj: heart}}
+    - {ja: 直す, reading: なおす, conj: godan, when: {obj: habit|bad habit}}
+    - {ja: 解読する, reading: かいどくする, conj: suru, when: {obj: code|cipher}}
+    - {ja: 破る, reading: やぶる, conj: godan, when: {obj: contract|agreement|treaty|tradition|world record|engagement|vow|oath|regulation|taboo|spell|curfew|appointment}}
+    - {ja: 折る, reading: おる, conj: godan, when: {obj: rib|tooth|nose|toe|stick|pencil|chalk|jaw|hip|collarbone|twig}}
+    - {ja: 折れる, reading: おれる, conj: ichidan, when: {nsubj: branch|bone|leg|arm|stick|pencil|mast|tooth|rib|nose, obj: none, passive: no}}
+    - {ja: 砕ける, reading: くだける, conj: ichidan, when: {nsubj: wave, obj: none}}
+    - {ja: 折る, reading: おる, conj: godan, when: {obj: right leg|left leg|right arm|left arm|右足|左足|右腕|左腕}}
     - {ja: 崩す, reading: くずす, conj: godan, when: {obj: bill|thousand-yen bill|ten-thousand-yen bill|note|PRICE}}
     - {ja: 切れる, reading: きれる, conj: ichidan, when: {nsubj: cloud|rope|string|thread, obj: none}}
     - {ja: 発覚する, reading: はっかくする, conj: suru, when: {nsubj: scandal}}
@@ -273,6 +306,10 @@ verbs:
     - {ja: 割れる, reading: われる, conj: ichidan, when: {nsubj: window|glass|vase|cup|dish|plate}}
     - {ja: 壊れる, reading: こわれる, conj: ichidan}
   break down:
+    - {ja: 損なわれる, reading: そこなわれる, conj: ichidan, when: {nsubj: health}}
+    - {ja: 泣き崩れる, reading: なきくずれる, conj: ichidan, when: {nsubj: he|she|woman|girl|mother, obj: none, passive: no}}
+    - {ja: 壊す, reading: こわす, conj: godan, when: {obj: door|wall|barrier|fence|gate}}
+    - {ja: 分解する, reading: ぶんかいする, conj: suru, when: {obj: FOOD|protein|fat|sugar|alcohol|substance}}
     - {ja: 途絶える, reading: とだえる, conj: ichidan, when: {nsubj: communication}}
     - {ja: 決裂する, reading: けつれつする, conj: suru, when: {nsubj: negotiation|talk}}
     - {ja: 故障する, reading: こしょうする, conj: suru}
@@ -308,11 +345,14 @@ verbs:
   break the law: {ja: 法律を 破る, reading: ほうりつを やぶる, conj: godan}
   break the news: {ja: 知らせを 伝える, reading: しらせを つたえる, conj: ichidan}
   break the silence: {ja: 沈黙を 破る, reading: ちんもくを やぶる, conj: godan}
-  break through: {ja: 突破する, reading: とっぱする, conj: suru}
+  break through:
+    - {ja: のぞく, conj: godan, particles: {obj: の 間から}, when: {nsubj: sun|moon}}
+    - {ja: 突破する, reading: とっぱする, conj: suru}
   break to pieces:
     - {ja: 粉々に 砕く, reading: こなごなに くだく, conj: godan, when: {passive: yes}}
     - {ja: 粉々に なる, reading: こなごなに なる, conj: godan}
   break up:
+    - {ja: 休みに 入る, reading: やすみに はいる, conj: godan, when: {nsubj: college|class}}
     - {ja: 砕く, reading: くだく, conj: godan, when: {obj: ground|surface|rock|ice|soil|stone}}
     - {ja: 解散させる, reading: かいさんさせる, conj: ichidan, when: {obj: crowd|demonstration|meeting|party|gang|group}}
     - {ja: 止める, reading: とめる, conj: ichidan, when: {obj: fight|quarrel}}
@@ -345,6 +385,9 @@ verbs:
   brighten up: {ja: 明るく なる, reading: あかるく なる, conj: godan}
   brim: {ja: あふれる, conj: ichidan, particles: {with: で}}
   bring:
+    - {ja: もたらす, conj: godan, particles: {"on": に, upon: に}, when: {obj: joy|trouble|misfortune|disaster|prosperity|success|fame|wealth|benefit|profit|comfort|hope|relief|result|good luck|bad luck|death|victory|shame|sorrow|pleasure|rain|damage|misery|freedom}}
+    - {ja: 起こす, reading: おこす, conj: godan, particles: {against: に対して}, when: {obj: suit|lawsuit|action|charge, against: any}}
+    - {ja: もたらす, conj: godan, when: {nsubj: spring|summer|winter|autumn|war|money|wind|storm|typhoon|science|technology|change|future|year|wealth|success|education, obj: "any|!PERSON"}}
     - {ja: 連れてくる, reading: つれてくる, conj: kuru, when: {obj: PERSON|me|you|him|her|us|them|ANIMAL}}
     - {ja: 連れてくる, reading: つれてくる, conj: kuru, when: {obj: PERSON|ANIMAL|him|her}}
     - {ja: もたらす, conj: godan, when: {obj: happiness|peace|luck|change}}
@@ -356,21 +399,28 @@ verbs:
     - {ja: 連れてくる, reading: つれてくる, conj: kuru, when: {obj: PERSON|me|you|him|her|us|them}}
     - {ja: 持ってくる, reading: もってくる, conj: kuru}
   bring back:
+    - {ja: 返す, reading: かえす, conj: godan, when: {obj: it|book|them|car|umbrella|dictionary|this|camera|tool, nsubj: i|you|we}}
     - {ja: 返す, reading: かえす, conj: godan, when: {obj: tape|book|it|umbrella|video|key|cd}}
     - {ja: よみがえらせる, conj: ichidan, when: {obj: memory}}
     - {ja: 持ち帰る, reading: もちかえる, conj: godan}
   bring back memories: {ja: 思い出を よみがえらせる, reading: おもいでを よみがえらせる, conj: ichidan}
   bring back to life: {ja: 生き返らせる, reading: いきかえらせる, conj: ichidan}
   bring disgrace|bring shame: {ja: 恥を かかせる, reading: はじを かかせる, conj: ichidan, particles: {on: に, upon: に, to: に}}
-  bring down: {ja: 下げる, reading: さげる, conj: ichidan}
+  bring down:
+    - {ja: 取り壊す, reading: とりこわす, conj: godan, when: {obj: wall|building|house}}
+    - {ja: 倒す, reading: たおす, conj: godan, when: {obj: government|regime|dictator|enemy|tree|opponent}}
+    - {ja: 下げる, reading: さげる, conj: ichidan}
   bring forth: {ja: 生み出す, reading: うみだす, conj: godan}
   bring home the bacon: {ja: 生活費を 稼ぐ, reading: せいかつひを かせぐ, conj: godan}
   bring home to: {ja: 痛感させる, reading: つうかんさせる, conj: ichidan, particles: {obj: に}}
   bring in:
+    - {ja: 中に 入れる, reading: なかに いれる, conj: ichidan, when: {obj: ANIMAL|PERSON}}
+    - {ja: 取り込む, reading: とりこむ, conj: godan, when: {obj: laundry|washing}}
     - {ja: もたらす, conj: godan, when: {obj: income|profit|money|revenue}}
     - {ja: 導入する, reading: どうにゅうする, conj: suru, when: {obj: system|law|rule|machine|bulldozer|technology}}
     - {ja: もたらす, conj: godan, when: {obj: money|profit|income|PRICE}}
     - {ja: 持ち込む, reading: もちこむ, conj: godan}
+  bring off: {ja: やり遂げる, reading: やりとげる, conj: ichidan}
   bring out: {ja: 引き出す, reading: ひきだす, conj: godan}
   bring to light: {ja: 明るみに 出す, reading: あかるみに だす, conj: godan}
   bring to mind|call to mind: {ja: 思い起こさせる, reading: おもいおこさせる, conj: ichidan}
@@ -400,12 +450,17 @@ verbs:
   budge: {ja: 動く, reading: うごく, conj: godan}
   bug: {ja: 困らせる, reading: こまらせる, conj: ichidan}
   build:
+    - {ja: 建てる, reading: たてる, conj: ichidan, when: {obj: hut|cabin|hospital|shrine|library|museum|apartment}}
+    - {ja: 架ける, reading: かける, conj: ichidan, particles: {over: に, across: に}, when: {obj: bridge}}
+    - {ja: おこす, conj: godan, when: {obj: fire}}
     - {ja: 造る, reading: つくる, conj: godan, particles: {of: で, on: の上に}, when: {of: any}}
     - {ja: 建てる, reading: たてる, conj: ichidan, when: {obj: building|house|school|church|temple|hotel|factory|home}}
     - {ja: 建てる, reading: たてる, conj: ichidan, when: {obj: LODGING|building|school|church|temple|factory|tower}}
     - {ja: 作る, reading: つくる, conj: godan}
   build an extension: {ja: 増築する, reading: ぞうちくする, conj: suru, particles: {to: を}}
   build up:
+    - {ja: 増やす, reading: ふやす, conj: godan, when: {obj: vocabulary|savings|stock|collection}}
+    - {ja: つける, conj: ichidan, when: {obj: stamina|confidence|resistance}}
     - {ja: 鍛える, reading: きたえる, conj: ichidan, when: {obj: body|muscle|strength}}
     - {ja: 築き上げる, reading: きずきあげる, conj: ichidan}
   bulge: {ja: 膨らむ, reading: ふくらむ, conj: godan}
@@ -419,6 +474,7 @@ verbs:
   bundle up: {ja: 厚着する, reading: あつぎする, conj: suru}
   burden: {ja: 負担を かける, reading: ふたんを かける, conj: ichidan, particles: {obj: に}}
   burn:
+    - {ja: 日焼けする, reading: ひやけする, conj: suru, when: {nsubj: skin, obj: none}}
     - {ja: やけどする, conj: suru, when: {obj: hand|finger|tongue}}
     - {ja: 燃やす, reading: もやす, conj: godan, when: {obj: any}}
     - {ja: 燃える, reading: もえる, conj: ichidan}
@@ -430,11 +486,13 @@ verbs:
   burn the midnight oil: {ja: 夜遅くまで 勉強する, reading: よるおそくまで べんきょうする, conj: suru}
   burn to death: {ja: 焼死する, reading: しょうしする, conj: suru}
   burn up: {ja: 燃やす, reading: もやす, conj: godan}
+  burn with fever: {ja: 高熱を 出す, reading: こうねつを だす, conj: godan, state: yes}
   burst: {ja: 破裂する, reading: はれつする, conj: suru}
   burst forth: {ja: あふれ出る, reading: あふれでる, conj: ichidan}
   burst into: {ja: 飛び込む, reading: とびこむ, conj: godan, particles: {obj: に}}
   burst into flames: {ja: 燃え上がる, reading: もえあがる, conj: godan}
   burst into tears: {ja: 泣き出す, reading: なきだす, conj: godan}
+  burst out: {ja: 噴き出す, reading: ふきだす, conj: godan, when: {nsubj: water|hot water|steam|oil|blood|gas|lava}}
   burst out laughing: {ja: 吹き出す, reading: ふきだす, conj: godan, also: [burst into laughter]}
   bury: {ja: 埋める, reading: うめる, conj: ichidan, particles: {in: に}}
   bury the hatchet: {ja: 仲直りする, reading: なかなおりする, conj: suru}

@@ -2,6 +2,8 @@
 verbs:
   calculate: {ja: 計算する, reading: けいさんする, conj: suru}
   call:
+    - {ja: 招集する, reading: しょうしゅうする, conj: suru, when: {obj: meeting|conference|assembly}}
+    - {ja: 取る, reading: とる, conj: godan, when: {obj: roll}}
     - {ja: 訪ねる, reading: たずねる, conj: ichidan, particles: {at: を}, when: {at: house|office, obj: none}}
     - {ja: 呼ぶ, reading: よぶ, conj: godan, particles: {obj: と, xcomp: と}, when: {passive: yes, obj: any}}
     - {ja: 呼ぶ, reading: よぶ, conj: godan, particles: {xcomp: と}, when: {xcomp: PERSON|ANIMAL|NAMED}}
@@ -14,10 +16,9 @@ verbs:
     - {ja: 寄港する, reading: きこうする, conj: suru, particles: {obj: に}, when: {nsubj: ship|boat|liner|ferry}}
   call attention to|draw attention to: {ja: 注意を 促す, reading: ちゅういを うながす, conj: godan, particles: {obj: に}}
   call away: {ja: 呼び出す, reading: よびだす, conj: godan}
-  call back:
-    - {ja: 呼び戻す, reading: よびもどす, conj: godan, when: {from: any}}
-    - {ja: かけ直す, reading: かけなおす, conj: godan, particles: {obj: に}}
+  call back: {ja: 折り返し 電話する, reading: おりかえし でんわする, conj: suru, particles: {obj: に}}
   call for:
+    - {ja: 必要と する, reading: ひつようと する, conj: suru, when: {obj: patience|effort|courage|skill|care|attention|experience|practice|caution|time|money|knowledge|action}}
     - {ja: 迎えに 行く, reading: むかえに いく, conj: iku, when: {obj: you|him|her|me|us|them, nsubj: PERSON}}
     - {ja: 必要と する, reading: ひつようと する, conj: suru, state: yes, when: {nsubj: situation|job|work|problem|task|recipe|matter|this|it|occasion|case|position}}
     - {ja: 求める, reading: もとめる, conj: ichidan}
@@ -37,6 +38,7 @@ verbs:
   call out: {ja: 大声で 呼ぶ, reading: おおごえで よぶ, conj: godan}
   call the roll: {ja: 出席を 取る, reading: しゅっせきを とる, conj: godan}
   call the shots: {ja: 采配を 振る, reading: さいはいを ふる, conj: godan}
+  call together: {ja: 呼び集める, reading: よびあつめる, conj: ichidan}
   call up: {ja: 電話する, reading: でんわする, conj: suru, particles: {obj: に}}
   call upon: {ja: 求める, reading: もとめる, conj: ichidan, particles: {obj: に}}
   calm:
@@ -64,12 +66,18 @@ verbs:
     - {ja: 好む, reading: このむ, conj: godan}
   carp: {ja: 難癖を つける, reading: なんくせを つける, conj: ichidan}
   carry:
+    - {ja: 背負う, reading: せおう, conj: godan, particles: {"on": に}, when: {"on": back|shoulder}}
+    - {ja: 置く, reading: おく, conj: godan, state: yes, when: {nsubj: store|shop|supermarket|bookstore, obj: any}}
+    - {ja: 載せる, reading: のせる, conj: ichidan, when: {nsubj: newspaper|paper|magazine, obj: any}}
+    - {ja: 通る, reading: とおる, conj: godan, when: {nsubj: voice|sound, obj: none}}
     - {ja: 携帯する, reading: けいたいする, conj: suru, state: yes, when: {obj: gun|revolver|pistol|weapon|cash|knife}}
     - {ja: 持ち歩く, reading: もちあるく, conj: godan, when: {obj: money|umbrella|cash|gun|passport|camera}}
     - {ja: 運ぶ, reading: はこぶ, conj: godan}
   carry away: {ja: 運び去る, reading: はこびさる, conj: godan}
   carry my head high|carry your head high|carry his head high|carry her head high|carry our head high|carry their head high|hold my head high|hold your head high|hold his head high|hold her head high|hold our head high|hold their head high: {ja: 胸を 張る, reading: むねを はる, conj: godan}
-  carry off: {ja: 運び去る, reading: はこびさる, conj: godan}
+  carry off:
+    - {ja: さらう, conj: godan, when: {obj: prize|first prize|award|trophy|medal|child}}
+    - {ja: 運び去る, reading: はこびさる, conj: godan}
   carry on: {ja: 続ける, reading: つづける, conj: ichidan, particles: {with: を}}
   carry out: {ja: 実行する, reading: じっこうする, conj: suru}
   carry weight: {ja: 重みが ある, reading: おもみが ある, conj: aru}
@@ -84,6 +92,11 @@ verbs:
   catalog: {ja: 目録に 載せる, reading: もくろくに のせる, conj: ichidan}
   catalogue: {ja: 目録に 載せる, reading: もくろくに のせる, conj: ichidan}
   catch:
+    - {ja: ひく, conj: godan, when: {obj: bad cold|slight cold|terrible cold|head cold}}
+    - {ja: つかむ, conj: godan, when: {obj: drift|meaning|arm|hand|rope|sleeve|chance}}
+    - {ja: 引く, reading: ひく, conj: godan, when: {obj: eye|attention|fancy|interest}}
+    - {ja: 挟む, reading: はさむ, conj: godan, particles: {in: に}, when: {obj: finger|hand|foot|skirt|coat, in: door|drawer|machine}}
+    - {ja: 目撃する, reading: もくげきする, conj: suru, particles: {obj: が, xcomp: "<te:none>いるところを"}, when: {obj: PERSON, xcomp: VING}}
     - {ja: うつる, conj: godan, particles: {obj: が}, when: {obj: measles|virus|infection|mumps}}
     - {ja: ひく, conj: godan, when: {obj: cold}}
     - {ja: かかる, conj: godan, particles: {obj: に}, when: {obj: flu|disease}}
@@ -98,6 +111,7 @@ verbs:
   catch my breath|catch your breath|catch his breath|catch her breath|catch our breath|catch their breath: {ja: 一息 つく, reading: ひといき つく, conj: godan}
   catch my eye: {ja: 目に 留まる, reading: めに とまる, conj: godan}
   catch on:
+    - {ja: 受ける, reading: うける, conj: ichidan, particles: {with: に}, when: {with: any}}
     - {ja: 分かってくる, reading: わかってくる, conj: kuru, when: {nsubj: PERSON}}
     - {ja: はやる, conj: godan}
   catch on to: {ja: 理解する, reading: りかいする, conj: suru}
@@ -123,7 +137,10 @@ verbs:
   center: {ja: 集中する, reading: しゅうちゅうする, conj: suru, particles: {on: に}}
   chain: {ja: 鎖で つなぐ, reading: くさりで つなぐ, conj: godan}
   chair: {ja: 議長を 務める, reading: ぎちょうを つとめる, conj: ichidan, particles: {obj: の}}
-  challenge: {ja: 挑戦する, reading: ちょうせんする, conj: suru, particles: {obj: に}}
+  challenge:
+    - {ja: 試す, reading: ためす, conj: godan, when: {obj: skill|ability|patience|strength|imagination}}
+    - {ja: 異議を 唱える, reading: いぎを となえる, conj: ichidan, particles: {obj: に}, when: {obj: decision|statement|authority|view|theory|claim|idea|ruling}}
+    - {ja: 挑戦する, reading: ちょうせんする, conj: suru, particles: {obj: に}}
   change:
     - {ja: 変わる, reading: かわる, conj: godan, particles: {from: から}, when: {obj: lot|a lot|little|bit|a little|much}}
     - {ja: 乗り換える, reading: のりかえる, conj: ichidan, when: {obj: TRANSPORT, at: PLACE}}
@@ -161,6 +178,7 @@ verbs:
     - {ja: 浮気する, reading: うわきする, conj: suru, particles: {obj: に隠れて}, when: {obj: PERSON|me|you|him|her|us|them}}
     - {ja: カンニングを する, conj: suru, particles: {obj: で}}
   check:
+    - {ja: 預ける, reading: あずける, conj: ichidan, when: {obj: valuable|valuables|hat}}
     - {ja: 検査する, reading: けんさする, conj: suru, when: {obj: vision|eyesight|blood|hearing}}
     - {ja: 測る, reading: はかる, conj: godan, when: {obj: blood pressure|temperature|pulse}}
     - {ja: 点検する, reading: てんけんする, conj: suru, when: {obj: oil|tire|brake|engine}}
@@ -180,6 +198,7 @@ verbs:
   chew: {ja: かむ, conj: godan}
   chew over: {ja: よく 考える, reading: よく かんがえる, conj: ichidan}
   chicken out: {ja: おじけづく, conj: godan}
+  chill: {ja: 凍えさせる, reading: こごえさせる, conj: ichidan, when: {obj: PERSON|body|bone}}
   chill out: {ja: 落ち着く, reading: おちつく, conj: godan}
   chime: {ja: 鳴る, reading: なる, conj: godan}
   chip: {ja: 欠ける, reading: かける, conj: ichidan}
@@ -224,6 +243,8 @@ verbs:
   clear my throat|clear your throat|clear his throat|clear her throat|clear our throat|clear their throat: {ja: 咳払いを する, reading: せきばらいを する, conj: suru}
   clear the table: {ja: 食卓を 片づける, reading: しょくたくを かたづける, conj: ichidan}
   clear up:
+    - {ja: 治す, reading: なおす, conj: godan, when: {obj: cold|infection|rash|acne|cough}}
+    - {ja: 解く, reading: とく, conj: godan, when: {obj: misunderstanding|mystery|doubt}}
     - {ja: 解決する, reading: かいけつする, conj: suru, when: {obj: any}}
     - {ja: 晴れる, reading: はれる, conj: ichidan}
   clench:
@@ -232,15 +253,20 @@ verbs:
   click:
     - {ja: カチッと 鳴る, reading: カチッと なる, conj: godan, when: {obj: none, nsubj: door|lock|camera}}
     - {ja: クリックする, conj: suru, particles: {on: を}}
+  click with: {ja: 意気投合する, reading: いきとうごうする, conj: suru, particles: {obj: と}, when: {obj: PERSON}}
   climb: {ja: 登る, reading: のぼる, conj: godan, particles: {obj: に}}
   climb over: {ja: 乗り越える, reading: のりこえる, conj: ichidan}
   climb up: {ja: 登る, reading: のぼる, conj: godan, particles: {obj: に}}
-  cling to: {ja: しがみつく, conj: godan, particles: {obj: に}}
+  cling to:
+    - {ja: まとわりつく, conj: godan, particles: {obj: に}, when: {nsubj: clothes|shirt|dress|wet clothes|hair|skirt|smell}}
+    - {ja: しがみつく, conj: godan, particles: {obj: に}}
   clip:
     - {ja: 毛を 刈る, reading: けを かる, conj: godan, particles: {obj: の}, when: {obj: sheep|dog|poodle}}
     - {ja: 切る, reading: きる, conj: godan, when: {obj: nail|fingernail|toenail}}
     - {ja: 刈る, reading: かる, conj: godan, when: {obj: sheep|hedge|hair|wool}}
     - {ja: 切り取る, reading: きりとる, conj: godan}
+  clock in: {ja: 出勤する, reading: しゅっきんする, conj: suru}
+  clock out: {ja: 退勤する, reading: たいきんする, conj: suru}
   close:
     - {ja: 解約する, reading: かいやくする, conj: suru, when: {obj: account}}
     - {ja: 閉じる, reading: とじる, conj: ichidan, when: {obj: eye|book|mouth|file}}
@@ -278,14 +304,26 @@ verbs:
     - {ja: 両立させる, reading: りょうりつさせる, conj: ichidan, particles: {with: と}, when: {obj: hobby|work|business|career|study|job, with: any}}
     - {ja: 組み合わせる, reading: くみあわせる, conj: ichidan, particles: {with: と}, when: {with: any}}
     - {ja: 組み合わせる, reading: くみあわせる, conj: ichidan}
-  come: {ja: 来る, reading: くる, conj: kuru}
+  come:
+    - {ja: 届く, reading: とどく, conj: godan, when: {nsubj: letter|package|parcel|mail|reply|telegram|postcard, obj: none, xcomp: none}}
+    - {ja: 由来する, reading: ゆらいする, conj: suru, state: yes, particles: {from: に}, when: {nsubj: word|name|custom|expression|term|phrase|tradition, from: any}}
+    - {ja: 生まれる, reading: うまれる, conj: ichidan, when: {nsubj: thought|idea|success|happiness|wisdom|strength|confidence|knowledge, from: any}}
+    - {ja: 付く, reading: つく, conj: godan, state: yes, particles: {with: が}, when: {with: any, nsubj: "any|!you|!i|!we|!PERSON|!they|!ANIMAL|!it|!who|!someone|!anyone", past: no, mood: statement|question}}
+    - {ja: 達する, reading: たっする, conj: suru, particles: {to: に}, when: {to: climax|conclusion|agreement|decision|understanding|peak}}
+    - {ja: なる, conj: godan, particles: {to: に}, when: {to: PRICE}}
+    - {ja: 来る, reading: くる, conj: kuru}
   come a long way: {ja: 大きく 進歩する, reading: おおきく しんぽする, conj: suru}
   come about: {ja: 起こる, reading: おこる, conj: godan}
   come across:
+    - {ja: 伝わる, reading: つたわる, conj: godan, when: {obj: none, nsubj: explanation|message|meaning|idea|point|joke|feeling}}
+    - {ja: ばったり 会う, reading: ばったり あう, conj: godan, particles: {obj: に}, when: {obj: PERSON}}
+    - {ja: 渡ってくる, reading: わたってくる, conj: kuru, particles: {obj: を}, when: {obj: street|road|bridge|river|room|field|sea}}
     - {ja: 渡ってくる, reading: わたってくる, conj: kuru, when: {obj: none, as: none, role: advcl}}
     - {ja: 偶然 見つける, reading: ぐうぜん みつける, conj: ichidan}
   come alive: {ja: 活気づく, reading: かっきづく, conj: godan}
   come along:
+    - {ja: やってくる, conj: kuru, when: {with: none, mood: statement, nsubj: PERSON|ANIMAL|bus|chance|opportunity|taxi|car|train, aux: none|perfect}}
+    - {ja: 進む, reading: すすむ, conj: godan, when: {nsubj: report|book|thing|english|french|paper}}
     - {ja: 進む, reading: すすむ, conj: godan, particles: {with: が}, when: {adverb: nicely|well|fine|how}}
     - {ja: 登場する, reading: とうじょうする, conj: suru, when: {nsubj: chopstick|chance|opportunity|technology|invention}}
     - {ja: 進む, reading: すすむ, conj: godan, state: yes, when: {nsubj: work|project|plan|study}}
@@ -297,7 +335,9 @@ verbs:
   come back home: {ja: 家に 帰ってくる, reading: いえに かえってくる, conj: kuru}
   come back to life: {ja: 生き返る, reading: いきかえる, conj: godan}
   come back to my memory|come back to your memory|come back to his memory|come back to her memory|come back to our memory|come back to their memory|come back to my mind|come back to your mind|come back to his mind|come back to her mind|come back to our mind|come back to their mind: {ja: 記憶に よみがえる, reading: きおくに よみがえる, conj: godan}
+  come before: {ja: 優先する, reading: ゆうせんする, conj: suru, particles: {obj: に}, when: {nsubj: duty|work|family|health|safety|business|money, obj: "any|!WHEN"}}
   come by:
+    - {ja: 手に 入れる, reading: てに いれる, conj: ichidan, when: {obj: this|that|ring}}
     - {ja: 手に 入れる, reading: てに いれる, conj: ichidan, when: {obj: job|money|ticket|book|painting|information|it|watch|picture}}
     - {ja: 来る, reading: くる, conj: kuru, particles: {obj: で}, when: {obj: TRANSPORT}}
     - {ja: 手に 入れる, reading: てに いれる, conj: ichidan, when: {obj: any}}
@@ -310,12 +350,15 @@ verbs:
     - {ja: 降る, reading: ふる, conj: godan, when: {nsubj: rain|snow}}
     - {ja: 降りてくる, reading: おりてくる, conj: kuru}
   come down with: {ja: かかる, conj: godan, particles: {obj: に}}
+  come downstairs: {ja: 下に 降りてくる, reading: したに おりてくる, conj: kuru}
   come first: {ja: 最優先, reading: さいゆうせん, conj: no}
   come forward: {ja: 名乗り出る, reading: なのりでる, conj: ichidan}
   come from:
+    - {ja: 出身, reading: しゅっしん, conj: "no", particles: {obj: の}, when: {obj: good family|family|良家}}
     - {ja: 出身, reading: しゅっしん, conj: no, particles: {obj: の}, tense: present, when: {nsubj: PERSON, obj: middle class|working class|class|family|town|village|background}}
     - {ja: 出身, reading: しゅっしん, conj: no, particles: {obj: の}, when: {nsubj: i|you|he|she, obj: REGION|CITY, past: no, aux: none|do}}
   come home: {ja: 帰ってくる, reading: かえってくる, conj: kuru}
+  come home to: {ja: しみじみと 伝わる, reading: しみじみと つたわる, conj: godan, particles: {obj: に}, when: {nsubj: "any|!PERSON|!i|!we|!you|!they|!ANIMAL"}}
   come in:
     - {ja: 到着する, reading: とうちゃくする, conj: suru, particles: {at: に}, when: {nsubj: train|bus|ship|boat}}
     - {ja: 生えてくる, reading: はえてくる, conj: kuru, when: {nsubj: tooth|wisdom tooth|wisdom teeth|teeth}}
@@ -348,7 +391,12 @@ verbs:
     - {ja: つく, conj: godan, when: {nsubj: light}}
   come on foot: {ja: 歩いて 来る, reading: あるいて くる, conj: kuru}
   come on in: {ja: 中に 入る, reading: なかに はいる, conj: godan}
+  come on over: {ja: こちらに 来る, reading: こちらに くる, conj: kuru}
   come out:
+    - {ja: 落ちる, reading: おちる, conj: ichidan, when: {nsubj: stain|dirt|ink|spot}}
+    - {ja: 写る, reading: うつる, conj: godan, state: yes, when: {nsubj: picture|photo|photograph}}
+    - {ja: 出る, reading: でる, conj: ichidan, when: {nsubj: sun|moon|star|result|rainbow}}
+    - {ja: 載る, reading: のる, conj: godan, particles: {in: に}, when: {in: newspaper|paper|magazine}}
     - {ja: 明らかに なる, reading: あきらかに なる, conj: godan, when: {nsubj: truth|secret|fact|lie}}
     - {ja: 発売される, reading: はつばいされる, conj: ichidan, when: {nsubj: edition|album|model|version|issue|novel|cd|game|product}}
     - {ja: 出版される, reading: しゅっぱんされる, conj: ichidan, when: {nsubj: book|magazine}}
@@ -360,9 +408,14 @@ verbs:
     - {ja: 遊びに 来る, reading: あそびに くる, conj: kuru, when: {mood: request|favour, with: PERSON}}
     - {ja: やってくる, conj: kuru}
   come over here: {ja: こちらに 来る, reading: こちらに くる, conj: kuru}
+  come round: {ja: 立ち寄る, reading: たちよる, conj: godan, when: {nsubj: PERSON|you}}
   come running: {ja: 走って 来る, reading: はしって くる, conj: kuru, particles: {into: に}}
+  come this far: {ja: ここまで 来る, reading: ここまで くる, conj: kuru}
   come this way: {ja: こちらへ 来る, reading: こちらへ くる, conj: kuru}
-  come through: {ja: 切り抜ける, reading: きりぬける, conj: ichidan, when: {obj: situation|crisis|difficulty|war|operation|ordeal|hardship}}
+  come through:
+    - {ja: 通り抜ける, reading: とおりぬける, conj: ichidan, when: {obj: street|door|gate|window|wood|forest|tunnel|crowd}}
+    - {ja: 切り抜ける, reading: きりぬける, conj: ichidan, when: {obj: illness}}
+    - {ja: 切り抜ける, reading: きりぬける, conj: ichidan, when: {obj: situation|crisis|difficulty|war|operation|ordeal|hardship}}
   come to a conclusion: {ja: 結論に 達する, reading: けつろんに たっする, conj: suru}
   come to a decision|reach a decision: {ja: 結論を 出す, reading: けつろんを だす, conj: godan}
   come to a head: {ja: 山場を 迎える, reading: やまばを むかえる, conj: ichidan}
@@ -377,6 +430,7 @@ verbs:
   come to know: {ja: 知るように なる, reading: しるように なる, conj: godan}
   come to life: {ja: 生き返る, reading: いきかえる, conj: godan}
   come to light: {ja: 明るみに 出る, reading: あかるみに でる, conj: ichidan}
+  come to live: {ja: 住むように なる, reading: すむように なる, conj: godan, particles: {with: と, in: に}}
   come to mind: {ja: 思い浮かぶ, reading: おもいうかぶ, conj: godan}
   come to my rescue|come to your rescue|come to his rescue|come to her rescue|come to our rescue|come to their rescue|come to my aid|come to your aid|come to his aid|come to her aid|come to our aid|come to their aid: {ja: 助けに 来る, reading: たすけに くる, conj: kuru}
   come to my senses|come to your senses|come to his senses|come to her senses|come to our senses|come to their senses: {ja: 正気に 戻る, reading: せいきに もどる, conj: godan}
@@ -387,7 +441,9 @@ verbs:
   come to see|come see|come and see:
     - {ja: 会いに 来る, reading: あいに くる, conj: kuru, particles: {obj: に}, when: {obj: PERSON|me|you|him|her|us|them}}
     - {ja: 見に 来る, reading: みに くる, conj: kuru}
-  come to terms with: {ja: 受け入れる, reading: うけいれる, conj: ichidan}
+  come to terms with:
+    - {ja: 折り合いを つける, reading: おりあいを つける, conj: ichidan, particles: {obj: と}, when: {obj: PERSON}}
+    - {ja: 受け入れる, reading: うけいれる, conj: ichidan}
   come true: {ja: 実現する, reading: じつげんする, conj: suru}
   come under fire: {ja: 非難を 浴びる, reading: ひなんを あびる, conj: ichidan}
   come under pressure: {ja: 圧力を 受ける, reading: あつりょくを うける, conj: ichidan}
@@ -427,7 +483,11 @@ verbs:
     - {ja: 意思疎通する, reading: いしそつうする, conj: suru}
   communicate with: {ja: 連絡を 取る, reading: れんらくを とる, conj: godan, particles: {obj: と}}
   commute: {ja: 通勤する, reading: つうきんする, conj: suru}
-  compare: {ja: 比べる, reading: くらべる, conj: ichidan, particles: {to: と, with: と}}
+  compare:
+    - {ja: たとえる, conj: ichidan, particles: {to: に}, when: {obj: life|heart|brain|world|love|death|sleep, to: any}}
+    - {ja: 比べる, reading: くらべる, conj: ichidan, particles: {to: と, with: と}}
+  compare to: {ja: かなう, conj: godan, particles: {obj: に}, when: {nsubj: nobody|no one|nothing|none|few, passive: no}}
+  compare with: {ja: かなう, conj: godan, particles: {obj: に}, when: {nsubj: nobody|no one|nothing|none|few, passive: no}}
   compel: {ja: 強いる, reading: しいる, conj: ichidan, particles: {obj: に}}
   compensate:
     - {ja: 補う, reading: おぎなう, conj: godan, particles: {for: を}, when: {obj: none}}
@@ -492,6 +552,8 @@ verbs:
     - {ja: 立ちはだかる, reading: たちはだかる, conj: godan, particles: {obj: の前に}, when: {nsubj: problem|difficulty, passive: no}}
     - {ja: 立ち向かう, reading: たちむかう, conj: godan, particles: {obj: に}}
   confuse:
+    - {ja: 混同する, reading: こんどうする, conj: suru, particles: {with: と}, when: {with: any}}
+    - {ja: 混同する, reading: こんどうする, conj: suru, when: {obj: twin|name|word|two|term}}
     - {ja: 混同する, reading: こんどうする, conj: suru, when: {with: any}}
     - {ja: 混乱させる, reading: こんらんさせる, conj: ichidan}
   congratulate: {ja: 祝福する, reading: しゅくふくする, conj: suru}
@@ -502,12 +564,14 @@ verbs:
     - {ja: 接続する, reading: せつぞくする, conj: suru}
   conquer: {ja: 征服する, reading: せいふくする, conj: suru}
   consent:
+    - {ja: 同意する, reading: どういする, conj: suru, particles: {xcomp: <present>ことに}, when: {xcomp: V}}
     - {ja: 同意する, reading: どういする, conj: suru, particles: {xcomp: <present>ことに}, when: {xcomp: any}}
     - {ja: 同意する, reading: どういする, conj: suru}
   conserve:
     - {ja: 節約する, reading: せつやくする, conj: suru, when: {obj: energy|water|electricity}}
     - {ja: 保護する, reading: ほごする, conj: suru}
   consider:
+    - {ja: 考える, reading: かんがえる, conj: ichidan, state: yes, particles: {obj: を, xcomp: <quoted>と}, when: {xcomp: ADJ|N|NAME, obj: any, passive: no}}
     - {ja: 考える, reading: かんがえる, conj: ichidan, particles: {xcomp: <quoted>と}, when: {obj: any, xcomp: unfit|fit|honest|important|necessary|dangerous|rude|lucky|guilty|innocent|impossible|wise|useless|safe}}
     - {ja: 検討する, reading: けんとうする, conj: suru, particles: {xcomp: <present>ことを}, when: {xcomp: VING, obj: none}}
     - {ja: 考える, reading: かんがえる, conj: ichidan}
@@ -576,13 +640,19 @@ verbs:
   copy: {ja: コピーする, conj: suru}
   copy from: {ja: 写す, reading: うつす, conj: godan, particles: {obj: から}}
   correct:
+    - {ja: 正す, reading: ただす, conj: godan, when: {obj: situation|behavior|attitude|injustice|imbalance|fault|misunderstanding|habit|bad habit}}
+    - {ja: 添削する, reading: てんさくする, conj: suru, when: {obj: essay|composition|paper|homework|writing}}
     - {ja: 矯正する, reading: きょうせいする, conj: suru, when: {obj: vision|eyesight|posture|tooth}}
     - {ja: 訂正する, reading: ていせいする, conj: suru}
   correspond:
     - {ja: 文通する, reading: ぶんつうする, conj: suru, when: {with: PERSON|him|her}}
     - {ja: 一致する, reading: いっちする, conj: suru}
-  correspond to: {ja: 相当する, reading: そうとうする, conj: suru, particles: {obj: に}}
-  correspond with: {ja: 文通する, reading: ぶんつうする, conj: suru, particles: {obj: と}}
+  correspond to:
+    - {ja: 一致する, reading: いっちする, conj: suru, state: yes, particles: {obj: と}, when: {nsubj: "any|!PERSON|!i|!we|!you|!they"}}
+    - {ja: 相当する, reading: そうとうする, conj: suru, particles: {obj: に}}
+  correspond with:
+    - {ja: 一致する, reading: いっちする, conj: suru, state: yes, particles: {obj: と}, when: {nsubj: "any|!PERSON|!i|!we|!you|!they"}}
+    - {ja: 文通する, reading: ぶんつうする, conj: suru, particles: {obj: と}}
   corroborate: {ja: 裏付ける, reading: うらづける, conj: ichidan}
   corrupt: {ja: 堕落させる, reading: だらくさせる, conj: ichidan}
   cost:
@@ -602,6 +672,7 @@ verbs:
     - {ja: 頼りに する, reading: たよりに する, conj: suru, particles: {for: を}, when: {for: none}}
     - {ja: 頼りに する, reading: たよりに する, conj: suru}
   count to: {ja: 数える, reading: かぞえる, conj: ichidan, particles: {obj: まで}}
+  count up: {ja: 数える, reading: かぞえる, conj: ichidan}
   countenance: {ja: 容認する, reading: ようにんする, conj: suru}
   counter: {ja: 対抗する, reading: たいこうする, conj: suru, particles: {obj: に}}
   cover:
@@ -620,7 +691,9 @@ verbs:
     - {ja: 覆う, reading: おおう, conj: godan, particles: {with: で}, when: {with: any}}
     - {ja: 賄う, reading: まかなう, conj: godan, when: {obj: COST|expense}}
     - {ja: 覆う, reading: おおう, conj: godan, particles: {with: で}}
-  cover up: {ja: 隠す, reading: かくす, conj: godan}
+  cover up:
+    - {ja: 覆う, reading: おおう, conj: godan, particles: {with: で}, when: {with: blanket|sheet|cloth|coat|towel}}
+    - {ja: 隠す, reading: かくす, conj: godan}
   covet: {ja: 欲しがる, reading: ほしがる, conj: godan}
   crack:
     - {ja: 割る, reading: わる, conj: godan, when: {obj: egg|nut|coconut|walnut}}
@@ -661,7 +734,9 @@ verbs:
   cry: {ja: 泣く, reading: なく, conj: godan}
   cry down: {ja: けなす, conj: godan}
   cry my eyes out|cry your eyes out|cry his eyes out|cry her eyes out|cry our eyes out|cry their eyes out|cry my heart out|cry your heart out|cry his heart out|cry her heart out|cry our heart out|cry their heart out: {ja: 泣きじゃくる, reading: なきじゃくる, conj: godan}
-  cry out: {ja: 叫ぶ, reading: さけぶ, conj: godan}
+  cry out:
+    - {ja: 抗議の 声を 上げる, reading: こうぎの こえを あげる, conj: ichidan, particles: {against: に}, when: {against: any}}
+    - {ja: 叫ぶ, reading: さけぶ, conj: godan}
   cry out for: {ja: 切実に 必要と する, reading: せつじつに ひつようと する, conj: suru}
   cry wolf: {ja: うそを ついて 騒ぐ, reading: うそを ついて さわぐ, conj: godan}
   cultivate: {ja: 耕す, reading: たがやす, conj: godan, when: {obj: soil|land|field}}
@@ -686,11 +761,17 @@ verbs:
     - {ja: 切り倒す, reading: きりたおす, conj: godan, when: {nsubj: tree|forest, passive: yes}}
     - {ja: 切り倒す, reading: きりたおす, conj: godan, when: {obj: tree}}
     - {ja: 減らす, reading: へらす, conj: godan, particles: {on: を}}
+  cut herself: {ja: けがを する, conj: suru, particles: {"on": で, with: で}}
+  cut himself: {ja: けがを する, conj: suru, particles: {"on": で, with: で}}
   cut in: {ja: 割り込む, reading: わりこむ, conj: godan}
   cut in line: {ja: 列に 割り込む, reading: れつに わりこむ, conj: godan}
+  cut myself: {ja: けがを する, conj: suru, particles: {"on": で, with: で}}
   cut off: {ja: 切り離す, reading: きりはなす, conj: godan}
-  cut out: {ja: 切り抜く, reading: きりぬく, conj: godan}
+  cut out:
+    - {ja: やめる, conj: ichidan, when: {obj: nonsense|it|that|noise|smoking|drinking|sweets|joke|chatter|talking|comedy|flattery}}
+    - {ja: 切り抜く, reading: きりぬく, conj: godan}
   cut the lawn: {ja: 芝を 刈る, reading: しばを かる, conj: godan}
   cut to the chase: {ja: 本題に 入る, reading: ほんだいに はいる, conj: godan}
   cut up: {ja: 切り刻む, reading: きりきざむ, conj: godan}
+  cut yourself: {ja: けがを する, conj: suru, particles: {"on": で, with: で}}
   cycle: {ja: 自転車で 行く, reading: じてんしゃで いく, conj: iku}

@@ -4,6 +4,8 @@ verbs:
   dabble in: {ja: かじる, conj: godan}
   dam: {ja: せき止める, reading: せきとめる, conj: ichidan}
   damage:
+    - {ja: 傷つける, reading: きずつける, conj: ichidan, when: {obj: reputation|fame|honor|image|pride|name|credit|relationship}}
+    - {ja: 損なう, reading: そこなう, conj: godan, when: {obj: health|eyesight|environment|liver|brain|hearing}}
     - {ja: 傷める, reading: いためる, conj: ichidan, particles: {by: で}, when: {nsubj: plant|crop|flower, passive: yes}}
     - {ja: 損害を 与える, reading: そんがいを あたえる, conj: ichidan, particles: {obj: に}}
   damn: {ja: ののしる, conj: godan}
@@ -13,7 +15,9 @@ verbs:
   dampen:
     - {ja: くじく, conj: godan, when: {obj: spirit|enthusiasm}}
     - {ja: 湿らせる, reading: しめらせる, conj: ichidan}
-  dance: {ja: 踊る, reading: おどる, conj: godan}
+  dance:
+    - {ja: 踊る, reading: おどる, conj: godan, particles: {to: に 合わせて}, when: {to: music|song|tune|rhythm|beat}}
+    - {ja: 踊る, reading: おどる, conj: godan}
   darken:
     - {ja: 暗く する, reading: くらく する, conj: suru, when: {obj: any}}
     - {ja: 暗く する, reading: くらく する, conj: suru, when: {passive: yes}}
@@ -22,6 +26,7 @@ verbs:
   dart: {ja: 駆け出す, reading: かけだす, conj: godan}
   dash: {ja: 駆け出す, reading: かけだす, conj: godan}
   dash off: {ja: 急いで 立ち去る, reading: いそいで たちさる, conj: godan}
+  dash out of: {ja: 飛び出す, reading: とびだす, conj: godan, particles: {obj: から}, when: {obj: room|house|building|classroom|store|office|door|kitchen|shop}}
   date: {ja: 付き合う, reading: つきあう, conj: godan, particles: {obj: と}}
   date back to|date from: {ja: さかのぼる, conj: godan, particles: {obj: に}}
   dawn: {ja: 明ける, reading: あける, conj: ichidan}
@@ -32,7 +37,7 @@ verbs:
     - {ja: 扱う, reading: あつかう, conj: godan, particles: {with: を, in: を}}
   deal a blow: {ja: 打撃を 与える, reading: だげきを あたえる, conj: ichidan, particles: {to: に}}
   deal in: {ja: 扱う, reading: あつかう, conj: godan, state: yes}
-  deal out|pass around: {ja: 配る, reading: くばる, conj: godan}
+  deal out: {ja: 配る, reading: くばる, conj: godan}
   deal with:
     - {ja: 扱う, reading: あつかう, conj: godan, state: yes, particles: {obj: を}, when: {nsubj: book|article|chapter|paper|novel|film|story|report|lecture|essay}}
     - {ja: 接する, reading: せっする, conj: suru, particles: {obj: に}, when: {obj: child|people|customer}}
@@ -48,6 +53,7 @@ verbs:
     - {ja: 申告する, reading: しんこくする, conj: suru, when: {obj: any}}
     - {ja: 宣言する, reading: せんげんする, conj: suru}
   decline:
+    - {ja: 下落する, reading: げらくする, conj: suru, when: {nsubj: price|stock price|stock|value|dollar|yen|株価, obj: none}}
     - {ja: 減少する, reading: げんしょうする, conj: suru, when: {obj: none, xcomp: none, nsubj: activity|trade|population|sale|number|rate|demand|production|export|birthrate}}
     - {ja: 拒む, reading: こばむ, conj: godan, particles: {xcomp: <present>のを}, when: {xcomp: any}}
     - {ja: 断る, reading: ことわる, conj: godan, when: {obj: invitation|offer|request|proposal}}
@@ -81,15 +87,22 @@ verbs:
   delight: {ja: 喜ばせる, reading: よろこばせる, conj: ichidan}
   delight in|revel in: {ja: 大いに 楽しむ, reading: おおいに たのしむ, conj: godan}
   deliver:
+    - {ja: 配達する, reading: はいたつする, conj: suru, when: {obj: none|newspaper|mail|pizza|milk|package|parcel|letter|grocery|furniture|goods, nsubj: any}}
+    - {ja: する, conj: suru, when: {obj: address|sermon}}
+    - {ja: 産む, reading: うむ, conj: godan, when: {obj: child|baby|boy|girl|twin, nsubj: i|she|wife|woman|mother}}
     - {ja: する, conj: suru, when: {obj: speech|lecture}}
     - {ja: 届ける, reading: とどける, conj: ichidan}
   delve into: {ja: 掘り下げる, reading: ほりさげる, conj: ichidan}
-  demand: {ja: 要求する, reading: ようきゅうする, conj: suru}
+  demand:
+    - {ja: 要求する, reading: ようきゅうする, conj: suru, particles: {ccomp: <present>ように}, when: {ccomp: any}}
+    - {ja: 要求する, reading: ようきゅうする, conj: suru}
   demonstrate: {ja: 実証する, reading: じっしょうする, conj: suru}
   demoralize: {ja: 士気を くじく, reading: しきを くじく, conj: godan, particles: {obj: の}}
   demote: {ja: 降格させる, reading: こうかくさせる, conj: ichidan}
   dent: {ja: へこませる, conj: ichidan}
-  deny: {ja: 否定する, reading: ひていする, conj: suru}
+  deny:
+    - {ja: 否定する, reading: ひていする, conj: suru, particles: {xcomp: "<plain:past>ことを"}, when: {xcomp: VING|VEN}}
+    - {ja: 否定する, reading: ひていする, conj: suru}
   depart: {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ}}
   depend:
     - {ja: よる, conj: godan, particles: {on: に, upon: に}, when: {nsubj: it|that|COST|success|everything}}
@@ -99,11 +112,14 @@ verbs:
   depress: {ja: 落ち込ませる, reading: おちこませる, conj: ichidan}
   deprive: {ja: 奪う, reading: うばう, conj: godan, particles: {obj: から, of: を}}
   derive:
+    - {ja: 由来する, reading: ゆらいする, conj: suru, state: yes, particles: {from: に}, when: {from: any, nsubj: word|name|term|custom|expression, passive: no}}
     - {ja: 受け継ぐ, reading: うけつぐ, conj: godan, particles: {from: から}, when: {from: mother|father|parent|ancestor}}
     - {ja: 得る, reading: える, conj: ichidan, when: {obj: any}}
     - {ja: 由来する, reading: ゆらいする, conj: suru, particles: {from: に}}
   derive from: {ja: 由来する, reading: ゆらいする, conj: suru, particles: {obj: に}}
-  descend: {ja: 降りる, reading: おりる, conj: ichidan}
+  descend:
+    - {ja: 受け継がれる, reading: うけつがれる, conj: ichidan, when: {nsubj: land|property|estate|title|house|business|custom, from: any}}
+    - {ja: 降りる, reading: おりる, conj: ichidan}
   descend from: {ja: 子孫, reading: しそん, conj: no, particles: {obj: の}, when: {passive: yes}}
   describe:
     - {ja: 描写する, reading: びょうしゃする, conj: suru, when: {obj: scene|beauty}}
@@ -119,6 +135,7 @@ verbs:
   destroy: {ja: 破壊する, reading: はかいする, conj: suru}
   detail: {ja: 詳しく 述べる, reading: くわしく のべる, conj: ichidan}
   detect: {ja: 見つける, reading: みつける, conj: ichidan}
+  deter: {ja: 思いとどまらせる, reading: おもいとどまらせる, conj: ichidan, particles: {obj: に, from: を, advcl: <present>のを}}
   determine: {ja: 決定する, reading: けっていする, conj: suru}
   detest: {ja: ひどく 嫌う, reading: ひどく きらう, conj: godan, state: yes}
   detonate:
@@ -154,7 +171,19 @@ verbs:
   devote:
     - {ja: 専念する, reading: せんねんする, conj: suru, state: yes, particles: {to: に}, when: {passive: yes, to: work|study|research|job|music|art}}
     - {ja: ささげる, conj: ichidan, particles: {to: に, advcl: <present>ことに, xcomp: <present>ことに}}
-  devote myself to|devote yourself to|devote himself to|devote herself to|devote ourselves to|devote themselves to|apply myself to|apply yourself to|apply himself to|apply herself to|apply ourselves to|apply themselves to: {ja: 専念する, reading: せんねんする, conj: suru, particles: {obj: に}}
+  devote herself to:
+    - {ja: 尽くす, reading: つくす, conj: godan, particles: {obj: に}, when: {obj: PERSON}}
+    - {ja: 専念する, reading: せんねんする, conj: suru, particles: {obj: に}}
+  devote himself to:
+    - {ja: 尽くす, reading: つくす, conj: godan, particles: {obj: に}, when: {obj: PERSON}}
+    - {ja: 専念する, reading: せんねんする, conj: suru, particles: {obj: に}}
+  devote myself to:
+    - {ja: 尽くす, reading: つくす, conj: godan, particles: {obj: に}, when: {obj: PERSON}}
+    - {ja: 専念する, reading: せんねんする, conj: suru, particles: {obj: に}}
+  devote themselves to:
+    - {ja: 尽くす, reading: つくす, conj: godan, particles: {obj: に}, when: {obj: PERSON}}
+    - {ja: 専念する, reading: せんねんする, conj: suru, particles: {obj: に}}
+  devote yourself to|devote ourselves to|apply myself to|apply yourself to|apply himself to|apply herself to|apply ourselves to|apply themselves to: {ja: 専念する, reading: せんねんする, conj: suru, particles: {obj: に}}
   devour: {ja: むさぼり食う, reading: むさぼりくう, conj: godan}
   dial:
     - {ja: 電話する, reading: でんわする, conj: suru, particles: {obj: に}, when: {obj: NUMBER|number}}
@@ -166,6 +195,7 @@ verbs:
     - {ja: 左右する, reading: さゆうする, conj: suru, when: {obj: action|behavior|life|decision|choice}}
   die: {ja: 死ぬ, reading: しぬ, conj: godan, particles: {of: で, from: で}}
   die down|die away: {ja: 静まる, reading: しずまる, conj: godan}
+  die hard: {ja: なかなか なくなる, conj: godan, negative: yes}
   die of|die from: {ja: 死ぬ, reading: しぬ, conj: godan, particles: {obj: で}}
   die off: {ja: 次々に 死ぬ, reading: つぎつぎに しぬ, conj: godan}
   die out:
@@ -194,7 +224,7 @@ verbs:
   disappear: {ja: 消える, reading: きえる, conj: ichidan}
   disappoint: {ja: がっかりさせる, conj: ichidan}
   disapprove: {ja: 反対する, reading: はんたいする, conj: suru, particles: {of: に}}
-  disapprove of|object to: {ja: 反対する, reading: はんたいする, conj: suru, particles: {obj: に}}
+  disapprove of: {ja: 反対する, reading: はんたいする, conj: suru, particles: {obj: に}}
   discern: {ja: 見分ける, reading: みわける, conj: ichidan}
   discharge:
     - {ja: 果たす, reading: はたす, conj: godan, when: {obj: duty|responsibility|obligation}}
@@ -215,6 +245,11 @@ verbs:
   disguise:
     - {ja: 変装する, reading: へんそうする, conj: suru, particles: {as: に}, when: {as: any}}
     - {ja: 隠す, reading: かくす, conj: godan}
+  disguise herself: {ja: 変装する, reading: へんそうする, conj: suru, particles: {as: に}}
+  disguise himself: {ja: 変装する, reading: へんそうする, conj: suru, particles: {as: に}}
+  disguise myself: {ja: 変装する, reading: へんそうする, conj: suru, particles: {as: に}}
+  disguise themselves: {ja: 変装する, reading: へんそうする, conj: suru, particles: {as: に}}
+  disguise yourself: {ja: 変装する, reading: へんそうする, conj: suru, particles: {as: に}}
   disgust: {ja: うんざりさせる, conj: ichidan}
   dishonor: {ja: 名誉を 汚す, reading: めいよを けがす, conj: godan, particles: {obj: の}}
   dislike: {ja: 嫌い, reading: きらい, conj: na, particles: {obj: が, xcomp: のが}}
@@ -247,6 +282,7 @@ verbs:
     - {ja: 溶ける, reading: とける, conj: ichidan, particles: {in: に}}
   dissuade: {ja: 思いとどまらせる, reading: おもいとどまらせる, conj: ichidan, particles: {from: を}}
   distinguish: {ja: 区別する, reading: くべつする, conj: suru, particles: {from: と}}
+  distinguish between: {ja: 区別する, reading: くべつする, conj: suru}
   distinguish myself|distinguish yourself|distinguish himself|distinguish herself|distinguish ourselves|distinguish themselves: {ja: 名を 上げる, reading: なを あげる, conj: ichidan}
   distract:
     - {ja: 気を そらす, reading: きを そらす, conj: godan, particles: {obj: の, from: から}, when: {obj: any}}
@@ -282,19 +318,24 @@ verbs:
   do my hair|do your hair|do his hair|do her hair|do our hair|do their hair: {ja: 髪を 整える, reading: かみを ととのえる, conj: ichidan}
   do my homework|do your homework|do his homework|do her homework|do our homework|do their homework: {ja: 宿題を する, reading: しゅくだいを する, conj: suru}
   do my part|do your part|do his part|do her part|do our part|do their part: {ja: 自分の 役目を 果たす, reading: じぶんの やくめを はたす, conj: godan}
+  do my shopping: {ja: 買い物を する, reading: かいものを する, conj: suru}
   do my utmost|do your utmost|do his utmost|do her utmost|do our utmost|do their utmost: {ja: 最善を 尽くす, reading: さいぜんを つくす, conj: godan}
   do over: {ja: やり直す, reading: やりなおす, conj: godan}
+  do shopping: {ja: 買い物を する, reading: かいものを する, conj: suru}
+  do some shopping: {ja: 買い物を する, reading: かいものを する, conj: suru}
   do the cleaning: {ja: 掃除を する, reading: そうじを する, conj: suru}
   do the cooking: {ja: 料理を する, reading: りょうりを する, conj: suru}
   do the dishes|wash the dishes: {ja: 皿を 洗う, reading: さらを あらう, conj: godan}
   do the laundry|do the washing: {ja: 洗濯を する, reading: せんたくを する, conj: suru}
-  do the shopping|do some shopping: {ja: 買い物を する, reading: かいものを する, conj: suru}
+  do the shopping: {ja: 買い物を する, reading: かいものを する, conj: suru}
   do the trick: {ja: うまく いく, conj: iku}
   do time: {ja: 服役する, reading: ふくえきする, conj: suru, particles: {for: で}}
   do well: {ja: うまく やる, conj: godan}
   do wonders|work wonders: {ja: 驚くほど 効く, reading: おどろくほど きく, conj: godan}
+  do wrong: {ja: 悪い ことを する, reading: わるい ことを する, conj: suru, when: {obj: none}}
   dock: {ja: 接岸する, reading: せつがんする, conj: suru}
   donate: {ja: 寄付する, reading: きふする, conj: suru}
+  donate blood: {ja: 献血する, reading: けんけつする, conj: suru}
   doom: {ja: 運命づける, reading: うんめいづける, conj: ichidan}
   dote on: {ja: 溺愛する, reading: できあいする, conj: suru}
   double:
@@ -338,7 +379,9 @@ verbs:
   drift apart|grow apart: {ja: 疎遠に なる, reading: そえんに なる, conj: godan}
   drift off: {ja: うとうとする, conj: suru}
   drill: {ja: 穴を 開ける, reading: あなを あける, conj: ichidan, particles: {obj: に}}
-  drink: {ja: 飲む, reading: のむ, conj: godan}
+  drink:
+    - {ja: とる, conj: godan, when: {obj: liquid|fluid}}
+    - {ja: 飲む, reading: のむ, conj: godan}
   drink like a fish: {ja: 大酒を 飲む, reading: おおざけを のむ, conj: godan}
   drink too much: {ja: 飲みすぎる, reading: のみすぎる, conj: ichidan}
   drink up: {ja: 飲み干す, reading: のみほす, conj: godan}
@@ -353,6 +396,7 @@ verbs:
     - {ja: 走り去る, reading: はしりさる, conj: godan}
   drive too fast: {ja: スピードを 出しすぎる, reading: スピードを だしすぎる, conj: ichidan}
   drop:
+    - {ja: 倒れる, reading: たおれる, conj: ichidan, when: {nsubj: PERSON, obj: none, role: advcl, main verb: work|dance|shop|run|walk|drink}}
     - {ja: 下がる, reading: さがる, conj: godan, when: {nsubj: price|temperature}}
     - {ja: 落とす, reading: おとす, conj: godan, when: {obj: any}}
     - {ja: 下がる, reading: さがる, conj: godan, when: {nsubj: COST|temperature}}
@@ -365,13 +409,18 @@ verbs:
   drop in on|look in on: {ja: ちょっと 訪ねる, reading: ちょっと たずねる, conj: ichidan}
   drop litter: {ja: ごみを 捨てる, reading: ごみを すてる, conj: ichidan}
   drop me a line|drop you a line|drop him a line|drop her a line|drop us a line|drop them a line: {ja: 一筆 便りを する, reading: いっぴつ たよりを する, conj: suru}
-  drop off: {ja: 降ろす, reading: おろす, conj: godan}
+  drop off:
+    - {ja: 減る, reading: へる, conj: godan, when: {obj: none, nsubj: interest|sale|demand|number|attendance|business|production|traffic}}
+    - {ja: うとうとする, conj: suru, when: {obj: none, nsubj: PERSON, at: none}}
+    - {ja: 降ろす, reading: おろす, conj: godan}
   drop out: {ja: 中退する, reading: ちゅうたいする, conj: suru, particles: {of: を}}
   drop out of:
     - {ja: 辞める, reading: やめる, conj: ichidan, when: {obj: club|team|group|society|race|competition}}
     - {ja: 中退する, reading: ちゅうたいする, conj: suru}
   drop over: {ja: 立ち寄る, reading: たちよる, conj: godan}
-  drown: {ja: 溺れる, reading: おぼれる, conj: ichidan}
+  drown:
+    - {ja: 溺れる, reading: おぼれる, conj: ichidan, when: {obj: none, passive: no}}
+    - {ja: 溺れる, reading: おぼれる, conj: ichidan}
   drum up: {ja: かき集める, reading: かきあつめる, conj: ichidan}
   dry:
     - {ja: 拭く, reading: ふく, conj: godan, particles: {on: で, with: で}, when: {obj: hand|face|eye|tear|dish|body}}
@@ -385,9 +434,11 @@ verbs:
     - {ja: くよくよ 考える, reading: くよくよ かんがえる, conj: ichidan, particles: {on: を, upon: を}, when: {on: any}}
     - {ja: 住む, reading: すむ, conj: godan, state: yes, particles: {in: に}}
   dwell on:
-    - {ja: 長々と 話す, reading: ながながと はなす, conj: godan, particles: {obj: について}, when: {nsubj: lecturer|speaker|teacher|professor|author|writer}}
-    - {ja: くよくよ 考える, reading: くよくよ かんがえる, conj: ichidan}
-  dwell upon: {ja: 長々と 話す, reading: ながながと はなす, conj: godan, particles: {obj: について}, when: {nsubj: lecturer|speaker|teacher|professor|author|writer}}
+    - {ja: 詳しく 述べる, reading: くわしく のべる, conj: ichidan, particles: {obj: について}, when: {nsubj: minister|prime minister|speaker|teacher|president|author|professor}}
+    - {ja: くよくよ 考える, reading: くよくよ かんがえる, conj: ichidan, particles: {obj: を}}
+  dwell upon:
+    - {ja: 詳しく 述べる, reading: くわしく のべる, conj: ichidan, particles: {obj: について}, when: {nsubj: minister|prime minister|speaker|teacher|president|author|professor}}
+    - {ja: くよくよ 考える, reading: くよくよ かんがえる, conj: ichidan, particles: {obj: を}}
   earn:
     - {ja: 取る, reading: とる, conj: godan, when: {obj: grade|degree|credit|mark|point}}
     - {ja: 得る, reading: える, conj: ichidan, when: {obj: respect|reputation|trust|praise|right}}
@@ -455,7 +506,9 @@ verbs:
   endeavour: {ja: 努力する, reading: どりょくする, conj: suru, particles: {xcomp: <present>よう, advcl: <present>よう}}
   endow: {ja: 授ける, reading: さずける, conj: ichidan, particles: {obj: に, with: を}}
   endure: {ja: 耐える, reading: たえる, conj: ichidan, particles: {obj: に}}
-  engage: {ja: 従事する, reading: じゅうじする, conj: suru, particles: {in: に}}
+  engage:
+    - {ja: 交戦する, reading: こうせんする, conj: suru, particles: {with: と}, when: {with: enemy|army|troop}}
+    - {ja: 従事する, reading: じゅうじする, conj: suru, particles: {in: に}}
   engage in: {ja: 従事する, reading: じゅうじする, conj: suru, particles: {obj: に}}
   enjoy:
     - {ja: 得る, reading: える, conj: ichidan, state: yes, when: {obj: confidence|reputation|popularity|support|trust|respect}}
@@ -469,6 +522,7 @@ verbs:
   enroll: {ja: 入学する, reading: にゅうがくする, conj: suru, particles: {in: に, at: に}}
   ensure: {ja: 確実に する, reading: かくじつに する, conj: suru}
   enter:
+    - {ja: 入る, reading: はいる, conj: godan, particles: {obj: に}, when: {obj: room|house|building|store|classroom|kitchen|office|shop|cave|restaurant|hall}}
     - {ja: 入る, reading: はいる, conj: godan, particles: {by: から}, when: {by: door|back door|window|gate|front door}}
     - {ja: 入学する, reading: にゅうがくする, conj: suru, particles: {obj: に}, when: {obj: university|college|school}}
     - {ja: 入力する, reading: にゅうりょくする, conj: suru, when: {obj: password|number|data|name|code}}
@@ -505,6 +559,9 @@ verbs:
     - {ja: 逃げる, reading: にげる, conj: ichidan}
   escape drowning: {ja: 溺れずに 済む, reading: おぼれずに すむ, conj: godan}
   establish:
+    - {ja: 樹立する, reading: じゅりつする, conj: suru, when: {obj: diplomatic relation|diplomatic relations}}
+    - {ja: 樹立する, reading: じゅりつする, conj: suru, when: {passive: yes, nsubj: relation|diplomatic relation|diplomatic relations|record|government}}
+    - {ja: 確立する, reading: かくりつする, conj: suru, when: {obj: fact|identity|position|order|peace|trust}}
     - {ja: 確立する, reading: かくりつする, conj: suru, when: {obj: system|theory|relationship|reputation|method|rule|custom|workweek}}
     - {ja: 樹立する, reading: じゅりつする, conj: suru, when: {obj: record|government|relation}}
     - {ja: 設立する, reading: せつりつする, conj: suru}
@@ -526,6 +583,9 @@ verbs:
   excel: {ja: 優れる, reading: すぐれる, conj: ichidan, state: yes, particles: {in: に, at: に}}
   excel in|excel at: {ja: 秀でる, reading: ひいでる, conj: ichidan, state: yes, particles: {obj: に}}
   exchange:
+    - {ja: 両替する, reading: りょうがえする, conj: suru, particles: {for: に}, when: {obj: yen|dollar|euro|money|pound, for: any}}
+    - {ja: 交換する, reading: こうかんする, conj: suru, particles: {for: と}, when: {for: any}}
+    - {ja: 交わす, reading: かわす, conj: godan, when: {obj: greeting|word|glance|look|letter|smile|promise|vow|kiss}}
     - {ja: 両替する, reading: りょうがえする, conj: suru, particles: {for: に}, when: {obj: money|PRICE|dollar|yen|currency}}
     - {ja: 交換する, reading: こうかんする, conj: suru, particles: {for: と}}
   excite: {ja: 興奮させる, reading: こうふんさせる, conj: ichidan}
@@ -568,6 +628,8 @@ verbs:
   exit: {ja: 出る, reading: でる, conj: ichidan}
   expand: {ja: 拡大する, reading: かくだいする, conj: suru}
   expect:
+    - {ja: 予想する, reading: よそうする, conj: suru, state: yes, when: {obj: winter|summer|rain|snow|storm|trouble|delay|increase|recession|weather|earthquake|result|accident|failure|problem, xcomp: none, ccomp: none}}
+    - {ja: 期待する, reading: きたいする, conj: suru, particles: {of: に}, when: {of: PERSON}}
     - {ja: 待つ, reading: まつ, conj: godan, state: yes, when: {obj: me|you|him|her|guest|visitor|company|call, xcomp: none, ccomp: none, aux: progressive}}
     - {ja: 覚悟する, reading: かくごする, conj: suru, state: yes, when: {obj: death|worst}}
     - {ja: 思う, reading: おもう, conj: godan, when: {ccomp: any}}
@@ -579,6 +641,7 @@ verbs:
   explain: {ja: 説明する, reading: せつめいする, conj: suru}
   explain away: {ja: 言い逃れる, reading: いいのがれる, conj: ichidan}
   explode: {ja: 爆発する, reading: ばくはつする, conj: suru}
+  explode with laughter: {ja: どっと 笑う, reading: どっと わらう, conj: godan}
   explore: {ja: 探検する, reading: たんけんする, conj: suru}
   export: {ja: 輸出する, reading: ゆしゅつする, conj: suru}
   expose: {ja: さらす, conj: godan}

@@ -13,6 +13,13 @@ verbs:
     - {ja: 薄れる, reading: うすれる, conj: ichidan}
   fade away: {ja: 消えていく, reading: きえていく, conj: iku}
   fail:
+    - {ja: 衰える, reading: おとろえる, conj: ichidan, when: {nsubj: eyesight|sight|health|memory|hearing|strength|eye, obj: none}}
+    - {ja: 故障する, reading: こしょうする, conj: suru, when: {nsubj: engine|brake|machine|system|motor|computer|equipment, obj: none}}
+    - {ja: 倒産する, reading: とうさんする, conj: suru, when: {nsubj: company|bank|firm, obj: none, xcomp: none, in: none}}
+    - {ja: 決裂する, reading: けつれつする, conj: suru, when: {nsubj: talk|negotiation|peace talks, obj: none, xcomp: none}}
+    - {ja: 不作に なる, reading: ふさくに なる, conj: godan, when: {nsubj: crop|harvest, obj: none}}
+    - {ja: 落ちる, reading: おちる, conj: ichidan, particles: {in: に}, when: {in: exam|examination|test|entrance examination|entrance exam}}
+    - {ja: 落ちる, reading: おちる, conj: ichidan, particles: {obj: に}, when: {obj: test|driving test|course|class|subject|interview|audition|entrance exam}}
     - {ja: 衰える, reading: おとろえる, conj: ichidan, when: {nsubj: eyesight|sight|health|memory|hearing|strength}}
     - {ja: 利かなく なる, reading: きかなく なる, conj: godan, when: {nsubj: brake}}
     - {ja: 倒産する, reading: とうさんする, conj: suru, when: {nsubj: company|bank|firm}}
@@ -25,6 +32,13 @@ verbs:
     - {ja: ふりを する, conj: suru, particles: {obj: の}, when: {obj: illness|injury}}
     - {ja: 偽造する, reading: ぎぞうする, conj: suru}
   fall:
+    - {ja: 留まる, reading: とまる, conj: godan, particles: {"on": に}, when: {nsubj: eye|gaze|glance, "on": any}}
+    - {ja: 落ちる, reading: おちる, conj: ichidan, when: {nsubj: PERSON, from: any}}
+    - {ja: 落ちる, reading: おちる, conj: ichidan, particles: {off: から}, when: {nsubj: PERSON, off: any}}
+    - {ja: 訪れる, reading: おとずれる, conj: ichidan, when: {nsubj: night|darkness|silence|evening|dusk}}
+    - {ja: 下がる, reading: さがる, conj: godan, when: {nsubj: stock|yen|dollar|rate|birthrate|value|fever|level|demand|production|sale|popularity|unemployment|blood pressure, obj: none}}
+    - {ja: 陥落する, reading: かんらくする, conj: suru, when: {nsubj: castle|city|fortress|fort|capital}}
+    - {ja: 下りる, reading: おりる, conj: ichidan, when: {nsubj: curtain}}
     - {ja: 倒れる, reading: たおれる, conj: ichidan, particles: {in: で, to: に}, when: {nsubj: tree|pole|tower|fence, obj: none}}
     - {ja: 倒れる, reading: たおれる, conj: ichidan, when: {nsubj: government|cabinet|regime|empire}}
     - {ja: 倒れる, reading: たおれる, conj: ichidan, particles: {in: で}, when: {nsubj: tree|pole|tower|wall, from: none, obj: none}}
@@ -38,7 +52,9 @@ verbs:
   fall asleep: {ja: 寝入る, reading: ねいる, conj: godan}
   fall back on: {ja: 頼る, reading: たよる, conj: godan, particles: {obj: に}}
   fall behind: {ja: 遅れる, reading: おくれる, conj: ichidan, particles: {obj: に}}
-  fall down: {ja: 倒れる, reading: たおれる, conj: ichidan}
+  fall down:
+    - {ja: 転ぶ, reading: ころぶ, conj: godan, particles: {"on": で}, when: {nsubj: PERSON, "on": ice|road|street|snow|floor|sidewalk|stairs}}
+    - {ja: 倒れる, reading: たおれる, conj: ichidan}
   fall fast asleep|fall sound asleep: {ja: ぐっすり 寝入る, reading: ぐっすり ねいる, conj: godan}
   fall flat: {ja: 失敗に 終わる, reading: しっぱいに おわる, conj: godan}
   fall flat on: {ja: ばったり 倒れる, reading: ばったり たおれる, conj: ichidan, particles: {obj: に}}
@@ -64,8 +80,13 @@ verbs:
     - {ja: 当たる, reading: あたる, conj: godan, particles: {obj: に}, when: {nsubj: birthday|christmas|holiday|day}}
     - {ja: ある, conj: aru, particles: {obj: に}, when: {nsubj: accent|stress}}
   fall on deaf ears: {ja: 聞き流される, reading: ききながされる, conj: ichidan}
+  fall out:
+    - {ja: 抜ける, reading: ぬける, conj: ichidan, when: {nsubj: hair|tooth}}
+    - {ja: 仲たがいする, reading: なかたがいする, conj: suru, particles: {with: と, over: のことで}, when: {with: PERSON|each other}}
   fall out with: {ja: 仲たがいする, reading: なかたがいする, conj: suru, particles: {obj: と}}
-  fall over: {ja: 転ぶ, reading: ころぶ, conj: godan}
+  fall over:
+    - {ja: 落ちる, reading: おちる, conj: ichidan, particles: {obj: から}, when: {obj: cliff|edge}}
+    - {ja: 転ぶ, reading: ころぶ, conj: godan}
   fall short of: {ja: 及ぶ, reading: およぶ, conj: godan, negative: yes, particles: {obj: に}}
   fall silent: {ja: 黙り込む, reading: だまりこむ, conj: godan}
   fall through: {ja: 失敗に 終わる, reading: しっぱいに おわる, conj: godan}
@@ -73,6 +94,7 @@ verbs:
   fall to the floor: {ja: 床に 倒れる, reading: ゆかに たおれる, conj: ichidan, when: {nsubj: PERSON|he|she|i}}
   fall to the ground: {ja: 地面に 倒れる, reading: じめんに たおれる, conj: ichidan, when: {nsubj: PERSON|he|she|i}}
   fall victim to|fall prey to: {ja: 犠牲に なる, reading: ぎせいに なる, conj: godan, particles: {obj: の}}
+  fall wide of: {ja: 外れる, reading: はずれる, conj: ichidan}
   familiarize: {ja: 慣れさせる, reading: なれさせる, conj: ichidan, particles: {with: に}}
   fan: {ja: あおぐ, conj: godan}
   fan the flames of: {ja: あおる, conj: godan}
@@ -91,6 +113,7 @@ verbs:
   fear: {ja: 恐れる, reading: おそれる, conj: ichidan, state: yes}
   feast: {ja: ごちそうを 食べる, reading: ごちそうを たべる, conj: ichidan}
   feed:
+    - {ja: 餌を やる, reading: えさを やる, conj: godan, particles: {obj: に}, when: {obj: ANIMAL|fish|bird|pet, iobj: none, "on": none, with: none, passive: no}}
     - {ja: 餌を やる, reading: えさを やる, conj: godan, particles: {obj: に}, when: {obj: ANIMAL}}
     - {ja: 食べさせる, reading: たべさせる, conj: ichidan, particles: {obj: に}}
   feed on: {ja: 餌に する, reading: えさに する, conj: suru, state: yes}
@@ -106,10 +129,12 @@ verbs:
   feel at home: {ja: くつろぐ, conj: godan}
   feel bad: {ja: 申し訳なく 思う, reading: もうしわけなく おもう, conj: godan, particles: {for: を, about: を}}
   feel better: {ja: 気分が よく なる, reading: きぶんが よく なる, conj: godan}
+  feel blue: {ja: 落ち込む, reading: おちこむ, conj: godan, state: yes}
   feel chilly: {ja: 寒気が する, reading: さむけが する, conj: suru}
   feel cold: {ja: 寒い, reading: さむい, conj: i}
+  feel depressed: {ja: 気が 滅入る, reading: きが めいる, conj: godan, state: yes}
   feel dizzy: {ja: めまいが する, conj: suru}
-  feel down|feel blue|feel depressed: {ja: 落ち込む, reading: おちこむ, conj: godan, state: yes}
+  feel down: {ja: 気が 滅入る, reading: きが めいる, conj: godan, state: yes}
   feel envious of|feel jealous of: {ja: うらやむ, conj: godan}
   feel fit: {ja: 体調が いい, reading: たいちょうが いい, conj: ii}
   feel for:
@@ -126,6 +151,8 @@ verbs:
   feel much better: {ja: ずっと 気分が いい, reading: ずっと きぶんが いい, conj: ii}
   feel my way|feel your way|feel his way|feel her way|feel our way|feel their way: {ja: 手探りで 進む, reading: てさぐりで すすむ, conj: godan}
   feel nervous: {ja: 緊張する, reading: きんちょうする, conj: suru}
+  feel really sick: {ja: とても 気分が 悪い, reading: とても きぶんが わるい, conj: i}
+  feel refreshed: {ja: さっぱりする, conj: suru}
   feel relaxed: {ja: くつろぐ, conj: godan}
   feel relieved: {ja: ほっと する, conj: suru}
   feel rough: {ja: ざらざらする, conj: suru, state: yes}
@@ -141,6 +168,8 @@ verbs:
   feel the same way|feel the same: {ja: 同じ 気持ち, reading: おなじ きもち, conj: no}
   feel tired: {ja: 疲れる, reading: つかれる, conj: ichidan, state: yes}
   feel uneasy: {ja: 心配に なる, reading: しんぱいに なる, conj: godan, particles: {about: が, for: が}}
+  feel very ill: {ja: とても 気分が 悪い, reading: とても きぶんが わるい, conj: i}
+  feel very sick: {ja: とても 気分が 悪い, reading: とても きぶんが わるい, conj: i}
   feel very tired|feel so tired: {ja: とても 疲れる, reading: とても つかれる, conj: ichidan, state: yes}
   fend for myself|fend for yourself|fend for himself|fend for herself|fend for ourselves|fend for themselves: {ja: 自力で やっていく, reading: じりきで やっていく, conj: iku}
   fend off|ward off: {ja: かわす, conj: godan}
@@ -151,6 +180,9 @@ verbs:
   fiddle: {ja: いじる, conj: godan, particles: {with: を}}
   fidget: {ja: そわそわする, conj: suru}
   fight:
+    - {ja: けんかする, conj: suru, particles: {with: と}, when: {with: you|him|her|me|brother|sister|wife|husband|friend|each other|girlfriend|boyfriend|parent|mother|father}}
+    - {ja: 闘う, reading: たたかう, conj: godan, particles: {obj: と}, when: {obj: disease|cancer|illness|poverty|crime|inflation|corruption|discrimination}}
+    - {ja: 闘う, reading: たたかう, conj: godan, particles: {against: と}, when: {against: disease|cancer|illness|poverty|crime|inflation|corruption|discrimination}}
     - {ja: 消す, reading: けす, conj: godan, when: {obj: fire|flame|blaze}}
     - {ja: 喧嘩する, reading: けんかする, conj: suru, particles: {with: と}, when: {with: brother|sister|friend|wife|husband|each other}}
     - {ja: 戦う, reading: たたかう, conj: godan, particles: {obj: と, against: と}}
@@ -194,7 +226,10 @@ verbs:
     - {ja: 終える, reading: おえる, conj: ichidan, when: {obj: any}}
     - {ja: 終える, reading: おえる, conj: ichidan, when: {xcomp: any}}
     - {ja: 終わる, reading: おわる, conj: godan}
-  finish up|finish off: {ja: 仕上げる, reading: しあげる, conj: ichidan}
+  finish off: {ja: 仕上げる, reading: しあげる, conj: ichidan}
+  finish up:
+    - {ja: 締めくくる, reading: しめくくる, conj: godan, particles: {with: で}, when: {with: any}}
+    - {ja: 仕上げる, reading: しあげる, conj: ichidan}
   fire:
     - {ja: 発砲する, reading: はっぽうする, conj: suru, particles: {at: に}, when: {obj: none, passive: no}}
     - {ja: 撃つ, reading: うつ, conj: godan, when: {obj: gun|shot}}
@@ -247,6 +282,8 @@ verbs:
     - {ja: 赤く なる, reading: あかく なる, conj: godan}
   flutter: {ja: はためく, conj: godan}
   fly:
+    - {ja: 飛ぶ, reading: とぶ, conj: godan, when: {above: any, obj: none}}
+    - {ja: 飛ぶ, reading: とぶ, conj: godan, state: yes, particles: {in: を}, when: {in: sky|air, aux: progressive, obj: none}}
     - {ja: 操縦する, reading: そうじゅうする, conj: suru, when: {obj: airplane|plane|helicopter|jet, nsubj: pilot|he|she}}
     - {ja: 操縦する, reading: そうじゅうする, conj: suru, when: {obj: AIRCRAFT}}
     - {ja: 揚げる, reading: あげる, conj: ichidan, when: {obj: kite|flag}}
@@ -267,6 +304,9 @@ verbs:
     - {ja: たたむ, conj: godan}
   fold my arms|fold your arms|fold his arms|fold her arms|fold our arms|fold their arms: {ja: 腕を 組む, reading: うでを くむ, conj: godan}
   follow:
+    - {ja: 従う, reading: したがう, conj: godan, particles: {obj: に}, when: {obj: directions|direction|instruction|suggestion|lead|policy|plan|tradition|convention|principle|conscience|heart|instinct|sign}}
+    - {ja: 理解する, reading: りかいする, conj: suru, when: {obj: argument|explanation|logic|lecture|speech|reasoning|story|what|conversation}}
+    - {ja: 追う, reading: おう, conj: godan, when: {obj: fashion|trend|dream|news|track|trail|footprint}}
     - {ja: 従う, reading: したがう, conj: godan, particles: {obj: に}, when: {obj: procedure|guideline|regulation|recipe}}
     - {ja: ついてくる, conj: kuru, particles: {obj: に}, when: {obj: me|us}}
     - {ja: 従う, reading: したがう, conj: godan, particles: {obj: に}, when: {obj: advice|rule|instruction|order|law|example|direction|custom}}
@@ -294,11 +334,14 @@ verbs:
   foresee: {ja: 予測する, reading: よそくする, conj: suru}
   forfeit: {ja: 失う, reading: うしなう, conj: godan}
   forget:
+    - {ja: 忘れる, reading: わすれる, conj: ichidan, particles: {xcomp: "<plain:past>ことを"}, when: {xcomp: VING}}
     - {ja: 忘れる, reading: わすれる, conj: ichidan, state: yes, when: {nsubj: i, past: no, aux: none, negative: no, obj: name|number|address}}
     - {ja: 忘れる, reading: わすれる, conj: ichidan, particles: {about: のことを, xcomp: のを}}
   forgive: {ja: 許す, reading: ゆるす, conj: godan}
   fork out|shell out: {ja: しぶしぶ 支払う, reading: しぶしぶ しはらう, conj: godan}
   form:
+    - {ja: できる, conj: ichidan, when: {nsubj: cloud|ice|crowd|line|crystal|crack|fog|bubble|puddle|queue|frost, obj: none, passive: no}}
+    - {ja: 身に つける, reading: みに つける, conj: ichidan, when: {obj: good habit}}
     - {ja: 結成する, reading: けっせいする, conj: suru, when: {obj: party|political party|group|band|team|union|club|committee|alliance}}
     - {ja: 抱く, reading: いだく, conj: godan, when: {obj: opinion|impression|idea}}
     - {ja: 身に つける, reading: みに つける, conj: ichidan, when: {obj: habit}}
@@ -333,6 +376,9 @@ verbs:
   fuel: {ja: あおる, conj: godan}
   fulfill: {ja: 果たす, reading: はたす, conj: godan, also: [fulfil]}
   fund: {ja: 資金を 出す, reading: しきんを だす, conj: godan, particles: {obj: に}}
-  furnish: {ja: 提供する, reading: ていきょうする, conj: suru, particles: {obj: に, with: を}, when: {obj: PERSON, with: any}}
+  furnish:
+    - {ja: 提供する, reading: ていきょうする, conj: suru, when: {obj: food|information|evidence|proof|money|supply}}
+    - {ja: 備え付ける, reading: そなえつける, conj: ichidan, particles: {obj: に, with: を}, when: {with: any}}
+    - {ja: 提供する, reading: ていきょうする, conj: suru, particles: {obj: に, with: を}, when: {obj: PERSON, with: any}}
   fuse: {ja: 融合する, reading: ゆうごうする, conj: suru}
   fuss: {ja: 騒ぎ立てる, reading: さわぎたてる, conj: ichidan}

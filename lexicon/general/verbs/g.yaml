@@ -46,6 +46,7 @@ verbs:
   get a better look: {ja: もっと よく 見る, reading: もっと よく みる, conj: ichidan, particles: {at: を}}
   get a big raise|get a big pay raise: {ja: 大幅に 昇給する, reading: おおはばに しょうきゅうする, conj: suru}
   get a boost: {ja: 弾みが つく, reading: はずみが つく, conj: godan}
+  get a cab: {ja: タクシーを 拾う, reading: タクシーを ひろう, conj: godan}
   get a cold: {ja: 風邪を ひく, reading: かぜを ひく, conj: godan}
   get a cramp|get a leg cramp|have a cramp|have a leg cramp: {ja: 足が つる, reading: あしが つる, conj: godan}
   get a divorce: {ja: 離婚する, reading: りこんする, conj: suru}
@@ -61,12 +62,19 @@ verbs:
   get a raise: {ja: 昇給する, reading: しょうきゅうする, conj: suru}
   get a shock: {ja: ショックを 受ける, reading: ショックを うける, conj: ichidan}
   get a tan: {ja: 日焼けする, reading: ひやけする, conj: suru}
-  get acquainted: {ja: 知り合う, reading: しりあう, conj: godan, particles: {with: と}}
+  get a taxi: {ja: タクシーを 拾う, reading: タクシーを ひろう, conj: godan}
+  get accustomed to:
+    - {ja: 慣れる, reading: なれる, conj: ichidan, particles: {xcomp: <present>のに, obj: に, advcl: <present>のに}, when: {xcomp: any}}
+    - {ja: 慣れる, reading: なれる, conj: ichidan, particles: {obj: に}}
+  get acquainted:
+    - {ja: 知り合う, reading: しりあう, conj: godan, when: {with: none}}
+    - {ja: 知り合う, reading: しりあう, conj: godan, particles: {with: と}}
   get acquainted with: {ja: 知り合う, reading: しりあう, conj: godan, particles: {obj: と}}
   get across: {ja: 伝える, reading: つたえる, conj: ichidan}
   get ahead: {ja: 出世する, reading: しゅっせする, conj: suru}
   get ahead of: {ja: 追い越す, reading: おいこす, conj: godan}
   get along:
+    - {ja: 進む, reading: すすむ, conj: godan, when: {nsubj: work|study|project|plan|business|thing|research}}
     - {ja: 暮らす, reading: くらす, conj: godan, particles: {on: で}, when: {on: any}}
     - {ja: やっていく, conj: iku, particles: {without: なしで}, when: {without: any}}
     - {ja: うまく やる, conj: godan, state: yes, when: {with: none, nsubj: he|she|you|father|mother|son|i}}
@@ -77,8 +85,11 @@ verbs:
   get angry: {ja: 怒る, reading: おこる, conj: godan, particles: {with: に, at: に}, also: [get mad]}
   get annoyed: {ja: いらいらする, conj: suru, particles: {with: に, at: に, by: に}}
   get any better: {ja: 少しでも よく なる, reading: すこしでも よく なる, conj: godan}
+  get any older: {ja: これ以上 年を 取る, reading: これいじょう ねんを とる, conj: godan}
   get any worse: {ja: これ以上 悪く なる, reading: これいじょう わるく なる, conj: godan}
-  get around: {ja: 移動する, reading: いどうする, conj: suru}
+  get around:
+    - {ja: 広まる, reading: ひろまる, conj: godan, when: {nsubj: rumor|news|word|story, obj: none}}
+    - {ja: 移動する, reading: いどうする, conj: suru}
   get arrested: {ja: 逮捕される, reading: たいほされる, conj: ichidan}
   get at: {ja: 言おうと する, reading: いおうと する, conj: suru}
   get away: {ja: 逃げる, reading: にげる, conj: ichidan}
@@ -102,20 +113,27 @@ verbs:
     - {ja: 何とか やっていく, reading: なんとか やっていく, conj: iku}
   get by on: {ja: 何とか 暮らす, reading: なんとか くらす, conj: godan, particles: {obj: で}}
   get carried away: {ja: 調子に 乗る, reading: ちょうしに のる, conj: godan}
-  get caught: {ja: 捕まる, reading: つかまる, conj: godan}
+  get caught:
+    - {ja: 引っかかる, reading: ひっかかる, conj: godan, particles: {in: に}, when: {in: tree|branch|net|wire|fence|wheel|zipper|trap|web}}
+    - {ja: 挟まれる, reading: はさまれる, conj: ichidan, particles: {in: に}, when: {in: door|machine}}
+    - {ja: 捕まる, reading: つかまる, conj: godan}
   get caught in: {ja: 遭う, reading: あう, conj: godan, particles: {obj: に}}
+  get close: {ja: 近づく, reading: ちかづく, conj: godan, particles: {to: に}}
   get cold:
     - {ja: 冷める, reading: さめる, conj: ichidan, when: {nsubj: soup|coffee|tea|FOOD|dinner}}
     - {ja: 寒く なる, reading: さむく なる, conj: godan}
   get colder: {ja: 寒く なる, reading: さむく なる, conj: godan}
   get colder and colder: {ja: どんどん 寒く なる, reading: どんどん さむく なる, conj: godan}
   get confused: {ja: 混乱する, reading: こんらんする, conj: suru}
+  get cracking: {ja: 取りかかる, reading: とりかかる, conj: godan}
   get dark|grow dark: {ja: 暗く なる, reading: くらく なる, conj: godan}
   get darker: {ja: 暗く なる, reading: くらく なる, conj: godan}
   get darker and darker: {ja: どんどん 暗く なる, reading: どんどん くらく なる, conj: godan}
+  get dead drunk: {ja: ひどく 酔う, reading: ひどく よう, conj: godan}
   get dirty: {ja: 汚れる, reading: よごれる, conj: ichidan}
   get divorced: {ja: 離婚する, reading: りこんする, conj: suru}
   get down:
+    - {ja: 落ち込ませる, reading: おちこませる, conj: ichidan, when: {obj: me|you|him|her|us, nsubj: it|this|that|weather|rain|thing}}
     - {ja: 書き留める, reading: かきとめる, conj: ichidan, when: {obj: word|name|number|address|everything|detail}}
     - {ja: 降りる, reading: おりる, conj: ichidan}
   get down to: {ja: 取りかかる, reading: とりかかる, conj: godan, particles: {obj: に}}
@@ -144,6 +162,7 @@ verbs:
   get hungry: {ja: お腹が 空く, reading: おなかが すく, conj: godan}
   get hurt: {ja: けがを する, conj: suru}
   get in:
+    - {ja: 入る, reading: はいる, conj: godan, particles: {obj: に}, when: {obj: "any|!TRANSPORT"}}
     - {ja: 乗る, reading: のる, conj: godan, particles: {obj: に}, when: {obj: TRANSPORT}}
     - {ja: 到着する, reading: とうちゃくする, conj: suru, when: {nsubj: TRANSPORT}}
     - {ja: 入る, reading: はいる, conj: godan, particles: {obj: に}}
@@ -166,8 +185,10 @@ verbs:
   get it over with: {ja: さっさと 済ませる, reading: さっさと すませる, conj: ichidan}
   get killed: {ja: 命を 落とす, reading: いのちを おとす, conj: godan}
   get late: {ja: 遅く なる, reading: おそく なる, conj: godan}
+  get light: {ja: 明るく なる, reading: あかるく なる, conj: godan, when: {obj: none}}
   get lost: {ja: 道に 迷う, reading: みちに まよう, conj: godan}
   get married: {ja: 結婚する, reading: けっこんする, conj: suru, particles: {to: と}}
+  get mixed up with: {ja: 関わる, reading: かかわる, conj: godan, particles: {obj: と}}
   get motivated|get myself motivated: {ja: やる気が 出る, reading: やるきが でる, conj: ichidan}
   get my act together|get your act together|get his act together|get her act together|get our act together|get their act together: {ja: しっかりする, conj: suru}
   get my back up|get your back up|get his back up|get her back up|get our back up|get their back up: {ja: 腹を 立てる, reading: はらを たてる, conj: ichidan}
@@ -180,19 +201,31 @@ verbs:
   get off the ground: {ja: 軌道に 乗る, reading: きどうに のる, conj: godan}
   get old: {ja: 年を 取る, reading: としを とる, conj: godan}
   get older: {ja: 年を 取る, reading: としを とる, conj: godan}
-  get on: {ja: 乗る, reading: のる, conj: godan, particles: {obj: に}}
+  get on:
+    - {ja: 進む, reading: すすむ, conj: godan, when: {nsubj: work|study|project|plan|business|research, obj: none}}
+    - {ja: 乗る, reading: のる, conj: godan, particles: {obj: に}}
   get on all right|get along all right|get on fine: {ja: うまく やる, conj: godan, state: yes, particles: {with: と}}
+  get on in life: {ja: 出世する, reading: しゅっせする, conj: suru}
+  get on in the world: {ja: 出世する, reading: しゅっせする, conj: suru}
   get on my nerves|get on your nerves|get on his nerves|get on her nerves|get on our nerves|get on their nerves: {ja: 神経に 障る, reading: しんけいに さわる, conj: godan}
-  get on well|get on well together|get along well together: {ja: 仲良く やっていく, reading: なかよく やっていく, conj: iku, particles: {with: と}, when: {obj: none}}
+  get on very well: {ja: うまく やる, conj: godan, state: yes, particles: {with: と}, when: {obj: none}}
+  get on well:
+    - {ja: うまく やる, conj: godan, state: yes, particles: {with: と}, when: {obj: none}}
+    - {ja: 仲良く やっていく, reading: なかよく やっていく, conj: iku, particles: {with: と}, when: {obj: none}}
+  get on well together|get along well together: {ja: 仲良く やっていく, reading: なかよく やっていく, conj: iku, particles: {with: と}, when: {obj: none}}
   get on with:
     - {ja: 続ける, reading: つづける, conj: ichidan, when: {obj: work|job|study|homework|life|task|business}}
     - {ja: うまく やっていく, conj: iku, particles: {obj: と}}
-  get out: {ja: 出る, reading: でる, conj: ichidan}
+  get out:
+    - {ja: 取り出す, reading: とりだす, conj: godan, when: {obj: "any|!PERSON|!DURATION|!WHEN", of: none}}
+    - {ja: 漏れる, reading: もれる, conj: ichidan, when: {nsubj: secret|news|word|story|information, obj: none}}
+    - {ja: 出る, reading: でる, conj: ichidan}
   get out of:
     - {ja: 降りる, reading: おりる, conj: ichidan, when: {obj: TRANSPORT}}
     - {ja: 出る, reading: でる, conj: ichidan, particles: {obj: から}}
   get out of bed: {ja: 起きる, reading: おきる, conj: ichidan}
   get out of hand|get out of control: {ja: 手に 負えなく なる, reading: てに おえなく なる, conj: godan}
+  get out of my way: {ja: どく, conj: godan}
   get out of the way: {ja: どく, conj: godan}
   get over:
     - {ja: 治る, reading: なおる, conj: godan, particles: {obj: が}, when: {obj: cold|flu|illness|disease|cough|fever}}
@@ -200,10 +233,16 @@ verbs:
   get paid: {ja: 給料を もらう, reading: きゅうりょうを もらう, conj: godan}
   get pregnant: {ja: 妊娠する, reading: にんしんする, conj: suru}
   get promoted: {ja: 昇進する, reading: しょうしんする, conj: suru}
-  get ready: {ja: 準備する, reading: じゅんびする, conj: suru, particles: {for: のために}}
+  get ready:
+    - {ja: 準備を する, reading: じゅんびを する, conj: suru, particles: {xcomp: <present>}, when: {xcomp: V}}
+    - {ja: 準備する, reading: じゅんびする, conj: suru, particles: {for: のために}}
   get ready for: {ja: 準備を する, reading: じゅんびを する, conj: suru, particles: {obj: の}}
+  get really drunk: {ja: ひどく 酔う, reading: ひどく よう, conj: godan}
   get rich: {ja: 金持ちに なる, reading: かねもちに なる, conj: godan}
   get rid of:
+    - {ja: 捨て去る, reading: すてさる, conj: godan, when: {obj: past|idea|feeling|thought|anxiety|worry}}
+    - {ja: 治す, reading: なおす, conj: godan, when: {obj: bad cold}}
+    - {ja: 直す, reading: なおす, conj: godan, when: {obj: accent}}
     - {ja: なくす, conj: godan, when: {obj: pollution|doubt|habit|war|weapon|poverty|prejudice|fear|discrimination}}
     - {ja: 治す, reading: なおす, conj: godan, when: {obj: cold|headache|cough|pain|fever}}
     - {ja: 取り除く, reading: とりのぞく, conj: godan, when: {obj: weed|smell|stain|stress|dirt|dust}}
@@ -216,11 +255,13 @@ verbs:
   get scared: {ja: 怖くなる, reading: こわくなる, conj: godan}
   get scolded: {ja: 叱られる, reading: しかられる, conj: ichidan}
   get seasick|become seasick: {ja: 船酔いする, reading: ふなよいする, conj: suru}
+  get set: {ja: 用意する, reading: よういする, conj: suru}
   get sick: {ja: 病気に なる, reading: びょうきに なる, conj: godan}
   get sidetracked: {ja: 脱線する, reading: だっせんする, conj: suru}
   get sleepy: {ja: 眠く なる, reading: ねむく なる, conj: godan}
   get smaller and smaller: {ja: どんどん 小さく なる, reading: どんどん ちいさく なる, conj: godan}
   get so carried away: {ja: 調子に 乗る, reading: ちょうしに のる, conj: godan}
+  get so drunk: {ja: ひどく 酔う, reading: ひどく よう, conj: godan}
   get soaked: {ja: ずぶ濡れに なる, reading: ずぶぬれに なる, conj: godan}
   get soaked to the skin: {ja: ずぶ濡れに なる, reading: ずぶぬれに なる, conj: godan}
   get some rain|get rain: {ja: 雨が 降る, reading: あめが ふる, conj: godan}
@@ -243,6 +284,10 @@ verbs:
   get there: {ja: そこに 着く, reading: そこに つく, conj: godan}
   get thirsty: {ja: 喉が 渇く, reading: のどが かわく, conj: godan}
   get through:
+    - {ja: 乗り切る, reading: のりきる, conj: godan, when: {obj: winter|day|crisis|difficulty|night|week|time|year|hardship}}
+    - {ja: 合格する, reading: ごうかくする, conj: suru, particles: {obj: に}, when: {obj: exam|examination|test}}
+    - {ja: 通り抜ける, reading: とおりぬける, conj: ichidan, when: {obj: hedge|fence|gate|door|crowd|hole|tunnel|window|forest|gap|wall|customs}}
+    - {ja: 終える, reading: おえる, conj: ichidan, particles: {in: で}, when: {obj: work|task|job|homework|book, in: DURATION}}
     - {ja: 終える, reading: おえる, conj: ichidan, when: {obj: work|task|job|homework|book|business}}
     - {ja: やり終える, reading: やりおえる, conj: ichidan, when: {obj: any}}
     - {ja: 通じる, reading: つうじる, conj: ichidan}
@@ -259,6 +304,7 @@ verbs:
   get to the point|come to the point: {ja: 要点を 言う, reading: ようてんを いう, conj: godan}
   get to work|get down to work: {ja: 仕事に 取りかかる, reading: しごとに とりかかる, conj: godan}
   get together:
+    - {ja: 集める, reading: あつめる, conj: ichidan, when: {obj: PERSON|them}}
     - {ja: 集める, reading: あつめる, conj: ichidan, when: {obj: any}}
     - {ja: 集まる, reading: あつまる, conj: godan}
   get too late: {ja: 手遅れに なる, reading: ておくれに なる, conj: godan}
@@ -267,17 +313,38 @@ verbs:
   get up late: {ja: 寝坊する, reading: ねぼうする, conj: suru}
   get up to: {ja: やる, conj: godan, when: {obj: what|mischief|anything}}
   get upset: {ja: 怒る, reading: おこる, conj: godan, particles: {at: に, with: に}}
-  get used to: {ja: 慣れる, reading: なれる, conj: ichidan, particles: {obj: に}, also: [get accustomed to]}
+  get upset over nothing: {ja: つまらない ことで 怒る, reading: つまらない ことで おこる, conj: godan}
+  get used to:
+    - {ja: 慣れる, reading: なれる, conj: ichidan, particles: {xcomp: <present>のに, obj: に, advcl: <present>のに}, when: {xcomp: any}}
+    - {ja: 慣れる, reading: なれる, conj: ichidan, particles: {obj: に}}
+  get very drunk: {ja: ひどく 酔う, reading: ひどく よう, conj: godan}
   get warm|get warmer: {ja: 暖かく なる, reading: あたたかく なる, conj: godan}
   get warmer and warmer: {ja: どんどん 暖かく なる, reading: どんどん あたたかく なる, conj: godan}
   get well: {ja: 元気に なる, reading: げんきに なる, conj: godan}
   get well soon: {ja: 早く よく なる, reading: はやく よく なる, conj: godan}
   get wet: {ja: ぬれる, conj: ichidan}
   get wet to the skin: {ja: ずぶ濡れに なる, reading: ずぶぬれに なる, conj: godan}
+  get worked up: {ja: 興奮する, reading: こうふんする, conj: suru, particles: {over: のことで, about: のことで}}
   get worried: {ja: 心配に なる, reading: しんぱいに なる, conj: godan, particles: {about: が, for: が}}
   get worse: {ja: 悪化する, reading: あっかする, conj: suru}
   get worse and worse: {ja: どんどん 悪く なる, reading: どんどん わるく なる, conj: godan}
   give:
+    - {ja: する, conj: suru, when: {obj: yawn|sigh|cough|nod|bow|wink|sneeze|shrug|demonstration|recital|interview|injection|shot|massage|test|examination|quiz, to: none|PERSON, iobj: "none|him|her|them|PERSON|!me|!us"}}
+    - {ja: 上げる, reading: あげる, conj: ichidan, when: {obj: cry|shout|scream|groan|cheer|laugh|yell|shriek, iobj: none}}
+    - {ja: 見せる, reading: みせる, conj: ichidan, form: for me, when: {obj: smile|grin, iobj: me|us, mood: statement}}
+    - {ja: 食らわす, reading: くらわす, conj: godan, when: {obj: kick|punch|blow|slap|beating}}
+    - {ja: 出す, reading: だす, conj: godan, when: {obj: homework|assignment|hint|signal|sign|permit, mood: statement}}
+    - {ja: 与える, reading: あたえる, conj: ichidan, when: {obj: shock|damage|hope|courage|pleasure|joy|pain|confidence|strength|comfort|energy|power|right|freedom|influence|satisfaction|impact|authority|meaning|time, mood: statement, iobj: "none|!me|!us"}}
+    - {ja: 与える, reading: あたえる, conj: ichidan, form: for me, when: {nsubj: "any|!you|!i|!we|!PERSON|!they|!who|!NAMED|!ORGANISATION|!someone|!it|!that", obj: hope|courage|pleasure|joy|confidence|strength|comfort|energy|light|heat|milk|satisfaction|shade, iobj: me|us, mood: statement}}
+    - {ja: かける, conj: ichidan, when: {obj: trouble}}
+    - {ja: うつす, conj: godan, when: {obj: cold|flu|disease|virus}}
+    - {ja: 捧げる, reading: ささげる, conj: ichidan, particles: {for: に}, when: {obj: life|heart|soul}}
+    - {ja: 飲ませる, reading: のませる, conj: ichidan, when: {obj: medicine|pill, to: patient|child|baby}}
+    - {ja: 払う, reading: はらう, conj: godan, when: {obj: attention|consideration|heed}}
+    - {ja: 開く, reading: ひらく, conj: godan, when: {obj: dinner|banquet|reception|luncheon|ball, iobj: none, to: none}}
+    - {ja: 伝える, reading: つたえる, conj: ichidan, when: {obj: message|regards|news, iobj: "him|her|them|PERSON|!me|!us"}}
+    - {ja: 出す, reading: だす, conj: godan, when: {obj: sound|noise|tone, iobj: none}}
+    - {ja: 与える, reading: あたえる, conj: ichidan, when: {obj: fright|scare|shock|surprise, iobj: any}}
     - {ja: くれる, conj: ichidan, when: {iobj: you, nsubj: who}}
     - {ja: 言い渡す, reading: いいわたす, conj: godan, when: {obj: life sentence|death sentence}}
     - {ja: いただく, conj: godan, plain: もらう, form: potential, mood: question, when: {iobj: me|us, mood: request, negative: no, role: root, obj: "any|!seat|!opinion|!reason|!account|!example|!INFORMATION|!ATTRIBUTE"}}
@@ -300,9 +367,14 @@ verbs:
     - {ja: 教える, reading: おしえる, conj: ichidan, when: {obj: INFORMATION|ATTRIBUTE|COST}}
     - {ja: あげる, conj: ichidan}
   give a cry: {ja: 叫び声を 上げる, reading: さけびごえを あげる, conj: ichidan}
+  give a damn: {ja: 気に する, reading: きに する, conj: suru, particles: {about: なんか}}
   give a description|give a brief description: {ja: 特徴を 説明する, reading: とくちょうを せつめいする, conj: suru, particles: {of: の}}
   give a good idea of: {ja: よく 分からせてくれる, reading: よく わからせてくれる, conj: ichidan}
-  give a lecture: {ja: 講義する, reading: こうぎする, conj: suru}
+  give a hoot: {ja: 気に する, reading: きに する, conj: suru, particles: {about: なんか}}
+  give a lecture:
+    - {ja: 講義を する, reading: こうぎを する, conj: suru, particles: {"on": について}, when: {"on": any}}
+    - {ja: 講義する, reading: こうぎする, conj: suru}
+  give a shit: {ja: 気に する, reading: きに する, conj: suru, particles: {about: なんか}}
   give a shrug: {ja: 肩を すくめる, reading: かたを すくめる, conj: ichidan}
   give a sigh: {ja: ため息を つく, reading: ためいきを つく, conj: godan}
   give an account of: {ja: 説明する, reading: せつめいする, conj: suru}
@@ -310,33 +382,49 @@ verbs:
   give an inch: {ja: 一歩も 譲る, reading: いっぽも ゆずる, conj: godan}
   give attention|give my attention|give your attention|give his attention|give her attention|give our attention|give their attention: {ja: 注意を 向ける, reading: ちゅういを むける, conj: ichidan, particles: {to: に}}
   give away:
+    - {ja: 正体を ばらす, reading: しょうたいを ばらす, conj: godan, particles: {obj: の}, when: {obj: PERSON, nsubj: accent|voice|face|eye|expression|smile|look}}
+    - {ja: 寄付する, reading: きふする, conj: suru, particles: {to: に}, when: {to: charity|poor|church|orphanage}}
     - {ja: 漏らす, reading: もらす, conj: godan, when: {obj: secret|plan|answer|ending}}
     - {ja: 配る, reading: くばる, conj: godan, when: {obj: sample|ticket|copy|candy}}
     - {ja: 譲る, reading: ゆずる, conj: godan}
   give back: {ja: 返す, reading: かえす, conj: godan, particles: {to: に}}
   give birth: {ja: 出産する, reading: しゅっさんする, conj: suru, particles: {to: を}}
   give birth to: {ja: 産む, reading: うむ, conj: godan}
+  give blood: {ja: 献血する, reading: けんけつする, conj: suru}
   give chase: {ja: 追跡する, reading: ついせきする, conj: suru}
   give credit to: {ja: 認める, reading: みとめる, conj: ichidan}
   give ear to: {ja: 耳を 傾ける, reading: みみを かたむける, conj: ichidan, particles: {obj: に}}
   give ground: {ja: 譲歩する, reading: じょうほする, conj: suru}
   give her a call: {ja: 彼女に 電話する, reading: かのじょに でんわする, conj: suru}
+  give her best: {ja: 全力を 尽くす, reading: ぜんりょくを つくす, conj: godan, when: {obj: none, to: none}}
   give him a call: {ja: 彼に 電話する, reading: かれに でんわする, conj: suru}
+  give his best: {ja: 全力を 尽くす, reading: ぜんりょくを つくす, conj: godan, when: {obj: none, to: none}}
   give in: {ja: 屈する, reading: くっする, conj: suru}
   give in to|give way to: {ja: 屈する, reading: くっする, conj: suru, particles: {obj: に}}
   give it a shot|give it a go: {ja: やってみる, conj: ichidan}
   give it a try: {ja: やってみる, conj: ichidan}
+  give it my best: {ja: 全力を 尽くす, reading: ぜんりょくを つくす, conj: godan, when: {obj: none, to: none}}
+  give it your best: {ja: 全力を 尽くす, reading: ぜんりょくを つくす, conj: godan, when: {obj: none, to: none}}
   give lessons|give a lesson: {ja: 教える, reading: おしえる, conj: ichidan}
   give me a call|give me a ring|give you a call|give you a ring: {ja: 電話する, reading: でんわする, conj: suru}
   give me a hand|lend me a hand: {ja: 手を 貸す, reading: てを かす, conj: godan}
   give me a hard time|give you a hard time|give him a hard time|give her a hard time|give us a hard time|give them a hard time: {ja: 困らせる, reading: こまらせる, conj: ichidan}
   give me a hug|give you a hug: {ja: 抱きしめる, reading: だきしめる, conj: ichidan}
+  give me a little more time: {ja: 時間を いただく, reading: じかんを いただく, conj: godan, form: potential, mood: question, particles: {xcomp: <present>, advcl: <present>}, when: {mood: request, of: none}}
+  give me a little time: {ja: 時間を いただく, reading: じかんを いただく, conj: godan, form: potential, mood: question, particles: {xcomp: <present>, advcl: <present>}, when: {mood: request, of: none}}
   give me a ride|give me a lift|give you a ride|give you a lift: {ja: 車で 送る, reading: くるまで おくる, conj: godan}
   give me back|give us back: {ja: 返す, reading: かえす, conj: godan}
+  give me more time: {ja: 時間を いただく, reading: じかんを いただく, conj: godan, form: potential, mood: question, particles: {xcomp: <present>, advcl: <present>}, when: {mood: request, of: none}}
+  give me some more time: {ja: 時間を いただく, reading: じかんを いただく, conj: godan, form: potential, mood: question, particles: {xcomp: <present>, advcl: <present>}, when: {mood: request, of: none}}
+  give me some time: {ja: 時間を いただく, reading: じかんを いただく, conj: godan, form: potential, mood: question, particles: {xcomp: <present>, advcl: <present>}, when: {mood: request, of: none}}
   give me the cold shoulder|give you the cold shoulder|give him the cold shoulder|give her the cold shoulder|give us the cold shoulder|give them the cold shoulder: {ja: 冷たく あしらう, reading: つめたく あしらう, conj: godan}
   give me the creeps|give you the creeps|give him the creeps|give her the creeps|give us the creeps|give them the creeps: {ja: ぞっと させる, conj: ichidan}
-  give my all|give your all|give his all|give her all|give our all|give their all: {ja: 全力を 尽くす, reading: ぜんりょくを つくす, conj: godan}
+  give me time: {ja: 時間を いただく, reading: じかんを いただく, conj: godan, form: potential, mood: question, particles: {xcomp: <present>, advcl: <present>}, when: {mood: request, of: none}}
+  give my all:
+    - {ja: 全力を 尽くす, reading: ぜんりょくを つくす, conj: godan, when: {obj: none, to: none}}
+    - {ja: 全力を 尽くす, reading: ぜんりょくを つくす, conj: godan}
   give my answer|give your answer|give his answer|give her answer|give our answer|give their answer: {ja: 返事を する, reading: へんじを する, conj: suru}
+  give my best: {ja: 全力を 尽くす, reading: ぜんりょくを つくす, conj: godan, when: {obj: none, to: none}}
   give my regards to|give my best regards to|give my love to|say hello to|say hi to|remember me to: {ja: よろしく 伝える, reading: よろしく つたえる, conj: ichidan, particles: {obj: に}}
   give my word|give your word|give his word|give her word|give our word|give their word: {ja: 約束する, reading: やくそくする, conj: suru}
   give myself airs|give yourself airs|give himself airs|give herself airs|give ourselves airs|give themselves airs: {ja: 気取る, reading: きどる, conj: godan}
@@ -346,6 +434,7 @@ verbs:
   give myself up to the police|give yourself up to the police|give himself up to the police|give herself up to the police|give ourselves up to the police|give themselves up to the police: {ja: 警察に 自首する, reading: けいさつに じしゅする, conj: suru}
   give off: {ja: 放つ, reading: はなつ, conj: godan}
   give offense to: {ja: 怒らせる, reading: おこらせる, conj: ichidan}
+  give our best: {ja: 全力を 尽くす, reading: ぜんりょくを つくす, conj: godan, when: {obj: none, to: none}}
   give out:
     - {ja: 故障する, reading: こしょうする, conj: suru, when: {obj: none, nsubj: engine|machine|motor|brake|battery|car}}
     - {ja: 尽きる, reading: つきる, conj: ichidan, when: {obj: none, nsubj: FOOD|food|supply|money|fuel|strength|patience|energy|luck}}
@@ -363,12 +452,16 @@ verbs:
     - {ja: あきらめる, conj: ichidan}
   give up drinking|quit drinking|stop drinking: {ja: お酒を やめる, reading: おさけを やめる, conj: ichidan}
   give up on:
+    - {ja: あきらめる, conj: ichidan, when: {obj: dream|idea|plan|life|hope|love|goal}}
     - {ja: あきらめる, conj: ichidan, particles: {obj: を, advcl: <present>のを, xcomp: <present>のを}, when: {obj: "none|!PERSON"}}
     - {ja: 見限る, reading: みかぎる, conj: godan}
   give up smoking|quit smoking|stop smoking: {ja: タバコを やめる, conj: ichidan}
   give vent to: {ja: ぶちまける, conj: ichidan}
   give way: {ja: 譲る, reading: ゆずる, conj: godan}
   give you a hand: {ja: 手伝う, reading: てつだう, conj: godan}
+  give you my word: {ja: 約束する, reading: やくそくする, conj: suru}
+  give your all|give his all|give her all|give our all|give their all: {ja: 全力を 尽くす, reading: ぜんりょくを つくす, conj: godan}
+  give your best: {ja: 全力を 尽くす, reading: ぜんりょくを つくす, conj: godan, when: {obj: none, to: none}}
   glance: {ja: ちらっと 見る, reading: ちらっと みる, conj: ichidan, particles: {at: を}}
   glance at: {ja: ちらっと 見る, reading: ちらっと みる, conj: ichidan}
   glare: {ja: にらむ, conj: godan, particles: {at: を}}
@@ -381,24 +474,35 @@ verbs:
     - {ja: 輝く, reading: かがやく, conj: godan}
   glue: {ja: 貼る, reading: はる, conj: godan}
   go:
+    - {ja: 通じる, reading: つうじる, conj: ichidan, state: yes, when: {nsubj: road|path|street|door|stairs|trail, to: any, past: no}}
+    - {ja: 進む, reading: すすむ, conj: godan, when: {nsubj: work|plan|project|business|meeting|interview|thing|everything|negotiation|preparation|study|operation, adverb: smoothly|slowly|how, xcomp: none}}
+    - {ja: なくなる, conj: godan, when: {nsubj: pain|headache|fever|money|hope|smell|stain, to: none, xcomp: none, "on": none, for: none, adverb: none|all|already|completely, aux: perfect}}
     - {ja: なる, conj: godan, particles: {to: に}, when: {to: PRICE|NUMBER, nsubj: "any|!PERSON|!TRANSPORT"}}
     - {ja: なる, conj: godan, particles: {xcomp: <adverbial>}, when: {xcomp: gray|grey|black|blue|green|yellow|brown|flat|numb|blank|soft|stale, obj: none}}
     - {ja: 行く, reading: いく, conj: iku, particles: {for: に}}
   go a long way: {ja: 大いに 役立つ, reading: おおいに やくだつ, conj: godan}
   go about:
+    - {ja: 取りかかる, reading: とりかかる, conj: godan, particles: {xcomp: <present>のに}, when: {xcomp: VING}}
     - {ja: 取りかかる, reading: とりかかる, conj: godan, particles: {obj: に}, when: {obj: business|work|study|task|job}}
     - {ja: 取り組む, reading: とりくむ, conj: godan, particles: {obj: に}, when: {obj: business|work|task|job}}
   go abroad: {ja: 海外に 行く, reading: かいがいに いく, conj: iku}
   go after: {ja: 追いかける, reading: おいかける, conj: ichidan}
-  go against: {ja: 逆らう, reading: さからう, conj: godan, particles: {obj: に}}
+  go against:
+    - {ja: 不利に なる, reading: ふりに なる, conj: godan, particles: {obj: に}, when: {nsubj: judgement|judgment|decision|verdict|case|vote|war|game|luck|everything}}
+    - {ja: 反する, reading: はんする, conj: suru, particles: {obj: に}, when: {obj: rule|law|principle|nature|custom|conscience|tradition|belief|policy|wish|will|common sense}}
+    - {ja: 逆らう, reading: さからう, conj: godan, particles: {obj: に}}
   go ahead: {ja: 進める, reading: すすめる, conj: ichidan, particles: {with: を}}
   go all out: {ja: 全力を 出す, reading: ぜんりょくを だす, conj: godan}
   go along with: {ja: 賛成する, reading: さんせいする, conj: suru, particles: {obj: に}}
   go around:
+    - {ja: はやる, conj: godan, when: {nsubj: cold|flu|virus|disease|influenza|bug, obj: none}}
+    - {ja: 広まる, reading: ひろまる, conj: godan, when: {nsubj: rumor|story|news|word, obj: none}}
     - {ja: 回る, reading: まわる, conj: godan, when: {obj: none}}
     - {ja: 回る, reading: まわる, conj: godan}
   go astray: {ja: 道に 迷う, reading: みちに まよう, conj: godan}
   go away:
+    - {ja: 出かける, reading: でかける, conj: ichidan, when: {nsubj: PERSON, for: TRIP|DURATION|weekend|summer|holiday}}
+    - {ja: なくなる, conj: godan, when: {nsubj: fear|itch|rash|noise|cold}}
     - {ja: 消える, reading: きえる, conj: ichidan, when: {nsubj: pain|headache|smell|problem|feeling|fever|symptom|cough|stain|swelling}}
     - {ja: 出かける, reading: でかける, conj: ichidan, particles: {for: に}, when: {for: holiday|vacation|weekend|summer|DURATION}}
     - {ja: 立ち去る, reading: たちさる, conj: godan}
@@ -416,13 +520,18 @@ verbs:
   go bowling: {ja: ボウリングに 行く, reading: ボウリングに いく, conj: iku}
   go broke|go out of business: {ja: 破産する, reading: はさんする, conj: suru}
   go by:
+    - {ja: 通り過ぎる, reading: とおりすぎる, conj: ichidan, particles: {obj: の そばを}, when: {obj: PERSON}}
     - {ja: 通り過ぎる, reading: とおりすぎる, conj: ichidan, when: {nsubj: people|car|parade|procession|crowd, obj: none}}
     - {ja: 過ぎる, reading: すぎる, conj: ichidan, when: {nsubj: time|year|day|DURATION}}
+  go by the name of: {ja: 通る, reading: とおる, conj: godan, state: yes, particles: {obj: という 名前で}}
   go camping: {ja: キャンプに 行く, reading: キャンプに いく, conj: iku}
   go crazy|go mad|go insane: {ja: 気が 変に なる, reading: きが へんに なる, conj: godan}
   go dancing: {ja: 踊りに 行く, reading: おどりに いく, conj: iku}
   go deaf: {ja: 耳が 聞こえなくなる, reading: みみが きこえなくなる, conj: godan}
   go down:
+    - {ja: 引く, reading: ひく, conj: godan, when: {nsubj: swelling|tide|flood}}
+    - {ja: 墜落する, reading: ついらくする, conj: suru, when: {nsubj: plane|airplane|helicopter}}
+    - {ja: 降りる, reading: おりる, conj: ichidan, when: {nsubj: PERSON, obj: none}}
     - {ja: 下りる, reading: おりる, conj: ichidan, when: {obj: any}}
     - {ja: 沈む, reading: しずむ, conj: godan, when: {nsubj: sun|ship}}
     - {ja: 下がる, reading: さがる, conj: godan}
@@ -438,7 +547,9 @@ verbs:
   go for a walk: {ja: 散歩に 行く, reading: さんぽに いく, conj: iku}
   go for nothing: {ja: 無駄に なる, reading: むだに なる, conj: godan}
   go for scrap: {ja: スクラップに なる, conj: godan}
+  go forward: {ja: 前に 進む, reading: まえに すすむ, conj: godan}
   go from bad to worse: {ja: ますます 悪化する, reading: ますます あっかする, conj: suru}
+  go from strength to strength: {ja: ますます 力を つける, reading: ますます ちからを つける, conj: ichidan}
   go get|go and get: {ja: 取ってくる, reading: とってくる, conj: kuru}
   go halves: {ja: 折半する, reading: せっぱんする, conj: suru}
   go hand in hand: {ja: 密接に 結びつく, reading: みっせつに むすびつく, conj: godan, state: yes, particles: {with: と}}
@@ -452,6 +563,7 @@ verbs:
     - {ja: 行く, reading: いく, conj: iku, particles: {obj: に}, when: {obj: WHEN}}
     - {ja: 入る, reading: はいる, conj: godan, particles: {obj: に}}
   go in for: {ja: 好む, reading: このむ, conj: godan, when: {obj: "any|!exam|!examination|!contest|!ROOM|!surgery|!operation"}}
+  go in person: {ja: 自分で 行く, reading: じぶんで いく, conj: iku}
   go in search of: {ja: 探しに 行く, reading: さがしに いく, conj: iku}
   go inside: {ja: 中に 入る, reading: なかに はいる, conj: godan, when: {obj: none}}
   go into:
@@ -465,8 +577,10 @@ verbs:
   go into recess: {ja: 休会に 入る, reading: きゅうかいに はいる, conj: godan}
   go missing: {ja: 行方不明に なる, reading: ゆくえふめいに なる, conj: godan}
   go my own way|go your own way|go his own way|go her own way|go our own way|go their own way: {ja: 我が道を 行く, reading: わがみちを いく, conj: iku}
+  go near: {ja: 近づく, reading: ちかづく, conj: godan, particles: {obj: に}}
   go nuts: {ja: 気が 狂う, reading: きが くるう, conj: godan}
   go off:
+    - {ja: 腐る, reading: くさる, conj: godan, when: {nsubj: FOOD|milk, obj: none}}
     - {ja: 暴発する, reading: ぼうはつする, conj: suru, when: {nsubj: gun|pistol|rifle}}
     - {ja: 爆発する, reading: ばくはつする, conj: suru, when: {nsubj: bomb|firework}}
     - {ja: 鳴る, reading: なる, conj: godan, when: {nsubj: alarm|alarm clock|siren|bell|buzzer}}
@@ -477,6 +591,8 @@ verbs:
     - {ja: 立ち去る, reading: たちさる, conj: godan}
   go ok|go okay|go all right|go fine: {ja: うまく いく, conj: iku}
   go on:
+    - {ja: 続ける, reading: つづける, conj: ichidan, particles: {xcomp: <stem>}, when: {xcomp: VING, obj: none}}
+    - {ja: つく, conj: godan, when: {nsubj: light|lamp|heater|tv, obj: none, xcomp: none}}
     - {ja: 起こる, reading: おこる, conj: godan, state: yes, when: {nsubj: what|something|nothing|anything, aux: progressive, xcomp: none, obj: none}}
     - {ja: 経つ, reading: たつ, conj: godan, when: {nsubj: time|year|day, obj: none, xcomp: none}}
     - {ja: 行く, reading: いく, conj: iku, particles: {obj: に}, when: {obj: any}}
@@ -487,12 +603,22 @@ verbs:
   go on a picnic: {ja: ピクニックに 行く, reading: ピクニックに いく, conj: iku}
   go on a trip: {ja: 旅行に 出かける, reading: りょこうに でかける, conj: ichidan}
   go on an excursion: {ja: 遠足に 行く, reading: えんそくに いく, conj: iku}
+  go on crying: {ja: 泣き続ける, reading: なきつづける, conj: ichidan}
   go on foot: {ja: 歩いて 行く, reading: あるいて いく, conj: iku}
+  go on living: {ja: 生き続ける, reading: いきつづける, conj: ichidan}
+  go on reading: {ja: 読み続ける, reading: よみつづける, conj: ichidan}
+  go on singing: {ja: 歌い続ける, reading: うたいつづける, conj: ichidan}
   go on strike: {ja: ストライキを する, conj: suru}
+  go on talking: {ja: 話し続ける, reading: はなしつづける, conj: ichidan}
   go on the offensive|take the offensive: {ja: 攻勢に 出る, reading: こうせいに でる, conj: ichidan}
+  go on to: {ja: 進む, reading: すすむ, conj: godan, particles: {obj: に}, when: {obj: graduate school|college|university|high school|school|lesson|question|page|topic|chapter|step|stage|item|problem|final}}
+  go on walking: {ja: 歩き続ける, reading: あるきつづける, conj: ichidan}
   go on walkout|go on a strike: {ja: ストライキに 入る, reading: ストライキに はいる, conj: godan}
   go on with: {ja: 続ける, reading: つづける, conj: ichidan}
+  go on working: {ja: 働き続ける, reading: はたらきつづける, conj: ichidan}
   go out:
+    - {ja: 付き合う, reading: つきあう, conj: godan, state: yes, particles: {with: と}, when: {with: him|her|girl|boy|guy|someone|anyone, aux: progressive, for: none, to: none}}
+    - {ja: 引く, reading: ひく, conj: godan, when: {nsubj: tide}}
     - {ja: 消える, reading: きえる, conj: ichidan, when: {nsubj: light|fire|candle|lamp|flame}}
     - {ja: 消える, reading: きえる, conj: ichidan, when: {nsubj: light|fire|candle}}
     - {ja: 出かける, reading: でかける, conj: ichidan, particles: {for: に}}
@@ -510,11 +636,14 @@ verbs:
   go out with: {ja: 付き合う, reading: つきあう, conj: godan, particles: {obj: と}}
   go outside: {ja: 外に 出る, reading: そとに でる, conj: ichidan}
   go over:
+    - {ja: 下見する, reading: したみする, conj: suru, when: {obj: house|building|apartment}}
+    - {ja: 復習する, reading: ふくしゅうする, conj: suru, when: {obj: lesson|note|chapter}}
     - {ja: 越える, reading: こえる, conj: ichidan, when: {obj: cliff|wall|fence|mountain|hill|limit|budget}}
     - {ja: 見直す, reading: みなおす, conj: godan}
+  go over big: {ja: 大受けする, reading: おおうけする, conj: suru, particles: {with: に}}
   go overboard: {ja: やりすぎる, conj: ichidan}
   go past: {ja: 通り過ぎる, reading: とおりすぎる, conj: ichidan}
-  go round: {ja: 回る, reading: まわる, conj: godan, when: {obj: none}}
+  go round: {ja: 回る, reading: まわる, conj: godan}
   go running:
     - {ja: 走って いく, reading: はしって いく, conj: godan, particles: {into: に}, when: {into: any}}
     - {ja: 走りに 行く, reading: はしりに いく, conj: iku}
@@ -526,9 +655,14 @@ verbs:
   go sour: {ja: 酸っぱく なる, reading: すっぱく なる, conj: godan}
   go steady: {ja: 付き合う, reading: つきあう, conj: godan, state: yes, particles: {with: と}}
   go straight: {ja: まっすぐ 行く, reading: まっすぐ いく, conj: iku}
+  go straight to bed: {ja: すぐに 寝る, reading: すぐに ねる, conj: ichidan}
   go swimming: {ja: 泳ぎに 行く, reading: およぎに いく, conj: iku, also: [go for a swim]}
   go the extra mile: {ja: 一層の 努力を する, reading: いっそうの どりょくを する, conj: suru}
   go through:
+    - {ja: 調べる, reading: しらべる, conj: ichidan, when: {obj: pocket|bag|paper|document|file|drawer|list|mail|belongings|record|luggage|baggage}}
+    - {ja: 通る, reading: とおる, conj: godan, when: {obj: tunnel|door|gate|customs|forest|wood|hole|window|wall}}
+    - {ja: 通る, reading: とおる, conj: godan, when: {nsubj: bill|plan|proposal|deal|application, obj: none}}
+    - {ja: 受ける, reading: うける, conj: ichidan, when: {obj: operation|surgery|training|test|examination|treatment}}
     - {ja: よぎる, conj: godan, when: {obj: mind|head}}
     - {ja: 通る, reading: とおる, conj: godan, when: {obj: PLACE}}
     - {ja: 経験する, reading: けいけんする, conj: suru}
@@ -554,23 +688,35 @@ verbs:
   go to war: {ja: 戦争を 始める, reading: せんそうを はじめる, conj: ichidan}
   go to waste: {ja: 無駄に なる, reading: むだに なる, conj: godan}
   go to work: {ja: 仕事に 行く, reading: しごとに いく, conj: iku}
+  go together:
+    - {ja: 両立する, reading: りょうりつする, conj: suru, when: {nsubj: theory|practice|money|wealth|health|work|love}}
+    - {ja: 合う, reading: あう, conj: godan, when: {nsubj: color|FOOD|wine|shirt|tie}}
   go too far: {ja: やりすぎる, conj: ichidan}
   go under: {ja: 倒産する, reading: とうさんする, conj: suru, when: {nsubj: company|business|firm|bank|store}}
+  go under the name of: {ja: 通る, reading: とおる, conj: godan, state: yes, particles: {obj: という 名前で}}
   go unheard: {ja: 聞き入れられない, reading: ききいれられない, conj: i}
   go unnoticed: {ja: 気づかれない, reading: きづかれない, conj: i}
-  go up: {ja: 上がる, reading: あがる, conj: godan}
+  go up:
+    - {ja: 上る, reading: のぼる, conj: godan, when: {obj: any}}
+    - {ja: 上る, reading: のぼる, conj: godan, when: {nsubj: smoke|curtain|balloon}}
+    - {ja: 建つ, reading: たつ, conj: godan, when: {nsubj: building|house|tower|hotel}}
+    - {ja: 上がる, reading: あがる, conj: godan}
   go up and down: {ja: 上り下りする, reading: のぼりおりする, conj: suru}
   go up in flames: {ja: 炎上する, reading: えんじょうする, conj: suru}
   go up in smoke: {ja: 水泡に 帰す, reading: すいほうに かえす, conj: godan}
+  go up to: {ja: 近づく, reading: ちかづく, conj: godan, particles: {obj: に}, when: {obj: PERSON|door|front door|counter|window|desk|gate}}
   go upstairs: {ja: 2階へ 上がる, reading: 2かいへ あがる, conj: godan}
   go viral: {ja: ネットで 広まる, reading: ネットで ひろまる, conj: godan}
   go well: {ja: うまく いく, conj: iku}
   go well together: {ja: よく 合う, reading: よく あう, conj: godan}
   go well with: {ja: よく 合う, reading: よく あう, conj: godan, particles: {obj: に}}
+  go wide of: {ja: 外れる, reading: はずれる, conj: ichidan}
+  go with: {ja: 合う, reading: あう, conj: godan, particles: {obj: に}, when: {nsubj: tie|dress|hat|color|shirt|shoe|wine|green|red|blue|skirt|jacket|sweater|curtain|carpet|bag|sauce|FOOD}}
   go with the flow: {ja: 流れに 身を 任せる, reading: ながれに みを まかせる, conj: ichidan}
   go without: {ja: 我慢する, reading: がまんする, conj: suru}
   go without saying: {ja: 言うまでも ない, reading: いうまでも ない, conj: i}
   go wrong:
+    - {ja: うまく いく, conj: iku, negative: yes, when: {nsubj: scheme|plan|experiment|marriage|operation|project|everything|thing|business, with: none, negative: no}}
     - {ja: 故障する, reading: こしょうする, conj: suru, when: {nsubj: machine|engine|car|computer|watch|clock|radio|tv|word processor|camera|brake}}
     - {ja: うまく いく, conj: iku, negative: yes, when: {negative: no, nsubj: plan|experiment|everything|thing|business|project|marriage, aux: none}}
     - {ja: おかしく なる, conj: godan}
@@ -581,6 +727,7 @@ verbs:
   google: {ja: ググる, conj: godan}
   gossip: {ja: うわさ話を する, reading: うわさばなしを する, conj: suru}
   govern:
+    - {ja: 左右する, reading: さゆうする, conj: suru, when: {obj: decision|behavior|action|choice|life|price|conduct}}
     - {ja: 管理する, reading: かんりする, conj: suru, when: {obj: park|school|university}}
     - {ja: 抑える, reading: おさえる, conj: ichidan, when: {obj: temper|passion|emotion|feeling}}
     - {ja: 統治する, reading: とうちする, conj: suru}
@@ -599,7 +746,9 @@ verbs:
     - {ja: 擦りむく, reading: すりむく, conj: godan, when: {obj: any}}
     - {ja: 擦りむく, reading: すりむく, conj: godan, when: {passive: yes}}
     - {ja: 草を 食べる, reading: くさを たべる, conj: ichidan}
-  greet: {ja: 挨拶する, reading: あいさつする, conj: suru, particles: {obj: に}}
+  greet:
+    - {ja: 迎える, reading: むかえる, conj: ichidan, particles: {obj: を, with: で}, when: {with: applause|cheer|smile|laughter|silence|enthusiasm}}
+    - {ja: 挨拶する, reading: あいさつする, conj: suru, particles: {obj: に}}
   grieve over|grieve for|mourn for: {ja: 嘆き悲しむ, reading: なげきかなしむ, conj: godan}
   grin: {ja: にっこり 笑う, reading: にっこり わらう, conj: godan, particles: {at: に}}
   grind: {ja: ひく, conj: godan}
@@ -611,6 +760,8 @@ verbs:
   ground: {ja: 外出禁止に する, reading: がいしゅつきんしに する, conj: suru, when: {obj: PERSON}}
   group: {ja: 分類する, reading: ぶんるいする, conj: suru}
   grow:
+    - {ja: 伸びる, reading: のびる, conj: ichidan, when: {nsubj: hair|beard|nail|grass|fingernail, obj: none}}
+    - {ja: 伸ばす, reading: のばす, conj: godan, when: {obj: hair|nail}}
     - {ja: 生える, reading: はえる, conj: ichidan, particles: {on: に}, when: {on: any, obj: none, nsubj: plant|moss|grass|weed|mushroom|tree|it}}
     - {ja: 背が 伸びる, reading: せが のびる, conj: ichidan, particles: {obj: ""}, when: {obj: centimeter|inch|cm}}
     - {ja: なる, conj: godan, particles: {xcomp: <adverbial>}, when: {xcomp: complex|old|older|tired|weary|angry|impatient|fat|thin|difficult|popular|louder|stronger|weaker|larger|bigger|smaller|taller|calm|restless|anxious|rapid|wise|wiser|heavy|light, obj: none}}
@@ -621,8 +772,10 @@ verbs:
     - {ja: 育てる, reading: そだてる, conj: ichidan, when: {obj: any}}
     - {ja: 育つ, reading: そだつ, conj: godan, when: {nsubj: plant|tree|rice|flower|crop}}
     - {ja: 成長する, reading: せいちょうする, conj: suru}
+  grow accustomed to: {ja: 慣れる, reading: なれる, conj: ichidan, particles: {xcomp: <present>のに, obj: に, advcl: <present>のに}, when: {xcomp: any}}
   grow back: {ja: また 生える, reading: また はえる, conj: ichidan}
   grow bored: {ja: 飽きる, reading: あきる, conj: ichidan, particles: {with: に, of: に}}
+  grow independent|grow more independent: {ja: 自立する, reading: じりつする, conj: suru, particles: {of: から, from: から}}
   grow into: {ja: 成長して なる, reading: せいちょうして なる, conj: godan, particles: {obj: に}}
   grow old: {ja: 年を 取る, reading: としを とる, conj: godan}
   grow older: {ja: 年を 取る, reading: としを とる, conj: godan}

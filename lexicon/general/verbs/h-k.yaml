@@ -9,7 +9,10 @@ verbs:
   hammer down: {ja: 打つ, reading: うつ, conj: godan}
   hammer out: {ja: まとめ上げる, reading: まとめあげる, conj: ichidan}
   hand: {ja: 手渡す, reading: てわたす, conj: godan}
-  hand down: {ja: 伝える, reading: つたえる, conj: ichidan}
+  hand down:
+    - {ja: 下ろす, reading: おろす, conj: godan, when: {obj: book|box|bag|dish|suitcase}}
+    - {ja: 下す, reading: くだす, conj: godan, when: {obj: verdict|decision|sentence|ruling|judgment}}
+    - {ja: 伝える, reading: つたえる, conj: ichidan}
   hand in:
     - {ja: 提出する, reading: ていしゅつする, conj: suru, when: {obj: it|paper|report|homework|essay|assignment|resignation}}
     - {ja: 提出する, reading: ていしゅつする, conj: suru}
@@ -27,7 +30,8 @@ verbs:
     - {ja: つるす, conj: godan, particles: {from: から}, when: {obj: any, from: any, passive: no}}
     - {ja: 掛ける, reading: かける, conj: ichidan, particles: {on: に, in: に}, when: {obj: any}}
     - {ja: 掛かる, reading: かかる, conj: godan, state: yes, particles: {on: に, in: に}}
-  hang around: {ja: ぶらぶらする, conj: suru}
+  hang about: {ja: ぶらぶらする, conj: suru}
+  hang around: {ja: ぶらぶらする, conj: suru, particles: {obj: の あたりを}}
   hang back: {ja: ためらう, conj: godan}
   hang from: {ja: ぶら下がる, reading: ぶらさがる, conj: godan, state: yes, particles: {obj: から}}
   hang in the balance: {ja: 瀬戸際に ある, reading: せとぎわに ある, conj: aru}
@@ -42,6 +46,7 @@ verbs:
     - {ja: 遊ぶ, reading: あそぶ, conj: godan}
   hang out with: {ja: 遊ぶ, reading: あそぶ, conj: godan, particles: {obj: と}}
   hang over:
+    - {ja: 張り出す, reading: はりだす, conj: godan, state: yes, particles: {obj: の 上に}, when: {nsubj: cliff|branch|rock|balcony|roof}}
     - {ja: 立ち込める, reading: たちこめる, conj: ichidan, particles: {obj: に}, when: {nsubj: mist|fog|smoke|cloud|haze|smog}}
     - {ja: 上に 掛かる, reading: うえに かかる, conj: godan, state: yes, particles: {obj: の}, when: {obj: table|bed|door|fireplace|desk|sofa}}
   hang tight: {ja: 踏ん張る, reading: ふんばる, conj: godan}
@@ -92,6 +97,7 @@ verbs:
   have a card up my sleeve|have a card up your sleeve|have a card up his sleeve|have a card up her sleeve|have a card up our sleeve|have a card up their sleeve|have an ace up my sleeve|have an ace up your sleeve|have an ace up his sleeve|have an ace up her sleeve|have an ace up our sleeve|have an ace up their sleeve|have something up my sleeve|have something up your sleeve|have something up his sleeve|have something up her sleeve|have something up our sleeve|have something up their sleeve: {ja: 奥の手が ある, reading: おくのてが ある, conj: aru}
   have a change of heart: {ja: 心変わりする, reading: こころがわりする, conj: suru}
   have a chat: {ja: おしゃべりする, conj: suru, particles: {with: と}}
+  have a close look at: {ja: よく 見る, reading: よく みる, conj: ichidan}
   have a cold: {ja: 風邪を ひく, reading: かぜを ひく, conj: godan, state: yes}
   have a cough: {ja: 咳が 出る, reading: せきが でる, conj: ichidan}
   have a crush on: {ja: 片思いする, reading: かたおもいする, conj: suru, state: yes, particles: {obj: に}}
@@ -106,6 +112,7 @@ verbs:
   have a glimpse of|get a glimpse of: {ja: ちらっと 見る, reading: ちらっと みる, conj: ichidan}
   have a good appetite: {ja: 食欲が ある, reading: しょくよくが ある, conj: aru}
   have a good command of: {ja: 自由に 使いこなす, reading: じゆうに つかいこなす, conj: godan}
+  have a good look at: {ja: よく 見る, reading: よく みる, conj: ichidan}
   have a good memory: {ja: 記憶力が いい, reading: きおくりょくが いい, conj: ii}
   have a good night's sleep|get a good night's sleep: {ja: ぐっすり 眠る, reading: ぐっすり ねむる, conj: godan}
   have a good sleep: {ja: ぐっすり 眠る, reading: ぐっすり ねむる, conj: godan}
@@ -121,6 +128,7 @@ verbs:
   have a high fever: {ja: 高い 熱が ある, reading: たかい ねつが ある, conj: aru}
   have a high opinion of|have a good opinion of: {ja: 高く 評価する, reading: たかく ひょうかする, conj: suru, state: yes}
   have a hot temper|have a bad temper: {ja: 短気, reading: たんき, conj: na}
+  have a little rest: {ja: 少し 休む, reading: すこし やすむ, conj: godan}
   have a long talk: {ja: 長く 話し合う, reading: ながく はなしあう, conj: godan, particles: {with: と}}
   have a look: {ja: 見てみる, reading: みてみる, conj: ichidan, particles: {at: を}}
   have a loose tongue: {ja: 口が 軽い, reading: くちが かるい, conj: i}
@@ -213,6 +221,7 @@ verbs:
   have recourse to: {ja: 頼る, reading: たよる, conj: godan, particles: {obj: に}}
   have second thoughts: {ja: 考え直す, reading: かんがえなおす, conj: godan}
   have seen better days: {ja: 盛りを 過ぎる, reading: もりを すぎる, conj: ichidan, state: yes}
+  have sex: {ja: セックスする, conj: suru}
   have something to do with|have anything to do with: {ja: 関係が ある, reading: かんけいが ある, conj: aru, particles: {obj: と}}
   have strong legs: {ja: 足が 丈夫, reading: あしが じょうぶ, conj: na}
   have sympathy|have some sympathy|feel sympathy: {ja: 同情する, reading: どうじょうする, conj: suru, particles: {for: に, with: に}}
@@ -233,6 +242,7 @@ verbs:
     - {ja: 治る, reading: なおる, conj: godan}
   heap: {ja: 積み上げる, reading: つみあげる, conj: ichidan}
   hear:
+    - {ja: 聞こえる, reading: きこえる, conj: ichidan, particles: {obj: の 声が}, when: {obj: me|you|him|her|us, negative: yes, xcomp: none, ccomp: none}}
     - {ja: 聞こえる, reading: きこえる, conj: ichidan, particles: {obj: が}, when: {obj: bell|whistle|music|thunder|siren|knock, xcomp: none, ccomp: none, mood: statement, aux: "!want to|!like to"}}
     - {ja: 聞こえる, reading: きこえる, conj: ichidan, particles: {obj: が}, when: {aux: can|could, ccomp: none, xcomp: none}}
     - {ja: 聞こえる, reading: きこえる, conj: ichidan, particles: {obj: が}, when: {obj: noise|sound|voice|scream|cry|footstep}}
@@ -252,6 +262,7 @@ verbs:
     - {ja: 手伝う, reading: てつだう, conj: godan, particles: {with: を, xcomp: のを}, when: {obj: any}}
     - {ja: 役に 立つ, reading: やくに たつ, conj: godan, when: {nsubj: it|that|this}}
     - {ja: 手伝う, reading: てつだう, conj: godan, particles: {with: を, xcomp: のを}}
+  help across: {ja: 渡るのを 手伝う, reading: わたるのを てつだう, conj: godan, particles: {obj: が}}
   help each other|help one another: {ja: 助け合う, reading: たすけあう, conj: godan}
   help much: {ja: あまり 役に 立つ, reading: あまり やくに たつ, conj: godan, when: {negative: yes, obj: none}}
   help myself to|help yourself to|help himself to|help herself to|help ourselves to|help themselves to: {ja: 自由に 取って 食べる, reading: じゆうに とって たべる, conj: ichidan}
@@ -269,6 +280,9 @@ verbs:
     - {ja: 雇う, reading: やとう, conj: godan}
   hiss: {ja: シューッと いう, conj: godan}
   hit:
+    - {ja: はねる, conj: ichidan, particles: {by: に}, when: {passive: yes, by: car|truck|bus|train|taxi|motorcycle|bicycle|van|vehicle}}
+    - {ja: 打つ, reading: うつ, conj: godan, particles: {by: に}, when: {passive: yes, by: lightning}}
+    - {ja: ぶつかる, conj: godan, particles: {obj: に}, when: {nsubj: car|truck|bus|ship|plane|bicycle|boat, obj: wall|tree|pole|fence|rock|iceberg|guardrail|car|truck|mountain|building}}
     - {ja: 当たる, reading: あたる, conj: godan, particles: {obj: に}, when: {nsubj: ball|golf ball|bullet|stone|arrow|rock}}
     - {ja: 襲う, reading: おそう, conj: godan, particles: {by: に}, when: {by: drought|typhoon|earthquake|storm|hurricane|flood|tsunami|disaster|recession}}
     - {ja: 襲う, reading: おそう, conj: godan, when: {nsubj: drought|typhoon|earthquake|storm|hurricane|flood|tsunami|disaster}}
@@ -285,6 +299,7 @@ verbs:
   hit it off: {ja: 意気投合する, reading: いきとうごうする, conj: suru}
   hit my head|hit your head|hit his head|hit her head|hit our head|hit their head|bump my head|bump your head|bump his head|bump her head|bump our head|bump their head: {ja: 頭を ぶつける, reading: あたまを ぶつける, conj: ichidan, particles: {against: に, on: に}}
   hit on:
+    - {ja: 思いつく, reading: おもいつく, conj: godan, tense: past, when: {obj: idea|plan|solution|method|way, aux: none, mood: statement}}
     - {ja: 言い寄る, reading: いいよる, conj: godan, particles: {obj: に}, when: {obj: you|me|her|him|girl|woman|PERSON}}
     - {ja: 思いつく, reading: おもいつく, conj: godan}
   hit rock bottom: {ja: どん底に 落ちる, reading: どんぞこに おちる, conj: ichidan}
@@ -294,10 +309,18 @@ verbs:
   hit the road: {ja: 出発する, reading: しゅっぱつする, conj: suru}
   hit the sack|hit the hay: {ja: 寝る, reading: ねる, conj: ichidan}
   hit the spot: {ja: 申し分 ない, reading: もうしぶん ない, conj: i}
-  hit upon: {ja: 思いつく, reading: おもいつく, conj: godan}
+  hit upon:
+    - {ja: 思いつく, reading: おもいつく, conj: godan, tense: past, when: {obj: idea|plan|solution|method|way, aux: none, mood: statement}}
+    - {ja: 思いつく, reading: おもいつく, conj: godan}
   hoard: {ja: ため込む, reading: ためこむ, conj: godan}
   hoax: {ja: だます, conj: godan}
   hold:
+    - {ja: 開く, reading: ひらく, conj: godan, particles: {"on": に}, when: {passive: yes, nsubj: "any|!you|!i|!we|!PERSON|!it|!they|!seat|!room|!hand|!belief|!opinion|!view|!game|!match|!election|!exam|!examination|!funeral|!wedding"}}
+    - {ja: 行う, reading: おこなう, conj: godan, when: {passive: yes, nsubj: game|match|election|exam|examination|funeral|wedding|race|contest}}
+    - {ja: 開く, reading: ひらく, conj: godan, when: {obj: banquet|reception|feast|press conference|farewell party|workshop|seminar|rally}}
+    - {ja: 保持する, reading: ほじする, conj: suru, state: yes, when: {obj: record|title|world record|championship}}
+    - {ja: 押さえる, reading: おさえる, conj: ichidan, when: {obj: door|ladder|stomach|hat}}
+    - {ja: 抱く, reading: だく, conj: godan, when: {obj: cat|dog|doll|puppy|kitten|him|her|me, xcomp: none, in: none|arm, by: none}}
     - {ja: 持つ, reading: もつ, conj: godan, state: yes, when: {obj: opinion|view|belief}}
     - {ja: もつ, conj: no, when: {nsubj: rope|weather|ice|luck|bridge, obj: none, passive: no}}
     - {ja: 就く, reading: づく, conj: godan, state: yes, particles: {obj: に}, when: {obj: rank|post|office}}
@@ -321,10 +344,13 @@ verbs:
   hold in high regard|hold in high esteem|hold in respect: {ja: 高く 評価する, reading: たかく ひょうかする, conj: suru}
   hold my breath|hold your breath|hold his breath|hold her breath|hold our breath|hold their breath: {ja: 息を 止める, reading: いきを とめる, conj: ichidan}
   hold my ground|hold your ground|hold his ground|hold her ground|hold our ground|hold their ground|stand my ground|stand your ground|stand his ground|stand her ground|stand our ground|stand their ground: {ja: 一歩も 引く, reading: いっぽも ひく, conj: godan, negative: yes}
+  hold my head up: {ja: 胸を 張る, reading: むねを はる, conj: godan}
   hold my horses|hold your horses|hold his horses|hold her horses|hold our horses|hold their horses: {ja: 落ち着く, reading: おちつく, conj: godan}
   hold my own|hold your own|hold his own|hold her own|hold our own|hold their own: {ja: 引けを 取る, reading: ひけを とる, conj: godan, negative: yes}
   hold off: {ja: 延期する, reading: えんきする, conj: suru}
   hold on:
+    - {ja: 待つ, reading: まつ, conj: godan, when: {passive: no, obj: none, to: none, mood: request}}
+    - {ja: 開く, reading: ひらく, conj: godan, particles: {obj: に}, when: {passive: yes}}
     - {ja: 持ちこたえる, reading: もちこたえる, conj: ichidan, when: {aux: can|could, to: none, nsubj: PERSON|i|we|he|she|they}}
     - {ja: つかまる, conj: godan, when: {to: any}}
     - {ja: 待つ, reading: まつ, conj: godan}
@@ -343,6 +369,9 @@ verbs:
     - {ja: 挙げる, reading: あげる, conj: ichidan, when: {obj: hand}}
     - {ja: 遅らせる, reading: おくらせる, conj: ichidan, when: {obj: TRANSPORT|traffic}}
     - {ja: 持ち上げる, reading: もちあげる, conj: ichidan}
+  hold up her head: {ja: 胸を 張る, reading: むねを はる, conj: godan}
+  hold up his head: {ja: 胸を 張る, reading: むねを はる, conj: godan}
+  hold up my head: {ja: 胸を 張る, reading: むねを はる, conj: godan}
   hollow: {ja: くりぬく, conj: godan}
   honor:
     - {ja: 受け付ける, reading: うけつける, conj: ichidan, when: {obj: card|credit card|check|coupon}}
@@ -400,6 +429,8 @@ verbs:
     - {ja: 迷惑を かける, reading: めいわくを かける, conj: ichidan, particles: {obj: に}}
   impress: {ja: 感心させる, reading: かんしんさせる, conj: ichidan}
   improve:
+    - {ja: 上達する, reading: じょうたつする, conj: suru, when: {nsubj: LANGUAGE|skill|pronunciation|tennis|swimming|writing|cooking|playing|handwriting|technique, obj: none}}
+    - {ja: 回復する, reading: かいふくする, conj: suru, when: {nsubj: weather|health|economy|condition|business|patient|eyesight, obj: none}}
     - {ja: 上達させる, reading: じょうたつさせる, conj: ichidan, when: {obj: LANGUAGE|skill|penmanship|handwriting|pronunciation|swimming|writing}}
     - {ja: よく する, conj: suru, when: {obj: flavor|taste|complexion|look|memory|health|mood|circulation|image}}
     - {ja: 上達する, reading: じょうたつする, conj: suru, when: {nsubj: LANGUAGE|skill}}
@@ -435,7 +466,9 @@ verbs:
   inform: {ja: 知らせる, reading: しらせる, conj: ichidan, particles: {obj: に, of: を}}
   inhabit: {ja: 住む, reading: すむ, conj: godan, state: yes, particles: {obj: に}}
   inhale: {ja: 吸い込む, reading: すいこむ, conj: godan}
-  inherit: {ja: 相続する, reading: そうぞくする, conj: suru}
+  inherit:
+    - {ja: 受け継ぐ, reading: うけつぐ, conj: godan, particles: {from: から}, when: {obj: eye|blue eyes|talent|look|character|hair|trait|temper|tradition|ability|beauty|gene|intelligence|spirit|nature|personality}}
+    - {ja: 相続する, reading: そうぞくする, conj: suru}
   injure: {ja: けがを させる, conj: ichidan, particles: {obj: に}}
   inquire: {ja: 問い合わせる, reading: といあわせる, conj: ichidan}
   inquire after: {ja: 安否を 尋ねる, reading: あんぴを たずねる, conj: ichidan, particles: {obj: の}}
@@ -533,13 +566,23 @@ verbs:
   jump for joy: {ja: 跳び上がって 喜ぶ, reading: とびあがって よろこぶ, conj: godan}
   jump into: {ja: 飛び込む, reading: とびこむ, conj: godan, particles: {obj: に}}
   jump on the bandwagon: {ja: 時流に 乗る, reading: じりゅうに のる, conj: godan}
-  jump out of: {ja: 飛び出す, reading: とびだす, conj: godan, particles: {obj: から}}
+  jump out of:
+    - {ja: 飛び出す, reading: とびだす, conj: godan, particles: {obj: から}, when: {obj: room|house|building|classroom|store|office|door|kitchen|shop}}
+    - {ja: 飛び出す, reading: とびだす, conj: godan, particles: {obj: から}}
   jump over: {ja: 飛び越える, reading: とびこえる, conj: ichidan}
   jump the gun: {ja: 早まる, reading: はやまる, conj: godan}
   jump to conclusions: {ja: 早合点する, reading: はやがてんする, conj: suru}
   jump up: {ja: 飛び上がる, reading: とびあがる, conj: godan}
   keel over: {ja: 卒倒する, reading: そっとうする, conj: suru}
   keep:
+    - {ja: 置いておく, reading: おいておく, conj: godan, particles: {at: に}, when: {obj: "any|!ANIMAL|!PERSON", at: hand}}
+    - {ja: 入れておく, reading: いれておく, conj: godan, particles: {in: に}, when: {obj: "any|!ANIMAL|!PERSON|!promise|!diary|!secret|!eye", in: refrigerator|fridge|box|drawer|pocket|safe|bag|wallet|freezer|bottle|closet|purse, xcomp: none}}
+    - {ja: 保つ, reading: たもつ, conj: godan, when: {obj: health|figure|shape|youth|calm|composure|pace|silence|dignity|cool|beauty|standard|speed|relationship|tension, xcomp: none}}
+    - {ja: つける, conj: ichidan, when: {obj: account|book|score|log|household accounts, xcomp: none, nsubj: i|she|he|mother|wife, aux: none, mood: statement}}
+    - {ja: 引き止める, reading: ひきとめる, conj: ichidan, when: {obj: you|him|her|me, xcomp: none, ccomp: none, from: none, in: none, at: none, adverb: none|long|any longer}}
+    - {ja: 飼う, reading: かう, conj: godan, when: {obj: ANIMAL|pet, infinitive: yes, xcomp: none}}
+    - {ja: つける, conj: ichidan, when: {obj: diary, infinitive: yes}}
+    - {ja: 保管する, reading: ほかんする, conj: suru, particles: {in: に}, when: {obj: money|cash|valuable|jewelry|passport|key, in: place|safe|bank}}
     - {ja: 飼う, reading: かう, conj: godan, state: yes, when: {obj: sheep|cow|bee|chicken|pig|horse|goat}}
     - {ja: もつ, conj: godan, when: {obj: none, xcomp: none, nsubj: FOOD|food}}
     - {ja: 持っている, reading: もっている, conj: ichidan, when: {aux: can|may, nsubj: you, obj: "any|!secret|!promise|!ANIMAL|!pet|!diary|!change", xcomp: none}}
@@ -572,26 +615,36 @@ verbs:
     - {ja: せき止める, reading: せきとめる, conj: ichidan, when: {obj: water|flood|river}}
     - {ja: こらえる, conj: ichidan, when: {obj: tear|anger|laughter}}
     - {ja: 隠す, reading: かくす, conj: godan}
-  keep calm|stay calm|remain calm|keep cool: {ja: 落ち着く, reading: おちつく, conj: godan, state: yes}
+  keep bad company: {ja: 悪い 仲間と 付き合う, reading: わるい なかまと つきあう, conj: godan}
+  keep calm|keep cool: {ja: 落ち着く, reading: おちつく, conj: godan, state: yes}
   keep clear of|steer clear of|stay clear of: {ja: 避ける, reading: さける, conj: ichidan}
   keep company with: {ja: 付き合う, reading: つきあう, conj: godan, particles: {obj: と}}
   keep down: {ja: 抑える, reading: おさえる, conj: ichidan}
   keep dry: {ja: 濡れないように する, reading: ぬれないように する, conj: suru}
   keep early hours: {ja: 早寝早起きを する, reading: はやねはやおきを する, conj: suru}
-  keep fit|stay in shape|stay healthy: {ja: 健康を 保つ, reading: けんこうを たもつ, conj: godan}
+  keep fit: {ja: 健康を 保つ, reading: けんこうを たもつ, conj: godan}
   keep from: {ja: 我慢する, reading: がまんする, conj: suru, particles: {advcl: <present>のを, xcomp: <present>のを}, when: {obj: none}}
   keep going: {ja: 進み続ける, reading: すすみつづける, conj: ichidan}
+  keep good hours: {ja: 規則正しい 生活を する, reading: きそくただしい せいかつを する, conj: suru}
   keep good time: {ja: 時間が 正確, reading: じかんが せいかく, conj: na}
+  keep her eyes on: {ja: 見つめる, reading: みつめる, conj: ichidan, state: yes, when: {past: yes}}
+  keep his eyes on: {ja: 見つめる, reading: みつめる, conj: ichidan, state: yes, when: {past: yes}}
   keep house: {ja: 家事を する, reading: かじを する, conj: suru}
   keep in contact|stay in contact: {ja: 連絡を 取り合う, reading: れんらくを とりあう, conj: godan, state: yes, particles: {with: と}}
+  keep in good condition: {ja: 体調を 整えておく, reading: たいちょうを ととのえておく, conj: godan, when: {obj: none}}
+  keep in good shape: {ja: 体調を 整えておく, reading: たいちょうを ととのえておく, conj: godan, when: {obj: none}}
   keep in mind: {ja: 覚えておく, reading: おぼえておく, conj: godan, also: [bear in mind]}
+  keep in shape: {ja: 体調を 整えておく, reading: たいちょうを ととのえておく, conj: godan, when: {obj: none}}
   keep in touch: {ja: 連絡を 取り合う, reading: れんらくを とりあう, conj: godan, also: [stay in touch]}
   keep in touch with|stay in touch with: {ja: 連絡を 取り合う, reading: れんらくを とりあう, conj: godan, particles: {obj: と}}
   keep it up|keep up the good work: {ja: その 調子で 頑張る, reading: その ちょうしで がんばる, conj: godan}
   keep late hours: {ja: 夜更かしする, reading: よふかしする, conj: suru}
+  keep me informed: {ja: 随時 知らせる, reading: ずいじ しらせる, conj: ichidan, when: {of: none, about: none}}
+  keep me posted: {ja: 随時 知らせる, reading: ずいじ しらせる, conj: ichidan, when: {of: none, about: none}}
   keep my balance|keep your balance|keep his balance|keep her balance|keep our balance|keep their balance: {ja: バランスを 保つ, reading: バランスを たもつ, conj: godan}
   keep my chin up|keep your chin up|keep his chin up|keep her chin up|keep our chin up|keep their chin up: {ja: 元気を 出す, reading: げんきを だす, conj: godan}
   keep my distance|keep your distance|keep his distance|keep her distance|keep our distance|keep their distance: {ja: 距離を 置く, reading: きょりを おく, conj: godan}
+  keep my eyes on: {ja: 見つめる, reading: みつめる, conj: ichidan, state: yes, when: {past: yes}}
   keep my eyes peeled|keep your eyes peeled|keep his eyes peeled|keep her eyes peeled|keep our eyes peeled|keep their eyes peeled: {ja: 目を 光らせる, reading: めを ひからせる, conj: ichidan}
   keep my fingers crossed|keep your fingers crossed|keep his fingers crossed|keep her fingers crossed|keep our fingers crossed|keep their fingers crossed: {ja: 幸運を 祈る, reading: こううんを いのる, conj: godan}
   keep my head|keep your head|keep his head|keep her head|keep our head|keep their head|keep my cool|keep your cool|keep his cool|keep her cool|keep our cool|keep their cool: {ja: 冷静さを 保つ, reading: れいせいさを たもつ, conj: godan}
@@ -601,7 +654,7 @@ verbs:
   keep my temper|keep your temper|keep his temper|keep her temper|keep our temper|keep their temper: {ja: 怒りを 抑える, reading: いかりを おさえる, conj: ichidan}
   keep my word: {ja: 約束を 守る, reading: やくそくを まもる, conj: godan, also: [keep your word, keep his word, keep her word, keep our word, keep their word]}
   keep myself awake|keep yourself awake|keep himself awake|keep herself awake|keep ourselves awake|keep themselves awake: {ja: 眠らないように する, reading: ねむらないように する, conj: suru}
-  keep myself warm|keep yourself warm|keep himself warm|keep herself warm|keep ourselves warm|keep themselves warm|keep warm: {ja: 暖かく する, reading: あたたかく する, conj: suru}
+  keep myself warm|keep yourself warm|keep himself warm|keep herself warm|keep ourselves warm|keep themselves warm: {ja: 暖かく する, reading: あたたかく する, conj: suru}
   keep off:
     - {ja: 寄せつけない, reading: よせつけない, conj: i, when: {obj: ANIMAL|bug|insect|mosquito|fly}}
     - {ja: 入る, reading: はいる, conj: godan, negative: yes, particles: {obj: に}}
@@ -616,12 +669,14 @@ verbs:
   keep pace with: {ja: ついていく, conj: iku, particles: {obj: に}}
   keep pace with the times: {ja: 時勢に ついていく, reading: じせいに ついていく, conj: iku}
   keep quiet: {ja: 静かに する, reading: しずかに する, conj: suru}
+  keep regular hours: {ja: 規則正しい 生活を する, reading: きそくただしい せいかつを する, conj: suru}
   keep right: {ja: 右側を 通行する, reading: みぎがわを つうこうする, conj: suru}
   keep silence: {ja: 黙る, reading: だまる, conj: godan, state: yes}
   keep silent: {ja: 黙る, reading: だまる, conj: godan, state: yes}
   keep standing: {ja: 立ち続ける, reading: たちつづける, conj: ichidan}
   keep still|stay still|hold still|sit still|stand still: {ja: じっと する, conj: suru, state: yes}
   keep tabs on: {ja: 監視する, reading: かんしする, conj: suru}
+  keep their eyes on: {ja: 見つめる, reading: みつめる, conj: ichidan, state: yes, when: {past: yes}}
   keep to:
     - {ja: 守る, reading: まもる, conj: godan, when: {obj: regulation|rule|schedule|plan|promise|diet|law|budget|limit}}
     - {ja: 守る, reading: まもる, conj: godan, when: {obj: rule|schedule|plan|promise|budget|law}}
@@ -633,9 +688,15 @@ verbs:
   keep up appearances: {ja: 体裁を 繕う, reading: ていさいを つくろう, conj: godan}
   keep up with: {ja: ついていく, conj: iku, particles: {obj: に}}
   keep up with the times: {ja: 時代に ついていく, reading: じだいに ついていく, conj: iku}
+  keep us informed: {ja: 随時 知らせる, reading: ずいじ しらせる, conj: ichidan, when: {of: none, about: none}}
+  keep us posted: {ja: 随時 知らせる, reading: ずいじ しらせる, conj: ichidan, when: {of: none, about: none}}
+  keep warm:
+    - {ja: 暖かく する, reading: あたたかく する, conj: suru, state: yes, when: {obj: none}}
+    - {ja: 暖かく する, reading: あたたかく する, conj: suru}
   keep watch: {ja: 見張る, reading: みはる, conj: godan}
   keep watch on: {ja: 見張る, reading: みはる, conj: godan}
   keep you waiting|keep me waiting: {ja: 待たせる, reading: またせる, conj: ichidan}
+  keep your eyes on: {ja: 見つめる, reading: みつめる, conj: ichidan, state: yes, when: {past: yes}}
   kick: {ja: 蹴る, reading: ける, conj: godan}
   kick in: {ja: 効き始める, reading: ききはじめる, conj: ichidan}
   kick myself|kick himself|kick herself|kick themselves|kick yourself: {ja: 悔やむ, reading: くやむ, conj: godan}
@@ -647,6 +708,7 @@ verbs:
   kick the habit: {ja: 悪習を 断つ, reading: あくしゅうを たつ, conj: godan}
   kid: {ja: からかう, conj: godan}
   kill:
+    - {ja: ひき殺す, reading: ひきころす, conj: godan, particles: {by: に}, when: {passive: yes, by: car|truck|bus|train}}
     - {ja: つぶす, conj: godan, when: {obj: time}}
     - {ja: 殺す, reading: ころす, conj: godan}
   kill off: {ja: 全滅させる, reading: ぜんめつさせる, conj: ichidan}

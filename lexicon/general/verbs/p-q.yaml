@@ -26,6 +26,13 @@ verbs:
   partner: {ja: 提携する, reading: ていけいする, conj: suru, particles: {with: と}}
   party: {ja: パーティーを する, conj: suru}
   pass:
+    - {ja: 可決する, reading: かけつする, conj: suru, when: {passive: yes, nsubj: resolution|bill|law|motion|budget|proposal|amendment|act|legislation}}
+    - {ja: 可決する, reading: かけつする, conj: suru, when: {obj: resolution|motion|budget|amendment|legislation}}
+    - {ja: 合格する, reading: ごうかくする, conj: suru, particles: {obj: に}, when: {obj: entrance exam|entrance examination|driving test|audition|inspection|course|bar exam|final exam}}
+    - {ja: 過ぎる, reading: すぎる, conj: ichidan, when: {nsubj: deadline|danger|crisis|storm|typhoon|summer|winter|spring|autumn, obj: none}}
+    - {ja: 取る, reading: とる, conj: godan, when: {obj: salt|pepper|sugar|butter|bread|soy sauce|ketchup|sauce, mood: request|favour}}
+    - {ja: つぶす, conj: godan, when: {obj: time}}
+    - {ja: 過ごす, reading: すごす, conj: godan, when: {obj: night|evening|winter|summer|holiday|vacation|day, nsubj: PERSON}}
     - {ja: 可決される, reading: かけつされる, conj: ichidan, when: {nsubj: bill|law|motion|resolution, obj: none, passive: no}}
     - {ja: 合格する, reading: ごうかくする, conj: suru, particles: {obj: に}, when: {obj: exam|examination|test|interview}}
     - {ja: 可決する, reading: かけつする, conj: suru, when: {obj: bill|law}}
@@ -34,6 +41,7 @@ verbs:
     - {ja: 追い越す, reading: おいこす, conj: godan, when: {obj: TRANSPORT}}
     - {ja: 渡す, reading: わたす, conj: godan, when: {obj: any}}
     - {ja: 通る, reading: とおる, conj: godan, particles: {through: を}}
+  pass around: {ja: 回す, reading: まわす, conj: godan}
   pass away: {ja: 亡くなる, reading: なくなる, conj: godan}
   pass by:
     - {ja: 通り過ぎる, reading: とおりすぎる, conj: ichidan, particles: {obj: の そばを}, when: {obj: PERSON}}
@@ -56,6 +64,8 @@ verbs:
     - {ja: 一時停止する, reading: いちじていしする, conj: suru, when: {passive: yes}}
     - {ja: 一息 つく, reading: ひといき つく, conj: godan}
   pay:
+    - {ja: 報われる, reading: むくわれる, conj: ichidan, when: {nsubj: honesty|effort|kindness|hard work|patience|diligence, obj: none}}
+    - {ja: 割に 合う, reading: わりに あう, conj: godan, when: {nsubj: crime|job|business|work|farming, obj: none, negative: yes, adverb: none}}
     - {ja: 代金を 払う, reading: だいきんを はらう, conj: godan, particles: {obj: に, for: の}, when: {obj: him|her|me|you|them, for: any}}
     - {ja: する, conj: suru, particles: {to: を}, when: {obj: visit}}
     - {ja: 払う, reading: はらう, conj: godan}
@@ -110,6 +120,7 @@ verbs:
   photograph: {ja: 撮影する, reading: さつえいする, conj: suru}
   phrase: {ja: 言い表す, reading: いいあらわす, conj: godan}
   pick:
+    - {ja: 摘む, reading: つむ, conj: godan, when: {obj: daisy|tulip|violet|dandelion|mushroom|cherry|orange|peach|tomato|wildflower|lily|blueberry}}
     - {ja: 摘む, reading: つむ, conj: godan, when: {obj: plant|flower|strawberry|berry|grape|herb|cotton|tea}}
     - {ja: 摘む, reading: つむ, conj: godan, when: {obj: tea|flower|strawberry|berry|grape|cotton|rose}}
     - {ja: ほじる, conj: godan, when: {obj: nose}}
@@ -152,6 +163,13 @@ verbs:
     - {ja: 予定する, reading: よていする, conj: suru, state: yes, particles: {on: を}}
   plant: {ja: 植える, reading: うえる, conj: ichidan, particles: {in: に}}
   play:
+    - {ja: 演奏する, reading: えんそうする, conj: suru, when: {obj: bach|mozart|chopin|beethoven|jazz|symphony|violin concerto|scale}}
+    - {ja: 演じる, reading: えんじる, conj: ichidan, when: {obj: hamlet|hero|heroine|villain|character|lead|king|queen|romeo|juliet|princess}}
+    - {ja: 対戦する, reading: たいせんする, conj: suru, particles: {against: と}, when: {against: any, obj: none}}
+    - {ja: 上映される, reading: じょうえいされる, conj: ichidan, state: yes, when: {nsubj: movie|film, obj: none}}
+    - {ja: 遊ぶ, reading: あそぶ, conj: godan, when: {role: acl, head: friend|toy|child|nobody|someone|anyone|one|place|room|time|park, obj: friend|toy|child|nobody|someone|anyone|one|place|room|time|park}}
+    - {ja: 弾く, reading: ひく, conj: godan, when: {role: xcomp|ccomp, obj: guitar|piano|violin}}
+    - {ja: 遊ぶ, reading: あそぶ, conj: godan, when: {obj: day|WHEN|DURATION, with: none, against: none}}
     - {ja: 演奏する, reading: えんそうする, conj: suru, when: {nsubj: band|orchestra|musician|pianist, obj: none}}
     - {ja: 演奏する, reading: えんそうする, conj: suru, when: {obj: encore|tune|melody|piece|sonata|concerto|waltz|march}}
     - {ja: 再生する, reading: さいせいする, conj: suru, when: {obj: file|video|recording|dvd|clip}}
@@ -184,11 +202,15 @@ verbs:
   play hide and seek: {ja: かくれんぼを する, conj: suru}
   play it by ear: {ja: 臨機応変に やる, reading: りんきおうへんに やる, conj: godan}
   play it safe: {ja: 安全策を とる, reading: あんぜんさくを とる, conj: godan}
+  play square: {ja: 正々堂々と 勝負する, reading: せいせいどうどうと しょうぶする, conj: suru}
   play tag: {ja: 鬼ごっこを する, reading: おにごっこを する, conj: suru}
   play the part of|play the role of: {ja: 役を 演じる, reading: やくを えんじる, conj: ichidan, particles: {obj: の}}
   play truant|play hooky|skip school: {ja: 学校を さぼる, reading: がっこうを さぼる, conj: godan}
   play two roles: {ja: 二役を こなす, reading: ふたやくを こなす, conj: godan}
   play up to|suck up to: {ja: ごまを する, conj: godan, particles: {obj: に}}
+  play with:
+    - {ja: いじる, conj: godan, particles: {obj: を}, when: {obj: hat|hair|button|ring|pencil|pen|phone|food|switch|tie|knife|key}}
+    - {ja: もてあそぶ, conj: godan, particles: {obj: を}, when: {obj: feeling|emotion|heart|affection}}
   play with fire: {ja: 危ない 橋を 渡る, reading: あぶない はしを わたる, conj: godan}
   plead: {ja: 懇願する, reading: こんがんする, conj: suru, particles: {with: に, for: を}}
   plead the fifth: {ja: 黙秘権を 行使する, reading: もくひけんを こうしする, conj: suru}
@@ -232,9 +254,11 @@ verbs:
   postpone: {ja: 延期する, reading: えんきする, conj: suru}
   pot: {ja: 鉢に 植える, reading: ばちに うえる, conj: ichidan}
   pound: {ja: たたく, conj: godan, particles: {on: を}}
+  pound on: {ja: どんどん たたく, conj: godan, particles: {obj: を}, when: {obj: door|wall|table|desk|window}}
   pour:
     - {ja: 注ぐ, reading: そそぐ, conj: godan, particles: {into: に}, when: {obj: any}}
     - {ja: 激しく 降る, reading: はげしく ふる, conj: godan}
+  pour out of: {ja: どっと 出てくる, reading: どっと でてくる, conj: kuru, particles: {obj: から}, when: {nsubj: crowd|people|student|audience|fan|child|passenger}}
   power: {ja: 動力を 供給する, reading: どうりょくを きょうきゅうする, conj: suru, particles: {obj: に}}
   practice: {ja: 練習する, reading: れんしゅうする, conj: suru, also: [practise]}
   praise: {ja: 褒める, reading: ほめる, conj: ichidan}
@@ -265,6 +289,8 @@ verbs:
   preside: {ja: 議長を 務める, reading: ぎちょうを つとめる, conj: ichidan, particles: {over: の, at: の}}
   preside over: {ja: 主宰する, reading: しゅさいする, conj: suru}
   press:
+    - {ja: 迫る, reading: せまる, conj: godan, particles: {obj: に, xcomp: <present>ように}, when: {obj: PERSON, xcomp: V}}
+    - {ja: 迫る, reading: せまる, conj: godan, particles: {obj: に, for: を}, when: {obj: PERSON, for: any}}
     - {ja: 問い詰める, reading: といつめる, conj: ichidan, when: {obj: PERSON|him|her|me, xcomp: none, for: none, to: none}}
     - {ja: 迫る, reading: せまる, conj: godan, particles: {obj: に, for: を}, when: {for: any}}
     - {ja: 押す, reading: おす, conj: godan}
@@ -291,6 +317,9 @@ verbs:
   proclaim: {ja: 宣言する, reading: せんげんする, conj: suru}
   procure: {ja: 調達する, reading: ちょうたつする, conj: suru}
   produce:
+    - {ja: 作り出す, reading: つくりだす, conj: godan, when: {obj: light|heat|energy|electricity|sound|oxygen|hormone|power}}
+    - {ja: 生む, reading: うむ, conj: godan, when: {obj: profit|scientist|artist|writer|leader}}
+    - {ja: 取り出す, reading: とりだす, conj: godan, when: {obj: ticket|passport|gun|knife|card|wallet|key, nsubj: he|she|man|woman}}
     - {ja: 作る, reading: つくる, conj: godan, particles: {by: によって}, when: {passive: yes, by: any}}
     - {ja: 生み出す, reading: うみだす, conj: godan, when: {obj: design|pattern|effect|result|idea|work|masterpiece|genius|PERSON}}
     - {ja: 提示する, reading: ていじする, conj: suru, when: {obj: permit|ticket|passport|evidence|license}}
@@ -298,7 +327,9 @@ verbs:
     - {ja: 生産する, reading: せいさんする, conj: suru}
   profit: {ja: 利益を 得る, reading: りえきを える, conj: ichidan, particles: {from: から, by: で}}
   program: {ja: プログラムする, conj: suru}
-  prohibit: {ja: 禁止する, reading: きんしする, conj: suru}
+  prohibit:
+    - {ja: 禁じる, reading: きんじる, conj: ichidan, particles: {from: を}, when: {from: any, passive: yes}}
+    - {ja: 禁止する, reading: きんしする, conj: suru}
   project: {ja: 映し出す, reading: うつしだす, conj: godan}
   prolong: {ja: 長引かせる, reading: ながびかせる, conj: ichidan}
   promise:
@@ -315,6 +346,7 @@ verbs:
   prop up: {ja: 支える, reading: ささえる, conj: ichidan}
   propel: {ja: 推進する, reading: すいしんする, conj: suru}
   propose:
+    - {ja: プロポーズする, conj: suru, particles: {to: に}, when: {to: PERSON, obj: none, ccomp: none, xcomp: none}}
     - {ja: プロポーズする, conj: suru, when: {to: her|him|me, obj: none}}
     - {ja: 提案する, reading: ていあんする, conj: suru}
   prospect: {ja: 探査する, reading: たんさする, conj: suru}
@@ -345,12 +377,15 @@ verbs:
     - {ja: 引っ張る, reading: ひっぱる, conj: godan, when: {obj: sleeve|hair|rope|ear|tail}}
     - {ja: 引く, reading: ひく, conj: godan}
   pull an all nighter: {ja: 徹夜する, reading: てつやする, conj: suru}
-  pull down: {ja: 取り壊す, reading: とりこわす, conj: godan}
+  pull down:
+    - {ja: 下ろす, reading: おろす, conj: godan, when: {obj: blind|shade|curtain|shutter|pants|lever|zipper|flag}}
+    - {ja: 取り壊す, reading: とりこわす, conj: godan}
   pull into: {ja: 入る, reading: はいる, conj: godan, particles: {obj: に}, when: {obj: station|parking lot|garage|driveway}}
   pull my leg|pull your leg|pull his leg|pull her leg|pull our leg|pull their leg: {ja: からかう, conj: godan}
   pull my weight|pull your weight|pull his weight|pull her weight|pull our weight|pull their weight: {ja: 自分の 役割を 果たす, reading: じぶんの やくわりを はたす, conj: godan}
   pull myself together|pull yourself together|pull himself together|pull herself together|pull ourselves together|pull themselves together: {ja: しっかりする, conj: suru}
   pull off: {ja: やってのける, conj: ichidan}
+  pull on: {ja: 引っ張る, reading: ひっぱる, conj: godan, particles: {obj: を}, when: {obj: coat|sleeve|rope|string|hair|arm|handle|cord}}
   pull out:
     - {ja: 発車する, reading: はっしゃする, conj: suru, when: {obj: none, nsubj: train|bus|car}}
     - {ja: 引き抜く, reading: ひきぬく, conj: godan}
@@ -367,11 +402,27 @@ verbs:
   purchase: {ja: 購入する, reading: こうにゅうする, conj: suru}
   purr: {ja: 喉を 鳴らす, reading: のどを ならす, conj: godan}
   pursue: {ja: 追求する, reading: ついきゅうする, conj: suru}
-  push: {ja: 押す, reading: おす, conj: godan}
+  push:
+    - {ja: 推し進める, reading: おしすすめる, conj: ichidan, when: {obj: plan|project|reform|policy|idea}}
+    - {ja: 押す, reading: おす, conj: godan}
   push around: {ja: こき使う, reading: こきつかう, conj: godan}
   push aside: {ja: 押しのける, reading: おしのける, conj: ichidan}
   push my luck|push your luck|push his luck|push her luck|push our luck|push their luck: {ja: 調子に 乗る, reading: ちょうしに のる, conj: godan}
+  push open: {ja: 押し開ける, reading: おしあける, conj: ichidan}
   put:
+    - {ja: さらす, conj: godan, particles: {in: に}, when: {in: danger|jeopardy|peril}}
+    - {ja: さらす, conj: godan, particles: {at: に}, when: {at: risk}}
+    - {ja: 言う, reading: いう, conj: godan, when: {obj: it, adverb: simply|briefly|bluntly|mildly|plainly|differently|clearly|frankly|another way|how}}
+    - {ja: 塗る, reading: ぬる, conj: godan, particles: {"on": に}, when: {obj: butter|jam|cream|ointment|lotion|sunscreen|paint|oil|medicine|lipstick|glue, "on": any}}
+    - {ja: かける, conj: ichidan, particles: {"on": に}, when: {obj: pressure|blanket|cover|tax|spell|curse|strain|stress|cloth, "on": any}}
+    - {ja: 回す, reading: まわす, conj: godan, particles: {around: に}, when: {obj: arm, around: any}}
+    - {ja: する, conj: suru, when: {obj: question, to: any}}
+    - {ja: 書く, reading: かく, conj: godan, particles: {"on": に}, when: {obj: name|address|signature|date, "on": any}}
+    - {ja: つける, conj: ichidan, particles: {"on": に}, when: {obj: price|mark|collar|ribbon|tag|lock, "on": any}}
+    - {ja: 当てる, reading: あてる, conj: ichidan, when: {obj: hand|ear|finger, to: any}}
+    - {ja: 出す, reading: だす, conj: godan, particles: {out of: から}, when: {obj: hand|head|arm|face, out of: any}}
+    - {ja: かける, conj: ichidan, particles: {"on": に}, when: {obj: foot, "on": brake|accelerator|pedal|step}}
+    - {ja: 訳す, reading: やくす, conj: godan, particles: {into: に}, when: {into: LANGUAGE}}
     - {ja: 出す, reading: だす, conj: godan, particles: {in: に}, when: {obj: advertisement|ad}}
     - {ja: かける, conj: ichidan, particles: {on: に}, when: {obj: salt|pepper|sauce|sugar|ketchup, on: any}}
     - {ja: 注ぐ, reading: そそぐ, conj: godan, particles: {into: に}, when: {obj: effort|energy|time|heart, into: any}}
@@ -385,23 +436,33 @@ verbs:
   put across: {ja: うまく 伝える, reading: うまく つたえる, conj: ichidan}
   put an end to: {ja: 終わらせる, reading: おわらせる, conj: ichidan}
   put aside:
+    - {ja: 貯める, reading: ためる, conj: ichidan, when: {obj: yen|dollar}}
     - {ja: 取っておく, reading: とっておく, conj: godan, when: {obj: any}}
     - {ja: 脇に 置く, reading: わきに おく, conj: godan, when: {obj: book|newspaper|work|pen|magazine|paper}}
     - {ja: 貯める, reading: ためる, conj: ichidan, when: {obj: money|PRICE}}
     - {ja: 取っておく, reading: とっておく, conj: godan}
-  put away: {ja: 片付ける, reading: かたづける, conj: ichidan}
-  put back: {ja: 戻す, reading: もどす, conj: godan, particles: {in: に, on: に}}
+  put away:
+    - {ja: 貯める, reading: ためる, conj: ichidan, when: {obj: money|PRICE|deal}}
+    - {ja: 片付ける, reading: かたづける, conj: ichidan}
+  put back: {ja: 戻す, reading: もどす, conj: godan, particles: {in: に, "on": に, into: に}}
   put down:
+    - {ja: 鎮圧する, reading: ちんあつする, conj: suru, when: {obj: riot|rebellion|revolt|uprising}}
+    - {ja: 鎮圧する, reading: ちんあつする, conj: suru, when: {passive: yes, nsubj: riot|rebellion|revolt|uprising}}
+    - {ja: 置く, reading: おく, conj: godan, when: {obj: pen|pencil|phone|receiver|book|gun|weapon|knife|fork|racket|cup|glass|bag|chopstick}}
+    - {ja: けなす, conj: godan, when: {obj: PERSON, as: none, for: none, at: none}}
     - {ja: 敷く, reading: しく, conj: godan, when: {obj: rug|carpet|mat}}
     - {ja: 書き留める, reading: かきとめる, conj: ichidan, when: {obj: name|address|number}}
     - {ja: 下に 置く, reading: したに おく, conj: godan}
   put emphasis on|lay emphasis on: {ja: 重点を 置く, reading: じゅうてんを おく, conj: godan, particles: {obj: に}}
   put forth: {ja: 提示する, reading: ていじする, conj: suru}
-  put forward: {ja: 提案する, reading: ていあんする, conj: suru}
+  put forward:
+    - {ja: 出す, reading: だす, conj: godan, when: {obj: proposal|suggestion|plan|idea|theory|argument|opinion}}
+    - {ja: 提案する, reading: ていあんする, conj: suru}
   put great emphasis|lay great emphasis|place great emphasis: {ja: 大いに 重点を 置く, reading: おおいに じゅうてんを おく, conj: godan, particles: {on: に}}
   put in a good word for: {ja: 口添えする, reading: くちぞえする, conj: suru, particles: {obj: のために}}
   put in a word|put in a good word: {ja: 口添えする, reading: くちぞえする, conj: suru}
   put in for: {ja: 申請する, reading: しんせいする, conj: suru}
+  put into action: {ja: 実行に 移す, reading: じっこうに うつす, conj: godan}
   put into effect: {ja: 実施する, reading: じっしする, conj: suru}
   put into practice: {ja: 実行に 移す, reading: じっこうに うつす, conj: godan}
   put into words: {ja: 言葉に する, reading: ことばに する, conj: suru}
@@ -412,6 +473,7 @@ verbs:
   put my foot in my mouth|put your foot in your mouth|put his foot in his mouth|put her foot in her mouth|put our foot in our mouth|put their foot in their mouth: {ja: 失言する, reading: しつげんする, conj: suru}
   put my heart into|put your heart into|put his heart into|put her heart into|put our heart into|put their heart into: {ja: 打ち込む, reading: うちこむ, conj: godan, particles: {obj: に}}
   put my mind to|put your mind to|put his mind to|put her mind to|put our mind to|put their mind to: {ja: 専念する, reading: せんねんする, conj: suru, particles: {obj: に}}
+  put myself in your place: {ja: 私の 立場に なる, reading: わたしの たちばに なる, conj: godan, when: {mood: request}}
   put off:
     - {ja: 脱ぐ, reading: ぬぐ, conj: godan, when: {obj: coat|clothes|shoe|hat|jacket}}
     - {ja: 先延ばしに する, reading: さきのばしに する, conj: suru, particles: {xcomp: <present>のを, advcl: <present>のを}, when: {xcomp: VING}}
@@ -434,6 +496,7 @@ verbs:
   put on makeup: {ja: 化粧を する, reading: けしょうを する, conj: suru}
   put on weight: {ja: 太る, reading: ふとる, conj: godan, also: [gain weight]}
   put out:
+    - {ja: 消す, reading: けす, conj: godan, when: {passive: yes, nsubj: fire|light|candle|flame|blaze}}
     - {ja: 出版する, reading: しゅっぱんする, conj: suru, when: {obj: magazine|book|edition|album}}
     - {ja: 消す, reading: けす, conj: godan, when: {obj: lamp|heater|candle|cigarette|light|fire}}
     - {ja: 消す, reading: けす, conj: godan, when: {obj: fire|light|cigarette|candle}}
@@ -443,14 +506,20 @@ verbs:
   put the blame on|lay the blame on: {ja: せいに する, conj: suru, particles: {obj: の}}
   put the blame upon: {ja: 責任を 負わせる, reading: せきにんを おわせる, conj: ichidan, particles: {obj: に}}
   put the cart before the horse: {ja: 本末を 転倒する, reading: ほんまつを てんとうする, conj: suru}
+  put through: {ja: つなぐ, conj: godan, particles: {to: に}}
   put to death: {ja: 処刑する, reading: しょけいする, conj: suru}
   put to the test: {ja: 試す, reading: ためす, conj: godan}
   put to use: {ja: 利用する, reading: りようする, conj: suru}
   put together:
+    - {ja: 組み立てる, reading: くみたてる, conj: ichidan, when: {obj: it|them|piece|bookcase|shelf|kit|engine|toy}}
+    - {ja: まとめる, conj: ichidan, when: {obj: plan|report|idea|thought|proposal|list|team|document}}
     - {ja: 組み立てる, reading: くみたてる, conj: ichidan, when: {obj: puzzle|model|machine|furniture|part}}
     - {ja: 組み立てる, reading: くみたてる, conj: ichidan}
   put two and two together: {ja: 考え合わせて 察する, reading: かんがえあわせて さっする, conj: suru}
   put up:
+    - {ja: 貼る, reading: はる, conj: godan, when: {obj: poster|notice|picture|wallpaper}}
+    - {ja: 建てる, reading: たてる, conj: ichidan, when: {obj: building|house|statue|monument|wall|tower}}
+    - {ja: 差す, reading: さす, conj: godan, when: {obj: umbrella}}
     - {ja: 設置する, reading: せっちする, conj: suru, when: {obj: light|spotlight|antenna|shelf|fence|sign}}
     - {ja: 挙げる, reading: あげる, conj: ichidan, when: {obj: hand}}
     - {ja: 泊める, reading: とめる, conj: ichidan, when: {obj: PERSON|me|you|him|her|us}}
@@ -459,6 +528,15 @@ verbs:
     - {ja: 泊まる, reading: とまる, conj: godan, particles: {at: に}}
   put up a fight: {ja: 抵抗する, reading: ていこうする, conj: suru}
   put up with: {ja: 我慢する, reading: がまんする, conj: suru, particles: {obj: に}}
+  put yourself in her place: {ja: 彼女の 立場に なる, reading: かのじょの たちばに なる, conj: godan}
+  put yourself in her position: {ja: 彼女の 立場に なる, reading: かのじょの たちばに なる, conj: godan}
+  put yourself in her shoes: {ja: 彼女の 立場に なる, reading: かのじょの たちばに なる, conj: godan}
+  put yourself in his place: {ja: 彼の 立場に なる, reading: かれの たちばに なる, conj: godan}
+  put yourself in his position: {ja: 彼の 立場に なる, reading: かれの たちばに なる, conj: godan}
+  put yourself in his shoes: {ja: 彼の 立場に なる, reading: かれの たちばに なる, conj: godan}
+  put yourself in my place: {ja: 私の 立場に なる, reading: わたしの たちばに なる, conj: godan, when: {mood: request}}
+  put yourself in my position: {ja: 私の 立場に なる, reading: わたしの たちばに なる, conj: godan, when: {mood: request}}
+  put yourself in my shoes: {ja: 私の 立場に なる, reading: わたしの たちばに なる, conj: godan, when: {mood: request}}
   puzzle: {ja: 困惑させる, reading: こんわくさせる, conj: ichidan}
   quarrel: {ja: 喧嘩する, reading: けんかする, conj: suru, particles: {with: と}}
   quell: {ja: 鎮める, reading: しずめる, conj: ichidan}

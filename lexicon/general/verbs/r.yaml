@@ -8,7 +8,8 @@ verbs:
     - {ja: 激怒する, reading: げきどする, conj: suru}
   raid: {ja: 襲撃する, reading: しゅうげきする, conj: suru}
   rain: {ja: 雨が 降る, reading: あめが ふる, conj: godan}
-  rain hard|rain heavily|rain cats and dogs: {ja: 雨が 激しく 降る, reading: あめが はげしく ふる, conj: godan}
+  rain cats and dogs: {ja: 土砂降りに なる, reading: どしゃぶりに なる, conj: godan}
+  rain hard|rain heavily: {ja: 雨が 激しく 降る, reading: あめが はげしく ふる, conj: godan}
   raise:
     - {ja: 集める, reading: あつめる, conj: ichidan, when: {obj: PRICE}}
     - {ja: 育てる, reading: そだてる, conj: ichidan, particles: {in: で}, when: {nsubj: PERSON|they, obj: none|PERSON, in: PLACE|country|NAMED}}
@@ -120,6 +121,7 @@ verbs:
     - {ja: 呼ぶ, reading: よぶ, conj: godan, particles: {obj: を, as: と}, when: {as: any}}
   reference: {ja: 参照する, reading: さんしょうする, conj: suru}
   reflect:
+    - {ja: 反射する, reading: はんしゃする, conj: suru, when: {obj: light|heat|sunlight|sound|ray}}
     - {ja: 反映する, reading: はんえいする, conj: suru, when: {obj: any}}
     - {ja: よく 考える, reading: よく かんがえる, conj: ichidan, particles: {on: について}}
   reflect on: {ja: よく 考える, reading: よく かんがえる, conj: ichidan}
@@ -135,9 +137,15 @@ verbs:
     - {ja: 拒む, reading: こばむ, conj: godan, particles: {xcomp: <present>のを}, when: {xcomp: any}}
     - {ja: 断る, reading: ことわる, conj: godan}
   refute: {ja: 論破する, reading: ろんぱする, conj: suru}
-  regard: {ja: みなす, conj: godan, particles: {as: と}}
+  regard:
+    - {ja: 考える, reading: かんがえる, conj: ichidan, state: yes, particles: {as: <quoted>と}, when: {as: ADJ}}
+    - {ja: みなす, conj: godan, particles: {as: と}}
   register: {ja: 登録する, reading: とうろくする, conj: suru, particles: {for: に}}
-  regret: {ja: 後悔する, reading: こうかいする, conj: suru, state: yes}
+  regret:
+    - {ja: 悼む, reading: いたむ, conj: godan, when: {obj: death|sudden death|loss|passing}}
+    - {ja: 後悔する, reading: こうかいする, conj: suru, state: yes, particles: {xcomp: "<plain:past>ことを"}, when: {xcomp: VING|VEN}}
+    - {ja: 残念に 思う, reading: ざんねんに おもう, conj: godan, particles: {ccomp: <attributive>ことを}, when: {ccomp: any, nsubj: we, past: no}}
+    - {ja: 後悔する, reading: こうかいする, conj: suru, state: yes}
   regroup: {ja: 再編成する, reading: さいへんせいする, conj: suru}
   rein in: {ja: 抑制する, reading: よくせいする, conj: suru}
   reject:
@@ -160,14 +168,20 @@ verbs:
     - {ja: まま, conj: no, particles: {xcomp: <present>}, when: {xcomp: ADJ, obj: none}}
     - {ja: いる, conj: ichidan, particles: {at: に, in: に}, when: {nsubj: PERSON, at: home}}
     - {ja: 残る, reading: のこる, conj: godan, particles: {in: に, at: に}}
+  remain calm: {ja: 冷静で いる, reading: れいせいで いる, conj: ichidan}
+  remain open: {ja: 開く, reading: あく, conj: godan, state: yes, when: {obj: none|WHEN|DURATION}}
+  remain seated: {ja: 座ったままで いる, reading: すわったままで いる, conj: ichidan}
   remain silent|keep my mouth shut|keep your mouth shut|keep his mouth shut|keep her mouth shut|keep our mouth shut|keep their mouth shut|hold my tongue|hold your tongue|hold his tongue|hold her tongue|hold our tongue|hold their tongue: {ja: 黙る, reading: だまる, conj: godan, state: yes}
   remain single|stay single: {ja: 独身で 通す, reading: どくしんで とおす, conj: godan}
   remain standing: {ja: 立ち続ける, reading: たちつづける, conj: ichidan}
   remain steady: {ja: 安定する, reading: あんていする, conj: suru, state: yes}
   remark: {ja: 述べる, reading: のべる, conj: ichidan}
+  remark on: {ja: 意見を 言う, reading: いけんを いう, conj: godan, particles: {obj: について}}
   remarry: {ja: 再婚する, reading: さいこんする, conj: suru, particles: {obj: と}}
   remedy: {ja: 改善する, reading: かいぜんする, conj: suru}
   remember:
+    - {ja: 覚える, reading: おぼえる, conj: ichidan, state: yes, particles: {xcomp: "<plain:past>のを"}, when: {xcomp: VING, aux: none|do}}
+    - {ja: 覚えておく, reading: おぼえておく, conj: godan, particles: {ccomp: <attributive>ことを}, when: {mood: request, xcomp: none, negative: no, to: none}}
     - {ja: 思い出す, reading: おもいだす, conj: godan, when: {aux: can|could}}
     - {ja: 覚える, reading: おぼえる, conj: ichidan, state: yes}
   remind:
@@ -182,7 +196,9 @@ verbs:
     - {ja: する, conj: suru, particles: {xcomp: <adverbial>}, when: {xcomp: any}}
     - {ja: 与える, reading: あたえる, conj: ichidan}
   renounce: {ja: 放棄する, reading: ほうきする, conj: suru}
-  rent: {ja: 借りる, reading: かりる, conj: ichidan}
+  rent:
+    - {ja: 貸す, reading: かす, conj: godan, particles: {to: に}, when: {to: PERSON, obj: any}}
+    - {ja: 借りる, reading: かりる, conj: ichidan}
   repair:
     - {ja: 回復する, reading: かいふくする, conj: suru, when: {obj: prestige|reputation|relationship|health}}
     - {ja: 修理する, reading: しゅうりする, conj: suru}
@@ -223,8 +239,11 @@ verbs:
   resign: {ja: 辞任する, reading: じにんする, conj: suru}
   resign from: {ja: 辞任する, reading: じにんする, conj: suru}
   resign myself to|resign yourself to|resign himself to|resign herself to|resign ourselves to|resign themselves to: {ja: あきらめて 受け入れる, reading: あきらめて うけいれる, conj: ichidan}
-  resist: {ja: 抵抗する, reading: ていこうする, conj: suru, particles: {obj: に}}
+  resist:
+    - {ja: 勝つ, reading: かつ, conj: godan, particles: {obj: に}, when: {obj: temptation|urge|impulse}}
+    - {ja: 抵抗する, reading: ていこうする, conj: suru, particles: {obj: に}}
   resolve:
+    - {ja: 決心する, reading: けっしんする, conj: suru, particles: {xcomp: <volitional>と}, when: {xcomp: V}}
     - {ja: 解決する, reading: かいけつする, conj: suru, when: {obj: any}}
     - {ja: 決心する, reading: けっしんする, conj: suru, particles: {xcomp: ことを}}
   resort: {ja: 訴える, reading: うったえる, conj: ichidan, particles: {to: に}}
@@ -245,7 +264,10 @@ verbs:
     - {ja: 基づく, reading: もとづく, conj: godan, state: yes, particles: {obj: に}, when: {nsubj: "any|!PERSON|!ANIMAL|!hand|!head"}}
   rest upon: {ja: 基づく, reading: もとづく, conj: godan, state: yes, particles: {obj: に}, when: {nsubj: "any|!PERSON|!ANIMAL|!hand|!head"}}
   rest with: {ja: かかる, conj: godan, state: yes, particles: {obj: に}, when: {nsubj: it|decision|choice|responsibility|fault}}
-  restore: {ja: 修復する, reading: しゅうふくする, conj: suru}
+  restore:
+    - {ja: 回復する, reading: かいふくする, conj: suru, when: {obj: order|peace|health|confidence|trust|calm|honor|relation|balance|sight|strength|power}}
+    - {ja: 復旧する, reading: ふっきゅうする, conj: suru, when: {obj: service|electricity|traffic|communication|line}}
+    - {ja: 修復する, reading: しゅうふくする, conj: suru}
   restrain myself|restrain yourself|restrain himself|restrain herself|restrain ourselves|restrain themselves|contain myself|contain yourself|contain himself|contain herself|contain ourselves|contain themselves: {ja: 自制する, reading: じせいする, conj: suru}
   restrict: {ja: 制限する, reading: せいげんする, conj: suru}
   result: {ja: 生じる, reading: しょうじる, conj: ichidan}
@@ -256,18 +278,26 @@ verbs:
   retail: {ja: 小売りする, reading: こうりする, conj: suru}
   retaliate: {ja: 報復する, reading: ほうふくする, conj: suru, particles: {against: に}}
   retard: {ja: 遅らせる, reading: おくらせる, conj: ichidan}
-  retire: {ja: 引退する, reading: いんたいする, conj: suru}
+  retire:
+    - {ja: 退く, reading: しりぞく, conj: godan, particles: {from: から}, when: {from: office|post|position|politics|public life|business}}
+    - {ja: 引退する, reading: いんたいする, conj: suru}
   retort: {ja: 言い返す, reading: いいかえす, conj: godan}
   retreat: {ja: 撤退する, reading: てったいする, conj: suru}
   retrieve: {ja: 取り戻す, reading: とりもどす, conj: godan}
   return:
+    - {ja: 下す, reading: くだす, conj: godan, when: {obj: verdict}}
+    - {ja: 応える, reading: こたえる, conj: ichidan, particles: {obj: に}, when: {obj: love|affection|kindness|greeting|favor}}
     - {ja: 帰る, reading: かえる, conj: godan, particles: {from: から}, when: {obj: none, from: TRIP|abroad|school|work}}
     - {ja: 返す, reading: かえす, conj: godan, when: {obj: any}}
     - {ja: 戻る, reading: もどる, conj: godan}
   return home|arrive home: {ja: 帰宅する, reading: きたくする, conj: suru}
   return to normal|get back to normal|go back to normal: {ja: 平常に 戻る, reading: へいじょうに もどる, conj: godan}
-  reveal: {ja: 明らかに する, reading: あきらかに する, conj: suru}
-  review: {ja: 見直す, reading: みなおす, conj: godan}
+  reveal:
+    - {ja: 明かす, reading: あかす, conj: godan, particles: {to: に}, when: {obj: secret|name|identity|truth|plan|feeling|source, nsubj: PERSON}}
+    - {ja: 明らかに する, reading: あきらかに する, conj: suru}
+  review:
+    - {ja: 復習する, reading: ふくしゅうする, conj: suru, when: {obj: lesson|english lesson|note|grammar|vocabulary|word|what}}
+    - {ja: 見直す, reading: みなおす, conj: godan}
   revive:
     - {ja: 意識を 取り戻す, reading: いしきを とりもどす, conj: godan, when: {obj: none, nsubj: PERSON|he|she|i}}
     - {ja: 生き返らせる, reading: いきかえらせる, conj: ichidan, when: {obj: any}}
@@ -350,12 +380,22 @@ verbs:
   rub out:
     - {ja: 消える, reading: きえる, conj: ichidan, when: {obj: none, passive: no}}
     - {ja: こすって 消す, reading: こすって けす, conj: godan}
-  ruin: {ja: 台無しに する, reading: だいなしに する, conj: suru}
+  ruin:
+    - {ja: 損なう, reading: そこなう, conj: godan, when: {obj: health|eyesight|eye|reputation}}
+    - {ja: 台無しに する, reading: だいなしに する, conj: suru}
   rule: {ja: 支配する, reading: しはいする, conj: suru}
   rule out: {ja: 除外する, reading: じょがいする, conj: suru}
   rule over|reign over: {ja: 支配する, reading: しはいする, conj: suru}
   rummage: {ja: かき回して 探す, reading: かきまわして さがす, conj: godan}
   run:
+    - {ja: 経営する, reading: けいえいする, conj: suru, when: {obj: supermarket|corporation|bakery|cafe|coffee shop|bookstore|factory|school|hospital|clinic|bar|inn|agency|drugstore|grocery store|ranch|flower shop|salon}}
+    - {ja: 運営する, reading: うんえいする, conj: suru, when: {obj: organization|website|site|club|campaign|government|system|blog}}
+    - {ja: 立候補する, reading: りっこうほする, conj: suru, particles: {for: に}, when: {for: presidency|congress|parliament|senate|chairman|seat|post|council|reelection}}
+    - {ja: 出す, reading: だす, conj: godan, state: yes, when: {obj: fever|temperature|high fever}}
+    - {ja: 走る, reading: はしる, conj: godan, state: yes, when: {nsubj: road|path|railroad|highway|street|line|railway|mountain range, obj: none}}
+    - {ja: 上演される, reading: じょうえんされる, conj: ichidan, when: {nsubj: play|show|musical, obj: none}}
+    - {ja: 動かす, reading: うごかす, conj: godan, when: {obj: machine|engine|motor|generator|computer|train|air conditioner|fan|pump}}
+    - {ja: 入れる, reading: いれる, conj: ichidan, particles: {into: に}, when: {obj: water|hot water|bath}}
     - {ja: 動く, reading: うごく, conj: godan, particles: {on: で}, when: {on: electricity|gas|gasoline|battery|diesel|power|oil|energy}}
     - {ja: 実行する, reading: じっこうする, conj: suru, when: {obj: program|game|software|application|script|test}}
     - {ja: 切り盛りする, reading: きりもりする, conj: suru, when: {obj: family|household|house|home}}
@@ -373,15 +413,21 @@ verbs:
     - {ja: 走る, reading: はしる, conj: godan, particles: {along: を, through: を, across: を}}
   run a fever: {ja: 熱を 出す, reading: ねつを だす, conj: godan}
   run a pension: {ja: ペンションを 経営する, reading: ペンションを けいえいする, conj: suru}
+  run about: {ja: 走り回る, reading: はしりまわる, conj: godan}
   run across:
     - {ja: 偶然 出会う, reading: ぐうぜん であう, conj: godan, particles: {obj: に}, when: {obj: PERSON|him|her}}
     - {ja: 走って 渡る, reading: はしって わたる, conj: godan}
   run after: {ja: 追いかける, reading: おいかける, conj: ichidan}
   run aground: {ja: 座礁する, reading: ざしょうする, conj: suru}
-  run around: {ja: 走り回る, reading: はしりまわる, conj: godan}
+  run around:
+    - {ja: 走り回る, reading: はしりまわる, conj: godan, when: {obj: any|none}}
+    - {ja: 走り回る, reading: はしりまわる, conj: godan}
   run as follows|read as follows: {ja: 次のように 書いて ある, reading: つぎのように かいて ある, conj: aru}
   run away: {ja: 逃げる, reading: にげる, conj: ichidan}
   run away from: {ja: 逃げる, reading: にげる, conj: ichidan, particles: {obj: から}}
+  run away with:
+    - {ja: 持ち逃げする, reading: もちにげする, conj: suru, when: {obj: "any|!PERSON"}}
+    - {ja: 駆け落ちする, reading: かけおちする, conj: suru, particles: {obj: と}, when: {obj: PERSON}}
   run counter to: {ja: 反する, reading: はんする, conj: suru, particles: {obj: に}}
   run down:
     - {ja: 伝う, reading: つたう, conj: godan, when: {nsubj: tear|sweat|water|rain|blood}}
@@ -394,27 +440,40 @@ verbs:
   run for my life|run for your life|run for his life|run for her life|run for our life|run for their life: {ja: 命からがら 逃げる, reading: いのちからがら にげる, conj: ichidan}
   run in the family: {ja: 遺伝, reading: いでん, conj: no}
   run into:
+    - {ja: ばったり 会う, reading: ばったり あう, conj: godan, particles: {obj: に}, when: {obj: each other|one another|old friend}}
+    - {ja: 直面する, reading: ちょくめんする, conj: suru, particles: {obj: に}, when: {obj: trouble|difficulty|problem|opposition|snag}}
     - {ja: 注ぐ, reading: そそぐ~, conj: godan, particles: {obj: に}, when: {nsubj: river|stream}}
     - {ja: ばったり 会う, reading: ばったり あう, conj: godan, particles: {obj: に}, when: {obj: PERSON|him|her|you|them}}
     - {ja: ぶつかる, conj: godan, particles: {obj: に}}
   run its course: {ja: 自然の 経過を たどる, reading: しぜんの けいかを たどる, conj: godan}
   run late: {ja: 遅れる, reading: おくれる, conj: ichidan}
   run low: {ja: 残り少なく なる, reading: のこりすくなく なる, conj: godan}
-  run off: {ja: 逃げ去る, reading: にげさる, conj: godan}
+  run off:
+    - {ja: 刷る, reading: する, conj: godan, when: {obj: copy|部}}
+    - {ja: 逃げ去る, reading: にげさる, conj: godan}
+  run off with:
+    - {ja: 持ち逃げする, reading: もちにげする, conj: suru, when: {obj: "any|!PERSON"}}
+    - {ja: 駆け落ちする, reading: かけおちする, conj: suru, particles: {obj: と}, when: {obj: PERSON}}
   run out:
     - {ja: 残り少なく なる, reading: のこりすくなく なる, conj: godan, when: {aux: progressive, obj: none, of: none}}
     - {ja: なくなる, conj: godan}
   run out of:
+    - {ja: 尽きる, reading: つきる, conj: ichidan, particles: {obj: が}, when: {obj: conversation|idea|patience|luck|topic|excuse|option|energy|thing}}
+    - {ja: 飛び出す, reading: とびだす, conj: godan, particles: {obj: から}, when: {obj: room|house|building|classroom|store|office|door|kitchen|shop}}
     - {ja: なくなる, conj: godan, particles: {obj: が}, when: {obj: time|money|idea|patience|food|water|fuel|energy}}
     - {ja: 切らす, reading: きらす, conj: godan}
+  run out of breath: {ja: 息が 切れる, reading: いきが きれる, conj: ichidan}
   run out of gas|run out of gasoline: {ja: ガス欠に なる, reading: ガスけつに なる, conj: godan}
   run over:
+    - {ja: 駆けつける, reading: かけつける, conj: ichidan, when: {adverb: there|here, obj: none}}
     - {ja: ひく, conj: godan, particles: {by: に}, when: {passive: yes}}
     - {ja: ひく, conj: godan}
   run short: {ja: 不足する, reading: ふそくする, conj: suru, particles: {of: が}}
   run short of: {ja: 足りなく なる, reading: たりなく なる, conj: godan, particles: {obj: が}}
+  run smoothly: {ja: 順調に いく, reading: じゅんちょうに いく, conj: iku}
   run the risk of: {ja: 危険を 冒す, reading: きけんを おかす, conj: godan, particles: {obj: の}}
   run through:
+    - {ja: 使い果たす, reading: つかいはたす, conj: godan, when: {obj: butter|supply|inheritance|FOOD}}
     - {ja: 使い果たす, reading: つかいはたす, conj: godan, when: {obj: money|fortune|savings}}
     - {ja: よぎる, conj: godan, when: {obj: mind|head}}
     - {ja: 流れる, reading: ながれる, conj: ichidan, state: yes, when: {nsubj: river|stream}}
@@ -424,4 +483,5 @@ verbs:
   rush: {ja: 急ぐ, reading: いそぐ, conj: godan}
   rush into: {ja: 駆け込む, reading: かけこむ, conj: godan, particles: {obj: に}}
   rush out: {ja: 飛び出す, reading: とびだす, conj: godan}
+  rush out of: {ja: 飛び出す, reading: とびだす, conj: godan, particles: {obj: から}, when: {obj: room|house|building|classroom|store|office|door|kitchen|shop}}
   rust away: {ja: 錆びて ぼろぼろに なる, reading: さびて ぼろぼろに なる, conj: godan}

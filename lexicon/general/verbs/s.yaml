@@ -13,6 +13,7 @@ verbs:
     - {ja: 満たす, reading: みたす, conj: godan, when: {obj: need|condition|requirement|curiosity}}
     - {ja: 満足させる, reading: まんぞくさせる, conj: ichidan}
   save:
+    - {ja: 省く, reading: はぶく, conj: godan, when: {obj: trouble|labor|effort|step|手間|bother}}
     - {ja: 貯金する, reading: ちょきんする, conj: suru, when: {obj: none, xcomp: none, passive: no, nsubj: none|PERSON, role: xcomp}}
     - {ja: 節約する, reading: せつやくする, conj: suru, particles: {on: を}, when: {on: any}}
     - {ja: 貯金する, reading: ちょきんする, conj: suru, particles: {for: のために}, when: {for: any, obj: none|enough}}
@@ -23,7 +24,10 @@ verbs:
     - {ja: 救う, reading: すくう, conj: godan}
   save face: {ja: 面目を 保つ, reading: めんぼくを たもつ, conj: godan}
   save for a rainy day: {ja: 万一に 備えて 蓄える, reading: まんいちに そなえて たくわえる, conj: ichidan}
-  save up: {ja: 貯める, reading: ためる, conj: ichidan}
+  save room: {ja: お腹を 空けておく, reading: おなかを あけておく, conj: godan, particles: {for: の ために}, when: {for: dessert|cake}}
+  save up:
+    - {ja: 貯金する, reading: ちょきんする, conj: suru, when: {obj: none}}
+    - {ja: 貯める, reading: ためる, conj: ichidan}
   say:
     - {ja: 書いてある, reading: かいてある, conj: aru, when: {nsubj: sign|notice|label|note, ccomp: any, past: no}}
     - {ja: 書いてある, reading: かいてある, conj: godan, when: {nsubj: sign|letter|book|note|label}}
@@ -33,6 +37,7 @@ verbs:
   say goodbye: {ja: 別れを 告げる, reading: わかれを つげる, conj: ichidan, also: [say good bye]}
   say hello: {ja: あいさつする, conj: suru}
   say no: {ja: 断る, reading: ことわる, conj: godan}
+  say no more: {ja: これ以上 何も 言う, reading: これいじょう なにも いう, conj: godan, negative: yes}
   say sorry: {ja: 謝る, reading: あやまる, conj: godan}
   say to myself|say to yourself|say to himself|say to herself|say to ourselves|say to themselves|think to myself|think to yourself|think to himself|think to herself|think to ourselves|think to themselves: {ja: 心の 中で 思う, reading: こころの なかで おもう, conj: godan}
   say yes: {ja: 承諾する, reading: しょうだくする, conj: suru}
@@ -61,6 +66,7 @@ verbs:
   scratch: {ja: ひっかく, conj: godan}
   scream: {ja: 叫ぶ, reading: さけぶ, conj: godan}
   scream at: {ja: 怒鳴る, reading: どなる, conj: godan, particles: {obj: に}}
+  scream for help: {ja: 大声で 助けを 求める, reading: おおごえで たすけを もとめる, conj: ichidan}
   screech: {ja: 甲高い 音を 立てる, reading: かんだかい おとを たてる, conj: ichidan}
   screen:
     - {ja: 上映する, reading: じょうえいする, conj: suru, when: {obj: film|movie}}
@@ -98,7 +104,7 @@ verbs:
   see nothing of: {ja: 全然 会う, reading: ぜんぜん あう, conj: godan, particles: {obj: に}, negative: yes}
   see off: {ja: 見送る, reading: みおくる, conj: godan}
   see the light of day: {ja: 日の目を 見る, reading: ひのめを みる, conj: ichidan}
-  see the sights: {ja: 見物する, reading: けんぶつする, conj: suru, particles: {of: を}}
+  see the sights: {ja: 観光する, reading: かんこうする, conj: suru, particles: {of: を}}
   see through:
     - {ja: 見抜く, reading: みぬく, conj: godan, when: {obj: lie|trick|plan|disguise}}
     - {ja: 見抜く, reading: みぬく, conj: godan}
@@ -108,12 +114,14 @@ verbs:
   seek out: {ja: 探し出す, reading: さがしだす, conj: godan}
   seek shelter: {ja: 避難する, reading: ひなんする, conj: suru, particles: {from: から}}
   seem: {ja: 思える, reading: おもえる, conj: ichidan, particles: {like: のように, xcomp: ように}}
+  seem well: {ja: 元気そう, reading: げんきそう, conj: na}
   seethe: {ja: 激怒する, reading: げきどする, conj: suru, when: {nsubj: PERSON}}
   seize: {ja: つかむ, conj: godan}
   select:
     - {ja: 選ぶ, reading: えらぶ, conj: godan, particles: {xcomp: <word>に}, when: {xcomp: PERSON, obj: PERSON|NAMED}}
     - {ja: 選ぶ, reading: えらぶ, conj: godan}
   sell:
+    - {ja: 売れる, reading: うれる, conj: ichidan, particles: {obj: が}, when: {nsubj: novel|book|album|record|cd|game|magazine, obj: copy|部}}
     - {ja: 売る, reading: うる, conj: godan, when: {obj: any}}
     - {ja: 売れる, reading: うれる, conj: ichidan}
   sell like hotcakes|sell like hot cakes: {ja: 飛ぶように 売れる, reading: とぶように うれる, conj: ichidan}
@@ -121,10 +129,15 @@ verbs:
   sell poorly|sell badly: {ja: 売れ行きが 悪い, reading: うれゆきが わるい, conj: i}
   sell short: {ja: 見くびる, reading: みくびる, conj: godan}
   sell well: {ja: よく 売れる, reading: よく うれる, conj: ichidan}
-  send: {ja: 送る, reading: おくる, conj: godan}
+  send:
+    - {ja: 打つ, reading: うつ, conj: godan, when: {obj: telegram}}
+    - {ja: 送る, reading: おくる, conj: godan}
   send back: {ja: 送り返す, reading: おくりかえす, conj: godan}
   send for: {ja: 呼ぶ, reading: よぶ, conj: godan}
-  send out|send off: {ja: 発送する, reading: はっそうする, conj: suru}
+  send off: {ja: 発送する, reading: はっそうする, conj: suru}
+  send out:
+    - {ja: 放つ, reading: はなつ, conj: godan, when: {obj: light|heat|smell|ray|amount|smoke}}
+    - {ja: 発送する, reading: はっそうする, conj: suru}
   send to bed: {ja: 寝かせる, reading: ねかせる, conj: ichidan}
   send up: {ja: 打ち上げる, reading: うちあげる, conj: ichidan, when: {obj: rocket|satellite|balloon|firework|flare}}
   sentence: {ja: 言い渡す, reading: いいわたす, conj: godan, particles: {obj: に, to: を}}
@@ -145,6 +158,11 @@ verbs:
   serve the purpose: {ja: 目的に かなう, reading: もくてきに かなう, conj: godan}
   serve time: {ja: 服役する, reading: ふくえきする, conj: suru, particles: {for: で}}
   set:
+    - {ja: 用意する, reading: よういする, conj: suru, when: {obj: table}}
+    - {ja: 置く, reading: おく, conj: godan, particles: {in: に}, when: {obj: "any|!alarm|!clock|!price|!goal|!limit|!trap|!date", in: any}}
+    - {ja: 打ち立てる, reading: うちたてる, conj: ichidan, when: {obj: world record|new record}}
+    - {ja: 立てる, reading: たてる, conj: ichidan, when: {obj: target}}
+    - {ja: 整復する, reading: せいふくする, conj: suru, when: {obj: leg|bone|arm|fracture}}
     - {ja: 樹立する, reading: じゅりつする, conj: suru, when: {obj: record}}
     - {ja: 示す, reading: しめす, conj: godan, when: {obj: example}}
     - {ja: 仕掛ける, reading: しかける, conj: ichidan, when: {obj: trap}}
@@ -170,7 +188,9 @@ verbs:
   set in: {ja: 始まる, reading: はじまる, conj: godan}
   set my heart on|set your heart on|set his heart on|set her heart on|set our heart on|set their heart on: {ja: 切望する, reading: せつぼうする, conj: suru}
   set my sights on|set your sights on|set his sights on|set her sights on|set our sights on|set their sights on: {ja: 目指す, reading: めざす, conj: godan}
-  set off: {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ}}
+  set off:
+    - {ja: 出かける, reading: でかける, conj: ichidan, particles: {"on": に}, when: {"on": TRIP|journey|walk|hike}}
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ}}
   set out: {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ}}
   set sail: {ja: 出航する, reading: しゅっこうする, conj: suru}
   set store by: {ja: 重んじる, reading: おもんじる, conj: ichidan}
@@ -179,6 +199,8 @@ verbs:
   set the table: {ja: 食卓の 用意を する, reading: しょくたくの よういを する, conj: suru}
   set to work: {ja: 仕事に 取りかかる, reading: しごとに とりかかる, conj: godan}
   set up:
+    - {ja: 開業する, reading: かいぎょうする, conj: suru, when: {obj: none, as: any}}
+    - {ja: 立ち上げる, reading: たちあげる, conj: ichidan, when: {obj: website|project|startup}}
     - {ja: 設立する, reading: せつりつする, conj: suru, when: {obj: factory|company|business|school|committee|organization|fund|branch}}
     - {ja: 立てる, reading: たてる, conj: ichidan, when: {obj: pole|sign|flag|plan}}
     - {ja: 張る, reading: はる, conj: godan, when: {obj: tent|camp}}
@@ -236,6 +258,8 @@ verbs:
     - {ja: 移す, reading: うつす, conj: godan, when: {passive: yes}}
     - {ja: 移る, reading: うつる, conj: godan}
   shine:
+    - {ja: 向ける, reading: むける, conj: ichidan, particles: {into: に, "on": に}, when: {obj: flashlight|light|torch|lamp}}
+    - {ja: 磨く, reading: みがく, conj: godan, when: {obj: boot|silver}}
     - {ja: 磨く, reading: みがく, conj: godan, when: {obj: shoe}}
     - {ja: 輝く, reading: かがやく, conj: godan}
   ship: {ja: 発送する, reading: はっそうする, conj: suru}
@@ -252,6 +276,7 @@ verbs:
   shoulder: {ja: 背負う, reading: せおう, conj: godan}
   shout: {ja: 叫ぶ, reading: さけぶ, conj: godan, particles: {at: に}}
   shout at|yell at: {ja: 怒鳴る, reading: どなる, conj: godan, particles: {obj: に}}
+  shout for help: {ja: 大声で 助けを 求める, reading: おおごえで たすけを もとめる, conj: ichidan}
   shout for joy|cry for joy: {ja: 歓声を 上げる, reading: かんせいを あげる, conj: ichidan}
   shove: {ja: 押しのける, reading: おしのける, conj: ichidan}
   shovel:
@@ -318,6 +343,7 @@ verbs:
   sink: {ja: 沈む, reading: しずむ, conj: godan}
   sink in: {ja: 実感が 湧く, reading: じっかんが わく, conj: godan}
   sit:
+    - {ja: 開かれる, reading: ひらかれる, conj: ichidan, when: {nsubj: court|parliament|congress|committee|diet}}
     - {ja: 座る, reading: すわる, conj: godan, state: yes, particles: {xcomp: <te>}, when: {xcomp: look|talk|wait|watch|stare|gaze|chat|read|listen|think|smoke|surround}}
     - {ja: 座る, reading: すわる, conj: godan, particles: {on: に, in: に, at: に}}
   sit around: {ja: ぶらぶらする, conj: suru, when: {obj: none}}
@@ -325,12 +351,15 @@ verbs:
   sit down: {ja: 座る, reading: すわる, conj: godan, particles: {on: に, in: に, at: に}}
   sit in on: {ja: 傍聴する, reading: ぼうちょうする, conj: suru}
   sit on the fence: {ja: 日和見を する, reading: ひよりみを する, conj: suru}
+  sit over: {ja: 囲む, reading: かこむ, conj: godan, when: {obj: fire}}
   sit reading: {ja: 座って 読書する, reading: すわって どくしょする, conj: suru}
   sit through: {ja: 最後まで 我慢する, reading: さいごまで がまんする, conj: suru}
   sit tight: {ja: じっと 待つ, reading: じっと まつ, conj: godan}
   sit up:
+    - {ja: 起きる, reading: おきる, conj: ichidan, state: yes, particles: {xcomp: <te>}, when: {xcomp: VING}}
     - {ja: 起きている, reading: おきている, conj: ichidan, when: {adverb: late}}
     - {ja: 起き上がる, reading: おきあがる, conj: godan}
+  sit up so late: {ja: 遅くまで 起きる, reading: おそくまで おきる, conj: ichidan, state: yes}
   sit waiting: {ja: 座って 待つ, reading: すわって まつ, conj: godan, state: yes, particles: {on: に}}
   size up: {ja: 見定める, reading: みさだめる, conj: ichidan}
   skate: {ja: スケートを する, conj: suru}
@@ -366,18 +395,24 @@ verbs:
   slide: {ja: 滑る, reading: すべる, conj: godan}
   slip: {ja: 滑る, reading: すべる, conj: godan}
   slip away: {ja: こっそり 去る, reading: こっそり さる, conj: godan}
+  slip into:
+    - {ja: すんなり 入る, reading: すんなり はいる, conj: godan, particles: {obj: に}, when: {obj: way|life|habit|routine|role|way of life}}
+    - {ja: 忍び込む, reading: しのびこむ, conj: godan, particles: {obj: に}, when: {obj: room|house|building|bed}}
   slip my mind: {ja: うっかり 忘れる, reading: うっかり わすれる, conj: ichidan}
   slip on:
     - {ja: さっと 履く, reading: さっと はく, conj: godan, when: {obj: shoe|slipper|boot|sandal}}
     - {ja: 羽織る, reading: はおる, conj: godan, when: {obj: coat|jacket|robe|sweater|gown}}
   slip out: {ja: こっそり 抜け出す, reading: こっそり ぬけだす, conj: godan}
+  slip out of: {ja: こっそり 抜け出す, reading: こっそり ぬけだす, conj: godan, particles: {obj: を}, when: {obj: PLACE|classroom|meeting|party|bed|class}}
   slip up: {ja: しくじる, conj: godan}
   slither: {ja: はって 進む, reading: はって すすむ, conj: godan}
   slouch: {ja: 前かがみに なる, reading: まえかがみに なる, conj: godan}
   slow:
     - {ja: 速度を 落とす, reading: そくどを おとす, conj: godan, when: {obj: none}}
     - {ja: 遅らせる, reading: おくらせる, conj: ichidan}
-  slow down: {ja: 速度を 落とす, reading: そくどを おとす, conj: godan}
+  slow down:
+    - {ja: 鈍る, reading: にぶる, conj: godan, when: {nsubj: rate|growth|economy|inflation|business|sale|pace|production, obj: none}}
+    - {ja: 速度を 落とす, reading: そくどを おとす, conj: godan}
   slumber: {ja: まどろむ, conj: godan}
   slump: {ja: 落ち込む, reading: おちこむ, conj: godan}
   smack: {ja: ぴしゃりと たたく, conj: godan}
@@ -385,6 +420,7 @@ verbs:
     - {ja: 味が する, reading: あじが する, conj: suru, particles: {obj: の}, when: {nsubj: FOOD}}
     - {ja: 気味が ある, reading: きみが ある, conj: aru, particles: {obj: の}}
   smell:
+    - {ja: 匂いが する, reading: においが する, conj: suru, particles: {xcomp: <present>}, when: {xcomp: sweet|sour|strange|funny|fresh|nice|lovely|wonderful|delicious|strong|weird|awful|terrible}}
     - {ja: 匂いが する, reading: においが する, conj: suru, when: {obj: none}}
     - {ja: 嗅ぐ, reading: かぐ, conj: godan, when: {obj: flower|rose}}
     - {ja: 匂いが する, reading: においが する, conj: suru, particles: {obj: の}}
@@ -419,6 +455,7 @@ verbs:
   sneak in: {ja: 忍び込む, reading: しのびこむ, conj: godan, particles: {obj: に}}
   sneak into: {ja: 忍び込む, reading: しのびこむ, conj: godan, particles: {obj: に}}
   sneak out: {ja: こっそり 抜け出す, reading: こっそり ぬけだす, conj: godan, particles: {of: を}}
+  sneak out of: {ja: こっそり 抜け出す, reading: こっそり ぬけだす, conj: godan, particles: {obj: を}, when: {obj: PLACE|classroom|meeting|party|bed|class}}
   sneer: {ja: あざ笑う, reading: あざわらう, conj: godan, particles: {at: を}}
   sneeze: {ja: くしゃみを する, conj: suru}
   snicker: {ja: くすくす 笑う, reading: くすくす わらう, conj: godan}
@@ -442,6 +479,7 @@ verbs:
   sound familiar: {ja: 聞き覚えが ある, reading: ききおぼえが ある, conj: aru}
   sound fun|sound like fun|look like fun: {ja: 楽しそう, reading: たのしそう, conj: na}
   sound interesting|look interesting: {ja: 面白そう, reading: おもしろそう, conj: na}
+  sound true: {ja: 本当らしく 聞こえる, reading: ほんとうらしく きこえる, conj: ichidan}
   sow: {ja: 種を まく, reading: しゅを まく, conj: godan, particles: {obj: に, with: の}, when: {obj: field|land|garden}}
   space out|zone out: {ja: ぼんやりする, conj: suru}
   spam: {ja: 迷惑メールを 送る, reading: めいわくめーるを おくる, conj: godan, particles: {obj: に}}
@@ -469,6 +507,7 @@ verbs:
   speak my mind|speak your mind|speak his mind|speak her mind|speak our mind|speak their mind: {ja: 本音を 言う, reading: ほんねを いう, conj: godan}
   speak out: {ja: はっきり 言う, reading: はっきり いう, conj: godan}
   speak to:
+    - {ja: 話しかける, reading: はなしかける, conj: ichidan, when: {passive: yes}}
     - {ja: 話しかける, reading: はなしかける, conj: ichidan, particles: {obj: に}, when: {past: yes}}
     - {ja: 話す, reading: はなす, conj: godan, particles: {obj: と}}
   speak up: {ja: 大きな 声で 話す, reading: おおきな こえで はなす, conj: godan}
@@ -486,6 +525,8 @@ verbs:
   spell: {ja: つづる, conj: godan}
   spell out: {ja: 詳しく 説明する, reading: くわしく せつめいする, conj: suru}
   spend:
+    - {ja: かける, conj: ichidan, particles: {xcomp: <present>のに}, when: {obj: DURATION|time, xcomp: build|make|write|prepare|fix|repair|finish|paint|solve|clean|decide|choose}}
+    - {ja: 過ごす, reading: すごす, conj: godan, when: {role: acl, head: day|time|year|night|summer|hour|week|holiday|vacation|evening|moment}}
     - {ja: 過ごす, reading: すごす, conj: godan, when: {obj: leisure time|free time|spare time}}
     - {ja: 過ごす, reading: すごす, conj: godan, when: {obj: WHEN|DURATION|TRIP|time|day|night|weekend|holiday|life}}
     - {ja: 使う, reading: つかう, conj: godan, particles: {on: に, for: に}}
@@ -512,6 +553,7 @@ verbs:
   split hairs: {ja: 細かい ことに こだわる, reading: こまかい ことに こだわる, conj: godan}
   split up: {ja: 別れる, reading: わかれる, conj: ichidan}
   spoil:
+    - {ja: 台無しに する, reading: だいなしに する, conj: suru, particles: {by: で}, when: {obj: plan|party|day|holiday|vacation|trip|evening|picnic|view|fun|everything|picture|dinner}}
     - {ja: 台無しに する, reading: だいなしに する, conj: suru, when: {passive: yes, obj: game|party|picnic|holiday|plan|day|trip}}
     - {ja: 甘やかす, reading: あまやかす, conj: godan, when: {obj: PERSON}}
     - {ja: 台無しに する, reading: だいなしに する, conj: suru, when: {obj: any}}
@@ -556,6 +598,12 @@ verbs:
     - {ja: 踏み鳴らす, reading: ふみならす, conj: godan, when: {obj: foot}}
     - {ja: 判を 押す, reading: はんを おす, conj: godan, particles: {obj: に}}
   stand:
+    - {ja: 耐える, reading: たえる, conj: ichidan, when: {aux: can|could, obj: none, role: advcl|acl|ccomp, adverb: none, in: none, "on": none}}
+    - {ja: 立つ, reading: たつ, conj: godan, state: yes, particles: {obj: ""}, when: {obj: way|all the way|DURATION|hour, negative: no, aux: none|have to|must}}
+    - {ja: 立つ, reading: たつ, conj: godan, state: yes, particles: {xcomp: <te>}, when: {adverb: side by side|face to face|still|alone|there|here, obj: none|side|face, xcomp: none|VING, past: yes, aux: none}}
+    - {ja: 立つ, reading: たつ, conj: godan, state: yes, particles: {in front of: の前に}, when: {nsubj: pine|tree|statue|monument|pole|lighthouse|oak|cherry tree|sign|lamp, obj: none}}
+    - {ja: もたれる, conj: ichidan, particles: {against: に}, when: {against: tree|wall|door|fence|post, obj: none}}
+    - {ja: 耐える, reading: たえる, conj: ichidan, particles: {obj: に}, when: {obj: situation|strain|pressure|test|weight|shock|hardship, negative: no}}
     - {ja: 建つ, reading: たつ, conj: godan, state: yes, particles: {on: に, by: のそばに, in: に, at: に}, when: {nsubj: house|building|castle|church|school|hotel|temple|tower, obj: none}}
     - {ja: 我慢する, reading: がまんする, conj: suru, particles: {xcomp: <present>のは, ccomp: <present>のは, advcl: <present>のは}, when: {aux: can|could, negative: yes, xcomp: any}}
     - {ja: 味方で いる, reading: みかたで いる, conj: ichidan, particles: {by: の}, when: {by: you|him|her|me|us|them, aux: will|would|must|should, obj: none}}
@@ -575,21 +623,29 @@ verbs:
     - {ja: 支える, reading: ささえる, conj: ichidan, when: {obj: PERSON|me|you|him|her}}
     - {ja: 立つ, reading: たつ, conj: godan, particles: {obj: のそばに}, when: {obj: any}}
     - {ja: 待機する, reading: たいきする, conj: suru}
+  stand face to face: {ja: 向かい合う, reading: むかいあう, conj: godan}
   stand firm: {ja: 断固として 譲る, reading: だんことして ゆずる, conj: godan, negative: yes}
   stand for: {ja: 表す, reading: あらわす, conj: godan}
+  stand in a line: {ja: 一列に 並ぶ, reading: いちれつに ならぶ, conj: godan}
   stand in for|fill in for: {ja: 代わりを 務める, reading: かわりを つとめる, conj: ichidan, particles: {obj: の}}
   stand in line: {ja: 並ぶ, reading: ならぶ, conj: godan, also: [wait in line, line up]}
   stand in need of: {ja: 必要と する, reading: ひつようと する, conj: suru, state: yes}
   stand in silence: {ja: 黙って 立つ, reading: だまって たつ, conj: godan, state: yes}
   stand on ceremony: {ja: 堅苦しく する, reading: かたくるしく する, conj: suru}
+  stand on end: {ja: 逆立つ, reading: さかだつ, conj: godan}
   stand on my own feet|stand on your own feet|stand on his own feet|stand on her own feet|stand on our own feet|stand on their own feet|stand on my own two feet|stand on your own two feet|stand on his own two feet|stand on her own two feet|stand on our own two feet|stand on their own two feet: {ja: 自立する, reading: じりつする, conj: suru}
   stand out: {ja: 目立つ, reading: めだつ, conj: godan}
+  stand side by side: {ja: 並んで 立つ, reading: ならんで たつ, conj: godan, state: yes}
   stand the test of time: {ja: 時の 試練に 耐える, reading: ときの しれんに たえる, conj: ichidan}
   stand to reason: {ja: 理に かなう, reading: りに かなう, conj: godan, state: yes}
   stand trial: {ja: 裁判を 受ける, reading: さいばんを うける, conj: ichidan}
-  stand up: {ja: 立ち上がる, reading: たちあがる, conj: godan}
+  stand up:
+    - {ja: 立ち上がる, reading: たちあがる, conj: godan, particles: {xcomp: <present>ために}, when: {obj: none, next: to, xcomp: any}}
+    - {ja: 立ち上がる, reading: たちあがる, conj: godan}
   stand up for: {ja: 擁護する, reading: ようごする, conj: suru}
-  stand up to: {ja: 立ち向かう, reading: たちむかう, conj: godan, particles: {obj: に}}
+  stand up to:
+    - {ja: 立ち上がる, reading: たちあがる, conj: godan, particles: {xcomp: <present>ために}, when: {xcomp: any, obj: none}}
+    - {ja: 立ち向かう, reading: たちむかう, conj: godan, particles: {obj: に}}
   standardize: {ja: 標準化する, reading: ひょうじゅんかする, conj: suru}
   star: {ja: 主演する, reading: しゅえんする, conj: suru, particles: {in: に}}
   stare:
@@ -597,6 +653,10 @@ verbs:
     - {ja: 見つめる, reading: みつめる, conj: ichidan, particles: {at: を}}
   stare at|gaze at: {ja: じっと 見つめる, reading: じっと みつめる, conj: ichidan}
   start:
+    - {ja: 始める, reading: はじめる, conj: ichidan, particles: {with: から}, when: {nsubj: PERSON, obj: none, xcomp: none, with: any, to: none, for: none}}
+    - {ja: 始める, reading: はじめる, conj: ichidan, when: {infinitive: yes, obj: none, xcomp: none, adverb: where, main verb: know}}
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ}, when: {nsubj: PERSON, obj: none, xcomp: none, for: PLACE|NAMED|home}}
+    - {ja: 始める, reading: はじめる, conj: ichidan, when: {nsubj: i|we|you|he|she, obj: none, xcomp: none, ccomp: none, at: none, from: none, for: none, role: xcomp, infinitive: yes}}
     - {ja: 始まる, reading: はじまる, conj: godan, when: {nsubj: lecture|class|meeting|concert|game|movie|show|school|party|lesson|ceremony|war|play|match|program, obj: none, xcomp: none}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {obj: none, xcomp: none, with: none, nsubj: PERSON|i|we|you|he|she|they, at: CLOCK}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {obj: none, xcomp: none, with: none, nsubj: PERSON|i|we|you|he|she|they, adverb: early|earlier|at once|immediately|right away|tomorrow}}
@@ -615,7 +675,10 @@ verbs:
   start on: {ja: 出かける, reading: でかける, conj: ichidan, particles: {obj: に}, when: {obj: trip|journey|tour|voyage}}
   start on time|begin on time: {ja: 時間どおりに 始まる, reading: じかんどおりに はじまる, conj: godan, when: {nsubj: lecture|class|meeting|concert|game|movie|show|party|ceremony}}
   start over: {ja: やり直す, reading: やりなおす, conj: godan}
-  start up: {ja: 起動する, reading: きどうする, conj: suru, when: {obj: computer|program|machine|app|pc|engine}}
+  start up:
+    - {ja: かける, conj: ichidan, when: {obj: motor}}
+    - {ja: 起動する, reading: きどうする, conj: suru, when: {obj: system}}
+    - {ja: 起動する, reading: きどうする, conj: suru, when: {obj: computer|program|machine|app|pc|engine}}
   startle: {ja: びっくりさせる, conj: ichidan}
   starve: {ja: 飢える, reading: うえる, conj: ichidan}
   starve to death: {ja: 餓死する, reading: がしする, conj: suru}
@@ -634,23 +697,47 @@ verbs:
   stay away: {ja: 離れる, reading: はなれる, conj: ichidan, state: yes}
   stay away from school: {ja: 学校を 休む, reading: がっこうを やすむ, conj: godan}
   stay behind: {ja: 後に 残る, reading: あとに のこる, conj: godan}
+  stay calm: {ja: 冷静で いる, reading: れいせいで いる, conj: ichidan}
+  stay close: {ja: そばに いる, conj: ichidan, when: {to: none}}
+  stay close by: {ja: そばに いる, conj: ichidan, when: {to: none}}
+  stay fit: {ja: 健康で いる, reading: けんこうで いる, conj: ichidan}
+  stay healthy: {ja: 健康で いる, reading: けんこうで いる, conj: ichidan}
   stay home: {ja: 家に いる, reading: いえに いる, conj: ichidan}
   stay home from school: {ja: 学校を 休む, reading: がっこうを やすむ, conj: godan}
   stay home from work: {ja: 仕事を 休む, reading: しごとを やすむ, conj: godan}
   stay in: {ja: 家に いる, reading: いえに いる, conj: ichidan, when: {obj: none, next: and|tonight|today|.|all}}
-  stay in bed: {ja: 寝る, reading: ねる, conj: ichidan, state: yes}
+  stay in bed:
+    - {ja: 寝る, reading: ねる, conj: ichidan, state: yes, when: {obj: none|WHEN|DURATION}}
+    - {ja: 寝る, reading: ねる, conj: ichidan, state: yes}
   stay in my head|stay in your head|stay in his head|stay in her head|stay in our head|stay in their head|stick in my head|stick in your head|stick in his head|stick in her head|stick in our head|stick in their head|stick in my mind|stick in your mind|stick in his mind|stick in her mind|stick in our mind|stick in their mind: {ja: 頭に 残る, reading: あたまに のこる, conj: godan}
+  stay in shape:
+    - {ja: 体調を 整えておく, reading: たいちょうを ととのえておく, conj: godan, when: {obj: none}}
+    - {ja: 健康を 保つ, reading: けんこうを たもつ, conj: godan}
+  stay nearby: {ja: そばに いる, conj: ichidan, when: {to: none}}
+  stay open: {ja: 開く, reading: あく, conj: godan, state: yes, when: {obj: none|WHEN|DURATION}}
   stay out: {ja: 外に いる, reading: そとに いる, conj: ichidan}
   stay out of: {ja: 関わる, reading: かかわる, conj: godan, negative: yes, particles: {obj: に}, when: {obj: this|it|trouble|matter|business|affair|politics|fight}}
+  stay out of the rain: {ja: 雨を 避ける, reading: あめを さける, conj: ichidan}
   stay put: {ja: じっと する, conj: suru, state: yes}
+  stay seated: {ja: 座ったままで いる, reading: すわったままで いる, conj: ichidan}
   stay tuned: {ja: 続報を 待つ, reading: ぞくほうを まつ, conj: godan}
   stay up: {ja: 起きる, reading: おきる, conj: ichidan, state: yes}
   stay up all night|sit up all night: {ja: 徹夜する, reading: てつやする, conj: suru}
   stay up late: {ja: 夜更かしする, reading: よふかしする, conj: suru, also: [sit up late]}
+  stay up so late: {ja: 遅くまで 起きる, reading: おそくまで おきる, conj: ichidan, state: yes}
+  stay up too late: {ja: 遅くまで 起きる, reading: おそくまで おきる, conj: ichidan, state: yes}
+  stay up very late: {ja: 遅くまで 起きる, reading: おそくまで おきる, conj: ichidan, state: yes}
+  stay warm: {ja: 暖かく する, reading: あたたかく する, conj: suru, state: yes, when: {obj: none}}
+  stay well: {ja: 健康で いる, reading: けんこうで いる, conj: ichidan}
+  stay where i am: {ja: その場に いる, reading: そのばに いる, conj: ichidan}
+  stay where we are: {ja: その場に いる, reading: そのばに いる, conj: ichidan}
+  stay where you are: {ja: その場に いる, reading: そのばに いる, conj: ichidan}
   stay with:
     - {ja: 泊まる, reading: とまる, conj: godan, particles: {obj: の ところに}, when: {obj: uncle|aunt|friend|relative|us|them|grandparent|cousin|grandmother}}
     - {ja: 一緒に いる, reading: いっしょに いる, conj: ichidan, particles: {obj: と}, when: {obj: me|you|him|her}}
+  stay young: {ja: 若さを 保つ, reading: わかさを たもつ, conj: godan}
   steal: {ja: 盗む, reading: ぬすむ, conj: godan}
+  steal out of: {ja: こっそり 抜け出す, reading: こっそり ぬけだす, conj: godan, particles: {obj: を}, when: {obj: PLACE|classroom|meeting|party|bed|class}}
   steal the show: {ja: 人気を さらう, reading: にんきを さらう, conj: godan}
   steam:
     - {ja: 蒸す, reading: むす, conj: godan, when: {obj: any}}
@@ -693,6 +780,9 @@ verbs:
   stock: {ja: 在庫を 置く, reading: ざいこを おく, conj: godan, particles: {obj: の}}
   stock up on: {ja: 買いだめする, reading: かいだめする, conj: suru}
   stop:
+    - {ja: 止める, reading: とめる, conj: ichidan, when: {obj: advance|progress|growth|train|ball|rain|project|invasion|attack|cough|hiccup|water|music|fire|decline}}
+    - {ja: 止まる, reading: とまる, conj: godan, particles: {at: で}, when: {nsubj: bus|train|taxi|car|truck|elevator, at: any, obj: none}}
+    - {ja: 立ち止まる, reading: たちどまる, conj: godan, particles: {xcomp: <present>ために}, when: {nsubj: PERSON, xcomp: ask|look|talk|listen|rest|think|chat|watch|read|smoke|speak, next: to, obj: none}}
     - {ja: 止める, reading: とめる, conj: ichidan, when: {obj: bleeding|quarrel|fight|war|leak|flow|spread|noise|pain|tear}}
     - {ja: 止める, reading: とめる, conj: ichidan, when: {obj: spread|bleeding|war|flow|fight|leak|pain|clock}}
     - {ja: 止める, reading: とめる, conj: ichidan, when: {obj: TRANSPORT|PERSON|machine|engine|him|her|me|them}}
@@ -702,13 +792,16 @@ verbs:
     - {ja: 止まる, reading: とまる, conj: godan, particles: {at: に, in: に}}
   stop at nothing: {ja: 手段を 選ぶ, reading: しゅだんを えらぶ, conj: godan, negative: yes}
   stop by: {ja: 立ち寄る, reading: たちよる, conj: godan, particles: {obj: に}}
+  stop dead: {ja: ぴたりと 止まる, reading: ぴたりと とまる, conj: godan}
   stop over: {ja: 立ち寄る, reading: たちよる, conj: godan, particles: {in: に, at: に}}
   stop raining: {ja: 雨が やむ, reading: あめが やむ, conj: godan}
   stop short: {ja: 急に 立ち止まる, reading: きゅうに たちどまる, conj: godan}
   stop snowing: {ja: 雪が やむ, reading: ゆきが やむ, conj: godan}
+  stop working: {ja: 動かなく なる, reading: うごかなく なる, conj: godan, when: {nsubj: "any|!PERSON|!you|!i|!we|!they"}}
   store: {ja: 保管する, reading: ほかんする, conj: suru, particles: {in: に}}
   storm: {ja: 襲撃する, reading: しゅうげきする, conj: suru}
   storm out: {ja: 怒って 飛び出す, reading: おこって とびだす, conj: godan}
+  storm out of: {ja: 飛び出す, reading: とびだす, conj: godan, particles: {obj: から}, when: {obj: room|house|building|classroom|store|office|door|kitchen|shop}}
   straighten: {ja: まっすぐに する, conj: suru}
   straighten out: {ja: 正す, reading: ただす, conj: godan}
   straighten up: {ja: 片づける, reading: かたづける, conj: ichidan}
@@ -724,6 +817,7 @@ verbs:
   stretch out: {ja: 伸ばす, reading: のばす, conj: godan}
   stride: {ja: 大股で 歩く, reading: おおまたで あるく, conj: godan}
   strike:
+    - {ja: 思える, reading: おもえる, conj: ichidan, particles: {obj: には, as: <quoted>と}, when: {obj: me|us, as: any}}
     - {ja: 打つ, reading: うつ, conj: godan, when: {by: lightning}}
     - {ja: 打つ, reading: うつ, conj: godan, when: {nsubj: clock}}
     - {ja: 擦る, reading: する, conj: godan, when: {obj: match}}
@@ -755,6 +849,7 @@ verbs:
   struggle with: {ja: 苦労する, reading: くろうする, conj: suru, particles: {obj: に}}
   stub: {ja: ぶつける, conj: ichidan}
   study:
+    - {ja: 調べる, reading: しらべる, conj: ichidan, when: {obj: map|menu|timetable|schedule|contract}}
     - {ja: 研究する, reading: けんきゅうする, conj: suru, when: {nsubj: science|scientist|researcher|scholar|archeology|biology}}
     - {ja: じっと 見る, reading: じっと みる, conj: ichidan, when: {obj: face|expression}}
     - {ja: 研究する, reading: けんきゅうする, conj: suru, when: {obj: effect|behavior|problem|cause}}
@@ -776,6 +871,8 @@ verbs:
     - {ja: 代わりを する, reading: かわりを する, conj: suru, particles: {for: の}}
   subtract: {ja: 引く, reading: ひく, conj: godan, particles: {from: から}}
   succeed:
+    - {ja: 合格する, reading: ごうかくする, conj: suru, particles: {in: に}, when: {in: exam|examination|test|entrance examination|entrance exam}}
+    - {ja: 継ぐ, reading: つぐ, conj: godan, particles: {to: を}, when: {to: throne|business|property|estate|title}}
     - {ja: 後を 継ぐ, reading: あとを つぐ, conj: godan, particles: {obj: の, as: として}, when: {obj: PERSON|NAMED|him|her|me|you}}
     - {ja: 成功する, reading: せいこうする, conj: suru, particles: {in: に}, when: {obj: none, to: none}}
     - {ja: 合格する, reading: ごうかくする, conj: suru, particles: {in: に}, when: {in: exam|examination|test}}
@@ -798,6 +895,9 @@ verbs:
     - {ja: 示す, reading: しめす, conj: godan, particles: {ccomp: <attributive>ことを}, state: yes, when: {nsubj: study|evidence|result|data|research|fact|report|survey|figure}}
     - {ja: 提案する, reading: ていあんする, conj: suru}
   suit:
+    - {ja: 似合う, reading: にあう, conj: godan, particles: {obj: に}, when: {nsubj: dress|hat|color|shirt|tie|coat|kimono|hair|glasses|style|red|blue|black|white|pink|green|uniform|suit|shoe|short hair|beard}}
+    - {ja: 都合が いい, reading: つごうが いい, conj: ii, particles: {obj: の}, when: {nsubj: it|that, obj: you, adverb: whenever|when}}
+    - {ja: 似合う, reading: にあう, conj: godan, particles: {obj: に}, when: {nsubj: necktie|ネクタイ|ドレス|帽子}}
     - {ja: 似合う, reading: にあう, conj: godan, particles: {obj: に}, when: {nsubj: tie|dress|hat|coat|shirt|color|hairstyle|jacket|skirt|sweater|red|blue|black}}
     - {ja: 都合が いい, reading: つごうが いい, conj: ii, particles: {obj: に}, when: {nsubj: WHEN|time|date|day}}
     - {ja: 似合う, reading: にあう, conj: godan, particles: {obj: に}, when: {nsubj: dress|hat|color|shirt|tie|coat}}
@@ -805,10 +905,13 @@ verbs:
   sum up: {ja: 要約する, reading: ようやくする, conj: suru}
   summarize: {ja: 要約する, reading: ようやくする, conj: suru}
   supply:
+    - {ja: 供給する, reading: きょうきゅうする, conj: suru, particles: {obj: に, with: を}, when: {with: milk|water|electricity|food|gas|oil|power|energy|fuel}}
     - {ja: 供給する, reading: きょうきゅうする, conj: suru, particles: {obj: に, with: を}, when: {with: electricity|water|gas|material|raw material|oil|power|energy|food}}
     - {ja: 提供する, reading: ていきょうする, conj: suru, particles: {obj: に, with: を}, when: {obj: PERSON, with: any}}
     - {ja: 供給する, reading: きょうきゅうする, conj: suru}
   support:
+    - {ja: 養う, reading: やしなう, conj: godan, when: {obj: large family|household|kid|myself|himself|herself|yourself}}
+    - {ja: 支える, reading: ささえる, conj: ichidan, when: {obj: building|economy|life|branch|floor|wall}}
     - {ja: 支える, reading: ささえる, conj: ichidan, when: {obj: roof|weight|bridge|ceiling|body}}
     - {ja: 裏づける, reading: うらづける, conj: ichidan, when: {obj: theory|claim|hypothesis|argument}}
     - {ja: 養う, reading: やしなう, conj: godan, when: {obj: wife|child|parent|mother}}
@@ -816,7 +919,9 @@ verbs:
     - {ja: 養う, reading: やしなう, conj: godan, when: {obj: family}}
     - {ja: 支持する, reading: しじする, conj: suru}
   support myself|support yourself|support himself|support herself|support ourselves|support themselves: {ja: 自活する, reading: じかつする, conj: suru}
-  suppose: {ja: 思う, reading: おもう, conj: godan}
+  suppose:
+    - {ja: 思う, reading: おもう, conj: godan, particles: {obj: が, xcomp: <quoted>と}, when: {xcomp: ADJ|N|NAME, obj: any, passive: no}}
+    - {ja: 思う, reading: おもう, conj: godan}
   suppress:
     - {ja: 鎮圧する, reading: ちんあつする, conj: suru, when: {obj: rebellion|riot|revolt}}
     - {ja: 抑える, reading: おさえる, conj: ichidan}
@@ -829,7 +934,9 @@ verbs:
   surprise: {ja: 驚かせる, reading: おどろかせる, conj: ichidan}
   surrender: {ja: 降伏する, reading: こうふくする, conj: suru}
   surround: {ja: 囲む, reading: かこむ, conj: godan}
-  survey: {ja: 調査する, reading: ちょうさする, conj: suru}
+  survey:
+    - {ja: 見渡す, reading: みわたす, conj: godan, when: {obj: landscape|scene|view|room|crowd|valley|scenery}}
+    - {ja: 調査する, reading: ちょうさする, conj: suru}
   survive:
     - {ja: 生き延びる, reading: いきのびる, conj: ichidan, when: {obj: crash|war|accident|winter|storm|earthquake|disaster}}
     - {ja: 生き残る, reading: いきのこる, conj: godan}

@@ -5,6 +5,28 @@ verbs:
   tag along: {ja: ついていく, conj: iku}
   taint: {ja: 汚染する, reading: おせんする, conj: suru}
   take:
+    - {ja: 受ける, reading: うける, conj: ichidan, when: {obj: final exam|midterm|midterm exam|entrance exam|driving test|pop quiz|online course|online class|training course|training session}}
+    - {ja: 撮る, reading: とる, conj: godan, when: {obj: screenshot|pic|profile picture}}
+    - {ja: 飲む, reading: のむ, conj: godan, when: {obj: meds|antibiotic|ibuprofen|cough syrup|cough medicine|cold medicine|pain reliever}}
+    - {ja: 引き受ける, reading: ひきうける, conj: ichidan, when: {obj: job|task|case|role|assignment|work, to: none, iobj: none}}
+    - {ja: 借りる, reading: かりる, conj: ichidan, when: {obj: book, from: library}}
+    - {ja: 使う, reading: つかう, conj: godan, when: {obj: stair|stairs|staircase|escalator}}
+    - {ja: 行く, reading: いく, conj: iku, when: {obj: road|route|path|shortcut|short cut|street|highway|detour, to: none, iobj: none}}
+    - {ja: 受ける, reading: うける, conj: ichidan, when: {obj: order|call|bet|challenge|beating|blow|punishment|checkup|x ray|treatment|entrance exam|entrance examination|driving test|lecture, to: none}}
+    - {ja: 受け入れる, reading: うけいれる, conj: ichidan, when: {obj: offer|suggestion|proposal|apology|refugee}}
+    - {ja: 使える, reading: つかえる, conj: ichidan, particles: {obj: は}, when: {obj: "credit card|card|check|visa|coin|cash|traveler's check", nsubj: you|they|this|it|machine|store|shop, aux: none|do, past: no, mood: question|statement}}
+    - {ja: 奪う, reading: うばう, conj: godan, when: {obj: life, nsubj: war|accident|earthquake|fire|disease|flood|typhoon|storm|cancer}}
+    - {ja: 取る, reading: とる, conj: godan, state: yes, when: {obj: newspaper|paper, past: no, mood: question|statement, to: none, aux: none|do}}
+    - {ja: 入れる, reading: いれる, conj: ichidan, particles: {in: に}, when: {obj: sugar|milk|cream, in: coffee|tea}}
+    - {ja: する, conj: suru, particles: {obj: に}, when: {obj: this one|that one|one, aux: will, nsubj: i, to: none, with: none}}
+    - {ja: かかる, conj: godan, particles: {obj: が}, when: {obj: year|month|week|hour|day|age|ages|forever|lifetime|minute|second|decade|century, nsubj: it|this|that|work|job|process|trip|journey}}
+    - {ja: 座る, reading: すわる, conj: godan, particles: {obj: に}, when: {obj: seat|chair, mood: request, modifier: this|that|any, to: none}}
+    - {ja: 握る, reading: にぎる, conj: godan, when: {obj: wheel}}
+    - {ja: 進む, reading: すすむ, conj: godan, when: {obj: 歩}}
+    - {ja: とる, conj: godan, when: {obj: meal}}
+    - {ja: かかる, conj: godan, particles: {obj: ""}, when: {obj: DURATION, iobj: any}}
+    - {ja: 持っていく, reading: もっていく, conj: iku, when: {obj: kit|first aid kit|coat|raincoat|map|lunch|sweater|towel|flashlight|jacket|passport, main verb: forget|remember}}
+    - {ja: お預かりする, reading: おあずかりする, conj: suru, when: {obj: coat|hat|bag|jacket|luggage|baggage, nsubj: i, aux: may|shall, mood: question|offer, to: none}}
     - {ja: 取る, reading: とる, conj: godan, when: {obj: vacation|holiday|leave}}
     - {ja: 受け取る, reading: うけとる, conj: godan, when: {obj: word|remark|silence|criticism|comment, for: none}}
     - {ja: 飲む, reading: のむ, conj: godan, when: {obj: medication|supplement|antibiotic|painkiller|sleeping pill|poison|dose}}
@@ -37,6 +59,8 @@ verbs:
   take a breath: {ja: 息を 吸う, reading: いきを すう, conj: godan}
   take a bribe|take the bribe|take bribes: {ja: 賄賂を 受け取る, reading: わいろを うけとる, conj: godan}
   take a chance|take a risk|run a risk|take risks: {ja: 危険を 冒す, reading: きけんを おかす, conj: godan}
+  take a close look at: {ja: よく 見る, reading: よく みる, conj: ichidan}
+  take a closer look at: {ja: よく 見る, reading: よく みる, conj: ichidan}
   take a day off: {ja: 一日 休む, reading: いちにち やすむ, conj: godan}
   take a deep breath: {ja: 深呼吸する, reading: しんこきゅうする, conj: suru}
   take a dim view of: {ja: 難色を 示す, reading: なんしょくを しめす, conj: godan, particles: {obj: に}}
@@ -44,6 +68,7 @@ verbs:
   take a fancy to: {ja: 気に 入る, reading: きに はいる, conj: godan, particles: {obj: が}}
   take a glance|take a casual glance|take a quick glance: {ja: ちらっと 見る, reading: ちらっと みる, conj: ichidan, particles: {at: を}}
   take a glance at|throw a glance at|cast a glance at|give a glance at|shoot a glance at: {ja: ちらっと 見る, reading: ちらっと みる, conj: ichidan}
+  take a good look at: {ja: よく 見る, reading: よく みる, conj: ichidan}
   take a good rest: {ja: ゆっくり 休む, reading: ゆっくり やすむ, conj: godan}
   take a great interest: {ja: 強い 興味を 持つ, reading: つよい きょうみを もつ, conj: godan, state: yes, particles: {in: に}}
   take a guess: {ja: 当ててみる, reading: あててみる, conj: ichidan}
@@ -52,6 +77,8 @@ verbs:
   take a joke: {ja: 冗談を 受け流す, reading: じょうだんを うけながす, conj: godan}
   take a keen interest: {ja: 強い 興味を 持つ, reading: つよい きょうみを もつ, conj: godan, state: yes, particles: {in: に}}
   take a liking to: {ja: 気に 入る, reading: きに いる, conj: godan, particles: {obj: が}}
+  take a little break: {ja: 少し 休む, reading: すこし やすむ, conj: godan}
+  take a little rest: {ja: 少し 休む, reading: すこし やすむ, conj: godan}
   take a look: {ja: 見てみる, reading: みてみる, conj: ichidan, particles: {at: を}}
   take a look at|have a look at: {ja: 見てみる, reading: みてみる, conj: ichidan}
   take a lot of effort|take great effort: {ja: 大変な 労力が かかる, reading: たいへんな ろうりょくが かかる, conj: godan, particles: {xcomp: <present>のに, csubj: <present>のに}}
@@ -63,7 +90,9 @@ verbs:
   take a rest: {ja: 一休みする, reading: ひとやすみする, conj: suru}
   take a sample: {ja: サンプルを 採る, reading: サンプルを とる, conj: godan, particles: {of: の}}
   take a seat: {ja: 座る, reading: すわる, conj: godan}
+  take a short break: {ja: 少し 休む, reading: すこし やすむ, conj: godan}
   take a short cut|take a shortcut: {ja: 近道を する, reading: ちかみちを する, conj: suru}
+  take a short rest: {ja: 少し 休む, reading: すこし やすむ, conj: godan}
   take a shot at: {ja: 狙って 撃つ, reading: ねらって うつ, conj: godan}
   take a shower: {ja: シャワーを 浴びる, reading: シャワーを あびる, conj: ichidan}
   take a sip: {ja: 一口 飲む, reading: ひとくち のむ, conj: godan}
@@ -83,13 +112,16 @@ verbs:
   take any notice of: {ja: 気に する, reading: きに する, conj: suru}
   take apart: {ja: 分解する, reading: ぶんかいする, conj: suru}
   take away:
+    - {ja: 下げる, reading: さげる, conj: ichidan, when: {obj: dish|plate|tray}}
     - {ja: 取り除く, reading: とりのぞく, conj: godan, when: {obj: pain|fear|worry|smell|stress|doubt}}
     - {ja: 持ち去る, reading: もちさる, conj: godan}
   take back:
+    - {ja: 返す, reading: かえす, conj: godan, when: {to: library|store|shop}}
     - {ja: 撤回する, reading: てっかいする, conj: suru, when: {obj: order|word|what|remark|statement|promise|say|everything}}
     - {ja: 返す, reading: かえす, conj: godan, particles: {to: に}, when: {obj: book}}
     - {ja: 取り消す, reading: とりけす, conj: godan, when: {obj: word}}
     - {ja: 返す, reading: かえす, conj: godan}
+  take better care of: {ja: もっと 大切に する, reading: もっと たいせつに する, conj: suru}
   take by surprise: {ja: 不意を つく, reading: ふいを つく, conj: godan}
   take care: {ja: 気を つける, reading: きを つける, conj: ichidan, particles: {xcomp: ように}}
   take care of:
@@ -120,12 +152,18 @@ verbs:
   take forever: {ja: とても 時間が かかる, reading: とても じかんが かかる, conj: godan, particles: {advcl: <present>のに, xcomp: <present>のに, csubj: <present>のに}}
   take good care of: {ja: 大切に する, reading: たいせつに する, conj: suru}
   take great interest: {ja: 強い 興味を 持つ, reading: つよい きょうみを もつ, conj: godan, state: yes, particles: {in: に}}
+  take great pains: {ja: 大変 苦労する, reading: たいへん くろうする, conj: suru, particles: {xcomp: <present>のに, advcl: <present>のに, in: に}}
+  take great pride in: {ja: とても 誇りに する, reading: とても ほこりに する, conj: suru, state: yes}
+  take greater care: {ja: もっと 気を つける, reading: もっと きを つける, conj: ichidan, when: {of: none}}
   take heart: {ja: 元気を 出す, reading: げんきを だす, conj: godan}
   take heed of: {ja: 留意する, reading: りゅういする, conj: suru, particles: {obj: に}}
   take his place|take her place|take our place|take their place: {ja: 席に 着く, reading: せきに つく, conj: godan, particles: {at: の}, when: {at: table|head|desk}}
   take his side|take her side|take my side|take your side|take their side|take our side: {ja: 味方を する, reading: みかたを する, conj: suru}
   take hold of|catch hold of: {ja: つかむ, conj: godan}
   take in:
+    - {ja: 理解する, reading: りかいする, conj: suru, when: {obj: meaning|situation|lecture|what|everything|information}}
+    - {ja: 詰める, reading: つめる, conj: ichidan, when: {obj: waist|dress|skirt|pants|trousers}}
+    - {ja: だます, conj: godan, particles: {with: で}, when: {obj: PERSON, with: smile|story|lie|trick|word|charm}}
     - {ja: だます, conj: godan, particles: {by: に}, when: {passive: yes, nsubj: PERSON|i|you|we|he|she|they}}
     - {ja: 引き取る, reading: ひきとる, conj: godan, when: {obj: ANIMAL|orphan}}
     - {ja: 受け入れる, reading: うけいれる, conj: ichidan, when: {obj: PERSON}}
@@ -138,6 +176,9 @@ verbs:
   take leave of: {ja: 別れを 告げる, reading: わかれを つげる, conj: ichidan, particles: {obj: に}}
   take liberties with: {ja: なれなれしく する, conj: suru, particles: {obj: に}}
   take medical advice: {ja: 医者の 診察を 受ける, reading: いしゃの しんさつを うける, conj: ichidan}
+  take more care: {ja: もっと 気を つける, reading: もっと きを つける, conj: ichidan, when: {of: none}}
+  take more care of: {ja: もっと 大切に する, reading: もっと たいせつに する, conj: suru}
+  take much pains: {ja: 大変 苦労する, reading: たいへん くろうする, conj: suru, particles: {xcomp: <present>のに, advcl: <present>のに, in: に}}
   take my eyes off|take your eyes off|take his eyes off|take her eyes off|take their eyes off: {ja: 目を 離す, reading: めを はなす, conj: godan, particles: {obj: から}}
   take my hint|take your hint|take his hint|take her hint|take our hint|take their hint|take the hint: {ja: 意図を 察する, reading: いとを さっする, conj: suru}
   take my own life|take your own life|take his own life|take her own life|take our own life|take their own life|kill myself|kill yourself|kill himself|kill herself|kill ourselves|kill themselves: {ja: 自殺する, reading: じさつする, conj: suru}
@@ -163,10 +204,21 @@ verbs:
   take offense: {ja: 腹を 立てる, reading: はらを たてる, conj: ichidan, particles: {at: に}}
   take office: {ja: 就任する, reading: しゅうにんする, conj: suru}
   take on:
+    - {ja: 雇う, reading: やとう, conj: godan, when: {passive: yes, nsubj: PERSON}}
+    - {ja: 雇う, reading: やとう, conj: godan, when: {obj: worker|employee|staff|clerk|assistant|hand|secretary}}
+    - {ja: 乗せる, reading: のせる, conj: ichidan, when: {obj: passenger}}
+    - {ja: はやる, conj: godan, when: {obj: none, passive: no, nsubj: game|song|fashion|idea|style}}
     - {ja: 帯びる, reading: おびる, conj: ichidan, when: {obj: aspect|meaning|look|color|character|significance|appearance|quality}}
     - {ja: 引き受ける, reading: ひきうける, conj: ichidan}
   take our eyes off: {ja: 目を 離す, reading: めを はなす, conj: godan, particles: {obj: から}}
-  take out: {ja: 取り出す, reading: とりだす, conj: godan}
+  take out:
+    - {ja: 連れ出す, reading: つれだす, conj: godan, particles: {for: に, to: に}, when: {obj: PERSON|dog}}
+    - {ja: 出す, reading: だす, conj: godan, when: {obj: garbage|trash|rubbish}}
+    - {ja: 組む, reading: くむ, conj: godan, when: {obj: loan|mortgage}}
+    - {ja: 入る, reading: はいる, conj: godan, particles: {obj: に}, when: {obj: insurance|policy|life insurance}}
+    - {ja: 抜く, reading: ぬく, conj: godan, when: {obj: tooth|stain|nail|cork}}
+    - {ja: 下ろす, reading: おろす, conj: godan, when: {obj: money|PRICE|cash, of: none}}
+    - {ja: 取り出す, reading: とりだす, conj: godan}
   take over:
     - {ja: 乗っ取る, reading: のっとる, conj: godan, when: {obj: government|country|city|plane}}
     - {ja: 引き継ぐ, reading: ひきつぐ, conj: godan}
@@ -189,10 +241,12 @@ verbs:
   take shelter: {ja: 避難する, reading: ひなんする, conj: suru}
   take sides: {ja: 一方の 肩を 持つ, reading: いっぽうの かたを もつ, conj: godan}
   take sides with: {ja: 味方を する, reading: みかたを する, conj: suru, particles: {obj: の}}
+  take so long: {ja: ずいぶん 時間が かかる, reading: ずいぶん じかんが かかる, conj: godan, when: {obj: none}}
   take steps|take measures: {ja: 対策を 取る, reading: たいさくを とる, conj: godan}
   take stock of: {ja: 見極める, reading: みきわめる, conj: ichidan}
   take such a risk: {ja: そんな 危険を 冒す, reading: そんな きけんを おかす, conj: godan}
   take that back: {ja: 撤回する, reading: てっかいする, conj: suru}
+  take that long: {ja: ずいぶん 時間が かかる, reading: ずいぶん じかんが かかる, conj: godan, when: {obj: none}}
   take the blame: {ja: 責任を かぶる, reading: せきにんを かぶる, conj: godan}
   take the bull by the horns: {ja: 困難に 立ち向かう, reading: こんなんに たちむかう, conj: godan}
   take the consequences: {ja: 報いを 受ける, reading: むくいを うける, conj: ichidan}
@@ -206,13 +260,20 @@ verbs:
   take the trouble: {ja: わざわざ 手間を かける, reading: わざわざ てまを かける, conj: ichidan}
   take things as they are|take things as they come: {ja: 物事を あるがままに 受け入れる, reading: ものごとを あるがままに うけいれる, conj: ichidan}
   take third place|win third place: {ja: 3位に なる, reading: さんいに なる, conj: godan}
-  take to: {ja: 好きに なる, reading: すきに なる, conj: godan, particles: {obj: が}, when: {obj: PERSON, nsubj: PERSON, past: yes}}
+  take this long: {ja: ずいぶん 時間が かかる, reading: ずいぶん じかんが かかる, conj: godan, when: {obj: none}}
+  take to:
+    - {ja: なつく, conj: godan, particles: {obj: に}, when: {nsubj: baby|dog|cat|child, obj: PERSON}}
+    - {ja: 好きに なる, reading: すきに なる, conj: godan, particles: {obj: が}, when: {obj: PERSON, nsubj: PERSON, past: yes}}
   take to drinking|take to drink|hit the bottle: {ja: 酒に おぼれる, reading: さけに おぼれる, conj: ichidan}
   take to flight: {ja: 逃げ出す, reading: にげだす, conj: godan}
   take to heart: {ja: 肝に 銘じる, reading: きもに めいじる, conj: ichidan}
   take to my heels|take to your heels|take to his heels|take to her heels|take to our heels|take to their heels: {ja: 逃げ出す, reading: にげだす, conj: godan}
+  take too long: {ja: ずいぶん 時間が かかる, reading: ずいぶん じかんが かかる, conj: godan, when: {obj: none}}
   take turns: {ja: 交代する, reading: こうたいする, conj: suru}
   take up:
+    - {ja: 取り上げる, reading: とりあげる, conj: ichidan, when: {obj: problem|matter|subject|issue|question|topic|case|point}}
+    - {ja: 手に 取る, reading: てに とる, conj: godan, when: {obj: pen|book|receiver|knife|sword|brush}}
+    - {ja: 専攻する, reading: せんこうする, conj: suru, when: {obj: engineering|law|medicine|economics|chemistry|physics|literature}}
     - {ja: 取る, reading: とる, conj: godan, when: {obj: time|space|room}}
     - {ja: 始める, reading: はじめる, conj: ichidan}
   take up arms: {ja: 武器を 取る, reading: ぶきを とる, conj: godan}
@@ -225,10 +286,13 @@ verbs:
   talk over: {ja: 話し合う, reading: はなしあう, conj: godan, particles: {obj: について}}
   talk shop: {ja: 仕事の 話を する, reading: しごとの はなしを する, conj: suru}
   talk that way|speak that way|talk like that: {ja: そんな 話し方を する, reading: そんな はなしかたを する, conj: suru}
-  talk to|talk with|speak with: {ja: 話す, reading: はなす, conj: godan, particles: {obj: と}}
+  talk to:
+    - {ja: 話す, reading: はなす, conj: godan, particles: {obj: に}, when: {obj: audience|crowd|class|group}}
+    - {ja: 話す, reading: はなす, conj: godan, particles: {obj: と}}
   talk to each other|talk with each other|speak to each other: {ja: 話を する, reading: はなしを する, conj: suru}
   talk to myself|talk to yourself|talk to himself|talk to herself|talk to ourselves|talk to themselves: {ja: 独り言を 言う, reading: ひとりごとを いう, conj: godan}
   talk too much: {ja: しゃべりすぎる, conj: ichidan}
+  talk with|speak with: {ja: 話す, reading: はなす, conj: godan, particles: {obj: と}}
   tally:
     - {ja: 一致する, reading: いっちする, conj: suru, particles: {with: と}, when: {with: any}}
     - {ja: 集計する, reading: しゅうけいする, conj: suru}
@@ -269,6 +333,7 @@ verbs:
   teem with|swarm with: {ja: いっぱい, conj: no, particles: {obj: で}}
   telephone: {ja: 電話する, reading: でんわする, conj: suru, particles: {obj: に}}
   tell:
+    - {ja: 話す, reading: はなす, conj: godan, form: for me, when: {obj: story|tale, iobj: me|us, nsubj: "PERSON|!you", mood: statement}}
     - {ja: する, conj: suru, particles: {iobj: に}, when: {obj: story, about: any}}
     - {ja: 話す, reading: はなす, conj: godan, particles: {obj: に}, when: {obj: NAMED|PERSON, xcomp: none, ccomp: none, iobj: none, nsubj: you, aux: going to|be going to}}
     - {ja: 分かる, reading: わかる, conj: godan, when: {aux: can|could, nsubj: i|we|one|nobody|no one, ccomp: any, obj: none, iobj: none}}
@@ -286,6 +351,7 @@ verbs:
   tell apart: {ja: 見分ける, reading: みわける, conj: ichidan}
   tell off: {ja: 叱る, reading: しかる, conj: godan}
   tell on:
+    - {ja: こたえる, conj: ichidan, particles: {obj: に}, when: {nsubj: "any|!PERSON|!you|!i|!we|!they"}}
     - {ja: 告げ口する, reading: つげぐちする, conj: suru, particles: {obj: のことを}, when: {nsubj: PERSON, obj: PERSON|you|me|him|her}}
     - {ja: こたえる, conj: ichidan, particles: {obj: に}, when: {nsubj: age|strain|work|overwork|heat|stress|fatigue}}
     - {ja: 告げ口する, reading: つげぐちする, conj: suru, particles: {obj: の ことを}, when: {nsubj: PERSON, obj: PERSON}}
@@ -306,18 +372,30 @@ verbs:
     - {ja: 解凍する, reading: かいとうする, conj: suru, when: {passive: yes}}
     - {ja: 解ける, reading: とける, conj: ichidan}
   think:
+    - {ja: 思う, reading: おもう, conj: godan, particles: {obj: を, xcomp: <quoted>と}, when: {obj: PERSON|it, xcomp: ADJ|N|NAME, ccomp: none, passive: no}}
+    - {ja: 考える, reading: かんがえる, conj: ichidan, when: {obj: none, ccomp: none, xcomp: none, in terms of: any}}
+    - {ja: 考える, reading: かんがえる, conj: ichidan, when: {role: acl, head: time|ability|chance|way|power, ccomp: none, xcomp: none}}
+    - {ja: 考える, reading: かんがえる, conj: ichidan, when: {obj: none, ccomp: none, xcomp: none, adverb: hard|carefully|deeply|again|logically|clearly|seriously|first|twice|positively|calmly|fast|alike}}
     - {ja: 考える, reading: かんがえる, conj: ichidan, particles: {in: で}, when: {in: LANGUAGE}}
     - {ja: 考える, reading: かんがえる, conj: ichidan, when: {about: any}}
     - {ja: 思う, reading: おもう, conj: godan}
   think about: {ja: 考える, reading: かんがえる, conj: ichidan, particles: {obj: について}}
   think ahead: {ja: 先の ことを 考える, reading: さきの ことを かんがえる, conj: ichidan}
   think back: {ja: 思い返す, reading: おもいかえす, conj: godan}
+  think better of: {ja: 考え直す, reading: かんがえなおす, conj: godan}
   think for myself|think for yourself|think for himself|think for herself|think for ourselves|think for themselves: {ja: 自分の 頭で 考える, reading: じぶんの あたまで かんがえる, conj: ichidan}
   think highly of|think much of|think well of: {ja: 高く 評価する, reading: たかく ひょうかする, conj: suru, state: yes}
   think ill of|think badly of: {ja: 悪く 思う, reading: わるく おもう, conj: godan}
   think it over: {ja: よく 考える, reading: よく かんがえる, conj: ichidan}
-  think little of|think nothing of: {ja: 何とも 思う, reading: なんとも おもう, conj: godan, negative: yes}
-  think of: {ja: 考える, reading: かんがえる, conj: ichidan, particles: {obj: のことを}}
+  think little of: {ja: 軽んじる, reading: かろんじる, conj: ichidan}
+  think no more about: {ja: もう 考える, reading: もう かんがえる, conj: ichidan, negative: yes, particles: {obj: のことは}}
+  think no more of: {ja: もう 考える, reading: もう かんがえる, conj: ichidan, negative: yes, particles: {obj: のことは}}
+  think nothing of:
+    - {ja: 何とも 思う, reading: なにとも おもう, conj: godan, negative: yes, particles: {xcomp: <present>ことを, advcl: <present>ことを}, when: {xcomp: any}}
+    - {ja: 何とも 思う, reading: なんとも おもう, conj: godan, negative: yes}
+  think of:
+    - {ja: 思いつく, reading: おもいつく, conj: godan, when: {obj: solution|idea|plan|way|excuse|answer|method|reason|name|word|example, aux: none|can|could|perfect}}
+    - {ja: 考える, reading: かんがえる, conj: ichidan, particles: {obj: のことを}}
   think otherwise: {ja: そうは 思う, reading: そうは おもう, conj: godan, negative: yes}
   think out: {ja: 考え出す, reading: かんがえだす, conj: godan}
   think over: {ja: よく 考える, reading: よく かんがえる, conj: ichidan}
@@ -327,6 +405,7 @@ verbs:
   think twice: {ja: よく 考える, reading: よく かんがえる, conj: ichidan}
   think up: {ja: 考え出す, reading: かんがえだす, conj: godan}
   threaten:
+    - {ja: 脅かす, reading: おびやかす, conj: godan, particles: {by: に}, when: {obj: civilization|peace|life|health|existence|security|environment|safety|species|freedom|economy|future|world|democracy|survival}}
     - {ja: 脅す, reading: おどす, conj: godan, particles: {xcomp: <nonpast>と}, when: {xcomp: any}}
     - {ja: 脅す, reading: おどす, conj: godan, particles: {xcomp: と}}
   thrill: {ja: わくわくさせる, conj: ichidan}
@@ -336,6 +415,8 @@ verbs:
     - {ja: 投げる, reading: なげる, conj: ichidan, particles: {at: に, into: に}}
   throw a party: {ja: パーティーを 開く, reading: パーティーを ひらく, conj: godan}
   throw a tantrum|throw a fit: {ja: かんしゃくを 起こす, reading: かんしゃくを おこす, conj: godan}
+  throw about: {ja: ばらまく, conj: godan, when: {obj: money}}
+  throw around: {ja: ばらまく, conj: godan, when: {obj: money}}
   throw away:
     - {ja: 逃す, reading: のがす, conj: godan, when: {obj: opportunity|chance}}
     - {ja: 捨てる, reading: すてる, conj: ichidan}
@@ -343,8 +424,11 @@ verbs:
   throw in the towel: {ja: 降参する, reading: こうさんする, conj: suru}
   throw my arms around|throw your arms around|throw his arms around|throw her arms around|throw our arms around|throw their arms around: {ja: 抱きつく, reading: だきつく, conj: godan, particles: {obj: に}}
   throw myself into|throw yourself into|throw himself into|throw herself into|throw ourselves into|throw themselves into: {ja: 打ち込む, reading: うちこむ, conj: godan, particles: {obj: に}}
-  throw out: {ja: 捨てる, reading: すてる, conj: ichidan}
+  throw out:
+    - {ja: 追い出す, reading: おいだす, conj: godan, when: {obj: PERSON}}
+    - {ja: 捨てる, reading: すてる, conj: ichidan}
   throw up:
+    - {ja: 吐く, reading: はく, conj: godan, particles: {obj: ""}, when: {obj: times|AMOUNT}}
     - {ja: 巻き上げる, reading: まきあげる, conj: ichidan, when: {obj: cloud|dust|cloud of dust}}
     - {ja: 吐く, reading: はく, conj: godan}
   tick: {ja: カチカチ 鳴る, reading: カチカチ なる, conj: godan}
@@ -445,7 +529,10 @@ verbs:
   trip over: {ja: つまずく, conj: godan, particles: {obj: に}}
   trouble: {ja: 困らせる, reading: こまらせる, conj: ichidan}
   trump: {ja: 勝る, reading: まさる, conj: godan, particles: {obj: に}}
-  trust: {ja: 信頼する, reading: しんらいする, conj: suru, state: yes}
+  trust:
+    - {ja: 預ける, reading: あずける, conj: ichidan, particles: {obj: に, with: を}, when: {obj: PERSON, with: money|key|car|child|secret|bag}}
+    - {ja: 信じる, reading: しんじる, conj: ichidan, state: yes, when: {ccomp: any}}
+    - {ja: 信頼する, reading: しんらいする, conj: suru, state: yes}
   trust each other: {ja: 信頼し合う, reading: しんらいしあう, conj: godan, state: yes}
   try:
     - {ja: 審理する, reading: しんりする, conj: suru, when: {obj: case}}
@@ -479,6 +566,10 @@ verbs:
     - {ja: 最善を 尽くす, reading: さいぜんを つくす, conj: godan}
   tune: {ja: 調律する, reading: ちょうりつする, conj: suru}
   turn:
+    - {ja: 向ける, reading: むける, conj: ichidan, particles: {toward: に, to: に}, when: {obj: thought|mind|head|camera|gun|light|telescope|anger}}
+    - {ja: 変わる, reading: かわる, conj: godan, when: {nsubj: tide|wind|luck|weather|light|signal|traffic light, obj: none, xcomp: none, into: none}}
+    - {ja: 回る, reading: まわる, conj: godan, when: {nsubj: wheel|earth|key|handle|propeller|windmill|knob|screw, obj: none, xcomp: none, into: none}}
+    - {ja: する, conj: suru, when: {obj: PERSON|hair|leaf|sky|face|water|milk, xcomp: ADJ}}
     - {ja: 向ける, reading: むける, conj: ichidan, particles: {to: に}, when: {obj: face|eye|attention|gaze|back}}
     - {ja: 変える, reading: かえる, conj: ichidan, particles: {into: に}, when: {obj: any, into: any}}
     - {ja: なる, conj: godan, particles: {xcomp: <adverbial>}, when: {xcomp: yellow|green|blue|brown|black|gray|grey|purple|pink|warm|hot|cool|colder|warmer|darker|big|large|tall|strong|weak|loud|rich|serious|worse|better|long|short|bright, obj: none}}
@@ -493,10 +584,12 @@ verbs:
   turn against: {ja: 敵対する, reading: てきたいする, conj: suru, particles: {obj: に}}
   turn around: {ja: 振り向く, reading: ふりむく, conj: godan}
   turn away:
+    - {ja: 顔を 背ける, reading: かおを そむける, conj: ichidan, when: {obj: none, passive: no}}
     - {ja: 追い返す, reading: おいかえす, conj: godan, when: {obj: any}}
     - {ja: 顔を 背ける, reading: かおを そむける, conj: ichidan}
   turn back: {ja: 引き返す, reading: ひきかえす, conj: godan}
   turn down:
+    - {ja: 弱める, reading: よわめる, conj: ichidan, when: {obj: flame|gas|fire|stove|air conditioner|air conditioning}}
     - {ja: 小さく する, reading: ちいさく する, conj: suru, when: {obj: radio|tv|television|volume|music|sound|stereo}}
     - {ja: 音量を 下げる, reading: おんりょうを さげる, conj: ichidan, particles: {obj: の}, when: {obj: radio|tv|television|stereo|music}}
     - {ja: 下げる, reading: さげる, conj: ichidan, when: {obj: volume|light|lamp|tv|television|radio|heater|music|heat}}
@@ -515,6 +608,8 @@ verbs:
   turn left: {ja: 左に 曲がる, reading: ひだりに まがる, conj: godan}
   turn my back on|turn your back on|turn his back on|turn her back on|turn our back on|turn their back on: {ja: 背を 向ける, reading: せを むける, conj: ichidan, particles: {obj: に}}
   turn off:
+    - {ja: 切る, reading: きる, conj: godan, when: {obj: mobile phone|cell phone|phone|cellphone|power|switch|computer|alarm|smartphone|motor}}
+    - {ja: 止める, reading: とめる, conj: ichidan, when: {obj: faucet|shower}}
     - {ja: 止める, reading: とめる, conj: ichidan, when: {obj: water|gas|engine|tap}}
     - {ja: 消す, reading: けす, conj: godan}
   turn on:
@@ -528,6 +623,8 @@ verbs:
   turn out badly: {ja: 悪い 結果に なる, reading: わるい けっかに なる, conj: godan}
   turn out the light|put out the light: {ja: 明かりを 消す, reading: あかりを けす, conj: godan}
   turn over:
+    - {ja: 寝返りを 打つ, reading: ねがえりを うつ, conj: godan, when: {obj: none, in: sleep|bed}}
+    - {ja: ひっくり返る, reading: ひっくりかえる, conj: godan, when: {obj: none, nsubj: car|boat|truck|canoe|ship|bus|yacht}}
     - {ja: 考え巡らす, reading: かんがえめぐらす, conj: godan, when: {obj: matter|problem|idea|question|plan}}
     - {ja: めくる, conj: godan, when: {obj: page}}
     - {ja: ひっくり返す, reading: ひっくりかえす, conj: godan, when: {obj: any}}
@@ -538,7 +635,9 @@ verbs:
   turn right: {ja: 右に 曲がる, reading: みぎに まがる, conj: godan}
   turn sour: {ja: うまく いかなく なる, conj: godan}
   turn the tables: {ja: 形勢を 逆転する, reading: けいせいを ぎゃくてんする, conj: suru}
-  turn to: {ja: 頼る, reading: たよる, conj: godan, particles: {obj: に}, when: {obj: PERSON|me|you|him|her|us|them}}
+  turn to:
+    - {ja: 頼る, reading: たよる, conj: godan, particles: {obj: に, for: を 求めて}, when: {for: advice|help|support|comfort|money}}
+    - {ja: 頼る, reading: たよる, conj: godan, particles: {obj: に}, when: {obj: PERSON|me|you|him|her|us|them}}
   turn to the left: {ja: 左に 曲がる, reading: ひだりに まがる, conj: godan, particles: {at: で}, when: {obj: none}}
   turn to the right: {ja: 右に 曲がる, reading: みぎに まがる, conj: godan, particles: {at: で}, when: {obj: none}}
   turn up:
@@ -613,6 +712,7 @@ verbs:
   view: {ja: 見る, reading: みる, conj: ichidan}
   violate: {ja: 違反する, reading: いはんする, conj: suru, particles: {obj: に}}
   visit:
+    - {ja: 見舞う, reading: みまう, conj: godan, when: {obj: PERSON, in: hospital}}
     - {ja: 訪ねる, reading: たずねる, conj: ichidan, when: {obj: PERSON|me|you|him|her|us|them}}
     - {ja: 訪れる, reading: おとずれる, conj: ichidan}
   visualize: {ja: 思い描く, reading: おもいえがく, conj: godan}

@@ -5,6 +5,7 @@ verbs:
   wage: {ja: 行う, reading: おこなう, conj: godan}
   wait: {ja: 待つ, reading: まつ, conj: godan, particles: {for: を}}
   wait and see: {ja: 様子を 見る, reading: ようすを みる, conj: ichidan}
+  wait around: {ja: 待つ, reading: まつ, conj: godan}
   wait for: {ja: 待つ, reading: まつ, conj: godan}
   wait for a while|wait a while: {ja: しばらく 待つ, reading: しばらく まつ, conj: godan}
   wait on: {ja: 応対する, reading: おうたいする, conj: suru, particles: {obj: に}}
@@ -16,16 +17,19 @@ verbs:
     - {ja: 目が 覚める, reading: めが さめる, conj: ichidan}
   wake up on the wrong side of the bed|get up on the wrong side of the bed: {ja: 朝から 機嫌が 悪い, reading: あさから きげんが わるい, conj: i}
   walk:
+    - {ja: 散歩させる, reading: さんぽさせる, conj: ichidan, when: {obj: puppy}}
     - {ja: 散歩させる, reading: さんぽさせる, conj: ichidan, when: {obj: dog}}
     - {ja: 歩く, reading: あるく, conj: godan, particles: {along: を, on: を, in: を, across: を, through: を}}
-  walk about: {ja: 歩き回る, reading: あるきまわる, conj: godan, particles: {in: を}, when: {in: any}}
+  walk about: {ja: 歩き回る, reading: あるきまわる, conj: godan}
   walk across: {ja: 歩いて 渡る, reading: あるいて わたる, conj: godan}
   walk around: {ja: 歩き回る, reading: あるきまわる, conj: godan}
   walk away: {ja: 立ち去る, reading: たちさる, conj: godan}
   walk down: {ja: 歩いて 下る, reading: あるいて くだる, conj: godan, when: {obj: mountain|hill|slope|stair}}
   walk home: {ja: 歩いて 帰る, reading: あるいて かえる, conj: godan}
   walk in: {ja: 入ってくる, reading: はいってくる, conj: kuru}
+  walk into: {ja: 入る, reading: はいる, conj: godan, particles: {obj: に}, when: {obj: gym|room|store|house|office|building|bar|restaurant|classroom|shop|kitchen|bank}}
   walk out: {ja: 出ていく, reading: でていく, conj: iku}
+  walk out of: {ja: 出ていく, reading: でていく, conj: iku, particles: {obj: から}}
   walk out on: {ja: 見捨てる, reading: みすてる, conj: ichidan}
   walk to school: {ja: 歩いて 学校に 行く, reading: あるいて がっこうに いく, conj: iku}
   walk to work: {ja: 歩いて 通勤する, reading: あるいて つうきんする, conj: suru}
@@ -55,7 +59,9 @@ verbs:
   wash my hands of|wash your hands of|wash his hands of|wash her hands of|wash our hands of|wash their hands of: {ja: 手を 引く, reading: てを ひく, conj: godan, particles: {obj: から}}
   wash myself|wash yourself|wash himself|wash herself: {ja: 体を 洗う, reading: からだを あらう, conj: godan}
   wash off: {ja: 洗い落とす, reading: あらいおとす, conj: godan}
-  waste: {ja: 無駄に する, reading: むだに する, conj: suru}
+  waste:
+    - {ja: 浪費する, reading: ろうひする, conj: suru, particles: {"on": に}, when: {obj: money, "on": any}}
+    - {ja: 無駄に する, reading: むだに する, conj: suru}
   waste my breath|waste your breath|waste his breath|waste her breath|waste our breath|waste their breath: {ja: 無駄な ことを 言う, reading: むだな ことを いう, conj: godan}
   waste my time|waste your time|waste his time|waste her time|waste our time|waste their time|waste time: {ja: 時間を 無駄に する, reading: じかんを むだに する, conj: suru}
   watch:
@@ -85,6 +91,10 @@ verbs:
     - {ja: 満ちる, reading: みちる, conj: ichidan}
   weaken: {ja: 弱らせる, reading: よわらせる, conj: ichidan, when: {obj: any}}
   wear:
+    - {ja: する, conj: suru, state: yes, when: {obj: heavy makeup|make up|lipstick|apron|bandage|braces|eye patch|contact lens|contact lenses|diaper}}
+    - {ja: 生やす, reading: はやす, conj: godan, state: yes, when: {obj: beard|mustache|moustache}}
+    - {ja: 浮かべる, reading: うかべる, conj: ichidan, state: yes, when: {obj: smile|expression|look|frown|grin}}
+    - {ja: つける, conj: ichidan, state: yes, when: {obj: name tag|tag|armband|pin|brooch|bracelet|pendant|hearing aid|life jacket|cologne}}
     - {ja: はめる, conj: ichidan, state: yes, when: {obj: wedding ring}}
     - {ja: 履く, reading: はく, conj: godan, state: yes, when: {obj: high heel|high heels|heel}}
     - {ja: 履く, reading: はく, conj: godan, state: yes, when: {obj: shoe|boot|sock|pants|trousers|jeans|skirt|slipper|sneaker|sandal}}
@@ -155,6 +165,7 @@ verbs:
     - {ja: 曲がりくねる, reading: まがりくねる, conj: godan}
   wind down: {ja: くつろぐ, conj: godan}
   wind up:
+    - {ja: 切り上げる, reading: きりあげる, conj: ichidan, when: {obj: work|day}}
     - {ja: 終える, reading: おえる, conj: ichidan, when: {obj: conversation|speech|meeting|business|discussion|talk|affair}}
     - {ja: なる, conj: godan, particles: {in: に}, when: {obj: none}}
   wink: {ja: ウインクする, conj: suru, particles: {at: に}}
@@ -180,11 +191,16 @@ verbs:
   withstand: {ja: 耐える, reading: たえる, conj: ichidan, particles: {obj: に}}
   witness: {ja: 目撃する, reading: もくげきする, conj: suru}
   wonder:
+    - {ja: 迷う, reading: まよう, conj: godan, when: {xcomp: V, next: which|what|where|whether|how|when}}
     - {ja: 不思議に 思う, reading: ふしぎに おもう, conj: godan, particles: {about: を, at: を}, when: {at: any}}
     - {ja: 気に なる, reading: きに なる, conj: godan, particles: {about: が}, when: {about: any}}
     - {ja: 思う, reading: おもう, conj: godan, particles: {ccomp: <asking>かなと, advcl: <asking>かなと}, when: {ccomp: any, past: yes}}
     - {ja: 疑問に 思う, reading: ぎもんに おもう, conj: godan}
   work:
+    - {ja: 動く, reading: うごく, conj: godan, when: {nsubj: phone|printer|camera|car|program|app|software|brake|heater|fan|air conditioner|system|motor|mouse|keyboard|device|pump|refrigerator|washing machine|battery|switch, obj: none}}
+    - {ja: うまく いく, conj: iku, when: {nsubj: trick|strategy|approach|marriage|relationship|scheme|experiment|solution|theory, obj: none}}
+    - {ja: 効く, reading: きく, conj: godan, when: {nsubj: remedy|treatment|vaccine|aspirin|painkiller|charm|spell|threat|excuse|flattery|anesthetic, obj: none}}
+    - {ja: 働く, reading: はたらく, conj: godan, when: {role: acl|xcomp|advcl, infinitive: yes, nsubj: room|place|office|company, main verb: pleasant|good|comfortable|nice|room|place|office}}
     - {ja: 動く, reading: うごく, conj: godan, when: {adverb: how, nsubj: it|this|that}}
     - {ja: 鍛える, reading: きたえる, conj: ichidan, when: {obj: muscle}}
     - {ja: つく, conj: godan, when: {nsubj: light|lamp, obj: none}}
@@ -195,12 +211,16 @@ verbs:
     - {ja: 大丈夫, reading: だいじょうぶ, conj: na, particles: {for: は}, when: {nsubj: that|it|this|WHEN|FLIGHT|LODGING}}
     - {ja: 働く, reading: はたらく, conj: godan, particles: {for: で}}
   work hard: {ja: 一生懸命 働く, reading: いっしょうけんめい はたらく, conj: godan}
+  work late: {ja: 遅くまで 働く, reading: おそくまで はたらく, conj: godan}
   work like a charm: {ja: 見事に 効く, reading: みごとに きく, conj: godan}
   work my way through|work your way through|work his way through|work her way through|work our way through|work their way through: {ja: 働きながら 卒業する, reading: はたらきながら そつぎょうする, conj: suru, when: {obj: college|school|university}}
   work on:
+    - {ja: 働く, reading: はたらく, conj: godan, particles: {obj: で}, when: {obj: farm|ranch|ship|boat}}
     - {ja: 働く, reading: はたらく, conj: godan, particles: {obj: に}, when: {obj: WHEN}}
     - {ja: 取り組む, reading: とりくむ, conj: godan, particles: {obj: に}}
   work out:
+    - {ja: 解く, reading: とく, conj: godan, when: {obj: question|answer|calculation|code|mystery}}
+    - {ja: 練る, reading: ねる, conj: godan, when: {obj: plan|detail|strategy|schedule|scheme|budget}}
     - {ja: 解く, reading: とく, conj: godan, when: {obj: problem|puzzle|equation|sum|riddle}}
     - {ja: 解く, reading: とく, conj: godan, when: {obj: problem|puzzle|equation|riddle}}
     - {ja: 考え出す, reading: かんがえだす, conj: godan, when: {obj: any}}
@@ -229,7 +249,9 @@ verbs:
   would like a word|want a word: {ja: 話が ある, reading: はなしが ある, conj: aru, particles: {with: に}}
   wound: {ja: 負傷させる, reading: ふしょうさせる, conj: ichidan}
   wrap: {ja: 包む, reading: つつむ, conj: godan, particles: {in: で}}
-  wrap up: {ja: 包む, reading: つつむ, conj: godan}
+  wrap up:
+    - {ja: 包む, reading: つつむ, conj: godan, when: {obj: them|it|present|gift|package|this|these}}
+    - {ja: 包む, reading: つつむ, conj: godan}
   wreak: {ja: もたらす, conj: godan}
   wreck: {ja: 台無しに する, reading: だいなしに する, conj: suru, when: {obj: career|life|plan|marriage|chance|health}}
   wrestle: {ja: 格闘する, reading: かくとうする, conj: suru, particles: {with: と}}
@@ -239,8 +261,9 @@ verbs:
     - {ja: 手紙を 書く, reading: てがみを かく, conj: godan, particles: {to: に, iobj: に}, when: {obj: none, to: PERSON|me|you|him|her|us|them}}
     - {ja: 書く, reading: かく, conj: godan, particles: {on: に}}
   write away: {ja: 手紙で 請求する, reading: てがみで せいきゅうする, conj: suru, particles: {for: を}}
-  write back: {ja: 返事を 書く, reading: へんじを かく, conj: godan}
+  write back: {ja: 返事を 書く, reading: へんじを かく, conj: godan, particles: {obj: に}}
   write down: {ja: 書き留める, reading: かきとめる, conj: ichidan}
+  write home: {ja: 家に 手紙を 書く, reading: いえに てがみを かく, conj: godan}
   write off: {ja: 帳消しに する, reading: ちょうけしに する, conj: suru}
   write out: {ja: 書き出す, reading: かきだす, conj: godan}
   write to: {ja: 手紙を 書く, reading: てがみを かく, conj: godan, particles: {obj: に}}
@@ -252,8 +275,10 @@ verbs:
   yell:
     - {ja: 歓声を 上げる, reading: かんせいを あげる, conj: ichidan, particles: {with: で}, when: {with: delight|joy}}
     - {ja: 怒鳴る, reading: どなる, conj: godan, particles: {at: に}}
+  yell for help: {ja: 大声で 助けを 求める, reading: おおごえで たすけを もとめる, conj: ichidan}
   yell out|cry out loud: {ja: 大声で 叫ぶ, reading: おおごえで さけぶ, conj: godan}
   yield:
+    - {ja: 従う, reading: したがう, conj: godan, when: {to: advice|wish|request|opinion}}
     - {ja: もたらす, conj: godan, when: {obj: profit|result|benefit}}
     - {ja: 生む, reading: うむ, conj: godan, when: {obj: any}}
     - {ja: 屈する, reading: くっする, conj: suru}

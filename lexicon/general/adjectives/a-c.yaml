@@ -1,12 +1,22 @@
 # Everyday adjectives, in alphabetical order. The Japanese is model-written.
 adjectives:
+  a bit behind schedule: {ja: 予定より 少し 遅れる, reading: よていより すこし おくれる, conj: ichidan, state: yes}
+  a blast: {ja: 最高に 楽しい, reading: さいこうに たのしい, conj: i, when: {predicate: yes}}
   a blessing in disguise: {ja: 不幸中の 幸い, reading: ふこうちゅうの さいわい, conj: no}
+  a bummer: {ja: 残念, reading: ざんねん, conj: na, when: {predicate: yes}}
   a dime a dozen: {ja: ありふれる, conj: ichidan, state: yes}
   a drop in the bucket|a drop in the ocean: {ja: 焼け石に 水, reading: やけいしに みず, conj: no}
   a far cry from: {ja: 程遠い, reading: ほどとおい, conj: i, particles: {obj: とは}}
-  a pain in the neck: {ja: 悩みの 種, reading: なやみの たね, conj: no}
+  a hassle: {ja: 面倒, reading: めんどう, conj: na, when: {predicate: yes, there: no}}
+  a little behind schedule: {ja: 予定より 少し 遅れる, reading: よていより すこし おくれる, conj: ichidan, state: yes}
+  a lot of fun: {ja: とても 楽しい, reading: とても たのしい, conj: i, when: {predicate: yes}}
+  a pain: {ja: 面倒, reading: めんどう, conj: na, when: {predicate: yes, there: no}}
+  a pain in the neck:
+    - {ja: 面倒, reading: めんどう, conj: na, when: {predicate: yes, there: no}}
+    - {ja: 悩みの 種, reading: なやみの たね, conj: no}
   a piece of cake: {ja: 朝飯前, reading: あさめしまえ, conj: no, when: {predicate: yes}}
   a wet blanket: {ja: 興ざめな 人, reading: きょうざめな ひと, conj: no, when: {predicate: yes}}
+  a work in progress: {ja: 作業中, reading: さぎょうちゅう, conj: no, when: {predicate: yes}}
   abdominal: {ja: 腹部, reading: ふくぶ, conj: no}
   ablaze: {ja: 燃え上がる, reading: もえあがる, conj: godan, state: yes}
   able:
@@ -46,6 +56,7 @@ adjectives:
   acquainted with: {ja: 知り合い, reading: しりあい, conj: no, particles: {obj: と}}
   acquisitive: {ja: 欲深い, reading: よくぶかい, conj: i}
   active:
+    - {ja: 積極的, reading: せっきょくてき, conj: na, when: {head: person|part|role|interest|support|participation, predicate: no}}
     - {ja: 活発, reading: かっぱつ, conj: na, when: {head: market|discussion|trade|debate|child|trading}}
     - {ja: 活動的, reading: かつどうてき, conj: na}
   actual: {ja: 実際, reading: じっさい, conj: no}
@@ -62,7 +73,7 @@ adjectives:
   addictive: {ja: 中毒性が ある, reading: ちゅうどくせいが ある, conj: aru}
   additional: {ja: 追加, reading: ついか, conj: no}
   adept: {ja: 熟達する, reading: じゅくたつする, conj: suru, state: yes, particles: {at: に, in: に}}
-  adept at|skilled in|skilled at|proficient in: {ja: 熟達する, reading: じゅくたつする, conj: suru, state: yes, particles: {obj: に}}
+  adept at|skilled in|skilled at: {ja: 熟達する, reading: じゅくたつする, conj: suru, state: yes, particles: {obj: に}}
   adequate:
     - {ja: 適任, reading: てきにん, conj: no, particles: {for: に}, when: {head: PERSON, for: any}}
     - {ja: 適任, reading: てきにん, conj: no, particles: {for: に}, when: {for: post|job|position|task}}
@@ -78,14 +89,19 @@ adjectives:
   affectionate: {ja: 愛情深い, reading: あいじょうぶかい, conj: i}
   affluent: {ja: 裕福, reading: ゆうふく, conj: na}
   afloat: {ja: 浮かぶ, reading: うかぶ, conj: godan, state: yes}
-  afraid: {ja: 怖い, reading: こわい, conj: i, particles: {of: が, xcomp: のが}}
+  afraid:
+    - {ja: 心配する, reading: しんぱいする, conj: suru, state: yes, particles: {ccomp: <asking>のではないかと}, when: {ccomp: any, head: "he|she|they|PERSON|!i|!we|!you"}}
+    - {ja: 怖がる, reading: こわがる, conj: godan, particles: {xcomp: <present>のを}, when: {xcomp: V, head: "he|she|they|PERSON|!i|!we|!you"}}
+    - {ja: 怖い, reading: こわい, conj: i, particles: {of: が, xcomp: のが}}
   african: {ja: アフリカ, conj: no}
   against the law: {ja: 法律違反, reading: ほうりついはん, conj: no}
   against the rules: {ja: 規則違反, reading: きそくいはん, conj: no}
   aged: {ja: 高齢, reading: こうれい, conj: no}
   aggressive: {ja: 攻撃的, reading: こうげきてき, conj: na}
   agitated: {ja: 動揺する, reading: どうようする, conj: suru, state: yes}
-  agreeable: {ja: 感じが いい, reading: かんじが いい, conj: ii}
+  agreeable:
+    - {ja: 賛成, reading: さんせい, conj: "no", particles: {to: に}, when: {to: proposal|plan|idea|suggestion|offer}}
+    - {ja: 感じが いい, reading: かんじが いい, conj: ii}
   agricultural: {ja: 農業, reading: のうぎょう, conj: no}
   ahead: {ja: 進む, reading: すすむ, conj: godan, state: yes, particles: {in: で}, when: {predicate: yes, in: any}}
   air conditioned: {ja: エアコン付き, reading: エアコンつき, conj: no}
@@ -98,26 +114,33 @@ adjectives:
     - {ja: 警戒する, reading: けいかいする, conj: suru, state: yes, when: {predicate: yes}}
     - {ja: 油断が ない, reading: ゆだんが ない, conj: i, particles: {to: に}}
   alert to: {ja: 警戒する, reading: けいかいする, conj: suru, state: yes, particles: {obj: を}}
-  alien: {ja: 異質, reading: いしつ, conj: na}
+  alien:
+    - {ja: 無縁, reading: むえん, conj: "no", particles: {to: とは}, when: {to: nature|character}}
+    - {ja: 異質, reading: いしつ, conj: na}
   alien to|foreign to: {ja: なじみが ない, conj: i, particles: {obj: に}}
   alight: {ja: 輝く, reading: かがやく, conj: godan, state: yes, particles: {with: で}, when: {with: any}}
   alike: {ja: 似る, reading: にる, conj: ichidan, state: yes}
   alive:
+    - {ja: あふれる, conj: ichidan, state: yes, particles: {with: で}, when: {with: any}}
     - {ja: いっぱい, conj: na, particles: {with: で}, when: {with: any}}
     - {ja: 生きる, reading: いきる, conj: ichidan, state: yes}
   alive and well|alive and kicking: {ja: 健在, reading: けんざい, conj: no}
   alkaline: {ja: アルカリ性, reading: あるかりせい, conj: no}
   all ears: {ja: 熱心に 聞く, reading: ねっしんに きく, conj: godan, state: yes}
+  all greek: {ja: ちんぷんかんぷん, conj: "no", particles: {to: には}}
   all right:
     - {ja: 大丈夫, reading: だいじょうぶ, conj: na, when: {predicate: yes}}
     - {ja: 大丈夫, reading: だいじょうぶ, conj: na}
   all talk and no action: {ja: 口先ばかり, reading: くちさきばかり, conj: no}
   all the rage: {ja: 大流行する, reading: だいりゅうこうする, conj: suru, state: yes}
+  all the same: {ja: どちらでも 同じ, reading: どちらでも おなじ, conj: "no", particles: {to: には}, when: {to: PERSON}}
   all thumbs: {ja: 不器用, reading: ぶきよう, conj: na, when: {predicate: yes}}
+  all time: {ja: 史上, reading: しじょう, conj: no, when: {head: high|low|record|best}}
   all you can drink: {ja: 飲み放題, reading: のみほうだい, conj: no}
   all you can eat: {ja: 食べ放題, reading: たべほうだい, conj: no}
   allergic: {ja: アレルギーが ある, conj: aru, particles: {to: に}}
   allergic to: {ja: アレルギーが ある, conj: aru, particles: {obj: に}}
+  almost there: {ja: もう すぐ 着く, reading: もう すぐ つく, conj: godan, when: {predicate: yes, nsubj: i|we|you}}
   alone: {ja: 一人, reading: ひとり, conj: no}
   aloof: {ja: よそよそしい, conj: i}
   alphabetical: {ja: アルファベット順, reading: あるふぁべっとじゅん, conj: no}
@@ -127,7 +150,9 @@ adjectives:
     - {ja: 別, reading: べつ, conj: no, when: {head: way|plan|method|route|possibility|solution, predicate: no}}
     - {ja: 代わり, reading: かわり, conj: no}
   amateur: {ja: アマチュア, conj: no}
-  amazed: {ja: 驚く, reading: おどろく, conj: godan, state: yes, particles: {at: に, by: に, xcomp: <te>, advcl: <te>}}
+  amazed:
+    - {ja: 驚く, reading: おどろく, conj: godan, particles: {at: に, by: に, ccomp: ことに, xcomp: <te>}, when: {past: yes, predicate: yes, role: root}}
+    - {ja: 驚く, reading: おどろく, conj: godan, state: yes, particles: {at: に, by: に, xcomp: <te>, advcl: <te>}}
   amazing: {ja: すごい, conj: i}
   ambiguous: {ja: 曖昧, reading: あいまい, conj: na}
   ambitious: {ja: 野心的, reading: やしんてき, conj: na}
@@ -140,7 +165,9 @@ adjectives:
   ancestral: {ja: 先祖代々, reading: せんぞだいだい, conj: no}
   ancient: {ja: 古代, reading: こだい, conj: no}
   anemic: {ja: 貧血, reading: ひんけつ, conj: no}
-  angry: {ja: 怒る, reading: おこる, conj: godan, state: yes, particles: {with: に, at: に, about: のことで}}
+  angry:
+    - {ja: 怒った, reading: おこった, conj: fixed, when: {head: reply|voice|look|face|tone|letter|word|expression, predicate: no}}
+    - {ja: 怒る, reading: おこる, conj: godan, state: yes, particles: {with: に, at: に, about: のことで}}
   angry with|angry at|mad at: {ja: 腹を 立てる, reading: はらを たてる, conj: ichidan, state: yes, particles: {obj: に}}
   annoyed: {ja: いらいらする, conj: suru, state: yes, particles: {with: に, at: に}}
   annoying: {ja: うっとうしい, conj: i}
@@ -189,7 +216,9 @@ adjectives:
     - {ja: 恥じる, reading: はじる, conj: ichidan, state: yes, particles: {of: を}}
   asian: {ja: アジア, conj: no}
   asleep: {ja: 眠る, reading: ねむる, conj: godan, state: yes}
-  astonished: {ja: 驚く, reading: おどろく, conj: godan, particles: {at: に, by: に, xcomp: <te>, advcl: <te>, ccomp: ことに}}
+  astonished:
+    - {ja: 驚く, reading: おどろく, conj: godan, particles: {at: に, by: に, ccomp: ことに, xcomp: <te>}, when: {past: yes, predicate: yes, role: root}}
+    - {ja: 驚く, reading: おどろく, conj: godan, particles: {at: に, by: に, xcomp: <te>, advcl: <te>, ccomp: ことに}}
   at a crossroads: {ja: 岐路に 立つ, reading: きろに たつ, conj: godan, state: yes, when: {predicate: yes}}
   at a disadvantage: {ja: 不利, reading: ふり, conj: na, when: {predicate: yes}}
   at a loss: {ja: 途方に 暮れる, reading: とほうに くれる, conj: ichidan, state: yes}
@@ -246,6 +275,9 @@ adjectives:
   aware: {ja: 気づく, reading: きづく, conj: godan, state: yes, particles: {of: に, ccomp: ことに}}
   away: {ja: 留守, reading: るす, conj: no, when: {predicate: yes, nsubj: PERSON, from: none}}
   away from home: {ja: 留守, reading: るす, conj: no, when: {predicate: yes, head: PERSON|i|we|they|he|she|you|family}}
+  away on business: {ja: 出張中, reading: しゅっちょうちゅう, conj: "no"}
+  away on holiday: {ja: 休暇中, reading: きゅうかちゅう, conj: "no"}
+  away on vacation: {ja: 休暇中, reading: きゅうかちゅう, conj: "no"}
   awesome: {ja: 最高, reading: さいこう, conj: no}
   awful: {ja: ひどい, conj: i}
   awkward:
@@ -256,14 +288,18 @@ adjectives:
     - {ja: 戻る, reading: もどる, conj: godan, state: yes, when: {predicate: yes, nsubj: PERSON, adverb: yet|already|now}}
     - {ja: 後ろ, reading: うしろ, conj: no, when: {head: seat|door|row|ROOM|wheel|pocket}}
     - {ja: 戻る, reading: もどる, conj: godan, state: yes}
+  back to back: {ja: 立て続け, reading: たてつづけ, conj: no}
+  backward: {ja: 消極的, reading: しょうきょくてき, conj: na, particles: {in: に}, when: {in: any, head: PERSON}}
   bad:
+    - {ja: 苦手, reading: にがて, conj: na, particles: {at: が}, when: {at: any}}
+    - {ja: ひどい, conj: i, when: {head: chill|disease|wound|bruise|sunburn|hangover|backache|cramp|mistake|shock|traffic jam|earthquake|flood, predicate: no}}
     - {ja: ひどい, conj: i, when: {head: stomachache|headache|toothache|cold|cough|pain|accident|storm|fever|burn|cut, predicate: no}}
     - {ja: ひどい, conj: i, when: {head: cold|headache|accident|cough|pain}}
     - {ja: ひどい, conj: i, when: {head: cold|headache|cough|pain|accident|toothache|injury}}
     - {ja: 悪い, reading: わるい, conj: i, particles: {for: に}}
   bad at: {ja: 苦手, reading: にがて, conj: na, particles: {obj: が, xcomp: のが}, also: [poor at]}
   bad tempered: {ja: 気難しい, reading: きむずかしい, conj: i}
-  badly off|hard up: {ja: お金に 困る, reading: おかねに こまる, conj: godan, state: yes}
+  badly off: {ja: お金に 困る, reading: おかねに こまる, conj: godan, state: yes}
   baffled: {ja: 戸惑う, reading: とまどう, conj: godan, state: yes, particles: {by: に, at: に, about: に}}
   bald: {ja: はげる, conj: ichidan, state: yes}
   balmy: {ja: 穏やか, reading: おだやか, conj: na}
@@ -281,6 +317,8 @@ adjectives:
   beautiful:
     - {ja: いい, conj: ii, when: {head: weather|day}}
     - {ja: 美しい, reading: うつくしい, conj: i}
+  beautiful beyond description: {ja: 言葉に できないほど 美しい, reading: ことばに できないほど うつくしい, conj: i}
+  beautiful beyond words: {ja: 言葉に できないほど 美しい, reading: ことばに できないほど うつくしい, conj: i}
   behind schedule: {ja: 予定より 遅れる, reading: よていより おくれる, conj: ichidan, state: yes}
   behind the times: {ja: 時代遅れ, reading: じだいおくれ, conj: no}
   behind time: {ja: 遅れる, reading: おくれる, conj: ichidan, state: yes, when: {predicate: yes}}
@@ -299,6 +337,7 @@ adjectives:
     - {ja: 一番いい, reading: いちばんいい, conj: ii}
   better left unsaid: {ja: 言わない ほうが いい, reading: いわない ほうが いい, conj: ii}
   better off: {ja: 暮らし向きが いい, reading: くらしむきが いい, conj: ii}
+  between jobs: {ja: 求職中, reading: きゅうしょくちゅう, conj: no, when: {predicate: yes}}
   bewildered: {ja: 戸惑う, reading: とまどう, conj: godan, state: yes, particles: {by: に, at: に, about: に}}
   beyond belief: {ja: 信じがたい, reading: しんじがたい, conj: i, when: {predicate: yes}}
   beyond compare: {ja: 比類が ない, reading: ひるいが ない, conj: i}
@@ -320,6 +359,7 @@ adjectives:
     - {ja: 多い, reading: おおい, conj: i, when: {head: population|income|audience}}
     - {ja: 大きな, reading: おおきな, conj: fixed, when: {predicate: no, head: mistake|problem|difference|house|dog|city|tree|eye}}
     - {ja: 大きい, reading: おおきい, conj: i}
+  big of you: {ja: 寛大, reading: かんだい, conj: na}
   bike friendly: {ja: 自転車に 優しい, reading: じてんしゃに やさしい, conj: i}
   bilingual: {ja: バイリンガル, conj: no}
   biological: {ja: 生物学的, reading: せいぶつがくてき, conj: na}
@@ -332,6 +372,7 @@ adjectives:
   blank: {ja: 空白, reading: くうはく, conj: no}
   blessed with|endowed with: {ja: 恵まれる, reading: めぐまれる, conj: ichidan, state: yes, particles: {obj: に}}
   blind: {ja: 目が 見えない, reading: めが みえない, conj: i}
+  blind in one eye: {ja: 片目が 見えない, reading: かためが みえない, conj: i}
   blind to: {ja: 気づく, reading: きづく, conj: godan, state: yes, negative: yes, particles: {obj: に}}
   blond: {ja: 金髪, reading: きんぱつ, conj: no, also: [blonde]}
   bloodthirsty: {ja: 血に 飢える, reading: ちに うえる, conj: ichidan, state: yes}
@@ -342,7 +383,9 @@ adjectives:
     - {ja: 切れ味が 悪い, reading: きれあじが わるい, conj: i}
   boastful: {ja: 自慢好き, reading: じまんずき, conj: na}
   boiled: {ja: ゆでた, conj: fixed}
+  boiling: {ja: 沸騰した, reading: ふっとうした, conj: fixed, when: {head: water, predicate: no}}
   bold: {ja: 大胆, reading: だいたん, conj: na}
+  booked up: {ja: 予定が 詰まる, reading: よていが つまる, conj: godan, state: yes, when: {head: PERSON}}
   bored: {ja: 退屈する, reading: たいくつする, conj: suru, state: yes, particles: {with: に}}
   bored to death|bored stiff: {ja: ひどく 退屈, reading: ひどく たいくつ, conj: na}
   boring: {ja: 退屈, reading: たいくつ, conj: na}
@@ -352,6 +395,7 @@ adjectives:
   bothersome: {ja: 面倒, reading: めんどう, conj: na}
   bottomless: {ja: 底なし, reading: そこなし, conj: no}
   bound for: {ja: 向かう, reading: むかう, conj: godan, state: yes, particles: {obj: に}}
+  bound up with: {ja: 密接に 結びつく, reading: みっせつに むすびつく, conj: godan, state: yes, particles: {obj: と}}
   boyish:
     - {ja: ボーイッシュ, conj: na, when: {head: girl|she|woman|her}}
     - {ja: 少年のよう, reading: しょうねんのよう, conj: na}
@@ -362,6 +406,9 @@ adjectives:
   breathless: {ja: 息を 切らす, reading: いきを きらす, conj: godan, state: yes}
   brief: {ja: 短い, reading: みじかい, conj: i}
   bright:
+    - {ja: 明るい, reading: あかるい, conj: i, when: {head: everybody|everyone|smile|face|personality}}
+    - {ja: 鮮やか, reading: あざやか, conj: na, when: {head: color|red|green|yellow|blue|pink|orange|dress}}
+    - {ja: すばらしい, conj: i, when: {head: idea}}
     - {ja: 頭が いい, reading: あたまが いい, conj: ii, when: {head: PERSON|i|you|he|she|we|they}}
     - {ja: 頭が いい, reading: あたまが いい, conj: ii, when: {head: PERSON|he|she}}
     - {ja: 明るい, reading: あかるい, conj: i}
@@ -394,12 +441,15 @@ adjectives:
   canine: {ja: 犬, reading: いぬ, conj: no}
   capable: {ja: 能力が ある, reading: のうりょくが ある, conj: aru, particles: {of: の}}
   capital: {ja: 最も 重要, reading: もっとも じゅうよう, conj: na, when: {head: virtue|importance}}
+  career minded: {ja: キャリア志向, reading: キャリアしこう, conj: "no"}
   careful:
     - {ja: 気を つける, reading: きを つける, conj: ichidan, particles: {with: に}, when: {with: any}}
     - {ja: 気を つける, reading: きを つける, conj: ichidan, particles: {of: に, about: に, with: に}, when: {predicate: yes}}
     - {ja: 気を つける, reading: きを つける, conj: ichidan, particles: {of: に, with: に, about: に, xcomp: ように}, when: {head: you|i|we}}
     - {ja: 注意深い, reading: ちゅういぶかい, conj: i, particles: {of: に, with: に}}
-  careless: {ja: 不注意, reading: ふちゅうい, conj: na}
+  careless:
+    - {ja: 無頓着, reading: むとんちゃく, conj: na, particles: {about: に}, when: {about: any}}
+    - {ja: 不注意, reading: ふちゅうい, conj: na}
   carsick: {ja: 車に 酔う, reading: くるまに よう, conj: godan, state: yes}
   casual:
     - {ja: くだけた, conj: fixed, when: {head: speech|conversation|expression|language|talk, predicate: no}}
@@ -429,6 +479,7 @@ adjectives:
     - {ja: 主, reading: おも, conj: na}
   childish: {ja: 子供っぽい, reading: こどもっぽい, conj: i}
   childlike: {ja: 子供のよう, reading: こどものよう, conj: na}
+  chilled to the bone: {ja: 体の 芯まで 冷える, reading: からだの しんまで ひえる, conj: ichidan}
   chilly: {ja: 肌寒い, reading: はだざむい, conj: i}
   christian: {ja: キリスト教, reading: キリストきょう, conj: no}
   chubby: {ja: ぽっちゃりする, conj: suru, state: yes}
@@ -445,6 +496,9 @@ adjectives:
   clean: {ja: きれい, conj: na}
   clean cut: {ja: さわやか, conj: na}
   clear:
+    - {ja: 分かりやすい, reading: わかりやすい, conj: i, when: {head: explanation|instruction|writing|description, predicate: yes}}
+    - {ja: はっきりする, conj: suru, state: yes, when: {head: meaning|voice|memory|answer|position|reason|picture|pronunciation|mind|head, predicate: yes}}
+    - {ja: 透明, reading: とうめい, conj: na, when: {head: glass|liquid|plastic|ice|crystal}}
     - {ja: ない, conj: i, particles: {of: が}, when: {of: traffic|snow|ice|debt|cloud|danger}}
     - {ja: はっきりした, conj: fixed, when: {head: memory|answer|idea|voice|picture|explanation|difference|image|goal|distinction|view, predicate: no}}
     - {ja: 澄む, reading: すむ, conj: godan, state: yes, when: {head: water|air|lake|eye}}
@@ -454,10 +508,15 @@ adjectives:
     - {ja: 利口, reading: りこう, conj: na, when: {head: dog|boy|child}}
     - {ja: 賢い, reading: かしこい, conj: i}
   close:
+    - {ja: 固い, reading: かたい, conj: i, when: {head: friendship|bond}}
+    - {ja: 親しい, reading: したしい, conj: i, when: {head: we|they, predicate: yes, to: none}}
+    - {ja: 細心, reading: さいしん, conj: "no", when: {head: attention}}
+    - {ja: 綿密, reading: めんみつ, conj: na, when: {head: examination|inspection|investigation|study|analysis|observation}}
     - {ja: 密接, reading: みっせつ, conj: na, when: {head: relationship|connection|relation|link, there: yes}}
     - {ja: 緊密, reading: きんみつ, conj: na, when: {head: relation|relationship|tie|cooperation|contact|connection}}
     - {ja: 親しい, reading: したしい, conj: i, particles: {to: と}, when: {head: friend|relationship}}
     - {ja: 近い, reading: ちかい, conj: i, particles: {to: に}}
+  close at hand: {ja: 間近, reading: まぢか, conj: no}
   close with: {ja: けち, conj: na, particles: {obj: に}, when: {obj: money}}
   closed: {ja: 閉まる, reading: しまる, conj: godan, state: yes, also: [shut]}
   cloudy: {ja: 曇る, reading: くもる, conj: godan, state: yes}
@@ -467,6 +526,7 @@ adjectives:
   coastal: {ja: 沿岸, reading: えんがん, conj: no}
   coherent: {ja: 筋が 通る, reading: すじが とおる, conj: godan, state: yes}
   cold:
+    - {ja: 冷たい, reading: つめたい, conj: i, when: {head: soup|coffee|tea|dinner|food|meal|pizza|rice|water}}
     - {ja: 風邪, reading: かぜ, conj: noun, when: {owner: any}}
     - {ja: 寒い, reading: さむい, conj: i, when: {head: it|WHEN|day|weather|climate|PLACE|i|you}}
     - {ja: 冷たい, reading: つめたい, conj: i}
@@ -475,7 +535,10 @@ adjectives:
   colonial: {ja: 植民地, reading: しょくみんち, conj: no}
   colorful: {ja: カラフル, conj: na, also: [colourful]}
   colossal: {ja: 巨大, reading: きょだい, conj: na}
-  comfortable: {ja: 快適, reading: かいてき, conj: na}
+  comfortable:
+    - {ja: 履き心地が いい, reading: はきごこちが いい, conj: ii, when: {head: shoe|boot|sneaker}}
+    - {ja: 座り心地が いい, reading: すわりごこちが いい, conj: ii, when: {head: chair|sofa|couch}}
+    - {ja: 快適, reading: かいてき, conj: na}
   commemorative: {ja: 記念, reading: きねん, conj: no}
   commendable: {ja: 称賛に 値する, reading: しょうさんに あたいする, conj: suru}
   commercial: {ja: 商業, reading: しょうぎょう, conj: no}
@@ -508,7 +571,9 @@ adjectives:
     - {ja: 関係する, reading: かんけいする, conj: suru, state: yes, particles: {with: に, in: に}, when: {with: any}}
     - {ja: 心配する, reading: しんぱいする, conj: suru, state: yes, particles: {about: を, for: を, over: を}, when: {predicate: yes, xcomp: none, with: none}}
     - {ja: 心配する, reading: しんぱいする, conj: suru, state: yes, particles: {about: を}}
-  concrete: {ja: 具体的, reading: ぐたいてき, conj: na}
+  concrete:
+    - {ja: 具体的, reading: ぐたいてき, conj: na, when: {head: shape|form|plan|example|idea|proposal|evidence|measure|step|term|result|fact|suggestion|action|answer}}
+    - {ja: 具体的, reading: ぐたいてき, conj: na}
   conditional: {ja: 条件付き, reading: じょうけんつき, conj: no}
   conducive to: {ja: 役立つ, reading: やくだつ, conj: godan, particles: {obj: に}}
   confident: {ja: 自信が ある, reading: じしんが ある, conj: aru, particles: {of: に, in: に}}
@@ -516,11 +581,12 @@ adjectives:
   confronted with|faced with: {ja: 直面する, reading: ちょくめんする, conj: suru, state: yes, particles: {obj: に}}
   confused: {ja: 混乱する, reading: こんらんする, conj: suru, state: yes}
   confusing: {ja: 紛らわしい, reading: まぎらわしい, conj: i}
+  connected: {ja: 関係が ある, reading: かんけいが ある, conj: aru, particles: {with: と}, when: {with: any}}
   conscious:
     - {ja: 意識する, reading: いしきする, conj: suru, state: yes, particles: {of: を}, when: {of: any}}
     - {ja: 意識する, reading: いしきする, conj: suru, state: yes, particles: {of: を}}
   conscious of: {ja: 意識する, reading: いしきする, conj: suru, state: yes, particles: {obj: を}}
-  consecutive: {ja: 連続する, reading: れんぞくする, conj: suru, state: yes}
+  consecutive: {ja: 連続, reading: れんぞく, conj: "no"}
   conservative: {ja: 保守的, reading: ほしゅてき, conj: na}
   considerable: {ja: かなり, conj: no}
   considerate: {ja: 思いやりが ある, reading: おもいやりが ある, conj: aru, also: [thoughtful]}
@@ -538,9 +604,12 @@ adjectives:
   continual: {ja: 絶え間ない, reading: たえまない, conj: i}
   continuous: {ja: 連続的, reading: れんぞくてき, conj: na}
   contradictory: {ja: 矛盾する, reading: むじゅんする, conj: suru, state: yes}
-  contrary: {ja: 逆, reading: ぎゃく, conj: no, particles: {to: と}}
+  contrary:
+    - {ja: 反する, reading: はんする, conj: suru, state: yes, particles: {to: に}, when: {to: any, predicate: yes}}
+    - {ja: 逆, reading: ぎゃく, conj: no, particles: {to: と}}
   contrived: {ja: わざとらしい, conj: i}
   convenient:
+    - {ja: 便利, reading: べんり, conj: na, particles: {for: に}, when: {for: "any|!PERSON|!WHEN"}}
     - {ja: 都合が いい, reading: つごうが いい, conj: ii, when: {for: you|me|him|her|us|them}}
     - {ja: 都合が いい, reading: つごうが いい, conj: ii, particles: {for: の}, when: {head: WHEN|time|it, for: PERSON|me|you|him|her|us|them}}
     - {ja: 都合が いい, reading: つごうが いい, conj: ii, particles: {for: にとって}, when: {head: WHEN|time|date|day}}
@@ -567,12 +636,14 @@ adjectives:
   covered with|covered in: {ja: 覆われる, reading: おおわれる, conj: ichidan, state: yes, particles: {obj: で}}
   cranky: {ja: 不機嫌, reading: ふきげん, conj: na}
   crazy:
+    - {ja: どうかする, conj: suru, state: yes, particles: {xcomp: <present>なんて}, when: {xcomp: V}}
     - {ja: 夢中, reading: むちゅう, conj: no, particles: {about: に}, when: {about: any}}
     - {ja: 夢中, reading: むちゅう, conj: na, particles: {about: に}, when: {about: any}}
     - {ja: どうかする, conj: suru, state: yes}
   creative: {ja: 創造的, reading: そうぞうてき, conj: na}
   credible: {ja: 信用できる, reading: しんようできる, conj: ichidan}
   creepy: {ja: 不気味, reading: ぶきみ, conj: na}
+  criminal: {ja: 犯罪, reading: はんざい, conj: "no", when: {head: activity|act|behavior|organization|record}}
   crimson: {ja: 深紅, reading: しんく, conj: no}
   crisp: {ja: ぱりっと する, conj: suru, state: yes}
   crispy: {ja: カリカリ, conj: no}
@@ -582,6 +653,7 @@ adjectives:
     - {ja: 重大, reading: じゅうだい, conj: na}
   critical of: {ja: 批判的, reading: ひはんてき, conj: na, particles: {obj: に}}
   crooked: {ja: 曲がる, reading: まがる, conj: godan, state: yes}
+  cross: {ja: 腹を 立てる, reading: はらを たてる, conj: ichidan, state: yes, particles: {with: に}, when: {with: PERSON}}
   crowded:
     - {ja: いっぱい, conj: no, particles: {with: で}, when: {with: furniture|book|thing|box|goods}}
     - {ja: 混む, reading: こむ, conj: godan, state: yes, particles: {with: で}}
@@ -607,135 +679,3 @@ adjectives:
   cute: {ja: かわいい, conj: i}
   cutting edge: {ja: 最先端, reading: さいせんたん, conj: no, when: {predicate: no}}
   cynical: {ja: 皮肉, reading: ひにく, conj: na}
-  daily: {ja: 毎日, reading: まいにち, conj: no}
-  damaged: {ja: 破損する, reading: はそんする, conj: suru, state: yes}
-  damp:
-    - {ja: じめじめする, conj: suru, state: yes, when: {head: it|weather|day|room|air|climate}}
-    - {ja: 湿る, reading: しめる, conj: godan, state: yes}
-  dangerous: {ja: 危険, reading: きけん, conj: na}
-  dark:
-    - {ja: 黒い, reading: くろい, conj: i, when: {head: hair|eye|skin|suit}}
-    - {ja: 濃い, reading: こい, conj: i, when: {head: color|blue|green|brown}}
-    - {ja: 暗い, reading: くらい, conj: i}
-  dead:
-    - {ja: 亡くなった, reading: なくなった, conj: fixed, when: {head: husband|wife|father|mother|son|daughter|friend|parent|brother|sister, predicate: no}}
-    - {ja: 切れる, reading: きれる, conj: ichidan, state: yes, when: {head: battery}}
-    - {ja: 枯れる, reading: かれる, conj: ichidan, state: yes, when: {head: tree|leaf|flower|plant}}
-    - {ja: 死ぬ, reading: しぬ, conj: godan, state: yes}
-  dead drunk: {ja: 泥酔する, reading: でいすいする, conj: suru, state: yes}
-  dead tired: {ja: 疲れ果てる, reading: つかれはてる, conj: ichidan, state: yes}
-  dead to: {ja: 無感覚, reading: むかんかく, conj: na, particles: {obj: に}, when: {obj: sense|shame|feeling|pity}}
-  deadly: {ja: 致命的, reading: ちめいてき, conj: na}
-  deaf:
-    - {ja: 耳を 貸さない, reading: みみを かさない, conj: i, particles: {to: に}, when: {to: any}}
-    - {ja: 耳が 聞こえない, reading: みみが きこえない, conj: i}
-  dear:
-    - {ja: 高い, reading: たかい, conj: i, when: {head: book|price|car|it|this|hat|watch, predicate: yes, to: none}}
-    - {ja: 高い, reading: たかい, conj: i, when: {head: vegetable|FOOD|price|fruit|fish|meat|good}}
-    - {ja: 大切, reading: たいせつ, conj: na, particles: {to: にとって}}
-  decent:
-    - {ja: 親切, reading: しんせつ, conj: na, when: {of: PERSON}}
-    - {ja: まとも, conj: na}
-  deep:
-    - {ja: 深さ, reading: ふかさ, conj: no, particles: {obl: の, advmod: の, compound: の}, when: {measure: any}}
-    - {ja: 深い, reading: ふかい, conj: i}
-  deep in: {ja: 没頭する, reading: ぼっとうする, conj: suru, state: yes, particles: {obj: に}, when: {obj: study|thought|work|conversation|book|reading}}
-  defective: {ja: 欠陥が ある, reading: けっかんが ある, conj: aru}
-  defensive: {ja: 防御的, reading: ぼうぎょてき, conj: na}
-  deficient: {ja: 不足する, reading: ふそくする, conj: suru, state: yes, particles: {in: が}}
-  deficient in: {ja: 不足する, reading: ふそくする, conj: suru, state: yes, particles: {obj: が}}
-  definite: {ja: 明確, reading: めいかく, conj: na}
-  dejected: {ja: 落胆する, reading: らくたんする, conj: suru, state: yes}
-  deliberate:
-    - {ja: 慎重, reading: しんちょう, conj: na, particles: {in: が}, when: {head: PERSON}}
-    - {ja: 意図的, reading: いとてき, conj: na}
-  delicate:
-    - {ja: 虚弱, reading: きょじゃく, conj: na, when: {head: constitution|health|child}}
-    - {ja: 繊細, reading: せんさい, conj: na}
-  delicate in health: {ja: 体が 弱い, reading: からだが よわい, conj: i}
-  delicious: {ja: おいしい, conj: i}
-  delighted: {ja: 大喜びする, reading: おおよろこびする, conj: suru, state: yes, particles: {with: に, at: に, by: に, xcomp: <te>}}
-  democratic:
-    - {ja: 民主党, reading: みんしゅとう, conj: no, when: {head: ticket|candidate|senator|voter}}
-    - {ja: 民主的, reading: みんしゅてき, conj: na}
-  demographic: {ja: 人口統計, reading: じんこうとうけい, conj: no}
-  dependable: {ja: 頼りに なる, reading: たよりに なる, conj: godan}
-  dependent:
-    - {ja: 左右される, reading: さゆうされる, conj: ichidan, particles: {on: に}, when: {on: weather|luck|result|condition}}
-    - {ja: 依存する, reading: いぞんする, conj: suru, state: yes, particles: {on: に}}
-  dependent on: {ja: 頼る, reading: たよる, conj: godan, state: yes, particles: {obj: に}}
-  depressed: {ja: 落ち込む, reading: おちこむ, conj: godan, state: yes}
-  depressing: {ja: 気が めいる, reading: きが めいる, conj: godan}
-  desirable: {ja: 望ましい, reading: のぞましい, conj: i}
-  desolate: {ja: 荒れ果てる, reading: あれはてる, conj: ichidan, state: yes}
-  desperate: {ja: 必死, reading: ひっし, conj: no}
-  despondent: {ja: 落胆する, reading: らくたんする, conj: suru, state: yes}
-  destined: {ja: 運命づけられる, reading: うんめいづけられる, conj: ichidan}
-  detailed: {ja: 詳しい, reading: くわしい, conj: i}
-  determined: {ja: 決心する, reading: けっしんする, conj: suru, state: yes, particles: {xcomp: と}}
-  devilish: {ja: 悪魔のよう, reading: あくまのよう, conj: na}
-  devoid: {ja: 欠く, reading: かく, conj: godan, state: yes, particles: {of: を}}
-  devoid of: {ja: 欠く, reading: かく, conj: godan, state: yes, particles: {obj: を}}
-  devoted: {ja: 献身的, reading: けんしんてき, conj: na, particles: {to: に}}
-  dietary: {ja: 食事, reading: しょくじ, conj: no}
-  different: {ja: 違う, reading: ちがう, conj: godan, particles: {from: と, than: と, to: と}}
-  difficult: {ja: 難しい, reading: むずかしい, conj: i, particles: {for: には}}
-  digital: {ja: デジタル, conj: no}
-  dignified: {ja: 威厳が ある, reading: いげんが ある, conj: aru}
-  dilapidated: {ja: 荒れ果てる, reading: あれはてる, conj: ichidan, state: yes}
-  diligent: {ja: 勤勉, reading: きんべん, conj: na, also: [industrious, hardworking, hard working]}
-  dim: {ja: 薄暗い, reading: うすぐらい, conj: i}
-  diplomatic: {ja: 外交, reading: がいこう, conj: no}
-  dire: {ja: 悲惨, reading: ひさん, conj: na}
-  direct: {ja: 直接, reading: ちょくせつ, conj: no}
-  dirt cheap: {ja: 激安, reading: げきやす, conj: no}
-  dirty:
-    - {ja: 悪徳, reading: あくとく, conj: no, when: {head: cop|politician|lawyer}}
-    - {ja: 汚い, reading: きたない, conj: i}
-  disabled: {ja: 障害が ある, reading: しょうがいが ある, conj: aru}
-  disadvantageous: {ja: 不利, reading: ふり, conj: na}
-  disappointed: {ja: がっかりする, conj: suru, state: yes, particles: {with: に, at: に, in: に}}
-  disappointing: {ja: 期待外れ, reading: きたいはずれ, conj: no}
-  discontented: {ja: 不満, reading: ふまん, conj: na, particles: {with: に, at: に, about: に, by: に}}
-  discouraged: {ja: 落胆する, reading: らくたんする, conj: suru, state: yes, particles: {by: に, at: に}}
-  disenchanted: {ja: 幻滅する, reading: げんめつする, conj: suru, state: yes, particles: {with: に, by: に}}
-  disgusted: {ja: うんざりする, conj: suru, state: yes, particles: {by: に, at: に, with: に}}
-  disgusting: {ja: 気持ち悪い, reading: きもちわるい, conj: i}
-  dishonest: {ja: 不正直, reading: ふしょうじき, conj: na}
-  disinterested: {ja: 公平, reading: こうへい, conj: na}
-  disloyal: {ja: 不誠実, reading: ふせいじつ, conj: na}
-  dismayed: {ja: うろたえる, conj: ichidan, state: yes, particles: {at: に, by: に}}
-  displeased: {ja: 不満, reading: ふまん, conj: na, particles: {with: に, at: に, about: に, by: に}}
-  dissatisfied: {ja: 不満, reading: ふまん, conj: na, particles: {with: に, at: に, about: に, by: に}}
-  distant: {ja: 遠い, reading: とおい, conj: i}
-  distinct: {ja: 異なる, reading: ことなる, conj: godan, particles: {from: と}, when: {from: any, head: "!sound"}}
-  distinctive: {ja: 独特, reading: どくとく, conj: na}
-  distracted: {ja: 気が 散る, reading: きが ちる, conj: godan, state: yes, when: {head: PERSON|i|he|she|you}}
-  divine: {ja: 神, reading: かみ, conj: no}
-  divorced: {ja: 離婚する, reading: りこんする, conj: suru, state: yes, particles: {from: と}}
-  dizzy: {ja: めまいが する, conj: suru}
-  domestic: {ja: 国内, reading: こくない, conj: no}
-  done: {ja: 終わる, reading: おわる, conj: godan, state: yes, particles: {with: が}}
-  done with|through with|finished with: {ja: 終える, reading: おえる, conj: ichidan, tense: past, particles: {obj: を}, when: {nsubj: PERSON|i|you|he|she|we|they}}
-  double: {ja: 二重, reading: にじゅう, conj: no}
-  doubtful: {ja: 疑わしい, reading: うたがわしい, conj: i}
-  down in the dumps: {ja: 落ち込む, reading: おちこむ, conj: godan, state: yes}
-  down to earth: {ja: 現実的, reading: げんじつてき, conj: na}
-  downhill: {ja: 下り坂, reading: くだりざか, conj: no}
-  downright: {ja: 全く, reading: まったく, conj: no}
-  dreadful: {ja: 恐ろしい, reading: おそろしい, conj: i}
-  dreary: {ja: わびしい, conj: i}
-  drenched: {ja: ずぶぬれ, conj: no}
-  drenched to the skin: {ja: ずぶ濡れ, reading: ずぶぬれ, conj: no}
-  dressed in: {ja: 着る, reading: きる, conj: ichidan, state: yes, particles: {obj: を}}
-  drinkable: {ja: 飲める, reading: のめる, conj: ichidan}
-  drunk: {ja: 酔う, reading: よう, conj: godan, state: yes, also: [drunken]}
-  dry: {ja: 乾く, reading: かわく, conj: godan, state: yes}
-  dual: {ja: 二重, reading: にじゅう, conj: no}
-  dubious: {ja: 疑わしい, reading: うたがわしい, conj: i}
-  due: {ja: 予定, reading: よてい, conj: no}
-  dull:
-    - {ja: 切れない, reading: きれない, conj: i, when: {head: knife}}
-    - {ja: 退屈, reading: たいくつ, conj: na}
-  dusty: {ja: ほこりっぽい, conj: i}
-  dying for: {ja: 欲しくて たまらない, reading: ほしくて たまらない, conj: i, particles: {obj: が}}

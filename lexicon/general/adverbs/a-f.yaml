@@ -1,5 +1,6 @@
 # Everyday adverbs, in alphabetical order. The Japanese is model-written.
 adverbs:
+  24/7: {ja: 年中無休で, reading: ねんじゅうむきゅうで}
   a bit:
     - {ja: 少しも, reading: すこしも, when: {negative: yes, head kind: ADJ}}
     - {ja: 少し, reading: すこし}
@@ -22,17 +23,26 @@ adverbs:
   a little longer: {ja: もう 少し 長く, reading: もう すこし ながく}
   a little more|a bit more: {ja: もう 少し, reading: もう すこし}
   a lot:
+    - {ja: とても, when: {head: like|love|enjoy|miss|appreciate|help|hurt|mean|thank, negative: no}}
+    - {ja: よく, when: {head: travel|go|come|happen|cook|read|rain|talk|use|hear|play|watch|work out|drive|cry, negative: no}}
+    - {ja: 大きく, reading: おおきく, when: {head: improve|change|grow|increase|drop|vary|differ, negative: no}}
+    - {ja: ずいぶん, when: {head: change|improve|grow|変わる|上達する}}
     - {ja: ずっと, when: {first: yes, head kind: ADJ|ADV, next: harder|better|worse|more|easier|bigger|older|younger|faster|cheaper|smaller|taller|longer}}
     - {ja: あまり, when: {negative: yes}}
     - {ja: たくさん}
+  a second time: {ja: もう一度, reading: もういちど, when: {head: do|try|read|ask|look|check|say|go|visit|call}}
+  a tad: {ja: 少し, reading: すこし}
+  a tiny bit: {ja: 少し, reading: すこし}
   a trifle:
     - {ja: 少し, reading: すこし, when: {head kind: ADJ|ADV|VEN}}
     - {ja: 少し, reading: すこし, when: {first: yes, head kind: ADJ|ADV}}
   a while ago|a little while ago|a moment ago|a minute ago: {ja: さっき}
   a whole day: {ja: 丸1日, reading: まるいちにち}
+  a whole lot: {ja: ずっと, when: {head kind: ADJ}}
   ably: {ja: 巧みに, reading: たくみに}
   abnormally: {ja: 異常に, reading: いじょうに}
   about:
+    - {ja: だいたい, when: {head: ready|done|finished|right|same|over|full}}
     - {ja: ほぼ, when: {next: the, head: same|height|age|size|weight|length}}
     - {ja: 約, reading: やく}
   about how long: {ja: だいたい どのくらい, asks: yes}
@@ -45,11 +55,15 @@ adverbs:
     - {ja: 外国へ, reading: がいこくへ, when: {head: go|travel|send}}
     - {ja: 海外で, reading: かいがいで, when: {head: study|work|live}, also: [overseas]}
     - {ja: 海外に, reading: かいがいに, also: [overseas]}
+  absent mindedly: {ja: ぼんやりして}
   absolutely:
     - {ja: 全く, reading: まったく, when: {negative: yes}}
     - {ja: 絶対に, reading: ぜったいに}
+  abundantly: {ja: 極めて, reading: きわめて, when: {head: clear}}
   academically: {ja: 学問的に, reading: がくもんてきに}
-  accidentally: {ja: うっかり}
+  accidentally:
+    - {ja: うっかり, when: {head: delete|drop|break|send|do|press|click|hit|order|spill|leave|take|cancel|erase|lock}}
+    - {ja: うっかり}
   according to my experience|from my experience: {ja: 私の 経験では, reading: わたしの けいけんでは}
   accordingly: {ja: それ相応に, reading: それそうおうに, when: {first: no}}
   accurately: {ja: 正確に, reading: せいかくに}
@@ -59,6 +73,7 @@ adverbs:
   additionally: {ja: さらに}
   admittedly: {ja: 確かに, reading: たしかに}
   adversely: {ja: 不利に, reading: ふりに}
+  after a fashion: {ja: 一応, reading: いちおう}
   after a while: {ja: しばらくして}
   after all: {ja: 結局, reading: けっきょく}
   after dark: {ja: 暗く なってから, reading: くらく なってから}
@@ -82,7 +97,7 @@ adverbs:
   all day long: {ja: 一日中, reading: いちにちじゅう}
   all evening: {ja: 一晩中, reading: ひとばんじゅう}
   all in all|all things considered: {ja: 全体的に 見て, reading: ぜんたいてきに みて}
-  all morning: {ja: 午前中ずっと, reading: ごぜんちゅうずっと}
+  all morning: {ja: 午前中 ずっと, reading: ごぜんちゅう ずっと}
   all my life|all your life|all his life|all her life|all our life|all their life: {ja: 一生, reading: いっしょう}
   all night: {ja: 一晩中, reading: ひとばんじゅう}
   all night long|all through the night: {ja: 一晩中, reading: ひとばんじゅう}
@@ -107,7 +122,12 @@ adverbs:
   all this morning: {ja: 今朝は ずっと, reading: けさは ずっと}
   all this week: {ja: 今週は ずっと, reading: こんしゅうは ずっと}
   all through the year|all year long: {ja: 一年中, reading: いちねんじゅう}
+  all together: {ja: 一斉に, reading: いっせいに, when: {head: read|sing|shout|begin|start|stand up|say|speak|laugh}}
+  all too soon: {ja: あっという間に, reading: あっというまに}
   all week: {ja: 一週間ずっと, reading: いっしゅうかんずっと}
+  all week long: {ja: 一週間ずっと, reading: いっしゅうかんずっと}
+  all weekend: {ja: 週末ずっと, reading: しゅうまつずっと}
+  all weekend long: {ja: 週末ずっと, reading: しゅうまつずっと}
   all winter: {ja: 冬中, reading: ふゆじゅう}
   all year round: {ja: 一年中, reading: いちねんじゅう}
   allegedly: {ja: 伝えられる ところでは, reading: つたえられる ところでは}
@@ -117,6 +137,7 @@ adverbs:
     - {ja: ほとんど}
   aloft: {ja: 空高く, reading: そらたかく}
   alone: {ja: 一人で, reading: ひとりで}
+  alot: {ja: たくさん}
   aloud: {ja: 声に 出して, reading: こえに だして, also: [out loud]}
   alphabetically: {ja: アルファベット順に, reading: あるふぁべっとじゅんに}
   already: {ja: もう}
@@ -124,6 +145,7 @@ adverbs:
   alternately: {ja: 交互に, reading: こうごに}
   alternatively: {ja: あるいは}
   altogether:
+    - {ja: 全部で, reading: ぜんぶで, when: {mood: question}}
     - {ja: 全部で, reading: ぜんぶで, when: {head: cost|come|PRICE|NUMBER|AMOUNT}}
     - {ja: 必ずしも, reading: かならずしも, when: {negative: yes}}
     - {ja: 全く, reading: まったく, when: {head kind: ADJ}}
@@ -142,18 +164,28 @@ adverbs:
   any longer:
     - {ja: これ以上, reading: これいじょう, when: {negative: no}}
     - {ja: もう}
+  any minute: {ja: 今にも, reading: いまにも}
+  any minute now: {ja: 今にも, reading: いまにも}
   any more: {ja: もう}
+  any time soon: {ja: すぐには}
+  any time you like: {ja: いつでも 好きな ときに, reading: いつでも すきな ときに}
   any way i can: {ja: できる 限り, reading: できる かぎり}
   anymore: {ja: もう}
   anyplace: {ja: どこでも}
   anytime: {ja: いつでも, also: [any time, at any time]}
+  anytime soon: {ja: すぐには}
+  anytime you like: {ja: いつでも 好きな ときに, reading: いつでも すきな ときに}
+  anytime you want: {ja: いつでも 好きな ときに, reading: いつでも すきな ときに}
   anyway: {ja: とにかく, also: [anyhow, in any case, at any rate]}
   anywhere:
     - {ja: どこにも, when: {negative: yes}}
     - {ja: どこでも}
+  anywhere you like: {ja: どこでも 好きな ところに, reading: どこでも すきな ところに}
+  anywhere you want: {ja: どこでも 好きな ところに, reading: どこでも すきな ところに}
   apart: {ja: 離れて, reading: はなれて}
   apparently: {ja: どうやら}
   approximately: {ja: およそ}
+  arguably: {ja: おそらく}
   arm in arm: {ja: 腕を 組んで, reading: うでを くんで}
   around: {ja: あたりに}
   around here|near here: {ja: この 辺に, reading: この へんに}
@@ -169,6 +201,8 @@ adverbs:
   as always|as ever: {ja: 相変わらず, reading: あいかわらず}
   as best as we can|as best as i can: {ja: 精一杯, reading: せいいっぱい}
   as best i can|as best we can|as best you can|as best he could|as best i could|as best she could: {ja: 精一杯, reading: せいいっぱい}
+  as directed: {ja: 指示どおりに, reading: しじどおりに}
+  as discussed: {ja: お話しした とおり、, reading: おはなしした とおり、}
   as expected: {ja: 予想通り, reading: よそうとおり}
   as far as i am aware|as far as i'm aware: {ja: 私の 知る 限り, reading: わたしの しる かぎり}
   as far as i can|as far as you can|as far as we can: {ja: できる 限り, reading: できる かぎり}
@@ -176,9 +210,14 @@ adverbs:
   as far as the eye could see|as far as the eye can see|as far as the eye can reach: {ja: 見渡す 限り, reading: みわたす かぎり}
   as fast as possible|as quickly as possible: {ja: できるだけ 速く, reading: できるだけ はやく}
   as follows: {ja: 次の ように, reading: つぎの ように}
+  as i mentioned: {ja: 先ほど 言った とおり、, reading: さきほど いった とおり、}
+  as i mentioned earlier: {ja: 先ほど 言った とおり、, reading: さきほど いった とおり、}
+  as i said before: {ja: 先ほど 言った とおり、, reading: さきほど いった とおり、}
   as i told you|as i said: {ja: 言ったように, reading: いったように, when: {opening: yes}}
-  as i told you before|as i said before|as i mentioned before: {ja: 前にも 言ったように, reading: まえにも いったように}
+  as i told you before|as i mentioned before: {ja: 前にも 言ったように, reading: まえにも いったように}
+  as instructed: {ja: 指示どおりに, reading: しじどおりに}
   as it happens: {ja: あいにく}
+  as it is: {ja: ありのままに, when: {head: see|accept|take|describe|show|tell}}
   as it turned out: {ja: 結果的には, reading: けっかてきには}
   as long as i could: {ja: できるだけ 長く, reading: できるだけ ながく}
   as long as i live: {ja: 生きている 限り, reading: いきている かぎり}
@@ -187,17 +226,26 @@ adverbs:
   as many as you like|as much as you like|as much as you want|as many as you want: {ja: 好きなだけ, reading: すきなだけ}
   as much as possible: {ja: できるだけ}
   as much as you can|as much as i can|as much as we can: {ja: できるだけ}
+  as needed: {ja: 必要に 応じて, reading: ひつように おうじて}
   as often as not: {ja: しばしば}
   as one: {ja: 一斉に, reading: いっせいに, when: {head: shudder|rise|stand|move|act|speak|cheer|laugh}}
   as one man: {ja: 一斉に, reading: いっせいに}
+  as promised: {ja: 約束どおり, reading: やくそくどおり}
   as soon as he can|as soon as she can|as soon as i could|as soon as he could|as soon as she could: {ja: できるだけ 早く, reading: できるだけ はやく}
   as soon as i can|as soon as you can|as soon as we can: {ja: できるだけ 早く, reading: できるだけ はやく}
   as soon as possible: {ja: できるだけ 早く, reading: できるだけ はやく, also: [asap]}
+  as they are: {ja: ありのままに, when: {head: see|accept|take|describe|show|tell}}
   as things stand: {ja: 現状では, reading: げんじょうでは}
+  as time goes by: {ja: 時が 経つにつれて, reading: ときが たつにつれて}
+  as time passed: {ja: 時が 経つにつれて, reading: ときが たつにつれて}
+  as time went by: {ja: 時が 経つにつれて, reading: ときが たつにつれて}
+  as time went on: {ja: 時が 経つにつれて, reading: ときが たつにつれて}
   as usual: {ja: いつものように}
+  as we discussed: {ja: お話しした とおり、, reading: おはなしした とおり、}
   as well: {ja: 同様に, reading: どうように}
   as yet: {ja: 今の ところ, reading: いまの ところ}
   as you advise|as you suggest: {ja: あなたの 助言どおりに, reading: あなたの じょげんどおりに}
+  as you can see: {ja: ご覧の とおり、, reading: ごらんの とおり、}
   as you like|as you please|as you wish: {ja: 好きなように, reading: すきなように}
   ashore: {ja: 岸に, reading: きしに}
   aside: {ja: 脇に, reading: わきに}
@@ -215,7 +263,7 @@ adverbs:
     - {ja: そもそも}
   at all costs|at any cost: {ja: 何としても, reading: なんとしても}
   at all times: {ja: 常に, reading: つねに}
-  at any moment|any minute: {ja: 今にも, reading: いまにも}
+  at any moment: {ja: 今にも, reading: いまにも}
   at auction: {ja: 競売で, reading: きょうばいで}
   at best: {ja: せいぜい}
   at close range: {ja: 至近距離で, reading: しきんきょりで}
@@ -227,6 +275,7 @@ adverbs:
   at full length: {ja: 詳しく, reading: くわしく}
   at full speed: {ja: 全速力で, reading: ぜんそくりょくで}
   at gunpoint: {ja: 銃を 突きつけて, reading: じゅうを つきつけて}
+  at hand: {ja: 手元に, reading: てもとに, when: {head: keep|have}}
   at heart: {ja: 根は, reading: ねは}
   at home:
     - {ja: 家に, reading: いえに, when: {head: be|stay}}
@@ -245,22 +294,29 @@ adverbs:
   at my own expense|at your own expense|at his own expense|at her own expense|at our own expense|at their own expense: {ja: 自費で, reading: じひで}
   at my own pace|at your own pace|at his own pace|at her own pace|at our own pace|at their own pace: {ja: 自分の ペースで, reading: じぶんの ペースで}
   at my own risk|at your own risk|at his own risk|at her own risk|at our own risk|at their own risk: {ja: 自己責任で, reading: じこせきにんで}
+  at no charge: {ja: 無料で, reading: むりょうで, when: {predicate: no}}
+  at no cost: {ja: 無料で, reading: むりょうで, when: {predicate: no}}
+  at no extra charge: {ja: 無料で, reading: むりょうで, when: {predicate: no}}
+  at no extra cost: {ja: 無料で, reading: むりょうで, when: {predicate: no}}
   at odd times|at odd moments: {ja: 暇な 時に, reading: ひまな ときに}
   at once:
     - {ja: 同時に, reading: どうじに, when: {head: do, aux: can, negative: yes}}
     - {ja: すぐに}
-  at one time: {ja: かつて}
+  at one time:
+    - {ja: 一度に, reading: いちどに, when: {head: talk|speak|do|eat|carry|take|read|learn|hold|borrow}}
+    - {ja: かつて}
   at play: {ja: 遊んで いる ところを, reading: あそんで いる ところを, when: {head: watch|see}}
   at present: {ja: 現在, reading: げんざい}
   at random: {ja: 手当たり次第に, reading: てあたりしだいに}
   at school: {ja: 学校で, reading: がっこうで}
   at second hand: {ja: 間接的に, reading: かんせつてきに}
-  at short notice|on short notice: {ja: 急な 知らせで, reading: きゅうな しらせで}
+  at short notice: {ja: 急に, reading: きゅうに}
   at sunrise: {ja: 日の出と ともに, reading: ひのでと ともに}
   at that time: {ja: その時, reading: そのとき}
   at the crack of dawn: {ja: 夜明けとともに, reading: よあけとともに}
   at the drop of a hat: {ja: すぐさま}
   at the eleventh hour: {ja: 土壇場で, reading: どたんばで}
+  at the end of the day: {ja: 結局の ところ、, reading: けっきょくの ところ、, when: {opening: yes}}
   at the last minute|at the last moment: {ja: 土壇場で, reading: どたんばで}
   at the latest: {ja: 遅くとも, reading: おそくとも}
   at the moment: {ja: 今は, reading: いまは}
@@ -280,6 +336,7 @@ adverbs:
   at this time of year|at this time of the year: {ja: この 時期は, reading: この じきは}
   at will: {ja: 思いのままに, reading: おもいのままに}
   at worst: {ja: 最悪でも, reading: さいあくでも}
+  at your earliest convenience: {ja: ご都合が つき次第, reading: ごつごうが つきしだい}
   automatically: {ja: 自動的に, reading: じどうてきに}
   away:
     - {ja: 留守, reading: るす, conj: no, when: {predicate: yes, nsubj: PERSON|i|we|they|he|she|you|family, from: none, next: .|on|for|now|today|until|this|next}}
@@ -289,6 +346,10 @@ adverbs:
     - {ja: 後ろに, reading: うしろに, when: {head: look|step|move|lean}}
     - {ja: 元に, reading: もとに}
   back and forth: {ja: 行ったり 来たり, reading: いったり きたり}
+  back home: {ja: 地元では, reading: じもとでは, when: {first: yes}}
+  back in college: {ja: 大学時代に, reading: だいがくじだいに}
+  back in high school: {ja: 高校時代に, reading: こうこうじだいに}
+  back in the day: {ja: 昔は, reading: むかしは}
   backward: {ja: 後ろに, reading: うしろに, also: [backwards]}
   badly:
     - {ja: どうしても, when: {head: want|need}}
@@ -322,14 +383,17 @@ adverbs:
   besides: {ja: それに}
   best: {ja: 一番, reading: いちばん}
   better:
+    - {ja: もっと, when: {head: like|love}}
     - {ja: もっと 上手に, reading: もっと じょうずに, when: {head: speak|sing|play|swim|cook|dance}}
     - {ja: もっと よく}
   better yet|better still: {ja: さらに よい ことに}
+  between meals: {ja: 食間に, reading: しょっかんに}
   between you and me|between ourselves: {ja: ここだけの 話だが, reading: ここだけの はなしだが}
   beyond comparison: {ja: 比べものに ならない ほど, reading: くらべものに ならない ほど}
   beyond measure: {ja: 計り知れないほど, reading: はかりしれないほど}
   beyond question|beyond a doubt|without question: {ja: 疑いなく, reading: うたがいなく}
   beyond recognition: {ja: 見分けが つかないほど, reading: みわけが つかないほど}
+  big time: {ja: ひどく, when: {next: ".|!"}}
   bitterly: {ja: ひどく}
   bluntly: {ja: ぶっきらぼうに}
   both ways: {ja: 両方とも, reading: りょうほうとも, when: {head: have}}
@@ -345,18 +409,25 @@ adverbs:
   by a long chalk|by a long way: {ja: 断然, reading: だんぜん}
   by a minute: {ja: 1分の 差で, reading: いっぷんの さで}
   by a narrow margin: {ja: 僅差で, reading: きんさで}
+  by accident:
+    - {ja: うっかり, when: {head: delete|drop|break|send|do|press|click|hit|order|spill|leave|take|cancel|erase|lock}}
+    - {ja: 偶然, reading: ぐうぜん}
   by all accounts: {ja: 誰に 聞いても, reading: だれに きいても}
   by all means: {ja: ぜひ}
   by and by: {ja: やがて}
   by any chance: {ja: ひょっとして}
   by appointment: {ja: 予約制で, reading: よやくせいで}
   by birth: {ja: 生まれは, reading: うまれは}
-  by chance: {ja: 偶然, reading: ぐうぜん, also: [by accident]}
+  by chance: {ja: 偶然, reading: ぐうぜん}
   by choice: {ja: 自ら 望んで, reading: みずから のぞんで}
   by coincidence: {ja: 偶然, reading: ぐうぜん}
   by contrast|in contrast: {ja: 対照的に, reading: たいしょうてきに}
-  by day: {ja: 昼は, reading: ひるは, when: {head: sleep|work|hunt|travel|hide}}
+  by day:
+    - {ja: 昼間, reading: ひるま, when: {head: see|fly}}
+    - {ja: 昼は, reading: ひるは, when: {head: sleep|work|hunt|travel|hide}}
   by degrees|step by step|bit by bit: {ja: 少しずつ, reading: すこしずつ}
+  by end of day: {ja: 今日中に, reading: きょうじゅうに}
+  by eod: {ja: 今日中に, reading: きょうじゅうに}
   by experience|from experience: {ja: 経験から, reading: けいけんから}
   by far: {ja: 断然, reading: だんぜん}
   by fits and starts|in fits and starts: {ja: 断続的に, reading: だんぞくてきに}
@@ -370,8 +441,11 @@ adverbs:
   by leaps and bounds: {ja: 飛躍的に, reading: ひやくてきに}
   by mistake: {ja: 間違えて, reading: まちがえて}
   by myself|by yourself|by himself|by herself|by ourselves|by themselves|on my own|on your own|on his own|on her own|on our own|on their own|all by myself|all by yourself|all by himself|all by herself|all by ourselves|all by themselves|all alone: {ja: 一人で, reading: ひとりで}
+  by name: {ja: 名前で, reading: なまえで, when: {head: call}}
   by nature: {ja: 生まれつき, reading: うまれつき}
-  by night: {ja: 夜は, reading: よるは, when: {head: sleep|work|hunt|travel|hide|study}}
+  by night:
+    - {ja: 夜は, reading: よるは, when: {head: rest}}
+    - {ja: 夜は, reading: よるは, when: {head: sleep|work|hunt|travel|hide|study}}
   by no means: {ja: 決して, reading: けっして, negative: yes}
   by now: {ja: もう}
   by profession: {ja: 職業は, reading: しょくぎょうは}
@@ -382,7 +456,13 @@ adverbs:
   by that time: {ja: その 時までに, reading: その ときまでに}
   by the day: {ja: 日給で, reading: にっきゅうで, when: {head: pay}}
   by the dozen: {ja: ダース単位で, reading: ダースたんいで}
-  by the end of this month: {ja: 今月末までに, reading: こんげつまつまでに}
+  by the end of the day: {ja: 今日中に, reading: きょうじゅうに}
+  by the end of the month: {ja: 今月中に, reading: こんげつちゅうに}
+  by the end of the week: {ja: 今週中に, reading: こんしゅうちゅうに}
+  by the end of the year: {ja: 年内に, reading: ねんないに}
+  by the end of this month: {ja: 今月中に, reading: こんげつちゅうに}
+  by the end of this week: {ja: 今週中に, reading: こんしゅうちゅうに}
+  by the end of this year: {ja: 年内に, reading: ねんないに}
   by the hour:
     - {ja: 時給で, reading: じきゅうで, when: {head: pay}}
     - {ja: 時間給で, reading: じかんきゅうで, when: {head: pay}}
@@ -417,15 +497,19 @@ adverbs:
   close: {ja: 近くに, reading: ちかくに}
   close at hand: {ja: すぐ 近くに, reading: すぐ ちかくに}
   closely:
+    - {ja: よく, when: {head: resemble|look at|似る}}
     - {ja: よく, when: {head: look|watch|listen|examine}}
     - {ja: 密接に, reading: みっせつに}
+  closer and closer: {ja: どんどん 近くに, reading: どんどん ちかくに}
   coherently: {ja: 理路整然と, reading: りろせいぜんと}
   come hell or high water: {ja: 何が あっても, reading: なにが あっても}
-  come to think of it: {ja: そういえば}
+  come to think of it: {ja: そういえば、}
   come what may|whatever happens|whatever may happen: {ja: 何が 起こっても, reading: なにが おこっても}
   comfortably: {ja: 快適に, reading: かいてきに}
   comically: {ja: 滑稽に, reading: こっけいに}
-  completely: {ja: 完全に, reading: かんぜんに}
+  completely:
+    - {ja: すっかり, when: {head: forget}}
+    - {ja: 完全に, reading: かんぜんに}
   confidently: {ja: 自信を 持って, reading: じしんを もって}
   conscientiously: {ja: 誠実に, reading: せいじつに}
   considerably: {ja: かなり}
@@ -460,6 +544,8 @@ adverbs:
   directly: {ja: 直接, reading: ちょくせつ}
   domestically: {ja: 国内で, reading: こくないで}
   down: {ja: 下に, reading: したに}
+  down the line: {ja: 将来的に, reading: しょうらいてきに, when: {head: need|change|help|happen|problem|cause}}
+  down the road: {ja: 将来的に, reading: しょうらいてきに, when: {head: need|change|help|happen|problem|cause}}
   downstairs: {ja: 下の 階に, reading: したの かいに}
   drastically: {ja: 大幅に, reading: おおはばに}
   during the day: {ja: 昼間は, reading: ひるまは}
@@ -494,6 +580,7 @@ adverbs:
     - {ja: 平等に, reading: びょうどうに, when: {head: divide|share|treat|distribute|split}}
     - {ja: 同じように, reading: おなじように}
   especially: {ja: 特に, reading: とくに}
+  essentially: {ja: 要するに, reading: ようするに, when: {opening: yes}}
   eternally: {ja: 永遠に, reading: えいえんに}
   even: {ja: さらに}
   even more: {ja: さらに}
@@ -505,14 +592,17 @@ adverbs:
   ever: {ja: 今までに, reading: いままでに}
   every autumn|every fall: {ja: 毎年 秋に, reading: まいとし あきに}
   every bit: {ja: どこから 見ても, reading: どこから みても, when: {next: a|an}}
-  every few days: {ja: 数日おきに, reading: すうじつおきに}
-  every few minutes: {ja: 数分おきに, reading: すうふんおきに}
+  every eight hours: {ja: 8時間ごとに}
+  every few days: {ja: 数日ごとに, reading: すうじつごとに}
+  every few hours: {ja: 数時間ごとに, reading: すうじかんごとに}
+  every few minutes: {ja: 数分ごとに, reading: すうふんごとに}
   every few years: {ja: 数年おきに, reading: すうねんおきに}
   every fifteen minutes: {ja: 15分ごとに, reading: じゅうごふんごとに}
   every four hours: {ja: 4時間ごとに, reading: よじかんごとに}
   every four years: {ja: 4年ごとに, reading: よねんごとに}
   every once in a while|on occasion: {ja: たまに}
   every other day: {ja: 一日おきに, reading: いちにちおきに}
+  every single day: {ja: 毎日 欠かさず, reading: まいにち かかさず}
   every six hours: {ja: 6時間ごとに, reading: ろくじかんごとに}
   every so often: {ja: 時折, reading: ときおり}
   every spring: {ja: 毎年 春に, reading: まいとし はるに}
@@ -522,6 +612,7 @@ adverbs:
   every three hours: {ja: 3時間ごとに, reading: さんじかんごとに}
   every two hours: {ja: 2時間ごとに, reading: にじかんごとに}
   every two months: {ja: 2か月ごとに, reading: にかげつごとに}
+  every two weeks: {ja: 2週間ごとに}
   every winter: {ja: 毎年 冬に, reading: まいとし ふゆに}
   everywhere: {ja: どこにでも}
   evidently: {ja: どうやら}
@@ -531,8 +622,11 @@ adverbs:
     - {ja: 正確に, reading: せいかくに}
   exceptionally: {ja: 並外れて, reading: なみはずれて}
   excitedly: {ja: 興奮して, reading: こうふんして}
+  explicitly: {ja: 明示的に, reading: めいじてきに}
   extremely: {ja: 非常に, reading: ひじょうに}
-  face to face: {ja: 面と 向かって, reading: めんと むかって}
+  face to face:
+    - {ja: 対面で, reading: たいめんで, when: {head: meet|talk|discuss}}
+    - {ja: 面と 向かって, reading: めんと むかって}
   fair and square: {ja: 正々堂々と, reading: せいせいどうどうと}
   fairly:
     - {ja: 公平に, reading: こうへいに, when: {first: no, head kind: V|VEN|VING}}
@@ -565,11 +659,14 @@ adverbs:
     - {ja: まず}
   first and foremost: {ja: 何よりも まず, reading: なによりも まず}
   first of all: {ja: まず}
+  first off: {ja: まず}
   first thing in the morning: {ja: 朝一番に, reading: あさいちばんに}
   first thing tomorrow|first thing tomorrow morning: {ja: 明日の 朝一番に, reading: あしたの あさいちばんに}
+  first things first: {ja: まず}
   flawlessly: {ja: 完璧に, reading: かんぺきに}
   fluently: {ja: 流暢に, reading: りゅうちょうに}
   fondly: {ja: 愛情を 込めて, reading: あいじょうを こめて}
+  for a bit: {ja: ちょっと}
   for a change: {ja: 気分転換に, reading: きぶんてんかんに}
   for a drink: {ja: 一杯 飲みに, reading: いっぱい のみに, when: {head: go|drop in|go out|come|stop}}
   for a few moments: {ja: しばらく}
@@ -577,6 +674,7 @@ adverbs:
   for a long time: {ja: 長い間, reading: ながいあいだ}
   for a moment: {ja: 少しの間, reading: すこしのあいだ, also: [for a minute]}
   for a rainy day: {ja: 万一に 備えて, reading: まんいちに そなえて}
+  for a sec: {ja: ちょっと}
   for a second: {ja: ちょっと}
   for a short period: {ja: しばらく, when: {next: "!of"}}
   for a short while:
@@ -587,7 +685,7 @@ adverbs:
   for a whole month: {ja: 丸1か月, reading: まるいっかげつ}
   for a whole week: {ja: 丸1週間, reading: まるいっしゅうかん}
   for a whole year: {ja: 丸1年, reading: まるいちねん}
-  for ages: {ja: 長い間, reading: ながいあいだ}
+  for ages: {ja: ずいぶん 長い 間, reading: ずいぶん ながい あいだ}
   for all i know: {ja: もしかすると}
   for all practical purposes|to all intents and purposes: {ja: 事実上, reading: じじつじょう}
   for an indefinite period: {ja: 無期限に, reading: むきげんに}
@@ -599,11 +697,14 @@ adverbs:
   for dear life: {ja: 必死に, reading: ひっしに}
   for example: {ja: 例えば, reading: たとえば, also: [for instance]}
   for free: {ja: 無料で, reading: むりょうで}
-  for fun: {ja: 遊びで, reading: あそびで}
+  for fun:
+    - {ja: 趣味で, reading: しゅみで, when: {head: do|play|read|write|cook|paint|run}}
+    - {ja: 遊びで, reading: あそびで}
   for good: {ja: 永久に, reading: えいきゅうに}
   for good and all|once and for all: {ja: きっぱりと}
   for homework: {ja: 宿題として, reading: しゅくだいとして}
   for hours: {ja: 何時間も, reading: なんじかんも}
+  for hours and hours: {ja: 何時間も, reading: なんじかんも}
   for hours on end: {ja: 何時間も 続けて, reading: なんじかんも つづけて}
   for long: {ja: 長くは, reading: ながくは}
   for miles: {ja: 何マイルも, reading: なんマイルも}
@@ -620,10 +721,14 @@ adverbs:
   for once: {ja: 一度くらい, reading: いちどくらい}
   for one thing: {ja: 一つには, reading: ひとつには}
   for quite a while: {ja: しばらく}
+  for real: {ja: 本当に, reading: ほんとうに}
+  for security purposes: {ja: 安全の ため、, reading: あんぜんの ため、}
+  for security reasons: {ja: 安全の ため、, reading: あんぜんの ため、}
   for short: {ja: 略して, reading: りゃくして}
   for some reason: {ja: なぜか}
   for some years: {ja: 数年間, reading: すうねんかん}
   for sure:
+    - {ja: 確実に, reading: かくじつに, when: {negative: no}}
     - {ja: はっきりとは, when: {negative: yes}}
     - {ja: 確実に, reading: かくじつに}
   for that matter: {ja: さらに 言えば, reading: さらに いえば}
@@ -641,9 +746,13 @@ adverbs:
   for the rest of my life|for the rest of your life|for the rest of his life|for the rest of her life|for the rest of our life|for the rest of their life: {ja: 一生, reading: いっしょう}
   for the sake of argument: {ja: 議論の ために 仮に, reading: ぎろんの ために かりに}
   for the time being: {ja: 当分の間, reading: とうぶんのあいだ}
-  for what it is worth: {ja: 参考までに, reading: さんこうまでに}
+  for what it 's worth: {ja: 参考までに 言うと、, reading: さんこうまでに ゆうと、}
+  for what it is worth: {ja: 参考までに 言うと、, reading: さんこうまでに ゆうと、}
+  for what it's worth: {ja: 参考までに 言うと、, reading: さんこうまでに ゆうと、}
   for years|for many years: {ja: 何年も, reading: なんねんも}
+  for your information: {ja: ちなみに、}
   forever: {ja: 永遠に, reading: えいえんに}
+  formally: {ja: 正式に, reading: せいしきに}
   formerly: {ja: 以前は, reading: いぜんは}
   forth: {ja: 前へ, reading: まえへ}
   fortunately: {ja: 幸い, reading: さいわい}
@@ -660,14 +769,17 @@ adverbs:
   from above: {ja: 上から, reading: うえから}
   from abroad: {ja: 海外から, reading: かいがいから}
   from beginning to end|from start to finish|from cover to cover: {ja: 最初から 最後まで, reading: さいしょから さいごまで}
+  from country to country: {ja: 国によって, reading: くにによって}
   from cradle to grave|from the cradle to the grave: {ja: 揺りかごから 墓場まで, reading: ゆりかごから はかばまで}
   from dawn to dusk|from morning till night: {ja: 朝から 晩まで, reading: あさから ばんまで}
   from day one: {ja: 初日から, reading: しょにちから}
   from door to door: {ja: 一軒一軒, reading: いっけんいっけん}
   from generation to generation: {ja: 代々, reading: だいだい}
   from head to foot|from head to toe: {ja: 頭から つま先まで, reading: あたまから つまさきまで}
+  from home: {ja: 在宅で, reading: ざいたくで, when: {head: work}}
   from memory: {ja: 記憶を 頼りに, reading: きおくを たよりに}
   from now on: {ja: これからは}
+  from person to person: {ja: 人によって, reading: ひとによって}
   from place to place: {ja: あちこちへ}
   from scratch: {ja: 一から, reading: いちから}
   from side to side: {ja: 左右に, reading: さゆうに}
@@ -678,65 +790,9 @@ adverbs:
   from top to bottom: {ja: 隅から 隅まで, reading: すみから すみまで}
   from within: {ja: 内側から, reading: うちがわから}
   fully: {ja: 十分に, reading: じゅうぶんに}
+  fundamentally: {ja: 根本的に, reading: こんぽんてきに}
   further:
     - {ja: さらに, when: {head kind: V|VING}}
     - {ja: これ以上, reading: これいじょう, when: {negative: yes}}
     - {ja: さらに}
-  fyi: {ja: 参考までに, reading: さんこうまでに}
-  gee: {ja: いやあ、}
-  generally: {ja: 一般に, reading: いっぱんに, also: [in general]}
-  generally speaking|by and large: {ja: 一般に, reading: いっぱんに}
-  gently:
-    - {ja: なだらかに, when: {head: ascend|slope|rise|descend|curve}}
-    - {ja: そっと, when: {head: lay down|put|close|shut|touch|knock|lay|place|tap|open|push}}
-    - {ja: 優しく, reading: やさしく}
-  genuinely: {ja: 心から, reading: こころから}
-  gladly: {ja: 喜んで, reading: よろこんで, also: [with pleasure]}
-  gracefully: {ja: 優雅に, reading: ゆうがに}
-  graciously: {ja: 快く, reading: こころよく}
-  gradually: {ja: 徐々に, reading: じょじょに}
-  gravely: {ja: 深刻に, reading: しんこくに}
-  greatly: {ja: 大いに, reading: おおいに}
-  habitually: {ja: 習慣的に, reading: しゅうかんてきに}
-  halfway: {ja: 途中まで, reading: とちゅうまで}
-  hand in hand: {ja: 手を つないで, reading: てを つないで}
-  hand over fist: {ja: どんどん}
-  happily: {ja: 幸せに, reading: しあわせに}
-  hard:
-    - {ja: 大いに, reading: おおいに, when: {head: laugh}}
-    - {ja: 激しく, reading: はげしく, when: {head: cry|cough|breathe|beat}}
-    - {ja: 強く, reading: つよく, when: {head: 頭を ぶつける}}
-    - {ja: 激しく, reading: はげしく, when: {head: fall|fall down|hit|kick|cough|shake|strike}}
-    - {ja: 激しく, reading: はげしく, when: {head: rain|snow|blow}}
-    - {ja: 強く, reading: つよく, when: {head: hit|push|pull|press}}
-    - {ja: 一生懸命, reading: いっしょうけんめい}
-  hardly: {ja: ほとんど, negative: yes}
-  hardly ever: {ja: めったに, negative: yes}
-  harshly: {ja: 厳しく, reading: きびしく}
-  heart and soul: {ja: 全身全霊で, reading: ぜんしんぜんれいで}
-  heavily:
-    - {ja: 大きく, reading: おおきく, when: {head: dependent|depend|rely|influence|affect}}
-    - {ja: 激しく, reading: はげしく, when: {head: rain|snow}}
-    - {ja: ひどく}
-  helplessly: {ja: なすすべもなく}
-  hence: {ja: したがって}
-  henceforth: {ja: 今後, reading: こんご}
-  here and now: {ja: 今 この 場で, reading: いま この ばで}
-  here and there: {ja: あちこちに}
-  hereby: {ja: ここに}
-  high: {ja: 高く, reading: たかく}
-  high in the air|high into the air: {ja: 空高く, reading: そらたかく}
-  highly:
-    - {ja: 高く, reading: たかく, when: {head: esteem|regard|value|praise|rate|evaluate|appreciate}}
-    - {ja: 非常に, reading: ひじょうに}
-  home: {ja: 家に, reading: いえに}
-  honestly:
-    - {ja: 正直に 言うと, reading: しょうじきに いうと, when: {opening: yes}}
-    - {ja: 正直に, reading: しょうじきに}
-  hopefully: {ja: うまく いけば}
-  horribly: {ja: ひどく}
-  hotly: {ja: 激しく, reading: はげしく}
-  however: {ja: しかし}
-  hugely: {ja: 非常に, reading: ひじょうに}
-  humbly: {ja: 謙虚に, reading: けんきょに}
-  hundreds of years ago: {ja: 何百年も 前に, reading: なんびゃくねんも まえに}
+  fyi: {ja: ちなみに、}

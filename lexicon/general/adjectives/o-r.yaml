@@ -1,290 +1,5 @@
 # Everyday adjectives, in alphabetical order. The Japanese is model-written.
 adjectives:
-  lacking in: {ja: 欠ける, reading: かける, conj: ichidan, state: yes, particles: {obj: に}}
-  lame:
-    - {ja: 足が 不自由, reading: あしが ふじゆう, conj: na, when: {head: PERSON|ANIMAL}}
-    - {ja: 下手, reading: へた, conj: na}
-  large:
-    - {ja: 莫大, reading: ばくだい, conj: na, when: {head: fortune|debt}}
-    - {ja: 莫大, reading: ばくだい, conj: na, when: {head: fortune|sum|debt|profit}}
-    - {ja: 多い, reading: おおい, conj: i, when: {head: harvest|amount|income|population|number|sum, predicate: yes}}
-    - {ja: 多い, reading: おおい, conj: i, when: {head: population|income|audience}}
-    - {ja: 多い, reading: おおい, conj: i, when: {head: population|family|income|audience|number}}
-    - {ja: 大きい, reading: おおきい, conj: i}
-  large sized|large size: {ja: 大型, reading: おおがた, conj: no}
-  last:
-    - {ja: この 前, reading: この まえ, conj: no, when: {head: election|storm|meeting|war|earthquake|typhoon|exam|test|lesson, predicate: no, next: any, clause: "!be", past: yes}}
-    - {ja: 最終, reading: さいしゅう, conj: no, when: {head: train|bus|FLIGHT}}
-    - {ja: この前, reading: このまえ, conj: no, when: {head: time|WEEKDAY|SEASON}}
-    - {ja: 最後, reading: さいご, conj: no}
-  late:
-    - {ja: 遅れる, reading: おくれる, conj: ichidan, state: yes, particles: {for: に}, when: {head: i|you|he|she|we|they|PERSON|train|bus}}
-    - {ja: 遅い, reading: おそい, conj: i}
-  late for: {ja: 遅れる, reading: おくれる, conj: ichidan, particles: {obj: に}}
-  latest: {ja: 最新, reading: さいしん, conj: no}
-  latter: {ja: 後者, reading: こうしゃ, conj: no}
-  lazy: {ja: 怠け者, reading: なまけもの, conj: no}
-  leaky: {ja: 漏れる, reading: もれる, conj: ichidan, state: yes}
-  lean: {ja: やせる, conj: ichidan, state: yes, when: {head: PERSON|he|she}}
-  learned: {ja: 博識, reading: はくしき, conj: na, when: {head: man|scholar|person|woman}}
-  least favorite: {ja: 一番 嫌い, reading: いちばん きらい, conj: na}
-  left:
-    - {ja: 左, reading: ひだり, conj: no, when: {head: hand|arm|leg|foot|eye|ear|side|shoulder|knee}}
-    - {ja: 残る, reading: のこる, conj: godan, state: yes}
-  left handed: {ja: 左利き, reading: ひだりきき, conj: no}
-  left over: {ja: 余る, reading: あまる, conj: godan, state: yes, particles: {from: で}}
-  left wing: {ja: 左翼, reading: さよく, conj: no}
-  legal:
-    - {ja: 法的, reading: ほうてき, conj: na, when: {head: advice|action|right|problem}}
-    - {ja: 合法, reading: ごうほう, conj: no}
-  legendary: {ja: 伝説的, reading: でんせつてき, conj: na}
-  legitimate: {ja: 正当, reading: せいとう, conj: na}
-  leisurely: {ja: ゆったりする, conj: suru, state: yes}
-  lengthy: {ja: 長い, reading: ながい, conj: i}
-  lethargic: {ja: 無気力, reading: むきりょく, conj: na}
-  liable: {ja: 責任が ある, reading: せきにんが ある, conj: aru, particles: {for: に}}
-  liberal: {ja: 自由主義的, reading: じゆうしゅぎてき, conj: na}
-  lifeless: {ja: 生気が ない, reading: せいきが ない, conj: i}
-  lifelike: {ja: 本物そっくり, reading: ほんものそっくり, conj: no}
-  lifelong: {ja: 生涯, reading: しょうがい, conj: no}
-  light:
-    - {ja: 軽い, reading: かるい, conj: i, when: {head: vehicle|meal|suitcase|bag|lunch|breakfast|exercise|work|load|coat|jacket|sleep}}
-    - {ja: 明るい, reading: あかるい, conj: i, when: {head: color|room}}
-    - {ja: 明るい, reading: あかるい, conj: i, when: {head: color|ROOM}}
-    - {ja: 軽い, reading: かるい, conj: i}
-  likable: {ja: 好感が 持てる, reading: こうかんが もてる, conj: ichidan}
-  likely: {ja: 可能性が 高い, reading: かのうせいが たかい, conj: i}
-  limited: {ja: 限られる, reading: かぎられる, conj: ichidan, state: yes, particles: {to: に}}
-  limp: {ja: ぐったりする, conj: suru, state: yes}
-  linear: {ja: 直線的, reading: ちょくせんてき, conj: na}
-  linguistic: {ja: 言語, reading: げんご, conj: no}
-  literary: {ja: 文学, reading: ぶんがく, conj: no}
-  literate: {ja: 読み書きが できる, reading: よみかきが できる, conj: ichidan}
-  littered with: {ja: 散らかる, reading: ちらかる, conj: godan, state: yes, particles: {obj: で}}
-  little: {ja: 小さい, reading: ちいさい, conj: i}
-  live:
-    - {ja: 生きる, reading: いきる, conj: ichidan, state: yes, when: {head: ANIMAL|fish}}
-    - {ja: 生, reading: なま, conj: no}
-  lively:
-    - {ja: にぎやか, conj: na, when: {head: music|party|town|street|city|place|group|atmosphere|market|conversation}}
-    - {ja: 活発, reading: かっぱつ, conj: na}
-  livid: {ja: 激怒する, reading: げきどする, conj: suru, state: yes}
-  living: {ja: 生きる, reading: いきる, conj: ichidan, state: yes}
-  local: {ja: 地元, reading: じもと, conj: no}
-  locked: {ja: 鍵が かかる, reading: かぎが かかる, conj: godan, state: yes}
-  logical: {ja: 論理的, reading: ろんりてき, conj: na}
-  lone: {ja: 単独, reading: たんどく, conj: no}
-  lonely: {ja: 寂しい, reading: さびしい, conj: i}
-  long:
-    - {ja: 長さ, reading: ながさ, conj: no, particles: {obl: の, advmod: の, compound: の}, when: {measure: any}}
-    - {ja: 長い, reading: ながい, conj: i}
-  long range: {ja: 長期, reading: ちょうき, conj: no}
-  long term: {ja: 長期的, reading: ちょうきてき, conj: na}
-  loose:
-    - {ja: 取れかかる, reading: とれかかる, conj: godan, state: yes, when: {head: button}}
-    - {ja: ぐらぐらする, conj: suru, state: yes, when: {head: tooth}}
-    - {ja: 緩い, reading: ゆるい, conj: i}
-  lost:
-    - {ja: 道に 迷う, reading: みちに まよう, conj: godan, when: {head: PERSON, in: forest|woods|mountain|city|town|fog}}
-    - {ja: なくした, conj: fixed, when: {head: ring|key|watch|wallet|purse|umbrella|bag|book|ticket|pen, predicate: no}}
-    - {ja: 行方不明, reading: ゆくえふめい, conj: no, when: {role: amod, head: PERSON}}
-    - {ja: 道に 迷う, reading: みちに まよう, conj: godan, state: yes, when: {head: i|we|you|he|she|they|PERSON}}
-    - {ja: なくなる, conj: godan, state: yes}
-  lost for words: {ja: 言葉を 失う, reading: ことばを うしなう, conj: godan}
-  lost in:
-    - {ja: 没頭する, reading: ぼっとうする, conj: suru, state: yes, particles: {obj: に}, when: {obj: game|book|work|reading|music|study}}
-    - {ja: 夢中, reading: むちゅう, conj: na, particles: {obj: に}, when: {predicate: yes}}
-  lost in thought: {ja: 物思いに ふける, reading: ものおもいに ふける, conj: godan, state: yes}
-  loud:
-    - {ja: 大きい, reading: おおきい, conj: i, when: {head: noise|voice|sound, predicate: yes}}
-    - {ja: 大きな, reading: おおきな, conj: fixed, when: {head: voice|noise|sound|cry}}
-    - {ja: 大きい, reading: おおきい, conj: i, when: {head: voice|noise|sound}}
-    - {ja: うるさい, conj: i}
-  lousy: {ja: ひどい, conj: i}
-  lovable: {ja: 愛らしい, reading: あいらしい, conj: i}
-  lovely:
-    - {ja: いい, conj: ii, when: {head: weather|day}}
-    - {ja: すてき, conj: na}
-  loving: {ja: 愛情 深い, reading: あいじょう ぶかい, conj: i, when: {head: any}}
-  low:
-    - {ja: 小さい, reading: ちいさい, conj: i, when: {head: voice}}
-    - {ja: 低い, reading: ひくい, conj: i}
-  lucky: {ja: 運が いい, reading: うんが いい, conj: ii}
-  lucrative: {ja: もうかる, conj: godan}
-  lunar: {ja: 月, reading: つき, conj: no}
-  mad:
-    - {ja: 夢中, reading: むちゅう, conj: na, particles: {about: に}, when: {about: music|pop music|him|her|you|girl|sport|baseball|soccer|football|jazz|movie|tennis|golf|car}}
-    - {ja: 怒る, reading: おこる, conj: godan, state: yes, particles: {about: に, at: に, with: に}, when: {about: any}}
-    - {ja: 怒る, reading: おこる, conj: godan, state: yes, particles: {at: に, with: に}}
-  made from: {ja: 作られる, reading: つくられる, conj: ichidan, particles: {obj: から}}
-  made of|made out of: {ja: できる, conj: ichidan, state: yes, particles: {obj: で}}
-  made up of|composed of: {ja: 成り立つ, reading: なりたつ, conj: godan, state: yes, particles: {obj: から}}
-  magical: {ja: 魔法のよう, reading: まほうのよう, conj: na}
-  magnetic: {ja: 磁気, reading: じき, conj: no}
-  magnificent: {ja: 壮大, reading: そうだい, conj: na}
-  maiden: {ja: 初めて, reading: はじめて, conj: no}
-  main: {ja: 主, reading: おも, conj: na}
-  major: {ja: 主要, reading: しゅよう, conj: na}
-  makeshift: {ja: 間に合わせ, reading: まにあわせ, conj: no}
-  male:
-    - {ja: 雄, reading: おす, conj: no, when: {head: ANIMAL}}
-    - {ja: 男性, reading: だんせい, conj: no}
-  marine: {ja: 海, reading: うみ, conj: no}
-  married: {ja: 結婚する, reading: けっこんする, conj: suru, state: yes, particles: {to: と}}
-  marvelous: {ja: すばらしい, conj: i, also: [marvellous]}
-  massive: {ja: 大規模, reading: だいきぼ, conj: na}
-  mature: {ja: 成熟する, reading: せいじゅくする, conj: suru, state: yes}
-  maximum: {ja: 最大, reading: さいだい, conj: no}
-  mean: {ja: 意地悪, reading: いじわる, conj: na, particles: {to: に}}
-  meaningless: {ja: 無意味, reading: むいみ, conj: na}
-  mechanical:
-    - {ja: 機械, reading: きかい, conj: no, when: {head: age}}
-    - {ja: 機械的, reading: きかいてき, conj: na}
-  medical: {ja: 医療, reading: いりょう, conj: no}
-  medieval: {ja: 中世, reading: ちゅうせい, conj: no}
-  mediocre: {ja: 平凡, reading: へいぼん, conj: na}
-  medium: {ja: 中くらい, reading: ちゅうくらい, conj: no}
-  medium rare: {ja: ミディアムレア, conj: no}
-  medium sized: {ja: 中型, reading: ちゅうがた, conj: no}
-  meek: {ja: おとなしい, conj: i}
-  memorable: {ja: 忘れられない, reading: わすれられない, conj: i}
-  menial: {ja: 単調, reading: たんちょう, conj: na}
-  menopausal: {ja: 更年期, reading: こうねんき, conj: no}
-  mental: {ja: 精神的, reading: せいしんてき, conj: na}
-  merciless: {ja: 無慈悲, reading: むじひ, conj: na}
-  mere: {ja: 単なる, reading: たんなる, conj: fixed}
-  merry: {ja: 陽気, reading: ようき, conj: na}
-  messy: {ja: 散らかる, reading: ちらかる, conj: godan, state: yes}
-  metallic: {ja: 金属, reading: きんぞく, conj: no}
-  metaphorical: {ja: 比喩的, reading: ひゆてき, conj: na}
-  metropolitan: {ja: 大都市, reading: だいとし, conj: no}
-  mexican: {ja: メキシコ, conj: no}
-  middle: {ja: 真ん中, reading: まんなか, conj: no}
-  middle aged: {ja: 中年, reading: ちゅうねん, conj: no}
-  mild:
-    - {ja: 温暖, reading: おんだん, conj: na, when: {head: climate|winter|weather}}
-    - {ja: 軽い, reading: かるい, conj: i, when: {head: cold|fever|case|headache|symptom|attack|pain|punishment}}
-    - {ja: まろやか, conj: na, when: {head: coffee|cheese|curry|taste|flavor}}
-    - {ja: 穏やか, reading: おだやか, conj: na}
-  military:
-    - {ja: 軍, reading: ぐん, conj: no, when: {head: hospital|base|band|uniform|school|officer|academy}}
-    - {ja: 軍事, reading: ぐんじ, conj: no}
-  mindful: {ja: 気を 配る, reading: きを くばる, conj: godan, state: yes, particles: {of: に}}
-  mindful of: {ja: 心に 留める, reading: こころに とめる, conj: ichidan, state: yes, particles: {obj: を}}
-  minimum: {ja: 最小, reading: さいしょう, conj: no}
-  minor:
-    - {ja: 小さな, reading: ちいさな, conj: fixed, when: {head: part|role|change|accident|operation, predicate: no}}
-    - {ja: 軽い, reading: かるい, conj: i, when: {head: injury|illness|wound|burn|cold|offense}}
-    - {ja: ささい, conj: na}
-  miraculous: {ja: 奇跡的, reading: きせきてき, conj: na}
-  mischievous: {ja: いたずら好き, reading: いたずらずき, conj: na}
-  miserable: {ja: 惨め, reading: みじめ, conj: na}
-  missing:
-    - {ja: 欠ける, reading: かける, conj: ichidan, state: yes, when: {head: page|volume|piece|part|button|tooth|word}}
-    - {ja: 行方不明, reading: ゆくえふめい, conj: no, when: {head: PERSON|he|she|they}}
-    - {ja: なくなる, conj: godan, state: yes}
-  mistaken: {ja: 間違う, reading: まちがう, conj: godan, state: yes}
-  mixed:
-    - {ja: 賛否両論, reading: さんぴりょうろん, conj: no, when: {head: review|reaction|response}}
-    - {ja: 複雑, reading: ふくざつ, conj: na, when: {head: feeling|emotion}}
-  mobile: {ja: 移動式, reading: いどうしき, conj: no}
-  model: {ja: 模範的, reading: もはんてき, conj: na, when: {head: PERSON, predicate: no}}
-  moderate: {ja: 適度, reading: てきど, conj: na}
-  modern: {ja: 現代, reading: げんだい, conj: no}
-  modest:
-    - {ja: ささやか, conj: na, when: {head: income|house|gift|meal|wish|amount|sum|success|life}}
-    - {ja: 謙虚, reading: けんきょ, conj: na}
-  moist: {ja: 湿る, reading: しめる, conj: godan, state: yes}
-  moldy: {ja: かびが 生える, reading: かびが はえる, conj: ichidan, state: yes}
-  momentary: {ja: 一瞬, reading: いっしゅん, conj: no}
-  money hungry: {ja: お金に がめつい, reading: おかねに がめつい, conj: i}
-  monotonous: {ja: 単調, reading: たんちょう, conj: na}
-  monstrous: {ja: 怪物のよう, reading: かいぶつのよう, conj: na}
-  monthly: {ja: 毎月, reading: まいつき, conj: no}
-  moral: {ja: 道徳的, reading: どうとくてき, conj: na}
-  mortal:
-    - {ja: 致命的, reading: ちめいてき, conj: na, when: {head: wound|blow}}
-    - {ja: 死を 免れない, reading: しを まぬがれない, conj: i}
-  motionless: {ja: 動かない, reading: うごかない, conj: i}
-  moving:
-    - {ja: 走行中, reading: そうこうちゅう, conj: no, when: {head: train|car|bus|vehicle, first: yes, role: amod}}
-    - {ja: 感動的, reading: かんどうてき, conj: na, when: {predicate: yes, head: movie|story|speech|film|book|scene|novel}}
-    - {ja: 感動的, reading: かんどうてき, conj: na}
-  muddy: {ja: 泥だらけ, reading: どろだらけ, conj: no}
-  muggy: {ja: 蒸し暑い, reading: むしあつい, conj: i}
-  multiple: {ja: 複数, reading: ふくすう, conj: no}
-  murky: {ja: 濁る, reading: にごる, conj: godan, state: yes}
-  musical: {ja: 音楽, reading: おんがく, conj: no}
-  muslim: {ja: イスラム教, reading: いすらむきょう, conj: no}
-  musty: {ja: かび臭い, reading: かびくさい, conj: i}
-  mutual: {ja: お互い, reading: おたがい, conj: no}
-  mysterious: {ja: 不思議, reading: ふしぎ, conj: na}
-  naive: {ja: 世間知らず, reading: せけんしらず, conj: na}
-  naked: {ja: 裸, reading: はだか, conj: no}
-  narrow: {ja: 狭い, reading: せまい, conj: i}
-  narrow minded: {ja: 心が 狭い, reading: こころが せまい, conj: i}
-  nasal: {ja: 鼻, reading: はな, conj: no}
-  nasty: {ja: 嫌, reading: いや, conj: na}
-  national: {ja: 国, reading: くに, conj: no}
-  native:
-    - {ja: 生まれ故郷, reading: うまれこきょう, conj: no, when: {head: state|city|village|town|place}}
-    - {ja: 生まれ育った, reading: うまれそだった, conj: fixed, when: {head: town|country|land|village|city}}
-    - {ja: ネイティブ, conj: no}
-  natural:
-    - {ja: 当然, reading: とうぜん, conj: no, when: {head: it|that}}
-    - {ja: 自然, reading: しぜん, conj: na}
-  naughty: {ja: いたずら, conj: na}
-  nauseous|nauseated: {ja: 吐き気が する, reading: はきけが する, conj: suru}
-  near: {ja: 近い, reading: ちかい, conj: i, particles: {to: に}}
-  near at hand|close at hand: {ja: 間近, reading: まぢか, conj: no}
-  near sighted|short sighted: {ja: 近視, reading: きんし, conj: no}
-  nearby: {ja: 近く, reading: ちかく, conj: no}
-  nearsighted: {ja: 近視, reading: きんし, conj: no}
-  neat: {ja: きちんとする, conj: suru, state: yes}
-  neatly dressed: {ja: きちんとした 身なり, reading: きちんとした みなり, conj: no}
-  necessary: {ja: 必要, reading: ひつよう, conj: na, particles: {for: に}}
-  neck and neck: {ja: 互角, reading: ごかく, conj: no}
-  negative: {ja: 否定的, reading: ひていてき, conj: na}
-  negligent: {ja: 怠慢, reading: たいまん, conj: na}
-  neighboring: {ja: 隣, reading: となり, conj: no, also: [neighbouring]}
-  nervous: {ja: 緊張する, reading: きんちょうする, conj: suru, state: yes}
-  net: {ja: 正味, reading: しょうみ, conj: no}
-  neutral: {ja: 中立, reading: ちゅうりつ, conj: no}
-  new: {ja: 新しい, reading: あたらしい, conj: i}
-  newly opened: {ja: 開店したばかり, reading: かいてんしたばかり, conj: no, when: {head: restaurant|store|shop|cafe|bakery|supermarket}}
-  next:
-    - {ja: 隣, reading: となり, conj: no, when: {head: room|town|house|table|seat|village|apartment|building|desk, predicate: no}}
-    - {ja: 隣, reading: となり, conj: no, when: {head: room|house|table|seat|door}}
-    - {ja: 次, reading: つぎ, conj: no}
-  next to impossible: {ja: ほとんど 不可能, reading: ほとんど ふかのう, conj: na}
-  nice:
-    - {ja: いい, conj: ii, when: {head: seat|profit|view|job|place|room|fellow|time|work|try|voice|taste|way|weather, predicate: no}}
-    - {ja: 親切, reading: しんせつ, conj: na, particles: {to: に}, when: {to: PERSON}}
-    - {ja: 素敵, reading: すてき, conj: na, when: {head: dress|house|present|tie|hat|car|smile|shirt|shoe}}
-    - {ja: いい, conj: ii, when: {head: day|weather|person|man|guy|boy|girl|idea|smell}}
-    - {ja: 優しい, reading: やさしい, conj: i, particles: {to: に}, when: {head: PERSON|he|she|you|they}}
-    - {ja: いい, conj: ii, when: {head: weather|day|idea|smell}}
-    - {ja: すてき, conj: na}
-  no good: {ja: だめ, conj: na, when: {predicate: yes}}
-  noble: {ja: 高貴, reading: こうき, conj: na}
-  noisy: {ja: うるさい, conj: i}
-  none of my business|none of your business|none of his business|none of her business|none of our business|none of their business: {ja: 関係 ない, reading: かんけい ない, conj: i}
-  nonexistent: {ja: 存在しない, reading: そんざいしない, conj: i}
-  nonviolent: {ja: 非暴力, reading: ひぼうりょく, conj: no}
-  nordic: {ja: 北欧, reading: ほくおう, conj: no}
-  normal: {ja: 普通, reading: ふつう, conj: no}
-  northern: {ja: 北部, reading: ほくぶ, conj: no}
-  not a little surprised: {ja: 少なからず 驚く, reading: すくなからず おどろく, conj: godan, state: yes}
-  notable: {ja: 注目に 値する, reading: ちゅうもくに あたいする, conj: suru}
-  nothing short of: {ja: ほかならない, conj: i, particles: {obj: に}}
-  noticeable: {ja: 目立つ, reading: めだつ, conj: godan}
-  notorious: {ja: 悪名高い, reading: あくめいたかい, conj: i, particles: {for: で}}
-  nowhere to be found|nowhere to be seen: {ja: どこにも 見当たる, reading: どこにも みあたる, conj: godan, negative: yes}
-  nuclear: {ja: 核, reading: かく, conj: no}
-  null: {ja: 無効, reading: むこう, conj: na}
-  numb: {ja: しびれる, conj: ichidan, state: yes}
-  numerous: {ja: 多数, reading: たすう, conj: no}
-  nutritious: {ja: 栄養が ある, reading: えいようが ある, conj: aru}
   obedient: {ja: 従順, reading: じゅうじゅん, conj: na}
   obliged: {ja: 感謝する, reading: かんしゃする, conj: suru, state: yes, particles: {to: に, for: を}, when: {to: you|him|her}}
   oblivious to|oblivious of: {ja: 気づく, reading: きづく, conj: godan, state: yes, negative: yes, particles: {obj: に}}
@@ -328,11 +43,15 @@ adjectives:
   offensive: {ja: 不快, reading: ふかい, conj: na}
   offhand: {ja: ぶっきらぼう, conj: na}
   official: {ja: 公式, reading: こうしき, conj: no}
-  ok: {ja: 大丈夫, reading: だいじょうぶ, conj: na}
+  ok:
+    - {ja: 大丈夫, reading: だいじょうぶ, conj: na, particles: {xcomp: "<te:none>も"}, when: {xcomp: V, head: PERSON|you}}
+    - {ja: 大丈夫, reading: だいじょうぶ, conj: na}
   okay:
+    - {ja: 大丈夫, reading: だいじょうぶ, conj: na, particles: {xcomp: "<te:none>も"}, when: {xcomp: V, head: PERSON|you}}
     - {ja: いい, conj: ii, particles: {nsubj: <te>も}, when: {nsubj: V, negative: no}}
     - {ja: 大丈夫, reading: だいじょうぶ, conj: na}
   old:
+    - {ja: 年を 取る, reading: としを とる, conj: godan, when: {head: NAMED|tom, predicate: yes, adverb: too}}
     - {ja: 昔, reading: むかし, conj: no, when: {head: friend|school friend|classmate|girlfriend|boyfriend|custom|flame|self, predicate: no}}
     - {ja: 年配, reading: ねんぱい, conj: no, when: {head: teacher|doctor|gentleman|farmer|soldier|professor|fisherman|priest|actor|worker|driver, predicate: no}}
     - {ja: 年を 取る, reading: としを とる, conj: godan, state: yes, when: {head: PERSON|i|you|he|she|we|they, predicate: yes}}
@@ -346,8 +65,12 @@ adjectives:
     - {ja: 年上, reading: としうえ, conj: no, when: {head: PERSON|he|she|i|you|we|they}}
     - {ja: もっと 古い, reading: もっと ふるい, conj: i}
   ominous: {ja: 不吉, reading: ふきつ, conj: na}
+  on a call: {ja: 電話中, reading: でんわちゅう, conj: no, when: {predicate: yes}}
   on a diet: {ja: ダイエット中, reading: ダイエットちゅう, conj: no}
   on a tight schedule: {ja: 予定が 詰まる, reading: よていが つまる, conj: godan, state: yes, when: {predicate: yes}}
+  on another call: {ja: 電話中, reading: でんわちゅう, conj: no, when: {predicate: yes}}
+  on back order: {ja: 入荷待ち, reading: にゅうかまち, conj: no}
+  on backorder: {ja: 入荷待ち, reading: にゅうかまち, conj: no}
   on bad terms: {ja: 仲が 悪い, reading: なかが わるい, conj: i, particles: {with: と}}
   on cloud nine|over the moon|in seventh heaven: {ja: 有頂天, reading: うちょうてん, conj: no, when: {predicate: yes}}
   on display: {ja: 展示中, reading: てんじちゅう, conj: no, when: {predicate: yes}}
@@ -355,8 +78,11 @@ adjectives:
   on edge: {ja: いらいらする, conj: suru, state: yes}
   on fire: {ja: 燃える, reading: もえる, conj: ichidan, state: yes}
   on good terms: {ja: 仲が いい, reading: なかが いい, conj: ii, particles: {with: と}}
+  on hold: {ja: 保留中, reading: ほりゅうちゅう, conj: no, when: {predicate: yes}}
+  on its last legs: {ja: 壊れかけ, reading: こわれかけ, conj: "no"}
   on maternity leave: {ja: 産休中, reading: さんきゅうちゅう, conj: no}
   on medical leave|on sick leave: {ja: 病気休暇中, reading: びょうききゅうかちゅう, conj: no}
+  on mute: {ja: ミュートに なる, conj: godan, state: yes, when: {predicate: yes}}
   on my guard|on your guard|on his guard|on her guard|on our guard|on their guard|on the alert: {ja: 警戒する, reading: けいかいする, conj: suru, state: yes, when: {predicate: yes}}
   on my last legs|on your last legs|on his last legs|on her last legs|on our last legs|on their last legs: {ja: 限界に 近い, reading: げんかいに ちかい, conj: i, when: {predicate: yes}}
   on pins and needles: {ja: やきもきする, conj: suru, state: yes, when: {predicate: yes}}
@@ -367,6 +93,7 @@ adjectives:
   on the cutting edge: {ja: 最先端に いる, reading: さいせんたんに いる, conj: ichidan}
   on the decline|on the decrease|on the wane: {ja: 減少する, reading: げんしょうする, conj: suru, state: yes, when: {predicate: yes}}
   on the go: {ja: 忙しく 動き回る, reading: いそがしく うごきまわる, conj: godan, state: yes, when: {predicate: yes}}
+  on the house: {ja: 店の おごり, reading: みせの おごり, conj: no, when: {predicate: yes}}
   on the increase|on the rise: {ja: 増える, reading: ふえる, conj: ichidan, state: yes}
   on the lookout for: {ja: 探す, reading: さがす, conj: godan, state: yes, particles: {obj: を}}
   on the loose: {ja: 野放し, reading: のばなし, conj: no, when: {predicate: yes}}
@@ -382,10 +109,19 @@ adjectives:
   on the way to recovery|on the road to recovery: {ja: 回復に 向かう, reading: かいふくに むかう, conj: godan, state: yes}
   on the wrong track: {ja: 方向を 誤る, reading: ほうこうを あやまる, conj: godan, state: yes, when: {predicate: yes}}
   on thin ice: {ja: 危うい 立場, reading: あやうい たちば, conj: no, when: {predicate: yes}}
+  on top of the world: {ja: 最高の 気分, reading: さいこうの きぶん, conj: "no"}
+  on track: {ja: 順調, reading: じゅんちょう, conj: na, when: {predicate: yes}}
   on trial: {ja: 裁判中, reading: さいばんちゅう, conj: no, when: {predicate: yes}}
   on vacation|on holiday|on leave: {ja: 休暇中, reading: きゅうかちゅう, conj: no, when: {predicate: yes}}
   on watch|on guard duty: {ja: 見張り番, reading: みはりばん, conj: no, when: {predicate: yes}}
   on your side: {ja: あなたの 味方, reading: あなたの みかた, conj: no}
+  one bedroom: {ja: 1ベッドルーム, conj: no, when: {role: amod|compound, kind: ADJ}}
+  one hour: {ja: 1時間, conj: no, when: {role: amod|compound, kind: ADJ}}
+  one month: {ja: 1か月, conj: no, when: {role: amod|compound, kind: ADJ}}
+  one page: {ja: 1ページ, conj: no, when: {role: amod|compound, kind: ADJ}}
+  one time: {ja: 1回限り, reading: いっかいかぎり, conj: no, when: {role: amod|compound}}
+  one week: {ja: 1週間, conj: no, when: {role: amod|compound, kind: ADJ}}
+  one year: {ja: 1年, conj: no, when: {role: amod|compound, kind: ADJ}}
   online: {ja: オンライン, conj: no}
   only: {ja: 唯一, reading: ゆいいつ, conj: no}
   open:
@@ -414,7 +150,9 @@ adjectives:
     - {ja: 反対, reading: はんたい, conj: no, when: {head: side|direction}}
     - {ja: もう一方, reading: もういっぽう, conj: no, when: {head: hand|end}}
     - {ja: 他, reading: ほか, conj: no}
+  our first time: {ja: 初めて, reading: はじめて, conj: no, when: {predicate: yes}}
   out for a walk: {ja: 散歩に 出る, reading: さんぽに でる, conj: ichidan, state: yes}
+  out for delivery: {ja: 配達中, reading: はいたつちゅう, conj: no}
   out of a job: {ja: 失業中, reading: しつぎょうちゅう, conj: no}
   out of breath: {ja: 息を 切らす, reading: いきを きらす, conj: godan, state: yes}
   out of character: {ja: 柄に 合う, reading: がらに あう, conj: godan, negative: yes, when: {predicate: yes}}
@@ -429,6 +167,7 @@ adjectives:
   out of my control|out of your control|out of his control|out of her control|out of our control|out of their control: {ja: 手に 負えない, reading: てに おえない, conj: i}
   out of my depth|out of your depth|out of his depth|out of her depth|out of our depth|out of their depth: {ja: 力が 及ぶ, reading: ちからが およぶ, conj: godan, negative: yes, when: {predicate: yes}}
   out of my mind|out of your mind|out of his mind|out of her mind|out of our mind|out of their mind: {ja: どうかする, conj: suru, state: yes}
+  out of office: {ja: 不在, reading: ふざい, conj: no, when: {predicate: yes}}
   out of order: {ja: 故障する, reading: こしょうする, conj: suru, state: yes}
   out of place: {ja: 場違い, reading: ばちがい, conj: na}
   out of practice: {ja: 腕が 鈍る, reading: うでが にぶる, conj: godan, state: yes, when: {predicate: yes}}
@@ -439,16 +178,20 @@ adjectives:
   out of sight: {ja: 見えない, reading: みえない, conj: i}
   out of sorts: {ja: 気分が すぐれる, reading: きぶんが すぐれる, conj: ichidan, negative: yes, when: {predicate: yes}}
   out of stock: {ja: 品切れ, reading: しなぎれ, conj: no}
-  out of the office: {ja: 外出中, reading: がいしゅつちゅう, conj: no}
+  out of the office:
+    - {ja: 不在, reading: ふざい, conj: no, when: {predicate: yes}}
+    - {ja: 外出中, reading: がいしゅつちゅう, conj: no}
   out of the ordinary: {ja: 変わる, reading: かわる, conj: godan, state: yes}
   out of the question: {ja: 問題外, reading: もんだいがい, conj: no}
   out of the woods: {ja: 危機を 脱する, reading: ききを だっする, conj: suru, state: yes, when: {predicate: yes}}
   out of this world: {ja: この 上なく すばらしい, reading: この うえなく すばらしい, conj: i, when: {predicate: yes}}
+  out of time: {ja: 時間切れ, reading: じかんぎれ, conj: no, when: {predicate: yes}}
   out of touch: {ja: 疎い, reading: うとい, conj: i, when: {predicate: yes}}
   out of town:
     - {ja: 出張, reading: しゅっちょう, conj: no, when: {head: assignment|trip|job}}
     - {ja: 町を 離れる, reading: まちを はなれる, conj: ichidan, state: yes}
   out of tune: {ja: 音が 外れる, reading: おとが はずれる, conj: ichidan, state: yes}
+  out of warranty: {ja: 保証期間外, reading: ほしょうきかんがい, conj: no}
   outdoor: {ja: 屋外, reading: おくがい, conj: no}
   outer: {ja: 外側, reading: そとがわ, conj: no}
   outrageous: {ja: とんでもない, conj: i}
@@ -458,9 +201,11 @@ adjectives:
     - {ja: 優れる, reading: すぐれる, conj: ichidan, state: yes}
   oval: {ja: 楕円形, reading: だえんけい, conj: no}
   over: {ja: 終わる, reading: おわる, conj: godan, state: yes}
+  over budget: {ja: 予算オーバー, reading: よさんオーバー, conj: no}
   over excited|overexcited: {ja: 興奮しすぎる, reading: こうふんしすぎる, conj: ichidan, state: yes}
   over the hill: {ja: 盛りを 過ぎる, reading: もりを すぎる, conj: ichidan, state: yes, when: {head: PERSON|he|she|i|you, predicate: yes}}
   overbearing: {ja: 横柄, reading: おうへい, conj: na}
+  overcast: {ja: 曇る, reading: くもる, conj: godan, state: yes}
   overdue: {ja: 期限が 過ぎる, reading: きげんが すぎる, conj: ichidan, state: yes}
   overjoyed: {ja: 大喜びする, reading: おおよろこびする, conj: suru, state: yes}
   overseas: {ja: 海外, reading: かいがい, conj: no}
@@ -503,6 +248,7 @@ adjectives:
   pending: {ja: 保留中, reading: ほりゅうちゅう, conj: no}
   penniless: {ja: 一文無し, reading: いちもんなし, conj: no}
   perfect:
+    - {ja: 申し分ない, reading: もうしぶんない, conj: i, when: {head: weather|day|health|condition|husband|wife, predicate: no}}
     - {ja: 全く, reading: まったく, conj: no, when: {head: stranger|fool|mystery|nonsense}}
     - {ja: 完璧, reading: かんぺき, conj: na}
   peripheral: {ja: 周辺, reading: しゅうへん, conj: no}
@@ -522,6 +268,7 @@ adjectives:
   pink: {ja: ピンク, conj: no}
   pissed off: {ja: 頭に くる, reading: あたまに くる, conj: kuru, state: yes}
   plain:
+    - {ja: 平易, reading: へいい, conj: na, when: {head: LANGUAGE}}
     - {ja: 分かりやすい, reading: わかりやすい, conj: no, when: {head: explanation|english|language|word|term|japanese}}
     - {ja: 明らか, reading: あきらか, conj: na, when: {head: it|fact|truth|meaning}}
     - {ja: 平易, reading: へいい, conj: na, when: {head: style|english|language|word|japanese}}
@@ -531,6 +278,7 @@ adjectives:
   plastic: {ja: プラスチック, conj: no}
   playful: {ja: 遊び好き, reading: あそびずき, conj: na}
   pleasant:
+    - {ja: 快適, reading: かいてき, conj: na, particles: {xcomp: <present>のに}, when: {xcomp: work|live|stay|sit|sleep|ride|drive}}
     - {ja: 楽しい, reading: たのしい, conj: i, when: {head: time|evening|TRIP|day|memory|party}}
     - {ja: 楽しい, reading: たのしい, conj: i}
   pleased: {ja: 喜ぶ, reading: よろこぶ, conj: godan, state: yes, particles: {with: を, at: を}}
@@ -544,6 +292,10 @@ adjectives:
   political: {ja: 政治的, reading: せいじてき, conj: na}
   pompous: {ja: 尊大, reading: そんだい, conj: na}
   poor:
+    - {ja: 弱い, reading: よわい, conj: i, when: {head: constitution|stomach|eye|hearing|signal}}
+    - {ja: 悪い, reading: わるい, conj: i, when: {head: result|harvest|crop|performance|score|mark|record|posture|visibility|circulation|appetite|manner|weather|diet|sight|vision|reception|taste|pronunciation}}
+    - {ja: 下手, reading: へた, conj: "no", when: {head: excuse|joke|actor|writer|dancer|skier|translation|handwriting|correspondent|shot|liar}}
+    - {ja: お粗末, reading: おそまつ, conj: na, when: {head: speech|work|essay|report|acting|lecture|plan|argument|answer}}
     - {ja: かわいそう, conj: na, when: {head: girl|little girl|cat|dog|thing|fellow|creature, predicate: no}}
     - {ja: 乏しい, reading: とぼしい, conj: i, when: {head: ability|imagination|knowledge|vocabulary}}
     - {ja: 薄暗い, reading: うすぐらい, conj: i, when: {head: light|lighting}}
@@ -558,6 +310,7 @@ adjectives:
     - {ja: 貧しい, reading: まずしい, conj: i}
   poorly paid|badly paid|underpaid: {ja: 給料が 安い, reading: きゅうりょうが やすい, conj: i}
   popular:
+    - {ja: 民衆, reading: みんしゅう, conj: "no", when: {head: resistance|support|uprising|movement|revolt|will|demand, predicate: no}}
     - {ja: 民衆, reading: みんしゅう, conj: no, when: {head: support|opinion|vote, predicate: no}}
     - {ja: 人気が ある, reading: にんきが ある, conj: aru, particles: {with: に, among: に}}
   popular with|popular among: {ja: 人気が ある, reading: にんきが ある, conj: aru, particles: {obj: に}}
@@ -567,6 +320,7 @@ adjectives:
   positive:
     - {ja: 確信する, reading: かくしんする, conj: suru, state: yes, particles: {of: を, about: を, ccomp: <quoted>と}, when: {head: i|you|he|she|we|PERSON, predicate: yes}}
     - {ja: 前向き, reading: まえむき, conj: na}
+  possessed of: {ja: 持つ, reading: もつ, conj: godan, state: yes, particles: {obj: を}}
   possessive: {ja: 独占欲が 強い, reading: どくせんよくが つよい, conj: i}
   possible:
     - {ja: あり得る, reading: ありえる, conj: ichidan, when: {head: that}}
@@ -585,11 +339,15 @@ adjectives:
   preferable: {ja: 好ましい, reading: このましい, conj: i, particles: {to: より}}
   pregnant: {ja: 妊娠する, reading: にんしんする, conj: suru, state: yes}
   prejudiced: {ja: 偏見を 持つ, reading: へんけんを もつ, conj: godan, state: yes, particles: {against: に}}
+  premium: {ja: プレミアム, conj: no}
   preoccupied: {ja: 気を 取られる, reading: きを とられる, conj: ichidan, particles: {with: に}}
   preoccupied with: {ja: 頭が いっぱい, reading: あたまが いっぱい, conj: no, particles: {obj: で}}
   prepared:
     - {ja: 備える, reading: そなえる, conj: ichidan, state: yes, particles: {for: に}, when: {for: any}}
     - {ja: 準備が できる, reading: じゅんびが できる, conj: ichidan, state: yes, particles: {for: の}}
+  prepared for:
+    - {ja: 覚悟する, reading: かくごする, conj: suru, state: yes, particles: {obj: を}, when: {obj: worst|death|failure|consequence|criticism}}
+    - {ja: 準備が できる, reading: じゅんびが できる, conj: ichidan, state: yes, particles: {obj: の}}
   present:
     - {ja: 出席する, reading: しゅっせきする, conj: suru, state: yes, particles: {at: に}, when: {predicate: yes}}
     - {ja: 出席する, reading: しゅっせきする, conj: suru, state: yes, particles: {at: に}, when: {head: PERSON|i|he|she|we|they|you|everyone}}
@@ -600,6 +358,7 @@ adjectives:
   prestigious: {ja: 名高い, reading: なだかい, conj: i}
   pretentious: {ja: 気取る, reading: きどる, conj: godan, state: yes}
   pretty:
+    - {ja: かわいい, conj: i, when: {head: dog|cat|baby|puppy|kitten|rabbit}}
     - {ja: かわいい, conj: i, when: {head: PERSON|she|doll|bird|you}}
     - {ja: きれい, conj: na}
   prevalent: {ja: 広まる, reading: ひろまる, conj: godan, state: yes}
@@ -619,6 +378,9 @@ adjectives:
   professional: {ja: プロ, conj: no}
   professorial: {ja: 教授らしい, reading: きょうじゅらしい, conj: na}
   proficient: {ja: 精通する, reading: せいつうする, conj: suru, state: yes, particles: {in: に, at: に}, when: {in: any}}
+  proficient in:
+    - {ja: 堪能, reading: たんのう, conj: "no", particles: {obj: に}, when: {obj: LANGUAGE}}
+    - {ja: 熟達する, reading: じゅくたつする, conj: suru, state: yes, particles: {obj: に}}
   profitable: {ja: もうかる, conj: godan}
   profuse: {ja: おびただしい, conj: i}
   prominent: {ja: 著名, reading: ちょめい, conj: na}
@@ -644,9 +406,13 @@ adjectives:
   purple: {ja: 紫, reading: むらさき, conj: no}
   puzzled: {ja: 戸惑う, reading: とまどう, conj: godan, state: yes, particles: {by: に, at: に, about: に}}
   quaint: {ja: 古風, reading: こふう, conj: na}
-  qualified: {ja: 資格が ある, reading: しかくが ある, conj: aru, particles: {for: の}}
+  qualified:
+    - {ja: 資格が ある, reading: しかくが ある, conj: aru, particles: {xcomp: <present>}, when: {xcomp: V}}
+    - {ja: 資格が ある, reading: しかくが ある, conj: aru, particles: {for: の}}
   quarterly: {ja: 四半期ごと, reading: しはんきごと, conj: no}
   quick:
+    - {ja: 飲み込みが 早い, reading: のみこみが はやい, conj: i, particles: {at: の}, when: {head: PERSON, at: any}}
+    - {ja: 早い, reading: はやい, conj: i, when: {xcomp: V, head: PERSON}}
     - {ja: 強い, reading: つよい, conj: i, particles: {at: に}, when: {at: figure|math|arithmetic|number}}
     - {ja: 速い, reading: はやい, conj: i, when: {head: way|route|method|pace|step}}
     - {ja: 早い, reading: はやい, conj: i, when: {head: recovery|reply|answer|response}}
@@ -665,7 +431,9 @@ adjectives:
   raw: {ja: 生, reading: なま, conj: no}
   reactionary: {ja: 反動的, reading: はんどうてき, conj: na}
   readable: {ja: 読みやすい, reading: よみやすい, conj: i}
-  ready: {ja: 準備が できる, reading: じゅんびが できる, conj: ichidan, state: yes, particles: {for: の}}
+  ready:
+    - {ja: 準備が できる, reading: じゅんびが できる, conj: ichidan, state: yes, particles: {xcomp: <present>}, when: {xcomp: V}}
+    - {ja: 準備が できる, reading: じゅんびが できる, conj: ichidan, state: yes, particles: {for: の}}
   ready for: {ja: 準備が できる, reading: じゅんびが できる, conj: ichidan, state: yes, particles: {obj: の}}
   real:
     - {ja: 本物, reading: ほんもの, conj: no, when: {role: xcomp}}
@@ -680,6 +448,7 @@ adjectives:
   reconciled to: {ja: 受け入れる, reading: うけいれる, conj: ichidan, state: yes, particles: {obj: を}}
   rectangular: {ja: 長方形, reading: ちょうほうけい, conj: no}
   red: {ja: 赤い, reading: あかい, conj: i}
+  red with anger: {ja: 怒りで 真っ赤, reading: いかりで まっか, conj: na}
   regional: {ja: 地方, reading: ちほう, conj: no}
   regretful: {ja: 後悔する, reading: こうかいする, conj: suru, state: yes}
   regular:

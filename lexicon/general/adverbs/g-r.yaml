@@ -1,5 +1,65 @@
 # Everyday adverbs, in alphabetical order. The Japanese is model-written.
 adverbs:
+  gee: {ja: いやあ、}
+  generally: {ja: 一般に, reading: いっぱんに, also: [in general]}
+  generally speaking|by and large: {ja: 一般に, reading: いっぱんに}
+  gently:
+    - {ja: なだらかに, when: {head: ascend|slope|rise|descend|curve}}
+    - {ja: そっと, when: {head: lay down|put|close|shut|touch|knock|lay|place|tap|open|push}}
+    - {ja: 優しく, reading: やさしく}
+  genuinely: {ja: 心から, reading: こころから}
+  gladly: {ja: 喜んで, reading: よろこんで, also: [with pleasure]}
+  gracefully: {ja: 優雅に, reading: ゆうがに}
+  graciously: {ja: 快く, reading: こころよく}
+  gradually: {ja: 徐々に, reading: じょじょに}
+  gravely: {ja: 深刻に, reading: しんこくに}
+  greatly: {ja: 大いに, reading: おおいに}
+  habitually: {ja: 習慣的に, reading: しゅうかんてきに}
+  halfway: {ja: 途中まで, reading: とちゅうまで}
+  hand in hand: {ja: 手を つないで, reading: てを つないで}
+  hand over fist: {ja: どんどん}
+  happily: {ja: 幸せに, reading: しあわせに}
+  happily ever after: {ja: いつまでも 幸せに, reading: いつまでも しあわせに}
+  hard:
+    - {ja: 必死に, reading: ひっしに, when: {head: think|look|listen|fight|practice|train}}
+    - {ja: 大いに, reading: おおいに, when: {head: laugh}}
+    - {ja: 激しく, reading: はげしく, when: {head: cry|cough|breathe|beat}}
+    - {ja: 強く, reading: つよく, when: {head: 頭を ぶつける}}
+    - {ja: 激しく, reading: はげしく, when: {head: fall|fall down|hit|kick|cough|shake|strike}}
+    - {ja: 激しく, reading: はげしく, when: {head: rain|snow|blow}}
+    - {ja: 強く, reading: つよく, when: {head: hit|push|pull|press}}
+    - {ja: 一生懸命, reading: いっしょうけんめい}
+  hardly: {ja: ほとんど, negative: yes}
+  hardly ever: {ja: めったに, negative: yes}
+  harshly: {ja: 厳しく, reading: きびしく}
+  head over heels: {ja: 真っ逆さまに, reading: まっさかさまに, when: {head: fall|tumble|go}}
+  heart and soul: {ja: 全身全霊で, reading: ぜんしんぜんれいで}
+  heavily:
+    - {ja: 大きく, reading: おおきく, when: {head: dependent|depend|rely|influence|affect}}
+    - {ja: 激しく, reading: はげしく, when: {head: rain|snow}}
+    - {ja: ひどく}
+  helplessly: {ja: なすすべもなく}
+  hence: {ja: したがって}
+  henceforth: {ja: 今後, reading: こんご}
+  here and now: {ja: 今 この 場で, reading: いま この ばで}
+  here and there: {ja: あちこちに}
+  hereby: {ja: ここに}
+  high: {ja: 高く, reading: たかく}
+  high in the air|high into the air: {ja: 空高く, reading: そらたかく}
+  highly:
+    - {ja: 高く, reading: たかく, when: {head: esteem|regard|value|praise|rate|evaluate|appreciate}}
+    - {ja: 非常に, reading: ひじょうに}
+  home: {ja: 家に, reading: いえに}
+  honestly:
+    - {ja: 正直に 言うと, reading: しょうじきに いうと, when: {opening: yes}}
+    - {ja: 正直に, reading: しょうじきに}
+  hopefully: {ja: うまく いけば}
+  horribly: {ja: ひどく}
+  hotly: {ja: 激しく, reading: はげしく}
+  however: {ja: しかし}
+  hugely: {ja: 非常に, reading: ひじょうに}
+  humbly: {ja: 謙虚に, reading: けんきょに}
+  hundreds of years ago: {ja: 何百年も 前に, reading: なんびゃくねんも まえに}
   if anything: {ja: どちらかと 言えば, reading: どちらかと いえば}
   if anything happens|if anything should happen|should anything happen: {ja: 何か あったら、, reading: なにか あったら、}
   if at all: {ja: あるとしても}
@@ -11,22 +71,27 @@ adverbs:
   if so: {ja: もし そうなら}
   if this is the case|if that is the case|if that 's the case: {ja: もし そうなら、}
   if worst comes to worst: {ja: 最悪の 場合には, reading: さいあくの ばあいには}
+  if you ask me: {ja: 私に 言わせれば、, reading: わたしに いわせれば、}
   if you like|if you wish: {ja: よろしければ, when: {next: ".|,|please"}}
   if you please: {ja: よろしければ}
+  imho: {ja: 私の 意見では, reading: わたしの いけんでは}
   immediately: {ja: すぐに}
   immensely: {ja: 非常に, reading: ひじょうに}
+  imo: {ja: 私の 意見では, reading: わたしの いけんでは}
   impartially: {ja: 公平に, reading: こうへいに}
   impatiently: {ja: いらいらして}
   importantly: {ja: 重要な ことに, reading: じゅうような ことに}
   improperly: {ja: 不適切に, reading: ふてきせつに}
   in a bad sense: {ja: 悪い 意味で, reading: わるい いみで}
+  in a big way: {ja: 大々的に, reading: だいだいてきに}
+  in a bit: {ja: もう すぐ}
   in a bundle: {ja: 束に して, reading: たばに して}
   in a day: {ja: 一日で, reading: いちにちで, when: {head: melt away|melt|build|finish|read|do|learn|complete}}
   in a day or two: {ja: 一両日中に, reading: いちりょうじつちゅうに}
   in a different way: {ja: 違う やり方で, reading: ちがう やりかたで}
   in a good sense: {ja: いい 意味で, reading: いい いみで}
   in a hurry: {ja: 急いで, reading: いそいで, also: [hurriedly, hastily]}
-  in a little while: {ja: もう 少ししたら, reading: もう すこししたら}
+  in a little while: {ja: もう少し したら, reading: もうすこし したら}
   in a long time|in ages: {ja: 長い 間, reading: ながい あいだ, when: {negative: yes}}
   in a loud voice: {ja: 大声で, reading: おおごえで}
   in a low voice|in a whisper: {ja: 小声で, reading: こごえで}
@@ -34,7 +99,10 @@ adverbs:
   in a moment|in a minute|in a second: {ja: すぐに}
   in a nutshell: {ja: 要するに, reading: ようするに}
   in a queue|in a line|in line: {ja: 列に 並んで, reading: れつに ならんで, when: {head: wait}}
-  in a row: {ja: 続けて, reading: つづけて}
+  in a row:
+    - {ja: 一列に, reading: いちれつに, when: {head: line up|stand|sit|arrange|plant|line|place}}
+    - {ja: 続けて, reading: つづけて}
+  in a sec: {ja: もう すぐ}
   in a sense|in a way: {ja: ある 意味では, reading: ある いみでは}
   in a short time: {ja: 短期間で, reading: たんきかんで}
   in a timely manner: {ja: 期限内に, reading: きげんないに}
@@ -83,14 +151,19 @@ adverbs:
   in half|in two: {ja: 半分に, reading: はんぶんに}
   in haste: {ja: 急いで, reading: いそいで}
   in her absence|during her absence: {ja: 彼女の 留守中に, reading: かのじょの るすちゅうに}
+  in her company: {ja: 彼女と 一緒に いると, reading: かのじょと いっしょに いると, when: {head: comfortable|feel|happy|relaxed|enjoy|at ease|uncomfortable}}
   in her opinion: {ja: 彼女の 意見では, reading: かのじょの いけんでは}
   in her place: {ja: 代わりに, reading: かわりに}
   in her presence: {ja: 彼女の 前で, reading: かのじょの まえで}
   in high spirits: {ja: 上機嫌で, reading: じょうきげんで, when: {predicate: no}}
   in his absence|during his absence: {ja: 彼の 留守中に, reading: かれの るすちゅうに}
+  in his company: {ja: 彼と 一緒に いると, reading: かれと いっしょに いると, when: {head: comfortable|feel|happy|relaxed|enjoy|at ease|uncomfortable}}
+  in his free time|in her free time|in our free time|in their free time|in his spare time|in her spare time|in our spare time|in their spare time: {ja: 暇な 時に, reading: ひまな ときに}
   in his leisure time|in her leisure time|in my leisure time|in your leisure time: {ja: 暇な ときに, reading: ひまな ときに}
   in his opinion: {ja: 彼の 意見では, reading: かれの いけんでは}
-  in his place: {ja: 代わりに, reading: かわりに}
+  in his place:
+    - {ja: 彼の 代わりに, reading: かれの かわりに, when: {head: go|come|attend|work|do|speak|send}}
+    - {ja: 代わりに, reading: かわりに}
   in his presence: {ja: 彼の 前で, reading: かれの まえで}
   in his younger days|in her younger days|in my younger days: {ja: 若い 頃は, reading: わかい ころは}
   in horror|in terror: {ja: ぞっとして}
@@ -108,17 +181,20 @@ adverbs:
   in my estimation: {ja: 私の 見る ところでは, reading: わたしの みる ところでは}
   in my experience: {ja: 私の 経験では, reading: わたしの けいけんでは}
   in my favor|in your favor|in his favor|in her favor|in our favor|in their favor: {ja: 有利に, reading: ゆうりに}
-  in my free time|in your free time|in his free time|in her free time|in our free time|in their free time|in my spare time|in your spare time|in his spare time|in her spare time|in our spare time|in their spare time: {ja: 暇な 時に, reading: ひまな ときに}
+  in my free time: {ja: 暇な ときに, reading: ひまな ときに}
   in my life|in your life|in his life|in her life|in our life|in their life: {ja: 人生で, reading: じんせいで}
   in my lifetime|in your lifetime|in his lifetime|in her lifetime|in our lifetime|in their lifetime: {ja: 生きている うちに, reading: いきている うちに}
-  in my opinion|in my view|imo|imho: {ja: 私の 考えでは, reading: わたしの かんがえでは}
+  in my opinion|in my view: {ja: 私の 考えでは, reading: わたしの かんがえでは}
   in my own right|in your own right|in his own right|in her own right|in our own right|in their own right: {ja: 独自に, reading: どくじに}
   in my own way|in your own way|in his own way|in her own way|in our own way|in their own way: {ja: 自分なりに, reading: じぶんなりに}
   in my own words|in your own words|in his own words|in her own words|in our own words|in their own words: {ja: 自分の 言葉で, reading: じぶんの ことばで}
-  in my place: {ja: 代わりに, reading: かわりに}
+  in my place:
+    - {ja: 私の 代わりに, reading: わたしの かわりに, when: {head: go|come|attend|work|do|speak|send}}
+    - {ja: 代わりに, reading: かわりに}
   in my point of view|from my point of view: {ja: 私から 見れば, reading: わたしから みれば}
   in my presence: {ja: 私の 前で, reading: わたしの まえで}
   in my sleep|in your sleep|in his sleep|in her sleep|in our sleep|in their sleep: {ja: 眠っている 間に, reading: ねむっている あいだに}
+  in my spare time: {ja: 暇な ときに, reading: ひまな ときに}
   in my youth|in your youth|in his youth|in her youth|in our youth|in their youth: {ja: 若い 頃, reading: わかい ころ}
   in nine cases out of ten|nine cases out of ten: {ja: 十中八九, reading: じっちゅうはっく}
   in no small measure: {ja: 少なからず, reading: すくなからず}
@@ -129,6 +205,7 @@ adverbs:
   in order: {ja: 順番に, reading: じゅんばんに, when: {first: no, next: ., head: answer|speak|stand|read|call|go|line up|arrange|come}}
   in other words: {ja: つまり}
   in our absence|in their absence: {ja: 留守中に, reading: るすちゅうに}
+  in pairs: {ja: ペアで}
   in part: {ja: 一部は, reading: いちぶは}
   in peace: {ja: 平和に, reading: へいわに}
   in person: {ja: 直接, reading: ちょくせつ}
@@ -136,6 +213,8 @@ adverbs:
   in point of fact: {ja: 実際の ところ, reading: じっさいの ところ}
   in principle: {ja: 原則として, reading: げんそくとして}
   in public: {ja: 人前で, reading: ひとまえで}
+  in real life: {ja: 現実では, reading: げんじつでは}
+  in real time: {ja: リアルタイムで}
   in reality|in practice: {ja: 実際には, reading: じっさいには}
   in rebellion: {ja: 反乱を 起こして, reading: はんらんを おこして}
   in recent years: {ja: 近年, reading: きんねん}
@@ -151,6 +230,7 @@ adverbs:
   in some respects|in some ways: {ja: いくつかの 点で, reading: いくつかの てんで}
   in spirit: {ja: 気持ちの 上では, reading: きもちの うえでは}
   in spite of myself|in spite of yourself|in spite of himself|in spite of herself|in spite of ourselves|in spite of themselves: {ja: 思わず, reading: おもわず}
+  in store: {ja: 店頭で, reading: てんとうで, when: {head: buy|pick up|return|available|shop|purchase|exchange}}
   in succession: {ja: 続けて, reading: つづけて}
   in such cases|in such a case: {ja: そのような 場合に, reading: そのような ばあいに}
   in surprise: {ja: 驚いて, reading: おどろいて}
@@ -159,6 +239,9 @@ adverbs:
   in that respect: {ja: その 点では, reading: その てんでは}
   in that way: {ja: そのように}
   in the abstract: {ja: 抽象的に, reading: ちゅうしょうてきに}
+  in the act:
+    - {ja: 現行犯で, reading: げんこうはんで, when: {head: catch|arrest}}
+    - {ja: 現行犯で, reading: げんこうはんで, when: {of: none, next: .}}
   in the beginning: {ja: 初めは, reading: はじめは}
   in the blink of an eye|in the twinkling of an eye: {ja: あっという間に, reading: あっというまに}
   in the country|in the countryside: {ja: 田舎に, reading: いなかに}
@@ -181,12 +264,16 @@ adverbs:
     - {ja: 少しも, reading: すこしも}
   in the long run: {ja: 長い 目で 見れば, reading: ながい めで みれば}
   in the long term: {ja: 長期的には, reading: ちょうきてきには}
+  in the mail: {ja: 郵便で, reading: ゆうびんで, when: {head: get|receive|come|arrive|send}}
   in the main: {ja: 概して, reading: がいして, when: {next: .|right|satisfactory|true|correct}}
+  in the meantime: {ja: その間に, reading: そのあいだに}
+  in the middle of nowhere: {ja: 何も ない 田舎で, reading: なにも ない いなかで, when: {predicate: no}}
   in the middle of the night: {ja: 真夜中に, reading: まよなかに}
   in the near future: {ja: 近いうちに, reading: ちかいうちに}
   in the nick of time: {ja: 間一髪で, reading: かんいっぱつで}
   in the not so distant future|in the not too distant future: {ja: そう 遠くない 将来に, reading: そう とおくない しょうらいに}
   in the old days: {ja: 昔は, reading: むかしは}
+  in the open: {ja: 屋外で, reading: おくがいで, when: {head: have|sleep|play|eat|hold|camp|cook|work}}
   in the open air: {ja: 野外で, reading: やがいで}
   in the past: {ja: 昔は, reading: むかしは}
   in the past few years: {ja: ここ 数年, reading: ここ すうねん}
@@ -200,7 +287,7 @@ adverbs:
     - {ja: 少しも, reading: すこしも, when: {negative: yes}}
     - {ja: 少しも, reading: すこしも}
   in the sun: {ja: 日なたで, reading: ひなたで}
-  in the very act|in the act: {ja: 現行犯で, reading: げんこうはんで, when: {of: none, next: .}}
+  in the very act: {ja: 現行犯で, reading: げんこうはんで, when: {of: none, next: .}}
   in the world: {ja: 世界で, reading: せかいで}
   in their presence: {ja: 彼らの 前で, reading: かれらの まえで}
   in theory: {ja: 理論上は, reading: りろんじょうは}
@@ -220,8 +307,12 @@ adverbs:
   in wartime: {ja: 戦時中に, reading: せんじちゅうに}
   in years to come: {ja: 今後 何年も, reading: こんご なんねんも}
   in your absence|during your absence: {ja: お留守の 間に, reading: おるすの あいだに}
-  in your place: {ja: 代わりに, reading: かわりに}
+  in your free time: {ja: 暇な ときに, reading: ひまな ときに}
+  in your place:
+    - {ja: あなたの 代わりに, reading: あなたの かわりに, when: {head: go|come|attend|work|do|speak|send}}
+    - {ja: 代わりに, reading: かわりに}
   in your presence: {ja: あなたの 前で, reading: あなたの まえで}
+  in your spare time: {ja: 暇な ときに, reading: ひまな ときに}
   incomparably: {ja: 比べものに ならないほど, reading: くらべものに ならないほど}
   increasingly: {ja: ますます, also: [more and more]}
   incredibly: {ja: 信じられないほど, reading: しんじられないほど}
@@ -241,9 +332,11 @@ adverbs:
   instinctively: {ja: 本能的に, reading: ほんのうてきに}
   intently: {ja: 熱心に, reading: ねっしんに}
   interestingly: {ja: 興味深い ことに, reading: きょうみぶかい ことに}
+  internally: {ja: 社内で, reading: しゃないで, when: {head: discuss|handle|share|hire|review}}
   intimately: {ja: 親密に, reading: しんみつに}
   into small pieces|into tiny pieces: {ja: 細かく, reading: こまかく}
   inward: {ja: 内側へ, reading: うちがわへ}
+  irl: {ja: 現実では, reading: げんじつでは}
   ironically: {ja: 皮肉にも, reading: ひにくにも}
   irresponsibly: {ja: 無責任に, reading: むせきにんに}
   jointly: {ja: 共同で, reading: きょうどうで}
@@ -259,7 +352,8 @@ adverbs:
   just in front of me|right in front of me: {ja: 私の すぐ 目の前で, reading: わたしの すぐ めのまえで}
   just in time: {ja: ぎりぎりで}
   just now: {ja: たった今, reading: たったいま}
-  just so you know: {ja: 言っておきますが, reading: いっておきますが, plain: 言っておくけど}
+  just out of curiosity: {ja: ちょっと 気に なったのですが、, reading: ちょっと きに なったのですが、, when: {opening: yes}}
+  just so you know: {ja: ちなみに、}
   just then|at that moment: {ja: その 時, reading: その とき}
   justly: {ja: 公正に, reading: こうせいに}
   keenly: {ja: 痛切に, reading: つうせつに}
@@ -268,7 +362,8 @@ adverbs:
   kindly: {ja: 親切に, reading: しんせつに}
   largely: {ja: 主に, reading: おもに}
   last: {ja: 最後に, reading: さいごに}
-  last but not least: {ja: 最後に なりましたが, reading: さいごに なりましたが}
+  last but not least: {ja: 最後に なりますが、, reading: さいごに なりますが、}
+  last evening|yesterday evening: {ja: 昨日の 夕方, reading: きのうの ゆうがた, is: RELATIVE_DAY}
   last time: {ja: 前回, reading: ぜんかい}
   late:
     - {ja: 遅れて, reading: おくれて, when: {head: arrive|come}}
@@ -281,20 +376,27 @@ adverbs:
   less and less: {ja: だんだん 少なく, reading: だんだん すくなく}
   lightly: {ja: 軽く, reading: かるく}
   like a bolt from the blue: {ja: 青天の へきれきのように, reading: せいてんの へきれきのように}
-  like anything: {ja: 猛烈に, reading: もうれつに, when: {head: study|work|run|rain|cry}}
+  like anything:
+    - {ja: 猛烈に, reading: もうれつに, when: {head: weep|laugh|hurt}}
+    - {ja: 猛烈に, reading: もうれつに, when: {head: study|work|run|rain|cry}}
   like clockwork: {ja: 規則正しく, reading: きそくただしく}
-  like crazy: {ja: 必死に, reading: ひっしに}
+  like crazy: {ja: ものすごく}
+  like i said: {ja: 先ほど 言った とおり、, reading: さきほど いった とおり、}
+  like i said before: {ja: 先ほど 言った とおり、, reading: さきほど いった とおり、}
   like it or not: {ja: 好むと 好まざるとに かかわらず, reading: このむと このまざるとに かかわらず}
   like mad: {ja: 猛烈に, reading: もうれつに}
   like that: {ja: そんなふうに, when: {head kind: V|VING|VEN}}
   like this: {ja: このように, when: {head kind: V|VING|VEN}}
   likely: {ja: おそらく, also: [most likely]}
   likewise: {ja: 同様に, reading: どうように}
-  literally: {ja: 文字どおり, reading: もじどおり}
+  literally:
+    - {ja: 本当に, reading: ほんとうに, when: {head: worst|best|die|day|just|nothing|everything|everywhere}}
+    - {ja: 文字どおり, reading: もじどおり}
   little by little: {ja: 少しずつ, reading: すこしずつ}
   locally: {ja: 地元で, reading: じもとで}
   long: {ja: 長く, reading: ながく}
   long ago: {ja: ずっと 前に, reading: ずっと まえに, also: [a long time ago]}
+  long story short: {ja: 手短に 言うと、, reading: てみじかに ゆうと、}
   loud: {ja: 大声で, reading: おおごえで}
   loud and clear: {ja: はっきりと}
   loudly:
@@ -306,7 +408,8 @@ adverbs:
   many a time: {ja: 何度も, reading: なんども}
   many times: {ja: 何度も, reading: なんども}
   maybe: {ja: たぶん}
-  meanwhile: {ja: その間に, reading: そのあいだに, also: [in the meantime]}
+  meantime: {ja: その間に, reading: そのあいだに}
+  meanwhile: {ja: その間に, reading: そのあいだに}
   mechanically: {ja: 機械的に, reading: きかいてきに}
   mentally: {ja: 精神的に, reading: せいしんてきに}
   merely: {ja: 単に, reading: たんに}
@@ -319,7 +422,10 @@ adverbs:
   mistakenly: {ja: 誤って, reading: あやまって}
   momentarily: {ja: 一瞬, reading: いっしゅん}
   monotonously: {ja: 単調に, reading: たんちょうに}
-  monthly: {ja: 毎月, reading: まいつき}
+  month by month: {ja: 月ごとに, reading: つきごとに}
+  monthly:
+    - {ja: 毎月, reading: まいつき, when: {head kind: V}}
+    - {ja: 毎月, reading: まいつき}
   morally: {ja: 精神的に, reading: せいしんてきに, when: {head: help|support}}
   more: {ja: もっと}
   more often than not: {ja: たいてい}
@@ -333,9 +439,13 @@ adverbs:
   most of all: {ja: 何よりも, reading: なによりも}
   most of the time: {ja: たいてい}
   mostly: {ja: ほとんど}
-  much: {ja: ずっと, when: {head kind: ADJ|ADV, first: yes, next: better|worse|more|less|bigger|larger|older|younger|taller|faster|easier|longer|higher|smaller|cheaper|earlier|later}}
+  much:
+    - {ja: 大いに, reading: おおいに, when: {head: impress|impressed|surprised|pleased|moved|interested|delighted|disappointed|excited|annoyed|admire|appreciate|amused|influence}}
+    - {ja: ずっと, when: {head kind: ADJ|ADV, first: yes, next: better|worse|more|less|bigger|larger|older|younger|taller|faster|easier|longer|higher|smaller|cheaper|earlier|later}}
   much less|still less: {ja: まして}
+  much to my surprise: {ja: とても 驚いた ことに, reading: とても おどろいた ことに}
   mysteriously: {ja: 不思議な ことに, reading: ふしぎな ことに}
+  nationally: {ja: 全国的に, reading: ぜんこくてきに}
   naturally:
     - {ja: 自然に, reading: しぜんに, when: {head: pick up|come|learn|happen|grow|act|speak|behave|heal|occur}}
     - {ja: 当然, reading: とうぜん}
@@ -360,8 +470,11 @@ adverbs:
   nine times out of ten: {ja: 十中八九, reading: じっちゅうはっく}
   no doubt: {ja: 間違いなく, reading: まちがいなく, also: [undoubtedly]}
   no longer: {ja: もう, negative: yes}
-  no matter what: {ja: 何が あっても, reading: なにが あっても, when: {next: none}}
+  no matter what:
+    - {ja: 何が あっても, reading: なにが あっても, when: {next: ".|,|!"}}
+    - {ja: 何が あっても, reading: なにが あっても, when: {next: none}}
   no sooner: {ja: "", when: {next: had}}
+  noiselessly: {ja: 音も なく, reading: おとも なく}
   none the less: {ja: それでも}
   nonetheless: {ja: それでも}
   normally: {ja: 普段は, reading: ふだんは}
@@ -369,6 +482,7 @@ adverbs:
   not a little: {ja: 少なからず, reading: すくなからず, when: {head kind: ADJ|VEN|V}}
   not even for a second|not even for a moment: {ja: 一瞬たりとも, reading: いっしゅんたりとも}
   not long ago: {ja: つい 最近, reading: つい さいきん}
+  notably: {ja: 特に, reading: とくに}
   noticeably: {ja: 目に 見えて, reading: めに みえて}
   now: {ja: 今, reading: いま}
   now that i think of it|now that i think about it: {ja: そういえば}
@@ -394,6 +508,9 @@ adverbs:
   on a daily basis: {ja: 日常的に, reading: にちじょうてきに}
   on a large scale: {ja: 大規模に, reading: だいきぼに}
   on a regular basis: {ja: 定期的に, reading: ていきてきに}
+  on a scale from one to ten: {ja: 10段階で, reading: じゅうだんかいで}
+  on a scale of 1 to 10: {ja: 10段階で, reading: じゅうだんかいで}
+  on a scale of one to ten: {ja: 10段階で, reading: じゅうだんかいで}
   on a small scale: {ja: 小規模に, reading: しょうきぼに}
   on a whim|on impulse: {ja: 衝動的に, reading: しょうどうてきに}
   on all fours: {ja: 四つんばいで, reading: よつんばいで}
@@ -414,9 +531,11 @@ adverbs:
     - {ja: 続けて, reading: つづけて, when: {head: rain|snow|work|talk|sleep|wait|DURATION|day|hour|read|sit|study}}
   on equal terms: {ja: 対等に, reading: たいとうに}
   on foot: {ja: 歩いて, reading: あるいて}
+  on my account: {ja: 私の ために, reading: わたしの ために, when: {head: take|worry|wait|stay|change|leave|hurry|bother|trouble|stop}}
   on my back|on your back|on his back|on her back|on our back|on their back:
     - {ja: 背負って, reading: せおって, when: {head: carry}}
     - {ja: 仰向けに, reading: あおむけに}
+  on my end: {ja: こちらでは}
   on my knees|on your knees|on his knees|on her knees|on our knees|on their knees: {ja: ひざまずいて}
   on my stomach|on your stomach|on his stomach|on her stomach|on our stomach|on their stomach: {ja: うつぶせに}
   on my way|on your way|on his way|on her way|on our way|on their way: {ja: 途中で, reading: とちゅうで}
@@ -424,13 +543,16 @@ adverbs:
   on my way to school|on your way to school|on his way to school|on her way to school|on our way to school|on their way to school|on the way to school: {ja: 学校へ 行く 途中で, reading: がっこうへ いく とちゅうで}
   on my way to work|on your way to work|on his way to work|on her way to work|on our way to work|on their way to work|on the way to work: {ja: 仕事に 行く 途中で, reading: しごとに いく とちゅうで}
   on no account|under no circumstances: {ja: 絶対に, reading: ぜったいに, negative: yes}
+  on our end: {ja: こちらでは}
   on principle: {ja: 主義として, reading: しゅぎとして}
   on purpose: {ja: わざと, also: [deliberately, intentionally]}
   on reflection: {ja: よく 考えてみると, reading: よく かんがえてみると}
-  on second thought: {ja: 考え直してみると, reading: かんがえなおしてみると}
+  on second thought: {ja: やっぱり}
+  on short notice: {ja: 急に, reading: きゅうに}
   on the contrary: {ja: それどころか}
   on the dot: {ja: きっかりに}
   on the face of it: {ja: 見た ところ, reading: みた ところ}
+  on the go: {ja: 外出先で, reading: がいしゅつさきで}
   on the inside: {ja: 内側から, reading: うちがわから, when: {head: bolt|lock}}
   on the internet: {ja: インターネットで}
   on the left|on your left: {ja: 左側に, reading: ひだりがわに}
@@ -445,12 +567,16 @@ adverbs:
   on the way: {ja: 途中で, reading: とちゅうで}
   on the way back|on my way back|on your way back|on his way back|on her way back|on our way back|on their way back: {ja: 帰りに, reading: かえりに}
   on the way out|on my way out|on your way out|on his way out|on her way out|on our way out|on their way out: {ja: 出る ときに, reading: でる ときに}
+  on the weekends: {ja: 週末に, reading: しゅうまつに}
   on the whole: {ja: 全体的に, reading: ぜんたいてきに, also: [overall]}
   on this matter|in this matter: {ja: この 件に ついて, reading: この けんに ついて}
   on time: {ja: 時間どおりに, reading: じかんどおりに}
   on tiptoe: {ja: つま先で, reading: つまさきで}
+  on top of that: {ja: その上, reading: そのうえ}
   on tv|on television: {ja: テレビで}
+  on weekends: {ja: 週末に, reading: しゅうまつに}
   on what grounds: {ja: どういう 理由で, reading: どういう りゆうで, asks: yes}
+  on your end: {ja: そちらでは}
   once:
     - {ja: かつて, when: {head kind: N, past: yes, first: yes}}
     - {ja: 一度, reading: いちど}
@@ -474,6 +600,8 @@ adverbs:
   only too: {ja: この上なく, reading: このうえなく}
   onstage: {ja: 舞台で, reading: ぶたいで}
   openly: {ja: 公然と, reading: こうぜんと}
+  or something like that: {ja: か 何か そんな 感じ, reading: か なにか そんな かんじ}
+  or whatever: {ja: とか}
   originally: {ja: もともと}
   other things being equal: {ja: 他の 条件が 同じなら, reading: ほかの じょうけんが おなじなら}
   otherwise:
@@ -482,7 +610,9 @@ adverbs:
   out:
     - {ja: 外出中, reading: がいしゅつちゅう, conj: no, when: {predicate: yes, nsubj: PERSON|i|we|they|he|she|you, of: none, next: .|now|right|at|today}}
     - {ja: 外に, reading: そとに}
-  out of curiosity: {ja: 好奇心から, reading: こうきしんから}
+  out of curiosity:
+    - {ja: ちょっと 気に なったのですが、, reading: ちょっと きに なったのですが、, when: {opening: yes}}
+    - {ja: 好奇心から, reading: こうきしんから}
   out of doors: {ja: 屋外で, reading: おくがいで}
   out of habit: {ja: 習慣で, reading: しゅうかんで}
   out of kindness: {ja: 親切心から, reading: しんせつしんから}
@@ -502,6 +632,7 @@ adverbs:
   outstandingly: {ja: 際立って, reading: きわだって}
   outwardly: {ja: 表面上は, reading: ひょうめんじょうは}
   over here: {ja: こちらに}
+  over the counter: {ja: 処方箋なしで, reading: しょほうせんなしで, when: {head: buy|get|available|sell}}
   over the weekend: {ja: 週末に, reading: しゅうまつに}
   over there:
     - {ja: あそこ, is: PLACE, when: {head: man|building|house|table|girl|boy|woman|person|store|tree|car|tower|read|stand}}
@@ -514,6 +645,7 @@ adverbs:
   particularly: {ja: 特に, reading: とくに, also: [in particular]}
   partly: {ja: 部分的に, reading: ぶぶんてきに, also: [partially]}
   patiently: {ja: 辛抱強く, reading: しんぼうづよく}
+  per capita: {ja: 一人当たり, reading: ひとりあたり}
   perfectly: {ja: 完璧に, reading: かんぺきに}
   perhaps:
     - {ja: もしかすると, when: {aux: may|might|could}}
@@ -534,6 +666,7 @@ adverbs:
   possibly:
     - {ja: どうしても, when: {negative: yes}}
     - {ja: もしかすると}
+  potentially: {ja: 場合に よっては, reading: ばあいに よっては}
   practically: {ja: ほとんど, also: [virtually]}
   precisely:
     - {ja: ちょうどに, when: {head: come|arrive|start|begin|leave, opening: no}}
@@ -548,6 +681,7 @@ adverbs:
   privately: {ja: 内密に, reading: ないみつに}
   probably: {ja: 多分, reading: たぶん}
   productively: {ja: 生産的に, reading: せいさんてきに}
+  professionally: {ja: プロとして}
   profoundly: {ja: 深く, reading: ふかく}
   profusely: {ja: 大量に, reading: たいりょうに}
   progressively: {ja: 次第に, reading: しだいに}
@@ -573,12 +707,17 @@ adverbs:
   rapidly: {ja: 急速に, reading: きゅうそくに}
   rarely: {ja: めったに, negative: yes}
   rather: {ja: かなり}
+  real quick: {ja: ちょっと, when: {predicate: no}}
   really:
+    - {ja: あまり, when: {negative: yes, next: care|like|know|want|understand|matter|need|watch|drink|feel|remember|think|sure|hungry|interested|eat, head: care|like|know|want|understand|matter|need|watch|drink|feel|remember|think|sure|hungry|interested|have|eat}}
+    - {ja: 本当に, reading: ほんとうに, when: {negative: yes, next: do|does|did|can|ca}}
     - {ja: あまり, when: {negative: yes}}
     - {ja: 本当に, reading: ほんとうに}
+  really quick: {ja: ちょっと, when: {predicate: no}}
   reasonably: {ja: かなり}
   recently: {ja: 最近, reading: さいきん}
   recklessly: {ja: 無謀に, reading: むぼうに}
+  regardless: {ja: それでも}
   regretfully: {ja: 残念そうに, reading: ざんねんそうに}
   regrettably: {ja: 残念ながら, reading: ざんねんながら}
   regularly: {ja: 定期的に, reading: ていきてきに}
@@ -586,9 +725,11 @@ adverbs:
   reluctantly: {ja: しぶしぶ}
   remarkably: {ja: 著しく, reading: いちじるしく}
   remotely:
+    - {ja: リモートで, when: {head: work|join|attend|access|connect}}
     - {ja: 少しでも, reading: すこしでも, when: {head kind: ADJ}}
     - {ja: 遠隔で, reading: えんかくで}
   repeatedly: {ja: 繰り返し, reading: くりかえし}
+  reportedly: {ja: 報道に よると, reading: ほうどうに よると}
   respectfully: {ja: 丁重に, reading: ていちょうに}
   richly: {ja: 豊かに, reading: ゆたかに}
   ridiculously: {ja: ばかばかしいほど}
@@ -603,113 +744,10 @@ adverbs:
   right now:
     - {ja: 今すぐ, reading: いますぐ, when: {head: come|go|leave|stop|start|call|need}}
     - {ja: 今, reading: いま}
-  right off the bat: {ja: すぐさま}
+  right off the bat: {ja: いきなり}
   right then: {ja: ちょうど その 時, reading: ちょうど その とき}
   roughly:
     - {ja: 乱暴に, reading: らんぼうに, when: {head: treat|handle|speak|push|play|pull}}
     - {ja: ほぼ, when: {next: the, head: same|height|age|size|weight|length}}
     - {ja: およそ}
   rudely: {ja: 無作法に, reading: ぶさほうに}
-  sad to say: {ja: 残念ながら, reading: ざんねんながら}
-  sadly: {ja: 悲しそうに, reading: かなしそうに}
-  safely:
-    - {ja: 無事に, reading: ぶじに, when: {head: arrive|return|land|come|get}}
-    - {ja: 安全に, reading: あんぜんに}
-  satisfactorily: {ja: 申し分なく, reading: もうしぶんなく}
-  scarcely: {ja: ほとんど, negative: yes}
-  secondly: {ja: 第二に, reading: だいにに}
-  secretly: {ja: ひそかに}
-  securely: {ja: しっかりと}
-  seemingly: {ja: 一見, reading: いっけん}
-  seldom: {ja: めったに, negative: yes}
-  separately: {ja: 別々に, reading: べつべつに}
-  serenely: {ja: 穏やかに, reading: おだやかに}
-  seriously:
-    - {ja: ひどく, when: {head: damage|injure|hurt|wound|affect|damaged|injured}}
-    - {ja: ひどく, when: {head: injured|hurt|wounded|ill|injure|damage}}
-    - {ja: ひどく, when: {head: injure|hurt|damage|wound|ill|injured}}
-    - {ja: 真剣に, reading: しんけんに}
-  several times: {ja: 何度か, reading: なんどか}
-  severely: {ja: ひどく}
-  sexually: {ja: 性的に, reading: せいてきに}
-  sharply: {ja: 急激に, reading: きゅうげきに}
-  shortly: {ja: まもなく}
-  shortly after:
-    - {ja: すぐ 後に, reading: すぐ あとに, when: {next: .}}
-    - {ja: その 直後に, reading: その ちょくごに}
-  shortly afterward|shortly afterwards: {ja: その 直後に, reading: その ちょくごに}
-  shoulder to shoulder: {ja: 肩を 並べて, reading: かたを ならべて}
-  side by side: {ja: 並んで, reading: ならんで}
-  significantly: {ja: 著しく, reading: いちじるしく}
-  silently: {ja: 黙って, reading: だまって}
-  simply: {ja: ただ}
-  since then: {ja: それ以来, reading: それいらい, also: [ever since]}
-  sincerely: {ja: 心から, reading: こころから}
-  singly: {ja: 一つずつ, reading: ひとつずつ}
-  singularly: {ja: ひどく}
-  slightly: {ja: 少し, reading: すこし}
-  slowly: {ja: ゆっくり}
-  slowly but surely: {ja: ゆっくり 着実に, reading: ゆっくり ちゃくじつに}
-  smoothly: {ja: 順調に, reading: じゅんちょうに}
-  snugly: {ja: ぴったりと}
-  so:
-    - {ja: そんなに, when: {negative: yes}}
-    - {ja: とても}
-  so easily: {ja: そんなに 簡単に, reading: そんなに かんたんに}
-  so far: {ja: 今のところ, reading: いまのところ}
-  so far as i am concerned: {ja: 私としては, reading: わたしとしては}
-  so hard: {ja: とても 一生懸命, reading: とても いっしょうけんめい}
-  so many times: {ja: 何度も, reading: なんども}
-  so much:
-    - {ja: そんなに, when: {negative: yes}}
-    - {ja: とても}
-  so to say: {ja: いわば}
-  so to speak|as it were: {ja: いわば}
-  softly: {ja: そっと}
-  some day or other|someday or other|sometime or other|some time or other: {ja: いつか}
-  some distance away: {ja: 少し 離れた ところ, reading: すこし はなれた ところ}
-  some other time: {ja: また 今度, reading: また こんど}
-  someday: {ja: いつか, also: [some day]}
-  somehow:
-    - {ja: 何とか, reading: なんとか, when: {aux: manage to|can|must|will}}
-    - {ja: 何とか, reading: なんとか, when: {aux: will|must|have to}}
-    - {ja: どういうわけか}
-  somehow or another|somehow or other: {ja: 何とかして, reading: なんとかして}
-  sometime: {ja: いつか}
-  sometime soon: {ja: 近いうちに, reading: ちかいうちに}
-  sometimes: {ja: 時々, reading: ときどき, also: [at times, from time to time]}
-  somewhat: {ja: いくらか}
-  somewhere: {ja: どこかに, also: [someplace]}
-  somewhere about here|somewhere around here: {ja: この 辺りの どこかに, reading: この あたりの どこかに}
-  soon: {ja: すぐに}
-  sooner:
-    - {ja: "", when: {next: had}}
-    - {ja: もっと 早く, reading: もっと はやく, when: {head: be|here|come|arrive|tell|leave|know|do|call|start|write|answer|reply}}
-  sooner or later: {ja: 遅かれ早かれ, reading: おそかれはやかれ}
-  sooner rather than later: {ja: 早めに, reading: はやめに}
-  sorely: {ja: ひどく}
-  soundly: {ja: ぐっすり}
-  south: {ja: 南に, reading: みなみに}
-  sparingly: {ja: 控えめに, reading: ひかえめに}
-  specifically: {ja: 具体的に, reading: ぐたいてきに}
-  steadily: {ja: 着実に, reading: ちゃくじつに}
-  sternly: {ja: 厳しく, reading: きびしく}
-  still: {ja: まだ}
-  still more: {ja: なおいっそう}
-  straight: {ja: まっすぐ, also: [straight ahead]}
-  strange to say|strangely enough: {ja: 不思議な ことに, reading: ふしぎな ことに}
-  strictly: {ja: 厳しく, reading: きびしく}
-  strictly speaking: {ja: 厳密に 言えば, reading: げんみつに いえば}
-  strongly: {ja: 強く, reading: つよく}
-  successfully:
-    - {ja: うまく, when: {head: manage|handle|run|deal with}}
-    - {ja: うまく}
-  suddenly: {ja: 突然, reading: とつぜん, also: [all of a sudden, all at once]}
-  supposedly: {ja: 建前では, reading: たてまえでは}
-  supremely: {ja: この上なく, reading: このうえなく}
-  sure enough: {ja: 案の定, reading: あんのじょう}
-  surely: {ja: きっと}
-  surprisingly: {ja: 驚くほど, reading: おどろくほど}
-  suspiciously: {ja: 疑わしげに, reading: うたがわしげに}
-  sweetly: {ja: 優しく, reading: やさしく}
-  last evening|yesterday evening: {ja: 昨日の 夕方, reading: きのうの ゆうがた, is: RELATIVE_DAY}

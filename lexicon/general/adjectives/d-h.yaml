@@ -1,13 +1,159 @@
 # Everyday adjectives, in alphabetical order. The Japanese is model-written.
 adjectives:
-  eager: {ja: 熱心, reading: ねっしん, conj: na}
+  daily: {ja: 毎日, reading: まいにち, conj: no}
+  damaged: {ja: 破損する, reading: はそんする, conj: suru, state: yes}
+  damp:
+    - {ja: じめじめする, conj: suru, state: yes, when: {head: it|weather|day|room|air|climate}}
+    - {ja: 湿る, reading: しめる, conj: godan, state: yes}
+  dangerous:
+    - {ja: 危険, reading: きけん, conj: na, particles: {xcomp: <present>には}, when: {xcomp: V, head: "any|!it", predicate: yes}}
+    - {ja: 危険, reading: きけん, conj: na}
+  dark:
+    - {ja: 黒い, reading: くろい, conj: i, when: {head: hair|eye|skin|suit}}
+    - {ja: 濃い, reading: こい, conj: i, when: {head: color|blue|green|brown}}
+    - {ja: 暗い, reading: くらい, conj: i}
+  dead:
+    - {ja: 亡くなった, reading: なくなった, conj: fixed, when: {head: husband|wife|father|mother|son|daughter|friend|parent|brother|sister, predicate: no}}
+    - {ja: 切れる, reading: きれる, conj: ichidan, state: yes, when: {head: battery}}
+    - {ja: 枯れる, reading: かれる, conj: ichidan, state: yes, when: {head: tree|leaf|flower|plant}}
+    - {ja: 死ぬ, reading: しぬ, conj: godan, state: yes}
+  dead drunk: {ja: 泥酔する, reading: でいすいする, conj: suru, state: yes}
+  dead tired: {ja: くたくた, conj: "no"}
+  dead to: {ja: 無感覚, reading: むかんかく, conj: na, particles: {obj: に}, when: {obj: sense|shame|feeling|pity}}
+  deadly: {ja: 致命的, reading: ちめいてき, conj: na}
+  deaf:
+    - {ja: 耳を 貸さない, reading: みみを かさない, conj: i, particles: {to: に}, when: {to: any}}
+    - {ja: 耳が 聞こえない, reading: みみが きこえない, conj: i}
+  dear:
+    - {ja: 高い, reading: たかい, conj: i, when: {head: book|price|car|it|this|hat|watch, predicate: yes, to: none}}
+    - {ja: 高い, reading: たかい, conj: i, when: {head: vegetable|FOOD|price|fruit|fish|meat|good}}
+    - {ja: 大切, reading: たいせつ, conj: na, particles: {to: にとって}}
+  decent:
+    - {ja: 親切, reading: しんせつ, conj: na, when: {of: PERSON}}
+    - {ja: まとも, conj: na}
+  deep:
+    - {ja: 深さ, reading: ふかさ, conj: no, particles: {obl: の, advmod: の, compound: の}, when: {measure: any}}
+    - {ja: 深い, reading: ふかい, conj: i}
+  deep in: {ja: 没頭する, reading: ぼっとうする, conj: suru, state: yes, particles: {obj: に}, when: {obj: study|thought|work|conversation|book|reading}}
+  defective: {ja: 欠陥が ある, reading: けっかんが ある, conj: aru}
+  defensive: {ja: 防御的, reading: ぼうぎょてき, conj: na}
+  deficient: {ja: 不足する, reading: ふそくする, conj: suru, state: yes, particles: {in: が}}
+  deficient in: {ja: 不足する, reading: ふそくする, conj: suru, state: yes, particles: {obj: が}}
+  definite: {ja: 明確, reading: めいかく, conj: na}
+  dejected: {ja: 落胆する, reading: らくたんする, conj: suru, state: yes}
+  deliberate:
+    - {ja: 慎重, reading: しんちょう, conj: na, particles: {in: が}, when: {head: PERSON}}
+    - {ja: 意図的, reading: いとてき, conj: na}
+  delicate:
+    - {ja: 虚弱, reading: きょじゃく, conj: na, when: {head: constitution|health|child}}
+    - {ja: 繊細, reading: せんさい, conj: na}
+  delicate in health: {ja: 体が 弱い, reading: からだが よわい, conj: i}
+  delicious: {ja: おいしい, conj: i}
+  delicious looking: {ja: おいしそう, conj: na, when: {head: FOOD|food}}
+  delighted: {ja: 大喜びする, reading: おおよろこびする, conj: suru, state: yes, particles: {with: に, at: に, by: に, xcomp: <te>}}
+  democratic:
+    - {ja: 民主党, reading: みんしゅとう, conj: no, when: {head: ticket|candidate|senator|voter}}
+    - {ja: 民主的, reading: みんしゅてき, conj: na}
+  demographic: {ja: 人口統計, reading: じんこうとうけい, conj: no}
+  dependable: {ja: 頼りに なる, reading: たよりに なる, conj: godan}
+  dependent:
+    - {ja: 左右される, reading: さゆうされる, conj: ichidan, particles: {on: に}, when: {on: weather|luck|result|condition}}
+    - {ja: 依存する, reading: いぞんする, conj: suru, state: yes, particles: {on: に}}
+  dependent on: {ja: 頼る, reading: たよる, conj: godan, state: yes, particles: {obj: に}}
+  depressed: {ja: 落ち込む, reading: おちこむ, conj: godan, state: yes}
+  depressing: {ja: 気が めいる, reading: きが めいる, conj: godan}
+  desirable: {ja: 望ましい, reading: のぞましい, conj: i}
+  desolate: {ja: 荒れ果てる, reading: あれはてる, conj: ichidan, state: yes}
+  desperate: {ja: 必死, reading: ひっし, conj: no}
+  despondent: {ja: 落胆する, reading: らくたんする, conj: suru, state: yes}
+  destined: {ja: 運命づけられる, reading: うんめいづけられる, conj: ichidan}
+  detailed: {ja: 詳しい, reading: くわしい, conj: i}
+  determined: {ja: 決心する, reading: けっしんする, conj: suru, state: yes, particles: {xcomp: と}}
+  devilish: {ja: 悪魔のよう, reading: あくまのよう, conj: na}
+  devoid: {ja: 欠く, reading: かく, conj: godan, state: yes, particles: {of: を}}
+  devoid of: {ja: 欠く, reading: かく, conj: godan, state: yes, particles: {obj: を}}
+  devoted: {ja: 献身的, reading: けんしんてき, conj: na, particles: {to: に}}
+  dietary: {ja: 食事, reading: しょくじ, conj: no}
+  different: {ja: 違う, reading: ちがう, conj: godan, particles: {from: と, than: と, to: と}}
+  difficult: {ja: 難しい, reading: むずかしい, conj: i, particles: {for: には}}
+  digital: {ja: デジタル, conj: no}
+  dignified: {ja: 威厳が ある, reading: いげんが ある, conj: aru}
+  dilapidated: {ja: 荒れ果てる, reading: あれはてる, conj: ichidan, state: yes}
+  diligent: {ja: 勤勉, reading: きんべん, conj: na, also: [industrious, hardworking, hard working]}
+  dim: {ja: 薄暗い, reading: うすぐらい, conj: i}
+  diplomatic: {ja: 外交, reading: がいこう, conj: no}
+  dire: {ja: 悲惨, reading: ひさん, conj: na}
+  direct: {ja: 直接, reading: ちょくせつ, conj: no}
+  dirt cheap: {ja: 激安, reading: げきやす, conj: no}
+  dirty:
+    - {ja: 悪徳, reading: あくとく, conj: no, when: {head: cop|politician|lawyer}}
+    - {ja: 汚い, reading: きたない, conj: i}
+  disabled: {ja: 障害が ある, reading: しょうがいが ある, conj: aru}
+  disadvantageous: {ja: 不利, reading: ふり, conj: na}
+  disappointed:
+    - {ja: がっかりする, conj: suru, particles: {at: に, by: に, with: に, in: に, ccomp: ことに, xcomp: <te>}, when: {past: yes, predicate: yes, role: root}}
+    - {ja: がっかりする, conj: suru, state: yes, particles: {with: に, at: に, in: に}}
+  disappointing: {ja: 期待外れ, reading: きたいはずれ, conj: no}
+  discontented: {ja: 不満, reading: ふまん, conj: na, particles: {with: に, at: に, about: に, by: に}}
+  discouraged: {ja: 落胆する, reading: らくたんする, conj: suru, state: yes, particles: {by: に, at: に}}
+  disenchanted: {ja: 幻滅する, reading: げんめつする, conj: suru, state: yes, particles: {with: に, by: に}}
+  disgusted: {ja: うんざりする, conj: suru, state: yes, particles: {by: に, at: に, with: に}}
+  disgusting: {ja: 気持ち悪い, reading: きもちわるい, conj: i}
+  dishonest: {ja: 不正直, reading: ふしょうじき, conj: na}
+  disinterested: {ja: 公平, reading: こうへい, conj: na}
+  disloyal: {ja: 不誠実, reading: ふせいじつ, conj: na}
+  dismayed: {ja: うろたえる, conj: ichidan, state: yes, particles: {at: に, by: に}}
+  displeased: {ja: 不満, reading: ふまん, conj: na, particles: {with: に, at: に, about: に, by: に}}
+  dissatisfied: {ja: 不満, reading: ふまん, conj: na, particles: {with: に, at: に, about: に, by: に}}
+  distant: {ja: 遠い, reading: とおい, conj: i}
+  distinct: {ja: 異なる, reading: ことなる, conj: godan, particles: {from: と}, when: {from: any, head: "!sound"}}
+  distinctive: {ja: 独特, reading: どくとく, conj: na}
+  distracted: {ja: 気が 散る, reading: きが ちる, conj: godan, state: yes, when: {head: PERSON|i|he|she|you}}
+  divine: {ja: 神, reading: かみ, conj: no}
+  divorced: {ja: 離婚する, reading: りこんする, conj: suru, state: yes, particles: {from: と}}
+  dizzy: {ja: めまいが する, conj: suru}
+  domestic:
+    - {ja: 家庭的, reading: かていてき, conj: na, when: {head: PERSON}}
+    - {ja: 国内, reading: こくない, conj: no}
+  done: {ja: 終わる, reading: おわる, conj: godan, state: yes, particles: {with: が}}
+  done with|through with|finished with: {ja: 終える, reading: おえる, conj: ichidan, tense: past, particles: {obj: を}, when: {nsubj: PERSON|i|you|he|she|we|they}}
+  double: {ja: 二重, reading: にじゅう, conj: no}
+  doubtful: {ja: 疑わしい, reading: うたがわしい, conj: i}
+  down in the dumps: {ja: 落ち込む, reading: おちこむ, conj: godan, state: yes}
+  down to earth: {ja: 現実的, reading: げんじつてき, conj: na}
+  downhill: {ja: 下り坂, reading: くだりざか, conj: no}
+  downright: {ja: 全く, reading: まったく, conj: no}
+  drastic: {ja: 急激, reading: きゅうげき, conj: na, when: {head: growth|change|increase|decrease|fall|rise|drop|decline|economic growth}}
+  dreadful: {ja: 恐ろしい, reading: おそろしい, conj: i}
+  dreary: {ja: わびしい, conj: i}
+  drenched: {ja: ずぶぬれ, conj: no}
+  drenched to the skin: {ja: ずぶ濡れ, reading: ずぶぬれ, conj: no}
+  dressed in: {ja: 着る, reading: きる, conj: ichidan, state: yes, particles: {obj: を}}
+  drinkable: {ja: 飲める, reading: のめる, conj: ichidan}
+  drunk: {ja: 酔う, reading: よう, conj: godan, state: yes, also: [drunken]}
+  dry: {ja: 乾く, reading: かわく, conj: godan, state: yes}
+  dual: {ja: 二重, reading: にじゅう, conj: no}
+  dubious: {ja: 疑わしい, reading: うたがわしい, conj: i}
+  due:
+    - {ja: 十分, reading: じゅうぶん, conj: na, when: {head: consideration|care|respect|attention|regard, predicate: no}}
+    - {ja: 予定, reading: よてい, conj: no}
+  dull:
+    - {ja: 切れない, reading: きれない, conj: i, when: {head: knife}}
+    - {ja: 退屈, reading: たいくつ, conj: na}
+  dusty: {ja: ほこりっぽい, conj: i}
+  dying for: {ja: 欲しくて たまらない, reading: ほしくて たまらない, conj: i, particles: {obj: が}}
+  eager:
+    - {ja: 思う, reading: おもう, conj: godan, state: yes, particles: {xcomp: <stem>たいと}, when: {xcomp: V, predicate: yes}}
+    - {ja: 熱心, reading: ねっしん, conj: na}
   early: {ja: 早い, reading: はやい, conj: i}
   earnest: {ja: 真剣, reading: しんけん, conj: na}
   earthen: {ja: 土製, reading: どせい, conj: no}
   earthly: {ja: この世, reading: このよ, conj: no}
   easier said than done: {ja: 言うは 易く 行うは 難し, reading: いうは やすく おこなうは かたし, conj: no}
   eastern: {ja: 東部, reading: とうぶ, conj: no}
-  easy: {ja: 簡単, reading: かんたん, conj: na, particles: {for: には}}
+  easy:
+    - {ja: 楽, reading: らく, conj: na, when: {head: life|living|job|work|chair|circumstances|circumstance|way|pace|money}}
+    - {ja: 簡単, reading: かんたん, conj: na, particles: {for: には}}
   easy going: {ja: のんき, conj: na}
   easy of access: {ja: 行きやすい, reading: いきやすい, conj: i}
   eccentric: {ja: 風変わり, reading: ふうがわり, conj: na}
@@ -34,7 +180,9 @@ adjectives:
   elementary: {ja: 初歩的, reading: しょほてき, conj: na}
   eligible: {ja: 資格が ある, reading: しかくが ある, conj: aru, particles: {for: の}}
   eloquent: {ja: 雄弁, reading: ゆうべん, conj: na}
-  embarrassed: {ja: 恥ずかしい, reading: はずかしい, conj: i}
+  embarrassed:
+    - {ja: 恥ずかしい 思いを する, reading: はずかしい おもいを する, conj: suru, particles: {by: のせいで}, when: {by: any}}
+    - {ja: 恥ずかしい, reading: はずかしい, conj: i}
   embarrassing: {ja: 恥ずかしい, reading: はずかしい, conj: i}
   eminent: {ja: 著名, reading: ちょめい, conj: na}
   emotional: {ja: 感情的, reading: かんじょうてき, conj: na}
@@ -50,6 +198,7 @@ adjectives:
   engaged:
     - {ja: 従事する, reading: じゅうじする, conj: suru, state: yes, particles: {in: に}, when: {in: any}}
     - {ja: 婚約する, reading: こんやくする, conj: suru, state: yes, particles: {to: と}}
+  engaged in: {ja: 従事する, reading: じゅうじする, conj: suru, state: yes, particles: {obj: に}}
   english: {ja: イギリス, conj: no, when: {head: poet|writer|people|gentleman|town|village|garden|king|queen|history|weather|countryside, predicate: no}}
   english speaking: {ja: 英語を 話す, reading: えいごを はなす, conj: godan, when: {head: "!country"}}
   engrossed: {ja: 没頭する, reading: ぼっとうする, conj: suru, state: yes, particles: {in: に}}
@@ -76,13 +225,17 @@ adjectives:
   equivocal: {ja: あいまい, conj: na}
   erroneous: {ja: 誤る, reading: あやまる, conj: godan, state: yes}
   escaped: {ja: 脱走中, reading: だっそうちゅう, conj: no, when: {head: prisoner|convict|animal|criminal|lion|monkey, first: yes, role: amod}}
-  essential: {ja: 不可欠, reading: ふかけつ, conj: na, particles: {to: に, for: に}}
+  essential:
+    - {ja: 不可欠, reading: ふかけつ, conj: na, particles: {xcomp: <present>のに}, when: {xcomp: V, head: "any|!it", predicate: yes}}
+    - {ja: 不可欠, reading: ふかけつ, conj: na, particles: {to: に, for: に}}
   essential to|indispensable to: {ja: 不可欠, reading: ふかけつ, conj: na, particles: {obj: に}}
   estranged: {ja: 疎遠, reading: そえん, conj: na, particles: {from: と}}
   eternal: {ja: 永遠, reading: えいえん, conj: no}
   ethnic: {ja: 民族, reading: みんぞく, conj: no}
   european: {ja: ヨーロッパ, conj: no}
-  even: {ja: 平ら, reading: たいら, conj: na, when: {head: surface|ground|road|floor}}
+  even:
+    - {ja: 一定, reading: いってい, conj: "no", when: {head: temperature|pace|speed|rhythm|rate, predicate: no}}
+    - {ja: 平ら, reading: たいら, conj: na, when: {head: surface|ground|road|floor}}
   ever lasting: {ja: 永遠, reading: えいえん, conj: no}
   everlasting: {ja: 永遠, reading: えいえん, conj: no}
   everyday: {ja: 日常, reading: にちじょう, conj: no}
@@ -91,6 +244,7 @@ adjectives:
   exact: {ja: 正確, reading: せいかく, conj: na}
   exactly alike: {ja: そっくり, conj: na}
   excellent:
+    - {ja: とても 上手, reading: とても かみて, conj: na, particles: {at: が, advcl: <present>のが}, when: {at: any}}
     - {ja: 優秀, reading: ゆうしゅう, conj: na, when: {head: PERSON}}
     - {ja: すばらしい, conj: i}
   excessive: {ja: 過度, reading: かど, conj: no}
@@ -122,6 +276,9 @@ adjectives:
   faded: {ja: 色あせた, reading: いろあせた, conj: fixed, when: {predicate: no}}
   faint: {ja: かすか, conj: na}
   fair:
+    - {ja: まずまず, conj: "no", when: {head: mark|grade|score|result|knowledge|success}}
+    - {ja: かなり, conj: "no", when: {head: distance}}
+    - {ja: 白い, reading: しろい, conj: i, when: {head: skin|complexion}}
     - {ja: かなり, conj: no, when: {head: income|amount|number|chance|size}}
     - {ja: 公平, reading: こうへい, conj: na}
   faithful: {ja: 忠実, reading: ちゅうじつ, conj: na, particles: {to: に}, also: [loyal]}
@@ -169,12 +326,21 @@ adjectives:
   fictional: {ja: 架空, reading: かくう, conj: no}
   fierce: {ja: 激しい, reading: はげしい, conj: i}
   fiery: {ja: 燃えるよう, reading: もえるよう, conj: na}
+  fifteen minute: {ja: 15分, conj: no, when: {role: amod|compound, kind: ADJ}}
   filled: {ja: いっぱい, conj: no, particles: {with: で}}
   filled with: {ja: いっぱい, conj: na, particles: {obj: で}}
   filthy: {ja: 汚い, reading: きたない, conj: i}
+  filthy rich: {ja: 大金持ち, reading: おおがねもち, conj: "no"}
   final: {ja: 最後, reading: さいご, conj: no}
   financial: {ja: 財政的, reading: ざいせいてき, conj: na}
   fine:
+    - {ja: 細かい, reading: こまかい, conj: i, when: {head: sand|dust|rain|powder|print|particle|thread|line|detail|mesh|snow}}
+    - {ja: すばらしい, conj: i, when: {head: sermon|speech|performance|work|job|example|idea|piece|collection|poem|voice|wine|picture|painting|book|player|actor|musician|teacher|meal|garden|record|achievement, predicate: no}}
+    - {ja: 鋭い, reading: するどい, conj: i, when: {head: edge|point|blade}}
+    - {ja: いい, conj: ii, when: {head: ventilation|climate|idea|reputation|memory|taste|smell|figure|time|quality}}
+    - {ja: 晴れる, reading: はれる, conj: ichidan, state: yes, when: {head: it, predicate: yes, since: any}}
+    - {ja: いい 天気, reading: いい てんき, conj: "no", when: {head: it, predicate: yes, next: today|tomorrow|yesterday}}
+    - {ja: いい, conj: ii, when: {head: weather, predicate: no}}
     - {ja: 晴れる, reading: はれる, conj: ichidan, when: {head: it, adverb: tomorrow|today|yesterday}}
     - {ja: 晴れ, reading: はれ, conj: no, when: {head: it, clause adverb: tomorrow|today, aux: will, clause role: ccomp}}
     - {ja: 立派, reading: りっぱ, conj: na, when: {head: library|house|crop|collection|man|gentleman|example|job|figure|piece|city|house|doctor|player, predicate: no}}
@@ -197,6 +363,9 @@ adjectives:
     - {ja: 向く, reading: むく, conj: godan, state: yes, particles: {for: に}, when: {for: job|position|work|post|task|role|purpose}}
     - {ja: 健康, reading: けんこう, conj: na, when: {head: i|he|she|you}}
     - {ja: 適する, reading: てきする, conj: suru, state: yes, particles: {for: に}}
+  five day: {ja: 5日間, conj: no, when: {role: amod|compound, kind: ADJ}}
+  five minute: {ja: 5分, conj: no, when: {role: amod|compound, kind: ADJ}}
+  five year: {ja: 5年, conj: no, when: {role: amod|compound, kind: ADJ}}
   fixed: {ja: 決まる, reading: きまる, conj: godan, state: yes}
   flat:
     - {ja: パンクする, conj: suru, state: yes, when: {head: tire}}
@@ -206,6 +375,7 @@ adjectives:
   flawless: {ja: 完璧, reading: かんぺき, conj: na}
   flexible: {ja: 柔軟, reading: じゅうなん, conj: na}
   fluent: {ja: 流暢, reading: りゅうちょう, conj: na, particles: {in: が}}
+  fluent in: {ja: 堪能, reading: たんのう, conj: "no", particles: {obj: に}}
   fluorescent: {ja: 蛍光, reading: けいこう, conj: no}
   flushed with: {ja: 得意に なる, reading: とくいに なる, conj: godan, state: yes, particles: {obj: で}, when: {obj: success|victory|pride}}
   foggy: {ja: 霧が 深い, reading: きりが ふかい, conj: i}
@@ -222,7 +392,11 @@ adjectives:
   forgetful: {ja: 忘れっぽい, reading: わすれっぽい, conj: i}
   formal: {ja: 正式, reading: せいしき, conj: na}
   former: {ja: 以前, reading: いぜん, conj: no}
-  fortunate: {ja: 幸運, reading: こううん, conj: na}
+  fortunate:
+    - {ja: 幸運, reading: こううん, conj: na, particles: {xcomp: <te>}, when: {xcomp: V}}
+    - {ja: 幸運, reading: こううん, conj: na}
+  four digit: {ja: 4桁, reading: よんけた, conj: no}
+  four year: {ja: 4年, conj: no, when: {role: amod|compound, kind: ADJ}}
   fragile: {ja: 壊れやすい, reading: こわれやすい, conj: i}
   fragrant: {ja: 香りが いい, reading: かおりが いい, conj: ii}
   frank: {ja: 率直, reading: そっちょく, conj: na, particles: {with: に}}
@@ -231,6 +405,10 @@ adjectives:
   fraught with: {ja: 満ちる, reading: みちる, conj: ichidan, state: yes, particles: {obj: に}}
   freak: {ja: 異常, reading: いじょう, conj: na}
   free:
+    - {ja: 無料, reading: むりょう, conj: "no", when: {head: advice|copy|software|service|parking|lesson|concert|education|pass|meal|trial|app|entry|shipping|call|medical care|consultation, of: none, from: none}}
+    - {ja: 空く, reading: あく, conj: godan, state: yes, when: {head: seat|table|room|chair|line|hand, predicate: yes, of: none, from: none, nsubj: seat|table|chair|line|hand}}
+    - {ja: 気前が いい, reading: きまえが いい, conj: ii, particles: {with: に}, when: {with: money}}
+    - {ja: いない, conj: i, particles: {from: が}, when: {from: thief|mosquito|insect|enemy|criminal|burglar}}
     - {ja: 空く, reading: あく, conj: godan, state: yes, when: {head: ROOM|table|seat|none, predicate: yes}}
     - {ja: 暇, reading: ひま, conj: na, when: {head: i|you|he|she|we|they}}
     - {ja: 無料, reading: むりょう, conj: no, when: {head: TICKET|admission|drink|sample|delivery|AMENITY|FOOD|it}}
@@ -247,14 +425,20 @@ adjectives:
   frequent:
     - {ja: 多い, reading: おおい, conj: i, when: {predicate: yes}}
     - {ja: 頻繁, reading: ひんぱん, conj: na}
-  fresh: {ja: 新鮮, reading: しんせん, conj: na}
+  fresh:
+    - {ja: 鮮明, reading: せんめい, conj: na, particles: {in: に}, when: {in: memory|mind}}
+    - {ja: 新鮮, reading: しんせん, conj: na}
   fresh from|fresh out of: {ja: 出たばかり, reading: でたばかり, conj: no, particles: {obj: を}, when: {obj: college|school|university|oven}}
+  fresh from the oven: {ja: 焼きたて, reading: やきたて, conj: "no"}
   fried: {ja: 揚げた, reading: あげた, conj: fixed}
   friendly:
+    - {ja: 親切, reading: しんせつ, conj: na, particles: {toward: に}, when: {toward: any}}
     - {ja: 気さく, reading: きさく, conj: na, when: {head: person|man|guy|fellow, predicate: no}}
     - {ja: 親切, reading: しんせつ, conj: na, particles: {to: に}, when: {head: PERSON|i|you|he|she|we|they|staff}}
     - {ja: 親しみやすい, reading: したしみやすい, conj: i}
   frightened:
+    - {ja: おびえる, conj: ichidan, particles: {by: に}, when: {past: yes, predicate: yes, by: any}}
+    - {ja: ぎょっとする, conj: suru, particles: {xcomp: <te>}, when: {past: yes, xcomp: see|hear|find}}
     - {ja: 怖がる, reading: こわがる, conj: godan, state: yes, particles: {of: を}, when: {predicate: yes}}
     - {ja: 怖がる, reading: こわがる, conj: no, state: yes, particles: {of: を}}
   frightening: {ja: 恐ろしい, reading: おそろしい, conj: i}
@@ -262,9 +446,15 @@ adjectives:
   frozen:
     - {ja: 冷凍, reading: れいとう, conj: no, when: {head: FOOD}}
     - {ja: 凍る, reading: こおる, conj: godan, state: yes}
+  frozen to the bone: {ja: 体の 芯まで 冷える, reading: からだの しんまで ひえる, conj: ichidan}
   fruitless: {ja: 無駄, reading: むだ, conj: na}
   frustrated: {ja: いらいらする, conj: suru, state: yes, particles: {by: に, at: に, with: に, about: に}}
   full:
+    - {ja: 満月, reading: まんげつ, conj: "no", when: {head: moon, predicate: yes}}
+    - {ja: だらけ, conj: "no", particles: {of: ""}, when: {of: mistake|error|hole|dust|mud|wrinkle|lie|weed|garbage|trash|bug|contradiction|typo|misprint}}
+    - {ja: 満ちる, reading: みちる, conj: ichidan, state: yes, particles: {of: に}, when: {of: hope|energy|life|joy|love|confidence|vigor|curiosity|ambition|danger|surprise|happiness|mystery|hatred|adventure|wonder|vitality|enthusiasm|sorrow}}
+    - {ja: 十分, reading: じゅうぶん, conj: na, when: {head: explanation|advantage|attention|knowledge|understanding|use, predicate: no}}
+    - {ja: 全面的, reading: ぜんめんてき, conj: na, when: {head: support|cooperation|confidence|responsibility|agreement, predicate: no}}
     - {ja: 充実した, reading: じゅうじつした, conj: fixed, when: {head: life, predicate: no}}
     - {ja: お腹が いっぱい, reading: おなかが いっぱい, conj: no, when: {head: i|you|we}}
     - {ja: 満員, reading: まんいん, conj: no, when: {head: bus|train}}
@@ -283,6 +473,7 @@ adjectives:
     - {ja: さらなる, conj: fixed}
   future: {ja: 将来, reading: しょうらい, conj: no}
   fuzzy: {ja: ぼやける, conj: ichidan, state: yes}
+  game: {ja: 乗り気, reading: のりき, conj: "no", when: {head: you|i|we, predicate: yes}}
   gastric: {ja: 胃, reading: い, conj: no}
   gay: {ja: ゲイ, conj: no}
   general: {ja: 一般的, reading: いっぱんてき, conj: na}
@@ -312,6 +503,13 @@ adjectives:
     - {ja: いなくなる, conj: godan, state: yes, when: {head: PERSON|ANIMAL|he|she|they}}
     - {ja: なくなる, conj: godan, state: yes}
   good:
+    - {ja: 丈夫, reading: じょうぶ, conj: na, when: {head: constitution|stomach|tooth}}
+    - {ja: 優秀, reading: ゆうしゅう, conj: na, when: {head: student|technician|engineer|pupil|scholar|lawyer}}
+    - {ja: 十分, reading: じゅうぶん, conj: na, when: {head: reason|sleep|rest|supply, predicate: no, modifier: none, head role: obj}}
+    - {ja: 適する, reading: てきする, conj: suru, state: yes, particles: {xcomp: <present>のに}, when: {xcomp: eat|drink, head: "any|!it|!something|!anything|!nothing"}}
+    - {ja: おいしい, conj: i, when: {head: something|anything, clause: eat|drink|cook}}
+    - {ja: 元気, reading: げんき, conj: na, when: {head: i, adverb: pretty|very|really|doing, predicate: yes, at: none, with: none, for: none, to: none, role: root}}
+    - {ja: 上手, reading: じょうず, conj: na, when: {head: LANGUAGE, predicate: no, clause: speak|write}}
     - {ja: 有効, reading: ゆうこう, conj: na, particles: {for: ""}, when: {head: ticket|coupon|pass|passport|license|visa|voucher, next: for|until|through|till}}
     - {ja: 扱いが うまい, reading: あつかいが うまい, conj: i, particles: {with: の}, when: {with: tool|child|kid|animal|number|computer|word|people|hand|money, head: PERSON}}
     - {ja: おいしい, conj: i, when: {head: FOOD|taste|wine|coffee|tea|beer}}
@@ -334,6 +532,7 @@ adjectives:
   grateful: {ja: 感謝する, reading: かんしゃする, conj: suru, state: yes, particles: {to: に, for: に}}
   gray: {ja: 灰色, reading: はいいろ, conj: no, also: [grey]}
   great:
+    - {ja: 大きな, reading: おおきな, conj: fixed, when: {head: happiness|light|noise|number|crowd|fire|wave|shock|loss|earthquake|storm|mistake|progress|importance|role, predicate: no}}
     - {ja: 大きな, reading: おおきな, conj: fixed, when: {head: enthusiasm|confidence|conflict|emphasis|contribution|stir|talent|responsibility|burden|hope|expectation|value|power|fear|sorrow|advantage|impact|threat|disappointment|relief|shame|trouble|problem|sacrifice|strain|gap|role|part|fortune|noise|crowd|storm|earthquake|fire|disaster|affection|respect|patience|attention|concern, predicate: no}}
     - {ja: 大きい, reading: おおきい, conj: i, when: {head: desire|benefit|fall|risk|ambition|need|fear|distance|value|power|chance|cost|responsibility|burden|demand|possibility|impact|shock|weight|height}}
     - {ja: 多い, reading: おおい, conj: i, when: {head: population|number|amount|income}}
@@ -349,7 +548,7 @@ adjectives:
     - {ja: 偉大, reading: いだい, conj: na, when: {head: scientist|writer|poet|artist|leader|musician|scholar|statesman|man|achievement}}
     - {ja: 大きい, reading: おおきい, conj: i, when: {head: success|difference|influence|change|effort|loss|damage|help|danger|importance|interest|difficulty|surprise|progress}}
     - {ja: すばらしい, conj: i}
-  great fun|a lot of fun|so much fun|lots of fun: {ja: とても 楽しい, reading: とても たのしい, conj: i, when: {predicate: yes}}
+  great fun: {ja: とても 楽しい, reading: とても たのしい, conj: i, when: {predicate: yes}}
   greedy: {ja: 欲張り, reading: よくばり, conj: na}
   greek: {ja: ギリシャ, conj: no, when: {head: philosopher|myth|mythology|culture|history|god|island|civilization|art|temple|family}}
   green:
@@ -379,6 +578,8 @@ adjectives:
   handsome: {ja: ハンサム, conj: na}
   handy: {ja: 便利, reading: べんり, conj: na}
   happy:
+    - {ja: うれしい, conj: i, particles: {about: が, advcl: <te>}, when: {about: any, head: i|we}}
+    - {ja: 喜ぶ, reading: よろこぶ, conj: godan, state: yes, particles: {about: を, advcl: <present>ことを}, when: {about: any}}
     - {ja: 満足する, reading: まんぞくする, conj: suru, state: yes, particles: {with: に}, when: {with: any}}
     - {ja: うれしい, conj: i, particles: {xcomp: て}, when: {xcomp: any}}
     - {ja: 幸せ, reading: しあわせ, conj: na}
@@ -395,17 +596,24 @@ adjectives:
     - {ja: 厳しい, reading: きびしい, conj: i, particles: {obj: に}, when: {predicate: yes, obj: PERSON|me|him|her|us|them|yourself}}
     - {ja: 厳しい, reading: きびしい, conj: i, particles: {obj: に}, when: {obj: PERSON}}
   hard to please: {ja: 気難しい, reading: きむずかしい, conj: i}
+  hard up:
+    - {ja: 困る, reading: こまる, conj: godan, state: yes, particles: {for: に}, when: {for: any}}
+    - {ja: お金に 困る, reading: おかねに こまる, conj: godan, state: yes}
   harmful: {ja: 有害, reading: ゆうがい, conj: na, particles: {to: に}}
   harmful to: {ja: 有害, reading: ゆうがい, conj: na, particles: {obj: に}}
   harmless: {ja: 無害, reading: むがい, conj: na}
   harsh:
     - {ja: とげとげしい, conj: i, when: {head: manner|voice|tone|word|manner of speaking}}
     - {ja: 厳しい, reading: きびしい, conj: i}
-  hasty: {ja: 性急, reading: せいきゅう, conj: na}
+  hasty:
+    - {ja: 慌ただしい, reading: あわただしい, conj: i, when: {head: meal|breakfast|lunch|departure|visit|trip}}
+    - {ja: 軽率, reading: けいそつ, conj: na, when: {head: decision|conclusion|judgment|judgement|marriage|word|remark}}
+    - {ja: 性急, reading: せいきゅう, conj: na}
   haunted: {ja: 幽霊が 出る, reading: ゆうれいが でる, conj: ichidan}
   hazy: {ja: かすむ, conj: godan, state: yes}
   head over heels in love: {ja: ぞっこん, conj: no}
   healthy:
+    - {ja: 体に いい, reading: からだに いい, conj: ii, when: {head: food|that|this|meal|habit|lifestyle}}
     - {ja: 健康に いい, reading: けんこうに いい, conj: ii, when: {head: FOOD|diet}}
     - {ja: 健康, reading: けんこう, conj: na}
   heart shaped: {ja: ハート形, reading: ハートがた, conj: no}
@@ -417,6 +625,12 @@ adjectives:
   hearty: {ja: 心から, reading: こころから, conj: no}
   heavenly: {ja: 天国のよう, reading: てんごくのよう, conj: na}
   heavy:
+    - {ja: 激しい, reading: はげしい, conj: i, when: {head: snowstorm|shower|downpour|blow|fire|competition|bombing|swell|sea|exercise|bleeding|thunderstorm|wind|gale}}
+    - {ja: こってりした, conj: fixed, when: {head: meal|food|sauce|dinner|lunch|breakfast, predicate: no}}
+    - {ja: 厚い, reading: あつい, conj: i, when: {head: cloud|coat|curtain|sweater|blanket|overcoat}}
+    - {ja: きつい, conj: i, when: {head: schedule|work|accent|perfume|labor}}
+    - {ja: 多額, reading: たがく, conj: "no", when: {head: debt|fine|investment|expense}}
+    - {ja: きつい, conj: i, when: {head: program|course|workload|training|day}}
     - {ja: ひどい, conj: i, when: {head: frost|cold|fog|storm|damage|loss|drinking}}
     - {ja: 激しい, reading: はげしい, conj: i, when: {head: rain|snow|traffic|storm|fighting}}
     - {ja: 激しい, reading: はげしい, conj: i, when: {head: rain|snow|traffic|storm|snowfall}}
@@ -426,6 +640,7 @@ adjectives:
     - {ja: 親切, reading: しんせつ, conj: na, when: {head: PERSON}}
     - {ja: 役に 立つ, reading: やくに たつ, conj: godan}
   helpless: {ja: 無力, reading: むりょく, conj: na}
+  her first time: {ja: 初めて, reading: はじめて, conj: no, when: {predicate: yes}}
   hereditary: {ja: 遺伝性, reading: いでんせい, conj: no}
   hesitant: {ja: ためらう, conj: godan, state: yes}
   hidden: {ja: 隠れる, reading: かくれる, conj: ichidan, state: yes}
@@ -434,8 +649,11 @@ adjectives:
     - {ja: 強い, reading: つよい, conj: i, when: {head: wind}}
     - {ja: 高い, reading: たかい, conj: i}
   high handed: {ja: 高圧的, reading: こうあつてき, conj: na}
+  high pitched: {ja: 甲高い, reading: かんだかい, conj: i}
+  high quality: {ja: 高品質, reading: こうひんしつ, conj: "no"}
   hilarious: {ja: とても おかしい, conj: i}
   hip: {ja: おしゃれ, conj: na}
+  his first time: {ja: 初めて, reading: はじめて, conj: no, when: {predicate: yes}}
   historic: {ja: 歴史的, reading: れきしてき, conj: na}
   historical:
     - {ja: 歴史上, reading: れきしじょう, conj: no, when: {head: character|figure|person}}
@@ -461,6 +679,8 @@ adjectives:
   hostile: {ja: 敵意に 満ちた, reading: てきいに みちた, conj: fixed, when: {predicate: no}}
   hostile to: {ja: 敵意を 持つ, reading: てきいを もつ, conj: godan, state: yes, particles: {obj: に}}
   hot:
+    - {ja: 温かい, reading: あたたかい, conj: i, when: {head: lunch|meal|drink|milk|dinner|breakfast|food|dish|cocoa, predicate: no}}
+    - {ja: 暑い, reading: あつい, conj: i, when: {head: air|season|afternoon|country|kitchen|outside}}
     - {ja: 激しい, reading: はげしい, conj: i, when: {head: dispute|debate|argument|discussion|competition}}
     - {ja: 暑い, reading: あつい, conj: i, when: {adverb: unbearably|terribly|awfully|extremely, head: it}}
     - {ja: 人気, reading: にんき, conj: no, when: {head: topic|item|product}}
@@ -478,313 +698,14 @@ adjectives:
   humid: {ja: 湿気が 多い, reading: しっけが おおい, conj: i}
   humorous: {ja: ユーモラス, conj: na}
   hungover: {ja: 二日酔い, reading: ふつかよい, conj: no}
-  hungry: {ja: お腹が 空く, reading: おなかが すく, conj: godan, state: yes}
+  hungry:
+    - {ja: 飢える, reading: うえる, conj: ichidan, state: yes, particles: {for: に}, when: {for: "any|!DURATION"}}
+    - {ja: お腹が 空く, reading: おなかが すく, conj: godan, state: yes}
   hurt:
+    - {ja: けがを する, conj: suru, particles: {in: で}, when: {past: yes, predicate: yes, in: accident|crash|fire|fight|game|traffic accident|car accident|explosion}}
+    - {ja: 傷つく, reading: きずつく, conj: godan, particles: {by: のせいで}, when: {by: PERSON|word|remark|comment|criticism|attitude, past: yes}}
     - {ja: 傷つく, reading: きずつく, conj: godan, state: yes, when: {head: feeling|pride}}
     - {ja: けがを する, conj: suru, state: yes}
   hurtful:
     - {ja: 悪い, reading: わるい, conj: i, particles: {to: に}, when: {to: eye|health}}
     - {ja: 人を 傷つける, reading: ひとを きずつける, conj: ichidan}
-  icelandic: {ja: アイスランド, conj: no}
-  ideal: {ja: 理想的, reading: りそうてき, conj: na}
-  identical: {ja: 同一, reading: どういつ, conj: no, particles: {to: と}}
-  identical to|identical with: {ja: 同一, reading: どういつ, conj: no, particles: {obj: と}}
-  idle:
-    - {ja: 怠惰, reading: たいだ, conj: na, when: {head: life|man|fellow|student|boy|person}}
-    - {ja: 根拠の ない, reading: こんきょの ない, conj: i, when: {head: speculation|rumor|gossip|threat}}
-    - {ja: 怠ける, reading: なまける, conj: ichidan, state: yes}
-  ignorant: {ja: 無知, reading: むち, conj: na, particles: {of: について}}
-  ignorant of|unaware of: {ja: 知らない, reading: しらない, conj: i, particles: {obj: を}}
-  ill: {ja: 病気, reading: びょうき, conj: no}
-  ill at ease: {ja: 落ち着く, reading: おちつく, conj: godan, negative: yes}
-  ill mannered: {ja: 行儀が 悪い, reading: ぎょうぎが わるい, conj: i}
-  ill with|sick with: {ja: かかる, conj: godan, state: yes, particles: {obj: に}, when: {obj: disease|cancer|flu|cold|pneumonia|heart disease|measles|influenza}}
-  illegal: {ja: 違法, reading: いほう, conj: na}
-  illegitimate: {ja: 違法, reading: いほう, conj: na}
-  illiterate: {ja: 読み書きが できない, reading: よみかきが できない, conj: i}
-  imaginable: {ja: 想像できる, reading: そうぞうできる, conj: ichidan}
-  imaginative: {ja: 想像力豊か, reading: そうぞうりょくゆたか, conj: na}
-  immaterial: {ja: 重要でない, reading: じゅうようでない, conj: i}
-  immeasurable: {ja: 計り知れない, reading: はかりしれない, conj: i}
-  immediate:
-    - {ja: 当面, reading: とうめん, conj: no, when: {head: problem|need|goal|plan|future|concern|task}}
-    - {ja: 即座, reading: そくざ, conj: no}
-  imminent: {ja: 差し迫る, reading: さしせまる, conj: godan, state: yes}
-  immoral: {ja: 不道徳, reading: ふどうとく, conj: na}
-  immune: {ja: 免疫が ある, reading: めんえきが ある, conj: aru, particles: {to: に}}
-  immune to: {ja: 免疫が ある, reading: めんえきが ある, conj: aru, particles: {obj: に}}
-  impartial: {ja: 公平, reading: こうへい, conj: na}
-  impatient:
-    - {ja: 待ちきれない, reading: まちきれない, conj: i, particles: {xcomp: <present>のが, advcl: <present>のが, for: が}, when: {xcomp: any}}
-    - {ja: 待ちきれない, reading: まちきれない, conj: i, particles: {for: が}, when: {for: any}}
-    - {ja: いらいらする, conj: suru, state: yes, particles: {with: に, at: に}, when: {with: any}}
-    - {ja: せっかち, conj: na}
-  impending: {ja: 差し迫る, reading: さしせまる, conj: godan, state: yes}
-  imperative: {ja: 不可欠, reading: ふかけつ, conj: na}
-  impervious: {ja: 影響されない, reading: えいきょうされない, conj: i, particles: {to: に}}
-  impolite: {ja: 失礼, reading: しつれい, conj: na, particles: {to: に}}
-  important:
-    - {ja: 大切, reading: たいせつ, conj: na, when: {head: health|friend|thing|family|love|friendship|time|life|sleep}}
-    - {ja: 重要, reading: じゅうよう, conj: na, particles: {to: にとって, for: にとって}}
-  imported: {ja: 輸入, reading: ゆにゅう, conj: no, when: {predicate: no}}
-  impossible: {ja: 不可能, reading: ふかのう, conj: na, particles: {for: には}}
-  impractical: {ja: 非現実的, reading: ひげんじつてき, conj: na}
-  impressed: {ja: 感心する, reading: かんしんする, conj: suru, particles: {by: に, with: に, at: に}}
-  impressive: {ja: 印象的, reading: いんしょうてき, conj: na}
-  improbable: {ja: ありそうもない, conj: i}
-  imprudent: {ja: 軽率, reading: けいそつ, conj: na}
-  impulsive: {ja: 衝動的, reading: しょうどうてき, conj: na}
-  in a bad mood: {ja: 機嫌が 悪い, reading: きげんが わるい, conj: i}
-  in a bind|in a pickle|in hot water: {ja: 困った 立場, reading: こまった たちば, conj: no, when: {predicate: yes}}
-  in a coma: {ja: 昏睡状態, reading: こんすいじょうたい, conj: no, when: {predicate: yes}}
-  in a daze: {ja: ぼうっと する, conj: suru, state: yes, when: {predicate: yes}}
-  in a good mood|in high spirits: {ja: 機嫌が いい, reading: きげんが いい, conj: ii}
-  in a hurry|in a rush: {ja: 急ぐ, reading: いそぐ, conj: godan, state: yes, when: {predicate: yes}}
-  in a lot of trouble|in big trouble|in serious trouble|in deep trouble: {ja: 大変な ことに なる, reading: たいへんな ことに なる, conj: godan, state: yes}
-  in a mess: {ja: 散らかる, reading: ちらかる, conj: godan, state: yes}
-  in a panic: {ja: うろたえる, conj: ichidan, state: yes, when: {predicate: yes}}
-  in a rage: {ja: 激怒する, reading: げきどする, conj: suru, state: yes, when: {predicate: yes}}
-  in a rut: {ja: マンネリ, conj: no, when: {predicate: yes}}
-  in a slump:
-    - {ja: 不調, reading: ふちょう, conj: no, when: {predicate: yes}}
-    - {ja: スランプ, conj: no}
-  in advance of my time|in advance of your time|in advance of his time|in advance of her time|in advance of our time|in advance of their time|in advance of my times|in advance of your times|in advance of his times|in advance of her times|in advance of our times|in advance of their times|ahead of my time|ahead of your time|ahead of his time|ahead of her time|ahead of our time|ahead of their time: {ja: 時代を 先取りする, reading: じだいを さきどりする, conj: suru, state: yes}
-  in agony: {ja: もだえ苦しむ, reading: もだえくるしむ, conj: godan, state: yes, when: {predicate: yes}}
-  in agreement: {ja: 意見が 一致する, reading: いけんが いっちする, conj: suru, state: yes, when: {predicate: yes}}
-  in awe of: {ja: 畏敬の 念を 抱く, reading: いけいの ねんを いだく, conj: godan, state: yes, particles: {obj: に}}
-  in bad shape: {ja: 調子が 悪い, reading: ちょうしが わるい, conj: i, when: {predicate: yes}}
-  in bed: {ja: 寝る, reading: ねる, conj: ichidan, state: yes, when: {predicate: yes}}
-  in bloom: {ja: 咲く, reading: さく, conj: godan, state: yes}
-  in bud: {ja: つぼみを つける, conj: ichidan, state: yes}
-  in chaos|in disorder: {ja: 混乱する, reading: こんらんする, conj: suru, state: yes, when: {predicate: yes}}
-  in charge: {ja: 担当する, reading: たんとうする, conj: suru, state: yes, particles: {of: を}}
-  in charge of: {ja: 担当する, reading: たんとうする, conj: suru, state: yes, particles: {obj: を}}
-  in custody: {ja: 拘留中, reading: こうりゅうちゅう, conj: no, when: {predicate: yes}}
-  in debt: {ja: 借金が ある, reading: しゃっきんが ある, conj: aru}
-  in demand|in great demand: {ja: 需要が ある, reading: じゅようが ある, conj: aru, when: {predicate: yes}}
-  in difficulties|in difficulty: {ja: 困る, reading: こまる, conj: godan, state: yes, when: {predicate: yes}}
-  in disguise: {ja: 変装する, reading: へんそうする, conj: suru, state: yes, when: {predicate: yes}}
-  in doubt: {ja: 不確か, reading: ふたしか, conj: na, when: {predicate: yes}}
-  in effect: {ja: 施行される, reading: しこうされる, conj: ichidan, state: yes, when: {predicate: yes}}
-  in fashion|in style: {ja: 流行する, reading: りゅうこうする, conj: suru, state: yes}
-  in favor of: {ja: 賛成, reading: さんせい, conj: no, particles: {obj: に}}
-  in flames: {ja: 炎上する, reading: えんじょうする, conj: suru, state: yes, when: {predicate: yes}}
-  in force: {ja: 施行される, reading: しこうされる, conj: ichidan, state: yes, when: {predicate: yes}}
-  in full bloom: {ja: 満開, reading: まんかい, conj: na}
-  in good condition: {ja: 状態が いい, reading: じょうたいが いい, conj: ii}
-  in good hands: {ja: 安心, reading: あんしん, conj: na, when: {predicate: yes}}
-  in good health|in good shape: {ja: 健康, reading: けんこう, conj: na}
-  in good order: {ja: きちんと 片付く, reading: きちんと かたづく, conj: godan, state: yes}
-  in good spirits: {ja: 上機嫌, reading: じょうきげん, conj: no, when: {predicate: yes}}
-  in her element|in his element|in my element|in your element|in their element: {ja: 本領を 発揮する, reading: ほんりょうを はっきする, conj: suru}
-  in her favor:
-    - {ja: 有利, reading: ゆうり, conj: na, when: {predicate: yes}}
-    - {ja: 有利, reading: ゆうり, conj: na}
-  in his favor:
-    - {ja: 有利, reading: ゆうり, conj: na, when: {predicate: yes}}
-    - {ja: 有利, reading: ゆうり, conj: na}
-  in his hands|in her hands|in my hands|in our hands: {ja: 手中に ある, reading: しゅちゅうに ある, conj: aru, when: {predicate: yes}}
-  in jeopardy|in peril: {ja: 危機に ある, reading: ききに ある, conj: aru, when: {predicate: yes}}
-  in love: {ja: 恋を する, reading: こいを する, conj: suru, state: yes, particles: {with: に}}
-  in love with: {ja: 恋を する, reading: こいを する, conj: suru, state: yes, particles: {obj: に}}
-  in low spirits: {ja: 元気が ない, reading: げんきが ない, conj: i, when: {predicate: yes}}
-  in mourning: {ja: 喪中, reading: もちゅう, conj: no, when: {predicate: yes}}
-  in my early forties|in your early forties|in his early forties|in her early forties|in our early forties|in their early forties: {ja: 40代前半, reading: よんじゅうだいぜんはん, conj: no}
-  in my early thirties|in your early thirties|in his early thirties|in her early thirties|in our early thirties|in their early thirties: {ja: 30代前半, reading: さんじゅうだいぜんはん, conj: no}
-  in my early twenties|in your early twenties|in his early twenties|in her early twenties|in our early twenties|in their early twenties: {ja: 20代前半, reading: にじゅうだいぜんはん, conj: no}
-  in my favor:
-    - {ja: 有利, reading: ゆうり, conj: na, when: {predicate: yes}}
-    - {ja: 有利, reading: ゆうり, conj: na}
-  in my fifties|in your fifties|in his fifties|in her fifties|in our fifties|in their fifties: {ja: 50代, reading: 50だい, conj: no}
-  in my forties|in your forties|in his forties|in her forties|in our forties|in their forties: {ja: 40代, reading: 40だい, conj: no}
-  in my late forties|in your late forties|in his late forties|in her late forties|in our late forties|in their late forties: {ja: 40代後半, reading: よんじゅうだいこうはん, conj: no}
-  in my late thirties|in your late thirties|in his late thirties|in her late thirties|in our late thirties|in their late thirties: {ja: 30代後半, reading: さんじゅうだいこうはん, conj: no}
-  in my late twenties|in your late twenties|in his late twenties|in her late twenties|in our late twenties|in their late twenties: {ja: 20代後半, reading: にじゅうだいこうはん, conj: no}
-  in my prime|in your prime|in his prime|in her prime|in our prime|in their prime: {ja: 働き盛り, reading: はたらきざかり, conj: no, when: {predicate: yes}}
-  in my right mind|in your right mind|in his right mind|in her right mind|in our right mind|in their right mind: {ja: 正気, reading: しょうき, conj: no, when: {predicate: yes}}
-  in my seventies|in your seventies|in his seventies|in her seventies|in our seventies|in their seventies: {ja: 70代, reading: 70だい, conj: no, when: {predicate: yes}}
-  in my sixties|in your sixties|in his sixties|in her sixties|in our sixties|in their sixties: {ja: 60代, reading: 60だい, conj: no, when: {predicate: yes}}
-  in my teens|in your teens|in his teens|in her teens|in our teens|in their teens: {ja: 10代, reading: 10だい, conj: no}
-  in my thirties|in your thirties|in his thirties|in her thirties|in our thirties|in their thirties: {ja: 30代, reading: 30だい, conj: no}
-  in my twenties|in your twenties|in his twenties|in her twenties|in our twenties|in their twenties: {ja: 20代, reading: 20だい, conj: no}
-  in need of: {ja: 必要と する, reading: ひつようと する, conj: suru, state: yes, particles: {obj: を}}
-  in our favor:
-    - {ja: 有利, reading: ゆうり, conj: na, when: {predicate: yes}}
-    - {ja: 有利, reading: ゆうり, conj: na}
-  in over my head|in over your head|in over his head|in over her head|in over our head|in over their head: {ja: 手に 負えない 状況, reading: てに おえない じょうきょう, conj: no, when: {predicate: yes}}
-  in pain: {ja: 痛がる, reading: いたがる, conj: godan, state: yes}
-  in poor health|in bad health: {ja: 体調が 悪い, reading: たいちょうが わるい, conj: i}
-  in power: {ja: 政権の 座に ある, reading: せいけんの ざに ある, conj: aru, when: {predicate: yes}}
-  in prison|in jail: {ja: 刑務所に いる, reading: けいむしょに いる, conj: ichidan, when: {predicate: yes}}
-  in progress|under way: {ja: 進行中, reading: しんこうちゅう, conj: no}
-  in ruins: {ja: 廃墟に なる, reading: はいきょに なる, conj: godan, state: yes, when: {predicate: yes}}
-  in season: {ja: 旬, reading: しゅん, conj: na}
-  in shock: {ja: ショックを 受ける, reading: ショックを うける, conj: ichidan, state: yes}
-  in short supply: {ja: 不足する, reading: ふそくする, conj: suru, state: yes, when: {predicate: yes}}
-  in sight: {ja: 見える, reading: みえる, conj: ichidan, state: yes, when: {predicate: yes}}
-  in stock: {ja: 在庫が ある, reading: ざいこが ある, conj: aru}
-  in store: {ja: 待ち受ける, reading: まちうける, conj: ichidan, state: yes, particles: {for: を}, when: {predicate: yes}}
-  in suspense: {ja: はらはらする, conj: suru, state: yes, when: {predicate: yes}}
-  in tears: {ja: 泣く, reading: なく, conj: godan, state: yes}
-  in the black: {ja: 黒字, reading: くろじ, conj: no}
-  in the bloom of youth: {ja: 若さの 盛り, reading: わかさの さかり, conj: no}
-  in the doghouse: {ja: 面目を 失う, reading: めんぼくを うしなう, conj: godan, state: yes, when: {predicate: yes}}
-  in the hospital|in hospital: {ja: 入院する, reading: にゅういんする, conj: suru, state: yes, when: {predicate: yes}}
-  in the know: {ja: 事情に 通じる, reading: じじょうに つうじる, conj: ichidan, state: yes, when: {predicate: yes}}
-  in the limelight|in the spotlight: {ja: 脚光を 浴びる, reading: きゃっこうを あびる, conj: ichidan, state: yes, when: {predicate: yes}}
-  in the majority: {ja: 多数派, reading: たすうは, conj: no, when: {predicate: yes}}
-  in the making|in the works: {ja: 準備中, reading: じゅんびちゅう, conj: no, when: {predicate: yes}}
-  in the minority: {ja: 少数派, reading: しょうすうは, conj: no, when: {predicate: yes}}
-  in the red: {ja: 赤字, reading: あかじ, conj: no}
-  in the right: {ja: 正しい, reading: ただしい, conj: i, when: {predicate: yes}}
-  in the same boat: {ja: 同じ 境遇, reading: おなじ きょうぐう, conj: no}
-  in the way|in my way|in your way|in his way|in her way|in our way|in their way: {ja: 邪魔, reading: じゃま, conj: na, when: {predicate: yes}}
-  in the wrong:
-    - {ja: 間違う, reading: まちがう, conj: godan, state: yes, when: {predicate: yes}}
-    - {ja: 間違う, reading: まちがう, conj: godan, state: yes}
-  in their favor: {ja: 有利, reading: ゆうり, conj: na, when: {predicate: yes}}
-  in time for: {ja: 間に合う, reading: まにあう, conj: godan, particles: {obj: に}, when: {predicate: yes}}
-  in trouble: {ja: 困る, reading: こまる, conj: godan, state: yes}
-  in use: {ja: 使用中, reading: しようちゅう, conj: no}
-  in vogue: {ja: 流行する, reading: りゅうこうする, conj: suru, state: yes, when: {predicate: yes}}
-  in your favor:
-    - {ja: 有利, reading: ゆうり, conj: na, when: {predicate: yes}}
-    - {ja: 有利, reading: ゆうり, conj: na}
-  inaccessible: {ja: 近づきにくい, reading: ちかづきにくい, conj: i}
-  inaccurate: {ja: 不正確, reading: ふせいかく, conj: na}
-  inactive: {ja: 不活発, reading: ふかつはつ, conj: na}
-  inattentive: {ja: 不注意, reading: ふちゅうい, conj: na}
-  incapable: {ja: できない, conj: i, particles: {of: が}}
-  incapable of: {ja: できる, conj: ichidan, negative: yes, particles: {obj: が}}
-  incessant: {ja: 絶え間ない, reading: たえまない, conj: i}
-  included: {ja: 含まれる, reading: ふくまれる, conj: ichidan, state: yes, particles: {in: に}}
-  inclusive: {ja: 包括的, reading: ほうかつてき, conj: na}
-  incompetent: {ja: 無能, reading: むのう, conj: na}
-  incomplete: {ja: 不完全, reading: ふかんぜん, conj: na}
-  inconsistent: {ja: 矛盾する, reading: むじゅんする, conj: suru, state: yes, particles: {with: と}}
-  inconvenient: {ja: 不便, reading: ふべん, conj: na}
-  incorrect: {ja: 間違う, reading: まちがう, conj: godan, state: yes}
-  incredible: {ja: 信じられない, reading: しんじられない, conj: i, also: [unbelievable]}
-  incurable: {ja: 不治, reading: ふじ, conj: no}
-  indebted: {ja: 恩義を 感じる, reading: おんぎを かんじる, conj: ichidan, state: yes, particles: {to: に, for: のことで}}
-  indebted to: {ja: 恩が ある, reading: おんが ある, conj: aru, particles: {obj: に}}
-  indecisive: {ja: 優柔不断, reading: ゆうじゅうふだん, conj: na}
-  independent: {ja: 独立する, reading: どくりつする, conj: suru, state: yes, particles: {of: から, from: から}}
-  independent of: {ja: 独立する, reading: どくりつする, conj: suru, state: yes, particles: {obj: から}}
-  indian: {ja: インド, conj: no}
-  indifferent: {ja: 無関心, reading: むかんしん, conj: na, particles: {to: に}}
-  indifferent to: {ja: 無関心, reading: むかんしん, conj: na, particles: {obj: に}}
-  indignant: {ja: 憤慨する, reading: ふんがいする, conj: suru, state: yes, particles: {at: に}}
-  indirect: {ja: 間接的, reading: かんせつてき, conj: na}
-  indispensable: {ja: 不可欠, reading: ふかけつ, conj: na, particles: {to: に, for: に}}
-  indisposed: {ja: 体調が 悪い, reading: たいちょうが わるい, conj: i}
-  individual: {ja: 個々, reading: ここ, conj: no}
-  indoor: {ja: 屋内, reading: おくない, conj: no}
-  industrial: {ja: 工業, reading: こうぎょう, conj: no}
-  inedible: {ja: 食べられない, reading: たべられない, conj: i}
-  ineffective: {ja: 効果が ない, reading: こうかが ない, conj: i}
-  inevitable: {ja: 避けられない, reading: さけられない, conj: i}
-  inexpensive: {ja: 安い, reading: やすい, conj: i}
-  inexperienced: {ja: 経験が 浅い, reading: けいけんが あさい, conj: i}
-  infatuated with: {ja: 夢中, reading: むちゅう, conj: no, particles: {obj: に}}
-  infectious: {ja: 感染性, reading: かんせんせい, conj: no}
-  inferior: {ja: 劣る, reading: おとる, conj: godan, state: yes, particles: {to: より}}
-  inferior to: {ja: 劣る, reading: おとる, conj: godan, state: yes, particles: {obj: より}}
-  infinite: {ja: 無限, reading: むげん, conj: no}
-  inflexible: {ja: 融通が 利かない, reading: ゆうずうが きかない, conj: i}
-  informal: {ja: くだけた, conj: fixed}
-  ingenious: {ja: 独創的, reading: どくそうてき, conj: na}
-  inherent in: {ja: 内在する, reading: ないざいする, conj: suru, particles: {obj: に}}
-  initial: {ja: 最初, reading: さいしょ, conj: no}
-  injured: {ja: けがを する, conj: suru, state: yes}
-  injurious: {ja: 有害, reading: ゆうがい, conj: na, particles: {to: に}}
-  inner: {ja: 内側, reading: うちがわ, conj: no}
-  innocent:
-    - {ja: 無邪気, reading: むじゃき, conj: na, when: {head: child|newcomer|baby|smile|face|girl|kid|look|question}}
-    - {ja: 無邪気, reading: むじゃき, conj: na, when: {head: child|smile|baby}}
-    - {ja: 無実, reading: むじつ, conj: no}
-  innocent of: {ja: 無実, reading: むじつ, conj: no, particles: {obj: について}}
-  innovative: {ja: 革新的, reading: かくしんてき, conj: na}
-  inquisitive: {ja: 好奇心が 強い, reading: こうきしんが つよい, conj: i}
-  insane:
-    - {ja: 頭が おかしい, reading: あたまが おかしい, conj: i, when: {head: PERSON|they}}
-    - {ja: 正気ではない, reading: しょうきではない, conj: i}
-  insatiable: {ja: 飽くことを 知らない, reading: あくことを しらない, conj: i}
-  insecure: {ja: 不安, reading: ふあん, conj: na}
-  insignificant: {ja: 取るに 足りない, reading: とるに たりない, conj: i}
-  insincere: {ja: 不誠実, reading: ふせいじつ, conj: na}
-  insolent: {ja: 横柄, reading: おうへい, conj: na}
-  instant:
-    - {ja: インスタント, conj: no, when: {head: coffee|noodle|FOOD}}
-    - {ja: 即座, reading: そくざ, conj: no}
-  instrumental: {ja: 役立つ, reading: やくだつ, conj: godan, particles: {in: に}}
-  insufficient: {ja: 不十分, reading: ふじゅうぶん, conj: na}
-  intelligent: {ja: 頭が いい, reading: あたまが いい, conj: ii}
-  intense: {ja: 激しい, reading: はげしい, conj: i}
-  intensive: {ja: 集中的, reading: しゅうちゅうてき, conj: na}
-  intent: {ja: 熱中する, reading: ねっちゅうする, conj: suru, state: yes, particles: {on: に}}
-  interested: {ja: 興味が ある, reading: きょうみが ある, conj: aru, particles: {in: に}}
-  interesting: {ja: 面白い, reading: おもしろい, conj: i}
-  intermediate: {ja: 中級, reading: ちゅうきゅう, conj: no}
-  internal: {ja: 内部, reading: ないぶ, conj: no}
-  international:
-    - {ja: 国際, reading: こくさい, conj: noun, when: {head: conference|law|trade|relation|marriage|problem|language}}
-    - {ja: 国際的, reading: こくさいてき, conj: na}
-  interpersonal: {ja: 対人, reading: たいじん, conj: no}
-  intolerant: {ja: 不寛容, reading: ふかんよう, conj: na}
-  introductory: {ja: 入門, reading: にゅうもん, conj: no}
-  invalid: {ja: 無効, reading: むこう, conj: na}
-  invaluable: {ja: 非常に 貴重, reading: ひじょうに きちょう, conj: na}
-  inventive: {ja: 独創的, reading: どくそうてき, conj: na}
-  invisible: {ja: 見えない, reading: みえない, conj: i}
-  involved: {ja: 関わる, reading: かかわる, conj: godan, state: yes, particles: {in: に, with: と}}
-  irish: {ja: アイルランド, conj: no}
-  ironic: {ja: 皮肉, reading: ひにく, conj: na}
-  ironical: {ja: 皮肉, reading: ひにく, conj: na}
-  irregular: {ja: 不規則, reading: ふきそく, conj: na}
-  irrelevant: {ja: 無関係, reading: むかんけい, conj: na, particles: {to: と}}
-  irrelevant to: {ja: 無関係, reading: むかんけい, conj: na, particles: {obj: と}}
-  irreplaceable: {ja: かけがえが ない, conj: i}
-  irresponsible: {ja: 無責任, reading: むせきにん, conj: na}
-  irritable: {ja: 怒りっぽい, reading: おこりっぽい, conj: i}
-  irritated:
-    - {ja: ひりひりする, conj: suru, when: {head: eye|skin|throat}}
-    - {ja: いらいらする, conj: suru, state: yes, particles: {with: に, at: に}}
-  isolated:
-    - {ja: 孤立する, reading: こりつする, conj: suru, state: yes, particles: {from: から}, when: {head: PERSON|he|she|i|village|country|house|they}}
-    - {ja: 局地的, reading: きょくちてき, conj: na, when: {head: shower|rain shower|thunderstorm|storm}}
-  israeli: {ja: イスラエル, conj: no}
-  itchy: {ja: かゆい, conj: i}
-  japanese:
-    - {ja: 日本, reading: にほん, conj: no, when: {head: industry|economy|company|government|society|market|product|car|politics|army|team|custom|history|house|garden|climate|firm|bank|city|school, predicate: no}}
-    - {ja: 日本, reading: にほん, conj: no, when: {head: beef|rice|wine|beer|student|tourist|woman|man|child|girl|boy|family|worker|businessman|art|literature|movie|film|music|newspaper|name|custom|flag|island|currency|archipelago, predicate: no}}
-    - {ja: 日本, reading: にほん, conj: no, when: {head: abacus|paper|garden|house|car|company|culture|history|custom|government|economy|society|movie|song|school|woman|student|city, predicate: no}}
-  japanese speaking: {ja: 日本語を 話す, reading: にほんごを はなす, conj: godan}
-  japanese style: {ja: 和風, reading: わふう, conj: no}
-  jealous: {ja: 嫉妬する, reading: しっとする, conj: suru, state: yes, particles: {of: に}}
-  jealous of|envious of: {ja: うらやむ, conj: godan, state: yes, particles: {obj: を}}
-  jewish: {ja: ユダヤ人, reading: ゆだやじん, conj: no}
-  jolly: {ja: 陽気, reading: ようき, conj: na}
-  judicial: {ja: 司法, reading: しほう, conj: no}
-  junior:
-    - {ja: 年下, reading: としした, conj: no, particles: {to: より, by: ""}, when: {to: PERSON}}
-    - {ja: 年下, reading: としした, conj: no, particles: {to: より}}
-  just around the corner:
-    - {ja: すぐ そこ, conj: no, when: {head: PLACE|city hall}}
-    - {ja: もうすぐ, conj: no}
-  just in time: {ja: ぎりぎり 間に合う, reading: ぎりぎり まにあう, conj: godan, particles: {for: に}, when: {predicate: yes}}
-  justified: {ja: 正当, reading: せいとう, conj: na}
-  keen:
-    - {ja: 鋭い, reading: するどい, conj: i, when: {head: eyesight|scent|ear|hearing|insight|observer|nose|edge|pain|sense of smell|intelligence}}
-    - {ja: 激しい, reading: はげしい, conj: i, when: {head: competition}}
-    - {ja: 強い, reading: つよい, conj: i, when: {head: interest|desire}}
-    - {ja: 鋭い, reading: するどい, conj: i, when: {head: eye|sense|mind}}
-    - {ja: 熱心, reading: ねっしん, conj: na, particles: {on: に}}
-  keen on: {ja: 熱中する, reading: ねっちゅうする, conj: suru, state: yes, particles: {obj: に}}
-  kind:
-    - {ja: 優しい, reading: やさしい, conj: i, particles: {to: に}, when: {head: heart|word|smile|eye}}
-    - {ja: 親切, reading: しんせつ, conj: na, particles: {to: に}}
-  kind hearted|warm hearted: {ja: 心の 優しい, reading: こころの やさしい, conj: i}
-  kindhearted: {ja: 心が 優しい, reading: こころが やさしい, conj: i}
-  knowledgeable: {ja: 詳しい, reading: くわしい, conj: i, particles: {about: に}}
-  known for|noted for: {ja: 知られる, reading: しられる, conj: ichidan, state: yes, particles: {obj: で}}

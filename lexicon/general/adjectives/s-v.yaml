@@ -3,6 +3,7 @@ adjectives:
   sacred: {ja: 神聖, reading: しんせい, conj: na, also: [holy]}
   sad: {ja: 悲しい, reading: かなしい, conj: i}
   safe:
+    - {ja: 安全, reading: あんぜん, conj: na, particles: {xcomp: "<te:none>も"}, when: {xcomp: V, head: "any|!it"}}
     - {ja: 無事, reading: ぶじ, conj: na, when: {head: return|arrival|delivery|landing}}
     - {ja: 無事, reading: ぶじ, conj: na, when: {head: i|he|she|we|they|you}}
     - {ja: 安全, reading: あんぜん, conj: na}
@@ -14,7 +15,9 @@ adjectives:
   satisfactory: {ja: 満足の いく, reading: まんぞくの いく, conj: iku}
   satisfied: {ja: 満足する, reading: まんぞくする, conj: suru, state: yes, particles: {with: に}}
   scarce: {ja: 乏しい, reading: とぼしい, conj: i}
-  scared: {ja: 怖い, reading: こわい, conj: i, particles: {of: が, xcomp: のが}}
+  scared:
+    - {ja: おびえる, conj: ichidan, particles: {by: に}, when: {past: yes, predicate: yes, by: any}}
+    - {ja: 怖い, reading: こわい, conj: i, particles: {of: が, xcomp: のが}}
   scared to death|scared stiff: {ja: ひどく おびえる, conj: ichidan, state: yes}
   scary: {ja: 怖い, reading: こわい, conj: i}
   scientific: {ja: 科学的, reading: かがくてき, conj: na}
@@ -49,6 +52,9 @@ adjectives:
   serene: {ja: 穏やか, reading: おだやか, conj: na}
   serial: {ja: 連続, reading: れんぞく, conj: no}
   serious:
+    - {ja: 重大, reading: じゅうだい, conj: na, when: {head: mistake|error|consequence|accident|decision|matter|offense|threat|blunder|defect}}
+    - {ja: 真剣, reading: しんけん, conj: na, when: {head: face|look|expression|thought|consideration|effort|attempt|tone|relationship}}
+    - {ja: 真剣, reading: しんけん, conj: na, particles: {about: に}, when: {about: any}}
     - {ja: 真面目, reading: まじめ, conj: na, when: {head: conversation|talk|student|discussion}}
     - {ja: 重い, reading: おもい, conj: i, when: {head: illness|disease|injury|wound|crime}}
     - {ja: 本気, reading: ほんき, conj: no, when: {head: i|you|he|she|we|they}}
@@ -58,7 +64,10 @@ adjectives:
   seriously ill: {ja: 重病, reading: じゅうびょう, conj: no}
   seriously injured|badly injured|badly hurt: {ja: 重傷を 負う, reading: じゅうしょうを おう, conj: godan, state: yes}
   set in my ways|set in your ways|set in his ways|set in her ways|set in our ways|set in their ways: {ja: 頑固, reading: がんこ, conj: na}
-  severe: {ja: 厳しい, reading: きびしい, conj: i}
+  severe:
+    - {ja: 激しい, reading: はげしい, conj: i, when: {head: pain|headache|toothache|storm|competition|earthquake|cough|stomachache|shock|attack|thunderstorm}}
+    - {ja: 重い, reading: おもい, conj: i, when: {head: illness|injury|disease|wound|burn|disability|depression|case}}
+    - {ja: 厳しい, reading: きびしい, conj: i}
   sexist: {ja: 性差別的, reading: せいさべつてき, conj: na}
   sexual: {ja: 性的, reading: せいてき, conj: na}
   sexually harassed: {ja: セクハラを 受ける, reading: セクハラを うける, conj: ichidan}
@@ -77,14 +86,23 @@ adjectives:
   sheer: {ja: 全く, reading: まったく, conj: no}
   shifting: {ja: 変化する, reading: へんかする, conj: suru, when: {head: pattern|trend|balance|attitude}}
   shiny: {ja: ぴかぴか, conj: no}
-  shocked: {ja: ショックを 受ける, reading: ショックを うける, conj: ichidan, state: yes, particles: {at: に, by: に}}
+  shocked:
+    - {ja: ショックを 受ける, reading: ショックを うける, conj: ichidan, particles: {at: に, by: に, ccomp: ことに, xcomp: <te>}, when: {past: yes, predicate: yes, role: root}}
+    - {ja: ショックを 受ける, reading: ショックを うける, conj: ichidan, state: yes, particles: {at: に, by: に}}
   shocking: {ja: 衝撃的, reading: しょうげきてき, conj: na}
   short:
+    - {ja: 不足する, reading: ふそくする, conj: suru, state: yes, when: {head: money|water|food|time|supply|fund, predicate: yes, of: none}}
+    - {ja: 短い, reading: みじかい, conj: i, when: {role: xcomp, main verb: cut|keep|wear|make|trim}}
+    - {ja: 短い, reading: みじかい, conj: i, when: {head: hair}}
     - {ja: 背が 低い, reading: せが ひくい, conj: i, when: {head: he|she|boy|girl, of: two|three|boy|girl}}
     - {ja: 背が 低い, reading: せが ひくい, conj: i, when: {head: PERSON|he|she|i|you}}
     - {ja: 短い, reading: みじかい, conj: i}
   short of: {ja: 足りない, reading: たりない, conj: i, particles: {obj: が}}
   short of breath: {ja: 息切れする, reading: いきぎれする, conj: suru, state: yes}
+  short on cash: {ja: 金欠, reading: きんけつ, conj: no}
+  short on money: {ja: 金欠, reading: きんけつ, conj: no}
+  short on staff: {ja: 人手不足, reading: ひとでぶそく, conj: no}
+  short on time: {ja: 時間が ない, reading: じかんが ない, conj: i}
   short tempered|quick tempered|hot tempered: {ja: 短気, reading: たんき, conj: na}
   short term: {ja: 短期的, reading: たんきてき, conj: na}
   shy:
@@ -94,7 +112,8 @@ adjectives:
     - {ja: 悪趣味, reading: あくしゅみ, conj: na, when: {head: humor|joke}}
     - {ja: 病気, reading: びょうき, conj: no}
   sick and tired: {ja: うんざりする, conj: suru, state: yes, particles: {of: に}}
-  sick in bed|ill in bed: {ja: 病気で 寝る, reading: びょうきで ねる, conj: ichidan, state: yes}
+  sick for home: {ja: ホームシック, conj: "no"}
+  sick in bed: {ja: 病気で 寝る, reading: びょうきで ねる, conj: ichidan, state: yes}
   sick of: {ja: うんざりする, conj: suru, state: yes, particles: {obj: に}, also: [fed up with]}
   significant: {ja: 重要, reading: じゅうよう, conj: na}
   silent:
@@ -114,11 +133,14 @@ adjectives:
     - {ja: たった一つ, reading: たったひとつ, conj: no, when: {head: word|mistake|thing|cloud|reason}}
     - {ja: シングル, conj: no, when: {head: ROOM|bed}}
     - {ja: 独身, reading: どくしん, conj: no}
+  six digit: {ja: 6桁, reading: ろっけた, conj: no}
+  six month: {ja: 6か月, conj: no, when: {role: amod|compound, kind: ADJ}}
   skeptical of|skeptical about: {ja: 懐疑的, reading: かいぎてき, conj: na, particles: {obj: に}}
   skilful: {ja: 上手, reading: じょうず, conj: na, particles: {at: が, in: が}}
   skilled: {ja: 上手, reading: じょうず, conj: na, particles: {at: が, in: が}}
   skillful: {ja: 上手, reading: じょうず, conj: na, particles: {at: が, in: が}}
   skinny: {ja: やせる, conj: ichidan, state: yes}
+  sky high: {ja: 非常に 高い, reading: ひじょうに たかい, conj: i}
   sleeping: {ja: 眠っている, reading: ねむっている, conj: fixed, when: {head: baby|child|dog|cat|lion|face|man|girl|boy, predicate: no}}
   sleepless: {ja: 眠れない, reading: ねむれない, conj: i}
   sleepy: {ja: 眠い, reading: ねむい, conj: i}
@@ -147,6 +169,8 @@ adjectives:
   smooth: {ja: 滑らか, reading: なめらか, conj: na}
   snowy: {ja: 雪, reading: ゆき, conj: no}
   so called: {ja: いわゆる, conj: fixed}
+  so much fun: {ja: とても 楽しい, reading: とても たのしい, conj: i, when: {predicate: yes}}
+  so so: {ja: まあまあ, conj: no}
   soaked: {ja: ずぶ濡れ, reading: ずぶぬれ, conj: no}
   soaked to the skin: {ja: ずぶ濡れ, reading: ずぶぬれ, conj: no}
   soaking wet: {ja: ずぶ濡れ, reading: ずぶぬれ, conj: no}
@@ -171,6 +195,7 @@ adjectives:
   sophisticated: {ja: 洗練される, reading: せんれんされる, conj: ichidan, state: yes}
   sore: {ja: 痛い, reading: いたい, conj: i}
   sorry:
+    - {ja: 残念, reading: ざんねん, conj: na, particles: {xcomp: <te>}, when: {xcomp: hear|learn|see|miss|know, past: yes}}
     - {ja: 気の毒, reading: きのどく, conj: na, particles: {for: が}, when: {for: PERSON|ANIMAL|you|him|her|them}}
     - {ja: 申し訳ない, reading: もうしわけない, conj: i, particles: {xcomp: て, ccomp: て}}
   sour: {ja: 酸っぱい, reading: すっぱい, conj: i}
@@ -231,21 +256,26 @@ adjectives:
   striking: {ja: 印象的, reading: いんしょうてき, conj: na}
   striped: {ja: しま模様, reading: しまもよう, conj: no}
   strong:
+    - {ja: 丈夫, reading: じょうぶ, conj: na, when: {head: rope|box|cloth|bag|bridge|body|bone|tooth|thread|material|paper|string|shoe|stomach|constitution|fabric}}
+    - {ja: 固い, reading: かたい, conj: i, when: {head: principle|belief|conviction|determination|bond|faith|resolution|friendship}}
     - {ja: 好調, reading: こうちょう, conj: na, when: {head: export|sale|demand|economy}}
     - {ja: 得意, reading: とくい, conj: na, when: {head: subject}}
     - {ja: 濃い, reading: こい, conj: i, when: {head: coffee|tea}}
     - {ja: 強い, reading: つよい, conj: i}
+  strong in: {ja: 得意, reading: とくい, conj: na, particles: {obj: が}, when: {obj: LANGUAGE|math|mathematics|science|history|grammar|physics|chemistry}}
   strong minded: {ja: 意志が 強い, reading: いしが つよい, conj: i}
   strong willed: {ja: 意志が 強い, reading: いしが つよい, conj: i}
   stubborn: {ja: 頑固, reading: がんこ, conj: na, also: [obstinate]}
   stuck:
     - {ja: 立ち往生する, reading: たちおうじょうする, conj: suru, state: yes, particles: {in: で}, when: {predicate: yes}}
     - {ja: 動けない, reading: うごけない, conj: i}
+  stuck in traffic: {ja: 渋滞に はまる, reading: じゅうたいに はまる, conj: godan, state: yes}
   stuffy: {ja: 風通しが 悪い, reading: かぜとおしが わるい, conj: i}
   stunned: {ja: 驚く, reading: おどろく, conj: godan, particles: {at: に, by: に, xcomp: <te>, advcl: <te>, ccomp: ことに}}
   stunning: {ja: 見事, reading: みごと, conj: na}
   stupid: {ja: 馬鹿, reading: ばか, conj: na, also: [dumb]}
   subject:
+    - {ja: かかりやすい, conj: i, particles: {to: に}, when: {to: cold|illness|disease|ill health|headache}}
     - {ja: 支配下に ある, reading: しはいかに ある, conj: aru, particles: {to: の}, when: {to: empire|king|rule|REGION|government}}
     - {ja: かかりやすい, conj: i, particles: {to: に}, when: {to: cold|disease|illness|flu}}
     - {ja: 従う 必要が ある, reading: したがう ひつようが ある, conj: aru, particles: {to: に}, when: {to: law|regulation|rule}}
@@ -261,6 +291,9 @@ adjectives:
   successful in: {ja: 合格する, reading: ごうかくする, conj: suru, particles: {obj: に}, when: {obj: examination|exam|test}}
   successive: {ja: 連続, reading: れんぞく, conj: no}
   such: {ja: そんな, conj: fixed}
+  such a bummer: {ja: 残念, reading: ざんねん, conj: na, when: {predicate: yes}}
+  such a hassle: {ja: 面倒, reading: めんどう, conj: na, when: {predicate: yes, there: no}}
+  such a pain: {ja: 面倒, reading: めんどう, conj: na, when: {predicate: yes, there: no}}
   sudden: {ja: 突然, reading: とつぜん, conj: no}
   sufficient: {ja: 十分, reading: じゅうぶん, conj: na, particles: {for: に}}
   suitable:
@@ -271,14 +304,20 @@ adjectives:
   sullen: {ja: 不機嫌, reading: ふきげん, conj: na}
   sundry: {ja: 雑多, reading: ざった, conj: na}
   sunny: {ja: 晴れる, reading: はれる, conj: ichidan, state: yes}
+  sunny side up: {ja: 目玉焼き, reading: めだまやき, conj: no}
   super: {ja: すごい, conj: i}
   superior: {ja: 優れる, reading: すぐれる, conj: ichidan, state: yes, particles: {to: より}}
   superior to: {ja: 優れる, reading: すぐれる, conj: ichidan, state: yes, particles: {obj: より}}
   supersonic: {ja: 超音速, reading: ちょうおんそく, conj: no}
   supportive: {ja: 協力的, reading: きょうりょくてき, conj: na}
-  sure: {ja: 確信する, reading: かくしんする, conj: suru, state: yes, particles: {of: を, about: を, ccomp: と}}
+  sure:
+    - {ja: 分かる, reading: わかる, conj: godan, when: {negative: yes, head: i|we, xcomp: any, next: how|what|where|when|which|who|whether}}
+    - {ja: 分かる, reading: わかる, conj: godan, when: {negative: yes, head: i|we, next: how|what|where|when|which|who|whether|if|why}}
+    - {ja: 確信する, reading: かくしんする, conj: suru, state: yes, particles: {of: を, about: を, ccomp: と}}
   surgical: {ja: 外科, reading: げか, conj: no}
-  surprised: {ja: 驚く, reading: おどろく, conj: godan, state: yes, particles: {at: に, by: に, ccomp: ことに}}
+  surprised:
+    - {ja: 驚く, reading: おどろく, conj: godan, particles: {at: に, by: に, ccomp: ことに, xcomp: <te>}, when: {past: yes, predicate: yes, role: root}}
+    - {ja: 驚く, reading: おどろく, conj: godan, state: yes, particles: {at: に, by: に, ccomp: ことに}}
   surprising: {ja: 意外, reading: いがい, conj: na}
   susceptible: {ja: 影響されやすい, reading: えいきょうされやすい, conj: i, particles: {to: に}}
   suspended:
@@ -290,8 +329,11 @@ adjectives:
     - {ja: 怪しい, reading: あやしい, conj: i}
   suspicious of: {ja: 疑う, reading: うたがう, conj: godan, state: yes, particles: {obj: を}}
   sweet:
+    - {ja: かわいい, conj: i, when: {head: dog|cat|baby|girl|child|puppy|kitten|boy|face|smile}}
+    - {ja: 優しい, reading: やさしい, conj: i, when: {head: man|woman|guy|person|lady|mother|wife}}
     - {ja: 優しい, reading: やさしい, conj: i, when: {head: PERSON|he|she|you}}
     - {ja: 甘い, reading: あまい, conj: i}
+  sweet smelling: {ja: 香りの いい, reading: かおりの いい, conj: ii}
   swell: {ja: すばらしい, conj: i}
   swift: {ja: 速い, reading: はやい, conj: i, when: {head: stream|current|river|pace|runner|horse}}
   swiss: {ja: スイス, conj: no}
@@ -322,6 +364,10 @@ adjectives:
   tedious: {ja: 退屈, reading: たいくつ, conj: na}
   teenage: {ja: 十代, reading: じゅうだい, conj: no}
   temporary: {ja: 一時的, reading: いちじてき, conj: na}
+  ten day: {ja: 10日間, conj: no, when: {role: amod|compound, kind: ADJ}}
+  ten minute: {ja: 10分, conj: no, when: {role: amod|compound, kind: ADJ}}
+  ten page: {ja: 10ページ, conj: no, when: {role: amod|compound, kind: ADJ}}
+  ten year: {ja: 10年, conj: no, when: {role: amod|compound, kind: ADJ}}
   tender:
     - {ja: 柔らかい, reading: やわらかい, conj: i, when: {head: FOOD|meat}}
     - {ja: 優しい, reading: やさしい, conj: i}
@@ -350,14 +396,25 @@ adjectives:
     - {ja: 細い, reading: ほそい, conj: i, when: {head: rope|line|leg|arm|finger}}
     - {ja: 薄い, reading: うすい, conj: i}
   third: {ja: 3番目, reading: さんばんめ, conj: no}
-  thirsty: {ja: 喉が 渇く, reading: のどが かわく, conj: godan, state: yes}
+  thirsty:
+    - {ja: 飢える, reading: うえる, conj: ichidan, state: yes, particles: {for: に}, when: {for: knowledge|power|blood|revenge|information|fame|adventure}}
+    - {ja: 喉が 渇く, reading: のどが かわく, conj: godan, state: yes}
+  thirty day: {ja: 30日間, conj: no, when: {role: amod|compound, kind: ADJ}}
+  thirty minute: {ja: 30分, conj: no, when: {role: amod|compound, kind: ADJ}}
   thorough: {ja: 全く, reading: まったく, conj: no, when: {head: fool|idiot|gentleman|waste}}
   thorough going|thoroughgoing: {ja: 徹底した, reading: てっていした, conj: fixed}
   thoughtless: {ja: 軽率, reading: けいそつ, conj: na}
   threadbare: {ja: すり切れる, reading: すりきれる, conj: ichidan, state: yes}
+  three bedroom: {ja: 3ベッドルーム, conj: no, when: {role: amod|compound, kind: ADJ}}
+  three day: {ja: 3日間, conj: no, when: {role: amod|compound, kind: ADJ}}
+  three hour: {ja: 3時間, conj: no, when: {role: amod|compound, kind: ADJ}}
+  three month: {ja: 3か月, conj: no, when: {role: amod|compound, kind: ADJ}}
+  three week: {ja: 3週間, conj: no, when: {role: amod|compound, kind: ADJ}}
+  three year: {ja: 3年, conj: no, when: {role: amod|compound, kind: ADJ}}
   thrifty: {ja: 倹約家, reading: けんやくか, conj: no}
   thrilled: {ja: 大喜びする, reading: おおよろこびする, conj: suru, state: yes, particles: {with: に, at: に, by: に, xcomp: <te>}}
   through: {ja: 終わる, reading: おわる, conj: godan, tense: past, when: {predicate: yes, nsubj: PERSON, with: none}}
+  through the roof: {ja: 高騰する, reading: こうとうする, conj: suru, state: yes, when: {predicate: yes}}
   tidal: {ja: 潮, reading: しお, conj: no}
   tidy:
     - {ja: きれい好き, reading: きれいすき, conj: na, when: {head: PERSON|NAMED|he|she|i|you}}
@@ -369,6 +426,7 @@ adjectives:
     - {ja: けち, conj: na, particles: {with: に}, when: {with: money}}
     - {ja: きつい, conj: i}
   time consuming: {ja: 時間が かかる, reading: じかんが かかる, conj: godan}
+  time wasting: {ja: 時間つぶし, reading: じかんつぶし, conj: "no"}
   timeless: {ja: 不朽, reading: ふきゅう, conj: no}
   timely:
     - {ja: 時宜を 得た, reading: じぎを えた, conj: fixed, when: {predicate: no}}
@@ -376,7 +434,9 @@ adjectives:
   timid: {ja: 臆病, reading: おくびょう, conj: na}
   tiny: {ja: とても 小さい, reading: とても ちいさい, conj: i}
   tipsy: {ja: ほろ酔い, reading: ほろよい, conj: no}
-  tired: {ja: 疲れる, reading: つかれる, conj: ichidan, state: yes, particles: {from: で, of: に}}
+  tired:
+    - {ja: 疲れる, reading: つかれる, conj: ichidan, state: yes, particles: {with: で}, when: {with: any}}
+    - {ja: 疲れる, reading: つかれる, conj: ichidan, state: yes, particles: {from: で, of: に}}
   tired of: {ja: 飽きる, reading: あきる, conj: ichidan, state: yes, particles: {obj: に, xcomp: のに}}
   tiresome: {ja: うんざりする, conj: suru}
   tiring: {ja: 疲れる, reading: つかれる, conj: ichidan}
@@ -416,6 +476,7 @@ adjectives:
   troubled with|troubled by: {ja: 悩む, reading: なやむ, conj: godan, state: yes, particles: {obj: に}}
   troublesome: {ja: 面倒, reading: めんどう, conj: na}
   true:
+    - {ja: 忠実, reading: ちゅうじつ, conj: na, particles: {to: に}, when: {to: PERSON|word|promise|principle|belief|tradition|original}}
     - {ja: 誠実, reading: せいじつ, conj: na, particles: {to: に}, when: {to: PERSON}}
     - {ja: 当てはまる, reading: あてはまる, conj: godan, particles: {of: に}, when: {of: any}}
     - {ja: 本当, reading: ほんとう, conj: no}
@@ -424,10 +485,20 @@ adjectives:
   true to life: {ja: 実物 そっくり, reading: じつぶつ そっくり, conj: na}
   trustworthy: {ja: 信頼できる, reading: しんらいできる, conj: ichidan}
   truthful: {ja: 正直, reading: しょうじき, conj: na}
+  trying: {ja: つらい, conj: i, when: {head: situation|time|day|experience|circumstance|job|period|work}}
   turbulent: {ja: 激動, reading: げきどう, conj: no}
+  twenty minute: {ja: 20分, conj: no, when: {role: amod|compound, kind: ADJ}}
   twin: {ja: 双子, reading: ふたご, conj: no}
+  two bedroom: {ja: 2ベッドルーム, conj: no, when: {role: amod|compound, kind: ADJ}}
+  two day: {ja: 2日間, conj: no, when: {role: amod|compound, kind: ADJ}}
   two faced: {ja: 裏表が ある, reading: うらおもてが ある, conj: aru}
+  two hour: {ja: 2時間, conj: no, when: {role: amod|compound, kind: ADJ}}
+  two minute: {ja: 2分, conj: no, when: {role: amod|compound, kind: ADJ}}
+  two page: {ja: 2ページ, conj: no, when: {role: amod|compound, kind: ADJ}}
   two way: {ja: 双方向, reading: そうほうこう, conj: no}
+  two week: {ja: 2週間, conj: no, when: {role: amod|compound, kind: ADJ}}
+  two year: {ja: 2年, conj: no, when: {role: amod|compound, kind: ADJ}}
+  typewritten: {ja: タイプされた, conj: fixed}
   typical:
     - {ja: 特有, reading: とくゆう, conj: no, particles: {of: に}, when: {of: japanese|REGION}}
     - {ja: 典型的, reading: てんけいてき, conj: na}
@@ -449,12 +520,15 @@ adjectives:
   unbiased: {ja: 偏見が ない, reading: へんけんが ない, conj: i}
   unbroken: {ja: 途切れない, reading: とぎれない, conj: i}
   uncertain:
+    - {ja: 分かる, reading: わかる, conj: godan, negative: yes, when: {ccomp: any, head: i|we, negative: no}}
     - {ja: 変わりやすい, reading: かわりやすい, conj: i, when: {head: weather}}
     - {ja: 確信が 持てない, reading: かくしんが もてない, conj: i, particles: {about: に, of: に}, when: {head: PERSON}}
     - {ja: 不確か, reading: ふたしか, conj: na}
   unchanged: {ja: 変わらない, reading: かわらない, conj: i}
   unclear: {ja: 不明確, reading: ふめいかく, conj: na}
   uncomfortable:
+    - {ja: 履き心地が 悪い, reading: はきごこちが わるい, conj: i, when: {head: shoe|boot}}
+    - {ja: 座り心地が 悪い, reading: すわりごこちが わるい, conj: i, when: {head: chair|sofa|couch|seat}}
     - {ja: 不快, reading: ふかい, conj: na, particles: {with: が}, when: {head: sensation|feeling|experience|silence}}
     - {ja: 居心地が 悪い, reading: いごこちが わるい, conj: i}
   uncommon: {ja: 珍しい, reading: めずらしい, conj: i}
@@ -475,15 +549,18 @@ adjectives:
   under investigation: {ja: 調査中, reading: ちょうさちゅう, conj: no, when: {predicate: yes}}
   under pressure: {ja: プレッシャーを 受ける, reading: プレッシャーを うける, conj: ichidan, state: yes}
   under repair: {ja: 修理中, reading: しゅうりちゅう, conj: no}
+  under review: {ja: 見直し中, reading: みなおしちゅう, conj: "no"}
   under stress: {ja: ストレスを 抱える, reading: ストレスを かかえる, conj: ichidan, state: yes, when: {predicate: yes}}
   under suspicion: {ja: 疑われる, reading: うたがわれる, conj: ichidan, state: yes, when: {predicate: yes}}
   under the weather: {ja: 体調が 悪い, reading: たいちょうが わるい, conj: i}
+  under warranty: {ja: 保証期間内, reading: ほしょうきかんない, conj: no}
   underage: {ja: 未成年, reading: みせいねん, conj: no}
   underground: {ja: 地下, reading: ちか, conj: no}
   understandable: {ja: 理解できる, reading: りかいできる, conj: ichidan}
   underway: {ja: 進行中, reading: しんこうちゅう, conj: no}
   undesirable: {ja: 望ましくない, reading: のぞましくない, conj: i}
   uneasy:
+    - {ja: 不安, reading: ふあん, conj: na, particles: {about: が}, when: {about: any}}
     - {ja: 心配する, reading: しんぱいする, conj: suru, state: yes, particles: {about: を, for: を, over: を}, when: {predicate: yes, xcomp: none, with: none}}
     - {ja: 不安, reading: ふあん, conj: na, particles: {about: が}}
   unemotional: {ja: 冷静, reading: れいせい, conj: na}
@@ -518,7 +595,9 @@ adjectives:
   unjust: {ja: 不当, reading: ふとう, conj: na}
   unkempt: {ja: だらしない, conj: i}
   unkind: {ja: 不親切, reading: ふしんせつ, conj: na, particles: {to: に}}
-  unknown: {ja: 知られていない, reading: しられていない, conj: i, particles: {to: に}}
+  unknown:
+    - {ja: 分からない, reading: わからない, conj: i, particles: {to: には}, when: {to: me|us}}
+    - {ja: 知られていない, reading: しられていない, conj: i, particles: {to: に}}
   unlicensed: {ja: 無免許, reading: むめんきょ, conj: no}
   unlikely:
     - {ja: ありそうに ない, conj: i, when: {head: story|explanation|tale}}
@@ -569,7 +648,9 @@ adjectives:
   up and about: {ja: 床を 離れる, reading: ゆかを はなれる, conj: ichidan, state: yes, when: {predicate: yes}}
   up in arms: {ja: 憤慨する, reading: ふんがいする, conj: suru, state: yes, when: {predicate: yes}}
   up in the air: {ja: 未定, reading: みてい, conj: no}
-  up to date: {ja: 最新, reading: さいしん, conj: no}
+  up to date:
+    - {ja: 最新, reading: さいしん, conj: no, when: {predicate: yes}}
+    - {ja: 最新, reading: さいしん, conj: no}
   up to no good: {ja: 悪事を たくらむ, reading: あくじを たくらむ, conj: godan, state: yes, when: {predicate: yes}}
   up to par: {ja: 水準に 達する, reading: すいじゅんに たっする, conj: suru, state: yes, when: {predicate: yes}}
   up to snuff: {ja: 本調子, reading: ほんちょうし, conj: no}
@@ -630,88 +711,3 @@ adjectives:
   volcanic: {ja: 火山, reading: かざん, conj: no}
   vulnerable: {ja: 弱い, reading: よわい, conj: i, particles: {to: に}}
   vulnerable to: {ja: 弱い, reading: よわい, conj: i, particles: {obj: に}}
-  warm:
-    - {ja: 温かい, reading: あたたかい, conj: i, when: {head: FOOD|water|milk|heart|welcome|hand}}
-    - {ja: 暖かい, reading: あたたかい, conj: i}
-  wary of: {ja: 警戒する, reading: けいかいする, conj: suru, state: yes, particles: {obj: を}}
-  waterproof: {ja: 防水, reading: ぼうすい, conj: no}
-  watertight: {ja: 防水, reading: ぼうすい, conj: no}
-  watery: {ja: 水っぽい, reading: みずっぽい, conj: i}
-  weak:
-    - {ja: 苦手, reading: にがて, conj: na, when: {head: subject}}
-    - {ja: 薄い, reading: うすい, conj: i, when: {head: coffee|tea}}
-    - {ja: 弱い, reading: よわい, conj: i}
-  wealthy: {ja: 裕福, reading: ゆうふく, conj: na, also: [well off]}
-  weary:
-    - {ja: 疲れた, reading: つかれた, conj: fixed, when: {predicate: no}}
-    - {ja: うんざりする, conj: suru, state: yes, particles: {of: に}, when: {of: any}}
-  weary of: {ja: うんざりする, conj: suru, state: yes, particles: {obj: に}}
-  weekly: {ja: 毎週, reading: まいしゅう, conj: no}
-  weightless: {ja: 無重力, reading: むじゅうりょく, conj: no}
-  weird: {ja: 変, reading: へん, conj: na}
-  welcome: {ja: 歓迎, reading: かんげい, conj: no}
-  well: {ja: 元気, reading: げんき, conj: na}
-  well behaved: {ja: 行儀が いい, reading: ぎょうぎが いい, conj: ii}
-  well deserved: {ja: 当然, reading: とうぜん, conj: no}
-  well dressed: {ja: 身なりが いい, reading: みなりが いい, conj: ii}
-  well known: {ja: 有名, reading: ゆうめい, conj: na, particles: {for: で}}
-  well mannered: {ja: 行儀が いい, reading: ぎょうぎが いい, conj: ii}
-  well paid: {ja: 給料が いい, reading: きゅうりょうが いい, conj: ii}
-  well spoken of: {ja: 評判が いい, reading: ひょうばんが いい, conj: ii, particles: {by: に, among: の間で}}
-  western:
-    - {ja: 西洋, reading: せいよう, conj: no, when: {head: culture|country|civilization|music|food|style|art}}
-    - {ja: 西部, reading: せいぶ, conj: no}
-  western style: {ja: 洋風, reading: ようふう, conj: no}
-  wet:
-    - {ja: 雨, reading: あめ, conj: no, when: {head: afternoon|day|morning|night|weekend|evening|season}}
-    - {ja: 雨の 多い, reading: あめの おおい, conj: i, when: {head: summer|climate|winter|spring|weather}}
-    - {ja: 濡れる, reading: ぬれる, conj: ichidan, state: yes}
-  wet behind the ears: {ja: 青二才, reading: あおにさい, conj: no}
-  wet to the skin: {ja: ずぶ濡れ, reading: ずぶぬれ, conj: no}
-  white: {ja: 白い, reading: しろい, conj: i}
-  whole: {ja: 全体, reading: ぜんたい, conj: no}
-  wholesome: {ja: 健全, reading: けんぜん, conj: na}
-  wicked: {ja: 邪悪, reading: じゃあく, conj: na}
-  wide:
-    - {ja: 幅, reading: はば, conj: no, particles: {obl: の, advmod: の, compound: の}, when: {measure: any}}
-    - {ja: 広い, reading: ひろい, conj: i}
-  wide awake: {ja: すっかり 目が 覚める, reading: すっかり めが さめる, conj: ichidan, state: yes}
-  widespread: {ja: 広まる, reading: ひろまる, conj: godan, state: yes}
-  wild:
-    - {ja: 荒々しい, reading: あらあらしい, conj: i, when: {head: performance|sea|night|wind|behavior}}
-    - {ja: とっぴ, conj: na, when: {head: idea|guess|dream|story}}
-    - {ja: 野生, reading: やせい, conj: no}
-  willing: {ja: 構わない, reading: かまわない, conj: i, particles: {xcomp: ても}}
-  windy: {ja: 風が 強い, reading: かぜが つよい, conj: i}
-  wise: {ja: 賢明, reading: けんめい, conj: na}
-  wistful: {ja: 物悲しい, reading: ものがなしい, conj: i}
-  wobbly: {ja: ぐらぐらする, conj: suru, state: yes}
-  wonderful: {ja: すばらしい, conj: i}
-  wondrous: {ja: 不思議, reading: ふしぎ, conj: na}
-  wooden: {ja: 木製, reading: もくせい, conj: no}
-  woolen: {ja: ウール, conj: no}
-  world famous: {ja: 世界的に 有名, reading: せかいてきに ゆうめい, conj: na}
-  worldly wise: {ja: 世慣れる, reading: よなれる, conj: ichidan, state: yes}
-  worried: {ja: 心配する, reading: しんぱいする, conj: suru, state: yes, particles: {about: を, ccomp: と}}
-  worried sick: {ja: ひどく 心配する, reading: ひどく しんぱいする, conj: suru, state: yes}
-  worst: {ja: 最悪, reading: さいあく, conj: no}
-  worth: {ja: 価値が ある, reading: かちが ある, conj: aru, particles: {obj: の}}
-  worth my while|worth your while|worth his while|worth her while|worth our while|worth their while: {ja: やる 価値が ある, reading: やる かちが ある, conj: aru}
-  worthless: {ja: 価値が ない, reading: かちが ない, conj: i}
-  worthwhile: {ja: 価値が ある, reading: かちが ある, conj: aru}
-  worthy:
-    - {ja: 価値が ある, reading: かちが ある, conj: aru, particles: {of: の}, when: {of: visit|attention|consideration|note}}
-    - {ja: 値する, reading: あたいする, conj: suru, particles: {of: に}}
-  worthy of: {ja: 値する, reading: あたいする, conj: suru, particles: {obj: に}}
-  wounded: {ja: 負傷する, reading: ふしょうする, conj: suru, state: yes}
-  wrong:
-    - {ja: おかしい, conj: i, particles: {with: が}, when: {head: something|anything}}
-    - {ja: 間違う, reading: まちがう, conj: godan, state: yes}
-  yellow: {ja: 黄色い, reading: きいろい, conj: i}
-  young:
-    - {ja: 始まったばかり, reading: はじまったばかり, conj: no, when: {head: night|spring|year|evening|day|season, predicate: yes}}
-    - {ja: 若い, reading: わかい, conj: i}
-  young at heart: {ja: 気が 若い, reading: きが わかい, conj: i}
-  younger: {ja: 年下, reading: としした, conj: no}
-  youthful: {ja: 若々しい, reading: わかわかしい, conj: i}
-  yummy: {ja: おいしい, conj: i}

@@ -10,15 +10,58 @@ nouns:
   19th century|nineteenth century: {ja: 19世紀, reading: じゅうきゅうせいき, is: WHEN}
   20th century|twentieth century: {ja: 20世紀, reading: にじゅっせいき, is: WHEN}
   21st century|twenty first century: {ja: 21世紀, reading: にじゅういっせいき, is: WHEN}
+  a couple days: {ja: 2、3日, reading: にさんにち, is: DURATION}
+  a couple days ago: {ja: 2、3日前, reading: にさんにちまえ, is: YEAR}
+  a couple hours: {ja: 2、3時間, reading: にさんじかん, is: DURATION}
+  a couple hours ago: {ja: 2、3時間前, reading: にさんじかんまえ, is: YEAR}
+  a couple minutes: {ja: 2、3分, reading: にさんぷん, is: DURATION}
+  a couple minutes ago: {ja: 2、3分前, reading: にさんぷんまえ, is: YEAR}
+  a couple months: {ja: 2、3か月, reading: にさんかげつ, is: DURATION}
+  a couple months ago: {ja: 2、3か月前, reading: にさんかげつまえ, is: YEAR}
+  a couple of days: {ja: 2、3日, reading: にさんにち, is: DURATION}
+  a couple of days ago: {ja: 2、3日前, reading: にさんにちまえ, is: YEAR}
+  a couple of days back: {ja: 2、3日前, reading: にさんにちまえ, is: YEAR}
+  a couple of hours: {ja: 2、3時間, reading: にさんじかん, is: DURATION}
+  a couple of hours ago: {ja: 2、3時間前, reading: にさんじかんまえ, is: YEAR}
+  a couple of hours back: {ja: 2、3時間前, reading: にさんじかんまえ, is: YEAR}
+  a couple of minutes: {ja: 2、3分, reading: にさんぷん, is: DURATION}
+  a couple of minutes ago: {ja: 2、3分前, reading: にさんぷんまえ, is: YEAR}
+  a couple of minutes back: {ja: 2、3分前, reading: にさんぷんまえ, is: YEAR}
+  a couple of months: {ja: 2、3か月, reading: にさんかげつ, is: DURATION}
+  a couple of months ago: {ja: 2、3か月前, reading: にさんかげつまえ, is: YEAR}
+  a couple of months back: {ja: 2、3か月前, reading: にさんかげつまえ, is: YEAR}
+  a couple of seconds: {ja: 数秒, reading: すうびょう, is: DURATION}
+  a couple of seconds ago: {ja: 数秒前, reading: すうびょうまえ, is: YEAR}
+  a couple of seconds back: {ja: 数秒前, reading: すうびょうまえ, is: YEAR}
+  a couple of times: {ja: 2、3回, reading: にさんかい, is: AMOUNT}
+  a couple of weeks: {ja: 2、3週間, reading: にさんしゅうかん, is: DURATION}
+  a couple of weeks ago: {ja: 2、3週間前, reading: にさんしゅうかんまえ, is: YEAR}
+  a couple of weeks back: {ja: 2、3週間前, reading: にさんしゅうかんまえ, is: YEAR}
+  a couple of years: {ja: 2、3年, reading: にさんねん, is: DURATION}
+  a couple of years ago: {ja: 2、3年前, reading: にさんねんまえ, is: YEAR}
+  a couple of years back: {ja: 2、3年前, reading: にさんねんまえ, is: YEAR}
+  a couple seconds: {ja: 数秒, reading: すうびょう, is: DURATION}
+  a couple seconds ago: {ja: 数秒前, reading: すうびょうまえ, is: YEAR}
+  a couple times: {ja: 2、3回, reading: にさんかい, is: AMOUNT}
+  a couple weeks: {ja: 2、3週間, reading: にさんしゅうかん, is: DURATION}
+  a couple weeks ago: {ja: 2、3週間前, reading: にさんしゅうかんまえ, is: YEAR}
+  a couple years: {ja: 2、3年, reading: にさんねん, is: DURATION}
+  a couple years ago: {ja: 2、3年前, reading: にさんねんまえ, is: YEAR}
   a crowd of people|crowds of people|flocks of people: {ja: 大勢の 人, reading: おおぜいの ひと, is: PERSON}
   a lot to eat: {ja: たくさんの 食べ物, reading: たくさんの たべもの}
   a lot to learn: {ja: 学ぶべき 多くの こと, reading: まなぶべき おおくの こと}
+  a month and a half: {ja: 1か月半, reading: いっかげつはん, is: DURATION}
   a pretty penny: {ja: かなりの 大金, reading: かなりの たいきん}
+  a week and a half: {ja: 10日ほど, reading: とおかほど, is: DURATION}
+  a year and a half: {ja: 1年半, reading: いちねんはん, is: DURATION}
+  a/c: {ja: エアコン}
   ability: {ja: 能力, reading: のうりょく}
+  abs: {ja: 腹筋, reading: ふっきん}
   absence: {ja: 不在, reading: ふざい}
   abstract painting: {ja: 抽象画, reading: ちゅうしょうが}
   abundance: {ja: 豊富さ, reading: ほうふさ}
   abuse: {ja: 虐待, reading: ぎゃくたい}
+  ac: {ja: エアコン}
   accent:
     - {ja: アクセント, when: {clause: fall|fall on|put|place}}
     - {ja: なまり}
@@ -42,9 +85,12 @@ nouns:
     - {ja: 勘定, reading: かんじょう, when: {head: settle}}
     - {ja: 説明, reading: せつめい, when: {of: accident|event|incident|trip|experience|life|battle}}
     - {ja: アカウント}
+  account id: {ja: アカウントID, is: ATTRIBUTE}
+  account number: {ja: 口座番号, reading: こうざばんごう, is: ATTRIBUTE}
   accountant: {ja: 会計士, reading: かいけいし, is: PERSON}
   accuracy: {ja: 正確さ, reading: せいかくさ}
   accusation: {ja: 非難, reading: ひなん}
+  ace: {ja: エース}
   achievement: {ja: 業績, reading: ぎょうせき}
   acknowledgement|acknowledgment: {ja: 承認, reading: しょうにん}
   acquaintance: {ja: 知り合い, reading: しりあい, is: PERSON}
@@ -53,17 +99,22 @@ nouns:
     - {ja: 芝居, reading: しばい, when: {predicate: yes, modifier: a, of: none, nsubj: it|that|this}}
     - {ja: 幕, reading: まく, when: {modifier: first|second|third|final}}
     - {ja: 行為, reading: こうい}
+  acting: {ja: 演技, reading: えんぎ}
   action:
     - {ja: 訴訟, reading: そしょう, when: {modifier: legal}}
     - {ja: 措置, reading: そち, when: {modifier: drastic|prompt|immediate|disciplinary|appropriate}}
     - {ja: 作用, reading: さよう, when: {of: drug|acid|medicine}}
     - {ja: 行動, reading: こうどう}
+  action item: {ja: 対応事項, reading: たいおうじこう}
+  action plan: {ja: 行動計画, reading: こうどうけいかく}
+  activation: {ja: 有効化, reading: ゆうこうか}
   active fault: {ja: 活断層, reading: かつだんそう}
   active voice: {ja: 能動態, reading: のうどうたい}
   activity: {ja: 活動, reading: かつどう}
   actor: {ja: 俳優, reading: はいゆう, is: PERSON}
   actress: {ja: 女優, reading: じょゆう, is: PERSON}
   ad: {ja: 広告, reading: こうこく}
+  ad campaign: {ja: 広告キャンペーン, reading: こうこくキャンペーン}
   adaptation: {ja: 適応, reading: てきおう}
   addiction: {ja: 依存症, reading: いぞんしょう}
   address:
@@ -73,8 +124,10 @@ nouns:
     - {ja: 住所, reading: じゅうしょ, is: ATTRIBUTE}
   address book: {ja: 住所録, reading: じゅうしょろく}
   addressee: {ja: 受取人, reading: うけとりにん, is: PERSON}
+  admin: {ja: 管理者, reading: かんりしゃ, is: PERSON}
   administration: {ja: 政権, reading: せいけん, is: ORGANISATION}
   administration building: {ja: 管理棟, reading: かんりむね, is: PLACE}
+  administrator: {ja: 管理者, reading: かんりしゃ, is: PERSON}
   admiration: {ja: 感嘆, reading: かんたん}
   admission:
     - {ja: 入学, reading: にゅうがく, when: {of: student}}
@@ -90,11 +143,13 @@ nouns:
   adventure: {ja: 冒険, reading: ぼうけん}
   adventure story: {ja: 冒険物語, reading: ぼうけんものがたり}
   advertisement: {ja: 広告, reading: こうこく}
+  advertising campaign: {ja: 広告キャンペーン, reading: こうこくキャンペーン}
   advice:
     - {ja: 忠告, reading: ちゅうこく, when: {clause: follow|take|listen to|ignore}}
     - {ja: 助言, reading: じょげん, when: {clause: give|ask|ask for}}
     - {ja: アドバイス, particles: {on: についての}}
   advocate: {ja: 支持者, reading: しじしゃ, is: PERSON}
+  aerospace: {ja: 航空宇宙, reading: こうくううちゅう}
   affair:
     - {ja: こと, when: {modifier: own|private|personal}}
     - {ja: 情勢, reading: じょうせい, when: {modifier: international|domestic|world}}
@@ -129,6 +184,7 @@ nouns:
     - {ja: 契約, reading: けいやく, when: {head: sign}}
     - {ja: 合意, reading: ごうい, particles: {with: との}}
   agriculture: {ja: 農業, reading: のうぎょう}
+  ai: {ja: AI}
   aid: {ja: 援助, reading: えんじょ}
   aide: {ja: 側近, reading: そっきん, is: PERSON}
   aids: {ja: エイズ, when: {modifier: none, head: "!hear|!use|!wear"}}
@@ -142,6 +198,7 @@ nouns:
   air conditioner: {ja: エアコン, is: TOOL, counter: 台}
   air pollution: {ja: 大気汚染, reading: たいきおせん}
   air strike: {ja: 空爆, reading: くうばく}
+  aircon: {ja: エアコン}
   aircraft: {ja: 航空機, reading: こうくうき, is: AIRCRAFT, counter: 機}
   airline: {ja: 航空会社, reading: こうくうがいしゃ, is: AIRLINE, counter: 社}
   airplane accident|plane accident: {ja: 飛行機事故, reading: ひこうきじこ}
@@ -155,8 +212,13 @@ nouns:
   alcoholic drink|alcoholic beverage: {ja: お酒, reading: おさけ, is: FOOD}
   alert: {ja: 警報, reading: けいほう}
   alien: {ja: 宇宙人, reading: うちゅうじん, is: PERSON}
+  alignment: {ja: 調整, reading: ちょうせい}
+  all time favorite: {ja: 一番の お気に入り, reading: いちばんの おきにいり}
+  all you can eat: {ja: 食べ放題, reading: たべほうだい}
+  allergic reaction: {ja: アレルギー反応, reading: アレルギーはんのう}
   allergic rhinitis: {ja: アレルギー性鼻炎, reading: あれるぎーせいびえん}
   allergy: {ja: アレルギー, particles: {to: への}}
+  allocation: {ja: 割り当て, reading: わりあて}
   allowance: {ja: お小遣い, reading: おこづかい, is: COST}
   allusion: {ja: ほのめかし}
   alma mater: {ja: 母校, reading: ぼこう}
@@ -180,7 +242,9 @@ nouns:
     - {ja: 量, reading: りょう, is: ATTRIBUTE}
   ample room|enough room|plenty of room: {ja: 十分な スペース, reading: じゅうぶんな スペース, particles: {for: の}}
   amusement park: {ja: 遊園地, reading: ゆうえんち, is: PLACE}
+  analogy: {ja: 例え, reading: たとえ}
   analysis: {ja: 分析, reading: ぶんせき}
+  analytics: {ja: 分析, reading: ぶんせき}
   ancestor: {ja: 先祖, reading: せんぞ, is: PERSON}
   ancestry: {ja: 祖先, reading: そせん}
   ancient times: {ja: 古代, reading: こだい}
@@ -191,18 +255,23 @@ nouns:
   ankle: {ja: 足首, reading: あしくび}
   anniversary: {ja: 記念日, reading: きねんび, is: DAY}
   announcement: {ja: 発表, reading: はっぴょう, is: INFORMATION}
+  annual fee: {ja: 年会費, reading: ねんかいひ, is: COST}
+  another round: {ja: もう 一杯ずつ, reading: もう いっぱいずつ, is: FOOD}
   answer: {ja: 答え, reading: こたえ, particles: {to: の}}
   answering machine: {ja: 留守番電話, reading: るすばんでんわ, is: TOOL}
   ant: {ja: アリ, is: ANIMAL, counter: 匹}
   anthem: {ja: 国歌, reading: こっか}
+  antibiotic: {ja: 抗生物質, reading: こうせいぶっしつ}
   anticipation: {ja: 期待, reading: きたい}
   antique: {ja: 骨董品, reading: こっとうひん}
   anxiety: {ja: 不安, reading: ふあん}
   apartment: {ja: アパート, is: LODGING, also: [flat]}
   apartment house: {ja: アパート, is: LODGING}
   ape: {ja: 類人猿, reading: るいじんえん, is: ANIMAL}
+  api: {ja: API}
   apology: {ja: 謝罪, reading: しゃざい}
   app: {ja: アプリ, is: TOOL}
+  app store: {ja: アプリストア}
   appeal: {ja: 訴え, reading: うったえ}
   appearance:
     - {ja: 出現, reading: しゅつげん, when: {modifier: sudden}}
@@ -210,6 +279,7 @@ nouns:
     - {ja: 登場, reading: とうじょう, when: {modifier: first}}
     - {ja: 外見, reading: がいけん}
   appetite: {ja: 食欲, reading: しょくよく}
+  appetizer: {ja: 前菜, reading: ぜんさい, is: FOOD}
   applause: {ja: 拍手, reading: はくしゅ}
   apple: {ja: リンゴ, is: FOOD, counter: 個}
   apple core: {ja: リンゴの 芯, reading: リンゴの しん}
@@ -260,6 +330,7 @@ nouns:
   arms: {ja: 武器, reading: ぶき, when: {head: bear|carry|sell|supply|export|lay down|take up|stow|smuggle}}
   army: {ja: 軍隊, reading: ぐんたい, is: ORGANISATION}
   arrangement: {ja: 手配, reading: てはい}
+  array: {ja: 配列, reading: はいれつ}
   arrival: {ja: 到着, reading: とうちゃく, is: EVENT}
   arrogance: {ja: 傲慢さ, reading: ごうまんさ}
   arrow: {ja: 矢, reading: や, is: TOOL, counter: 本}
@@ -287,7 +358,9 @@ nouns:
   aspect: {ja: 側面, reading: そくめん}
   ass: {ja: 尻, reading: しり}
   assault and battery: {ja: 暴行, reading: ぼうこう}
+  assembly line: {ja: 組み立てライン, reading: くみたてライン}
   asset: {ja: 資産, reading: しさん}
+  asshole: {ja: 嫌な やつ, reading: いやな やつ, is: PERSON}
   assignment: {ja: 課題, reading: かだい}
   assistance: {ja: 支援, reading: しえん}
   assistant: {ja: アシスタント, is: PERSON}
@@ -314,10 +387,14 @@ nouns:
     - {ja: 注目, reading: ちゅうもく, when: {head: attract|draw}}
     - {ja: 注意, reading: ちゅうい}
   attitude: {ja: 態度, reading: たいど}
+  attraction: {ja: 観光名所, reading: かんこうめいしょ, when: {modifier: tourist|main|popular|local}}
+  auction: {ja: オークション}
   audience:
     - {ja: 視聴者, reading: しちょうしゃ, when: {modifier: tv|television}}
     - {ja: 観客, reading: かんきゃく, when: {modifier: movie|theater}}
     - {ja: 聴衆, reading: ちょうしゅう, is: PERSON}
+  audio quality: {ja: 音質, reading: おんしつ}
+  audiobook: {ja: オーディオブック}
   aunt:
     - {ja: おば, is: PERSON, when: {owner: my|our}}
     - {ja: 叔母, reading: おば, is: PERSON}
@@ -334,372 +411,16 @@ nouns:
     - {ja: 権威, reading: けんい}
   authorization: {ja: 許可, reading: きょか}
   automatic transmission: {ja: オートマチック}
+  automation: {ja: 自動化, reading: じどうか}
   automobile: {ja: 自動車, reading: じどうしゃ, is: TRANSPORT, counter: 台}
   automobile company|car company: {ja: 自動車会社, reading: じどうしゃがいしゃ, is: ORGANISATION}
+  autopay: {ja: 自動引き落とし, reading: じどうひきおとし}
   autumn: {ja: 秋, reading: あき, is: SEASON}
+  autumn leaves: {ja: 紅葉, reading: こうよう}
   avenue:
     - {ja: 並木道, reading: なみきみち, is: PLACE, when: {of: any}}
     - {ja: 大通り, reading: おおどおり, is: PLACE, when: {modifier: a|the|this|wide}}
   average: {ja: 平均, reading: へいきん, is: ATTRIBUTE}
   award: {ja: 賞, reading: しょう}
+  away team: {ja: アウェーチーム, is: ORGANISATION}
   ax: {ja: 斧, reading: おの, is: TOOL}
-  baby:
-    - {ja: 赤ん坊, reading: あかんぼう, is: PERSON, when: {past: yes}}
-    - {ja: 赤ちゃん, reading: あかちゃん, is: PERSON}
-  bachelor: {ja: 独身男性, reading: どくしんだんせい, is: PERSON}
-  back:
-    - {ja: 奥, reading: おく, when: {preposition: in|at, of: restaurant|room|hall|shop|store|drawer|closet|classroom}}
-    - {ja: 後ろの 席, reading: うしろの せき, when: {preposition: in, head: sit|ride}}
-    - {ja: 奥, reading: おく, when: {of: room|store|shop|drawer}}
-    - {ja: 後ろ, reading: うしろ, when: {of: car|bus|train|line}}
-    - {ja: 背もたれ, reading: せもたれ, when: {of: chair}}
-    - {ja: 腰, reading: こし, when: {head: hurt|injure|strain}}
-    - {ja: 裏, reading: うら, when: {of: any}}
-    - {ja: 背中, reading: せなか}
-  back door: {ja: 裏口, reading: うらぐち}
-  back pain: {ja: 腰痛, reading: ようつう}
-  backache: {ja: 腰痛, reading: ようつう}
-  backbone: {ja: 背骨, reading: せぼね}
-  background: {ja: 背景, reading: はいけい}
-  backing: {ja: 支援, reading: しえん}
-  backpack: {ja: リュック}
-  backstreet: {ja: 裏通り, reading: うらどおり, is: PLACE}
-  backyard: {ja: 裏庭, reading: うらにわ, is: PLACE}
-  bacon: {ja: ベーコン, is: FOOD}
-  bacteria: {ja: 細菌, reading: さいきん}
-  bad blood: {ja: わだかまり}
-  bad cold: {ja: ひどい 風邪, reading: ひどい かぜ}
-  bad dream: {ja: 悪夢, reading: あくむ}
-  bad habit: {ja: 悪い 癖, reading: わるい くせ}
-  bad influence: {ja: 悪影響, reading: あくえいきょう}
-  bad loser|poor loser|sore loser: {ja: 往生際の 悪い 人, reading: おうじょうぎわの わるい ひと, is: PERSON}
-  bad luck: {ja: 不運, reading: ふうん}
-  bad manners: {ja: 無作法, reading: ぶさほう}
-  bad name: {ja: 悪評, reading: あくひょう}
-  bad news: {ja: 悪い 知らせ, reading: わるい しらせ}
-  bad smell|foul smell: {ja: 悪臭, reading: あくしゅう}
-  bad taste: {ja: 悪趣味, reading: あくしゅみ}
-  bad temper|short temper: {ja: 短気, reading: たんき}
-  bad tooth: {ja: 虫歯, reading: むしば}
-  bad weather: {ja: 悪天候, reading: あくてんこう}
-  bag:
-    - {ja: 袋, reading: ふくろ, when: {of: potato chips|chip|rice|flour|candy|sugar|popcorn|peanut|potato|cement}}
-    - {ja: バッグ}
-  bakery: {ja: パン屋, reading: パンや, is: PLACE, counter: 軒}
-  balance:
-    - {ja: 残高, reading: ざんだか, when: {modifier: bank|account|remaining}}
-    - {ja: 均衡, reading: きんこう, when: {of: power|nature}}
-    - {ja: バランス}
-  balcony: {ja: バルコニー, is: PLACE}
-  bald spot: {ja: はげ}
-  ball:
-    - {ja: 舞踏会, reading: ぶとうかい, when: {modifier: masked|fancy}}
-    - {ja: 玉, reading: たま, when: {of: wool|yarn|string}}
-    - {ja: ボール, counter: 個}
-  ball point pen: {ja: ボールペン, is: TOOL}
-  ballet: {ja: バレエ}
-  balloon: {ja: 風船, reading: ふうせん}
-  ballpark: {ja: 野球場, reading: やきゅうじょう, is: PLACE}
-  ballpoint pen|ballpoint: {ja: ボールペン, is: TOOL}
-  bamboo: {ja: 竹, reading: たけ, counter: 本}
-  banana: {ja: バナナ, is: FOOD, counter: 本}
-  band: {ja: バンド, is: ORGANISATION}
-  bank:
-    - {ja: 堤防, reading: ていぼう, when: {clause: build|break|burst|collapse, modifier: a}}
-    - {ja: 岸, reading: きし, is: PLACE, when: {of: river}}
-    - {ja: 銀行, reading: ぎんこう, is: PLACE}
-  bank account: {ja: 銀行口座, reading: ぎんこうこうざ}
-  bar:
-    - {ja: 棒, reading: ぼう, when: {modifier: iron|steel|metal}}
-    - {ja: バー, is: PLACE, counter: 軒}
-  barbecue: {ja: バーベキュー, is: EVENT}
-  barber: {ja: 床屋, reading: とこや, is: PERSON}
-  bargain: {ja: お買い得品, reading: おかいどくひん}
-  bargain sale: {ja: バーゲンセール}
-  barrel: {ja: 樽, reading: たる}
-  bartender: {ja: バーテンダー, is: PERSON}
-  barter: {ja: 物々交換, reading: ぶつぶつこうかん}
-  baseball: {ja: 野球, reading: やきゅう}
-  baseball field: {ja: 野球場, reading: やきゅうじょう, is: PLACE}
-  baseball game: {ja: 野球の 試合, reading: やきゅうの しあい, is: EVENT}
-  baseball player: {ja: 野球選手, reading: やきゅうせんしゅ, is: PERSON}
-  basement: {ja: 地下室, reading: ちかしつ, is: PLACE}
-  basin: {ja: 洗面器, reading: せんめんき}
-  basis: {ja: 基礎, reading: きそ}
-  basket: {ja: かご}
-  basketball: {ja: バスケットボール}
-  bass: {ja: バス, when: {head: catch|fish}}
-  bat:
-    - {ja: バット, when: {modifier: baseball|metal|wooden}}
-    - {ja: バット, when: {head: swing}}
-    - {ja: コウモリ, when: {modifier: vampire|fruit}}
-    - {ja: バット, is: TOOL, counter: 本}
-  bath: {ja: お風呂, reading: おふろ, is: AMENITY}
-  bathing suit: {ja: 水着, reading: みずぎ, counter: 着}
-  bathroom:
-    - {ja: トイレ, is: ROOM, when: {head: go|use}}
-    - {ja: バスルーム, is: ROOM}
-  bathtub: {ja: 浴槽, reading: よくそう}
-  battery: {ja: 電池, reading: でんち, is: TOOL, counter: 個}
-  batting average: {ja: 打率, reading: だりつ}
-  battle: {ja: 戦い, reading: たたかい, is: EVENT}
-  bay: {ja: 湾, reading: わん, is: PLACE}
-  beach:
-    - {ja: 浜辺, reading: はまべ, is: PLACE, when: {past: yes}}
-    - {ja: ビーチ, is: PLACE}
-  bead: {ja: ビーズ}
-  bean: {ja: 豆, reading: まめ, is: FOOD, counter: 個}
-  bear: {ja: 熊, reading: くま, is: ANIMAL, counter: 頭}
-  beard: {ja: ひげ}
-  bearing:
-    - {ja: 態度, reading: たいど, when: {owner: PERSON}}
-    - {ja: 関係, reading: かんけい, when: {on: any}}
-  beast: {ja: 獣, reading: けもの, is: ANIMAL, counter: 頭}
-  beauty:
-    - {ja: 美人, reading: びじん, is: PERSON, when: {predicate: yes, nsubj: PERSON}}
-    - {ja: 美人, reading: びじん, when: {modifier: real|great|famous}}
-    - {ja: 美しさ, reading: うつくしさ}
-  beauty contest: {ja: 美人コンテスト, reading: びじんコンテスト}
-  beauty shop: {ja: 美容院, reading: びよういん, is: PLACE}
-  bed: {ja: ベッド, counter: 台}
-  bed rest: {ja: 安静, reading: あんせい}
-  bedroom: {ja: 寝室, reading: しんしつ, is: ROOM, counter: 部屋}
-  bee: {ja: 蜂, reading: はち, is: ANIMAL, counter: 匹}
-  beef: {ja: 牛肉, reading: ぎゅうにく, is: FOOD}
-  beer: {ja: ビール, is: FOOD, counter: 杯}
-  beggar: {ja: 物乞い, reading: ものごい, is: PERSON}
-  beginner: {ja: 初心者, reading: しょしんしゃ, is: PERSON}
-  beginning:
-    - {ja: 初め, reading: はじめ, is: WHEN, when: {of: MONTH|WHEN|class|term|century}}
-    - {ja: 初め, reading: はじめ}
-  behavior: {ja: 行動, reading: こうどう}
-  behaviour: {ja: 行動, reading: こうどう}
-  belief: {ja: 信念, reading: しんねん}
-  bell: {ja: ベル}
-  belongings: {ja: 持ち物, reading: もちもの}
-  beloved: {ja: 最愛の 人, reading: さいあいの ひと, is: PERSON}
-  belt: {ja: ベルト, counter: 本}
-  bench: {ja: ベンチ}
-  benefit: {ja: 利益, reading: りえき}
-  bereavement: {ja: 死別, reading: しべつ}
-  berry: {ja: ベリー, is: FOOD}
-  best friend: {ja: 親友, reading: しんゆう, is: PERSON}
-  bicycle: {ja: 自転車, reading: じてんしゃ, is: TRANSPORT, counter: 台}
-  big brother:
-    - {ja: 兄, reading: あに, is: PERSON, when: {owner: my|our}}
-    - {ja: お兄さん, reading: おにいさん, is: PERSON}
-  big business: {ja: 大企業, reading: だいきぎょう, is: ORGANISATION}
-  big city: {ja: 大都市, reading: だいとし, is: AREA}
-  big deal: {ja: 大ごと, reading: おおごと}
-  big meal|large meal: {ja: たっぷりの 食事, reading: たっぷりの しょくじ, is: MEAL}
-  big mistake: {ja: 大きな 間違い, reading: おおきな まちがい}
-  big picture|whole picture: {ja: 全体像, reading: ぜんたいぞう}
-  big sister:
-    - {ja: 姉, reading: あね, is: PERSON, when: {owner: my|our}}
-    - {ja: お姉さん, reading: おねえさん, is: PERSON}
-  bike: {ja: 自転車, reading: じてんしゃ, is: TRANSPORT, counter: 台}
-  bill:
-    - {ja: 法案, reading: ほうあん, when: {preposition: against}}
-    - {ja: 料金, reading: りょうきん, when: {head: pay, clause: "!split", modifier: water|gas|phone}}
-    - {ja: 札, reading: さつ, when: {modifier: dollar|yen|euro}}
-    - {ja: 料金, reading: りょうきん, when: {modifier: gas|electricity|electric|water|phone|telephone}}
-    - {ja: くちばし, when: {owner: bird|duck}}
-    - {ja: 法案, reading: ほうあん, when: {head: veto|approve|reject|oppose}}
-    - {ja: 勘定, reading: かんじょう, when: {clause: pay|split}}
-    - {ja: 法案, reading: ほうあん, when: {clause: pass|approve|oppose}}
-    - {ja: 法案, reading: ほうあん, when: {head: pass|oppose|approve|veto}}
-    - {ja: 請求書, reading: せいきゅうしょ}
-  biology: {ja: 生物学, reading: せいぶつがく}
-  bird: {ja: 鳥, reading: とり, is: ANIMAL, counter: 羽}
-  birth: {ja: 誕生, reading: たんじょう}
-  birth rate: {ja: 出生率, reading: しゅっしょうりつ}
-  birthday: {ja: 誕生日, reading: たんじょうび, is: DAY}
-  birthday party: {ja: 誕生日パーティー, reading: たんじょうびパーティー, is: EVENT}
-  birthday present|birthday gift: {ja: 誕生日プレゼント, reading: たんじょうびプレゼント}
-  birthrate: {ja: 出生率, reading: しゅっしょうりつ}
-  bit: {ja: 少し, reading: すこし}
-  bit part: {ja: 端役, reading: はやく}
-  bitter cold: {ja: 厳しい 寒さ, reading: きびしい さむさ}
-  bitterness: {ja: 苦さ, reading: にがさ}
-  black: {ja: 黒, reading: くろ}
-  black people: {ja: 黒人, reading: こくじん, is: PERSON}
-  black president: {ja: 黒人の 大統領, reading: こくじんの だいとうりょう, is: PERSON}
-  black sheep: {ja: 厄介者, reading: やっかいもの, is: PERSON}
-  black tea: {ja: 紅茶, reading: こうちゃ, is: FOOD, counter: 杯}
-  blackboard: {ja: 黒板, reading: こくばん}
-  bladder: {ja: 膀胱, reading: ぼうこう}
-  blame: {ja: 責任, reading: せきにん}
-  blank: {ja: 空欄, reading: くうらん}
-  blanket: {ja: 毛布, reading: もうふ, counter: 枚}
-  blast: {ja: 爆発, reading: ばくはつ}
-  blaze: {ja: 炎, reading: ほのお}
-  blind date: {ja: お見合いデート, reading: おみあいデート}
-  blinds: {ja: ブラインド}
-  bliss: {ja: 至福, reading: しふく}
-  block:
-    - {ja: ブロック, is: PLACE, unit: yes, when: {number: any}}
-    - {ja: ブロック, is: PLACE}
-  blog: {ja: ブログ}
-  blood: {ja: 血, reading: ち}
-  blood pressure: {ja: 血圧, reading: けつあつ}
-  blood type: {ja: 血液型, reading: けつえきがた}
-  blossom: {ja: 花, reading: はな}
-  blouse: {ja: ブラウス, counter: 枚}
-  blue: {ja: 青, reading: あお}
-  blue jeans: {ja: ジーンズ}
-  blue sky: {ja: 青空, reading: あおぞら}
-  board:
-    - {ja: 掲示板, reading: けいじばん, when: {preposition: "on", clause object: notice|poster|note|message}}
-    - {ja: 食事, reading: しょくじ, when: {conjunct: room}}
-    - {ja: 委員会, reading: いいんかい, when: {modifier: school|advisory}}
-    - {ja: 役員会, reading: やくいんかい, when: {head: meeting|member}}
-    - {ja: 盤, reading: ばん, when: {modifier: chess}}
-    - {ja: 板, reading: いた, counter: 枚}
-  boat: {ja: ボート, is: TRANSPORT, counter: 隻}
-  body:
-    - {ja: 遺体, reading: いたい, when: {modifier: dead}}
-    - {ja: 遺体, reading: いたい, when: {head: bury|identify|discover}}
-    - {ja: 機関, reading: きかん, when: {modifier: governing|public|international}}
-    - {ja: 本文, reading: ほんぶん, when: {of: letter|email|text}}
-    - {ja: 車体, reading: しゃたい, when: {of: car}}
-    - {ja: 体, reading: からだ}
-  body heat: {ja: 体温, reading: たいおん}
-  boiled egg: {ja: ゆで卵, reading: ゆでたまご, is: FOOD}
-  boiling point: {ja: 沸点, reading: ふってん}
-  boldness: {ja: 大胆さ, reading: だいたんさ}
-  bolt from the blue|bolt out of the blue: {ja: 青天の 霹靂, reading: せいてんの へきれき}
-  bomb: {ja: 爆弾, reading: ばくだん, is: TOOL, counter: 発}
-  bond:
-    - {ja: 束縛, reading: そくばく, when: {of: passion|slavery|worldly passion}}
-    - {ja: 債券, reading: さいけん, when: {modifier: government|corporate}}
-    - {ja: 結合, reading: けつごう, when: {modifier: chemical|hydrogen}}
-    - {ja: 絆, reading: きずな}
-  bone: {ja: 骨, reading: ほね, counter: 本}
-  bonus: {ja: ボーナス, is: COST}
-  book: {ja: 本, reading: ほん, counter: 冊}
-  book club: {ja: 読書会, reading: どくしょかい}
-  book store: {ja: 本屋, reading: ほんや, is: PLACE}
-  bookcase: {ja: 本棚, reading: ほんだな}
-  booking: {ja: 予約, reading: よやく, is: BOOKING, counter: 件}
-  bookseller: {ja: 本屋, reading: ほんや, is: PERSON}
-  bookshelf: {ja: 本棚, reading: ほんだな}
-  bookstore: {ja: 本屋, reading: ほんや, is: PLACE, counter: 軒, also: [bookshop]}
-  boot: {ja: ブーツ, counter: 足}
-  booth: {ja: ブース}
-  border: {ja: 国境, reading: こっきょう, is: PLACE}
-  boss: {ja: 上司, reading: じょうし, is: PERSON}
-  both ends: {ja: 両端, reading: りょうたん}
-  both hands: {ja: 両手, reading: りょうて}
-  both sides: {ja: 両側, reading: りょうがわ}
-  bother: {ja: 面倒, reading: めんどう}
-  bottle: {ja: 瓶, reading: びん, counter: 本}
-  bottom:
-    - {ja: 一番下, reading: いちばんした, when: {preposition: at, head: sign|write}}
-    - {ja: お尻, reading: おしり, when: {owner: baby}}
-    - {ja: 一番下, reading: いちばんした, when: {of: page|list|stair}}
-    - {ja: びり, when: {of: class}}
-    - {ja: ふもと, when: {of: hill|mountain}}
-    - {ja: 底, reading: そこ, is: PLACE}
-  bottom left|lower left: {ja: 左下, reading: ひだりした}
-  bottom line: {ja: 肝心な 点, reading: かんじんな てん}
-  bottom right|lower right: {ja: 右下, reading: みぎした}
-  bounds: {ja: 限り, reading: かぎり}
-  bow:
-    - {ja: お辞儀, reading: おじぎ, when: {modifier: polite|deep}}
-    - {ja: 船首, reading: せんしゅ, when: {of: ship|boat}}
-  bowl: {ja: ボウル}
-  box: {ja: 箱, reading: はこ}
-  box lunch: {ja: お弁当, reading: おべんとう, is: MEAL, also: [packed lunch, bento]}
-  boy: {ja: 少年, reading: しょうねん, is: PERSON}
-  boyfriend: {ja: 彼氏, reading: かれし, is: PERSON}
-  boyhood: {ja: 少年時代, reading: しょうねんじだい}
-  boys' festival|boys ' festival: {ja: 端午の 節句, reading: たんごの せっく}
-  braces: {ja: 歯列矯正器, reading: しれつきょうせいき}
-  brain: {ja: 脳, reading: のう}
-  brain fart: {ja: ど忘れ, reading: どわすれ}
-  brake: {ja: ブレーキ}
-  branch:
-    - {ja: 分野, reading: ぶんや, when: {of: science|mathematics|knowledge|medicine|physics}}
-    - {ja: 支流, reading: しりゅう, when: {of: river}}
-    - {ja: 支店, reading: してん, is: PLACE, when: {of: bank|company}}
-    - {ja: 枝, reading: えだ, counter: 本}
-  branch manager: {ja: 支店長, reading: してんちょう, is: PERSON}
-  branch office: {ja: 支店, reading: してん, is: PLACE}
-  brand: {ja: ブランド}
-  bread: {ja: パン, is: FOOD}
-  bread and butter: {ja: バター付きの パン, reading: バターつきの パン, is: FOOD}
-  break:
-    - {ja: チャンス, when: {modifier: lucky|big}}
-    - {ja: 休み, reading: やすみ, when: {modifier: summer|winter|spring}}
-    - {ja: 休憩, reading: きゅうけい}
-  breakdown: {ja: 故障, reading: こしょう}
-  breakfast: {ja: 朝食, reading: ちょうしょく, is: MEAL}
-  breast: {ja: 胸, reading: むね}
-  breath: {ja: 息, reading: いき}
-  breeze: {ja: そよ風, reading: そよかぜ}
-  bribe: {ja: 賄賂, reading: わいろ}
-  brick: {ja: れんが}
-  bride: {ja: 花嫁, reading: はなよめ, is: PERSON}
-  bridge: {ja: 橋, reading: はし, is: PLACE, counter: 本}
-  briefcase: {ja: 書類かばん, reading: しょるいかばん}
-  bright idea|brilliant idea|splendid idea: {ja: 名案, reading: めいあん}
-  british empire: {ja: 大英帝国, reading: だいえいていこく}
-  british museum: {ja: 大英博物館, reading: だいえいはくぶつかん, is: PLACE}
-  british people: {ja: イギリス人, reading: イギリスじん, is: PERSON}
-  broadcasting: {ja: 放送, reading: ほうそう}
-  broccoli: {ja: ブロッコリー, is: FOOD}
-  brochure: {ja: パンフレット, counter: 部}
-  brother:
-    - {ja: 兄弟, reading: きょうだい, is: PERSON, when: {plural: yes}}
-    - {ja: 兄弟, reading: きょうだい, is: PERSON, when: {head: have, owner: none, modifier: a|no|any}}
-    - {ja: 兄, reading: あに, is: PERSON, when: {owner: my|our}}
-    - {ja: お兄さん, reading: おにいさん, is: PERSON}
-  brother and sister: {ja: きょうだい, is: PERSON, when: {predicate: yes}}
-  brothers and sisters: {ja: 兄弟, reading: きょうだい, is: PERSON, also: [brothers or sisters]}
-  brown: {ja: 茶色, reading: ちゃいろ}
-  brush: {ja: ブラシ, is: TOOL, counter: 本}
-  bubble: {ja: 泡, reading: あわ}
-  bucket: {ja: バケツ}
-  buckle: {ja: バックル}
-  buckwheat noodles|buckwheat noodle: {ja: そば, is: FOOD}
-  bud: {ja: 芽, reading: め, when: {head: shoot|shoot out|put out|nip}}
-  buddy: {ja: 相棒, reading: あいぼう, is: PERSON}
-  budget: {ja: 予算, reading: よさん, is: COST}
-  bug:
-    - {ja: バグ, when: {clause: fix|report|debug|reproduce}}
-    - {ja: 虫, reading: むし, is: ANIMAL, counter: 匹}
-  bug spray: {ja: 虫よけスプレー, reading: むしよけスプレー}
-  building: {ja: 建物, reading: たてもの, is: PLACE}
-  bulk: {ja: 大部分, reading: だいぶぶん}
-  bull: {ja: 雄牛, reading: おうし, is: ANIMAL}
-  bullet: {ja: 弾丸, reading: だんがん, is: TOOL, counter: 発}
-  bullet train: {ja: 新幹線, reading: しんかんせん, is: TRANSPORT, counter: 本}
-  bullying: {ja: いじめ}
-  bun: {ja: 丸パン, reading: まるパン, is: FOOD}
-  bunch: {ja: 束, reading: たば}
-  bundle of nerves: {ja: 神経質な 人, reading: しんけいしつな ひと, is: PERSON}
-  bunny: {ja: ウサギ, is: ANIMAL}
-  burden: {ja: 負担, reading: ふたん}
-  burglar: {ja: 泥棒, reading: どろぼう, is: PERSON}
-  burial: {ja: 埋葬, reading: まいそう}
-  bus: {ja: バス, is: TRANSPORT, counter: 台}
-  bus driver: {ja: バスの 運転手, reading: バスの うんてんしゅ, is: PERSON}
-  bus route: {ja: バス路線, reading: バスろせん}
-  bus stop: {ja: バス停, reading: バスてい, is: PLACE}
-  bush: {ja: 茂み, reading: しげみ}
-  business:
-    - {ja: 事業, reading: じぎょう, when: {head: start|run|expand|own}}
-    - {ja: 用事, reading: ようじ, when: {modifier: urgent|important|private|personal}}
-    - {ja: 仕事, reading: しごと, when: {head: come|go|travel|trip}}
-    - {ja: 仕事, reading: しごと}
-  business associate: {ja: 仕事仲間, reading: しごとなかま, is: PERSON}
-  business card: {ja: 名刺, reading: めいし, counter: 枚}
-  business deal: {ja: 商取引, reading: しょうとりひき}
-  business man: {ja: ビジネスマン, is: PERSON}
-  business transaction: {ja: 商取引, reading: しょうとりひき}
-  business trip: {ja: 出張, reading: しゅっちょう, is: TRIP, counter: 回}
-  businessman: {ja: ビジネスマン, is: PERSON}
-  busy street: {ja: にぎやかな 通り, reading: にぎやかな とおり, is: PLACE}
-  butter: {ja: バター, is: FOOD}
-  butterfly: {ja: チョウ, is: ANIMAL, counter: 匹}
-  button: {ja: ボタン}

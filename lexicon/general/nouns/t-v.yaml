@@ -1,6 +1,7 @@
 # Everyday nouns, in alphabetical order. The Japanese is model-written.
 nouns:
   t shirt: {ja: Tシャツ, reading: ティーシャツ, counter: 枚}
+  tab: {ja: タブ}
   table:
     - {ja: 表, reading: ひょう, when: {modifier: following}}
     - {ja: 表, reading: ひょう, when: {of: figure|statistics}}
@@ -18,6 +19,7 @@ nouns:
   tadpole: {ja: オタマジャクシ, is: ANIMAL}
   tag: {ja: タグ}
   tail: {ja: しっぽ}
+  take: {ja: 見解, reading: けんかい, when: {owner: any, on: any}}
   tale: {ja: 物語, reading: ものがたり}
   talent: {ja: 才能, reading: さいのう, particles: {for: の}}
   talk:
@@ -25,9 +27,11 @@ nouns:
     - {ja: 講演, reading: こうえん, when: {head: give}}
     - {ja: 話, reading: はなし}
   tangerine: {ja: タンジェリン, is: FOOD}
+  tank top: {ja: タンクトップ}
   tantrum: {ja: かんしゃく}
   tape: {ja: テープ, is: TOOL, counter: 本}
   target: {ja: 目標, reading: もくひょう}
+  target audience: {ja: ターゲット層, reading: ターゲットそう}
   task: {ja: 仕事, reading: しごと}
   taste:
     - {ja: センス, when: {modifier: excellent|good|bad|poor|great, in: any}}
@@ -40,6 +44,7 @@ nouns:
   tax cut: {ja: 減税, reading: げんぜい}
   tax law: {ja: 税法, reading: ぜいほう}
   tax rate: {ja: 税率, reading: ぜいりつ}
+  tax refund: {ja: 税金の 還付, reading: ぜいきんの かんぷ}
   tax return: {ja: 確定申告, reading: かくていしんこく}
   taxi: {ja: タクシー, is: TRANSPORT, counter: 台}
   taxi driver: {ja: タクシーの 運転手, reading: タクシーの うんてんしゅ, is: PERSON}
@@ -52,12 +57,23 @@ nouns:
   teaching: {ja: 教えること, reading: おしえること}
   teaching method: {ja: 教え方, reading: おしえかた}
   team: {ja: チーム, is: ORGANISATION, counter: チーム}
+  team building: {ja: チームづくり}
+  team lead: {ja: チームリーダー, is: PERSON}
+  team leader: {ja: チームリーダー, is: PERSON}
+  team member: {ja: チームメンバー, is: PERSON}
   tear: {ja: 涙, reading: なみだ}
   tear gas grenade|tear gas canister: {ja: 催涙弾, reading: さいるいだん}
+  tech:
+    - {ja: IT業界, reading: アイティーぎょうかい, when: {preposition: in, head: work|job|career}}
+    - {ja: テクノロジー}
+  tech company: {ja: IT企業, reading: アイティーきぎょう, is: ORGANISATION}
+  tech support: {ja: テクニカルサポート}
+  technical support: {ja: テクニカルサポート}
   technical term: {ja: 専門用語, reading: せんもんようご}
   technique: {ja: 技術, reading: ぎじゅつ}
   technology: {ja: 技術, reading: ぎじゅつ}
   teddy bear: {ja: テディベア}
+  tee: {ja: Tシャツ}
   teen: {ja: 十代の 若者, reading: じゅうだいの わかもの, is: PERSON}
   teenager: {ja: ティーンエイジャー, is: PERSON}
   telegram: {ja: 電報, reading: でんぽう, counter: 通}
@@ -66,11 +82,13 @@ nouns:
   telescope: {ja: 望遠鏡, reading: ぼうえんきょう, is: TOOL, counter: 台}
   television: {ja: テレビ, is: TOOL, counter: 台}
   teller: {ja: 窓口係, reading: まどぐちがかり, is: PERSON}
+  telly: {ja: テレビ}
   temper:
     - {ja: 短気, reading: たんき, when: {clause: get the better of}}
     - {ja: 怒り, reading: いかり, when: {head: control|keep}}
     - {ja: 気性, reading: きしょう}
   temperature:
+    - {ja: 体温, reading: たいおん, when: {owner: my|your|his|her}}
     - {ja: 熱, reading: ねつ, when: {owner: any}}
     - {ja: 体温, reading: たいおん, is: ATTRIBUTE, when: {owner: my|your|his|her}}
     - {ja: 気温, reading: きおん, is: ATTRIBUTE}
@@ -100,6 +118,7 @@ nouns:
     - {ja: 用語, reading: ようご, when: {modifier: technical|medical|legal}}
     - {ja: 言葉, reading: ことば, when: {modifier: simple|plain}}
     - {ja: 条件, reading: じょうけん, when: {of: contract|agreement|treaty|loan|deal}}
+  terms and conditions: {ja: 利用規約, reading: りようきやく}
   terror: {ja: 恐怖, reading: きょうふ}
   terrorist attack: {ja: テロ攻撃, reading: テロこうげき}
   test:
@@ -107,13 +126,18 @@ nouns:
     - {ja: 実験, reading: じっけん, when: {modifier: nuclear}}
     - {ja: 試験, reading: しけん, when: {head: pass|fail}}
     - {ja: テスト, is: EVENT}
+  test drive: {ja: 試乗, reading: しじょう}
   test of strength: {ja: 力比べ, reading: ちからくらべ}
+  test result: {ja: 検査結果, reading: けんさけっか}
   test score: {ja: テストの 点, reading: テストの てん}
   tetanus shot: {ja: 破傷風の 注射, reading: はしょうふうの ちゅうしゃ}
-  text: {ja: 文章, reading: ぶんしょう}
+  text:
+    - {ja: メッセージ, when: {head: send|get|receive|answer|shoot}}
+    - {ja: 文章, reading: ぶんしょう}
   text message: {ja: メッセージ, counter: 通}
   textbook: {ja: 教科書, reading: きょうかしょ, counter: 冊}
   texture: {ja: 手触り, reading: てざわり}
+  thai place: {ja: タイ料理店, reading: タイりょうりてん, is: PLACE}
   thai restaurant: {ja: タイ料理店, reading: タイりょうりてん, is: PLACE}
   thank you letter|thank you note: {ja: 礼状, reading: れいじょう}
   the economy: {ja: 経済, reading: けいざい, when: {role: nsubj|obj|nmod, next: "!class|!fare|!fares|!ticket|!tickets|!flight|!flights|!seat|!seats|!cabin|!one|!option", clause: "!want|!prefer|!like|!take|!book|!COST", head: "!COST"}}
@@ -121,6 +145,7 @@ nouns:
   the homeless: {ja: ホームレスの 人々, reading: ホームレスの ひとびと, is: PERSON}
   the latter: {ja: 後者, reading: こうしゃ, when: {role: obj|nsubj|obl|nmod}}
   the original: {ja: 原物, reading: げんぶつ, when: {role: obl|obj|nmod, head: compare}}
+  the other night: {ja: この前の 夜, reading: このまえの よる, is: RELATIVE_DAY}
   the pacific: {ja: 太平洋, reading: たいへいよう, is: PLACE, when: {next: "!ocean|!war|!coast"}}
   the poor: {ja: 貧しい 人々, reading: まずしい ひとびと, is: PERSON, when: {role: obl|obj|nsubj|nmod|iobj}}
   the rest: {ja: 残り, reading: のこり, when: {head: keep|eat|leave|do|take|give|spend|pay|finish, of: none}}
@@ -136,6 +161,7 @@ nouns:
     - {ja: 劇場, reading: げきじょう, is: PLACE}
   theft: {ja: 盗難, reading: とうなん, counter: 件}
   theme: {ja: テーマ}
+  theme park: {ja: テーマパーク, is: PLACE}
   theory: {ja: 理論, reading: りろん}
   therapy: {ja: 治療, reading: ちりょう}
   thermometer: {ja: 温度計, reading: おんどけい, is: TOOL, counter: 本}
@@ -147,11 +173,14 @@ nouns:
     - {ja: もの, when: {head: buy|eat|sell|carry|bring|put|pack|steal|use}}
     - {ja: こと}
   thinking: {ja: 考え方, reading: かんがえかた, when: {owner: any}}
+  third grade: {ja: 3年生, reading: さんねんせい}
   third party: {ja: 第三者, reading: だいさんしゃ, is: PERSON}
   third person: {ja: 三人称, reading: さんにんしょう, when: {preposition: in}}
   third quarter: {ja: 第3四半期, reading: だいさんしはんき}
   thirst: {ja: 喉の 渇き, reading: のどの かわき}
   thirties: {ja: 30代, reading: さんじゅうだい}
+  this quarter: {ja: 今四半期, reading: いましはんき, is: RELATIVE_DAY}
+  this season: {ja: 今シーズン, reading: こんシーズン, is: RELATIVE_DAY}
   those present: {ja: 出席者, reading: しゅっせきしゃ, is: PERSON}
   thought: {ja: 考え, reading: かんがえ}
   thousand yen bill: {ja: 千円札, reading: せんえんさつ}
@@ -162,12 +191,17 @@ nouns:
     - {ja: 脅し, reading: おどし}
   three day measles|german measles: {ja: 風疹, reading: ふうしん}
   three day weekend: {ja: 三連休, reading: さんれんきゅう}
+  three days a week: {ja: 週に 3日, reading: しゅうに みっか, is: RELATIVE_DAY}
+  threshold: {ja: しきい値, reading: しきいち}
+  thrift shop: {ja: リサイクルショップ, is: PLACE}
+  thrift store: {ja: リサイクルショップ, is: PLACE}
   throat: {ja: 喉, reading: のど}
   throne: {ja: 王位, reading: おうい}
   thrust: {ja: 推進力, reading: すいしんりょく}
   thud: {ja: ドスンという 音, reading: ドスンという おと}
   thug: {ja: 暴漢, reading: ぼうかん, is: PERSON}
   thumb: {ja: 親指, reading: おやゆび}
+  thumb drive: {ja: USBメモリ}
   thunder: {ja: 雷, reading: かみなり}
   ticket:
     - {ja: 切符, reading: きっぷ, is: TICKET, when: {modifier: train|bus}}
@@ -180,6 +214,7 @@ nouns:
     - {ja: 絆, reading: きずな, when: {modifier: family|close|strong}}
     - {ja: 関係, reading: かんけい, when: {modifier: diplomatic|economic}}
     - {ja: ネクタイ, counter: 本}
+  tier: {ja: ランク}
   tiger: {ja: 虎, reading: とら, is: ANIMAL, counter: 頭}
   tight schedule: {ja: 過密な 予定, reading: かみつな よてい}
   tight spot: {ja: 窮地, reading: きゅうち}
@@ -188,7 +223,14 @@ nouns:
     - {ja: 時期, reading: じき, when: {modifier: difficult|tough}}
     - {ja: 回, reading: かい, unit: yes, when: {number: any}}
     - {ja: 時間, reading: じかん}
+  time constraint: {ja: 時間の 制約, reading: じかんの せいやく}
+  time frame: {ja: 期間, reading: きかん}
+  time management: {ja: 時間管理, reading: じかんかんり}
+  time off: {ja: 休み, reading: やすみ}
   time period: {ja: 期間, reading: きかん}
+  time slot: {ja: 時間枠, reading: じかんわく}
+  timeframe: {ja: 期間, reading: きかん}
+  timeline: {ja: スケジュール}
   times: {ja: 時代, reading: じだい, when: {modifier: the, preposition: with|behind|of, number: none}}
   timetable: {ja: 時刻表, reading: じこくひょう, is: INFORMATION}
   tin:
@@ -202,6 +244,8 @@ nouns:
     - {ja: タイトル, when: {head: win|defend}}
     - {ja: 肩書き, reading: かたがき, when: {modifier: job|official}}
     - {ja: タイトル, is: ATTRIBUTE}
+  to do list: {ja: やることリスト}
+  to go box: {ja: 持ち帰り用の 容器, reading: もちかえりようの ようき}
   toad: {ja: ヒキガエル, is: ANIMAL}
   toast: {ja: トースト, is: FOOD, counter: 枚}
   tobacco: {ja: たばこ}
@@ -209,7 +253,9 @@ nouns:
   tofu: {ja: 豆腐, reading: とうふ, is: FOOD}
   toilet: {ja: トイレ, is: PLACE}
   toilet paper: {ja: トイレットペーパー}
+  token: {ja: トークン}
   toll: {ja: 通行料, reading: つうこうりょう}
+  toll road: {ja: 有料道路, reading: ゆうりょうどうろ}
   tomato: {ja: トマト, is: FOOD, counter: 個}
   tomato plant: {ja: トマトの 苗, reading: トマトの なえ}
   ton: {ja: トン, is: AMOUNT, unit: yes}
@@ -234,7 +280,9 @@ nouns:
     - {ja: 一番上, reading: いちばんうえ, is: PLACE}
   top floor: {ja: 最上階, reading: さいじょうかい, is: PLACE}
   top left|upper left: {ja: 左上, reading: ひだりうえ}
+  top priority: {ja: 最優先事項, reading: さいゆうせんじこう}
   top right|upper right: {ja: 右上, reading: みぎうえ}
+  top scorer: {ja: 得点王, reading: とくてんおう, is: PERSON}
   top shelf: {ja: 一番上の 棚, reading: いちばんうえの たな}
   topic: {ja: 話題, reading: わだい}
   torch: {ja: 懐中電灯, reading: かいちゅうでんとう, is: TOOL}
@@ -242,12 +290,16 @@ nouns:
   total: {ja: 合計, reading: ごうけい, is: COST}
   total population: {ja: 総人口, reading: そうじんこう}
   touch: {ja: 感触, reading: かんしょく}
+  touch screen: {ja: タッチパネル}
+  touchscreen: {ja: タッチパネル}
   tough customer: {ja: 手ごわい 相手, reading: てごわい あいて, is: PERSON}
   tough guy: {ja: タフガイ, is: PERSON}
   tour: {ja: ツアー, is: TRIP}
   tourist: {ja: 観光客, reading: かんこうきゃく, is: PERSON}
   tourist spot: {ja: 観光地, reading: かんこうち, is: PLACE}
+  tourist trap: {ja: 観光客向けの 割高な 場所, reading: かんこうきゃくむけの わりだかな ばしょ}
   tournament: {ja: トーナメント, is: EVENT}
+  tow truck: {ja: レッカー車, reading: れっかーしゃ}
   towel: {ja: タオル, counter: 枚}
   tower: {ja: 塔, reading: とう, is: PLACE}
   town: {ja: 町, reading: まち, is: CITY}
@@ -256,13 +308,21 @@ nouns:
   toy: {ja: おもちゃ}
   trace: {ja: 痕跡, reading: こんせき}
   track:
+    - {ja: 曲, reading: きょく, when: {modifier: favorite|title|bonus}}
     - {ja: 足跡, reading: あしあと, when: {of: ANIMAL|PERSON}}
     - {ja: 足跡, reading: あしあと, when: {modifier: ANIMAL}}
     - {ja: 番線, reading: ばんせん, when: {modifier: what|which}}
     - {ja: 線路, reading: せんろ, is: PLACE}
+  track record: {ja: 実績, reading: じっせき}
+  tracking info: {ja: 追跡情報, reading: ついせきじょうほう}
+  tracking information: {ja: 追跡情報, reading: ついせきじょうほう}
+  tracking number: {ja: 追跡番号, reading: ついせきばんごう, is: ATTRIBUTE}
   trade: {ja: 貿易, reading: ぼうえき, particles: {with: との}}
   trade imbalance: {ja: 貿易不均衡, reading: ぼうえきふきんこう}
   trade negotiation: {ja: 貿易交渉, reading: ぼうえきこうしょう}
+  trade off: {ja: トレードオフ}
+  trade show: {ja: 展示会, reading: てんじかい, is: EVENT}
+  tradeoff: {ja: トレードオフ}
   trading company: {ja: 商社, reading: しょうしゃ, is: ORGANISATION}
   trading partner: {ja: 貿易相手国, reading: ぼうえきあいてこく}
   tradition: {ja: 伝統, reading: でんとう}
@@ -271,23 +331,31 @@ nouns:
   traffic jam: {ja: 渋滞, reading: じゅうたい}
   traffic light: {ja: 信号, reading: しんごう, is: PLACE}
   traffic rules: {ja: 交通規則, reading: こうつうきそく}
+  trafficking: {ja: 密売, reading: みつばい}
   tragedy: {ja: 悲劇, reading: ひげき, is: EVENT}
   trail: {ja: 小道, reading: こみち, is: PLACE}
+  trailer: {ja: 予告編, reading: よこくへん, when: {head: watch|see|look|release|come out}}
   train: {ja: 電車, reading: でんしゃ, is: TRANSPORT, counter: 本}
   train station: {ja: 駅, reading: えき, is: PLACE, also: [railway station, railroad station]}
   trainee: {ja: 研修生, reading: けんしゅうせい, is: PERSON}
   training: {ja: 訓練, reading: くんれん}
+  training course: {ja: 研修, reading: けんしゅう}
+  training session: {ja: 研修, reading: けんしゅう}
   trance: {ja: 催眠状態, reading: さいみんじょうたい}
   transaction: {ja: 取引, reading: とりひき}
   transfusion: {ja: 輸血, reading: ゆけつ}
   transistor: {ja: トランジスタ}
   translation: {ja: 翻訳, reading: ほんやく}
   translator: {ja: 翻訳者, reading: ほんやくしゃ, is: PERSON}
+  transmission: {ja: 伝送, reading: でんそう}
+  transparency: {ja: 透明性, reading: とうめいせい}
   transportation: {ja: 交通手段, reading: こうつうしゅだん, is: TRANSPORT, also: [transport]}
   transportation system: {ja: 交通機関, reading: こうつうきかん}
   trap: {ja: わな, is: TOOL}
-  trash|rubbish: {ja: ごみ}
+  trash: {ja: ごみ}
+  trash bag: {ja: ごみ袋, reading: ごみぶくろ}
   trash can: {ja: ごみ箱, reading: ごみばこ, also: [garbage can]}
+  trauma: {ja: トラウマ}
   travel: {ja: 旅行, reading: りょこう, is: TRIP}
   travel agency: {ja: 旅行代理店, reading: りょこうだいりてん, is: ORGANISATION}
   travel expenses: {ja: 旅費, reading: りょひ}
@@ -296,6 +364,8 @@ nouns:
   traveler's check|travelers' check: {ja: トラベラーズチェック}
   traveling expenses: {ja: 旅費, reading: りょひ}
   travelling expenses: {ja: 旅費, reading: りょひ}
+  tray: {ja: トレー}
+  treadmill: {ja: ランニングマシン}
   treasure: {ja: 宝物, reading: たからもの}
   treasure chest: {ja: 宝箱, reading: たからばこ}
   treatment: {ja: 治療, reading: ちりょう}
@@ -304,6 +374,7 @@ nouns:
   trend: {ja: 傾向, reading: けいこう}
   trial: {ja: 裁判, reading: さいばん, is: EVENT}
   trial and error: {ja: 試行錯誤, reading: しこうさくご}
+  trial period: {ja: お試し期間, reading: おためしきかん}
   triangle: {ja: 三角形, reading: さんかくけい}
   tribe: {ja: 部族, reading: ぶぞく, is: ORGANISATION}
   tribute: {ja: 賛辞, reading: さんじ}
@@ -338,6 +409,7 @@ nouns:
   trout: {ja: マス, is: ANIMAL}
   truck: {ja: トラック, is: TRANSPORT, counter: 台}
   true colors: {ja: 本性, reading: ほんしょう}
+  true crime: {ja: 犯罪ドキュメンタリー, reading: はんざいドキュメンタリー}
   true feelings|real feelings: {ja: 本心, reading: ほんしん}
   true intention: {ja: 真意, reading: しんい}
   trunk:
@@ -349,6 +421,7 @@ nouns:
   try: {ja: 試み, reading: こころみ}
   tub: {ja: 浴槽, reading: よくそう}
   tulip: {ja: チューリップ, counter: 本}
+  tummy: {ja: おなか}
   tuna: {ja: マグロ, is: FOOD}
   tune: {ja: 曲, reading: きょく, counter: 曲}
   tunnel: {ja: トンネル, is: PLACE}
@@ -359,7 +432,9 @@ nouns:
     - {ja: 展開, reading: てんかい, when: {modifier: unexpected|sudden}}
     - {ja: 番, reading: ばん}
   turnaround: {ja: 好転, reading: こうてん}
+  turnaround time: {ja: 所要時間, reading: しょようじかん}
   turning point: {ja: 転機, reading: てんき}
+  turnover: {ja: 離職率, reading: りしょくりつ, when: {modifier: staff|employee|high}}
   turtle: {ja: カメ, is: ANIMAL, counter: 匹}
   tutor: {ja: 家庭教師, reading: かていきょうし, is: PERSON}
   tutorial: {ja: チュートリアル}
@@ -368,6 +443,7 @@ nouns:
   tv game: {ja: テレビゲーム}
   tv program|tv show|television program: {ja: テレビ番組, reading: テレビばんぐみ}
   tv remote control|tv remote: {ja: テレビの リモコン}
+  tv series: {ja: テレビドラマ}
   tv set|television set: {ja: テレビ, is: TOOL}
   tv star|tv personality: {ja: テレビタレント, is: PERSON}
   tv station: {ja: テレビ局, reading: テレビきょく, is: ORGANISATION}
@@ -377,21 +453,30 @@ nouns:
   twin sister: {ja: 双子の 姉妹, reading: ふたごの しまい, is: PERSON}
   twinkle: {ja: きらめき}
   twist: {ja: ひねり}
+  two days a week: {ja: 週に 2日, reading: しゅうに ふつか, is: RELATIVE_DAY}
+  two factor authentication: {ja: 二段階認証, reading: にだんかいにんしょう}
   two way street: {ja: 対面通行の 道, reading: たいめんつうこうの みち}
   tycoon: {ja: 大物, reading: おおもの, is: PERSON}
   type:
     - {ja: 一種, reading: いっしゅ, when: {modifier: a, of: any, predicate: yes}}
     - {ja: タイプ, counter: 種類}
+  type 2 diabetes: {ja: 2型糖尿病, reading: にがたとうにょうびょう}
+  type two diabetes: {ja: 2型糖尿病, reading: にがたとうにょうびょう}
   typewriter: {ja: タイプライター, is: TOOL, counter: 台}
   typhoon: {ja: 台風, reading: たいふう, is: EVENT}
   typing: {ja: タイピング}
+  u turn: {ja: Uターン}
   ufo: {ja: UFO, reading: ユーフォー}
+  ui: {ja: UI}
   umbrella: {ja: 傘, reading: かさ, counter: 本}
   unavoidable circumstances: {ja: やむを 得ない 事情, reading: やむを えない じじょう}
   uncertainty: {ja: 不確かさ, reading: ふたしかさ}
   uncle:
     - {ja: おじ, is: PERSON, when: {owner: my|our}}
     - {ja: おじさん, is: PERSON}
+  underdog: {ja: 格下, reading: かくした}
+  undergrad: {ja: 学部生, reading: がくぶせい, is: PERSON}
+  undergraduate: {ja: 学部生, reading: がくぶせい, is: PERSON}
   undershirt: {ja: 肌着, reading: はだぎ}
   understanding: {ja: 理解, reading: りかい}
   undertaking: {ja: 事業, reading: じぎょう}
@@ -399,6 +484,7 @@ nouns:
   unease: {ja: 不安, reading: ふあん}
   unemployment: {ja: 失業, reading: しつぎょう}
   unemployment rate: {ja: 失業率, reading: しつぎょうりつ}
+  uni: {ja: 大学, reading: だいがく, is: PLACE}
   uniform: {ja: 制服, reading: せいふく, counter: 着}
   union:
     - {ja: 統合, reading: とうごう, when: {between: any}}
@@ -419,14 +505,26 @@ nouns:
   upset stomach: {ja: 胃の 不調, reading: いの ふちょう}
   urban population: {ja: 都市人口, reading: としじんこう}
   urban renewal: {ja: 都市再開発, reading: としさいかいはつ}
+  urgent care: {ja: 急患診療所, reading: きゅうかんしんりょうじょ, is: PLACE}
+  url: {ja: URL}
+  us history: {ja: アメリカ史, reading: アメリカし}
   usage: {ja: 使い方, reading: つかいかた}
+  usb: {ja: USB}
+  usb drive: {ja: USBメモリ}
+  usb stick: {ja: USBメモリ}
   use:
     - {ja: 用途, reading: ようと, when: {modifier: practical|many|various}}
     - {ja: 使い方, reading: つかいかた, when: {modifier: proper|correct}}
     - {ja: 使用, reading: しよう}
+  use case: {ja: ユースケース}
   used car: {ja: 中古車, reading: ちゅうこしゃ, is: TRANSPORT}
   user: {ja: ユーザー, is: PERSON}
+  user experience: {ja: ユーザー体験, reading: ユーザーたいけん}
+  user id: {ja: ユーザーID, is: ATTRIBUTE}
+  user interface: {ja: ユーザーインターフェース}
   user's manual|user manual: {ja: 取扱説明書, reading: とりあつかいせつめいしょ}
+  utilities: {ja: 光熱費, reading: こうねつひ}
+  utility bill: {ja: 光熱費, reading: こうねつひ}
   utter stranger|total stranger: {ja: 赤の 他人, reading: あかの たにん, is: PERSON}
   vacant lot: {ja: 空き地, reading: あきち, is: PLACE}
   vacation: {ja: 休暇, reading: きゅうか, is: TRIP}
@@ -438,29 +536,42 @@ nouns:
     - {ja: 値, reading: あたい, when: {modifier: absolute|average|maximum|minimum}}
     - {ja: 価値, reading: かち, is: ATTRIBUTE}
   variable: {ja: 変数, reading: へんすう}
+  variant: {ja: 変異型, reading: へんいがた}
   variation: {ja: 変化, reading: へんか}
   variety:
     - {ja: 品種, reading: ひんしゅ, when: {modifier: new}}
     - {ja: 種類, reading: しゅるい}
   vase: {ja: 花瓶, reading: かびん}
+  vast majority: {ja: 大多数, reading: だいたすう}
   vcr: {ja: ビデオデッキ}
+  vector: {ja: ベクトル}
   vegetable: {ja: 野菜, reading: やさい, is: FOOD, counter: 個}
   vegetable soup: {ja: 野菜スープ, reading: やさいスープ, is: FOOD}
   vegetarian: {ja: ベジタリアン, is: PERSON}
+  veggie: {ja: 野菜, reading: やさい, is: FOOD}
   vehicle: {ja: 車両, reading: しゃりょう, is: TRANSPORT, counter: 台}
   vending machine: {ja: 自動販売機, reading: じどうはんばいき, is: TOOL, counter: 台}
   vengeance: {ja: 復讐, reading: ふくしゅう}
+  vent: {ja: 通気口, reading: つうきこう}
   verb: {ja: 動詞, reading: どうし}
   verge: {ja: 瀬戸際, reading: せとぎわ}
+  verification code: {ja: 認証コード, reading: にんしょうコード}
   verse: {ja: 詩, reading: し}
   version: {ja: バージョン}
+  vet: {ja: 獣医, reading: じゅうい, is: PERSON}
+  vibe: {ja: 雰囲気, reading: ふんいき}
   victim:
     - {ja: 被害者, reading: ひがいしゃ, is: PERSON, when: {of: crime|fraud|robbery|bullying}}
     - {ja: 被災者, reading: ひさいしゃ, is: PERSON, when: {modifier: flood|disaster}}
     - {ja: 犠牲者, reading: ぎせいしゃ, is: PERSON}
   victory: {ja: 勝利, reading: しょうり}
-  video: {ja: ビデオ, counter: 本}
+  video:
+    - {ja: 動画, reading: どうが, when: {head: watch|upload|post|share|stream|edit|send|make}}
+    - {ja: ビデオ, counter: 本}
+  video call: {ja: ビデオ通話, reading: ビデオつうわ}
+  video conference: {ja: ビデオ会議, reading: びでおかいぎ}
   video game: {ja: テレビゲーム}
+  video quality: {ja: 画質, reading: がしつ}
   videogame: {ja: テレビゲーム}
   videotape: {ja: ビデオテープ}
   view:
@@ -477,11 +588,14 @@ nouns:
   village: {ja: 村, reading: むら, is: AREA}
   village people: {ja: 村人, reading: むらびと, is: PERSON}
   villager: {ja: 村人, reading: むらびと, is: PERSON}
+  villain: {ja: 悪役, reading: あくやく}
   vine: {ja: つる}
   violence: {ja: 暴力, reading: ぼうりょく}
   violent crime: {ja: 凶悪犯罪, reading: きょうあくはんざい}
   violin: {ja: バイオリン}
+  vip: {ja: VIP}
   virgin: {ja: 処女, reading: しょじょ, is: PERSON}
+  virtual reality: {ja: バーチャルリアリティー}
   virtue: {ja: 美徳, reading: びとく}
   virus: {ja: ウイルス}
   visa: {ja: ビザ}
@@ -499,8 +613,12 @@ nouns:
   vitamin: {ja: ビタミン}
   vitamin a: {ja: ビタミンA, reading: ビタミンエー}
   vitamin c: {ja: ビタミンC, reading: ビタミンシー}
+  vlog: {ja: 動画ブログ, reading: どうがブログ}
   vocabulary: {ja: 語彙, reading: ごい}
   voice: {ja: 声, reading: こえ}
+  voice actor: {ja: 声優, reading: せいゆう, is: PERSON}
+  voice mail: {ja: 留守番電話, reading: るすばんでんわ}
+  voicemail: {ja: 留守番電話, reading: るすばんでんわ}
   void: {ja: 空白, reading: くうはく}
   volcano: {ja: 火山, reading: かざん, is: PLACE}
   volleyball: {ja: バレーボール}
@@ -517,230 +635,4 @@ nouns:
   volunteer work|volunteer activity: {ja: ボランティア活動, reading: ボランティアかつどう}
   vote: {ja: 票, reading: ひょう, counter: 票}
   voyage: {ja: 航海, reading: こうかい, is: TRIP}
-  wad: {ja: 束, reading: たば}
-  wage: {ja: 賃金, reading: ちんぎん, is: COST}
-  waist: {ja: 腰, reading: こし}
-  waiter: {ja: ウェイター, is: PERSON}
-  waiting list: {ja: 順番待ちの リスト, reading: じゅんばんまちの リスト}
-  waiting room: {ja: 待合室, reading: まちあいしつ, is: ROOM}
-  waitress: {ja: ウェイトレス, is: PERSON}
-  walk: {ja: 散歩, reading: さんぽ}
-  walking dictionary: {ja: 生き字引, reading: いきじびき, is: PERSON}
-  walking stick: {ja: 杖, reading: つえ, is: TOOL}
-  walkout: {ja: ストライキ}
-  wall: {ja: 壁, reading: かべ, is: PLACE}
-  wallet: {ja: 財布, reading: さいふ}
-  war: {ja: 戦争, reading: せんそう, is: EVENT}
-  ware: {ja: 製品, reading: せいひん}
-  warning: {ja: 警告, reading: けいこく}
-  washing machine: {ja: 洗濯機, reading: せんたくき, is: TOOL, counter: 台}
-  waste:
-    - {ja: 廃棄物, reading: はいきぶつ, when: {modifier: nuclear|industrial|toxic|radioactive|hazardous}}
-    - {ja: ごみ, when: {modifier: kitchen|household}}
-    - {ja: 無駄, reading: むだ}
-  waste of money: {ja: お金の 無駄, reading: おかねの むだ}
-  waste of time: {ja: 時間の 無駄, reading: じかんの むだ}
-  watch:
-    - {ja: 見張り, reading: みはり, when: {modifier: close|night}}
-    - {ja: 時計, reading: とけい}
-  water:
-    - {ja: 水域, reading: すいいき, when: {modifier: territorial|international|coastal}}
-    - {ja: お湯, reading: おゆ, is: FOOD, when: {clause: boil}}
-    - {ja: 水, reading: みず, is: FOOD, counter: 杯}
-  water mill: {ja: 水車小屋, reading: すいしゃごや}
-  water supply: {ja: 給水, reading: きゅうすい}
-  waterfall: {ja: 滝, reading: たき, is: PLACE}
-  watermelon: {ja: スイカ, is: FOOD, counter: 個}
-  wave: {ja: 波, reading: なみ}
-  way:
-    - {ja: 方法, reading: ほうほう, when: {modifier: some, acl: any}}
-    - {ja: 道, reading: みち, is: PLACE, when: {preposition: out of}}
-    - {ja: 道, reading: みち, when: {head: lose|ask|show|block}}
-    - {ja: 方向, reading: ほうこう, when: {modifier: wrong|opposite}}
-    - {ja: 点, reading: てん, when: {modifier: many|some|several|various}}
-    - {ja: やり方, reading: やりかた, when: {acl: any, clause: like|hate|love|dislike|criticize|change}}
-    - {ja: 道, reading: みち, when: {clause: ask|show|tell|know|find|lose, acl: none, of: none}}
-    - {ja: 道, reading: みち, is: PLACE, when: {head: lose|ask|show|tell|find|block}}
-    - {ja: 方法, reading: ほうほう}
-  way of living: {ja: 暮らし方, reading: くらしかた}
-  way of talking: {ja: 話し方, reading: はなしかた}
-  way of thinking: {ja: 考え方, reading: かんがえかた}
-  weak spot: {ja: 弱点, reading: じゃくてん}
-  weakness: {ja: 弱点, reading: じゃくてん}
-  wealth: {ja: 富, reading: とみ}
-  weapon: {ja: 武器, reading: ぶき, is: TOOL}
-  weather: {ja: 天気, reading: てんき}
-  weather forecast: {ja: 天気予報, reading: てんきよほう, is: INFORMATION}
-  weather report: {ja: 天気予報, reading: てんきよほう, is: INFORMATION}
-  weatherman: {ja: 気象予報士, reading: きしょうよほうし, is: PERSON}
-  web:
-    - {ja: 巣, reading: す, when: {clause subject: spider}}
-    - {ja: ウェブ, is: TOOL}
-  web site: {ja: ウェブサイト}
-  website: {ja: ウェブサイト}
-  wedding: {ja: 結婚式, reading: けっこんしき, is: EVENT}
-  wedding anniversary: {ja: 結婚記念日, reading: けっこんきねんび}
-  wedding ceremony: {ja: 結婚式, reading: けっこんしき, is: EVENT}
-  wedding gift|wedding present: {ja: 結婚祝い, reading: けっこんいわい}
-  wedding reception: {ja: 披露宴, reading: ひろうえん}
-  wedding ring: {ja: 結婚指輪, reading: けっこんゆびわ}
-  weed: {ja: 雑草, reading: ざっそう}
-  weed killer: {ja: 除草剤, reading: じょそうざい}
-  weight:
-    - {ja: 重み, reading: おもみ, when: {head: bear|support|hold|collapse}}
-    - {ja: 体重, reading: たいじゅう, is: ATTRIBUTE, when: {owner: my|your|his|her}}
-    - {ja: 体重, reading: たいじゅう, is: ATTRIBUTE, when: {head: lose|gain|put on}}
-    - {ja: 重さ, reading: おもさ, is: ATTRIBUTE}
-  welcome party: {ja: 歓迎会, reading: かんげいかい, is: EVENT}
-  welfare: {ja: 福祉, reading: ふくし}
-  well: {ja: 井戸, reading: いど, is: PLACE, when: {modifier: the|a|this|that|deep|old|dry}}
-  well water: {ja: 井戸水, reading: いどみず}
-  west: {ja: 西, reading: にし, is: PLACE}
-  west side: {ja: 西側, reading: にしがわ, is: PLACE}
-  western countries: {ja: 西洋諸国, reading: せいようしょこく, is: PLACE}
-  westerner: {ja: 西洋人, reading: せいようじん, is: PERSON}
-  whale: {ja: クジラ, is: ANIMAL, counter: 頭}
-  wheat: {ja: 小麦, reading: こむぎ}
-  wheel:
-    - {ja: ハンドル, when: {preposition: behind|at}}
-    - {ja: ハンドル, when: {head: take}}
-    - {ja: 車輪, reading: しゃりん}
-  wheelchair: {ja: 車椅子, reading: くるまいす, counter: 台}
-  whiskey: {ja: ウイスキー, is: FOOD, counter: 杯}
-  whisky: {ja: ウイスキー, is: FOOD}
-  whisper: {ja: ささやき}
-  whistle:
-    - {ja: 汽笛, reading: きてき, when: {of: locomotive|steam locomotive|train|ship|boat}}
-    - {ja: 笛, reading: ふえ}
-  white:
-    - {ja: 白身, reading: しろみ, when: {of: egg}}
-    - {ja: 白, reading: しろ}
-  white balance: {ja: ホワイトバランス}
-  white collar worker: {ja: ホワイトカラー, is: PERSON}
-  white elephant: {ja: 無用の 長物, reading: むようの ちょうぶつ}
-  white lie: {ja: 罪のない 嘘, reading: つみのない うそ}
-  white wine: {ja: 白ワイン, reading: しろワイン, is: FOOD, counter: 杯}
-  whole: {ja: 全体, reading: ぜんたい}
-  whole body: {ja: 全身, reading: ぜんしん}
-  whole family: {ja: 家族全員, reading: かぞくぜんいん, is: PERSON}
-  whole nation|entire nation: {ja: 全国民, reading: ぜんこくみん, is: PERSON}
-  whole world: {ja: 全世界, reading: ぜんせかい}
-  wide range: {ja: 幅広い 範囲, reading: はばひろい はんい}
-  widow: {ja: 未亡人, reading: みぼうじん, is: PERSON}
-  width: {ja: 幅, reading: はば, is: ATTRIBUTE}
-  wife:
-    - {ja: 妻, reading: つま, is: PERSON, when: {owner: none, modifier: good|bad|ideal|perfect|a}}
-    - {ja: 妻, reading: つま, is: PERSON, when: {owner: my|our}}
-    - {ja: 奥さん, reading: おくさん, is: PERSON}
-  wild animal: {ja: 野生動物, reading: やせいどうぶつ, is: ANIMAL}
-  wild flower: {ja: 野の 花, reading: のの はな}
-  wild goose: {ja: 雁, reading: がん, is: ANIMAL}
-  wild rabbit: {ja: 野ウサギ, reading: のウサギ, is: ANIMAL}
-  will:
-    - {ja: 遺言, reading: ゆいごん, when: {head: write|draw up|leave|contest}}
-    - {ja: 遺言, reading: ゆいごん, when: {modifier: last}}
-    - {ja: 意志, reading: いし}
-  willingness: {ja: 意欲, reading: いよく}
-  wind: {ja: 風, reading: かぜ}
-  wind chime|wind chimes: {ja: 風鈴, reading: ふうりん}
-  wind power: {ja: 風力, reading: ふうりょく}
-  window: {ja: 窓, reading: まど}
-  wine: {ja: ワイン, is: FOOD, counter: 杯}
-  wine glass: {ja: ワイングラス}
-  wing: {ja: 翼, reading: つばさ}
-  winner: {ja: 勝者, reading: しょうしゃ, is: PERSON}
-  winter: {ja: 冬, reading: ふゆ, is: SEASON}
-  winter sport: {ja: ウィンタースポーツ}
-  winter vacation: {ja: 冬休み, reading: ふゆやすみ, is: TRIP}
-  wire: {ja: 針金, reading: はりがね, is: TOOL, counter: 本}
-  wisdom: {ja: 知恵, reading: ちえ}
-  wise man: {ja: 賢者, reading: けんじゃ, is: PERSON}
-  wish: {ja: 願い, reading: ねがい}
-  wit: {ja: 機知, reading: きち}
-  witness: {ja: 目撃者, reading: もくげきしゃ, is: PERSON}
-  woe: {ja: 災い, reading: わざわい}
-  wolf: {ja: オオカミ, is: ANIMAL, counter: 匹}
-  wolverine: {ja: クズリ, is: ANIMAL}
-  woman: {ja: 女性, reading: じょせい, is: PERSON}
-  women 's clothes|women 's clothing: {ja: 婦人服, reading: ふじんふく}
-  women's rights|women 's rights: {ja: 女性の 権利, reading: じょせいの けんり}
-  wonder: {ja: 不思議, reading: ふしぎ}
-  wood:
-    - {ja: 森, reading: もり, when: {plural: yes}}
-    - {ja: 木, reading: き}
-  woods: {ja: 森, reading: もり, is: PLACE}
-  wool: {ja: ウール}
-  word:
-    - {ja: 約束, reading: やくそく, when: {head: keep|break}}
-    - {ja: 知らせ, reading: しらせ, when: {head: send|receive}}
-    - {ja: 歌詞, reading: かし, when: {of: song}}
-    - {ja: 単語, reading: たんご, when: {modifier: english|french|this|new}}
-    - {ja: 単語, reading: たんご, when: {head: spell|pronounce|memorize|look up|mean|meaning}}
-    - {ja: 言葉, reading: ことば}
-  word processor: {ja: ワープロ, is: TOOL}
-  work:
-    - {ja: 作品, reading: さくひん, when: {of: art|literature|fiction|shakespeare|picasso}}
-    - {ja: 作品, reading: さくひん, when: {modifier: literary|complete|famous}}
-    - {ja: 仕事, reading: しごと}
-  work clothes: {ja: 作業着, reading: さぎょうぎ}
-  work of art: {ja: 芸術作品, reading: げいじゅつさくひん}
-  workday: {ja: 勤務日, reading: きんむび}
-  worker: {ja: 労働者, reading: ろうどうしゃ, is: PERSON}
-  workforce: {ja: 労働力, reading: ろうどうりょく}
-  working conditions: {ja: 労働条件, reading: ろうどうじょうけん}
-  working hours: {ja: 勤務時間, reading: きんむじかん}
-  working man: {ja: 労働者, reading: ろうどうしゃ, is: PERSON}
-  workshop: {ja: ワークショップ}
-  workweek: {ja: 週の 労働日数, reading: しゅうの ろうどうにっすう}
-  world: {ja: 世界, reading: せかい, is: AREA}
-  world championship: {ja: 世界選手権, reading: せかいせんしゅけん}
-  world peace: {ja: 世界平和, reading: せかいへいわ}
-  world record: {ja: 世界記録, reading: せかいきろく}
-  world war: {ja: 世界大戦, reading: せかいたいせん, is: EVENT}
-  world war i|first world war: {ja: 第一次世界大戦, reading: だいいちじせかいたいせん, is: EVENT}
-  world war ii|second world war: {ja: 第二次世界大戦, reading: だいにじせかいたいせん, is: EVENT}
-  worldly passions: {ja: 煩悩, reading: ぼんのう}
-  worldly success: {ja: 出世, reading: しゅっせ}
-  worry: {ja: 心配, reading: しんぱい}
-  wound: {ja: 傷, reading: きず}
-  wounded soldier: {ja: 負傷兵, reading: ふしょうへい, is: PERSON}
-  wrapper: {ja: 包み紙, reading: つつみがみ}
-  wrapping paper: {ja: 包装紙, reading: ほうそうし}
-  wrist: {ja: 手首, reading: てくび}
-  writer: {ja: 作家, reading: さっか, is: PERSON}
-  writing: {ja: 文章, reading: ぶんしょう}
-  writing paper: {ja: 便箋, reading: びんせん}
-  writing style: {ja: 文体, reading: ぶんたい}
-  written language: {ja: 書き言葉, reading: かきことば}
-  wrong crowd: {ja: 悪い 仲間, reading: わるい なかま, is: PERSON}
-  wrong number: {ja: 間違い電話, reading: まちがいでんわ}
-  x ray: {ja: レントゲン}
-  yacht: {ja: ヨット, is: TRANSPORT, counter: 隻}
-  yard: {ja: 庭, reading: にわ, is: PLACE}
-  yarn: {ja: 毛糸, reading: けいと}
-  year end: {ja: 年末, reading: ねんまつ}
-  yellow: {ja: 黄色, reading: きいろ}
-  yellow pages: {ja: 職業別電話帳, reading: しょくぎょうべつでんわちょう}
-  yes man: {ja: イエスマン, is: PERSON}
-  yoga: {ja: ヨガ}
-  yogurt: {ja: ヨーグルト, is: FOOD}
-  young lady|young woman: {ja: 若い 女性, reading: わかい じょせい, is: PERSON}
-  young man: {ja: 若者, reading: わかもの, is: PERSON}
-  young people: {ja: 若者, reading: わかもの, is: PERSON}
-  younger brother:
-    - {ja: 弟, reading: おとうと, is: PERSON, also: [little brother], when: {owner: my|our}}
-    - {ja: 弟さん, reading: おとうとさん, is: PERSON, also: [little brother]}
-  younger days: {ja: 若い 頃, reading: わかい ころ}
-  younger people: {ja: 若い 人, reading: わかい ひと, is: PERSON}
-  younger sister:
-    - {ja: 妹, reading: いもうと, is: PERSON, also: [little sister], when: {owner: my|our}}
-    - {ja: 妹さん, reading: いもうとさん, is: PERSON, also: [little sister]}
-  youngster: {ja: 若者, reading: わかもの, is: PERSON}
-  youth:
-    - {ja: 若さ, reading: わかさ, when: {head: take|envy|keep|lose|allow for|make allowance for|consider, owner: any}}
-    - {ja: 若者, reading: わかもの, is: PERSON, when: {plural: yes}}
-    - {ja: 若者, reading: わかもの, is: PERSON, when: {modifier: a}}
-    - {ja: 若者, reading: わかもの, when: {modifier: japanese|american|promising|modern}}
-    - {ja: 若い 頃, reading: わかい ころ, when: {owner: any}}
-    - {ja: 若さ, reading: わかさ}
-  zoo: {ja: 動物園, reading: どうぶつえん, is: PLACE}
+  vpn: {ja: VPN}

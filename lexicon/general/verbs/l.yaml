@@ -1,0 +1,412 @@
+# Everyday verbs, in alphabetical order. The Japanese is model-written.
+verbs:
+  label: {ja: ラベルを 貼る, reading: ラベルを はる, conj: godan, particles: {obj: に}}
+  labor: {ja: 骨を 折る, reading: ほねを おる, conj: godan, particles: {xcomp: <present>ために}, when: {xcomp: V}}
+  lace: {ja: ひもを 結ぶ, reading: ひもを むすぶ, conj: godan, particles: {obj: の}}
+  lack: {ja: 欠ける, reading: かける, conj: ichidan, state: yes, particles: {obj: に, in: に}}
+  lag: {ja: 遅れる, reading: おくれる, conj: ichidan, particles: {behind: に}}
+  lag behind: {ja: 後れを 取る, reading: おくれを とる, conj: godan, particles: {obj: に}}
+  land:
+    - {ja: 釣り上げる, reading: つりあげる, conj: ichidan, when: {obj: trout|fish|salmon|bass|tuna}}
+    - {ja: 獲得する, reading: かくとくする, conj: suru, when: {obj: job|contract|role|deal}}
+    - {ja: 着陸する, reading: ちゃくりくする, conj: suru, particles: {at: に, in: に, on: に}}
+  lapse into: {ja: 陥る, reading: おちいる, conj: godan, particles: {obj: に}}
+  lash out at: {ja: 激しく 非難する, reading: はげしく ひなんする, conj: suru}
+  last:
+    - {ja: 長続きする, reading: ながつづきする, conj: suru, when: {nsubj: it|marriage|friendship|relationship|happiness|love|peace, obj: none, for: none, aux: can|could|will|would, negative: yes}}
+    - {ja: 続く, reading: つづく, conj: godan}
+  laugh: {ja: 笑う, reading: わらう, conj: godan, particles: {at: を}}
+  laugh at: {ja: 笑う, reading: わらう, conj: godan}
+  laugh off: {ja: 笑い飛ばす, reading: わらいとばす, conj: godan}
+  launch:
+    - {ja: 打ち上げる, reading: うちあげる, conj: ichidan, when: {obj: rocket|satellite}}
+    - {ja: 開始する, reading: かいしする, conj: suru}
+  lavish: {ja: 惜しみなく 与える, reading: おしみなく あたえる, conj: ichidan, particles: {on: に}}
+  lay:
+    - {ja: 産む, reading: うむ, conj: godan, when: {obj: egg}}
+    - {ja: 置く, reading: おく, conj: godan, particles: {on: に}}
+  lay aside: {ja: 取っておく, reading: とっておく, conj: godan}
+  lay by: {ja: 蓄える, reading: たくわえる, conj: ichidan, when: {obj: money|PRICE}}
+  lay claim to: {ja: 権利を 主張する, reading: けんりを しゅちょうする, conj: suru, particles: {obj: の}}
+  lay down:
+    - {ja: 横に なる, reading: よこに なる, conj: godan, tense: past, particles: {on: に}, when: {obj: none, passive: no}}
+    - {ja: 置く, reading: おく, conj: godan}
+  lay eggs|lay an egg: {ja: 卵を 産む, reading: たまごを うむ, conj: godan}
+  lay eyes on|set eyes on: {ja: 目に する, reading: めに する, conj: suru}
+  lay hands on: {ja: 手を 上げる, reading: てを あげる, conj: ichidan, particles: {obj: に}, when: {obj: PERSON}}
+  lay off: {ja: 解雇する, reading: かいこする, conj: suru}
+  lay out:
+    - {ja: 設計する, reading: せっけいする, conj: suru, when: {obj: garden|park|town|city|street}}
+    - {ja: 設計する, reading: せっけいする, conj: suru, when: {nsubj: garden|park|town|city|street|lot, passive: yes}}
+    - {ja: 並べる, reading: ならべる, conj: ichidan}
+  lay the foundation: {ja: 基礎を 築く, reading: きそを きずく, conj: godan}
+  lay waste to: {ja: 荒廃させる, reading: こうはいさせる, conj: ichidan}
+  laze: {ja: のんびりする, conj: suru}
+  lead:
+    - {ja: 導く, reading: みちびく, conj: godan, particles: {to: に}, when: {obj: PERSON|you|me|him|her|us|them, to: success|victory|ruin|conclusion|failure|discovery}}
+    - {ja: 送る, reading: おくる, conj: godan, when: {obj: life}}
+    - {ja: 案内する, reading: あんないする, conj: suru, when: {obj: any, to: PLACE}}
+    - {ja: 率いる, reading: ひきいる, conj: ichidan, when: {obj: any}}
+    - {ja: つながる, conj: godan}
+  lead a happy life|live a happy life: {ja: 幸せな 生活を 送る, reading: しあわせな せいかつを おくる, conj: godan}
+  leak: {ja: 漏れる, reading: もれる, conj: ichidan}
+  lean:
+    - {ja: 傾く, reading: かたむく, conj: godan, particles: {to: に}, when: {nsubj: fence|tower|tree|wall|building|house|pole, against: none}}
+    - {ja: もたれる, conj: ichidan, particles: {on: に, against: に}}
+  lean against: {ja: 寄りかかる, reading: よりかかる, conj: godan, particles: {obj: に}}
+  lean on:
+    - {ja: 頼る, reading: たよる, conj: godan, particles: {obj: に, for: を 求めて}, when: {obj: friend|parent|other|others|family}}
+    - {ja: 寄りかかる, reading: よりかかる, conj: godan, particles: {obj: に}}
+  leap: {ja: 跳ぶ, reading: とぶ, conj: godan}
+  learn:
+    - {ja: 知る, reading: しる, conj: godan, when: {obj: news|fact|truth|secret|result|name}}
+    - {ja: 知る, reading: しる, conj: godan, when: {ccomp: any}}
+    - {ja: 習う, reading: ならう, conj: godan, when: {obj: piano|dance|swimming|violin|guitar}}
+    - {ja: 学ぶ, reading: まなぶ, conj: godan}
+  learn by heart: {ja: 暗記する, reading: あんきする, conj: suru}
+  learn my lesson|learn your lesson|learn his lesson|learn her lesson|learn our lesson|learn their lesson: {ja: 懲りる, reading: こりる, conj: ichidan}
+  learn the ropes: {ja: こつを 覚える, reading: こつを おぼえる, conj: ichidan}
+  leave:
+    - {ja: 別れる, reading: わかれる, conj: ichidan, particles: {obj: と}, when: {obj: wife|husband|boyfriend|girlfriend|lover, xcomp: none, adverb: none, to: none, with: none, in: none, at: none, iobj: none, nsubj: he|she|i|PERSON}}
+    - {ja: 去る, reading: さる, conj: godan, particles: {obj: の もとを}, when: {obj: me|him|her|you|us, xcomp: none, ccomp: none, adverb: none|never|ever, to: none, with: none, in: none, at: none, iobj: none}}
+    - {ja: 任せる, reading: まかせる, conj: ichidan, when: {obj: any, to: judgement|judgment|chance|imagination|discretion|fate|luck|expert|nature}}
+    - {ja: 置き忘れる, reading: おきわすれる, conj: ichidan, particles: {at: に, in: に, "on": に}, when: {obj: glasses|glass|bag|hat|glove|coat|book|notebook|watch|briefcase|cell phone|ticket|card|credit card|textbook|homework|jacket|something, xcomp: none, to: none, for: none, with: none, past: yes, iobj: none}}
+    - {ja: 残す, reading: のこす, conj: godan, particles: {"on": に}, when: {obj: mark|trace|scar|impression|stain|footprint|fingerprint|will|debt|legacy|money|property|name|clue|evidence|space|memory, xcomp: none}}
+    - {ja: 預ける, reading: あずける, conj: ichidan, particles: {with: に}, when: {obj: any, with: PERSON, xcomp: none}}
+    - {ja: 立つ, reading: たつ, conj: godan, when: {obj: table, xcomp: none}}
+    - {ja: 出る, reading: でる, conj: ichidan, when: {obj: town|city|village|country|island}}
+    - {ja: 出かける, reading: でかける, conj: ichidan, particles: {for: に}, when: {for: work|school, obj: none}}
+    - {ja: 離れる, reading: はなれる, conj: ichidan, when: {obj: seat|position|post, xcomp: none}}
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ, obj: ""}, when: {obj: earlier than usual|later than usual}}
+    - {ja: 残す, reading: のこす, conj: godan, particles: {iobj: に}, when: {iobj: any}}
+    - {ja: 卒業する, reading: そつぎょうする, conj: suru, when: {obj: college|university}}
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ}, when: {obj: CITY|REGION|AIRPORT}}
+    - {ja: 出る, reading: でる, conj: ichidan, particles: {for: へ}, when: {obj: PLACE|home|school|office}}
+    - {ja: 残す, reading: のこす, conj: godan, when: {obj: message|note|FOOD|fortune|tip}}
+    - {ja: 辞める, reading: やめる, conj: ichidan, when: {obj: job|company}}
+    - {ja: 任せる, reading: まかせる, conj: ichidan, when: {obj: any, to: PERSON|me|you|him|her|us}}
+    - {ja: 置き忘れる, reading: おきわすれる, conj: ichidan, particles: {in: に, on: に, at: に}, when: {obj: umbrella|wallet|key|passport|phone|purse|camera}}
+    - {ja: 預ける, reading: あずける, conj: ichidan, particles: {with: に, at: に}, when: {obj: luggage|baggage}}
+    - {ja: 置いていく, reading: おいていく, conj: iku, particles: {in: に, on: に, at: に}, when: {obj: any}}
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ}}
+  leave alone: {ja: そっとしておく, conj: godan}
+  leave an impression: {ja: 印象を 残す, reading: いんしょうを のこす, conj: godan, particles: {on: に, in: に}}
+  leave behind:
+    - {ja: 置き忘れる, reading: おきわすれる, conj: ichidan, particles: {in: に, "on": に, at: に}, when: {obj: glasses|glass|bag|umbrella|hat|key|wallet|camera|phone|book|it|something|anything|passport}}
+    - {ja: 置き忘れる, reading: おきわすれる, conj: ichidan, when: {obj: umbrella|bag|camera|key|wallet|paper|book|passport|hat}}
+    - {ja: 置いていく, reading: おいていく, conj: iku}
+  leave early: {ja: 早退する, reading: そうたいする, conj: suru, when: {obj: school|work}}
+  leave here: {ja: ここを 出る, reading: ここを でる, conj: ichidan, when: {obj: none|WHEN}}
+  leave home: {ja: 家を 出る, reading: いえを でる, conj: ichidan}
+  leave it as it is: {ja: そのままに して おく, conj: godan}
+  leave it up to: {ja: 任せる, reading: まかせる, conj: ichidan, particles: {obj: に}}
+  leave much to be desired|leave a lot to be desired: {ja: 不満な 点が 多い, reading: ふまんな てんが おおい, conj: i}
+  leave no room: {ja: 余地が ない, reading: よちが ない, conj: i, particles: {for: の}}
+  leave no room for: {ja: 余地が ない, reading: よちが ない, conj: i, particles: {obj: の}}
+  leave no stone unturned: {ja: あらゆる 手を 尽くす, reading: あらゆる てを つくす, conj: godan}
+  leave nothing to be desired: {ja: 申し分 ない, reading: もうしぶん ない, conj: i}
+  leave off: {ja: やめる, conj: ichidan}
+  leave out:
+    - {ja: のけ者に する, reading: のけものに する, conj: suru, when: {passive: yes, nsubj: PERSON}}
+    - {ja: 省く, reading: はぶく, conj: godan}
+  leave room for: {ja: 余地が ある, reading: よちが ある, conj: aru, particles: {obj: の}}
+  leave school: {ja: 学校を やめる, reading: がっこうを やめる, conj: ichidan}
+  leave the engine running: {ja: エンジンを かけっぱなしに する, conj: suru}
+  leave the hospital: {ja: 退院する, reading: たいいんする, conj: suru, when: {nsubj: PERSON, obj: none|WHEN}}
+  leave the water running: {ja: 水を 出しっぱなしに する, reading: みずを だしっぱなしに する, conj: suru}
+  leave there: {ja: そこを 出る, reading: そこを でる, conj: ichidan, when: {obj: none|WHEN, passive: no}}
+  lecture: {ja: 講義する, reading: こうぎする, conj: suru, particles: {obj: に, on: について}}
+  lend: {ja: 貸す, reading: かす, conj: godan}
+  lend a hand: {ja: 手を 貸す, reading: てを かす, conj: godan, also: [give a hand]}
+  lend an ear: {ja: 耳を 貸す, reading: みみを かす, conj: godan}
+  lend itself to: {ja: 向く, reading: むく, conj: godan, state: yes, particles: {obj: に}}
+  lessen:
+    - {ja: 減らす, reading: へらす, conj: godan, when: {obj: any}}
+    - {ja: 減らす, reading: へらす, conj: godan, when: {passive: yes}}
+    - {ja: 減る, reading: へる, conj: godan}
+  let: {ja: 許す, reading: ゆるす, conj: godan}
+  let down: {ja: がっかりさせる, conj: ichidan}
+  let go: {ja: 放す, reading: はなす, conj: godan, particles: {of: を}}
+  let go of: {ja: 放す, reading: はなす, conj: godan}
+  let in: {ja: 中に 入れる, reading: なかに いれる, conj: ichidan}
+  let know: {ja: 知らせる, reading: しらせる, conj: ichidan, particles: {obj: に}}
+  let my hair down|let your hair down|let his hair down|let her hair down|let our hair down|let their hair down: {ja: 羽を 伸ばす, reading: はねを のばす, conj: godan}
+  let off:
+    - {ja: 許す, reading: ゆるす, conj: godan, when: {obj: PERSON, at: none, adverb: none|easy|lightly}}
+    - {ja: 打ち上げる, reading: うちあげる, conj: ichidan, when: {obj: firework|rocket}}
+    - {ja: 降ろす, reading: おろす, conj: godan, when: {obj: me|us}}
+  let off steam|blow off steam: {ja: うっぷんを 晴らす, reading: うっぷんを はらす, conj: godan}
+  let on: {ja: 漏らす, reading: もらす, conj: godan, particles: {to: に}}
+  let out:
+    - {ja: 漏らす, reading: もらす, conj: godan, when: {obj: secret|sigh|cry|news}}
+    - {ja: つく, conj: godan, when: {obj: sigh}}
+    - {ja: 上げる, reading: あげる, conj: ichidan, when: {obj: cry|scream|yell|shout|groan|roar}}
+    - {ja: 上げる, reading: あげる, conj: ichidan, when: {obj: cry|scream|shout|yell|groan}}
+    - {ja: 外に 出す, reading: そとに だす, conj: godan}
+  let out a sigh: {ja: ため息を つく, reading: ためいきを つく, conj: godan}
+  let out a sigh of relief|breathe a sigh of relief|heave a sigh of relief: {ja: ほっと ため息を つく, reading: ほっと ためいきを つく, conj: godan}
+  let slip: {ja: うっかり 漏らす, reading: うっかり もらす, conj: godan}
+  let the cat out of the bag|spill the beans: {ja: 秘密を 漏らす, reading: ひみつを もらす, conj: godan}
+  let up: {ja: やむ, conj: godan}
+  level: {ja: 平らに する, reading: たいらに する, conj: suru}
+  level off: {ja: 横ばいに なる, reading: よこばいに なる, conj: godan}
+  lie:
+    - {ja: 置いてある, reading: おいてある, conj: aru, when: {nsubj: "any|!you|!i|!we|!they|!PERSON|!ANIMAL|!PLACE", "on": table|desk|shelf|floor|chair|counter|bed}}
+    - {ja: 横に なる, reading: よこに なる, conj: godan, state: yes, particles: {xcomp: <te>}, when: {xcomp: any}}
+    - {ja: 横に なる, reading: よこに なる, conj: godan, particles: {on: に, in: に}, when: {on: any}}
+    - {ja: ある, conj: aru, particles: {in: に}, when: {in: any}}
+    - {ja: うそを つく, conj: godan}
+  lie ahead: {ja: 待ち受ける, reading: まちうける, conj: ichidan, state: yes}
+  lie asleep: {ja: 眠る, reading: ねむる, conj: godan, state: yes}
+  lie at full length: {ja: 大の字に 寝そべる, reading: だいのじに ねそべる, conj: godan, particles: {on: に}}
+  lie awake: {ja: 眠れずに いる, reading: ねむれずに いる, conj: ichidan}
+  lie down: {ja: 横に なる, reading: よこに なる, conj: godan, particles: {on: に}}
+  lie flat: {ja: 横たわる, reading: よこたわる, conj: godan}
+  lie in:
+    - {ja: ある, conj: aru, particles: {obj: に}, when: {is: consist in}}
+    - {ja: ある, conj: aru, particles: {obj: に}, when: {nsubj: happiness|problem|difference|value|charm|success|difficulty}}
+  lie on my back|lie on your back|lie on his back|lie on her back|lie on our back|lie on their back: {ja: 仰向けに 寝る, reading: あおむけに ねる, conj: ichidan}
+  lie on my stomach|lie on your stomach|lie on his stomach|lie on her stomach|lie on our stomach|lie on their stomach|lie on my face|lie on your face|lie on his face|lie on her face|lie on our face|lie on their face: {ja: うつ伏せに 寝る, reading: うつぶせに ねる, conj: ichidan}
+  lie still: {ja: じっと 横に なる, reading: じっと よこに なる, conj: godan}
+  lie to: {ja: 嘘を つく, reading: うそを つく, conj: godan, particles: {obj: に}}
+  lift: {ja: 持ち上げる, reading: もちあげる, conj: ichidan}
+  lift a finger: {ja: 指一本 動かす, reading: ゆびいっぽん うごかす, conj: godan}
+  lift up: {ja: 持ち上げる, reading: もちあげる, conj: ichidan}
+  light:
+    - {ja: つける, conj: ichidan, when: {obj: fire}}
+    - {ja: 火を つける, reading: ひを つける, conj: ichidan, particles: {obj: に}}
+  light up: {ja: 明るく する, reading: あかるく する, conj: suru}
+  lighten: {ja: 軽く する, reading: かるく する, conj: suru}
+  lighten up: {ja: 気楽に なる, reading: きらくに なる, conj: godan}
+  like: {ja: 好き, reading: すき, conj: na, particles: {obj: が, xcomp: のが}}
+  limit: {ja: 制限する, reading: せいげんする, conj: suru}
+  limp: {ja: 足を 引きずる, reading: あしを ひきずる, conj: godan}
+  line: {ja: 並ぶ, reading: ならぶ, conj: godan, particles: {obj: に}}
+  link: {ja: 結び付ける, reading: むすびつける, conj: ichidan, particles: {to: に, with: と}}
+  liquidate: {ja: 清算する, reading: せいさんする, conj: suru}
+  list: {ja: 挙げる, reading: あげる, conj: ichidan}
+  listen: {ja: 聞く, reading: きく, conj: godan, particles: {to: を}}
+  listen carefully: {ja: よく 聞く, reading: よく きく, conj: godan}
+  listen to:
+    - {ja: 聞く, reading: きく, conj: godan, particles: {obj: の 話を}, when: {obj: me|him|her|us|you|them|teacher|parent|mother|father, xcomp: none, ccomp: none, acl: none}}
+    - {ja: 聞く, reading: きく, conj: godan}
+  litter: {ja: 散らかす, reading: ちらかす, conj: godan}
+  live:
+    - {ja: 生きる, reading: いきる, conj: ichidan, when: {in: none, at: none, with: none, adverb: long|longer|forever}}
+    - {ja: 生きる, reading: いきる, conj: ichidan, state: yes, when: {adverb: still, in: none, at: none, with: none, near: none, "on": none, nsubj: PERSON|he|she, next: .|today}}
+    - {ja: 生きる, reading: いきる, conj: ichidan, when: {role: acl, head: right|will|reason|desire|way|purpose|courage|time|long|month|year, infinitive: yes, in: none}}
+    - {ja: 住む, reading: すむ, conj: godan, when: {role: acl, infinitive: yes, head: house|place|apartment|room|town|city|home}}
+    - {ja: 生息する, reading: せいそくする, conj: suru, state: yes, particles: {in: に}, when: {nsubj: panda|animal|wild animal|fish|whale|bear|lion|tiger|species|insect|koala|kangaroo|penguin|elephant|giant panda|creature, in: any, aux: none|do}}
+    - {ja: 生きる, reading: いきる, conj: ichidan, when: {role: xcomp|advcl|ccomp, main verb: worth}}
+    - {ja: 暮らす, reading: くらす, conj: godan, when: {adverb: happily ever after|ever after|幸せに|いつまでも 幸せに}}
+    - {ja: 生きる, reading: いきる, conj: ichidan, particles: {xcomp: <present>ために, advcl: <present>ために}, when: {xcomp: any, in: none, with: none}}
+    - {ja: 生きる, reading: いきる, conj: ichidan, particles: {for: のために}, when: {for: "!DURATION|any", in: none, with: none, adverb: none, at: none}}
+    - {ja: 主食に する, reading: しゅしょくに する, conj: suru, state: yes, particles: {on: を}, when: {on: rice|bread|potato|fish}}
+    - {ja: 暮らす, reading: くらす, conj: godan, particles: {on: で}, when: {on: pension|salary|income|money|welfare|PRICE|saving|FOOD}}
+    - {ja: 住む, reading: すむ, conj: godan, when: {near: any, aux: can|could}}
+    - {ja: 生きる, reading: いきる, conj: ichidan, particles: {without: なしで}, when: {without: any}}
+    - {ja: 生きる, reading: いきる, conj: ichidan, when: {aux: can|could, in: none, with: none}}
+    - {ja: 暮らす, reading: くらす, conj: godan, when: {adverb: happily|alone|comfortably|peacefully|quietly}}
+    - {ja: 暮らす, reading: くらす, conj: godan, state: yes, particles: {with: と}, when: {with: any}}
+    - {ja: 送る, reading: おくる, conj: godan, when: {obj: life}}
+    - {ja: 住む, reading: すむ, conj: godan, state: yes, particles: {in: に, at: に, on: に}, when: {in: any}}
+    - {ja: 住む, reading: すむ, conj: godan, state: yes, particles: {at: に}, when: {at: any}}
+    - {ja: 暮らす, reading: くらす, conj: godan, state: yes, when: {with: any}}
+    - {ja: 住む, reading: すむ, conj: godan, state: yes, particles: {in: に}}
+  live a long life: {ja: 長生きする, reading: ながいきする, conj: suru}
+  live alone|live by myself|live by yourself|live by himself|live by herself|live by ourselves|live by themselves: {ja: 一人暮らしを する, reading: ひとりぐらしを する, conj: suru, state: yes}
+  live beyond my means|live beyond your means|live beyond his means|live beyond her means|live beyond our means|live beyond their means: {ja: 収入以上の 暮らしを する, reading: しゅうにゅういじょうの くらしを する, conj: suru}
+  live forever|live for ever: {ja: 永遠に 生きる, reading: えいえんに いきる, conj: ichidan}
+  live from hand to mouth: {ja: その日暮らしを する, reading: そのひぐらしを する, conj: suru}
+  live in comfort: {ja: 安楽に 暮らす, reading: あんらくに くらす, conj: godan, state: yes}
+  live in harmony: {ja: 仲良く 暮らす, reading: なかよく くらす, conj: godan, particles: {with: と}}
+  live in luxury: {ja: ぜいたくに 暮らす, reading: ぜいたくに くらす, conj: godan, state: yes}
+  live in peace: {ja: 平和に 暮らす, reading: へいわに くらす, conj: godan, state: yes}
+  live in poverty: {ja: 貧しく 暮らす, reading: まずしく くらす, conj: godan, state: yes}
+  live it up: {ja: 大いに 楽しむ, reading: おおいに たのしむ, conj: godan}
+  live long: {ja: 長生きする, reading: ながいきする, conj: suru}
+  live on:
+    - {ja: 食べて 生きる, reading: たべて いきる, conj: ichidan, state: yes, particles: {obj: を}, when: {obj: animal|insect|grass|meat|plant|leaf|fruit|plankton|nut|seed, nsubj: ANIMAL|they}}
+    - {ja: 常食と する, reading: じょうしょくと する, conj: suru, state: yes, when: {obj: FOOD|potato|rice|grass|insect}}
+    - {ja: 暮らす, reading: くらす, conj: godan, particles: {obj: で}, when: {obj: pension|salary|income|wage|PRICE}}
+  live out of a suitcase: {ja: 旅暮らしを する, reading: たびぐらしを する, conj: suru}
+  live through: {ja: 生き抜く, reading: いきぬく, conj: godan}
+  live together: {ja: 一緒に 暮らす, reading: いっしょに くらす, conj: godan}
+  live up to:
+    - {ja: 従って 生きる, reading: したがって いきる, conj: ichidan, particles: {obj: に}, when: {obj: conviction|principle|belief|ideal|faith}}
+    - {ja: 応える, reading: こたえる, conj: ichidan, particles: {obj: に}}
+  live within: {ja: 範囲内で 暮らす, reading: はんいないで くらす, conj: godan, particles: {obj: の}, when: {obj: income|budget|salary}}
+  live within my means|live within your means|live within his means|live within her means|live within our means|live within their means: {ja: 収入に 見合った 暮らしを する, reading: しゅうにゅうに みあった くらしを する, conj: suru}
+  liven up: {ja: 盛り上げる, reading: もりあげる, conj: ichidan}
+  load: {ja: 積む, reading: つむ, conj: godan}
+  loaf: {ja: ぶらぶらする, conj: suru}
+  locate: {ja: 見つける, reading: みつける, conj: ichidan}
+  lock: {ja: 鍵を かける, reading: かぎを かける, conj: ichidan, particles: {obj: に}}
+  lock myself|lock himself|lock herself|lock yourself|lock themselves: {ja: 閉じこもる, reading: とじこもる, conj: godan, particles: {in: に}, when: {in: any}}
+  lock out: {ja: 締め出す, reading: しめだす, conj: godan}
+  lock the door: {ja: ドアに 鍵を かける, reading: ドアに かぎを かける, conj: ichidan}
+  lock up:
+    - {ja: しまい込む, reading: しまいこむ, conj: godan, particles: {in: に}, when: {in: safe|drawer|box|cabinet}}
+    - {ja: 閉じ込める, reading: とじこめる, conj: ichidan, particles: {in: に}, when: {obj: PERSON|ANIMAL}}
+    - {ja: 鍵を かける, reading: かぎを かける, conj: ichidan, particles: {obj: に}}
+  log: {ja: 記録する, reading: きろくする, conj: suru}
+  log in: {ja: ログインする, conj: suru, also: [log on]}
+  log out: {ja: ログアウトする, conj: suru}
+  long:
+    - {ja: 憧れる, reading: あこがれる, conj: ichidan, state: yes, particles: {for: に}, when: {for: any}}
+    - {ja: 切望する, reading: せつぼうする, conj: suru, particles: {xcomp: <present>ことを}, when: {xcomp: any}}
+  long for:
+    - {ja: 待ち望む, reading: まちのぞむ, conj: godan, particles: {obj: が, xcomp: <present>のを, advcl: <present>のを}, when: {xcomp: any}}
+    - {ja: 切望する, reading: せつぼうする, conj: suru}
+  look:
+    - {ja: 見る, reading: みる, conj: ichidan, particles: {at: を}, when: {at: any}}
+    - {ja: 見える, reading: みえる, conj: ichidan, particles: {like: のように}}
+  look about: {ja: 見回す, reading: みまわす, conj: godan, particles: {for: を 探して}, when: {obj: none}}
+  look after: {ja: 世話する, reading: せわする, conj: suru}
+  look ahead: {ja: 先を 見越す, reading: さきを みこす, conj: godan}
+  look alike: {ja: 似る, reading: にる, conj: ichidan, state: yes}
+  look angry: {ja: 怒っているよう, reading: おこっているよう, conj: na}
+  look around:
+    - {ja: 見回す, reading: みまわす, conj: godan, when: {obj: none|me|him|her|us, past: yes, for: none}}
+    - {ja: 探し回る, reading: さがしまわる, conj: godan, particles: {for: を}, when: {for: any, obj: none}}
+    - {ja: 見て 回る, reading: みて まわる, conj: godan}
+  look at: {ja: 見る, reading: みる, conj: ichidan}
+  look at each other: {ja: 顔を 見合わせる, reading: かおを みあわせる, conj: ichidan}
+  look away: {ja: 目を そらす, reading: めを そらす, conj: godan}
+  look back: {ja: 振り返る, reading: ふりかえる, conj: godan, particles: {on: を}}
+  look back at: {ja: 振り返って 見る, reading: ふりかえって みる, conj: ichidan, when: {obj: PERSON}}
+  look back on: {ja: 振り返る, reading: ふりかえる, conj: godan}
+  look blue: {ja: 憂鬱そう, reading: ゆううつそう, conj: na}
+  look bored: {ja: 退屈そう, reading: たいくつそう, conj: na}
+  look both ways: {ja: 左右を 見る, reading: さゆうを みる, conj: ichidan}
+  look busy: {ja: 忙しそう, reading: いそがしそう, conj: na}
+  look delicious|look tasty: {ja: おいしそう, conj: na}
+  look depressed: {ja: 元気が なさそう, reading: げんきが なさそう, conj: na}
+  look down: {ja: 見下ろす, reading: みおろす, conj: godan, particles: {at: を}}
+  look down at: {ja: 見下ろす, reading: みおろす, conj: godan}
+  look down on: {ja: 見下す, reading: みくだす, conj: godan}
+  look down upon: {ja: 見下す, reading: みくだす, conj: godan}
+  look familiar: {ja: 見覚えが ある, reading: みおぼえが ある, conj: aru}
+  look for: {ja: 探す, reading: さがす, conj: godan}
+  look forward to: {ja: 楽しみに する, reading: たのしみに する, conj: suru, state: yes, particles: {xcomp: のを}}
+  look funny: {ja: おかしく 見える, reading: おかしく みえる, conj: ichidan}
+  look good in|look nice in|look great in: {ja: 似合う, reading: にあう, conj: godan, particles: {obj: が}, when: {nsubj: PERSON, obj: "any|!PLACE|!picture|!photo"}}
+  look good on|look nice on|look great on: {ja: よく 似合う, reading: よく にあう, conj: godan, particles: {obj: に}}
+  look happy: {ja: 幸せそう, reading: しあわせそう, conj: na}
+  look in front of you: {ja: 前を 見る, reading: まえを みる, conj: ichidan}
+  look into:
+    - {ja: のぞき込む, reading: のぞきこむ, conj: godan, when: {obj: eye|room|mirror|box}}
+    - {ja: 調べる, reading: しらべる, conj: ichidan}
+  look just like|look exactly like: {ja: そっくり, conj: na, particles: {obj: に}}
+  look like:
+    - {ja: 似る, reading: にる, conj: ichidan, state: yes, particles: {obj: に}, when: {obj: each other|one another}}
+    - {ja: 似る, reading: にる, conj: ichidan, state: yes, particles: {obj: に}, when: {obj: PERSON|him|her|me|you}}
+    - {ja: 見える, reading: みえる, conj: ichidan, particles: {obj: のように, ccomp: ように}}
+  look like rain: {ja: 雨が 降りそう, reading: あめが ふりそう, conj: na}
+  look on the bright side: {ja: 明るい 面を 見る, reading: あかるい めんを みる, conj: ichidan}
+  look out:
+    - {ja: 外を 見る, reading: そとを みる, conj: ichidan, particles: {obj: から, of: から}, when: {obj: window}}
+    - {ja: 気を つける, reading: きを つける, conj: ichidan, particles: {for: に}}
+  look out for: {ja: 気を つける, reading: きを つける, conj: ichidan, particles: {obj: に}}
+  look out of: {ja: 外を 見る, reading: そとを みる, conj: ichidan, particles: {obj: から}}
+  look out the window|look out of the window: {ja: 窓の 外を 見る, reading: まどの そとを みる, conj: ichidan}
+  look over: {ja: 目を 通す, reading: めを とおす, conj: godan, particles: {obj: に}}
+  look pale: {ja: 顔色が 悪い, reading: かおいろが わるい, conj: i}
+  look pretty:
+    - {ja: きれいに 見える, reading: きれいに みえる, conj: ichidan, when: {xcomp: none}}
+    - {ja: きれいに 見える, reading: きれいに みえる, conj: ichidan, particles: {in を: 着ると}, when: {next: in|today|tonight|.|no|with|when, xcomp: none}}
+  look right and left: {ja: 左右を 見る, reading: さゆうを みる, conj: ichidan}
+  look sad: {ja: 悲しそう, reading: かなしそう, conj: na}
+  look sick|look ill: {ja: 具合が 悪そう, reading: ぐあいが わるそう, conj: na}
+  look similar: {ja: 似る, reading: にる, conj: ichidan, state: yes}
+  look sleepy: {ja: 眠そう, reading: ねむそう, conj: na}
+  look so well: {ja: 元気そう, reading: げんきそう, conj: na, when: {obj: none, xcomp: none}}
+  look surprised: {ja: 驚いた 様子, reading: おどろいた ようす, conj: no}
+  look the other way: {ja: 見て 見ぬ ふりを する, reading: みて みぬ ふりを する, conj: suru}
+  look through: {ja: 目を 通す, reading: めを とおす, conj: godan, particles: {obj: に}}
+  look tired: {ja: 疲れているよう, reading: つかれているよう, conj: na}
+  look to: {ja: 頼る, reading: たよる, conj: godan, particles: {obj: に, for: を}, when: {obj: PERSON, for: any}}
+  look to the side: {ja: 横を 見る, reading: よこを みる, conj: ichidan}
+  look up:
+    - {ja: 上向く, reading: うわむく, conj: godan, when: {nsubj: business|thing|economy|situation, obj: none}}
+    - {ja: 調べる, reading: しらべる, conj: ichidan, particles: {in: で}, when: {obj: any}}
+    - {ja: 見上げる, reading: みあげる, conj: ichidan, particles: {at: を}}
+  look up at: {ja: 見上げる, reading: みあげる, conj: ichidan}
+  look up to: {ja: 尊敬する, reading: そんけいする, conj: suru, state: yes}
+  look very well: {ja: 元気そう, reading: げんきそう, conj: na, when: {obj: none, xcomp: none}}
+  look well:
+    - {ja: 元気そう, reading: げんきそう, conj: na, when: {obj: none, xcomp: none}}
+    - {ja: 元気そう, reading: げんきそう, conj: na}
+  look worried: {ja: 心配そう, reading: しんぱいそう, conj: na}
+  look young: {ja: 若く 見える, reading: わかく みえる, conj: ichidan}
+  loosen up: {ja: くつろぐ, conj: godan}
+  lose:
+    - {ja: 亡くす, reading: なくす, conj: godan, when: {obj: only son|only child|best friend|friend|grandfather|grandmother|uncle|aunt|loved one, in: accident|traffic accident|car accident|war|fire|earthquake|crash|plane crash}}
+    - {ja: 減る, reading: へる, conj: godan, particles: {obj: が}, when: {obj: weight|kilo|kilogram|pound|キロ|ポンド}}
+    - {ja: 抜ける, reading: ぬける, conj: ichidan, particles: {obj: が}, when: {obj: hair|tooth}}
+    - {ja: 無駄に する, reading: むだに する, conj: suru, when: {obj: time|minute|moment}}
+    - {ja: 失う, reading: うしなう, conj: godan, when: {obj: chance|opportunity|everything|friend|freedom|memory|home|house|customer|courage|control|meaning|leg|arm|eye|blood|identity|popularity|will|ground|land|right|business|credit|dignity|flavor|charm|beauty, in: none|war|fire}}
+    - {ja: 負ける, reading: まける, conj: ichidan, particles: {obj: に, by: 差で}, when: {obj: bet|argument|case|lawsuit|contest|tournament|final|competition|debate}}
+    - {ja: 亡くす, reading: なくす, conj: godan, when: {obj: parents|両親|ご両親}}
+    - {ja: 失う, reading: うしなう, conj: godan, when: {obj: position|faith|fortune|trust|power|reputation|support}}
+    - {ja: 失う, reading: うしなう, conj: godan, when: {obj: luster|power|health|color|value|faith|respect|trust|patience|appetite|everything|freedom|right|voice|meaning|reputation|popularity|courage|chance|opportunity|fortune|arm|leg|home|flavor|strength|eyesight|hearing}}
+    - {ja: 亡くす, reading: なくす, conj: godan, when: {obj: child|brother|sister|baby|family}}
+    - {ja: 遅れる, reading: おくれる, conj: ichidan, when: {nsubj: watch|clock}}
+    - {ja: 負ける, reading: まける, conj: ichidan, particles: {obj: に}, when: {obj: game|match|race|war|battle|election|fight}}
+    - {ja: 亡くす, reading: なくす, conj: godan, when: {obj: father|mother|son|daughter|wife|husband|parent}}
+    - {ja: 失う, reading: うしなう, conj: godan, when: {obj: job|hope|interest|consciousness|confidence|life|sight|balance|memory|friend|control}}
+    - {ja: なくす, conj: godan, when: {obj: any}}
+    - {ja: 負ける, reading: まける, conj: ichidan}
+  lose a lot: {ja: 多くを 失う, reading: おおくを うしなう, conj: godan, when: {obj: none, of: none}}
+  lose consciousness: {ja: 意識を 失う, reading: いしきを うしなう, conj: godan}
+  lose control of: {ja: 制御できなく なる, reading: せいぎょできなく なる, conj: godan}
+  lose count of: {ja: 数が わからなく なる, reading: かずが わからなく なる, conj: godan, particles: {obj: の}}
+  lose face: {ja: 面目を 失う, reading: めんぼくを うしなう, conj: godan}
+  lose ground: {ja: 劣勢に なる, reading: れっせいに なる, conj: godan}
+  lose heart: {ja: がっかりする, conj: suru}
+  lose her temper with: {ja: 腹を 立てる, reading: はらを たてる, conj: ichidan, particles: {obj: に}}
+  lose his temper with: {ja: 腹を 立てる, reading: はらを たてる, conj: ichidan, particles: {obj: に}}
+  lose hope: {ja: 希望を 失う, reading: きぼうを うしなう, conj: godan}
+  lose in: {ja: 夢中, reading: むちゅう, conj: no, particles: {obj: に}, when: {passive: yes, obj: story|book|music|game|work|reading}}
+  lose interest in: {ja: 興味を 失う, reading: きょうみを うしなう, conj: godan, particles: {obj: への}}
+  lose money: {ja: 損を する, reading: そんを する, conj: suru}
+  lose my appetite|lose your appetite|lose his appetite|lose her appetite|lose our appetite|lose their appetite: {ja: 食欲を なくす, reading: しょくよくを なくす, conj: godan}
+  lose my balance|lose your balance|lose his balance|lose her balance|lose our balance|lose their balance: {ja: バランスを 崩す, reading: バランスを くずす, conj: godan}
+  lose my cool|lose your cool|lose his cool|lose her cool|lose our cool|lose their cool: {ja: 冷静さを 失う, reading: れいせいさを うしなう, conj: godan}
+  lose my footing|lose your footing|lose his footing|lose her footing|lose our footing|lose their footing: {ja: 足を 踏み外す, reading: あしを ふみはずす, conj: godan}
+  lose my head|lose your head|lose his head|lose her head|lose our head|lose their head: {ja: 慌てる, reading: あわてる, conj: ichidan}
+  lose my health|lose his health|lose her health|lose our health|lose your health: {ja: 健康を 損なう, reading: けんこうを そこなう, conj: godan}
+  lose my job|lose your job|lose his job|lose her job|lose our job|lose their job: {ja: 失業する, reading: しつぎょうする, conj: suru}
+  lose my life|lose your life|lose his life|lose her life|lose our life|lose their life: {ja: 命を 落とす, reading: いのちを おとす, conj: godan}
+  lose my mind|lose your mind|lose his mind|lose her mind|lose our mind|lose their mind: {ja: 気が 狂う, reading: きが くるう, conj: godan}
+  lose my nerve|lose your nerve|lose his nerve|lose her nerve|lose our nerve|lose their nerve: {ja: おじけづく, conj: godan}
+  lose my patience|lose your patience|lose his patience|lose her patience|lose our patience|lose their patience|lose patience: {ja: 我慢できなく なる, reading: がまんできなく なる, conj: godan}
+  lose my sense|lose your sense|lose his sense|lose her sense|lose our sense|lose their sense|lose my senses|lose your senses|lose his senses|lose her senses|lose our senses|lose their senses: {ja: 正気を 失う, reading: せいきを うしなう, conj: godan}
+  lose my sight|lose your sight|lose his sight|lose her sight|lose our sight|lose their sight: {ja: 失明する, reading: しつめいする, conj: suru}
+  lose my temper: {ja: かっとなる, conj: godan, also: [lose your temper, lose his temper, lose her temper, lose our temper, lose their temper]}
+  lose my temper with: {ja: 腹を 立てる, reading: はらを たてる, conj: ichidan, particles: {obj: に}}
+  lose my touch|lose your touch|lose his touch|lose her touch|lose our touch|lose their touch: {ja: 腕が 鈍る, reading: うでが にぶる, conj: godan}
+  lose my voice|lose your voice|lose his voice|lose her voice|lose our voice|lose their voice: {ja: 声が 出なく なる, reading: こえが でなく なる, conj: godan}
+  lose my way: {ja: 道に 迷う, reading: みちに まよう, conj: godan, also: [lose your way, lose his way, lose her way, lose our way, lose their way]}
+  lose myself in|lose yourself in|lose himself in|lose herself in|lose ourselves in|lose themselves in: {ja: 没頭する, reading: ぼっとうする, conj: suru, particles: {obj: に}}
+  lose sight of: {ja: 見失う, reading: みうしなう, conj: godan}
+  lose sleep over: {ja: 気に 病む, reading: きに やむ, conj: godan}
+  lose the thread: {ja: 筋が 分からなく なる, reading: すじが わからなく なる, conj: godan, particles: {of: の}}
+  lose touch with: {ja: 連絡が 途絶える, reading: れんらくが とだえる, conj: ichidan, particles: {obj: と}}
+  lose track of: {ja: 見失う, reading: みうしなう, conj: godan}
+  lose weight: {ja: 痩せる, reading: やせる, conj: ichidan}
+  lose your temper with: {ja: 腹を 立てる, reading: はらを たてる, conj: ichidan, particles: {obj: に}}
+  lounge: {ja: くつろぐ, conj: godan}
+  love:
+    - {ja: 愛する, reading: あいする, conj: suru, when: {passive: yes}}
+    - {ja: 愛す, reading: あいす, conj: godan, state: yes, when: {obj: PERSON|you|him|her|me}}
+    - {ja: 大好き, reading: だいすき, conj: na, particles: {obj: が, xcomp: のが}}
+  love each other|love one another: {ja: 愛し合う, reading: あいしあう, conj: godan, state: yes}
+  lower: {ja: 下げる, reading: さげる, conj: ichidan}
+  lower my voice|lower your voice|lower his voice|lower her voice|lower our voice|lower their voice: {ja: 声を 落とす, reading: こえを おとす, conj: godan}
+  lull: {ja: 寝かしつける, reading: ねかしつける, conj: ichidan}
+  lumber: {ja: のしのし 歩く, reading: のしのし あるく, conj: godan}
+  lure:
+    - {ja: 魅了する, reading: みりょうする, conj: suru, when: {nsubj: music|beauty|voice|smell}}
+    - {ja: おびき寄せる, reading: おびきよせる, conj: ichidan}
+  lust: {ja: 渇望する, reading: かつぼうする, conj: suru, particles: {for: を, after: を}}
