@@ -18,6 +18,7 @@ lists:
     get by, scrape by, stay behind, play along, tag along, come along, get along, sleep over, fall over, bend over,
     roll over, move over, come over, blow over, turn around, come around, lean over, fall through, fall down, run off,
     look down, slip off, move around, run around, hang around, stick around, come about, come off, go off, get through]
+  mostly name a place: [in]
   begin a bare time: [next, last, this, every, today, tomorrow, yesterday, tonight]
   # "So tired that he slept".
   announce a result: [so, such]

@@ -3,6 +3,7 @@
 # and have + -ed.
 auxiliaries:
   progressive:
+    - {when: {nsubj: hobby|pastime|dream|goal|aim|job|specialty, obj: any, role: root, is: "!kill|!drive|!take"}, form: nominal}
     - {when: {is: stay|travel|visit, nsubj: he|she, aux: "!will"}, form: state}
     - {when: {nsubj: you, mood: statement, role: root, is: check in|check out|leave|arrive|stay|book|reserve|rent|fly|travel|depart|return}, mood: confirm}
     - {when: {aux: will|would|going to}}
@@ -19,7 +20,8 @@ auxiliaries:
     - {when: {past: yes}, form: passive}
     - {when: {aux: perfect|will|can|must|should|may|would|could|have to|going to|progressive}, form: passive}
     - {when: {role: acl, aux: "!be", is: make|write|build|paint|bear|take|steal|break|publish|send|give|leave|draw|compose|print|find|kill|injure|produce|import|choose|invite|design|cook|bake}, form: passive, tense: past}
-    - {when: {role: acl}, form: passive}
+    - {when: {role: acl|xcomp|csubj}, form: passive}
+    - {when: {role: advcl|ccomp, infinitive: yes}, form: passive}
     - {form: [passive, state]}
   perfect:
     - {when: {aux: will}, form: state}
@@ -35,6 +37,7 @@ auxiliaries:
     - {when: {past: yes, adverb: already, passive: no}, form: state}
     - {when: {adverb: always, is: live|want|like|love|believe|admire}, form: state}
     - {tense: past}
+  not all: {form: not always, negative: yes}  # the subject is "not everyone", or the like
   do: {}
   be: {}
   have: {}
@@ -56,7 +59,7 @@ auxiliaries:
     - {tense: present}
   can|could:
     - {when: {mood: question, nsubj: you, asks: no, is: speak|drive|read|play, adverb: slowly|slower|louder|loudly|up|clearly|again|faster|please}, mood: favour, tense: present}
-    - {when: {mood: question, nsubj: you, asks: no, is: "!speak|!swim|!hear|!see|!drive|!play|!read"}, mood: favour, tense: present}
+    - {when: {mood: question, nsubj: you, asks: no, is: "!speak|!swim|!hear|!see|!drive|!play|!read|!eat|!drink|!ride|!ski|!skate|!dance|!sleep|!walk|!understand|!believe|!imagine|!afford|!remember|!feel|!smell"}, mood: favour, tense: present}
     - {when: {aux: perfect, negative: yes}, form: cannot have, tense: present}
     - {when: {aux: perfect}, form: [potential, might have], tense: present}
     - {when: {mood: question, nsubj: i, asks: no, negative: no, is: borrow|use|ask|sit|come|go|try|try on|open|close|smoke|eat|call|come in|keep|touch|join|ride|hug|kiss|sit down|turn on|turn off|say|play|watch|look|come over|go home, to: none}, form: may, tense: present}

@@ -45,6 +45,7 @@ conjugations:
     seem: <attributive>よう/na
     seem to have: <plain:past>よう/na
     think: <quoted>と 思う/godan
+    nominal: <plain>こと/no
     not always: <quoted>とは 限る/godan
     hope: <quoted>と いい/ii
     nonpast: <plain:none>
@@ -311,6 +312,7 @@ conjugations:
     bare endings: 発、 行き、  # a closer cannot follow these directly
     after a bare ending: その条件で
     of: の
+    year: 年
     pause: 、
     stop: 。
     stops: 。？

@@ -309,6 +309,7 @@ prepositions:
   in the month of: {verb: に, noun: の, alone: <word>, firm: yes, rank: 3}
   back in: {when: {is: YEAR|MONTH}, verb: に, noun: の, firm: yes, rank: 3}
   outside the scope of: {verb: の 範囲外で, noun: の 範囲外の, alone: の 範囲外, firm: yes}
+  soon after|shortly after|right after|immediately after: {verb: の直後に, noun: の直後の, alone: の直後, rank: 3}
 
 # The endings of subordinate clauses.
 conjunctions:

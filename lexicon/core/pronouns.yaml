@@ -73,6 +73,7 @@ pronouns:
     - {ja: "", when: {role: nmod:poss, clause subject: she|girl|woman|mother|sister|lady, head role: obj|obl|nmod|iobj}}
     - {ja: 彼女, reading: かのじょ, is: PERSON}
   they:
+    - {ja: それら, when: {role: nsubj, head kind: N, head: FOOD|TOOL|ANIMAL|TRANSPORT|thing|book|flower|tree|shoe}}
     - {ja: "", when: {role: nsubj, head: ADDRESS}}
     - {ja: "", when: {antecedent: "any|!PERSON|!ORGANISATION", role: nsubj}}
     - {ja: "", when: {role: nsubj, head: small|big|large|tight|heavy|new|fresh|ripe}}
@@ -452,6 +453,7 @@ determiners:
   a ton of|tons of|loads of|a load of|heaps of|a whole bunch of|a whole lot of: {ja: たくさんの}
   a little bit of: {ja: 少しの, reading: すこしの}
   all kinds of|all sorts of: {ja: いろいろな}
+  not many|not much: {ja: "", particle: はあまり, negative: yes, when: {head role: nsubj, opening: yes}}
 
 adverbs:
   how:
@@ -509,6 +511,7 @@ adverbs:
     - {ja: "", particle: さえ, when: {head kind: N|NAME|PRON}}
     - {ja: "", when: {head kind: V}}
   too:
+    - {ja: あまりに, when: {first: yes, head kind: ADV}}
     - {ja: "", form: too much, when: {first: yes}}
     - {ja: "", particle: も, when: {head kind: N|NAME|PRON, head role: obj|nsubj|obl}}
     - {ja: "", when: {clause object: any}}

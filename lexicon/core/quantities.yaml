@@ -75,6 +75,7 @@ quantities:
       - stop|stops|stopover|stopovers|layover|layovers|way|options|results|houses|places|times|more|other
       - seconds|minute|minutes|hour|hours|day|days|night|nights|week|weeks|month|months|year|years
       - dollar|dollars|bucks|cents|yen|euro|euros|pounds|percent|%|star|stars|rating|point|points|different
+      - drinks|cups|glasses|games|tries|attempts|failures|laps|steps|blocks|pages|lessons|meetings|calls|students
       - mile|miles|kilometers|km|meters|feet|kilos|kg|degrees|am|pm|a.m.|p.m.|o'clock|oclock
     to: [to|through|thru|till|until|til|-|--|~]
     digit: {<one_digit>: <one_digit>, zero: 0, one: 1, two: 2, three: 3, four: 4, five: 5, six: 6, seven: 7,

@@ -131,5 +131,5 @@ quantities:
       <number> <or_less>: <number>_以下
       <above> <number>: <number>_より多く
       <at_least> <number>: <number>_以上
-      (is|are|am|was|were|'s|'m|'re) over <number> !<currency>: <number>_以上
+      (!jump|fly|spread|go|look|run|hand|take|turn) over <number> !<currency>: <number>_以上
       <number> <or_more>: <number>_以上

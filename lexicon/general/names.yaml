@@ -484,3 +484,5 @@ names:
   yoko: {ja: ヨウコ, is: PERSON}
   yokohama: {ja: 横浜, reading: よこはま, is: CITY}
   yumi: {ja: ユミ, is: PERSON}
+  apple: {ja: アップル, is: ORGANISATION, when: {kind: NAME, modifier: none, opening: no}}
+  python: {ja: Python, is: NAMED, when: {kind: NAME}}

@@ -41,7 +41,9 @@ adjectives:
     - {ja: 一番遅い, reading: いちばんおそい, conj: i, when: {head: TRANSPORT|TRIP|departure|arrival|time|departure time|arrival time|check out}, also: [lastest]}
   last: {ja: 最終, reading: さいしゅう, conj: no, when: {head: FLIGHT}}
   first: {ja: 最初, reading: さいしょ, conj: no, when: {head: FLIGHT}}
-  delayed: {ja: 遅れる, reading: おくれる, conj: ichidan, state: yes, tense: present, particles: {by: ""}}
+  delayed:
+    - {ja: 遅れる, reading: おくれる, conj: ichidan, particles: {by: ""}, when: {past: yes}}
+    - {ja: 遅れる, reading: おくれる, conj: ichidan, state: yes, tense: present, particles: {by: ""}}
   on time: {ja: 定刻どおり, reading: ていこくどおり, conj: no, when: {nsubj: TRANSPORT}}
   on schedule: {ja: 予定どおり, reading: よていどおり, conj: no}
   scheduled: {ja: 予定, reading: よてい, conj: no}

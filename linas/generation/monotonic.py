@@ -162,11 +162,16 @@ class Monotonic(Speaker):
         return cut >= unit.end or self._continue(unit, is_inside)
 
     def _narrowing(self, unit: Phrase) -> Phrase | None:
-        """After 月曜日, which is still true, 月曜日の朝 needs no correction: 朝 alone continues it."""
+        """After 月曜日, which is still true, 月曜日の朝 needs no correction: 朝 alone continues it.
+
+        So does the year that follows a date.
+        """
         if (record := self.record(unit)) is None or record.phrase.link.role != unit.link.role:
             return None
         said = record.phrase
         rest = unit.word.removeprefix(said.word + self.voice.fixed("of"))
+        if (year := unit.word.removesuffix(said.word)).endswith(self.voice.fixed("year")):
+            rest = year
         if rest == unit.word or not (unit.link.alone or "").startswith(("<word>", self.voice.fixed("of"))):
             return None
         content, source = (

@@ -51,6 +51,8 @@ def candidates(
     lexicon: Lexicon, word: str, sections: tuple[str, ...], is_verb: bool
 ) -> tuple[Candidate, ...]:
     lemmas = lexicon.lemmas.of(normal_key(word))
+    if "-" in word and not any(lemma in lexicon.sections_of for lemma, _ in lemmas):
+        lemmas = lexicon.lemmas.of(normal_key(word.replace("-", "")))  # "hill-side"
     if is_verb and word in lexicon.lists["likelier inflected"]:
         lemmas = lemmas[1:]
     return tuple(

@@ -98,13 +98,16 @@ class Clauses:
         finite = verbs[0] if verbs else node
         clause.is_past = "past" in node.flags or (finite.inflection == "past" and finite.category != "VEN")
         clause.is_past |= finite is node and subject is not None and self._must_be_past(node, subject)
-        if first and clause.shares_forms and node.text.split()[0] in self._lexicon.lists["same in the past"]:
+        is_tenseless = node.auxiliaries or node.text.split()[0] in self._lexicon.lists["same in the past"]
+        if first and clause.shares_forms and is_tenseless:
             clause.is_past = first.clause.is_past
         clause.is_negative = "negated" in node.flags or any(
             word.sense.negative or "negates its clause" in word.flags
             for word in _own_words(node, self._lexicon.lists)[1:]
             if not word.is_predicate
         )
+        if subject:
+            self._raise_negation(node, subject)
         if node.relation == "advcl" and subject and finite is not node and finite.start < subject.start:
             node.flags.add("inverted")
         if first and clause.shares_forms:
@@ -113,6 +116,18 @@ class Clauses:
             clause.mood = self._mood(node, finite, subject, has_subject)
         self._apply_auxiliaries(node, verbs)
         self._undo_backshift(node)
+
+    def _raise_negation(self, node: Node, subject: Node) -> None:
+        """ "Not everyone came" negates the clause, and only in part."""
+        words = {word for part in subject.subtree() for word in part.text.split()}
+        is_fronted = "negated" in node.flags and any(index < subject.first_token() for index in node.silent[:1])
+        if "negated" in subject.flags:
+            subject.flags.remove("negated")
+            node.clause.is_negative = True
+        elif not is_fronted or node.auxiliaries or node.copula:
+            return
+        if words & self._lexicon.lists["include everything"]:
+            node.effects += self._lexicon.senses("auxiliaries", "not all")
 
     def _undo_backshift(self, node: Node) -> None:
         """ "He said that she was ill" reports a present state, which Japanese leaves in the present."""
@@ -171,7 +186,10 @@ class Clauses:
             is_participle = following.category == "VEN" or following.inflection == "past"
             if verb is node.copula and (node.effects or not (node.category in VERBAL and node.inflection)):
                 continue
-            if verb.key in lists["forms of be"]:
+            is_active = following.text in lists["have no passive"] or (following is node and node.child("obj"))
+            if verb.text in lists["may be has"] and is_participle and is_active:
+                names.append("perfect")
+            elif verb.key in lists["forms of be"]:
                 if following.inflection == "ing" and not following.is_multiword | (following is not node):
                     names.append("progressive")
                 elif following is node and (is_participle or node.inflection == "ing"):

@@ -148,9 +148,9 @@ class Folding:
                 _negate_pair(head.parent, head)
         elif relation == "expl":
             head.flags.add("there" if node.category == "THERE" else "dummy subject")
-            head.flags.update(
-                ["inverted"] if any(_precedes(other, node) for other in (head, *head.children)) else []
-            )
+            subject = head.child("nsubj") or node
+            if any(_precedes(other, node) and _precedes(other, subject) for other in (head, *head.children)):
+                head.flags.add("inverted")
         elif relation == "compound:prt" or (node.category == "P" and not node.children):
             if not self._fold_particle(node, head):
                 return
@@ -170,24 +170,33 @@ class Folding:
 
     def _fold_particle(self, node: Node, verb: Node) -> bool:
         """ "Pick it up", or a stranded preposition: "where does it fly to"."""
+        asked = _fronted_question(verb)
         for lemma, inflection in self._lexicon.lemmas.of(verb.text):
-            if senses := self._lexicon.senses("verbs", f"{lemma} {node.text}"):
+            senses = self._lexicon.senses("verbs", f"{lemma} {node.text}")
+            if any(not (asked and sense.when) for sense in senses):
                 verb.candidates = (*((sense, inflection) for sense in senses), *verb.candidates)
                 verb.content = sorted(verb.content + node.content)
+                if asked and asked.relation == "obl" and not verb.child("obj"):
+                    asked.relation = "obj"
                 return True
-        fronted = [c for c in verb.children if c.start < verb.start and c.relation not in FUNCTION_RELATIONS]
-        subjects = [child for child in fronted if child.relation == "nsubj"]
-        fronted = [child for child in fronted if child not in subjects[-1:]]
-        for child in fronted:
-            if not child.preposition and any(
-                part.category in ("WH", "WHADV") or part.is_multiword for part in child.subtree()
-            ):
-                child.preposition, child.relation = node, "obl"
-                return True
+        if asked:
+            asked.preposition, asked.relation = node, "obl"
+            return True
         if node.category == "ADV" and node.candidates:
             node.relation = "advmod"
             return False
         return True
+
+
+def _fronted_question(verb: Node) -> Node | None:
+    """The phrase that a preposition left after the verb may belong to."""
+    fronted = [c for c in verb.children if c.start < verb.start and c.relation not in FUNCTION_RELATIONS]
+    subjects = [child for child in fronted if child.relation == "nsubj"]
+    for child in fronted:
+        asks = any(part.category in ("WH", "WHADV") or part.is_multiword for part in child.subtree())
+        if asks and not child.preposition and child not in subjects[-1:]:
+            return child
+    return None
 
 
 def _negate_pair(first: Node, second: Node) -> None:

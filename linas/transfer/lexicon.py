@@ -111,10 +111,6 @@ class Lexicon:
                 found.append(str(wider))
         return frozenset(found)
 
-    def is_derived(self, sense: Sense) -> bool:
-        """Whether only the large tables have this word."""
-        return all(isinstance(item, WordTable) for item in self._written[sense.section].get(sense.key, [None]))
-
     def begins_name(self, word: str) -> bool:
         """Whether the word is a name, or begins one, and is no ordinary word."""
         if word in self.sections_of:

@@ -33,10 +33,6 @@ class NameRuns:
         category = self._words[index].category
         return category == "NAME" or (index > 0 and self._trusts_capitals and not token.text.isupper())
 
-    def is_marked_by_its_capital(self, index: int) -> bool:
-        follows_word = index > 0 and self._tokens[index - 1].text.islower()
-        return follows_word and self._tokens[index].text.istitle()
-
     def may_go_on(self, end: int) -> bool:
         """Whether a capitalised name ends here, with nothing after it that could not join another part."""
         rest = [token.word for token in self._tokens[end : end + 2]]

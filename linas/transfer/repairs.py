@@ -43,7 +43,7 @@ def repair(lexicon: Lexicon, nodes: Sequence[Node]) -> None:
         elif node.relation in ("acl", "advcl", "ccomp"):
             _repair_clause(lexicon, nodes, node, head)
         elif node.relation == "advmod" and head.relation == "nummod" and head.parent:
-            _raise_hedge(node, head.parent)
+            _raise_hedge(lexicon, node, head.parent)
         elif node.relation == "advmod" and node.text in lexicon.lists["single out the object"]:
             _move_to_focus(node, head)
         elif node.relation == "xcomp" and node.category in ("VEN", "ADJ"):
@@ -120,9 +120,9 @@ def _subordinate_condition(lexicon: Lexicon, clause: Node) -> None:
         main.adopt(clause, "advcl")
 
 
-def _raise_hedge(adverb: Node, noun: Node) -> None:
+def _raise_hedge(lexicon: Lexicon, adverb: Node, noun: Node) -> None:
     """ "About three hours" is 約 before one word, 3時間."""
-    if adverb.sense.ja and not adverb.sense.particle:
+    if (adverb.sense.ja and not adverb.sense.particle) or adverb.text in lexicon.lists["single out the object"]:
         noun.adopt(adverb)
 
 

@@ -24,6 +24,7 @@ _FUNCTIONS = {
     "determiners": ("DET", "det"),
 }
 _LONGEST_CLITIC = 3  # letters: "n't", "gon", "na"
+_NOT_FOR_ADVERBS = frozenset({"obj", "iobj", "xcomp", "csubj", "conj", "discourse"})
 _MAKE_SENSE_ALONE = frozenset({"V", "VING", "VEN", "PRON", "ADV"})
 _CATEGORIES = {"nouns": "N", "names": "NAME", "adjectives": "ADJ", "adverbs": "ADV", "pronouns": "PRON"}
 
@@ -103,7 +104,7 @@ class Spans:
             if entry.end <= limit
             and (start, entry.key) not in self._refused
             and fits_parse(entry, start, self._words, self._is_final)
-            and not self._takes_a_preposition(entry)
+            and not self._takes_a_preposition(entry, start)
         ]
         entry_end = max((entry.end for entry in entries), default=start + 1)
         quantity = lexicon.quantities.match(tokens if limit == len(tokens) else tokens[:limit], start)
@@ -134,12 +135,17 @@ class Spans:
         self.unsure_from = min(self.unsure_from, start) if is_unsure else self.unsure_from
         return node
 
-    def _takes_a_preposition(self, entry: Multiword) -> bool:
-        """ "Walk in" has no object, so in "walk in the rain" it is not that verb."""
+    def _takes_a_preposition(self, entry: Multiword, start: int) -> bool:
+        """ "Walk in" has no object, so in "walk in the rain" it is not that verb.
+
+        Nor is "take in" in "the photos you took in Rome", whose object came before it.
+        """
         lists, following = self._lexicon.lists, self._tokens[entry.end : entry.end + 1]
         is_time = any(token.word in lists["begin a bare time"] for token in following)
         is_case = self._words[entry.end - 1].relation == "case"
-        return is_case and entry.key in lists["take no object"] and not is_time
+        has_gap = self._words[start].relation == "acl" and self._words[start - 1].category in ("PRON", "NAME")
+        is_place = has_gap and self._tokens[entry.end - 1].word in lists["mostly name a place"]
+        return is_case and (entry.key in lists["take no object"] or is_place) and not is_time
 
     def _seems_whole(self, quantity: Quantity, start: int) -> bool:
         """A number in mid-air is never said, but "Monday" or "5 pm" may be, where no full stop will come."""
@@ -164,8 +170,6 @@ class Spans:
         sections = preferred_sections(self._category_in_use(node), node.relation)
         if not entries:
             node.candidates = candidates(self._lexicon, node.text, sections, node.category in VERBAL)
-            if self._is_name_spelt_as_rare_word(node):
-                node.candidates = ()
             if self._is_unknown_function_word(node):  # as a function word it would go unsaid
                 node.category = "N"
                 node.relation = "dep" if node.relation in FUNCTION_RELATIONS else node.relation
@@ -191,16 +195,9 @@ class Spans:
             node.category, node.acts_as = _FUNCTIONS[best.section]
         else:
             node.category = _CATEGORIES.get(best.section, first if first in VERBAL else "V")
-            if best.section == "adverbs" and node.relation in ("obj", "iobj", "xcomp", "conj", "discourse"):
+            if best.section == "adverbs" and node.relation in _NOT_FOR_ADVERBS:
                 node.relation = "conj" if self._has_coordinator(node) else "advmod"
         return node
-
-    def _is_name_spelt_as_rare_word(self, node: Node) -> bool:
-        """In mid-sentence, "Python" is no snake."""
-        is_name = node.category in ("NAME", "N") and self._names.is_marked_by_its_capital(node.start)
-        return is_name and all(
-            sense.section != "names" and self._lexicon.is_derived(sense) for sense, _ in node.candidates
-        )
 
     def _is_unknown_function_word(self, node: Node) -> bool:
         is_function = node.relation in FUNCTION_RELATIONS or node.category in ("P", "SUB", "CONJ", "TO")

@@ -366,7 +366,9 @@ adjectives:
   five day: {ja: 5日間, conj: no, when: {role: amod|compound, kind: ADJ}}
   five minute: {ja: 5分, conj: no, when: {role: amod|compound, kind: ADJ}}
   five year: {ja: 5年, conj: no, when: {role: amod|compound, kind: ADJ}}
-  fixed: {ja: 決まる, reading: きまる, conj: godan, state: yes}
+  fixed:
+    - {ja: 直る, reading: なおる, conj: godan, when: {aux: perfect}}
+    - {ja: 決まる, reading: きまる, conj: godan, state: yes}
   flat:
     - {ja: パンクする, conj: suru, state: yes, when: {head: tire}}
     - {ja: 平ら, reading: たいら, conj: na}

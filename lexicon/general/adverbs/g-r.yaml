@@ -751,3 +751,4 @@ adverbs:
     - {ja: ほぼ, when: {next: the, head: same|height|age|size|weight|length}}
     - {ja: およそ}
   rudely: {ja: 無作法に, reading: ぶさほうに}
+  not a bit|not in the least: {ja: 少しも, reading: すこしも, negative: yes}

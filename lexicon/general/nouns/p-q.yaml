@@ -648,3 +648,4 @@ nouns:
     - {ja: 見積もり, reading: みつもり, when: {head: get|send|request|need|give}}
     - {ja: 見積もり, reading: みつもり, when: {head: receive|send|get|request|give, owner: your|our|none}}
     - {ja: 引用, reading: いんよう}
+  python: {ja: Python, is: NAMED, when: {modifier: none, plural: no}}
