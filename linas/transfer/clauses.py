@@ -120,7 +120,9 @@ class Clauses:
     def _raise_negation(self, node: Node, subject: Node) -> None:
         """ "Not everyone came" negates the clause, and only in part."""
         words = {word for part in subject.subtree() for word in part.text.split()}
-        is_fronted = "negated" in node.flags and any(index < subject.first_token() for index in node.silent[:1])
+        is_fronted = "negated" in node.flags and any(
+            index < subject.first_token() for index in node.silent[:1]
+        )
         if "negated" in subject.flags:
             subject.flags.remove("negated")
             node.clause.is_negative = True
@@ -186,7 +188,9 @@ class Clauses:
             is_participle = following.category == "VEN" or following.inflection == "past"
             if verb is node.copula and (node.effects or not (node.category in VERBAL and node.inflection)):
                 continue
-            is_active = following.text in lists["have no passive"] or (following is node and node.child("obj"))
+            is_active = following.text in lists["have no passive"] or (
+                following is node and node.child("obj")
+            )
             if verb.text in lists["may be has"] and is_participle and is_active:
                 names.append("perfect")
             elif verb.key in lists["forms of be"]:

@@ -103,7 +103,9 @@ class Patterns:
         text = " ".join(node.text for node in own)
         names = self._lexicon.with_wider(sense.classes) | {sense.ja}
         inflection = "ing" if own[0].category == "VING" else ""
-        merged = Node(list(match.words), own[-1].top, text, category, "root", ((sense, inflection),), text, sense)
+        merged = Node(
+            list(match.words), own[-1].top, text, category, "root", ((sense, inflection),), text, sense
+        )
         merged.names, merged.inflection, merged.next_word = names, inflection, own[-1].next_word
         return merged
 
@@ -255,7 +257,9 @@ def _is_put_in_the_past(pattern: Pattern, own: Sequence[Node]) -> bool:
     """A short set phrase cannot change its tense: "I saw" is not "I see"."""
     written = {word for piece in pattern.pieces for word in piece.words}
     verbs = (node for node in own if node.category == "V" and not node.is_multiword)
-    return len(own) <= _SHORT and any(verb.inflection == "past" and verb.text not in written for verb in verbs)
+    return len(own) <= _SHORT and any(
+        verb.inflection == "past" and verb.text not in written for verb in verbs
+    )
 
 
 def _names(filler: Node) -> frozenset[str]:

@@ -122,7 +122,9 @@ def _subordinate_condition(lexicon: Lexicon, clause: Node) -> None:
 
 def _raise_hedge(lexicon: Lexicon, adverb: Node, noun: Node) -> None:
     """ "About three hours" is 約 before one word, 3時間."""
-    if (adverb.sense.ja and not adverb.sense.particle) or adverb.text in lexicon.lists["single out the object"]:
+    if (adverb.sense.ja and not adverb.sense.particle) or adverb.text in lexicon.lists[
+        "single out the object"
+    ]:
         noun.adopt(adverb)
 
 

@@ -106,7 +106,9 @@ def _noun_with_count(lexicon: Lexicon, node: Node, number: Node) -> tuple[str, s
 def _is_set_question(lexicon: Lexicon, node: Node) -> bool:
     """A set phrase that asks with か when polite, and by its tone alone when plain."""
     sense, particle = node.sense, lexicon.word("question particle")
-    is_asked = sense.ja.endswith(particle) and not sense.plain.endswith((particle, lexicon.word("question mark")))
+    is_asked = sense.ja.endswith(particle) and not sense.plain.endswith(
+        (particle, lexicon.word("question mark"))
+    )
     return node.category == "INTJ" and sense.conj == "fixed" and is_asked and node.next_word == "?"
 
 
