@@ -67,7 +67,7 @@ class Model:
 
     def probabilities(self, rows: Rows | Sequence[Sequence[int]]) -> Scores:
         """Of the second of two classes."""
-        return 1 / (1 + np.exp(-self.scores(rows)[:, 0]))
+        return np.asarray(1 / (1 + np.exp(-self.scores(rows)[:, 0])))
 
     def save(self, path: Path) -> None:
         np.savez_compressed(

@@ -66,4 +66,4 @@ class VoiceActivity:
         self._peak = max(float(np.abs(frame).max()), self._peak * _PEAK_DECAY, _QUIETEST_PEAK)
         likelihood = self._detector.process((frame * (LEVEL / self._peak)).tobytes())
         self._is_voice = likelihood > (_VOICE_GOES_ON if self._is_voice else _VOICE_BEGINS)
-        return self._is_voice
+        return bool(self._is_voice)
