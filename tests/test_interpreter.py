@@ -74,10 +74,10 @@ def test_bad_settings_are_named(settings, message):
 def test_a_sentence_that_fails_is_kept_and_the_next_goes_on(monkeypatch):
     real = Transfer.draft
 
-    def failing(self, tokens, analysis):
+    def failing(self, tokens, *rest):
         if any(token.word == "boom" for token in tokens):
             raise KeyError("boom")
-        return real(self, tokens, analysis)
+        return real(self, tokens, *rest)
 
     monkeypatch.setattr(Transfer, "draft", failing)
     with pytest.warns(RuntimeWarning, match="line 1"):

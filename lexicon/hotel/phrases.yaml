@@ -63,7 +63,7 @@ patterns:
   ^ what else do|have? you got|have|find|recommend|suggest for? me|us? $: {say: ほかには 何が ありますか, plain: ほかには 何が ある}
   ^ do|will you know|have|find anything|something else $: {say: ほかには ありますか, plain: ほかには ある}
   i do not need anything else|more|further right|for|at? the|this? now|today|moment|time?: {say: ほかは 結構です, plain: ほかは いい}
-  ^ wait $: {say: ちょっと 待ってください, plain: ちょっと 待って, when: {is: "!waiter"}}
+  ^ wait ,: {say: ちょっと 待ってください, plain: ちょっと 待って}
   ^ check|checking in ,? please $: {say: チェックインを お願いします, plain: チェックイン お願い}
   ^ check|checking out ,? please $: {say: チェックアウトを お願いします, plain: チェックアウト お願い}
   ^ will|be? that|it? be? cash or credit? card|credit $: {say: お支払いは 現金と カードの どちらに なさいますか, plain: 現金と カードの どっち}
