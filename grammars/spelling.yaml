@@ -99,6 +99,9 @@ no_repair_after: [is, are, am, was, were, be, "'m", "'s", "'re", with, have, has
 breaks: [and, but, or, so, because, which, who, that, when, where, while, if, then, i, we, you, with, from, for,
   in, on, at]
 
+# After a number, these begin no sentence: "nine oh one".
+inside_numbers: [oh, o, point, hundred, thousand]
+
 # With a capital in mid-line, these may begin a sentence although no full stop came before.
 openers: [what, which, who, where, when, why, how, is, are, do, does, did, can, could, would, will, please, show, it,
   he, she, we, you, they, that, this, there, my, thanks, thank, yes, no, give, list, tell, find, let]

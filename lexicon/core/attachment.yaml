@@ -27,6 +27,7 @@ lists:
   single out the object: [only]
   open a condition: [should, had, were]
   stand for a verb: [do, does, did, am, is, are, can, could, have, has]
+  follow an interval: [before, after]
   mark an agent: [by]
   # After these, "but" means "except": "any airline but Delta".
   include everything: [any, all, every, anything, everything, everyone, everybody, anyone, anybody, anywhere]

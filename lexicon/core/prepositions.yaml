@@ -26,6 +26,7 @@ prepositions:
     - {when: {is: PLACE, beside: from}, verb: まで, noun: までの, alone: まで, open: まで、}
     - {when: {is: PERSON, clause: write|send|give|lend|show|tell|sell|pay|give up|hand|offer}, alone: に}
     - {when: {is: PLACE, head: COST|TICKET|TRANSPORT|CITY|AIRPORT}, noun: までの, alone: まで, open: まで、}
+    - {when: {head: how far}, verb: まで, noun: まで, alone: まで}
     - {when: {is: PLACE}, alone: <word>, lead: 行き先は}
     - {verb: に, noun: への, alone: に対して, rank: 7}
   into|onto:
@@ -71,6 +72,7 @@ prepositions:
     - {when: {is: table|desk|bed|shelf|floor|roof|chair|hill}, verb: の上に, noun: の上の, alone: の上}
     - {verb: に, noun: の, alone: <word>, rank: 4}
   for:
+    - {when: {is: DAY, head: cancel, clause object: BOOKING}, verb: の, alone: の分, firm: yes, rank: 3}
     - {when: {is: block|mile|kilometer|meter, number: any, head: go|go straight|walk|drive|continue|run|follow}, verb: "", firm: yes}
     - {when: {is: detail|details|more information, head: visit|see|call|contact|check|refer to|read}, verb: については, rank: 1}
     - {when: {head: praise|blame|scold|criticize|punish|admire|reward|forgive|respect, is: "!WHEN|!AMOUNT"}, verb: のことで}
@@ -133,14 +135,15 @@ prepositions:
     - {when: {is: AIRLINE}, noun: の, alone: <word>}
     - {verb: に, noun: による}
   before|prior to|earlier than:
+    - {when: {is: DURATION, number: any}, verb: 前に, noun: 前の, alone: 前, firm: yes}
     - {when: {is: WHEN}, verb: より前に, noun: より前の, alone: より前, firm: yes, rank: 4}
     - {verb: の前に, noun: の前の, alone: の前}
   after|later than:
     - {when: {is: CLOCK|DAY}, verb: 以降に, noun: 以降の, alone: 以降, firm: yes, rank: 4}
     - {when: {is: DURATION}, verb: 後に, noun: 後の, alone: 後}
     - {verb: の後で, noun: の後の, alone: の後}
-  no later than|not later than: {verb: までに, noun: までの, alone: まで}
-  no earlier than|not earlier than: {verb: 以降に, noun: 以降の, alone: 以降}
+  no later than|not later than|not after: {verb: までに, noun: までの, alone: まで}
+  no earlier than|not earlier than|not before: {verb: 以降に, noun: 以降の, alone: 以降}
   until|till|til|up to|up until: {verb: まで, noun: までの, alone: まで, rank: 3}
   since|starting|starting on|beginning|as of: {verb: から, noun: からの, alone: から, rank: 3}
   during:
@@ -176,6 +179,7 @@ prepositions:
     - {verb: を 含めて, noun: を 含む, alone: を 含めて}
   instead of|rather than: {verb: ではなく, noun: ではなく, alone: の代わり}
   under|below:
+    - {when: {is: NUMBER, head: PERSON}, noun: 歳未満の, alone: 歳未満}
     - {when: {clause: ある|いる, head role: nsubj|obj, head kind: N, head: "!FOOD|!AMENITY|!TICKET|!INFORMATION|!BOOKING|!option|!TRANSPORT|!LODGING|!ROOM|!COST|!STOP|!AIRPORT|!AIRLINE|!NUMBER|!one|!NAMED", is: "!AMOUNT|!name"}, noun: の下に}
     - {when: {is: AMOUNT}, verb: 未満で, noun: 未満の, alone: 未満}
     - {when: {is: name}, verb: で, noun: の, alone: <word>}

@@ -45,6 +45,7 @@ pronouns:
     - {ja: "", is: PERSON, when: {preposition: for, predicate: no}}
     - {ja: 私たち, reading: わたしたち, is: PERSON}
   you|u:
+    - {ja: "", is: PERSON, when: {role: nsubj, next: "'re|are", head: ROOM}}
     - {ja: "", is: PERSON, when: {role: obj, head: do, mood: question}}
     - {ja: "", is: PERSON, when: {preposition: with, clause: take|bring|carry|have, clause subject: you}}
     - {ja: あなた, is: PERSON, when: {preposition: to, head: give|lend|belong|talk|speak|write|listen|happen}}
@@ -207,6 +208,7 @@ pronouns:
     - {ja: 何か, reading: なにか, particle: "-", when: {role: obj}}
     - {ja: 何か, reading: なにか}
   anything:
+    - {ja: ものなら 何でも, reading: ものなら なんでも, particle: "-", when: {role: nsubj, mood: statement, negative: no, beside: any, clause: fine|okay|ok|good|work|do|acceptable}}
     - {ja: 何, reading: なに, when: {preposition: than}}
     - {ja: 何でも, reading: なんでも, particle: "-", when: {negative: no, mood: statement, head role: root, aux: can|will|would|may}}
     - {ja: 何, reading: なに, particle: も, when: {negative: yes}}
@@ -256,7 +258,9 @@ pronouns:
     - {ja: "", when: {head role: ccomp, head: say|tell, next: i|you|he|she|we|they, role: obj}}
     - {ja: 何, reading: なに, asks: yes}
   what else: {ja: ほかに 何, reading: ほかに なに, asks: yes}
-  which|which one|which ones: {ja: どれ, asks: yes}
+  which|which one|which ones:
+    - {ja: どちら, asks: yes, when: {role: nsubj, clause: cheaper|faster|better|bigger|larger|smaller|closer|earlier|later|longer|shorter|older|taller|heavier|easier|safer|quicker}}
+    - {ja: どれ, asks: yes}
   who|whom: {ja: 誰, reading: だれ, is: PERSON, asks: yes}
   whose: {ja: 誰, reading: だれ, is: PERSON, asks: yes}
   where:

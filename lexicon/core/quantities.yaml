@@ -55,6 +55,7 @@ quantities:
     capital_letter: '[A-Z]'
     two_capitals: '(?!AM|PM)[A-Z]{2}'
     mixed: '(?i)\d+[a-z][a-z\d]*|[a-z]+\d[a-z\d]*(-[a-z\d]+)*|[a-z]{1,2}-\d+[a-z]?|(?-i:[A-Z]+-\d[A-Z\d-]*)'
+    spelt_out: '[A-Z](-[A-Z]){2,}'
     lot: '\d+[a-z]?/\d+[a-z]?'
     label: '(?i)[a-z]-?\d{1,3}|\d{1,4}-?[a-z]'
     version: 'v?\d+(\.\d+){2,}|v\d+\.\d+'
@@ -109,6 +110,7 @@ quantities:
     hour_digits: {0<one_digit>: <one_digit>, <up_to_two_digits:0-24>: <up_to_two_digits>}
     hour_before: {1|one: 12, 2|two: 1, 3|three: 2, 4|four: 3, 5|five: 4, 6|six: 5, 7|seven: 6, 8|eight: 7,
       9|nine: 8, 10|ten: 9, 11|eleven: 10, 12|twelve: 11}
+    minutes_before: {five: 55分, ten: 50分, twenty: 40分, twenty five: 35分}
     # A time that can be nothing else.
     sure_time:
       <hour_digits>:<minute_digits> <oclock>?: <hour_digits>時<minute_digits>
@@ -347,6 +349,7 @@ quantities:
       <sure_time>: <sure_time>
       <spoken_time> !<unit>: <spoken_time>
       (!<score> <before_time>) <time> !<unit> !of|out: <time>
+      (at|by|before|after|around|until) <minutes_before> to|till <hour_before> !<unit> !<period>: <hour_before>時<minutes_before>
       (earlier|later than) <time> !<unit>: <time>
       (<before_time>) !<up_to_two_digits> !<three_digits> <hour_digits><minute_digits> hours:
         <hour_digits>時<minute_digits>
@@ -446,6 +449,7 @@ quantities:
       <letters>: <letters>
       (on|of|does|is|about) us <serial:100-9999> !<unit>: US<serial>
       <digit> <next_digit> <next_digit>+ !<unit>: <digit><next_digit>
+      <spelt_out>: <written>
       <version>: <written>
       <internet>: <written>
 

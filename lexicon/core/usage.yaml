@@ -612,3 +612,4 @@ patterns:
   ^ like to <VERB>: {say: <VERB>, form: want, mood: statement}
   ^ what be it|that|this going to cost me|us? $: {say: いくら かかりますか, plain: いくら かかる}
   ^ did|do you mean <X>: {say: <X>の こと, tense: present}
+  ^ you be in <X:ROOM>: {say: <X>, lead: お部屋は, when: {X: "!room"}}

@@ -290,6 +290,7 @@ nouns:
     - {ja: 枚, reading: まい, unit: yes, when: {of: any, number: any}}
     - {ja: 1枚, reading: いちまい, when: {of: any, modifier: a|another}}
   night:
+    - {ja: 1泊, reading: いっぱく, is: DURATION, when: {modifier: a, preposition: none, head: PRICE|cost|charge}}
     - {ja: 泊, reading: はく, is: DURATION, unit: yes, when: {number: any}}
     - {ja: 1泊, reading: いっぱく, is: DURATION, when: {preposition: per}}
     - {ja: 夜, reading: よる, is: DAYPART}

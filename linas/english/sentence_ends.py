@@ -88,6 +88,8 @@ class SentenceEnds:
         last = sentence[-1]
         if not token.word[0].isalpha() or not last.word[0].isalnum() or last.position == token.position:
             return False
+        if last.word in spelling()["alike"]["number"] and token.word in spelling()["inside_numbers"]:
+            return False
         # Someone who uses capitals or commas is trusted to mark the end, or at least the next beginning.
         if is_punctuated(sentence) and not (token.text.istitle() and token.word in spelling()["openers"]):
             return False

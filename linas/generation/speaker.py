@@ -46,7 +46,9 @@ class Speaker:
         for index, top in enumerate(draft.tops):
             is_set_phrase = bool(top.word) and top.conj == "fixed"
             later = (other for other in draft.tops[index + 1 :] if other.end > top.end)
-            is_followed = any(not other.awaits_head for other in later) and draft.whole(top) >= 0
+            is_followed = any(not other.awaits_head for other in later) and all(
+                draft.whole(phrase) >= 0 for phrase in top.walk()
+            )
             if not self.speak_sentence(
                 top, draft.is_final or is_followed or (is_set_phrase and self.is_finished(top))
             ):

@@ -47,6 +47,8 @@ def waits_for(lexicon: Lexicon, head: Node, role: str, is_verb: bool) -> bool:
 
 
 def _keeps(lexicon: Lexicon, head: Node, child: Node) -> bool:
+    if "negated" in child.flags and child.relation == "appos":
+        return True
     kept = kept_modifiers(lexicon, head)
     marker = child.preposition.key if child.preposition else "bare"
     is_time = (
@@ -97,6 +99,19 @@ def lift_modifiers(lexicon: Lexicon, top: Node) -> None:
                 assert new is not None
                 is_loose = node.relation in ("appos", "dep")
                 new.adopt(node, "acl" if _is_participle(node) else "obl" if is_loose else None)
+
+
+def free_modifiers(lexicon: Lexicon, node: Node) -> list[Node]:
+    """A phrase whose head is still to come, and the phrases that the parser chained to its name or date."""
+    phrases = [node]
+    for phrase in phrases:
+        if phrase.preposition and kept_modifiers(lexicon, phrase) is not None:
+            for child in [c for c in phrase.children if c.preposition and c.relation == "nmod"]:
+                if not _keeps(lexicon, phrase, child):
+                    child.detach()
+                    child.relation, child.is_floating = node.relation, True
+                    phrases.append(child)
+    return sorted(phrases, key=lambda phrase: phrase.start)
 
 
 def _settle_fronted(node: Node, head: Node) -> None:

@@ -23,10 +23,26 @@ def join_measures(nodes: Sequence[Node]) -> None:
                 unit.adopt(before, "case")
 
 
+def join_intervals(lexicon: Lexicon, nodes: Sequence[Node]) -> None:
+    """ "Two hours before departure" is 出発の 2時間前: the length of time is the head."""
+    for length, marker in pairwise(nodes):
+        event = marker.parent
+        if not (event and marker.relation == "case" and marker.text in lexicon.lists["follow an interval"]):
+            continue
+        is_length = any("DURATION" in sense.classes for sense, _ in length.candidates)
+        if is_length and length.child("nummod") and not length.child("case") and not event.child("cop"):
+            if length not in event.ancestors():
+                length.take_place_of(event)
+            elif length.relation == "obj":
+                length.relation = "obl"
+            length.adopt(event, "nmod")
+            length.adopt(marker, "case")
+
+
 def repair_noun_tail(lexicon: Lexicon, node: Node, head: Node) -> None:
     if node.is_predicate or node.child("cop") or head.is_predicate:
         return
-    if node.relation == "nmod":
+    if node.relation == "nmod" and node.child("case"):
         _raise_agent(lexicon, node, head)
     elif joiner := node.child("cc"):
         _mark_exception(lexicon, node, head, joiner)

@@ -1,6 +1,7 @@
 """Cuts a sentence into the spans that translate as one word, and joins them as the parser did."""
 
 from collections.abc import Container, Sequence
+from itertools import pairwise
 
 from linas.english.analysis import Analysis, Word
 from linas.english.tokens import Token, is_punctuated
@@ -177,6 +178,7 @@ class Spans:
         first = self._words[start].category
         order = (
             "auxiliaries",
+            *(("adjectives",) if first == "VEN" and sections[0] == "adjectives" else ()),
             *(("verbs",) if first in VERBAL else ()),
             "determiners",
             *_FUNCTIONS,
@@ -233,13 +235,19 @@ class Spans:
             and self._lexicon.lemmas.forms(last.text.lower()) & self._lexicon.lists["forms of have"]
             for last in auxiliaries[-1:]
         )
-        has_agent = any(
-            word.text.lower() in self._lexicon.lists["mark an agent"]
-            and word.head is not None
-            and self._words[word.head].head == node.top
-            for word in self._words[node.end :]
+        is_verb = is_perfect or self._has_agent(node) or any(word.relation == "obj" for word in below)
+        return "V" if is_verb else "VEN"
+
+    def _has_agent(self, participle: Node) -> bool:
+        """ "By the boy", but not "by two hours"."""
+        words = self._words
+        return any(
+            marker.text.lower() in self._lexicon.lists["mark an agent"]
+            and marker.head is not None
+            and words[marker.head].head == participle.top
+            and following.category not in ("NUM", "SYM")
+            for marker, following in pairwise(words[participle.end :])
         )
-        return "V" if is_perfect or has_agent or any(word.relation == "obj" for word in below) else "VEN"
 
     def _join(self) -> None:
         owner = [node for node in self.nodes for _ in node.content]

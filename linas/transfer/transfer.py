@@ -6,7 +6,7 @@ from itertools import takewhile
 
 from linas.english.analysis import Analysis
 from linas.english.tokens import Token, is_punctuated, is_stray_mark
-from linas.transfer.attachment import lower_modifiers, settle_earliness
+from linas.transfer.attachment import free_modifiers, lower_modifiers, settle_earliness
 from linas.transfer.clauses import Clauses, mark_questions
 from linas.transfer.doubts import doubtful_starts
 from linas.transfer.estimates import Estimates, find_opening
@@ -124,7 +124,7 @@ class Transfer:
             if has_preposition and node.relation in ("advmod", "obl"):
                 break  # it would be said without that preposition
             if node.relation not in FUNCTION_RELATIONS and node.text not in self._lexicon.lists["courtesies"]:
-                sayable.append(node)
+                sayable += free_modifiers(self._lexicon, node)
         return sayable
 
     def _choose(self, top: Node, tokens: Sequence[Token]) -> list[Node]:

@@ -407,6 +407,7 @@ adjectives:
   fraught with: {ja: 満ちる, reading: みちる, conj: ichidan, state: yes, particles: {obj: に}}
   freak: {ja: 異常, reading: いじょう, conj: na}
   free:
+    - {ja: 無料で, reading: むりょうで, conj: adverb, when: {role: xcomp|advmod, clause: eat|ride|fly|travel|enter|stay}}
     - {ja: 無料, reading: むりょう, conj: "no", when: {head: advice|copy|software|service|parking|lesson|concert|education|pass|meal|trial|app|entry|shipping|call|medical care|consultation, of: none, from: none}}
     - {ja: 空く, reading: あく, conj: godan, state: yes, when: {head: seat|table|room|chair|line|hand, predicate: yes, of: none, from: none, nsubj: seat|table|chair|line|hand}}
     - {ja: 気前が いい, reading: きまえが いい, conj: ii, particles: {with: に}, when: {with: money}}

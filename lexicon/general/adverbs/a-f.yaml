@@ -796,3 +796,4 @@ adverbs:
     - {ja: これ以上, reading: これいじょう, when: {negative: yes}}
     - {ja: さらに}
   fyi: {ja: ちなみに、}
+  free: {ja: 無料で, reading: むりょうで, when: {head: eat|ride|fly|travel|enter|get in}}

@@ -441,3 +441,4 @@ adverbs:
     - {ja: まだ, when: {negative: yes}}
     - {ja: もう}
   zigzag: {ja: ジグザグに}
+  twice as much: {ja: 2倍, reading: にばい}

@@ -266,7 +266,9 @@ nouns:
   dormitory: {ja: 寮, reading: りょう, is: LODGING}
   dose: {ja: 服用量, reading: ふくようりょう}
   dose of medicine: {ja: 薬, reading: くすり, counter: 回分}
-  double: {ja: ダブル, when: {role: root}}
+  double:
+    - {ja: ダブル, is: ROOM, when: {modifier: a, for: any}}
+    - {ja: ダブル, when: {role: root}}
   double date: {ja: ダブルデート}
   double whammy: {ja: 二重の 打撃, reading: にじゅうの だげき}
   doubt: {ja: 疑い, reading: うたがい}
@@ -589,3 +591,5 @@ nouns:
   eyelash: {ja: まつげ}
   eyesight: {ja: 視力, reading: しりょく}
   eyewitness: {ja: 目撃者, reading: もくげきしゃ, is: PERSON}
+  doubles: {ja: ダブル, is: ROOM, when: {adverb: only}}
+  deposit: {ja: デポジット, is: COST, when: {head: PRICE|require|pay|refund|need|charge|refundable}}
