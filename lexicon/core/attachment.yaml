@@ -2,6 +2,9 @@
 lists:
   # Inside a prepositional phrase, only these nouns keep a day or a duration. From others it is passed up.
   have a time: [FLIGHT, COST, TICKET, BOOKING, LODGING, ROOM, EVENT, ATTRIBUTE, INFORMATION, WHEN, AMOUNT]
+  # After an object, a time with one of these goes with the verb: "send the file by Friday".
+  set a deadline: [by]
+  say when: ["on"]
   # A bare name before these is where one starts, not part of a list: "Boston to Denver".
   after a starting point: [to]
   # "The voice of nobody" makes its clause negative; "a room with no view" does not.

@@ -90,6 +90,7 @@ conjugations:
     favour polite: <t>いただけますか。
     favour polite negative: <t>いただけませんか。
     volitional: <o>う
+    volitional negative: <nai>いでおこう
     invite: <o>う。
     invite polite: <i>ましょう。
     invite negative: <nai>いでおこう。
@@ -166,6 +167,9 @@ conjugations:
   ichidan 知っている: {like: verb, a: <root>知ってい, nai: <root>知らな, i: <root>知ってい, o: <root>知っていよ, t: <root>知っていて,
     ta: <root>知っていた, finite polite negative: <root>知りません, finite polite negative past: <root>知りませんでした,
     state: <word>, looks: <word>ように}
+  ichidan くれる: {like: verb, a: <root>くれ, i: <root>くれ, o: <root>くれよ, t: <root>くれて, ta: <root>くれた,
+    potential: <root>もらえる/ichidan, passive: <word>, request: <root>ちょうだい。, request polite: <root>ください。,
+    favour: <word>？, favour polite: <root>いただけますか。, favour polite negative: <root>いただけませんか。}
   ichidan でいる: {like: verb, a: <root>でい, i: <root>でい, o: <root>でいよ, t: <root>でいて, ta: <root>でいた,
     potential: <root>でいられる/ichidan, state: <word>, too: <root>でいて, looks: <word>ように}
   ichidan 聞こえる: {like: verb, a: <root>聞こえ, i: <root>聞こえ, o: <root>聞こえよ, t: <root>聞こえて, ta: <root>聞こえた,
@@ -339,6 +343,9 @@ words:
   other than: 以外
   so: そう
   nor: も
+  of: の
+  owned thing: のもの
+  owned place: のところ
   question particle: か
   question mark: ？
   how many: いくつ

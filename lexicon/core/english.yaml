@@ -39,6 +39,18 @@ irregular:
   swinging: [swing ing]
   developed: [develop past]
   developing: [develop ing]
+  englishmen: [englishman s]
+  frenchmen: [frenchman s]
+  dutchmen: [dutchman s]
+  irishmen: [irishman s]
+  scotsmen: [scotsman s]
+  newspapermen: [newspaperman s]
+  newsmen: [newsman s]
+  goin: [go ing]
+  drinkin: [drink ing]
+  hath: [have s]
+  hast: [have]
+  doth: [do s]
 
 lists:
   negators: [not, "n't"]
@@ -54,9 +66,15 @@ lists:
   not past in a question: [would, could, should, might]
   may be has: ["'s"]
   have no passive: [had, been, got, come, arrived, become, happened, died, lived, slept, fallen]
+  count a part: [many, few, most, several]
+  lead to a home: [at, to, from]  # "at my uncle's"
+  invert a statement: [never, little, seldom, rarely, hardly, scarcely, nowhere]  # "never did I see"
+  likelier past: [put, hit, cut, set, quit, shut, beat, split]
+  mark a whole: [of]
   in commands: [do, be, try to, try not to, continue to, go ahead and]
   never commands: [hope, need, want, like, guess, wish, appreciate, thank, love, prefer, check in, check out]
-  same in the past: [put, hit, cut, let, set, read, quit, spread, hurt, shut, beat, burst, split, upset, bet]
+  same in the past: [put, hit, cut, let, set, read, quit, spread, hurt, shut, beat, burst, split, upset, bet, cast,
+    thrust, broadcast, shed]
   take the bare verb: [i, you, we, they, these, those, people, children, plural, who, which, that]
   end a short answer: [not, "n't", too]
   comparers: [than]

@@ -314,6 +314,8 @@ prepositions:
   back in: {when: {is: YEAR|MONTH}, verb: に, noun: の, firm: yes, rank: 3}
   outside the scope of: {verb: の 範囲外で, noun: の 範囲外の, alone: の 範囲外, firm: yes}
   soon after|shortly after|right after|immediately after: {verb: の直後に, noun: の直後の, alone: の直後, rank: 3}
+  unto: {verb: に, noun: への}
+  notwithstanding: {verb: にもかかわらず、, rank: 2}
 
 # The endings of subordinate clauses.
 conjunctions:
@@ -368,7 +370,8 @@ conjunctions:
     - {when: {infinitive: yes, head kind: ADJ}, verb: <present>には}
     - {when: {infinitive: yes}, verb: <present>ように, noun: <present>}
     - {when: {nsubj: any, kind: "!VING", role: advcl}, verb: <ので>、, alone: <plain>から, rank: 1}
-    - {verb: <attributive>ことを, noun: <present>ための}
+    - {when: {head: forgive|thank|regret|pardon|excuse}, verb: <attributive>ことを}
+    - {verb: <attributive>ことで, noun: <present>ための}
   of|about|in|on|at|with|from|to|like:
     - {when: {head: careful}, verb: <present>ときは, firm: yes}
     - {when: {role: acl}, verb: <present>}
@@ -396,6 +399,8 @@ conjunctions:
   besides: {verb: <attributive>だけでなく、, alone: <attributive>だけではない, rank: 1}
   in addition to: {verb: <plain>し、, rank: 1}
   on the grounds that|on the ground that: {verb: <quoted>という 理由で, alone: <quoted>という 理由}
+  whilst: {verb: <present>間、, alone: <present>間, rank: 1}
+  whereas: {verb: <attributive>のに対して、, rank: 1}
 
 # `noun` and `verb` end the earlier of two conjuncts. `lead` begins the later, if the earlier was said as final.
 coordinators:
@@ -460,6 +465,7 @@ relations:
     - {verb: を, rank: 8}
   iobj: {verb: に, rank: 7}
   obl:
+    - {when: {is: RELATIVE_DAY, head: AMOUNT, head role: root, clause subject: it}, noun: は}
     - {when: {is: RELATIVE_DAY|DURATION|AMOUNT}, verb: "", rank: 3}
     - {when: {is: WHEN}, verb: に, rank: 3}
     - {when: {is: CITY|AIRPORT, head: FLIGHT, next: to}, noun: 発の, chained: 発、, alone: 発, open: 発、}

@@ -174,6 +174,11 @@ pronouns:
     - {ja: 全員, reading: ぜんいん, is: PERSON, when: {of: "PERSON|!them"}}
     - {ja: すべて}
   both: {ja: 両方, reading: りょうほう}
+  most: ほとんど
+  few: {ja: ほとんど, negative: yes}
+  several:
+    - {ja: 何人か, reading: なんにんか, is: PERSON, when: {of: PERSON}}
+    - いくつか
   each: それぞれ
   either:
     - {ja: "", when: {negative: yes, head: go|come|know|swim|understand|think|care|sleep|work|drink|smoke, of: none}}
@@ -262,7 +267,9 @@ pronouns:
     - {ja: どちら, asks: yes, when: {role: nsubj, clause: cheaper|faster|better|bigger|larger|smaller|closer|earlier|later|longer|shorter|older|taller|heavier|easier|safer|quicker}}
     - {ja: どれ, asks: yes}
   who|whom: {ja: 誰, reading: だれ, is: PERSON, asks: yes}
-  whose: {ja: 誰, reading: だれ, is: PERSON, asks: yes}
+  whose:
+    - {ja: 誰のもの, reading: だれのもの, asks: yes, when: {predicate: yes}}
+    - {ja: 誰, reading: だれ, is: PERSON, asks: yes}
   where:
     - {ja: "", when: {head role: advcl}}
     - {ja: どこ, is: PLACE, asks: yes}
@@ -295,7 +302,9 @@ pronouns:
   the two of them: {ja: 二人, reading: ふたり, is: PERSON}
   the two of us: {ja: 私たち 二人, reading: わたしたち ふたり, is: PERSON}
   the two of you: {ja: あなたたち 二人, reading: あなたたち ふたり, is: PERSON}
-  many: {ja: 多くの 人, reading: おおくの ひと, is: PERSON, when: {preposition: by}}
+  many:
+    - {ja: 多くの 人, reading: おおくの ひと, is: PERSON, when: {preposition: by}}
+    - {ja: 多く, reading: おおく}
   none of us|none of you: {ja: 誰, reading: だれ, particle: も, negative: yes}
   the same: {ja: 同じ こと, reading: おなじ こと, when: {role: nsubj, clause: apply|go|true|happen|hold}}
   which of you: {ja: あなたたちの うち 誰, reading: あなたたちの うち だれ, asks: yes}
@@ -305,6 +314,9 @@ pronouns:
   this thing: {ja: これ}
   that thing: {ja: あれ}
   something like that: {ja: そんな 感じ, reading: そんな かんじ, when: {role: root}}
+  what color|what colour: {ja: 何色, reading: なにいろ, asks: yes}
+  thee|thou: {ja: 汝, reading: なんじ, is: PERSON}
+  thyself: {ja: 汝自身, reading: なんじじしん, is: PERSON}
 
 determiners:
   a: ""
@@ -458,6 +470,8 @@ determiners:
   a little bit of: {ja: 少しの, reading: すこしの}
   all kinds of|all sorts of: {ja: いろいろな}
   not many|not much: {ja: "", particle: はあまり, negative: yes, when: {head role: nsubj, opening: yes}}
+  thy: {ja: 汝の, reading: なんじの}
+  less: {ja: より 少ない, reading: より すくない, when: {head kind: N}}
 
 adverbs:
   how:
@@ -480,6 +494,10 @@ adverbs:
     - {ja: 決して, reading: けっして, negative: yes}
   no longer: {ja: もう, negative: yes}
   ever:
+    - {ja: "", when: {mood: question, aux: none|do, past: no}}
+    - {ja: "", when: {mood: question, head kind: ADJ, aux: none}}
+    - {ja: "", when: {clause role: advcl, past: no, aux: none|can}}
+    - {ja: これまで, when: {clause role: acl, past: yes, aux: none}}
     - {ja: "", when: {clause role: ccomp|advcl, aux: would|will}}
     - {ja: "", when: {mood: request}}
     - {ja: "", when: {negative: yes}}
@@ -491,7 +509,10 @@ adverbs:
     - {ja: ずっと, when: {head kind: ADJ|ADV, first: yes}}
     - {ja: あまり, when: {negative: yes, role: advmod|obj|obl}}
     - {ja: たくさん, when: {role: advmod|obj|obl}}
-  less: あまり
+  less:
+    - {ja: もっと 少なく, reading: もっと すくなく, when: {head: eat|drink|smoke|spend|talk|work|sleep|pay|use|drive, first: no, negative: no}}
+    - {ja: あまり, negative: yes, when: {head kind: ADJ, head role: root|xcomp|ccomp, beside: "!than", negative: no}}
+    - あまり
   most: {ja: 一番, reading: いちばん}
   least: {ja: 最も, reading: もっとも}
   more:
@@ -508,6 +529,7 @@ adverbs:
     - {ja: "", when: {head role: root, head kind: ADJ, opening: no}}
     - {ja: また}
   even:
+    - {ja: さらに, when: {head kind: ADJ|ADV, next: taller|older|colder|hotter|smaller|longer|stronger|further|earlier|later|cheaper}}
     - {ja: "", when: {head kind: VING|VEN}}
     - {ja: "", when: {next: when|if|though|after|before|while|without}}
     - {ja: さらに, when: {next: more|better|worse|less|greater|bigger|larger|higher|harder|faster}}
@@ -533,10 +555,14 @@ adverbs:
   or not|not: ""
   not only: ""
   then:
+    - {ja: その時, reading: そのとき, when: {past: yes, aux: progressive, opening: no, next: "!and"}}
     - {ja: その時, reading: そのとき, when: {first: no, past: yes}}
     - {ja: "", when: {first: yes, beside: none, head kind: ADJ}}
     - {ja: それから}
   so:
+    - {ja: だから、, when: {first: yes, opening: no, head kind: "!ADJ|!ADV", mood: request|favour}}
+    - {ja: だから、, when: {first: yes, opening: no, head kind: "!ADJ|!ADV", mood: statement, clause subject: you, aux: can|may|need to}}
+    - {ja: そんなに, when: {first: yes, head kind: ADJ|ADV, clause role: ccomp, main verb: understand|wonder|know|ask, clause adverb: why}}
     - {ja: そんなに, when: {first: yes, head kind: ADJ|ADV, negative: yes}}
     - {ja: そんなに, when: {first: yes, head kind: ADJ|ADV, mood: question}}
     - {ja: とても, when: {first: yes, head kind: ADJ|ADV}}
@@ -558,3 +584,4 @@ adverbs:
   always: {ja: いつも, form: not always, when: {negative: yes, clause: "!never", clause adverb: "!never"}}
   over: {ja: "", when: {next: on|at|in}}
   kindly: {ja: "", when: {opening: yes}}
+  little: {ja: ほとんど, negative: yes, when: {role: advmod, head: know|think|dream|realize|change|vary|matter|care|sleep|speak|eat|differ|expect|imagine|suspect, modifier: none}}

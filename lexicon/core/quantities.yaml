@@ -408,6 +408,10 @@ quantities:
       <number>-year-old: <number>歳
       <number> year-old|years-old: <number>歳
       <number><measure>: <number><measure>
+      <number> ° c|celsius: <number>度
+      <number> ° f|fahrenheit: 華氏<number>度
+      <number> degree|degrees celsius|centigrade: <number>度
+      <number> degree|degrees fahrenheit: 華氏<number>度
       page|p. <integer>: <integer>ページ
       chapter <integer>: 第<integer>章
       section <figures>: 第<figures>節

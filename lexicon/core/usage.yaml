@@ -1,5 +1,53 @@
 # Everyday turns of phrase. They win over the wider patterns of this layer. The Japanese is model-written.
 patterns:
+  have little <X:information|contact|effect|influence|appetite|choice|reason|need|value|trouble|difficulty|patience|confidence|education|opportunity|success|sympathy|respect|meaning|freedom|energy>: {say: "<X>が ほとんど ある", conj: aru, negative: yes}
+  there be little <X:probability|possibility|evidence|information|prospect|reason|need|traffic|wind|food|milk|wine|sugar|hope|chance|time|water>: {say: "<X>が ほとんど ある", conj: aru, negative: yes}
+  let <X:ANIMAL|air|light|sunshine|sun|water|wind|breeze|it|them> in $: {say: "<X>を 中に 入れる", conj: ichidan}
+  let <X:PERSON|ANIMAL|air|smoke|water|steam|heat|it|them> out $: {say: "<X>を 外に 出す", conj: godan}
+  take <X:PERSON> for a|an <Y:PERSON>: {say: "<X>を <Y>と 間違える", conj: ichidan}
+  be taken|mistaken for a|an <X:PERSON>: {say: "<X>と 間違えられる", conj: ichidan}
+  be the kind|sort|type of <X>: {say: "<X>", conj: "no", when: {X: PERSON}}
+  a|the symbol of <X:peace|love|hope|freedom|purity|power|wealth|strength|courage|friendship|unity|nation|state|status|success|authority|death|life|REGION|CITY>: {say: "<X>の 象徴", conj: noun}
+  ^ try as i|you|he|she|we|they may|might|will|would ,? <VERB>: {say: "<VERB>", lead: どんなに 頑張っても}
+  come near|close to? <VERB>: {say: "<VERB><present> ところ", conj: "no", lead: もう 少しで, when: {VERB: drown|die|fall|lose|hit|run over|kill|cry|miss|faint}}
+  force <X:view|idea|opinion|belief|will|value|religion|work> on|upon <Y>: {say: "<X>を <Y>に 押し付ける", conj: ichidan}
+  have a lot to <VERB>: {say: "<VERB><present> ことが たくさん ある", conj: aru}
+  ^ can you tell the difference $: {say: "違いが 分かる", conj: godan, mood: question}
+  ask <X> for a date: {say: <X>を デートに 誘う, conj: godan, when: {X: PERSON}}
+  ask <X> out? on a date: {say: <X>を デートに 誘う, conj: godan}
+  bring <X> to an end|close: {say: <X>を 終わらせる, conj: ichidan}
+  bring <X> up to date: {say: <X>に 最新の 情報を 伝える, conj: ichidan, when: {X: PERSON}}
+  turn <X> to good? account: {say: <X>を 活用する, conj: suru}
+  can not hold a candle to <X>: {say: <X>の 足元にも 及ばない, conj: i}
+  can lead to <X>: {say: <X>に つながる ことが ある, conj: aru, tense: present, when: {nsubj: "any|!PERSON"}}
+  can cause <X>: {say: <X>を 引き起こす ことが ある, conj: aru, tense: present, when: {nsubj: "any|!PERSON"}}
+  be in time $: {say: 間に合う, conj: godan}
+  be in time for <X>: {say: <X>に 間に合う, conj: godan}
+  be in trouble with <X>: {say: <X>と もめる, conj: ichidan, state: yes}
+  hold <X> in high regard|esteem: {say: <X>を 高く 評価する, conj: suru, state: yes}
+  be founded on|upon <X>: {say: <X>に 基づく, conj: godan, state: yes}
+  be noted as <X>: {say: <X>として 知られる, conj: ichidan, state: yes}
+  be entitled to <X>: {say: <X>を 受ける 権利が ある, conj: aru}
+  be entitled to <VERB>: {say: <VERB><present> 権利が ある, conj: aru}
+  be packed with <X>: {say: <X>で いっぱい}
+  be set in <X:PLACE>: {say: <X>が 舞台, when: {nsubj: story|novel|film|movie|play|half|drama|book|scene}}
+  grow to be <X>: {say: <X>に 成長する, conj: suru}
+  keep <X> awake|up $: {say: <X>を 眠らせる, conj: ichidan, negative: yes, when: {X: PERSON|baby}}
+  keep <X> alive: {say: <X>を 生かしておく, conj: godan}
+  put <X> on hold: {say: <X>を 保留に する, conj: suru}
+  put <X> to good? use: {say: <X>を 活用する, conj: suru}
+  sentence|condemn <X> to death: {say: <X>に 死刑を 宣告する, conj: suru}
+  not bother to? <VERB>: {say: <VERB>, lead: わざわざ, negative: yes}
+  lead <X> to <VERB>: {say: <X>が <VERB><present> きっかけに なる, conj: godan, when: {nsubj: "any|!PERSON"}}
+  act|behave as if|though <VERB>: {say: <VERB><attributive>かのように 振る舞う, conj: godan}
+  alas: ああ
+  ahh|aah|aaah|ooh|oooh: ああ
+  jeez|geez|sheesh: まったく
+  argh|ergh: うわっ
+  oww: 痛っ
+  hmph: ふん
+  bravo: ブラボー
+  chanced to <VERB>: {say: <VERB>, lead: 偶然, tense: past}
   ^ hi|hello|hey ,? everyone|everybody|guys|all|folks: {say: 皆さん、 こんにちは, plain: みんな、 こんにちは}
   ^ good morning ,? everyone|everybody|guys|all|folks: {say: 皆さん、 おはようございます, plain: みんな、 おはよう}
   ^ good afternoon ,? everyone|everybody|guys|all|folks: {say: 皆さん、 こんにちは, plain: みんな、 こんにちは}
@@ -236,8 +284,7 @@ patterns:
   have <X:PERSON|them> <VERB>: {say: <X>に <VERB>, form: have done, when: {VERB: go|come|repair|fix|make|carry|call|do|wash|clean|help|check|bring|send|write|take|paint|cut|sign|type|look|pick up|mend|shine|post|mail|translate|correct|drive|examine|!VING}}
   it would? be better to <VERB>: {say: <VERB>, form: should, tense: present}
   it would be better if <VERB>: {say: <VERB>, form: should, tense: present}
-  no less <ADJ> than <X>:
-    - {say: <X>に劣らず <ADJ>}
+  no less <ADJ> than <X>: {say: <X>に劣らず <ADJ>}
   not less <ADJ> than <X>: {say: <X>に劣らず <ADJ>}
   be nothing less than <X>: {say: <X>に ほかならない, conj: i}
   be nothing short of <X>: {say: <X> そのもの, conj: no}
@@ -247,14 +294,12 @@ patterns:
   ^ nothing be as|so <ADJ> as <X>: {say: "<X>ほど <ADJ><present> ものは ない", conj: i}
   ^ nothing be as|so <ADJ> as <VERB>: {say: "<VERB><present>ほど <ADJ><present> ものは ない", conj: i}
   ^ nothing can? be better than <X>: {say: <X>に 勝る ものは ない, conj: i}
-  three times as <ADJ> as <X>:
-    - {say: <X>の3倍 <ADJ>}
+  three times as <ADJ> as <X>: {say: <X>の3倍 <ADJ>}
   about twice as <ADJ> as <X>: {say: <X>の約2倍 <ADJ>}
   about|almost|nearly as <ADJ> as <X>: {say: <X>とほぼ同じくらい <ADJ>}
   every bit as <ADJ> as <X>: {say: <X>とまったく同じくらい <ADJ>}
   live to be <X>: {say: <X>まで 生きる, conj: ichidan}
-  can not be too careful:
-    - {say: いくら 注意しても しすぎる ことは ない, conj: i}
+  can not be too careful: {say: いくら 注意しても しすぎる ことは ない, conj: i}
   can not be too careful in|when? <VERB>: {say: <VERB><present>ときは いくら 注意しても しすぎる ことは ない, conj: i}
   can not be too careful of|about|in|with <X>: {say: <X>には いくら 注意しても しすぎる ことは ない, conj: i}
   ^ be it ok|okay|alright if <VERB>: {say: <VERB><te>も いい, conj: ii, mood: question, tense: present}
@@ -294,15 +339,12 @@ patterns:
   make <X:NAMED|PERSON> my|his|her|their|our <Y:wife|husband|secretary|assistant|partner|leader|captain|heir>: {say: <X>を <Y>に する, conj: suru}
   put|set <X:PERSON> at ease: {say: <X>を 安心させる, conj: ichidan}
   think|consider it <ADJ> to <VERB>: {say: <VERB><present>のは <ADJ><quoted>と 思う, conj: godan}
-  know <X> by sight:
-    - {say: <X>の 顔は 知る, conj: godan, state: yes}
+  know <X> by sight: {say: <X>の 顔は 知る, conj: godan, state: yes}
   know <X> by name: {say: <X>の 名前は 知る, conj: godan, state: yes}
   be really? into <X:soccer|music|sport|jazz|game|movie|anime|baseball|tennis|golf|yoga|rock|manga|art|fashion|car|photography>: {say: <X>に はまる, conj: godan, state: yes}
   choose|elect|appoint <X:PERSON> to be <Y>: {say: <X>を <Y>に 選ぶ, conj: godan}
-  ten times as <ADJ> as <X>:
-    - {say: <X>の10倍 <ADJ>}
-  four times as <ADJ> as <X>:
-    - {say: <X>の4倍 <ADJ>}
+  ten times as <ADJ> as <X>: {say: <X>の10倍 <ADJ>}
+  four times as <ADJ> as <X>: {say: <X>の4倍 <ADJ>}
   five times as <ADJ> as <X>: {say: <X>の5倍 <ADJ>}
   half as <ADJ> as <X>:
     - {say: <X>の半分くらい <ADJ>}
@@ -313,12 +355,10 @@ patterns:
   ^ be my|your|the|our time up $: {say: 時間切れですか}
   be absorbed|engrossed in <VERB>: {say: <VERB><present>のに 夢中, conj: no}
   wound up <VERB>: {say: <VERB>, form: end up, lead: 結局, tense: past}
-  no matter how much <VERB>:
-    - {say: <VERB>, lead: いくら, form: even so}
+  no matter how much <VERB>: {say: <VERB>, lead: いくら, form: even so}
   keep from <VERB>: {say: <VERB><present>のを こらえる, conj: ichidan}
   it be almost|nearly time to <VERB>: {say: <VERB><present> 時間, conj: no, lead: そろそろ}
-  be of great|much use|help to <X>:
-    - {say: <X>に とても 役に 立つ, conj: godan}
+  be of great|much use|help to <X>: {say: <X>に とても 役に 立つ, conj: godan}
   be of no|little importance|consequence to <X>: {say: <X>には 重要, conj: na, negative: yes}
   be of great|vital|utmost importance to <X>: {say: <X>にとって 非常に 重要, conj: na}
   be at war with <X>: {say: <X>と 戦争を する, conj: suru, state: yes}
@@ -375,8 +415,7 @@ patterns:
   ^ what in the world|earth <VERB>: {say: <VERB>, lead: いったい 何を, mood: question}
   what it be like to <VERB>: {say: <VERB><present>のが どんな こと, asks: yes}
   make it a practice to <VERB>: {say: <VERB><present>ことに する, conj: suru, state: yes}
-  find|think it necessary to <VERB>:
-    - {say: <VERB><present> 必要が あると 思う, conj: godan}
+  find|think it necessary to <VERB>: {say: <VERB><present> 必要が あると 思う, conj: godan}
   find|think it possible to <VERB>: {say: <VERB><present>ことは 可能だと 思う, conj: godan}
   take <X> apart: {say: <X>を 分解する, conj: suru}
   keep <X> in good? order: {say: <X>を きちんと 整頓しておく, conj: godan}
@@ -391,8 +430,7 @@ patterns:
   ^ the truth|fact be , <VERB>: {say: <VERB>, lead: 実は}
   ^ the? weather forecast|report say that? <VERB>: {say: <VERB><plain> そう, conj: na, lead: 天気予報では, tense: present}
   ^ it be hoped that <VERB>: {say: <VERB><present>ことが 望まれる, conj: ichidan, state: yes}
-  ^ this|that be how <VERB>:
-    - {say: <VERB>, lead: こうして}
+  ^ this|that be how <VERB>: {say: <VERB>, lead: こうして}
   ^ it be not ok|okay|alright to <VERB>: {say: <VERB>, form: must not}
   ^ it be ok|okay|alright to <VERB>: {say: <VERB>, form: may}
   ^ be sure to <VERB>: {say: <VERB>, lead: 必ず, mood: request}
@@ -613,3 +651,6 @@ patterns:
   ^ what be it|that|this going to cost me|us? $: {say: いくら かかりますか, plain: いくら かかる}
   ^ did|do you mean <X>: {say: <X>の こと, tense: present}
   ^ you be in <X:ROOM>: {say: <X>, lead: お部屋は, when: {X: "!room"}}
+  ^ would you like some? <X:FOOD|coffee|tea|water|drink>: {say: <X>は いかが, plain: どう}
+  like <X> better $: {say: <X>のほうが 好き, conj: na}
+  ^ what be <X> for $: {say: <X>は 何の ため}

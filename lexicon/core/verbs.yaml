@@ -93,6 +93,8 @@ verbs:
     - {ja: 見る, reading: みる, conj: ichidan, early: yes, when: {obj: FLIGHT|COST|INFORMATION|TRANSPORT|AIRLINE}}
     - {ja: ある, conj: aru, early: yes, particles: {obj: が}, when: {nsubj: i, obj: LODGING|NAMED|option, aux: none, past: no}}
   tell:
+    - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: が}, when: {aux: can|could, obj: difference, iobj: none, mood: "!favour"}}
+    - {ja: 区別する, reading: くべつする, conj: suru, particles: {obj: と, from: を}, when: {aux: can|could, obj: right|good|truth|fact|red|green|blue, from: wrong|bad|evil|lie|fiction|red|green|blue, iobj: none, ccomp: none}}
     - {ja: 話す, reading: はなす, conj: godan, when: {obj: everything|detail|all|secret|news|story|experience|plan|reason|problem|dream|feeling, nsubj: "i|he|she|we|they|PERSON|!you", mood: statement, xcomp: none, ccomp: none, passive: no}}
     - {ja: 言う, reading: いう, conj: godan, particles: {by: に, ccomp: <quoted>と}, when: {passive: yes, ccomp: any, nsubj: i|we}}
     - {ja: つく, conj: godan, when: {obj: lie}}
@@ -118,6 +120,8 @@ verbs:
     - {ja: 探す, reading: さがす, conj: godan, early: yes, when: {is: find, role: xcomp|ccomp|advcl, past: no}}
     - {ja: 探す, reading: さがす, conj: godan, early: yes, when: {is: "!find"}}
   find out:
+    - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: が, ccomp: か}, when: {role: advcl, mood: statement, aux: none, infinitive: no, kind: V, main verb: let|tell|call|know|let me know}}
+    - {ja: 突き止める, reading: つきとめる, conj: ichidan, when: {obj: cause|source|origin|truth|culprit|identity}}
     - {ja: 知る, reading: しる, conj: godan, when: {past: yes, obj: truth|secret|fact|name|it|that|everything, negative: no, nsubj: PERSON}}
     - {ja: 突き止める, reading: つきとめる, conj: ichidan, when: {past: yes, obj: cause|reason|address|answer|identity|whereabouts}}
     - {ja: 分かる, reading: わかる, conj: godan, particles: {ccomp: <quoted>と}, when: {past: yes, ccomp: any, negative: no}}
@@ -195,6 +199,7 @@ verbs:
   make|cook: {ja: 作る, reading: つくる, conj: godan, form: for me,
     when: {iobj: me|us, nsubj: "PERSON|they|!i|!we|!you", mood: statement}}
   help:
+    - {ja: 助ける, reading: たすける, conj: ichidan, when: {obj: PERSON, out of: trouble|difficulty|danger|water|hole}}
     - {ja: 助ける, reading: たすける, conj: ichidan, when: {obj: people|others|poor|poor people|needy|victim|refugee|patient|animal|sick|country|each other|one another, xcomp: none, ccomp: none, with: none}}
     - {ja: 役に 立つ, reading: やくに たつ, conj: godan, particles: {obj: の}, when: {nsubj: that|this|it, xcomp: none, ccomp: none, obj: you|none|me, with: none}}
     - {ja: 役立つ, reading: やくだつ, conj: godan, particles: {obj: が, xcomp: <present>のに, ccomp: <present>のに}, when: {aux: "none|!can|!could", nsubj: "any|!PERSON|!they|!NAMED|!who|!ORGANISATION|!ANIMAL", xcomp: any}}
@@ -205,6 +210,9 @@ verbs:
   invite: {ja: 招待する, reading: しょうたいする, conj: suru, form: for me,
     when: {obj: me|us, nsubj: "PERSON|they|!i|!we|!you", mood: statement}}
   find:
+    - {ja: 気づく, reading: きづく, conj: godan, particles: {ccomp: <attributive>ことに}, when: {ccomp: leave|lose|forget|drop|miss, past: yes, nsubj: PERSON, obj: none}}
+    - {ja: 見つける, reading: みつける, conj: ichidan, particles: {iobj: に}, when: {is: find, nsubj: i|we, past: yes, iobj: "any|!me|!us"}}
+    - {ja: 見つける, reading: みつける, conj: ichidan, when: {is: find, nsubj: i|we, past: yes, ccomp: none, xcomp: none, negative: no, aux: none, obj: key|wallet|coin|money|hole|letter|book|ANIMAL|nest|purse|shell|ring|note|mistake|error|body|passage|picture|photo, adverb: "!finally|!at last"}}
     - {ja: 分かる, reading: わかる, conj: godan, particles: {ccomp: <quoted>と}, when: {next: that, obj: none|that, ccomp: any}}
     - {ja: 見つかる, reading: みつかる, conj: godan, particles: {obj: は, in: で}, when: {nsubj: you, aux: will, obj: book|key|it|them|information|answer|towel|letter, in: any, xcomp: none, mood: statement}}
     - {ja: 見つける, reading: みつける, conj: ichidan, when: {role: xcomp|advcl, main verb: lucky|glad|happy|surprised|able|manage|fortunate|relieved, xcomp: none, ccomp: none}}
@@ -214,7 +222,10 @@ verbs:
     - {ja: 見つかる, reading: みつかる, conj: godan, particles: {obj: は}, when: {aux: will|can|could, negative: yes, nsubj: you, mood: statement, obj: any, xcomp: none}}
     - {ja: 見つける, reading: みつける, conj: ichidan, when: {is: find, passive: yes}}
     - {ja: ある, conj: aru, particles: {obj: が}, when: {is: find, nsubj: you, aux: will, obj: PLACE|post office|bank|store|station|building, on: left|right}}
-  want: {ja: ほしい, conj: i, particles: {obj: に, xcomp: <asked>, ccomp: <asked>}, when: {negative: yes, xcomp: V|VING, obj: PERSON}}
+  want:
+    - {ja: 望む, reading: のぞむ, conj: godan, when: {negative: yes, obj: trouble|war|peace|change|fame|sympathy|pity|conflict|publicity|divorce, xcomp: none}}
+    - {ja: 欲しい, reading: ほしい, conj: i, particles: {obj: は}, when: {negative: yes, obj: girlfriend|boyfriend|child|kid|baby|friend|pet|dog|cat, xcomp: none, ccomp: none}}
+    - {ja: ほしい, conj: i, particles: {obj: に, xcomp: <asked>, ccomp: <asked>}, when: {negative: yes, xcomp: V|VING, obj: PERSON}}
   need: {ja: 必要, reading: ひつよう, conj: na, when: {passive: yes}}
   prefer: {ja: 好き, reading: すき, conj: na, particles: {obj: の ほうが, to: より}, when: {to: any, obj: any, aux: none}}
   look up:
@@ -222,6 +233,7 @@ verbs:
     - {ja: 調べる, reading: しらべる, conj: ichidan, particles: {in: で}, when: {obj: word|meaning|number|phrase|train|term|it, in: any}}
     - {ja: 調べる, reading: しらべる, conj: ichidan, particles: {in: で}, when: {obj: word|meaning|phrase|term}}
   have:
+    - {ja: 過ごす, reading: すごす, conj: godan, when: {obj: summer vacation|winter vacation|spring break|evening|afternoon|summer|christmas, mood: request}}
     - {ja: ある, conj: aru, particles: {obj: が}, when: {obj: secret|message|connection|appointment|plan|question|excuse|complaint|choice|business|gift|sense|habit|duty|responsibility|allergy|appetite|pain|scar|fault|defect|charm|courage|patience|taste|hope|doubt|objection|influence|effect|debt|homework|work|job|class|lesson|exam|test|date|future|knowledge|ability|confidence|interest|sense of humor, nsubj: "PERSON|!i|!we|!you", xcomp: none, mood: statement, negative: no, aux: none}}
     - {ja: かかる, conj: godan, state: yes, particles: {obj: に}, when: {obj: "infection|malaria|tuberculosis|depression|alzheimer's|leukemia|flu|influenza|measles", nsubj: PERSON, past: no, xcomp: none}}
     - {ja: ひく, conj: godan, state: yes, when: {obj: bad cold|slight cold|terrible cold|head cold}}
@@ -274,8 +286,13 @@ verbs:
     - {ja: 気に入る, reading: きにいる, conj: godan, form: for me, particles: {obj: を}, when: {role: ccomp|advcl, main verb: glad|happy|hope|pleased, nsubj: you, obj: "any|!PERSON", xcomp: none, aux: none|will}}
     - {ja: 好く, reading: すく, conj: godan, when: {is: like, passive: yes}}
   give:
+    - {ja: 返す, reading: かえす, conj: godan, when: {adverb: back, obj: any}}
+    - {ja: 持ってくる, reading: もってくる, conj: kuru, when: {iobj: me|us, nsubj: you, aux: can|could|will|would, mood: "!statement", role: root, obj: FOOD|glass|cup|bottle|towel|blanket|pillow}}
+    - {ja: 渡す, reading: わたす, conj: godan, when: {iobj: me|us, nsubj: you, aux: can|could|will|would, mood: "!statement", role: root, obj: pen|paper|receipt|key|map}}
     - {ja: 教える, reading: おしえる, conj: ichidan, form: for me, when: {iobj: me|us, obj: information, past: yes, nsubj: "PERSON|they|!you|!i|!we", mood: statement}}
     - {ja: 出す, reading: だす, conj: godan, when: {obj: problem|difficult problem|question|quiz|riddle|難問, nsubj: teacher|he|she|professor}}
+  want|need: {ja: 必要, reading: ひつよう, conj: na, particles: {xcomp: <present>ことが}, when: {is: need, xcomp: VING, obj: none, nsubj: "any|!PERSON"}}
+  seem: {ja: よう, conj: na, particles: {ccomp: <attributive>}, when: {nsubj: it, ccomp: any, negative: no, xcomp: none}}
 
 nouns:
   # Measures: "two cups of tea" is お茶 2杯.
@@ -318,11 +335,17 @@ nouns:
     - {ja: 1時間, reading: いちじかん, is: DURATION, when: {modifier: a}}
     - {ja: 時間, reading: じかん}
   minute:
+    - {ja: 議事録, reading: ぎじろく, when: {plural: yes, number: none, of: meeting|conference|session}}
+    - {ja: 議事録, reading: ぎじろく, when: {plural: yes, number: none, modifier: the, head: take|read|approve|accept|keep|write}}
+    - {ja: 1分, reading: いっぷん, is: DURATION, when: {number: none, modifier: a, head: lose|waste|spare, negative: yes}}
     - {ja: 分, reading: ふん, is: DURATION, unit: yes, when: {number: any}}
     - {ja: 少し, reading: すこし, is: DURATION}
   second: {ja: 秒, reading: びょう, is: DURATION, unit: yes, when: {number: any}}
   times: {ja: 回, reading: かい, is: AMOUNT, unit: yes, when: {number: any}}
   person|people:
+    - {ja: 人, reading: にん, is: PERSON, unit: yes, when: {number: any, clause: there|be, beside: in family|in class|in team|in town|in village|in city|in country|in world|in office|in company}}
+    - {ja: 人, reading: にん, is: PERSON, unit: yes, when: {number: any, role: nmod|obl, preposition: of|before|than|by|among}}
+    - {ja: 人, reading: にん, is: PERSON, unit: yes, when: {number: any, there: yes, past: yes}}
     - {ja: 人, reading: にん, is: PERSON, unit: yes, when: {number: any, role: nsubj, there: no, head: "!stay|!travel|!fly|!check in"}}
     - {ja: 人, reading: にん, is: PERSON, unit: yes, when: {number: any, role: obj, clause subject: "any|!i|!we|!you|!LODGING|!ROOM|!TRANSPORT"}}
     - {ja: 人, reading: にん, is: PERSON, unit: yes, when: {number: any, role: obj, head: kill|injure|employ|invite|meet|know|interview}}

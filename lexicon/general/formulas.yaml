@@ -333,3 +333,5 @@ patterns:
   ^ no entry $: {say: 立入禁止です, plain: 立入禁止だよ}
   ^ no parking $: {say: 駐車禁止です, plain: 駐車禁止だよ}
   ^ no smoking $: {say: 禁煙です, plain: 禁煙だよ}
+  ^ thank you for listening $: {say: ご清聴 ありがとうございました, plain: 聞いてくれて ありがとう}
+  ^ let me know what you think $: {say: ご意見を 聞かせてください, plain: 感想を 聞かせて}

@@ -50,7 +50,7 @@ adverbs:
     - {ja: "", when: {first: no, next: "?", clause object: ROOM|LODGING|BOOKING|one}}
     - {ja: "", when: {first: no, next: ".", head: book|reserve|have|good|fine|great}}
     - {ja: では、, when: {first: yes, next: let}}
-  over there: {ja: そちら, is: PLACE}
+  over there: {ja: そちら, is: PLACE, when: {clause: stay|book|reserve|find|LODGING|ROOM}}
   at this moment: {ja: 今は, reading: いまは}
   in all: {ja: 全部で, reading: ぜんぶで, when: {head: PERSON|AMOUNT|ROOM}}
 

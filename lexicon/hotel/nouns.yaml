@@ -187,7 +187,7 @@ nouns:
   suggestion:
     - {ja: おすすめ, counter: 件, when: {number: any}}
     - {ja: 提案, reading: ていあん}
-  assistance: {ja: お手伝い, reading: おてつだい}
+  assistance: {ja: お手伝い, reading: おてつだい, when: {head: need|require|like|want|offer|provide|be}}
   query: {ja: 問い合わせ, reading: といあわせ, counter: 件}
   confirmation email: {ja: 確認メール, reading: かくにんメール, counter: 通}
   cancellation policy: {ja: キャンセル規定, reading: キャンセルきてい, is: INFORMATION}

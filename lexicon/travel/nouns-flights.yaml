@@ -134,7 +134,7 @@ nouns:
   security check: {ja: 保安検査, reading: ほあんけんさ, is: EVENT, also: [security screening]}
   passport control: {ja: 出入国審査, reading: しゅつにゅうこくしんさ, is: EVENT}
   immigration: {ja: 入国審査, reading: にゅうこくしんさ, is: EVENT, when: {head: pass|clear|go|go through|line|counter}}
-  customs: {ja: 税関, reading: ぜいかん, is: PLACE}
+  customs: {ja: 税関, reading: ぜいかん, is: PLACE, when: {modifier: "none|the", owner: none, of: none, conjunct: "none|immigration|security"}}
   quarantine: {ja: 検疫, reading: けんえき, is: EVENT}
   online check in: {ja: オンラインチェックイン, is: EVENT}
   upgrade: {ja: アップグレード, is: EVENT, particles: {to: への}}
@@ -283,6 +283,8 @@ nouns:
     - {ja: ビジネスクラス, is: CABIN, when: {head: FLIGHT|TICKET|fare|fly}}
   economy class: {ja: エコノミークラス, is: CABIN}
   economy:
+    - {ja: 経済, reading: けいざい, when: {owner: any}}
+    - {ja: 経済, reading: けいざい, when: {modifier: the, role: nsubj|obj|nmod|obl, next: "!class|!flight|!flights|!fare|!fares"}}
     - {ja: 経済, reading: けいざい, when: {modifier: global|world|national|japanese|local|market|strong|weak|our|REGION}}
     - {ja: 経済, reading: けいざい, when: {head: grow|recover|improve|collapse|slow|boost|affect|stimulate}}
     - {ja: エコノミークラス, is: CABIN}

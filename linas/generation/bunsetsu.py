@@ -38,7 +38,13 @@ class Voice:
         tags = {
             tag for tag, applies in (("negative", phrase.is_negative), ("past", phrase.is_past)) if applies
         }
-        return self._inflector.inflect(self._word(phrase), template, self._style | tags)
+        word, inflect = self._word(phrase), self._inflector.inflect
+        text = inflect(word, template, self._style | tags)
+        if phrase.is_negative and (phrase.is_predicate or phrase.link.role == "xcomp") and word.conj != "fixed":
+            others = self._style | tags - {"negative"}
+            if text == inflect(word, template, others):  # the form has no negative, which must not be lost
+                return inflect(self._inflector.derive(word, "not"), template, others)
+        return text
 
     def fixed(self, name: str) -> str:
         """A form that needs no word, such as the filler."""

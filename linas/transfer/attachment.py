@@ -56,7 +56,10 @@ def _keeps(lexicon: Lexicon, head: Node, child: Node) -> bool:
     )
     if kept is None and child.sense.section == "adverbs" and child.is_multiword and head.category == "N":
         return head.is_predicate or not head.names.isdisjoint(lexicon.lists["take continuations"])
-    if kept is None and is_time and head.preposition and not head.is_predicate:
+    if marker in lexicon.lists["set a deadline"] and "WHEN" in child.names and head.relation == "obj":
+        return not head.names.isdisjoint(lexicon.lists["take continuations"])
+    is_done_then = head.relation == "obj" and marker in lexicon.lists["say when"]
+    if kept is None and is_time and (head.preposition or is_done_then) and not head.is_predicate:
         return not head.names.isdisjoint(lexicon.lists["have a time"])
     if kept is None or head.is_predicate or head.relation == "nsubj":
         return True

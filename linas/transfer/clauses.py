@@ -146,7 +146,8 @@ class Clauses:
         lists = self._lexicon.lists
         is_singular = subject.names.isdisjoint(lists["take the bare verb"]) and not subject.child("conj")
         is_same = "may be past" in verb.flags or verb.text.split()[0] in lists["same in the past"]
-        return is_singular and not verb.inflection and is_same
+        is_one_event = verb.text in lists["likelier past"] and not verb.parent and not verb.child("advmod")
+        return (is_singular or is_one_event) and not verb.inflection and is_same
 
     def _agrees(self, node: Node, first: Node) -> bool:
         is_command = "please" in node.flags - first.flags or (
@@ -165,6 +166,10 @@ class Clauses:
         is_inverted = subject and finite.start < subject.start and finite.category in ("AUX", "BE")
         is_inverted = is_inverted and not ("dummy subject" in node.flags and subject and subject.is_predicate)
         has_topic = finite is node.copula and node.start < finite.start
+        has_topic |= any(
+            child.end <= finite.start and child.text in self._lexicon.lists["invert a statement"]
+            for child in node.children
+        )
         if "asks" in node.flags or "inverted" in node.flags:
             return "question"
         opens_with_be = finite is node.copula and bool(finite.inflection) and finite.start == 0

@@ -31,7 +31,7 @@ def _target(nodes: Sequence[Node], node: Node, relation: str) -> Node | None:
         return phrase_after(nodes, node)
     later = (other for other in nodes if other.start >= node.end)
     if relation == "punct":
-        return next(iter(node.children), None)
+        return node.child("nmod:poss") or next(iter(node.children), None)  # "it is Tom's."
     found = next((other for other in later if other.category in VERBAL or relation == "cc"), None)
     while found and found.relation in ("aux", "cop", *_INSIDE_NOUN_PHRASE) and found.acts_as != "aux":
         found = found.parent if found.parent and found.parent.start > found.start else None
@@ -162,7 +162,9 @@ class Folding:
 
     def _fold_preposition(self, node: Node, head: Node) -> None:
         if node.category == "GEN":
-            head.relation = "nmod:poss" if head.parent or head.is_floating else head.relation
+            owns = head.is_floating or (head.parent is not None and head.parent.start > head.start)
+            head.relation = "nmod:poss" if owns else head.relation
+            head.flags.update([] if owns else ["owns something unsaid"])
         elif node.start > head.start and head.category in VERBAL:
             self._fold_particle(node, head)
         elif head.preposition is None or node.key in self._lists["outer prepositions"]:

@@ -10,7 +10,7 @@ from linas.transfer.nodes import CORE, Node
 from linas.transfer.phrases import Link
 
 _SAME_AS = {"nmod": "obl", "dep": "obl", "discourse": "advmod", "flat": "appos", "csubj": "nsubj"}
-_USUAL_RANK, _FIRST_SLOT = 5, 10
+_USUAL_RANK, _FIRST_SLOT, _BESIDE_ITS_HEAD = 5, 10, 15
 _FIELDS = ("verb", "noun", "chained", "alone", "open", "rank")
 
 
@@ -88,7 +88,7 @@ def link_for(lexicon: Lexicon, node: Node) -> Link:
         lead=rule.lead if rule else "",
         holds=alone is None or is_selected or is_awaited or is_slight or "asks" in node.flags,
         is_before_head=head is not None and first.start < head.start,
-        rank=_rank(first, rule),
+        rank=_BESIDE_ITS_HEAD if is_selected and ending == lexicon.word("of") else _rank(first, rule),
     )
 
 

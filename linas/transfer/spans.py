@@ -106,6 +106,7 @@ class Spans:
             and (start, entry.key) not in self._refused
             and fits_parse(entry, start, self._words, self._is_final)
             and not self._takes_a_preposition(entry, start)
+            and not self._breaks_an_idiom(entry)
         ]
         entry_end = max((entry.end for entry in entries), default=start + 1)
         quantity = lexicon.quantities.match(tokens if limit == len(tokens) else tokens[:limit], start)
@@ -148,6 +149,14 @@ class Spans:
         is_place = has_gap and self._tokens[entry.end - 1].word in lists["mostly name a place"]
         return is_case and (entry.key in lists["take no object"] or is_place) and not is_time
 
+    def _breaks_an_idiom(self, verb: Multiword) -> bool:
+        """In "came in spite of", "in" does not go with "came"."""
+        last = verb.end - 1
+        return verb.section == "verbs" and any(
+            other.section == "prepositions" and other.end > verb.end + 1
+            for other in find_multiwords(self._lexicon, self._tokens, last)[0]
+        )
+
     def _seems_whole(self, quantity: Quantity, start: int) -> bool:
         """A number in mid-air is never said, but "Monday" or "5 pm" may be, where no full stop will come."""
         tokens = self._tokens
@@ -168,6 +177,8 @@ class Spans:
 
     def _entry(self, start: int, entries: list[Multiword]) -> Node:
         node = self._node(start, entries[0].end if entries else start + 1)
+        if node.text in self._lexicon.lists["count a part"] and node.relation in ("nsubj", "obj", "obl"):
+            node.category = "PRON"  # "many of them"
         sections = preferred_sections(self._category_in_use(node), node.relation)
         if not entries:
             node.candidates = candidates(self._lexicon, node.text, sections, node.category in VERBAL)

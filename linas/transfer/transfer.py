@@ -134,6 +134,9 @@ class Transfer:
         for node in (node for node in nodes if node.category in ("WH", "WHADV")):
             choose(lexicon, node, tokens[node.start])  # it may turn out to ask nothing
         refusals = [node for node in reversed(nouns) if not choose(lexicon, node, tokens[node.start])]
+        for node in (node for node in nodes if node.relation in ("det", "amod")):
+            if any(sense.negative for sense, _ in node.candidates):
+                choose(lexicon, node, tokens[node.start])  # "little" may negate its clause
         mark_questions(top)
         main = [top]
         for node in nodes:

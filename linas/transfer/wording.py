@@ -99,8 +99,22 @@ def _noun_with_count(lexicon: Lexicon, node: Node, number: Node) -> tuple[str, s
     counter = noun if node.sense.is_unit else _counter(lexicon, node)
     if not counter and number.sense.asks:
         return noun, lexicon.word("how many")
-    counter = counter or lexicon.word("small counter" if len(figure) == 1 else "counter")
+    counter = counter or _general_counter(lexicon, figure)
     return (_counted(figure, counter), "") if counter == noun else (noun, _counted(figure, counter))
+
+
+def _count_of_a_group(lexicon: Lexicon, number: Node, figure: str) -> str:
+    """In "two of the rooms", the number takes the rooms' counter."""
+    groups = (child for child in number.children if child.preposition and child.start > number.start)
+    group = next(groups, None)
+    is_part = group and group.preposition and group.preposition.key in lexicon.lists["mark a whole"]
+    if not (group and is_part and figure.isdecimal() and "AMOUNT" not in group.names):
+        return figure.replace(_COUNTER_PLACE, "")
+    return figure + (_counter(lexicon, group) or _general_counter(lexicon, figure))
+
+
+def _general_counter(lexicon: Lexicon, figure: str) -> str:
+    return lexicon.word("small counter" if len(figure) == 1 else "counter")
 
 
 def _is_set_question(lexicon: Lexicon, node: Node) -> bool:
@@ -117,7 +131,10 @@ def _plain_word(lexicon: Lexicon, node: Node, is_polite: bool) -> str:
     if word != node.sense.ja and _is_set_question(lexicon, node):
         return word + lexicon.word("question mark")
     if "NUMBER" in node.names:
-        return word.replace(_COUNTER_PLACE, "")
+        return _count_of_a_group(lexicon, node, word)
+    marker = node.preposition.key if node.preposition else ""
+    if "owns something unsaid" in node.flags and marker not in lexicon.lists["mark a whole"]:
+        return word + lexicon.word("owned place" if marker in lexicon.lists["lead to a home"] else "owned thing")
     family = (*node.children, *(node.parent.children if node.parent else ()))
     is_compared = any(
         (m := other.preposition or other.conjunction) and m.key in lexicon.lists["comparers"]

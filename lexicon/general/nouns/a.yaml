@@ -56,8 +56,15 @@ nouns:
   a year and a half: {ja: 1年半, reading: いちねんはん, is: DURATION}
   a/c: {ja: エアコン}
   ability: {ja: 能力, reading: のうりょく}
+  abridged edition|abridged version: {ja: 簡約版, reading: かんやくばん}
   abs: {ja: 腹筋, reading: ふっきん}
-  absence: {ja: 不在, reading: ふざい}
+  absence:
+    - {ja: 欠席, reading: けっせき, when: {from: school|class|meeting|lesson|lecture}}
+    - {ja: 欠勤, reading: けっきん, when: {from: work|office}}
+    - {ja: 留守, reading: るす, when: {preposition: in|during, owner: any}}
+    - {ja: 欠如, reading: けつじょ, when: {of: "any|!PERSON"}}
+    - {ja: 不在, reading: ふざい}
+  absolute pitch: {ja: 絶対音感, reading: ぜったいおんかん}
   abstract painting: {ja: 抽象画, reading: ちゅうしょうが}
   abundance: {ja: 豊富さ, reading: ほうふさ}
   abuse: {ja: 虐待, reading: ぎゃくたい}
@@ -66,18 +73,37 @@ nouns:
     - {ja: アクセント, when: {clause: fall|fall on|put|place}}
     - {ja: なまり}
   acceptance: {ja: 受け入れ, reading: うけいれ}
-  access: {ja: アクセス, particles: {to: への}}
+  access:
+    - {ja: 道, reading: みち, particles: {to: への}, when: {modifier: only|sole, to: PLACE|border}}
+    - {ja: アクセス, particles: {to: への}}
+  accession:
+    - {ja: 即位, reading: そくい, when: {to: throne}}
+    - {ja: 加入, reading: かにゅう}
+  accession to the throne: {ja: 即位, reading: そくい, is: EVENT}
   accessories: {ja: アクセサリー}
   accessory:
     - {ja: 付属品, reading: ふぞくひん, when: {owner: its}}
     - {ja: アクセサリー}
   accident: {ja: 事故, reading: じこ, is: EVENT, counter: 件}
+  accompaniment:
+    - {ja: 付け合わせ, reading: つけあわせ, when: {for: FOOD|sake}}
+    - {ja: 付け合わせ, reading: つけあわせ, when: {to: FOOD}}
+    - {ja: 付き物, reading: つきもの, when: {of: success|age|fame|war}}
   accomplishment:
     - {ja: 達成, reading: たっせい, when: {of: task|goal|purpose|mission|work}}
     - {ja: たしなみ, when: {modifier: elegant|polite|social}}
     - {ja: 業績, reading: ぎょうせき}
   accord: {ja: 合意, reading: ごうい}
   account:
+    - {ja: 口座, reading: こうざ, when: {clause: draw|withdraw|deposit|transfer|pay, preposition: from|into|to, owner: any}}
+    - {ja: 口座, reading: こうざ, particles: {with: の}, when: {with: bank}}
+    - {ja: 口座, reading: こうざ, when: {beside: with bank|at bank}}
+    - {ja: 説明, reading: せつめい, when: {head: give, owner: "!my|!your"}}
+    - {ja: 記事, reading: きじ, when: {head: write|read|publish, of: any}}
+    - {ja: 話, reading: はなし, when: {of: "any|!PRICE", modifier: "!bank|!savings", head: "!open|!close|!delete|!create"}}
+    - {ja: 勘定, reading: かんじょう, when: {head: pay|square|balance}}
+    - {ja: 口座, reading: こうざ, when: {head: withdraw|credit|overdraw|freeze|pay into|remit|balance|put}}
+    - {ja: 帳簿, reading: ちょうぼ, when: {plural: yes, head: keep|audit|check|short|do}}
     - {ja: 話, reading: はなし, when: {modifier: humorous|vivid|detailed|brief|full|true|interesting|accurate, of: any}}
     - {ja: 口座, reading: こうざ, when: {head: money|deposit|open|close|transfer}}
     - {ja: 口座, reading: こうざ, when: {modifier: bank|checking|current}}
@@ -92,9 +118,15 @@ nouns:
   accusation: {ja: 非難, reading: ひなん}
   ace: {ja: エース}
   achievement: {ja: 業績, reading: ぎょうせき}
+  acid: {ja: 酸, reading: さん}
   acknowledgement|acknowledgment: {ja: 承認, reading: しょうにん}
   acquaintance: {ja: 知り合い, reading: しりあい, is: PERSON}
-  acquisition: {ja: 習得, reading: しゅうとく, when: {of: language|knowledge|skill}}
+  acquisition:
+    - {ja: 習得, reading: しゅうとく, when: {of: LANGUAGE|language|knowledge|skill}}
+    - {ja: 習得, reading: しゅうとく, when: {modifier: language}}
+    - {ja: 戦力, reading: せんりょく, when: {predicate: yes, modifier: valuable|powerful|great}}
+    - {ja: 取得, reading: しゅとく, when: {of: land|property|data|right}}
+    - {ja: 習得, reading: しゅうとく, when: {of: language|knowledge|skill}}
   act:
     - {ja: 芝居, reading: しばい, when: {predicate: yes, modifier: a, of: none, nsubj: it|that|this}}
     - {ja: 幕, reading: まく, when: {modifier: first|second|third|final}}
@@ -113,10 +145,14 @@ nouns:
   activity: {ja: 活動, reading: かつどう}
   actor: {ja: 俳優, reading: はいゆう, is: PERSON}
   actress: {ja: 女優, reading: じょゆう, is: PERSON}
+  acuity: {ja: 鋭さ, reading: するどさ}
   ad: {ja: 広告, reading: こうこく}
   ad campaign: {ja: 広告キャンペーン, reading: こうこくキャンペーン}
   adaptation: {ja: 適応, reading: てきおう}
   addiction: {ja: 依存症, reading: いぞんしょう}
+  addition:
+    - {ja: 足し算, reading: たしざん, when: {conjunct: subtraction|multiplication}}
+    - {ja: 新しい 一員, reading: あたらしい いちいん, when: {to: family|team|staff}}
   address:
     - {ja: 演説, reading: えんぜつ, when: {modifier: inaugural|opening|keynote}}
     - {ja: 演説, reading: えんぜつ, when: {head: deliver}}
@@ -150,6 +186,7 @@ nouns:
     - {ja: アドバイス, particles: {on: についての}}
   advocate: {ja: 支持者, reading: しじしゃ, is: PERSON}
   aerospace: {ja: 航空宇宙, reading: こうくううちゅう}
+  aesthetic salon: {ja: エステサロン, is: PLACE}
   affair:
     - {ja: こと, when: {modifier: own|private|personal}}
     - {ja: 情勢, reading: じょうせい, when: {modifier: international|domestic|world}}
@@ -160,8 +197,11 @@ nouns:
   affection: {ja: 愛情, reading: あいじょう}
   affinity: {ja: 親近感, reading: しんきんかん}
   african elephant: {ja: アフリカゾウ, is: ANIMAL}
+  after party: {ja: 二次会, reading: にじかい, is: EVENT}
+  after sales service: {ja: アフターサービス}
   afternoon nap: {ja: 昼寝, reading: ひるね}
   afternoon snack: {ja: おやつ, is: FOOD}
+  afterthought: {ja: 後からの 思いつき, reading: あとからの おもいつき}
   age:
     - {ja: 時代, reading: じだい, when: {of: power|nuclear power|technology|science|computer|information|discovery|reason|machine|automation|internet|dinosaur}}
     - {ja: 時代, reading: じだい, when: {modifier: mechanical|industrial|electronic|nuclear}}
@@ -169,10 +209,18 @@ nouns:
     - {ja: 時代, reading: じだい, when: {modifier: golden|stone|ice|modern|atomic|space|information|digital|new}}
     - {ja: 時代, reading: じだい, is: WHEN, when: {modifier: ice|stone|modern|golden|computer}}
     - {ja: 年齢, reading: ねんれい, is: ATTRIBUTE}
+  aged: {ja: お年寄り, reading: おとしより, is: PERSON, when: {modifier: the}}
   agency: {ja: 代理店, reading: だいりてん, is: ORGANISATION}
   agenda item: {ja: 議題, reading: ぎだい}
-  agent: {ja: 担当者, reading: たんとうしゃ, is: PERSON}
-  aggression: {ja: 攻撃性, reading: こうげきせい, when: {in: any}}
+  agent:
+    - {ja: 代理店, reading: だいりてん, is: ORGANISATION, when: {modifier: sole|exclusive|shipping|advertising}}
+    - {ja: 薬剤, reading: やくざい, when: {modifier: chemical|cleaning|bleaching}}
+    - {ja: 工作員, reading: こうさくいん, is: PERSON, when: {modifier: secret|enemy|foreign|undercover}}
+    - {ja: 担当者, reading: たんとうしゃ, is: PERSON}
+  aggression:
+    - {ja: 攻撃性, reading: こうげきせい, when: {in: ANIMAL|PERSON}}
+    - {ja: 攻撃性, reading: こうげきせい, when: {head: show|cause|prone|display|control|reduce}}
+    - {ja: 攻撃性, reading: こうげきせい, when: {in: any}}
   aging:
     - {ja: 高齢化, reading: こうれいか, when: {of: population|society}}
     - {ja: 高齢化, reading: こうれいか, when: {of: society|population}}
@@ -196,15 +244,21 @@ nouns:
     - {ja: 雰囲気, reading: ふんいき, when: {of: confidence|mystery|importance|authority}}
     - {ja: 空気, reading: くうき}
   air conditioner: {ja: エアコン, is: TOOL, counter: 台}
+  air current: {ja: 気流, reading: きりゅう}
   air pollution: {ja: 大気汚染, reading: たいきおせん}
   air strike: {ja: 空爆, reading: くうばく}
   aircon: {ja: エアコン}
   aircraft: {ja: 航空機, reading: こうくうき, is: AIRCRAFT, counter: 機}
   airline: {ja: 航空会社, reading: こうくうがいしゃ, is: AIRLINE, counter: 社}
+  airliner: {ja: 旅客機, reading: りょかくき, is: AIRCRAFT}
   airplane accident|plane accident: {ja: 飛行機事故, reading: ひこうきじこ}
   airport: {ja: 空港, reading: くうこう, is: AIRPORT}
   airspace: {ja: 領空, reading: りょうくう}
-  alarm: {ja: アラーム}
+  alarm:
+    - {ja: 目覚まし, reading: めざまし, when: {clause: set|wake|wake up|oversleep, modifier: "!fire"}}
+    - {ja: 不安, reading: ふあん, when: {head: cause|feel|express}}
+    - {ja: 警報, reading: けいほう, when: {head: sound|raise|give|trigger|set off, role: obj}}
+    - {ja: アラーム}
   alarm clock: {ja: 目覚まし時計, reading: めざましどけい}
   album: {ja: アルバム, counter: 枚}
   alcohol: {ja: お酒, reading: おさけ, is: FOOD, counter: 杯}
@@ -228,12 +282,16 @@ nouns:
   alternative:
     - {ja: ほかの 方法, reading: ほかの ほうほう, when: {modifier: no|any|other}}
     - {ja: 代わりの 手段, reading: かわりの しゅだん}
+  alto: {ja: アルト}
+  aluminum foil: {ja: アルミホイル}
+  amazake: {ja: 甘酒, reading: あまざけ, is: FOOD}
   ambassador: {ja: 大使, reading: たいし, is: PERSON}
   ambition:
     - {ja: 夢, reading: ゆめ, when: {clause: be}}
     - {ja: 野心, reading: やしん}
   ambulance: {ja: 救急車, reading: きゅうきゅうしゃ, is: TRANSPORT, counter: 台}
   american dish|american food: {ja: アメリカ料理, reading: アメリカりょうり, is: FOOD}
+  american economy|us economy: {ja: アメリカ経済, reading: あめりかけいざい}
   american guidance: {ja: アメリカの 指導, reading: アメリカの しどう}
   american industry: {ja: アメリカの 産業界, reading: アメリカの さんぎょうかい}
   americans: {ja: アメリカ人, reading: アメリカじん, is: PERSON}
@@ -242,12 +300,14 @@ nouns:
     - {ja: 量, reading: りょう, is: ATTRIBUTE}
   ample room|enough room|plenty of room: {ja: 十分な スペース, reading: じゅうぶんな スペース, particles: {for: の}}
   amusement park: {ja: 遊園地, reading: ゆうえんち, is: PLACE}
+  anaesthetic|anesthetic: {ja: 麻酔, reading: ますい}
   analogy: {ja: 例え, reading: たとえ}
   analysis: {ja: 分析, reading: ぶんせき}
   analytics: {ja: 分析, reading: ぶんせき}
   ancestor: {ja: 先祖, reading: せんぞ, is: PERSON}
   ancestry: {ja: 祖先, reading: そせん}
   ancient times: {ja: 古代, reading: こだい}
+  ancients: {ja: 古代人, reading: こだいじん, is: PERSON}
   angel: {ja: 天使, reading: てんし, is: PERSON}
   anger: {ja: 怒り, reading: いかり}
   animal: {ja: 動物, reading: どうぶつ, is: ANIMAL, counter: 匹}
@@ -260,13 +320,16 @@ nouns:
   answer: {ja: 答え, reading: こたえ, particles: {to: の}}
   answering machine: {ja: 留守番電話, reading: るすばんでんわ, is: TOOL}
   ant: {ja: アリ, is: ANIMAL, counter: 匹}
+  antecedent: {ja: 先行詞, reading: せんこうし}
   anthem: {ja: 国歌, reading: こっか}
   antibiotic: {ja: 抗生物質, reading: こうせいぶっしつ}
   anticipation: {ja: 期待, reading: きたい}
   antique: {ja: 骨董品, reading: こっとうひん}
+  antivirus: {ja: ウイルス対策, reading: ウイルスたいさく}
   anxiety: {ja: 不安, reading: ふあん}
   apartment: {ja: アパート, is: LODGING, also: [flat]}
   apartment house: {ja: アパート, is: LODGING}
+  apathy: {ja: 無関心, reading: むかんしん}
   ape: {ja: 類人猿, reading: るいじんえん, is: ANIMAL}
   api: {ja: API}
   apology: {ja: 謝罪, reading: しゃざい}
@@ -282,9 +345,11 @@ nouns:
   appetizer: {ja: 前菜, reading: ぜんさい, is: FOOD}
   applause: {ja: 拍手, reading: はくしゅ}
   apple: {ja: リンゴ, is: FOOD, counter: 個}
+  apple blossom: {ja: りんごの 花, reading: りんごの はな}
   apple core: {ja: リンゴの 芯, reading: リンゴの しん}
   apple juice: {ja: リンゴジュース, is: FOOD}
   apple pie: {ja: アップルパイ, is: FOOD}
+  apple tree: {ja: りんごの 木, reading: りんごの き, counter: 本}
   appliance: {ja: 電化製品, reading: でんかせいひん}
   applicant: {ja: 応募者, reading: おうぼしゃ, is: PERSON}
   application:
@@ -301,6 +366,8 @@ nouns:
     - {ja: 約束, reading: やくそく, counter: 件, particles: {with: との}}
   appreciation: {ja: 感謝, reading: かんしゃ}
   approach:
+    - {ja: 方法, reading: ほうほう, particles: {to: への}, when: {modifier: another|different|new|correct|right|wrong|best|same}}
+    - {ja: 道, reading: みち, particles: {to: への}, when: {to: city|town|village|castle|house|harbor}}
     - {ja: 取り組み方, reading: とりくみほう, particles: {to: への}, when: {to: study|problem|learning|subject}}
     - {ja: 訪れ, reading: おとずれ, when: {of: SEASON|christmas|weather|night|winter|spring|death|age}}
     - {ja: アプローチ}
@@ -326,10 +393,16 @@ nouns:
     - {ja: 武器, reading: ぶき, when: {head: bear|lay down}}
     - {ja: 肘掛け, reading: ひじかけ, when: {of: chair}}
     - {ja: 腕, reading: うで, counter: 本}
+  arm wrestling: {ja: 腕相撲, reading: うでずもう}
   armchair: {ja: 肘掛け椅子, reading: ひじかけいす}
+  armed forces: {ja: 軍隊, reading: ぐんたい, is: ORGANISATION}
   arms: {ja: 武器, reading: ぶき, when: {head: bear|carry|sell|supply|export|lay down|take up|stow|smuggle}}
+  arms reduction: {ja: 軍縮, reading: ぐんしゅく}
   army: {ja: 軍隊, reading: ぐんたい, is: ORGANISATION}
-  arrangement: {ja: 手配, reading: てはい}
+  arrangement:
+    - {ja: 配置, reading: はいち, when: {of: furniture|room|desk|chair|seat|table|key|part}}
+    - {ja: 編曲, reading: へんきょく, when: {of: song|music|melody|tune}}
+    - {ja: 手配, reading: てはい}
   array: {ja: 配列, reading: はいれつ}
   arrival: {ja: 到着, reading: とうちゃく, is: EVENT}
   arrogance: {ja: 傲慢さ, reading: ごうまんさ}
@@ -362,11 +435,17 @@ nouns:
   asset: {ja: 資産, reading: しさん}
   asshole: {ja: 嫌な やつ, reading: いやな やつ, is: PERSON}
   assignment: {ja: 課題, reading: かだい}
-  assistance: {ja: 支援, reading: しえん}
+  assistance:
+    - {ja: 援助, reading: えんじょ}
+    - {ja: 支援, reading: しえん}
   assistant: {ja: アシスタント, is: PERSON}
   association: {ja: 協会, reading: きょうかい, is: ORGANISATION}
+  assurance:
+    - {ja: 自信, reading: じしん, when: {preposition: with}}
+    - {ja: 自信, reading: じしん, when: {modifier: self|calm|quiet}}
   astronaut: {ja: 宇宙飛行士, reading: うちゅうひこうし, is: PERSON}
   astronomy: {ja: 天文学, reading: てんもんがく}
+  astrophysicist: {ja: 天体物理学者, reading: てんたいぶつりがくしゃ, is: PERSON}
   asylum: {ja: 亡命, reading: ぼうめい}
   athlete: {ja: スポーツ選手, reading: スポーツせんしゅ, is: PERSON}
   athlete's foot|athlete 's foot: {ja: 水虫, reading: みずむし}
@@ -386,6 +465,7 @@ nouns:
   attention:
     - {ja: 注目, reading: ちゅうもく, when: {head: attract|draw}}
     - {ja: 注意, reading: ちゅうい}
+  attention span: {ja: 集中力, reading: しゅうちゅうりょく}
   attitude: {ja: 態度, reading: たいど}
   attraction: {ja: 観光名所, reading: かんこうめいしょ, when: {modifier: tourist|main|popular|local}}
   auction: {ja: オークション}
@@ -393,11 +473,13 @@ nouns:
     - {ja: 視聴者, reading: しちょうしゃ, when: {modifier: tv|television}}
     - {ja: 観客, reading: かんきゃく, when: {modifier: movie|theater}}
     - {ja: 聴衆, reading: ちょうしゅう, is: PERSON}
+  audio: {ja: 音声, reading: おんせい}
   audio quality: {ja: 音質, reading: おんしつ}
   audiobook: {ja: オーディオブック}
   aunt:
     - {ja: おば, is: PERSON, when: {owner: my|our}}
     - {ja: 叔母, reading: おば, is: PERSON}
+  auspices: {ja: 後援, reading: こうえん}
   austerity: {ja: 緊縮, reading: きんしゅく}
   australians: {ja: オーストラリア人, reading: おーすとらりあじん, is: PERSON}
   authenticity: {ja: 信憑性, reading: しんぴょうせい}
@@ -410,6 +492,7 @@ nouns:
     - {ja: 権限, reading: けんげん, when: {head: have|exceed|abuse|delegate}}
     - {ja: 権威, reading: けんい}
   authorization: {ja: 許可, reading: きょか}
+  automaker: {ja: 自動車メーカー, reading: じどうしゃメーカー, is: ORGANISATION}
   automatic transmission: {ja: オートマチック}
   automation: {ja: 自動化, reading: じどうか}
   automobile: {ja: 自動車, reading: じどうしゃ, is: TRANSPORT, counter: 台}

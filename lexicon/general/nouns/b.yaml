@@ -22,6 +22,7 @@ nouns:
   backache: {ja: 腰痛, reading: ようつう}
   backbone: {ja: 背骨, reading: せぼね}
   background: {ja: 背景, reading: はいけい}
+  backhand: {ja: バックハンド}
   backing: {ja: 支援, reading: しえん}
   backpack: {ja: リュック}
   backstreet: {ja: 裏通り, reading: うらどおり, is: PLACE}
@@ -48,6 +49,7 @@ nouns:
     - {ja: バッグ}
   bakery: {ja: パン屋, reading: パンや, is: PLACE, counter: 軒}
   baking: {ja: お菓子作り, reading: おかしつくり}
+  baking soda: {ja: 重曹, reading: じゅうそう, is: FOOD}
   balance:
     - {ja: 残高, reading: ざんだか, is: COST, when: {head: check|pay|transfer}}
     - {ja: 残高, reading: ざんだか, is: COST, when: {modifier: account|current|remaining|outstanding|card|available}}
@@ -72,6 +74,11 @@ nouns:
   band: {ja: バンド, is: ORGANISATION}
   band name: {ja: バンド名, reading: バンドめい}
   bandwidth: {ja: 余裕, reading: よゆう, when: {head: have}}
+  bang:
+    - {ja: 前髪, reading: まえがみ, when: {plural: yes, head: cut|trim|grow}}
+    - {ja: 前髪, reading: まえがみ, when: {plural: yes, modifier: straight|long|short}}
+    - {ja: バンという 音, reading: バンという おと, when: {head: hear}}
+    - {ja: バンという 音, reading: バンという おと, when: {modifier: loud}}
   bank:
     - {ja: 堤防, reading: ていぼう, when: {clause: build|break|burst|collapse, modifier: a}}
     - {ja: 岸, reading: きし, is: PLACE, when: {of: river}}
@@ -79,25 +86,36 @@ nouns:
   bank account: {ja: 銀行口座, reading: ぎんこうこうざ}
   bank statement: {ja: 銀行の 明細, reading: ぎんこうの めいさい}
   bank transfer: {ja: 銀行振込, reading: ぎんこうふりこみ}
+  banking: {ja: 銀行業, reading: ぎんこうぎょう}
   bar:
     - {ja: 棒, reading: ぼう, when: {modifier: iron|steel|metal}}
     - {ja: バー, is: PLACE, counter: 軒}
   bar chart: {ja: 棒グラフ, reading: ぼうグラフ}
   bar graph: {ja: 棒グラフ, reading: ぼうグラフ}
   barbecue: {ja: バーベキュー, is: EVENT}
+  barbeque: {ja: バーベキュー, is: EVENT}
   barber: {ja: 床屋, reading: とこや, is: PERSON}
   bargain: {ja: お買い得品, reading: おかいどくひん}
   bargain sale: {ja: バーゲンセール}
+  baroque: {ja: バロック}
   barrel: {ja: 樽, reading: たる}
   bartender: {ja: バーテンダー, is: PERSON}
   barter: {ja: 物々交換, reading: ぶつぶつこうかん}
+  base:
+    - {ja: 土台, reading: どだい, when: {of: statue|pillar|column|tower|building|wall|monument}}
+    - {ja: ふもと, is: PLACE, when: {of: mountain|hill|cliff}}
+    - {ja: 付け根, reading: つけね, when: {of: neck|finger|thumb|spine|skull|tail}}
+    - {ja: ベース, when: {modifier: FOOD|rum|gin|vodka|soup}}
+    - {ja: 基盤, reading: きばん, when: {modifier: customer|economic|industrial|power|tax|support}}
   baseball: {ja: 野球, reading: やきゅう}
   baseball field: {ja: 野球場, reading: やきゅうじょう, is: PLACE}
   baseball game: {ja: 野球の 試合, reading: やきゅうの しあい, is: EVENT}
   baseball player: {ja: 野球選手, reading: やきゅうせんしゅ, is: PERSON}
   basement: {ja: 地下室, reading: ちかしつ, is: PLACE}
   basin: {ja: 洗面器, reading: せんめんき}
-  basis: {ja: 基礎, reading: きそ}
+  basis:
+    - {ja: 根拠, reading: こんきょ, when: {modifier: what|no|scientific|legal|factual}}
+    - {ja: 基礎, reading: きそ}
   basket: {ja: かご}
   basketball: {ja: バスケットボール}
   basketball game: {ja: バスケットボールの 試合, reading: バスケットボールの しあい, is: EVENT}
@@ -114,6 +132,7 @@ nouns:
     - {ja: トイレ, is: PLACE, when: {head: どこ|use|go, modifier: the}}
     - {ja: トイレ, is: ROOM, when: {head: go|use}}
     - {ja: バスルーム, is: ROOM}
+  bathroom scale: {ja: 体重計, reading: たいじゅうけい, is: TOOL}
   bathtub: {ja: 浴槽, reading: よくそう}
   battery:
     - {ja: バッテリー, when: {clause: die|dead|low|charge|last|drain|run out}}
@@ -129,12 +148,15 @@ nouns:
     - {ja: ビーチ, is: PLACE}
   bead: {ja: ビーズ}
   bean: {ja: 豆, reading: まめ, is: FOOD, counter: 個}
+  bean sprout: {ja: もやし, is: FOOD}
   bear: {ja: 熊, reading: くま, is: ANIMAL, counter: 頭}
   beard: {ja: ひげ}
   bearing:
     - {ja: 態度, reading: たいど, when: {owner: PERSON}}
     - {ja: 関係, reading: かんけい, when: {on: any}}
+    - {ja: ベアリング, when: {modifier: ball|wheel|roller}}
   beast: {ja: 獣, reading: けもの, is: ANIMAL, counter: 頭}
+  beat: {ja: ビート, when: {modifier: the|a}}
   beauty:
     - {ja: 美人, reading: びじん, is: PERSON, when: {predicate: yes, nsubj: PERSON}}
     - {ja: 美人, reading: びじん, when: {modifier: real|great|famous}}
@@ -147,6 +169,7 @@ nouns:
   bee: {ja: 蜂, reading: はち, is: ANIMAL, counter: 匹}
   beef: {ja: 牛肉, reading: ぎゅうにく, is: FOOD}
   beer: {ja: ビール, is: FOOD, counter: 杯}
+  beetle: {ja: カブトムシ, is: ANIMAL}
   beggar: {ja: 物乞い, reading: ものごい, is: PERSON}
   beginner: {ja: 初心者, reading: しょしんしゃ, is: PERSON}
   beginning:
@@ -154,6 +177,10 @@ nouns:
     - {ja: 初め, reading: はじめ}
   behavior: {ja: 行動, reading: こうどう}
   behaviour: {ja: 行動, reading: こうどう}
+  beholder: {ja: 見る 人, reading: みる ひと, is: PERSON}
+  being:
+    - {ja: 存在, reading: そんざい, when: {plural: yes}}
+    - {ja: 存在, reading: そんざい, when: {modifier: a|an|conscious|living|social|supreme|rational}}
   belief: {ja: 信念, reading: しんねん}
   bell: {ja: ベル}
   bell pepper: {ja: ピーマン, is: FOOD}
@@ -180,6 +207,7 @@ nouns:
   big business: {ja: 大企業, reading: だいきぎょう, is: ORGANISATION}
   big city: {ja: 大都市, reading: だいとし, is: AREA}
   big deal: {ja: 大ごと, reading: おおごと}
+  big hit|smash hit: {ja: 大ヒット, reading: だいひっと}
   big meal|large meal: {ja: たっぷりの 食事, reading: たっぷりの しょくじ, is: MEAL}
   big mistake: {ja: 大きな 間違い, reading: おおきな まちがい}
   big picture|whole picture: {ja: 全体像, reading: ぜんたいぞう}
@@ -189,8 +217,16 @@ nouns:
   biggie: {ja: 大した こと, reading: たいした こと}
   bike: {ja: 自転車, reading: じてんしゃ, is: TRANSPORT, counter: 台}
   bike lane: {ja: 自転車レーン, reading: じてんしゃレーン}
+  biker: {ja: バイク乗り, reading: バイクのり, is: PERSON}
   biking: {ja: サイクリング}
   bill:
+    - {ja: 法案, reading: ほうあん, when: {modifier: tax|reform|budget|spending|immigration|education|security, head: push|push through|pass|introduce|submit|debate|reject|support|draft|kill|defeat}}
+    - {ja: 法案, reading: ほうあん, when: {head: enact|amend|defeat|vote|vote for|vote against|draft|debate|sponsor|railroad}}
+    - {ja: 法案, reading: ほうあん, when: {modifier: reform|bipartisan}}
+    - {ja: お札, reading: おさつ, when: {head: change|break|fold|counterfeit|forge, number: none, modifier: this|that|a|the}}
+    - {ja: 料金, reading: りょうきん, is: COST, when: {modifier: energy|utility|heating|internet|cable}}
+    - {ja: 代金, reading: だいきん, is: COST, when: {modifier: grocery|repair}}
+    - {ja: 勘定, reading: かんじょう, is: COST, when: {head: amount to|add up to|come to|foot|settle}}
     - {ja: 法案, reading: ほうあん, when: {preposition: against}}
     - {ja: 料金, reading: りょうきん, when: {head: pay, clause: "!split", modifier: water|gas|phone}}
     - {ja: 札, reading: さつ, when: {modifier: dollar|yen|euro}}
@@ -206,9 +242,12 @@ nouns:
   billing cycle: {ja: 請求期間, reading: せいきゅうきかん}
   billing department: {ja: 請求担当部署, reading: せいきゅうたんとうぶしょ, is: ORGANISATION}
   billing statement: {ja: 請求明細, reading: せいきゅうめいさい}
+  billions: {ja: 数十億, reading: すうじゅうおく}
   bin: {ja: ごみ箱, reading: ごみばこ}
+  binary: {ja: 二進法, reading: にしんほう}
   bio: {ja: プロフィール}
   biology: {ja: 生物学, reading: せいぶつがく}
+  biome: {ja: バイオーム}
   bird: {ja: 鳥, reading: とり, is: ANIMAL, counter: 羽}
   birth: {ja: 誕生, reading: たんじょう}
   birth control: {ja: 避妊, reading: ひにん}
@@ -224,6 +263,8 @@ nouns:
   bitter cold: {ja: 厳しい 寒さ, reading: きびしい さむさ}
   bitterness: {ja: 苦さ, reading: にがさ}
   black: {ja: 黒, reading: くろ}
+  black hair: {ja: 黒い 髪, reading: くろい かみ}
+  black mark: {ja: 汚点, reading: おてん}
   black people: {ja: 黒人, reading: こくじん, is: PERSON}
   black president: {ja: 黒人の 大統領, reading: こくじんの だいとうりょう, is: PERSON}
   black sheep: {ja: 厄介者, reading: やっかいもの, is: PERSON}
@@ -233,11 +274,13 @@ nouns:
   blade: {ja: 刃, reading: は}
   blame: {ja: 責任, reading: せきにん}
   blank: {ja: 空欄, reading: くうらん}
+  blank stare: {ja: うつろな 目, reading: うつろな め}
   blanket: {ja: 毛布, reading: もうふ, counter: 枚}
   blast:
     - {ja: 最高に 楽しい 時間, reading: さいこうに たのしい じかん, when: {head: have}}
     - {ja: 爆発, reading: ばくはつ}
   blaze: {ja: 炎, reading: ほのお}
+  blender: {ja: ミキサー, is: TOOL}
   blind date: {ja: お見合いデート, reading: おみあいデート}
   blinds: {ja: ブラインド}
   bliss: {ja: 至福, reading: しふく}
@@ -246,16 +289,26 @@ nouns:
     - {ja: ブロック, is: PLACE}
   blockbuster: {ja: 大ヒット作, reading: だいひっとさく}
   blog: {ja: ブログ}
+  blonde: {ja: 金髪の 女性, reading: きんぱつの じょせい, is: PERSON, when: {plural: yes}}
   blood: {ja: 血, reading: ち}
+  blood circulation: {ja: 血行, reading: けっこう}
   blood pressure: {ja: 血圧, reading: けつあつ}
+  blood pressure monitor: {ja: 血圧計, reading: けつあつけい, is: TOOL}
   blood sugar: {ja: 血糖値, reading: けっとうち}
   blood type: {ja: 血液型, reading: けつえきがた}
+  bloom: {ja: 花, reading: はな, when: {modifier: any}}
   blossom: {ja: 花, reading: はな}
+  blot: {ja: 汚点, reading: おてん, when: {on: reputation|record|landscape|name|history|career|character}}
   blouse: {ja: ブラウス, counter: 枚}
+  blow:
+    - {ja: 一撃, reading: いちげき, when: {head: catch|knock|kill|fell|dodge}}
+    - {ja: 一撃, reading: いちげき, when: {modifier: single|one}}
   blue: {ja: 青, reading: あお}
   blue jeans: {ja: ジーンズ}
   blue sky: {ja: 青空, reading: あおぞら}
   bluetooth: {ja: Bluetooth}
+  blunder: {ja: 大失敗, reading: だいしっぱい}
+  boar|wild boar: {ja: イノシシ, is: ANIMAL}
   board:
     - {ja: 掲示板, reading: けいじばん, when: {preposition: "on", clause object: notice|poster|note|message}}
     - {ja: 食事, reading: しょくじ, when: {conjunct: room}}
@@ -274,6 +327,7 @@ nouns:
     - {ja: 体, reading: からだ}
   body heat: {ja: 体温, reading: たいおん}
   boiled egg: {ja: ゆで卵, reading: ゆでたまご, is: FOOD}
+  boiling: {ja: 沸騰, reading: ふっとう}
   boiling point: {ja: 沸点, reading: ふってん}
   boldness: {ja: 大胆さ, reading: だいたんさ}
   bolt from the blue|bolt out of the blue: {ja: 青天の 霹靂, reading: せいてんの へきれき}
@@ -285,6 +339,7 @@ nouns:
     - {ja: 絆, reading: きずな}
   bone: {ja: 骨, reading: ほね, counter: 本}
   bonus: {ja: ボーナス, is: COST}
+  boobs: {ja: おっぱい}
   book: {ja: 本, reading: ほん, counter: 冊}
   book club: {ja: 読書会, reading: どくしょかい}
   book store: {ja: 本屋, reading: ほんや, is: PLACE}
@@ -300,9 +355,12 @@ nouns:
   bot: {ja: ボット}
   both ends: {ja: 両端, reading: りょうたん}
   both hands: {ja: 両手, reading: りょうて}
-  both sides: {ja: 両側, reading: りょうがわ}
+  both sides:
+    - {ja: 双方, reading: そうほう, when: {of: none, preposition: "!on|!from|!at"}}
+    - {ja: 両側, reading: りょうがわ}
   bother: {ja: 面倒, reading: めんどう}
   bottle: {ja: 瓶, reading: びん, counter: 本}
+  bottle opener: {ja: 栓抜き, reading: せんぬき, is: TOOL}
   bottleneck: {ja: ボトルネック}
   bottom:
     - {ja: 一番下, reading: いちばんした, when: {preposition: at, head: sign|write}}
@@ -316,6 +374,9 @@ nouns:
   bottom right|lower right: {ja: 右下, reading: みぎした}
   bottom shelf: {ja: 一番下の 棚, reading: いちばんしたの たな}
   bounds: {ja: 限り, reading: かぎり}
+  bout:
+    - {ja: 発作, reading: ほっさ, when: {of: cough|coughing|asthma|fever|depression|flu|illness}}
+    - {ja: 試合, reading: しあい, is: EVENT}
   bow:
     - {ja: お辞儀, reading: おじぎ, when: {modifier: polite|deep}}
     - {ja: 船首, reading: せんしゅ, when: {of: ship|boat}}
@@ -324,6 +385,8 @@ nouns:
   box: {ja: 箱, reading: はこ}
   box lunch: {ja: お弁当, reading: おべんとう, is: MEAL, also: [packed lunch, bento]}
   box office: {ja: 興行成績, reading: こうぎょうせいせき, when: {clause: flop|succeed|do|hit|bomb}}
+  boxed lunch: {ja: 弁当, reading: べんとう, is: MEAL}
+  boxing: {ja: ボクシング}
   boy: {ja: 少年, reading: しょうねん, is: PERSON}
   boyfriend: {ja: 彼氏, reading: かれし, is: PERSON}
   boyhood: {ja: 少年時代, reading: しょうねんじだい}
@@ -343,6 +406,7 @@ nouns:
   branch office: {ja: 支店, reading: してん, is: PLACE}
   brand: {ja: ブランド}
   brand awareness: {ja: ブランド認知度, reading: ブランドにんちど}
+  brat: {ja: ガキ, is: PERSON}
   bread: {ja: パン, is: FOOD}
   bread and butter: {ja: バター付きの パン, reading: バターつきの パン, is: FOOD}
   break:
@@ -354,13 +418,16 @@ nouns:
     - {ja: 内訳, reading: うちわけ, when: {of: cost|price|charge|expense|budget|figure|number|sales|sale|fee}}
     - {ja: 故障, reading: こしょう}
   breakfast: {ja: 朝食, reading: ちょうしょく, is: MEAL}
+  breaking point: {ja: 限界, reading: げんかい}
   breakthrough: {ja: 大きな 進展, reading: おおきな しんてん}
   breakup: {ja: 別れ, reading: わかれ}
   breast: {ja: 胸, reading: むね}
+  breast milk: {ja: 母乳, reading: ぼにゅう}
   breath: {ja: 息, reading: いき}
   breeze: {ja: そよ風, reading: そよかぜ}
   bribe: {ja: 賄賂, reading: わいろ}
   brick: {ja: れんが}
+  bricklayer: {ja: れんが職人, reading: れんがしょくにん, is: PERSON}
   bride: {ja: 花嫁, reading: はなよめ, is: PERSON}
   bridge: {ja: 橋, reading: はし, is: PLACE, counter: 本}
   briefcase: {ja: 書類かばん, reading: しょるいかばん}
@@ -373,7 +440,10 @@ nouns:
   broadcasting: {ja: 放送, reading: ほうそう}
   broccoli: {ja: ブロッコリー, is: FOOD}
   brochure: {ja: パンフレット, counter: 部}
+  broth: {ja: だし, is: FOOD}
   brother:
+    - {ja: 兄, reading: あに, is: PERSON, when: {owner: his|her|their, plural: no}}
+    - {ja: 兄弟, reading: きょうだい, is: PERSON, when: {owner: none, modifier: a|one|no|any}}
     - {ja: 兄弟, reading: きょうだい, is: PERSON, when: {plural: yes}}
     - {ja: 兄弟, reading: きょうだい, is: PERSON, when: {head: have, owner: none, modifier: a|no|any}}
     - {ja: 兄, reading: あに, is: PERSON, when: {owner: my|our}}
@@ -382,6 +452,7 @@ nouns:
   brother in law: {ja: 義理の 兄弟, reading: ぎりの きょうだい, is: PERSON}
   brothers and sisters: {ja: 兄弟, reading: きょうだい, is: PERSON, also: [brothers or sisters]}
   brown: {ja: 茶色, reading: ちゃいろ}
+  brownie point: {ja: 点数, reading: てんすう}
   brush: {ja: ブラシ, is: TOOL, counter: 本}
   bubble: {ja: 泡, reading: あわ}
   bubble tea: {ja: タピオカティー, is: FOOD}
@@ -401,24 +472,34 @@ nouns:
     - {ja: バグ, when: {clause: fix|report|debug|reproduce}}
     - {ja: 虫, reading: むし, is: ANIMAL, counter: 匹}
   bug spray: {ja: 虫よけスプレー, reading: むしよけスプレー}
+  build: {ja: 体格, reading: たいかく, when: {modifier: any}}
   building: {ja: 建物, reading: たてもの, is: PLACE}
   bulk: {ja: 大部分, reading: だいぶぶん}
   bull: {ja: 雄牛, reading: おうし, is: ANIMAL}
   bullet: {ja: 弾丸, reading: だんがん, is: TOOL, counter: 発}
   bullet point: {ja: 箇条書き, reading: かじょうがき}
   bullet train: {ja: 新幹線, reading: しんかんせん, is: TRANSPORT, counter: 本}
+  bulletin: {ja: 会報, reading: かいほう, is: INFORMATION, when: {head: print|publish|issue|read}}
   bullshit: {ja: でたらめ}
   bullying: {ja: いじめ}
+  bum: {ja: 怠け者, reading: なまけもの, is: PERSON}
   bummer: {ja: 残念な こと, reading: ざんねんな こと}
   bun: {ja: 丸パン, reading: まるパン, is: FOOD}
   bunch: {ja: 束, reading: たば}
+  bundle of joy: {ja: 赤ちゃん, reading: あかちゃん, is: PERSON}
   bundle of nerves: {ja: 神経質な 人, reading: しんけいしつな ひと, is: PERSON}
+  bungee jumping: {ja: バンジージャンプ}
   bunny: {ja: ウサギ, is: ANIMAL}
   burden: {ja: 負担, reading: ふたん}
+  burdock: {ja: ごぼう, is: FOOD}
+  bureau chief: {ja: 局長, reading: きょくちょう, is: PERSON}
   burger: {ja: ハンバーガー, is: FOOD}
   burglar: {ja: 泥棒, reading: どろぼう, is: PERSON}
   burial: {ja: 埋葬, reading: まいそう}
+  burn: {ja: やけど, when: {modifier: any}}
   burnout: {ja: 燃え尽き症候群, reading: もえつきしょうこうぐん}
+  burrito: {ja: ブリトー, is: FOOD}
+  burst: {ja: 爆発, reading: ばくはつ, when: {modifier: a|the}}
   bus: {ja: バス, is: TRANSPORT, counter: 台}
   bus driver: {ja: バスの 運転手, reading: バスの うんてんしゅ, is: PERSON}
   bus pass: {ja: バスの 定期券, reading: バスの ていきけん}
@@ -443,6 +524,7 @@ nouns:
   business trip: {ja: 出張, reading: しゅっちょう, is: TRIP, counter: 回}
   businessman: {ja: ビジネスマン, is: PERSON}
   busy street: {ja: にぎやかな 通り, reading: にぎやかな とおり, is: PLACE}
+  butt: {ja: お尻, reading: おしり}
   butter: {ja: バター, is: FOOD}
   butterfly: {ja: チョウ, is: ANIMAL, counter: 匹}
   button: {ja: ボタン}

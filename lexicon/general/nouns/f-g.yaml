@@ -13,6 +13,10 @@ nouns:
   factor: {ja: 要因, reading: よういん}
   factory: {ja: 工場, reading: こうじょう, is: PLACE}
   faculty:
+    - {ja: 学部, reading: がくぶ, is: ORGANISATION, when: {of: law|medicine|science|engineering|literature|economics|art|education|letter}}
+    - {ja: 学部, reading: がくぶ, is: ORGANISATION, when: {preposition: in, modifier: what|which}}
+    - {ja: 学部, reading: がくぶ, is: ORGANISATION, when: {modifier: law|medical|science|engineering}}
+    - {ja: 教員, reading: きょういん, when: {head: member|meeting|join}}
     - {ja: 学部, reading: がくぶ, when: {of: law|medicine|engineering|science}}
     - {ja: 教員, reading: きょういん, when: {head: meeting|member}}
   faculty meeting: {ja: 教授会, reading: きょうじゅかい, is: EVENT}
@@ -21,15 +25,21 @@ nouns:
     - {ja: 不全, reading: ふぜん, when: {modifier: kidney|liver}}
     - {ja: 倒産, reading: とうさん, when: {modifier: business|bank}}
     - {ja: 失敗, reading: しっぱい}
+  fair:
+    - {ja: 見本市, reading: みほんいち, is: EVENT, when: {modifier: trade|book|industrial}}
+    - {ja: フェア, is: EVENT, when: {modifier: a|the|job|county|state|science}}
   fair skin: {ja: 色白の 肌, reading: いろじろの はだ}
   fair weather: {ja: 晴天, reading: せいてん}
   fairy: {ja: 妖精, reading: ようせい, is: PERSON}
   fairy tale: {ja: おとぎ話, reading: おとぎばなし}
   faith:
+    - {ja: 信頼, reading: しんらい, particles: {in: への}, when: {in: "any|!god|!christ|!religion|!buddhism"}}
+    - {ja: 信頼, reading: しんらい, when: {head: lose|betray|break|put, owner: none, modifier: "!religious"}}
     - {ja: 信頼, reading: しんらい, when: {in: PERSON}}
     - {ja: 信仰, reading: しんこう}
   fake: {ja: 偽物, reading: にせもの}
   fake news: {ja: フェイクニュース}
+  falcon: {ja: ハヤブサ, is: ANIMAL}
   fall:
     - {ja: 転落, reading: てんらく, when: {from: any}}
     - {ja: 転落, reading: てんらく, when: {modifier: great}}
@@ -57,6 +67,8 @@ nouns:
   famine: {ja: 飢饉, reading: ききん, is: EVENT}
   famous people: {ja: 有名人, reading: ゆうめいじん, is: PERSON}
   fan:
+    - {ja: ファン, is: PERSON, when: {plural: yes, head: "!turn on|!turn off|!buy|!sell|!use|!install|!make|!work", modifier: "!electric|!ceiling|!paper|!folding|!cooling"}}
+    - {ja: 扇子, reading: せんす, is: TOOL, when: {modifier: japanese|folding|paper}}
     - {ja: ファン, is: PERSON, when: {predicate: yes, clause subject: PERSON}}
     - {ja: ファン, is: PERSON, when: {modifier: huge|sports|sport|movie|basketball|anime|loyal}}
     - {ja: ファン, is: PERSON, when: {modifier: teenage|young|loyal|big|huge|devoted|baseball|soccer|football|enthusiastic|female|avid|great}}
@@ -76,12 +88,16 @@ nouns:
     - {ja: 農家, reading: のうか, is: PERSON}
   farmer's market: {ja: ファーマーズマーケット}
   farmers market: {ja: ファーマーズマーケット}
+  farming: {ja: 農業, reading: のうぎょう}
+  farmyard: {ja: 農家の 庭, reading: のうかの にわ}
   fashion:
     - {ja: やり方, reading: やりかた, when: {preposition: in, modifier: strange|this|that|similar|orderly|same|odd|own}}
     - {ja: ファッション}
   fast food: {ja: ファストフード, is: FOOD}
   fast lane: {ja: 追い越し車線, reading: おいこししゃせん}
   fast runner: {ja: 足の 速い 人, reading: あしの はやい ひと, is: PERSON}
+  fast walker|quick walker: {ja: 歩くのが 速い 人, reading: あるくのが はやい ひと, is: PERSON}
+  fasting: {ja: 断食, reading: だんじき}
   fate: {ja: 運命, reading: うんめい}
   father:
     - {ja: 父, reading: ちち, is: PERSON, when: {owner: my|our}}
@@ -114,6 +130,7 @@ nouns:
     - {ja: 機能, reading: きのう, when: {modifier: bookmark|search|new|safety|security|software|camera}}
     - {ja: 特徴, reading: とくちょう}
   fee: {ja: 料金, reading: りょうきん, is: COST}
+  feel: {ja: 感じ, reading: かんじ, when: {modifier: a|the}}
   feeling:
     - {ja: 思い, reading: おもい, particles: {for: への}, when: {for: any}}
     - {ja: 感じ, reading: かんじ, when: {modifier: strange|burning|tingling}}
@@ -124,11 +141,13 @@ nouns:
   fellow worker: {ja: 同僚, reading: どうりょう, is: PERSON}
   fellowship: {ja: 奨学金, reading: しょうがくきん}
   female: {ja: 女性, reading: じょせい, is: PERSON}
+  femininity: {ja: 女らしさ, reading: おんならしさ}
   feminist: {ja: フェミニスト, is: PERSON}
   fence: {ja: フェンス}
   ferry: {ja: フェリー, is: TRANSPORT, counter: 隻}
   fertility: {ja: 生殖能力, reading: せいしょくのうりょく}
   festival: {ja: お祭り, reading: おまつり, is: EVENT}
+  festivities: {ja: 祝賀行事, reading: しゅくがぎょうじ, is: EVENT}
   fever: {ja: 熱, reading: ねつ}
   fiancée: {ja: 婚約者, reading: こんやくしゃ, is: PERSON}
   fiber: {ja: 食物繊維, reading: しょくもつせんい, when: {head: eat|contain|rich}}
@@ -148,13 +167,25 @@ nouns:
     - {ja: 野原, reading: のはら, is: PLACE}
   field trip: {ja: 遠足, reading: えんそく, is: TRIP}
   fifth grade: {ja: 5年生, reading: ごねんせい}
-  fifties: {ja: 50代, reading: ごじゅうだい}
+  fifties:
+    - {ja: 50代, reading: ごじゅうだい, when: {owner: any}}
+    - {ja: 50代, reading: ごじゅうだい}
   fight:
+    - {ja: 戦い, reading: たたかい, when: {against: any}}
+    - {ja: 戦い, reading: たたかい, when: {for: freedom|life|independence|right|justice|survival|equality}}
+    - {ja: 戦い, reading: たたかい, when: {modifier: long|hard|good|fierce|bitter|final}}
     - {ja: 試合, reading: しあい, when: {modifier: boxing|title}}
     - {ja: 戦い, reading: たたかい, when: {head: continue|give up}}
     - {ja: けんか, is: EVENT}
   fighter: {ja: 戦士, reading: せんし, is: PERSON}
+  fighting: {ja: 争い, reading: あらそい, when: {role: "!compound|!amod"}}
+  fighting spirit|fighting instinct: {ja: 闘争心, reading: とうそうしん}
   figure:
+    - {ja: スタイル, when: {owner: none, modifier: fine|great|perfect|beautiful|no, clause: have, clause subject: he|she|NAMED}}
+    - {ja: 人物, reading: じんぶつ, is: PERSON, when: {modifier: legendary|famous|central|influential|popular|major|great|powerful|controversial|respected|literary|well known|main}}
+    - {ja: 姿, reading: すがた, when: {owner: his|her, plural: no, clause: catch sight of|recognize|watch|lose sight of|notice|spot}}
+    - {ja: スタイル, when: {owner: my|her|your, plural: no, clause: keep|lose|worry|proud|maintain|improve|envy}}
+    - {ja: 人影, reading: ひとかげ, when: {plural: no, acl: approach|stand|move|walk|run|come|lie}}
     - {ja: 姿, reading: すがた, when: {clause: appear|disappear|vanish|go out of sight|see|approach}}
     - {ja: 姿, reading: すがた, when: {modifier: handsome|distinguished|lonely|tall|dark|shadowy}}
     - {ja: スタイル, when: {modifier: good|nice|slim|slender|perfect, clause subject: PERSON, clause: have|keep}}
@@ -178,17 +209,24 @@ nouns:
   finals:
     - {ja: 期末試験, reading: きまつしけん, is: EVENT, when: {owner: PERSON}}
     - {ja: 決勝, reading: けっしょう}
+  finance:
+    - {ja: 財政, reading: ざいせい, when: {plural: yes}}
+    - {ja: 財政, reading: ざいせい, when: {modifier: public|national|local|government}}
   finance ministry: {ja: 財務省, reading: ざいむしょう, is: ORGANISATION}
   finances:
     - {ja: 家計, reading: かけい, when: {modifier: family|household}}
     - {ja: 財政状態, reading: ざいせいじょうたい}
   financial audit: {ja: 会計監査, reading: かいけいかんさ}
   financial difficulty: {ja: 財政難, reading: ざいせいなん}
-  find: {ja: 掘り出し物, reading: ほりだしもの, when: {modifier: great|real|good|lucky|rare}}
+  financial year: {ja: 会計年度, reading: かいけいねんど}
+  find:
+    - {ja: 掘り出し物, reading: ほりだしもの, when: {modifier: a}}
+    - {ja: 掘り出し物, reading: ほりだしもの, when: {modifier: great|real|good|lucky|rare}}
   fine: {ja: 罰金, reading: ばっきん, is: COST}
   finger: {ja: 指, reading: ゆび, counter: 本}
   fingernail: {ja: 爪, reading: つめ}
   finish line: {ja: ゴール}
+  finishing touch|finishing touches: {ja: 仕上げ, reading: しあげ}
   fire:
     - {ja: 火事, reading: かじ, when: {there: yes, role: nsubj}}
     - {ja: 火事, reading: かじ, when: {there: yes}}
@@ -200,6 +238,7 @@ nouns:
   fire engine|fire truck: {ja: 消防車, reading: しょうぼうしゃ, is: TRANSPORT}
   firearm: {ja: 銃器, reading: じゅうき}
   firefighter: {ja: 消防士, reading: しょうぼうし, is: PERSON}
+  firefly: {ja: 蛍, reading: ほたる, is: ANIMAL}
   fireman: {ja: 消防士, reading: しょうぼうし, is: PERSON}
   firewood: {ja: 薪, reading: まき}
   firework: {ja: 花火, reading: はなび, is: EVENT}
@@ -212,6 +251,7 @@ nouns:
   first language: {ja: 母語, reading: ぼご}
   first love: {ja: 初恋, reading: はつこい}
   first name: {ja: 下の 名前, reading: したの なまえ, is: ATTRIBUTE, also: [given name]}
+  first offender: {ja: 初犯者, reading: しょはんしゃ, is: PERSON}
   first person: {ja: 一人称, reading: いちにんしょう, when: {preposition: in}}
   first place: {ja: 1位, reading: 1い}
   first prize: {ja: 一等賞, reading: いっとうしょう}
@@ -223,15 +263,22 @@ nouns:
   first train: {ja: 始発電車, reading: しはつでんしゃ, is: TRANSPORT}
   fiscal year: {ja: 会計年度, reading: かいけいねんど}
   fish: {ja: 魚, reading: さかな, is: [ANIMAL, FOOD], counter: 匹}
+  fishbone: {ja: 魚の 骨, reading: さかなの ほね}
   fisherman: {ja: 漁師, reading: りょうし, is: PERSON}
   fishing: {ja: 釣り, reading: つり}
   fishing boat: {ja: 漁船, reading: ぎょせん}
   fishing line: {ja: 釣り糸, reading: つりいと}
   fishing rod: {ja: 釣り竿, reading: つりざお, is: TOOL}
   fist: {ja: こぶし}
+  fit: {ja: 発作, reading: ほっさ, when: {of: any}}
+  fitness: {ja: 適性, reading: てきせい, when: {for: any}}
   fitting room: {ja: 試着室, reading: しちゃくしつ, is: ROOM}
   five day workweek: {ja: 週休二日制, reading: しゅうきゅうふつかせい}
   five days a week: {ja: 週に 5日, reading: しゅうに いつか, is: RELATIVE_DAY}
+  five senses: {ja: 五感, reading: ごかん}
+  fix:
+    - {ja: 苦境, reading: くきょう, when: {preposition: in}}
+    - {ja: 解決策, reading: かいけつさく, when: {modifier: a|the|quick|easy}}
   fixed star: {ja: 恒星, reading: こうせい}
   flag: {ja: 旗, reading: はた, counter: 本}
   flagship: {ja: 主力, reading: しゅりょく}
@@ -246,16 +293,21 @@ nouns:
     - {ja: 飛ぶ こと, reading: とぶ こと, when: {clause: incapable|capable}}
     - {ja: 便, reading: びん, is: FLIGHT, counter: 便}
   flip flops: {ja: ビーチサンダル}
+  float: {ja: 山車, reading: だし, when: {modifier: festival|parade}}
   flood: {ja: 洪水, reading: こうずい, is: EVENT}
+  floodwater: {ja: 洪水の 水, reading: こうずいの みず}
   floor:
     - {ja: 底, reading: そこ, when: {modifier: ocean|sea}}
     - {ja: 階, reading: かい, is: PLACE, unit: yes, when: {number: any}}
     - {ja: 階, reading: かい, is: PLACE, when: {modifier: ORDINAL}}
     - {ja: 床, reading: ゆか, is: PLACE}
+  floppy disk|floppies: {ja: フロッピーディスク}
   flour: {ja: 小麦粉, reading: こむぎこ, is: FOOD}
   flower: {ja: 花, reading: はな, counter: 本}
   flower arrangement: {ja: 生け花, reading: いけばな}
+  flower garden: {ja: 花壇, reading: かだん, is: PLACE}
   flower pot: {ja: 植木鉢, reading: うえきばち}
+  flower vase: {ja: 花瓶, reading: かびん}
   flu: {ja: インフルエンザ}
   flu shot: {ja: インフルエンザの 予防接種, reading: インフルエンザの よぼうせっしゅ}
   fluency: {ja: 流暢さ, reading: りゅうちょうさ}
@@ -267,12 +319,16 @@ nouns:
   flying saucer: {ja: 空飛ぶ 円盤, reading: そらとぶ えんばん}
   fog: {ja: 霧, reading: きり}
   folding fan: {ja: 扇子, reading: せんす}
+  folk: {ja: 人々, reading: ひとびと, is: PERSON, when: {role: "!compound|!amod"}}
+  folk singer: {ja: フォーク歌手, reading: フォークかしゅ, is: PERSON}
   folk wisdom: {ja: 生活の 知恵, reading: せいかつの ちえ}
+  folklore: {ja: 民間伝承, reading: みんかんでんしょう}
   folks: {ja: "", when: {head: you, role: appos|nmod|compound}}
   follow up: {ja: フォローアップ, when: {role: obj|compound|nsubj}}
   follow up appointment: {ja: 再診, reading: さいしん}
   follow up visit: {ja: 再診, reading: さいしん}
   follower: {ja: フォロワー, is: PERSON}
+  following: {ja: 以下, reading: いか, when: {modifier: the}}
   following day: {ja: 翌日, reading: よくじつ, is: RELATIVE_DAY}
   following morning: {ja: 翌朝, reading: よくあさ, is: RELATIVE_DAY}
   following year: {ja: 翌年, reading: よくねん, is: RELATIVE_DAY}
@@ -314,6 +370,7 @@ nouns:
   foreign country: {ja: 外国, reading: がいこく, is: REGION, counter: か国}
   foreign exchange: {ja: 外国為替, reading: がいこくかわせ}
   foreign language: {ja: 外国語, reading: がいこくご, is: LANGUAGE, counter: か国語}
+  foreign minister: {ja: 外務大臣, reading: がいむだいじん, is: PERSON}
   foreign ministry: {ja: 外務省, reading: がいむしょう, is: ORGANISATION}
   foreign people: {ja: 外国人, reading: がいこくじん, is: PERSON}
   foreign policy: {ja: 外交政策, reading: がいこうせいさく}
@@ -332,26 +389,45 @@ nouns:
     - {ja: 用紙, reading: ようし, counter: 枚, when: {modifier: application|registration}}
     - {ja: 形, reading: かたち}
   form of payment: {ja: 支払い方法, reading: しはらいほうほう}
+  formula:
+    - {ja: 粉ミルク, reading: こなミルク, is: FOOD, when: {modifier: baby|infant}}
+    - {ja: 秘訣, reading: ひけつ, when: {for: success|happiness}}
+    - {ja: 化学式, reading: かがくしき, when: {modifier: chemical|molecular}}
   fort: {ja: 砦, reading: とりで}
-  forties: {ja: 40代, reading: よんじゅうだい}
+  forties:
+    - {ja: 40代, reading: よんじゅうだい, when: {owner: any}}
+    - {ja: 40代, reading: よんじゅうだい}
   fortune:
     - {ja: 運, reading: うん, when: {modifier: good|bad}}
     - {ja: 財産, reading: ざいさん}
+  forward: {ja: フォワード, is: PERSON}
   fossil fuel: {ja: 化石燃料, reading: かせきねんりょう}
   foul: {ja: ファウル, when: {role: obj}}
   foundation:
+    - {ja: 根拠, reading: こんきょ, when: {clause subject: rumor|idea|claim|story|theory|report|accusation|belief|fear|argument}}
+    - {ja: 財団, reading: ざいだん, is: ORGANISATION, when: {modifier: charitable|private|nonprofit}}
     - {ja: 設立, reading: せつりつ, when: {of: college|school|company|university|hospital|ORGANISATION}}
     - {ja: 基礎, reading: きそ, when: {of: peace|world peace|success|society|democracy|science|knowledge|life|happiness|education}}
     - {ja: 土台, reading: どだい}
   fountain: {ja: 噴水, reading: ふんすい, is: PLACE}
   fountain pen: {ja: 万年筆, reading: まんねんひつ, is: TOOL, counter: 本}
   four days a week: {ja: 週に 4日, reading: しゅうに よっか, is: RELATIVE_DAY}
+  four leaf clover: {ja: 四つ葉の クローバー, reading: よつばの クローバー}
+  four letter word: {ja: 卑語, reading: ひご}
   fourth grade: {ja: 4年生, reading: よねんせい}
   fourth quarter: {ja: 第4四半期, reading: だいよんしはんき}
   fox: {ja: キツネ, is: ANIMAL, counter: 匹}
+  fraction: {ja: 一部, reading: いちぶ, when: {of: any}}
+  fraction of a second: {ja: ほんの 一瞬, reading: ほんの いっしゅん}
+  frame:
+    - {ja: 骨組み, reading: ほねぐみ, when: {of: machine|house|building|ship|tent}}
+    - {ja: フレーム, when: {of: bicycle|bike|glasses|bed|car}}
+    - {ja: 体格, reading: たいかく, when: {modifier: slender|large|thin|sturdy, owner: PERSON}}
   framework: {ja: 枠組み, reading: わくぐみ}
   franchise: {ja: フランチャイズ}
   freckle: {ja: そばかす}
+  free fall: {ja: 自由落下, reading: じゆうらっか}
+  free for all: {ja: 乱闘, reading: らんとう, when: {modifier: a}}
   free gift: {ja: 景品, reading: けいひん}
   free sample: {ja: 試供品, reading: しきょうひん}
   free shipping: {ja: 送料無料, reading: そうりょうむりょう}
@@ -361,6 +437,7 @@ nouns:
   free trial: {ja: 無料体験, reading: むりょうたいけん}
   freedom: {ja: 自由, reading: じゆう}
   freedom of speech: {ja: 言論の 自由, reading: げんろんの じゆう}
+  freedom of the press: {ja: 報道の 自由, reading: ほうどうの じゆう}
   freezer: {ja: 冷凍庫, reading: れいとうこ}
   french fries: {ja: フライドポテト, is: FOOD}
   french language: {ja: フランス語, reading: フランスご, is: LANGUAGE}
@@ -398,16 +475,19 @@ nouns:
   fry: {ja: フライドポテト, is: FOOD}
   frying pan: {ja: フライパン}
   fuel: {ja: 燃料, reading: ねんりょう}
+  fuel economy: {ja: 燃費, reading: ねんぴ}
   full dentures: {ja: 総入れ歯, reading: そういれば}
   full employment: {ja: 完全雇用, reading: かんぜんこよう}
   full moon: {ja: 満月, reading: まんげつ}
   full name: {ja: フルネーム, is: ATTRIBUTE}
   full stop: {ja: 終止符, reading: しゅうしふ}
   full time job: {ja: 正社員の 仕事, reading: せいしゃいんの しごと}
+  full view: {ja: 全景, reading: ぜんけい}
   fun: {ja: 楽しみ, reading: たのしみ}
   fun fact: {ja: 豆知識, reading: まめちしき}
   function: {ja: 機能, reading: きのう}
   fund: {ja: 資金, reading: しきん}
+  fund raising: {ja: 資金集め, reading: しきんあつめ}
   fundamental human rights: {ja: 基本的人権, reading: きほんてきじんけん}
   fundamentals: {ja: 基礎, reading: きそ}
   funding: {ja: 資金, reading: しきん}
@@ -417,12 +497,17 @@ nouns:
   fur: {ja: 毛皮, reading: けがわ}
   furniture: {ja: 家具, reading: かぐ}
   furniture business: {ja: 家具業界, reading: かぐぎょうかい}
+  furries: {ja: ケモナー, is: PERSON}
+  furry: {ja: ケモナー, is: PERSON, when: {modifier: a}}
   fury: {ja: 激怒, reading: げきど}
   fusion: {ja: 融合, reading: ゆうごう}
   fuss: {ja: 大騒ぎ, reading: おおさわぎ}
   fussy eater: {ja: 好き嫌いの 多い 人, reading: すききらいの おおい ひと, is: PERSON}
+  futon: {ja: 布団, reading: ふとん, counter: 枚}
   future: {ja: 将来, reading: しょうらい, is: WHEN}
   future tense: {ja: 未来形, reading: みらいけい}
+  gaiety: {ja: 陽気さ, reading: ようきさ}
+  gain: {ja: 利益, reading: りえき}
   gallery: {ja: 画廊, reading: がろう, is: PLACE}
   gallon: {ja: ガロン, is: AMOUNT, unit: yes}
   game:
@@ -442,8 +527,14 @@ nouns:
   gameplay: {ja: ゲームプレイ}
   gamer: {ja: ゲーマー, is: PERSON}
   gaming: {ja: ゲーム}
+  gamma: {ja: ガンマ}
   gang: {ja: ギャング}
   gap:
+    - {ja: 格差, reading: かくさ, when: {between: rich|poor|wealthy}}
+    - {ja: 格差, reading: かくさ, when: {modifier: income|wage|gender|economic|wealth}}
+    - {ja: 隙間, reading: すきま, when: {in: curtain|wall|fence|door|hedge|cloud|tooth|floor}}
+    - {ja: 隙間, reading: すきま, when: {between: train|platform|tooth|building|house|board|wall}}
+    - {ja: 穴, reading: あな, when: {head: fill}}
     - {ja: すき間, reading: すきま, when: {clause subject: tooth|teeth|wall|fence|door|curtain}}
     - {ja: 隔たり, reading: へだたり}
   gap year: {ja: ギャップイヤー}
@@ -477,6 +568,7 @@ nouns:
     - {ja: 将軍, reading: しょうぐん, is: PERSON, when: {modifier: the|a|great|famous, of: none, kind: N}}
   general election: {ja: 総選挙, reading: そうせんきょ}
   general meeting: {ja: 総会, reading: そうかい}
+  general opinion: {ja: 世論, reading: せろん}
   generation: {ja: 世代, reading: せだい}
   generator: {ja: 発電機, reading: はつでんき}
   generosity: {ja: 寛大さ, reading: かんだいさ}
@@ -484,14 +576,19 @@ nouns:
   gentle wind: {ja: そよ風, reading: そよかぜ}
   gentleman: {ja: 紳士, reading: しんし, is: PERSON}
   geography: {ja: 地理, reading: ちり}
+  geologist: {ja: 地質学者, reading: ちしつがくしゃ, is: PERSON}
   german: {ja: ドイツ人, reading: ドイツじん, is: PERSON, when: {is: germans}}
   germans: {ja: ドイツ人, reading: どいつじん, is: PERSON}
+  gesture:
+    - {ja: しぐさ, when: {owner: any}}
+    - {ja: 意思表示, reading: いしひょうじ, when: {modifier: friendly|symbolic|token}}
   get together: {ja: 集まり, reading: あつまり, when: {modifier: family|little|small}}
   ghost: {ja: 幽霊, reading: ゆうれい, is: PERSON}
   gif: {ja: GIF}
   gift:
     - {ja: 才能, reading: さいのう, when: {modifier: natural|rare|musical}}
     - {ja: 贈り物, reading: おくりもの}
+  gift giving: {ja: 贈り物, reading: おくりもの}
   gift receipt: {ja: ギフトレシート}
   gift wrap: {ja: ギフト包装, reading: ギフトほうそう}
   gift wrapping: {ja: ギフト包装, reading: ギフトほうそう}
@@ -527,6 +624,7 @@ nouns:
   glove: {ja: 手袋, reading: てぶくろ}
   glow: {ja: 輝き, reading: かがやき}
   glut: {ja: 供給過剰, reading: きょうきゅうかじょう}
+  go getter: {ja: やり手, reading: やりて, is: PERSON}
   goal:
     - {ja: ゴール, when: {head: score}}
     - {ja: ゴール, when: {modifier: winning}}
@@ -547,9 +645,11 @@ nouns:
   good bye: {ja: 別れの 挨拶, reading: わかれの あいさつ}
   good cook: {ja: 料理上手, reading: りょうりじょうず, is: PERSON}
   good deal: {ja: お買い得, reading: おかいどく, when: {predicate: yes, of: none}}
+  good for nothing: {ja: ろくでなし, is: PERSON, when: {role: "!amod|!compound", modifier: a|that|the}}
   good fortune: {ja: 幸運, reading: こううん}
   good friend: {ja: 親友, reading: しんゆう, is: PERSON, when: {owner: my|his|her}}
   good health: {ja: 健康, reading: けんこう}
+  good intentions|good intention: {ja: 善意, reading: ぜんい}
   good looks: {ja: 美貌, reading: びぼう}
   good loser: {ja: 負けっぷりの いい 人, reading: まけっぷりの いい ひと, is: PERSON}
   good luck: {ja: 幸運, reading: こううん}
@@ -559,7 +659,9 @@ nouns:
   good shot: {ja: 射撃の 名手, reading: しゃげきの めいしゅ, is: PERSON}
   good swimmer: {ja: 泳ぎが 上手な 人, reading: およぎが じょうずな ひと, is: PERSON}
   good walker: {ja: 健脚の 人, reading: けんきゃくの ひと, is: PERSON}
+  goodbye: {ja: 別れ, reading: わかれ, when: {modifier: any}}
   goodbye kiss: {ja: 別れの キス, reading: わかれの キス}
+  goodbyes: {ja: 別れの 挨拶, reading: わかれの あいさつ}
   goods: {ja: 商品, reading: しょうひん}
   goose: {ja: ガチョウ, is: ANIMAL, counter: 羽}
   gossip: {ja: うわさ話, reading: うわさばなし}
@@ -567,15 +669,18 @@ nouns:
   government: {ja: 政府, reading: せいふ, is: ORGANISATION}
   government bond: {ja: 国債, reading: こくさい}
   government funding: {ja: 政府の 資金, reading: せいふの しきん}
+  government spending: {ja: 政府支出, reading: せいふししゅつ}
   governor: {ja: 知事, reading: ちじ, is: PERSON}
   gp: {ja: かかりつけ医, reading: かかりつけい, is: PERSON}
   gps: {ja: GPS}
   gpu: {ja: GPU}
   grace: {ja: 優雅さ, reading: ゆうがさ}
+  grace period: {ja: 猶予期間, reading: ゆうよきかん}
   grad school: {ja: 大学院, reading: だいがくいん}
   grad student: {ja: 大学院生, reading: だいがくいんせい, is: PERSON}
   grade: {ja: 成績, reading: せいせき}
   graduate school: {ja: 大学院, reading: だいがくいん, is: PLACE}
+  graduate work|graduate study: {ja: 大学院での 研究, reading: だいがくいんでの けんきゅう}
   graduation:
     - {ja: 卒業式, reading: そつぎょうしき, when: {preposition: to|at}}
     - {ja: 卒業, reading: そつぎょう}
@@ -611,12 +716,16 @@ nouns:
   grass:
     - {ja: 芝生, reading: しばふ, when: {preposition: on|off}}
     - {ja: 草, reading: くさ}
+  grass roots|grassroots: {ja: 草の根, reading: くさのね}
   gratitude: {ja: 感謝, reading: かんしゃ}
   grave: {ja: 墓, reading: はか, is: PLACE}
+  graveyard shift: {ja: 深夜勤務, reading: しんやきんむ}
   gray: {ja: 灰色, reading: はいいろ, also: [grey]}
   gray area: {ja: グレーゾーン}
   gray hair: {ja: 白髪, reading: はくはつ}
   great deal: {ja: お買い得, reading: おかいどく, when: {predicate: yes, of: none}}
+  great grandfather: {ja: 曽祖父, reading: そうそふ, is: PERSON}
+  great grandmother: {ja: 曽祖母, reading: そうそぼ, is: PERSON}
   great honor: {ja: 大変な 光栄, reading: たいへんな こうえい}
   great success: {ja: 大成功, reading: だいせいこう}
   green: {ja: 緑, reading: みどり}
@@ -645,16 +754,24 @@ nouns:
   group chat: {ja: グループチャット}
   group project: {ja: グループ課題, reading: グループかだい}
   group tour: {ja: 団体旅行, reading: だんたいりょこう, is: TRIP}
+  grownup: {ja: 大人, reading: おとな, is: PERSON}
   growth: {ja: 成長, reading: せいちょう}
   growth rate: {ja: 成長率, reading: せいちょうりつ}
-  guard: {ja: 警備員, reading: けいびいん, is: PERSON}
+  gruel: {ja: おかゆ, is: FOOD}
+  guard:
+    - {ja: 護衛, reading: ごえい, is: PERSON, when: {owner: president|king|queen|emperor|minister}}
+    - {ja: 看守, reading: かんしゅ, is: PERSON, when: {modifier: prison}}
+    - {ja: 警備員, reading: けいびいん, is: PERSON}
   guard rail: {ja: ガードレール}
   guess: {ja: 推測, reading: すいそく}
-  guest: {ja: お客様, reading: おきゃくさま, is: PERSON, counter: 名}
+  guest:
+    - {ja: 客, reading: きゃく, is: PERSON, counter: 人, when: {clause subject: he|she|they, owner: "!our"}}
+    - {ja: お客様, reading: おきゃくさま, is: PERSON, counter: 名}
   guest speaker: {ja: ゲスト講演者, reading: ゲストこうえんしゃ, is: PERSON}
   guide: {ja: ガイド, is: PERSON}
   guidebook: {ja: ガイドブック, counter: 冊}
   guilt:
+    - {ja: 有罪, reading: ゆうざい, when: {owner: any, head: point to|point|evidence|proof|attest|convinced|establish|doubt|believe}}
     - {ja: 罪, reading: つみ, when: {head: admit|confess|prove|deny|admission}}
     - {ja: 罪悪感, reading: ざいあくかん}
   guilty pleasure: {ja: ひそかな 楽しみ, reading: ひそかな たのしみ}
@@ -672,6 +789,7 @@ nouns:
   gut feeling: {ja: 直感, reading: ちょっかん}
   guts: {ja: 根性, reading: こんじょう}
   guy:
+    - {ja: やつ, is: PERSON, when: {modifier: wise|tough|strange|weird|bad|stupid|lucky|funny}}
     - {ja: "", when: {head: you, role: appos|nmod|compound}}
     - {ja: "", when: {role: discourse}}
     - {ja: 男, reading: おとこ, is: PERSON, when: {modifier: that|the}}

@@ -2,6 +2,8 @@
 nouns:
   habit: {ja: 習慣, reading: しゅうかん}
   hack: {ja: 裏技, reading: うらわざ}
+  hacking: {ja: ハッキング}
+  hacking cough: {ja: 空咳, reading: からぜき}
   hair:
     - {ja: 髪の毛, reading: かみのけ, when: {modifier: a}}
     - {ja: 毛, reading: け, when: {clause: cover, owner: none}}
@@ -13,9 +15,11 @@ nouns:
   haircut:
     - {ja: 髪型, reading: かみがた, when: {modifier: new|nice|short}}
     - {ja: 散髪, reading: さんぱつ}
+  hairdresser: {ja: 美容院, reading: びよういん, is: PLACE, when: {preposition: to|at, head: go|be|appointment}}
   half: {ja: 半分, reading: はんぶん}
   half dozen: {ja: 半ダース, reading: はんダース}
   half hour: {ja: 30分, reading: さんじゅっぷん, is: DURATION}
+  half price: {ja: 半額, reading: はんがく}
   hall: {ja: ホール, is: PLACE}
   hallway: {ja: 廊下, reading: ろうか, is: PLACE}
   ham: {ja: ハム, is: FOOD}
@@ -36,6 +40,7 @@ nouns:
   happy days: {ja: 幸せな 日々, reading: しあわせな ひび}
   happy ending: {ja: ハッピーエンド}
   happy hour: {ja: ハッピーアワー}
+  happy medium: {ja: 中庸, reading: ちゅうよう}
   harassment: {ja: ハラスメント}
   harbor: {ja: 港, reading: みなと, is: PLACE, also: [harbour]}
   hard bargain: {ja: 厳しい 取引, reading: きびしい とりひき}
@@ -47,17 +52,25 @@ nouns:
     - {ja: 重労働, reading: じゅうろうどう, when: {head: tired|exhausted|used|accustomed}}
     - {ja: 努力, reading: どりょく}
   hardest part: {ja: 一番 難しい ところ, reading: いちばん むずかしい ところ}
-  hardship: {ja: 苦労, reading: くろう}
+  hardship:
+    - {ja: 苦難, reading: くなん, when: {head: endure|overcome|get over|bear|face|suffer}}
+    - {ja: 苦労, reading: くろう}
   hardware: {ja: ハードウェア}
   hardware store: {ja: ホームセンター, is: PLACE}
+  hare: {ja: 野ウサギ, reading: のウサギ, is: ANIMAL}
   harm: {ja: 害, reading: がい}
   harmony: {ja: 調和, reading: ちょうわ}
   harvest: {ja: 収穫, reading: しゅうかく}
   hashtag: {ja: ハッシュタグ}
+  hassle: {ja: 面倒な こと, reading: めんどうな こと}
   hat: {ja: 帽子, reading: ぼうし}
+  hatchet job: {ja: 酷評, reading: こくひょう}
+  hatchet man: {ja: 汚れ役, reading: よごれやく, is: PERSON}
+  hate: {ja: 憎しみ, reading: にくしみ, when: {role: nsubj|obj|conj|nmod|obl, obj: none}}
   hatred: {ja: 憎しみ, reading: にくしみ}
   hawk: {ja: タカ, is: ANIMAL}
   hay fever: {ja: 花粉症, reading: かふんしょう}
+  hazelnut: {ja: ヘーゼルナッツ, is: FOOD}
   head:
     - {ja: 先頭, reading: せんとう, when: {of: line|queue|procession|parade}}
     - {ja: 一番上, reading: いちばんうえ, when: {of: page|stair}}
@@ -66,7 +79,9 @@ nouns:
   head count: {ja: 人数, reading: にんずう}
   head of the table: {ja: 上座, reading: かみざ}
   head office|main office: {ja: 本社, reading: ほんしゃ, is: PLACE}
+  head teacher: {ja: 校長, reading: こうちょう, is: PERSON}
   headache: {ja: 頭痛, reading: ずつう}
+  headache pill: {ja: 頭痛薬, reading: ずつうやく}
   headcount: {ja: 人数, reading: にんずう}
   headphones: {ja: ヘッドホン}
   headquarters: {ja: 本社, reading: ほんしゃ, is: PLACE}
@@ -74,6 +89,7 @@ nouns:
   health: {ja: 健康, reading: けんこう}
   health authorities: {ja: 保健当局, reading: ほけんとうきょく}
   health care: {ja: 医療, reading: いりょう}
+  health insurance card|health insurance certificate: {ja: 保険証, reading: ほけんしょう}
   health reasons: {ja: 健康上の 理由, reading: けんこうじょうの りゆう}
   healthcare: {ja: 医療, reading: いりょう}
   hearing: {ja: 聴力, reading: ちょうりょく}
@@ -89,17 +105,20 @@ nouns:
   heart attack: {ja: 心臓発作, reading: しんぞうほっさ}
   heart disease: {ja: 心臓病, reading: しんぞうびょう}
   heart rate: {ja: 心拍数, reading: しんぱくすう}
+  heartthrob: {ja: 憧れの 的, reading: あこがれの まと, is: PERSON}
   heat:
     - {ja: 熱, reading: ねつ, when: {modifier: body|solar}}
     - {ja: 熱, reading: ねつ, when: {head: conduct|generate|absorb|produce}}
     - {ja: 火, reading: ひ, when: {modifier: low|medium}}
     - {ja: 暑さ, reading: あつさ}
+  heat stroke|heatstroke: {ja: 熱中症, reading: ねっちゅうしょう}
   heater: {ja: ヒーター, is: TOOL, counter: 台}
   heaven: {ja: 天国, reading: てんごく, is: PLACE}
   heavens: {ja: 空, reading: そら}
   heavy blow: {ja: 大打撃, reading: だいだげき}
   heavy rain: {ja: 大雨, reading: おおあめ}
   heavy rainfall: {ja: 豪雨, reading: ごうう}
+  heavy responsibility: {ja: 重い 責任, reading: おもい せきにん}
   heavy smoker: {ja: ヘビースモーカー, is: PERSON}
   heavy snow: {ja: 大雪, reading: おおゆき}
   heavy snowfall: {ja: 大雪, reading: おおゆき}
@@ -108,6 +127,7 @@ nouns:
   heck:
     - {ja: 一体, reading: いったい, particle: "-", when: {head: what|who|where|why|how, role: nsubj}}
     - {ja: "", when: {head: what|who|where|why|how}}
+  hedge: {ja: 生け垣, reading: いけがき}
   heel: {ja: かかと}
   height:
     - {ja: 高い 所, reading: たかい ところ, when: {plural: yes, head: afraid|scared|fear|frightened}}
@@ -115,6 +135,9 @@ nouns:
     - {ja: 絶頂, reading: ぜっちょう, when: {of: career|fame|popularity}}
     - {ja: 身長, reading: しんちょう, when: {owner: my|your|his|her}}
     - {ja: 高さ, reading: たかさ, is: ATTRIBUTE}
+  heir:
+    - {ja: 継承者, reading: けいしょうしゃ, is: PERSON, when: {to: throne|tradition}}
+    - {ja: 継承者, reading: けいしょうしゃ, is: PERSON, when: {of: liberty|tradition|culture}}
   helicopter: {ja: ヘリコプター, is: AIRCRAFT, counter: 機}
   hell:
     - {ja: 一体, reading: いったい, particle: "-", when: {head: what|who|where|why|how, role: nsubj}}
@@ -124,9 +147,13 @@ nouns:
   helmet: {ja: ヘルメット}
   help: {ja: 助け, reading: たすけ}
   help desk: {ja: ヘルプデスク}
+  hemophilia: {ja: 血友病, reading: けつゆうびょう}
   hen: {ja: めんどり, is: ANIMAL, counter: 羽}
   hero: {ja: 英雄, reading: えいゆう, is: PERSON}
+  herring: {ja: ニシン, is: FOOD}
   hesitation: {ja: ためらい}
+  heyday of youth: {ja: 青春の 真っ盛り, reading: せいしゅんの まっさかり}
+  hi fi: {ja: ハイファイ}
   hidden gem: {ja: 穴場, reading: あなば}
   hierarchy: {ja: 階層, reading: かいそう}
   high blood pressure: {ja: 高血圧, reading: こうけつあつ}
@@ -134,33 +161,46 @@ nouns:
   high fever: {ja: 高熱, reading: こうねつ}
   high heels: {ja: ハイヒール}
   high jump: {ja: 走り高跳び, reading: はしりたかとび}
+  high rise building: {ja: 高層ビル, reading: こうそうびる, is: PLACE}
   high school: {ja: 高校, reading: こうこう, is: PLACE, counter: 校}
   high school days: {ja: 高校時代, reading: こうこうじだい, is: WHEN}
+  high school reunion: {ja: 高校の 同窓会, reading: こうこうの どうそうかい, is: EVENT}
   high school student: {ja: 高校生, reading: こうこうせい, is: PERSON}
+  high schooler: {ja: 高校生, reading: こうこうせい, is: PERSON}
   high speed film: {ja: 高感度フィルム, reading: こうかんどフィルム}
   high spirits: {ja: 上機嫌, reading: じょうきげん}
   high tide: {ja: 満潮, reading: まんちょう}
   high treason: {ja: 大逆罪, reading: たいぎゃくざい}
   highlight: {ja: ハイライト}
   highway: {ja: 高速道路, reading: こうそくどうろ}
+  hijacker: {ja: ハイジャック犯, reading: ハイジャックはん, is: PERSON}
   hike: {ja: ハイキング}
   hiking: {ja: ハイキング}
   hiking trail: {ja: ハイキングコース}
   hill: {ja: 丘, reading: おか, is: PLACE}
   hilltop: {ja: 丘の 上, reading: おかの うえ, is: PLACE}
+  hind leg: {ja: 後ろ足, reading: うしろあし}
   hint: {ja: ヒント}
   hip: {ja: 腰, reading: こし}
   hip hop: {ja: ヒップホップ}
+  hippo: {ja: カバ, is: ANIMAL}
   history:
     - {ja: 経歴, reading: けいれき, when: {modifier: personal|work}}
     - {ja: 歴史, reading: れきし}
+  hit:
+    - {ja: ヒット曲, reading: ヒットきょく, when: {modifier: latest|greatest, plural: yes}}
+    - {ja: ヒット, when: {modifier: any}}
+  hit and run: {ja: ひき逃げ, reading: ひきにげ}
   hitter: {ja: 打者, reading: だしゃ, is: PERSON}
   hiv: {ja: HIV}
   hoax: {ja: でっち上げ, reading: でっちあげ}
   hobby: {ja: 趣味, reading: しゅみ}
+  hog: {ja: 豚, reading: ぶた, is: ANIMAL}
+  hold: {ja: 影響力, reading: えいきょうりょく, when: {on: any, modifier: any}}
   holder: {ja: 保持者, reading: ほじしゃ, is: PERSON}
   holdings: {ja: 所有財産, reading: しょゆうざいさん}
   hole: {ja: 穴, reading: あな}
+  hole in one: {ja: ホールインワン}
   holiday:
     - {ja: 休日, reading: きゅうじつ, when: {plural: no, owner: none}}
     - {ja: 休暇, reading: きゅうか}
@@ -179,6 +219,7 @@ nouns:
   hometown: {ja: 故郷, reading: こきょう, is: AREA}
   homework: {ja: 宿題, reading: しゅくだい}
   homework assignment: {ja: 宿題, reading: しゅくだい}
+  honest person: {ja: 正直な 人, reading: しょうじきな ひと, is: PERSON}
   honesty: {ja: 正直さ, reading: しょうじきさ}
   honey: {ja: はちみつ, is: FOOD}
   honeymoon: {ja: 新婚旅行, reading: しんこんりょこう, is: TRIP}
@@ -200,10 +241,12 @@ nouns:
   hornet: {ja: スズメバチ, is: ANIMAL}
   horror: {ja: 恐怖, reading: きょうふ}
   horror movie: {ja: ホラー映画, reading: ホラーえいが}
+  hors d'oeuvre: {ja: オードブル, is: FOOD}
   horse: {ja: 馬, reading: うま, is: ANIMAL, counter: 頭}
   horse carriage: {ja: 馬車, reading: ばしゃ, is: TRANSPORT}
   horse meat: {ja: 馬肉, reading: ばにく, is: FOOD}
   horse race: {ja: 競馬, reading: けいば}
+  horse racing: {ja: 競馬, reading: けいば}
   horse riding|horseback riding: {ja: 乗馬, reading: じょうば}
   hospital: {ja: 病院, reading: びょういん, is: PLACE}
   hospitality: {ja: おもてなし}
@@ -225,9 +268,14 @@ nouns:
   house: {ja: 家, reading: いえ, is: LODGING, counter: 軒}
   house red: {ja: ハウスワインの 赤, reading: ハウスワインの あか, is: FOOD}
   house white: {ja: ハウスワインの 白, reading: ハウスワインの しろ, is: FOOD}
-  household: {ja: 世帯, reading: せたい, is: ORGANISATION, counter: 世帯}
+  household:
+    - {ja: 家庭, reading: かてい, when: {number: none, role: "!compound"}}
+    - {ja: 世帯, reading: せたい, is: ORGANISATION, counter: 世帯}
+  household accounts: {ja: 家計簿, reading: かけいぼ}
   household chore: {ja: 家事, reading: かじ}
+  household equipment|household goods|household items: {ja: 家庭用品, reading: かていようひん}
   household expense|household expenses: {ja: 家計費, reading: かけいひ}
+  household name: {ja: 誰もが 知る 名前, reading: だれもが しる なまえ}
   housewife: {ja: 主婦, reading: しゅふ, is: PERSON}
   housework: {ja: 家事, reading: かじ}
   housing project: {ja: 住宅計画, reading: じゅうたくけいかく}
@@ -248,27 +296,36 @@ nouns:
   humanity: {ja: 人類, reading: じんるい}
   humidity: {ja: 湿度, reading: しつど}
   humility: {ja: 謙虚さ, reading: けんきょさ}
+  hummus: {ja: フムス, is: FOOD}
   humor:
     - {ja: 機嫌, reading: きげん, when: {modifier: bad|ill}}
     - {ja: ユーモア}
   humour: {ja: ユーモア}
   hump: {ja: こぶ}
+  hundred yen shop|hundred yen store: {ja: 100円ショップ, reading: ひゃくえんショップ, is: PLACE}
+  hundreds: {ja: 数百, reading: すうひゃく}
   hundreds of people: {ja: 何百もの 人々, reading: なんびゃくもの ひとびと, is: PERSON}
   hunger: {ja: 空腹, reading: くうふく}
+  hungry: {ja: 飢えた 人々, reading: うえた ひとびと, is: PERSON, when: {modifier: the}}
   hunt: {ja: 捜索, reading: そうさく, when: {for: criminal|murderer|killer|suspect}}
   hunter: {ja: 猟師, reading: りょうし, is: PERSON}
   hurricane: {ja: ハリケーン, is: EVENT}
   husband:
+    - {ja: 夫, reading: おっと, is: PERSON, when: {owner: "any|!your"}}
+    - {ja: 夫, reading: おっと, is: PERSON, when: {owner: none, clause subject: "any|!you"}}
     - {ja: 夫, reading: おっと, is: PERSON, when: {owner: none, modifier: good|bad|ideal|perfect|a}}
     - {ja: 夫, reading: おっと, is: PERSON, when: {owner: my|our}}
     - {ja: ご主人, reading: ごしゅじん, is: PERSON}
   husband and wife|man and wife: {ja: 夫婦, reading: ふうふ, is: PERSON}
   hut: {ja: 小屋, reading: こや, is: LODGING, counter: 軒}
+  hutch: {ja: 小屋, reading: こや, is: PLACE}
   hydrangea: {ja: アジサイ}
+  hyena: {ja: ハイエナ, is: ANIMAL}
   ibuprofen: {ja: イブプロフェン}
   ice: {ja: 氷, reading: こおり}
   ice age: {ja: 氷河期, reading: ひょうがき}
   ice breaker: {ja: 場を 和ませる 話題, reading: ばを なごませる わだい}
+  ice cap: {ja: 氷冠, reading: ひょうかん}
   ice cream: {ja: アイスクリーム, is: FOOD}
   ice skating: {ja: アイススケート}
   icebreaker: {ja: 場を 和ませる 話題, reading: ばを なごませる わだい}
@@ -276,6 +333,7 @@ nouns:
   iced tea: {ja: アイスティー, is: FOOD}
   icy road: {ja: 凍った 道, reading: こおった みち, is: PLACE}
   idea:
+    - {ja: 考え, reading: かんがえ, when: {modifier: good|bad|better, predicate: yes}}
     - {ja: アイデア, when: {modifier: any, role: root|obj, mood: question}}
     - {ja: 考え, reading: かんがえ, when: {clause: occur|occur to|give up|abandon}}
     - {ja: アイデア, when: {modifier: good|great|wonderful|original}}
@@ -290,9 +348,11 @@ nouns:
   idleness: {ja: 怠惰, reading: たいだ}
   ignorance: {ja: 無知, reading: むち}
   ill luck: {ja: 不運, reading: ふうん}
+  ill treatment: {ja: ひどい 扱い, reading: ひどい あつかい}
   illegal alien|illegal immigrant: {ja: 不法入国者, reading: ふほうにゅうこくしゃ, is: PERSON}
   illegal parking: {ja: 違法駐車, reading: いほうちゅうしゃ}
   illness: {ja: 病気, reading: びょうき}
+  ills: {ja: 弊害, reading: へいがい}
   illusion:
     - {ja: 幻想, reading: げんそう, when: {modifier: "!optical"}}
     - {ja: 錯覚, reading: さっかく}
@@ -303,8 +363,14 @@ nouns:
     - {ja: 像, reading: ぞう, when: {of: buddha|god|saint}}
     - {ja: イメージ}
   image quality: {ja: 画質, reading: がしつ}
+  imaginary friend: {ja: 空想上の 友達, reading: くうそうじょうの ともだち, is: PERSON}
   imagination: {ja: 想像力, reading: そうぞうりょく}
   imaging: {ja: 画像診断, reading: がぞうしんだん}
+  imitation:
+    - {ja: まね, when: {head: do}}
+    - {ja: 模倣, reading: もほう, when: {preposition: by|through|in}}
+    - {ja: 模造, reading: もぞう, when: {head: diamond|pearl|leather|jewel|fur|gold}}
+  immaturity: {ja: 未熟さ, reading: みじゅくさ}
   immigrant: {ja: 移民, reading: いみん, is: PERSON}
   immigration: {ja: 移民, reading: いみん}
   impact:
@@ -313,6 +379,8 @@ nouns:
   implementation: {ja: 実装, reading: じっそう}
   import restriction: {ja: 輸入制限, reading: ゆにゅうせいげん}
   importance: {ja: 重要性, reading: じゅうようせい}
+  important task: {ja: 大切な 仕事, reading: たいせつな しごと}
+  imported car: {ja: 輸入車, reading: ゆにゅうしゃ, is: TRANSPORT}
   imported goods: {ja: 輸入品, reading: ゆにゅうひん}
   imports: {ja: 輸入品, reading: ゆにゅうひん}
   impression: {ja: 印象, reading: いんしょう}
@@ -337,12 +405,16 @@ nouns:
   indie: {ja: インディーズ}
   indifference: {ja: 無関心, reading: むかんしん}
   individual: {ja: 個人, reading: こじん, is: PERSON}
+  indulgence:
+    - {ja: 甘やかし, reading: あまやかし, when: {modifier: excessive|parental}}
+    - {ja: ぜいたく}
   industrial revolution: {ja: 産業革命, reading: さんぎょうかくめい}
   industry:
     - {ja: 勤勉, reading: きんべん, when: {conjunct: honesty|diligence|thrift|patience}}
     - {ja: 勤勉さ, reading: きんべんさ, when: {conjunct: ability|talent|honesty|patience}}
     - {ja: 産業, reading: さんぎょう}
   inequality: {ja: 不平等, reading: ふびょうどう}
+  inequity: {ja: 不公平, reading: ふこうへい}
   inexperience: {ja: 経験不足, reading: けいけんぶそく}
   infant: {ja: 乳児, reading: にゅうじ, is: PERSON}
   infection: {ja: 感染, reading: かんせん}
@@ -356,6 +428,7 @@ nouns:
   information: {ja: 情報, reading: じょうほう, is: INFORMATION, particles: {on: の, about: の}, also: [info]}
   ingredient: {ja: 材料, reading: ざいりょう, is: FOOD}
   inhabitant: {ja: 住民, reading: じゅうみん, is: PERSON}
+  initials: {ja: イニシャル}
   initiative: {ja: 取り組み, reading: とりくみ}
   injured man: {ja: けが人, reading: けがにん, is: PERSON}
   injury: {ja: けが}
@@ -363,15 +436,21 @@ nouns:
   inmate: {ja: 受刑者, reading: じゅけいしゃ, is: PERSON}
   inn: {ja: 旅館, reading: りょかん, is: LODGING, counter: 軒}
   innocence: {ja: 無実, reading: むじつ}
+  innocents: {ja: 無実の 人々, reading: むじつの ひとびと, is: PERSON}
   input:
     - {ja: 意見, reading: いけん, when: {owner: your|his|her|their|everyone}}
     - {ja: 入力, reading: にゅうりょく}
+  inquiry:
+    - {ja: 調査, reading: ちょうさ, when: {into: any}}
+    - {ja: 調査, reading: ちょうさ, when: {modifier: official|public|police|scientific|independent}}
+    - {ja: 調査, reading: ちょうさ, when: {head: scope|conduct|launch}}
   insect: {ja: 昆虫, reading: こんちゅう, is: ANIMAL, counter: 匹}
   insect bite: {ja: 虫刺され, reading: むしさされ}
   inside: {ja: 内側, reading: うちがわ, is: PLACE}
   inside joke: {ja: 内輪ネタ, reading: うちわネタ}
   inside story: {ja: 内幕, reading: うちまく}
   insider trading: {ja: インサイダー取引, reading: いんさいだーとりひき}
+  insight: {ja: 洞察, reading: どうさつ, when: {into: any}}
   inspector: {ja: 検査官, reading: けんさかん, is: PERSON}
   inspiration: {ja: ひらめき}
   installation: {ja: 設置, reading: せっち}
@@ -381,6 +460,7 @@ nouns:
   institute: {ja: 研究所, reading: けんきゅうじょ, is: ORGANISATION}
   institution: {ja: 機関, reading: きかん, is: ORGANISATION}
   instruction: {ja: 指示, reading: しじ, is: INFORMATION}
+  instructor: {ja: 講師, reading: こうし, is: PERSON, when: {modifier: piano|music|english|language|college|university|math|strict}}
   instrument: {ja: 楽器, reading: がっき}
   insult: {ja: 侮辱, reading: ぶじょく}
   insurance: {ja: 保険, reading: ほけん}
@@ -390,7 +470,11 @@ nouns:
   integration: {ja: 統合, reading: とうごう}
   integrity: {ja: 誠実さ, reading: せいじつさ}
   intellect: {ja: 知性, reading: ちせい}
-  intelligence: {ja: 知能, reading: ちのう}
+  intelligence:
+    - {ja: 情報機関, reading: じょうほうきかん, is: ORGANISATION, when: {head: work, preposition: for}}
+    - {ja: 諜報, reading: ちょうほう, when: {head: officer|agent|operation|activity|network}}
+    - {ja: 知性, reading: ちせい, when: {head: man|woman|person|beauty|sign|doubt|admire}}
+    - {ja: 知能, reading: ちのう}
   intense heat: {ja: 猛暑, reading: もうしょ}
   intensity: {ja: 激しさ, reading: はげしさ}
   intent: {ja: 意図, reading: いと}
@@ -408,6 +492,9 @@ nouns:
   interest rate: {ja: 金利, reading: きんり, is: COST}
   interface: {ja: インターフェース}
   interior decoration: {ja: 室内装飾, reading: しつないそうしょく}
+  internal affairs:
+    - {ja: 内政, reading: ないせい, when: {head: interfere|intervene|meddle|interference}}
+    - {ja: 内部事情, reading: ないぶじじょう}
   internal organ: {ja: 臓器, reading: ぞうき}
   international dispute: {ja: 国際紛争, reading: こくさいふんそう}
   international relations: {ja: 国際関係, reading: こくさいかんけい}
@@ -424,9 +511,12 @@ nouns:
   introduction:
     - {ja: 序文, reading: じょぶん, when: {preposition: in, clause subject: author|writer}}
     - {ja: 紹介, reading: しょうかい}
+  introvert: {ja: 内向的な 人, reading: ないこうてきな ひと, is: PERSON}
   invalid: {ja: 病人, reading: びょうにん, is: PERSON}
   invention: {ja: 発明, reading: はつめい}
-  investigation: {ja: 捜査, reading: そうさ}
+  investigation:
+    - {ja: 調査, reading: ちょうさ, when: {by: "!police|!fbi", owner: "!police", modifier: "!police|!criminal|!murder|!fraud", of: "!murder|!crime|!case", into: "!murder|!crime|!case", clause subject: "!police|!detective"}}
+    - {ja: 捜査, reading: そうさ}
   investment: {ja: 投資, reading: とうし, particles: {in: への}}
   invitation: {ja: 招待, reading: しょうたい, particles: {to: への}}
   invite: {ja: 招待, reading: しょうたい}
@@ -450,12 +540,15 @@ nouns:
     - {ja: 商品, reading: しょうひん, when: {clause: return|ship|order|buy|purchase|exchange|receive|arrive|damage|damaged|deliver|sell|out of stock|in stock|add|refund|sold out|on sale|defective}}
     - {ja: 商品, reading: しょうひん, when: {modifier: wrong|damaged|missing|defective}}
     - {ja: 品物, reading: しなもの, counter: 点}
+  item of clothing: {ja: 衣類, reading: いるい}
+  item of news|news item: {ja: ニュース}
   jacket: {ja: 上着, reading: うわぎ, counter: 着}
   jackpot: {ja: 大当たり, reading: おおあたり}
   jail: {ja: 刑務所, reading: けいむしょ, is: PLACE}
   jam: {ja: ジャム, is: FOOD}
   japanese: {ja: 日本人, reading: にほんじん, is: PERSON, when: {modifier: some|many|most|few|all|young|every|several, role: nsubj}}
   japanese baby: {ja: 日本人の 赤ちゃん, reading: にほんじんの あかちゃん, is: PERSON}
+  japanese customs: {ja: 日本の 習慣, reading: にほんの しゅうかん}
   japanese food: {ja: 日本料理, reading: にほんりょうり, is: FOOD}
   japanese girl: {ja: 日本人の 女の子, reading: にほんじんの おんなのこ, is: PERSON}
   japanese language: {ja: 日本語, reading: にほんご, is: LANGUAGE}
@@ -465,6 +558,7 @@ nouns:
   japanese restaurant: {ja: 日本料理店, reading: にほんりょうりてん, is: PLACE}
   japanese rice: {ja: 日本米, reading: にほんこめ}
   jar: {ja: 瓶, reading: びん}
+  jaywalker: {ja: 信号無視の 歩行者, reading: しんごうむしの ほこうしゃ, is: PERSON}
   jazz: {ja: ジャズ}
   jazz music: {ja: ジャズ}
   jealousy: {ja: 嫉妬, reading: しっと}
@@ -489,6 +583,8 @@ nouns:
   jogging: {ja: ジョギング}
   joint: {ja: 関節, reading: かんせつ}
   joint pain: {ja: 関節痛, reading: かんせつつう}
+  joint venture: {ja: 合弁事業, reading: ごうべんじぎょう}
+  joint venture company: {ja: 合弁会社, reading: ごうべんがいしゃ, is: ORGANISATION}
   joke: {ja: 冗談, reading: じょうだん}
   joker: {ja: ひょうきん者, reading: ひょうきんもの, is: PERSON, when: {plural: yes}}
   journalist: {ja: ジャーナリスト, is: PERSON}
@@ -509,10 +605,12 @@ nouns:
   junior high school days: {ja: 中学時代, reading: ちゅうがくじだい, is: WHEN}
   junior high school student: {ja: 中学生, reading: ちゅうがくせい, is: PERSON}
   junior year: {ja: 3年生, reading: さんねんせい}
+  junk bond: {ja: ジャンク債, reading: ジャンクさい}
   junk folder: {ja: 迷惑メールフォルダ, reading: めいわくめーるフォルダ}
   junk food: {ja: ジャンクフード, is: FOOD}
   jury: {ja: 陪審員, reading: ばいしんいん, is: PERSON}
   justice: {ja: 正義, reading: せいぎ}
+  kale: {ja: ケール, is: FOOD}
   kanji: {ja: 漢字, reading: かんじ}
   karaoke: {ja: カラオケ}
   karate: {ja: 空手, reading: からて}
@@ -528,6 +626,7 @@ nouns:
   key point: {ja: 重要な 点, reading: じゅうような てん}
   key takeaway: {ja: 重要な ポイント, reading: じゅうような ポイント}
   keyboard: {ja: キーボード, is: TOOL, counter: 台}
+  keyhole: {ja: 鍵穴, reading: かぎあな}
   keynote: {ja: 基調講演, reading: きちょうこうえん, is: EVENT}
   keynote speech: {ja: 基調講演, reading: きちょうこうえん, is: EVENT}
   kickoff meeting: {ja: キックオフ会議, reading: キックオフかいぎ, is: EVENT}
@@ -543,6 +642,7 @@ nouns:
   kindergarten: {ja: 幼稚園, reading: ようちえん, is: PLACE}
   kindling: {ja: たきつけ}
   kindness: {ja: 親切, reading: しんせつ}
+  kindred spirit: {ja: 気の 合う 仲間, reading: きの あう なかま, is: PERSON}
   king: {ja: 王, reading: おう, is: PERSON}
   kiss: {ja: キス}
   kitchen: {ja: 台所, reading: だいどころ, is: ROOM}
@@ -556,7 +656,12 @@ nouns:
   knee: {ja: 膝, reading: ひざ}
   knife: {ja: ナイフ, is: TOOL, counter: 本}
   knitting: {ja: 編み物, reading: あみもの}
+  knob:
+    - {ja: つまみ, when: {modifier: volume|control|tuning}}
+    - {ja: つまみ, when: {on: radio|tv|stove|oven}}
+  know how: {ja: ノウハウ, when: {modifier: any}}
   knowledge: {ja: 知識, reading: ちしき}
   koala: {ja: コアラ, is: ANIMAL, counter: 匹}
   korean place: {ja: 韓国料理店, reading: かんこくりょうりてん, is: PLACE}
   kpi: {ja: KPI}
+  kudos: {ja: 称賛, reading: しょうさん}

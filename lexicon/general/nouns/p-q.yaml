@@ -23,10 +23,14 @@ nouns:
     - {ja: 組, reading: くみ, unit: yes, when: {number: any}}
     - {ja: ペア}
   pajamas: {ja: パジャマ, counter: 着, also: [pyjamas]}
+  pak choi|bok choy: {ja: チンゲン菜, reading: チンゲンさい, is: FOOD}
   palace: {ja: 宮殿, reading: きゅうでん, is: PLACE}
   pamphlet: {ja: パンフレット}
-  pan: {ja: フライパン}
+  pan:
+    - {ja: 鍋, reading: なべ, is: TOOL, when: {clause: boil|scrape|simmer|scour|cover}}
+    - {ja: フライパン}
   panda: {ja: パンダ, is: ANIMAL, counter: 頭}
+  pang: {ja: 痛み, reading: いたみ}
   panic: {ja: パニック}
   panic attack: {ja: パニック発作, reading: パニックほっさ}
   pants: {ja: ズボン, counter: 本}
@@ -56,8 +60,11 @@ nouns:
   paper jam: {ja: 紙詰まり, reading: かみづまり}
   paper plane: {ja: 紙飛行機, reading: かみひこうき}
   paper towel: {ja: キッチンペーパー}
+  paperback: {ja: ペーパーバック}
   paperwork: {ja: 書類手続き, reading: しょるいてつづき}
+  paprika: {ja: パプリカ, is: FOOD}
   parade: {ja: パレード, is: EVENT}
+  parakeet: {ja: インコ, is: ANIMAL}
   parcel: {ja: 小包, reading: こづつみ, counter: 個}
   parent:
     - {ja: 両親, reading: りょうしん, is: PERSON, when: {plural: yes, owner: none|their}}
@@ -66,6 +73,8 @@ nouns:
   parental leave: {ja: 育児休暇, reading: いくじきゅうか}
   parentheses: {ja: 括弧, reading: かっこ}
   parents:
+    - {ja: 両親, reading: りょうしん, is: PERSON, when: {owner: "any|!your"}}
+    - {ja: 親, reading: おや, is: PERSON, when: {owner: none, modifier: "!the|!both"}}
     - {ja: 両親, reading: りょうしん, is: PERSON, when: {owner: my|our}}
     - {ja: ご両親, reading: ごりょうしん, is: PERSON}
   park: {ja: 公園, reading: こうえん, is: PLACE}
@@ -74,6 +83,7 @@ nouns:
   parking lot: {ja: 駐車場, reading: ちゅうしゃじょう, is: PLACE, also: [car park]}
   parking ticket: {ja: 駐車違反の 切符, reading: ちゅうしゃいはんの きっぷ}
   parliament: {ja: 議会, reading: ぎかい, is: ORGANISATION}
+  parlor: {ja: 店, reading: みせ, is: PLACE, when: {modifier: pizza|pachinko|ice cream|tattoo|massage|mahjong}}
   parrot: {ja: オウム, is: ANIMAL, counter: 羽}
   part:
     - {ja: 一部, reading: いちぶ, when: {predicate: yes, modifier: none|a, of: any}}
@@ -83,11 +93,15 @@ nouns:
     - {ja: 役, reading: やく, when: {clause: play|act|rehearse|study|audition, of: none, owner: any}}
     - {ja: 役, reading: やく, when: {clause: play, of: PERSON|NAMED}}
     - {ja: 部分, reading: ぶぶん}
+  part of speech|parts of speech: {ja: 品詞, reading: ひんし}
   part time job: {ja: アルバイト}
   part time worker: {ja: パート, is: PERSON}
   partial refund: {ja: 一部返金, reading: いちぶへんきん}
   participant: {ja: 参加者, reading: さんかしゃ, is: PERSON}
-  partner: {ja: パートナー, is: PERSON}
+  partisanship: {ja: 党派心, reading: とうはしん}
+  partner:
+    - {ja: 相手, reading: あいて, is: PERSON, when: {modifier: conversation|sparring|dance|tennis|marriage|trading|practice}}
+    - {ja: パートナー, is: PERSON}
   party:
     - {ja: 相手, reading: あいて, is: PERSON, when: {acl: call}}
     - {ja: 党, reading: とう, is: ORGANISATION, when: {head: representative|leader|member|policy|platform|chairman}}
@@ -100,7 +114,10 @@ nouns:
     - {ja: 一行, reading: いっこう, is: PERSON, when: {clause: compose|consist|reach|set out|climb, role: nsubj}}
     - {ja: パーティー, is: EVENT}
   party leader: {ja: 党首, reading: とうしゅ, is: PERSON}
-  pass: {ja: 定期券, reading: ていきけん, when: {head: bring|forget|show|lose|buy|renew}}
+  pass:
+    - {ja: 峠, reading: とうげ, when: {modifier: mountain}}
+    - {ja: パス, when: {modifier: any}}
+    - {ja: 定期券, reading: ていきけん, when: {head: bring|forget|show|lose|buy|renew}}
   passage:
     - {ja: 通路, reading: つうろ, is: PLACE, when: {head: block|narrow|walk|lead|clear}}
     - {ja: 通路, reading: つうろ, when: {modifier: narrow|secret|underground}}
@@ -132,10 +149,12 @@ nouns:
     - {ja: 忍耐力, reading: にんたいりょく, when: {head: lack|have|need|require}}
     - {ja: 忍耐, reading: にんたい}
   patient: {ja: 患者, reading: かんじゃ, is: PERSON}
+  patio: {ja: テラス, is: PLACE}
   patronage: {ja: ご愛顧, reading: ごあいこ}
   pattern: {ja: パターン}
   pause: {ja: 間, reading: ま}
   pavement: {ja: 歩道, reading: ほどう, is: PLACE}
+  pawn: {ja: 駒, reading: こま, when: {in: game|war|plan|scheme|struggle}}
   pay: {ja: 給料, reading: きゅうりょう, is: COST}
   pay cut: {ja: 減給, reading: げんきゅう}
   pay raise|pay rise|raise in pay|raise in salary|salary increase: {ja: 昇給, reading: しょうきゅう}
@@ -160,25 +179,38 @@ nouns:
   pear: {ja: 梨, reading: なし, is: FOOD, counter: 個}
   pearl: {ja: 真珠, reading: しんじゅ}
   pearls before swine: {ja: 豚に 真珠, reading: ぶたに しんじゅ}
+  peasantry: {ja: 農民, reading: のうみん, is: PERSON}
   pedestrian: {ja: 歩行者, reading: ほこうしゃ, is: PERSON}
   pee: {ja: おしっこ}
+  peeler: {ja: 皮むき器, reading: かわむきき, is: TOOL}
   peer: {ja: 仲間, reading: なかま, is: PERSON}
+  peg:
+    - {ja: 掛け釘, reading: かけくぎ, when: {head: hang}}
+    - {ja: 留め具, reading: とめぐ, when: {head: fasten|fix|secure}}
   pen: {ja: ペン, is: TOOL, counter: 本}
   pen pal: {ja: ペンフレンド, is: PERSON}
   penalty: {ja: 罰則, reading: ばっそく}
   penalty kick: {ja: ペナルティーキック}
+  pence: {ja: ペンス, unit: yes}
   pencil: {ja: 鉛筆, reading: えんぴつ, is: TOOL, counter: 本}
   pension: {ja: 年金, reading: ねんきん, is: COST}
   people: {ja: 人, reading: ひと, is: PERSON}
   people at large|public at large: {ja: 一般の 人々, reading: いっぱんの ひとびと, is: PERSON}
+  people pleaser: {ja: 八方美人, reading: はっぽうびじん, is: PERSON}
   pep talk: {ja: 激励の 言葉, reading: げきれいの ことば}
   pepper: {ja: こしょう, is: FOOD}
   percent: {ja: パーセント, is: AMOUNT, unit: yes, also: [per cent]}
   percentage: {ja: 割合, reading: わりあい, is: ATTRIBUTE}
   perfect pitch: {ja: 絶対音感, reading: ぜったいおんかん}
+  perfect score: {ja: 満点, reading: まんてん}
   perfect stranger|complete stranger: {ja: 赤の 他人, reading: あかの たにん, is: PERSON}
   perfection: {ja: 完璧, reading: かんぺき}
   performance:
+    - {ja: 性能, reading: せいのう, when: {clause subject: car|engine|computer|machine|camera|model|device|product|phone}}
+    - {ja: 演技, reading: えんぎ, when: {owner: his|her|your|NAMED, modifier: "!academic|!school|!piano|!musical|!job|!work", at: none, in: none|film|movie|play|drama}}
+    - {ja: 業績, reading: ぎょうせき, when: {owner: company|firm|ORGANISATION}}
+    - {ja: 業績, reading: ぎょうせき, when: {modifier: business|sales|financial|corporate}}
+    - {ja: 演奏, reading: えんそう, when: {of: symphony|sonata|concerto|orchestra|music|band|piece}}
     - {ja: 性能, reading: せいのう, when: {modifier: battery|system|engine|computer|model}}
     - {ja: 成績, reading: せいせき, when: {modifier: academic|school}}
     - {ja: 性能, reading: せいのう, when: {of: engine|car|computer|machine}}
@@ -189,9 +221,16 @@ nouns:
   performer: {ja: 出演者, reading: しゅつえんしゃ, is: PERSON}
   perfume: {ja: 香水, reading: こうすい}
   period:
+    - {ja: 時期, reading: じき, when: {of: growth|change|transition|prosperity|life|history|depression|development|war|peace|recession}}
+    - {ja: 時期, reading: じき, when: {modifier: difficult|mature|happy|important|critical|early|same|hard|dark}}
+    - {ja: 生理, reading: せいり, when: {owner: my|her|your, plural: no, modifier: none, clause: late|start|miss|have|come|get|stop|irregular}}
+    - {ja: ピリオド, when: {head: put|forget|add|omit|end}}
     - {ja: 時代, reading: じだい, when: {modifier: edo|meiji|heian|colonial}}
     - {ja: 生理, reading: せいり, when: {modifier: menstrual}}
     - {ja: 期間, reading: きかん}
+  periodical: {ja: 定期刊行物, reading: ていきかんこうぶつ}
+  perishables: {ja: 生鮮食品, reading: せいせんしょくひん, is: FOOD}
+  permanent: {ja: パーマ, when: {modifier: a}}
   permission: {ja: 許可, reading: きょか}
   permit: {ja: 許可証, reading: きょかしょう}
   persimmon: {ja: 柿, reading: かき, is: FOOD}
@@ -207,12 +246,14 @@ nouns:
   personal trainer: {ja: パーソナルトレーナー, is: PERSON}
   personality: {ja: 人柄, reading: ひとがら}
   perspective: {ja: 視点, reading: してん}
+  pest: {ja: 厄介者, reading: やっかいもの, is: PERSON, when: {predicate: yes, clause subject: PERSON}}
   pet: {ja: ペット, is: ANIMAL, counter: 匹}
   pet cat: {ja: 飼い猫, reading: かいねこ, is: ANIMAL}
   pet dog: {ja: 飼い犬, reading: かいいぬ, is: ANIMAL}
   pet peeve: {ja: イラッと する こと}
   pet theory: {ja: 持論, reading: じろん}
   petrol: {ja: ガソリン}
+  pettiness: {ja: 心の 狭さ, reading: こころの せまさ}
   pharmacy: {ja: 薬局, reading: やっきょく, is: PLACE}
   phd: {ja: 博士号, reading: はくしごう}
   pheasant: {ja: キジ, is: ANIMAL}
@@ -231,6 +272,8 @@ nouns:
   phrase: {ja: フレーズ}
   physical condition: {ja: 体調, reading: たいちょう}
   physical education: {ja: 体育, reading: たいいく}
+  physical exercise: {ja: 運動, reading: うんどう}
+  physical fitness: {ja: 体力, reading: たいりょく}
   physical strength: {ja: 体力, reading: たいりょく}
   physical therapy: {ja: リハビリ}
   physician: {ja: 医師, reading: いし, is: PERSON}
@@ -239,6 +282,8 @@ nouns:
   piano: {ja: ピアノ, counter: 台}
   piano lesson: {ja: ピアノの レッスン}
   pic: {ja: 写真, reading: しゃしん, counter: 枚}
+  pickle: {ja: ピクルス, is: FOOD}
+  pickled plum|japanese pickled plum: {ja: 梅干し, reading: うめぼし, is: FOOD}
   pickpocket: {ja: すり, is: PERSON}
   pickup: {ja: 受け取り, reading: うけとり}
   pickup truck: {ja: ピックアップトラック, is: TRANSPORT}
@@ -255,6 +300,11 @@ nouns:
   pie: {ja: パイ, is: FOOD}
   pie chart: {ja: 円グラフ, reading: えんグラフ}
   piece:
+    - {ja: 個, reading: こ, unit: yes, when: {number: any, of: luggage|baggage|candy|fruit|sushi|chocolate|gum|soap}}
+    - {ja: 切れ, reading: きれ, unit: yes, when: {number: any, of: cake|pie|pizza|bread|meat|cheese|fish|toast}}
+    - {ja: つ, unit: yes, when: {number: any, preposition: into|in, of: none}}
+    - {ja: 破片, reading: はへん, when: {plural: yes, of: dish|glass|vase|plate|cup|mirror|window|bottle}}
+    - {ja: 作品, reading: さくひん, when: {head: produce|compose|exhibit|paint}}
     - {ja: 駒, reading: こま, when: {modifier: chess}}
     - {ja: 曲, reading: きょく, when: {modifier: piano|musical}}
     - {ja: ピース, when: {modifier: puzzle}}
@@ -270,10 +320,13 @@ nouns:
   piece of music: {ja: 曲, reading: きょく}
   piece of news: {ja: 知らせ, reading: しらせ}
   piece of work: {ja: 作品, reading: さくひん}
+  piercing eye: {ja: 鋭い 目, reading: するどい め}
   pig: {ja: 豚, reading: ぶた, is: ANIMAL, counter: 頭}
   pigeon: {ja: ハト, is: ANIMAL, counter: 羽}
   pilgrim: {ja: 巡礼者, reading: じゅんれいしゃ, is: PERSON}
-  pill: {ja: 錠剤, reading: じょうざい, counter: 錠}
+  pill:
+    - {ja: 薬, reading: くすり, counter: 錠, when: {number: none}}
+    - {ja: 錠剤, reading: じょうざい, counter: 錠}
   pill bug: {ja: ダンゴムシ, is: ANIMAL}
   pillow: {ja: 枕, reading: まくら}
   pilot: {ja: パイロット, is: PERSON}
@@ -282,10 +335,16 @@ nouns:
     - {ja: ピン, is: TOOL, counter: 本}
   pinch: {ja: ピンチ}
   pine: {ja: 松, reading: まつ}
+  ping pong: {ja: 卓球, reading: たっきゅう}
   pink: {ja: ピンク}
   pink slip: {ja: 解雇通知, reading: かいこつうち}
   pipe: {ja: パイプ, counter: 本}
   pit: {ja: 穴, reading: あな}
+  pitch:
+    - {ja: 音程, reading: おんてい, when: {head: hold|match|sing|change}}
+    - {ja: 音の 高さ, reading: おとの たかさ, when: {of: voice|sound|note}}
+    - {ja: 売り込み, reading: うりこみ, when: {modifier: sale|sales}}
+    - {ja: ピッチ, when: {modifier: football|soccer|cricket}}
   pitcher: {ja: ピッチャー, is: PERSON}
   pity: {ja: 残念, reading: ざんねん, conj: na}
   pixel: {ja: ピクセル}
@@ -295,7 +354,9 @@ nouns:
     - {ja: 屋, reading: や, is: PLACE, when: {modifier: burger|ramen|taco|sandwich}}
     - {ja: 家, reading: いえ, is: PLACE, when: {owner: my|your|his|her|our|their|i|you, preposition: at|to}}
     - {ja: 場所, reading: ばしょ, is: PLACE, counter: か所}
+  placemat: {ja: ランチョンマット}
   placement: {ja: 配置, reading: はいち}
+  plain: {ja: 平野, reading: へいや, is: PLACE, when: {role: "!compound|!amod|!root|!xcomp"}}
   plain language: {ja: 平易な 言葉, reading: へいいな ことば}
   plains: {ja: 平野, reading: へいや, is: PLACE}
   plan:
@@ -307,6 +368,7 @@ nouns:
   plane: {ja: 飛行機, reading: ひこうき, is: AIRCRAFT, counter: 機, also: [airplane, aeroplane]}
   plane crash: {ja: 飛行機事故, reading: ひこうきじこ, is: EVENT, counter: 件}
   planet: {ja: 惑星, reading: わくせい, is: PLACE}
+  planning: {ja: 計画, reading: けいかく}
   planning section|planning department: {ja: 企画部, reading: きかくぶ, is: ORGANISATION}
   plant:
     - {ja: 工場, reading: こうじょう, when: {modifier: chemical|manufacturing|steel|assembly|automobile}}
@@ -314,6 +376,7 @@ nouns:
   plaster: {ja: 漆喰, reading: しっくい}
   plastic: {ja: プラスチック}
   plastic bag: {ja: ビニール袋, reading: ビニールぶくろ}
+  plastic wrap: {ja: ラップ}
   plate: {ja: お皿, reading: おさら, counter: 枚}
   plateau: {ja: 高原, reading: こうげん, is: PLACE}
   platform: {ja: ホーム, is: PLACE}
@@ -332,15 +395,20 @@ nouns:
   pleasantry|pleasantries: {ja: 社交辞令, reading: しゃこうじれい}
   pleasure: {ja: 楽しみ, reading: たのしみ}
   pledge: {ja: 誓約, reading: せいやく}
+  pliers: {ja: ペンチ, is: TOOL}
   plot:
     - {ja: ストーリー, when: {clause: good|great|boring|confusing|predictable|interesting|like|love|follow|simple|weak|amazing}}
     - {ja: 筋, reading: すじ, when: {of: story|novel|movie|play|film}}
     - {ja: 区画, reading: くかく, when: {of: land}}
   plot twist: {ja: どんでん返し, reading: どんでんがえし}
   plum blossom: {ja: 梅の 花, reading: うめの はな}
+  plum tree: {ja: 梅の 木, reading: うめの き, counter: 本}
+  plunger: {ja: ラバーカップ, is: TOOL}
   pocket: {ja: ポケット}
   pocket money: {ja: 小遣い, reading: こづかい}
   pod: {ja: さや}
+  podcaster: {ja: ポッドキャスター, is: PERSON}
+  podium: {ja: 演壇, reading: えんだん, is: PLACE}
   poem: {ja: 詩, reading: し}
   poet: {ja: 詩人, reading: しじん, is: PERSON}
   poetry: {ja: 詩, reading: し}
@@ -356,6 +424,7 @@ nouns:
   point of view: {ja: 観点, reading: かんてん}
   points card: {ja: ポイントカード}
   poison: {ja: 毒, reading: どく}
+  polar bear: {ja: ホッキョクグマ, is: ANIMAL}
   police: {ja: 警察, reading: けいさつ, is: ORGANISATION}
   police car: {ja: パトカー, is: TRANSPORT, counter: 台}
   police officer: {ja: 警官, reading: けいかん, is: PERSON}
@@ -363,6 +432,9 @@ nouns:
   policeman: {ja: 警官, reading: けいかん, is: PERSON}
   policewoman: {ja: 女性警官, reading: じょせいけいかん, is: PERSON}
   policy:
+    - {ja: 政策, reading: せいさく, when: {clause: criticize|oppose|implement|fail|failure|result in|adopt|support|announce, owner: "!my|!our|!your|!company", modifier: "!company|!insurance|!cancellation"}}
+    - {ja: 政策, reading: せいさく, when: {owner: government|president|party|administration|REGION|minister}}
+    - {ja: 政策, reading: せいさく, when: {modifier: monetary|fiscal|public|domestic|social|energy|trade|immigration|population|tax|agricultural|defense|national|education|diplomatic|environmental}}
     - {ja: 保険, reading: ほけん, when: {modifier: insurance}}
     - {ja: 策, reading: さく, when: {modifier: best}}
     - {ja: 政策, reading: せいさく, when: {modifier: foreign|economic|new|government|financial}}
@@ -401,6 +473,12 @@ nouns:
   portion size: {ja: 一人前の 量, reading: いちにんまえの りょう}
   portrait: {ja: 肖像画, reading: しょうぞうが, counter: 枚}
   position:
+    - {ja: 位置, reading: いち, when: {preposition: from, clause: see|hear}}
+    - {ja: 位置, reading: いち, when: {head: shift|adjust|mark|locate|calculate|determine}}
+    - {ja: 職, reading: しょく, when: {as: any}}
+    - {ja: 地位, reading: ちい, when: {head: promote|rise|attain|appoint}}
+    - {ja: 地位, reading: ちい, when: {of: president|manager|chairman|director|prime minister|chief}}
+    - {ja: 職, reading: しょく, when: {modifier: secretarial|teaching|vacant|permanent|temporary|full time|part time}}
     - {ja: 職, reading: しょく, when: {head: apply|apply for|fill|offer|accept|interested}}
     - {ja: 職, reading: しょく, when: {head: fit|apply|qualified|offer|get|resign|accept|suitable}}
     - {ja: 職, reading: しょく, when: {head: apply|apply for|candidate|offer|fill|qualified|get|resign|suitable|fit|accept|hold}}
@@ -414,6 +492,9 @@ nouns:
   possession: {ja: 所有物, reading: しょゆうぶつ}
   possibility: {ja: 可能性, reading: かのうせい}
   post:
+    - {ja: ポスト, when: {head: appoint|apply for|apply|qualified|fill|offer|vacant|promote|assign}}
+    - {ja: 柱, reading: はしら, when: {modifier: heavy|iron|concrete|steel|tall}}
+    - {ja: 持ち場, reading: もちば, when: {head: leave|desert|abandon|remain|stay|return, owner: any}}
     - {ja: 投稿, reading: とうこう, when: {head: like|see|read|share|delete|write|comment}}
     - {ja: 柱, reading: はしら, when: {head: support|tie|lean|hit}}
     - {ja: 投稿, reading: とうこう, when: {modifier: blog|facebook|forum}}
@@ -421,11 +502,16 @@ nouns:
     - {ja: 郵便, reading: ゆうびん, when: {preposition: by}}
     - {ja: 職, reading: しょく}
   post office: {ja: 郵便局, reading: ゆうびんきょく, is: PLACE}
+  postage stamp: {ja: 切手, reading: きって, counter: 枚}
   postcard: {ja: はがき, counter: 枚}
   poster: {ja: ポスター, counter: 枚}
   posting: {ja: 投稿, reading: とうこう}
   postman|mailman: {ja: 郵便配達員, reading: ゆうびんはいたついん, is: PERSON}
-  pot: {ja: 鍋, reading: なべ}
+  pot:
+    - {ja: ポット, is: TOOL, when: {clause subject: tea|coffee}}
+    - {ja: ポット, is: TOOL, when: {of: tea|coffee}}
+    - {ja: 鉢, reading: はち, is: TOOL, when: {clause object: flower|plant|seed|tree|bulb}}
+    - {ja: 鍋, reading: なべ}
   potato: {ja: じゃがいも, is: FOOD, counter: 個}
   potato chip: {ja: ポテトチップス, is: FOOD}
   potato chips: {ja: ポテトチップス, is: FOOD}
@@ -442,6 +528,7 @@ nouns:
   power failure|power outage: {ja: 停電, reading: ていでん}
   power plant: {ja: 発電所, reading: はつでんしょ, is: PLACE}
   power strip: {ja: 電源タップ, reading: でんげんたっぷ}
+  power struggle: {ja: 権力闘争, reading: けんりょくとうそう}
   practice:
     - {ja: 慣習, reading: かんしゅう, when: {clause: prevail|abolish}}
     - {ja: 実践, reading: じっせん, when: {conjunct: theory}}
@@ -456,6 +543,7 @@ nouns:
   precious jewel: {ja: 宝石, reading: ほうせき}
   precision: {ja: 精度, reading: せいど}
   prediction: {ja: 予測, reading: よそく}
+  predilection: {ja: 好み, reading: このみ}
   prefecture: {ja: 県, reading: けん, is: REGION}
   preference: {ja: 好み, reading: このみ}
   prejudice: {ja: 偏見, reading: へんけん}
@@ -466,6 +554,7 @@ nouns:
   prequel: {ja: 前日譚, reading: ぜんじつたん}
   preschool: {ja: 幼稚園, reading: ようちえん}
   presence:
+    - {ja: ご出席, reading: ごしゅっせき, when: {head: honor|request|honored}}
     - {ja: 前, reading: まえ, when: {preposition: in, owner: PERSON}}
     - {ja: 存在, reading: そんざい}
   present:
@@ -478,6 +567,9 @@ nouns:
   present tense: {ja: 現在形, reading: げんざいかたち}
   presentation: {ja: プレゼンテーション, is: EVENT}
   presenter: {ja: 発表者, reading: はっぴょうしゃ, is: PERSON}
+  preservation:
+    - {ja: 保護, reading: ほご, when: {of: nature|environment|wildlife|forest|species}}
+    - {ja: 維持, reading: いじ, when: {of: life|peace|health|order}}
   presidency: {ja: 大統領職, reading: だいとうりょうしょく}
   president:
     - {ja: 学長, reading: がくちょう, is: PERSON, when: {of: university|college}}
@@ -485,10 +577,14 @@ nouns:
     - {ja: 頭取, reading: とうどり, is: PERSON, when: {of: bank}}
     - {ja: 社長, reading: しゃちょう, is: PERSON, when: {of: company|firm|bank}}
     - {ja: 大統領, reading: だいとうりょう, is: PERSON}
-  press: {ja: 報道機関, reading: ほうどうきかん, is: ORGANISATION}
+  press:
+    - {ja: マスコミ, is: ORGANISATION, when: {modifier: the, of: none, role: nsubj|obl|obj}}
+    - {ja: 報道機関, reading: ほうどうきかん, is: ORGANISATION}
   press conference: {ja: 記者会見, reading: きしゃかいけん, is: EVENT}
+  press interview: {ja: 記者会見, reading: きしゃかいけん, is: EVENT}
   press release: {ja: プレスリリース}
   pressure: {ja: 圧力, reading: あつりょく}
+  prestige: {ja: 名声, reading: めいせい}
   presumption: {ja: 厚かましさ, reading: あつかましさ, when: {acl: any}}
   preview: {ja: プレビュー}
   previous appointment: {ja: 先約, reading: せんやく}
@@ -498,12 +594,16 @@ nouns:
     - {ja: 代償, reading: だいしょう, when: {of: success|freedom|fame}}
     - {ja: 物価, reading: ぶっか, is: COST, when: {plural: yes, clause: rise|go up|go down|soar|high|fall, modifier: none}}
     - {ja: 値段, reading: ねだん, is: COST}
+  price concession: {ja: 値引き, reading: ねびき}
   price range: {ja: 価格帯, reading: かかくたい}
   price tag: {ja: 値札, reading: ねふだ}
+  price war: {ja: 価格競争, reading: かかくきょうそう}
   pride: {ja: 誇り, reading: ほこり}
   priest: {ja: 司祭, reading: しさい, is: PERSON}
   primary care doctor: {ja: かかりつけ医, reading: かかりつけい, is: PERSON}
   primary school: {ja: 小学校, reading: しょうがっこう, is: PLACE, counter: 校}
+  primate: {ja: 霊長類, reading: れいちょうるい, is: ANIMAL}
+  prime: {ja: 素数, reading: そすう, when: {plural: yes}}
   prime minister: {ja: 首相, reading: しゅしょう, is: PERSON}
   prince: {ja: 王子, reading: おうじ, is: PERSON}
   princess: {ja: 王女, reading: おうじょ, is: PERSON}
@@ -511,6 +611,7 @@ nouns:
   principle:
     - {ja: 主義, reading: しゅぎ, when: {owner: any}}
     - {ja: 原則, reading: げんそく}
+  print run: {ja: 発行部数, reading: はっこうぶすう}
   printer: {ja: プリンター, is: TOOL, counter: 台}
   priority: {ja: 優先事項, reading: ゆうせんじこう}
   prison: {ja: 刑務所, reading: けいむしょ, is: PLACE}
@@ -519,12 +620,14 @@ nouns:
   prisoner: {ja: 囚人, reading: しゅうじん, is: PERSON}
   privacy: {ja: プライバシー}
   private affair|personal affair: {ja: 私事, reading: しじ}
+  private compartment: {ja: 個室, reading: こしつ, is: ROOM}
   private life: {ja: 私生活, reading: しせいかつ}
   private sector: {ja: 民間部門, reading: みんかんぶもん}
   privilege: {ja: 特権, reading: とっけん}
   prize: {ja: 賞, reading: しょう}
   pro: {ja: プロ, is: PERSON}
   prob: {ja: 問題, reading: もんだい}
+  probability: {ja: 可能性, reading: かのうせい, when: {modifier: little|no|strong|every}}
   problem: {ja: 問題, reading: もんだい, particles: {with: の}}
   problem set: {ja: 演習問題, reading: えんしゅうもんだい}
   problem solving: {ja: 問題解決, reading: もんだいかいけつ}
@@ -541,10 +644,14 @@ nouns:
   profession: {ja: 職業, reading: しょくぎょう}
   professional: {ja: プロ, is: PERSON}
   professor: {ja: 教授, reading: きょうじゅ, is: PERSON}
+  proficiency: {ja: 能力, reading: のうりょく}
+  proficiency in english|english proficiency: {ja: 英語力, reading: えいごりょく}
+  proficiency in japanese|japanese proficiency: {ja: 日本語力, reading: にほんごりょく}
   profile: {ja: プロフィール}
   profile picture: {ja: プロフィール写真, reading: プロフィールしゃしん}
   profit: {ja: 利益, reading: りえき, is: COST}
   profit margin: {ja: 利益率, reading: りえきりつ}
+  profusion: {ja: 豊富さ, reading: ほうふさ}
   program:
     - {ja: 事業, reading: じぎょう, when: {modifier: philanthropic|welfare|aid|development|space|research}}
     - {ja: プログラム, when: {modifier: computer|training|exchange}}
@@ -559,6 +666,7 @@ nouns:
   project management: {ja: プロジェクト管理, reading: ぷろじぇくとかんり}
   project manager: {ja: プロジェクトマネージャー, is: PERSON}
   projection: {ja: 予測, reading: よそく}
+  projectionist: {ja: 映写技師, reading: えいしゃぎし, is: PERSON}
   promise:
     - {ja: 将来性, reading: しょうらいせい, when: {head: show}}
     - {ja: 約束, reading: やくそく}
@@ -572,6 +680,7 @@ nouns:
   pronunciation: {ja: 発音, reading: はつおん}
   proof: {ja: 証拠, reading: しょうこ}
   proof of purchase: {ja: 購入証明, reading: こうにゅうしょうめい}
+  proofreading: {ja: 校正, reading: こうせい}
   prop: {ja: 小道具, reading: こどうぐ}
   property:
     - {ja: 性質, reading: せいしつ, when: {modifier: chemical|physical|magnetic}}
@@ -582,6 +691,7 @@ nouns:
   pros and cons: {ja: 長所と 短所, reading: ちょうしょと たんしょ}
   prosecutor: {ja: 検察官, reading: けんさつかん, is: PERSON}
   prospect: {ja: 見込み, reading: みこみ}
+  prostate: {ja: 前立腺, reading: ぜんりつせん}
   protection: {ja: 保護, reading: ほご}
   protester: {ja: 抗議者, reading: こうぎしゃ, is: PERSON}
   prototype: {ja: 試作品, reading: しさくひん}
@@ -590,10 +700,12 @@ nouns:
   provision: {ja: 規定, reading: きてい}
   proximity: {ja: 近さ, reading: ちかさ}
   prudence: {ja: 慎重さ, reading: しんちょうさ}
+  prune: {ja: プルーン, is: FOOD}
   psycho: {ja: 異常者, reading: いじょうしゃ}
   psychology: {ja: 心理学, reading: しんりがく}
   pto: {ja: 有給休暇, reading: ゆうきゅうきゅうか}
   public: {ja: 一般の 人々, reading: いっぱんの ひとびと, is: PERSON}
+  public apathy: {ja: 国民の 無関心, reading: こくみんの むかんしん}
   public money: {ja: 公金, reading: こうきん}
   public official: {ja: 公務員, reading: こうむいん, is: PERSON}
   public opinion: {ja: 世論, reading: よろん}
@@ -621,6 +733,8 @@ nouns:
   push up|pushup: {ja: 腕立て伏せ, reading: うでたてふせ}
   pushover: {ja: 楽勝, reading: らくしょう}
   puzzle: {ja: パズル}
+  puzzlement: {ja: 当惑, reading: とうわく}
+  python: {ja: Python, is: NAMED, when: {modifier: none, plural: no}}
   q and a: {ja: 質疑応答, reading: しつぎおうとう}
   q&a: {ja: 質疑応答, reading: しつぎおうとう}
   qr code: {ja: QRコード}
@@ -634,8 +748,11 @@ nouns:
   quality control: {ja: 品質管理, reading: ひんしつかんり}
   quality time: {ja: 充実した 時間, reading: じゅうじつした じかん}
   quantity: {ja: 量, reading: りょう, is: ATTRIBUTE}
-  quarrel: {ja: 口論, reading: こうろん}
-  quarter: {ja: 25セント硬貨, reading: にじゅうごセントこうか, counter: 枚, when: {head: give|change|need|insert|dollar, of: none, to: none, past: no}}
+  quarrel: {ja: けんか, is: EVENT}
+  quarter:
+    - {ja: 地区, reading: ちく, is: AREA, when: {modifier: residential|old|french|latin|chinese|jewish|historic}}
+    - {ja: 25セント硬貨, reading: にじゅうごセントこうか, when: {head: insert|drop|flip|toss|lend|borrow}}
+    - {ja: 25セント硬貨, reading: にじゅうごセントこうか, counter: 枚, when: {head: give|change|need|insert|dollar, of: none, to: none, past: no}}
   queen: {ja: 女王, reading: じょおう, is: PERSON}
   question:
     - {ja: 問題, reading: もんだい, when: {predicate: yes, modifier: the, acl: none}}
@@ -643,9 +760,9 @@ nouns:
     - {ja: 質問, reading: しつもん, particles: {about: についての}}
   questionnaire: {ja: アンケート}
   quick question: {ja: ちょっとした 質問, reading: ちょっとした しつもん}
+  quinoa: {ja: キヌア, is: FOOD}
   quiz: {ja: 小テスト, reading: しょうテスト}
   quote:
     - {ja: 見積もり, reading: みつもり, when: {head: get|send|request|need|give}}
     - {ja: 見積もり, reading: みつもり, when: {head: receive|send|get|request|give, owner: your|our|none}}
     - {ja: 引用, reading: いんよう}
-  python: {ja: Python, is: NAMED, when: {modifier: none, plural: no}}

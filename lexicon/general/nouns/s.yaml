@@ -19,10 +19,12 @@ nouns:
     - {ja: 売り上げ, reading: うりあげ}
   sales figure: {ja: 売上高, reading: うりあげだか}
   sales manager: {ja: 営業部長, reading: えいぎょうぶちょう, is: PERSON}
+  sales performance: {ja: 営業成績, reading: えいぎょうせいせき}
   sales pitch: {ja: 売り込み, reading: うりこみ}
   sales rep: {ja: 営業担当者, reading: えいぎょうたんとうしゃ, is: PERSON}
   sales tax: {ja: 消費税, reading: しょうひぜい}
   sales team: {ja: 営業チーム, reading: えいぎょうチーム, is: ORGANISATION}
+  salesgirl: {ja: 女性店員, reading: じょせいてんいん, is: PERSON}
   salesman: {ja: セールスマン, is: PERSON}
   saleswoman: {ja: 女性店員, reading: じょせいてんいん, is: PERSON}
   salmon: {ja: サーモン, is: FOOD}
@@ -45,11 +47,14 @@ nouns:
   savings: {ja: 貯金, reading: ちょきん}
   savings account: {ja: 普通預金口座, reading: ふつうよきんこうざ}
   scale:
-    - {ja: 規模, reading: きぼ, when: {modifier: large|small|global|grand}}
+    - {ja: はかり, is: TOOL, when: {head: stand|step|weigh|put}}
+    - {ja: うろこ, when: {head: fall|remove|scrape|cover}}
     - {ja: うろこ, when: {modifier: fish}}
     - {ja: 音階, reading: おんかい, when: {modifier: major|minor|musical}}
-    - {ja: はかり, when: {modifier: bathroom|kitchen}}
     - {ja: 縮尺, reading: しゅくしゃく, when: {of: map}}
+    - {ja: 規模, reading: きぼ, when: {modifier: large|small|global|grand}}
+    - {ja: はかり, when: {modifier: bathroom|kitchen}}
+  scallop: {ja: ホタテ, is: FOOD}
   scandal: {ja: スキャンダル}
   scare: {ja: 恐怖, reading: きょうふ}
   scarf: {ja: スカーフ, counter: 枚}
@@ -85,6 +90,7 @@ nouns:
   school uniform: {ja: 制服, reading: せいふく}
   school work: {ja: 学業, reading: がくぎょう}
   schoolgirl: {ja: 女子生徒, reading: じょしせいと, is: PERSON}
+  schooling: {ja: 学校教育, reading: がっこうきょういく}
   schoolmaster: {ja: 教師, reading: きょうし, is: PERSON}
   schoolroom: {ja: 教室, reading: きょうしつ, is: ROOM}
   sci fi: {ja: SF}
@@ -97,7 +103,10 @@ nouns:
   scientist: {ja: 科学者, reading: かがくしゃ, is: PERSON}
   scissors: {ja: はさみ, is: TOOL, counter: 本}
   scolding: {ja: お説教, reading: おせっきょう}
-  score: {ja: 点数, reading: てんすう, is: ATTRIBUTE}
+  score:
+    - {ja: 得点, reading: とくてん, is: ATTRIBUTE, when: {of: game|match}}
+    - {ja: 楽譜, reading: がくふ, when: {modifier: musical|piano|orchestral}}
+    - {ja: 点数, reading: てんすう, is: ATTRIBUTE}
   scotch: {ja: スコッチ, is: FOOD}
   scrambled egg: {ja: スクランブルエッグ, is: FOOD}
   scrambled eggs: {ja: スクランブルエッグ, is: FOOD}
@@ -119,7 +128,9 @@ nouns:
   sea gull: {ja: カモメ, is: ANIMAL}
   sea level: {ja: 海面, reading: かいめん}
   sea mail: {ja: 船便, reading: ふなびん, is: TOOL}
+  sea urchin: {ja: ウニ, is: ANIMAL}
   seafood: {ja: シーフード, is: FOOD}
+  seagull: {ja: カモメ, is: ANIMAL}
   seal:
     - {ja: 印鑑, reading: いんかん, when: {clause: use|stamp|put|affix|need|bring}}
     - {ja: 印鑑, reading: いんかん, when: {modifier: official|personal}}
@@ -149,17 +160,24 @@ nouns:
   sec:
     - {ja: 秒, reading: びょう, is: DURATION, unit: yes, when: {number: any}}
     - {ja: 時間, reading: じかん, when: {number: none, head: have|got|give|get}}
+  second: {ja: 秒, reading: びょう, when: {modifier: a|per|every, role: "!amod|!root|!obj"}}
   second chance: {ja: やり直す 機会, reading: やりなおす きかい}
   second cousin: {ja: はとこ, is: PERSON}
+  second daughter: {ja: 次女, reading: じじょ, is: PERSON}
   second grade: {ja: 2年生, reading: にねんせい}
   second half|latter half: {ja: 後半, reading: こうはん}
   second helping: {ja: おかわり, is: FOOD}
+  second home: {ja: 第二の 故郷, reading: だいにの こきょう, is: PLACE, when: {clause subject: CITY|REGION}}
   second language: {ja: 第二言語, reading: だいにげんご}
   second opinion: {ja: セカンドオピニオン}
   second place: {ja: 2位, reading: にい}
   second quarter: {ja: 第2四半期, reading: だいにしはんき}
   second semester: {ja: 2学期, reading: にがっき}
+  second son: {ja: 次男, reading: じなん, is: PERSON}
   second syllable: {ja: 第2音節, reading: だいにおんせつ}
+  second year: {ja: 2年目, reading: にねんめ}
+  second year student: {ja: 2年生, reading: にねんせい, is: PERSON}
+  secondary source: {ja: 二次資料, reading: にじしりょう}
   secret:
     - {ja: 秘訣, reading: ひけつ, when: {of: success|happiness|health|longevity}}
     - {ja: 秘密, reading: ひみつ}
@@ -169,6 +187,10 @@ nouns:
     - {ja: 秘書, reading: ひしょ, is: PERSON}
   secretary general: {ja: 事務総長, reading: じむそうちょう, is: PERSON}
   section:
+    - {ja: 課, reading: か, is: ORGANISATION, when: {owner: my|our|his|her|your}}
+    - {ja: 課, reading: か, is: ORGANISATION, when: {head: chief|head|manager}}
+    - {ja: 欄, reading: らん, when: {modifier: financial|sports|business|comment|classified}}
+    - {ja: 部分, reading: ぶぶん, when: {of: any}}
     - {ja: 売り場, reading: うりば, is: PLACE, when: {modifier: food|frozen food|produce|meat|dairy|toy|electronics|clothing|shoe|bakery}}
     - {ja: 部門, reading: ぶもん, when: {modifier: sales|sale|personnel|accounting}}
     - {ja: セクション}
@@ -188,30 +210,45 @@ nouns:
   self checkout: {ja: セルフレジ}
   self defense: {ja: 自己防衛, reading: じこぼうえい}
   self driving car: {ja: 自動運転車, reading: じどううんてんしゃ, is: TRANSPORT}
+  self indulgence: {ja: わがまま}
   selfishness: {ja: わがまま}
+  selling: {ja: 販売, reading: はんばい, when: {role: compound}}
+  selling point: {ja: セールスポイント}
   semifinal: {ja: 準決勝, reading: じゅんけっしょう}
   senior: {ja: 先輩, reading: せんぱい, is: PERSON}
+  senior citizen: {ja: 高齢者, reading: こうれいしゃ, is: PERSON}
   senior year: {ja: 最終学年, reading: さいしゅうがくねん}
   seniority: {ja: 年功, reading: ねんこう}
   sensation:
     - {ja: 大評判, reading: だいひょうばん, when: {head: cause|create|make}}
     - {ja: 感覚, reading: かんかく}
   sense:
+    - {ja: 意味, reading: いみ, when: {preposition: in, of: none}}
+    - {ja: 正気, reading: しょうき, when: {plural: yes, owner: any, head: lose|come to|bring|out}}
+    - {ja: 意識, reading: いしき, when: {plural: yes, owner: any, head: regain|recover}}
     - {ja: 分別, reading: ふんべつ, when: {modifier: any, head: have, of: none}}
     - {ja: 意味, reading: いみ, when: {modifier: literal|broad|strict|narrow|figurative|true|certain}}
     - {ja: センス, when: {of: humor|fashion|style}}
     - {ja: 分別, reading: ふんべつ, when: {modifier: good}}
     - {ja: 感覚, reading: かんかく}
+  sense of beauty: {ja: 美的感覚, reading: びてきかんかく}
   sense of direction: {ja: 方向感覚, reading: ほうこうかんかく}
   sense of duty: {ja: 義務感, reading: ぎむかん}
+  sense of guilt: {ja: 罪悪感, reading: ざいあくかん}
   sense of hearing: {ja: 聴覚, reading: ちょうかく}
   sense of humor: {ja: ユーモアの センス}
+  sense of isolation: {ja: 孤独感, reading: こどくかん}
   sense of justice: {ja: 正義感, reading: せいぎかん}
+  sense of reality: {ja: 現実感, reading: げんじつかん}
   sense of responsibility: {ja: 責任感, reading: せきにんかん}
   sense of shame: {ja: 羞恥心, reading: しゅうちしん}
   sense of smell: {ja: 嗅覚, reading: きゅうかく}
   sense of taste: {ja: 味覚, reading: みかく}
+  sense of the beautiful: {ja: 美的感覚, reading: びてきかんかく}
   sense of touch: {ja: 触覚, reading: しょっかく}
+  sensitivity:
+    - {ja: 感受性, reading: かんじゅせい, when: {to: none}}
+    - {ja: 敏感さ, reading: びんかんさ}
   sentence:
     - {ja: 刑期, reading: けいき, when: {clause: pardon|serve|reduce|commute, owner: any}}
     - {ja: 刑, reading: けい, when: {modifier: death|life|prison|heavy|light|suspended}}
@@ -219,7 +256,17 @@ nouns:
     - {ja: 文, reading: ぶん}
   seo: {ja: SEO}
   separate check: {ja: 別々の 会計, reading: べつべつの かいけい}
+  separation:
+    - {ja: 分離, reading: ぶんり, when: {of: any}}
+    - {ja: 別居, reading: べっきょ, when: {modifier: legal|trial|marital}}
+  sepulchre: {ja: 墓, reading: はか, is: PLACE}
   sequel: {ja: 続編, reading: ぞくへん}
+  sequence:
+    - {ja: 数列, reading: すうれつ, when: {modifier: convergent|infinite|arithmetic|geometric|fibonacci}}
+    - {ja: 配列, reading: はいれつ, when: {modifier: dna|gene|genome}}
+  serial:
+    - {ja: 連続ドラマ, reading: れんぞくドラマ, when: {modifier: television|tv|radio}}
+    - {ja: 連載, reading: れんさい, when: {role: nsubj|obj}}
   serial number: {ja: シリアル番号, reading: シリアルばんごう, is: ATTRIBUTE}
   series: {ja: シリーズ}
   seriousness: {ja: 深刻さ, reading: しんこくさ}
@@ -231,6 +278,7 @@ nouns:
     - {ja: 礼拝, reading: れいはい, when: {modifier: church|religious}}
     - {ja: 式, reading: しき, when: {modifier: funeral|memorial}}
     - {ja: サービス}
+  service economy: {ja: サービス経済, reading: さーびすけいざい}
   service outage: {ja: サービス障害, reading: サービスしょうがい}
   service provider: {ja: プロバイダー}
   serving: {ja: 1人前, reading: いちにんまえ}
@@ -241,14 +289,27 @@ nouns:
   set: {ja: セット, counter: セット}
   set menu: {ja: セットメニュー}
   setting: {ja: 設定, reading: せってい}
+  settlement:
+    - {ja: 入植地, reading: にゅうしょくち, is: AREA, when: {head: establish|found|build}}
+    - {ja: 入植地, reading: にゅうしょくち, is: AREA, when: {modifier: french|english|british|dutch|spanish|jewish|colonial}}
+    - {ja: 集落, reading: しゅうらく, is: AREA, when: {modifier: small|ancient|remote|human|rural}}
+    - {ja: 和解, reading: わかい, when: {modifier: legal|court|divorce}}
   setup: {ja: 設定, reading: せってい}
   seven days a week: {ja: 週に 7日, reading: しゅうに なのか, is: RELATIVE_DAY}
+  seventies:
+    - {ja: 70代, reading: ななじゅうだい, when: {owner: any}}
+    - {ja: 70年代, reading: ななじゅうねんだい}
   severe earthquake: {ja: 大地震, reading: おおじしん}
   sewing: {ja: 裁縫, reading: さいほう}
   sewing machine: {ja: ミシン, is: TOOL}
   sex: {ja: 性別, reading: せいべつ, is: ATTRIBUTE}
   sexuality: {ja: セクシュアリティ}
-  shade: {ja: 日陰, reading: ひかげ, is: PLACE}
+  shabu shabu: {ja: しゃぶしゃぶ, is: FOOD}
+  shade:
+    - {ja: 色合い, reading: いろあい, when: {of: green|red|blue|yellow|gray|brown|pink|purple|color|lipstick}}
+    - {ja: 色合い, reading: いろあい, when: {modifier: light|lighter|dark|darker|different|pale|bright}}
+    - {ja: 日よけ, reading: ひよけ, when: {head: pull|pull down|lower|raise|draw}}
+    - {ja: 日陰, reading: ひかげ, is: PLACE}
   shadow: {ja: 影, reading: かげ}
   shame: {ja: 恥, reading: はじ}
   shampoo: {ja: シャンプー}
@@ -256,21 +317,30 @@ nouns:
     - {ja: 調子, reading: ちょうし, when: {modifier: good|bad|great|poor}}
     - {ja: 形, reading: かたち, is: ATTRIBUTE}
   share:
+    - {ja: シェア, when: {of: market}}
+    - {ja: 分担, reading: ぶんたん, when: {of: work|expense|cost|bill|rent|housework|responsibility|burden}}
     - {ja: 株, reading: かぶ, unit: yes, when: {number: any, of: stock}}
     - {ja: 株, reading: かぶ, when: {plural: yes}}
     - {ja: 分け前, reading: わけまえ}
   shark: {ja: サメ, is: ANIMAL, counter: 匹}
   sharp tongue: {ja: 毒舌, reading: どくぜつ}
   sharp turn: {ja: 急カーブ, reading: きゅうカーブ}
+  shave: {ja: ひげそり, when: {modifier: any}}
   sheep: {ja: 羊, reading: ひつじ, is: ANIMAL, counter: 頭}
   sheet: {ja: シーツ, counter: 枚}
   sheet of paper: {ja: 紙, reading: かみ, counter: 枚}
   shelf: {ja: 棚, reading: たな}
   shell:
+    - {ja: 殻, reading: から, when: {modifier: coconut|egg|nut|peanut|walnut|crab|snail|hard}}
+    - {ja: 殻, reading: から, when: {of: egg|nut|coconut|crab|snail}}
+    - {ja: 殻, reading: から, when: {head: crack|break|peel|come out of}}
+    - {ja: 甲羅, reading: こうら, when: {modifier: turtle|tortoise}}
+    - {ja: 砲弾, reading: ほうだん, when: {head: explode|fire}}
     - {ja: 殻, reading: から, when: {modifier: egg|snail}}
     - {ja: 甲羅, reading: こうら, when: {owner: turtle|tortoise}}
   shelter: {ja: 避難所, reading: ひなんじょ, is: PLACE}
   shepherd: {ja: 羊飼い, reading: ひつじかい, is: PERSON}
+  shine: {ja: つや, when: {modifier: any}}
   shinkansen: {ja: 新幹線, reading: しんかんせん, is: TRANSPORT}
   ship: {ja: 船, reading: ふね, is: TRANSPORT, counter: 隻}
   shipment: {ja: 荷物, reading: にもつ}
@@ -289,6 +359,9 @@ nouns:
   shockwave: {ja: 衝撃, reading: しょうげき}
   shoe: {ja: 靴, reading: くつ, counter: 足}
   shoe shine: {ja: 靴磨き, reading: くつみがき}
+  shoebox: {ja: 靴箱, reading: くつばこ}
+  shogi|shougi: {ja: 将棋, reading: しょうぎ}
+  shoji|shouji: {ja: 障子, reading: しょうじ}
   shooting: {ja: 銃撃, reading: じゅうげき}
   shooting star: {ja: 流れ星, reading: ながれぼし}
   shop: {ja: 店, reading: みせ, is: PLACE, counter: 軒}
@@ -306,9 +379,12 @@ nouns:
   short while: {ja: 少しの 間, reading: すこしの あいだ}
   shortage: {ja: 不足, reading: ふそく}
   shortcut: {ja: 近道, reading: ちかみち, is: PLACE}
+  shortfall: {ja: 不足, reading: ふそく}
   shortness of breath: {ja: 息切れ, reading: いきぎれ}
   shorts: {ja: 半ズボン, reading: はんずぼん}
   shot:
+    - {ja: 注射, reading: ちゅうしゃ, when: {head: need|get, modifier: some}}
+    - {ja: 写真, reading: しゃしん, when: {of: mountain|sunset|view|building|family|city}}
     - {ja: 注射, reading: ちゅうしゃ, when: {head: need|give|get, modifier: tetanus|allergy|booster}}
     - {ja: 注射, reading: ちゅうしゃ, when: {modifier: flu|tetanus}}
     - {ja: 銃声, reading: じゅうせい, when: {head: hear}}
@@ -333,13 +409,16 @@ nouns:
     - {ja: にわか雨, reading: にわかあめ, when: {modifier: sudden|heavy|passing|evening|scattered}}
     - {ja: にわか雨, reading: にわかあめ, when: {clause: catch}}
     - {ja: シャワー, is: AMENITY}
+  showerhead|shower head: {ja: シャワーヘッド}
   shrimp: {ja: エビ, is: FOOD}
   shrine: {ja: 神社, reading: じんじゃ, is: PLACE}
   shrub: {ja: 低木, reading: ていぼく}
+  shut eye: {ja: 睡眠, reading: すいみん}
   shyness: {ja: 内気, reading: うちき}
   sibling:
     - {ja: 兄弟, reading: きょうだい, is: PERSON, when: {owner: my|our}}
     - {ja: ご兄弟, reading: ごきょうだい, is: PERSON}
+  sick: {ja: 病人, reading: びょうにん, is: PERSON, when: {modifier: the}}
   sick day: {ja: 病気休暇, reading: びょうききゅうか}
   sick leave: {ja: 病気休暇, reading: びょうききゅうか}
   sick man: {ja: 病人, reading: びょうにん, is: PERSON}
@@ -362,12 +441,17 @@ nouns:
   sigh: {ja: ため息, reading: ためいき}
   sigh of relief: {ja: 安堵の ため息, reading: あんどの ためいき}
   sight:
+    - {ja: 視覚, reading: しかく, when: {modifier: none, owner: none, role: nsubj, of: none}}
     - {ja: 姿, reading: すがた, when: {of: PERSON}}
     - {ja: 視力, reading: しりょく, when: {owner: any}}
     - {ja: 景色, reading: けしき, when: {modifier: beautiful|wonderful}}
     - {ja: 光景, reading: こうけい}
   sightseeing: {ja: 観光, reading: かんこう}
   sign:
+    - {ja: 印, reading: しるし, when: {modifier: sure|good|bad|clear|certain, of: none, role: root|ccomp}}
+    - {ja: 表示, reading: ひょうじ, when: {clause: turn off|switch off|turn on|light|light up}}
+    - {ja: 気配, reading: けはい, when: {modifier: no, of: any}}
+    - {ja: 看板, reading: かんばん, when: {clause: put up|hang|paint}}
     - {ja: しるし, when: {of: agreement|love|affection|gratitude|maturity|approval|peace|consent|goodwill}}
     - {ja: 合図, reading: あいず, when: {clause: give|make}}
     - {ja: 合図, reading: あいず, when: {acl: any, of: none, preposition: as}}
@@ -393,9 +477,13 @@ nouns:
   simultaneous equation: {ja: 連立方程式, reading: れんりつほうていしき}
   simultaneous interpreter: {ja: 同時通訳者, reading: どうじつうやくしゃ, is: PERSON}
   sin: {ja: 罪, reading: つみ}
+  sincerity: {ja: 誠実さ, reading: せいじつさ}
   singer: {ja: 歌手, reading: かしゅ, is: PERSON}
   singing: {ja: 歌, reading: うた, when: {owner: any}}
   singing lesson: {ja: 歌の レッスン, reading: うたの レッスン}
+  single:
+    - {ja: シングル, when: {head: like|want|release|bar}}
+    - {ja: シングル, when: {modifier: new|hit|debut|latest}}
   single mom: {ja: シングルマザー, is: PERSON}
   single mother: {ja: シングルマザー, is: PERSON}
   single parent family: {ja: ひとり親家庭, reading: ひとりおやかてい}
@@ -405,6 +493,8 @@ nouns:
     - {ja: "", when: {opening: no, role: root|discourse|vocative|appos}}
     - {ja: すみません, conj: fixed, when: {opening: yes, next: ","}}
   sister:
+    - {ja: 姉, reading: あね, is: PERSON, when: {owner: his|her|their, plural: no}}
+    - {ja: 姉妹, reading: しまい, is: PERSON, when: {owner: none, modifier: a|no|any}}
     - {ja: 姉妹, reading: しまい, is: PERSON, when: {plural: yes}}
     - {ja: 姉, reading: あね, is: PERSON, when: {owner: my|our}}
     - {ja: お姉さん, reading: おねえさん, is: PERSON}
@@ -415,6 +505,9 @@ nouns:
   six days a week: {ja: 週に 6日, reading: しゅうに むいか, is: RELATIVE_DAY}
   six pack: {ja: 6本パック, reading: ろっぽんパック}
   sixth grade: {ja: 6年生, reading: ろくねんせい}
+  sixties:
+    - {ja: 60代, reading: ろくじゅうだい, when: {owner: any}}
+    - {ja: 60年代, reading: ろくじゅうねんだい}
   size:
     - {ja: 大きさ, reading: おおきさ, is: ATTRIBUTE, when: {of: head|earth|moon|sun|house|country|city|brain|universe|ANIMAL}}
     - {ja: サイズ, is: ATTRIBUTE}
@@ -443,36 +536,51 @@ nouns:
   slide: {ja: スライド}
   slide deck: {ja: スライド資料, reading: スライドしりょう}
   sliding door: {ja: 引き戸, reading: ひきど}
+  slim figure: {ja: ほっそりした 体型, reading: ほっそりした たいけい}
   slip: {ja: 間違い, reading: まちがい}
   slipper: {ja: スリッパ, counter: 足}
   slope: {ja: 坂, reading: さか, is: PLACE}
   sloppiness: {ja: ずさんさ}
   slot: {ja: 枠, reading: わく}
+  sloth: {ja: ナマケモノ, is: ANIMAL, when: {modifier: a|the}}
   slow learner: {ja: 物覚えの 悪い 人, reading: ものおぼえの わるい ひと, is: PERSON}
+  slow walker: {ja: 歩くのが 遅い 人, reading: あるくのが おそい ひと, is: PERSON}
+  slump:
+    - {ja: 不況, reading: ふきょう, when: {modifier: economic|current|business|global}}
+    - {ja: 低迷, reading: ていめい, when: {modifier: consumer|housing|market|sale}}
+    - {ja: スランプ, when: {preposition: in|into|out of}}
   small bill|smaller bill: {ja: 小額紙幣, reading: しょうがくしへい}
   small business: {ja: 中小企業, reading: ちゅうしょうきぎょう}
   small change: {ja: 小銭, reading: こぜに}
+  small country: {ja: 小さな 国, reading: ちいさな くに, is: REGION}
   small talk: {ja: 世間話, reading: せけんばなし}
   small town: {ja: 小さな 町, reading: ちいさな まち, is: AREA}
+  smart aleck: {ja: 知ったかぶり, reading: しったかぶり, is: PERSON}
   smart watch: {ja: スマートウォッチ}
   smartphone: {ja: スマートフォン, is: TOOL, counter: 台}
   smartwatch: {ja: スマートウォッチ}
   smell: {ja: 匂い, reading: におい}
+  smidge: {ja: ほんの 少し, reading: ほんの すこし}
   smile: {ja: 笑顔, reading: えがお}
   smoke: {ja: 煙, reading: けむり}
   smoke alarm: {ja: 火災報知器, reading: かさいほうちき}
   smoke detector: {ja: 火災報知器, reading: かさいほうちき}
   smoker: {ja: 喫煙者, reading: きつえんしゃ, is: PERSON}
   smoking: {ja: 喫煙, reading: きつえん}
+  smoking section: {ja: 喫煙席, reading: きつえんせき}
   smoothie: {ja: スムージー, is: FOOD}
-  snack: {ja: 軽食, reading: けいしょく, is: MEAL}
+  snack:
+    - {ja: おやつ, is: FOOD, when: {head: buy|get|eat|want|give|bring|make}}
+    - {ja: 軽食, reading: けいしょく, is: MEAL}
   snake: {ja: ヘビ, is: ANIMAL, counter: 匹}
   snap decision: {ja: 即断, reading: そくだん}
   sneakers: {ja: スニーカー}
+  snitch: {ja: 密告者, reading: みっこくしゃ, is: PERSON}
   snow: {ja: 雪, reading: ゆき}
   snowboarding: {ja: スノーボード}
   snowfall: {ja: 降雪, reading: こうせつ}
   snowman: {ja: 雪だるま, reading: ゆきだるま}
+  snowshoe: {ja: かんじき}
   snowstorm: {ja: 吹雪, reading: ふぶき}
   snowy road: {ja: 雪道, reading: ゆきみち, is: PLACE}
   soap: {ja: 石けん, reading: せっけん}
@@ -482,6 +590,7 @@ nouns:
   soccer player: {ja: サッカー選手, reading: サッカーせんしゅ, is: PERSON}
   soccer practice: {ja: サッカーの 練習, reading: サッカーの れんしゅう, is: EVENT}
   social butterfly: {ja: 社交家, reading: しゃこうか, is: PERSON}
+  social customs: {ja: 社会の 慣習, reading: しゃかいの かんしゅう}
   social life: {ja: 人付き合い, reading: ひとづきあい}
   social media: {ja: SNS}
   social security number: {ja: 社会保障番号, reading: しゃかいほしょうばんごう, is: ATTRIBUTE}
@@ -495,6 +604,7 @@ nouns:
   soda: {ja: ソーダ, is: FOOD}
   sofa: {ja: ソファー}
   soft drink: {ja: ソフトドリンク, is: FOOD}
+  softener|fabric softener: {ja: 柔軟剤, reading: じゅうなんざい}
   software: {ja: ソフトウェア}
   software engineer: {ja: ソフトウェアエンジニア, is: PERSON}
   software update: {ja: ソフトウェアの 更新, reading: ソフトウェアの こうしん}
@@ -508,13 +618,17 @@ nouns:
   sole:
     - {ja: 底, reading: そこ, when: {of: shoe|boot}}
     - {ja: 裏, reading: うら, when: {of: foot}}
+  solo: {ja: ソロ}
   solution:
     - {ja: 溶液, reading: ようえき, when: {modifier: salt|saline|aqueous|acid}}
     - {ja: 解, reading: かい, when: {of: equation}}
     - {ja: 解決策, reading: かいけつさく, particles: {to: の}}
+  solvent: {ja: 溶剤, reading: ようざい}
   something like that|something like this|anything like that|a thing like that: {ja: そのような こと}
   something to live for: {ja: 生きがい, reading: いきがい}
   son:
+    - {ja: 息子, reading: むすこ, is: PERSON, when: {owner: "any|!your"}}
+    - {ja: 息子, reading: むすこ, is: PERSON, when: {owner: none, clause subject: "any|!you", addressed: no}}
     - {ja: 息子, reading: むすこ, is: PERSON, when: {owner: my|our}}
     - {ja: 息子さん, reading: むすこさん, is: PERSON}
   son in law: {ja: 義理の 息子, reading: ぎりの むすこ, is: PERSON}
@@ -539,19 +653,29 @@ nouns:
   soy milk: {ja: 豆乳, reading: とうにゅう, is: FOOD}
   soy sauce: {ja: 醤油, reading: しょうゆ, is: FOOD}
   space:
+    - {ja: 宇宙, reading: うちゅう, is: PLACE, when: {preposition: into|in|from|through, modifier: none|infinite|deep|vast, owner: none, number: none}}
+    - {ja: 宇宙, reading: うちゅう, is: PLACE, when: {head: exploration|knowledge|mystery|conquest|development|science|research|program|age|flight|mission|probe|industry}}
+    - {ja: 空間, reading: くうかん, is: PLACE, when: {conjunct: time}}
+    - {ja: 空間, reading: くうかん, is: PLACE, when: {modifier: living|empty|closed|enclosed|confined|three dimensional}}
     - {ja: 宇宙, reading: うちゅう, when: {preposition: into|in|from|through, modifier: none, owner: none, head: fly|go|travel|launch|send|float|live|walk|return}}
     - {ja: 宇宙, reading: うちゅう, is: PLACE, when: {head: explore|travel|launch}}
     - {ja: スペース, is: PLACE}
+  space exploration|exploration of space|exploration of the universe: {ja: 宇宙探査, reading: うちゅうたんさ}
   space technology: {ja: 宇宙技術, reading: うちゅうぎじゅつ}
   spacecraft: {ja: 宇宙船, reading: うちゅうせん}
   spacesuit: {ja: 宇宙服, reading: うちゅうふく}
   spaghetti: {ja: スパゲッティ, is: FOOD}
   spam folder: {ja: 迷惑メールフォルダ, reading: めいわくめーるフォルダ}
+  span:
+    - {ja: 全長, reading: ぜんちょう, when: {of: meter|foot|mile|kilometer}}
+    - {ja: 期間, reading: きかん, when: {of: DURATION|time}}
   spare time: {ja: 暇な 時間, reading: ひまな じかん}
   spare tire: {ja: スペアタイヤ}
   sparkling water: {ja: 炭酸水, reading: たんさんすい, is: FOOD}
   sparrow: {ja: スズメ, is: ANIMAL}
+  spatula: {ja: へら, is: TOOL}
   speaker:
+    - {ja: 話し手, reading: はなして, is: PERSON, when: {modifier: the|poor|good, of: none, role: obl|nmod}}
     - {ja: スピーカー, when: {modifier: bluetooth|smart|wireless|portable}}
     - {ja: 講演者, reading: こうえんしゃ, is: PERSON, when: {modifier: next|keynote|first|today}}
     - {ja: 講演者, reading: こうえんしゃ, is: PERSON, when: {clause: arouse|clear|speak|address|talk|introduce|begin|hear|say|applaud}}
@@ -565,10 +689,12 @@ nouns:
   specialist: {ja: 専門家, reading: せんもんか, is: PERSON}
   species: {ja: 種, reading: しゅ}
   specimen: {ja: 標本, reading: ひょうほん}
-  spectacles: {ja: 眼鏡, reading: めがね, when: {head: wear|put on|take off}}
+  spectacle frame: {ja: 眼鏡の フレーム, reading: めがねの フレーム}
+  spectacles: {ja: 眼鏡, reading: めがね}
   spectator: {ja: 観客, reading: かんきゃく, is: PERSON}
   speculation: {ja: 憶測, reading: おくそく}
   speech:
+    - {ja: 話すこと, reading: はなすこと, when: {modifier: none, owner: none, plural: no, preposition: of, head: capable|power|faculty|gift|ability}}
     - {ja: 言論, reading: げんろん, when: {modifier: free}}
     - {ja: 言論, reading: げんろん, when: {head: freedom}}
     - {ja: 話法, reading: わほう, when: {modifier: direct|indirect}}
@@ -579,6 +705,7 @@ nouns:
   speed: {ja: スピード, is: ATTRIBUTE}
   speed bump: {ja: 減速帯, reading: げんそくたい}
   speed limit: {ja: 制限速度, reading: せいげんそくど}
+  speeding: {ja: スピード違反, reading: スピードいはん}
   speeding ticket: {ja: スピード違反の 切符, reading: スピードいはんの きっぷ}
   spell:
     - {ja: 期間, reading: きかん, when: {of: weather|rain|cold|heat|drought}}
@@ -587,6 +714,8 @@ nouns:
   spell of rain|spell of rainy weather: {ja: 雨続き, reading: あめつづき}
   spelling: {ja: つづり}
   spelling error: {ja: スペルミス}
+  spender: {ja: 浪費家, reading: ろうひか, is: PERSON}
+  spending: {ja: 支出, reading: ししゅつ}
   sphinx: {ja: スフィンクス}
   spider: {ja: クモ, is: ANIMAL, counter: 匹}
   spinach: {ja: ほうれん草, reading: ほうれんそう, is: FOOD, counter: 個}
@@ -613,6 +742,7 @@ nouns:
     - {ja: しみ, when: {head: remove}}
     - {ja: 場所, reading: ばしょ, is: PLACE, counter: か所}
   spouse: {ja: 配偶者, reading: はいぐうしゃ, is: PERSON}
+  sprained ankle: {ja: 足首の 捻挫, reading: あしくびの ねんざ}
   spread: {ja: 拡大, reading: かくだい, when: {of: virus|coronavirus|disease|infection|flu|fire|aids|epidemic|NAMED}}
   spreadsheet: {ja: スプレッドシート}
   spring:
@@ -624,10 +754,15 @@ nouns:
   spring vacation|spring break: {ja: 春休み, reading: はるやすみ, is: TRIP}
   spy: {ja: スパイ, is: PERSON}
   square: {ja: 広場, reading: ひろば, is: PLACE}
+  squiggle: {ja: くねった 線, reading: くねった せん}
   squirrel: {ja: リス, is: ANIMAL, counter: 匹}
+  stack:
+    - {ja: 束, reading: たば, when: {of: bill|paper|letter|card|money|cash}}
+    - {ja: 山, reading: やま, when: {of: any}}
   stadium: {ja: スタジアム, is: PLACE}
   staff: {ja: スタッフ, is: PERSON}
   staff meeting: {ja: スタッフ会議, reading: スタッフかいぎ, is: EVENT}
+  staff member: {ja: スタッフ, is: PERSON}
   stage:
     - {ja: 段階, reading: だんかい, is: PLACE, when: {modifier: early|final|next|first}}
     - {ja: 舞台, reading: ぶたい, is: PLACE}
@@ -636,6 +771,9 @@ nouns:
   stair: {ja: 階段, reading: かいだん, is: PLACE, also: [stairs, staircase]}
   stake: {ja: 杭, reading: くい}
   stakeholder: {ja: 関係者, reading: かんけいしゃ, is: PERSON}
+  stall:
+    - {ja: 屋台, reading: やたい, is: PLACE, when: {modifier: food|roadside|street|noodle|ramen}}
+    - {ja: 個室, reading: こしつ, is: ROOM, when: {modifier: bathroom|toilet|shower}}
   stamp:
     - {ja: スタンプ, when: {modifier: rubber|date}}
     - {ja: 切手, reading: きって, counter: 枚}
@@ -645,11 +783,18 @@ nouns:
   standard shipping: {ja: 通常配送, reading: つうじょうはいそう}
   standing: {ja: 地位, reading: ちい}
   standing room: {ja: 立ち見席, reading: たちみせき}
+  standpoint: {ja: 観点, reading: かんてん, when: {preposition: from}}
   staple: {ja: 主食, reading: しゅしょく}
   star:
     - {ja: スター, when: {modifier: movie|film|pop|rock|big}}
     - {ja: 星, reading: ほし}
-  start: {ja: 始まり, reading: はじまり}
+  star watching|stargazing: {ja: 星空観察, reading: ほしぞらかんさつ}
+  stare: {ja: 視線, reading: しせん}
+  start:
+    - {ja: スタート, when: {modifier: good|bad|fresh|new|rocky|slow|great|false|fine}}
+    - {ja: 出発, reading: しゅっぱつ, when: {modifier: early|late}}
+    - {ja: 開始, reading: かいし, when: {of: game|match|meeting|race|class|show|work|war}}
+    - {ja: 始まり, reading: はじまり}
   start up: {ja: スタートアップ, is: ORGANISATION}
   starter: {ja: 前菜, reading: ぜんさい, is: FOOD}
   starting point: {ja: 出発点, reading: しゅっぱつてん}
@@ -663,6 +808,7 @@ nouns:
     - {ja: 州, reading: しゅう, is: REGION}
   state of mind: {ja: 精神状態, reading: せいしんじょうたい}
   statement:
+    - {ja: 言葉, reading: ことば, when: {modifier: this|that|such|following, clause: true|false|correct|wrong|agree}}
     - {ja: 明細, reading: めいさい, when: {preposition: on, owner: my|your}}
     - {ja: 明細書, reading: めいさいしょ, when: {modifier: bank}}
     - {ja: 供述, reading: きょうじゅつ, when: {modifier: sworn}}
@@ -672,6 +818,7 @@ nouns:
   station: {ja: 駅, reading: えき, is: PLACE}
   station in life: {ja: 身分, reading: みぶん}
   station platform: {ja: 駅の ホーム, reading: えきの ホーム, is: PLACE}
+  stationer: {ja: 文房具店, reading: ぶんぼうぐてん, is: PLACE}
   statistics: {ja: 統計, reading: とうけい, is: INFORMATION}
   stats: {ja: 統計, reading: とうけい}
   statue: {ja: 像, reading: ぞう}
@@ -686,8 +833,10 @@ nouns:
   steak: {ja: ステーキ, is: FOOD}
   steam: {ja: 蒸気, reading: じょうき}
   steam engine: {ja: 蒸気機関, reading: じょうききかん}
+  steamroller: {ja: ロードローラー}
   steel: {ja: 鋼鉄, reading: こうてつ}
   steel industry: {ja: 鉄鋼業, reading: てっこうぎょう}
+  steering wheel: {ja: ハンドル}
   stench: {ja: 悪臭, reading: あくしゅう}
   step:
     - {ja: 措置, reading: そち, when: {modifier: necessary|drastic|appropriate}}
@@ -702,7 +851,9 @@ nouns:
   stereo set: {ja: ステレオ}
   stick: {ja: 棒, reading: ぼう, is: TOOL, counter: 本}
   still water: {ja: 炭酸なしの 水, reading: たんさんなしの みず, is: FOOD}
+  stimulant: {ja: 興奮剤, reading: こうふんざい}
   sting: {ja: 刺し傷, reading: さしきず}
+  stir: {ja: 騒ぎ, reading: さわぎ, when: {modifier: a}}
   stock:
     - {ja: 在庫, reading: ざいこ, when: {head: check|have|run out}}
     - {ja: だし, when: {modifier: chicken|beef|soup|fish}}
@@ -724,6 +875,7 @@ nouns:
   stone age: {ja: 石器時代, reading: せっきじだい}
   stone stairs: {ja: 石段, reading: いしだん}
   stone wall: {ja: 石垣, reading: いしがき}
+  stool: {ja: スツール}
   stop: {ja: 停留所, reading: ていりゅうじょ, is: PLACE}
   stop sign: {ja: 一時停止の 標識, reading: いちじていしの ひょうしき}
   stoplight: {ja: 信号, reading: しんごう}
@@ -733,6 +885,7 @@ nouns:
   store hours: {ja: 営業時間, reading: えいぎょうじかん}
   store manager: {ja: 店長, reading: てんちょう, is: PERSON}
   storm: {ja: 嵐, reading: あらし, is: EVENT}
+  storm cloud: {ja: 嵐雲, reading: あらしぐも}
   stormy weather: {ja: 荒天, reading: こうてん}
   story:
     - {ja: 階, reading: かい, when: {modifier: upper|top|second|third}}
@@ -740,8 +893,13 @@ nouns:
     - {ja: 物語, reading: ものがたり, when: {modifier: fairy|love}}
     - {ja: 話, reading: はなし, particles: {about: についての}}
   storyline: {ja: ストーリー}
-  stove: {ja: コンロ, counter: 台}
+  stove:
+    - {ja: ストーブ, is: TOOL, counter: 台, when: {clause: warm|warm up|sit|gather|huddle}}
+    - {ja: ストーブ, is: TOOL, counter: 台, when: {modifier: oil|kerosene|wood|coal}}
+    - {ja: コンロ, counter: 台}
   strain: {ja: 負担, reading: ふたん}
+  strainer: {ja: こし器, reading: こしき, is: TOOL}
+  strange customs|odd customs: {ja: 変わった 習慣, reading: かわった しゅうかん}
   stranger: {ja: 見知らぬ 人, reading: みしらぬ ひと, is: PERSON}
   strap:
     - {ja: つり革, reading: つりかわ, when: {head: hold|hang|hold on|grab}}
@@ -755,7 +913,11 @@ nouns:
   stray cat: {ja: 野良猫, reading: のらねこ, is: ANIMAL}
   stray dog: {ja: 野良犬, reading: のらいぬ, is: ANIMAL}
   streak: {ja: 連続記録, reading: れんぞくきろく}
-  stream: {ja: 小川, reading: おがわ, is: PLACE, counter: 本}
+  stream:
+    - {ja: 流れ, reading: ながれ, when: {modifier: rapid|swift|steady|constant|endless|main}}
+    - {ja: 流れ, reading: ながれ, when: {preposition: against|with}}
+    - {ja: 流れ, reading: ながれ, when: {of: any}}
+    - {ja: 小川, reading: おがわ, is: PLACE, counter: 本}
   streaming service: {ja: 動画配信サービス, reading: どうがはいしんさーびす}
   street: {ja: 通り, reading: とおり, is: PLACE, counter: 本}
   street corner: {ja: 街角, reading: まちかど, is: PLACE}
@@ -773,11 +935,22 @@ nouns:
   stretch: {ja: 広がり, reading: ひろがり}
   strike: {ja: ストライキ, is: EVENT}
   striker: {ja: ストライカー, is: PERSON}
-  string: {ja: ひも, is: TOOL, counter: 本}
+  string:
+    - {ja: 弦, reading: げん, when: {of: guitar|violin|harp|cello|piano|bow}}
+    - {ja: 連続, reading: れんぞく, when: {of: disaster|failure|accident|victory|success|misfortune|event|murder|loss|scandal|incident}}
+    - {ja: 文字列, reading: もじれつ, when: {modifier: empty|character|text|search}}
+    - {ja: ひも, is: TOOL, counter: 本}
+  strip: {ja: 細切り, reading: ほそぎり, when: {head: cut|slice, preposition: into|in}}
+  stroke: {ja: 一撃, reading: いちげき, when: {preposition: with|at, number: none, modifier: single}}
+  stroke of luck|stroke of good luck: {ja: 思いがけない 幸運, reading: おもいがけない こううん}
   strong coffee: {ja: 濃い コーヒー, reading: こい コーヒー, is: FOOD}
   strong personality: {ja: 強い 個性, reading: つよい こせい}
   strong wind: {ja: 強風, reading: きょうふう}
   structure: {ja: 構造, reading: こうぞう}
+  struggle:
+    - {ja: 苦労, reading: くろう, when: {head: have, role: obj, modifier: none}}
+    - {ja: 苦労, reading: くろう, when: {predicate: yes, modifier: none, for: none, against: none, between: none}}
+    - {ja: 苦労, reading: くろう, when: {modifier: daily|real|financial|constant}}
   student:
     - {ja: 生徒, reading: せいと, is: PERSON, when: {clause subject: teacher}}
     - {ja: 学生, reading: がくせい, is: PERSON}
@@ -797,12 +970,19 @@ nouns:
     - {ja: 勉強, reading: べんきょう}
   study group: {ja: 勉強会, reading: べんきょうかい}
   stuff: {ja: もの}
+  stuffed animal|stuffed toy: {ja: ぬいぐるみ}
   stuffy nose: {ja: 鼻づまり, reading: はなづまり}
   stunt: {ja: スタント}
   stupidity: {ja: 愚かさ, reading: おろかさ}
   stutterer: {ja: 吃音の 人, reading: きつおんの ひと, is: PERSON}
   style: {ja: スタイル}
+  style of living: {ja: 生活様式, reading: せいかつようしき}
   subject:
+    - {ja: 科目, reading: かもく, when: {clause subject: mathematics|math|english|history|physics|chemistry|biology|science|geography|music|economics|french, predicate: yes}}
+    - {ja: 科目, reading: かもく, when: {modifier: easy|hard|compulsory|elective|academic|main|major}}
+    - {ja: 主語, reading: しゅご, when: {conjunct: object|verb|predicate}}
+    - {ja: 件名, reading: けんめい, when: {of: email|e-mail|mail|message}}
+    - {ja: 話題, reading: わだい, when: {modifier: unpleasant|another|different|next|painful}}
     - {ja: 科目, reading: かもく, when: {clause: study|teach|learn|take|like|fail, modifier: none|many|what|which|other|all|any|several}}
     - {ja: 主語, reading: しゅご, when: {of: sentence|verb}}
     - {ja: 臣民, reading: しんみん, when: {modifier: british|loyal}}
@@ -839,6 +1019,8 @@ nouns:
     - {ja: スーツ, counter: 着}
   suitcase: {ja: スーツケース, counter: 個}
   sum:
+    - {ja: 合計, reading: ごうけい, when: {of: part|number|angle|digit|square|word}}
+    - {ja: 計算, reading: けいさん, when: {plural: yes, head: do|go over|check|good}}
     - {ja: 合計, reading: ごうけい, when: {of: NUMBER}}
     - {ja: 金額, reading: きんがく, is: COST}
   sum of money|amount of money: {ja: 金額, reading: きんがく}
@@ -863,7 +1045,10 @@ nouns:
   sunny day: {ja: 晴れた 日, reading: はれた ひ}
   sunrise: {ja: 日の出, reading: ひので}
   sunscreen: {ja: 日焼け止め, reading: ひやけどめ}
-  sunset: {ja: 夕日, reading: ゆうひ}
+  sunset:
+    - {ja: 日没, reading: にちぼつ, is: DAYPART, when: {preposition: by|before|after|until|till|at|toward}}
+    - {ja: 夕焼け, reading: ゆうやけ, when: {modifier: beautiful|splendid|wonderful|red|gorgeous|glorious}}
+    - {ja: 夕日, reading: ゆうひ}
   sunshine: {ja: 日差し, reading: ひざし}
   superintendent: {ja: 管理責任者, reading: かんりせきにんしゃ, is: PERSON}
   superior: {ja: 上司, reading: じょうし, is: PERSON}
@@ -874,7 +1059,13 @@ nouns:
     - {ja: 物資, reading: ぶっし, when: {plural: yes, of: none}}
     - {ja: 供給, reading: きょうきゅう}
   supply and demand: {ja: 需要と 供給, reading: じゅようと きょうきゅう}
-  support: {ja: 支援, reading: しえん}
+  support:
+    - {ja: 支持, reading: しじ, when: {of: public|people|voter|majority|party|citizen}}
+    - {ja: 支持, reading: しじ, when: {head: win|gain|lose|withdraw|express}}
+    - {ja: 支持, reading: しじ, when: {modifier: public|popular|political|wide|overwhelming}}
+    - {ja: サポート, when: {modifier: technical|customer|tech}}
+    - {ja: 支え, reading: ささえ, when: {modifier: emotional|moral|spiritual}}
+    - {ja: 支援, reading: しえん}
   support department: {ja: サポート部門, reading: サポートぶもん, is: ORGANISATION}
   support team: {ja: サポートチーム, is: ORGANISATION}
   surface: {ja: 表面, reading: ひょうめん, is: PLACE}
@@ -890,6 +1081,7 @@ nouns:
     - {ja: 驚き, reading: おどろき}
   surroundings: {ja: 周囲の 環境, reading: しゅういの かんきょう}
   survey: {ja: 調査, reading: ちょうさ}
+  surveyor: {ja: 測量士, reading: そくりょうし, is: PERSON}
   survivor|survivors: {ja: 生存者, reading: せいぞんしゃ, is: PERSON}
   sushi: {ja: 寿司, reading: すし, is: FOOD}
   sushi place: {ja: 寿司屋, reading: すしや, is: PLACE}
@@ -923,6 +1115,7 @@ nouns:
     - {ja: お悔やみ, reading: おくやみ, when: {owner: my|our, head: accept|extend|offer}}
     - {ja: 同情, reading: どうじょう}
   symptom: {ja: 症状, reading: しょうじょう}
+  synagogue: {ja: シナゴーグ, is: PLACE}
   sync: {ja: 同期, reading: どうき, when: {role: obj|nsubj|compound}}
   system:
     - {ja: 制度, reading: せいど, when: {modifier: political|educational|education|social|legal|tax|pension|feudal}}

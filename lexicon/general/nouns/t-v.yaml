@@ -26,11 +26,21 @@ nouns:
     - {ja: 会談, reading: かいだん, when: {modifier: peace|summit|trade}}
     - {ja: 講演, reading: こうえん, when: {head: give}}
     - {ja: 話, reading: はなし}
+  talker: {ja: 話し手, reading: はなして, is: PERSON}
   tangerine: {ja: タンジェリン, is: FOOD}
+  tank:
+    - {ja: 戦車, reading: せんしゃ, is: TRANSPORT, when: {head: battle|division|attack|destroy|fire|advance}}
+    - {ja: 戦車, reading: せんしゃ, is: TRANSPORT, when: {modifier: enemy|army|military}}
+    - {ja: 水槽, reading: すいそう, when: {modifier: fish}}
   tank top: {ja: タンクトップ}
   tantrum: {ja: かんしゃく}
   tape: {ja: テープ, is: TOOL, counter: 本}
-  target: {ja: 目標, reading: もくひょう}
+  target:
+    - {ja: 的, reading: まと, when: {head: hit|miss|aim|shoot|glance|center|aim at|fire, modifier: "!sales"}}
+    - {ja: 的, reading: まと, when: {of: jealousy|criticism|ridicule|envy|attack|gossip|joke}}
+    - {ja: 標的, reading: ひょうてき, when: {modifier: prime|easy|military|moving|next}}
+    - {ja: 対象, reading: たいしょう, when: {of: any}}
+    - {ja: 目標, reading: もくひょう}
   target audience: {ja: ターゲット層, reading: ターゲットそう}
   task: {ja: 仕事, reading: しごと}
   taste:
@@ -42,6 +52,7 @@ nouns:
   tattoo: {ja: タトゥー}
   tax: {ja: 税金, reading: ぜいきん, is: COST}
   tax cut: {ja: 減税, reading: げんぜい}
+  tax hike: {ja: 増税, reading: ぞうぜい}
   tax law: {ja: 税法, reading: ぜいほう}
   tax rate: {ja: 税率, reading: ぜいりつ}
   tax refund: {ja: 税金の 還付, reading: ぜいきんの かんぷ}
@@ -68,6 +79,7 @@ nouns:
     - {ja: テクノロジー}
   tech company: {ja: IT企業, reading: アイティーきぎょう, is: ORGANISATION}
   tech support: {ja: テクニカルサポート}
+  technical school: {ja: 専門学校, reading: せんもんがっこう, is: PLACE}
   technical support: {ja: テクニカルサポート}
   technical term: {ja: 専門用語, reading: せんもんようご}
   technique: {ja: 技術, reading: ぎじゅつ}
@@ -83,6 +95,7 @@ nouns:
   television: {ja: テレビ, is: TOOL, counter: 台}
   teller: {ja: 窓口係, reading: まどぐちがかり, is: PERSON}
   telly: {ja: テレビ}
+  temp: {ja: 派遣社員, reading: はけんしゃいん, is: PERSON}
   temper:
     - {ja: 短気, reading: たんき, when: {clause: get the better of}}
     - {ja: 怒り, reading: いかり, when: {head: control|keep}}
@@ -105,6 +118,10 @@ nouns:
   tennis player: {ja: テニス選手, reading: テニスせんしゅ, is: PERSON}
   tent: {ja: テント, is: PLACE}
   term:
+    - {ja: 学期, reading: がっき, when: {modifier: this|last|next, clause: get|take|study|fail|begin|start|end|teach|pass}}
+    - {ja: 条件, reading: じょうけん, when: {of: payment|sale|employment|surrender|use|service|trade}}
+    - {ja: 言葉, reading: ことば, when: {plural: yes, preposition: in, modifier: simple|plain|strong|general|clear|such|vague}}
+    - {ja: 任期, reading: にんき, when: {head: serve|complete|run for|seek}}
     - {ja: 用語, reading: ようご, when: {modifier: technical|medical|legal|scientific}}
     - {ja: 学期, reading: がっき, when: {modifier: first|second|third|next|last|new|spring|fall|school}}
     - {ja: 任期, reading: にんき, when: {of: office}}
@@ -136,10 +153,12 @@ nouns:
     - {ja: 文章, reading: ぶんしょう}
   text message: {ja: メッセージ, counter: 通}
   textbook: {ja: 教科書, reading: きょうかしょ, counter: 冊}
+  textile industry: {ja: 繊維産業, reading: せんいさんぎょう}
   texture: {ja: 手触り, reading: てざわり}
   thai place: {ja: タイ料理店, reading: タイりょうりてん, is: PLACE}
   thai restaurant: {ja: タイ料理店, reading: タイりょうりてん, is: PLACE}
   thank you letter|thank you note: {ja: 礼状, reading: れいじょう}
+  thanks: {ja: 感謝, reading: かんしゃ, when: {preposition: of}}
   the economy: {ja: 経済, reading: けいざい, when: {role: nsubj|obj|nmod, next: "!class|!fare|!fares|!ticket|!tickets|!flight|!flights|!seat|!seats|!cabin|!one|!option", clause: "!want|!prefer|!like|!take|!book|!COST", head: "!COST"}}
   the former: {ja: 前者, reading: ぜんしゃ, when: {role: obj|nsubj|obl|nmod}}
   the homeless: {ja: ホームレスの 人々, reading: ホームレスの ひとびと, is: PERSON}
@@ -166,6 +185,7 @@ nouns:
   therapy: {ja: 治療, reading: ちりょう}
   thermometer: {ja: 温度計, reading: おんどけい, is: TOOL, counter: 本}
   thermos: {ja: 魔法瓶, reading: まほうびん}
+  thermos flask: {ja: 魔法瓶, reading: まほうびん}
   thesis: {ja: 論文, reading: ろんぶん}
   thief: {ja: 泥棒, reading: どろぼう, is: PERSON}
   thigh: {ja: 太もも, reading: ふともも}
@@ -173,17 +193,22 @@ nouns:
     - {ja: もの, when: {head: buy|eat|sell|carry|bring|put|pack|steal|use}}
     - {ja: こと}
   thinking: {ja: 考え方, reading: かんがえかた, when: {owner: any}}
+  third: {ja: 3分の1, reading: さんぶんのいち, when: {modifier: a, of: any}}
   third grade: {ja: 3年生, reading: さんねんせい}
   third party: {ja: 第三者, reading: だいさんしゃ, is: PERSON}
   third person: {ja: 三人称, reading: さんにんしょう, when: {preposition: in}}
   third quarter: {ja: 第3四半期, reading: だいさんしはんき}
+  third world war: {ja: 第三次世界大戦, reading: だいさんじせかいたいせん, is: EVENT}
   thirst: {ja: 喉の 渇き, reading: のどの かわき}
-  thirties: {ja: 30代, reading: さんじゅうだい}
+  thirties:
+    - {ja: 30代, reading: さんじゅうだい, when: {owner: any}}
+    - {ja: 30代, reading: さんじゅうだい}
   this quarter: {ja: 今四半期, reading: いましはんき, is: RELATIVE_DAY}
   this season: {ja: 今シーズン, reading: こんシーズン, is: RELATIVE_DAY}
   those present: {ja: 出席者, reading: しゅっせきしゃ, is: PERSON}
   thought: {ja: 考え, reading: かんがえ}
   thousand yen bill: {ja: 千円札, reading: せんえんさつ}
+  thousands: {ja: 数千, reading: すうせん}
   thousands of people: {ja: 何千もの 人々, reading: なんぜんもの ひとびと, is: PERSON}
   thread: {ja: 糸, reading: いと, is: TOOL, counter: 本}
   threat:
@@ -209,6 +234,7 @@ nouns:
   ticket gate: {ja: 改札口, reading: かいさつぐち, is: PLACE}
   ticket office: {ja: 切符売り場, reading: きっぷうりば, is: PLACE}
   ticket selling window|ticket window: {ja: 切符売り場, reading: きっぷうりば, is: PLACE}
+  ticking: {ja: カチカチという 音, reading: カチカチという おと}
   tide: {ja: 潮, reading: しお}
   tie:
     - {ja: 絆, reading: きずな, when: {modifier: family|close|strong}}
@@ -223,10 +249,12 @@ nouns:
     - {ja: 時期, reading: じき, when: {modifier: difficult|tough}}
     - {ja: 回, reading: かい, unit: yes, when: {number: any}}
     - {ja: 時間, reading: じかん}
+  time and date|date and time: {ja: 日時, reading: にちじ, is: ATTRIBUTE}
   time constraint: {ja: 時間の 制約, reading: じかんの せいやく}
   time frame: {ja: 期間, reading: きかん}
   time management: {ja: 時間管理, reading: じかんかんり}
   time off: {ja: 休み, reading: やすみ}
+  time out: {ja: タイムアウト, when: {modifier: a}}
   time period: {ja: 期間, reading: きかん}
   time slot: {ja: 時間枠, reading: じかんわく}
   timeframe: {ja: 期間, reading: きかん}
@@ -238,6 +266,8 @@ nouns:
     - {ja: ブリキ}
   tin cup: {ja: ブリキの カップ}
   tip: {ja: チップ, is: COST}
+  tipping: {ja: チップ}
+  tiramisu: {ja: ティラミス, is: FOOD}
   tire: {ja: タイヤ, counter: 本, also: [tyre]}
   tissue: {ja: ティッシュ, counter: 枚}
   title:
@@ -254,14 +284,22 @@ nouns:
   toilet: {ja: トイレ, is: PLACE}
   toilet paper: {ja: トイレットペーパー}
   token: {ja: トークン}
+  tolerance:
+    - {ja: 耐性, reading: たいせい, when: {to: drug|alcohol|pain|heat|cold}}
+    - {ja: 耐性, reading: たいせい, when: {for: drug|alcohol|pain|frustration|stress}}
   toll: {ja: 通行料, reading: つうこうりょう}
   toll road: {ja: 有料道路, reading: ゆうりょうどうろ}
   tomato: {ja: トマト, is: FOOD, counter: 個}
   tomato plant: {ja: トマトの 苗, reading: トマトの なえ}
   ton: {ja: トン, is: AMOUNT, unit: yes}
   tone:
+    - {ja: 論調, reading: ろんちょう, when: {owner: article|editorial|newspaper|report|book}}
+    - {ja: 色合い, reading: いろあい, when: {clause subject: skin|picture|painting|color|wall}}
+    - {ja: 音色, reading: ねいろ, when: {of: piano|violin|bell|flute|guitar|instrument}}
     - {ja: 音色, reading: ねいろ, when: {modifier: similar|sweet|clear|rich, clause: have}}
     - {ja: 口調, reading: くちょう}
+  tone of voice: {ja: 口調, reading: くちょう}
+  tongs: {ja: トング, is: TOOL}
   tongue:
     - {ja: 言語, reading: げんご, when: {modifier: foreign|native}}
     - {ja: 舌, reading: した}
@@ -272,6 +310,13 @@ nouns:
   toothbrush: {ja: 歯ブラシ, reading: はブラシ, is: TOOL, counter: 本}
   toothpaste: {ja: 歯磨き粉, reading: はみがきこ}
   top:
+    - {ja: 上, reading: うえ, is: PLACE, when: {preposition: on, modifier: none, of: "any|!mountain|!hill|!tree|!tower|!building|!class"}}
+    - {ja: 頂上, reading: ちょうじょう, is: PLACE, when: {of: none, modifier: the, head: climb|ascend}}
+    - {ja: 頂上, reading: ちょうじょう, is: PLACE, when: {of: none, modifier: the, role: nsubj, clause: cover|covered}}
+    - {ja: 頂上, reading: ちょうじょう, is: PLACE, when: {of: 富士山|fuji|peak|volcano|mount|mt}}
+    - {ja: 屋上, reading: おくじょう, is: PLACE, when: {of: building|skyscraper}}
+    - {ja: 上, reading: うえ, is: PLACE, when: {of: box|desk|table|shelf|closet|cliff|wall|refrigerator|fridge|cupboard|bed|car|cake|roof|piano|cabinet|stair|stairs|ladder|slope}}
+    - {ja: トップ, when: {of: list|league|profession|company|ranking|chart|field}}
     - {ja: トップ, when: {of: class}}
     - {ja: ふた, when: {of: bottle|jar}}
     - {ja: てっぺん, when: {of: tree|tower}}
@@ -287,9 +332,13 @@ nouns:
   topic: {ja: 話題, reading: わだい}
   torch: {ja: 懐中電灯, reading: かいちゅうでんとう, is: TOOL}
   torment: {ja: 苦悩, reading: くのう}
+  tortilla: {ja: トルティーヤ, is: FOOD}
+  tossup|toss up: {ja: 五分五分, reading: ごぶごぶ}
   total: {ja: 合計, reading: ごうけい, is: COST}
   total population: {ja: 総人口, reading: そうじんこう}
-  touch: {ja: 感触, reading: かんしょく}
+  touch:
+    - {ja: 連絡, reading: れんらく, when: {preposition: in}}
+    - {ja: 感触, reading: かんしょく}
   touch screen: {ja: タッチパネル}
   touchscreen: {ja: タッチパネル}
   tough customer: {ja: 手ごわい 相手, reading: てごわい あいて, is: PERSON}
@@ -308,11 +357,15 @@ nouns:
   toy: {ja: おもちゃ}
   trace: {ja: 痕跡, reading: こんせき}
   track:
+    - {ja: 足跡, reading: あしあと, when: {owner: ANIMAL}}
+    - {ja: 跡, reading: あと, when: {plural: yes, head: follow|leave|cover|find}}
+    - {ja: 小道, reading: こみち, is: PLACE, when: {modifier: muddy|narrow|dirt|mountain|rough}}
     - {ja: 曲, reading: きょく, when: {modifier: favorite|title|bonus}}
     - {ja: 足跡, reading: あしあと, when: {of: ANIMAL|PERSON}}
     - {ja: 足跡, reading: あしあと, when: {modifier: ANIMAL}}
     - {ja: 番線, reading: ばんせん, when: {modifier: what|which}}
     - {ja: 線路, reading: せんろ, is: PLACE}
+  track meet: {ja: 陸上競技会, reading: りくじょうきょうぎかい, is: EVENT}
   track record: {ja: 実績, reading: じっせき}
   tracking info: {ja: 追跡情報, reading: ついせきじょうほう}
   tracking information: {ja: 追跡情報, reading: ついせきじょうほう}
@@ -323,6 +376,7 @@ nouns:
   trade off: {ja: トレードオフ}
   trade show: {ja: 展示会, reading: てんじかい, is: EVENT}
   tradeoff: {ja: トレードオフ}
+  trading: {ja: 取引, reading: とりひき}
   trading company: {ja: 商社, reading: しょうしゃ, is: ORGANISATION}
   trading partner: {ja: 貿易相手国, reading: ぼうえきあいてこく}
   tradition: {ja: 伝統, reading: でんとう}
@@ -368,9 +422,14 @@ nouns:
   treadmill: {ja: ランニングマシン}
   treasure: {ja: 宝物, reading: たからもの}
   treasure chest: {ja: 宝箱, reading: たからばこ}
+  treat:
+    - {ja: 楽しみ, reading: たのしみ, when: {modifier: real|great|rare|special}}
+    - {ja: おごり, when: {owner: any}}
+    - {ja: おやつ, is: FOOD, when: {modifier: any}}
   treatment: {ja: 治療, reading: ちりょう}
   treaty: {ja: 条約, reading: じょうやく}
   tree: {ja: 木, reading: き, counter: 本}
+  trek: {ja: 長旅, reading: ながたび, is: TRIP}
   trend: {ja: 傾向, reading: けいこう}
   trial: {ja: 裁判, reading: さいばん, is: EVENT}
   trial and error: {ja: 試行錯誤, reading: しこうさくご}
@@ -379,18 +438,32 @@ nouns:
   tribe: {ja: 部族, reading: ぶぞく, is: ORGANISATION}
   tribute: {ja: 賛辞, reading: さんじ}
   trick:
+    - {ja: 手品, reading: てじな, when: {head: perform|show|do|see, clause subject: "!dog|!ANIMAL"}}
+    - {ja: 手品, reading: てじな, when: {owner: magician}}
+    - {ja: こつ, when: {to: any}}
+    - {ja: 策略, reading: さくりゃく, when: {head: aware|see through|fall for|use|resort to}}
     - {ja: 策略, reading: さくりゃく, when: {acl: get|make|deceive}}
     - {ja: 手品, reading: てじな, when: {modifier: magic|card}}
     - {ja: 手口, reading: てぐち, when: {modifier: dirty|cheap}}
     - {ja: 芸, reading: げい, when: {head: teach|learn}}
     - {ja: いたずら}
+  trick or treating: {ja: トリック・オア・トリート}
   tricycle: {ja: 三輪車, reading: さんりんしゃ, is: TRANSPORT}
   trifle: {ja: 些細な こと, reading: ささいな こと}
+  trillions: {ja: 数兆, reading: すうちょう}
   trip:
     - {ja: 旅, reading: たび, is: TRIP, when: {modifier: long}}
     - {ja: 旅行, reading: りょこう, is: TRIP, counter: 回, particles: {to: への}}
-  troop: {ja: 部隊, reading: ぶたい, is: ORGANISATION}
+  troop:
+    - {ja: 群れ, reading: むれ, when: {of: ANIMAL}}
+    - {ja: 部隊, reading: ぶたい, is: ORGANISATION}
   trouble:
+    - {ja: もめごと, when: {preposition: in, clause: involve|involved|mix up|caught}}
+    - {ja: 問題, reading: もんだい, when: {role: nsubj, plural: no, modifier: "!engine|!heart|!stomach"}}
+    - {ja: トラブル, when: {head: avoid|prevent|beginning|cause|source|give rise to|case|invite|start|sign, role: "!obj", plural: no}}
+    - {ja: トラブル, when: {head: avoid|prevent|give rise to|invite|start|expect}}
+    - {ja: 苦労, reading: くろう, when: {head: go through|full|worth|go to|take}}
+    - {ja: 迷惑, reading: めいわく, when: {head: sorry|apologize}}
     - {ja: 悩み, reading: なやみ, when: {clause subject: heart|mind}}
     - {ja: 苦労, reading: くろう, when: {head: have, acl: any}}
     - {ja: 問題, reading: もんだい, when: {role: nsubj, with: any}}
@@ -420,6 +493,7 @@ nouns:
   truth: {ja: 真実, reading: しんじつ}
   try: {ja: 試み, reading: こころみ}
   tub: {ja: 浴槽, reading: よくそう}
+  tug of war: {ja: 綱引き, reading: つなひき}
   tulip: {ja: チューリップ, counter: 本}
   tummy: {ja: おなか}
   tuna: {ja: マグロ, is: FOOD}
@@ -447,7 +521,9 @@ nouns:
   tv set|television set: {ja: テレビ, is: TOOL}
   tv star|tv personality: {ja: テレビタレント, is: PERSON}
   tv station: {ja: テレビ局, reading: テレビきょく, is: ORGANISATION}
-  twenties: {ja: 20代, reading: にじゅうだい}
+  twenties:
+    - {ja: 20代, reading: にじゅうだい, when: {owner: any}}
+    - {ja: 20代, reading: にじゅうだい}
   twin: {ja: 双子, reading: ふたご, is: PERSON}
   twin brother: {ja: 双子の 兄弟, reading: ふたごの きょうだい, is: PERSON}
   twin sister: {ja: 双子の 姉妹, reading: ふたごの しまい, is: PERSON}
@@ -484,6 +560,7 @@ nouns:
   unease: {ja: 不安, reading: ふあん}
   unemployment: {ja: 失業, reading: しつぎょう}
   unemployment rate: {ja: 失業率, reading: しつぎょうりつ}
+  ungulate: {ja: 有蹄類, reading: ゆうているい, is: ANIMAL}
   uni: {ja: 大学, reading: だいがく, is: PLACE}
   uniform: {ja: 制服, reading: せいふく, counter: 着}
   union:
@@ -499,10 +576,12 @@ nouns:
   university entrance exam: {ja: 大学入試, reading: だいがくにゅうし}
   university professor: {ja: 大学教授, reading: だいがくきょうじゅ, is: PERSON}
   university student: {ja: 大学生, reading: だいがくせい, is: PERSON}
+  unreserved section: {ja: 自由席, reading: じゆうせき}
   unrest: {ja: 不穏, reading: ふおん}
   upbringing: {ja: しつけ}
   ups and downs: {ja: 浮き沈み, reading: うきしずみ}
   upset stomach: {ja: 胃の 不調, reading: いの ふちょう}
+  upstart: {ja: 成り上がり者, reading: なりあがりもの, is: PERSON}
   urban population: {ja: 都市人口, reading: としじんこう}
   urban renewal: {ja: 都市再開発, reading: としさいかいはつ}
   urgent care: {ja: 急患診療所, reading: きゅうかんしんりょうじょ, is: PLACE}
@@ -513,6 +592,9 @@ nouns:
   usb drive: {ja: USBメモリ}
   usb stick: {ja: USBメモリ}
   use:
+    - {ja: 使い道, reading: つかいみち, when: {head: have|find, plural: no, modifier: no|any|a|some|little}}
+    - {ja: 用途, reading: ようと, when: {plural: yes}}
+    - {ja: 利用, reading: りよう, when: {of: energy|atomic energy|nuclear energy|land|resource|library|internet|facility|time|space}}
     - {ja: 用途, reading: ようと, when: {modifier: practical|many|various}}
     - {ja: 使い方, reading: つかいかた, when: {modifier: proper|correct}}
     - {ja: 使用, reading: しよう}
@@ -528,6 +610,12 @@ nouns:
   utter stranger|total stranger: {ja: 赤の 他人, reading: あかの たにん, is: PERSON}
   vacant lot: {ja: 空き地, reading: あきち, is: PLACE}
   vacation: {ja: 休暇, reading: きゅうか, is: TRIP}
+  vacuum:
+    - {ja: 空白, reading: くうはく, when: {head: leave|fill|create}}
+    - {ja: 空白, reading: くうはく, when: {modifier: power|political}}
+    - {ja: 真空, reading: しんくう, when: {preposition: in|through}}
+    - {ja: 真空, reading: しんくう, when: {modifier: perfect|partial}}
+    - {ja: 真空, reading: しんくう, when: {head: abhor|tube|state|pump}}
   vacuum cleaner: {ja: 掃除機, reading: そうじき, is: TOOL, counter: 台}
   valley: {ja: 谷, reading: たに, is: PLACE}
   valuables: {ja: 貴重品, reading: きちょうひん}
@@ -549,7 +637,12 @@ nouns:
   vegetable soup: {ja: 野菜スープ, reading: やさいスープ, is: FOOD}
   vegetarian: {ja: ベジタリアン, is: PERSON}
   veggie: {ja: 野菜, reading: やさい, is: FOOD}
-  vehicle: {ja: 車両, reading: しゃりょう, is: TRANSPORT, counter: 台}
+  vehicle:
+    - {ja: 車, reading: くるま, is: TRANSPORT, counter: 台, when: {modifier: "!emergency|!military|!armored"}}
+    - {ja: 車両, reading: しゃりょう, is: TRANSPORT, counter: 台}
+  vein:
+    - {ja: 血管, reading: けっかん, when: {plural: yes}}
+    - {ja: 鉱脈, reading: こうみゃく, when: {of: gold|silver|ore|coal}}
   vending machine: {ja: 自動販売機, reading: じどうはんばいき, is: TOOL, counter: 台}
   vengeance: {ja: 復讐, reading: ふくしゅう}
   vent: {ja: 通気口, reading: つうきこう}
@@ -558,8 +651,13 @@ nouns:
   verification code: {ja: 認証コード, reading: にんしょうコード}
   verse: {ja: 詩, reading: し}
   version: {ja: バージョン}
+  vessel: {ja: 器, reading: うつわ, when: {modifier: empty|earthen|glass|clay|ceramic|drinking}}
   vet: {ja: 獣医, reading: じゅうい, is: PERSON}
   vibe: {ja: 雰囲気, reading: ふんいき}
+  vice president:
+    - {ja: 副社長, reading: ふくしゃちょう, is: PERSON, when: {of: ORGANISATION|company|sale|marketing|firm|bank}}
+    - {ja: 副社長, reading: ふくしゃちょう, is: PERSON, when: {modifier: executive|senior|company}}
+    - {ja: 副社長, reading: ふくしゃちょう, is: PERSON, when: {owner: company|our|firm}}
   victim:
     - {ja: 被害者, reading: ひがいしゃ, is: PERSON, when: {of: crime|fraud|robbery|bullying}}
     - {ja: 被災者, reading: ひさいしゃ, is: PERSON, when: {modifier: flood|disaster}}
@@ -575,6 +673,12 @@ nouns:
   videogame: {ja: テレビゲーム}
   videotape: {ja: ビデオテープ}
   view:
+    - {ja: 見解, reading: けんかい, when: {owner: my|your|his|her|our|their, of: none, from: none, preposition: "!from|!on|!into|!out of", head: "!block|!obstruct|!spoil|!hide|!ruin|!enjoy", role: nsubj|nmod, plural: no}}
+    - {ja: 視界, reading: しかい, when: {preposition: from, head: disappear|hide|vanish|fade|hidden, of: none}}
+    - {ja: 見方, reading: みかた, when: {of: thing|life|world|matter|situation|problem|history|future|education|marriage|society}}
+    - {ja: 意見, reading: いけん, when: {owner: my|your|his|her|our|their, clause: different|same|similar|right|wrong|change|opposite|contrary|accept|state|explain|understand}}
+    - {ja: 見方, reading: みかた, when: {modifier: broad|narrow|objective|conservative|negative|positive|dim|gloomy|hopeless|same|extreme}}
+    - {ja: 景色, reading: けしき, when: {from: any}}
     - {ja: 見解, reading: けんかい, when: {preposition: among}}
     - {ja: 意見, reading: いけん, when: {owner: PERSON, plural: yes}}
     - {ja: 意見, reading: いけん, when: {owner: PERSON, preposition: on|in|with|to}}
@@ -593,6 +697,7 @@ nouns:
   violence: {ja: 暴力, reading: ぼうりょく}
   violent crime: {ja: 凶悪犯罪, reading: きょうあくはんざい}
   violin: {ja: バイオリン}
+  violist: {ja: ビオラ奏者, reading: ビオラそうしゃ, is: PERSON}
   vip: {ja: VIP}
   virgin: {ja: 処女, reading: しょじょ, is: PERSON}
   virtual reality: {ja: バーチャルリアリティー}
@@ -601,12 +706,17 @@ nouns:
   visa: {ja: ビザ}
   visa card: {ja: VISAカード, is: TOOL, reading: ビザカード}
   vision:
+    - {ja: 視力, reading: しりょく, when: {owner: my|your|his|her, of: none, for: none, clause: get|worse|weak|fail|damage|have|blurry|recover|deteriorate}}
     - {ja: 視力, reading: しりょく, when: {owner: any, clause: correct|lose|improve|blur|poor|good|bad|check|test}}
     - {ja: 視力, reading: しりょく, when: {modifier: perfect|poor|good|bad}}
     - {ja: ビジョン}
   visit: {ja: 訪問, reading: ほうもん, is: TRIP, particles: {to: への}}
   visiting hours: {ja: 面会時間, reading: めんかいじかん, is: ATTRIBUTE}
   visitor:
+    - {ja: 観光客, reading: かんこうきゃく, is: PERSON, when: {to: CITY|REGION|country|island|town|city}}
+    - {ja: 観光客, reading: かんこうきゃく, is: PERSON, when: {modifier: foreign|overseas}}
+    - {ja: お客さん, reading: おきゃくさん, is: PERSON, when: {owner: any}}
+    - {ja: 来場者, reading: らいじょうしゃ, is: PERSON, when: {to: museum|exhibition|park|zoo|fair}}
     - {ja: 来客, reading: らいきゃく, is: PERSON, when: {head: have|expect|receive|go away}}
     - {ja: 訪問者, reading: ほうもんしゃ, is: PERSON}
   vital organ: {ja: 臓器, reading: ぞうき}
@@ -624,6 +734,9 @@ nouns:
   volleyball: {ja: バレーボール}
   volleyball player: {ja: バレーボール選手, reading: バレーボールせんしゅ, is: PERSON}
   volume:
+    - {ja: 巻, reading: かん, unit: yes, when: {number: any}}
+    - {ja: 体積, reading: たいせき, is: ATTRIBUTE, when: {head: calculate|measure|compute}}
+    - {ja: 量, reading: りょう, when: {of: "any|!tv|!television|!radio|!music|!sound|!voice|!stereo|!speaker|!phone|!cube|!sphere|!gas|!book|!poem|!poetry|!encyclopedia|!series"}}
     - {ja: 巻, reading: かん, when: {modifier: ORDINAL|first|second|third|fourth|fifth|last}}
     - {ja: 量, reading: りょう, when: {of: call|traffic|trade|sale|work|water|business|mail|data}}
     - {ja: 音量, reading: おんりょう, when: {head: turn up|turn down|lower}}
@@ -634,5 +747,6 @@ nouns:
   volunteer: {ja: ボランティア, is: PERSON}
   volunteer work|volunteer activity: {ja: ボランティア活動, reading: ボランティアかつどう}
   vote: {ja: 票, reading: ひょう, counter: 票}
+  voting: {ja: 投票, reading: とうひょう}
   voyage: {ja: 航海, reading: こうかい, is: TRIP}
   vpn: {ja: VPN}

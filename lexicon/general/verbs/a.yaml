@@ -2,6 +2,7 @@
 verbs:
   abandon: {ja: 捨てる, reading: すてる, conj: ichidan}
   abandon myself|abandon yourself|abandon himself|abandon herself|abandon ourselves|abandon themselves: {ja: ふける, conj: godan, particles: {to: に}}
+  abhor: {ja: ひどく 嫌う, reading: ひどく きらう, conj: godan, state: yes}
   abide:
     - {ja: 守る, reading: まもる, conj: godan, particles: {by: を}, when: {by: any}}
     - {ja: 我慢する, reading: がまんする, conj: suru}
@@ -14,6 +15,9 @@ verbs:
   abound with:
     - {ja: たくさん いる, conj: ichidan, particles: {obj: が}, when: {obj: ANIMAL}}
     - {ja: 富む, reading: とむ, conj: godan, state: yes, particles: {obj: に}}
+  abridge:
+    - {ja: 制限する, reading: せいげんする, conj: suru, when: {obj: power|right|freedom}}
+    - {ja: 要約する, reading: ようやくする, conj: suru}
   absent myself from|absent yourself from|absent himself from|absent herself from|absent ourselves from|absent themselves from: {ja: 欠席する, reading: けっせきする, conj: suru}
   absolve: {ja: 免除する, reading: めんじょする, conj: suru}
   absorb:
@@ -31,11 +35,17 @@ verbs:
     - {ja: 応じる, reading: おうじる, conj: ichidan, particles: {obj: に}, when: {obj: invitation|offer}}
     - {ja: 受け付ける, reading: うけつける, conj: ichidan, when: {obj: card|credit card|cash|check|BOOKING}}
     - {ja: 受け入れる, reading: うけいれる, conj: ichidan}
+  acclimate:
+    - {ja: 慣らす, reading: ならす, conj: godan, particles: {to: に}, when: {obj: any}}
+    - {ja: 慣らす, reading: ならす, conj: godan, particles: {to: に}, when: {passive: yes}}
+    - {ja: 慣れる, reading: なれる, conj: ichidan, particles: {to: に}}
   accommodate:
+    - {ja: 合わせる, reading: あわせる, conj: ichidan, particles: {to: に}, when: {obj: plan|schedule|oneself, to: any}}
     - {ja: 融通する, reading: ゆうずうする, conj: suru, particles: {obj: に, with: を}, when: {with: loan|money}}
     - {ja: 収容する, reading: しゅうようする, conj: suru}
   accommodate myself to|accommodate yourself to|accommodate himself to|accommodate herself to: {ja: 順応する, reading: じゅんのうする, conj: suru, particles: {obj: に}}
   accompany:
+    - {ja: 伴奏を する, reading: ばんそうを する, conj: suru, particles: {obj: の, "on": で}, when: {"on": piano|guitar|violin|organ|flute}}
     - {ja: 添える, reading: そえる, conj: ichidan, particles: {by: が}, when: {passive: yes, nsubj: FOOD}}
     - {ja: 伴う, reading: ともなう, conj: godan, when: {passive: no, nsubj: lightning|thunder|pain|fever|risk|wind}}
     - {ja: 同行する, reading: どうこうする, conj: suru, particles: {obj: に}}
@@ -84,6 +94,8 @@ verbs:
     - {ja: 出演する, reading: しゅつえんする, conj: suru, particles: {in: に}, when: {in: play|movie|film}}
     - {ja: 行動する, reading: こうどうする, conj: suru}
   act as:
+    - {ja: 務める, reading: つとめる, conj: ichidan, particles: {obj: を}, when: {obj: PERSON}}
+    - {ja: なる, conj: godan, particles: {obj: に}, when: {obj: encouragement|stimulus|incentive|deterrent|warning|barrier|brake|catalyst}}
     - {ja: 務める, reading: つとめる, conj: ichidan, when: {obj: guide|interpreter|chairman|host|leader|chairperson|mediator|captain|boss}}
     - {ja: 役割を 果たす, reading: やくわりを はたす, conj: godan, particles: {obj: の}}
   act like: {ja: 振る舞う, reading: ふるまう, conj: godan, particles: {obj: のように}}
@@ -95,7 +107,11 @@ verbs:
   act the part of: {ja: 演じる, reading: えんじる, conj: ichidan, particles: {obj: の 役を}}
   act up: {ja: 調子が 悪く なる, reading: ちょうしが わるく なる, conj: godan}
   act upon: {ja: 作用する, reading: さようする, conj: suru, particles: {obj: に}, when: {nsubj: gravity|pill|force|acid|medicine|drug|alcohol|heat|poison}}
+  ad lib: {ja: アドリブで 言う, reading: アドリブで いう, conj: godan}
   adapt:
+    - {ja: 合わせる, reading: あわせる, conj: ichidan, particles: {to: に}, when: {obj: plan|way|conduct|behavior|method|speech|schedule|生活様式, to: any}}
+    - {ja: 改造する, reading: かいぞうする, conj: suru, when: {obj: garage|room|house|car|building|kitchen|barn|machine}}
+    - {ja: 書き直す, reading: かきなおす, conj: godan, particles: {for: 向けに}, when: {obj: story|book|novel|play|text, for: child|children|beginner|student}}
     - {ja: 脚色する, reading: きゃくしょくする, conj: suru, particles: {for: 用に}, when: {for: movie|film|television|stage|tv|screen}}
     - {ja: 適応する, reading: てきおうする, conj: suru}
   adapt myself to|adapt yourself to|adapt himself to|adapt herself to|adapt ourselves to|adapt themselves to|adjust myself to|adjust yourself to|adjust himself to|adjust herself to|adjust ourselves to|adjust themselves to|accustom myself to|accustom yourself to|accustom himself to|accustom herself to|accustom ourselves to|accustom themselves to: {ja: 順応する, reading: じゅんのうする, conj: suru, particles: {obj: に}}
@@ -112,6 +128,8 @@ verbs:
   add up to: {ja: 達する, reading: たっする, conj: suru, particles: {obj: に}}
   addict: {ja: 中毒に させる, reading: ちゅうどくに させる, conj: ichidan}
   address:
+    - {ja: 演説する, reading: えんぜつする, conj: suru, particles: {obj: に}, when: {obj: audience|crowd|nation|meeting|assembly|congress|conference|parliament}}
+    - {ja: 呼ぶ, reading: よぶ, conj: godan, particles: {as: と}, when: {as: any}}
     - {ja: 提出する, reading: ていしゅつする, conj: suru, particles: {to: に}, when: {obj: petition|complaint}}
     - {ja: 取り組む, reading: とりくむ, conj: godan, particles: {obj: に}, when: {obj: problem|issue|question|challenge|concern}}
     - {ja: 宛てる, reading: あてる, conj: ichidan, particles: {to: に}, when: {obj: letter|envelope|parcel}}
@@ -132,6 +150,7 @@ verbs:
     - {ja: 休会する, reading: きゅうかいする, conj: suru, when: {obj: none, to: none}}
     - {ja: 場所を 移す, reading: ばしょを うつす, conj: godan, particles: {to: に}, when: {obj: none, to: PLACE|hall}}
     - {ja: 休会する, reading: きゅうかいする, conj: suru, when: {obj: none, passive: no}}
+  adjudge: {ja: 判定する, reading: はんていする, conj: suru}
   adjust:
     - {ja: 調整する, reading: ちょうせいする, conj: suru, when: {obj: any}}
     - {ja: 慣れる, reading: なれる, conj: ichidan}
@@ -139,12 +158,15 @@ verbs:
     - {ja: 投与する, reading: とうよする, conj: suru, when: {obj: drug|medicine}}
     - {ja: 管理する, reading: かんりする, conj: suru}
   admire:
+    - {ja: 尊敬する, reading: そんけいする, conj: suru, state: yes, when: {obj: "PERSON|!NAMED", for: none}}
+    - {ja: 見とれる, reading: みとれる, conj: ichidan, particles: {obj: に}, when: {obj: view|scenery|sunset|garden|flower|moon|landscape|beauty}}
     - {ja: 憧れる, reading: あこがれる, conj: ichidan, state: yes, particles: {obj: に}, when: {obj: NAMED, for: none}}
     - {ja: 敬服する, reading: けいふくする, conj: suru, particles: {obj: に}, when: {obj: courage|patience|honesty}}
     - {ja: 感心する, reading: かんしんする, conj: suru, particles: {obj: に}}
   admit:
     - {ja: 認める, reading: みとめる, conj: ichidan, particles: {xcomp: "<plain:past>ことを"}, when: {xcomp: VING|VEN}}
     - {ja: 認める, reading: みとめる, conj: ichidan}
+  admonish: {ja: 注意する, reading: ちゅういする, conj: suru, particles: {obj: に}}
   adopt:
     - {ja: 養子に する, reading: ようしに する, conj: suru, when: {obj: little girl|little boy|son|daughter|him|her}}
     - {ja: 引き取る, reading: ひきとる, conj: godan, when: {obj: ANIMAL}}
@@ -163,17 +185,28 @@ verbs:
     - {ja: 忠告する, reading: ちゅうこくする, conj: suru, particles: {obj: に, xcomp: ように}}
   advocate: {ja: 提唱する, reading: ていしょうする, conj: suru}
   affect:
+    - {ja: 心を 動かす, reading: こころを うごかす, conj: godan, particles: {by: に}, when: {passive: yes, nsubj: PERSON, by: news|death|sight|letter|kindness|film|movie|scene}}
+    - {ja: 装う, reading: よそおう, conj: godan, when: {obj: indifference|ignorance|surprise|innocence|calm}}
+    - {ja: 影響する, reading: えいきょうする, conj: suru, particles: {obj: に}, when: {passive: no, adverb: none}}
     - {ja: 感動させる, reading: かんどうさせる, conj: ichidan, when: {passive: yes, nsubj: PERSON, by: story|speech|music|word}}
     - {ja: 影響を 与える, reading: えいきょうを あたえる, conj: ichidan, particles: {obj: に}}
   affiliate: {ja: 提携する, reading: ていけいする, conj: suru, particles: {with: と}}
   affirm: {ja: 支持する, reading: しじする, conj: suru, when: {obj: decision|judgment|ruling}}
   afford:
+    - {ja: 払う 余裕が ある, reading: はらう よゆうが ある, conj: aru, when: {obj: COST|rent|tuition|fee|fare|plane fare}}
     - {ja: 買う 余裕が ある, reading: かう よゆうが ある, conj: aru, when: {obj: any}}
     - {ja: 賄える, reading: まかなえる, conj: ichidan}
+  age: {ja: 年を 取る, reading: としを とる, conj: godan, when: {kind: V|VING}}
   aggravate: {ja: 悪化させる, reading: あっかさせる, conj: ichidan}
+  aggrieve: {ja: 苦しめる, reading: くるしめる, conj: ichidan}
+  agonize: {ja: 苦悩する, reading: くのうする, conj: suru, particles: {over: に}}
   agree: {ja: 賛成する, reading: さんせいする, conj: suru, particles: {to: に, with: に}}
-  agree on: {ja: 合意する, reading: ごういする, conj: suru, particles: {obj: について}}
+  agree on:
+    - {ja: 意見が 一致する, reading: いけんが いっちする, conj: suru, particles: {obj: で}, when: {obj: anything|everything|point|nothing|that|this}}
+    - {ja: 合意する, reading: ごういする, conj: suru, particles: {obj: について}}
   agree with:
+    - {ja: 賛成する, reading: さんせいする, conj: suru, particles: {obj: に, "on": について}, when: {obj: PERSON, aux: can|could, nsubj: PERSON}}
+    - {ja: 賛成する, reading: さんせいする, conj: suru, particles: {obj: に}, when: {obj: what|say|decision|policy|that|it|this, nsubj: PERSON}}
     - {ja: 合う, reading: あう, conj: godan, particles: {obj: の 体に}, when: {nsubj: FOOD|food|climate|weather|milk|coffee|air|water|medicine, obj: PERSON}}
     - {ja: 一致する, reading: いっちする, conj: suru, particles: {obj: と}, when: {nsubj: story|account|statement|result|report|figure|fact|theory|word|verb|opinion|explanation, obj: "any|!PERSON"}}
     - {ja: 賛成する, reading: さんせいする, conj: suru, particles: {obj: に}, when: {obj: plan|opinion|idea|proposal|view|suggestion}}
@@ -193,13 +226,17 @@ verbs:
     - {ja: 換気する, reading: かんきする, conj: suru}
   alarm: {ja: 不安に させる, reading: ふあんに させる, conj: ichidan}
   alert: {ja: 警告する, reading: けいこくする, conj: suru, particles: {obj: に, to: を}}
+  alienate: {ja: 遠ざける, reading: とおざける, conj: ichidan, when: {passive: no}}
   alight: {ja: 降りる, reading: おりる, conj: ichidan}
   allege: {ja: 主張する, reading: しゅちょうする, conj: suru}
   allocate: {ja: 割り当てる, reading: わりあてる, conj: ichidan, particles: {to: に}}
   allow:
+    - {ja: 認める, reading: みとめる, conj: ichidan, when: {obj: deduction|exception|claim|appeal|request|change|use, xcomp: none}}
+    - {ja: 与える, reading: あたえる, conj: ichidan, particles: {iobj: に}, when: {iobj: any, xcomp: none}}
     - {ja: 許す, reading: ゆるす, conj: godan, particles: {xcomp: のを, obj: が}, when: {xcomp: any}}
     - {ja: 許可する, reading: きょかする, conj: suru}
   allow for: {ja: 考慮する, reading: こうりょする, conj: suru}
+  allow of no|admit of no: {ja: 余地が ある, reading: よちが ある, conj: aru, particles: {obj: の}, negative: yes}
   allude: {ja: ほのめかす, conj: godan, particles: {to: を}}
   allude to: {ja: ほのめかす, conj: godan}
   allure: {ja: 魅惑する, reading: みわくする, conj: suru}
@@ -256,6 +293,9 @@ verbs:
     - {ja: 現れる, reading: あらわれる, conj: ichidan, particles: {in: に, on: に}}
   appear well: {ja: 元気そう, reading: げんきそう, conj: na}
   appease: {ja: なだめる, conj: ichidan}
+  applaud:
+    - {ja: 称賛する, reading: しょうさんする, conj: suru, when: {obj: decision|effort|courage|idea|choice|action}}
+    - {ja: 拍手する, reading: はくしゅする, conj: suru, particles: {obj: に}}
   apply:
     - {ja: 適用される, reading: てきようされる, conj: ichidan, particles: {in: では, to: に}, when: {nsubj: law|rule|regulation|discount, obj: none}}
     - {ja: 当てはまる, reading: あてはまる, conj: godan, particles: {to: に}, when: {nsubj: the same|same}}
@@ -291,17 +331,26 @@ verbs:
     - {ja: 承認する, reading: しょうにんする, conj: suru, particles: {of: を}}
   approve of: {ja: 賛成する, reading: さんせいする, conj: suru, particles: {obj: に}}
   approximate: {ja: 近づく, reading: ちかづく, conj: godan, particles: {obj: に}}
+  arch:
+    - {ja: 丸める, reading: まるめる, conj: ichidan, when: {obj: back, nsubj: cat}}
+    - {ja: 反らす, reading: そらす, conj: godan, when: {obj: back|neck}}
+    - {ja: 上げる, reading: あげる, conj: ichidan, when: {obj: eyebrow}}
   argue:
     - {ja: 口論する, reading: こうろんする, conj: suru, when: {with: any}}
     - {ja: 主張する, reading: しゅちょうする, conj: suru, when: {ccomp: any}}
     - {ja: 議論する, reading: ぎろんする, conj: suru}
   argue against: {ja: 反論する, reading: はんろんする, conj: suru, particles: {obj: に}}
   argue for: {ja: 主張する, reading: しゅちょうする, conj: suru}
-  argue with|quarrel with: {ja: 口論する, reading: こうろんする, conj: suru, particles: {obj: と}}
+  argue with|quarrel with:
+    - {ja: けんかする, conj: suru, particles: {obj: と}, when: {obj: wife|husband|parents|brother|sister|friend|each other|girlfriend|boyfriend|mother|father}}
+    - {ja: 口論する, reading: こうろんする, conj: suru, particles: {obj: と}}
   arise: {ja: 生じる, reading: しょうじる, conj: ichidan}
   arise from: {ja: 生じる, reading: しょうじる, conj: ichidan, particles: {obj: から}}
   arm: {ja: 武装させる, reading: ぶそうさせる, conj: ichidan}
+  arm wrestle: {ja: 腕相撲を する, reading: うでずもうを する, conj: suru}
   arrange:
+    - {ja: 設定する, reading: せっていする, conj: suru, particles: {for: に}, when: {obj: meeting|interview|conference|press conference|appointment}}
+    - {ja: 段取りを する, reading: だんどりを する, conj: suru, particles: {xcomp: <present>}, when: {xcomp: V, obj: none}}
     - {ja: 配置する, reading: はいちする, conj: suru, when: {obj: rock|stone|furniture|desk|table|seat}}
     - {ja: 並べる, reading: ならべる, conj: ichidan, when: {obj: card|name|word|bottle|dish|thing|shoe|file|number}}
     - {ja: 並べる, reading: ならべる, conj: ichidan, when: {obj: book|chair}}
@@ -314,6 +363,10 @@ verbs:
     - {ja: 着く, reading: つく, conj: godan, particles: {in: に, at: に}, when: {nsubj: he|she|they|PERSON, past: yes}}
     - {ja: 届く, reading: とどく, conj: godan, when: {nsubj: letter|package|parcel|mail|luggage|baggage}}
     - {ja: 到着する, reading: とうちゃくする, conj: suru, particles: {in: に, at: に, into: に}}
+  arrive late:
+    - {ja: 遅刻する, reading: ちこくする, conj: suru, particles: {for: に}, when: {for: school|class|work|meeting|lesson}}
+    - {ja: 遅刻する, reading: ちこくする, conj: suru, particles: {to: に}, when: {to: school|class|work|meeting|lesson|office}}
+    - {ja: 遅れて 着く, reading: おくれて つく, conj: godan, particles: {at: に, in: に}}
   articulate: {ja: はっきり 述べる, reading: はっきり のべる, conj: ichidan}
   ascribe:
     - {ja: せいに する, conj: suru, particles: {to: の}, when: {obj: failure|accident|illness|mistake|poverty|defeat|delay|death|loss, to: any}}
@@ -361,6 +414,7 @@ verbs:
   associate with:
     - {ja: 結び付ける, reading: むすびつける, conj: ichidan, particles: {obj: と}, when: {passive: yes}}
     - {ja: 付き合う, reading: つきあう, conj: godan, particles: {obj: と}}
+  assuage: {ja: 和らげる, reading: やわらげる, conj: ichidan}
   assume:
     - {ja: 帯びる, reading: おびる, conj: ichidan, when: {obj: character|importance|aspect|form|proportion}}
     - {ja: 引き受ける, reading: ひきうける, conj: ichidan, when: {obj: responsibility|role|duty|leadership|command|office}}
@@ -372,9 +426,13 @@ verbs:
     - {ja: 約束する, reading: やくそくする, conj: suru, particles: {obj: に, of: を}, when: {of: any}}
     - {ja: 保証する, reading: ほしょうする, conj: suru, particles: {obj: に}}
   astonish: {ja: 驚かせる, reading: おどろかせる, conj: ichidan}
+  astound: {ja: 驚かす, reading: おどろかす, conj: godan}
   atone: {ja: 償う, reading: つぐなう, conj: godan, particles: {for: を}}
   atone for: {ja: 償う, reading: つぐなう, conj: godan}
   attach:
+    - {ja: 置く, reading: おく, conj: godan, particles: {to: に}, when: {obj: importance|weight|value}}
+    - {ja: 添付する, reading: てんぷする, conj: suru, particles: {to: に}, when: {obj: certificate|receipt|invoice|resume|report|form|screenshot|pdf|list|instruction}}
+    - {ja: 付ける, reading: つける, conj: ichidan, particles: {to: に}, when: {obj: name tag|sticker|stamp|condition|ribbon|string}}
     - {ja: 添える, reading: そえる, conj: ichidan, when: {obj: card|note|letter|label|tag}}
     - {ja: 添付する, reading: てんぷする, conj: suru, when: {obj: file|document|photo|picture|copy|image}}
     - {ja: 添付する, reading: てんぷする, conj: suru, when: {obj: file|document|photo}}
@@ -422,3 +480,4 @@ verbs:
     - {ja: 目覚めさせる, reading: めざめさせる, conj: ichidan, when: {passive: yes}}
     - {ja: 目覚める, reading: めざめる, conj: ichidan}
   award: {ja: 授与する, reading: じゅよする, conj: suru}
+  awe: {ja: 圧倒する, reading: あっとうする, conj: suru}

@@ -8,6 +8,8 @@ verbs:
   back off: {ja: 引き下がる, reading: ひきさがる, conj: godan}
   back out: {ja: 手を 引く, reading: てを ひく, conj: godan}
   back up: {ja: 支援する, reading: しえんする, conj: suru}
+  backslide: {ja: 後戻りする, reading: あともどりする, conj: suru}
+  bad mouth|badmouth: {ja: 悪く 言う, reading: わるく いう, conj: godan}
   badger: {ja: せがむ, conj: godan, particles: {obj: に}}
   baffle: {ja: 困惑させる, reading: こんわくさせる, conj: ichidan}
   bail out: {ja: 救済する, reading: きゅうさいする, conj: suru}
@@ -39,10 +41,24 @@ verbs:
   barricade: {ja: 封鎖する, reading: ふうさする, conj: suru}
   barricade myself|barricade yourself|barricade himself|barricade herself|barricade ourselves|barricade themselves: {ja: 立てこもる, reading: たてこもる, conj: godan, particles: {in: に}}
   barter: {ja: 物々交換する, reading: ぶつぶつこうかんする, conj: suru}
+  bat: {ja: 打つ, reading: うつ, conj: godan}
   bat cleanup: {ja: 4番を 打つ, reading: よばんを うつ, conj: godan}
-  bathe: {ja: 入浴する, reading: にゅうよくする, conj: suru}
+  bathe:
+    - {ja: 泳ぐ, reading: およぐ, conj: godan, particles: {in: で}, when: {in: sea|river|lake|ocean, obj: none}}
+    - {ja: 浴びる, reading: あびる, conj: ichidan, particles: {in: を}, when: {in: sun|sunlight|sunshine|light|moonlight, obj: none, passive: no}}
+    - {ja: お風呂に 入れる, reading: おふろに いれる, conj: ichidan, when: {obj: PERSON|ANIMAL}}
+    - {ja: 入浴する, reading: にゅうよくする, conj: suru}
   battle: {ja: 戦う, reading: たたかう, conj: godan, particles: {obj: と, with: と, against: と}}
+  be back in a wink: {ja: すぐ 戻る, reading: すぐ もどる, conj: godan}
+  be born premature|be born prematurely: {ja: 未熟児で 生まれる, reading: みじゅくじで うまれる, conj: ichidan}
+  be deserted: {ja: 人けが ない, reading: ひとけが ない, conj: i, when: {nsubj: PLACE|island|street|town|beach|road|village|park}}
+  be glutted with: {ja: あふれる, conj: ichidan, state: yes, particles: {obj: で}}
+  be hooked on: {ja: はまる, conj: godan, state: yes, particles: {obj: に}}
   be off: {ja: 出かける, reading: でかける, conj: ichidan, when: {mood: invite}}
+  be on a par with: {ja: 同程度, reading: どうていど, conj: no, particles: {obj: と}}
+  be stuffed full of: {ja: いっぱい, conj: no, particles: {obj: で}}
+  be suspended: {ja: 停止される, reading: ていしされる, conj: ichidan, state: yes, when: {nsubj: account|license|membership|card}}
+  be suspended from: {ja: つり下がる, reading: つりさがる, conj: godan, state: yes, particles: {obj: から}, when: {obj: ceiling|roof|hook|rope|branch|beam}}
   be taken aback: {ja: 面食らう, reading: めんくらう, conj: godan}
   be taken ill: {ja: 病気に なる, reading: びょうきに なる, conj: godan}
   be taken sick: {ja: 病気に なる, reading: びょうきに なる, conj: godan}
@@ -63,6 +79,10 @@ verbs:
   bear up: {ja: 持ちこたえる, reading: もちこたえる, conj: ichidan}
   bear witness to: {ja: 証言する, reading: しょうげんする, conj: suru}
   beat:
+    - {ja: 勝つ, reading: かつ, conj: godan, particles: {obj: に}, when: {aux: can|could, obj: this|that|it|one|price|hotel|taste, negative: yes}}
+    - {ja: 負かす, reading: まかす, conj: godan, particles: {in: で}, when: {obj: PERSON, in: debate|game|match|race|election|argument|contest|final|fight, aux: "!can|!could"}}
+    - {ja: 打つ, reading: うつ, conj: godan, when: {with: whip|stick|cane|rod}}
+    - {ja: ドキドキする, conj: suru, when: {nsubj: heart, obj: none, adverb: fast|quickly|violently|wildly|hard|faster}}
     - {ja: 鼓動する, reading: こどうする, conj: suru, when: {role: xcomp, main verb: feel|hear, obj: none}}
     - {ja: 勝つ, reading: かつ, conj: godan, particles: {obj: に, at: で}, when: {obj: PERSON|NAMED|ORGANISATION|school, at: any}}
     - {ja: 勝つ, reading: かつ, conj: godan, particles: {obj: に, at: で, in: で}, when: {obj: PERSON|NAMED, aux: can|could}}
@@ -81,8 +101,10 @@ verbs:
     - {ja: 負かす, reading: まかす, conj: godan, when: {obj: team|opponent}}
     - {ja: たたく, conj: godan}
   beat around the bush|beat about the bush: {ja: 遠回しに 言う, reading: とおまわしに いう, conj: godan}
+  beat down: {ja: 照りつける, reading: てりつける, conj: ichidan, particles: {on: に}, when: {nsubj: sun}}
   beat it: {ja: ずらかる, conj: godan, when: {mood: request|invite}}
   beat on: {ja: どんどん たたく, conj: godan, particles: {obj: を}, when: {obj: door|wall|table|desk|window}}
+  beat to a pulp: {ja: たたきのめす, conj: godan}
   become:
     - {ja: ふさわしい, conj: i, particles: {obj: に}, when: {nsubj: conduct|behavior|language|remark|attitude, obj: PERSON}}
     - {ja: 似合う, reading: にあう, conj: godan, particles: {obj: に, xcomp: に}, when: {nsubj: hat|dress|tie|coat|suit|color|hairstyle, obj: PERSON}}
@@ -92,16 +114,21 @@ verbs:
   become aware of: {ja: 気づく, reading: きづく, conj: godan, particles: {obj: に}}
   become clear: {ja: 明らかに なる, reading: あきらかに なる, conj: godan}
   become cloudy|get cloudy: {ja: 曇る, reading: くもる, conj: godan}
+  become enlightened: {ja: 悟りを 開く, reading: さとりを ひらく, conj: godan}
   become ill|become sick: {ja: 病気に なる, reading: びょうきに なる, conj: godan}
   become independent:
     - {ja: 独立する, reading: どくりつする, conj: suru, particles: {of: から, from: から}, when: {nsubj: REGION|country|colony|nation|NAMED}}
     - {ja: 自立する, reading: じりつする, conj: suru, particles: {of: から, from: から}}
+  become involved in:
+    - {ja: 巻き込まれる, reading: まきこまれる, conj: ichidan, particles: {obj: に}, when: {obj: trouble|accident|fight|war|quarrel|scandal|dispute|conflict|argument}}
+    - {ja: 関わる, reading: かかわる, conj: godan, particles: {obj: に}}
   become of: {ja: なる, conj: godan, particles: {obj: は}}
   become popular: {ja: 人気が 出る, reading: にんきが でる, conj: ichidan, particles: {with: に, among: の間で}}
   become tired|become very tired: {ja: 疲れる, reading: つかれる, conj: ichidan, when: {of: none}}
   become used to: {ja: 慣れる, reading: なれる, conj: ichidan, particles: {xcomp: <present>のに, obj: に, advcl: <present>のに}, when: {xcomp: any}}
   become very ill|become seriously ill: {ja: 重い 病気に なる, reading: おもい びょうきに なる, conj: godan}
   beef up: {ja: 強化する, reading: きょうかする, conj: suru}
+  befall: {ja: 降りかかる, reading: ふりかかる, conj: godan, particles: {obj: に}}
   befit: {ja: ふさわしい, conj: i, particles: {obj: に}}
   befriend: {ja: 友達に なる, reading: ともだちに なる, conj: godan, particles: {obj: と}}
   beg:
@@ -110,7 +137,10 @@ verbs:
     - {ja: 物乞いを する, reading: ものごいを する, conj: suru, when: {obj: none, for: none, nsubj: beggar}}
     - {ja: ねだる, conj: godan, particles: {obj: に, for: を}, when: {obj: mother|father|parent|mom, for: any}}
     - {ja: 頼む, reading: たのむ, conj: godan, particles: {obj: に, xcomp: ように}}
-  beg for|plead for: {ja: 請い求める, reading: こいもとめる, conj: ichidan}
+  beg for:
+    - {ja: ねだる, conj: godan, when: {obj: FOOD|toy|candy|something|money}}
+    - {ja: 求める, reading: もとめる, conj: ichidan, when: {obj: help|mercy|forgiveness|time|permission}}
+    - {ja: 請い求める, reading: こいもとめる, conj: ichidan}
   beg of: {ja: 頼む, reading: たのむ, conj: godan, particles: {obj: に, xcomp: <present>ように}}
   begin:
     - {ja: 始める, reading: はじめる, conj: ichidan, when: {obj: any}}
@@ -128,6 +158,7 @@ verbs:
   behave badly: {ja: ひどい 態度を 取る, reading: ひどい たいどを とる, conj: godan, particles: {to: に, toward: に}}
   behave myself|behave yourself|behave himself|behave herself|behave ourselves|behave themselves: {ja: 行儀よく する, reading: ぎょうぎよく する, conj: suru}
   behave well: {ja: 行儀よく する, reading: ぎょうぎよく する, conj: suru}
+  behold: {ja: 見る, reading: みる, conj: ichidan}
   belch: {ja: げっぷを する, conj: suru}
   belch out: {ja: 噴き出す, reading: ふきだす, conj: godan}
   belie: {ja: 矛盾する, reading: むじゅんする, conj: suru, state: yes, particles: {obj: と}}
@@ -160,6 +191,7 @@ verbs:
     - {ja: ために なる, conj: godan, particles: {obj: の}, when: {obj: any}}
     - {ja: 恩恵を 受ける, reading: おんけいを うける, conj: ichidan, particles: {from: から, by: から}}
   benefit from|profit from: {ja: 利益を 得る, reading: りえきを える, conj: ichidan, particles: {obj: から}}
+  bereave: {ja: 奪う, reading: うばう, conj: godan, particles: {obj: から, of: を}, when: {passive: no}}
   beseech: {ja: 懇願する, reading: こんがんする, conj: suru, particles: {obj: に}}
   bestow: {ja: 授ける, reading: さずける, conj: ichidan, particles: {on: に}}
   bet: {ja: 賭ける, reading: かける, conj: ichidan, particles: {on: に}}
@@ -168,10 +200,12 @@ verbs:
     - {ja: 売る, reading: うる, conj: godan, particles: {to: に}, when: {obj: country, to: any}}
     - {ja: 売る, reading: うる, conj: godan, particles: {to: に}, when: {obj: country|secret, to: any}}
     - {ja: 裏切る, reading: うらぎる, conj: godan}
+  better: {ja: 更新する, reading: こうしんする, conj: suru, when: {obj: record|time|score}}
   beware: {ja: 注意する, reading: ちゅういする, conj: suru, particles: {of: に}}
   bewitch: {ja: 魔法を かける, reading: まほうを かける, conj: ichidan, particles: {obj: に}}
   bias: {ja: 偏らせる, reading: かたよらせる, conj: ichidan}
   bicker: {ja: 口げんかする, reading: くちげんかする, conj: suru}
+  bicycle: {ja: 自転車で 行く, reading: じてんしゃで いく, conj: iku, when: {kind: VING}}
   bid: {ja: 命じる, reading: めいじる, conj: ichidan, particles: {obj: に, xcomp: <present>ように}, when: {xcomp: any}}
   bid farewell|bid goodbye|bade farewell: {ja: 別れを 告げる, reading: わかれを つげる, conj: ichidan, particles: {to: に}}
   bid good night|say good night: {ja: おやすみと 言う, reading: おやすみと いう, conj: godan, particles: {to: に}}
@@ -193,12 +227,29 @@ verbs:
   bite the bullet: {ja: 歯を 食いしばって 耐える, reading: はを くいしばって たえる, conj: ichidan}
   blame: {ja: 責める, reading: せめる, conj: ichidan, particles: {for: のことで}}
   blame myself|blame yourself|blame himself|blame herself|blame ourselves|blame themselves: {ja: 自分を 責める, reading: じぶんを せめる, conj: ichidan}
+  blanket: {ja: 覆う, reading: おおう, conj: godan, particles: {with: で}}
+  blast:
+    - {ja: 爆破する, reading: ばくはする, conj: suru, when: {obj: rock|wall|building|tunnel|bridge}}
+    - {ja: 飛び出す, reading: とびだす, conj: godan, when: {nsubj: rocket|shuttle}}
+    - {ja: 大音量で 鳴らす, reading: だいおんりょうで ならす, conj: godan, when: {obj: music|radio|horn}}
+    - {ja: 酷評する, reading: こくひょうする, conj: suru, when: {obj: PERSON|decision|plan|policy}}
+    - {ja: 爆破する, reading: ばくはする, conj: suru}
+  blaze:
+    - {ja: 照りつける, reading: てりつける, conj: ichidan, when: {nsubj: sun}}
+    - {ja: 燃え上がる, reading: もえあがる, conj: godan, when: {nsubj: anger|temper|passion}}
   bleed: {ja: 出血する, reading: しゅっけつする, conj: suru}
   bleed to death: {ja: 出血多量で 死ぬ, reading: しゅっけつたりょうで しぬ, conj: godan}
+  blemish: {ja: 損なう, reading: そこなう, conj: godan}
   blend in: {ja: 溶け込む, reading: とけこむ, conj: godan}
   bless: {ja: 祝福する, reading: しゅくふくする, conj: suru}
+  blind: {ja: 盲目に する, reading: もうもくに する, conj: suru, when: {obj: any}}
   blink: {ja: まばたきする, conj: suru}
-  block: {ja: ふさぐ, conj: godan}
+  block:
+    - {ja: 遮る, reading: さえぎる, conj: godan, when: {obj: view|light|sun|sunlight|wind|sound|air}}
+    - {ja: 妨げる, reading: さまたげる, conj: ichidan, when: {obj: negotiation|progress|plan|effort|attempt|reform|development|bill|traffic|flow}}
+    - {ja: ブロックする, conj: suru, when: {obj: PERSON|account|number|site|website|ad|user}}
+    - {ja: ふさぐ, conj: godan}
+  block off: {ja: 封鎖する, reading: ふうさする, conj: suru}
   block out: {ja: 遮る, reading: さえぎる, conj: godan}
   blog: {ja: ブログを 書く, reading: ブログを かく, conj: godan}
   bloom: {ja: 咲く, reading: さく, conj: godan}
@@ -231,13 +282,14 @@ verbs:
     - {ja: 爆発する, reading: ばくはつする, conj: suru}
   bluff: {ja: はったりを かける, conj: ichidan}
   blunt: {ja: 鈍らせる, reading: にぶらせる, conj: ichidan}
-  blush: {ja: 赤面する, reading: せきめんする, conj: suru}
+  blush: {ja: 顔を 赤らめる, reading: かおを あからめる, conj: ichidan, particles: {at: に, with: で}}
   board:
     - {ja: 搭乗する, reading: とうじょうする, conj: suru, particles: {obj: に}, when: {obj: FLIGHT|AIRCRAFT}}
     - {ja: 乗る, reading: のる, conj: godan, particles: {obj: に}}
   board up: {ja: 板で ふさぐ, reading: いたで ふさぐ, conj: godan}
   boast: {ja: 自慢する, reading: じまんする, conj: suru, particles: {of: を, about: を}}
   boast of|boast about|brag about: {ja: 自慢する, reading: じまんする, conj: suru}
+  bog down: {ja: 行き詰まらせる, reading: いきづまらせる, conj: ichidan}
   boil:
     - {ja: 沸かす, reading: わかす, conj: godan, when: {obj: water}}
     - {ja: ゆでる, conj: ichidan, when: {obj: any}}
@@ -253,10 +305,16 @@ verbs:
   bond: {ja: 絆を 深める, reading: きずなを ふかめる, conj: ichidan, particles: {with: と}}
   book: {ja: 予約する, reading: よやくする, conj: suru}
   boom: {ja: 急成長する, reading: きゅうせいちょうする, conj: suru}
+  boomerang: {ja: 裏目に 出る, reading: うらめに でる, conj: ichidan, when: {kind: V}}
   boost: {ja: 高める, reading: たかめる, conj: ichidan, when: {obj: confidence|morale}}
+  boot:
+    - {ja: 追い出す, reading: おいだす, conj: godan, when: {obj: PERSON}}
+    - {ja: 起動する, reading: きどうする, conj: suru, when: {obj: computer|pc|system|machine|laptop}}
   bore: {ja: 退屈させる, reading: たいくつさせる, conj: ichidan}
   borrow: {ja: 借りる, reading: かりる, conj: ichidan}
   bother:
+    - {ja: 邪魔を する, reading: じゃまを する, conj: suru, particles: {obj: の}, when: {obj: PERSON, nsubj: PERSON, passive: no, xcomp: none, with: none}}
+    - {ja: 気に なる, reading: きに なる, conj: godan, particles: {obj: には}, when: {obj: me|you, nsubj: "any|!PERSON|!you|!they", mood: statement|question, passive: no}}
     - {ja: 気に する, reading: きに する, conj: suru, particles: {about: を, with: を}, when: {obj: none, about: any}}
     - {ja: 邪魔する, reading: じゃまする, conj: suru, when: {obj: you}}
     - {ja: 困らせる, reading: こまらせる, conj: ichidan, when: {obj: me|us, mood: request}}
@@ -264,13 +322,16 @@ verbs:
     - {ja: 邪魔を する, reading: じゃまを する, conj: suru, particles: {obj: の}, when: {obj: you, xcomp: none}}
     - {ja: 悩ませる, reading: なやませる, conj: ichidan}
   bother about|bother with: {ja: 気に する, reading: きに する, conj: suru}
+  bother yourself|trouble yourself|trouble yourselves|trouble himself|trouble herself|trouble myself: {ja: 気に する, reading: きに する, conj: suru, particles: {about: を, with: を}}
   bottle: {ja: 瓶に 詰める, reading: びんに つめる, conj: ichidan}
+  bottle feed: {ja: ミルクで 育てる, reading: ミルクで そだてる, conj: ichidan}
   bottle up: {ja: 抑え込む, reading: おさえこむ, conj: godan}
   bounce back: {ja: 立ち直る, reading: たちなおる, conj: godan}
   bound:
     - {ja: 弾む, reading: はずむ, conj: godan, when: {obj: none, nsubj: ball|heart}}
     - {ja: 弾む, reading: はずむ, conj: godan, when: {nsubj: heart|ball}}
   bow: {ja: お辞儀する, reading: おじぎする, conj: suru}
+  bow out: {ja: 身を 引く, reading: みを ひく, conj: godan, particles: {of: から}}
   bow to: {ja: 頭を 下げる, reading: あたまを さげる, conj: ichidan, particles: {obj: に}}
   boycott: {ja: ボイコットする, conj: suru}
   brace: {ja: 備える, reading: そなえる, conj: ichidan, particles: {for: に}}
@@ -283,6 +344,8 @@ verbs:
   brand: {ja: 焼き印を 押す, reading: やきいんを おす, conj: godan, particles: {obj: に}, when: {obj: ANIMAL|calf|cattle}}
   breach: {ja: 違反する, reading: いはんする, conj: suru, particles: {obj: に}}
   break:
+    - {ja: 休憩する, reading: きゅうけいする, conj: suru, particles: {for: の ために}, when: {for: tea|lunch|coffee|dinner, obj: none}}
+    - {ja: 明ける, reading: あける, conj: ichidan, when: {nsubj: day, obj: none}}
     - {ja: 遮る, reading: さえぎる, conj: godan, when: {obj: force|wind|fall}}
     - {ja: 傷つける, reading: きずつける, conj: ichidan, when: {obj: heart}}
     - {ja: 直す, reading: なおす, conj: godan, when: {obj: habit|bad habit}}
@@ -305,6 +368,11 @@ verbs:
     - {ja: 壊す, reading: こわす, conj: godan, when: {obj: any}}
     - {ja: 割れる, reading: われる, conj: ichidan, when: {nsubj: window|glass|vase|cup|dish|plate}}
     - {ja: 壊れる, reading: こわれる, conj: ichidan}
+  break away:
+    - {ja: 取れる, reading: とれる, conj: ichidan, when: {nsubj: antenna|piece|part|branch|handle|rock}}
+    - {ja: 離脱する, reading: りだつする, conj: suru, when: {from: party|union|group|country|church}}
+    - {ja: 取り壊す, reading: とりこわす, conj: godan, when: {obj: any}}
+    - {ja: 逃げ出す, reading: にげだす, conj: godan}
   break down:
     - {ja: 損なわれる, reading: そこなわれる, conj: ichidan, when: {nsubj: health}}
     - {ja: 泣き崩れる, reading: なきくずれる, conj: ichidan, when: {nsubj: he|she|woman|girl|mother, obj: none, passive: no}}
@@ -321,6 +389,7 @@ verbs:
     - {ja: 割り込む, reading: わりこむ, conj: godan, particles: {obj: に}, when: {obj: conversation|line|middle|discussion}}
     - {ja: 押し入る, reading: おしいる, conj: godan, particles: {obj: に}}
   break into a run: {ja: 走り出す, reading: はしりだす, conj: godan}
+  break into fragments|break into tiny fragments: {ja: 粉々に なる, reading: こなごなに なる, conj: godan}
   break into laughter: {ja: どっと 笑う, reading: どっと わらう, conj: godan}
   break into pieces:
     - {ja: 粉々に 砕く, reading: こなごなに くだく, conj: godan, when: {passive: yes}}
@@ -421,7 +490,12 @@ verbs:
     - {ja: もたらす, conj: godan, when: {obj: money|profit|income|PRICE}}
     - {ja: 持ち込む, reading: もちこむ, conj: godan}
   bring off: {ja: やり遂げる, reading: やりとげる, conj: ichidan}
-  bring out: {ja: 引き出す, reading: ひきだす, conj: godan}
+  bring out:
+    - {ja: 出版する, reading: しゅっぱんする, conj: suru, when: {obj: book|magazine|novel|edition|dictionary}}
+    - {ja: 発売する, reading: はつばいする, conj: suru, when: {obj: car|product|model|album|kind|version|record|line}}
+    - {ja: 明らかに する, reading: あきらかに する, conj: suru, when: {obj: truth|fact|meaning|secret}}
+    - {ja: 持ち出す, reading: もちだす, conj: godan, when: {obj: chair|table|box|bottle|bill|gun|photo}}
+    - {ja: 引き出す, reading: ひきだす, conj: godan}
   bring to light: {ja: 明るみに 出す, reading: あかるみに だす, conj: godan}
   bring to mind|call to mind: {ja: 思い起こさせる, reading: おもいおこさせる, conj: ichidan}
   bring trouble on: {ja: 災いを 招く, reading: わざわいを まねく, conj: godan, particles: {obj: に}}
@@ -433,6 +507,9 @@ verbs:
   bring up the rear: {ja: しんがりを 務める, reading: しんがりを つとめる, conj: ichidan}
   broach: {ja: 切り出す, reading: きりだす, conj: godan}
   broadcast: {ja: 放送する, reading: ほうそうする, conj: suru}
+  brood:
+    - {ja: 抱く, reading: だく, conj: godan, when: {obj: egg}}
+    - {ja: くよくよ 考える, reading: くよくよ かんがえる, conj: ichidan, particles: {on: について, over: について}}
   brood over: {ja: くよくよ 考える, reading: くよくよ かんがえる, conj: ichidan}
   browse: {ja: 見て 回る, reading: みて まわる, conj: godan}
   bruise: {ja: あざを 作る, reading: あざを つくる, conj: godan, particles: {obj: に}}
@@ -448,6 +525,7 @@ verbs:
   buckle under: {ja: 屈する, reading: くっする, conj: suru, particles: {obj: に}}
   bud: {ja: 芽を 出す, reading: めを だす, conj: godan}
   budge: {ja: 動く, reading: うごく, conj: godan}
+  buffet: {ja: 打ちつける, reading: うちつける, conj: ichidan, when: {kind: V|VEN, past: yes}}
   bug: {ja: 困らせる, reading: こまらせる, conj: ichidan}
   build:
     - {ja: 建てる, reading: たてる, conj: ichidan, when: {obj: hut|cabin|hospital|shrine|library|museum|apartment}}
@@ -459,6 +537,9 @@ verbs:
     - {ja: 作る, reading: つくる, conj: godan}
   build an extension: {ja: 増築する, reading: ぞうちくする, conj: suru, particles: {to: を}}
   build up:
+    - {ja: 増強する, reading: ぞうきょうする, conj: suru, when: {obj: army|force|military|navy|defense}}
+    - {ja: 高まる, reading: たかまる, conj: godan, when: {obj: none, nsubj: tension|pressure|excitement|anger}}
+    - {ja: たまる, conj: godan, when: {obj: none, nsubj: stress|dust|fat|snow|work|debt|gas|fatigue}}
     - {ja: 増やす, reading: ふやす, conj: godan, when: {obj: vocabulary|savings|stock|collection}}
     - {ja: つける, conj: ichidan, when: {obj: stamina|confidence|resistance}}
     - {ja: 鍛える, reading: きたえる, conj: ichidan, when: {obj: body|muscle|strength}}
@@ -471,9 +552,16 @@ verbs:
   bump into:
     - {ja: ばったり 会う, reading: ばったり あう, conj: godan, particles: {obj: に}, when: {obj: PERSON|him|her|you}}
     - {ja: ぶつかる, conj: godan, particles: {obj: に}}
+  bump off: {ja: 殺す, reading: ころす, conj: godan}
+  bundle:
+    - {ja: 詰め込む, reading: つめこむ, conj: godan, particles: {into: に}, when: {into: any}}
+    - {ja: 束ねる, reading: たばねる, conj: ichidan, when: {obj: newspaper|paper|stick|letter|wire}}
   bundle up: {ja: 厚着する, reading: あつぎする, conj: suru}
   burden: {ja: 負担を かける, reading: ふたんを かける, conj: ichidan, particles: {obj: に}}
   burn:
+    - {ja: 焦がす, reading: こがす, conj: godan, when: {obj: toast|FOOD|pan|pot|rice|shirt|dinner}}
+    - {ja: 焼く, reading: やく, conj: godan, when: {passive: yes, nsubj: house|building|hotel|town|city|village|temple|forest, to: none}}
+    - {ja: 焼き付ける, reading: やきつける, conj: ichidan, particles: {into: に}, when: {into: memory|mind|brain|heart}}
     - {ja: 日焼けする, reading: ひやけする, conj: suru, when: {nsubj: skin, obj: none}}
     - {ja: やけどする, conj: suru, when: {obj: hand|finger|tongue}}
     - {ja: 燃やす, reading: もやす, conj: godan, when: {obj: any}}
@@ -487,6 +575,7 @@ verbs:
   burn to death: {ja: 焼死する, reading: しょうしする, conj: suru}
   burn up: {ja: 燃やす, reading: もやす, conj: godan}
   burn with fever: {ja: 高熱を 出す, reading: こうねつを だす, conj: godan, state: yes}
+  burp: {ja: げっぷを する, conj: suru}
   burst: {ja: 破裂する, reading: はれつする, conj: suru}
   burst forth: {ja: あふれ出る, reading: あふれでる, conj: ichidan}
   burst into: {ja: 飛び込む, reading: とびこむ, conj: godan, particles: {obj: に}}
@@ -494,7 +583,11 @@ verbs:
   burst into tears: {ja: 泣き出す, reading: なきだす, conj: godan}
   burst out: {ja: 噴き出す, reading: ふきだす, conj: godan, when: {nsubj: water|hot water|steam|oil|blood|gas|lava}}
   burst out laughing: {ja: 吹き出す, reading: ふきだす, conj: godan, also: [burst into laughter]}
-  bury: {ja: 埋める, reading: うめる, conj: ichidan, particles: {in: に}}
+  bury:
+    - {ja: 埋葬する, reading: まいそうする, conj: suru, particles: {in: に}, when: {in: grave|graveyard|cemetery|tomb|churchyard}}
+    - {ja: 埋葬する, reading: まいそうする, conj: suru, particles: {in: に}, when: {obj: dead|body|corpse|father|mother|husband|wife}}
+    - {ja: うずめる, conj: ichidan, particles: {in: に}, when: {obj: face|head}}
+    - {ja: 埋める, reading: うめる, conj: ichidan, particles: {in: に}}
   bury the hatchet: {ja: 仲直りする, reading: なかなおりする, conj: suru}
   bustle: {ja: せわしなく 動く, reading: せわしなく うごく, conj: godan}
   butcher: {ja: 解体する, reading: かいたいする, conj: suru}

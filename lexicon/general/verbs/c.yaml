@@ -11,6 +11,7 @@ verbs:
     - {ja: 中止する, reading: ちゅうしする, conj: suru, when: {obj: game|match}}
     - {ja: 電話する, reading: でんわする, conj: suru, particles: {obj: に}}
   call a halt to: {ja: 中止させる, reading: ちゅうしさせる, conj: ichidan}
+  call a spade a spade: {ja: ありのままに 言う, reading: ありのままに いう, conj: godan}
   call at:
     - {ja: 訪ねる, reading: たずねる, conj: ichidan, when: {obj: house|office|home|place|shop|store|apartment}}
     - {ja: 寄港する, reading: きこうする, conj: suru, particles: {obj: に}, when: {nsubj: ship|boat|liner|ferry}}
@@ -80,15 +81,28 @@ verbs:
     - {ja: 運び去る, reading: はこびさる, conj: godan}
   carry on: {ja: 続ける, reading: つづける, conj: ichidan, particles: {with: を}}
   carry out: {ja: 実行する, reading: じっこうする, conj: suru}
+  carry through: {ja: 支える, reading: ささえる, conj: ichidan, when: {obj: PERSON}}
   carry weight: {ja: 重みが ある, reading: おもみが ある, conj: aru}
   carve: {ja: 彫る, reading: ほる, conj: godan, particles: {into: に}}
   cash: {ja: 現金に 換える, reading: げんきんに かえる, conj: ichidan}
   cash in on: {ja: つけ込む, reading: つけこむ, conj: godan, particles: {obj: に}}
+  cast:
+    - {ja: 出港する, reading: しゅっこうする, conj: suru, when: {nsubj: ship|boat|tanker|ferry, next: off}}
+    - {ja: 鋳造する, reading: ちゅうぞうする, conj: suru, when: {in: mold|bronze|iron}}
+    - {ja: 落とす, reading: おとす, conj: godan, particles: {on: に, over: に}, when: {obj: shadow}}
+    - {ja: 投げかける, reading: なげかける, conj: ichidan, particles: {on: に}, when: {obj: doubt|light|suspicion}}
+    - {ja: かける, conj: ichidan, particles: {on: に}, when: {obj: spell}}
+    - {ja: 向ける, reading: むける, conj: ichidan, particles: {at: に}, when: {obj: glance|eye|look}}
   cast a spell on: {ja: 魔法を かける, reading: まほうを かける, conj: ichidan, particles: {obj: に}}
   cast a vote: {ja: 投票する, reading: とうひょうする, conj: suru}
+  cast anchor|drop anchor: {ja: 錨を 下ろす, reading: いかりを おろす, conj: godan}
   cast aside: {ja: 捨て去る, reading: すてさる, conj: godan}
   cast doubt on: {ja: 疑問を 投げかける, reading: ぎもんを なげかける, conj: ichidan, particles: {obj: に}}
   cast light on|shed light on|throw light on: {ja: 解明する, reading: かいめいする, conj: suru}
+  cast off:
+    - {ja: 出港する, reading: しゅっこうする, conj: suru, when: {nsubj: ship|boat|tanker|ferry|liner}}
+    - {ja: 脱ぎ捨てる, reading: ぬぎすてる, conj: ichidan, when: {obj: clothes|coat|skin}}
+    - {ja: 捨て去る, reading: すてさる, conj: godan}
   catalog: {ja: 目録に 載せる, reading: もくろくに のせる, conj: ichidan}
   catalogue: {ja: 目録に 載せる, reading: もくろくに のせる, conj: ichidan}
   catch:
@@ -121,6 +135,7 @@ verbs:
   cater: {ja: 応じる, reading: おうじる, conj: ichidan, particles: {to: に, for: に}}
   cater to: {ja: 応える, reading: こたえる, conj: ichidan, particles: {obj: に}}
   cause:
+    - {ja: 起こす, reading: おこす, conj: godan, when: {obj: accident|fire|panic|riot|cancer, passive: no, nsubj: PERSON}}
     - {ja: 引き起こす, reading: ひきおこす, conj: godan, particles: {by: によって}, when: {passive: yes}}
     - {ja: 与える, reading: あたえる, conj: ichidan, particles: {to: に}, when: {obj: damage|harm|pain|injury}}
     - {ja: かける, conj: ichidan, particles: {iobj: に}, when: {obj: trouble|inconvenience|anxiety|worry}}
@@ -137,6 +152,9 @@ verbs:
   center: {ja: 集中する, reading: しゅうちゅうする, conj: suru, particles: {on: に}}
   chain: {ja: 鎖で つなぐ, reading: くさりで つなぐ, conj: godan}
   chair: {ja: 議長を 務める, reading: ぎちょうを つとめる, conj: ichidan, particles: {obj: の}}
+  chalk up:
+    - {ja: 稼ぐ, reading: かせぐ, conj: godan, when: {obj: point|brownie point}}
+    - {ja: 記録する, reading: きろくする, conj: suru, when: {obj: victory|win|profit}}
   challenge:
     - {ja: 試す, reading: ためす, conj: godan, when: {obj: skill|ability|patience|strength|imagination}}
     - {ja: 異議を 唱える, reading: いぎを となえる, conj: ichidan, particles: {obj: に}, when: {obj: decision|statement|authority|view|theory|claim|idea|ruling}}
@@ -158,15 +176,25 @@ verbs:
   change my mind: {ja: 気が 変わる, reading: きが かわる, conj: godan, also: [change your mind, change his mind, change her mind, change our mind, change their mind]}
   change my tune|change your tune|change his tune|change her tune|change our tune|change their tune: {ja: 態度を 変える, reading: たいどを かえる, conj: ichidan}
   change the subject: {ja: 話題を 変える, reading: わだいを かえる, conj: ichidan}
+  characterise: {ja: 特徴づける, reading: とくちょうづける, conj: ichidan}
   charge:
+    - {ja: 充電する, reading: じゅうでんする, conj: suru, when: {obj: mobile phone|cell phone|cellphone|smartphone|laptop|tablet|device|iphone|camera|mobile}}
+    - {ja: 突入する, reading: とつにゅうする, conj: suru, particles: {into: に}, when: {into: any, obj: none}}
+    - {ja: 任せる, reading: まかせる, conj: ichidan, particles: {obj: に, with: を}, when: {with: task|duty|mission|responsibility|job|care}}
+    - {ja: 起訴する, reading: きそする, conj: suru, particles: {with: の 罪で}, when: {with: murder|kill|steal|robbery|manslaughter|fraud, passive: yes}}
     - {ja: かける, conj: ichidan, particles: {on: に}, when: {obj: tax|duty|interest, on: any}}
     - {ja: 告発する, reading: こくはつする, conj: suru, particles: {with: の 罪で}, when: {with: murder|theft|assault|fraud|robbery|bribery|speeding|treason}}
     - {ja: 充電する, reading: じゅうでんする, conj: suru, when: {obj: battery|phone}}
     - {ja: 告発する, reading: こくはつする, conj: suru, particles: {with: で}, when: {with: murder|crime|theft}}
     - {ja: 請求する, reading: せいきゅうする, conj: suru}
-  chase: {ja: 追いかける, reading: おいかける, conj: ichidan}
+  chase:
+    - {ja: 追い払う, reading: おいはらう, conj: godan, when: {adverb: away, obj: PERSON|ANIMAL|them}}
+    - {ja: 追いかける, reading: おいかける, conj: ichidan}
   chase after: {ja: 追いかける, reading: おいかける, conj: ichidan}
   chat: {ja: おしゃべりする, conj: suru}
+  chatter:
+    - {ja: ガチガチ 鳴る, reading: ガチガチ なる, conj: godan, when: {nsubj: tooth}}
+    - {ja: さえずる, conj: godan, when: {nsubj: bird|sparrow}}
   cheat:
     - {ja: カンニングを する, conj: suru, particles: {in: で, on: で}, when: {in: exam|examination|test}}
     - {ja: カンニングを する, conj: suru, particles: {on: で}, when: {on: exam|examination|test}}
@@ -178,6 +206,8 @@ verbs:
     - {ja: 浮気する, reading: うわきする, conj: suru, particles: {obj: に隠れて}, when: {obj: PERSON|me|you|him|her|us|them}}
     - {ja: カンニングを する, conj: suru, particles: {obj: で}}
   check:
+    - {ja: 預ける, reading: あずける, conj: ichidan, particles: {in: に}, when: {in: cloakroom}}
+    - {ja: 調べる, reading: しらべる, conj: ichidan, particles: {into: を}, when: {into: matter|problem|case|cause|rumor|possibility}}
     - {ja: 預ける, reading: あずける, conj: ichidan, when: {obj: valuable|valuables|hat}}
     - {ja: 検査する, reading: けんさする, conj: suru, when: {obj: vision|eyesight|blood|hearing}}
     - {ja: 測る, reading: はかる, conj: godan, when: {obj: blood pressure|temperature|pulse}}
@@ -220,6 +250,15 @@ verbs:
   chuckle: {ja: くすくす 笑う, reading: くすくす わらう, conj: godan}
   chug: {ja: 一気飲みする, reading: いっきのみする, conj: suru}
   churn out: {ja: 量産する, reading: りょうさんする, conj: suru}
+  circle:
+    - {ja: 丸で 囲む, reading: まるで かこむ, conj: godan, when: {obj: answer|word|number|letter|date|name|item|option}}
+    - {ja: 回る, reading: まわる, conj: godan, when: {obj: any}}
+  circulate:
+    - {ja: 広まる, reading: ひろまる, conj: godan, when: {nsubj: rumor|story|news|report}}
+    - {ja: 出回る, reading: でまわる, conj: godan, when: {nsubj: magazine|newspaper|money|bill|coin|photo|video}}
+    - {ja: 回覧する, reading: かいらんする, conj: suru, when: {obj: memo|document|letter|report|draft}}
+    - {ja: 歩き回る, reading: あるきまわる, conj: godan, when: {nsubj: PERSON, obj: none}}
+  circumscribe: {ja: 制限する, reading: せいげんする, conj: suru}
   claim: {ja: 主張する, reading: しゅちょうする, conj: suru}
   clam up: {ja: 黙り込む, reading: だまりこむ, conj: godan}
   clamp down on|crack down on: {ja: 取り締まる, reading: とりしまる, conj: godan}
@@ -229,10 +268,14 @@ verbs:
   clap my hands|clap your hands|clap his hands|clap her hands|clap our hands|clap their hands: {ja: 手を たたく, reading: てを たたく, conj: godan}
   clash: {ja: 衝突する, reading: しょうとつする, conj: suru, particles: {with: と}}
   clash with: {ja: 衝突する, reading: しょうとつする, conj: suru, particles: {obj: と}}
+  class: {ja: 分類する, reading: ぶんるいする, conj: suru, when: {as: any}}
   clean: {ja: 掃除する, reading: そうじする, conj: suru}
   clean out: {ja: 片づける, reading: かたづける, conj: ichidan}
   clean up: {ja: 片付ける, reading: かたづける, conj: ichidan, also: [tidy up]}
+  cleanse: {ja: 清める, reading: きよめる, conj: ichidan, when: {obj: PERSON|soul|mind|spirit|body|sin|heart}}
   clear:
+    - {ja: すっきりさせる, conj: ichidan, when: {obj: head|mind}}
+    - {ja: 切り開く, reading: きりひらく, conj: godan, when: {obj: path|land|forest|way|trail}}
     - {ja: 晴らす, reading: はらす, conj: godan, when: {obj: suspicion|doubt|name}}
     - {ja: 取り除く, reading: とりのぞく, conj: godan, when: {obj: snow|obstacle|rubble}}
     - {ja: 跳び越える, reading: とびこえる, conj: ichidan, when: {obj: fence|bar|hurdle}}
@@ -255,8 +298,16 @@ verbs:
     - {ja: クリックする, conj: suru, particles: {on: を}}
   click with: {ja: 意気投合する, reading: いきとうごうする, conj: suru, particles: {obj: と}, when: {obj: PERSON}}
   climb: {ja: 登る, reading: のぼる, conj: godan, particles: {obj: に}}
+  climb on the bandwagon: {ja: 時流に 乗る, reading: じりゅうに のる, conj: godan}
   climb over: {ja: 乗り越える, reading: のりこえる, conj: ichidan}
   climb up: {ja: 登る, reading: のぼる, conj: godan, particles: {obj: に}}
+  clinch:
+    - {ja: まとめる, conj: ichidan, when: {obj: deal|contract|agreement|sale}}
+    - {ja: 勝ち取る, reading: かちとる, conj: godan, when: {obj: election|title|victory|championship|nomination}}
+  cling:
+    - {ja: 抱き合う, reading: だきあう, conj: godan, when: {adverb: together}}
+    - {ja: まとわりつく, conj: godan, particles: {to: に}, when: {nsubj: skirt|clothes|shirt|dress|smell|hair|wet clothes}}
+    - {ja: 固執する, reading: こしつする, conj: suru, particles: {to: に}, when: {to: idea|belief|tradition|past|power|custom}}
   cling to:
     - {ja: まとわりつく, conj: godan, particles: {obj: に}, when: {nsubj: clothes|shirt|dress|wet clothes|hair|skirt|smell}}
     - {ja: しがみつく, conj: godan, particles: {obj: に}}
@@ -281,9 +332,13 @@ verbs:
     - {ja: 曇らせる, reading: くもらせる, conj: ichidan, when: {obj: any}}
     - {ja: 曇らせる, reading: くもらせる, conj: ichidan, when: {passive: yes}}
     - {ja: 曇る, reading: くもる, conj: godan}
+  cluster: {ja: 群がる, reading: むらがる, conj: godan}
   clutter: {ja: 散らかす, reading: ちらかす, conj: godan}
   coach: {ja: 指導する, reading: しどうする, conj: suru}
   coat: {ja: 覆う, reading: おおう, conj: godan}
+  coax:
+    - {ja: うまく 引き出す, reading: うまく ひきだす, conj: godan, when: {obj: smile|secret|answer|information|confession}}
+    - {ja: なだめすかす, conj: godan, when: {obj: PERSON}}
   coin: {ja: 作り出す, reading: つくりだす, conj: godan}
   coincide: {ja: 一致する, reading: いっちする, conj: suru, particles: {with: と}}
   coincide with: {ja: 一致する, reading: いっちする, conj: suru, particles: {obj: と}}
@@ -315,6 +370,8 @@ verbs:
   come a long way: {ja: 大きく 進歩する, reading: おおきく しんぽする, conj: suru}
   come about: {ja: 起こる, reading: おこる, conj: godan}
   come across:
+    - {ja: 浮かぶ, reading: うかぶ, conj: godan, particles: {obj: に}, when: {obj: mind}}
+    - {ja: 渡ってくる, reading: わたってくる, conj: kuru, particles: {obj: を}, when: {obj: atlantic|pacific|ocean|border|channel|lake|desert|大西洋|太平洋}}
     - {ja: 伝わる, reading: つたわる, conj: godan, when: {obj: none, nsubj: explanation|message|meaning|idea|point|joke|feeling}}
     - {ja: ばったり 会う, reading: ばったり あう, conj: godan, particles: {obj: に}, when: {obj: PERSON}}
     - {ja: 渡ってくる, reading: わたってくる, conj: kuru, particles: {obj: を}, when: {obj: street|road|bridge|river|room|field|sea}}
@@ -329,6 +386,9 @@ verbs:
     - {ja: 進む, reading: すすむ, conj: godan, state: yes, when: {nsubj: work|project|plan|study}}
     - {ja: 一緒に 来る, reading: いっしょに くる, conj: kuru}
   come apart|fall apart: {ja: ばらばらに なる, conj: godan}
+  come around:
+    - {ja: 意識を 取り戻す, reading: いしきを とりもどす, conj: godan, when: {after: operation|surgery|accident}}
+    - {ja: 同調する, reading: どうちょうする, conj: suru, particles: {to: に}, when: {to: view|opinion|idea|way}}
   come as a surprise: {ja: 意外, reading: いがい, conj: na}
   come as no surprise: {ja: 意外, reading: いがい, conj: na, negative: yes}
   come back: {ja: 戻ってくる, reading: もどってくる, conj: kuru}
@@ -351,7 +411,9 @@ verbs:
     - {ja: 降りてくる, reading: おりてくる, conj: kuru}
   come down with: {ja: かかる, conj: godan, particles: {obj: に}}
   come downstairs: {ja: 下に 降りてくる, reading: したに おりてくる, conj: kuru}
-  come first: {ja: 最優先, reading: さいゆうせん, conj: no}
+  come first:
+    - {ja: 先に 来る, reading: さきに くる, conj: kuru, when: {nsubj: who|whoever|which|what|he|she|they|NAMED}}
+    - {ja: 最優先, reading: さいゆうせん, conj: no}
   come forward: {ja: 名乗り出る, reading: なのりでる, conj: ichidan}
   come from:
     - {ja: 出身, reading: しゅっしん, conj: "no", particles: {obj: の}, when: {obj: good family|family|良家}}
@@ -367,7 +429,12 @@ verbs:
   come in handy: {ja: 役に 立つ, reading: やくに たつ, conj: godan}
   come in sight: {ja: 見えてくる, reading: みえてくる, conj: kuru, particles: {of: が}}
   come in time: {ja: 間に合う, reading: まにあう, conj: godan, particles: {for: に}}
-  come into: {ja: 入ってくる, reading: はいってくる, conj: kuru, particles: {obj: に}}
+  come in view of: {ja: 見える ところに 来る, reading: みえる ところに くる, conj: kuru, particles: {obj: が}}
+  come into:
+    - {ja: 浮かぶ, reading: うかぶ, conj: godan, particles: {obj: に}, when: {obj: head|mind}}
+    - {ja: 相続する, reading: そうぞくする, conj: suru, when: {obj: fortune|money|property|inheritance|estate|legacy}}
+    - {ja: 入る, reading: はいる, conj: godan, particles: {obj: に}, when: {mood: request}}
+    - {ja: 入ってくる, reading: はいってくる, conj: kuru, particles: {obj: に}}
   come into being|come into existence: {ja: 生まれる, reading: うまれる, conj: ichidan}
   come into bloom: {ja: 咲き始める, reading: さきはじめる, conj: ichidan}
   come into conflict: {ja: 対立する, reading: たいりつする, conj: suru, particles: {with: と}}
@@ -375,10 +442,14 @@ verbs:
   come into effect: {ja: 施行される, reading: しこうされる, conj: ichidan}
   come into fashion: {ja: 流行する, reading: りゅうこうする, conj: suru}
   come into force: {ja: 施行される, reading: しこうされる, conj: ichidan}
+  come into leaf: {ja: 葉を 出す, reading: はを だす, conj: godan}
   come into play: {ja: 作用する, reading: さようする, conj: suru}
   come into use: {ja: 使われ始める, reading: つかわれはじめる, conj: ichidan}
   come into view|come into sight: {ja: 見えてくる, reading: みえてくる, conj: kuru}
-  come late|arrive late: {ja: 遅れて 来る, reading: おくれて くる, conj: kuru}
+  come late:
+    - {ja: 遅刻する, reading: ちこくする, conj: suru, particles: {for: に}, when: {for: school|class|work|meeting|lesson}}
+    - {ja: 遅刻する, reading: ちこくする, conj: suru, particles: {to: に}, when: {to: school|class|work|meeting|lesson|office}}
+    - {ja: 遅れて 来る, reading: おくれて くる, conj: kuru}
   come loose: {ja: ほどける, conj: ichidan}
   come naturally: {ja: 自然に できる, reading: しぜんに できる, conj: ichidan}
   come of age: {ja: 成人する, reading: せいじんする, conj: suru}
@@ -393,6 +464,9 @@ verbs:
   come on in: {ja: 中に 入る, reading: なかに はいる, conj: godan}
   come on over: {ja: こちらに 来る, reading: こちらに くる, conj: kuru}
   come out:
+    - {ja: 咲く, reading: さく, conj: godan, when: {nsubj: tulip|rose|cherry blossom|daffodil|lily|cherry|plum}}
+    - {ja: 抜ける, reading: ぬける, conj: ichidan, when: {nsubj: air|tooth|hair|nail|cork}}
+    - {ja: 公開される, reading: こうかいされる, conj: ichidan, when: {nsubj: movie|film}}
     - {ja: 落ちる, reading: おちる, conj: ichidan, when: {nsubj: stain|dirt|ink|spot}}
     - {ja: 写る, reading: うつる, conj: godan, state: yes, when: {nsubj: picture|photo|photograph}}
     - {ja: 出る, reading: でる, conj: ichidan, when: {nsubj: sun|moon|star|result|rainbow}}
@@ -403,7 +477,11 @@ verbs:
     - {ja: 咲く, reading: さく, conj: godan, when: {nsubj: flower|blossom}}
     - {ja: 出てくる, reading: でてくる, conj: kuru, particles: {of: から}}
   come out all right: {ja: うまく いく, conj: iku}
-  come out of: {ja: 出てくる, reading: でてくる, conj: kuru, particles: {obj: から}}
+  come out of:
+    - {ja: 出る, reading: でる, conj: ichidan, particles: {obj: から}, when: {nsubj: pus|blood|water|smoke|steam|tear|sound|word}}
+    - {ja: 上がる, reading: あがる, conj: godan, particles: {obj: から}, when: {obj: bath|bathtub|pool|water}}
+    - {ja: 出てくる, reading: でてくる, conj: kuru, particles: {obj: から}}
+  come out of the woodwork: {ja: ぞろぞろ 出てくる, reading: ぞろぞろ でてくる, conj: kuru}
   come over:
     - {ja: 遊びに 来る, reading: あそびに くる, conj: kuru, when: {mood: request|favour, with: PERSON}}
     - {ja: やってくる, conj: kuru}
@@ -416,6 +494,7 @@ verbs:
     - {ja: 通り抜ける, reading: とおりぬける, conj: ichidan, when: {obj: street|door|gate|window|wood|forest|tunnel|crowd}}
     - {ja: 切り抜ける, reading: きりぬける, conj: ichidan, when: {obj: illness}}
     - {ja: 切り抜ける, reading: きりぬける, conj: ichidan, when: {obj: situation|crisis|difficulty|war|operation|ordeal|hardship}}
+  come to a close: {ja: 終わる, reading: おわる, conj: godan}
   come to a conclusion: {ja: 結論に 達する, reading: けつろんに たっする, conj: suru}
   come to a decision|reach a decision: {ja: 結論を 出す, reading: けつろんを だす, conj: godan}
   come to a head: {ja: 山場を 迎える, reading: やまばを むかえる, conj: ichidan}
@@ -448,6 +527,9 @@ verbs:
   come under fire: {ja: 非難を 浴びる, reading: ひなんを あびる, conj: ichidan}
   come under pressure: {ja: 圧力を 受ける, reading: あつりょくを うける, conj: ichidan}
   come up:
+    - {ja: 昇る, reading: のぼる, conj: godan, when: {nsubj: sun|moon}}
+    - {ja: 近づく, reading: ちかづく, conj: godan, when: {nsubj: exam|test|election|birthday|holiday|deadline|christmas|anniversary|wedding}}
+    - {ja: 起こる, reading: おこる, conj: godan, when: {nsubj: anything}}
     - {ja: 近づいてくる, reading: ちかづいてくる, conj: kuru, when: {nsubj: stranger|man|woman|boy|girl|policeman|dog}}
     - {ja: 話題に 上る, reading: わだいに のぼる, conj: godan, when: {nsubj: subject|topic|question|name|issue|matter}}
     - {ja: 持ち上がる, reading: もちあがる, conj: godan, when: {nsubj: problem|question|issue|something}}
@@ -479,9 +561,12 @@ verbs:
   commit myself to|commit yourself to|commit himself to|commit herself to|commit ourselves to|commit themselves to: {ja: 専心する, reading: せんしんする, conj: suru, particles: {obj: に}}
   commit suicide: {ja: 自殺する, reading: じさつする, conj: suru}
   communicate:
+    - {ja: 伝える, reading: つたえる, conj: ichidan, when: {obj: any}}
     - {ja: 連絡を 取る, reading: れんらくを とる, conj: godan, particles: {with: と}, when: {by: any}}
     - {ja: 意思疎通する, reading: いしそつうする, conj: suru}
-  communicate with: {ja: 連絡を 取る, reading: れんらくを とる, conj: godan, particles: {obj: と}}
+  communicate with:
+    - {ja: 意思を 伝え合う, reading: いしを つたえあう, conj: godan, particles: {obj: と}, when: {obj: each other|one another|others|people|ANIMAL}}
+    - {ja: 連絡を 取る, reading: れんらくを とる, conj: godan, particles: {obj: と}}
   commute: {ja: 通勤する, reading: つうきんする, conj: suru}
   compare:
     - {ja: たとえる, conj: ichidan, particles: {to: に}, when: {obj: life|heart|brain|world|love|death|sleep, to: any}}
@@ -504,6 +589,11 @@ verbs:
   complain: {ja: 文句を 言う, reading: もんくを いう, conj: godan, particles: {of: について}}
   complain of|complain about: {ja: 不平を 言う, reading: ふへいを いう, conj: godan, particles: {obj: について}}
   complete:
+    - {ja: 修了する, reading: しゅうりょうする, conj: suru, when: {obj: course|curriculum|training|program|degree|education}}
+    - {ja: 仕上げる, reading: しあげる, conj: ichidan, when: {obj: manuscript|assignment|homework|essay|thesis|draft|job}}
+    - {ja: 完成させる, reading: かんせいさせる, conj: ichidan, when: {obj: railway|road|tunnel|station|tower|dam, passive: no}}
+    - {ja: 記入する, reading: きにゅうする, conj: suru, particles: {obj: に}, when: {obj: form|questionnaire|application|survey}}
+    - {ja: 終える, reading: おえる, conj: ichidan, when: {obj: work|task|job|course|homework|assignment|training|mission|study, passive: no}}
     - {ja: 完成させる, reading: かんせいさせる, conj: ichidan, when: {obj: picture|painting|paper|novel|work|building|report|book|puzzle|sentence}}
     - {ja: 完成させる, reading: かんせいさせる, conj: ichidan, when: {obj: building|bridge|house|novel|painting, passive: no}}
     - {ja: 完了する, reading: かんりょうする, conj: suru}
@@ -513,6 +603,7 @@ verbs:
     - {ja: 作曲する, reading: さっきょくする, conj: suru, when: {obj: music|song}}
     - {ja: 構成する, reading: こうせいする, conj: suru}
   compose myself|compose yourself|compose himself|compose herself|compose ourselves|compose themselves|collect myself|collect yourself|collect himself|collect herself|collect ourselves|collect themselves: {ja: 気を 落ち着ける, reading: きを おちつける, conj: ichidan}
+  compound: {ja: 悪化させる, reading: あっかさせる, conj: ichidan, when: {kind: V|VEN}}
   comprehend: {ja: 理解する, reading: りかいする, conj: suru}
   comprise: {ja: 成る, reading: なる, conj: godan, state: yes, particles: {obj: から}}
   compute: {ja: 計算する, reading: けいさんする, conj: suru}
@@ -528,7 +619,11 @@ verbs:
   concentrate on: {ja: 集中する, reading: しゅうちゅうする, conj: suru, particles: {obj: に}}
   concern: {ja: 関係する, reading: かんけいする, conj: suru, particles: {obj: に}}
   concern myself with|concern yourself with|concern himself with|concern herself with|concern ourselves with|concern themselves with: {ja: 関わる, reading: かかわる, conj: godan, particles: {obj: に}}
-  conclude: {ja: 結論づける, reading: けつろんづける, conj: ichidan}
+  conclude:
+    - {ja: 終わる, reading: おわる, conj: godan, particles: {with: で}, when: {obj: none, ccomp: none, nsubj: play|concert|talk|meeting|ceremony|story|party|show|conference|film|book|speech|program|negotiation}}
+    - {ja: 締結する, reading: ていけつする, conj: suru, particles: {with: と}, when: {obj: treaty|agreement|contract|deal|alliance|pact}}
+    - {ja: 締めくくる, reading: しめくくる, conj: godan, particles: {with: で}, when: {obj: speech|talk|lecture|letter|meeting|remark|essay}}
+    - {ja: 結論づける, reading: けつろんづける, conj: ichidan}
   condemn:
     - {ja: 宣告する, reading: せんこくする, conj: suru, particles: {obj: に, to: を}, when: {to: any}}
     - {ja: 非難する, reading: ひなんする, conj: suru}
@@ -541,7 +636,10 @@ verbs:
   confess to: {ja: 白状する, reading: はくじょうする, conj: suru}
   confide: {ja: 打ち明ける, reading: うちあける, conj: ichidan, particles: {in: に, to: に}}
   confide in: {ja: 秘密を 打ち明ける, reading: ひみつを うちあける, conj: ichidan, particles: {obj: に}}
-  confine: {ja: 閉じ込める, reading: とじこめる, conj: ichidan, particles: {to: に, in: に}}
+  confine:
+    - {ja: 限る, reading: かぎる, conj: godan, particles: {to: に}, when: {obj: discussion|remark|attention|study|talk|comment|research|activity}}
+    - {ja: 限る, reading: かぎる, conj: godan, particles: {to: に}, when: {passive: yes, to: "any|!PLACE|!bed|!wheelchair|!cage"}}
+    - {ja: 閉じ込める, reading: とじこめる, conj: ichidan, particles: {to: に, in: に}}
   confine myself to|confine yourself to|confine himself to|confine herself to|confine ourselves to|confine themselves to: {ja: とどめる, conj: ichidan, particles: {obj: に}}
   confirm: {ja: 確認する, reading: かくにんする, conj: suru}
   conflict: {ja: 対立する, reading: たいりつする, conj: suru, particles: {with: と}}
@@ -552,6 +650,7 @@ verbs:
     - {ja: 立ちはだかる, reading: たちはだかる, conj: godan, particles: {obj: の前に}, when: {nsubj: problem|difficulty, passive: no}}
     - {ja: 立ち向かう, reading: たちむかう, conj: godan, particles: {obj: に}}
   confuse:
+    - {ja: 混同する, reading: こんどうする, conj: suru, when: {obj: NAMED, nsubj: i|we|people, adverb: often|always|sometimes}}
     - {ja: 混同する, reading: こんどうする, conj: suru, particles: {with: と}, when: {with: any}}
     - {ja: 混同する, reading: こんどうする, conj: suru, when: {obj: twin|name|word|two|term}}
     - {ja: 混同する, reading: こんどうする, conj: suru, when: {with: any}}
@@ -582,6 +681,7 @@ verbs:
   constitute:
     - {ja: 構成する, reading: こうせいする, conj: suru, state: yes, when: {nsubj: plural}}
     - {ja: 構成する, reading: こうせいする, conj: suru}
+  constrain: {ja: 制約する, reading: せいやくする, conj: suru}
   construct: {ja: 建設する, reading: けんせつする, conj: suru}
   consult:
     - {ja: 調べる, reading: しらべる, conj: ichidan, particles: {obj: で}, when: {obj: dictionary|map}}
@@ -610,9 +710,17 @@ verbs:
     - {ja: 対比する, reading: たいひする, conj: suru, particles: {with: と}, when: {obj: any}}
     - {ja: 対比する, reading: たいひする, conj: suru, particles: {with: と}, when: {passive: yes}}
     - {ja: 対照を なす, reading: たいしょうを なす, conj: godan, particles: {with: と}}
-  contribute: {ja: 貢献する, reading: こうけんする, conj: suru}
+  contribute:
+    - {ja: 寄付する, reading: きふする, conj: suru, particles: {to: に}, when: {obj: money|PRICE|sum|fund|yen|dollar|clothes|food}}
+    - {ja: 寄稿する, reading: きこうする, conj: suru, particles: {to: に}, when: {obj: article|essay|poem|story}}
+    - {ja: 提供する, reading: ていきょうする, conj: suru, particles: {to: に}, when: {obj: sentence|idea|code|data|time}}
+    - {ja: 貢献する, reading: こうけんする, conj: suru}
   contribute to: {ja: 貢献する, reading: こうけんする, conj: suru, particles: {obj: に}}
   control:
+    - {ja: 指揮する, reading: しきする, conj: suru, when: {obj: ship|crew|man|army|troop|team, nsubj: PERSON}}
+    - {ja: 操る, reading: あやつる, conj: godan, when: {obj: PERSON|puppet|mind}}
+    - {ja: 支配する, reading: しはいする, conj: suru, when: {obj: REGION|world|market|territory|area}}
+    - {ja: 管理する, reading: かんりする, conj: suru, when: {obj: cost|budget|quality|weight|spending|access}}
     - {ja: 抑える, reading: おさえる, conj: ichidan, when: {obj: anger|temper|emotion|feeling|passion|desire|urge|tear|inflation}}
     - {ja: 抑える, reading: おさえる, conj: ichidan, when: {obj: anger|temper|emotion|feeling|passion|desire|tear}}
     - {ja: 制御する, reading: せいぎょする, conj: suru}
@@ -655,6 +763,7 @@ verbs:
     - {ja: 文通する, reading: ぶんつうする, conj: suru, particles: {obj: と}}
   corroborate: {ja: 裏付ける, reading: うらづける, conj: ichidan}
   corrupt: {ja: 堕落させる, reading: だらくさせる, conj: ichidan}
+  cosplay: {ja: コスプレする, conj: suru}
   cost:
     - {ja: かかる, conj: godan, particles: {iobj: には, obj: ""}, when: {iobj: any, obj: PRICE}}
     - {ja: かかる, conj: godan, particles: {obj: が}}
@@ -663,6 +772,7 @@ verbs:
   cough up: {ja: しぶしぶ 出す, reading: しぶしぶ だす, conj: godan}
   counsel: {ja: 助言する, reading: じょげんする, conj: suru, particles: {obj: に}}
   count: {ja: 数える, reading: かぞえる, conj: ichidan}
+  count down: {ja: 秒読みを する, reading: びょうよみを する, conj: suru}
   count for little: {ja: ほとんど 役に 立つ, reading: ほとんど やくに たつ, conj: godan, negative: yes}
   count for much|count for a lot: {ja: とても 重要, reading: とても じゅうよう, conj: na}
   count for nothing: {ja: 何の 役にも 立つ, reading: なんの やくにも たつ, conj: godan, negative: yes}
@@ -703,7 +813,12 @@ verbs:
   crack up: {ja: 大笑いする, reading: おおわらいする, conj: suru}
   craft: {ja: 作り上げる, reading: つくりあげる, conj: ichidan}
   cram: {ja: 詰め込む, reading: つめこむ, conj: godan, particles: {into: に}}
+  crane: {ja: 伸ばす, reading: のばす, conj: godan, when: {obj: neck}}
+  crank out: {ja: 量産する, reading: りょうさんする, conj: suru}
   crash:
+    - {ja: 崩れ落ちる, reading: くずれおちる, conj: ichidan, when: {nsubj: building|bridge|roof|wall|ceiling|tower, obj: none}}
+    - {ja: 押しかける, reading: おしかける, conj: ichidan, particles: {obj: に}, when: {obj: party|wedding}}
+    - {ja: 暴落する, reading: ぼうらくする, conj: suru, when: {nsubj: market|stock|price|stock market, obj: none}}
     - {ja: 落ちて 割れる, reading: おちて われる, conj: ichidan, particles: {to: に}, when: {nsubj: dish|plate|glass|vase|cup}}
     - {ja: ぶつける, conj: ichidan, particles: {into: に}, when: {obj: car|bike|bicycle|motorcycle|truck}}
     - {ja: 墜落する, reading: ついらくする, conj: suru, when: {nsubj: AIRCRAFT}}
@@ -713,7 +828,19 @@ verbs:
   crash to the ground: {ja: 地面に 倒れる, reading: じめんに たおれる, conj: ichidan}
   crave: {ja: 切望する, reading: せつぼうする, conj: suru, particles: {for: を}}
   crawl: {ja: はう, conj: godan}
-  create: {ja: 生み出す, reading: うみだす, conj: godan}
+  create:
+    - {ja: 作る, reading: つくる, conj: godan, when: {obj: section|account|file|list|website|program|system|environment|atmosphere|rule|law|group|app|page|folder|table|organization|society|password|game|plan|sentence}}
+    - {ja: 創造する, reading: そうぞうする, conj: suru, when: {nsubj: god}}
+    - {ja: 創造する, reading: そうぞうする, conj: suru, when: {obj: world|universe|heaven|earth|man}}
+    - {ja: 引き起こす, reading: ひきおこす, conj: godan, when: {obj: problem|trouble|confusion|panic|sensation|pollution|tension|crisis|conflict|chaos}}
+    - {ja: 生み出す, reading: うみだす, conj: godan}
+  credit:
+    - {ja: 入金する, reading: にゅうきんする, conj: suru, particles: {obj: に}, when: {obj: account|card}}
+    - {ja: 評価する, reading: ひょうかする, conj: suru, particles: {with: で}, when: {with: any}}
+  creep:
+    - {ja: はって 進む, reading: はって すすむ, conj: godan, when: {adverb: forward|along}}
+    - {ja: 忍び込む, reading: しのびこむ, conj: godan, particles: {into: に}, when: {into: any}}
+    - {ja: はう, conj: godan, when: {nsubj: ANIMAL|ivy|vine|baby}}
   creep up on|sneak up on: {ja: 忍び寄る, reading: しのびよる, conj: godan, particles: {obj: に}}
   cringe: {ja: 身を すくめる, reading: みを すくめる, conj: ichidan}
   cripple: {ja: 機能不全に する, reading: きのうふぜんに する, conj: suru}
@@ -731,6 +858,14 @@ verbs:
   crouch: {ja: しゃがむ, conj: godan}
   crowd: {ja: 押し寄せる, reading: おしよせる, conj: ichidan, particles: {into: に, around: に}}
   crown: {ja: 王位に 就ける, reading: おういに つける, conj: ichidan}
+  crucify: {ja: はりつけに する, conj: suru}
+  crunch:
+    - {ja: 踏みしめる, reading: ふみしめる, conj: ichidan, particles: {through: を}, when: {through: gravel|snow|leaf}}
+    - {ja: ボリボリ 食べる, reading: ボリボリ たべる, conj: ichidan, particles: {on: を}, when: {on: any}}
+  crush:
+    - {ja: 押し込む, reading: おしこむ, conj: godan, particles: {into: に}, when: {into: TRANSPORT|room|elevator}}
+    - {ja: 打ち砕く, reading: うちくだく, conj: godan, when: {obj: dream|hope|spirit|ambition}}
+    - {ja: 鎮圧する, reading: ちんあつする, conj: suru, when: {obj: rebellion|revolt|uprising}}
   cry: {ja: 泣く, reading: なく, conj: godan}
   cry down: {ja: けなす, conj: godan}
   cry my eyes out|cry your eyes out|cry his eyes out|cry her eyes out|cry our eyes out|cry their eyes out|cry my heart out|cry your heart out|cry his heart out|cry her heart out|cry our heart out|cry their heart out: {ja: 泣きじゃくる, reading: なきじゃくる, conj: godan}
@@ -739,10 +874,20 @@ verbs:
     - {ja: 叫ぶ, reading: さけぶ, conj: godan}
   cry out for: {ja: 切実に 必要と する, reading: せつじつに ひつようと する, conj: suru}
   cry wolf: {ja: うそを ついて 騒ぐ, reading: うそを ついて さわぐ, conj: godan}
-  cultivate: {ja: 耕す, reading: たがやす, conj: godan, when: {obj: soil|land|field}}
+  culminate:
+    - {ja: 終わる, reading: おわる, conj: godan, particles: {in: に}, when: {in: failure|disaster|tragedy|defeat}}
+    - {ja: ついに 至る, reading: ついに いたる, conj: godan, particles: {in: に}}
+  cultivate:
+    - {ja: 養う, reading: やしなう, conj: godan, when: {obj: interest|mind|taste|habit|skill|talent|sense|ability|character|patience|imagination}}
+    - {ja: 育む, reading: はぐくむ, conj: godan, when: {obj: friendship|relationship|relation}}
+    - {ja: 耕す, reading: たがやす, conj: godan, when: {obj: land|field|soil|farm|ground}}
+    - {ja: 耕す, reading: たがやす, conj: godan, when: {obj: soil|land|field}}
   cure:
     - {ja: 治す, reading: なおす, conj: godan, particles: {obj: の, of: を}, when: {obj: PERSON, of: any}}
     - {ja: 治す, reading: なおす, conj: godan}
+  curl:
+    - {ja: ゆがめる, conj: ichidan, when: {obj: lip}}
+    - {ja: 丸める, reading: まるめる, conj: ichidan, when: {obj: tail|body|toe|finger}}
   curry favor: {ja: 機嫌を 取る, reading: きげんを とる, conj: godan, particles: {with: の}}
   curse:
     - {ja: ののしる, conj: godan, when: {obj: PERSON|police}}
@@ -753,7 +898,9 @@ verbs:
     - {ja: サボる, conj: godan, when: {obj: class|school|lesson|lecture|practice}}
     - {ja: 削減する, reading: さくげんする, conj: suru, when: {obj: cost|budget|spending}}
     - {ja: 切る, reading: きる, conj: godan}
-  cut a figure|cut a fine figure|cut a good figure: {ja: 立派に 見える, reading: りっぱに みえる, conj: ichidan}
+  cut a figure|cut a good figure: {ja: 立派に 見える, reading: りっぱに みえる, conj: ichidan}
+  cut a fine figure|cut a brilliant figure|cut a handsome figure: {ja: 立派に 見える, reading: りっぱに みえる, conj: ichidan}
+  cut a poor figure|cut a sorry figure: {ja: みすぼらしく 見える, reading: みすぼらしく みえる, conj: ichidan}
   cut back on|cut down on: {ja: 減らす, reading: へらす, conj: godan}
   cut both ways: {ja: 諸刃の 剣, reading: もろはの つるぎ, conj: no}
   cut corners: {ja: 手を 抜く, reading: てを ぬく, conj: godan}
@@ -765,8 +912,17 @@ verbs:
   cut himself: {ja: けがを する, conj: suru, particles: {"on": で, with: で}}
   cut in: {ja: 割り込む, reading: わりこむ, conj: godan}
   cut in line: {ja: 列に 割り込む, reading: れつに わりこむ, conj: godan}
+  cut loose:
+    - {ja: 縁を 切る, reading: えんを きる, conj: godan, particles: {from: と}, when: {from: any}}
+    - {ja: 羽目を 外す, reading: はめを はずす, conj: godan}
   cut myself: {ja: けがを する, conj: suru, particles: {"on": で, with: で}}
-  cut off: {ja: 切り離す, reading: きりはなす, conj: godan}
+  cut off:
+    - {ja: 切る, reading: きる, conj: godan, when: {obj: branch|hair|finger|head|piece|end|tail|slice|top|power|electricity|connection|call|internet connection}}
+    - {ja: 止める, reading: とめる, conj: ichidan, when: {obj: gas|water|supply|aid|funding|allowance}}
+    - {ja: 断つ, reading: たつ, conj: godan, when: {obj: communication|contact|relation|tie|retreat|escape}}
+    - {ja: 切る, reading: きる, conj: godan, when: {passive: yes, nsubj: power|electricity|connection|call|line|phone|internet connection}}
+    - {ja: 断つ, reading: たつ, conj: godan, when: {passive: yes, nsubj: communication|contact|supply}}
+    - {ja: 切り離す, reading: きりはなす, conj: godan}
   cut out:
     - {ja: やめる, conj: ichidan, when: {obj: nonsense|it|that|noise|smoking|drinking|sweets|joke|chatter|talking|comedy|flattery}}
     - {ja: 切り抜く, reading: きりぬく, conj: godan}

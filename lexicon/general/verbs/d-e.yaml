@@ -24,13 +24,22 @@ verbs:
     - {ja: 暗く なる, reading: くらく なる, conj: godan}
   darn: {ja: 繕う, reading: つくろう, conj: godan}
   dart: {ja: 駆け出す, reading: かけだす, conj: godan}
-  dash: {ja: 駆け出す, reading: かけだす, conj: godan}
+  dash:
+    - {ja: 打ち寄せる, reading: うちよせる, conj: ichidan, particles: {obj: に, against: に}, when: {nsubj: wave|sea}}
+    - {ja: たたきつける, conj: ichidan, particles: {to: に, against: に, on: に}, when: {obj: glass|cup|plate|vase|bottle|book}}
+    - {ja: 打ち砕く, reading: うちくだく, conj: godan, when: {obj: hope|dream|expectation}}
+    - {ja: 急ぐ, reading: いそぐ, conj: godan, when: {obj: none, aux: must|have to}}
+    - {ja: 駆け出す, reading: かけだす, conj: godan}
   dash off: {ja: 急いで 立ち去る, reading: いそいで たちさる, conj: godan}
   dash out of: {ja: 飛び出す, reading: とびだす, conj: godan, particles: {obj: から}, when: {obj: room|house|building|classroom|store|office|door|kitchen|shop}}
   date: {ja: 付き合う, reading: つきあう, conj: godan, particles: {obj: と}}
-  date back to|date from: {ja: さかのぼる, conj: godan, particles: {obj: に}}
+  date back to: {ja: さかのぼる, conj: godan, particles: {obj: に}}
+  date from: {ja: さかのぼる, conj: godan, particles: {obj: に}}
   dawn: {ja: 明ける, reading: あける, conj: ichidan}
   dawn on: {ja: わかり始める, reading: わかりはじめる, conj: ichidan, particles: {obj: に}}
+  dazzle:
+    - {ja: 目を くらませる, reading: めを くらませる, conj: ichidan, particles: {obj: の}, when: {nsubj: light|sun|headlight|flash, passive: no}}
+    - {ja: 圧倒する, reading: あっとうする, conj: suru}
   deal:
     - {ja: 与える, reading: あたえる, conj: ichidan, particles: {iobj: に}, when: {obj: blow}}
     - {ja: 配る, reading: くばる, conj: godan, when: {obj: card}}
@@ -39,10 +48,18 @@ verbs:
   deal in: {ja: 扱う, reading: あつかう, conj: godan, state: yes}
   deal out: {ja: 配る, reading: くばる, conj: godan}
   deal with:
+    - {ja: 扱う, reading: あつかう, conj: godan, particles: {obj: を}, when: {obj: study|subject|theme|topic}}
+    - {ja: 処理する, reading: しょりする, conj: suru, particles: {obj: を}, when: {obj: correspondence|invoice|application}}
+    - {ja: 扱う, reading: あつかう, conj: godan, particles: {obj: を}, when: {nsubj: psychology|science|history|economics|physics|biology|sociology|course|study|program|movie|poem|play|section|subject}}
+    - {ja: 扱う, reading: あつかう, conj: godan, particles: {obj: を}, when: {as: any}}
+    - {ja: 相手に する, reading: あいてに する, conj: suru, particles: {obj: を}, when: {obj: him|her|girl|man|woman|person|guy|boy|them}}
+    - {ja: 取引する, reading: とりひきする, conj: suru, particles: {obj: と}, when: {obj: company|firm|store|bank|supplier|shop}}
+    - {ja: 処理する, reading: しょりする, conj: suru, particles: {obj: を}, when: {obj: complaint|paperwork|waste|mail|garbage|claim|order}}
     - {ja: 扱う, reading: あつかう, conj: godan, state: yes, particles: {obj: を}, when: {nsubj: book|article|chapter|paper|novel|film|story|report|lecture|essay}}
     - {ja: 接する, reading: せっする, conj: suru, particles: {obj: に}, when: {obj: child|people|customer}}
     - {ja: 扱う, reading: あつかう, conj: godan, state: yes, when: {nsubj: book|chapter|article|novel|report|paper|essay|story|film|lecture}}
     - {ja: 対処する, reading: たいしょする, conj: suru, particles: {obj: に}}
+  debar: {ja: 締め出す, reading: しめだす, conj: godan}
   debase: {ja: おとしめる, conj: ichidan}
   debate: {ja: 討論する, reading: とうろんする, conj: suru, particles: {obj: について}}
   deceive: {ja: だます, conj: godan}
@@ -53,20 +70,31 @@ verbs:
     - {ja: 申告する, reading: しんこくする, conj: suru, when: {obj: any}}
     - {ja: 宣言する, reading: せんげんする, conj: suru}
   decline:
+    - {ja: 衰える, reading: おとろえる, conj: ichidan, when: {nsubj: health|strength|empire|industry|power|influence|popularity|memory|eyesight|civilization|business, obj: none, xcomp: none}}
+    - {ja: 低下する, reading: ていかする, conj: suru, when: {nsubj: standard|quality|level|morale|ability|productivity|temperature, obj: none, xcomp: none}}
+    - {ja: 断る, reading: ことわる, conj: godan, when: {role: root|conj, nsubj: PERSON, obj: none, xcomp: none}}
     - {ja: 下落する, reading: げらくする, conj: suru, when: {nsubj: price|stock price|stock|value|dollar|yen|株価, obj: none}}
     - {ja: 減少する, reading: げんしょうする, conj: suru, when: {obj: none, xcomp: none, nsubj: activity|trade|population|sale|number|rate|demand|production|export|birthrate}}
     - {ja: 拒む, reading: こばむ, conj: godan, particles: {xcomp: <present>のを}, when: {xcomp: any}}
     - {ja: 断る, reading: ことわる, conj: godan, when: {obj: invitation|offer|request|proposal}}
     - {ja: 断る, reading: ことわる, conj: godan, when: {obj: any}}
     - {ja: 減少する, reading: げんしょうする, conj: suru}
+  declutter: {ja: 片付ける, reading: かたづける, conj: ichidan}
+  deconstruct: {ja: 解体する, reading: かいたいする, conj: suru}
   decorate: {ja: 飾る, reading: かざる, conj: godan, particles: {with: で}}
   decrease:
     - {ja: 減らす, reading: へらす, conj: godan, when: {obj: any}}
     - {ja: 減る, reading: へる, conj: godan}
+  decree:
+    - {ja: 定める, reading: さだめる, conj: ichidan, when: {nsubj: god|law|fate}}
+    - {ja: 命じる, reading: めいじる, conj: ichidan}
   dedicate: {ja: ささげる, conj: ichidan, particles: {to: に, advcl: <present>ことに, xcomp: <present>ことに}}
   dedicate myself to|dedicate yourself to|dedicate himself to|dedicate herself to|dedicate ourselves to|dedicate themselves to: {ja: 専念する, reading: せんねんする, conj: suru, particles: {obj: に}}
   deduce: {ja: 推論する, reading: すいろんする, conj: suru}
-  defeat: {ja: 負かす, reading: まかす, conj: godan}
+  defeat:
+    - {ja: 否決する, reading: ひけつする, conj: suru, when: {obj: bill|motion|proposal|amendment}}
+    - {ja: 破る, reading: やぶる, conj: godan, when: {obj: enemy|army|empire|team|champion|opponent|rival, passive: no}}
+    - {ja: 負かす, reading: まかす, conj: godan}
   defend: {ja: 守る, reading: まもる, conj: godan, particles: {against: から}}
   defend myself|defend yourself|defend himself|defend herself|defend ourselves|defend themselves: {ja: 身を 守る, reading: みを まもる, conj: godan}
   defer:
@@ -74,6 +102,9 @@ verbs:
     - {ja: 延期する, reading: えんきする, conj: suru}
   defer to: {ja: 従う, reading: したがう, conj: godan, particles: {obj: に}}
   define: {ja: 定義する, reading: ていぎする, conj: suru}
+  defuse:
+    - {ja: 信管を 外す, reading: しんかんを はずす, conj: godan, particles: {obj: の}, when: {obj: bomb|mine}}
+    - {ja: 和らげる, reading: やわらげる, conj: ichidan}
   defy:
     - {ja: 無視する, reading: むしする, conj: suru, when: {obj: law|order|rule|warning}}
     - {ja: 逆らう, reading: さからう, conj: godan, particles: {obj: に}}
@@ -82,8 +113,14 @@ verbs:
     - {ja: おとしめる, conj: ichidan, when: {passive: yes}}
     - {ja: 劣化する, reading: れっかする, conj: suru}
   dehydrate: {ja: 脱水する, reading: だっすいする, conj: suru}
-  delay: {ja: 遅らせる, reading: おくらせる, conj: ichidan}
+  delay:
+    - {ja: 足止めする, reading: あしどめする, conj: suru, particles: {by: で}, when: {obj: PERSON}}
+    - {ja: 先延ばしに する, reading: さきのばしに する, conj: suru, particles: {xcomp: <present>のを}, when: {xcomp: any}}
+    - {ja: 遅らせる, reading: おくらせる, conj: ichidan}
   delete: {ja: 削除する, reading: さくじょする, conj: suru}
+  deliberate:
+    - {ja: 協議する, reading: きょうぎする, conj: suru, particles: {on: について, over: について}, when: {nsubj: we|they|committee|jury|council}}
+    - {ja: 熟考する, reading: じゅっこうする, conj: suru, particles: {on: について, over: について}}
   delight: {ja: 喜ばせる, reading: よろこばせる, conj: ichidan}
   delight in|revel in: {ja: 大いに 楽しむ, reading: おおいに たのしむ, conj: godan}
   deliver:
@@ -96,9 +133,18 @@ verbs:
   demand:
     - {ja: 要求する, reading: ようきゅうする, conj: suru, particles: {ccomp: <present>ように}, when: {ccomp: any}}
     - {ja: 要求する, reading: ようきゅうする, conj: suru}
-  demonstrate: {ja: 実証する, reading: じっしょうする, conj: suru}
+  demonstrate:
+    - {ja: デモを する, conj: suru, particles: {against: に 反対して}, when: {against: any}}
+    - {ja: デモを する, conj: suru, when: {obj: none, ccomp: none, passive: no, nsubj: student|citizen|worker|people|crowd|protester|farmer}}
+    - {ja: 実演する, reading: じつえんする, conj: suru, when: {obj: product|experiment|technique|machine|use|method|feature}}
+    - {ja: 示す, reading: しめす, conj: godan, when: {obj: effect|ability|skill|courage|commitment|interest|importance|power|leadership}}
+    - {ja: 実証する, reading: じっしょうする, conj: suru}
   demoralize: {ja: 士気を くじく, reading: しきを くじく, conj: godan, particles: {obj: の}}
   demote: {ja: 降格させる, reading: こうかくさせる, conj: ichidan}
+  demur: {ja: 異議を 唱える, reading: いぎを となえる, conj: ichidan, particles: {at: に}}
+  denounce:
+    - {ja: 告発する, reading: こくはつする, conj: suru, when: {to: police|authority}}
+    - {ja: 非難する, reading: ひなんする, conj: suru}
   dent: {ja: へこませる, conj: ichidan}
   deny:
     - {ja: 否定する, reading: ひていする, conj: suru, particles: {xcomp: "<plain:past>ことを"}, when: {xcomp: VING|VEN}}
@@ -107,7 +153,11 @@ verbs:
   depend:
     - {ja: よる, conj: godan, particles: {on: に, upon: に}, when: {nsubj: it|that|COST|success|everything}}
     - {ja: 頼る, reading: たよる, conj: godan, particles: {on: に, upon: に}}
-  depend on|depend upon: {ja: 左右される, reading: さゆうされる, conj: ichidan, particles: {obj: に}, when: {nsubj: "any|!PERSON|!i|!we|!you|!they|!it|!that|!japan|!REGION|!country", obj: "any|!PERSON", passive: no}}
+  depend on:
+    - {ja: かかる, conj: godan, state: yes, particles: {obj: に}, when: {nsubj: success|everything|future|life|outcome|victory|fate|survival|happiness, obj: "any|!weather"}}
+    - {ja: 依存する, reading: いぞんする, conj: suru, state: yes, particles: {obj: に}, when: {nsubj: economy|industry|agriculture}}
+    - {ja: 左右される, reading: さゆうされる, conj: ichidan, particles: {obj: に}, when: {nsubj: "any|!PERSON|!i|!we|!you|!they|!it|!that|!japan|!REGION|!country", obj: "any|!PERSON", passive: no}}
+  depend upon: {ja: 左右される, reading: さゆうされる, conj: ichidan, particles: {obj: に}, when: {nsubj: "any|!PERSON|!i|!we|!you|!they|!it|!that|!japan|!REGION|!country", obj: "any|!PERSON", passive: no}}
   deposit: {ja: 預ける, reading: あずける, conj: ichidan, particles: {in: に}}
   depress: {ja: 落ち込ませる, reading: おちこませる, conj: ichidan}
   deprive: {ja: 奪う, reading: うばう, conj: godan, particles: {obj: から, of: を}}
@@ -124,8 +174,11 @@ verbs:
   describe:
     - {ja: 描写する, reading: びょうしゃする, conj: suru, when: {obj: scene|beauty}}
     - {ja: 説明する, reading: せつめいする, conj: suru}
+  desert: {ja: 脱走する, reading: だっそうする, conj: suru, when: {nsubj: soldier, obj: none}}
   deserve: {ja: 値する, reading: あたいする, conj: suru, particles: {obj: に}}
   design:
+    - {ja: デザインする, conj: suru, when: {obj: dress|costume|clothes|logo|poster|cover|jewelry|website|uniform|shirt|furniture|bag}}
+    - {ja: 作る, reading: つくる, conj: godan, particles: {for: 向けに, xcomp: <present>ために}, when: {obj: textbook|book|slogan|course|program|test|game|law|policy|dictionary, passive: yes}}
     - {ja: 設計する, reading: せっけいする, conj: suru, particles: {xcomp: <present>ように, advcl: <present>ように}, when: {passive: yes, xcomp: any}}
     - {ja: 設計する, reading: せっけいする, conj: suru}
   desire: {ja: 望む, reading: のぞむ, conj: godan}
@@ -136,6 +189,9 @@ verbs:
   detail: {ja: 詳しく 述べる, reading: くわしく のべる, conj: ichidan}
   detect: {ja: 見つける, reading: みつける, conj: ichidan}
   deter: {ja: 思いとどまらせる, reading: おもいとどまらせる, conj: ichidan, particles: {obj: に, from: を, advcl: <present>のを}}
+  deteriorate:
+    - {ja: 衰える, reading: おとろえる, conj: ichidan, when: {nsubj: memory|eyesight|sight|hearing|strength|vision|ability}}
+    - {ja: 劣化する, reading: れっかする, conj: suru, when: {nsubj: painting|building|material|battery|rubber|paper|road|quality}}
   determine: {ja: 決定する, reading: けっていする, conj: suru}
   detest: {ja: ひどく 嫌う, reading: ひどく きらう, conj: godan, state: yes}
   detonate:
@@ -143,6 +199,7 @@ verbs:
     - {ja: 爆発させる, reading: ばくはつさせる, conj: ichidan, when: {passive: yes}}
     - {ja: 爆発する, reading: ばくはつする, conj: suru}
   detract from: {ja: 損なう, reading: そこなう, conj: godan}
+  devalue: {ja: 切り下げる, reading: きりさげる, conj: ichidan}
   develop:
     - {ja: 発達させる, reading: はったつさせる, conj: ichidan, when: {passive: yes, nsubj: farming|agriculture|industry|civilization|muscle|culture}}
     - {ja: 発展する, reading: はってんする, conj: suru, particles: {into: に}, when: {obj: none, into: any}}
@@ -214,9 +271,15 @@ verbs:
     - {ja: 減る, reading: へる, conj: godan}
   dine: {ja: 食事する, reading: しょくじする, conj: suru}
   dip:
+    - {ja: つける, conj: ichidan, particles: {in: に, into: に}, when: {obj: any}}
+    - {ja: 下がる, reading: さがる, conj: godan, when: {nsubj: price|temperature|rate|sale|stock}}
     - {ja: 下り坂に なる, reading: くだりざかに なる, conj: godan, when: {nsubj: road|path}}
     - {ja: 下がる, reading: さがる, conj: godan, when: {obj: none, nsubj: price|temperature|sales|rate}}
+  dip into:
+    - {ja: ざっと 目を 通す, reading: ざっと めを とおす, conj: godan, particles: {obj: に}, when: {obj: book|magazine|novel|report}}
+    - {ja: 手を つける, reading: てを つける, conj: ichidan, particles: {obj: に}, when: {obj: savings|saving|fund|reserve}}
   direct:
+    - {ja: 道を 教える, reading: みちを おしえる, conj: ichidan, particles: {obj: に, to: への}, when: {obj: me|us|him|her|them, to: any}}
     - {ja: 向ける, reading: むける, conj: ichidan, particles: {at: に, to: に}, when: {obj: effort|attention}}
     - {ja: 監督する, reading: かんとくする, conj: suru, when: {obj: movie|film}}
   disagree: {ja: 反対する, reading: はんたいする, conj: suru, particles: {with: に}}
@@ -238,8 +301,10 @@ verbs:
   discriminate: {ja: 差別する, reading: さべつする, conj: suru, particles: {against: を}}
   discriminate against: {ja: 差別する, reading: さべつする, conj: suru}
   discuss:
+    - {ja: 話し合う, reading: はなしあう, conj: godan, particles: {obj: について}, when: {obj: problem|matter|issue|question}}
     - {ja: 議論する, reading: ぎろんする, conj: suru, particles: {obj: について}, when: {obj: problem|matter|issue|question}}
     - {ja: 話し合う, reading: はなしあう, conj: godan, particles: {obj: について}}
+  disengage: {ja: 切り離す, reading: きりはなす, conj: godan}
   disgrace: {ja: 恥を かかせる, reading: はじを かかせる, conj: ichidan, particles: {obj: に}}
   disgrace myself|disgrace yourself|disgrace himself|disgrace herself|disgrace ourselves|disgrace themselves: {ja: 恥を かく, reading: はじを かく, conj: godan}
   disguise:
@@ -264,7 +329,9 @@ verbs:
   dispense:
     - {ja: 済ます, reading: すます, conj: godan, particles: {with: なしで}, when: {with: any}}
     - {ja: 配る, reading: くばる, conj: godan}
-  dispense with: {ja: 済ませる, reading: すませる, conj: ichidan, particles: {obj: なしで}}
+  dispense with:
+    - {ja: 省く, reading: はぶく, conj: godan, when: {obj: labor|formality|ceremony|introduction|explanation|detail|greeting}}
+    - {ja: 済ませる, reading: すませる, conj: ichidan, particles: {obj: なしで}}
   display: {ja: 表示する, reading: ひょうじする, conj: suru}
   displease: {ja: 不快に する, reading: ふかいに する, conj: suru}
   dispose of: {ja: 処分する, reading: しょぶんする, conj: suru}
@@ -320,6 +387,7 @@ verbs:
   do my part|do your part|do his part|do her part|do our part|do their part: {ja: 自分の 役目を 果たす, reading: じぶんの やくめを はたす, conj: godan}
   do my shopping: {ja: 買い物を する, reading: かいものを する, conj: suru}
   do my utmost|do your utmost|do his utmost|do her utmost|do our utmost|do their utmost: {ja: 最善を 尽くす, reading: さいぜんを つくす, conj: godan}
+  do one's best: {ja: 最善を 尽くす, reading: さいぜんを つくす, conj: godan}
   do over: {ja: やり直す, reading: やりなおす, conj: godan}
   do shopping: {ja: 買い物を する, reading: かいものを する, conj: suru}
   do some shopping: {ja: 買い物を する, reading: かいものを する, conj: suru}
@@ -334,6 +402,7 @@ verbs:
   do wonders|work wonders: {ja: 驚くほど 効く, reading: おどろくほど きく, conj: godan}
   do wrong: {ja: 悪い ことを する, reading: わるい ことを する, conj: suru, when: {obj: none}}
   dock: {ja: 接岸する, reading: せつがんする, conj: suru}
+  dole out: {ja: 分け与える, reading: わけあたえる, conj: ichidan}
   donate: {ja: 寄付する, reading: きふする, conj: suru}
   donate blood: {ja: 献血する, reading: けんけつする, conj: suru}
   doom: {ja: 運命づける, reading: うんめいづける, conj: ichidan}
@@ -342,10 +411,15 @@ verbs:
     - {ja: 倍に なる, reading: ばいに なる, conj: godan, when: {obj: none}}
     - {ja: 倍に する, reading: ばいに する, conj: suru, when: {obj: any}}
     - {ja: 倍に なる, reading: ばいに なる, conj: godan}
+  double cross: {ja: 裏切る, reading: うらぎる, conj: godan}
   doubt:
     - {ja: 思う, reading: おもう, conj: godan, negative: yes, particles: {ccomp: <quoted>とは}, when: {ccomp: any, negative: no, mood: statement, next: "!if|!whether"}}
     - {ja: 疑う, reading: うたがう, conj: godan}
   download: {ja: ダウンロードする, conj: suru}
+  downsize:
+    - {ja: 規模を 縮小する, reading: きぼを しゅくしょうする, conj: suru, when: {obj: none, passive: no}}
+    - {ja: リストラする, conj: suru, when: {obj: PERSON}}
+    - {ja: 縮小する, reading: しゅくしょうする, conj: suru}
   doze off|nod off: {ja: 居眠りする, reading: いねむりする, conj: suru}
   draft: {ja: 起草する, reading: きそうする, conj: suru}
   drag: {ja: 引きずる, reading: ひきずる, conj: godan}
@@ -367,7 +441,10 @@ verbs:
   draw to their close|draw to its close: {ja: 終わりに 近づく, reading: おわりに ちかづく, conj: godan}
   draw up: {ja: 作成する, reading: さくせいする, conj: suru}
   dread: {ja: 恐れる, reading: おそれる, conj: ichidan}
-  dream: {ja: 夢見る, reading: ゆめみる, conj: ichidan, particles: {of: を, about: を}}
+  dream:
+    - {ja: 夢を 見る, reading: ゆめを みる, conj: ichidan, when: {obj: none, of: none, about: none, ccomp: none, xcomp: none}}
+    - {ja: 見る, reading: みる, conj: ichidan, when: {obj: dream}}
+    - {ja: 夢見る, reading: ゆめみる, conj: ichidan, particles: {of: を, about: を}}
   dream of|dream about: {ja: 夢見る, reading: ゆめみる, conj: ichidan}
   dream up: {ja: 思いつく, reading: おもいつく, conj: godan}
   drench: {ja: ずぶぬれに する, conj: suru}
@@ -385,12 +462,15 @@ verbs:
   drink like a fish: {ja: 大酒を 飲む, reading: おおざけを のむ, conj: godan}
   drink too much: {ja: 飲みすぎる, reading: のみすぎる, conj: ichidan}
   drink up: {ja: 飲み干す, reading: のみほす, conj: godan}
+  drip: {ja: 滴る, reading: したたる, conj: godan, particles: {off: から}, when: {obj: none}}
+  drip off|drip from: {ja: 滴り落ちる, reading: したたりおちる, conj: ichidan, particles: {obj: から}}
   drive:
     - {ja: 狂わせる, reading: くるわせる, conj: ichidan, when: {xcomp: insane}}
     - {ja: 追い払う, reading: おいはらう, conj: godan, when: {adverb: away, obj: any}}
     - {ja: 車で 送る, reading: くるまで おくる, conj: godan, when: {obj: PERSON|me|you|him|her|us}}
     - {ja: 車で 行く, reading: くるまで いく, conj: iku, when: {to: PLACE}}
     - {ja: 運転する, reading: うんてんする, conj: suru}
+  drive a hard bargain: {ja: 強気の 交渉を する, reading: つよきの こうしょうを する, conj: suru}
   drive away:
     - {ja: 追い払う, reading: おいはらう, conj: godan, when: {obj: any}}
     - {ja: 走り去る, reading: はしりさる, conj: godan}
@@ -421,6 +501,7 @@ verbs:
   drown:
     - {ja: 溺れる, reading: おぼれる, conj: ichidan, when: {obj: none, passive: no}}
     - {ja: 溺れる, reading: おぼれる, conj: ichidan}
+  drum: {ja: たたく, conj: godan, when: {obj: any}}
   drum up: {ja: かき集める, reading: かきあつめる, conj: ichidan}
   dry:
     - {ja: 拭く, reading: ふく, conj: godan, particles: {on: で, with: で}, when: {obj: hand|face|eye|tear|dish|body}}
@@ -439,6 +520,7 @@ verbs:
   dwell upon:
     - {ja: 詳しく 述べる, reading: くわしく のべる, conj: ichidan, particles: {obj: について}, when: {nsubj: minister|prime minister|speaker|teacher|president|author|professor}}
     - {ja: くよくよ 考える, reading: くよくよ かんがえる, conj: ichidan, particles: {obj: を}}
+  earmark: {ja: 充てる, reading: あてる, conj: ichidan, particles: {for: に}}
   earn:
     - {ja: 取る, reading: とる, conj: godan, when: {obj: grade|degree|credit|mark|point}}
     - {ja: 得る, reading: える, conj: ichidan, when: {obj: respect|reputation|trust|praise|right}}
@@ -466,12 +548,14 @@ verbs:
   eavesdrop on: {ja: 盗み聞きする, reading: ぬすみぎきする, conj: suru}
   ebb: {ja: 引く, reading: ひく, conj: godan}
   economize: {ja: 節約する, reading: せつやくする, conj: suru, particles: {on: を}}
+  edge: {ja: 少しずつ 進む, reading: すこしずつ すすむ, conj: godan, when: {obj: none, kind: V}}
   educate: {ja: 教育する, reading: きょういくする, conj: suru}
   efface: {ja: 消し去る, reading: けしさる, conj: godan}
   egg on: {ja: けしかける, conj: ichidan}
   eke out: {ja: やりくりする, conj: suru}
   elaborate: {ja: 詳しく 述べる, reading: くわしく のべる, conj: ichidan, particles: {on: について}}
   elaborate on: {ja: 詳しく 述べる, reading: くわしく のべる, conj: ichidan}
+  elbow: {ja: 肘で 突く, reading: ひじで つく, conj: godan}
   elect:
     - {ja: 選ぶ, reading: えらぶ, conj: godan, particles: {xcomp: <word>に}, when: {xcomp: PERSON, obj: PERSON|NAMED}}
     - {ja: 選ぶ, reading: えらぶ, conj: godan, particles: {as: に}}
@@ -489,23 +573,32 @@ verbs:
     - {ja: 雇う, reading: やとう, conj: godan, particles: {in: に, at: に}, when: {passive: yes, in: bank|company|firm|factory|office}}
     - {ja: 雇う, reading: やとう, conj: godan, state: yes, when: {past: no, aux: none, obj: PERSON}}
     - {ja: 雇う, reading: やとう, conj: godan}
+  empty: {ja: 空に する, reading: からに する, conj: suru, when: {kind: V|VING, obj: any}}
   emulate: {ja: 見習う, reading: みならう, conj: godan}
   enable: {ja: 可能に する, reading: かのうに する, conj: suru}
   encompass: {ja: 含む, reading: ふくむ, conj: godan}
   encounter: {ja: 出くわす, reading: でくわす, conj: godan, particles: {obj: に}}
   encourage:
+    - {ja: 促す, reading: うながす, conj: godan, when: {obj: "any|!PERSON|!them|!ORGANISATION|!ANIMAL|!each other|!one another", xcomp: none}}
     - {ja: 勧める, reading: すすめる, conj: ichidan, particles: {obj: に, xcomp: ように}, when: {xcomp: any}}
     - {ja: 励ます, reading: はげます, conj: godan}
   encroach on|infringe on: {ja: 侵害する, reading: しんがいする, conj: suru}
   end:
     - {ja: 終わらせる, reading: おわらせる, conj: ichidan, when: {obj: any}}
     - {ja: 終わる, reading: おわる, conj: godan, particles: {in: に}}
-  end up: {ja: 行き着く, reading: いきつく, conj: godan, particles: {in: に}}
+  end up:
+    - {ja: なる, conj: godan, particles: {like: のように}, when: {like: any}}
+    - {ja: 入る ことに なる, reading: はいる ことに なる, conj: godan, particles: {in: に}, when: {in: hospital|jail|prison}}
+    - {ja: 行き着く, reading: いきつく, conj: godan, particles: {in: に}}
   end up with nothing: {ja: 何も 得られずに 終わる, reading: なにも えられずに おわる, conj: godan}
   endeavor: {ja: 努力する, reading: どりょくする, conj: suru, particles: {xcomp: <present>よう, advcl: <present>よう}}
   endeavour: {ja: 努力する, reading: どりょくする, conj: suru, particles: {xcomp: <present>よう, advcl: <present>よう}}
+  endorse:
+    - {ja: 裏書きする, reading: うらがきする, conj: suru, when: {obj: check|cheque|bill|note}}
+    - {ja: 推奨する, reading: すいしょうする, conj: suru, when: {obj: product|brand}}
   endow: {ja: 授ける, reading: さずける, conj: ichidan, particles: {obj: に, with: を}}
   endure: {ja: 耐える, reading: たえる, conj: ichidan, particles: {obj: に}}
+  enforce: {ja: 強いる, reading: しいる, conj: ichidan, particles: {upon: に, on: に}, when: {obj: obedience|silence|discipline|will}}
   engage:
     - {ja: 交戦する, reading: こうせんする, conj: suru, particles: {with: と}, when: {with: enemy|army|troop}}
     - {ja: 従事する, reading: じゅうじする, conj: suru, particles: {in: に}}
@@ -518,9 +611,11 @@ verbs:
   enlarge: {ja: 拡大する, reading: かくだいする, conj: suru}
   enliven: {ja: 活気づける, reading: かっきづける, conj: ichidan}
   enrage: {ja: 激怒させる, reading: げきどさせる, conj: ichidan}
+  enrapture: {ja: うっとりさせる, conj: ichidan}
   enrich: {ja: 豊かに する, reading: ゆたかに する, conj: suru}
   enroll: {ja: 入学する, reading: にゅうがくする, conj: suru, particles: {in: に, at: に}}
   ensure: {ja: 確実に する, reading: かくじつに する, conj: suru}
+  entail: {ja: 伴う, reading: ともなう, conj: godan}
   enter:
     - {ja: 入る, reading: はいる, conj: godan, particles: {obj: に}, when: {obj: room|house|building|store|classroom|kitchen|office|shop|cave|restaurant|hall}}
     - {ja: 入る, reading: はいる, conj: godan, particles: {by: から}, when: {by: door|back door|window|gate|front door}}
@@ -533,9 +628,16 @@ verbs:
     - {ja: 始める, reading: はじめる, conj: ichidan, when: {obj: conversation|negotiation|discussion|business}}
     - {ja: 結ぶ, reading: むすぶ, conj: godan, when: {obj: contract|agreement|alliance|treaty}}
   entertain:
+    - {ja: 抱く, reading: いだく, conj: godan, state: yes, when: {obj: hope|doubt|idea|suspicion|thought|ambition|notion}}
+    - {ja: 楽しませる, reading: たのしませる, conj: ichidan, when: {obj: spectator|audience|child|children|crowd|reader|kid|grown up}}
+    - {ja: 楽しませる, reading: たのしませる, conj: ichidan, when: {nsubj: "any|!PERSON|!family|!they", passive: no}}
+    - {ja: 楽しませる, reading: たのしませる, conj: ichidan, when: {with: episode|anecdote|magic|tale|dance}}
     - {ja: 楽しませる, reading: たのしませる, conj: ichidan, when: {with: music|story|song|joke|trick}}
     - {ja: もてなす, conj: godan}
-  entitle: {ja: 権利を 与える, reading: けんりを あたえる, conj: ichidan, particles: {obj: に}}
+  enthrall: {ja: 魅了する, reading: みりょうする, conj: suru, particles: {with: に}}
+  entitle:
+    - {ja: 題する, reading: だいする, conj: suru, particles: {xcomp: と, obj: と}, when: {nsubj: book|poem|article|essay|song|film|paper|lecture, passive: yes}}
+    - {ja: 権利を 与える, reading: けんりを あたえる, conj: ichidan, particles: {obj: に}}
   entrance: {ja: うっとりさせる, conj: ichidan}
   entreat: {ja: 懇願する, reading: こんがんする, conj: suru, particles: {obj: に, xcomp: ように}}
   entrust:
@@ -551,14 +653,26 @@ verbs:
   equip: {ja: 備える, reading: そなえる, conj: ichidan, particles: {with: を}}
   eradicate: {ja: 根絶する, reading: こんぜつする, conj: suru}
   erase: {ja: 消す, reading: けす, conj: godan}
+  erect: {ja: 建てる, reading: たてる, conj: ichidan, when: {obj: statue|monument|building|house|tower|church|temple|wall|memorial}}
+  erode:
+    - {ja: 損なう, reading: そこなう, conj: godan, when: {obj: confidence|trust|edge|power|value|support|profit|right|freedom}}
+    - {ja: 減る, reading: へる, conj: godan, when: {nsubj: number|support|profit|value, obj: none}}
   err: {ja: 間違える, reading: まちがえる, conj: ichidan}
+  erupt:
+    - {ja: 勃発する, reading: ぼっぱつする, conj: suru, when: {nsubj: war|violence|riot|fight|conflict|fighting}}
+    - {ja: 沸く, reading: わく, conj: godan, when: {nsubj: crowd|audience|stadium}}
   escape:
+    - {ja: 逃げる, reading: にげる, conj: ichidan, when: {role: xcomp|ccomp, main verb: let, next: .|this|again|from}}
+    - {ja: 免れる, reading: まぬがれる, conj: ichidan, when: {obj: detection|accident|arrest|notice|blame|destruction|capture|criticism}}
     - {ja: 免れる, reading: まぬがれる, conj: ichidan, particles: {xcomp: <present>のを}, when: {xcomp: any}}
     - {ja: 免れる, reading: まぬがれる, conj: ichidan, when: {obj: death|punishment|injury|damage|disaster}}
     - {ja: 逃れる, reading: のがれる, conj: ichidan, when: {obj: any}}
     - {ja: 逃げる, reading: にげる, conj: ichidan}
   escape drowning: {ja: 溺れずに 済む, reading: おぼれずに すむ, conj: godan}
   establish:
+    - {ja: 築く, reading: きずく, conj: godan, particles: {with: と}, when: {obj: relation|relationship, modifier: friendly|good|close}}
+    - {ja: 確立する, reading: かくりつする, conj: suru, when: {obj: formula|principle|procedure|technique|technology|standard|style|democracy|connection|authority}}
+    - {ja: 立証する, reading: りっしょうする, conj: suru, when: {obj: innocence|guilt|alibi|truth|cause}}
     - {ja: 樹立する, reading: じゅりつする, conj: suru, when: {obj: diplomatic relation|diplomatic relations}}
     - {ja: 樹立する, reading: じゅりつする, conj: suru, when: {passive: yes, nsubj: relation|diplomatic relation|diplomatic relations|record|government}}
     - {ja: 確立する, reading: かくりつする, conj: suru, when: {obj: fact|identity|position|order|peace|trust}}
@@ -568,13 +682,18 @@ verbs:
   estimate:
     - {ja: 見積もる, reading: みつもる, conj: godan, particles: {at: と}, when: {at: any}}
     - {ja: 見積もる, reading: みつもる, conj: godan}
+  etch: {ja: 刻み込む, reading: きざみこむ, conj: godan, particles: {in: に, on: に}}
   evacuate:
     - {ja: 避難させる, reading: ひなんさせる, conj: ichidan, when: {obj: any}}
     - {ja: 避難させる, reading: ひなんさせる, conj: ichidan, when: {passive: yes}}
     - {ja: 避難する, reading: ひなんする, conj: suru}
   evade tax|evade taxes: {ja: 脱税する, reading: だつぜいする, conj: suru}
   even out: {ja: 均等に なる, reading: きんとうに なる, conj: godan}
+  evict:
+    - {ja: 追い出す, reading: おいだす, conj: godan, when: {passive: yes}}
+    - {ja: 立ち退かせる, reading: たちのかせる, conj: ichidan}
   evolve: {ja: 進化する, reading: しんかする, conj: suru, particles: {into: に}}
+  exact: {ja: 取り立てる, reading: とりたてる, conj: ichidan, when: {obj: tax|payment|tribute|price|toll}}
   exaggerate: {ja: 誇張する, reading: こちょうする, conj: suru}
   examine:
     - {ja: 診察する, reading: しんさつする, conj: suru, when: {obj: patient}}
@@ -634,6 +753,10 @@ verbs:
     - {ja: 覚悟する, reading: かくごする, conj: suru, state: yes, when: {obj: death|worst}}
     - {ja: 思う, reading: おもう, conj: godan, when: {ccomp: any}}
     - {ja: 期待する, reading: きたいする, conj: suru, state: yes}
+  expedite: {ja: 早める, reading: はやめる, conj: ichidan}
+  expel:
+    - {ja: 退学に する, reading: たいがくに する, conj: suru, particles: {from: を}, when: {from: school|college|university}}
+    - {ja: 追放する, reading: ついほうする, conj: suru, when: {from: REGION|country|party}}
   experience: {ja: 経験する, reading: けいけんする, conj: suru}
   experiment: {ja: 実験する, reading: じっけんする, conj: suru, particles: {with: で}}
   experiment with: {ja: 試す, reading: ためす, conj: godan}
@@ -652,9 +775,19 @@ verbs:
     - {ja: 表現する, reading: ひょうげんする, conj: suru}
   express myself|express yourself|express himself|express herself|express ourselves|express themselves: {ja: 自分の 考えを 表現する, reading: じぶんの かんがえを ひょうげんする, conj: suru}
   extend:
+    - {ja: 及ぶ, reading: およぶ, conj: godan, state: yes, particles: {to: に, over: に}, when: {obj: none, nsubj: influence|power|damage|effect|knowledge|rule}}
+    - {ja: 張る, reading: はる, conj: godan, when: {obj: wire|rope|line|cable}}
+    - {ja: 述べる, reading: のべる, conj: ichidan, particles: {to: に}, when: {obj: thanks|congratulation|congratulations|greeting|condolence|apology|gratitude|welcome}}
     - {ja: 差し伸べる, reading: さしのべる, conj: ichidan, particles: {to: に}, when: {obj: hand}}
     - {ja: 広げる, reading: ひろげる, conj: ichidan, when: {obj: territory|business|market|power|influence|knowledge|wing}}
     - {ja: 伸ばす, reading: のばす, conj: godan, when: {obj: arm|hand|leg}}
     - {ja: 示す, reading: しめす, conj: godan, particles: {to: に}, when: {obj: kindness|sympathy|hospitality}}
     - {ja: 広がる, reading: ひろがる, conj: godan, state: yes, particles: {to: まで}, when: {obj: none, nsubj: forest|field|desert|plain|land|road|garden|farm|park|beach}}
     - {ja: 延長する, reading: えんちょうする, conj: suru}
+  extract:
+    - {ja: 抜く, reading: ぬく, conj: godan, when: {obj: tooth|nail|cork|bullet}}
+    - {ja: 採掘する, reading: さいくつする, conj: suru, when: {obj: coal|ore|mineral|gas}}
+    - {ja: 聞き出す, reading: ききだす, conj: godan, when: {obj: confession|secret}}
+    - {ja: 解凍する, reading: かいとうする, conj: suru, when: {obj: archive|zip}}
+  exult: {ja: 大喜びする, reading: おおよろこびする, conj: suru, particles: {at: に, over: に, in: に}}
+  eye: {ja: じっと 見る, reading: じっと みる, conj: ichidan, when: {obj: any}}

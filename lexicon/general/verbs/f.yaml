@@ -1,6 +1,8 @@
 # Everyday verbs, in alphabetical order. The Japanese is model-written.
 verbs:
   face:
+    - {ja: 直視する, reading: ちょくしする, conj: suru, when: {obj: reality|fact|truth}}
+    - {ja: 向く, reading: むく, conj: godan, particles: {obj: を, toward: の ほうを, towards: の ほうを}, when: {nsubj: PERSON, obj: none|front|wall|camera|audience}}
     - {ja: 立ち向かう, reading: たちむかう, conj: godan, particles: {obj: に}, when: {obj: fate|death|enemy|fear|challenge}}
     - {ja: 面する, reading: めんする, conj: suru, state: yes, particles: {obj: に}, when: {obj: sea|ocean|street|south|north|east|west|park|lake}}
     - {ja: 直面する, reading: ちょくめんする, conj: suru, particles: {obj: に}}
@@ -49,7 +51,9 @@ verbs:
     - {ja: 転ぶ, reading: ころぶ, conj: godan, when: {nsubj: PERSON|i|he|she|you}}
     - {ja: 落ちる, reading: おちる, conj: ichidan, particles: {on: に, into: に, in: に}}
   fall a prey to|fall a victim to: {ja: 餌食に なる, reading: えじきに なる, conj: godan, particles: {obj: の}}
-  fall asleep: {ja: 寝入る, reading: ねいる, conj: godan}
+  fall asleep:
+    - {ja: 眠ってしまう, reading: ねむってしまう, conj: godan, when: {past: yes, negative: no, aux: none}}
+    - {ja: 眠る, reading: ねむる, conj: godan}
   fall back on: {ja: 頼る, reading: たよる, conj: godan, particles: {obj: に}}
   fall behind: {ja: 遅れる, reading: おくれる, conj: ichidan, particles: {obj: に}}
   fall down:
@@ -81,8 +85,9 @@ verbs:
     - {ja: ある, conj: aru, particles: {obj: に}, when: {nsubj: accent|stress}}
   fall on deaf ears: {ja: 聞き流される, reading: ききながされる, conj: ichidan}
   fall out:
-    - {ja: 抜ける, reading: ぬける, conj: ichidan, when: {nsubj: hair|tooth}}
-    - {ja: 仲たがいする, reading: なかたがいする, conj: suru, particles: {with: と, over: のことで}, when: {with: PERSON|each other}}
+    - {ja: 仲たがいする, reading: なかたがいする, conj: suru, particles: {with: と}, when: {with: PERSON}}
+    - {ja: 抜ける, reading: ぬける, conj: ichidan, when: {nsubj: hair|tooth|feather}}
+    - {ja: 落ちる, reading: おちる, conj: ichidan}
   fall out with: {ja: 仲たがいする, reading: なかたがいする, conj: suru, particles: {obj: と}}
   fall over:
     - {ja: 落ちる, reading: おちる, conj: ichidan, particles: {obj: から}, when: {obj: cliff|edge}}
@@ -99,12 +104,15 @@ verbs:
   fan: {ja: あおぐ, conj: godan}
   fan the flames of: {ja: あおる, conj: godan}
   fancy:
+    - {ja: 思う, reading: おもう, conj: godan, when: {ccomp: any}}
     - {ja: 気に なる, reading: きに なる, conj: godan, particles: {xcomp: <present>}, when: {xcomp: VING}}
     - {ja: 気に 入る, reading: きに いる, conj: godan, state: yes}
+  fare well: {ja: うまく いく, conj: iku}
   farm: {ja: 耕作する, reading: こうさくする, conj: suru}
   fart: {ja: おならを する, conj: suru}
   fascinate: {ja: 魅了する, reading: みりょうする, conj: suru}
   fashion: {ja: 作り上げる, reading: つくりあげる, conj: ichidan}
+  fast: {ja: 断食する, reading: だんじきする, conj: suru, when: {kind: V|VING}}
   fasten: {ja: 締める, reading: しめる, conj: ichidan}
   fatigue: {ja: 疲れさせる, reading: つかれさせる, conj: ichidan}
   fatten: {ja: 太らせる, reading: ふとらせる, conj: ichidan}
@@ -113,6 +121,9 @@ verbs:
   fear: {ja: 恐れる, reading: おそれる, conj: ichidan, state: yes}
   feast: {ja: ごちそうを 食べる, reading: ごちそうを たべる, conj: ichidan}
   feed:
+    - {ja: 入力する, reading: にゅうりょくする, conj: suru, particles: {into: に}, when: {into: computer|system|database|machine|model|program}}
+    - {ja: 養う, reading: やしなう, conj: godan, when: {obj: family|population}}
+    - {ja: ミルクを あげる, conj: ichidan, particles: {obj: に}, when: {obj: baby, with: none, iobj: none}}
     - {ja: 餌を やる, reading: えさを やる, conj: godan, particles: {obj: に}, when: {obj: ANIMAL|fish|bird|pet, iobj: none, "on": none, with: none, passive: no}}
     - {ja: 餌を やる, reading: えさを やる, conj: godan, particles: {obj: に}, when: {obj: ANIMAL}}
     - {ja: 食べさせる, reading: たべさせる, conj: ichidan, particles: {obj: に}}
@@ -136,6 +147,7 @@ verbs:
   feel dizzy: {ja: めまいが する, conj: suru}
   feel down: {ja: 気が 滅入る, reading: きが めいる, conj: godan, state: yes}
   feel envious of|feel jealous of: {ja: うらやむ, conj: godan}
+  feel faint: {ja: 気が 遠く なる, reading: きが とおく なる, conj: godan}
   feel fit: {ja: 体調が いい, reading: たいちょうが いい, conj: ii}
   feel for:
     - {ja: 同情する, reading: どうじょうする, conj: suru, particles: {obj: に}, when: {obj: PERSON|you|him|her|them}}
@@ -179,6 +191,7 @@ verbs:
   feud: {ja: 反目する, reading: はんもくする, conj: suru, particles: {with: と}}
   fiddle: {ja: いじる, conj: godan, particles: {with: を}}
   fidget: {ja: そわそわする, conj: suru}
+  field: {ja: さばく, conj: godan, when: {obj: question|call|ball}}
   fight:
     - {ja: けんかする, conj: suru, particles: {with: と}, when: {with: you|him|her|me|brother|sister|wife|husband|friend|each other|girlfriend|boyfriend|parent|mother|father}}
     - {ja: 闘う, reading: たたかう, conj: godan, particles: {obj: と}, when: {obj: disease|cancer|illness|poverty|crime|inflation|corruption|discrimination}}
@@ -186,17 +199,27 @@ verbs:
     - {ja: 消す, reading: けす, conj: godan, when: {obj: fire|flame|blaze}}
     - {ja: 喧嘩する, reading: けんかする, conj: suru, particles: {with: と}, when: {with: brother|sister|friend|wife|husband|each other}}
     - {ja: 戦う, reading: たたかう, conj: godan, particles: {obj: と, against: と}}
+  fight a fierce battle: {ja: 激しく 戦う, reading: はげしく たたかう, conj: godan}
   fight against: {ja: 戦う, reading: たたかう, conj: godan, particles: {obj: と}}
   fight back: {ja: 反撃する, reading: はんげきする, conj: suru}
   fight for: {ja: 戦う, reading: たたかう, conj: godan, particles: {obj: のために}}
   fight off: {ja: 撃退する, reading: げきたいする, conj: suru}
   fight over: {ja: 取り合う, reading: とりあう, conj: godan}
+  figure: {ja: 思う, reading: おもう, conj: godan, particles: {ccomp: と}, when: {ccomp: any}}
   figure on: {ja: 見込む, reading: みこむ, conj: godan}
-  figure out: {ja: 理解する, reading: りかいする, conj: suru}
+  figure out:
+    - {ja: 解く, reading: とく, conj: godan, when: {obj: problem|puzzle|riddle|mystery|equation}}
+    - {ja: 計算する, reading: けいさんする, conj: suru, when: {obj: COST|tax|total|amount}}
+    - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: が}, when: {aux: can|could}}
+    - {ja: 考える, reading: かんがえる, conj: ichidan, when: {obj: way|plan|solution}}
+    - {ja: 理解する, reading: りかいする, conj: suru}
   file:
     - {ja: 起こす, reading: おこす, conj: godan, when: {obj: suit|lawsuit}}
     - {ja: 提出する, reading: ていしゅつする, conj: suru}
+  filibuster: {ja: 議事を 妨害する, reading: ぎじを ぼうがいする, conj: suru}
   fill:
+    - {ja: 埋める, reading: うめる, conj: ichidan, particles: {with: で}, when: {obj: vacancy|gap|vacuum|hole|blank|position|post|void|seat|space}}
+    - {ja: 埋め尽くす, reading: うめつくす, conj: godan, when: {nsubj: audience|crowd|people|fan|spectator|tourist, obj: any}}
     - {ja: 応じる, reading: おうじる, conj: ichidan, particles: {obj: に}, when: {obj: order}}
     - {ja: いっぱいに する, conj: suru, particles: {with: で}, when: {obj: bag|basket|box|pocket|room|bucket, with: any}}
     - {ja: 満たす, reading: みたす, conj: godan, particles: {with: で}}
@@ -212,9 +235,12 @@ verbs:
     - {ja: 分かる, reading: わかる, conj: godan, when: {ccomp: any}}
     - {ja: 見つける, reading: みつける, conj: ichidan}
   find fault: {ja: あら探しを する, reading: あらさがしを する, conj: suru, particles: {with: の}}
-  find fault with: {ja: けちを つける, conj: ichidan, particles: {obj: に}}
+  find fault with:
+    - {ja: あら探しを する, reading: あらさがしを する, conj: suru, particles: {obj: の}, when: {obj: PERSON|others}}
+    - {ja: けちを つける, conj: ichidan, particles: {obj: に}}
   find guilty: {ja: 有罪と する, reading: ゆうざいと する, conj: suru}
   find my way|find your way|find his way|find her way|find our way|find their way: {ja: たどり着く, reading: たどりつく, conj: godan}
+  find my way back|find his way back|find her way back|find our way back|find your way back|find their way back: {ja: 帰り道が 分かる, reading: かえりみちが わかる, conj: godan}
   find out:
     - {ja: 突き止める, reading: つきとめる, conj: ichidan, when: {obj: truth|cause|reason}}
     - {ja: 調べる, reading: しらべる, conj: ichidan, particles: {ccomp: か}}
@@ -254,6 +280,12 @@ verbs:
     - {ja: 手配する, reading: てはいする, conj: suru, when: {obj: meeting|date|appointment}}
     - {ja: 修理する, reading: しゅうりする, conj: suru}
   fizzle out: {ja: 尻すぼみに なる, reading: しりすぼみに なる, conj: godan}
+  flame up: {ja: 燃え上がる, reading: もえあがる, conj: godan}
+  flap:
+    - {ja: はためく, conj: godan, when: {nsubj: flag|sail|curtain|banner}}
+    - {ja: たたく, conj: godan, particles: {at: を}, when: {at: any}}
+    - {ja: 払う, reading: はらう, conj: godan, when: {obj: fly|mosquito}}
+    - {ja: ばたつかせる, conj: ichidan, when: {obj: wing|arm}}
   flare: {ja: 燃え上がる, reading: もえあがる, conj: godan}
   flash: {ja: 光る, reading: ひかる, conj: godan}
   flatten: {ja: 平らに する, reading: たいらに する, conj: suru}
@@ -264,6 +296,11 @@ verbs:
   flex: {ja: 曲げる, reading: まげる, conj: ichidan}
   fling: {ja: 回す, reading: まわす, conj: godan, particles: {around: に}, when: {obj: arm}}
   fling myself|fling yourself|fling himself|fling herself|fling ourselves|fling themselves|throw myself|throw yourself|throw himself|throw herself|throw ourselves|throw themselves: {ja: 身を 投げ出す, reading: みを なげだす, conj: godan, particles: {upon: に, on: に, into: に}}
+  flip:
+    - {ja: 切り替える, reading: きりかえる, conj: ichidan, when: {obj: switch}}
+    - {ja: 投げる, reading: なげる, conj: ichidan, when: {obj: coin}}
+    - {ja: ひっくり返す, reading: ひっくりかえす, conj: godan, when: {obj: pancake|burger|egg|table|steak|card}}
+    - {ja: めくる, conj: kuru, when: {obj: page}}
   flip through|leaf through|thumb through: {ja: ぱらぱら めくる, conj: godan}
   flirt with: {ja: いちゃつく, conj: godan, particles: {obj: と}}
   float: {ja: 浮かぶ, reading: うかぶ, conj: godan, particles: {on: に, in: に}}
@@ -272,11 +309,15 @@ verbs:
     - {ja: 水浸しに する, reading: みずびたしに する, conj: suru, when: {obj: any}}
     - {ja: 水浸しに する, reading: みずびたしに する, conj: suru, when: {passive: yes}}
     - {ja: 氾濫する, reading: はんらんする, conj: suru}
+  floor: {ja: 仰天させる, reading: ぎょうてんさせる, conj: ichidan, when: {obj: PERSON}}
   flounder: {ja: もがく, conj: godan}
   flow: {ja: 流れる, reading: ながれる, conj: ichidan, particles: {through: を}}
+  flow through: {ja: 流れる, reading: ながれる, conj: ichidan}
   flower: {ja: 才能を 開花させる, reading: さいのうを かいかさせる, conj: ichidan, when: {nsubj: PERSON}}
+  fluctuate: {ja: 揺れ動く, reading: ゆれうごく, conj: godan, when: {between: hope|opinion|despair|joy|fear|feeling}}
   flunk: {ja: 落第する, reading: らくだいする, conj: suru, particles: {obj: に}}
   flush:
+    - {ja: 流れる, reading: ながれる, conj: ichidan, when: {obj: none, nsubj: toilet|water}}
     - {ja: 流す, reading: ながす, conj: godan, when: {obj: any}}
     - {ja: 流す, reading: ながす, conj: godan, when: {passive: yes}}
     - {ja: 赤く なる, reading: あかく なる, conj: godan}
@@ -297,6 +338,8 @@ verbs:
   focus on:
     - {ja: 焦点を 当てる, reading: しょうてんを あてる, conj: ichidan, particles: {obj: に}, when: {nsubj: book|chapter|article|report|paper|essay|study|lecture|discussion|research}}
     - {ja: 集中する, reading: しゅうちゅうする, conj: suru, particles: {obj: に}}
+  fog: {ja: 曇らせる, reading: くもらせる, conj: ichidan, when: {obj: any}}
+  fog up: {ja: 曇る, reading: くもる, conj: godan}
   foil: {ja: 阻止する, reading: そしする, conj: suru}
   fold:
     - {ja: 組む, reading: くむ, conj: godan, when: {obj: arm|hand|leg}}
@@ -304,6 +347,13 @@ verbs:
     - {ja: たたむ, conj: godan}
   fold my arms|fold your arms|fold his arms|fold her arms|fold our arms|fold their arms: {ja: 腕を 組む, reading: うでを くむ, conj: godan}
   follow:
+    - {ja: たどる, conj: godan, when: {obj: river|coast|route|link|arrow|line|sign|map}}
+    - {ja: 追う, reading: おう, conj: godan, when: {obj: car|taxi|truck|star|suspect|thief}}
+    - {ja: 続く, reading: つづく, conj: godan, particles: {obj: の 後に}, when: {nsubj: EVENT|WHEN|silence|applause|fatigue|thunder, obj: "any|!PERSON", passive: no}}
+    - {ja: 従う, reading: したがう, conj: godan, particles: {obj: に}, when: {obj: method|pattern|manual|leader|dictator|teaching|doctrine|standard}}
+    - {ja: フォローする, conj: suru, particles: {"on": で}, when: {"on": twitter|instagram|facebook|social media}}
+    - {ja: 後に 来る, reading: あとに くる, conj: kuru, particles: {obj: の}, when: {nsubj: WHEN, obj: WHEN}}
+    - {ja: 分かる, reading: わかる, conj: godan, when: {obj: none|you, nsubj: i, negative: yes, aux: do|can}}
     - {ja: 従う, reading: したがう, conj: godan, particles: {obj: に}, when: {obj: directions|direction|instruction|suggestion|lead|policy|plan|tradition|convention|principle|conscience|heart|instinct|sign}}
     - {ja: 理解する, reading: りかいする, conj: suru, when: {obj: argument|explanation|logic|lecture|speech|reasoning|story|what|conversation}}
     - {ja: 追う, reading: おう, conj: godan, when: {obj: fashion|trend|dream|news|track|trail|footprint}}
@@ -329,10 +379,18 @@ verbs:
   forage: {ja: 食料を 探す, reading: しょくりょうを さがす, conj: godan}
   forbear: {ja: 控える, reading: ひかえる, conj: ichidan, particles: {from: を}}
   forbid: {ja: 禁じる, reading: きんじる, conj: ichidan}
-  force: {ja: 強いる, reading: しいる, conj: ichidan, particles: {obj: に}}
+  force:
+    - {ja: 強要する, reading: きょうようする, conj: suru, particles: {from: に}, when: {obj: confession|apology|resignation}}
+    - {ja: 追い込む, reading: おいこむ, conj: godan, particles: {into: に}, when: {into: unemployment|bankruptcy|retirement|poverty|corner|debt|exile}}
+    - {ja: 強いる, reading: しいる, conj: ichidan, particles: {obj: に}}
   force an entrance|force my way|force your way|force his way|force her way|force our way|force their way: {ja: 押し入る, reading: おしいる, conj: godan, particles: {into: に}}
   foresee: {ja: 予測する, reading: よそくする, conj: suru}
+  foretell: {ja: 予言する, reading: よげんする, conj: suru}
   forfeit: {ja: 失う, reading: うしなう, conj: godan}
+  forge:
+    - {ja: 築く, reading: きずく, conj: godan, when: {obj: relationship|alliance|bond|tie|friendship|partnership}}
+    - {ja: 鍛える, reading: きたえる, conj: ichidan, when: {obj: iron|steel|sword|metal|blade}}
+    - {ja: 偽造する, reading: ぎぞうする, conj: suru}
   forget:
     - {ja: 忘れる, reading: わすれる, conj: ichidan, particles: {xcomp: "<plain:past>ことを"}, when: {xcomp: VING}}
     - {ja: 忘れる, reading: わすれる, conj: ichidan, state: yes, when: {nsubj: i, past: no, aux: none, negative: no, obj: name|number|address}}
@@ -340,6 +398,10 @@ verbs:
   forgive: {ja: 許す, reading: ゆるす, conj: godan}
   fork out|shell out: {ja: しぶしぶ 支払う, reading: しぶしぶ しはらう, conj: godan}
   form:
+    - {ja: 作る, reading: つくる, conj: godan, when: {obj: circle|line|couple|pair|queue|ring|sentence|family|triangle|plural}}
+    - {ja: 立てる, reading: たてる, conj: ichidan, when: {obj: plan|project|theory|hypothesis}}
+    - {ja: 成す, reading: なす, conj: godan, when: {obj: basis|part|core|foundation|backbone}}
+    - {ja: 組織する, reading: そしきする, conj: suru, when: {obj: cabinet|government}}
     - {ja: できる, conj: ichidan, when: {nsubj: cloud|ice|crowd|line|crystal|crack|fog|bubble|puddle|queue|frost, obj: none, passive: no}}
     - {ja: 身に つける, reading: みに つける, conj: ichidan, when: {obj: good habit}}
     - {ja: 結成する, reading: けっせいする, conj: suru, when: {obj: party|political party|group|band|team|union|club|committee|alliance}}
@@ -350,7 +412,9 @@ verbs:
     - {ja: 形成する, reading: けいせいする, conj: suru}
   form a scab|form scabs: {ja: かさぶたに なる, conj: godan}
   format: {ja: フォーマットする, conj: suru}
+  forward: {ja: 転送する, reading: てんそうする, conj: suru, particles: {to: に}}
   foster: {ja: 育てる, reading: そだてる, conj: ichidan}
+  foul: {ja: 汚す, reading: よごす, conj: godan, when: {obj: water|air|nest|river|sea|street|environment}}
   found: {ja: 設立する, reading: せつりつする, conj: suru}
   frame:
     - {ja: 額に 入れる, reading: がくに いれる, conj: ichidan, when: {obj: picture|photo|painting}}
@@ -365,7 +429,10 @@ verbs:
   frequent: {ja: よく 行く, reading: よく いく, conj: iku, particles: {obj: に}}
   freshen up: {ja: さっぱりする, conj: suru}
   fret: {ja: 思い悩む, reading: おもいなやむ, conj: godan, particles: {about: で}}
-  frighten: {ja: 怖がらせる, reading: こわがらせる, conj: ichidan}
+  frighten:
+    - {ja: 追い払う, reading: おいはらう, conj: godan, when: {adverb: away, obj: PERSON|ANIMAL|them}}
+    - {ja: 怖がらせる, reading: こわがらせる, conj: ichidan}
+  frighten away|chase away: {ja: 追い払う, reading: おいはらう, conj: godan}
   frisk: {ja: 身体検査を する, reading: しんたいけんさを する, conj: suru, particles: {obj: の}}
   frost: {ja: 霜で 覆う, reading: しもで おおう, conj: godan}
   frown: {ja: 顔を しかめる, reading: かおを しかめる, conj: ichidan, particles: {at: に, on: に}}
@@ -375,8 +442,14 @@ verbs:
   fuck: {ja: セックスする, conj: suru, particles: {obj: と}}
   fuel: {ja: あおる, conj: godan}
   fulfill: {ja: 果たす, reading: はたす, conj: godan, also: [fulfil]}
+  fumble:
+    - {ja: 不器用に いじる, reading: ぶきように いじる, conj: godan, particles: {with: を}, when: {with: any}}
+    - {ja: 手探りで 探す, reading: てさぐりで さがす, conj: godan, particles: {for: を}, when: {for: any}}
   fund: {ja: 資金を 出す, reading: しきんを だす, conj: godan, particles: {obj: に}}
   furnish:
+    - {ja: 供給する, reading: きょうきゅうする, conj: suru, particles: {to: に}, when: {obj: power|electric power|electricity|water|food|energy}}
+    - {ja: 提供する, reading: ていきょうする, conj: suru, when: {obj: information|proof|evidence|detail}}
+    - {ja: 家具を 入れる, reading: かぐを いれる, conj: ichidan, particles: {obj: に}, when: {obj: house|room|apartment|office|home}}
     - {ja: 提供する, reading: ていきょうする, conj: suru, when: {obj: food|information|evidence|proof|money|supply}}
     - {ja: 備え付ける, reading: そなえつける, conj: ichidan, particles: {obj: に, with: を}, when: {with: any}}
     - {ja: 提供する, reading: ていきょうする, conj: suru, particles: {obj: に, with: を}, when: {obj: PERSON, with: any}}

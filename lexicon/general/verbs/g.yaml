@@ -8,6 +8,9 @@ verbs:
   gain momentum: {ja: 弾みが つく, reading: はずみが つく, conj: godan}
   gainsay: {ja: 否定する, reading: ひていする, conj: suru}
   gamble: {ja: 賭け事を する, reading: かけごとを する, conj: suru}
+  gape: {ja: ぽかんと 見つめる, reading: ぽかんと みつめる, conj: ichidan, particles: {at: を}, when: {at: any}}
+  gasp: {ja: 息を のむ, reading: いきを のむ, conj: godan, when: {obj: none}}
+  gasp for breath|gasp for air: {ja: あえぐ, conj: godan}
   gather:
     - {ja: 思う, reading: おもう, conj: godan, particles: {ccomp: と}, when: {ccomp: any, obj: none}}
     - {ja: 集める, reading: あつめる, conj: ichidan, when: {obj: any}}
@@ -20,6 +23,10 @@ verbs:
   generate: {ja: 生み出す, reading: うみだす, conj: godan}
   gesture: {ja: 身振りで 示す, reading: みぶりで しめす, conj: godan}
   get:
+    - {ja: 捕まえる, reading: つかまえる, conj: ichidan, when: {obj: suspect|thief|criminal|robber|burglar|killer|murderer|culprit, xcomp: none}}
+    - {ja: 取る, reading: とる, conj: godan, when: {obj: point|seat|newspaper|NUMBER|perfect score|100点, xcomp: none, iobj: none}}
+    - {ja: 買う, reading: かう, conj: godan, when: {obj: one|camera|computer|phone|dress|shirt|hat|bicycle|bike|watch|tv|smartphone|souvenir|egg|stamp|grocery, xcomp: none, modifier: new|cheap|cheaper|bigger, from: "!PERSON"}}
+    - {ja: もらう, conj: godan, when: {obj: candy|chocolate|tip|pocket money|wage|pay|flower|reward|credit|compensation|scholarship, xcomp: none, iobj: none, for: none}}
     - {ja: 受ける, reading: うける, conj: ichidan, when: {obj: test|pregnancy test|checkup|examination|treatment|operation|education|shock|blood test}}
     - {ja: 得る, reading: える, conj: ichidan, particles: {in: で}, when: {obj: position|post|experience|knowledge|support|approval|benefit|advantage|pleasure|satisfaction}}
     - {ja: 取る, reading: とる, conj: godan, when: {obj: visa|passport|degree|first prize|gold medal|medal|diploma|scholarship|vacation|day off}}
@@ -54,6 +61,7 @@ verbs:
   get a grip: {ja: しっかりする, conj: suru}
   get a hold of|get ahold of: {ja: 連絡を 取る, reading: れんらくを とる, conj: godan, particles: {obj: と}, when: {obj: PERSON}}
   get a job: {ja: 就職する, reading: しゅうしょくする, conj: suru}
+  get a kick from: {ja: 楽しむ, reading: たのしむ, conj: godan}
   get a kick out of: {ja: 大いに 楽しむ, reading: おおいに たのしむ, conj: godan}
   get a life: {ja: しっかりする, conj: suru}
   get a lump|get a bump: {ja: こぶが できる, conj: ichidan}
@@ -63,6 +71,8 @@ verbs:
   get a shock: {ja: ショックを 受ける, reading: ショックを うける, conj: ichidan}
   get a tan: {ja: 日焼けする, reading: ひやけする, conj: suru}
   get a taxi: {ja: タクシーを 拾う, reading: タクシーを ひろう, conj: godan}
+  get a wink of sleep: {ja: 一睡も する, reading: いっすいも する, conj: suru, when: {negative: yes}}
+  get acclimated to|become acclimated to: {ja: 慣れる, reading: なれる, conj: ichidan, particles: {obj: に}}
   get accustomed to:
     - {ja: 慣れる, reading: なれる, conj: ichidan, particles: {xcomp: <present>のに, obj: に, advcl: <present>のに}, when: {xcomp: any}}
     - {ja: 慣れる, reading: なれる, conj: ichidan, particles: {obj: に}}
@@ -88,12 +98,16 @@ verbs:
   get any older: {ja: これ以上 年を 取る, reading: これいじょう ねんを とる, conj: godan}
   get any worse: {ja: これ以上 悪く なる, reading: これいじょう わるく なる, conj: godan}
   get around:
+    - {ja: かいくぐる, conj: godan, when: {obj: rule|law|regulation|restriction|ban|tax}}
     - {ja: 広まる, reading: ひろまる, conj: godan, when: {nsubj: rumor|news|word|story, obj: none}}
     - {ja: 移動する, reading: いどうする, conj: suru}
   get arrested: {ja: 逮捕される, reading: たいほされる, conj: ichidan}
   get at: {ja: 言おうと する, reading: いおうと する, conj: suru}
   get away: {ja: 逃げる, reading: にげる, conj: ichidan}
-  get away with: {ja: 罰を 逃れる, reading: ばつを のがれる, conj: ichidan, particles: {obj: の}}
+  get away with:
+    - {ja: 持ち逃げする, reading: もちにげする, conj: suru, when: {obj: jewel|money|loot|cash|bag|painting|jewelry|PRICE|purse|diamond}}
+    - {ja: 済む, reading: すむ, conj: godan, particles: {obj: で}, when: {obj: bruise|bruising|injury|scratch|fine|warning|excuse|cut|apology}}
+    - {ja: 罰を 逃れる, reading: ばつを のがれる, conj: ichidan, particles: {obj: の}}
   get back:
     - {ja: 取り戻す, reading: とりもどす, conj: godan, when: {obj: any}}
     - {ja: 戻る, reading: もどる, conj: godan}
@@ -107,6 +121,7 @@ verbs:
   get bigger|grow bigger|grow larger: {ja: 大きく なる, reading: おおきく なる, conj: godan}
   get bigger and bigger|get larger and larger: {ja: どんどん 大きく なる, reading: どんどん おおきく なる, conj: godan}
   get bored: {ja: 飽きる, reading: あきる, conj: ichidan, particles: {with: に, of: に}}
+  get burnt|get burned: {ja: やけどする, conj: suru, particles: {in: を, on: を}, when: {nsubj: PERSON}}
   get busy: {ja: 忙しく なる, reading: いそがしく なる, conj: godan}
   get by:
     - {ja: なんとか 切り抜ける, reading: なんとか きりぬける, conj: ichidan, particles: {on: を}, when: {on: test|exam|examination}}
@@ -158,9 +173,11 @@ verbs:
     - {ja: 連絡を 取る, reading: れんらくを とる, conj: godan, particles: {obj: と}, when: {obj: PERSON}}
     - {ja: つかむ, conj: godan}
   get home: {ja: 帰宅する, reading: きたくする, conj: suru}
+  get hooked on: {ja: はまる, conj: godan, particles: {obj: に}}
   get hot|get hotter: {ja: 暑く なる, reading: あつく なる, conj: godan}
   get hungry: {ja: お腹が 空く, reading: おなかが すく, conj: godan}
   get hurt: {ja: けがを する, conj: suru}
+  get impatient|become impatient|grow impatient: {ja: いらいらする, conj: suru, particles: {at: に, with: に}}
   get in:
     - {ja: 入る, reading: はいる, conj: godan, particles: {obj: に}, when: {obj: "any|!TRANSPORT"}}
     - {ja: 乗る, reading: のる, conj: godan, particles: {obj: に}, when: {obj: TRANSPORT}}
@@ -228,9 +245,13 @@ verbs:
   get out of my way: {ja: どく, conj: godan}
   get out of the way: {ja: どく, conj: godan}
   get over:
+    - {ja: 立ち直る, reading: たちなおる, conj: godan, particles: {obj: から}, when: {obj: death|loss|shock|divorce|breakup|grief|disappointment|failure}}
+    - {ja: 忘れる, reading: わすれる, conj: ichidan, when: {obj: PERSON}}
+    - {ja: 回復する, reading: かいふくする, conj: suru, particles: {obj: から}, when: {obj: injury|malaria|pneumonia|operation|surgery|jet lag|infection}}
     - {ja: 治る, reading: なおる, conj: godan, particles: {obj: が}, when: {obj: cold|flu|illness|disease|cough|fever}}
     - {ja: 乗り越える, reading: のりこえる, conj: ichidan}
   get paid: {ja: 給料を もらう, reading: きゅうりょうを もらう, conj: godan}
+  get paranoid: {ja: 被害妄想に なる, reading: ひがいもうそうに なる, conj: godan}
   get pregnant: {ja: 妊娠する, reading: にんしんする, conj: suru}
   get promoted: {ja: 昇進する, reading: しょうしんする, conj: suru}
   get ready:
@@ -366,6 +387,7 @@ verbs:
     - {ja: 与える, reading: あたえる, conj: ichidan, when: {obj: chance|impression|permission|opportunity}}
     - {ja: 教える, reading: おしえる, conj: ichidan, when: {obj: INFORMATION|ATTRIBUTE|COST}}
     - {ja: あげる, conj: ichidan}
+  give a blank stare|give me a blank stare: {ja: ぽかんと 見つめる, reading: ぽかんと みつめる, conj: ichidan}
   give a cry: {ja: 叫び声を 上げる, reading: さけびごえを あげる, conj: ichidan}
   give a damn: {ja: 気に する, reading: きに する, conj: suru, particles: {about: なんか}}
   give a description|give a brief description: {ja: 特徴を 説明する, reading: とくちょうを せつめいする, conj: suru, particles: {of: の}}
@@ -382,6 +404,8 @@ verbs:
   give an inch: {ja: 一歩も 譲る, reading: いっぽも ゆずる, conj: godan}
   give attention|give my attention|give your attention|give his attention|give her attention|give our attention|give their attention: {ja: 注意を 向ける, reading: ちゅういを むける, conj: ichidan, particles: {to: に}}
   give away:
+    - {ja: あげる, conj: ichidan, particles: {to: に}, when: {obj: money|fortune|income|everything, to: "!charity|!poor|!church|!orphanage"}}
+    - {ja: 漏らす, reading: もらす, conj: godan, when: {obj: intention|information|identity|plot|position}}
     - {ja: 正体を ばらす, reading: しょうたいを ばらす, conj: godan, particles: {obj: の}, when: {obj: PERSON, nsubj: accent|voice|face|eye|expression|smile|look}}
     - {ja: 寄付する, reading: きふする, conj: suru, particles: {to: に}, when: {to: charity|poor|church|orphanage}}
     - {ja: 漏らす, reading: もらす, conj: godan, when: {obj: secret|plan|answer|ending}}
@@ -391,6 +415,7 @@ verbs:
   give birth: {ja: 出産する, reading: しゅっさんする, conj: suru, particles: {to: を}}
   give birth to: {ja: 産む, reading: うむ, conj: godan}
   give blood: {ja: 献血する, reading: けんけつする, conj: suru}
+  give careful thought to: {ja: よく 検討する, reading: よく けんとうする, conj: suru}
   give chase: {ja: 追跡する, reading: ついせきする, conj: suru}
   give credit to: {ja: 認める, reading: みとめる, conj: ichidan}
   give ear to: {ja: 耳を 傾ける, reading: みみを かたむける, conj: ichidan, particles: {obj: に}}
@@ -399,7 +424,11 @@ verbs:
   give her best: {ja: 全力を 尽くす, reading: ぜんりょくを つくす, conj: godan, when: {obj: none, to: none}}
   give him a call: {ja: 彼に 電話する, reading: かれに でんわする, conj: suru}
   give his best: {ja: 全力を 尽くす, reading: ぜんりょくを つくす, conj: godan, when: {obj: none, to: none}}
-  give in: {ja: 屈する, reading: くっする, conj: suru}
+  give in:
+    - {ja: 降参する, reading: こうさんする, conj: suru, when: {to: none, mood: request}}
+    - {ja: 降伏する, reading: こうふくする, conj: suru, when: {to: none, nsubj: enemy|army|soldier|troop}}
+    - {ja: 譲る, reading: ゆずる, conj: godan, when: {to: none, obj: none}}
+    - {ja: 屈する, reading: くっする, conj: suru}
   give in to|give way to: {ja: 屈する, reading: くっする, conj: suru, particles: {obj: に}}
   give it a shot|give it a go: {ja: やってみる, conj: ichidan}
   give it a try: {ja: やってみる, conj: ichidan}
@@ -425,6 +454,7 @@ verbs:
     - {ja: 全力を 尽くす, reading: ぜんりょくを つくす, conj: godan}
   give my answer|give your answer|give his answer|give her answer|give our answer|give their answer: {ja: 返事を する, reading: へんじを する, conj: suru}
   give my best: {ja: 全力を 尽くす, reading: ぜんりょくを つくす, conj: godan, when: {obj: none, to: none}}
+  give my oath|give his oath|give her oath|give your oath: {ja: 誓う, reading: ちかう, conj: godan}
   give my regards to|give my best regards to|give my love to|say hello to|say hi to|remember me to: {ja: よろしく 伝える, reading: よろしく つたえる, conj: ichidan, particles: {obj: に}}
   give my word|give your word|give his word|give her word|give our word|give their word: {ja: 約束する, reading: やくそくする, conj: suru}
   give myself airs|give yourself airs|give himself airs|give herself airs|give ourselves airs|give themselves airs: {ja: 気取る, reading: きどる, conj: godan}
@@ -436,6 +466,8 @@ verbs:
   give offense to: {ja: 怒らせる, reading: おこらせる, conj: ichidan}
   give our best: {ja: 全力を 尽くす, reading: ぜんりょくを つくす, conj: godan, when: {obj: none, to: none}}
   give out:
+    - {ja: 出す, reading: だす, conj: godan, when: {obj: smoke|homework|assignment|steam}}
+    - {ja: 漏らす, reading: もらす, conj: godan, when: {obj: sigh|information|personal information|password|address}}
     - {ja: 故障する, reading: こしょうする, conj: suru, when: {obj: none, nsubj: engine|machine|motor|brake|battery|car}}
     - {ja: 尽きる, reading: つきる, conj: ichidan, when: {obj: none, nsubj: FOOD|food|supply|money|fuel|strength|patience|energy|luck}}
     - {ja: 発する, reading: はっする, conj: suru, when: {obj: light|heat|smell|sound|cry}}
@@ -473,6 +505,7 @@ verbs:
     - {ja: 赤く 燃える, reading: あかく もえる, conj: ichidan, when: {nsubj: coal|ember|fire|charcoal}}
     - {ja: 輝く, reading: かがやく, conj: godan}
   glue: {ja: 貼る, reading: はる, conj: godan}
+  glut: {ja: 供給過剰に する, reading: きょうきゅうかじょうに する, conj: suru, when: {obj: market}}
   go:
     - {ja: 通じる, reading: つうじる, conj: ichidan, state: yes, when: {nsubj: road|path|street|door|stairs|trail, to: any, past: no}}
     - {ja: 進む, reading: すすむ, conj: godan, when: {nsubj: work|plan|project|business|meeting|interview|thing|everything|negotiation|preparation|study|operation, adverb: smoothly|slowly|how, xcomp: none}}
@@ -486,7 +519,9 @@ verbs:
     - {ja: 取りかかる, reading: とりかかる, conj: godan, particles: {obj: に}, when: {obj: business|work|study|task|job}}
     - {ja: 取り組む, reading: とりくむ, conj: godan, particles: {obj: に}, when: {obj: business|work|task|job}}
   go abroad: {ja: 海外に 行く, reading: かいがいに いく, conj: iku}
-  go after: {ja: 追いかける, reading: おいかける, conj: ichidan}
+  go after:
+    - {ja: 狙う, reading: ねらう, conj: godan, when: {obj: job|prize|title|record|medal|money|position}}
+    - {ja: 追いかける, reading: おいかける, conj: ichidan}
   go against:
     - {ja: 不利に なる, reading: ふりに なる, conj: godan, particles: {obj: に}, when: {nsubj: judgement|judgment|decision|verdict|case|vote|war|game|luck|everything}}
     - {ja: 反する, reading: はんする, conj: suru, particles: {obj: に}, when: {obj: rule|law|principle|nature|custom|conscience|tradition|belief|policy|wish|will|common sense}}
@@ -501,6 +536,8 @@ verbs:
     - {ja: 回る, reading: まわる, conj: godan}
   go astray: {ja: 道に 迷う, reading: みちに まよう, conj: godan}
   go away:
+    - {ja: あっちへ 行く, reading: あっちへ いく, conj: iku, when: {mood: request, nsubj: you}}
+    - {ja: 行ってしまう, reading: いってしまう, conj: godan, when: {nsubj: PERSON|ANIMAL, for: none, past: yes}}
     - {ja: 出かける, reading: でかける, conj: ichidan, when: {nsubj: PERSON, for: TRIP|DURATION|weekend|summer|holiday}}
     - {ja: なくなる, conj: godan, when: {nsubj: fear|itch|rash|noise|cold}}
     - {ja: 消える, reading: きえる, conj: ichidan, when: {nsubj: pain|headache|smell|problem|feeling|fever|symptom|cough|stain|swelling}}
@@ -515,6 +552,7 @@ verbs:
   go bananas: {ja: 熱狂する, reading: ねっきょうする, conj: suru}
   go bankrupt: {ja: 倒産する, reading: とうさんする, conj: suru}
   go below the horizon|sink below the horizon: {ja: 地平線の 下に 沈む, reading: ちへいせんの したに しずむ, conj: godan}
+  go berserk: {ja: 暴れ出す, reading: あばれだす, conj: godan}
   go blank: {ja: 真っ白に なる, reading: まっしろに なる, conj: godan}
   go blind: {ja: 失明する, reading: しつめいする, conj: suru}
   go bowling: {ja: ボウリングに 行く, reading: ボウリングに いく, conj: iku}
@@ -529,6 +567,8 @@ verbs:
   go dancing: {ja: 踊りに 行く, reading: おどりに いく, conj: iku}
   go deaf: {ja: 耳が 聞こえなくなる, reading: みみが きこえなくなる, conj: godan}
   go down:
+    - {ja: 下る, reading: くだる, conj: godan, when: {obj: river|stream|slope|hill|mountain}}
+    - {ja: 進む, reading: すすむ, conj: godan, when: {obj: street|road|hall|corridor|hallway|avenue|path}}
     - {ja: 引く, reading: ひく, conj: godan, when: {nsubj: swelling|tide|flood}}
     - {ja: 墜落する, reading: ついらくする, conj: suru, when: {nsubj: plane|airplane|helicopter}}
     - {ja: 降りる, reading: おりる, conj: ichidan, when: {nsubj: PERSON, obj: none}}
@@ -542,6 +582,9 @@ verbs:
   go easy on: {ja: 手加減する, reading: てかげんする, conj: suru, particles: {obj: に}}
   go extinct|become extinct: {ja: 絶滅する, reading: ぜつめつする, conj: suru}
   go fishing: {ja: 釣りに 行く, reading: つりに いく, conj: iku}
+  go flat:
+    - {ja: 気が 抜ける, reading: きが ぬける, conj: ichidan, when: {nsubj: cola|coke|beer|soda|champagne}}
+    - {ja: パンクする, conj: suru, when: {nsubj: tire}}
   go for a drink|go drinking: {ja: 飲みに 行く, reading: のみに いく, conj: iku}
   go for a run|go jogging: {ja: 走りに 行く, reading: はしりに いく, conj: iku}
   go for a walk: {ja: 散歩に 行く, reading: さんぽに いく, conj: iku}
@@ -576,10 +619,12 @@ verbs:
   go into hibernation: {ja: 冬眠に 入る, reading: とうみんに はいる, conj: godan}
   go into recess: {ja: 休会に 入る, reading: きゅうかいに はいる, conj: godan}
   go missing: {ja: 行方不明に なる, reading: ゆくえふめいに なる, conj: godan}
-  go my own way|go your own way|go his own way|go her own way|go our own way|go their own way: {ja: 我が道を 行く, reading: わがみちを いく, conj: iku}
+  go my own way|go your own way|go his own way|go her own way|go your way: {ja: わが道を 行く, reading: わがみちを いく, conj: iku}
   go near: {ja: 近づく, reading: ちかづく, conj: godan, particles: {obj: に}}
   go nuts: {ja: 気が 狂う, reading: きが くるう, conj: godan}
   go off:
+    - {ja: 出かける, reading: でかける, conj: ichidan, when: {nsubj: PERSON, by: any}}
+    - {ja: 出かける, reading: でかける, conj: ichidan, when: {nsubj: PERSON, to: any}}
     - {ja: 腐る, reading: くさる, conj: godan, when: {nsubj: FOOD|milk, obj: none}}
     - {ja: 暴発する, reading: ぼうはつする, conj: suru, when: {nsubj: gun|pistol|rifle}}
     - {ja: 爆発する, reading: ばくはつする, conj: suru, when: {nsubj: bomb|firework}}
@@ -589,6 +634,7 @@ verbs:
     - {ja: 爆発する, reading: ばくはつする, conj: suru, when: {nsubj: bomb}}
     - {ja: 消える, reading: きえる, conj: ichidan, when: {nsubj: light}}
     - {ja: 立ち去る, reading: たちさる, conj: godan}
+  go off with: {ja: 持ち去る, reading: もちさる, conj: godan, when: {nsubj: PERSON|someone|thief, obj: "any|!PERSON"}}
   go ok|go okay|go all right|go fine: {ja: うまく いく, conj: iku}
   go on:
     - {ja: 続ける, reading: つづける, conj: ichidan, particles: {xcomp: <stem>}, when: {xcomp: VING, obj: none}}
@@ -616,6 +662,7 @@ verbs:
   go on walkout|go on a strike: {ja: ストライキに 入る, reading: ストライキに はいる, conj: godan}
   go on with: {ja: 続ける, reading: つづける, conj: ichidan}
   go on working: {ja: 働き続ける, reading: はたらきつづける, conj: ichidan}
+  go our own way|go their own way: {ja: 我が道を 行く, reading: わがみちを いく, conj: iku}
   go out:
     - {ja: 付き合う, reading: つきあう, conj: godan, state: yes, particles: {with: と}, when: {with: him|her|girl|boy|guy|someone|anyone, aux: progressive, for: none, to: none}}
     - {ja: 引く, reading: ひく, conj: godan, when: {nsubj: tide}}
@@ -636,6 +683,9 @@ verbs:
   go out with: {ja: 付き合う, reading: つきあう, conj: godan, particles: {obj: と}}
   go outside: {ja: 外に 出る, reading: そとに でる, conj: ichidan}
   go over:
+    - {ja: 目を 通す, reading: めを とおす, conj: godan, particles: {obj: に}, when: {obj: list|script|document|report|contract|section|paper|manuscript|agenda}}
+    - {ja: 行く, reading: いく, conj: iku, particles: {to: の ところへ}, when: {obj: none, to: piano|window|table|door|desk|counter|PERSON}}
+    - {ja: 渡る, reading: わたる, conj: godan, particles: {to: に}, when: {obj: none, to: REGION|CITY}}
     - {ja: 下見する, reading: したみする, conj: suru, when: {obj: house|building|apartment}}
     - {ja: 復習する, reading: ふくしゅうする, conj: suru, when: {obj: lesson|note|chapter}}
     - {ja: 越える, reading: こえる, conj: ichidan, when: {obj: cliff|wall|fence|mountain|hill|limit|budget}}
@@ -659,6 +709,8 @@ verbs:
   go swimming: {ja: 泳ぎに 行く, reading: およぎに いく, conj: iku, also: [go for a swim]}
   go the extra mile: {ja: 一層の 努力を する, reading: いっそうの どりょくを する, conj: suru}
   go through:
+    - {ja: 通り抜ける, reading: とおりぬける, conj: ichidan, when: {obj: crowd|park|town|village|field}}
+    - {ja: 目を 通す, reading: めを とおす, conj: godan, particles: {obj: に}, when: {obj: contract|report|agenda|email|note|manual|slide|detail}}
     - {ja: 調べる, reading: しらべる, conj: ichidan, when: {obj: pocket|bag|paper|document|file|drawer|list|mail|belongings|record|luggage|baggage}}
     - {ja: 通る, reading: とおる, conj: godan, when: {obj: tunnel|door|gate|customs|forest|wood|hole|window|wall}}
     - {ja: 通る, reading: とおる, conj: godan, when: {nsubj: bill|plan|proposal|deal|application, obj: none}}
@@ -720,6 +772,7 @@ verbs:
     - {ja: 故障する, reading: こしょうする, conj: suru, when: {nsubj: machine|engine|car|computer|watch|clock|radio|tv|word processor|camera|brake}}
     - {ja: うまく いく, conj: iku, negative: yes, when: {negative: no, nsubj: plan|experiment|everything|thing|business|project|marriage, aux: none}}
     - {ja: おかしく なる, conj: godan}
+  gobble|gobble down: {ja: がつがつ 食べる, reading: がつがつ たべる, conj: ichidan}
   gobble up|wolf down: {ja: がつがつ 食べる, reading: がつがつ たべる, conj: ichidan}
   golf: {ja: ゴルフを する, conj: suru}
   goof: {ja: へまを する, conj: suru, particles: {on: で}}
@@ -738,7 +791,10 @@ verbs:
     - {ja: 卒業させる, reading: そつぎょうさせる, conj: ichidan, when: {obj: student, nsubj: university|school|college}}
     - {ja: 卒業する, reading: そつぎょうする, conj: suru, particles: {from: を}}
   graduate with honors: {ja: 優等で 卒業する, reading: ゆうとうで そつぎょうする, conj: suru}
-  grant: {ja: 認める, reading: みとめる, conj: ichidan}
+  grant:
+    - {ja: 与える, reading: あたえる, conj: ichidan, particles: {iobj: に}, when: {obj: permission|privilege|right|license|visa|scholarship|pardon|asylum|independence|degree|access|loan|pension}}
+    - {ja: かなえる, conj: ichidan, when: {obj: wish|request|prayer|desire}}
+    - {ja: 認める, reading: みとめる, conj: ichidan}
   grapple: {ja: 取り組む, reading: とりくむ, conj: godan, particles: {with: に}}
   grasp: {ja: 把握する, reading: はあくする, conj: suru}
   gray: {ja: 白髪に なる, reading: はくはつに なる, conj: godan}
@@ -753,13 +809,28 @@ verbs:
   grin: {ja: にっこり 笑う, reading: にっこり わらう, conj: godan, particles: {at: に}}
   grind: {ja: ひく, conj: godan}
   grind to a halt: {ja: 停止する, reading: ていしする, conj: suru}
+  grip: {ja: 握る, reading: にぎる, conj: godan, when: {obj: racket|hand|wheel|handle|bat|club|rope|sword|pen}}
   grit my teeth|grit your teeth|grit his teeth|grit her teeth|grit our teeth|grit their teeth: {ja: 歯を 食いしばる, reading: はを くいしばる, conj: godan}
   groan:
     - {ja: きしむ, conj: godan, particles: {under: で}, when: {nsubj: roof|floor|table|door|shelf|bridge}}
     - {ja: うめく, conj: godan}
+  groom: {ja: 毛づくろいする, reading: けづくろいする, conj: suru, when: {nsubj: ANIMAL}}
+  grope:
+    - {ja: 体を 触る, reading: からだを さわる, conj: godan, particles: {obj: の}, when: {obj: PERSON}}
+    - {ja: 模索する, reading: もさくする, conj: suru, particles: {for: を}, when: {for: answer|solution|way|word}}
+    - {ja: 手探りで 探す, reading: てさぐりで さがす, conj: godan, particles: {for: を}, when: {for: any}}
+    - {ja: 手探りする, reading: てさぐりする, conj: suru}
   ground: {ja: 外出禁止に する, reading: がいしゅつきんしに する, conj: suru, when: {obj: PERSON}}
   group: {ja: 分類する, reading: ぶんるいする, conj: suru}
   grow:
+    - {ja: なる, conj: godan, particles: {on: に}, when: {nsubj: apple|fruit|orange|banana|grape|nut|coconut|money, on: tree|vine}}
+    - {ja: 育つ, reading: そだつ, conj: godan, when: {nsubj: plant|tree|apple tree|flower|grass|child|kid|seed, obj: none, xcomp: none, on: none, in: none}}
+    - {ja: なる, conj: godan, particles: {xcomp: <adverbial>}, when: {xcomp: poor|poorer|richer|shorter|longer|sleepy|dim|faint|scarce|lazy|wild, obj: none}}
+    - {ja: 増える, reading: ふえる, conj: ichidan, when: {nsubj: use|sale|sales|population|number|demand|debt|export|import|traffic|income|profit|crime|membership|amount, obj: none, xcomp: none}}
+    - {ja: 高まる, reading: たかまる, conj: godan, when: {nsubj: reputation|interest|tension|concern|popularity|anxiety|fear|pressure|awareness|excitement|importance|discontent, obj: none, xcomp: none}}
+    - {ja: 生える, reading: はえる, conj: ichidan, particles: {on: に}, when: {nsubj: mustache|fur|moss|mold|mushroom|tooth|feather, obj: none, xcomp: none}}
+    - {ja: 栽培する, reading: さいばいする, conj: suru, when: {obj: melon|orange|tomato|rice|wheat|vegetable|grape|fruit|corn|potato|cotton|coffee|tea|apple|grain|tobacco|strawberry|kind, nsubj: "!vegetable"}}
+    - {ja: 大きく なる, reading: おおきく なる, conj: godan, when: {nsubj: tadpole|baby|puppy|kitten|tumor|crowd|hole|noise|fire, obj: none, xcomp: none}}
     - {ja: 伸びる, reading: のびる, conj: ichidan, when: {nsubj: hair|beard|nail|grass|fingernail, obj: none}}
     - {ja: 伸ばす, reading: のばす, conj: godan, when: {obj: hair|nail}}
     - {ja: 生える, reading: はえる, conj: ichidan, particles: {on: に}, when: {on: any, obj: none, nsubj: plant|moss|grass|weed|mushroom|tree|it}}
@@ -796,6 +867,7 @@ verbs:
   grumble: {ja: 不平を 言う, reading: ふへいを いう, conj: godan, particles: {about: について, at: に}}
   grumble about: {ja: 不平を 言う, reading: ふへいを いう, conj: godan, particles: {obj: について}}
   guarantee: {ja: 保証する, reading: ほしょうする, conj: suru}
+  guard: {ja: 警備する, reading: けいびする, conj: suru, when: {obj: palace|building|gate|entrance|border|bank|museum|door|embassy}}
   guard against: {ja: 警戒する, reading: けいかいする, conj: suru}
   guess:
     - {ja: 当てる, reading: あてる, conj: ichidan, particles: {ccomp: <asking>か}, when: {aux: can|could, next: what|who|how|where|which|why|when}}

@@ -1,6 +1,8 @@
 # Everyday verbs, in alphabetical order. The Japanese is model-written.
 verbs:
-  mail: {ja: 郵送する, reading: ゆうそうする, conj: suru}
+  mail:
+    - {ja: 出す, reading: だす, conj: godan, when: {obj: letter|postcard|card, iobj: none, to: none}}
+    - {ja: 郵送する, reading: ゆうそうする, conj: suru}
   maintain:
     - {ja: 主張する, reading: しゅちょうする, conj: suru, when: {ccomp: any}}
     - {ja: 保つ, reading: たもつ, conj: godan, particles: {with: と}, when: {obj: relation|relationship|contact|friendship}}
@@ -38,6 +40,7 @@ verbs:
   make a beeline for: {ja: 直行する, reading: ちょっこうする, conj: suru, particles: {obj: に}}
   make a bet: {ja: 賭けを する, reading: かけを する, conj: suru}
   make a big deal|make a big deal out of nothing|make a fuss about nothing: {ja: 大騒ぎする, reading: おおさわぎする, conj: suru}
+  make a blunder: {ja: 大失敗を する, reading: だいしっぱいを する, conj: suru}
   make a call: {ja: 電話を かける, reading: でんわを かける, conj: ichidan}
   make a clean break: {ja: きっぱり 縁を 切る, reading: きっぱり えんを きる, conj: godan, particles: {with: と}}
   make a clean breast of: {ja: 白状する, reading: はくじょうする, conj: suru}
@@ -45,10 +48,12 @@ verbs:
   make a contribution: {ja: 貢献する, reading: こうけんする, conj: suru}
   make a copy: {ja: コピーを 取る, reading: コピーを とる, conj: godan}
   make a decision: {ja: 決断する, reading: けつだんする, conj: suru}
+  make a deposit: {ja: 預金する, reading: よきんする, conj: suru, particles: {of: を}}
   make a difference: {ja: 違いを 生む, reading: ちがいを うむ, conj: godan}
   make a discovery: {ja: 発見を する, reading: はっけんを する, conj: suru}
   make a distinction: {ja: 区別する, reading: くべつする, conj: suru}
   make a face: {ja: 顔を しかめる, reading: かおを しかめる, conj: ichidan}
+  make a fast buck|make a quick buck: {ja: 手っ取り早く もうける, reading: てっとりはやく もうける, conj: ichidan}
   make a fine job of: {ja: 見事に やり遂げる, reading: みごとに やりとげる, conj: ichidan}
   make a fire: {ja: 火を おこす, reading: ひを おこす, conj: godan}
   make a fool of: {ja: ばかに する, conj: suru}
@@ -165,6 +170,7 @@ verbs:
   make myself understood|make yourself understood|make himself understood|make herself understood|make ourselves understood|make themselves understood: {ja: 話を 通じさせる, reading: はなしを つうじさせる, conj: ichidan}
   make myself useful|make yourself useful|make himself useful|make herself useful|make ourselves useful|make themselves useful: {ja: 役に 立つ, reading: やくに たつ, conj: godan}
   make no difference: {ja: どちらでも 同じ, reading: どちらでも おなじ, conj: no, particles: {to: には}}
+  make no mention of: {ja: 触れる, reading: ふれる, conj: ichidan, particles: {obj: には}, negative: yes}
   make no progress: {ja: 全く 進歩する, reading: まったく しんぽする, conj: suru, particles: {in: が}, negative: yes}
   make no sense: {ja: 意味が 分かる, reading: いみが わかる, conj: godan, negative: yes}
   make notes|make a note: {ja: メモを 取る, reading: メモを とる, conj: godan, particles: {of: の}}
@@ -185,7 +191,9 @@ verbs:
     - {ja: 進歩する, reading: しんぽする, conj: suru}
   make room: {ja: 場所を 空ける, reading: ばしょを あける, conj: ichidan}
   make sacrifices: {ja: 犠牲を 払う, reading: ぎせいを はらう, conj: godan}
-  make sense: {ja: 筋が 通る, reading: すじが とおる, conj: godan}
+  make sense:
+    - {ja: 意味が 通じる, reading: いみが つうじる, conj: ichidan, when: {nsubj: sentence|message|word|phrase|translation|text|paragraph}}
+    - {ja: 筋が 通る, reading: すじが とおる, conj: godan}
   make sense of: {ja: 理解する, reading: りかいする, conj: suru}
   make short work of: {ja: 手早く 片付ける, reading: てばやく かたづける, conj: ichidan}
   make slow progress: {ja: なかなか 進む, reading: なかなか すすむ, conj: godan, negative: yes}
@@ -193,9 +201,12 @@ verbs:
   make sport of: {ja: からかう, conj: godan}
   make such a judgement|make such a judgment: {ja: そんな 判断を する, reading: そんな はんだんを する, conj: suru}
   make sure: {ja: 確認する, reading: かくにんする, conj: suru, particles: {of: を, ccomp: ことを}}
+  make the best of:
+    - {ja: 何とか 乗り切る, reading: なんとか のりきる, conj: godan, when: {obj: situation|job|it|bargain|thing|lot}}
+    - {ja: 最大限に 活用する, reading: さいだいげんに かつようする, conj: suru}
   make the best use of|make the most use of|make full use of: {ja: 最大限に 活用する, reading: さいだいげんに かつようする, conj: suru}
   make the grade: {ja: 基準に 達する, reading: きじゅんに たっする, conj: suru}
-  make the most of: {ja: 最大限に 活用する, reading: さいだいげんに かつようする, conj: suru, also: [make the best of]}
+  make the most of: {ja: 最大限に 活用する, reading: さいだいげんに かつようする, conj: suru}
   make the point clear: {ja: 要点を はっきりさせる, reading: ようてんを はっきりさせる, conj: ichidan}
   make too much of: {ja: 大げさに 考える, reading: おおげさに かんがえる, conj: ichidan}
   make trouble|make any trouble: {ja: 問題を 起こす, reading: もんだいを おこす, conj: godan}
@@ -224,6 +235,9 @@ verbs:
     - {ja: 経営する, reading: けいえいする, conj: suru, when: {obj: company|business|store|hotel}}
     - {ja: 管理する, reading: かんりする, conj: suru, when: {obj: any}}
     - {ja: 何とか する, reading: なんとか する, conj: suru}
+  manifest:
+    - {ja: 現れる, reading: あらわれる, conj: ichidan, when: {obj: none}}
+    - {ja: 示す, reading: しめす, conj: godan}
   manifest itself: {ja: 現れる, reading: あらわれる, conj: ichidan, particles: {on: に, in: に}}
   manufacture:
     - {ja: でっち上げる, reading: でっちあげる, conj: ichidan, when: {obj: excuse|story|evidence|alibi}}
@@ -232,6 +246,7 @@ verbs:
   map out: {ja: 綿密に 計画する, reading: めんみつに けいかくする, conj: suru}
   march: {ja: 行進する, reading: こうしんする, conj: suru}
   mark:
+    - {ja: 示す, reading: しめす, conj: godan, when: {nsubj: line|sign|stone|flag|arrow|dot|monument, obj: any}}
     - {ja: 採点する, reading: さいてんする, conj: suru, when: {obj: exam|paper|test|examination|homework|essay}}
     - {ja: 記念する, reading: きねんする, conj: suru, when: {obj: occasion|anniversary|event}}
     - {ja: 印を つける, reading: しるしを つける, conj: ichidan, particles: {obj: に}}
@@ -249,9 +264,13 @@ verbs:
   masturbate: {ja: 自慰を する, reading: じいを する, conj: suru}
   match: {ja: 合う, reading: あう, conj: godan, particles: {obj: に}}
   mate: {ja: 交尾する, reading: こうびする, conj: suru, particles: {with: と}}
-  matter: {ja: 重要, reading: じゅうよう, conj: na}
+  matter:
+    - {ja: 問題, reading: もんだい, conj: no, particles: {to: には, obj: は}, when: {negative: yes}}
+    - {ja: 重要, reading: じゅうよう, conj: na}
   matter little: {ja: ほとんど 問題に なる, reading: ほとんど もんだいに なる, conj: godan, negative: yes}
   mature: {ja: 成熟する, reading: せいじゅくする, conj: suru}
+  maul: {ja: 襲う, reading: おそう, conj: godan}
+  max out: {ja: 限度まで 使う, reading: げんどまで つかう, conj: godan}
   mean:
     - {ja: 意味が ある, reading: いみが ある, conj: aru, particles: {to: にとって, obj: ""}, when: {obj: lot|a lot|much|nothing|something|anything|great deal, to: any}}
     - {ja: 意味する, reading: いみする, conj: suru}
@@ -274,6 +293,7 @@ verbs:
     - {ja: 満たす, reading: みたす, conj: godan, when: {obj: need|requirement|demand|condition|standard}}
     - {ja: 会う, reading: あう, conj: godan, particles: {obj: に, with: と}}
   meet my match|meet your match|meet his match|meet her match|meet our match|meet their match: {ja: 好敵手に 出会う, reading: こうてきしゅに であう, conj: godan}
+  meet together: {ja: 集まる, reading: あつまる, conj: godan}
   meet with:
     - {ja: 受ける, reading: うける, conj: ichidan, when: {obj: reception|favorable reception|好評}}
     - {ja: 遭う, reading: あう, conj: godan, particles: {obj: に}, when: {obj: accident|traffic accident|misfortune|difficulty|storm|disaster|shower|trouble|danger|failure}}
@@ -283,12 +303,19 @@ verbs:
   melt:
     - {ja: 溶かす, reading: とかす, conj: godan, when: {obj: any}}
     - {ja: 溶ける, reading: とける, conj: ichidan}
+  melt away:
+    - {ja: 消えて なくなる, reading: きえて なくなる, conj: godan, when: {nsubj: money|savings|fear|anger|doubt|crowd|stress|worry}}
+    - {ja: 溶けて なくなる, reading: とけて なくなる, conj: godan}
   memorize: {ja: 暗記する, reading: あんきする, conj: suru, also: [memorise]}
   mend:
     - {ja: 快方に 向かう, reading: かいほうに むかう, conj: godan, when: {obj: none, nsubj: he|she|i|patient, passive: no}}
     - {ja: 直す, reading: なおす, conj: godan}
   mend my ways|mend your ways|mend his ways|mend her ways|mend our ways|mend their ways: {ja: 行いを 改める, reading: おこないを あらためる, conj: ichidan}
+  menstruate: {ja: 生理に なる, reading: せいりに なる, conj: godan}
   mention:
+    - {ja: 言う, reading: いう, conj: godan, particles: {ccomp: <quoted>と}, when: {ccomp: any}}
+    - {ja: 挙げる, reading: あげる, conj: ichidan, when: {obj: name|example|reason, to: none}}
+    - {ja: 触れる, reading: ふれる, conj: ichidan, particles: {obj: に}, when: {to: none, obj: any}}
     - {ja: 話す, reading: はなす, conj: godan, particles: {to: に}, when: {to: PERSON|me|him|her|you|anyone|them}}
     - {ja: 言及する, reading: げんきゅうする, conj: suru, particles: {obj: に}}
   meow: {ja: ニャーと 鳴く, reading: ニャーと なく, conj: godan}
@@ -308,6 +335,7 @@ verbs:
     - {ja: 台無しに する, reading: だいなしに する, conj: suru, when: {obj: any}}
     - {ja: しくじる, conj: godan}
   mess with: {ja: ちょっかいを 出す, reading: ちょっかいを だす, conj: godan, particles: {obj: に}}
+  mew: {ja: ニャーと 鳴く, reading: ニャーと なく, conj: godan}
   migrate: {ja: 移住する, reading: いじゅうする, conj: suru, particles: {to: に}, when: {nsubj: PERSON}}
   milk: {ja: 乳を 搾る, reading: ちちを しぼる, conj: godan, particles: {obj: の}}
   mince words: {ja: 遠回しに 言う, reading: とおまわしに いう, conj: godan}
@@ -316,9 +344,17 @@ verbs:
   mingle with: {ja: 交わる, reading: まじわる, conj: godan, particles: {obj: と}}
   mint: {ja: 鋳造する, reading: ちゅうぞうする, conj: suru}
   mirror: {ja: 映す, reading: うつす, conj: godan}
+  misbehave: {ja: 行儀悪く する, reading: ぎょうぎわるく する, conj: suru}
   mislead: {ja: 誤解させる, reading: ごかいさせる, conj: ichidan}
   misprint: {ja: 誤植する, reading: ごしょくする, conj: suru}
   miss:
+    - {ja: 恋しい, reading: こいしい, conj: i, particles: {obj: が}, when: {obj: cooking|home cooking|home|food|family|hometown|cat|dog|life|days|smile|voice, aux: "!perfect"}}
+    - {ja: 行方不明, reading: ゆくえふめい, conj: "no", when: {aux: progressive, obj: none, nsubj: ANIMAL|child|boy|girl|climber}}
+    - {ja: なくなる, conj: godan, state: yes, when: {aux: progressive, obj: none, nsubj: "any|!PERSON|!ANIMAL"}}
+    - {ja: 惜しむ, reading: おしむ, conj: godan, when: {passive: yes, nsubj: PERSON}}
+    - {ja: 見落とす, reading: みおとす, conj: godan, when: {obj: something|anything|spot|error|mistake|detail|typo|clue}}
+    - {ja: すっぽかす, conj: godan, when: {obj: appointment}}
+    - {ja: 間に 合う, reading: まに あう, conj: godan, negative: yes, particles: {obj: に}, when: {obj: deadline, negative: no}}
     - {ja: 聞き逃す, reading: ききのがす, conj: godan, when: {obj: word|announcement|what|point|name|news}}
     - {ja: 間違える, reading: まちがえる, conj: ichidan, when: {obj: turn|exit|way|question}}
     - {ja: 乗り過ごす, reading: のりすごす, conj: godan, when: {obj: stop|station}}
@@ -334,14 +370,19 @@ verbs:
     - {ja: 逃す, reading: のがす, conj: godan}
   miss out on: {ja: 逃す, reading: のがす, conj: godan}
   miss the point: {ja: 要点を 外す, reading: ようてんを はずす, conj: godan, state: yes}
+  mist over: {ja: 曇る, reading: くもる, conj: godan}
   mistake: {ja: 間違える, reading: まちがえる, conj: ichidan, particles: {for: と}}
   misunderstand: {ja: 誤解する, reading: ごかいする, conj: suru}
   mix: {ja: 混ぜる, reading: まぜる, conj: ichidan}
-  mix up: {ja: 取り違える, reading: とりちがえる, conj: ichidan}
+  mix up:
+    - {ja: 混同する, reading: こんどうする, conj: suru, particles: {with: と}, when: {with: any, passive: no}}
+    - {ja: 巻き込む, reading: まきこむ, conj: godan, particles: {in: に}, when: {in: affair|trouble|crime|scandal|fight|quarrel|case}}
+    - {ja: 取り違える, reading: とりちがえる, conj: ichidan}
   mix with: {ja: 付き合う, reading: つきあう, conj: godan, particles: {obj: と}, when: {nsubj: PERSON, obj: PERSON|crowd, passive: no}}
   mock: {ja: あざける, conj: godan}
   model: {ja: 手本に する, reading: てほんに する, conj: suru}
   modify: {ja: 修正する, reading: しゅうせいする, conj: suru}
+  moisturise|moisturize: {ja: 保湿する, reading: ほしつする, conj: suru}
   mop:
     - {ja: モップを かける, conj: ichidan, particles: {obj: に}, when: {obj: none|any}}
     - {ja: モップを かける, conj: na, particles: {obj: に}}
@@ -358,6 +399,7 @@ verbs:
     - {ja: 嘆き悲しむ, reading: なげきかなしむ, conj: godan, particles: {over: を, for: を}, when: {obj: none}}
     - {ja: 悼む, reading: いたむ, conj: godan, particles: {for: を}}
   move:
+    - {ja: 変更する, reading: へんこうする, conj: suru, particles: {to: に}, when: {to: WHEN}}
     - {ja: 引っ越す, reading: ひっこす, conj: godan, when: {nsubj: PERSON, obj: none, aux: progressive|going to|plan to|decide to, adverb: none|soon, toward: none, "on": none}}
     - {ja: 感動させる, reading: かんどうさせる, conj: ichidan, when: {passive: yes, nsubj: PERSON|audience|congregation|crowd|everyone, to: none|tear, by: "any|!PERSON"}}
     - {ja: 引っ越す, reading: ひっこす, conj: godan, when: {obj: none, nsubj: they|we|family, adverb: often|recently}}
@@ -374,7 +416,9 @@ verbs:
   move forward: {ja: 前進する, reading: ぜんしんする, conj: suru}
   move from place to place: {ja: あちこち 移動する, reading: あちこち いどうする, conj: suru}
   move house: {ja: 引っ越す, reading: ひっこす, conj: godan, particles: {obj: ""}}
-  move in: {ja: 入居する, reading: にゅうきょする, conj: suru}
+  move in:
+    - {ja: 引っ越してくる, reading: ひっこしてくる, conj: kuru, when: {nsubj: PERSON, obj: none}}
+    - {ja: 入居する, reading: にゅうきょする, conj: suru}
   move into:
     - {ja: 引っ越す, reading: ひっこす, conj: godan, particles: {obj: に}, when: {obj: LODGING|ROOM|PLACE|building|office}}
     - {ja: 進出する, reading: しんしゅつする, conj: suru, particles: {obj: に}, when: {obj: business|market|field}}
@@ -384,6 +428,10 @@ verbs:
   move out of my way: {ja: どく, conj: godan}
   move out of the way: {ja: どく, conj: godan}
   move over: {ja: 席を 詰める, reading: せきを つめる, conj: ichidan}
+  move up:
+    - {ja: 進む, reading: すすむ, conj: godan, when: {obj: none, to: front}}
+    - {ja: 昇進する, reading: しょうしんする, conj: suru, when: {obj: none, to: manager|position|director}}
+    - {ja: 上がる, reading: あがる, conj: godan, when: {obj: none, nsubj: price|rate|stock|share|temperature}}
   move up and down: {ja: 上下に 動く, reading: じょうげに うごく, conj: godan}
   mow: {ja: 刈る, reading: かる, conj: godan}
   muddle: {ja: 混乱させる, reading: こんらんさせる, conj: ichidan}
@@ -398,6 +446,7 @@ verbs:
   murder: {ja: 殺害する, reading: さつがいする, conj: suru}
   murmur: {ja: さらさら 流れる, reading: さらさら ながれる, conj: ichidan, when: {nsubj: brook|stream|river}}
   mute: {ja: 消音する, reading: しょうおんする, conj: suru}
+  mutter to myself|mutter to himself|mutter to herself: {ja: ぶつぶつ 独り言を 言う, reading: ぶつぶつ ひとりごとを いう, conj: godan}
   nag: {ja: 小言を 言う, reading: こごとを いう, conj: godan, particles: {obj: に}}
   nail: {ja: 釘で 留める, reading: くぎで とめる, conj: ichidan}
   name: {ja: 名付ける, reading: なづける, conj: ichidan}
@@ -408,6 +457,7 @@ verbs:
     - {ja: 狭まる, reading: せばまる, conj: godan}
   narrow down: {ja: 絞り込む, reading: しぼりこむ, conj: godan}
   near: {ja: 近づく, reading: ちかづく, conj: godan, particles: {obj: に}}
+  necessitate: {ja: 必要に する, reading: ひつように する, conj: suru}
   need cleaning|want cleaning: {ja: 掃除が 必要, reading: そうじが ひつよう, conj: na}
   need cutting|want cutting: {ja: 切る 必要が ある, reading: きる ひつようが ある, conj: aru}
   need painting: {ja: 塗り直す 必要が ある, reading: ぬりなおす ひつようが ある, conj: aru}
@@ -419,7 +469,11 @@ verbs:
   nickname: {ja: あだ名を 付ける, reading: あだなを つける, conj: ichidan, particles: {obj: に}}
   nod: {ja: うなずく, conj: godan}
   nod my head|nod your head|nod his head|nod her head|nod our head|nod their head: {ja: うなずく, conj: godan}
-  note: {ja: 留意する, reading: りゅういする, conj: suru, particles: {obj: に}}
+  note:
+    - {ja: 書き留める, reading: かきとめる, conj: ichidan, particles: {in: に}, when: {in: calendar|notebook|diary|margin|book}}
+    - {ja: 気づく, reading: きづく, conj: godan, particles: {obj: に, ccomp: <attributive>ことに}, when: {past: yes, passive: no}}
+    - {ja: 注意する, reading: ちゅういする, conj: suru, particles: {obj: に, ccomp: <attributive>ことに}, when: {mood: request}}
+    - {ja: 留意する, reading: りゅういする, conj: suru, particles: {obj: に}}
   note down: {ja: 書き留める, reading: かきとめる, conj: ichidan}
   notice: {ja: 気づく, reading: きづく, conj: godan, particles: {obj: に, ccomp: ことに}}
   notify: {ja: 知らせる, reading: しらせる, conj: ichidan, particles: {obj: に, of: を}}
@@ -454,6 +508,11 @@ verbs:
   occur to: {ja: ふと 思い浮かぶ, reading: ふと おもいうかぶ, conj: godan, particles: {obj: に}}
   offend: {ja: 怒らせる, reading: おこらせる, conj: ichidan}
   offer:
+    - {ja: 出す, reading: だす, conj: godan, when: {obj: tea|coffee|drink|cake|reward|prize}}
+    - {ja: 提示する, reading: ていじする, conj: suru, when: {obj: PRICE|price|discount|salary|term|condition, nsubj: "!LODGING"}}
+    - {ja: 申し出る, reading: もうしでる, conj: ichidan, when: {obj: help|assistance|support|aid}}
+    - {ja: 述べる, reading: のべる, conj: ichidan, when: {obj: apology|opinion|congratulation|condolence|thanks|word|explanation}}
+    - {ja: ささげる, conj: ichidan, when: {obj: prayer|sacrifice}}
     - {ja: 譲る, reading: ゆずる, conj: godan, when: {obj: seat}}
     - {ja: 申し出る, reading: もうしでる, conj: ichidan, particles: {xcomp: <nonpast>と}, when: {xcomp: any}}
     - {ja: 申し出る, reading: もうしでる, conj: ichidan, when: {xcomp: any}}
@@ -484,9 +543,11 @@ verbs:
   oppose: {ja: 反対する, reading: はんたいする, conj: suru, particles: {obj: に}}
   opt for: {ja: 選ぶ, reading: えらぶ, conj: godan}
   opt out: {ja: 手を 引く, reading: てを ひく, conj: godan}
+  ordain: {ja: 定める, reading: さだめる, conj: ichidan}
   order:
     - {ja: 命じる, reading: めいじる, conj: ichidan, particles: {obj: に, xcomp: ように}, when: {xcomp: any}}
     - {ja: 注文する, reading: ちゅうもんする, conj: suru}
+  order around|boss around: {ja: こき使う, reading: こきつかう, conj: godan}
   organize:
     - {ja: 結成する, reading: けっせいする, conj: suru, when: {obj: union|labor union|team|club|committee|group|band}}
     - {ja: 企画する, reading: きかくする, conj: suru, when: {obj: party|event|trip|tour|meeting|concert|festival|conference}}
@@ -497,8 +558,10 @@ verbs:
   originate: {ja: 始まる, reading: はじまる, conj: godan}
   originate in: {ja: 起源が ある, reading: きげんが ある, conj: aru, particles: {obj: に}}
   outdo: {ja: 勝る, reading: まさる, conj: godan, particles: {obj: に}}
+  outlast: {ja: 長持ちする, reading: ながもちする, conj: suru, particles: {obj: より}}
   outline: {ja: 概説する, reading: がいせつする, conj: suru}
   outlive: {ja: 長生きする, reading: ながいきする, conj: suru, particles: {obj: より}}
+  outnumber: {ja: 数で 上回る, reading: かずで うわまわる, conj: godan}
   outweigh: {ja: 上回る, reading: うわまわる, conj: godan}
   overcome: {ja: 克服する, reading: こくふくする, conj: suru}
   overcook: {ja: 火を 通しすぎる, reading: ひを とおしすぎる, conj: ichidan, particles: {obj: に}}
@@ -511,17 +574,24 @@ verbs:
   overhear: {ja: 偶然 耳に する, reading: ぐうぜん みみに する, conj: suru}
   overlap: {ja: 重なる, reading: かさなる, conj: godan, particles: {with: と}}
   overlook:
+    - {ja: 見逃す, reading: みのがす, conj: godan, when: {obj: behavior|lateness|rudeness|fault|offense|conduct|misconduct}}
+    - {ja: 大目に 見る, reading: おおめに みる, conj: ichidan, when: {nsubj: i|we, aux: will|can|could}}
     - {ja: 見下ろす, reading: みおろす, conj: godan, state: yes, when: {nsubj: window|room|house|hotel|hill|castle|balcony|tower|building|terrace|restaurant}}
     - {ja: 見落とす, reading: みおとす, conj: godan}
   overrun: {ja: はびこる, conj: godan, particles: {obj: に}}
   overshadow: {ja: 影を 落とす, reading: かげを おとす, conj: godan, particles: {obj: に}}
   oversleep: {ja: 寝坊する, reading: ねぼうする, conj: suru}
+  overspend: {ja: お金を 使いすぎる, reading: おかねを つかいすぎる, conj: ichidan}
+  overtake:
+    - {ja: 襲う, reading: おそう, conj: godan, when: {nsubj: storm|disaster|misfortune|fear|darkness|sleep}}
+    - {ja: 追いつく, reading: おいつく, conj: godan, particles: {obj: に}, when: {obj: him|her|them|me|us|you|he|she|they}}
   overturn:
     - {ja: 覆す, reading: くつがえす, conj: godan, when: {obj: decision|ruling|verdict|government|theory}}
     - {ja: ひっくり返る, reading: ひっくりかえる, conj: godan, when: {obj: none}}
     - {ja: ひっくり返す, reading: ひっくりかえす, conj: godan, when: {obj: any}}
     - {ja: ひっくり返す, reading: ひっくりかえす, conj: godan, when: {passive: yes}}
     - {ja: ひっくり返る, reading: ひっくりかえる, conj: godan}
+  overwork: {ja: 酷使する, reading: こくしする, conj: suru, when: {obj: any, passive: no}}
   overwork myself|overwork yourself|overwork himself|overwork herself|overwork ourselves|overwork themselves: {ja: 働きすぎる, reading: はたらきすぎる, conj: ichidan}
   owe: {ja: 借りが ある, reading: かりが ある, conj: aru, particles: {obj: に}}
   owe much: {ja: 負う ところが 大きい, reading: おう ところが おおきい, conj: i, particles: {to: に}}

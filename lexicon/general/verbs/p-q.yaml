@@ -1,12 +1,15 @@
 # Everyday verbs, in alphabetical order. The Japanese is model-written.
 verbs:
   pace: {ja: 行ったり 来たりする, reading: いったり きたりする, conj: suru}
+  pace yourself|pace myself: {ja: ペースを 守る, reading: ペースを まもる, conj: godan}
   pack:
+    - {ja: 荷造りする, reading: にづくりする, conj: suru, when: {obj: bag|suitcase|luggage|baggage, with: none, passive: yes}}
     - {ja: 詰める, reading: つめる, conj: ichidan, when: {obj: any}}
     - {ja: 荷造りする, reading: にづくりする, conj: suru}
   pack up: {ja: 荷造りする, reading: にづくりする, conj: suru}
   package: {ja: 包装する, reading: ほうそうする, conj: suru}
   page: {ja: 呼び出す, reading: よびだす, conj: godan}
+  pain: {ja: 苦しめる, reading: くるしめる, conj: ichidan, when: {obj: any}}
   paint:
     - {ja: 描く, reading: かく, conj: godan, when: {obj: painting|picture|portrait|landscape|scene}}
     - {ja: 描く, reading: えがく, conj: godan, when: {obj: picture|portrait|landscape}}
@@ -15,6 +18,7 @@ verbs:
     - {ja: 塗る, reading: ぬる, conj: godan}
   pan out: {ja: うまく いく, conj: iku}
   panic: {ja: 慌てる, reading: あわてる, conj: ichidan}
+  pant: {ja: 息を 切らす, reading: いきを きらす, conj: godan}
   paralyze: {ja: 麻痺させる, reading: まひさせる, conj: ichidan}
   park: {ja: 駐車する, reading: ちゅうしゃする, conj: suru, particles: {in: に, on: に, at: に}}
   parody: {ja: パロディーに する, conj: suru}
@@ -26,6 +30,9 @@ verbs:
   partner: {ja: 提携する, reading: ていけいする, conj: suru, particles: {with: と}}
   party: {ja: パーティーを する, conj: suru}
   pass:
+    - {ja: 伝える, reading: つたえる, conj: ichidan, particles: {to: に}, when: {obj: news|message|information|word|knowledge|tradition|story}}
+    - {ja: うつす, conj: godan, particles: {to: に}, when: {obj: disease|cold|virus|infection|flu}}
+    - {ja: 取る, reading: とる, conj: godan, when: {obj: FOOD|salt|pepper|towel|bottle|plate|napkin|remote|newspaper|dish|jam, iobj: me|us}}
     - {ja: 可決する, reading: かけつする, conj: suru, when: {passive: yes, nsubj: resolution|bill|law|motion|budget|proposal|amendment|act|legislation}}
     - {ja: 可決する, reading: かけつする, conj: suru, when: {obj: resolution|motion|budget|amendment|legislation}}
     - {ja: 合格する, reading: ごうかくする, conj: suru, particles: {obj: に}, when: {obj: entrance exam|entrance examination|driving test|audition|inspection|course|bar exam|final exam}}
@@ -55,6 +62,9 @@ verbs:
     - {ja: 配る, reading: くばる, conj: godan, when: {obj: any}}
     - {ja: 気を 失う, reading: きを うしなう, conj: godan}
   pass out of sight: {ja: 見えなく なる, reading: みえなく なる, conj: godan}
+  pass over:
+    - {ja: 回す, reading: まわす, conj: godan, when: {obj: salt|sugar|pepper|sauce|bread|plate}}
+    - {ja: 見送る, reading: みおくる, conj: godan, when: {for: promotion}}
   pass the buck: {ja: 責任を 転嫁する, reading: せきにんを てんかする, conj: suru}
   pass the time: {ja: 時間を つぶす, reading: じかんを つぶす, conj: godan}
   paste: {ja: 貼る, reading: はる, conj: godan}
@@ -84,6 +94,7 @@ verbs:
   pay off:
     - {ja: 完済する, reading: かんさいする, conj: suru, when: {obj: any}}
     - {ja: 報われる, reading: むくわれる, conj: ichidan}
+  pay regard to: {ja: 注意を 払う, reading: ちゅういを はらう, conj: godan, particles: {obj: に}}
   pay the bill: {ja: 勘定を 払う, reading: かんじょうを はらう, conj: godan}
   pay through the nose: {ja: 法外な 金を 払う, reading: ほうがいな かねを はらう, conj: godan}
   pay tribute to|pay homage to: {ja: 敬意を 表する, reading: けいいを ひょうする, conj: suru, particles: {obj: に}}
@@ -94,9 +105,19 @@ verbs:
   peep into|peek into: {ja: のぞく, conj: godan}
   peer: {ja: じっと 見る, reading: じっと みる, conj: ichidan, particles: {at: を, into: を}}
   peer at: {ja: じっと 見る, reading: じっと みる, conj: ichidan}
+  penetrate:
+    - {ja: 染み込む, reading: しみこむ, conj: godan, particles: {obj: に}, when: {nsubj: rain|water|moisture|oil|cold|smell}}
+    - {ja: 参入する, reading: さんにゅうする, conj: suru, particles: {obj: に}, when: {obj: market}}
   pep up|perk up: {ja: 元気に なる, reading: げんきに なる, conj: godan}
   perceive: {ja: 気づく, reading: きづく, conj: godan, particles: {obj: に}}
+  perfect: {ja: 完成させる, reading: かんせいさせる, conj: ichidan, when: {obj: any}}
   perform:
+    - {ja: 演奏する, reading: えんそうする, conj: suru, when: {obj: symphony|music|song|concerto|sonata|piece}}
+    - {ja: 演奏する, reading: えんそうする, conj: suru, when: {nsubj: symphony|music|song|concerto|sonata|band|orchestra|pianist}}
+    - {ja: 上演する, reading: じょうえんする, conj: suru, when: {nsubj: play|opera|musical|drama|ballet, passive: yes}}
+    - {ja: 行う, reading: おこなう, conj: godan, when: {obj: maintenance|analysis|check|calculation|inspection|search|trick|magic|action|procedure}}
+    - {ja: 行う, reading: おこなう, conj: godan, when: {nsubj: wedding ceremony|operation|surgery|experiment|test|analysis, passive: yes}}
+    - {ja: 機能する, reading: きのうする, conj: suru, when: {obj: none, passive: no, nsubj: TRANSPORT|TOOL|machine|engine|system|model|software}}
     - {ja: 執り行う, reading: とりおこなう, conj: godan, when: {nsubj: ceremony|marriage ceremony|wedding|ritual|funeral, passive: yes}}
     - {ja: こなす, conj: godan, when: {obj: assignment|task|job|work}}
     - {ja: 果たす, reading: はたす, conj: godan, when: {obj: duty|function|promise}}
@@ -105,7 +126,11 @@ verbs:
     - {ja: 果たす, reading: はたす, conj: godan, when: {obj: duty}}
     - {ja: 行う, reading: おこなう, conj: godan, when: {obj: operation|experiment|task|duty}}
     - {ja: 演じる, reading: えんじる, conj: ichidan}
+  perish:
+    - {ja: 亡くなる, reading: なくなる, conj: godan, when: {nsubj: PERSON}}
+    - {ja: 腐る, reading: くさる, conj: godan, when: {nsubj: FOOD|food}}
   permit: {ja: 許可する, reading: きょかする, conj: suru}
+  perplex: {ja: 困惑させる, reading: こんわくさせる, conj: ichidan}
   persevere: {ja: やり抜く, reading: やりぬく, conj: godan}
   persevere in: {ja: やり抜く, reading: やりぬく, conj: godan}
   persist: {ja: 固執する, reading: こしつする, conj: suru, particles: {in: に}}
@@ -120,6 +145,8 @@ verbs:
   photograph: {ja: 撮影する, reading: さつえいする, conj: suru}
   phrase: {ja: 言い表す, reading: いいあらわす, conj: godan}
   pick:
+    - {ja: ほじる, conj: godan, when: {obj: tooth|ear}}
+    - {ja: こじ開ける, reading: こじあける, conj: ichidan, when: {obj: lock}}
     - {ja: 摘む, reading: つむ, conj: godan, when: {obj: daisy|tulip|violet|dandelion|mushroom|cherry|orange|peach|tomato|wildflower|lily|blueberry}}
     - {ja: 摘む, reading: つむ, conj: godan, when: {obj: plant|flower|strawberry|berry|grape|herb|cotton|tea}}
     - {ja: 摘む, reading: つむ, conj: godan, when: {obj: tea|flower|strawberry|berry|grape|cotton|rose}}
@@ -127,6 +154,7 @@ verbs:
     - {ja: 摘む, reading: つむ, conj: godan, when: {obj: grape}}
     - {ja: 摘む, reading: つむ, conj: godan, when: {obj: flower|fruit|apple|berry|strawberry}}
     - {ja: 選ぶ, reading: えらぶ, conj: godan}
+  pick a fight|pick a quarrel: {ja: けんかを 売る, reading: けんかを うる, conj: godan, particles: {with: に}}
   pick my pocket|pick his pocket|pick her pocket|pick your pocket: {ja: 財布を する, reading: さいふを する, conj: godan}
   pick on: {ja: いじめる, conj: ichidan}
   pick out: {ja: 選び出す, reading: えらびだす, conj: godan}
@@ -139,12 +167,16 @@ verbs:
     - {ja: 取る, reading: とる, conj: godan, when: {obj: phone|receiver}}
     - {ja: 拾う, reading: ひろう, conj: godan}
   pick up speed: {ja: 速度を 増す, reading: そくどを ます, conj: godan}
+  pickpocket: {ja: すりを 働く, reading: すりを はたらく, conj: godan, particles: {obj: に}, when: {kind: V|VEN}}
   picture: {ja: 思い描く, reading: おもいえがく, conj: godan}
   piece together: {ja: つなぎ合わせる, reading: つなぎあわせる, conj: ichidan}
   pig out: {ja: 大食いする, reading: おおぐいする, conj: suru}
   pile: {ja: 積み上げる, reading: つみあげる, conj: ichidan}
   pile up: {ja: 積み重なる, reading: つみかさなる, conj: godan}
   pin: {ja: ピンで 留める, reading: ピンで とめる, conj: ichidan}
+  pin down:
+    - {ja: 突き止める, reading: つきとめる, conj: ichidan, when: {obj: cause|source|reason|problem|origin|location}}
+    - {ja: 問い詰める, reading: といつめる, conj: ichidan, when: {obj: PERSON, at: meeting}}
   pine: {ja: 恋い焦がれる, reading: こいこがれる, conj: ichidan, particles: {for: に}}
   piss: {ja: 小便を する, reading: しょうべんを する, conj: suru}
   pitch:
@@ -202,6 +234,7 @@ verbs:
   play hide and seek: {ja: かくれんぼを する, conj: suru}
   play it by ear: {ja: 臨機応変に やる, reading: りんきおうへんに やる, conj: godan}
   play it safe: {ja: 安全策を とる, reading: あんぜんさくを とる, conj: godan}
+  play my trump card|play your trump card|play his trump card|play her trump card|play their trump card: {ja: 切り札を 出す, reading: きりふだを だす, conj: godan}
   play square: {ja: 正々堂々と 勝負する, reading: せいせいどうどうと しょうぶする, conj: suru}
   play tag: {ja: 鬼ごっこを する, reading: おにごっこを する, conj: suru}
   play the part of|play the role of: {ja: 役を 演じる, reading: やくを えんじる, conj: ichidan, particles: {obj: の}}
@@ -213,11 +246,20 @@ verbs:
     - {ja: もてあそぶ, conj: godan, particles: {obj: を}, when: {obj: feeling|emotion|heart|affection}}
   play with fire: {ja: 危ない 橋を 渡る, reading: あぶない はしを わたる, conj: godan}
   plead: {ja: 懇願する, reading: こんがんする, conj: suru, particles: {with: に, for: を}}
+  plead for: {ja: 請い求める, reading: こいもとめる, conj: ichidan}
   plead the fifth: {ja: 黙秘権を 行使する, reading: もくひけんを こうしする, conj: suru}
   plead with: {ja: 懇願する, reading: こんがんする, conj: suru, particles: {obj: に, xcomp: <present>よう, advcl: <present>よう}}
   please: {ja: 喜ばせる, reading: よろこばせる, conj: ichidan}
+  plod: {ja: とぼとぼ 歩く, reading: とぼとぼ あるく, conj: godan}
+  plot:
+    - {ja: グラフに 示す, reading: グラフに しめす, conj: godan, when: {in: graph|figure|chart}}
+    - {ja: グラフに 示す, reading: グラフに しめす, conj: godan, when: {obj: data|point|result|value|curve}}
   plug in: {ja: コンセントに つなぐ, conj: godan}
   plummet: {ja: 急落する, reading: きゅうらくする, conj: suru}
+  plunge: {ja: 急落する, reading: きゅうらくする, conj: suru, when: {nsubj: price|stock price|stock|share|dow|market|dollar|yen|rate|sale|profit|temperature}}
+  plunge into:
+    - {ja: 墜落する, reading: ついらくする, conj: suru, particles: {obj: に}, when: {nsubj: AIRCRAFT|plane|helicopter}}
+    - {ja: 陥る, reading: おちいる, conj: godan, particles: {obj: に}, when: {obj: chaos|crisis|war|recession|despair|debt}}
   pocket: {ja: ポケットに 入れる, reading: ポケットに いれる, conj: ichidan}
   point: {ja: 指す, reading: さす, conj: godan, particles: {at: を, to: を}}
   point at|point to: {ja: 指さす, reading: ゆびさす, conj: godan}
@@ -248,6 +290,8 @@ verbs:
   position: {ja: 配置する, reading: はいちする, conj: suru}
   possess: {ja: 持つ, reading: もつ, conj: godan, state: yes}
   post:
+    - {ja: 掲示する, reading: けいじする, conj: suru, particles: {in: に}, when: {obj: announcement|notice|sign|schedule|warning, "on": none}}
+    - {ja: 投函する, reading: とうかんする, conj: suru, when: {nsubj: letter|postcard, passive: yes}}
     - {ja: 貼り出す, reading: はりだす, conj: godan, particles: {on: に}, when: {on: bulletin board|board|wall|door}}
     - {ja: 投函する, reading: とうかんする, conj: suru, when: {obj: letter}}
     - {ja: 投稿する, reading: とうこうする, conj: suru}
@@ -258,27 +302,46 @@ verbs:
   pour:
     - {ja: 注ぐ, reading: そそぐ, conj: godan, particles: {into: に}, when: {obj: any}}
     - {ja: 激しく 降る, reading: はげしく ふる, conj: godan}
+  pour out:
+    - {ja: つぐ, conj: godan, when: {obj: tea|coffee|wine|beer|drink|sake}}
+    - {ja: 打ち明ける, reading: うちあける, conj: ichidan, when: {obj: heart|trouble|feeling|soul}}
+    - {ja: 捨てる, reading: すてる, conj: ichidan, when: {obj: any}}
+    - {ja: どっと 出る, reading: どっと でる, conj: ichidan, when: {nsubj: PERSON|crowd}}
   pour out of: {ja: どっと 出てくる, reading: どっと でてくる, conj: kuru, particles: {obj: から}, when: {nsubj: crowd|people|student|audience|fan|child|passenger}}
   power: {ja: 動力を 供給する, reading: どうりょくを きょうきゅうする, conj: suru, particles: {obj: に}}
   practice: {ja: 練習する, reading: れんしゅうする, conj: suru, also: [practise]}
+  practice what you preach|practice what i preach|practice what we preach: {ja: 言った ことを 実行する, reading: いった ことを じっこうする, conj: suru}
   praise: {ja: 褒める, reading: ほめる, conj: ichidan}
+  prank: {ja: いたずらする, conj: suru, particles: {obj: に}}
   pray: {ja: 祈る, reading: いのる, conj: godan, particles: {for: を}}
   pray for: {ja: 祈る, reading: いのる, conj: godan}
+  preach:
+    - {ja: 説く, reading: とく, conj: godan, particles: {about: を}, when: {about: any}}
+    - {ja: 説く, reading: とく, conj: godan, when: {obj: any}}
   precede:
     - {ja: 先んじる, reading: さきんじる, conj: ichidan, particles: {obj: に}, when: {obj: PERSON|NAMED}}
     - {ja: 先立つ, reading: さきだつ, conj: godan, particles: {obj: に}}
   predict: {ja: 予測する, reading: よそくする, conj: suru}
+  predispose: {ja: かかりやすく する, conj: suru, when: {to: disease|illness|cancer}}
   prefer: {ja: 好む, reading: このむ, conj: godan, particles: {to: より}}
   prepare:
     - {ja: 調理する, reading: ちょうりする, conj: suru, when: {obj: pufferfish|fish|dish|meat}}
     - {ja: 準備する, reading: じゅんびする, conj: suru, particles: {for: のために}}
   prepare for: {ja: 準備を する, reading: じゅんびを する, conj: suru, particles: {obj: の}}
   prescribe:
+    - {ja: 処方する, reading: しょほうする, conj: suru, when: {obj: medicine|drug|pill|antibiotic|medication|painkiller}}
+    - {ja: 処方する, reading: しょほうする, conj: suru, when: {nsubj: doctor|physician}}
+    - {ja: 指示する, reading: しじする, conj: suru, when: {nsubj: PERSON}}
     - {ja: 処方する, reading: しょほうする, conj: suru, when: {obj: "any|!rule|!law|!penalty"}}
     - {ja: 処方する, reading: しょほうする, conj: suru, when: {obj: medicine|drug|pill|antibiotic|medication|something}}
     - {ja: 処方する, reading: しょほうする, conj: suru, when: {nsubj: doctor|medicine}}
     - {ja: 処方する, reading: しょほうする, conj: suru, when: {role: acl}}
   present:
+    - {ja: 上演する, reading: じょうえんする, conj: suru, when: {obj: play|opera|musical|drama}}
+    - {ja: 提出する, reading: ていしゅつする, conj: suru, particles: {to: に}, when: {obj: petition|bill|budget}}
+    - {ja: 発表する, reading: はっぴょうする, conj: suru, when: {obj: paper|result|finding|research|study|work|report}}
+    - {ja: 紹介する, reading: しょうかいする, conj: suru, particles: {to: に}, when: {obj: PERSON, to: PERSON, with: none}}
+    - {ja: 贈る, reading: おくる, conj: godan, particles: {to: に}, when: {obj: award|prize|medal|gift|bouquet|flower|trophy}}
     - {ja: 贈る, reading: おくる, conj: godan, particles: {obj: に, with: を}, when: {with: any}}
     - {ja: 贈る, reading: おくる, conj: godan, when: {with: any}}
     - {ja: 提示する, reading: ていじする, conj: suru}
@@ -327,6 +390,9 @@ verbs:
     - {ja: 生産する, reading: せいさんする, conj: suru}
   profit: {ja: 利益を 得る, reading: りえきを える, conj: ichidan, particles: {from: から, by: で}}
   program: {ja: プログラムする, conj: suru}
+  progress:
+    - {ja: 進む, reading: すすむ, conj: godan, when: {nsubj: plan|work|project|construction|talk|negotiation|thing|investigation|study|preparation}}
+    - {ja: 進行する, reading: しんこうする, conj: suru, when: {nsubj: disease|cancer|illness}}
   prohibit:
     - {ja: 禁じる, reading: きんじる, conj: ichidan, particles: {from: を}, when: {from: any, passive: yes}}
     - {ja: 禁止する, reading: きんしする, conj: suru}
@@ -340,9 +406,11 @@ verbs:
   promote:
     - {ja: 昇進させる, reading: しょうしんさせる, conj: ichidan, when: {obj: PERSON|him|her|me}}
     - {ja: 促進する, reading: そくしんする, conj: suru}
+  prompt: {ja: 促す, reading: うながす, conj: godan, particles: {obj: に, xcomp: ように}, when: {kind: V|VEN|VING}}
   pronounce:
     - {ja: 断言する, reading: だんげんする, conj: suru, when: {ccomp: any}}
     - {ja: 発音する, reading: はつおんする, conj: suru}
+  proofread: {ja: 校正する, reading: こうせいする, conj: suru}
   prop up: {ja: 支える, reading: ささえる, conj: ichidan}
   propel: {ja: 推進する, reading: すいしんする, conj: suru}
   propose:
@@ -360,9 +428,15 @@ verbs:
   prove a success: {ja: 成功だと 分かる, reading: せいこうだと わかる, conj: godan}
   prove myself|prove yourself|prove himself|prove herself|prove ourselves|prove themselves: {ja: 実力を 示す, reading: じつりょくを しめす, conj: godan}
   provide:
+    - {ja: 与える, reading: あたえる, conj: ichidan, particles: {obj: に, with: を}, when: {nsubj: ANIMAL, with: any}}
+    - {ja: 与える, reading: あたえる, conj: ichidan, particles: {obj: に, with: を}, when: {obj: PERSON, with: opportunity|chance|food|clothing|clothes|shelter|education|money|job|hope}}
+    - {ja: 支給する, reading: しきゅうする, conj: suru, when: {obj: pension|allowance|uniform|benefit}}
+    - {ja: 供給する, reading: きょうきゅうする, conj: suru, particles: {for: に}, when: {obj: milk|electricity|power|energy|water|oxygen|fuel|gas}}
     - {ja: 提供する, reading: ていきょうする, conj: suru, particles: {obj: に, with: を}, when: {obj: PERSON, with: any}}
     - {ja: 提供する, reading: ていきょうする, conj: suru}
+  provide against: {ja: 備える, reading: そなえる, conj: ichidan, particles: {obj: に}}
   provide for:
+    - {ja: 備える, reading: そなえる, conj: ichidan, particles: {obj: に}, when: {obj: event|day|rainy day|emergency|accident|winter|retirement|contingency|worst}}
     - {ja: 備える, reading: そなえる, conj: ichidan, particles: {obj: に}, when: {obj: future|emergency|age|old age|retirement|disaster}}
     - {ja: 養う, reading: やしなう, conj: godan}
   provoke:
@@ -390,24 +464,36 @@ verbs:
     - {ja: 発車する, reading: はっしゃする, conj: suru, when: {obj: none, nsubj: train|bus|car}}
     - {ja: 引き抜く, reading: ひきぬく, conj: godan}
   pull over: {ja: 車を 寄せる, reading: くるまを よせる, conj: ichidan}
-  pull strings: {ja: 裏で 手を 回す, reading: うらで てを まわす, conj: godan}
+  pull strings|pull the strings: {ja: 裏で 糸を 引く, reading: うらで いとを ひく, conj: godan}
   pull through: {ja: 切り抜ける, reading: きりぬける, conj: ichidan}
   pull together: {ja: 力を 合わせる, reading: ちからを あわせる, conj: ichidan}
   pull up: {ja: 止まる, reading: とまる, conj: godan}
   pulse: {ja: 脈打つ, reading: みゃくうつ, conj: godan}
+  pummel: {ja: 打ちのめす, reading: うちのめす, conj: godan}
   pump: {ja: くみ上げる, reading: くみあげる, conj: ichidan}
   pun: {ja: だじゃれを 言う, reading: だじゃれを いう, conj: godan}
+  punch:
+    - {ja: 打つ, reading: うつ, conj: godan, when: {obj: key|button|number}}
+    - {ja: 開ける, reading: あける, conj: ichidan, when: {obj: hole}}
+  punch in:
+    - {ja: タイムカードを 押す, reading: タイムカードを おす, conj: godan, when: {obj: none}}
+    - {ja: 入力する, reading: にゅうりょくする, conj: suru}
   puncture: {ja: 穴を 開ける, reading: あなを あける, conj: ichidan, particles: {obj: に}}
   punish: {ja: 罰する, reading: ばっする, conj: suru, particles: {for: で}}
   purchase: {ja: 購入する, reading: こうにゅうする, conj: suru}
+  purge: {ja: 消去する, reading: しょうきょする, conj: suru, when: {obj: data|file|record|cache}}
   purr: {ja: 喉を 鳴らす, reading: のどを ならす, conj: godan}
-  pursue: {ja: 追求する, reading: ついきゅうする, conj: suru}
+  pursue:
+    - {ja: 追跡する, reading: ついせきする, conj: suru, when: {obj: PERSON|ANIMAL|car|ship|enemy}}
+    - {ja: 目指す, reading: めざす, conj: godan, when: {obj: career|degree}}
+    - {ja: 追求する, reading: ついきゅうする, conj: suru}
   push:
     - {ja: 推し進める, reading: おしすすめる, conj: ichidan, when: {obj: plan|project|reform|policy|idea}}
     - {ja: 押す, reading: おす, conj: godan}
   push around: {ja: こき使う, reading: こきつかう, conj: godan}
   push aside: {ja: 押しのける, reading: おしのける, conj: ichidan}
   push my luck|push your luck|push his luck|push her luck|push our luck|push their luck: {ja: 調子に 乗る, reading: ちょうしに のる, conj: godan}
+  push my way|push his way|push her way|push their way|push our way: {ja: 押し分けて 進む, reading: おしわけて すすむ, conj: godan, particles: {through: を}}
   push open: {ja: 押し開ける, reading: おしあける, conj: ichidan}
   put:
     - {ja: さらす, conj: godan, particles: {in: に}, when: {in: danger|jeopardy|peril}}
@@ -446,6 +532,9 @@ verbs:
     - {ja: 片付ける, reading: かたづける, conj: ichidan}
   put back: {ja: 戻す, reading: もどす, conj: godan, particles: {in: に, "on": に, into: に}}
   put down:
+    - {ja: 下ろす, reading: おろす, conj: godan, when: {obj: burden|luggage|baggage|load|suitcase|box|baby|backpack|blind}}
+    - {ja: 置く, reading: おく, conj: godan, particles: {on: に}, when: {on: table|desk|floor|ground|shelf}}
+    - {ja: 着陸する, reading: ちゃくりくする, conj: suru, particles: {at: に}, when: {nsubj: plane|helicopter|airplane}}
     - {ja: 鎮圧する, reading: ちんあつする, conj: suru, when: {obj: riot|rebellion|revolt|uprising}}
     - {ja: 鎮圧する, reading: ちんあつする, conj: suru, when: {passive: yes, nsubj: riot|rebellion|revolt|uprising}}
     - {ja: 置く, reading: おく, conj: godan, when: {obj: pen|pencil|phone|receiver|book|gun|weapon|knife|fork|racket|cup|glass|bag|chopstick}}
@@ -551,6 +640,15 @@ verbs:
     - {ja: 質問する, reading: しつもんする, conj: suru, particles: {obj: に}}
   queue: {ja: 列に 並ぶ, reading: れつに ならぶ, conj: godan}
   quibble: {ja: へりくつを 言う, reading: へりくつを いう, conj: godan}
+  quicken:
+    - {ja: 速まる, reading: はやまる, conj: godan, when: {obj: none, passive: no}}
+    - {ja: 速める, reading: はやめる, conj: ichidan}
+  quiet: {ja: 静める, reading: しずめる, conj: ichidan, when: {obj: any}}
+  quiet down:
+    - {ja: 静かに する, reading: しずかに する, conj: suru, when: {mood: request}}
+    - {ja: 静かに なる, reading: しずかに なる, conj: godan}
+  quieten: {ja: 静まる, reading: しずまる, conj: godan}
+  quieten down: {ja: 静まる, reading: しずまる, conj: godan}
   quit:
     - {ja: やめる, conj: ichidan, when: {xcomp: any}}
     - {ja: 辞める, reading: やめる, conj: ichidan, when: {obj: job|school|company|club|work}}

@@ -25,6 +25,7 @@ verbs:
   raise eyebrows: {ja: ひんしゅくを 買う, reading: ひんしゅくを かう, conj: godan}
   raise my hand|raise your hand|raise his hand|raise her hand|raise our hand|raise their hand: {ja: 手を 挙げる, reading: てを あげる, conj: ichidan}
   raise my voice|raise your voice|raise his voice|raise her voice|raise our voice|raise their voice: {ja: 声を 張り上げる, reading: こえを はりあげる, conj: ichidan}
+  rake it in: {ja: 大もうけする, reading: おおもうけする, conj: suru}
   rally:
     - {ja: 持ち直す, reading: もちなおす, conj: godan, when: {nsubj: market|stock|price|dollar|yen|exchange|patient|tokyo stock exchange}}
     - {ja: 結集する, reading: けっしゅうする, conj: suru}
@@ -34,6 +35,7 @@ verbs:
     - {ja: 位置づける, reading: いちづける, conj: ichidan, when: {obj: any}}
     - {ja: 位置づける, reading: いちづける, conj: ichidan, when: {passive: yes}}
     - {ja: 位置する, reading: いちする, conj: suru, particles: {among: に}}
+  rank among: {ja: 数えられる, reading: かぞえられる, conj: ichidan, particles: {obj: の ひとつに}}
   ransom: {ja: 身代金を 払う, reading: みのしろきんを はらう, conj: godan, particles: {obj: の}}
   rape: {ja: 強姦する, reading: ごうかんする, conj: suru}
   rate: {ja: 評価する, reading: ひょうかする, conj: suru}
@@ -49,6 +51,7 @@ verbs:
     - {ja: 達する, reading: たっする, conj: suru, particles: {obj: に}, when: {obj: conclusion|agreement|goal|AMOUNT|limit|level}}
     - {ja: 連絡する, reading: れんらくする, conj: suru, particles: {obj: に}, when: {obj: PERSON|me|you|him|her|us}}
     - {ja: 着く, reading: つく, conj: godan, particles: {obj: に}}
+  reach consensus|reach a consensus: {ja: 合意に 達する, reading: ごういに たっする, conj: suru, particles: {on: について}}
   reach for|reach out for: {ja: 手を 伸ばす, reading: てを のばす, conj: godan, particles: {obj: に}}
   reach out to: {ja: 手を 差し伸べる, reading: てを さしのべる, conj: ichidan, particles: {obj: に}}
   react: {ja: 反応する, reading: はんのうする, conj: suru, particles: {to: に}}
@@ -63,6 +66,7 @@ verbs:
     - {ja: 実現する, reading: じつげんする, conj: suru, when: {obj: dream|plan}}
     - {ja: 気づく, reading: きづく, conj: godan, particles: {obj: に}}
   realize:
+    - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: が}, when: {obj: importance|value|meaning|difficulty|significance|seriousness}}
     - {ja: 分かる, reading: わかる, conj: godan, when: {ccomp: important|precious|valuable}}
     - {ja: 得る, reading: える, conj: ichidan, when: {obj: sum|profit|gain}}
     - {ja: 実現する, reading: じつげんする, conj: suru, when: {obj: dream|ambition}}
@@ -83,6 +87,7 @@ verbs:
     - {ja: もらう, conj: godan, when: {obj: prize|present|gift|award}}
     - {ja: 受ける, reading: うける, conj: ichidan, when: {obj: education|treatment|welcome|training}}
     - {ja: 受け取る, reading: うけとる, conj: godan}
+  reciprocate: {ja: 報いる, reading: むくいる, conj: ichidan, particles: {obj: に}}
   reckon: {ja: 思う, reading: おもう, conj: godan}
   reckon with: {ja: 考慮に 入れる, reading: こうりょに いれる, conj: ichidan}
   reclaim: {ja: 取り戻す, reading: とりもどす, conj: godan}
@@ -92,6 +97,7 @@ verbs:
     - {ja: 認める, reading: みとめる, conj: ichidan, when: {ccomp: any}}
     - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: が}}
   recommend:
+    - {ja: 勧める, reading: すすめる, conj: ichidan, particles: {to: に}, when: {past: yes, nsubj: "PERSON|!i|!we", for: none, xcomp: none}}
     - {ja: 勧める, reading: すすめる, conj: ichidan, particles: {obj: に, xcomp: <present>ように}, when: {obj: PERSON, xcomp: any}}
     - {ja: 推薦する, reading: すいせんする, conj: suru, particles: {for: に}, when: {obj: him|her|you|me, for: post|job|position}}
     - {ja: お勧めする, reading: おすすめする, conj: suru}
@@ -106,17 +112,25 @@ verbs:
     - {ja: 記録する, reading: きろくする, conj: suru}
   recount: {ja: 語る, reading: かたる, conj: godan, when: {obj: experience|story|adventure|tale|event}}
   recover:
+    - {ja: 回収する, reading: かいしゅうする, conj: suru, when: {nsubj: body|wreckage|debris|weapon, passive: yes}}
+    - {ja: 復元する, reading: ふくげんする, conj: suru, when: {obj: file|data|password}}
     - {ja: 取り戻す, reading: とりもどす, conj: godan, when: {obj: any}}
     - {ja: 回復する, reading: かいふくする, conj: suru}
   recover from: {ja: 回復する, reading: かいふくする, conj: suru, particles: {obj: から}}
+  recur:
+    - {ja: 再発する, reading: さいはつする, conj: suru, when: {nsubj: incident|accident|problem|cancer|disease|symptom|pain|error}}
+    - {ja: 繰り返し 起こる, reading: くりかえし おこる, conj: godan}
   redecorate: {ja: 模様替えする, reading: もようがえする, conj: suru}
   redistribute: {ja: 再分配する, reading: さいぶんぱいする, conj: suru}
   redraw: {ja: 描き直す, reading: かきなおす, conj: godan}
   reduce: {ja: 減らす, reading: へらす, conj: godan}
   reel: {ja: よろめく, conj: godan}
+  reelect: {ja: 再選する, reading: さいせんする, conj: suru}
   reexamine: {ja: 再検討する, reading: さいけんとうする, conj: suru}
   refer: {ja: 言及する, reading: げんきゅうする, conj: suru}
   refer to:
+    - {ja: 指す, reading: さす, conj: godan, when: {nsubj: word|term|phrase|expression|pronoun|number|symbol, passive: no}}
+    - {ja: 参照する, reading: さんしょうする, conj: suru, when: {obj: dictionary|page|table|chart|figure|document|guide}}
     - {ja: 見る, reading: みる, conj: ichidan, when: {obj: note|map|memo|manual}}
     - {ja: 呼ぶ, reading: よぶ, conj: godan, particles: {obj: を, as: と}, when: {as: any}}
   reference: {ja: 参照する, reading: さんしょうする, conj: suru}
@@ -125,11 +139,17 @@ verbs:
     - {ja: 反映する, reading: はんえいする, conj: suru, when: {obj: any}}
     - {ja: よく 考える, reading: よく かんがえる, conj: ichidan, particles: {on: について}}
   reflect on: {ja: よく 考える, reading: よく かんがえる, conj: ichidan}
+  reform:
+    - {ja: 改正する, reading: かいせいする, conj: suru, when: {obj: law|tax law|constitution}}
+    - {ja: 更生させる, reading: こうせいさせる, conj: ichidan, when: {obj: criminal|prisoner|offender}}
+  reform myself|reform yourself|reform himself|reform herself: {ja: 改心する, reading: かいしんする, conj: suru}
   refrain: {ja: 控える, reading: ひかえる, conj: ichidan, particles: {from: を}}
   refrain from|abstain from: {ja: 控える, reading: ひかえる, conj: ichidan}
   refresh:
+    - {ja: 呼び起こす, reading: よびおこす, conj: godan, when: {obj: memory}}
     - {ja: 更新する, reading: こうしんする, conj: suru, when: {obj: page|screen}}
     - {ja: 元気づける, reading: げんきづける, conj: ichidan}
+  refresh yourself|refresh myself|refresh himself|refresh herself: {ja: 気分を すっきりさせる, reading: きぶんを すっきりさせる, conj: ichidan}
   refrigerate: {ja: 冷蔵する, reading: れいぞうする, conj: suru}
   refund: {ja: 返金する, reading: へんきんする, conj: suru}
   refurbish: {ja: 改装する, reading: かいそうする, conj: suru}
@@ -147,6 +167,7 @@ verbs:
     - {ja: 残念に 思う, reading: ざんねんに おもう, conj: godan, particles: {ccomp: <attributive>ことを}, when: {ccomp: any, nsubj: we, past: no}}
     - {ja: 後悔する, reading: こうかいする, conj: suru, state: yes}
   regroup: {ja: 再編成する, reading: さいへんせいする, conj: suru}
+  rehearse: {ja: リハーサルを する, conj: suru, particles: {obj: の}}
   rein in: {ja: 抑制する, reading: よくせいする, conj: suru}
   reject:
     - {ja: 断る, reading: ことわる, conj: godan, when: {obj: offer|proposal|request|invitation}}
@@ -154,9 +175,20 @@ verbs:
   rejoice: {ja: 喜ぶ, reading: よろこぶ, conj: godan, particles: {at: を, in: を, over: を}}
   rejoice at: {ja: 喜ぶ, reading: よろこぶ, conj: godan}
   relate: {ja: 関係する, reading: かんけいする, conj: suru}
-  relax: {ja: くつろぐ, conj: godan}
+  relax:
+    - {ja: 緩める, reading: ゆるめる, conj: ichidan, when: {obj: grip|muscle|rule|regulation|restriction|control|attention|hold|effort}}
+    - {ja: リラックスさせる, conj: ichidan, when: {obj: PERSON|mind|body}}
+    - {ja: リラックスする, conj: suru, when: {at: none, in: none, on: none}}
+    - {ja: くつろぐ, conj: godan}
   relay: {ja: 伝える, reading: つたえる, conj: ichidan, when: {obj: message|information|news}}
   release:
+    - {ja: 釈放する, reading: しゃくほうする, conj: suru, when: {obj: prisoner|suspect|criminal|convict}}
+    - {ja: 釈放する, reading: しゃくほうする, conj: suru, when: {from: prison|jail|custody}}
+    - {ja: 発売する, reading: はつばいする, conj: suru, when: {passive: yes, nsubj: book|autobiography|album|product|cd|game|model|novel|single|phone}}
+    - {ja: 公開する, reading: こうかいする, conj: suru, when: {passive: yes, nsubj: movie|film|video|report|document|data|version|update}}
+    - {ja: 公開する, reading: こうかいする, conj: suru, when: {obj: movie|film|video|report|document|data|version|update|photo|information}}
+    - {ja: 放出する, reading: ほうしゅつする, conj: suru, when: {obj: gas|energy|heat|seed|carbon dioxide|radiation|chemical|oxygen|hormone}}
+    - {ja: 放す, reading: はなす, conj: godan, when: {obj: ANIMAL|hand|button|brake|rope|grip}}
     - {ja: 発売する, reading: はつばいする, conj: suru, when: {obj: album|product|record}}
     - {ja: 解放する, reading: かいほうする, conj: suru}
   relieve:
@@ -175,6 +207,7 @@ verbs:
   remain single|stay single: {ja: 独身で 通す, reading: どくしんで とおす, conj: godan}
   remain standing: {ja: 立ち続ける, reading: たちつづける, conj: ichidan}
   remain steady: {ja: 安定する, reading: あんていする, conj: suru, state: yes}
+  remake: {ja: 作り直す, reading: つくりなおす, conj: godan}
   remark: {ja: 述べる, reading: のべる, conj: ichidan}
   remark on: {ja: 意見を 言う, reading: いけんを いう, conj: godan, particles: {obj: について}}
   remarry: {ja: 再婚する, reading: さいこんする, conj: suru, particles: {obj: と}}
@@ -190,6 +223,10 @@ verbs:
   reminisce: {ja: 思い出を 語る, reading: おもいでを かたる, conj: godan}
   remit: {ja: 送金する, reading: そうきんする, conj: suru}
   remove:
+    - {ja: 外す, reading: はずす, conj: godan, when: {obj: cover|lid|cap|casing|screw|battery|glasses|ring|mask|bandage|cast|tire|belt|watch|label}}
+    - {ja: 削除する, reading: さくじょする, conj: suru, when: {obj: file|sentence|comment|link|account|app|word|post|tag|line}}
+    - {ja: 解く, reading: とく, conj: godan, when: {obj: misunderstanding}}
+    - {ja: 落とす, reading: おとす, conj: godan, when: {obj: stain|makeup|dirt|paint|rust}}
     - {ja: 脱ぐ, reading: ぬぐ, conj: godan, when: {obj: shoe|hat|coat|clothes}}
     - {ja: 取り除く, reading: とりのぞく, conj: godan}
   render:
@@ -202,6 +239,10 @@ verbs:
   repair:
     - {ja: 回復する, reading: かいふくする, conj: suru, when: {obj: prestige|reputation|relationship|health}}
     - {ja: 修理する, reading: しゅうりする, conj: suru}
+  repay:
+    - {ja: 報いる, reading: むくいる, conj: ichidan, particles: {obj: に}, when: {obj: kindness|favor|hospitality|effort|love|trust|loyalty}}
+    - {ja: 恩返しする, reading: おんがえしする, conj: suru, particles: {obj: に}, when: {obj: PERSON}}
+    - {ja: 返す, reading: かえす, conj: godan, when: {obj: money|it}}
   repeat: {ja: 繰り返す, reading: くりかえす, conj: godan}
   repeat a year: {ja: 留年する, reading: りゅうねんする, conj: suru}
   repeat myself|repeat yourself|repeat himself|repeat herself|repeat ourselves|repeat themselves: {ja: 同じ ことを 繰り返す, reading: おなじ ことを くりかえす, conj: godan}
@@ -216,6 +257,7 @@ verbs:
   report: {ja: 報告する, reading: ほうこくする, conj: suru}
   report to: {ja: 出頭する, reading: しゅっとうする, conj: suru, particles: {obj: に}, when: {obj: police station|office|court}}
   repose: {ja: 休む, reading: やすむ, conj: godan}
+  repossess: {ja: 差し押さえる, reading: さしおさえる, conj: ichidan}
   represent:
     - {ja: 代表する, reading: だいひょうする, conj: suru, when: {obj: ORGANISATION|REGION}}
     - {ja: 表す, reading: あらわす, conj: godan}
@@ -225,10 +267,16 @@ verbs:
     - {ja: 再現する, reading: さいげんする, conj: suru, when: {obj: any}}
     - {ja: 再現する, reading: さいげんする, conj: suru, when: {passive: yes}}
     - {ja: 繁殖する, reading: はんしょくする, conj: suru}
-  request: {ja: 依頼する, reading: いらいする, conj: suru, particles: {xcomp: ように}}
+  request:
+    - {ja: 求める, reading: もとめる, conj: ichidan, particles: {xcomp: <present>よう}, when: {passive: yes, xcomp: any}}
+    - {ja: 頼む, reading: たのむ, conj: godan, particles: {obj: に, xcomp: <present>ように}, when: {obj: PERSON, xcomp: any}}
+    - {ja: 依頼する, reading: いらいする, conj: suru, particles: {xcomp: ように}}
   require: {ja: 必要, reading: ひつよう, conj: na, particles: {obj: が}}
   rerun: {ja: 再実行する, reading: さいじっこうする, conj: suru}
   reschedule: {ja: 変更する, reading: へんこうする, conj: suru, particles: {for: に}}
+  rescind:
+    - {ja: 撤回する, reading: てっかいする, conj: suru, when: {obj: offer|order|decision|invitation|statement}}
+    - {ja: 撤廃する, reading: てっぱいする, conj: suru, when: {obj: rule|law|regulation|ban}}
   rescue: {ja: 救助する, reading: きゅうじょする, conj: suru}
   research: {ja: 研究する, reading: けんきゅうする, conj: suru}
   resemble: {ja: 似る, reading: にる, conj: ichidan, state: yes, particles: {obj: に}}
@@ -236,7 +284,10 @@ verbs:
   resent: {ja: 腹を 立てる, reading: はらを たてる, conj: ichidan, particles: {obj: に}}
   reserve: {ja: 予約する, reading: よやくする, conj: suru}
   reset: {ja: リセットする, conj: suru}
-  resign: {ja: 辞任する, reading: じにんする, conj: suru}
+  resign:
+    - {ja: 辞める, reading: やめる, conj: ichidan, when: {obj: job|post|position|office}}
+    - {ja: 辞職する, reading: じしょくする, conj: suru, when: {obj: none, as: none, nsubj: i|you|he|she|we|they|NAMED}}
+    - {ja: 辞任する, reading: じにんする, conj: suru}
   resign from: {ja: 辞任する, reading: じにんする, conj: suru}
   resign myself to|resign yourself to|resign himself to|resign herself to|resign ourselves to|resign themselves to: {ja: あきらめて 受け入れる, reading: あきらめて うけいれる, conj: ichidan}
   resist:
@@ -251,7 +302,12 @@ verbs:
   respect:
     - {ja: 尊重する, reading: そんちょうする, conj: suru, when: {obj: opinion|right|privacy|decision|wish}}
     - {ja: 尊敬する, reading: そんけいする, conj: suru, state: yes}
-  respond: {ja: 応じる, reading: おうじる, conj: ichidan}
+  respond:
+    - {ja: 返事を する, reading: へんじを する, conj: suru, particles: {to: に}, when: {to: letter|email|e-mail|mail|message|invitation|call|text|PERSON}}
+    - {ja: 答える, reading: こたえる, conj: ichidan, particles: {to: に}, when: {to: question|questionnaire|survey|inquiry}}
+    - {ja: 応える, reading: こたえる, conj: ichidan, particles: {to: に}, when: {to: need|expectation|demand|request|wish}}
+    - {ja: 対応する, reading: たいおうする, conj: suru, particles: {to: に}, when: {nsubj: government|company|police|authority|staff}}
+    - {ja: 反応する, reading: はんのうする, conj: suru, particles: {to: に}}
   rest:
     - {ja: 休める, reading: やすめる, conj: ichidan, when: {obj: leg|eye|foot|body|head|brain}}
     - {ja: 休む, reading: やすむ, conj: godan}
@@ -264,10 +320,12 @@ verbs:
     - {ja: 基づく, reading: もとづく, conj: godan, state: yes, particles: {obj: に}, when: {nsubj: "any|!PERSON|!ANIMAL|!hand|!head"}}
   rest upon: {ja: 基づく, reading: もとづく, conj: godan, state: yes, particles: {obj: に}, when: {nsubj: "any|!PERSON|!ANIMAL|!hand|!head"}}
   rest with: {ja: かかる, conj: godan, state: yes, particles: {obj: に}, when: {nsubj: it|decision|choice|responsibility|fault}}
+  restart: {ja: 再開する, reading: さいかいする, conj: suru, when: {obj: talk|negotiation|work|production|project|operation|service|business}}
   restore:
     - {ja: 回復する, reading: かいふくする, conj: suru, when: {obj: order|peace|health|confidence|trust|calm|honor|relation|balance|sight|strength|power}}
     - {ja: 復旧する, reading: ふっきゅうする, conj: suru, when: {obj: service|electricity|traffic|communication|line}}
     - {ja: 修復する, reading: しゅうふくする, conj: suru}
+  restrain: {ja: 制止する, reading: せいしする, conj: suru, when: {obj: PERSON}}
   restrain myself|restrain yourself|restrain himself|restrain herself|restrain ourselves|restrain themselves|contain myself|contain yourself|contain himself|contain herself|contain ourselves|contain themselves: {ja: 自制する, reading: じせいする, conj: suru}
   restrict: {ja: 制限する, reading: せいげんする, conj: suru}
   result: {ja: 生じる, reading: しょうじる, conj: ichidan}
@@ -279,6 +337,8 @@ verbs:
   retaliate: {ja: 報復する, reading: ほうふくする, conj: suru, particles: {against: に}}
   retard: {ja: 遅らせる, reading: おくらせる, conj: ichidan}
   retire:
+    - {ja: 引き上げる, reading: ひきあげる, conj: ichidan, particles: {to: に}, when: {to: room|bedroom|study|bed}}
+    - {ja: 退職する, reading: たいしょくする, conj: suru, when: {nsubj: "!player|!athlete|!singer|!actor|!actress|!wrestler|!champion|!boxer|!politician|!pitcher", from: none|company|job|work|firm}}
     - {ja: 退く, reading: しりぞく, conj: godan, particles: {from: から}, when: {from: office|post|position|politics|public life|business}}
     - {ja: 引退する, reading: いんたいする, conj: suru}
   retort: {ja: 言い返す, reading: いいかえす, conj: godan}
@@ -298,6 +358,10 @@ verbs:
   review:
     - {ja: 復習する, reading: ふくしゅうする, conj: suru, when: {obj: lesson|english lesson|note|grammar|vocabulary|word|what}}
     - {ja: 見直す, reading: みなおす, conj: godan}
+  revise:
+    - {ja: 復習する, reading: ふくしゅうする, conj: suru, when: {for: exam|test|examination}}
+    - {ja: 改正する, reading: かいせいする, conj: suru, when: {obj: law|constitution|rule|treaty|regulation}}
+    - {ja: 改訂する, reading: かいていする, conj: suru, when: {obj: book|dictionary|textbook|edition|manual}}
   revive:
     - {ja: 意識を 取り戻す, reading: いしきを とりもどす, conj: godan, when: {obj: none, nsubj: PERSON|he|she|i}}
     - {ja: 生き返らせる, reading: いきかえらせる, conj: ichidan, when: {obj: any}}
@@ -306,6 +370,7 @@ verbs:
   revolt: {ja: 反乱を 起こす, reading: はんらんを おこす, conj: godan, particles: {against: に}}
   revolve: {ja: 回る, reading: まわる, conj: godan, particles: {around: の周りを}}
   revolve around: {ja: 中心に 回る, reading: ちゅうしんに まわる, conj: godan, particles: {obj: を}}
+  revolve on its axis|rotate on its axis|turn on its axis|spin on its axis: {ja: 自転する, reading: じてんする, conj: suru}
   reward: {ja: 報いる, reading: むくいる, conj: ichidan, particles: {obj: に}}
   rhyme: {ja: 韻を 踏む, reading: いんを ふむ, conj: godan, particles: {with: と}}
   rid:
@@ -325,6 +390,9 @@ verbs:
   ring out: {ja: 鳴り響く, reading: なりひびく, conj: godan}
   ring true: {ja: 本当らしく 聞こえる, reading: ほんとうらしく きこえる, conj: ichidan}
   riot: {ja: 暴動を 起こす, reading: ぼうどうを おこす, conj: godan}
+  rip:
+    - {ja: 開ける, reading: あける, conj: ichidan, particles: {in: に}, when: {obj: hole}}
+    - {ja: 引きちぎる, reading: ひきちぎる, conj: godan, when: {from: any}}
   rip off: {ja: ぼったくる, conj: godan}
   ripen: {ja: 熟す, reading: じゅくす, conj: godan}
   rise:
@@ -343,6 +411,11 @@ verbs:
     - {ja: 危険に さらす, reading: きけんに さらす, conj: godan}
   risk my life|risk your life|risk his life|risk her life|risk our life|risk their life: {ja: 命を かける, reading: いのちを かける, conj: ichidan}
   rival: {ja: 匹敵する, reading: ひってきする, conj: suru, particles: {obj: に}}
+  roam: {ja: 歩き回る, reading: あるきまわる, conj: godan, particles: {about: を, around: を, through: を, in: を}}
+  roar:
+    - {ja: 轟音を 立てる, reading: ごうおんを たてる, conj: ichidan, when: {nsubj: TRANSPORT|engine|wind|wave|fire|machine|bullet train}}
+    - {ja: どなる, conj: godan, when: {nsubj: PERSON}}
+  roar with laughter|erupt in laughter|erupt into laughter: {ja: 爆笑する, reading: ばくしょうする, conj: suru}
   rob:
     - {ja: 襲う, reading: おそう, conj: godan, when: {obj: bank|store}}
     - {ja: 奪う, reading: うばう, conj: godan, particles: {obj: から, of: を}}
@@ -359,6 +432,7 @@ verbs:
     - {ja: 伝う, reading: つたう, conj: godan, when: {obj: cheek|face}}
     - {ja: 転がり落ちる, reading: ころがりおちる, conj: ichidan, when: {obj: hill|slope|stair|stairs|mountain}}
   roll in: {ja: 押し寄せる, reading: おしよせる, conj: ichidan, when: {obj: none}}
+  roll in dough|roll in money: {ja: 大金を 持つ, reading: たいきんを もつ, conj: godan, state: yes}
   roll over: {ja: 寝返りを 打つ, reading: ねがえりを うつ, conj: godan}
   roll up:
     - {ja: 閉める, reading: しめる, conj: ichidan, when: {obj: window}}
@@ -370,6 +444,12 @@ verbs:
     - {ja: 根づく, reading: ねづく, conj: godan}
   root for: {ja: 応援する, reading: おうえんする, conj: suru}
   root out: {ja: 根絶する, reading: こんぜつする, conj: suru}
+  rope off: {ja: ロープで 囲う, reading: ロープで かこう, conj: godan}
+  rotate:
+    - {ja: 自転する, reading: じてんする, conj: suru, when: {nsubj: earth|planet|moon}}
+    - {ja: 交代する, reading: こうたいする, conj: suru, when: {nsubj: PERSON, obj: none}}
+    - {ja: 回転させる, reading: かいてんさせる, conj: ichidan, when: {obj: any}}
+  round: {ja: 四捨五入する, reading: ししゃごにゅうする, conj: suru, when: {to: thousand|hundred|number|ten|place|decimal}}
   round off: {ja: 締めくくる, reading: しめくくる, conj: godan}
   round up: {ja: 駆り集める, reading: かりあつめる, conj: ichidan}
   rouse: {ja: 目覚めさせる, reading: めざめさせる, conj: ichidan}
@@ -413,6 +493,7 @@ verbs:
     - {ja: 走る, reading: はしる, conj: godan, particles: {along: を, through: を, across: を}}
   run a fever: {ja: 熱を 出す, reading: ねつを だす, conj: godan}
   run a pension: {ja: ペンションを 経営する, reading: ペンションを けいえいする, conj: suru}
+  run a probe into: {ja: 調査する, reading: ちょうさする, conj: suru}
   run about: {ja: 走り回る, reading: はしりまわる, conj: godan}
   run across:
     - {ja: 偶然 出会う, reading: ぐうぜん であう, conj: godan, particles: {obj: に}, when: {obj: PERSON|him|her}}
@@ -430,6 +511,11 @@ verbs:
     - {ja: 駆け落ちする, reading: かけおちする, conj: suru, particles: {obj: と}, when: {obj: PERSON}}
   run counter to: {ja: 反する, reading: はんする, conj: suru, particles: {obj: に}}
   run down:
+    - {ja: 伝う, reading: つたう, conj: godan, when: {nsubj: tear|blood|sweat|trickle|water|rain|drop}}
+    - {ja: 伝う, reading: つたう, conj: godan, when: {obj: cheek|face|neck|back|chin}}
+    - {ja: 切れる, reading: きれる, conj: ichidan, when: {nsubj: battery}}
+    - {ja: ひとっ走りする, reading: ひとっぱしりする, conj: suru, particles: {to: まで}, when: {to: any, obj: none}}
+    - {ja: はねる, conj: ichidan, when: {nsubj: car|truck|bus, obj: PERSON|ANIMAL}}
     - {ja: 伝う, reading: つたう, conj: godan, when: {nsubj: tear|sweat|water|rain|blood}}
     - {ja: 切れる, reading: きれる, conj: ichidan, when: {nsubj: battery|clock|watch}}
     - {ja: けなす, conj: godan, when: {obj: PERSON, nsubj: PERSON, passive: no}}
@@ -440,6 +526,9 @@ verbs:
   run for my life|run for your life|run for his life|run for her life|run for our life|run for their life: {ja: 命からがら 逃げる, reading: いのちからがら にげる, conj: ichidan}
   run in the family: {ja: 遺伝, reading: いでん, conj: no}
   run into:
+    - {ja: 駆け込む, reading: かけこむ, conj: godan, particles: {obj: に}, when: {nsubj: PERSON|audience|ANIMAL, obj: room|house|hall|building|store|kitchen|classroom|station|bathroom|wood|forest|concert hall}}
+    - {ja: 達する, reading: たっする, conj: suru, particles: {obj: に}, when: {nsubj: cost|damage|loss|bill|debt|number|expense}}
+    - {ja: ばったり 会う, reading: ばったり あう, conj: godan, particles: {obj: に}, when: {obj: who|whom}}
     - {ja: ばったり 会う, reading: ばったり あう, conj: godan, particles: {obj: に}, when: {obj: each other|one another|old friend}}
     - {ja: 直面する, reading: ちょくめんする, conj: suru, particles: {obj: に}, when: {obj: trouble|difficulty|problem|opposition|snag}}
     - {ja: 注ぐ, reading: そそぐ~, conj: godan, particles: {obj: に}, when: {nsubj: river|stream}}
@@ -458,6 +547,9 @@ verbs:
     - {ja: 残り少なく なる, reading: のこりすくなく なる, conj: godan, when: {aux: progressive, obj: none, of: none}}
     - {ja: なくなる, conj: godan}
   run out of:
+    - {ja: 切れる, reading: きれる, conj: ichidan, particles: {obj: が}, when: {obj: ink|battery|gas|gasoline|paper|toner|stock}}
+    - {ja: なくなる, conj: godan, particles: {obj: が}, when: {obj: oil|tear|expense|cash|fund|space|room|resource|supply|breath|ammunition}}
+    - {ja: 飛び出す, reading: とびだす, conj: godan, particles: {obj: から}, when: {obj: PLACE|castle}}
     - {ja: 尽きる, reading: つきる, conj: ichidan, particles: {obj: が}, when: {obj: conversation|idea|patience|luck|topic|excuse|option|energy|thing}}
     - {ja: 飛び出す, reading: とびだす, conj: godan, particles: {obj: から}, when: {obj: room|house|building|classroom|store|office|door|kitchen|shop}}
     - {ja: なくなる, conj: godan, particles: {obj: が}, when: {obj: time|money|idea|patience|food|water|fuel|energy}}
@@ -473,9 +565,11 @@ verbs:
   run smoothly: {ja: 順調に いく, reading: じゅんちょうに いく, conj: iku}
   run the risk of: {ja: 危険を 冒す, reading: きけんを おかす, conj: godan, particles: {obj: の}}
   run through:
-    - {ja: 使い果たす, reading: つかいはたす, conj: godan, when: {obj: butter|supply|inheritance|FOOD}}
+    - {ja: ざっと 目を 通す, reading: ざっと めを とおす, conj: godan, particles: {obj: に}, when: {obj: paper|list|note|report|document|script|newspaper|agenda}}
+    - {ja: 流れる, reading: ながれる, conj: ichidan, state: yes, when: {nsubj: river|stream|canal}}
     - {ja: 使い果たす, reading: つかいはたす, conj: godan, when: {obj: money|fortune|savings}}
     - {ja: よぎる, conj: godan, when: {obj: mind|head}}
+    - {ja: 使い果たす, reading: つかいはたす, conj: godan, when: {obj: butter|supply|inheritance|FOOD}}
     - {ja: 流れる, reading: ながれる, conj: ichidan, state: yes, when: {nsubj: river|stream}}
   run up: {ja: 駆け上がる, reading: かけあがる, conj: godan}
   run up against: {ja: ぶつかる, conj: godan, particles: {obj: に}}

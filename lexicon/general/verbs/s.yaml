@@ -4,11 +4,16 @@ verbs:
   sacrifice: {ja: 犠牲に する, reading: ぎせいに する, conj: suru}
   sadden: {ja: 悲しませる, reading: かなしませる, conj: ichidan}
   saddle: {ja: 鞍を 置く, reading: くらを おく, conj: godan, particles: {obj: に}}
-  sail: {ja: 航海する, reading: こうかいする, conj: suru}
+  sail:
+    - {ja: 出航する, reading: しゅっこうする, conj: suru, particles: {for: に 向けて}, when: {for: PLACE}}
+    - {ja: 出航する, reading: しゅっこうする, conj: suru, when: {at: CLOCK}}
+    - {ja: 流れる, reading: ながれる, conj: ichidan, when: {nsubj: cloud}}
+    - {ja: 航海する, reading: こうかいする, conj: suru}
   salt: {ja: 塩を 振る, reading: しおを ふる, conj: godan, particles: {obj: に}}
   salute: {ja: 敬礼する, reading: けいれいする, conj: suru, particles: {obj: に}}
   salvage: {ja: 回収する, reading: かいしゅうする, conj: suru}
   sample: {ja: 試す, reading: ためす, conj: godan}
+  sass: {ja: 口答えする, reading: くちごたえする, conj: suru, particles: {obj: に}}
   satisfy:
     - {ja: 満たす, reading: みたす, conj: godan, when: {obj: need|condition|requirement|curiosity}}
     - {ja: 満足させる, reading: まんぞくさせる, conj: ichidan}
@@ -44,10 +49,14 @@ verbs:
   scale: {ja: よじ登る, reading: よじのぼる, conj: godan}
   scale back|scale down: {ja: 縮小する, reading: しゅくしょうする, conj: suru}
   scar: {ja: 傷跡を 残す, reading: きずあとを のこす, conj: godan, particles: {obj: に}}
-  scare: {ja: 怖がらせる, reading: こわがらせる, conj: ichidan}
-  scare away|frighten away|chase away: {ja: 追い払う, reading: おいはらう, conj: godan}
-  scare off: {ja: 追い払う, reading: おいはらう, conj: godan}
+  scare:
+    - {ja: 追い払う, reading: おいはらう, conj: godan, when: {adverb: away, obj: PERSON|ANIMAL|them}}
+    - {ja: びっくりさせる, conj: ichidan, when: {nsubj: you, obj: me|us}}
+    - {ja: 怖がらせる, reading: こわがらせる, conj: ichidan}
+  scare away|scare off: {ja: 追い払う, reading: おいはらう, conj: godan}
   scatter:
+    - {ja: まく, conj: godan, when: {obj: seed|salt|sand|ash}}
+    - {ja: 追い散らす, reading: おいちらす, conj: godan, when: {obj: bird|crowd|enemy|ANIMAL}}
     - {ja: まき散らす, reading: まきちらす, conj: godan, when: {obj: any}}
     - {ja: まき散らす, reading: まきちらす, conj: godan, when: {passive: yes}}
     - {ja: 散らばる, reading: ちらばる, conj: godan}
@@ -75,6 +84,10 @@ verbs:
   screw up:
     - {ja: 台無しに する, reading: だいなしに する, conj: suru, when: {obj: any}}
     - {ja: しくじる, conj: godan}
+  scribble:
+    - {ja: 落書きする, reading: らくがきする, conj: suru, particles: {in: に, on: に}, when: {in: textbook|book}}
+    - {ja: 落書きする, reading: らくがきする, conj: suru, particles: {on: に}, when: {on: wall|desk}}
+  scurry: {ja: ちょこちょこ 走る, reading: ちょこちょこ はしる, conj: godan}
   seal:
     - {ja: 封を する, reading: ふうを する, conj: suru, particles: {obj: に}, when: {obj: envelope|letter}}
     - {ja: 密閉する, reading: みっぺいする, conj: suru}
@@ -84,7 +97,12 @@ verbs:
   search high and low: {ja: くまなく 探す, reading: くまなく さがす, conj: godan, particles: {for: を}}
   search through: {ja: くまなく 探す, reading: くまなく さがす, conj: godan}
   season: {ja: 味付けする, reading: あじつけする, conj: suru}
+  seat:
+    - {ja: 収容する, reading: しゅうようする, conj: suru, form: potential, when: {nsubj: hall|room|theater|stadium|restaurant|car|bus|auditorium}}
+    - {ja: 席に 案内する, reading: せきに あんないする, conj: suru, when: {obj: you|us|me|them|him|her|guest|customer}}
+    - {ja: 座らせる, reading: すわらせる, conj: ichidan, when: {obj: PERSON}}
   seat myself|seat yourself|seat himself|seat herself|seat ourselves|seat themselves: {ja: 座る, reading: すわる, conj: godan}
+  secede: {ja: 脱退する, reading: だったいする, conj: suru}
   seclude: {ja: 隔離する, reading: かくりする, conj: suru}
   seduce: {ja: 誘惑する, reading: ゆうわくする, conj: suru}
   see:
@@ -115,8 +133,15 @@ verbs:
   seek shelter: {ja: 避難する, reading: ひなんする, conj: suru, particles: {from: から}}
   seem: {ja: 思える, reading: おもえる, conj: ichidan, particles: {like: のように, xcomp: ように}}
   seem well: {ja: 元気そう, reading: げんきそう, conj: na}
+  seep: {ja: 染み込む, reading: しみこむ, conj: godan, particles: {into: に}, when: {into: any}}
+  seep in: {ja: 染み込む, reading: しみこむ, conj: godan}
   seethe: {ja: 激怒する, reading: げきどする, conj: suru, when: {nsubj: PERSON}}
-  seize: {ja: つかむ, conj: godan}
+  seize:
+    - {ja: 押収する, reading: おうしゅうする, conj: suru, when: {nsubj: police|customs|authority|officer, obj: "any|!PERSON"}}
+    - {ja: 捕まえる, reading: つかまえる, conj: ichidan, when: {obj: PERSON, nsubj: PERSON|they, by: none}}
+    - {ja: 奪う, reading: うばう, conj: godan, when: {obj: power|food|land|property|territory|control|throne|city}}
+    - {ja: 襲う, reading: おそう, conj: godan, when: {nsubj: fear|panic|terror|pain}}
+    - {ja: つかむ, conj: godan}
   select:
     - {ja: 選ぶ, reading: えらぶ, conj: godan, particles: {xcomp: <word>に}, when: {xcomp: PERSON, obj: PERSON|NAMED}}
     - {ja: 選ぶ, reading: えらぶ, conj: godan}
@@ -130,6 +155,7 @@ verbs:
   sell short: {ja: 見くびる, reading: みくびる, conj: godan}
   sell well: {ja: よく 売れる, reading: よく うれる, conj: ichidan}
   send:
+    - {ja: 追い払う, reading: おいはらう, conj: godan, when: {adverb: away, obj: PERSON|ANIMAL|them}}
     - {ja: 打つ, reading: うつ, conj: godan, when: {obj: telegram}}
     - {ja: 送る, reading: おくる, conj: godan}
   send back: {ja: 送り返す, reading: おくりかえす, conj: godan}
@@ -142,11 +168,22 @@ verbs:
   send up: {ja: 打ち上げる, reading: うちあげる, conj: ichidan, when: {obj: rocket|satellite|balloon|firework|flare}}
   sentence: {ja: 言い渡す, reading: いいわたす, conj: godan, particles: {obj: に, to: を}}
   separate:
+    - {ja: 引き離す, reading: ひきはなす, conj: godan, particles: {from: から}, when: {obj: PERSON}}
+    - {ja: 隔てる, reading: へだてる, conj: ichidan, state: yes, particles: {from: と}, when: {nsubj: ocean|sea|river|wall|fence|channel|mountain|strait|大西洋, obj: any}}
+    - {ja: 区別する, reading: くべつする, conj: suru, particles: {from: と}, when: {obj: fact|good|truth|work|right, from: any}}
     - {ja: 分ける, reading: わける, conj: ichidan, when: {obj: any}}
     - {ja: 別れる, reading: わかれる, conj: ichidan}
   separate from: {ja: 分離する, reading: ぶんりする, conj: suru, particles: {obj: から}, when: {nsubj: "any|!PERSON|!they|!she|!he|!i"}}
   sequence: {ja: 順に 並べる, reading: じゅんに ならべる, conj: ichidan}
   serve:
+    - {ja: 勤める, reading: つとめる, conj: ichidan, state: yes, particles: {in: に}, when: {in: ministry|office|government|company|department|embassy, obj: none, as: none}}
+    - {ja: 従軍する, reading: じゅうぐんする, conj: suru, particles: {in: で}, when: {in: war|army|navy|military, obj: none, as: none}}
+    - {ja: 務める, reading: つとめる, conj: ichidan, when: {obj: term}}
+    - {ja: 服役する, reading: ふくえきする, conj: suru, when: {obj: sentence|time|DURATION, in: prison|jail}}
+    - {ja: 役に 立つ, reading: やくに たつ, conj: godan, particles: {obj: の}, when: {obj: you|purpose|company, nsubj: "!waiter|!waitress|!clerk", mood: statement, passive: no}}
+    - {ja: 尽くす, reading: つくす, conj: godan, particles: {obj: に}, when: {obj: country|community|society|people|nation|public}}
+    - {ja: 出す, reading: だす, conj: godan, when: {at: restaurant|cafe|party|bar|hotel}}
+    - {ja: 出す, reading: だす, conj: godan, when: {obj: champagne|cocktail|dish|food|MEAL|sake}}
     - {ja: 出す, reading: だす, conj: godan, when: {obj: what, nsubj: you}}
     - {ja: 仕える, reading: つかえる, conj: ichidan, particles: {obj: に}, when: {obj: master|king|god|lord|queen}}
     - {ja: 出す, reading: だす, conj: godan, when: {obj: FOOD|coffee|tea|soup|beer|wine|milk|water|juice|drink}}
@@ -158,6 +195,10 @@ verbs:
   serve the purpose: {ja: 目的に かなう, reading: もくてきに かなう, conj: godan}
   serve time: {ja: 服役する, reading: ふくえきする, conj: suru, particles: {for: で}}
   set:
+    - {ja: 決める, reading: きめる, conj: ichidan, particles: {for: の}, when: {obj: time|day|日時|deadline|schedule|place|budget|agenda}}
+    - {ja: 樹立する, reading: じゅりつする, conj: suru, when: {obj: record, modifier: new, in: any}}
+    - {ja: 整える, reading: ととのえる, conj: ichidan, when: {obj: stage|hair|scene}}
+    - {ja: 固まる, reading: かたまる, conj: godan, when: {nsubj: jelly|concrete|cement|glue|plaster|gelatin|pudding, obj: none}}
     - {ja: 用意する, reading: よういする, conj: suru, when: {obj: table}}
     - {ja: 置く, reading: おく, conj: godan, particles: {in: に}, when: {obj: "any|!alarm|!clock|!price|!goal|!limit|!trap|!date", in: any}}
     - {ja: 打ち立てる, reading: うちたてる, conj: ichidan, when: {obj: world record|new record}}
@@ -184,7 +225,7 @@ verbs:
   set fire to: {ja: 火を つける, reading: ひを つける, conj: ichidan, particles: {obj: に}}
   set foot: {ja: 足を 踏み入れる, reading: あしを ふみいれる, conj: ichidan}
   set forth: {ja: 述べる, reading: のべる, conj: ichidan}
-  set free: {ja: 解放する, reading: かいほうする, conj: suru}
+  set free|set at liberty: {ja: 解放する, reading: かいほうする, conj: suru}
   set in: {ja: 始まる, reading: はじまる, conj: godan}
   set my heart on|set your heart on|set his heart on|set her heart on|set our heart on|set their heart on: {ja: 切望する, reading: せつぼうする, conj: suru}
   set my sights on|set your sights on|set his sights on|set her sights on|set our sights on|set their sights on: {ja: 目指す, reading: めざす, conj: godan}
@@ -199,6 +240,11 @@ verbs:
   set the table: {ja: 食卓の 用意を する, reading: しょくたくの よういを する, conj: suru}
   set to work: {ja: 仕事に 取りかかる, reading: しごとに とりかかる, conj: godan}
   set up:
+    - {ja: 建てる, reading: たてる, conj: ichidan, particles: {in: に}, when: {obj: monument|statue|tombstone|memorial|tower|hut|building|house}}
+    - {ja: 設立する, reading: せつりつする, conj: suru, particles: {in: に}, when: {obj: campus|office|foundation|shop|store|firm|club|university|hospital|laboratory}}
+    - {ja: 設置する, reading: せっちする, conj: suru, particles: {in: に}, when: {obj: camera|antenna|booth|stage|equipment|lighting|table|chair|screen|roadblock|barricade|stall}}
+    - {ja: はめる, conj: ichidan, when: {obj: me|him|her|you|us|them, as: none, with: none, in: none}}
+    - {ja: 手配する, reading: てはいする, conj: suru, when: {obj: appointment|interview|date|call|tour}}
     - {ja: 開業する, reading: かいぎょうする, conj: suru, when: {obj: none, as: any}}
     - {ja: 立ち上げる, reading: たちあげる, conj: ichidan, when: {obj: website|project|startup}}
     - {ja: 設立する, reading: せつりつする, conj: suru, when: {obj: factory|company|business|school|committee|organization|fund|branch}}
@@ -221,6 +267,10 @@ verbs:
   shackle: {ja: 束縛する, reading: そくばくする, conj: suru}
   shade: {ja: 日陰に する, reading: ひかげに する, conj: suru}
   shake:
+    - {ja: 揺らす, reading: ゆらす, conj: godan, when: {nsubj: earthquake|explosion|wind|blast|quake|thunder, obj: any}}
+    - {ja: 揺るがす, reading: ゆるがす, conj: godan, when: {obj: economy|world|nation|confidence|faith|belief|government|foundation|market|society}}
+    - {ja: 震える, reading: ふるえる, conj: ichidan, particles: {with: で, from: で}, when: {obj: none, nsubj: PERSON|hand|voice|knee|leg|body|finger|lip|shoulder, mood: "!request"}}
+    - {ja: 振る, reading: ふる, conj: godan, when: {obj: none, mood: request}}
     - {ja: 振る, reading: ふる, conj: godan, when: {obj: any}}
     - {ja: 揺れる, reading: ゆれる, conj: ichidan}
   shake hands: {ja: 握手する, reading: あくしゅする, conj: suru}
@@ -247,7 +297,13 @@ verbs:
     - {ja: そる, conj: godan, when: {obj: any}}
     - {ja: ひげを そる, conj: godan}
   shave off: {ja: そり落とす, reading: そりおとす, conj: godan}
+  sheathe:
+    - {ja: 収める, reading: おさめる, conj: ichidan, particles: {in: に}, when: {in: any}}
+    - {ja: さやに 収める, reading: さやに おさめる, conj: ichidan}
   shed tears: {ja: 涙を 流す, reading: なみだを ながす, conj: godan}
+  shell:
+    - {ja: 殻を むく, reading: からを むく, conj: godan, particles: {obj: の}, when: {obj: egg|nut|peanut|walnut|shrimp|oyster|crab}}
+    - {ja: さやを むく, conj: godan, particles: {obj: の}, when: {obj: bean|pea}}
   shelter:
     - {ja: 守る, reading: まもる, conj: godan, particles: {from: から}, when: {from: any, obj: any}}
     - {ja: 守る, reading: まもる, conj: godan, particles: {from: から}, when: {passive: yes}}
@@ -273,6 +329,7 @@ verbs:
   shoot the breeze: {ja: おしゃべりする, conj: suru}
   shop: {ja: 買い物する, reading: かいものする, conj: suru}
   shop around: {ja: 見て 回る, reading: みて まわる, conj: godan}
+  short change|shortchange: {ja: 釣り銭を ごまかす, reading: つりせんを ごまかす, conj: godan, particles: {obj: の}}
   shoulder: {ja: 背負う, reading: せおう, conj: godan}
   shout: {ja: 叫ぶ, reading: さけぶ, conj: godan, particles: {at: に}}
   shout at|yell at: {ja: 怒鳴る, reading: どなる, conj: godan, particles: {obj: に}}
@@ -284,6 +341,7 @@ verbs:
     - {ja: シャベルで かく, conj: na}
   shovel snow: {ja: 雪かきを する, reading: ゆきかきを する, conj: suru}
   show:
+    - {ja: 示す, reading: しめす, conj: godan, state: yes, when: {nsubj: result|data|study|research|figure|graph|table|survey|experiment|report|evidence|chart}}
     - {ja: 発揮する, reading: はっきする, conj: suru, when: {obj: skill|talent|ability|courage|leadership}}
     - {ja: 見せる, reading: みせる, conj: ichidan}
   show around: {ja: 案内する, reading: あんないする, conj: suru}
@@ -322,6 +380,7 @@ verbs:
     - {ja: 黙らせる, reading: だまらせる, conj: ichidan, when: {obj: PERSON}}
     - {ja: 黙る, reading: だまる, conj: godan}
   shy away from: {ja: 避ける, reading: さける, conj: ichidan}
+  sicken: {ja: 気分を 悪く させる, reading: きぶんを わるく させる, conj: ichidan, particles: {obj: の}}
   side: {ja: 味方する, reading: みかたする, conj: suru, particles: {with: に}}
   side with: {ja: 味方する, reading: みかたする, conj: suru, particles: {obj: に}}
   sidestep: {ja: かわす, conj: godan}
@@ -350,12 +409,15 @@ verbs:
   sit back: {ja: くつろぐ, conj: godan}
   sit down: {ja: 座る, reading: すわる, conj: godan, particles: {on: に, in: に, at: に}}
   sit in on: {ja: 傍聴する, reading: ぼうちょうする, conj: suru}
+  sit in zen meditation: {ja: 座禅を 組む, reading: ざぜんを くむ, conj: godan}
   sit on the fence: {ja: 日和見を する, reading: ひよりみを する, conj: suru}
   sit over: {ja: 囲む, reading: かこむ, conj: godan, when: {obj: fire}}
   sit reading: {ja: 座って 読書する, reading: すわって どくしょする, conj: suru}
   sit through: {ja: 最後まで 我慢する, reading: さいごまで がまんする, conj: suru}
   sit tight: {ja: じっと 待つ, reading: じっと まつ, conj: godan}
   sit up:
+    - {ja: 起きている, reading: おきている, conj: ichidan, when: {till: any}}
+    - {ja: 起きている, reading: おきている, conj: ichidan, when: {until: any}}
     - {ja: 起きる, reading: おきる, conj: ichidan, state: yes, particles: {xcomp: <te>}, when: {xcomp: VING}}
     - {ja: 起きている, reading: おきている, conj: ichidan, when: {adverb: late}}
     - {ja: 起き上がる, reading: おきあがる, conj: godan}
@@ -365,6 +427,11 @@ verbs:
   skate: {ja: スケートを する, conj: suru}
   skewer: {ja: 串に 刺す, reading: くしに さす, conj: godan}
   ski: {ja: スキーを する, conj: suru}
+  skim:
+    - {ja: すくい取る, reading: すくいとる, conj: godan, when: {obj: fat|cream|foam|scum}}
+    - {ja: かすめる, conj: ichidan, when: {obj: water|surface|wave}}
+    - {ja: ざっと 目を 通す, reading: ざっと めを とおす, conj: godan, particles: {obj: に}}
+  skim through: {ja: ざっと 目を 通す, reading: ざっと めを とおす, conj: godan, particles: {obj: に}}
   skin: {ja: 皮を むく, reading: かわを むく, conj: godan, particles: {obj: の}}
   skip:
     - {ja: サボる, conj: godan, when: {obj: class|school|work|lecture|lesson}}
@@ -375,11 +442,20 @@ verbs:
   skip class|cut class: {ja: 授業を さぼる, reading: じゅぎょうを さぼる, conj: godan}
   skip out on: {ja: すっぽかす, conj: godan}
   skirt: {ja: 避ける, reading: さける, conj: ichidan}
+  skive|skive off: {ja: サボる, conj: godan}
+  skyrocket:
+    - {ja: 急騰する, reading: きゅうとうする, conj: suru, when: {nsubj: price|cost|stock|rent|COST}}
+    - {ja: 急上昇する, reading: きゅうじょうしょうする, conj: suru}
+  slag off: {ja: けなす, conj: godan}
   slam:
     - {ja: バタンと 閉める, reading: バタンと しめる, conj: ichidan, when: {obj: door|window}}
     - {ja: たたきつける, conj: ichidan, when: {obj: any}}
     - {ja: たたきつける, conj: ichidan, when: {passive: yes}}
     - {ja: バタンと 閉まる, reading: バタンと しまる, conj: godan}
+  slash:
+    - {ja: 大幅に 引き下げる, reading: おおはばに ひきさげる, conj: ichidan, when: {obj: rate|interest rate|price|tax|fare|COST}}
+    - {ja: 大幅に 削減する, reading: おおはばに さくげんする, conj: suru, when: {obj: budget|spending|job|program|staff|workforce|funding|emission}}
+    - {ja: 切りつける, reading: きりつける, conj: ichidan}
   slaughter:
     - {ja: 虐殺する, reading: ぎゃくさつする, conj: suru, when: {obj: PERSON}}
     - {ja: 食肉処理する, reading: しょくにくしょりする, conj: suru}
@@ -393,6 +469,7 @@ verbs:
   sleep well|sleep soundly: {ja: よく 眠る, reading: よく ねむる, conj: godan}
   slice: {ja: 薄く 切る, reading: うすく きる, conj: godan}
   slide: {ja: 滑る, reading: すべる, conj: godan}
+  slim down: {ja: 痩せる, reading: やせる, conj: ichidan}
   slip: {ja: 滑る, reading: すべる, conj: godan}
   slip away: {ja: こっそり 去る, reading: こっそり さる, conj: godan}
   slip into:
@@ -419,6 +496,11 @@ verbs:
   smack of:
     - {ja: 味が する, reading: あじが する, conj: suru, particles: {obj: の}, when: {nsubj: FOOD}}
     - {ja: 気味が ある, reading: きみが ある, conj: aru, particles: {obj: の}}
+  smash:
+    - {ja: たたき割る, reading: たたきわる, conj: godan, when: {obj: window|glass|plate|vase|bottle|mirror|dish}}
+    - {ja: 激突する, reading: げきとつする, conj: suru, particles: {into: に}, when: {into: any}}
+    - {ja: 破る, reading: やぶる, conj: godan, when: {obj: record}}
+    - {ja: 打ち壊す, reading: うちこわす, conj: godan}
   smell:
     - {ja: 匂いが する, reading: においが する, conj: suru, particles: {xcomp: <present>}, when: {xcomp: sweet|sour|strange|funny|fresh|nice|lovely|wonderful|delicious|strong|weird|awful|terrible}}
     - {ja: 匂いが する, reading: においが する, conj: suru, when: {obj: none}}
@@ -449,6 +531,10 @@ verbs:
     - {ja: ぽきっと 折る, reading: ぽきっと おる, conj: godan, when: {passive: yes}}
     - {ja: ぷつりと 切れる, reading: ぷつりと きれる, conj: ichidan}
   snap up: {ja: 買いあさる, reading: かいあさる, conj: godan}
+  snarl:
+    - {ja: うなる, conj: godan, particles: {at: に}, when: {nsubj: ANIMAL}}
+    - {ja: 渋滞させる, reading: じゅうたいさせる, conj: ichidan, when: {obj: traffic}}
+    - {ja: どなる, conj: godan, particles: {at: に}}
   sneak:
     - {ja: こっそり 入る, reading: こっそり はいる, conj: godan, particles: {into: に}, when: {into: any}}
     - {ja: こっそり 動く, reading: こっそり うごく, conj: godan}
@@ -465,6 +551,9 @@ verbs:
   snow: {ja: 雪が 降る, reading: ゆきが ふる, conj: godan}
   snowboard: {ja: スノーボードを する, conj: suru}
   soak up: {ja: 吸収する, reading: きゅうしゅうする, conj: suru}
+  soar:
+    - {ja: 急騰する, reading: きゅうとうする, conj: suru, when: {nsubj: price|cost|stock|share|rent|COST|yen|dollar}}
+    - {ja: 急上昇する, reading: きゅうじょうしょうする, conj: suru, when: {nsubj: temperature|rate|sale|profit|popularity|demand|unemployment|number}}
   sob: {ja: すすり泣く, reading: すすりなく, conj: godan}
   sober up: {ja: 酔いが さめる, reading: よいが さめる, conj: ichidan}
   socialize: {ja: 付き合う, reading: つきあう, conj: godan, particles: {with: と}}
@@ -475,17 +564,22 @@ verbs:
     - {ja: 解決する, reading: かいけつする, conj: suru}
   sort: {ja: 分類する, reading: ぶんるいする, conj: suru}
   sort out: {ja: 整理する, reading: せいりする, conj: suru}
-  sound: {ja: 聞こえる, reading: きこえる, conj: ichidan, particles: {like: のように}}
+  sound:
+    - {ja: 鳴る, reading: なる, conj: godan, when: {nsubj: alarm|bell|siren|whistle|buzzer|horn|trumpet, xcomp: none, like: none, obj: none}}
+    - {ja: 鳴らす, reading: ならす, conj: godan, when: {obj: alarm|bell|siren|horn|whistle|trumpet|gong}}
+    - {ja: 聞こえる, reading: きこえる, conj: ichidan, particles: {like: のように}}
   sound familiar: {ja: 聞き覚えが ある, reading: ききおぼえが ある, conj: aru}
   sound fun|sound like fun|look like fun: {ja: 楽しそう, reading: たのしそう, conj: na}
   sound interesting|look interesting: {ja: 面白そう, reading: おもしろそう, conj: na}
   sound true: {ja: 本当らしく 聞こえる, reading: ほんとうらしく きこえる, conj: ichidan}
+  soundproof: {ja: 防音に する, reading: ぼうおんに する, conj: suru}
   sow: {ja: 種を まく, reading: しゅを まく, conj: godan, particles: {obj: に, with: の}, when: {obj: field|land|garden}}
   space out|zone out: {ja: ぼんやりする, conj: suru}
   spam: {ja: 迷惑メールを 送る, reading: めいわくめーるを おくる, conj: godan, particles: {obj: に}}
   span: {ja: またがる, conj: godan, particles: {obj: に}}
   spank: {ja: お尻を たたく, reading: おしりを たたく, conj: godan, particles: {obj: の}}
   spare:
+    - {ja: 貸す, reading: かす, conj: godan, when: {obj: PRICE|dollar|yen|change|dime, iobj: me}}
     - {ja: 省く, reading: はぶく, conj: godan, when: {obj: detail|trouble|explanation}}
     - {ja: 惜しむ, reading: おしむ, conj: godan, when: {obj: effort|expense|pain|pains|money, negative: yes}}
     - {ja: 助ける, reading: たすける, conj: ichidan, when: {obj: life}}
@@ -517,8 +611,13 @@ verbs:
   specialize: {ja: 専門に する, reading: せんもんに する, conj: suru, state: yes, particles: {in: を}}
   specialize in: {ja: 専門に する, reading: せんもんに する, conj: suru, state: yes}
   specify: {ja: 指定する, reading: していする, conj: suru}
+  speculate:
+    - {ja: 投機する, reading: とうきする, conj: suru, particles: {in: に}, when: {in: stock|land|share|currency|gold}}
+    - {ja: 推測する, reading: すいそくする, conj: suru, particles: {on: について, about: について}}
   speculate about: {ja: 推測する, reading: すいそくする, conj: suru, particles: {obj: について}}
+  speculate on: {ja: あれこれ 考える, reading: あれこれ かんがえる, conj: ichidan, particles: {obj: について}, when: {obj: future|meaning|cause|reason|origin|nature|possibility}}
   speed: {ja: スピードを 出しすぎる, reading: スピードを だしすぎる, conj: ichidan}
+  speed by|speed past: {ja: 猛スピードで 通り過ぎる, reading: もうすぴーどで とおりすぎる, conj: ichidan}
   speed up:
     - {ja: 速める, reading: はやめる, conj: ichidan, when: {obj: any}}
     - {ja: 速度を 上げる, reading: そくどを あげる, conj: ichidan}
@@ -558,6 +657,8 @@ verbs:
     - {ja: 甘やかす, reading: あまやかす, conj: godan, when: {obj: PERSON}}
     - {ja: 台無しに する, reading: だいなしに する, conj: suru, when: {obj: any}}
     - {ja: 腐る, reading: くさる, conj: godan}
+  sponge: {ja: スポンジで 拭く, reading: スポンジで ふく, conj: godan, when: {obj: any}}
+  sponge off|sponge on: {ja: たかる, conj: godan, particles: {obj: に}}
   sponsor: {ja: 後援する, reading: こうえんする, conj: suru}
   spot: {ja: 見つける, reading: みつける, conj: ichidan}
   spray: {ja: 吹きかける, reading: ふきかける, conj: ichidan}
@@ -569,7 +670,13 @@ verbs:
     - {ja: 広がる, reading: ひろがる, conj: godan}
   spread like wildfire: {ja: 瞬く間に 広まる, reading: またたくまに ひろまる, conj: godan}
   spread out: {ja: 広げる, reading: ひろげる, conj: ichidan}
+  spread over: {ja: 広がる, reading: ひろがる, conj: godan, particles: {obj: に}, when: {nsubj: cloud|network|fire|smile|fog|smoke|news|rumor|disease|darkness|oil}}
+  spring:
+    - {ja: 生じる, reading: しょうじる, conj: ichidan, particles: {from: から}, when: {from: any}}
+    - {ja: 飛び出す, reading: とびだす, conj: godan, when: {kind: V, role: "!compound"}}
+  spring to life: {ja: 活気づく, reading: かっきづく, conj: godan}
   spring to mind: {ja: 思い浮かぶ, reading: おもいうかぶ, conj: godan}
+  spring up: {ja: 次々と 現れる, reading: つぎつぎと あらわれる, conj: ichidan}
   sprinkle: {ja: 振りかける, reading: ふりかける, conj: ichidan, particles: {on: に}}
   sprint: {ja: 全力で 走る, reading: ぜんりょくで はしる, conj: godan}
   sprout: {ja: 芽を 出す, reading: めを だす, conj: godan}
@@ -583,11 +690,16 @@ verbs:
   squeeze: {ja: 握りしめる, reading: にぎりしめる, conj: ichidan, when: {obj: hand|arm}}
   squint: {ja: 目を 細める, reading: めを ほそめる, conj: ichidan}
   squish: {ja: つぶす, conj: godan}
+  stab in the back: {ja: 裏切る, reading: うらぎる, conj: godan}
   stabilize:
     - {ja: 安定させる, reading: あんていさせる, conj: ichidan, when: {obj: any}}
     - {ja: 安定させる, reading: あんていさせる, conj: ichidan, when: {passive: yes}}
     - {ja: 安定する, reading: あんていする, conj: suru}
   stage: {ja: 上演する, reading: じょうえんする, conj: suru}
+  stagger:
+    - {ja: ずらす, conj: godan, when: {obj: hour|time|shift|holiday|position|schedule|payment}}
+    - {ja: 驚かせる, reading: おどろかせる, conj: ichidan, when: {obj: PERSON}}
+  stain: {ja: 染める, reading: そめる, conj: ichidan, when: {xcomp: any}}
   stalk: {ja: つけ回す, reading: つけまわす, conj: godan}
   stall:
     - {ja: エンストさせる, conj: ichidan, when: {obj: engine|car}}
@@ -648,10 +760,12 @@ verbs:
     - {ja: 立ち向かう, reading: たちむかう, conj: godan, particles: {obj: に}}
   standardize: {ja: 標準化する, reading: ひょうじゅんかする, conj: suru}
   star: {ja: 主演する, reading: しゅえんする, conj: suru, particles: {in: に}}
+  starch: {ja: 糊付けする, reading: のりづけする, conj: suru, when: {obj: shirt|collar|sheet|clothes|thing}}
   stare:
     - {ja: のぞき込む, reading: のぞきこむ, conj: godan, particles: {into: を}, when: {into: any}}
     - {ja: 見つめる, reading: みつめる, conj: ichidan, particles: {at: を}}
   stare at|gaze at: {ja: じっと 見つめる, reading: じっと みつめる, conj: ichidan}
+  stare back: {ja: 見つめ返す, reading: みつめかえす, conj: godan, particles: {at: を}}
   start:
     - {ja: 始める, reading: はじめる, conj: ichidan, particles: {with: から}, when: {nsubj: PERSON, obj: none, xcomp: none, with: any, to: none, for: none}}
     - {ja: 始める, reading: はじめる, conj: ichidan, when: {infinitive: yes, obj: none, xcomp: none, adverb: where, main verb: know}}
@@ -682,6 +796,7 @@ verbs:
   startle: {ja: びっくりさせる, conj: ichidan}
   starve: {ja: 飢える, reading: うえる, conj: ichidan}
   starve to death: {ja: 餓死する, reading: がしする, conj: suru}
+  stash: {ja: 隠す, reading: かくす, conj: godan}
   state: {ja: 述べる, reading: のべる, conj: ichidan}
   station: {ja: 配置する, reading: はいちする, conj: suru}
   stave off: {ja: 食い止める, reading: くいとめる, conj: ichidan}
@@ -743,6 +858,7 @@ verbs:
     - {ja: 蒸す, reading: むす, conj: godan, when: {obj: any}}
     - {ja: 蒸す, reading: むす, conj: godan, when: {passive: yes}}
     - {ja: 湯気を 立てる, reading: ゆげを たてる, conj: ichidan}
+  steer: {ja: 導く, reading: みちびく, conj: godan, when: {obj: PERSON|team|effort|company|country|conversation|discussion|economy}}
   stem:
     - {ja: 生じる, reading: しょうじる, conj: ichidan, particles: {from: から}, when: {from: any}}
     - {ja: 食い止める, reading: くいとめる, conj: ichidan}
@@ -750,7 +866,10 @@ verbs:
   step aside: {ja: 脇へ 寄る, reading: わきへ よる, conj: godan}
   step down: {ja: 辞任する, reading: じにんする, conj: suru}
   step forward: {ja: 前に 出る, reading: まえに でる, conj: ichidan}
+  step into: {ja: 足を 踏み入れる, reading: あしを ふみいれる, conj: ichidan, particles: {obj: に}}
+  step off: {ja: 降りる, reading: おりる, conj: ichidan, particles: {obj: を}, when: {obj: TRANSPORT|platform|ladder|stage|curb}}
   step on: {ja: 踏む, reading: ふむ, conj: godan}
+  step outside: {ja: 外に 出る, reading: そとに でる, conj: ichidan, when: {obj: none}}
   stick:
     - {ja: 挟む, reading: はさむ, conj: godan, when: {behind: ear}}
     - {ja: 貼る, reading: はる, conj: godan, particles: {on: に}, when: {obj: any}}
@@ -772,6 +891,9 @@ verbs:
   stick up: {ja: 突き出る, reading: つきでる, conj: ichidan, when: {obj: none}}
   stick up for: {ja: かばう, conj: godan}
   stick with|stick at: {ja: 続ける, reading: つづける, conj: ichidan, when: {obj: job|it|work|task|diet|study|business}}
+  stifle:
+    - {ja: こらえる, conj: ichidan, when: {obj: yawn|laugh|laughter|sob|cry|sneeze|anger|tear}}
+    - {ja: 抑えつける, reading: おさえつける, conj: ichidan}
   stimulate: {ja: 刺激する, reading: しげきする, conj: suru}
   stink: {ja: 臭う, reading: におう, conj: godan}
   stir: {ja: かき混ぜる, reading: かきまぜる, conj: ichidan}
@@ -798,7 +920,10 @@ verbs:
   stop short: {ja: 急に 立ち止まる, reading: きゅうに たちどまる, conj: godan}
   stop snowing: {ja: 雪が やむ, reading: ゆきが やむ, conj: godan}
   stop working: {ja: 動かなく なる, reading: うごかなく なる, conj: godan, when: {nsubj: "any|!PERSON|!you|!i|!we|!they"}}
-  store: {ja: 保管する, reading: ほかんする, conj: suru, particles: {in: に}}
+  store:
+    - {ja: 蓄える, reading: たくわえる, conj: ichidan, particles: {in: に}, when: {obj: vegetable|nut|fat|energy|food|water|grain|heat|knowledge}}
+    - {ja: 保存する, reading: ほぞんする, conj: suru, particles: {in: に, on: に}, when: {obj: data|cookie|file|information|photo|password|document}}
+    - {ja: 保管する, reading: ほかんする, conj: suru, particles: {in: に}}
   storm: {ja: 襲撃する, reading: しゅうげきする, conj: suru}
   storm out: {ja: 怒って 飛び出す, reading: おこって とびだす, conj: godan}
   storm out of: {ja: 飛び出す, reading: とびだす, conj: godan, particles: {obj: から}, when: {obj: room|house|building|classroom|store|office|door|kitchen|shop}}
@@ -833,6 +958,9 @@ verbs:
   strike a chord: {ja: 共感を 呼ぶ, reading: きょうかんを よぶ, conj: godan}
   strike it rich: {ja: 一山 当てる, reading: ひとやま あてる, conj: ichidan}
   strike off: {ja: 抹消する, reading: まっしょうする, conj: suru, particles: {obj: から}, when: {obj: list}}
+  strike out:
+    - {ja: 三振する, reading: さんしんする, conj: suru, when: {obj: none, nsubj: batter|hitter|player|he}}
+    - {ja: 三振に 打ち取る, reading: さんしんに うちとる, conj: godan, when: {obj: PERSON}}
   strike up: {ja: 始める, reading: はじめる, conj: ichidan}
   strip:
     - {ja: はぎ取る, reading: はぎとる, conj: godan, when: {obj: any}}
@@ -841,6 +969,7 @@ verbs:
   strive: {ja: 努力する, reading: どりょくする, conj: suru, particles: {xcomp: <present>よう, advcl: <present>よう}}
   strive for: {ja: 目指して 努力する, reading: めざして どりょくする, conj: suru}
   struggle:
+    - {ja: もがく, conj: godan, particles: {xcomp: <volitional>と, advcl: <volitional>と}, when: {nsubj: ANIMAL, with: none}}
     - {ja: 奮闘する, reading: ふんとうする, conj: suru, particles: {for: の ために}, when: {for: any}}
     - {ja: 闘う, reading: たたかう, conj: godan, particles: {against: と}, when: {against: any}}
     - {ja: 苦労する, reading: くろうする, conj: suru, particles: {with: に, xcomp: のに}}
@@ -871,6 +1000,7 @@ verbs:
     - {ja: 代わりを する, reading: かわりを する, conj: suru, particles: {for: の}}
   subtract: {ja: 引く, reading: ひく, conj: godan, particles: {from: から}}
   succeed:
+    - {ja: 成功する, reading: せいこうする, conj: suru, particles: {in: に}, when: {next: at|without|as|because|.|if|by, to: none, obj: "!PERSON|!throne|!business"}}
     - {ja: 合格する, reading: ごうかくする, conj: suru, particles: {in: に}, when: {in: exam|examination|test|entrance examination|entrance exam}}
     - {ja: 継ぐ, reading: つぐ, conj: godan, particles: {to: を}, when: {to: throne|business|property|estate|title}}
     - {ja: 後を 継ぐ, reading: あとを つぐ, conj: godan, particles: {obj: の, as: として}, when: {obj: PERSON|NAMED|him|her|me|you}}
@@ -880,7 +1010,12 @@ verbs:
     - {ja: 成功する, reading: せいこうする, conj: suru, particles: {in: に}}
   succeed to: {ja: 継ぐ, reading: つぐ, conj: godan}
   succumb: {ja: 屈する, reading: くっする, conj: suru, particles: {to: に}}
-  suck: {ja: 最低, reading: さいてい, conj: na, when: {obj: none, nsubj: it|that|this|you|movie|life|you guys|job, on: none}}
+  suck:
+    - {ja: 最悪, reading: さいあく, conj: na, when: {obj: none, on: none, nsubj: it|this|that|life|job|weather|movie|school|work}}
+    - {ja: しゃぶる, conj: godan, when: {obj: finger|thumb}}
+    - {ja: なめる, conj: ichidan, when: {obj: candy|lollipop}}
+    - {ja: 最低, reading: さいてい, conj: na, when: {obj: none, nsubj: it|that|this|you|movie|life|you guys|job, on: none}}
+  suck at: {ja: 苦手, reading: にがて, conj: na, particles: {obj: が}}
   sue: {ja: 訴える, reading: うったえる, conj: ichidan}
   suffer:
     - {ja: 受ける, reading: うける, conj: ichidan, when: {obj: damage|loss|injury|defeat}}
@@ -904,6 +1039,8 @@ verbs:
     - {ja: 合う, reading: あう, conj: godan, particles: {obj: に}}
   sum up: {ja: 要約する, reading: ようやくする, conj: suru}
   summarize: {ja: 要約する, reading: ようやくする, conj: suru}
+  summon: {ja: 奮い起こす, reading: ふるいおこす, conj: godan, when: {obj: courage|strength|energy}}
+  summon up: {ja: 奮い起こす, reading: ふるいおこす, conj: godan}
   supply:
     - {ja: 供給する, reading: きょうきゅうする, conj: suru, particles: {obj: に, with: を}, when: {with: milk|water|electricity|food|gas|oil|power|energy|fuel}}
     - {ja: 供給する, reading: きょうきゅうする, conj: suru, particles: {obj: に, with: を}, when: {with: electricity|water|gas|material|raw material|oil|power|energy|food}}
@@ -944,7 +1081,11 @@ verbs:
   suspect:
     - {ja: 思う, reading: おもう, conj: godan, state: yes, particles: {ccomp: <asking>かもしれないと}, when: {ccomp: any}}
     - {ja: 疑う, reading: うたがう, conj: godan, state: yes}
-  suspend: {ja: 停止する, reading: ていしする, conj: suru}
+  suspend:
+    - {ja: つるす, conj: godan, when: {from: ceiling|roof|hook|rope|branch}}
+    - {ja: 停学に する, reading: ていがくに する, conj: suru, when: {from: school|college}}
+    - {ja: 一時停止する, reading: いちじていしする, conj: suru, when: {obj: account|service|traffic|license|operation|payment|flight|production}}
+    - {ja: 停止する, reading: ていしする, conj: suru}
   sustain:
     - {ja: 負う, reading: おう, conj: godan, when: {obj: injury|wound}}
     - {ja: 維持する, reading: いじする, conj: suru}
@@ -963,8 +1104,12 @@ verbs:
     - {ja: 掃く, reading: はく, conj: godan}
   sweeten: {ja: 甘く する, reading: あまく する, conj: suru}
   swell:
+    - {ja: 膨らませる, reading: ふくらませる, conj: ichidan, when: {obj: any}}
+    - {ja: 高まる, reading: たかまる, conj: godan, when: {nsubj: cheer|sound|music|voice|anger}}
     - {ja: 増水する, reading: ぞうすいする, conj: suru, when: {nsubj: river|stream}}
+    - {ja: 膨れ上がる, reading: ふくれあがる, conj: godan, when: {nsubj: population|crowd|number|debt|cost|budget}}
     - {ja: 膨らむ, reading: ふくらむ, conj: godan, when: {nsubj: bud|sail|debt|surplus|balloon|population|budget}}
+  swell with pride: {ja: 誇らしさで 胸が いっぱいに なる, reading: ほこらしさで むねが いっぱいに なる, conj: godan}
   swim: {ja: 泳ぐ, reading: およぐ, conj: godan, particles: {across: を}}
   swim across: {ja: 泳いで 渡る, reading: およいで わたる, conj: godan}
   swing:

@@ -1,5 +1,187 @@
 # Everyday adverbs, in alphabetical order. The Japanese is model-written.
 adverbs:
+  face to face:
+    - {ja: 対面で, reading: たいめんで, when: {head: meet|talk|discuss}}
+    - {ja: 面と 向かって, reading: めんと むかって}
+  fair and square: {ja: 正々堂々と, reading: せいせいどうどうと}
+  fairly:
+    - {ja: 公平に, reading: こうへいに, when: {first: no, head kind: V|VEN|VING}}
+    - {ja: 公平に, reading: こうへいに, when: {head: deal|deal with|treat|judge|play|divide|share|distribute|act}}
+    - {ja: 公正に, reading: こうせいに, when: {head: act|treat|play|judge}}
+    - {ja: かなり}
+  falsely: {ja: 偽って, reading: いつわって}
+  far:
+    - {ja: ずっと, when: {head kind: ADJ|ADV, first: yes, next: better|worse|more|less|bigger|larger|older|younger|taller|faster|easier|longer|higher|smaller|cheaper|earlier|later}}
+    - {ja: 遠くに, reading: とおくに, when: {head: go|live|be|walk|swim|travel}}
+    - {ja: ずっと}
+  far and away: {ja: 断然, reading: だんぜん}
+  far and wide: {ja: 至る 所に, reading: いたる ところに}
+  far away: {ja: 遠くに, reading: とおくに}
+  far in the distance: {ja: はるか 遠くに, reading: はるか とおくに}
+  far in the past: {ja: 遠い 昔に, reading: とおい むかしに}
+  far into the night|late into the night|till late at night: {ja: 夜遅くまで, reading: よるおそくまで}
+  farther and farther|further and further: {ja: どんどん 先へ, reading: どんどん さきへ}
+  fashionably: {ja: おしゃれに}
+  fast: {ja: 速く, reading: はやく}
+  favorably: {ja: 好意的に, reading: こういてきに}
+  feebly: {ja: 弱々しく, reading: よわよわしく}
+  finally: {ja: ついに}
+  financially: {ja: 経済的に, reading: けいざいてきに, also: [economically]}
+  fine: {ja: うまく, when: {head: do|work|get along|go|run|manage, role: advmod}}
+  firmly: {ja: しっかり}
+  first:
+    - {ja: 初めて, reading: はじめて, when: {head: come over|come|meet|see|visit|hear, past: yes, first: yes}}
+    - {ja: 初めて, reading: はじめて, when: {past: yes, first: yes, opening: no, head: meet|come|see|visit|come over|hear|arrive|learn|go}}
+    - {ja: 初めて, reading: はじめて, when: {head: meet|see|visit|hear, past: yes}}
+    - {ja: まず}
+  first and foremost: {ja: 何よりも まず, reading: なによりも まず}
+  first of all: {ja: まず}
+  first off: {ja: まず}
+  first thing in the morning: {ja: 朝一番に, reading: あさいちばんに}
+  first thing tomorrow|first thing tomorrow morning: {ja: 明日の 朝一番に, reading: あしたの あさいちばんに}
+  first things first: {ja: まず}
+  flawlessly: {ja: 完璧に, reading: かんぺきに}
+  fluently: {ja: 流暢に, reading: りゅうちょうに}
+  fondly: {ja: 愛情を 込めて, reading: あいじょうを こめて}
+  for a bit: {ja: ちょっと}
+  for a change: {ja: 気分転換に, reading: きぶんてんかんに}
+  for a drink: {ja: 一杯 飲みに, reading: いっぱい のみに, when: {head: go|drop in|go out|come|stop}}
+  for a few moments: {ja: しばらく}
+  for a little while|a little while|for a short time: {ja: 少しの 間, reading: すこしの あいだ}
+  for a long time: {ja: 長い間, reading: ながいあいだ}
+  for a minute: {ja: 少しの間, reading: すこしのあいだ}
+  for a moment:
+    - {ja: 一瞬, reading: いっしゅん, when: {past: yes, head: see|think|hesitate|forget|stop|pause|believe|wonder|freeze|silent|look}}
+    - {ja: ちょっと, when: {mood: request|favour|question}}
+    - {ja: 少しの間, reading: すこしのあいだ}
+  for a rainy day: {ja: 万一に 備えて, reading: まんいちに そなえて}
+  for a sec: {ja: ちょっと}
+  for a second: {ja: ちょっと}
+  for a short period: {ja: しばらく, when: {next: "!of"}}
+  for a short while:
+    - {ja: しばらく, when: {next: "!of"}}
+    - {ja: 少しの 間, reading: すこしの あいだ}
+  for a while: {ja: しばらく, also: [awhile, for some time]}
+  for a whole day: {ja: 丸1日, reading: まるいちにち}
+  for a whole month: {ja: 丸1か月, reading: まるいっかげつ}
+  for a whole week: {ja: 丸1週間, reading: まるいっしゅうかん}
+  for a whole year: {ja: 丸1年, reading: まるいちねん}
+  for ages: {ja: ずいぶん 長い 間, reading: ずいぶん ながい あいだ}
+  for all i know: {ja: もしかすると}
+  for all practical purposes|to all intents and purposes: {ja: 事実上, reading: じじつじょう}
+  for an indefinite period: {ja: 無期限に, reading: むきげんに}
+  for another: {ja: また, when: {next: ","}}
+  for better or worse|for better or for worse: {ja: 良くも 悪くも, reading: よくも わるくも}
+  for certain:
+    - {ja: はっきりとは, when: {negative: yes}}
+    - {ja: 確実に, reading: かくじつに}
+  for days: {ja: 何日も, reading: なんにちも}
+  for days on end: {ja: 何日も 続けて, reading: なんにちも つづけて}
+  for dear life: {ja: 必死に, reading: ひっしに}
+  for example: {ja: 例えば, reading: たとえば, also: [for instance]}
+  for free: {ja: 無料で, reading: むりょうで}
+  for fun:
+    - {ja: 趣味で, reading: しゅみで, when: {head: do|play|read|write|cook|paint|run}}
+    - {ja: 遊びで, reading: あそびで}
+  for good: {ja: 永久に, reading: えいきゅうに}
+  for good and all|once and for all: {ja: きっぱりと}
+  for homework: {ja: 宿題として, reading: しゅくだいとして}
+  for hours: {ja: 何時間も, reading: なんじかんも}
+  for hours and hours: {ja: 何時間も, reading: なんじかんも}
+  for hours on end: {ja: 何時間も 続けて, reading: なんじかんも つづけて}
+  for long: {ja: 長くは, reading: ながくは}
+  for miles: {ja: 何マイルも, reading: なんマイルも}
+  for miles on end: {ja: 何マイルも, reading: なんマイルも}
+  for my age|for your age|for his age|for her age|for our age|for their age: {ja: 年の 割に, reading: としの わりに}
+  for my own good|for your own good|for his own good|for her own good|for our own good|for their own good: {ja: 本人の ために, reading: ほんにんの ために}
+  for my part: {ja: 私としては, reading: わたしとしては}
+  for myself|for yourself|for himself|for herself|for ourselves|for themselves: {ja: 自分で, reading: じぶんで}
+  for next to nothing: {ja: ただ同然で, reading: ただどうぜんで}
+  for no reason|for no apparent reason|for no particular reason: {ja: これといった 理由も なく, reading: これといった りゆうも なく}
+  for nothing: {ja: ただで}
+  for now: {ja: 今のところ, reading: いまのところ}
+  for old times sake: {ja: 昔の よしみで, reading: むかしの よしみで}
+  for once: {ja: 一度くらい, reading: いちどくらい}
+  for one thing: {ja: 一つには, reading: ひとつには}
+  for quite a while: {ja: しばらく}
+  for real: {ja: 本当に, reading: ほんとうに}
+  for security purposes: {ja: 安全の ため、, reading: あんぜんの ため、}
+  for security reasons: {ja: 安全の ため、, reading: あんぜんの ため、}
+  for short: {ja: 略して, reading: りゃくして}
+  for some reason: {ja: なぜか}
+  for some years: {ja: 数年間, reading: すうねんかん}
+  for sure:
+    - {ja: 確実に, reading: かくじつに, when: {negative: no}}
+    - {ja: はっきりとは, when: {negative: yes}}
+    - {ja: 確実に, reading: かくじつに}
+  for that matter: {ja: さらに 言えば, reading: さらに いえば}
+  for that reason|for this reason: {ja: その ため}
+  for the better: {ja: いい 方向に, reading: いい ほうこうに}
+  for the first time: {ja: 初めて, reading: はじめて}
+  for the first time in ages|for the first time in a long time: {ja: 久しぶりに, reading: ひさしぶりに}
+  for the first time in my life|for the first time in your life|for the first time in his life|for the first time in her life|for the first time in our life|for the first time in their life: {ja: 生まれて 初めて, reading: うまれて はじめて}
+  for the foreseeable future: {ja: 当分の 間, reading: とうぶんの あいだ}
+  for the last time: {ja: 最後に, reading: さいごに}
+  for the life of me: {ja: どうしても}
+  for the most part: {ja: 大部分は, reading: だいぶぶんは}
+  for the past few days: {ja: ここ 数日, reading: ここ すうじつ}
+  for the present|for the moment: {ja: 当面は, reading: とうめんは}
+  for the rest of my life|for the rest of your life|for the rest of his life|for the rest of her life|for the rest of our life|for the rest of their life: {ja: 一生, reading: いっしょう}
+  for the sake of argument: {ja: 議論の ために 仮に, reading: ぎろんの ために かりに}
+  for the time being: {ja: 当分の間, reading: とうぶんのあいだ}
+  for what it 's worth: {ja: 参考までに 言うと、, reading: さんこうまでに ゆうと、}
+  for what it is worth: {ja: 参考までに 言うと、, reading: さんこうまでに ゆうと、}
+  for what it's worth: {ja: 参考までに 言うと、, reading: さんこうまでに ゆうと、}
+  for years|for many years: {ja: 何年も, reading: なんねんも}
+  for your information: {ja: ちなみに、}
+  forever: {ja: 永遠に, reading: えいえんに}
+  formally: {ja: 正式に, reading: せいしきに}
+  formerly: {ja: 以前は, reading: いぜんは}
+  forth: {ja: 前へ, reading: まえへ}
+  fortunately: {ja: 幸い, reading: さいわい}
+  forward: {ja: 前に, reading: まえに, also: [forwards]}
+  frankly: {ja: 率直に, reading: そっちょくに}
+  frankly speaking: {ja: 率直に 言って, reading: そっちょくに いって}
+  free: {ja: 無料で, reading: むりょうで, when: {head: eat|ride|fly|travel|enter|get in}}
+  free of interest: {ja: 無利子で, reading: むりしで}
+  freely: {ja: 自由に, reading: じゆうに}
+  frequently:
+    - {ja: よく, when: {head kind: V, mood: statement}}
+    - {ja: 頻繁に, reading: ひんぱんに}
+  freshly:
+    - {ja: 取れたてで, reading: とれたてで, when: {head: catch|pick}}
+    - {ja: 新たに, reading: あらたに}
+  from a distance|at a distance: {ja: 遠くから, reading: とおくから}
+  from above: {ja: 上から, reading: うえから}
+  from abroad: {ja: 海外から, reading: かいがいから}
+  from beginning to end|from start to finish|from cover to cover: {ja: 最初から 最後まで, reading: さいしょから さいごまで}
+  from country to country: {ja: 国によって, reading: くにによって}
+  from cradle to grave|from the cradle to the grave: {ja: 揺りかごから 墓場まで, reading: ゆりかごから はかばまで}
+  from dawn to dusk|from morning till night: {ja: 朝から 晩まで, reading: あさから ばんまで}
+  from day one: {ja: 初日から, reading: しょにちから}
+  from door to door: {ja: 一軒一軒, reading: いっけんいっけん}
+  from generation to generation: {ja: 代々, reading: だいだい}
+  from head to foot|from head to toe: {ja: 頭から つま先まで, reading: あたまから つまさきまで}
+  from home: {ja: 在宅で, reading: ざいたくで, when: {head: work}}
+  from memory: {ja: 記憶を 頼りに, reading: きおくを たよりに}
+  from now on: {ja: これからは}
+  from person to person: {ja: 人によって, reading: ひとによって}
+  from place to place: {ja: あちこちへ}
+  from scratch: {ja: 一から, reading: いちから}
+  from side to side: {ja: 左右に, reading: さゆうに}
+  from that moment on: {ja: その 瞬間から, reading: その しゅんかんから}
+  from the outset: {ja: 最初から, reading: さいしょから}
+  from then on: {ja: それ以来, reading: それいらい}
+  from time immemorial: {ja: 太古の 昔から, reading: たいこの むかしから}
+  from top to bottom: {ja: 隅から 隅まで, reading: すみから すみまで}
+  from within: {ja: 内側から, reading: うちがわから}
+  fully: {ja: 十分に, reading: じゅうぶんに}
+  fundamentally: {ja: 根本的に, reading: こんぽんてきに}
+  further:
+    - {ja: さらに, when: {head kind: V|VING}}
+    - {ja: これ以上, reading: これいじょう, when: {negative: yes}}
+    - {ja: さらに}
+  fyi: {ja: ちなみに、}
   gee: {ja: いやあ、}
   generally: {ja: 一般に, reading: いっぱんに, also: [in general]}
   generally speaking|by and large: {ja: 一般に, reading: いっぱんに}
@@ -15,7 +197,10 @@ adverbs:
   gravely: {ja: 深刻に, reading: しんこくに}
   greatly: {ja: 大いに, reading: おおいに}
   habitually: {ja: 習慣的に, reading: しゅうかんてきに}
-  halfway: {ja: 途中まで, reading: とちゅうまで}
+  halfway:
+    - {ja: 途中で, reading: とちゅうで, when: {head: turn back|break down|stop|give up|quit|choke|fall|leave|return|drop out}}
+    - {ja: 途中まで, reading: とちゅうまで}
+  halfway through: {ja: 途中で, reading: とちゅうで, when: {next: .}}
   hand in hand: {ja: 手を つないで, reading: てを つないで}
   hand over fist: {ja: どんどん}
   happily: {ja: 幸せに, reading: しあわせに}
@@ -32,9 +217,12 @@ adverbs:
   hardly: {ja: ほとんど, negative: yes}
   hardly ever: {ja: めったに, negative: yes}
   harshly: {ja: 厳しく, reading: きびしく}
+  head on: {ja: 正面から, reading: しょうめんから, when: {head: collide|crash|hit|meet|face|tackle|confront}}
   head over heels: {ja: 真っ逆さまに, reading: まっさかさまに, when: {head: fall|tumble|go}}
   heart and soul: {ja: 全身全霊で, reading: ぜんしんぜんれいで}
   heavily:
+    - {ja: 大量に, reading: たいりょうに, when: {head: smoke|drink|bleed|sweat|invest}}
+    - {ja: 激しく, reading: はげしく, when: {head: rock|breathe|fall|shake|pour}}
     - {ja: 大きく, reading: おおきく, when: {head: dependent|depend|rely|influence|affect}}
     - {ja: 激しく, reading: はげしく, when: {head: rain|snow}}
     - {ja: ひどく}
@@ -47,15 +235,22 @@ adverbs:
   high: {ja: 高く, reading: たかく}
   high in the air|high into the air: {ja: 空高く, reading: そらたかく}
   highly:
+    - {ja: 高度に, reading: こうどに, when: {head: develop|developed|educate|educated|advanced|skilled|trained|civilized|specialized|industrialized}}
+    - {ja: 強く, reading: つよく, when: {head: recommend|recommended}}
     - {ja: 高く, reading: たかく, when: {head: esteem|regard|value|praise|rate|evaluate|appreciate}}
     - {ja: 非常に, reading: ひじょうに}
   home: {ja: 家に, reading: いえに}
+  homeward: {ja: 家へ, reading: いえへ}
   honestly:
     - {ja: 正直に 言うと, reading: しょうじきに いうと, when: {opening: yes}}
     - {ja: 正直に, reading: しょうじきに}
   hopefully: {ja: うまく いけば}
   horribly: {ja: ひどく}
   hotly: {ja: 激しく, reading: はげしく}
+  how many times a day: {ja: 1日に 何回, reading: いちにちに なんかい, asks: yes}
+  how many times a month: {ja: 月に 何回, reading: つきに なんかい, asks: yes}
+  how many times a week: {ja: 週に 何回, reading: しゅうに なんかい, asks: yes}
+  how many times a year: {ja: 年に 何回, reading: ねんに なんかい, asks: yes}
   however: {ja: しかし}
   hugely: {ja: 非常に, reading: ひじょうに}
   humbly: {ja: 謙虚に, reading: けんきょに}
@@ -91,6 +286,7 @@ adverbs:
   in a different way: {ja: 違う やり方で, reading: ちがう やりかたで}
   in a good sense: {ja: いい 意味で, reading: いい いみで}
   in a hurry: {ja: 急いで, reading: いそいで, also: [hurriedly, hastily]}
+  in a jiffy: {ja: すぐに}
   in a little while: {ja: もう少し したら, reading: もうすこし したら}
   in a long time|in ages: {ja: 長い 間, reading: ながい あいだ, when: {negative: yes}}
   in a loud voice: {ja: 大声で, reading: おおごえで}
@@ -102,14 +298,18 @@ adverbs:
   in a row:
     - {ja: 一列に, reading: いちれつに, when: {head: line up|stand|sit|arrange|plant|line|place}}
     - {ja: 続けて, reading: つづけて}
+  in a rush: {ja: 急いで, reading: いそいで}
   in a sec: {ja: もう すぐ}
   in a sense|in a way: {ja: ある 意味では, reading: ある いみでは}
   in a short time: {ja: 短期間で, reading: たんきかんで}
   in a timely manner: {ja: 期限内に, reading: きげんないに}
+  in a wink: {ja: あっという間に, reading: あっというまに}
   in a word|in brief: {ja: 要するに, reading: ようするに}
   in a year or so: {ja: 1年かそこらで, reading: いちねんかそこらで}
+  in a year or two: {ja: 1、2年で, reading: いちにねんで}
   in abundance: {ja: 豊富に, reading: ほうふに}
   in advance: {ja: 前もって, reading: まえもって, also: [beforehand, ahead of time]}
+  in agony: {ja: 苦しんで, reading: くるしんで}
   in alarm: {ja: 驚いて, reading: おどろいて}
   in all directions: {ja: 四方八方に, reading: しほうはっぽうに}
   in all fairness|to be fair: {ja: 公平に 言えば, reading: こうへいに いえば}
@@ -145,6 +345,7 @@ adverbs:
   in everything: {ja: 何事にも, reading: なにごとにも}
   in excess|to excess: {ja: 過度に, reading: かどに}
   in fact: {ja: 実際, reading: じっさい, also: [as a matter of fact]}
+  in frantic haste: {ja: 大慌てで, reading: おおあわてで}
   in good faith: {ja: 誠意を もって, reading: せいいを もって}
   in good time: {ja: 早めに, reading: はやめに}
   in groups: {ja: 団体で, reading: だんたいで, when: {head: travel|go|tour}}
@@ -152,6 +353,9 @@ adverbs:
   in haste: {ja: 急いで, reading: いそいで}
   in her absence|during her absence: {ja: 彼女の 留守中に, reading: かのじょの るすちゅうに}
   in her company: {ja: 彼女と 一緒に いると, reading: かのじょと いっしょに いると, when: {head: comfortable|feel|happy|relaxed|enjoy|at ease|uncomfortable}}
+  in her life:
+    - {ja: これまで, when: {negative: yes, aux: perfect}}
+    - {ja: 人生で, reading: じんせいで}
   in her opinion: {ja: 彼女の 意見では, reading: かのじょの いけんでは}
   in her place: {ja: 代わりに, reading: かわりに}
   in her presence: {ja: 彼女の 前で, reading: かのじょの まえで}
@@ -160,6 +364,9 @@ adverbs:
   in his company: {ja: 彼と 一緒に いると, reading: かれと いっしょに いると, when: {head: comfortable|feel|happy|relaxed|enjoy|at ease|uncomfortable}}
   in his free time|in her free time|in our free time|in their free time|in his spare time|in her spare time|in our spare time|in their spare time: {ja: 暇な 時に, reading: ひまな ときに}
   in his leisure time|in her leisure time|in my leisure time|in your leisure time: {ja: 暇な ときに, reading: ひまな ときに}
+  in his life:
+    - {ja: これまで, when: {negative: yes, aux: perfect}}
+    - {ja: 人生で, reading: じんせいで}
   in his opinion: {ja: 彼の 意見では, reading: かれの いけんでは}
   in his place:
     - {ja: 彼の 代わりに, reading: かれの かわりに, when: {head: go|come|attend|work|do|speak|send}}
@@ -170,6 +377,8 @@ adverbs:
   in hot weather: {ja: 暑いと, reading: あついと, when: {head: go bad|spoil|melt|rot|sweat}}
   in itself: {ja: それ自体は, reading: それじたいは}
   in jest: {ja: 冗談で, reading: じょうだんで}
+  in leaps and bounds: {ja: 飛躍的に, reading: ひやくてきに}
+  in less than no time: {ja: あっという間に, reading: あっというまに}
   in longhand: {ja: 手書きで, reading: てがきで}
   in many ways:
     - {ja: いろいろな 方法で, reading: いろいろな ほうほうで, when: {head: communicate|use|cook|solve|express|interpret}}
@@ -182,7 +391,10 @@ adverbs:
   in my experience: {ja: 私の 経験では, reading: わたしの けいけんでは}
   in my favor|in your favor|in his favor|in her favor|in our favor|in their favor: {ja: 有利に, reading: ゆうりに}
   in my free time: {ja: 暇な ときに, reading: ひまな ときに}
-  in my life|in your life|in his life|in her life|in our life|in their life: {ja: 人生で, reading: じんせいで}
+  in my haste|in his haste|in her haste|in their haste: {ja: 慌てて, reading: あわてて}
+  in my life:
+    - {ja: これまで, when: {negative: yes, aux: perfect}}
+    - {ja: 人生で, reading: じんせいで}
   in my lifetime|in your lifetime|in his lifetime|in her lifetime|in our lifetime|in their lifetime: {ja: 生きている うちに, reading: いきている うちに}
   in my opinion|in my view: {ja: 私の 考えでは, reading: わたしの かんがえでは}
   in my own right|in your own right|in his own right|in her own right|in our own right|in their own right: {ja: 独自に, reading: どくじに}
@@ -205,6 +417,7 @@ adverbs:
   in order: {ja: 順番に, reading: じゅんばんに, when: {first: no, next: ., head: answer|speak|stand|read|call|go|line up|arrange|come}}
   in other words: {ja: つまり}
   in our absence|in their absence: {ja: 留守中に, reading: るすちゅうに}
+  in our life|in our lives: {ja: 私たちの 生活で, reading: わたしたちの せいかつで}
   in pairs: {ja: ペアで}
   in part: {ja: 一部は, reading: いちぶは}
   in peace: {ja: 平和に, reading: へいわに}
@@ -223,15 +436,20 @@ adverbs:
   in reverence: {ja: 敬って, reading: うやまって}
   in secret|in private: {ja: ひそかに}
   in self defense: {ja: 正当防衛で, reading: せいとうぼうえいで}
+  in sequence: {ja: 順番に, reading: じゅんばんに}
   in short: {ja: 要するに, reading: ようするに}
   in short order: {ja: すぐに}
   in silence: {ja: 黙って, reading: だまって}
+  in silent astonishment: {ja: あっけに 取られて, reading: あっけに とられて}
   in single file: {ja: 一列に なって, reading: いちれつに なって}
-  in some respects|in some ways: {ja: いくつかの 点で, reading: いくつかの てんで}
+  in solitude: {ja: 一人で, reading: ひとりで}
+  in some respects|in some respect: {ja: いくつかの 点で, reading: いくつかの てんで}
+  in some ways: {ja: いくつかの 点で, reading: いくつかの てんで}
   in spirit: {ja: 気持ちの 上では, reading: きもちの うえでは}
   in spite of myself|in spite of yourself|in spite of himself|in spite of herself|in spite of ourselves|in spite of themselves: {ja: 思わず, reading: おもわず}
   in store: {ja: 店頭で, reading: てんとうで, when: {head: buy|pick up|return|available|shop|purchase|exchange}}
   in succession: {ja: 続けて, reading: つづけて}
+  in such a hurry: {ja: そんなに 急いで, reading: そんなに いそいで}
   in such cases|in such a case: {ja: そのような 場合に, reading: そのような ばあいに}
   in surprise: {ja: 驚いて, reading: おどろいて}
   in that case: {ja: それなら}
@@ -253,11 +471,14 @@ adverbs:
   in the end: {ja: 結局, reading: けっきょく}
   in the face: {ja: 顔を, reading: かおを, when: {head: look|hit|slap|punch}}
   in the final analysis: {ja: 結局の ところ, reading: けっきょくの ところ}
-  in the first place|to begin with|to start with: {ja: そもそも}
+  in the first place|to begin with|to start with:
+    - {ja: まず 第一に, reading: まず だいいちに, when: {first: yes}}
+    - {ja: そもそも}
   in the flesh: {ja: じかに}
   in the future: {ja: 将来, reading: しょうらい}
   in the heat of the moment: {ja: かっと なって}
   in the japanese style: {ja: 和風に, reading: わふうに}
+  in the lap of luxury|high on the hog: {ja: ぜいたくに}
   in the last few years: {ja: ここ 数年, reading: ここ すうねん}
   in the least:
     - {ja: 少しも, reading: すこしも, when: {negative: yes}}
@@ -270,10 +491,13 @@ adverbs:
   in the middle of nowhere: {ja: 何も ない 田舎で, reading: なにも ない いなかで, when: {predicate: no}}
   in the middle of the night: {ja: 真夜中に, reading: まよなかに}
   in the near future: {ja: 近いうちに, reading: ちかいうちに}
+  in the negative: {ja: 否定的に, reading: ひていてきに}
   in the nick of time: {ja: 間一髪で, reading: かんいっぱつで}
   in the not so distant future|in the not too distant future: {ja: そう 遠くない 将来に, reading: そう とおくない しょうらいに}
   in the old days: {ja: 昔は, reading: むかしは}
-  in the open: {ja: 屋外で, reading: おくがいで, when: {head: have|sleep|play|eat|hold|camp|cook|work}}
+  in the open:
+    - {ja: 野外で, reading: やがいで, when: {role: obl|advmod}}
+    - {ja: 屋外で, reading: おくがいで, when: {head: have|sleep|play|eat|hold|camp|cook|work}}
   in the open air: {ja: 野外で, reading: やがいで}
   in the past: {ja: 昔は, reading: むかしは}
   in the past few years: {ja: ここ 数年, reading: ここ すうねん}
@@ -288,7 +512,9 @@ adverbs:
     - {ja: 少しも, reading: すこしも}
   in the sun: {ja: 日なたで, reading: ひなたで}
   in the very act: {ja: 現行犯で, reading: げんこうはんで, when: {of: none, next: .}}
+  in the whole world: {ja: 世界中で, reading: せかいじゅうで}
   in the world: {ja: 世界で, reading: せかいで}
+  in their life: {ja: 人生で, reading: じんせいで}
   in their presence: {ja: 彼らの 前で, reading: かれらの まえで}
   in theory: {ja: 理論上は, reading: りろんじょうは}
   in these few years: {ja: この 数年で, reading: この すうねんで}
@@ -298,9 +524,13 @@ adverbs:
   in this way: {ja: このように}
   in this weather: {ja: こんな 天気の 中, reading: こんな てんきの なか}
   in those days: {ja: 当時, reading: とうじ, also: [back then]}
-  in time: {ja: 間に合うように, reading: まにあうように}
+  in time:
+    - {ja: 時間内に, reading: じかんないに, when: {head: get|arrive|finish|reach|complete|submit, for: none}}
+    - {ja: やがて, when: {opening: yes}}
+    - {ja: 間に合うように, reading: まにあうように}
   in time of need|in times of need: {ja: 困った ときに, reading: こまった ときに}
   in times like this|at times like this|at a time like this|in times like these: {ja: こんな 時には, reading: こんな ときには}
+  in torrents: {ja: 滝のように, reading: たきのように}
   in turn: {ja: 順番に, reading: じゅんばんに}
   in unison|in chorus: {ja: 一斉に, reading: いっせいに}
   in vain: {ja: 無駄に, reading: むだに}
@@ -308,6 +538,9 @@ adverbs:
   in years to come: {ja: 今後 何年も, reading: こんご なんねんも}
   in your absence|during your absence: {ja: お留守の 間に, reading: おるすの あいだに}
   in your free time: {ja: 暇な ときに, reading: ひまな ときに}
+  in your life:
+    - {ja: これまで, when: {negative: yes, aux: perfect}}
+    - {ja: 人生で, reading: じんせいで}
   in your place:
     - {ja: あなたの 代わりに, reading: あなたの かわりに, when: {head: go|come|attend|work|do|speak|send}}
     - {ja: 代わりに, reading: かわりに}
@@ -316,7 +549,9 @@ adverbs:
   incomparably: {ja: 比べものに ならないほど, reading: くらべものに ならないほど}
   increasingly: {ja: ますます, also: [more and more]}
   incredibly: {ja: 信じられないほど, reading: しんじられないほど}
-  indeed: {ja: 本当に, reading: ほんとうに}
+  indeed:
+    - {ja: 確かに, reading: たしかに, when: {opening: yes}}
+    - {ja: 本当に, reading: ほんとうに}
   indefinitely: {ja: 無期限に, reading: むきげんに}
   independently: {ja: 独立して, reading: どくりつして}
   indescribably: {ja: 言いようもなく, reading: いいようもなく}
@@ -325,16 +560,19 @@ adverbs:
   indoors:
     - {ja: 屋内で, reading: おくないで, when: {head: play|eat|work}}
     - {ja: 屋内に, reading: おくないに}
+  insatiably: {ja: 飽くことなく, reading: あくことなく}
   inside: {ja: 中に, reading: なかに}
   inside out: {ja: 裏返しに, reading: うらがえしに}
   instantly: {ja: 即座に, reading: そくざに}
   instead: {ja: 代わりに, reading: かわりに}
   instinctively: {ja: 本能的に, reading: ほんのうてきに}
+  institutionally: {ja: 制度的に, reading: せいどてきに}
   intently: {ja: 熱心に, reading: ねっしんに}
   interestingly: {ja: 興味深い ことに, reading: きょうみぶかい ことに}
   internally: {ja: 社内で, reading: しゃないで, when: {head: discuss|handle|share|hire|review}}
   intimately: {ja: 親密に, reading: しんみつに}
   into small pieces|into tiny pieces: {ja: 細かく, reading: こまかく}
+  inversely: {ja: 逆に, reading: ぎゃくに}
   inward: {ja: 内側へ, reading: うちがわへ}
   irl: {ja: 現実では, reading: げんじつでは}
   ironically: {ja: 皮肉にも, reading: ひにくにも}
@@ -364,6 +602,7 @@ adverbs:
   last: {ja: 最後に, reading: さいごに}
   last but not least: {ja: 最後に なりますが、, reading: さいごに なりますが、}
   last evening|yesterday evening: {ja: 昨日の 夕方, reading: きのうの ゆうがた, is: RELATIVE_DAY}
+  last summer: {ja: 去年の 夏, reading: きょねんの なつ, is: RELATIVE_DAY}
   last time: {ja: 前回, reading: ぜんかい}
   late:
     - {ja: 遅れて, reading: おくれて, when: {head: arrive|come}}
@@ -407,6 +646,7 @@ adverbs:
   mainly: {ja: 主に, reading: おもに, also: [chiefly]}
   many a time: {ja: 何度も, reading: なんども}
   many times: {ja: 何度も, reading: なんども}
+  marvellously: {ja: 見事に, reading: みごとに}
   maybe: {ja: たぶん}
   meantime: {ja: その間に, reading: そのあいだに}
   meanwhile: {ja: その間に, reading: そのあいだに}
@@ -477,278 +717,18 @@ adverbs:
   noiselessly: {ja: 音も なく, reading: おとも なく}
   none the less: {ja: それでも}
   nonetheless: {ja: それでも}
+  nonverbally: {ja: 言葉を 使わずに, reading: ことばを つかわずに}
   normally: {ja: 普段は, reading: ふだんは}
   north: {ja: 北に, reading: きたに}
+  northward: {ja: 北へ, reading: きたへ}
+  not a bit|not in the least: {ja: 少しも, reading: すこしも, negative: yes}
   not a little: {ja: 少なからず, reading: すくなからず, when: {head kind: ADJ|VEN|V}}
   not even for a second|not even for a moment: {ja: 一瞬たりとも, reading: いっしゅんたりとも}
   not long ago: {ja: つい 最近, reading: つい さいきん}
   notably: {ja: 特に, reading: とくに}
   noticeably: {ja: 目に 見えて, reading: めに みえて}
+  notwithstanding: {ja: それにもかかわらず}
   now: {ja: 今, reading: いま}
   now that i think of it|now that i think about it: {ja: そういえば}
   nowadays: {ja: 最近は, reading: さいきんは}
   nowhere: {ja: どこにも, negative: yes}
-  obviously: {ja: 明らかに, reading: あきらかに}
-  occasionally: {ja: たまに, also: [once in a while, now and then, every now and then]}
-  oddly enough|curiously enough: {ja: 不思議な ことに, reading: ふしぎな ことに}
-  of course: {ja: もちろん}
-  of late:
-    - {ja: 最近, reading: さいきん, when: {next: .}}
-    - {ja: 最近, reading: さいきん}
-  of my own accord|of your own accord|of his own accord|of her own accord|of our own accord|of their own accord|of my own free will|of your own free will|of his own free will|of her own free will|of our own free will|of their own free will: {ja: 自発的に, reading: じはつてきに}
-  of their own will|of his own will|of her own will|of my own will|by their own will: {ja: 自分の 意志で, reading: じぶんの いしで}
-  off campus: {ja: 学外に, reading: がくがいに}
-  off the cuff: {ja: 即興で, reading: そっきょうで}
-  off the record: {ja: オフレコで}
-  off the top of my head|off the top of your head|off the top of his head|off the top of her head|off the top of our head|off the top of their head: {ja: 思いつきで, reading: おもいつきで}
-  oft: {ja: しばしば}
-  often:
-    - {ja: あまり, when: {negative: yes}}
-    - {ja: よく}
-  on a daily basis: {ja: 日常的に, reading: にちじょうてきに}
-  on a large scale: {ja: 大規模に, reading: だいきぼに}
-  on a regular basis: {ja: 定期的に, reading: ていきてきに}
-  on a scale from one to ten: {ja: 10段階で, reading: じゅうだんかいで}
-  on a scale of 1 to 10: {ja: 10段階で, reading: じゅうだんかいで}
-  on a scale of one to ten: {ja: 10段階で, reading: じゅうだんかいで}
-  on a small scale: {ja: 小規模に, reading: しょうきぼに}
-  on a whim|on impulse: {ja: 衝動的に, reading: しょうどうてきに}
-  on all fours: {ja: 四つんばいで, reading: よつんばいで}
-  on an average|on the average: {ja: 平均して, reading: へいきんして}
-  on an empty stomach: {ja: 空腹時に, reading: くうふくじに}
-  on and off|off and on: {ja: 断続的に, reading: だんぞくてきに}
-  on and on: {ja: 延々と, reading: えんえんと}
-  on arrival: {ja: 到着時に, reading: とうちゃくじに}
-  on average: {ja: 平均して, reading: へいきんして}
-  on business: {ja: 仕事で, reading: しごとで}
-  on campus: {ja: 学内に, reading: がくないに, when: {head: live}}
-  on deck: {ja: 甲板に, reading: かんぱんに}
-  on earth:
-    - {ja: この 世で, reading: この よで, when: {next: .}}
-    - {ja: 世界で, reading: せかいで, when: {head: man|person|place|animal|thing|creature|woman, asks: no, mood: statement}}
-  on end:
-    - {ja: 続けて, reading: つづけて, when: {clause: work|rain|talk|sit|wait|snow|sleep|read|study|walk|play|watch}}
-    - {ja: 続けて, reading: つづけて, when: {head: rain|snow|work|talk|sleep|wait|DURATION|day|hour|read|sit|study}}
-  on equal terms: {ja: 対等に, reading: たいとうに}
-  on foot: {ja: 歩いて, reading: あるいて}
-  on my account: {ja: 私の ために, reading: わたしの ために, when: {head: take|worry|wait|stay|change|leave|hurry|bother|trouble|stop}}
-  on my back|on your back|on his back|on her back|on our back|on their back:
-    - {ja: 背負って, reading: せおって, when: {head: carry}}
-    - {ja: 仰向けに, reading: あおむけに}
-  on my end: {ja: こちらでは}
-  on my knees|on your knees|on his knees|on her knees|on our knees|on their knees: {ja: ひざまずいて}
-  on my stomach|on your stomach|on his stomach|on her stomach|on our stomach|on their stomach: {ja: うつぶせに}
-  on my way|on your way|on his way|on her way|on our way|on their way: {ja: 途中で, reading: とちゅうで}
-  on my way home|on your way home|on his way home|on her way home|on our way home|on their way home|on the way home: {ja: 家に 帰る 途中で, reading: いえに かえる とちゅうで}
-  on my way to school|on your way to school|on his way to school|on her way to school|on our way to school|on their way to school|on the way to school: {ja: 学校へ 行く 途中で, reading: がっこうへ いく とちゅうで}
-  on my way to work|on your way to work|on his way to work|on her way to work|on our way to work|on their way to work|on the way to work: {ja: 仕事に 行く 途中で, reading: しごとに いく とちゅうで}
-  on no account|under no circumstances: {ja: 絶対に, reading: ぜったいに, negative: yes}
-  on our end: {ja: こちらでは}
-  on principle: {ja: 主義として, reading: しゅぎとして}
-  on purpose: {ja: わざと, also: [deliberately, intentionally]}
-  on reflection: {ja: よく 考えてみると, reading: よく かんがえてみると}
-  on second thought: {ja: やっぱり}
-  on short notice: {ja: 急に, reading: きゅうに}
-  on the contrary: {ja: それどころか}
-  on the dot: {ja: きっかりに}
-  on the face of it: {ja: 見た ところ, reading: みた ところ}
-  on the go: {ja: 外出先で, reading: がいしゅつさきで}
-  on the inside: {ja: 内側から, reading: うちがわから, when: {head: bolt|lock}}
-  on the internet: {ja: インターネットで}
-  on the left|on your left: {ja: 左側に, reading: ひだりがわに}
-  on the one hand: {ja: 一方では, reading: いっぽうでは}
-  on the other hand: {ja: 一方, reading: いっぽう}
-  on the phone|over the phone|on the telephone: {ja: 電話で, reading: でんわで}
-  on the radio: {ja: ラジオで}
-  on the right|on your right: {ja: 右側に, reading: みぎがわに}
-  on the sly: {ja: こっそり}
-  on the spot: {ja: その場で, reading: そのばで}
-  on the spur of the moment: {ja: とっさに}
-  on the way: {ja: 途中で, reading: とちゅうで}
-  on the way back|on my way back|on your way back|on his way back|on her way back|on our way back|on their way back: {ja: 帰りに, reading: かえりに}
-  on the way out|on my way out|on your way out|on his way out|on her way out|on our way out|on their way out: {ja: 出る ときに, reading: でる ときに}
-  on the weekends: {ja: 週末に, reading: しゅうまつに}
-  on the whole: {ja: 全体的に, reading: ぜんたいてきに, also: [overall]}
-  on this matter|in this matter: {ja: この 件に ついて, reading: この けんに ついて}
-  on time: {ja: 時間どおりに, reading: じかんどおりに}
-  on tiptoe: {ja: つま先で, reading: つまさきで}
-  on top of that: {ja: その上, reading: そのうえ}
-  on tv|on television: {ja: テレビで}
-  on weekends: {ja: 週末に, reading: しゅうまつに}
-  on what grounds: {ja: どういう 理由で, reading: どういう りゆうで, asks: yes}
-  on your end: {ja: そちらでは}
-  once:
-    - {ja: かつて, when: {head kind: N, past: yes, first: yes}}
-    - {ja: 一度, reading: いちど}
-  once again: {ja: もう一度, reading: もういちど, also: [once more, one more time]}
-  once in a blue moon: {ja: ごく まれに}
-  once in a lifetime: {ja: 一生に 一度, reading: いっしょうに いちど}
-  once upon a time: {ja: 昔々, reading: むかしむかし}
-  one after another: {ja: 次々に, reading: つぎつぎに}
-  one afternoon: {ja: ある 日の 午後, reading: ある ひの ごご, when: {past: yes}}
-  one by one: {ja: 一つずつ, reading: ひとつずつ}
-  one day:
-    - {ja: いつか, when: {aux: will}}
-    - {ja: いつか, when: {aux: will|would|going to|may|want to|like to|hope to, head: know|come|become|understand|regret|meet|realize|die|learn|marry|succeed|see|find out|pay off|come true, preposition: none}}
-  one evening: {ja: ある 晩, reading: ある ばん, when: {past: yes}}
-  one morning: {ja: ある 朝, reading: ある あさ, when: {past: yes}}
-  one night: {ja: ある 夜, reading: ある よる, when: {opening: yes, clause subject: any, past: yes}}
-  one of these days: {ja: 近いうちに, reading: ちかいうちに}
-  online: {ja: オンラインで}
-  only: {ja: ただ}
-  only just: {ja: たった今, reading: たったいま, when: {head: arrive|come|notice|leave|finish|start|begin|hear|realize|meet|return}}
-  only too: {ja: この上なく, reading: このうえなく}
-  onstage: {ja: 舞台で, reading: ぶたいで}
-  openly: {ja: 公然と, reading: こうぜんと}
-  or something like that: {ja: か 何か そんな 感じ, reading: か なにか そんな かんじ}
-  or whatever: {ja: とか}
-  originally: {ja: もともと}
-  other things being equal: {ja: 他の 条件が 同じなら, reading: ほかの じょうけんが おなじなら}
-  otherwise:
-    - {ja: そうでは ない, conj: i, when: {predicate: yes}}
-    - {ja: さもないと}
-  out:
-    - {ja: 外出中, reading: がいしゅつちゅう, conj: no, when: {predicate: yes, nsubj: PERSON|i|we|they|he|she|you, of: none, next: .|now|right|at|today}}
-    - {ja: 外に, reading: そとに}
-  out of curiosity:
-    - {ja: ちょっと 気に なったのですが、, reading: ちょっと きに なったのですが、, when: {opening: yes}}
-    - {ja: 好奇心から, reading: こうきしんから}
-  out of doors: {ja: 屋外で, reading: おくがいで}
-  out of habit: {ja: 習慣で, reading: しゅうかんで}
-  out of kindness: {ja: 親切心から, reading: しんせつしんから}
-  out of necessity: {ja: 必要に 迫られて, reading: ひつように せまられて}
-  out of nothing: {ja: 無から, reading: なから}
-  out of nowhere: {ja: どこからともなく}
-  out of pity: {ja: 同情から, reading: どうじょうから}
-  out of spite: {ja: 腹いせに, reading: はらいせに}
-  out of the blue: {ja: 出し抜けに, reading: だしぬけに}
-  out of turn: {ja: 順番を 無視して, reading: じゅんばんを むしして}
-  out on a date: {ja: デートに}
-  outdoors: {ja: 屋外で, reading: おくがいで}
-  outright: {ja: きっぱりと}
-  outside:
-    - {ja: 外に, reading: そとに, when: {head: go|be|come|stay|step}}
-    - {ja: 外で, reading: そとで}
-  outstandingly: {ja: 際立って, reading: きわだって}
-  outwardly: {ja: 表面上は, reading: ひょうめんじょうは}
-  over here: {ja: こちらに}
-  over the counter: {ja: 処方箋なしで, reading: しょほうせんなしで, when: {head: buy|get|available|sell}}
-  over the weekend: {ja: 週末に, reading: しゅうまつに}
-  over there:
-    - {ja: あそこ, is: PLACE, when: {head: man|building|house|table|girl|boy|woman|person|store|tree|car|tower|read|stand}}
-    - {ja: あそこに}
-  overboard: {ja: 船外へ, reading: せんがいへ}
-  overland: {ja: 陸路で, reading: りくろで}
-  overly: {ja: 過度に, reading: かどに}
-  overnight: {ja: 一晩, reading: ひとばん}
-  painfully: {ja: 痛いほど, reading: いたいほど}
-  particularly: {ja: 特に, reading: とくに, also: [in particular]}
-  partly: {ja: 部分的に, reading: ぶぶんてきに, also: [partially]}
-  patiently: {ja: 辛抱強く, reading: しんぼうづよく}
-  per capita: {ja: 一人当たり, reading: ひとりあたり}
-  perfectly: {ja: 完璧に, reading: かんぺきに}
-  perhaps:
-    - {ja: もしかすると, when: {aux: may|might|could}}
-    - {ja: おそらく}
-  permanently: {ja: 永久に, reading: えいきゅうに}
-  personally:
-    - {ja: 直接, reading: ちょくせつ, when: {head: sign|meet|know|speak|thank|deliver|hand}}
-    - {ja: 個人的には, reading: こじんてきには}
-  personally speaking: {ja: 個人的に 言えば, reading: こじんてきに いえば}
-  physically: {ja: 身体的に, reading: しんたいてきに}
-  plainly: {ja: はっきりと}
-  playfully: {ja: ふざけて}
-  plenty: {ja: かなり, when: {head kind: ADJ, first: yes}}
-  politely: {ja: 丁寧に, reading: ていねいに}
-  poorly:
-    - {ja: 粗末に, reading: そまつに, when: {head: dress|dressed|build|make|treat}}
-    - {ja: 下手に, reading: へたに}
-  possibly:
-    - {ja: どうしても, when: {negative: yes}}
-    - {ja: もしかすると}
-  potentially: {ja: 場合に よっては, reading: ばあいに よっては}
-  practically: {ja: ほとんど, also: [virtually]}
-  precisely:
-    - {ja: ちょうどに, when: {head: come|arrive|start|begin|leave, opening: no}}
-    - {ja: 正確に, reading: せいかくに}
-  predominantly: {ja: 主に, reading: おもに}
-  preferably: {ja: できれば}
-  presently: {ja: まもなく}
-  presumably: {ja: おそらく}
-  pretty: {ja: かなり}
-  pretty much: {ja: だいたい}
-  previously: {ja: 以前, reading: いぜん}
-  privately: {ja: 内密に, reading: ないみつに}
-  probably: {ja: 多分, reading: たぶん}
-  productively: {ja: 生産的に, reading: せいさんてきに}
-  professionally: {ja: プロとして}
-  profoundly: {ja: 深く, reading: ふかく}
-  profusely: {ja: 大量に, reading: たいりょうに}
-  progressively: {ja: 次第に, reading: しだいに}
-  promptly: {ja: 速やかに, reading: すみやかに}
-  properly: {ja: ちゃんと}
-  properly speaking: {ja: 正確に 言えば, reading: せいかくに いえば}
-  publicly: {ja: 公の 場で, reading: おおやけの ばで}
-  punctually: {ja: 時間どおりに, reading: じかんどおりに}
-  purposely: {ja: わざと}
-  quickly:
-    - {ja: すぐに, when: {head: come|answer|reply|learn|decide}}
-    - {ja: 早く, reading: はやく}
-  quietly: {ja: 静かに, reading: しずかに}
-  quite:
-    - {ja: すっかり, when: {head: well|forget|recover|exhausted|finish|empty|dark, negative: no, head kind: "!ADV"}}
-    - {ja: 全く, reading: まったく, when: {head: all right|alright|safe|useless|hopeless|ignorant|alone|unexpected|new|sure|certain, negative: no}}
-    - {ja: 全く, reading: まったく, when: {head: right|different|wrong|impossible|true|agree|natural|satisfied}}
-    - {ja: あまり, when: {negative: yes}}
-    - {ja: かなり}
-  quite a lot: {ja: かなり}
-  rain or shine: {ja: 晴雨に かかわらず, reading: せいうに かかわらず}
-  randomly: {ja: 無作為に, reading: むさくいに}
-  rapidly: {ja: 急速に, reading: きゅうそくに}
-  rarely: {ja: めったに, negative: yes}
-  rather: {ja: かなり}
-  real quick: {ja: ちょっと, when: {predicate: no}}
-  really:
-    - {ja: あまり, when: {negative: yes, next: care|like|know|want|understand|matter|need|watch|drink|feel|remember|think|sure|hungry|interested|eat, head: care|like|know|want|understand|matter|need|watch|drink|feel|remember|think|sure|hungry|interested|have|eat}}
-    - {ja: 本当に, reading: ほんとうに, when: {negative: yes, next: do|does|did|can|ca}}
-    - {ja: あまり, when: {negative: yes}}
-    - {ja: 本当に, reading: ほんとうに}
-  really quick: {ja: ちょっと, when: {predicate: no}}
-  reasonably: {ja: かなり}
-  recently: {ja: 最近, reading: さいきん}
-  recklessly: {ja: 無謀に, reading: むぼうに}
-  regardless: {ja: それでも}
-  regretfully: {ja: 残念そうに, reading: ざんねんそうに}
-  regrettably: {ja: 残念ながら, reading: ざんねんながら}
-  regularly: {ja: 定期的に, reading: ていきてきに}
-  relatively: {ja: 比較的, reading: ひかくてき, also: [comparatively]}
-  reluctantly: {ja: しぶしぶ}
-  remarkably: {ja: 著しく, reading: いちじるしく}
-  remotely:
-    - {ja: リモートで, when: {head: work|join|attend|access|connect}}
-    - {ja: 少しでも, reading: すこしでも, when: {head kind: ADJ}}
-    - {ja: 遠隔で, reading: えんかくで}
-  repeatedly: {ja: 繰り返し, reading: くりかえし}
-  reportedly: {ja: 報道に よると, reading: ほうどうに よると}
-  respectfully: {ja: 丁重に, reading: ていちょうに}
-  richly: {ja: 豊かに, reading: ゆたかに}
-  ridiculously: {ja: ばかばかしいほど}
-  right:
-    - {ja: すぐ, when: {next: after|behind|next|back|before|away}}
-    - {ja: 右に, reading: みぎに, when: {head: turn|go|look}}
-    - {ja: 正しく, reading: ただしく, when: {head: do|guess|remember|answer}}
-    - {ja: ちょうど}
-  right away: {ja: すぐに, also: [straight away]}
-  right from the start|from the start|from the very start|from the very beginning: {ja: 最初から, reading: さいしょから}
-  right here: {ja: ここに}
-  right now:
-    - {ja: 今すぐ, reading: いますぐ, when: {head: come|go|leave|stop|start|call|need}}
-    - {ja: 今, reading: いま}
-  right off the bat: {ja: いきなり}
-  right then: {ja: ちょうど その 時, reading: ちょうど その とき}
-  roughly:
-    - {ja: 乱暴に, reading: らんぼうに, when: {head: treat|handle|speak|push|play|pull}}
-    - {ja: ほぼ, when: {next: the, head: same|height|age|size|weight|length}}
-    - {ja: およそ}
-  rudely: {ja: 無作法に, reading: ぶさほうに}
-  not a bit|not in the least: {ja: 少しも, reading: すこしも, negative: yes}

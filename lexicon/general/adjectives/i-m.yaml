@@ -1,6 +1,10 @@
 # Everyday adjectives, in alphabetical order. The Japanese is model-written.
 adjectives:
-  icelandic: {ja: アイスランド, conj: no}
+  ice cold: {ja: よく 冷える, reading: よく ひえる, conj: ichidan, state: yes}
+  icelandic:
+    - {ja: アイスランド人, reading: アイスランドじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: アイスランド, conj: no, when: {role: amod, head: "!language|!word|!lesson|!class|!teacher|!grammar|!dictionary|!book|!text|!textbook|!sentence|!translation|!version|!accent|!speaker|!name|!phrase|!verb|!noun|!course|!test|!exam|!pronunciation|!conversation|!skill|!subtitle|!edition|!vocabulary|!expression|!character|!alphabet|!study|!ability|!homework"}}
+    - {ja: アイスランド, conj: no}
   ideal: {ja: 理想的, reading: りそうてき, conj: na}
   identical: {ja: 同一, reading: どういつ, conj: no, particles: {to: と}}
   identical to|identical with: {ja: 同一, reading: どういつ, conj: no, particles: {obj: と}}
@@ -14,17 +18,26 @@ adjectives:
   ignorant of|unaware of: {ja: 知らない, reading: しらない, conj: i, particles: {obj: を}}
   ill: {ja: 病気, reading: びょうき, conj: no}
   ill at ease: {ja: 落ち着く, reading: おちつく, conj: godan, negative: yes}
+  ill founded: {ja: 根拠が ない, reading: こんきょが ない, conj: i}
+  ill gotten: {ja: 不正に 得た, reading: ふせいに えた, conj: fixed}
   ill in bed: {ja: 病気で 寝る, reading: びょうきで ねる, conj: ichidan, state: yes}
   ill mannered: {ja: 行儀が 悪い, reading: ぎょうぎが わるい, conj: i}
+  ill suited: {ja: 不向き, reading: ふむき, conj: na, particles: {for: に, to: に}}
   ill with|sick with: {ja: かかる, conj: godan, state: yes, particles: {obj: に}, when: {obj: disease|cancer|flu|cold|pneumonia|heart disease|measles|influenza}}
   illegal: {ja: 違法, reading: いほう, conj: na}
   illegitimate: {ja: 違法, reading: いほう, conj: na}
   illiterate: {ja: 読み書きが できない, reading: よみかきが できない, conj: i}
   imaginable: {ja: 想像できる, reading: そうぞうできる, conj: ichidan}
+  imaginary: {ja: 想像上, reading: そうぞうじょう, conj: no}
   imaginative: {ja: 想像力豊か, reading: そうぞうりょくゆたか, conj: na}
+  imitative: {ja: 模倣的, reading: もほうてき, conj: na}
   immaterial: {ja: 重要でない, reading: じゅうようでない, conj: i}
   immeasurable: {ja: 計り知れない, reading: はかりしれない, conj: i}
   immediate:
+    - {ja: 早急, reading: さっきゅう, conj: na, when: {head: action|measure|attention|answer|reply|response|decision|solution|help|treatment|delivery|payment, predicate: no}}
+    - {ja: 直接, reading: ちょくせつ, conj: no, when: {head: cause|result|influence|contact}}
+    - {ja: 直属, reading: ちょくぞく, conj: no, when: {head: boss|superior|supervisor}}
+    - {ja: すぐ 近く, reading: すぐ ちかく, conj: no, when: {head: area|neighborhood|vicinity|neighbor}}
     - {ja: 当面, reading: とうめん, conj: no, when: {head: problem|need|goal|plan|future|concern|task}}
     - {ja: 即座, reading: そくざ, conj: no}
   imminent: {ja: 差し迫る, reading: さしせまる, conj: godan, state: yes}
@@ -46,6 +59,8 @@ adjectives:
     - {ja: 重要, reading: じゅうよう, conj: na, particles: {to: にとって, for: にとって}}
   imported: {ja: 輸入, reading: ゆにゅう, conj: no, when: {predicate: no}}
   impossible: {ja: 不可能, reading: ふかのう, conj: na, particles: {for: には}}
+  impotent: {ja: 無力, reading: むりょく, conj: na}
+  impracticable: {ja: 実行不可能, reading: じっこうふかのう, conj: na}
   impractical: {ja: 非現実的, reading: ひげんじつてき, conj: na}
   impressed: {ja: 感心する, reading: かんしんする, conj: suru, particles: {by: に, with: に, at: に}}
   impressive: {ja: 印象的, reading: いんしょうてき, conj: na}
@@ -68,6 +83,7 @@ adjectives:
   in a slump:
     - {ja: 不調, reading: ふちょう, conj: no, when: {predicate: yes}}
     - {ja: スランプ, conj: no}
+  in accord with|in full accord with: {ja: 一致する, reading: いっちする, conj: suru, state: yes, particles: {obj: と}}
   in advance of my time|in advance of your time|in advance of his time|in advance of her time|in advance of our time|in advance of their time|in advance of my times|in advance of your times|in advance of his times|in advance of her times|in advance of our times|in advance of their times|ahead of my time|ahead of your time|ahead of his time|ahead of her time|ahead of our time|ahead of their time: {ja: 時代を 先取りする, reading: じだいを さきどりする, conj: suru, state: yes}
   in agony: {ja: もだえ苦しむ, reading: もだえくるしむ, conj: godan, state: yes, when: {predicate: yes}}
   in agreement: {ja: 意見が 一致する, reading: いけんが いっちする, conj: suru, state: yes, when: {predicate: yes}}
@@ -82,6 +98,7 @@ adjectives:
   in custody: {ja: 拘留中, reading: こうりゅうちゅう, conj: no, when: {predicate: yes}}
   in debt: {ja: 借金が ある, reading: しゃっきんが ある, conj: aru}
   in demand|in great demand: {ja: 需要が ある, reading: じゅようが ある, conj: aru, when: {predicate: yes}}
+  in depth: {ja: 詳細, reading: しょうさい, conj: na, when: {role: amod}}
   in difficulties|in difficulty: {ja: 困る, reading: こまる, conj: godan, state: yes, when: {predicate: yes}}
   in disguise: {ja: 変装する, reading: へんそうする, conj: suru, state: yes, when: {predicate: yes}}
   in doubt: {ja: 不確か, reading: ふたしか, conj: na, when: {predicate: yes}}
@@ -184,6 +201,7 @@ adjectives:
     - {ja: できる, conj: ichidan, negative: yes, particles: {of: が, advcl: <present>ことが}, when: {of: any, negative: no}}
     - {ja: できない, conj: i, particles: {of: が}}
   incapable of: {ja: できる, conj: ichidan, negative: yes, particles: {obj: が}}
+  incensed: {ja: 激怒する, reading: げきどする, conj: suru, state: yes}
   incessant: {ja: 絶え間ない, reading: たえまない, conj: i}
   included: {ja: 含まれる, reading: ふくまれる, conj: ichidan, state: yes, particles: {in: に}}
   inclusive: {ja: 包括的, reading: ほうかつてき, conj: na}
@@ -193,20 +211,28 @@ adjectives:
   inconvenient: {ja: 不便, reading: ふべん, conj: na}
   incorrect: {ja: 間違う, reading: まちがう, conj: godan, state: yes}
   incredible: {ja: 信じられない, reading: しんじられない, conj: i, also: [unbelievable]}
+  incumbent: {ja: 義務, reading: ぎむ, conj: no, particles: {on: の, upon: の}, when: {on: any}}
   incurable: {ja: 不治, reading: ふじ, conj: no}
   indebted: {ja: 恩義を 感じる, reading: おんぎを かんじる, conj: ichidan, state: yes, particles: {to: に, for: のことで}}
   indebted to: {ja: 恩が ある, reading: おんが ある, conj: aru, particles: {obj: に}}
   indecisive: {ja: 優柔不断, reading: ゆうじゅうふだん, conj: na}
   independent: {ja: 独立する, reading: どくりつする, conj: suru, state: yes, particles: {of: から, from: から}}
   independent of: {ja: 独立する, reading: どくりつする, conj: suru, state: yes, particles: {obj: から}}
-  indian: {ja: インド, conj: no}
+  indian:
+    - {ja: インド人, reading: インドじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: インド, conj: no}
   indifferent: {ja: 無関心, reading: むかんしん, conj: na, particles: {to: に}}
   indifferent to: {ja: 無関心, reading: むかんしん, conj: na, particles: {obj: に}}
   indignant: {ja: 憤慨する, reading: ふんがいする, conj: suru, state: yes, particles: {at: に}}
   indirect: {ja: 間接的, reading: かんせつてき, conj: na}
   indispensable: {ja: 不可欠, reading: ふかけつ, conj: na, particles: {to: に, for: に}}
   indisposed: {ja: 体調が 悪い, reading: たいちょうが わるい, conj: i}
-  individual: {ja: 個々, reading: ここ, conj: no}
+  individual:
+    - {ja: 個人, reading: こじん, conj: "no", when: {head: opinion|freedom|right|liberty|responsibility|taste|choice}}
+    - {ja: 個別, reading: こべつ, conj: "no", when: {head: packet|analysis|room|lesson|instruction|case|attention|portion}}
+    - {ja: 独自, reading: どくじ, conj: "no", when: {head: way|style|character}}
+    - {ja: 個々, reading: ここ, conj: no}
+  indonesian: {ja: インドネシア, conj: no, when: {role: amod, head: "!language|!word|!lesson|!class|!teacher|!grammar|!dictionary|!book|!text|!textbook|!sentence|!translation|!version|!accent|!speaker|!name|!phrase|!verb|!noun|!course|!test|!exam|!pronunciation|!conversation|!skill|!subtitle|!edition|!vocabulary|!expression|!character|!alphabet|!study|!ability|!homework"}}
   indoor: {ja: 屋内, reading: おくない, conj: no}
   industrial: {ja: 工業, reading: こうぎょう, conj: no}
   inedible: {ja: 食べられない, reading: たべられない, conj: i}
@@ -219,7 +245,10 @@ adjectives:
   inferior: {ja: 劣る, reading: おとる, conj: godan, state: yes, particles: {to: より}}
   inferior to: {ja: 劣る, reading: おとる, conj: godan, state: yes, particles: {obj: より}}
   infinite: {ja: 無限, reading: むげん, conj: no}
+  inflation adjusted: {ja: インフレ調整後, reading: インフレちょうせいご, conj: no}
+  inflationary: {ja: インフレ, conj: no}
   inflexible: {ja: 融通が 利かない, reading: ゆうずうが きかない, conj: i}
+  influential: {ja: 影響力が ある, reading: えいきょうりょくが ある, conj: aru, when: {predicate: yes}}
   informal: {ja: くだけた, conj: fixed}
   ingenious: {ja: 独創的, reading: どくそうてき, conj: na}
   inherent in: {ja: 内在する, reading: ないざいする, conj: suru, particles: {obj: に}}
@@ -228,6 +257,7 @@ adjectives:
     - {ja: けがを する, conj: suru, particles: {in: で}, when: {past: yes, predicate: yes, role: root, head: PERSON}}
     - {ja: けがを する, conj: suru, state: yes}
   injurious: {ja: 有害, reading: ゆうがい, conj: na, particles: {to: に}}
+  innate: {ja: 生まれつき, reading: うまれつき, conj: no}
   inner: {ja: 内側, reading: うちがわ, conj: no}
   innocent:
     - {ja: 無実, reading: むじつ, conj: "no", particles: {of: については}, when: {of: any}}
@@ -242,18 +272,25 @@ adjectives:
     - {ja: 正気ではない, reading: しょうきではない, conj: i}
   insatiable: {ja: 飽くことを 知らない, reading: あくことを しらない, conj: i}
   insecure: {ja: 不安, reading: ふあん, conj: na}
+  inseparable:
+    - {ja: 切り離せない, reading: きりはなせない, conj: i, particles: {from: と}, when: {from: any}}
+    - {ja: いつも 一緒, reading: いつも いっしょ, conj: no, when: {head: PERSON}}
+  insidious: {ja: 陰湿, reading: いんしつ, conj: na}
   insignificant: {ja: 取るに 足りない, reading: とるに たりない, conj: i}
   insincere: {ja: 不誠実, reading: ふせいじつ, conj: na}
   insolent: {ja: 横柄, reading: おうへい, conj: na}
   instant:
     - {ja: インスタント, conj: no, when: {head: coffee|noodle|FOOD}}
     - {ja: 即座, reading: そくざ, conj: no}
+  instructive: {ja: ために なる, conj: godan}
   instrumental: {ja: 役立つ, reading: やくだつ, conj: godan, particles: {in: に}}
   insufficient: {ja: 不十分, reading: ふじゅうぶん, conj: na}
+  integrated: {ja: 統合された, reading: とうごうされた, conj: fixed, when: {predicate: no}}
   intelligent: {ja: 頭が いい, reading: あたまが いい, conj: ii}
   intense: {ja: 激しい, reading: はげしい, conj: i}
   intensive: {ja: 集中的, reading: しゅうちゅうてき, conj: na}
   intent: {ja: 熱中する, reading: ねっちゅうする, conj: suru, state: yes, particles: {on: に}}
+  interest free: {ja: 無利子, reading: むりし, conj: no}
   interested: {ja: 興味が ある, reading: きょうみが ある, conj: aru, particles: {in: に}}
   interesting: {ja: 面白い, reading: おもしろい, conj: i}
   intermediate: {ja: 中級, reading: ちゅうきゅう, conj: no}
@@ -267,29 +304,53 @@ adjectives:
   invalid: {ja: 無効, reading: むこう, conj: na}
   invaluable: {ja: 非常に 貴重, reading: ひじょうに きちょう, conj: na}
   inventive: {ja: 独創的, reading: どくそうてき, conj: na}
+  invigorating: {ja: 爽快, reading: そうかい, conj: na}
   invisible: {ja: 見えない, reading: みえない, conj: i}
-  involved: {ja: 関わる, reading: かかわる, conj: godan, state: yes, particles: {in: に, with: と}}
-  irish: {ja: アイルランド, conj: no}
+  involved:
+    - {ja: 巻き込まれる, reading: まきこまれる, conj: ichidan, particles: {in: に}, when: {in: accident|trouble|argument|fight|war|quarrel|scandal|dispute|conflict|traffic accident|incident|crash}}
+    - {ja: 関わる, reading: かかわる, conj: godan, state: yes, particles: {in: に, with: と}}
+  iranian:
+    - {ja: イラン人, reading: イランじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: イラン, conj: no}
+  iraqi:
+    - {ja: イラク人, reading: イラクじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: イラク, conj: no}
+  irish:
+    - {ja: アイルランド人, reading: アイルランドじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: アイルランド, conj: no}
   ironic: {ja: 皮肉, reading: ひにく, conj: na}
   ironical: {ja: 皮肉, reading: ひにく, conj: na}
+  irreconcilable: {ja: 相いれない, reading: あいいれない, conj: i}
   irregular: {ja: 不規則, reading: ふきそく, conj: na}
   irrelevant: {ja: 無関係, reading: むかんけい, conj: na, particles: {to: と}}
   irrelevant to: {ja: 無関係, reading: むかんけい, conj: na, particles: {obj: と}}
+  irreligious: {ja: 無宗教, reading: むしゅうきょう, conj: no}
   irreplaceable: {ja: かけがえが ない, conj: i}
+  irresistible:
+    - {ja: 抑えがたい, reading: おさえがたい, conj: i, when: {head: urge|desire|impulse|temptation}}
+    - {ja: 圧倒的, reading: あっとうてき, conj: na, when: {head: force|power}}
+    - {ja: とても 魅力的, reading: とても みりょくてき, conj: na, when: {head: PERSON}}
   irresponsible: {ja: 無責任, reading: むせきにん, conj: na}
   irritable: {ja: 怒りっぽい, reading: おこりっぽい, conj: i}
   irritated:
     - {ja: ひりひりする, conj: suru, when: {head: eye|skin|throat}}
     - {ja: いらいらする, conj: suru, state: yes, particles: {with: に, at: に}}
+  islamic: {ja: イスラム, conj: no}
   isolated:
     - {ja: 孤立する, reading: こりつする, conj: suru, state: yes, particles: {from: から}, when: {head: PERSON|he|she|i|village|country|house|they}}
     - {ja: 局地的, reading: きょくちてき, conj: na, when: {head: shower|rain shower|thunderstorm|storm}}
-  israeli: {ja: イスラエル, conj: no}
+  israeli:
+    - {ja: イスラエル人, reading: イスラエルじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: イスラエル, conj: no}
+  italian: {ja: イタリア, conj: no, when: {role: amod, head: "!language|!word|!lesson|!class|!teacher|!grammar|!dictionary|!book|!text|!textbook|!sentence|!translation|!version|!accent|!speaker|!name|!phrase|!verb|!noun|!course|!test|!exam|!pronunciation|!conversation|!skill|!subtitle|!edition|!vocabulary|!expression|!character|!alphabet|!study|!ability|!homework"}}
   itchy: {ja: かゆい, conj: i}
+  jam packed: {ja: ぎゅうぎゅう詰め, reading: ぎゅうぎゅうづめ, conj: no}
   japanese:
+    - {ja: 日本, reading: にほん, conj: no, when: {role: amod, head: "!language|!word|!lesson|!class|!teacher|!grammar|!dictionary|!book|!text|!textbook|!sentence|!translation|!version|!accent|!speaker|!name|!phrase|!verb|!noun|!course|!test|!exam|!pronunciation|!conversation|!skill|!subtitle|!edition|!vocabulary|!expression|!character|!alphabet|!study|!ability|!homework"}}
     - {ja: 日本, reading: にほん, conj: no, when: {head: industry|economy|company|government|society|market|product|car|politics|army|team|custom|history|house|garden|climate|firm|bank|city|school, predicate: no}}
     - {ja: 日本, reading: にほん, conj: no, when: {head: beef|rice|wine|beer|student|tourist|woman|man|child|girl|boy|family|worker|businessman|art|literature|movie|film|music|newspaper|name|custom|flag|island|currency|archipelago, predicate: no}}
     - {ja: 日本, reading: にほん, conj: no, when: {head: abacus|paper|garden|house|car|company|culture|history|custom|government|economy|society|movie|song|school|woman|student|city, predicate: no}}
+  japanese english: {ja: 和英, reading: わえい, conj: no}
   japanese speaking: {ja: 日本語を 話す, reading: にほんごを はなす, conj: godan}
   japanese style: {ja: 和風, reading: わふう, conj: no}
   jealous: {ja: 嫉妬する, reading: しっとする, conj: suru, state: yes, particles: {of: に}}
@@ -314,6 +375,12 @@ adjectives:
     - {ja: 鋭い, reading: するどい, conj: i, when: {head: eye|sense|mind}}
     - {ja: 熱心, reading: ねっしん, conj: na, particles: {on: に}}
   keen on: {ja: 熱中する, reading: ねっちゅうする, conj: suru, state: yes, particles: {obj: に}}
+  kenyan:
+    - {ja: ケニア人, reading: ケニアじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: ケニア, conj: no}
+  key:
+    - {ja: 主要, reading: しゅよう, conj: na, when: {role: amod}}
+    - {ja: 重要, reading: じゅうよう, conj: na, when: {predicate: yes, modifier: none}}
   kind:
     - {ja: 優しい, reading: やさしい, conj: i, when: {head: expression|face|voice|look}}
     - {ja: 優しい, reading: やさしい, conj: i, particles: {to: に}, when: {head: heart|word|smile|eye}}
@@ -322,6 +389,7 @@ adjectives:
   kindhearted: {ja: 心が 優しい, reading: こころが やさしい, conj: i}
   knowledgeable: {ja: 詳しい, reading: くわしい, conj: i, particles: {about: に}}
   known for|noted for: {ja: 知られる, reading: しられる, conj: ichidan, state: yes, particles: {obj: で}}
+  korean: {ja: 韓国, reading: かんこく, conj: no, when: {role: amod, head: "!language|!word|!lesson|!class|!teacher|!grammar|!dictionary|!book|!text|!textbook|!sentence|!translation|!version|!accent|!speaker|!name|!phrase|!verb|!noun|!course|!test|!exam|!pronunciation|!conversation|!skill|!subtitle|!edition|!vocabulary|!expression|!character|!alphabet|!study|!ability|!homework"}}
   labor saving: {ja: 省力型, reading: しょうりょくがた, conj: "no"}
   lacking in: {ja: 欠ける, reading: かける, conj: ichidan, state: yes, particles: {obj: に}}
   lactose intolerant: {ja: 乳糖不耐症, reading: にゅうとうふたいしょう, conj: no}
@@ -342,6 +410,7 @@ adjectives:
     - {ja: 最終, reading: さいしゅう, conj: no, when: {head: train|bus|FLIGHT}}
     - {ja: この前, reading: このまえ, conj: no, when: {head: time|WEEKDAY|SEASON}}
     - {ja: 最後, reading: さいご, conj: no}
+  last ditch: {ja: 土壇場, reading: どたんば, conj: no}
   late:
     - {ja: 遅れる, reading: おくれる, conj: ichidan, particles: {for: に, to: に}, when: {past: yes, predicate: yes, role: root, head: i|we|you|he|she|they|PERSON|train|bus|plane}}
     - {ja: 遅れる, reading: おくれる, conj: ichidan, particles: {for: に, to: に}, when: {predicate: yes, infinitive: yes, head: i|we|you|he|she|they|PERSON}}
@@ -352,9 +421,14 @@ adjectives:
   latest: {ja: 最新, reading: さいしん, conj: no}
   latter: {ja: 後者, reading: こうしゃ, conj: no}
   lazy: {ja: 怠け者, reading: なまけもの, conj: no}
+  leading:
+    - {ja: 主要, reading: しゅよう, conj: na, when: {head: cause|company|industry|role|newspaper|country|manufacturer|product|member}}
+    - {ja: 一流, reading: いちりゅう, conj: no, when: {head: statesman|scientist|expert|writer|scholar|authority|artist|university|politician}}
+  leafy: {ja: 葉が 茂る, reading: はが しげる, conj: godan, state: yes}
   leaky: {ja: 漏れる, reading: もれる, conj: ichidan, state: yes}
   lean: {ja: やせる, conj: ichidan, state: yes, when: {head: PERSON|he|she}}
   learned: {ja: 博識, reading: はくしき, conj: na, when: {head: man|scholar|person|woman}}
+  least: {ja: 最も 少ない, reading: もっとも すくない, conj: i, when: {role: amod}}
   least favorite: {ja: 一番 嫌い, reading: いちばん きらい, conj: na}
   left:
     - {ja: 左, reading: ひだり, conj: no, when: {head: hand|arm|leg|foot|eye|ear|side|shoulder|knee}}
@@ -363,6 +437,8 @@ adjectives:
   left over: {ja: 余る, reading: あまる, conj: godan, state: yes, particles: {from: で}}
   left wing: {ja: 左翼, reading: さよく, conj: no}
   legal:
+    - {ja: 法律上, reading: ほうりつじょう, conj: no, when: {head: obligation|constraint|duty|responsibility|issue|matter|status|basis|restriction|requirement|procedure|protection|owner, predicate: no}}
+    - {ja: 法律, reading: ほうりつ, conj: no, when: {head: language|term|service|expert|knowledge|system|document|profession, predicate: no}}
     - {ja: 法的, reading: ほうてき, conj: na, when: {head: advice|action|right|problem}}
     - {ja: 合法, reading: ごうほう, conj: no}
   legendary: {ja: 伝説的, reading: でんせつてき, conj: na}
@@ -380,6 +456,7 @@ adjectives:
     - {ja: 明るい, reading: あかるい, conj: i, when: {head: color|room}}
     - {ja: 明るい, reading: あかるい, conj: i, when: {head: color|ROOM}}
     - {ja: 軽い, reading: かるい, conj: i}
+  light headed: {ja: ふらふらする, conj: suru}
   likable: {ja: 好感が 持てる, reading: こうかんが もてる, conj: ichidan}
   likely: {ja: 可能性が 高い, reading: かのうせいが たかい, conj: i}
   limited: {ja: 限られる, reading: かぎられる, conj: ichidan, state: yes, particles: {to: に}}
@@ -389,7 +466,9 @@ adjectives:
   literary: {ja: 文学, reading: ぶんがく, conj: no}
   literate: {ja: 読み書きが できる, reading: よみかきが できる, conj: ichidan}
   littered with: {ja: 散らかる, reading: ちらかる, conj: godan, state: yes, particles: {obj: で}}
-  little: {ja: 小さい, reading: ちいさい, conj: i}
+  little:
+    - {ja: 幼い, reading: おさない, conj: i, when: {head: child|children|kid|daughter|son, predicate: no}}
+    - {ja: 小さい, reading: ちいさい, conj: i}
   live:
     - {ja: 生きる, reading: いきる, conj: ichidan, state: yes, when: {head: ANIMAL|fish}}
     - {ja: 生, reading: なま, conj: no}
@@ -398,7 +477,9 @@ adjectives:
     - {ja: 活発, reading: かっぱつ, conj: na}
   livid: {ja: 激怒する, reading: げきどする, conj: suru, state: yes}
   living: {ja: 生きる, reading: いきる, conj: ichidan, state: yes}
-  local: {ja: 地元, reading: じもと, conj: no}
+  local:
+    - {ja: 現地, reading: げんち, conj: no, when: {head: culture|currency|language|guide|staff|office|custom|demand|agent}}
+    - {ja: 地元, reading: じもと, conj: no}
   locked: {ja: 鍵が かかる, reading: かぎが かかる, conj: godan, state: yes}
   logical: {ja: 論理的, reading: ろんりてき, conj: na}
   lone: {ja: 単独, reading: たんどく, conj: no}
@@ -406,13 +487,20 @@ adjectives:
   long:
     - {ja: 長さ, reading: ながさ, conj: no, particles: {obl: の, advmod: の, compound: の}, when: {measure: any}}
     - {ja: 長い, reading: ながい, conj: i}
+  long awaited: {ja: 待望, reading: たいぼう, conj: no}
+  long haired: {ja: 長髪, reading: ちょうはつ, conj: no}
   long range: {ja: 長期, reading: ちょうき, conj: no}
+  long sleeved: {ja: 長袖, reading: ながそで, conj: no}
   long term: {ja: 長期的, reading: ちょうきてき, conj: na}
   loose:
     - {ja: 取れかかる, reading: とれかかる, conj: godan, state: yes, when: {head: button}}
     - {ja: ぐらぐらする, conj: suru, state: yes, when: {head: tooth}}
     - {ja: 緩い, reading: ゆるい, conj: i}
   lost:
+    - {ja: 迷子, reading: まいご, conj: "no", when: {head: ANIMAL|child, predicate: no}}
+    - {ja: 失われた, reading: うしなわれた, conj: fixed, when: {head: time|civilization|opportunity|youth|love|art|world|city|generation|memory|decade|ground, predicate: no}}
+    - {ja: 失われる, reading: うしなわれる, conj: ichidan, when: {head: opportunity|chance|life|hope|time|data|information|freedom|job, predicate: yes}}
+    - {ja: 通じる, reading: つうじる, conj: ichidan, negative: yes, particles: {"on": には}, when: {"on": PERSON}}
     - {ja: 道に 迷う, reading: みちに まよう, conj: godan, when: {head: PERSON, in: forest|woods|mountain|city|town|fog}}
     - {ja: なくした, conj: fixed, when: {head: ring|key|watch|wallet|purse|umbrella|bag|book|ticket|pen, predicate: no}}
     - {ja: 行方不明, reading: ゆくえふめい, conj: no, when: {role: amod, head: PERSON}}
@@ -425,6 +513,8 @@ adjectives:
   lost in thought: {ja: 物思いに ふける, reading: ものおもいに ふける, conj: godan, state: yes}
   lots of fun: {ja: とても 楽しい, reading: とても たのしい, conj: i, when: {predicate: yes}}
   loud:
+    - {ja: 派手, reading: はで, conj: na, when: {head: dress|tie|shirt|color|clothes|pattern|necktie|jacket}}
+    - {ja: 大きい, reading: おおきい, conj: i, when: {head: thunder|howl|cheer|applause|laugh|laughter|scream|explosion|bang|shout|knock|crash}}
     - {ja: 大きい, reading: おおきい, conj: i, when: {head: noise|voice|sound, predicate: yes}}
     - {ja: 大きな, reading: おおきな, conj: fixed, when: {head: voice|noise|sound|cry}}
     - {ja: 大きい, reading: おおきい, conj: i, when: {head: voice|noise|sound}}
@@ -432,6 +522,9 @@ adjectives:
   lousy: {ja: ひどい, conj: i}
   lovable: {ja: 愛らしい, reading: あいらしい, conj: i}
   lovely:
+    - {ja: かわいらしい, conj: i, when: {head: girl|baby|child|doll|kitten|puppy|daughter|smile|face|little girl}}
+    - {ja: いい, conj: ii, when: {head: smell|scent|voice|morning|idea}}
+    - {ja: 楽しい, reading: たのしい, conj: i, when: {head: time|evening|party|trip|holiday|weekend}}
     - {ja: いい, conj: ii, when: {head: weather|day}}
     - {ja: すてき, conj: na}
   loving: {ja: 愛情 深い, reading: あいじょう ぶかい, conj: i, when: {head: any}}
@@ -444,6 +537,7 @@ adjectives:
   lucky: {ja: 運が いい, reading: うんが いい, conj: ii}
   lucrative: {ja: もうかる, conj: godan}
   lunar: {ja: 月, reading: つき, conj: no}
+  lush: {ja: 青々と する, reading: あおあおと する, conj: suru, state: yes}
   mad:
     - {ja: 夢中, reading: むちゅう, conj: na, particles: {about: に}, when: {about: music|pop music|him|her|you|girl|sport|baseball|soccer|football|jazz|movie|tennis|golf|car}}
     - {ja: 怒る, reading: おこる, conj: godan, state: yes, particles: {about: に, at: に, with: に}, when: {about: any}}
@@ -458,21 +552,46 @@ adjectives:
   main: {ja: 主, reading: おも, conj: na}
   major: {ja: 主要, reading: しゅよう, conj: na}
   makeshift: {ja: 間に合わせ, reading: まにあわせ, conj: no}
+  malaysian:
+    - {ja: マレーシア人, reading: マレーシアじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: マレーシア, conj: no}
   male:
     - {ja: 雄, reading: おす, conj: no, when: {head: ANIMAL}}
     - {ja: 男性, reading: だんせい, conj: no}
+  maltese:
+    - {ja: マルタ人, reading: マルタじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: マルタ, conj: no, when: {role: amod, head: "!language|!word|!lesson|!class|!teacher|!grammar|!dictionary|!book|!text|!textbook|!sentence|!translation|!version|!accent|!speaker|!name|!phrase|!verb|!noun|!course|!test|!exam|!pronunciation|!conversation|!skill|!subtitle|!edition|!vocabulary|!expression|!character|!alphabet|!study|!ability|!homework"}}
+  mammoth: {ja: 巨大, reading: きょだい, conj: na, when: {role: amod}}
+  man eating: {ja: 人食い, reading: ひとくい, conj: no}
+  man made: {ja: 人工, reading: じんこう, conj: no}
+  manifest: {ja: 明らか, reading: あきらか, conj: na}
+  marginal: {ja: わずか, conj: na}
   marine: {ja: 海, reading: うみ, conj: no}
+  marital: {ja: 夫婦, reading: ふうふ, conj: no}
+  marketable: {ja: 市場性が ある, reading: しじょうせいが ある, conj: aru}
   married: {ja: 結婚する, reading: けっこんする, conj: suru, state: yes, particles: {to: と}}
+  martian: {ja: 火星, reading: かせい, conj: no}
   marvelous: {ja: すばらしい, conj: i, also: [marvellous]}
+  mass:
+    - {ja: 大規模, reading: だいきぼ, conj: na, when: {head: demonstration|protest|rally|strike}}
+    - {ja: 集団, reading: しゅうだん, conj: no, when: {head: refusal|suicide|hysteria|resignation}}
   massive: {ja: 大規模, reading: だいきぼ, conj: na}
-  mature: {ja: 成熟する, reading: せいじゅくする, conj: suru, state: yes}
+  masterly: {ja: 見事, reading: みごと, conj: na}
+  mathematical: {ja: 数学, reading: すうがく, conj: no, when: {head: genius|problem|formula|ability|talent|symbol|knowledge|theory}}
+  mature:
+    - {ja: 熟す, reading: じゅくす, conj: godan, state: yes, when: {head: grape|fruit|apple|peach|cheese|wine|tomato}}
+    - {ja: 大人っぽい, reading: おとなっぽい, conj: i, when: {head: PERSON}}
+    - {ja: 成熟する, reading: せいじゅくする, conj: suru, state: yes}
   maximum: {ja: 最大, reading: さいだい, conj: no}
   mean: {ja: 意地悪, reading: いじわる, conj: na, particles: {to: に}}
   meaningless: {ja: 無意味, reading: むいみ, conj: na}
+  measurable: {ja: 測定可能, reading: そくていかのう, conj: na}
   mechanical:
     - {ja: 機械, reading: きかい, conj: no, when: {head: age}}
     - {ja: 機械的, reading: きかいてき, conj: na}
-  medical: {ja: 医療, reading: いりょう, conj: no}
+  medical:
+    - {ja: 医学, reading: いがく, conj: "no", when: {head: congress|conference|discovery|viewpoint|book|journal|research|knowledge|term|science|society|textbook|point of view}}
+    - {ja: 医療, reading: いりょう, conj: no}
   medieval: {ja: 中世, reading: ちゅうせい, conj: no}
   mediocre: {ja: 平凡, reading: へいぼん, conj: na}
   medium: {ja: 中くらい, reading: ちゅうくらい, conj: no}
@@ -484,13 +603,20 @@ adjectives:
   menopausal: {ja: 更年期, reading: こうねんき, conj: no}
   mental: {ja: 精神的, reading: せいしんてき, conj: na}
   merciless: {ja: 無慈悲, reading: むじひ, conj: na}
-  mere: {ja: 単なる, reading: たんなる, conj: fixed}
+  mere:
+    - {ja: ほんの, conj: fixed, when: {head: child|boy|girl|baby|fraction|handful|minute|second}}
+    - {ja: 単なる, reading: たんなる, conj: fixed}
   merry: {ja: 陽気, reading: ようき, conj: na}
   messy: {ja: 散らかる, reading: ちらかる, conj: godan, state: yes}
   metallic: {ja: 金属, reading: きんぞく, conj: no}
   metaphorical: {ja: 比喩的, reading: ひゆてき, conj: na}
+  meticulous:
+    - {ja: 几帳面, reading: きちょうめん, conj: na, when: {head: PERSON}}
+    - {ja: 綿密, reading: めんみつ, conj: na, when: {head: plan|planning|research|work|preparation|record}}
   metropolitan: {ja: 大都市, reading: だいとし, conj: no}
-  mexican: {ja: メキシコ, conj: no}
+  mexican:
+    - {ja: メキシコ人, reading: メキシコじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: メキシコ, conj: no}
   middle: {ja: 真ん中, reading: まんなか, conj: no}
   middle aged: {ja: 中年, reading: ちゅうねん, conj: no}
   mild:
@@ -509,8 +635,10 @@ adjectives:
     - {ja: 軽い, reading: かるい, conj: i, when: {head: injury|illness|wound|burn|cold|offense}}
     - {ja: ささい, conj: na}
   miraculous: {ja: 奇跡的, reading: きせきてき, conj: na}
+  misaligned: {ja: ずれる, conj: ichidan, state: yes}
   mischievous: {ja: いたずら好き, reading: いたずらずき, conj: na}
   miserable: {ja: 惨め, reading: みじめ, conj: na}
+  misleading: {ja: 誤解を 招きやすい, reading: ごかいを まねきやすい, conj: i}
   missing:
     - {ja: なくなった, conj: fixed, when: {predicate: no, head: "any|!PERSON|!ANIMAL"}}
     - {ja: 欠ける, reading: かける, conj: ichidan, state: yes, when: {head: page|volume|piece|part|button|tooth|word}}
@@ -531,12 +659,24 @@ adjectives:
     - {ja: 謙虚, reading: けんきょ, conj: na}
   moist: {ja: 湿る, reading: しめる, conj: godan, state: yes}
   moldy: {ja: かびが 生える, reading: かびが はえる, conj: ichidan, state: yes}
+  molten: {ja: 溶けた, reading: とけた, conj: fixed}
   momentary: {ja: 一瞬, reading: いっしゅん, conj: no}
   money hungry: {ja: お金に がめつい, reading: おかねに がめつい, conj: i}
+  money losing: {ja: 赤字, reading: あかじ, conj: no}
+  mongolian:
+    - {ja: モンゴル人, reading: モンゴルじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: モンゴル, conj: no, when: {role: amod, head: "!language|!word|!lesson|!class|!teacher|!grammar|!dictionary|!book|!text|!textbook|!sentence|!translation|!version|!accent|!speaker|!name|!phrase|!verb|!noun|!course|!test|!exam|!pronunciation|!conversation|!skill|!subtitle|!edition|!vocabulary|!expression|!character|!alphabet|!study|!ability|!homework"}}
   monotonous: {ja: 単調, reading: たんちょう, conj: na}
   monstrous: {ja: 怪物のよう, reading: かいぶつのよう, conj: na}
   monthly: {ja: 毎月, reading: まいつき, conj: no}
+  moody: {ja: 気分屋, reading: きぶんや, conj: no}
   moral: {ja: 道徳的, reading: どうとくてき, conj: na}
+  mormon:
+    - {ja: モルモン教徒, reading: モルモンきょうと, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: モルモン教, reading: モルモンきょう, conj: no}
+  moroccan:
+    - {ja: モロッコ人, reading: モロッコじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: モロッコ, conj: no}
   mortal:
     - {ja: 致命的, reading: ちめいてき, conj: na, when: {head: wound|blow}}
     - {ja: 死を 免れない, reading: しを まぬがれない, conj: i}
@@ -545,97 +685,21 @@ adjectives:
     - {ja: 走行中, reading: そうこうちゅう, conj: no, when: {head: train|car|bus|vehicle, first: yes, role: amod}}
     - {ja: 感動的, reading: かんどうてき, conj: na, when: {predicate: yes, head: movie|story|speech|film|book|scene|novel}}
     - {ja: 感動的, reading: かんどうてき, conj: na}
+  much loved: {ja: とても 愛される, reading: とても あいされる, conj: ichidan, state: yes}
   much obliged: {ja: 大変 感謝する, reading: たいへん かんしゃする, conj: suru, state: yes, particles: {to: に, for: に}}
   muddy: {ja: 泥だらけ, reading: どろだらけ, conj: no}
   muggy: {ja: 蒸し暑い, reading: むしあつい, conj: i}
+  multi core: {ja: マルチコア, conj: no}
+  multi talented: {ja: 多才, reading: たさい, conj: na}
   multiple: {ja: 複数, reading: ふくすう, conj: no}
   murky: {ja: 濁る, reading: にごる, conj: godan, state: yes}
   musical: {ja: 音楽, reading: おんがく, conj: no}
-  muslim: {ja: イスラム教, reading: いすらむきょう, conj: no}
+  muslim:
+    - {ja: イスラム教徒, reading: イスラムきょうと, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: イスラム教, reading: いすらむきょう, conj: no}
   musty: {ja: かび臭い, reading: かびくさい, conj: i}
   mutual: {ja: お互い, reading: おたがい, conj: no}
   my first time: {ja: 初めて, reading: はじめて, conj: no, when: {predicate: yes}}
   my second time: {ja: 2回目, reading: にかいめ, conj: no, when: {predicate: yes}}
   my third time: {ja: 3回目, reading: さんかいめ, conj: no, when: {predicate: yes}}
   mysterious: {ja: 不思議, reading: ふしぎ, conj: na}
-  naive: {ja: 世間知らず, reading: せけんしらず, conj: na}
-  naked: {ja: 裸, reading: はだか, conj: no}
-  narrow: {ja: 狭い, reading: せまい, conj: i}
-  narrow minded: {ja: 心が 狭い, reading: こころが せまい, conj: i}
-  nasal: {ja: 鼻, reading: はな, conj: no}
-  nasty: {ja: 嫌, reading: いや, conj: na}
-  national: {ja: 国, reading: くに, conj: no}
-  native:
-    - {ja: 生まれ故郷, reading: うまれこきょう, conj: no, when: {head: state|city|village|town|place}}
-    - {ja: 生まれ育った, reading: うまれそだった, conj: fixed, when: {head: town|country|land|village|city}}
-    - {ja: ネイティブ, conj: no}
-  natural:
-    - {ja: 当然, reading: とうぜん, conj: no, when: {head: it|that}}
-    - {ja: 自然, reading: しぜん, conj: na}
-  naughty: {ja: いたずら, conj: na}
-  nauseous|nauseated: {ja: 吐き気が する, reading: はきけが する, conj: suru}
-  near: {ja: 近い, reading: ちかい, conj: i, particles: {to: に}}
-  near at hand: {ja: 間近, reading: まじか, conj: "no"}
-  near sighted|short sighted: {ja: 近視, reading: きんし, conj: no}
-  nearby: {ja: 近く, reading: ちかく, conj: no}
-  nearsighted: {ja: 近視, reading: きんし, conj: no}
-  neat: {ja: きちんとする, conj: suru, state: yes}
-  neatly dressed: {ja: きちんとした 身なり, reading: きちんとした みなり, conj: no}
-  necessary:
-    - {ja: 必要, reading: ひつよう, conj: na, particles: {xcomp: <present>のに}, when: {xcomp: V, head: "any|!it", predicate: yes}}
-    - {ja: 必要, reading: ひつよう, conj: na, particles: {for: に}}
-  neck and neck: {ja: 互角, reading: ごかく, conj: no}
-  negative: {ja: 否定的, reading: ひていてき, conj: na}
-  negligent: {ja: 怠慢, reading: たいまん, conj: na}
-  neighboring: {ja: 隣, reading: となり, conj: no, also: [neighbouring]}
-  nervous:
-    - {ja: 不安, reading: ふあん, conj: na, particles: {about: が}, when: {about: any}}
-    - {ja: 緊張する, reading: きんちょうする, conj: suru, state: yes}
-  net: {ja: 正味, reading: しょうみ, conj: no}
-  neutral: {ja: 中立, reading: ちゅうりつ, conj: no}
-  new:
-    - {ja: 初めて, reading: はじめて, conj: "no", particles: {to: には}, when: {to: me|us|him|her, head: "any|!PERSON"}}
-    - {ja: 新しい, reading: あたらしい, conj: i}
-  newly opened: {ja: 開店したばかり, reading: かいてんしたばかり, conj: no, when: {head: restaurant|store|shop|cafe|bakery|supermarket}}
-  news to me: {ja: 初耳, reading: はつみみ, conj: no, when: {predicate: yes}}
-  next:
-    - {ja: 隣, reading: となり, conj: no, when: {head: room|town|house|table|seat|village|apartment|building|desk, predicate: no}}
-    - {ja: 隣, reading: となり, conj: no, when: {head: room|house|table|seat|door}}
-    - {ja: 次, reading: つぎ, conj: no}
-  next to impossible: {ja: ほとんど 不可能, reading: ほとんど ふかのう, conj: na}
-  nice:
-    - {ja: 親切, reading: しんせつ, conj: na, particles: {to: に}, when: {head: PERSON, to: PERSON}}
-    - {ja: おいしい, conj: i, when: {head: apple|cake|soup|wine|coffee|tea|dinner|meal|lunch|steak|pie}}
-    - {ja: いい, conj: ii, when: {head: seat|profit|view|job|place|room|fellow|time|work|try|voice|taste|way|weather, predicate: no}}
-    - {ja: 親切, reading: しんせつ, conj: na, particles: {to: に}, when: {to: PERSON}}
-    - {ja: 素敵, reading: すてき, conj: na, when: {head: dress|house|present|tie|hat|car|smile|shirt|shoe}}
-    - {ja: いい, conj: ii, when: {head: day|weather|person|man|guy|boy|girl|idea|smell}}
-    - {ja: 優しい, reading: やさしい, conj: i, particles: {to: に}, when: {head: PERSON|he|she|you|they}}
-    - {ja: いい, conj: ii, when: {head: weather|day|idea|smell}}
-    - {ja: すてき, conj: na}
-  nice and clean: {ja: とても きれい, conj: na}
-  nice and cool: {ja: 涼しくて 気持ちが いい, reading: すずしくて きもちが いい, conj: ii}
-  nice and warm: {ja: ぽかぽかと 暖かい, reading: ぽかぽかと あたたかい, conj: i}
-  no good: {ja: だめ, conj: na, when: {predicate: yes}}
-  no laughing matter: {ja: 笑い事では ない, reading: わらいごとでは ない, conj: i}
-  noble: {ja: 高貴, reading: こうき, conj: na}
-  noisy: {ja: うるさい, conj: i}
-  none of my business|none of your business|none of his business|none of her business|none of our business|none of their business: {ja: 関係 ない, reading: かんけい ない, conj: i}
-  nonexistent: {ja: 存在しない, reading: そんざいしない, conj: i}
-  nonviolent: {ja: 非暴力, reading: ひぼうりょく, conj: no}
-  nordic: {ja: 北欧, reading: ほくおう, conj: no}
-  normal: {ja: 普通, reading: ふつう, conj: no}
-  northern: {ja: 北部, reading: ほくぶ, conj: no}
-  not a little surprised: {ja: 少なからず 驚く, reading: すくなからず おどろく, conj: godan, state: yes}
-  not my cup of tea: {ja: 好みでは ない, reading: このみでは ない, conj: i}
-  not my thing: {ja: 好みでは ない, reading: このみでは ない, conj: i}
-  notable: {ja: 注目に 値する, reading: ちゅうもくに あたいする, conj: suru}
-  nothing short of: {ja: ほかならない, conj: i, particles: {obj: に}}
-  noticeable: {ja: 目立つ, reading: めだつ, conj: godan}
-  notorious: {ja: 悪名高い, reading: あくめいたかい, conj: i, particles: {for: で}}
-  nowhere to be found|nowhere to be seen: {ja: どこにも 見当たる, reading: どこにも みあたる, conj: godan, negative: yes}
-  nuclear: {ja: 核, reading: かく, conj: no}
-  null: {ja: 無効, reading: むこう, conj: na}
-  numb: {ja: しびれる, conj: ichidan, state: yes}
-  numerous: {ja: 多数, reading: たすう, conj: no}
-  nutritious: {ja: 栄養が ある, reading: えいようが ある, conj: aru}

@@ -4,17 +4,22 @@ adverbs:
   a bit:
     - {ja: 少しも, reading: すこしも, when: {negative: yes, head kind: ADJ}}
     - {ja: 少し, reading: すこし}
+  a cappella: {ja: アカペラで}
   a couple of times: {ja: 2、3回, reading: に、さんかい}
   a few more days: {ja: あと 数日, reading: あと すうじつ, when: {head: wait|stay|rest|take|need|give}}
   a few more minutes: {ja: あと 数分, reading: あと すうふん, when: {head: wait|stay|rest|take|need|give|sleep}}
   a few times: {ja: 何度か, reading: なんどか}
   a good deal:
+    - {ja: 大いに, reading: おおいに, when: {head kind: V|VING|VEN, next: "!of"}}
     - {ja: ずっと, when: {head kind: ADJ|ADV}}
     - {ja: 大いに, reading: おおいに, when: {of: none, head: read|talk|learn|know|eat|drink|travel|suffer|change|help|smoke|rain|think}}
   a great deal:
+    - {ja: 大いに, reading: おおいに, when: {head kind: V|VING|VEN, next: "!of"}}
     - {ja: ずっと, when: {head kind: ADJ|ADV}}
     - {ja: 大いに, reading: おおいに, when: {of: none, head: read|talk|learn|know|eat|drink|travel|suffer|change|help|smoke|rain|think}}
     - {ja: 大いに, reading: おおいに}
+  a la carte: {ja: アラカルトで}
+  a la mode: {ja: アイスクリーム添えで, reading: アイスクリームぞえで}
   a little:
     - {ja: 少し, reading: すこし, when: {head kind: ADJ}}
     - {ja: 少し, reading: すこし}
@@ -22,6 +27,7 @@ adverbs:
   a little bit longer|a bit longer|a while longer: {ja: もう 少し, reading: もう すこし}
   a little longer: {ja: もう 少し 長く, reading: もう すこし ながく}
   a little more|a bit more: {ja: もう 少し, reading: もう すこし}
+  a long while|for a long while: {ja: 長い 間, reading: ながい あいだ}
   a lot:
     - {ja: とても, when: {head: like|love|enjoy|miss|appreciate|help|hurt|mean|thank, negative: no}}
     - {ja: よく, when: {head: travel|go|come|happen|cook|read|rain|talk|use|hear|play|watch|work out|drive|cry, negative: no}}
@@ -38,7 +44,9 @@ adverbs:
     - {ja: 少し, reading: すこし, when: {first: yes, head kind: ADJ|ADV}}
   a while ago|a little while ago|a moment ago|a minute ago: {ja: さっき}
   a whole day: {ja: 丸1日, reading: まるいちにち}
-  a whole lot: {ja: ずっと, when: {head kind: ADJ}}
+  a whole lot:
+    - {ja: あまり, when: {negative: yes}}
+    - {ja: たくさん}
   ably: {ja: 巧みに, reading: たくみに}
   abnormally: {ja: 異常に, reading: いじょうに}
   about:
@@ -55,17 +63,21 @@ adverbs:
     - {ja: 外国へ, reading: がいこくへ, when: {head: go|travel|send}}
     - {ja: 海外で, reading: かいがいで, when: {head: study|work|live}, also: [overseas]}
     - {ja: 海外に, reading: かいがいに, also: [overseas]}
+  abruptly: {ja: 突然, reading: とつぜん}
   absent mindedly: {ja: ぼんやりして}
   absolutely:
     - {ja: 全く, reading: まったく, when: {negative: yes}}
     - {ja: 絶対に, reading: ぜったいに}
+  absurdly: {ja: ばかばかしいほど, when: {head kind: ADJ}}
   abundantly: {ja: 極めて, reading: きわめて, when: {head: clear}}
   academically: {ja: 学問的に, reading: がくもんてきに}
   accidentally:
     - {ja: うっかり, when: {head: delete|drop|break|send|do|press|click|hit|order|spill|leave|take|cancel|erase|lock}}
     - {ja: うっかり}
   according to my experience|from my experience: {ja: 私の 経験では, reading: わたしの けいけんでは}
-  accordingly: {ja: それ相応に, reading: それそうおうに, when: {first: no}}
+  accordingly:
+    - {ja: したがって, when: {first: yes}}
+    - {ja: それ相応に, reading: それそうおうに, when: {first: no}}
   accurately: {ja: 正確に, reading: せいかくに}
   across the board: {ja: 全面的に, reading: ぜんめんてきに}
   actually: {ja: 実は, reading: じつは}
@@ -76,6 +88,7 @@ adverbs:
   after a fashion: {ja: 一応, reading: いちおう}
   after a while: {ja: しばらくして}
   after all: {ja: 結局, reading: けっきょく}
+  after careful thought|after some careful thought: {ja: よく 考えた 末に, reading: よく かんがえた すえに}
   after dark: {ja: 暗く なってから, reading: くらく なってから}
   after school: {ja: 放課後, reading: ほうかご}
   after work: {ja: 仕事の 後で, reading: しごとの あとで}
@@ -88,10 +101,13 @@ adverbs:
   against all odds: {ja: 困難を ものともせず, reading: こんなんを ものともせず}
   against my own wishes|against your own wishes|against his own wishes|against her own wishes|against our own wishes|against their own wishes|against my wishes|against your wishes|against his wishes|against her wishes|against our wishes|against their wishes: {ja: 意に 反して, reading: いに はんして}
   against my will|against your will|against his will|against her will|against our will|against their will: {ja: 意に 反して, reading: いに はんして}
+  agilely: {ja: 機敏に, reading: きびんに}
   ahead: {ja: 先に, reading: さきに}
   aimlessly: {ja: あてもなく}
+  alike: {ja: 同じように, reading: おなじように, when: {head: treat|think|dress|behave|act}}
   all afternoon: {ja: 午後ずっと, reading: ごごずっと}
   all along: {ja: 最初から, reading: さいしょから}
+  all around: {ja: あたり 一面に, reading: あたり いちめんに, when: {first: no}}
   all around the world: {ja: 世界中で, reading: せかいじゅうで, when: {head kind: V|VING|ADJ|VEN}}
   all day: {ja: 一日中, reading: いちにちじゅう}
   all day long: {ja: 一日中, reading: いちにちじゅう}
@@ -117,10 +133,13 @@ adverbs:
     - {ja: ずっと, when: {head: stand|talk|keep|run|walk|sleep|keep standing|cry, to: none, from: none}}
     - {ja: はるばる}
   all the worse: {ja: いっそう 悪く, reading: いっそう わるく}
+  all the year around|all year around: {ja: 一年中, reading: いちねんじゅう}
   all the year round: {ja: 一年中, reading: いちねんじゅう}
   all this month: {ja: 今月は ずっと, reading: こんげつは ずっと}
   all this morning: {ja: 今朝は ずっと, reading: けさは ずっと}
+  all this way|all that way: {ja: はるばる}
   all this week: {ja: 今週は ずっと, reading: こんしゅうは ずっと}
+  all this while|all the while: {ja: その間 ずっと, reading: そのあいだ ずっと}
   all through the year|all year long: {ja: 一年中, reading: いちねんじゅう}
   all together: {ja: 一斉に, reading: いっせいに, when: {head: read|sing|shout|begin|start|stand up|say|speak|laugh}}
   all too soon: {ja: あっという間に, reading: あっというまに}
@@ -166,6 +185,7 @@ adverbs:
     - {ja: もう}
   any minute: {ja: 今にも, reading: いまにも}
   any minute now: {ja: 今にも, reading: いまにも}
+  any moment: {ja: 今にも, reading: いまにも}
   any more: {ja: もう}
   any time soon: {ja: すぐには}
   any time you like: {ja: いつでも 好きな ときに, reading: いつでも すきな ときに}
@@ -182,12 +202,15 @@ adverbs:
     - {ja: どこでも}
   anywhere you like: {ja: どこでも 好きな ところに, reading: どこでも すきな ところに}
   anywhere you want: {ja: どこでも 好きな ところに, reading: どこでも すきな ところに}
+  apace: {ja: 急速に, reading: きゅうそくに}
   apart: {ja: 離れて, reading: はなれて}
   apparently: {ja: どうやら}
   approximately: {ja: およそ}
   arguably: {ja: おそらく}
   arm in arm: {ja: 腕を 組んで, reading: うでを くんで}
-  around: {ja: あたりに}
+  around:
+    - {ja: そばに, when: {head: stay|keep|have|stick}}
+    - {ja: あたりに}
   around here|near here: {ja: この 辺に, reading: この へんに}
   around the clock: {ja: 24時間, reading: にじゅうよじかん}
   around the world|throughout the world: {ja: 世界中で, reading: せかいじゅうで}
@@ -250,8 +273,10 @@ adverbs:
   ashore: {ja: 岸に, reading: きしに}
   aside: {ja: 脇に, reading: わきに}
   aside from that|apart from that|other than that: {ja: それ以外に, reading: それいがいに, when: {opening: yes}}
+  askance: {ja: 横目で, reading: よこめで}
   at a high price: {ja: 高値で, reading: たかねで}
   at a low price: {ja: 安く, reading: やすく}
+  at a moment's notice: {ja: すぐに}
   at a snail 's pace: {ja: のろのろと}
   at a stretch: {ja: 一気に, reading: いっきに}
   at a time: {ja: 一度に, reading: いちどに}
@@ -263,7 +288,9 @@ adverbs:
     - {ja: そもそも}
   at all costs|at any cost: {ja: 何としても, reading: なんとしても}
   at all times: {ja: 常に, reading: つねに}
-  at any moment: {ja: 今にも, reading: いまにも}
+  at any moment:
+    - {ja: いつ 何時, reading: いつ なんどき, when: {clause subject: earthquake|accident|disaster|war}}
+    - {ja: 今にも, reading: いまにも}
   at auction: {ja: 競売で, reading: きょうばいで}
   at best: {ja: せいぜい}
   at close range: {ja: 至近距離で, reading: しきんきょりで}
@@ -272,6 +299,7 @@ adverbs:
   at first: {ja: 最初は, reading: さいしょは}
   at first hand|first hand|firsthand: {ja: 直接, reading: ちょくせつ}
   at first sight|at a glance: {ja: 一目で, reading: ひとめで}
+  at full capacity: {ja: フル稼働で, reading: ふるかどうで}
   at full length: {ja: 詳しく, reading: くわしく}
   at full speed: {ja: 全速力で, reading: ぜんそくりょくで}
   at gunpoint: {ja: 銃を 突きつけて, reading: じゅうを つきつけて}
@@ -284,6 +312,10 @@ adverbs:
   at last: {ja: やっと}
   at least: {ja: 少なくとも, reading: すくなくとも}
   at least once: {ja: 少なくとも 一度は, reading: すくなくとも いちどは}
+  at least once a day: {ja: 少なくとも 1日に 1回, reading: すくなくとも いちにちに いっかい}
+  at least once a month: {ja: 少なくとも 月に 1回, reading: すくなくとも つきに いっかい}
+  at least once a week: {ja: 少なくとも 週に 1回, reading: すくなくとも しゅうに いっかい}
+  at least once a year: {ja: 少なくとも 年に 1回, reading: すくなくとも ねんに いっかい}
   at length:
     - {ja: ついに, when: {opening: yes}}
     - {ja: 詳しく, reading: くわしく}
@@ -308,10 +340,12 @@ adverbs:
   at play: {ja: 遊んで いる ところを, reading: あそんで いる ところを, when: {head: watch|see}}
   at present: {ja: 現在, reading: げんざい}
   at random: {ja: 手当たり次第に, reading: てあたりしだいに}
+  at regular times: {ja: 定期的に, reading: ていきてきに}
   at school: {ja: 学校で, reading: がっこうで}
   at second hand: {ja: 間接的に, reading: かんせつてきに}
   at short notice: {ja: 急に, reading: きゅうに}
   at sunrise: {ja: 日の出と ともに, reading: ひのでと ともに}
+  at table: {ja: 食卓で, reading: しょくたくで}
   at that time: {ja: その時, reading: そのとき}
   at the crack of dawn: {ja: 夜明けとともに, reading: よあけとともに}
   at the drop of a hat: {ja: すぐさま}
@@ -323,15 +357,19 @@ adverbs:
   at the outset: {ja: 最初に, reading: さいしょに}
   at the same time: {ja: 同時に, reading: どうじに, also: [simultaneously]}
   at the slightest provocation: {ja: ちょっとした ことで}
-  at the table|at table: {ja: 食卓で, reading: しょくたくで}
+  at the table:
+    - {ja: テーブルに, when: {head: sit|sit down|seat|take}}
+    - {ja: 食卓で, reading: しょくたくで}
   at the time:
     - {ja: その 時, reading: その とき, when: {next: "!of"}}
     - {ja: 当時は, reading: とうじは, when: {opening: yes, next: "!of|!when|!that"}}
     - {ja: その時, reading: そのとき, when: {next: ., past: yes}}
   at the top of my lungs|at the top of your lungs|at the top of his lungs|at the top of her lungs|at the top of our lungs|at the top of their lungs: {ja: 声を 限りに, reading: こえを かぎりに}
-  at the top of my voice|at the top of your voice|at the top of his voice|at the top of her voice|at the top of our voice|at the top of their voice: {ja: 声を 限りに, reading: こえを かぎりに}
+  at the top of my voice|at the top of your voice|at the top of his voice|at the top of her voice|at the top of their voices: {ja: 声を 限りに, reading: こえを かぎりに}
+  at the top of our voice|at the top of their voice: {ja: 声を 限りに, reading: こえを かぎりに}
   at the very least: {ja: 最低でも, reading: さいていでも}
   at this hour: {ja: こんな 時間に, reading: こんな じかんに}
+  at this rate: {ja: このままでは}
   at this stage: {ja: この 段階では, reading: この だんかいでは}
   at this time of year|at this time of the year: {ja: この 時期は, reading: この じきは}
   at will: {ja: 思いのままに, reading: おもいのままに}
@@ -339,10 +377,13 @@ adverbs:
   at your earliest convenience: {ja: ご都合が つき次第, reading: ごつごうが つきしだい}
   automatically: {ja: 自動的に, reading: じどうてきに}
   away:
+    - {ja: 先, reading: さき, when: {measure: any}}
+    - {ja: "", when: {head: scare|frighten|send|chase|take|追い払う}}
     - {ja: 留守, reading: るす, conj: no, when: {predicate: yes, nsubj: PERSON|i|we|they|he|she|you|family, from: none, next: .|on|for|now|today|until|this|next}}
     - {ja: 離れて, reading: はなれて}
   awfully: {ja: ひどく}
   back:
+    - {ja: "", when: {head: arrive|return|返す|隠す}}
     - {ja: 後ろに, reading: うしろに, when: {head: look|step|move|lean}}
     - {ja: 元に, reading: もとに}
   back and forth: {ja: 行ったり 来たり, reading: いったり きたり}
@@ -354,7 +395,11 @@ adverbs:
   badly:
     - {ja: どうしても, when: {head: want|need}}
     - {ja: ひどく}
+  bang on time: {ja: 時間ぴったりに, reading: じかんぴったりに}
+  bareback: {ja: 鞍なしで, reading: くらなしで}
   barely:
+    - {ja: やっと, when: {head: enough|sufficient}}
+    - {ja: ほとんど, negative: yes, when: {head: have, clause object: time|money|energy|strength|room}}
     - {ja: ほとんど, negative: yes, when: {head: know|hear|see|speak|eat|sleep|understand|walk|remember|recognize|move|notice|read|breathe}}
     - {ja: かろうじて}
   basically: {ja: 基本的に, reading: きほんてきに}
@@ -371,7 +416,10 @@ adverbs:
   before our eyes: {ja: 目の前で, reading: めのまえで}
   before our very eyes: {ja: 目の前で, reading: めのまえで}
   before you know it: {ja: あっという間に, reading: あっというまに}
-  behind: {ja: 後ろに, reading: うしろに}
+  behind:
+    - {ja: "", when: {head: leave|stay|remain}}
+    - {ja: 遅れて, reading: おくれて, when: {head: fall|lag|run|get}}
+    - {ja: 後ろに, reading: うしろに}
   behind closed doors: {ja: 非公開で, reading: ひこうかいで}
   behind my back|behind your back|behind his back|behind her back|behind our back|behind their back: {ja: 陰で, reading: かげで}
   behind the scenes: {ja: 舞台裏で, reading: ぶたいうらで}
@@ -389,6 +437,7 @@ adverbs:
   better yet|better still: {ja: さらに よい ことに}
   between meals: {ja: 食間に, reading: しょっかんに}
   between you and me|between ourselves: {ja: ここだけの 話だが, reading: ここだけの はなしだが}
+  beyond all recognition: {ja: 見分けが つかないほど, reading: みわけが つかないほど}
   beyond comparison: {ja: 比べものに ならない ほど, reading: くらべものに ならない ほど}
   beyond measure: {ja: 計り知れないほど, reading: はかりしれないほど}
   beyond question|beyond a doubt|without question: {ja: 疑いなく, reading: うたがいなく}
@@ -403,6 +452,9 @@ adverbs:
   bright and early: {ja: 朝早く, reading: あさはやく}
   brightly: {ja: 明るく, reading: あかるく}
   brilliantly: {ja: 見事に, reading: みごとに}
+  briskly:
+    - {ja: ごしごし, when: {head: rub|scrub|brush}}
+    - {ja: 足早に, reading: あしばやに, when: {head: walk}}
   broadly speaking|roughly speaking: {ja: 大まかに 言えば, reading: おおまかに いえば}
   btw: {ja: ところで}
   bumper to bumper: {ja: 数珠つなぎに, reading: じゅずつなぎに}
@@ -414,6 +466,7 @@ adverbs:
     - {ja: 偶然, reading: ぐうぜん}
   by all accounts: {ja: 誰に 聞いても, reading: だれに きいても}
   by all means: {ja: ぜひ}
+  by all odds: {ja: 間違いなく, reading: まちがいなく}
   by and by: {ja: やがて}
   by any chance: {ja: ひょっとして}
   by appointment: {ja: 予約制で, reading: よやくせいで}
@@ -429,6 +482,7 @@ adverbs:
   by end of day: {ja: 今日中に, reading: きょうじゅうに}
   by eod: {ja: 今日中に, reading: きょうじゅうに}
   by experience|from experience: {ja: 経験から, reading: けいけんから}
+  by facsimile: {ja: ファックスで}
   by far: {ja: 断然, reading: だんぜん}
   by fits and starts|in fits and starts: {ja: 断続的に, reading: だんぞくてきに}
   by force: {ja: 力ずくで, reading: ちからずくで}
@@ -449,6 +503,7 @@ adverbs:
   by no means: {ja: 決して, reading: けっして, negative: yes}
   by now: {ja: もう}
   by profession: {ja: 職業は, reading: しょくぎょうは}
+  by rail: {ja: 鉄道で, reading: てつどうで}
   by return mail: {ja: 折り返し, reading: おりかえし}
   by rote: {ja: 丸暗記で, reading: まるあんきで}
   by sea: {ja: 船便で, reading: ふなびんで, when: {head: send|ship|mail}}
@@ -463,10 +518,12 @@ adverbs:
   by the end of this month: {ja: 今月中に, reading: こんげつちゅうに}
   by the end of this week: {ja: 今週中に, reading: こんしゅうちゅうに}
   by the end of this year: {ja: 年内に, reading: ねんないに}
+  by the handful: {ja: 手に いっぱい, reading: てに いっぱい}
   by the hour:
     - {ja: 時給で, reading: じきゅうで, when: {head: pay}}
     - {ja: 時間給で, reading: じかんきゅうで, when: {head: pay}}
     - {ja: 時間単位で, reading: じかんたんいで}
+  by the minute|minute by minute: {ja: 刻々と, reading: こっこくと}
   by the pound: {ja: ポンド単位で, reading: ポンドたんいで}
   by the same token: {ja: 同様に, reading: どうように}
   by the skin of my teeth|by the skin of your teeth|by the skin of his teeth|by the skin of her teeth|by the skin of our teeth|by the skin of their teeth: {ja: 間一髪で, reading: かんいっぱつで}
@@ -488,6 +545,9 @@ adverbs:
   categorically: {ja: きっぱりと}
   certainly: {ja: 確かに, reading: たしかに}
   cheaply: {ja: 安く, reading: やすく}
+  cheerfully:
+    - {ja: 楽しく, reading: たのしく, when: {head: talk|discuss|chat|sing|play|work}}
+    - {ja: 明るく, reading: あかるく, when: {head: say|greet|smile|answer|reply|speak}}
   childishly: {ja: 子供っぽく, reading: こどもっぽく}
   cleanly: {ja: きれいに}
   clearly:
@@ -501,7 +561,11 @@ adverbs:
     - {ja: よく, when: {head: look|watch|listen|examine}}
     - {ja: 密接に, reading: みっせつに}
   closer and closer: {ja: どんどん 近くに, reading: どんどん ちかくに}
+  cognitively: {ja: 認知的に, reading: にんちてきに}
   coherently: {ja: 理路整然と, reading: りろせいぜんと}
+  coincidentally enough: {ja: 偶然にも, reading: ぐうぜんにも}
+  coldly: {ja: 冷酷に, reading: れいこくに, when: {head: kill|murder|shoot}}
+  colloquially: {ja: 口語で, reading: こうごで}
   come hell or high water: {ja: 何が あっても, reading: なにが あっても}
   come to think of it: {ja: そういえば、}
   come what may|whatever happens|whatever may happen: {ja: 何が 起こっても, reading: なにが おこっても}
@@ -519,30 +583,40 @@ adverbs:
     - {ja: 絶えず, reading: たえず}
   continually: {ja: 絶えず, reading: たえず}
   continuously: {ja: 絶え間なく, reading: たえまなく}
+  contrastingly: {ja: 対照的に, reading: たいしょうてきに}
   convincingly: {ja: 説得力を 持って, reading: せっとくりょくを もって}
   coolly: {ja: 冷静に, reading: れいせいに}
   cordially: {ja: 心から, reading: こころから}
   correctly: {ja: 正しく, reading: ただしく}
   countless times: {ja: 何度も, reading: なんども}
   crisply: {ja: きびきびと}
+  critically:
+    - {ja: ひどく, when: {head: wound|wounded|injure|injured|ill|damage}}
+    - {ja: 極めて, reading: きわめて, when: {head: important|low|endangered}}
+  curiously: {ja: 不思議な ことに, reading: ふしぎな ことに, when: {opening: yes}}
   currently: {ja: 現在, reading: げんざい}
   daily: {ja: 毎日, reading: まいにち}
+  damn: {ja: ひどく, when: {role: advmod}}
   dangerously: {ja: 危険なほど, reading: きけんなほど}
   day after day: {ja: 来る日も 来る日も, reading: くるひも くるひも}
   day and night|night and day: {ja: 昼も 夜も, reading: ひるも よるも}
   day by day: {ja: 日ごとに, reading: ひごとに}
-  day in and day out: {ja: 明けても 暮れても, reading: あけても くれても}
+  day in and day out|day in day out: {ja: 来る 日も 来る 日も, reading: くる ひも くる ひも}
   deadly: {ja: ひどく}
   dearly: {ja: 心から, reading: こころから}
   decidedly: {ja: 明らかに, reading: あきらかに}
   deeply: {ja: 深く, reading: ふかく}
-  definitely: {ja: 絶対に, reading: ぜったいに}
+  definitely:
+    - {ja: 間違いなく, reading: まちがいなく, when: {negative: no, mood: statement, aux: "!will|!want to|!must|!should"}}
+    - {ja: 絶対に, reading: ぜったいに}
   delicately: {ja: 繊細に, reading: せんさいに}
   deliciously: {ja: おいしく}
   desperately: {ja: 必死に, reading: ひっしに}
-  differently: {ja: 違った ふうに, reading: ちがった ふうに}
+  differently: {ja: 違うように, reading: ちがうように}
   directly: {ja: 直接, reading: ちょくせつ}
   domestically: {ja: 国内で, reading: こくないで}
+  door to door: {ja: 一軒一軒, reading: いっけんいっけん, when: {role: advmod|obl}}
+  double: {ja: 2倍, reading: にばい, when: {role: advmod, head: pay|cost|charge}}
   down: {ja: 下に, reading: したに}
   down the line: {ja: 将来的に, reading: しょうらいてきに, when: {head: need|change|help|happen|problem|cause}}
   down the road: {ja: 将来的に, reading: しょうらいてきに, when: {head: need|change|help|happen|problem|cause}}
@@ -563,6 +637,7 @@ adverbs:
     - {ja: すぐに, when: {head: tired|angry|cry|break|catch a cold}}
     - {ja: 簡単に, reading: かんたんに}
   east: {ja: 東に, reading: ひがしに}
+  eastward: {ja: 東へ, reading: ひがしへ}
   effectively: {ja: 効果的に, reading: こうかてきに}
   effortlessly: {ja: 楽々と, reading: らくらくと}
   either: {ja: どちらも}
@@ -583,8 +658,10 @@ adverbs:
   essentially: {ja: 要するに, reading: ようするに, when: {opening: yes}}
   eternally: {ja: 永遠に, reading: えいえんに}
   even: {ja: さらに}
+  even for a moment: {ja: 片時も, reading: かたときも, when: {negative: yes}}
   even more: {ja: さらに}
   even more so: {ja: さらに いっそう}
+  even now: {ja: 今でも, reading: いまでも}
   even once: {ja: 一度も, reading: いちども, when: {negative: yes}}
   even so: {ja: それでも}
   evenly: {ja: 均等に, reading: きんとうに}
@@ -614,7 +691,11 @@ adverbs:
   every two months: {ja: 2か月ごとに, reading: にかげつごとに}
   every two weeks: {ja: 2週間ごとに}
   every winter: {ja: 毎年 冬に, reading: まいとし ふゆに}
-  everywhere: {ja: どこにでも}
+  everywhere:
+    - {ja: どこへでも, when: {head: go|follow|take|carry|travel, negative: no}}
+    - {ja: あちこち, when: {head: look|search|hunt|look for|scatter}}
+    - {ja: どこでも, when: {head: praise|find|buy|use|see|sell|speak|welcome|know|popular}}
+    - {ja: どこにでも}
   evidently: {ja: どうやら}
   exactly:
     - {ja: ちょうど, when: {next: at}}
@@ -624,176 +705,3 @@ adverbs:
   excitedly: {ja: 興奮して, reading: こうふんして}
   explicitly: {ja: 明示的に, reading: めいじてきに}
   extremely: {ja: 非常に, reading: ひじょうに}
-  face to face:
-    - {ja: 対面で, reading: たいめんで, when: {head: meet|talk|discuss}}
-    - {ja: 面と 向かって, reading: めんと むかって}
-  fair and square: {ja: 正々堂々と, reading: せいせいどうどうと}
-  fairly:
-    - {ja: 公平に, reading: こうへいに, when: {first: no, head kind: V|VEN|VING}}
-    - {ja: 公平に, reading: こうへいに, when: {head: deal|deal with|treat|judge|play|divide|share|distribute|act}}
-    - {ja: 公正に, reading: こうせいに, when: {head: act|treat|play|judge}}
-    - {ja: かなり}
-  falsely: {ja: 偽って, reading: いつわって}
-  far:
-    - {ja: ずっと, when: {head kind: ADJ|ADV, first: yes, next: better|worse|more|less|bigger|larger|older|younger|taller|faster|easier|longer|higher|smaller|cheaper|earlier|later}}
-    - {ja: 遠くに, reading: とおくに, when: {head: go|live|be|walk|swim|travel}}
-    - {ja: ずっと}
-  far and away: {ja: 断然, reading: だんぜん}
-  far and wide: {ja: 至る 所に, reading: いたる ところに}
-  far away: {ja: 遠くに, reading: とおくに}
-  far in the distance: {ja: はるか 遠くに, reading: はるか とおくに}
-  far in the past: {ja: 遠い 昔に, reading: とおい むかしに}
-  far into the night|late into the night|till late at night: {ja: 夜遅くまで, reading: よるおそくまで}
-  farther and farther|further and further: {ja: どんどん 先へ, reading: どんどん さきへ}
-  fashionably: {ja: おしゃれに}
-  fast: {ja: 速く, reading: はやく}
-  favorably: {ja: 好意的に, reading: こういてきに}
-  feebly: {ja: 弱々しく, reading: よわよわしく}
-  finally: {ja: ついに}
-  financially: {ja: 経済的に, reading: けいざいてきに, also: [economically]}
-  firmly: {ja: しっかり}
-  first:
-    - {ja: 初めて, reading: はじめて, when: {head: come over|come|meet|see|visit|hear, past: yes, first: yes}}
-    - {ja: 初めて, reading: はじめて, when: {past: yes, first: yes, opening: no, head: meet|come|see|visit|come over|hear|arrive|learn|go}}
-    - {ja: 初めて, reading: はじめて, when: {head: meet|see|visit|hear, past: yes}}
-    - {ja: まず}
-  first and foremost: {ja: 何よりも まず, reading: なによりも まず}
-  first of all: {ja: まず}
-  first off: {ja: まず}
-  first thing in the morning: {ja: 朝一番に, reading: あさいちばんに}
-  first thing tomorrow|first thing tomorrow morning: {ja: 明日の 朝一番に, reading: あしたの あさいちばんに}
-  first things first: {ja: まず}
-  flawlessly: {ja: 完璧に, reading: かんぺきに}
-  fluently: {ja: 流暢に, reading: りゅうちょうに}
-  fondly: {ja: 愛情を 込めて, reading: あいじょうを こめて}
-  for a bit: {ja: ちょっと}
-  for a change: {ja: 気分転換に, reading: きぶんてんかんに}
-  for a drink: {ja: 一杯 飲みに, reading: いっぱい のみに, when: {head: go|drop in|go out|come|stop}}
-  for a few moments: {ja: しばらく}
-  for a little while|a little while|for a short time: {ja: 少しの 間, reading: すこしの あいだ}
-  for a long time: {ja: 長い間, reading: ながいあいだ}
-  for a moment: {ja: 少しの間, reading: すこしのあいだ, also: [for a minute]}
-  for a rainy day: {ja: 万一に 備えて, reading: まんいちに そなえて}
-  for a sec: {ja: ちょっと}
-  for a second: {ja: ちょっと}
-  for a short period: {ja: しばらく, when: {next: "!of"}}
-  for a short while:
-    - {ja: しばらく, when: {next: "!of"}}
-    - {ja: 少しの 間, reading: すこしの あいだ}
-  for a while: {ja: しばらく, also: [awhile, for some time]}
-  for a whole day: {ja: 丸1日, reading: まるいちにち}
-  for a whole month: {ja: 丸1か月, reading: まるいっかげつ}
-  for a whole week: {ja: 丸1週間, reading: まるいっしゅうかん}
-  for a whole year: {ja: 丸1年, reading: まるいちねん}
-  for ages: {ja: ずいぶん 長い 間, reading: ずいぶん ながい あいだ}
-  for all i know: {ja: もしかすると}
-  for all practical purposes|to all intents and purposes: {ja: 事実上, reading: じじつじょう}
-  for an indefinite period: {ja: 無期限に, reading: むきげんに}
-  for another: {ja: また, when: {next: ","}}
-  for better or worse|for better or for worse: {ja: 良くも 悪くも, reading: よくも わるくも}
-  for certain: {ja: 確実に, reading: かくじつに}
-  for days: {ja: 何日も, reading: なんにちも}
-  for days on end: {ja: 何日も 続けて, reading: なんにちも つづけて}
-  for dear life: {ja: 必死に, reading: ひっしに}
-  for example: {ja: 例えば, reading: たとえば, also: [for instance]}
-  for free: {ja: 無料で, reading: むりょうで}
-  for fun:
-    - {ja: 趣味で, reading: しゅみで, when: {head: do|play|read|write|cook|paint|run}}
-    - {ja: 遊びで, reading: あそびで}
-  for good: {ja: 永久に, reading: えいきゅうに}
-  for good and all|once and for all: {ja: きっぱりと}
-  for homework: {ja: 宿題として, reading: しゅくだいとして}
-  for hours: {ja: 何時間も, reading: なんじかんも}
-  for hours and hours: {ja: 何時間も, reading: なんじかんも}
-  for hours on end: {ja: 何時間も 続けて, reading: なんじかんも つづけて}
-  for long: {ja: 長くは, reading: ながくは}
-  for miles: {ja: 何マイルも, reading: なんマイルも}
-  for miles on end: {ja: 何マイルも, reading: なんマイルも}
-  for my age|for your age|for his age|for her age|for our age|for their age: {ja: 年の 割に, reading: としの わりに}
-  for my own good|for your own good|for his own good|for her own good|for our own good|for their own good: {ja: 本人の ために, reading: ほんにんの ために}
-  for my part: {ja: 私としては, reading: わたしとしては}
-  for myself|for yourself|for himself|for herself|for ourselves|for themselves: {ja: 自分で, reading: じぶんで}
-  for next to nothing: {ja: ただ同然で, reading: ただどうぜんで}
-  for no reason|for no apparent reason|for no particular reason: {ja: これといった 理由も なく, reading: これといった りゆうも なく}
-  for nothing: {ja: ただで}
-  for now: {ja: 今のところ, reading: いまのところ}
-  for old times sake: {ja: 昔の よしみで, reading: むかしの よしみで}
-  for once: {ja: 一度くらい, reading: いちどくらい}
-  for one thing: {ja: 一つには, reading: ひとつには}
-  for quite a while: {ja: しばらく}
-  for real: {ja: 本当に, reading: ほんとうに}
-  for security purposes: {ja: 安全の ため、, reading: あんぜんの ため、}
-  for security reasons: {ja: 安全の ため、, reading: あんぜんの ため、}
-  for short: {ja: 略して, reading: りゃくして}
-  for some reason: {ja: なぜか}
-  for some years: {ja: 数年間, reading: すうねんかん}
-  for sure:
-    - {ja: 確実に, reading: かくじつに, when: {negative: no}}
-    - {ja: はっきりとは, when: {negative: yes}}
-    - {ja: 確実に, reading: かくじつに}
-  for that matter: {ja: さらに 言えば, reading: さらに いえば}
-  for that reason|for this reason: {ja: その ため}
-  for the better: {ja: いい 方向に, reading: いい ほうこうに}
-  for the first time: {ja: 初めて, reading: はじめて}
-  for the first time in ages|for the first time in a long time: {ja: 久しぶりに, reading: ひさしぶりに}
-  for the first time in my life|for the first time in your life|for the first time in his life|for the first time in her life|for the first time in our life|for the first time in their life: {ja: 生まれて 初めて, reading: うまれて はじめて}
-  for the foreseeable future: {ja: 当分の 間, reading: とうぶんの あいだ}
-  for the last time: {ja: 最後に, reading: さいごに}
-  for the life of me: {ja: どうしても}
-  for the most part: {ja: 大部分は, reading: だいぶぶんは}
-  for the past few days: {ja: ここ 数日, reading: ここ すうじつ}
-  for the present|for the moment: {ja: 当面は, reading: とうめんは}
-  for the rest of my life|for the rest of your life|for the rest of his life|for the rest of her life|for the rest of our life|for the rest of their life: {ja: 一生, reading: いっしょう}
-  for the sake of argument: {ja: 議論の ために 仮に, reading: ぎろんの ために かりに}
-  for the time being: {ja: 当分の間, reading: とうぶんのあいだ}
-  for what it 's worth: {ja: 参考までに 言うと、, reading: さんこうまでに ゆうと、}
-  for what it is worth: {ja: 参考までに 言うと、, reading: さんこうまでに ゆうと、}
-  for what it's worth: {ja: 参考までに 言うと、, reading: さんこうまでに ゆうと、}
-  for years|for many years: {ja: 何年も, reading: なんねんも}
-  for your information: {ja: ちなみに、}
-  forever: {ja: 永遠に, reading: えいえんに}
-  formally: {ja: 正式に, reading: せいしきに}
-  formerly: {ja: 以前は, reading: いぜんは}
-  forth: {ja: 前へ, reading: まえへ}
-  fortunately: {ja: 幸い, reading: さいわい}
-  forward: {ja: 前に, reading: まえに, also: [forwards]}
-  frankly: {ja: 率直に, reading: そっちょくに}
-  frankly speaking: {ja: 率直に 言って, reading: そっちょくに いって}
-  free of interest: {ja: 無利子で, reading: むりしで}
-  freely: {ja: 自由に, reading: じゆうに}
-  frequently: {ja: 頻繁に, reading: ひんぱんに}
-  freshly:
-    - {ja: 取れたてで, reading: とれたてで, when: {head: catch|pick}}
-    - {ja: 新たに, reading: あらたに}
-  from a distance|at a distance: {ja: 遠くから, reading: とおくから}
-  from above: {ja: 上から, reading: うえから}
-  from abroad: {ja: 海外から, reading: かいがいから}
-  from beginning to end|from start to finish|from cover to cover: {ja: 最初から 最後まで, reading: さいしょから さいごまで}
-  from country to country: {ja: 国によって, reading: くにによって}
-  from cradle to grave|from the cradle to the grave: {ja: 揺りかごから 墓場まで, reading: ゆりかごから はかばまで}
-  from dawn to dusk|from morning till night: {ja: 朝から 晩まで, reading: あさから ばんまで}
-  from day one: {ja: 初日から, reading: しょにちから}
-  from door to door: {ja: 一軒一軒, reading: いっけんいっけん}
-  from generation to generation: {ja: 代々, reading: だいだい}
-  from head to foot|from head to toe: {ja: 頭から つま先まで, reading: あたまから つまさきまで}
-  from home: {ja: 在宅で, reading: ざいたくで, when: {head: work}}
-  from memory: {ja: 記憶を 頼りに, reading: きおくを たよりに}
-  from now on: {ja: これからは}
-  from person to person: {ja: 人によって, reading: ひとによって}
-  from place to place: {ja: あちこちへ}
-  from scratch: {ja: 一から, reading: いちから}
-  from side to side: {ja: 左右に, reading: さゆうに}
-  from that moment on: {ja: その 瞬間から, reading: その しゅんかんから}
-  from the outset: {ja: 最初から, reading: さいしょから}
-  from then on: {ja: それ以来, reading: それいらい}
-  from time immemorial: {ja: 太古の 昔から, reading: たいこの むかしから}
-  from top to bottom: {ja: 隅から 隅まで, reading: すみから すみまで}
-  from within: {ja: 内側から, reading: うちがわから}
-  fully: {ja: 十分に, reading: じゅうぶんに}
-  fundamentally: {ja: 根本的に, reading: こんぽんてきに}
-  further:
-    - {ja: さらに, when: {head kind: V|VING}}
-    - {ja: これ以上, reading: これいじょう, when: {negative: yes}}
-    - {ja: さらに}
-  fyi: {ja: ちなみに、}
-  free: {ja: 無料で, reading: むりょうで, when: {head: eat|ride|fly|travel|enter|get in}}

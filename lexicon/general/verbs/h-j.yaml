@@ -1,14 +1,24 @@
 # Everyday verbs, in alphabetical order. The Japanese is model-written.
 verbs:
+  hack:
+    - {ja: ハッキングする, conj: suru, when: {obj: computer|system|account|phone|website|server|network|email|site}}
+    - {ja: 切り開く, reading: きりひらく, conj: godan, when: {obj: path|way|trail}}
+  hack into: {ja: 不正侵入する, reading: ふせいしんにゅうする, conj: suru, particles: {obj: に}}
   hail:
     - {ja: 呼び止める, reading: よびとめる, conj: ichidan, when: {obj: taxi|cab}}
     - {ja: 称賛する, reading: しょうさんする, conj: suru, when: {obj: any}}
     - {ja: 称賛する, reading: しょうさんする, conj: suru, when: {passive: yes}}
     - {ja: ひょうが 降る, reading: ひょうが ふる, conj: godan}
   halve: {ja: 半分に する, reading: はんぶんに する, conj: suru}
+  hammer:
+    - {ja: ドキドキする, conj: suru, when: {nsubj: heart}}
+    - {ja: どんどん たたく, conj: godan, particles: {at: を, on: を}, when: {at: door|window|gate}}
+    - {ja: どんどん たたく, conj: godan, particles: {on: を}, when: {on: door|window|table}}
   hammer down: {ja: 打つ, reading: うつ, conj: godan}
   hammer out: {ja: まとめ上げる, reading: まとめあげる, conj: ichidan}
-  hand: {ja: 手渡す, reading: てわたす, conj: godan}
+  hand:
+    - {ja: 返す, reading: かえす, conj: godan, when: {adverb: back}}
+    - {ja: 手渡す, reading: てわたす, conj: godan}
   hand down:
     - {ja: 下ろす, reading: おろす, conj: godan, when: {obj: book|box|bag|dish|suitcase}}
     - {ja: 下す, reading: くだす, conj: godan, when: {obj: verdict|decision|sentence|ruling|judgment}}
@@ -68,12 +78,15 @@ verbs:
   harmonize: {ja: 調和する, reading: ちょうわする, conj: suru, particles: {with: と}}
   harness: {ja: 利用する, reading: りようする, conj: suru}
   harp on: {ja: くどくど 繰り返す, reading: くどくど くりかえす, conj: godan}
+  harry: {ja: 悩ます, reading: なやます, conj: godan, when: {kind: VEN}}
+  hash out|hash it out|hash it all out: {ja: とことん 話し合う, reading: とことん はなしあう, conj: godan}
   hatch:
     - {ja: かえす, conj: godan, when: {obj: any}}
     - {ja: かえす, conj: godan, when: {passive: yes}}
     - {ja: かえる, conj: godan}
   hate: {ja: 大嫌い, reading: だいきらい, conj: na, particles: {obj: が, xcomp: のが}}
   hate each other: {ja: 憎み合う, reading: にくみあう, conj: godan, state: yes}
+  haul in: {ja: 連行する, reading: れんこうする, conj: suru, when: {obj: suspect|PERSON}}
   haunt: {ja: 付きまとう, reading: つきまとう, conj: godan, particles: {obj: に}}
   have:
     - {ja: 患う, reading: わずらう, conj: godan, state: yes, when: {obj: cancer|diabetes|asthma|disease|pneumonia|arthritis|illness, nsubj: PERSON}}
@@ -95,6 +108,7 @@ verbs:
   have a big mouth: {ja: 口が 軽い, reading: くちが かるい, conj: i}
   have a bite: {ja: 一口 食べる, reading: ひとくち たべる, conj: ichidan}
   have a card up my sleeve|have a card up your sleeve|have a card up his sleeve|have a card up her sleeve|have a card up our sleeve|have a card up their sleeve|have an ace up my sleeve|have an ace up your sleeve|have an ace up his sleeve|have an ace up her sleeve|have an ace up our sleeve|have an ace up their sleeve|have something up my sleeve|have something up your sleeve|have something up his sleeve|have something up her sleeve|have something up our sleeve|have something up their sleeve: {ja: 奥の手が ある, reading: おくのてが ある, conj: aru}
+  have a catch: {ja: 落とし穴が ある, reading: おとしあなが ある, conj: aru, when: {nsubj: test|offer|deal|plan|it|this|contract}}
   have a change of heart: {ja: 心変わりする, reading: こころがわりする, conj: suru}
   have a chat: {ja: おしゃべりする, conj: suru, particles: {with: と}}
   have a close look at: {ja: よく 見る, reading: よく みる, conj: ichidan}
@@ -110,6 +124,7 @@ verbs:
   have a flat tire: {ja: パンクする, conj: suru}
   have a gift for|have a talent for: {ja: 才能が ある, reading: さいのうが ある, conj: aru, particles: {obj: の}}
   have a glimpse of|get a glimpse of: {ja: ちらっと 見る, reading: ちらっと みる, conj: ichidan}
+  have a glorious time: {ja: すばらしい ときを 過ごす, reading: すばらしい ときを すごす, conj: godan}
   have a good appetite: {ja: 食欲が ある, reading: しょくよくが ある, conj: aru}
   have a good command of: {ja: 自由に 使いこなす, reading: じゆうに つかいこなす, conj: godan}
   have a good look at: {ja: よく 見る, reading: よく みる, conj: ichidan}
@@ -118,6 +133,7 @@ verbs:
   have a good sleep: {ja: ぐっすり 眠る, reading: ぐっすり ねむる, conj: godan}
   have a good time|have a great time|have a nice time|have a wonderful time|have a very good time: {ja: 楽しい 時を 過ごす, reading: たのしい ときを すごす, conj: godan}
   have a great deal to do|have a lot to do|have much to do: {ja: 大いに 関係が ある, reading: おおいに かんけいが ある, conj: aru, particles: {with: と}, when: {with: any}}
+  have a great esteem for|have great esteem for: {ja: 深く 尊敬する, reading: ふかく そんけいする, conj: suru, state: yes}
   have a green thumb: {ja: 園芸が 得意, reading: えんげいが とくい, conj: na}
   have a grudge against|bear a grudge against|hold a grudge against: {ja: 恨みを 抱く, reading: うらみを いだく, conj: godan, state: yes, particles: {obj: に}}
   have a haircut|get a haircut|have my hair cut|have your hair cut|have his hair cut|have her hair cut|have our hair cut|have their hair cut|get my hair cut|get your hair cut|get his hair cut|get her hair cut|get our hair cut|get their hair cut: {ja: 髪を 切ってもらう, reading: かみを きってもらう, conj: godan}
@@ -127,6 +143,7 @@ verbs:
   have a headache: {ja: 頭が 痛い, reading: あたまが いたい, conj: i}
   have a high fever: {ja: 高い 熱が ある, reading: たかい ねつが ある, conj: aru}
   have a high opinion of|have a good opinion of: {ja: 高く 評価する, reading: たかく ひょうかする, conj: suru, state: yes}
+  have a high regard for|have great respect for: {ja: 尊敬する, reading: そんけいする, conj: suru, state: yes}
   have a hot temper|have a bad temper: {ja: 短気, reading: たんき, conj: na}
   have a little rest: {ja: 少し 休む, reading: すこし やすむ, conj: godan}
   have a long talk: {ja: 長く 話し合う, reading: ながく はなしあう, conj: godan, particles: {with: と}}
@@ -165,6 +182,7 @@ verbs:
   have a tendency: {ja: 傾向が ある, reading: けいこうが ある, conj: aru, particles: {xcomp: <present>, acl: <present>}, when: {xcomp: any}}
   have a terrible toothache|have a bad toothache: {ja: ひどく 歯が 痛む, reading: ひどく はが いたむ, conj: godan}
   have a thorough examination: {ja: 精密検査を 受ける, reading: せいみつけんさを うける, conj: ichidan}
+  have a tooth extracted|have my tooth extracted|have his tooth extracted|have her tooth extracted: {ja: 歯を 抜いてもらう, reading: はを ぬいてもらう, conj: godan}
   have a toothache: {ja: 歯が 痛い, reading: はが いたい, conj: i}
   have a try|have a go: {ja: やってみる, conj: ichidan}
   have a warm heart|have a kind heart|have a good heart: {ja: 心が 優しい, reading: こころが やさしい, conj: i}
@@ -175,6 +193,7 @@ verbs:
   have an accident: {ja: 事故に 遭う, reading: じこに あう, conj: godan}
   have an affair: {ja: 浮気する, reading: うわきする, conj: suru}
   have an argument|have a quarrel|have a fight: {ja: 喧嘩を する, reading: けんかを する, conj: suru, particles: {with: と}}
+  have an axe to grind|have some axe to grind: {ja: 下心が ある, reading: したごころが ある, conj: aru}
   have an ear for: {ja: よく わかる, conj: godan, particles: {obj: が}}
   have an effect|have an influence|have an impact: {ja: 影響を 与える, reading: えいきょうを あたえる, conj: ichidan, particles: {on: に}}
   have an eye for: {ja: 見る 目が ある, reading: みる めが ある, conj: aru}
@@ -185,10 +204,13 @@ verbs:
   have butterflies in my stomach|have butterflies in your stomach|have butterflies in his stomach|have butterflies in her stomach|have butterflies in our stomach|have butterflies in their stomach: {ja: どきどきする, conj: suru, state: yes}
   have cold feet|get cold feet: {ja: おじけづく, conj: godan}
   have confidence: {ja: 自信を 持つ, reading: じしんを もつ, conj: godan, when: {mood: request}}
+  have confidence in: {ja: 信頼する, reading: しんらいする, conj: suru, state: yes}
   have control|have good control|have complete control: {ja: 掌握する, reading: しょうあくする, conj: suru, state: yes, particles: {over: を, of: を}}
   have dinner|have supper: {ja: 夕食を 食べる, reading: ゆうしょくを たべる, conj: ichidan}
   have done with: {ja: 縁を 切る, reading: えんを きる, conj: godan, tense: past, particles: {obj: と}, when: {obj: PERSON|him|her}}
-  have faith in|have confidence in: {ja: 信頼する, reading: しんらいする, conj: suru, state: yes}
+  have faith in:
+    - {ja: 信頼する, reading: しんらいする, conj: suru, state: yes, when: {obj: "!god"}}
+    - {ja: 信頼する, reading: しんらいする, conj: suru, state: yes}
   have freckles: {ja: そばかすが ある, conj: aru}
   have fun: {ja: 楽しむ, reading: たのしむ, conj: godan}
   have good eyesight|have good eyes: {ja: 目が いい, reading: めが いい, conj: ii}
@@ -213,8 +235,10 @@ verbs:
   have no control: {ja: どうする ことも できない, conj: i, particles: {over: を, of: を}}
   have no difficulty|have no trouble: {ja: 苦労する, reading: くろうする, conj: suru, negative: yes, particles: {xcomp: のに, in: のに, advcl: のに}}
   have no effect on: {ja: 効果が ない, reading: こうかが ない, conj: i, particles: {obj: に}}
+  have no faith in: {ja: 信用する, reading: しんようする, conj: suru, state: yes, negative: yes}
   have no idea|have no clue: {ja: 全く 分かる, reading: まったく わかる, conj: godan, negative: yes}
   have no objection: {ja: 異存は ある, reading: いぞんは ある, conj: aru, negative: yes, particles: {to: に}}
+  have no tolerance of|have no tolerance for: {ja: 我慢する, reading: がまんする, conj: suru, particles: {obj: に}, form: potential, negative: yes}
   have nothing to do with: {ja: 何の 関係も ある, reading: なんの かんけいも ある, conj: aru, negative: yes, particles: {obj: とは}}
   have occasion: {ja: 機会が ある, reading: きかいが ある, conj: aru, particles: {xcomp: <present>, acl: <present>, advcl: <present>}}
   have poor eyesight|have bad eyesight|have poor eyes|have bad eyes: {ja: 目が 悪い, reading: めが わるい, conj: i}
@@ -256,6 +280,8 @@ verbs:
   hedge: {ja: 言葉を 濁す, reading: ことばを にごす, conj: godan}
   heed: {ja: 耳を 傾ける, reading: みみを かたむける, conj: ichidan, particles: {obj: に}}
   help:
+    - {ja: 助ける, reading: たすける, conj: ichidan, when: {obj: PERSON, in: time|need|trouble|crisis|emergency, xcomp: none}}
+    - {ja: 助ける, reading: たすける, conj: ichidan, when: {obj: PERSON, out of: any}}
     - {ja: 役立つ, reading: やくだつ, conj: godan, particles: {xcomp: <present>のに}, when: {xcomp: any, obj: none, nsubj: sport|exercise|medicine|music|sleep|vitamin|reading|it|this}}
     - {ja: 役に 立つ, reading: やくに たつ, conj: godan, when: {obj: none, nsubj: advice|medicine|information|book|map|dictionary|nothing}}
     - {ja: 手伝う, reading: てつだう, conj: godan, particles: {obj: が, xcomp: <present>のを, ccomp: <present>のを}, when: {obj: "PERSON|!me|!us|!you|!i|!we", xcomp: any}}
@@ -274,12 +300,23 @@ verbs:
     - {ja: 隠れる, reading: かくれる, conj: ichidan, particles: {in: に}}
   hide myself|hide yourself|hide himself|hide herself|hide ourselves|hide themselves: {ja: 隠れる, reading: かくれる, conj: ichidan}
   hike: {ja: ハイキングする, conj: suru}
+  hinder: {ja: 邪魔を する, reading: じゃまを する, conj: suru, particles: {obj: の}, when: {obj: PERSON}}
   hinge on: {ja: かかる, conj: godan, state: yes, particles: {obj: に}}
   hire:
     - {ja: 借りる, reading: かりる, conj: ichidan, when: {obj: TRANSPORT}}
     - {ja: 雇う, reading: やとう, conj: godan}
   hiss: {ja: シューッと いう, conj: godan}
   hit:
+    - {ja: 踏む, reading: ふむ, conj: godan, when: {obj: brake|brakes|gas|accelerator|pedal}}
+    - {ja: 当たる, reading: あたる, conj: godan, particles: {obj: に}, when: {obj: target|mark|center|bull's eye, nsubj: "!PERSON"}}
+    - {ja: 当てる, reading: あてる, conj: ichidan, particles: {obj: に}, when: {obj: target|mark|center|bull's eye}}
+    - {ja: 打つ, reading: うつ, conj: godan, when: {obj: triple|double|single|fly|homer|grounder|shot|serve|nail|note}}
+    - {ja: 押す, reading: おす, conj: godan, when: {obj: button|key|switch|enter|send|snooze}}
+    - {ja: ぶつける, conj: ichidan, particles: {against: に, on: に}, when: {obj: face|knee|elbow|toe|shin|arm|forehead|leg|foot}}
+    - {ja: 襲う, reading: おそう, conj: godan, particles: {by: に}, when: {by: weather|cold|wave|heat|snow|famine|crisis|depression|blizzard|tornado}}
+    - {ja: 打撃を 与える, reading: だげきを あたえる, conj: ichidan, particles: {obj: に}, when: {nsubj: slump|recession|crisis|depression|inflation|tax|strike|pandemic, passive: no}}
+    - {ja: 達する, reading: たっする, conj: suru, particles: {obj: に}, when: {obj: high|peak|record|level|low|PRICE|NUMBER, nsubj: "!PERSON"}}
+    - {ja: ぶつかる, conj: godan, particles: {obj: に}, when: {obj: wall|tree|pole|fence|rock|car|door|ground|floor|ceiling|bottom|snag, passive: no, with: none}}
     - {ja: はねる, conj: ichidan, particles: {by: に}, when: {passive: yes, by: car|truck|bus|train|taxi|motorcycle|bicycle|van|vehicle}}
     - {ja: 打つ, reading: うつ, conj: godan, particles: {by: に}, when: {passive: yes, by: lightning}}
     - {ja: ぶつかる, conj: godan, particles: {obj: に}, when: {nsubj: car|truck|bus|ship|plane|bicycle|boat, obj: wall|tree|pole|fence|rock|iceberg|guardrail|car|truck|mountain|building}}
@@ -296,6 +333,7 @@ verbs:
     - {ja: 打つ, reading: うつ, conj: godan, when: {obj: ball|head|home run}}
     - {ja: たたく, conj: godan}
   hit back: {ja: 反撃する, reading: はんげきする, conj: suru}
+  hit home: {ja: 胸に こたえる, reading: むねに こたえる, conj: ichidan}
   hit it off: {ja: 意気投合する, reading: いきとうごうする, conj: suru}
   hit my head|hit your head|hit his head|hit her head|hit our head|hit their head|bump my head|bump your head|bump his head|bump her head|bump our head|bump their head: {ja: 頭を ぶつける, reading: あたまを ぶつける, conj: ichidan, particles: {against: に, on: に}}
   hit on:
@@ -308,6 +346,7 @@ verbs:
   hit the nail on the head: {ja: 核心を つく, reading: かくしんを つく, conj: godan}
   hit the road: {ja: 出発する, reading: しゅっぱつする, conj: suru}
   hit the sack|hit the hay: {ja: 寝る, reading: ねる, conj: ichidan}
+  hit the shower|hit the showers: {ja: シャワーを 浴びる, reading: しゃわーを あびる, conj: ichidan}
   hit the spot: {ja: 申し分 ない, reading: もうしぶん ない, conj: i}
   hit upon:
     - {ja: 思いつく, reading: おもいつく, conj: godan, tense: past, when: {obj: idea|plan|solution|method|way, aux: none, mood: statement}}
@@ -315,6 +354,16 @@ verbs:
   hoard: {ja: ため込む, reading: ためこむ, conj: godan}
   hoax: {ja: だます, conj: godan}
   hold:
+    - {ja: 隠す, reading: かくす, conj: godan, particles: {from: に}, when: {adverb: back, from: PERSON, obj: any}}
+    - {ja: 抱える, reading: かかえる, conj: ichidan, particles: {in: に}, when: {obj: box|bag|package|bundle|book|parcel|head|knee, in: arm}}
+    - {ja: 開く, reading: ひらく, conj: godan, when: {obj: athletic meet|meet|tournament|competition|sale|auction|class|court|dance|summit|funeral|event|運動会}}
+    - {ja: 交わす, reading: かわす, conj: godan, when: {obj: conversation|talk}}
+    - {ja: 行う, reading: おこなう, conj: godan, when: {obj: discussion|negotiation|trial|inquiry|investigation|interview|vote|referendum|examination|exam|service}}
+    - {ja: 入る, reading: はいる, conj: godan, particles: {obj: が}, when: {nsubj: bottle|cup|tank|box|bag|bucket|glass|barrel|pot|suitcase|jar, obj: any, passive: no}}
+    - {ja: 考える, reading: かんがえる, conj: ichidan, state: yes, particles: {ccomp: <quoted>と}, when: {ccomp: any, nsubj: PERSON, obj: none, passive: no}}
+    - {ja: 持つ, reading: もつ, conj: godan, state: yes, when: {infinitive: no, obj: principle|license|share|stock|degree|passport|power|key|patent|right}}
+    - {ja: 保管する, reading: ほかんする, conj: suru, when: {obj: mail|letter|package|parcel|goods, passive: yes}}
+    - {ja: 引き止める, reading: ひきとめる, conj: ichidan, particles: {advmod: ""}, when: {obj: PERSON, adverb: back}}
     - {ja: 開く, reading: ひらく, conj: godan, particles: {"on": に}, when: {passive: yes, nsubj: "any|!you|!i|!we|!PERSON|!it|!they|!seat|!room|!hand|!belief|!opinion|!view|!game|!match|!election|!exam|!examination|!funeral|!wedding"}}
     - {ja: 行う, reading: おこなう, conj: godan, when: {passive: yes, nsubj: game|match|election|exam|examination|funeral|wedding|race|contest}}
     - {ja: 開く, reading: ひらく, conj: godan, when: {obj: banquet|reception|feast|press conference|farewell party|workshop|seminar|rally}}
@@ -334,6 +383,7 @@ verbs:
     - {ja: 握る, reading: にぎる, conj: godan, when: {obj: hand}}
     - {ja: 抱く, reading: だく, conj: godan, when: {obj: baby|child}}
     - {ja: 持つ, reading: もつ, conj: godan}
+  hold a grudge|bear a grudge: {ja: 根に 持つ, reading: ねに もつ, conj: godan, particles: {against: のことを}}
   hold back:
     - {ja: 隠す, reading: かくす, conj: godan, when: {obj: anything|information|truth|fact|secret|nothing}}
     - {ja: こらえる, conj: ichidan, when: {obj: tear|laughter|anger|sob}}
@@ -357,6 +407,7 @@ verbs:
   hold on tight: {ja: しっかり つかまる, conj: godan, particles: {to: に}}
   hold on to|hold onto: {ja: つかまる, conj: godan, particles: {obj: に}}
   hold out:
+    - {ja: もつ, conj: godan, when: {obj: none, nsubj: supply|food|water|money|fuel|battery|luck|weather|strength|provision}}
     - {ja: 持ちこたえる, reading: もちこたえる, conj: ichidan, when: {obj: none}}
     - {ja: 差し出す, reading: さしだす, conj: godan, when: {obj: any}}
     - {ja: 持ちこたえる, reading: もちこたえる, conj: ichidan}
@@ -364,6 +415,9 @@ verbs:
   hold the line: {ja: 電話を 切らずに 待つ, reading: でんわを きらずに まつ, conj: godan}
   hold together: {ja: まとまる, conj: godan}
   hold up:
+    - {ja: 足止めする, reading: あしどめする, conj: suru, when: {passive: yes, nsubj: PERSON}}
+    - {ja: 待つ, reading: まつ, conj: godan, when: {obj: none, mood: request}}
+    - {ja: 持ちこたえる, reading: もちこたえる, conj: ichidan, when: {obj: none, passive: no}}
     - {ja: 遅らせる, reading: おくらせる, conj: ichidan, when: {obj: plan|work|traffic|project|construction|train|progress|delivery}}
     - {ja: 襲う, reading: おそう, conj: godan, when: {obj: bank|passenger|store|shop}}
     - {ja: 挙げる, reading: あげる, conj: ichidan, when: {obj: hand}}
@@ -373,11 +427,13 @@ verbs:
   hold up his head: {ja: 胸を 張る, reading: むねを はる, conj: godan}
   hold up my head: {ja: 胸を 張る, reading: むねを はる, conj: godan}
   hollow: {ja: くりぬく, conj: godan}
+  homeschool: {ja: 自宅で 教育する, reading: じたくで きょういくする, conj: suru}
   honor:
     - {ja: 受け付ける, reading: うけつける, conj: ichidan, when: {obj: card|credit card|check|coupon}}
     - {ja: 守る, reading: まもる, conj: godan, when: {obj: promise|contract}}
     - {ja: たたえる, conj: ichidan}
   honour: {ja: たたえる, conj: ichidan}
+  hop in: {ja: 乗る, reading: のる, conj: godan}
   hope: {ja: 願う, reading: ねがう, conj: godan, state: yes, particles: {for: を}}
   hope for|wish for: {ja: 望む, reading: のぞむ, conj: godan}
   horse around: {ja: ふざける, conj: ichidan, when: {with: none}}
@@ -385,11 +441,18 @@ verbs:
   host: {ja: 主催する, reading: しゅさいする, conj: suru}
   hound: {ja: 追い回す, reading: おいまわす, conj: godan}
   house: {ja: 収容する, reading: しゅうようする, conj: suru}
+  hover:
+    - {ja: さまよう, conj: godan, when: {between: any}}
+    - {ja: 推移する, reading: すいいする, conj: suru, when: {nsubj: price|rate|temperature|dollar|yen|unemployment}}
   howl: {ja: 遠ぼえする, reading: とおぼえする, conj: suru}
+  huddle: {ja: 身を 寄せ合う, reading: みを よせあう, conj: godan}
   hug: {ja: 抱きしめる, reading: だきしめる, conj: ichidan}
   hum:
     - {ja: 口ずさむ, reading: くちずさむ, conj: godan, when: {obj: tune|song|melody}}
     - {ja: 鼻歌を 歌う, reading: はなうたを うたう, conj: godan}
+  humiliate:
+    - {ja: 侮辱する, reading: ぶじょくする, conj: suru, when: {passive: yes}}
+    - {ja: 恥を かかせる, reading: はじを かかせる, conj: ichidan, particles: {obj: に}}
   hunger for|thirst for: {ja: 切望する, reading: せつぼうする, conj: suru}
   hunt:
     - {ja: 狩る, reading: かる, conj: godan, when: {obj: any}}
@@ -410,16 +473,26 @@ verbs:
     - {ja: 黙らせる, reading: だまらせる, conj: ichidan, when: {passive: yes}}
     - {ja: 静かに なる, reading: しずかに なる, conj: godan}
   hush up: {ja: もみ消す, reading: もみけす, conj: godan}
-  identify: {ja: 特定する, reading: とくていする, conj: suru}
+  hypothesize: {ja: 仮定する, reading: かていする, conj: suru}
+  identify:
+    - {ja: 確認する, reading: かくにんする, conj: suru, when: {obj: body|corpse|victim|remains}}
+    - {ja: 同一視する, reading: どういつしする, conj: suru, particles: {with: と}, when: {obj: any, with: any}}
+    - {ja: 見分ける, reading: みわける, conj: ichidan, when: {obj: PERSON|ANIMAL, aux: can|could, mood: statement}}
+    - {ja: 特定する, reading: とくていする, conj: suru}
   identify myself with|identify yourself with|identify himself with|identify herself with: {ja: 共感する, reading: きょうかんする, conj: suru, particles: {obj: に}}
   identify with: {ja: 共感する, reading: きょうかんする, conj: suru, particles: {obj: に}}
   idle away: {ja: 無駄に 過ごす, reading: むだに すごす, conj: godan}
   ignore: {ja: 無視する, reading: むしする, conj: suru}
+  ill treat: {ja: 虐待する, reading: ぎゃくたいする, conj: suru}
   illustrate: {ja: 説明する, reading: せつめいする, conj: suru}
   imagine: {ja: 想像する, reading: そうぞうする, conj: suru}
   imitate: {ja: まねる, conj: ichidan}
   impart: {ja: 伝える, reading: つたえる, conj: ichidan}
+  impede: {ja: 妨げる, reading: さまたげる, conj: ichidan}
+  impinge: {ja: 影響する, reading: えいきょうする, conj: suru, particles: {on: に}}
   implant: {ja: 埋め込む, reading: うめこむ, conj: godan}
+  implore: {ja: 懇願する, reading: こんがんする, conj: suru, particles: {for: を}}
+  imply: {ja: 意味する, reading: いみする, conj: suru, when: {nsubj: silence|this|that|it|word|result|fact|name|freedom|data}}
   import: {ja: 輸入する, reading: ゆにゅうする, conj: suru}
   impose:
     - {ja: 課す, reading: かす, conj: godan, particles: {on: に}, when: {obj: tax|fine|duty|tariff|penalty|restriction|sanction|ban}}
@@ -437,9 +510,16 @@ verbs:
     - {ja: 改善する, reading: かいぜんする, conj: suru, when: {obj: any}}
     - {ja: よく なる, conj: godan}
   improve on: {ja: 改良する, reading: かいりょうする, conj: suru}
+  incapacitate: {ja: 無力に する, reading: むりょくに する, conj: suru}
+  incline: {ja: 傾く, reading: かたむく, conj: godan, when: {obj: none, passive: no}}
+  incline to the left: {ja: 左に 傾く, reading: ひだりに かたむく, conj: godan}
+  incline to the right: {ja: 右に 傾く, reading: みぎに かたむく, conj: godan}
   include: {ja: 含む, reading: ふくむ, conj: godan, state: yes}
   inconvenience: {ja: 迷惑を かける, reading: めいわくを かける, conj: ichidan, particles: {obj: に}}
   increase:
+    - {ja: 高める, reading: たかめる, conj: ichidan, when: {obj: risk|chance|efficiency|productivity|value|awareness|possibility|likelihood|ability|quality|pressure}}
+    - {ja: 上げる, reading: あげる, conj: ichidan, when: {obj: wage|salary|price|speed|tax|rent|pay|rate|temperature|volume|fee}}
+    - {ja: 拡大する, reading: かくだいする, conj: suru, when: {obj: share|market share|influence}}
     - {ja: 広げる, reading: ひろげる, conj: ichidan, when: {obj: territory|vocabulary|circle}}
     - {ja: 増やす, reading: ふやす, conj: godan, when: {obj: any}}
     - {ja: 増える, reading: ふえる, conj: ichidan}
@@ -461,6 +541,11 @@ verbs:
     - {ja: ふける, conj: godan, particles: {in: に}, when: {in: any}}
     - {ja: 好きな ことに ふける, reading: すきな ことに ふける, conj: godan}
   infect: {ja: 感染させる, reading: かんせんさせる, conj: ichidan}
+  infer: {ja: 推測する, reading: すいそくする, conj: suru}
+  inflate:
+    - {ja: つり上げる, reading: つりあげる, conj: ichidan, when: {obj: price|rent|cost}}
+    - {ja: 水増しする, reading: みずましする, conj: suru, when: {obj: figure|number|bill|expense}}
+    - {ja: 膨らませる, reading: ふくらませる, conj: ichidan}
   inflict: {ja: 与える, reading: あたえる, conj: ichidan, particles: {on: に}}
   influence: {ja: 影響を 与える, reading: えいきょうを あたえる, conj: ichidan, particles: {obj: に}}
   inform: {ja: 知らせる, reading: しらせる, conj: ichidan, particles: {obj: に, of: を}}
@@ -469,7 +554,10 @@ verbs:
   inherit:
     - {ja: 受け継ぐ, reading: うけつぐ, conj: godan, particles: {from: から}, when: {obj: eye|blue eyes|talent|look|character|hair|trait|temper|tradition|ability|beauty|gene|intelligence|spirit|nature|personality}}
     - {ja: 相続する, reading: そうぞくする, conj: suru}
-  injure: {ja: けがを させる, conj: ichidan, particles: {obj: に}}
+  injure:
+    - {ja: 損なう, reading: そこなう, conj: godan, when: {obj: health}}
+    - {ja: 傷つける, reading: きずつける, conj: ichidan, when: {obj: pride|feeling|reputation|honor}}
+    - {ja: けがを させる, conj: ichidan, particles: {obj: に}}
   inquire: {ja: 問い合わせる, reading: といあわせる, conj: ichidan}
   inquire after: {ja: 安否を 尋ねる, reading: あんぴを たずねる, conj: ichidan, particles: {obj: の}}
   inquire into: {ja: 調査する, reading: ちょうさする, conj: suru}
@@ -482,6 +570,9 @@ verbs:
     - {ja: 奮い立たせる, reading: ふるいたたせる, conj: ichidan}
   instal: {ja: 設置する, reading: せっちする, conj: suru}
   install:
+    - {ja: 任命する, reading: にんめいする, conj: suru, particles: {as: に}, when: {obj: PERSON, as: any}}
+    - {ja: インストールする, conj: suru, particles: {on: に}, when: {obj: linux|windows|driver|update|application|game|package|plugin|browser|version|system|python}}
+    - {ja: 取り付ける, reading: とりつける, conj: ichidan, particles: {in: に}, when: {obj: telephone|antenna|air conditioner|lock|alarm|light|shelf|fan|heater}}
     - {ja: インストールする, conj: suru, when: {obj: software|app|program}}
     - {ja: 設置する, reading: せっちする, conj: suru}
   instill: {ja: 植え付ける, reading: うえつける, conj: ichidan, particles: {in: に}}
@@ -507,8 +598,10 @@ verbs:
   intervene: {ja: 介入する, reading: かいにゅうする, conj: suru, particles: {in: に}}
   intervene in: {ja: 介入する, reading: かいにゅうする, conj: suru, particles: {obj: に}}
   interview:
-    - {ja: インタビューする, conj: suru, particles: {obj: に}, when: {nsubj: reporter|journalist}}
-    - {ja: 面接する, reading: めんせつする, conj: suru, particles: {for: の}, when: {for: job|position}}
+    - {ja: 面接する, reading: めんせつする, conj: suru, when: {for: job|position}}
+    - {ja: 面接する, reading: めんせつする, conj: suru, when: {obj: applicant|candidate}}
+    - {ja: 事情聴取する, reading: じじょうちょうしゅする, conj: suru, when: {obj: suspect|witness}}
+    - {ja: インタビューする, conj: suru, particles: {obj: に}}
   intrigue: {ja: 興味を そそる, reading: きょうみを そそる, conj: godan, particles: {obj: の}}
   introduce:
     - {ja: 導入する, reading: どうにゅうする, conj: suru, when: {obj: system|technology|method}}
@@ -520,9 +613,13 @@ verbs:
     - {ja: 進出する, reading: しんしゅつする, conj: suru, particles: {obj: に}, when: {obj: field|market}}
     - {ja: 侵略する, reading: しんりゃくする, conj: suru}
   invent: {ja: 発明する, reading: はつめいする, conj: suru}
+  invert: {ja: 逆さまに する, reading: さかさまに する, conj: suru}
   invest: {ja: 投資する, reading: とうしする, conj: suru, particles: {in: に}}
   invest in: {ja: 投資する, reading: とうしする, conj: suru, particles: {obj: に}}
   investigate: {ja: 調査する, reading: ちょうさする, conj: suru}
+  invigorate:
+    - {ja: 活発に する, reading: かっぱつに する, conj: suru, when: {obj: circulation|blood circulation|economy|market|discussion}}
+    - {ja: 元気づける, reading: げんきづける, conj: ichidan}
   invite: {ja: 招待する, reading: しょうたいする, conj: suru}
   involve: {ja: 伴う, reading: ともなう, conj: godan}
   iron:
@@ -532,6 +629,9 @@ verbs:
   irrigate: {ja: かんがいする, conj: suru}
   irritate: {ja: いらいらさせる, conj: ichidan}
   isolate: {ja: 隔離する, reading: かくりする, conj: suru}
+  issue:
+    - {ja: 出す, reading: だす, conj: godan, when: {obj: statement|warning|order|alert|apology|instruction|advisory}}
+    - {ja: 出る, reading: でる, conj: ichidan, when: {from: any, obj: none, passive: no}}
   itch: {ja: かゆい, conj: i}
   itemize: {ja: 箇条書きに する, reading: かじょうがきに する, conj: suru}
   jam:
@@ -542,6 +642,10 @@ verbs:
   jerk: {ja: ぐいと 引く, reading: ぐいと ひく, conj: godan}
   jog: {ja: ジョギングする, conj: suru}
   join:
+    - {ja: つなぐ, conj: godan, particles: {obj: を, to: に}, when: {obj: end|wire|pipe|piece|point|part|cord|rope|island}}
+    - {ja: 合流する, reading: ごうりゅうする, conj: suru, when: {nsubj: road|river|stream|path, obj: none}}
+    - {ja: ご一緒する, reading: ごいっしょする, conj: suru, particles: {obj: と}, when: {obj: you, nsubj: i|we, mood: question|offer, for: none}}
+    - {ja: 加わる, reading: くわわる, conj: godan, particles: {obj: に}, when: {obj: us|them, for: none, at: none, in: none}}
     - {ja: 一緒に する, reading: いっしょに する, conj: suru, particles: {obj: と, for: を}, when: {for: dinner|lunch|swim|drink|walk|breakfast|game|tea|coffee}}
     - {ja: 入る, reading: はいる, conj: godan, particles: {obj: に}, when: {obj: club|team|army|company|baseball club|tennis club|navy|band|union|firm}}
     - {ja: 参加する, reading: さんかする, conj: suru, particles: {obj: に}, when: {obj: party|game|discussion|tour|event}}
@@ -559,6 +663,11 @@ verbs:
     - {ja: やりくりする, conj: suru, when: {passive: yes}}
     - {ja: ジャグリングを する, conj: suru}
   jump:
+    - {ja: 飛び乗る, reading: とびのる, conj: godan, particles: {onto: に}, when: {onto: any}}
+    - {ja: 飛び移る, reading: とびうつる, conj: godan, when: {from: any, to: tree|branch|roof|rock|boat}}
+    - {ja: 飛び降りる, reading: とびおりる, conj: ichidan, when: {from: bridge|roof|window|building|cliff|train|plane|tower}}
+    - {ja: 急騰する, reading: きゅうとうする, conj: suru, when: {nsubj: price|stock|rate|cost|share}}
+    - {ja: ジャンプする, conj: suru, when: {nsubj: PERSON, obj: none, over: none, into: none, across: none, at: none, to: none, out of: none, for: none, with: none, on: none, off: none}}
     - {ja: 飛び込む, reading: とびこむ, conj: godan, particles: {into: に}, when: {into: any}}
     - {ja: 跳ぶ, reading: とぶ, conj: godan}
   jump all over: {ja: 厳しく 叱る, reading: きびしく しかる, conj: godan}
@@ -573,168 +682,4 @@ verbs:
   jump the gun: {ja: 早まる, reading: はやまる, conj: godan}
   jump to conclusions: {ja: 早合点する, reading: はやがてんする, conj: suru}
   jump up: {ja: 飛び上がる, reading: とびあがる, conj: godan}
-  keel over: {ja: 卒倒する, reading: そっとうする, conj: suru}
-  keep:
-    - {ja: 置いておく, reading: おいておく, conj: godan, particles: {at: に}, when: {obj: "any|!ANIMAL|!PERSON", at: hand}}
-    - {ja: 入れておく, reading: いれておく, conj: godan, particles: {in: に}, when: {obj: "any|!ANIMAL|!PERSON|!promise|!diary|!secret|!eye", in: refrigerator|fridge|box|drawer|pocket|safe|bag|wallet|freezer|bottle|closet|purse, xcomp: none}}
-    - {ja: 保つ, reading: たもつ, conj: godan, when: {obj: health|figure|shape|youth|calm|composure|pace|silence|dignity|cool|beauty|standard|speed|relationship|tension, xcomp: none}}
-    - {ja: つける, conj: ichidan, when: {obj: account|book|score|log|household accounts, xcomp: none, nsubj: i|she|he|mother|wife, aux: none, mood: statement}}
-    - {ja: 引き止める, reading: ひきとめる, conj: ichidan, when: {obj: you|him|her|me, xcomp: none, ccomp: none, from: none, in: none, at: none, adverb: none|long|any longer}}
-    - {ja: 飼う, reading: かう, conj: godan, when: {obj: ANIMAL|pet, infinitive: yes, xcomp: none}}
-    - {ja: つける, conj: ichidan, when: {obj: diary, infinitive: yes}}
-    - {ja: 保管する, reading: ほかんする, conj: suru, particles: {in: に}, when: {obj: money|cash|valuable|jewelry|passport|key, in: place|safe|bank}}
-    - {ja: 飼う, reading: かう, conj: godan, state: yes, when: {obj: sheep|cow|bee|chicken|pig|horse|goat}}
-    - {ja: もつ, conj: godan, when: {obj: none, xcomp: none, nsubj: FOOD|food}}
-    - {ja: 持っている, reading: もっている, conj: ichidan, when: {aux: can|may, nsubj: you, obj: "any|!secret|!promise|!ANIMAL|!pet|!diary|!change", xcomp: none}}
-    - {ja: 守る, reading: まもる, conj: godan, when: {obj: law|appointment|deadline|tradition|custom|commandment}}
-    - {ja: 保管する, reading: ほかんする, conj: suru, particles: {in: に}, when: {obj: valuables|document|jewel|receipt|passport, in: any}}
-    - {ja: 保管する, reading: ほかんする, conj: suru, when: {obj: document|receipt}}
-    - {ja: 守る, reading: まもる, conj: godan, when: {obj: promise|secret|word|rule}}
-    - {ja: つける, conj: ichidan, state: yes, when: {obj: diary|record|journal}}
-    - {ja: 飼う, reading: かう, conj: godan, state: yes, when: {obj: ANIMAL|pet}}
-    - {ja: 保つ, reading: たもつ, conj: godan, when: {obj: balance|distance|temperature|peace|order}}
-    - {ja: 取っておく, reading: とっておく, conj: godan, particles: {in: に}, when: {obj: any}}
-    - {ja: 続ける, reading: つづける, conj: ichidan}
-  keep a diary: {ja: 日記を つける, reading: にっきを つける, conj: ichidan, state: yes}
-  keep a dream diary: {ja: 夢日記を つける, reading: ゆめにっきを つける, conj: ichidan, state: yes}
-  keep a lookout|keep a sharp lookout: {ja: 警戒する, reading: けいかいする, conj: suru, particles: {for: を}}
-  keep a low profile: {ja: 目立たないように する, reading: めだたないように する, conj: suru}
-  keep a record of: {ja: 記録する, reading: きろくする, conj: suru}
-  keep a secret: {ja: 秘密を 守る, reading: ひみつを まもる, conj: godan}
-  keep a straight face: {ja: 真顔を 保つ, reading: まがおを たもつ, conj: godan}
-  keep abreast of: {ja: 遅れずに ついていく, reading: おくれずに ついていく, conj: iku, particles: {obj: に}}
-  keep afloat: {ja: なんとか やっていく, conj: iku}
-  keep an eye on: {ja: 見張る, reading: みはる, conj: godan}
-  keep an open mind: {ja: 先入観を 持つ, reading: せんにゅうかんを もつ, conj: godan, negative: yes}
-  keep away:
-    - {ja: 寄せつけない, reading: よせつけない, conj: i, when: {obj: ANIMAL|bug|insect|mosquito|fly}}
-    - {ja: 遠ざける, reading: とおざける, conj: ichidan, when: {obj: any}}
-    - {ja: 離れる, reading: はなれる, conj: ichidan, state: yes}
-  keep away from|stay away from: {ja: 近づく, reading: ちかづく, conj: godan, negative: yes, particles: {obj: に}}
-  keep back:
-    - {ja: せき止める, reading: せきとめる, conj: ichidan, when: {obj: water|flood|river}}
-    - {ja: こらえる, conj: ichidan, when: {obj: tear|anger|laughter}}
-    - {ja: 隠す, reading: かくす, conj: godan}
-  keep bad company: {ja: 悪い 仲間と 付き合う, reading: わるい なかまと つきあう, conj: godan}
-  keep calm|keep cool: {ja: 落ち着く, reading: おちつく, conj: godan, state: yes}
-  keep clear of|steer clear of|stay clear of: {ja: 避ける, reading: さける, conj: ichidan}
-  keep company with: {ja: 付き合う, reading: つきあう, conj: godan, particles: {obj: と}}
-  keep down: {ja: 抑える, reading: おさえる, conj: ichidan}
-  keep dry: {ja: 濡れないように する, reading: ぬれないように する, conj: suru}
-  keep early hours: {ja: 早寝早起きを する, reading: はやねはやおきを する, conj: suru}
-  keep fit: {ja: 健康を 保つ, reading: けんこうを たもつ, conj: godan}
-  keep from: {ja: 我慢する, reading: がまんする, conj: suru, particles: {advcl: <present>のを, xcomp: <present>のを}, when: {obj: none}}
-  keep going: {ja: 進み続ける, reading: すすみつづける, conj: ichidan}
-  keep good hours: {ja: 規則正しい 生活を する, reading: きそくただしい せいかつを する, conj: suru}
-  keep good time: {ja: 時間が 正確, reading: じかんが せいかく, conj: na}
-  keep her eyes on: {ja: 見つめる, reading: みつめる, conj: ichidan, state: yes, when: {past: yes}}
-  keep his eyes on: {ja: 見つめる, reading: みつめる, conj: ichidan, state: yes, when: {past: yes}}
-  keep house: {ja: 家事を する, reading: かじを する, conj: suru}
-  keep in contact|stay in contact: {ja: 連絡を 取り合う, reading: れんらくを とりあう, conj: godan, state: yes, particles: {with: と}}
-  keep in good condition: {ja: 体調を 整えておく, reading: たいちょうを ととのえておく, conj: godan, when: {obj: none}}
-  keep in good shape: {ja: 体調を 整えておく, reading: たいちょうを ととのえておく, conj: godan, when: {obj: none}}
-  keep in mind: {ja: 覚えておく, reading: おぼえておく, conj: godan, also: [bear in mind]}
-  keep in shape: {ja: 体調を 整えておく, reading: たいちょうを ととのえておく, conj: godan, when: {obj: none}}
-  keep in touch: {ja: 連絡を 取り合う, reading: れんらくを とりあう, conj: godan, also: [stay in touch]}
-  keep in touch with|stay in touch with: {ja: 連絡を 取り合う, reading: れんらくを とりあう, conj: godan, particles: {obj: と}}
-  keep it up|keep up the good work: {ja: その 調子で 頑張る, reading: その ちょうしで がんばる, conj: godan}
-  keep late hours: {ja: 夜更かしする, reading: よふかしする, conj: suru}
-  keep me informed: {ja: 随時 知らせる, reading: ずいじ しらせる, conj: ichidan, when: {of: none, about: none}}
-  keep me posted: {ja: 随時 知らせる, reading: ずいじ しらせる, conj: ichidan, when: {of: none, about: none}}
-  keep my balance|keep your balance|keep his balance|keep her balance|keep our balance|keep their balance: {ja: バランスを 保つ, reading: バランスを たもつ, conj: godan}
-  keep my chin up|keep your chin up|keep his chin up|keep her chin up|keep our chin up|keep their chin up: {ja: 元気を 出す, reading: げんきを だす, conj: godan}
-  keep my distance|keep your distance|keep his distance|keep her distance|keep our distance|keep their distance: {ja: 距離を 置く, reading: きょりを おく, conj: godan}
-  keep my eyes on: {ja: 見つめる, reading: みつめる, conj: ichidan, state: yes, when: {past: yes}}
-  keep my eyes peeled|keep your eyes peeled|keep his eyes peeled|keep her eyes peeled|keep our eyes peeled|keep their eyes peeled: {ja: 目を 光らせる, reading: めを ひからせる, conj: ichidan}
-  keep my fingers crossed|keep your fingers crossed|keep his fingers crossed|keep her fingers crossed|keep our fingers crossed|keep their fingers crossed: {ja: 幸運を 祈る, reading: こううんを いのる, conj: godan}
-  keep my head|keep your head|keep his head|keep her head|keep our head|keep their head|keep my cool|keep your cool|keep his cool|keep her cool|keep our cool|keep their cool: {ja: 冷静さを 保つ, reading: れいせいさを たもつ, conj: godan}
-  keep my head above water|keep your head above water|keep his head above water|keep her head above water|keep our head above water|keep their head above water: {ja: 何とか やっていく, reading: なんとか やっていく, conj: iku}
-  keep my head down|keep your head down|keep his head down|keep her head down|keep our head down|keep their head down: {ja: 目立たないように する, reading: めだたないように する, conj: suru}
-  keep my promise|keep your promise|keep his promise|keep her promise|keep our promise|keep their promise: {ja: 約束を 守る, reading: やくそくを まもる, conj: godan}
-  keep my temper|keep your temper|keep his temper|keep her temper|keep our temper|keep their temper: {ja: 怒りを 抑える, reading: いかりを おさえる, conj: ichidan}
-  keep my word: {ja: 約束を 守る, reading: やくそくを まもる, conj: godan, also: [keep your word, keep his word, keep her word, keep our word, keep their word]}
-  keep myself awake|keep yourself awake|keep himself awake|keep herself awake|keep ourselves awake|keep themselves awake: {ja: 眠らないように する, reading: ねむらないように する, conj: suru}
-  keep myself warm|keep yourself warm|keep himself warm|keep herself warm|keep ourselves warm|keep themselves warm: {ja: 暖かく する, reading: あたたかく する, conj: suru}
-  keep off:
-    - {ja: 寄せつけない, reading: よせつけない, conj: i, when: {obj: ANIMAL|bug|insect|mosquito|fly}}
-    - {ja: 入る, reading: はいる, conj: godan, negative: yes, particles: {obj: に}}
-  keep on: {ja: 続ける, reading: つづける, conj: ichidan}
-  keep on going: {ja: そのまま 進む, reading: そのまま すすむ, conj: godan}
-  keep out:
-    - {ja: 立ち入る, reading: たちいる, conj: godan, negative: yes, when: {obj: none}}
-    - {ja: 締め出す, reading: しめだす, conj: godan, when: {obj: any}}
-  keep out of:
-    - {ja: 関わる, reading: かかわる, conj: godan, negative: yes, particles: {obj: に}, when: {obj: this|it|trouble|matter|business|affair|politics|fight}}
-    - {ja: 入る, reading: はいる, conj: godan, negative: yes, particles: {obj: に}}
-  keep pace with: {ja: ついていく, conj: iku, particles: {obj: に}}
-  keep pace with the times: {ja: 時勢に ついていく, reading: じせいに ついていく, conj: iku}
-  keep quiet: {ja: 静かに する, reading: しずかに する, conj: suru}
-  keep regular hours: {ja: 規則正しい 生活を する, reading: きそくただしい せいかつを する, conj: suru}
-  keep right: {ja: 右側を 通行する, reading: みぎがわを つうこうする, conj: suru}
-  keep silence: {ja: 黙る, reading: だまる, conj: godan, state: yes}
-  keep silent: {ja: 黙る, reading: だまる, conj: godan, state: yes}
-  keep standing: {ja: 立ち続ける, reading: たちつづける, conj: ichidan}
-  keep still|stay still|hold still|sit still|stand still: {ja: じっと する, conj: suru, state: yes}
-  keep tabs on: {ja: 監視する, reading: かんしする, conj: suru}
-  keep their eyes on: {ja: 見つめる, reading: みつめる, conj: ichidan, state: yes, when: {past: yes}}
-  keep to:
-    - {ja: 守る, reading: まもる, conj: godan, when: {obj: regulation|rule|schedule|plan|promise|diet|law|budget|limit}}
-    - {ja: 守る, reading: まもる, conj: godan, when: {obj: rule|schedule|plan|promise|budget|law}}
-  keep to myself|keep to yourself|keep to himself|keep to herself|keep to ourselves|keep to themselves: {ja: 人付き合いを 避ける, reading: ひとづきあいを さける, conj: ichidan}
-  keep to the left|keep left: {ja: 左側を 通る, reading: ひだりがわを とおる, conj: godan}
-  keep to the right: {ja: 右側を 通る, reading: みぎがわを とおる, conj: godan}
-  keep track of: {ja: 把握する, reading: はあくする, conj: suru, state: yes}
-  keep up: {ja: 続ける, reading: つづける, conj: ichidan}
-  keep up appearances: {ja: 体裁を 繕う, reading: ていさいを つくろう, conj: godan}
-  keep up with: {ja: ついていく, conj: iku, particles: {obj: に}}
-  keep up with the times: {ja: 時代に ついていく, reading: じだいに ついていく, conj: iku}
-  keep us informed: {ja: 随時 知らせる, reading: ずいじ しらせる, conj: ichidan, when: {of: none, about: none}}
-  keep us posted: {ja: 随時 知らせる, reading: ずいじ しらせる, conj: ichidan, when: {of: none, about: none}}
-  keep warm:
-    - {ja: 暖かく する, reading: あたたかく する, conj: suru, state: yes, when: {obj: none}}
-    - {ja: 暖かく する, reading: あたたかく する, conj: suru}
-  keep watch: {ja: 見張る, reading: みはる, conj: godan}
-  keep watch on: {ja: 見張る, reading: みはる, conj: godan}
-  keep you waiting|keep me waiting: {ja: 待たせる, reading: またせる, conj: ichidan}
-  keep your eyes on: {ja: 見つめる, reading: みつめる, conj: ichidan, state: yes, when: {past: yes}}
-  kick: {ja: 蹴る, reading: ける, conj: godan}
-  kick in: {ja: 効き始める, reading: ききはじめる, conj: ichidan}
-  kick myself|kick himself|kick herself|kick themselves|kick yourself: {ja: 悔やむ, reading: くやむ, conj: godan}
-  kick out:
-    - {ja: 追い出す, reading: おいだす, conj: godan, when: {obj: PERSON|me|you|him|her|us|them}}
-    - {ja: 捨てる, reading: すてる, conj: ichidan}
-  kick out of|throw out of: {ja: 追い出す, reading: おいだす, conj: godan, particles: {obj: から}, when: {passive: yes}}
-  kick the bucket: {ja: くたばる, conj: godan}
-  kick the habit: {ja: 悪習を 断つ, reading: あくしゅうを たつ, conj: godan}
-  kid: {ja: からかう, conj: godan}
-  kill:
-    - {ja: ひき殺す, reading: ひきころす, conj: godan, particles: {by: に}, when: {passive: yes, by: car|truck|bus|train}}
-    - {ja: つぶす, conj: godan, when: {obj: time}}
-    - {ja: 殺す, reading: ころす, conj: godan}
-  kill off: {ja: 全滅させる, reading: ぜんめつさせる, conj: ichidan}
-  kill time: {ja: 時間を つぶす, reading: じかんを つぶす, conj: godan}
-  kill two birds with one stone: {ja: 一石二鳥, reading: いちこくにちょう, conj: no}
-  kindle: {ja: 燃え立たせる, reading: もえたたせる, conj: ichidan}
-  kiss: {ja: キスする, conj: suru, particles: {obj: に}}
-  kneel down: {ja: ひざまずく, conj: godan}
-  knit:
-    - {ja: 編み物を する, reading: あみものを する, conj: suru, when: {obj: none, passive: no, role: root}}
-    - {ja: 編む, reading: あむ, conj: godan}
-  knock: {ja: ノックする, conj: suru, particles: {on: を, at: を}}
-  knock down:
-    - {ja: まける, conj: ichidan, when: {obj: price}}
-    - {ja: はねる, conj: ichidan, particles: {by: に}, when: {by: TRANSPORT|truck}}
-    - {ja: 取り壊す, reading: とりこわす, conj: godan, when: {obj: building|house|wall}}
-    - {ja: 倒す, reading: たおす, conj: godan}
-  knock on|knock at: {ja: ノックする, conj: suru}
-  knock out: {ja: ノックアウトする, conj: suru}
-  knock over: {ja: ひっくり返す, reading: ひっくりかえす, conj: godan}
-  knot: {ja: 結ぶ, reading: むすぶ, conj: godan}
-  know: {ja: 知る, reading: しる, conj: godan, state: yes, particles: {of: を}}
-  know a lot|know a great deal: {ja: よく 知る, reading: よく しる, conj: godan, state: yes, particles: {about: について}, when: {about: any}}
-  know better: {ja: もっと 分別が ある, reading: もっと ふんべつが ある, conj: aru}
-  know little: {ja: ほとんど 知る, reading: ほとんど しる, conj: godan, negative: yes, particles: {of: について, about: について}}
-  know no bounds: {ja: 限りが ない, reading: かぎりが ない, conj: i}
-  know of|know about: {ja: 知る, reading: しる, conj: godan, state: yes, particles: {obj: について}, when: {negative: no}}
-  know the ropes: {ja: こつを 心得る, reading: こつを こころえる, conj: ichidan, state: yes}
-  know very little: {ja: ほとんど 何も 知る, reading: ほとんど なにも しる, conj: godan, negative: yes, particles: {of: について, about: について}}
+  jut|jut out: {ja: 突き出る, reading: つきでる, conj: ichidan, state: yes}

@@ -5,6 +5,16 @@ verbs:
   tag along: {ja: ついていく, conj: iku}
   taint: {ja: 汚染する, reading: おせんする, conj: suru}
   take:
+    - {ja: する, conj: suru, particles: {obj: に}, when: {nsubj: i|we, aux: will, obj: this|these|those|that one|this one, to: none, with: none}}
+    - {ja: 下ろす, reading: おろす, conj: godan, particles: {out of: から}, when: {obj: money|cash|PRICE, out of: bank|account}}
+    - {ja: 取り出す, reading: とりだす, conj: godan, particles: {out of: から}, when: {out of: pocket|bag|box|drawer|purse|wallet|refrigerator|fridge|oven|envelope|case}}
+    - {ja: 受け取る, reading: うけとる, conj: godan, particles: {as: と}, when: {as: joke|compliment|insult|sign|threat|warning|criticism|refusal|yes}}
+    - {ja: 間違える, reading: まちがえる, conj: ichidan, particles: {for: と}, when: {obj: PERSON, for: PERSON, to: none}}
+    - {ja: 専攻する, reading: せんこうする, conj: suru, when: {obj: pharmacy|economics|physics|chemistry|law|biology|literature}}
+    - {ja: 下げる, reading: さげる, conj: ichidan, when: {obj: dish|plate|tray, adverb: away}}
+    - {ja: 連れ去る, reading: つれさる, conj: godan, when: {obj: PERSON, adverb: away}}
+    - {ja: 持ち去る, reading: もちさる, conj: godan, when: {obj: any, adverb: away}}
+    - {ja: 返す, reading: かえす, conj: godan, when: {obj: it|them|book|car, adverb: back}}
     - {ja: 受ける, reading: うける, conj: ichidan, when: {obj: final exam|midterm|midterm exam|entrance exam|driving test|pop quiz|online course|online class|training course|training session}}
     - {ja: 撮る, reading: とる, conj: godan, when: {obj: screenshot|pic|profile picture}}
     - {ja: 飲む, reading: のむ, conj: godan, when: {obj: meds|antibiotic|ibuprofen|cough syrup|cough medicine|cold medicine|pain reliever}}
@@ -70,6 +80,7 @@ verbs:
   take a glance at|throw a glance at|cast a glance at|give a glance at|shoot a glance at: {ja: ちらっと 見る, reading: ちらっと みる, conj: ichidan}
   take a good look at: {ja: よく 見る, reading: よく みる, conj: ichidan}
   take a good rest: {ja: ゆっくり 休む, reading: ゆっくり やすむ, conj: godan}
+  take a great fancy to: {ja: 気に 入る, reading: きに いる, conj: godan, particles: {obj: が}}
   take a great interest: {ja: 強い 興味を 持つ, reading: つよい きょうみを もつ, conj: godan, state: yes, particles: {in: に}}
   take a guess: {ja: 当ててみる, reading: あててみる, conj: ichidan}
   take a heavy toll|take a toll|take its toll: {ja: 大きな 被害を 出す, reading: おおきな ひがいを だす, conj: godan, particles: {of: の, on: に}}
@@ -104,14 +115,18 @@ verbs:
   take a vacation|take a holiday: {ja: 休暇を 取る, reading: きゅうかを とる, conj: godan}
   take a vote: {ja: 採決する, reading: さいけつする, conj: suru}
   take a walk: {ja: 散歩する, reading: さんぽする, conj: suru}
+  take a while: {ja: しばらく かかる, conj: godan}
   take action: {ja: 行動を 起こす, reading: こうどうを おこす, conj: godan}
   take advantage of: {ja: 利用する, reading: りようする, conj: suru}
   take after: {ja: 似る, reading: にる, conj: ichidan, state: yes, particles: {obj: に}}
   take aim at: {ja: 狙う, reading: ねらう, conj: godan}
   take an interest in|take interest in: {ja: 興味を 持つ, reading: きょうみを もつ, conj: godan, particles: {obj: に}}
+  take an oath|swear an oath: {ja: 誓う, reading: ちかう, conj: godan}
   take any notice of: {ja: 気に する, reading: きに する, conj: suru}
   take apart: {ja: 分解する, reading: ぶんかいする, conj: suru}
   take away:
+    - {ja: 奪う, reading: うばう, conj: godan, when: {obj: appetite|will|life|freedom|right|hope|job|power|pleasure|son|daughter|child|confidence|joy|breath}}
+    - {ja: 撤去する, reading: てっきょする, conj: suru, when: {obj: bicycle|car|sign|barrier}}
     - {ja: 下げる, reading: さげる, conj: ichidan, when: {obj: dish|plate|tray}}
     - {ja: 取り除く, reading: とりのぞく, conj: godan, when: {obj: pain|fear|worry|smell|stress|doubt}}
     - {ja: 持ち去る, reading: もちさる, conj: godan}
@@ -148,6 +163,7 @@ verbs:
   take effect: {ja: 効き目が 現れる, reading: ききめが あらわれる, conj: ichidan}
   take exception to|take issue with: {ja: 異議を 唱える, reading: いぎを となえる, conj: ichidan, particles: {obj: に}}
   take first place|win first place: {ja: 1位に なる, reading: いちいに なる, conj: godan}
+  take flight: {ja: 逃げ出す, reading: にげだす, conj: godan, when: {nsubj: PERSON}}
   take for granted: {ja: 当然だと 思う, reading: とうぜんだと おもう, conj: godan}
   take forever: {ja: とても 時間が かかる, reading: とても じかんが かかる, conj: godan, particles: {advcl: <present>のに, xcomp: <present>のに, csubj: <present>のに}}
   take good care of: {ja: 大切に する, reading: たいせつに する, conj: suru}
@@ -157,10 +173,17 @@ verbs:
   take greater care: {ja: もっと 気を つける, reading: もっと きを つける, conj: ichidan, when: {of: none}}
   take heart: {ja: 元気を 出す, reading: げんきを だす, conj: godan}
   take heed of: {ja: 留意する, reading: りゅういする, conj: suru, particles: {obj: に}}
-  take his place|take her place|take our place|take their place: {ja: 席に 着く, reading: せきに つく, conj: godan, particles: {at: の}, when: {at: table|head|desk}}
+  take her place:
+    - {ja: 代わりを する, reading: かわりを する, conj: suru, when: {nsubj: PERSON, at: none, in: none}}
+    - {ja: 席に 着く, reading: せきに つく, conj: godan, particles: {at: の}, when: {at: table|head|desk}}
+  take his place:
+    - {ja: 代わりを する, reading: かわりを する, conj: suru, when: {nsubj: PERSON, at: none, in: none}}
+    - {ja: 席に 着く, reading: せきに つく, conj: godan, particles: {at: の}, when: {at: table|head|desk}}
   take his side|take her side|take my side|take your side|take their side|take our side: {ja: 味方を する, reading: みかたを する, conj: suru}
   take hold of|catch hold of: {ja: つかむ, conj: godan}
   take in:
+    - {ja: 吸収する, reading: きゅうしゅうする, conj: suru, when: {obj: water|oxygen|nutrient|moisture|carbon dioxide|knowledge|culture}}
+    - {ja: 見に 行く, reading: みに いく, conj: iku, when: {obj: movie|show|play|game|sight|concert}}
     - {ja: 理解する, reading: りかいする, conj: suru, when: {obj: meaning|situation|lecture|what|everything|information}}
     - {ja: 詰める, reading: つめる, conj: ichidan, when: {obj: waist|dress|skirt|pants|trousers}}
     - {ja: だます, conj: godan, particles: {with: で}, when: {obj: PERSON, with: smile|story|lie|trick|word|charm}}
@@ -181,8 +204,10 @@ verbs:
   take much pains: {ja: 大変 苦労する, reading: たいへん くろうする, conj: suru, particles: {xcomp: <present>のに, advcl: <present>のに, in: に}}
   take my eyes off|take your eyes off|take his eyes off|take her eyes off|take their eyes off: {ja: 目を 離す, reading: めを はなす, conj: godan, particles: {obj: から}}
   take my hint|take your hint|take his hint|take her hint|take our hint|take their hint|take the hint: {ja: 意図を 察する, reading: いとを さっする, conj: suru}
+  take my leave|take his leave|take her leave|take their leave|take our leave: {ja: 別れを 告げる, reading: わかれを つげる, conj: ichidan}
   take my own life|take your own life|take his own life|take her own life|take our own life|take their own life|kill myself|kill yourself|kill himself|kill herself|kill ourselves|kill themselves: {ja: 自殺する, reading: じさつする, conj: suru}
-  take my place|take your place:
+  take my place:
+    - {ja: 代わりを する, reading: かわりを する, conj: suru, when: {nsubj: PERSON, at: none, in: none}}
     - {ja: 席に 着く, reading: せきに つく, conj: godan, particles: {at: の}, when: {at: table|head|desk}}
     - {ja: 代わりを する, reading: かわりを する, conj: suru}
   take my pulse|take your pulse|take his pulse|take her pulse|take our pulse|take their pulse: {ja: 脈を 測る, reading: みゃくを はかる, conj: godan}
@@ -211,6 +236,7 @@ verbs:
     - {ja: 帯びる, reading: おびる, conj: ichidan, when: {obj: aspect|meaning|look|color|character|significance|appearance|quality}}
     - {ja: 引き受ける, reading: ひきうける, conj: ichidan}
   take our eyes off: {ja: 目を 離す, reading: めを はなす, conj: godan, particles: {obj: から}}
+  take our place: {ja: 席に 着く, reading: せきに つく, conj: godan, particles: {at: の}, when: {at: table|head|desk}}
   take out:
     - {ja: 連れ出す, reading: つれだす, conj: godan, particles: {for: に, to: に}, when: {obj: PERSON|dog}}
     - {ja: 出す, reading: だす, conj: godan, when: {obj: garbage|trash|rubbish}}
@@ -255,9 +281,13 @@ verbs:
   take the lead: {ja: 先頭に 立つ, reading: せんとうに たつ, conj: godan}
   take the place of: {ja: 代わりを する, reading: かわりを する, conj: suru, particles: {obj: の}}
   take the plunge: {ja: 思い切って やる, reading: おもいきって やる, conj: godan}
+  take the rap: {ja: 責任を かぶる, reading: せきにんを かぶる, conj: godan}
   take the second street: {ja: 2番目の 通りを 曲がる, reading: 2ばんめの とおりを まがる, conj: godan}
   take the second turn: {ja: 二つ目の 角を 曲がる, reading: ふたつめの かどを まがる, conj: godan}
   take the trouble: {ja: わざわざ 手間を かける, reading: わざわざ てまを かける, conj: ichidan}
+  take their place:
+    - {ja: 代わりを する, reading: かわりを する, conj: suru, when: {nsubj: PERSON, at: none, in: none}}
+    - {ja: 席に 着く, reading: せきに つく, conj: godan, particles: {at: の}, when: {at: table|head|desk}}
   take things as they are|take things as they come: {ja: 物事を あるがままに 受け入れる, reading: ものごとを あるがままに うけいれる, conj: ichidan}
   take third place|win third place: {ja: 3位に なる, reading: さんいに なる, conj: godan}
   take this long: {ja: ずいぶん 時間が かかる, reading: ずいぶん じかんが かかる, conj: godan, when: {obj: none}}
@@ -278,6 +308,10 @@ verbs:
     - {ja: 始める, reading: はじめる, conj: ichidan}
   take up arms: {ja: 武器を 取る, reading: ぶきを とる, conj: godan}
   take up too much room|take up too much space: {ja: 場所を 取りすぎる, reading: ばしょを とりすぎる, conj: ichidan}
+  take your place:
+    - {ja: 代わりを する, reading: かわりを する, conj: suru, when: {nsubj: PERSON, at: none, in: none}}
+    - {ja: 席に 着く, reading: せきに つく, conj: godan, particles: {at: の}, when: {at: table|head|desk}}
+    - {ja: 代わりを する, reading: かわりを する, conj: suru}
   talk: {ja: 話す, reading: はなす, conj: godan, particles: {to: と}}
   talk back: {ja: 口答えする, reading: くちごたえする, conj: suru}
   talk big: {ja: ほらを 吹く, reading: ほらを ふく, conj: godan}
@@ -304,6 +338,7 @@ verbs:
   taper off: {ja: 次第に 減る, reading: しだいに へる, conj: godan}
   target: {ja: 狙う, reading: ねらう, conj: godan}
   taste:
+    - {ja: 味わう, reading: あじわう, conj: godan, when: {obj: defeat|freedom|success|joy|victory|life|happiness|bitterness|hardship|sorrow|failure}}
     - {ja: 味見する, reading: あじみする, conj: suru, when: {obj: any}}
     - {ja: 味が する, reading: あじが する, conj: suru, particles: {of: の, like: の}}
   taste bad: {ja: まずい, conj: i}
@@ -323,6 +358,8 @@ verbs:
   teach myself|teach yourself|teach himself|teach herself|teach ourselves|teach themselves: {ja: 独学する, reading: どくがくする, conj: suru}
   team up with: {ja: 組む, reading: くむ, conj: godan, particles: {obj: と}}
   tear:
+    - {ja: 引き裂く, reading: ひきさく, conj: godan, when: {by: sorrow|grief|war|civil war|conflict|guilt}}
+    - {ja: かきむしる, conj: godan, when: {obj: hair}}
     - {ja: 裂く, reading: さく, conj: godan, when: {obj: cloth}}
     - {ja: 破る, reading: やぶる, conj: godan}
   tear apart: {ja: 引き裂く, reading: ひきさく, conj: godan}
@@ -333,6 +370,10 @@ verbs:
   teem with|swarm with: {ja: いっぱい, conj: no, particles: {obj: で}}
   telephone: {ja: 電話する, reading: でんわする, conj: suru, particles: {obj: に}}
   tell:
+    - {ja: 言う, reading: いう, conj: godan, particles: {obj: に}, when: {ccomp: any, past: yes, negative: no, mood: statement, passive: no, nsubj: PERSON|they, xcomp: none}}
+    - {ja: 言う, reading: いう, conj: godan, particles: {obj: に}, when: {obj: anyone|anybody|nobody|no one|anything|nothing, xcomp: none}}
+    - {ja: 言う, reading: いう, conj: godan, particles: {obj: に}, when: {aux: can|could, negative: yes, nsubj: i|we, next: you, xcomp: none}}
+    - {ja: 話す, reading: はなす, conj: godan, particles: {obj: に}, when: {about: any, nsubj: "PERSON|they|!you", xcomp: none, obj: "none|PERSON", passive: no}}
     - {ja: 話す, reading: はなす, conj: godan, form: for me, when: {obj: story|tale, iobj: me|us, nsubj: "PERSON|!you", mood: statement}}
     - {ja: する, conj: suru, particles: {iobj: に}, when: {obj: story, about: any}}
     - {ja: 話す, reading: はなす, conj: godan, particles: {obj: に}, when: {obj: NAMED|PERSON, xcomp: none, ccomp: none, iobj: none, nsubj: you, aux: going to|be going to}}
@@ -355,8 +396,10 @@ verbs:
     - {ja: 告げ口する, reading: つげぐちする, conj: suru, particles: {obj: のことを}, when: {nsubj: PERSON, obj: PERSON|you|me|him|her}}
     - {ja: こたえる, conj: ichidan, particles: {obj: に}, when: {nsubj: age|strain|work|overwork|heat|stress|fatigue}}
     - {ja: 告げ口する, reading: つげぐちする, conj: suru, particles: {obj: の ことを}, when: {nsubj: PERSON, obj: PERSON}}
+  tell right from wrong|know right from wrong: {ja: 善悪を 区別する, reading: ぜんあくを くべつする, conj: suru}
   tell the difference: {ja: 違いが 分かる, reading: ちがいが わかる, conj: godan}
   tell the truth|speak the truth: {ja: 本当の ことを 言う, reading: ほんとうの ことを いう, conj: godan}
+  temper: {ja: 和らげる, reading: やわらげる, conj: ichidan, when: {obj: any}}
   tempt:
     - {ja: 誘惑する, reading: ゆうわくする, conj: suru, particles: {xcomp: <present>よう}, when: {xcomp: any, passive: no}}
     - {ja: 誘惑する, reading: ゆうわくする, conj: suru}
@@ -394,6 +437,7 @@ verbs:
     - {ja: 何とも 思う, reading: なにとも おもう, conj: godan, negative: yes, particles: {xcomp: <present>ことを, advcl: <present>ことを}, when: {xcomp: any}}
     - {ja: 何とも 思う, reading: なんとも おもう, conj: godan, negative: yes}
   think of:
+    - {ja: 思い出す, reading: おもいだす, conj: godan, when: {obj: name, aux: can|could, negative: yes}}
     - {ja: 思いつく, reading: おもいつく, conj: godan, when: {obj: solution|idea|plan|way|excuse|answer|method|reason|name|word|example, aux: none|can|could|perfect}}
     - {ja: 考える, reading: かんがえる, conj: ichidan, particles: {obj: のことを}}
   think otherwise: {ja: そうは 思う, reading: そうは おもう, conj: godan, negative: yes}
@@ -409,12 +453,16 @@ verbs:
     - {ja: 脅す, reading: おどす, conj: godan, particles: {xcomp: <nonpast>と}, when: {xcomp: any}}
     - {ja: 脅す, reading: おどす, conj: godan, particles: {xcomp: と}}
   thrill: {ja: わくわくさせる, conj: ichidan}
+  thrive:
+    - {ja: よく 育つ, reading: よく そだつ, conj: godan, when: {nsubj: plant|weed|tree|flower|crop|child|baby|ANIMAL|rice}}
+    - {ja: 繁盛する, reading: はんじょうする, conj: suru, when: {nsubj: business|shop|store|restaurant}}
   throng: {ja: 押し寄せる, reading: おしよせる, conj: ichidan}
   throw:
     - {ja: 開く, reading: ひらく, conj: godan, when: {obj: party}}
     - {ja: 投げる, reading: なげる, conj: ichidan, particles: {at: に, into: に}}
   throw a party: {ja: パーティーを 開く, reading: パーティーを ひらく, conj: godan}
   throw a tantrum|throw a fit: {ja: かんしゃくを 起こす, reading: かんしゃくを おこす, conj: godan}
+  throw a wet blanket over|throw a wet blanket on: {ja: 水を 差す, reading: みずを さす, conj: godan, particles: {obj: に}}
   throw about: {ja: ばらまく, conj: godan, when: {obj: money}}
   throw around: {ja: ばらまく, conj: godan, when: {obj: money}}
   throw away:
@@ -431,6 +479,12 @@ verbs:
     - {ja: 吐く, reading: はく, conj: godan, particles: {obj: ""}, when: {obj: times|AMOUNT}}
     - {ja: 巻き上げる, reading: まきあげる, conj: ichidan, when: {obj: cloud|dust|cloud of dust}}
     - {ja: 吐く, reading: はく, conj: godan}
+  thrust: {ja: 押しのける, reading: おしのける, conj: ichidan, when: {adverb: aside|away}}
+  thrust aside: {ja: 押しのける, reading: おしのける, conj: ichidan}
+  thrust my way through|thrust his way through|thrust her way through: {ja: 押し分けて 進む, reading: おしわけて すすむ, conj: godan}
+  thump:
+    - {ja: ドキドキする, conj: suru, when: {nsubj: heart}}
+    - {ja: たたく, conj: godan}
   tick: {ja: カチカチ 鳴る, reading: カチカチ なる, conj: godan}
   tie:
     - {ja: 引き分ける, reading: ひきわける, conj: ichidan, particles: {obj: と, with: と}, when: {nsubj: team|school|NAMED, obj: team|NAMED|school}}
@@ -441,6 +495,11 @@ verbs:
     - {ja: 縛る, reading: しばる, conj: godan}
   tie up loose ends: {ja: 最後まで 片づける, reading: さいごまで かたづける, conj: ichidan}
   tie with: {ja: 引き分ける, reading: ひきわける, conj: ichidan, particles: {obj: と}, when: {obj: team|PERSON|NAMED|school}}
+  tighten:
+    - {ja: 固める, reading: かためる, conj: ichidan, when: {obj: defence|defense}}
+    - {ja: 強化する, reading: きょうかする, conj: suru, when: {obj: security|control|regulation|rule|law|restriction|sanction}}
+    - {ja: 締める, reading: しめる, conj: ichidan, when: {obj: screw|bolt|belt|nut|rope|knot|lid|strap}}
+    - {ja: 力を 込める, reading: ちからを こめる, conj: ichidan, particles: {obj: に}, when: {obj: arm|grip|hand}}
   tighten my belt|tighten your belt|tighten his belt|tighten her belt|tighten our belt|tighten their belt: {ja: 生活を 切り詰める, reading: せいかつを きりつめる, conj: ichidan}
   tilt:
     - {ja: 傾ける, reading: かたむける, conj: ichidan, when: {obj: any}}
@@ -453,6 +512,9 @@ verbs:
     - {ja: 傾ける, reading: かたむける, conj: ichidan}
   tip off: {ja: 密告する, reading: みっこくする, conj: suru, particles: {obj: に}}
   tip over: {ja: ひっくり返る, reading: ひっくりかえる, conj: godan}
+  tiptoe:
+    - {ja: 忍び足で 入る, reading: しのびあしで はいる, conj: godan, particles: {into: に}, when: {into: any}}
+    - {ja: 忍び足で 歩く, reading: しのびあしで あるく, conj: godan}
   tire: {ja: 疲れさせる, reading: つかれさせる, conj: ichidan}
   tire out: {ja: 疲れさせる, reading: つかれさせる, conj: ichidan}
   toast:
@@ -486,7 +548,12 @@ verbs:
   toy with|trifle with: {ja: もてあそぶ, conj: godan}
   trace: {ja: たどる, conj: godan}
   track down: {ja: 突き止める, reading: つきとめる, conj: ichidan}
-  trade: {ja: 取引する, reading: とりひきする, conj: suru}
+  trade:
+    - {ja: 交換する, reading: こうかんする, conj: suru, particles: {for: と}, when: {obj: any, for: any}}
+    - {ja: 交換する, reading: こうかんする, conj: suru, particles: {with: と}, when: {obj: seat|place|card|stamp}}
+    - {ja: 貿易する, reading: ぼうえきする, conj: suru, particles: {with: と}, when: {with: REGION|country|nation}}
+    - {ja: 取引する, reading: とりひきする, conj: suru}
+  trade in: {ja: 下取りに 出す, reading: したどりに だす, conj: godan, when: {obj: car|phone|computer|camera|bike|model}}
   trail: {ja: 跡を 追う, reading: あとを おう, conj: godan, particles: {obj: の}}
   train:
     - {ja: 訓練する, reading: くんれんする, conj: suru, particles: {xcomp: <present>ように, advcl: <present>ように}, when: {obj: ANIMAL}}
@@ -513,12 +580,14 @@ verbs:
   travel abroad: {ja: 海外旅行を する, reading: かいがいりょこうを する, conj: suru}
   travel around the world|travel round the world|go around the world: {ja: 世界一周する, reading: せかいいっしゅうする, conj: suru}
   travel throughout|travel all over: {ja: くまなく 旅する, reading: くまなく たびする, conj: suru}
+  treasure: {ja: 大切に する, reading: たいせつに する, conj: suru}
   treat:
     - {ja: 治療する, reading: ちりょうする, conj: suru, when: {obj: patient|disease|wound}}
     - {ja: おごる, conj: godan, particles: {obj: に, to: を}, when: {to: MEAL|FOOD|drink}}
     - {ja: 治療する, reading: ちりょうする, conj: suru, when: {obj: patient|disease|wound|injury}}
     - {ja: おごる, conj: godan, particles: {obj: に, to: を}, when: {to: FOOD}}
     - {ja: 扱う, reading: あつかう, conj: godan}
+  treat as: {ja: 扱う, reading: あつかう, conj: godan, particles: {obj: として}}
   tremble: {ja: 震える, reading: ふるえる, conj: ichidan, particles: {with: で}}
   trespass: {ja: 侵入する, reading: しんにゅうする, conj: suru, particles: {on: に}}
   trickle: {ja: 滴る, reading: したたる, conj: godan}
@@ -527,7 +596,13 @@ verbs:
   trim: {ja: 切りそろえる, reading: きりそろえる, conj: ichidan}
   trip: {ja: つまずく, conj: godan, particles: {over: に, on: に}}
   trip over: {ja: つまずく, conj: godan, particles: {obj: に}}
-  trouble: {ja: 困らせる, reading: こまらせる, conj: ichidan}
+  triple|treble:
+    - {ja: 3倍に する, reading: さんばいに する, conj: suru, when: {obj: any}}
+    - {ja: 3倍に なる, reading: さんばいに なる, conj: godan, when: {kind: V|VEN}}
+  trouble:
+    - {ja: 迷惑を かける, reading: めいわくを かける, conj: ichidan, particles: {obj: に}, when: {obj: you, nsubj: i|we, for: none}}
+    - {ja: 悩ませる, reading: なやませる, conj: ichidan, when: {nsubj: "any|!PERSON", passive: no}}
+    - {ja: 困らせる, reading: こまらせる, conj: ichidan}
   trump: {ja: 勝る, reading: まさる, conj: godan, particles: {obj: に}}
   trust:
     - {ja: 預ける, reading: あずける, conj: ichidan, particles: {obj: に, with: を}, when: {obj: PERSON, with: money|key|car|child|secret|bag}}
@@ -564,6 +639,12 @@ verbs:
   try your best:
     - {ja: 最善を 尽くす, reading: さいぜんを つくす, conj: godan, particles: {xcomp: <present>ために, advcl: <present>ために}, when: {xcomp: any}}
     - {ja: 最善を 尽くす, reading: さいぜんを つくす, conj: godan}
+  tuck:
+    - {ja: 入れる, reading: いれる, conj: ichidan, particles: {in: に, into: に}, when: {into: any}}
+    - {ja: しまう, conj: godan, particles: {in: に}, when: {in: pocket|bag|drawer|wallet}}
+  tumble:
+    - {ja: 暴落する, reading: ぼうらくする, conj: suru, when: {nsubj: market|price|stock|share|dollar|yen}}
+    - {ja: 転ぶ, reading: ころぶ, conj: godan, when: {nsubj: PERSON, down: none}}
   tune: {ja: 調律する, reading: ちょうりつする, conj: suru}
   turn:
     - {ja: 向ける, reading: むける, conj: ichidan, particles: {toward: に, to: に}, when: {obj: thought|mind|head|camera|gun|light|telescope|anger}}
@@ -603,6 +684,7 @@ verbs:
     - {ja: 提出する, reading: ていしゅつする, conj: suru, when: {obj: it|paper|report|homework|essay|assignment|resignation}}
     - {ja: 提出する, reading: ていしゅつする, conj: suru}
   turn into:
+    - {ja: なる, conj: godan, particles: {obj: に}, when: {obj: PERSON|ANIMAL|steam|ice|water|fight|nightmare|disaster|habit}}
     - {ja: 入る, reading: はいる, conj: godan, particles: {obj: に}, when: {obj: street|road|lane|driveway|alley|avenue, nsubj: PERSON|you|car|bus|taxi}}
     - {ja: 変わる, reading: かわる, conj: godan, particles: {obj: に}}
   turn left: {ja: 左に 曲がる, reading: ひだりに まがる, conj: godan}
@@ -617,6 +699,8 @@ verbs:
     - {ja: 出す, reading: だす, conj: godan, when: {obj: water|gas}}
     - {ja: つける, conj: ichidan}
   turn out:
+    - {ja: 生産する, reading: せいさんする, conj: suru, when: {nsubj: factory|plant|company|machine, obj: any}}
+    - {ja: 輩出する, reading: はいしゅつする, conj: suru, when: {nsubj: school|university|college, obj: any}}
     - {ja: 消す, reading: けす, conj: godan, when: {obj: light}}
     - {ja: 判明する, reading: はんめいする, conj: suru, particles: {xcomp: と}}
   turn out all right|turn out well|turn out fine|turn out okay|work out well|work out fine: {ja: うまく いく, conj: iku}
@@ -640,6 +724,7 @@ verbs:
     - {ja: 頼る, reading: たよる, conj: godan, particles: {obj: に}, when: {obj: PERSON|me|you|him|her|us|them}}
   turn to the left: {ja: 左に 曲がる, reading: ひだりに まがる, conj: godan, particles: {at: で}, when: {obj: none}}
   turn to the right: {ja: 右に 曲がる, reading: みぎに まがる, conj: godan, particles: {at: で}, when: {obj: none}}
+  turn traitor: {ja: 裏切る, reading: うらぎる, conj: godan}
   turn up:
     - {ja: 現れる, reading: あらわれる, conj: ichidan, when: {obj: none, nsubj: PERSON|NAMED|they, passive: no}}
     - {ja: 見つかる, reading: みつかる, conj: godan, when: {obj: none, nsubj: key|wallet|it|ring|watch|purse, passive: no}}
@@ -650,18 +735,25 @@ verbs:
   tutor: {ja: 指導する, reading: しどうする, conj: suru}
   tweet: {ja: ツイートする, conj: suru}
   twist:
+    - {ja: ねじ曲げる, reading: ねじまげる, conj: ichidan, when: {obj: word|fact|truth|meaning}}
     - {ja: 曲がりくねる, reading: まがりくねる, conj: godan, state: yes, when: {obj: none, nsubj: path|road|river|trail}}
     - {ja: 捻挫する, reading: ねんざする, conj: suru, when: {obj: ankle|wrist|knee}}
     - {ja: 曲解する, reading: きょっかいする, conj: suru, when: {obj: word|meaning}}
   twist my arm|twist your arm|twist his arm|twist her arm|twist our arm|twist their arm: {ja: 無理強いする, reading: むりつよいする, conj: suru}
+  two time: {ja: 裏切る, reading: うらぎる, conj: godan, when: {obj: PERSON}}
   type: {ja: 入力する, reading: にゅうりょくする, conj: suru}
   type in: {ja: 入力する, reading: にゅうりょくする, conj: suru}
   umpire: {ja: 審判を する, reading: しんぱんを する, conj: suru, particles: {obj: の}}
+  unburden: {ja: 打ち明ける, reading: うちあける, conj: ichidan}
   unbutton: {ja: ボタンを 外す, reading: ボタンを はずす, conj: godan, particles: {obj: の}}
+  underestimate: {ja: 見くびる, reading: みくびる, conj: godan, when: {obj: PERSON}}
   undergo:
     - {ja: 遂げる, reading: とげる, conj: ichidan, when: {obj: change|transformation|development}}
     - {ja: 受ける, reading: うける, conj: ichidan}
   underline: {ja: 下線を 引く, reading: かせんを ひく, conj: godan, particles: {obj: に}}
+  undermine:
+    - {ja: 損なう, reading: そこなう, conj: godan, when: {obj: confidence|trust|authority|credibility|reputation|health|effort|relationship|stability}}
+    - {ja: 土台を 削る, reading: どだいを けずる, conj: godan, particles: {obj: の}, when: {obj: house|wall|building|bridge}}
   underscore: {ja: 強調する, reading: きょうちょうする, conj: suru}
   understand:
     - {ja: 理解する, reading: りかいする, conj: suru, when: {passive: yes}}
@@ -679,6 +771,7 @@ verbs:
     - {ja: 服を 脱がせる, reading: ふくを ぬがせる, conj: ichidan, particles: {obj: の}, when: {passive: yes}}
     - {ja: 服を 脱ぐ, reading: ふくを ぬぐ, conj: godan}
   unite: {ja: 団結する, reading: だんけつする, conj: suru}
+  unlatch: {ja: 掛け金を 外す, reading: かけがねを はずす, conj: godan, particles: {obj: の}}
   unlock: {ja: 開ける, reading: あける, conj: ichidan}
   unpack:
     - {ja: 荷ほどきする, reading: にほどきする, conj: suru, when: {obj: none}}
@@ -694,35 +787,6 @@ verbs:
     - {ja: 利用する, reading: りようする, conj: suru, when: {obj: AIRLINE|AMENITY|TRANSPORT|service}}
     - {ja: 使う, reading: つかう, conj: godan}
   use up: {ja: 使い切る, reading: つかいきる, conj: godan}
+  usher: {ja: 案内する, reading: あんないする, conj: suru, particles: {to: に, into: に}}
   usher in: {ja: 到来を 告げる, reading: とうらいを つげる, conj: ichidan, particles: {obj: の}}
   utilize: {ja: 利用する, reading: りようする, conj: suru}
-  vaccinate: {ja: 予防接種を する, reading: よぼうせっしゅを する, conj: suru, particles: {against: の}, when: {passive: no}}
-  vacuum:
-    - {ja: 掃除機を かける, reading: そうじきを かける, conj: ichidan, particles: {obj: に}, when: {obj: none|any}}
-    - {ja: 掃除機を かける, reading: そうじきを かける, conj: na, particles: {obj: に}}
-  validate: {ja: 検証する, reading: けんしょうする, conj: suru}
-  value: {ja: 大切に する, reading: たいせつに する, conj: suru, state: yes}
-  vanish: {ja: 消える, reading: きえる, conj: ichidan}
-  vary:
-    - {ja: 変わる, reading: かわる, conj: godan, particles: {with: に よって}, when: {with: any}}
-    - {ja: 異なる, reading: ことなる, conj: godan}
-  venture: {ja: 思い切って 進む, reading: おもいきって すすむ, conj: godan}
-  verge on: {ja: 近い, reading: ちかい, conj: i, particles: {obj: に}}
-  verify: {ja: 確かめる, reading: たしかめる, conj: ichidan}
-  view: {ja: 見る, reading: みる, conj: ichidan}
-  violate: {ja: 違反する, reading: いはんする, conj: suru, particles: {obj: に}}
-  visit:
-    - {ja: 見舞う, reading: みまう, conj: godan, when: {obj: PERSON, in: hospital}}
-    - {ja: 訪ねる, reading: たずねる, conj: ichidan, when: {obj: PERSON|me|you|him|her|us|them}}
-    - {ja: 訪れる, reading: おとずれる, conj: ichidan}
-  visualize: {ja: 思い描く, reading: おもいえがく, conj: godan}
-  voice: {ja: 表明する, reading: ひょうめいする, conj: suru}
-  void: {ja: 無効に する, reading: むこうに する, conj: suru}
-  vote:
-    - {ja: 決議する, reading: けつぎする, conj: suru, particles: {xcomp: <present>ことを}, when: {xcomp: any}}
-    - {ja: 投票する, reading: とうひょうする, conj: suru, particles: {for: に}}
-  vote against: {ja: 反対票を 投じる, reading: はんたいひょうを とうじる, conj: ichidan, particles: {obj: に}}
-  vote for: {ja: 投票する, reading: とうひょうする, conj: suru, particles: {obj: に}}
-  vouch: {ja: 保証する, reading: ほしょうする, conj: suru, particles: {for: を}}
-  vouch for: {ja: 保証する, reading: ほしょうする, conj: suru}
-  vow: {ja: 約束する, reading: やくそくする, conj: suru, particles: {xcomp: <nonpast>と, obj: に}, when: {xcomp: any}}

@@ -1,328 +1,5 @@
 # Everyday nouns, in alphabetical order. The Japanese is model-written.
 nouns:
-  lab: {ja: 研究室, reading: けんきゅうしつ, is: PLACE}
-  label: {ja: ラベル, counter: 枚}
-  labor: {ja: 労働, reading: ろうどう}
-  labor union: {ja: 労働組合, reading: ろうどうくみあい}
-  laboratory: {ja: 研究所, reading: けんきゅうじょ, is: PLACE}
-  labour: {ja: 労働, reading: ろうどう}
-  lack: {ja: 不足, reading: ふそく}
-  lack of exercise: {ja: 運動不足, reading: うんどうふそく}
-  lack of experience: {ja: 経験不足, reading: けいけんぶそく}
-  lack of food: {ja: 食料不足, reading: しょくりょうぶそく}
-  lack of knowledge: {ja: 知識不足, reading: ちしきぶそく}
-  lack of money|lack of funds: {ja: 資金不足, reading: しきんぶそく}
-  lack of preparation: {ja: 準備不足, reading: じゅんびぶそく}
-  lack of sleep: {ja: 睡眠不足, reading: すいみんふそく}
-  lackey: {ja: 手下, reading: てした, is: PERSON}
-  ladder: {ja: はしご, is: TOOL, counter: 本}
-  lady: {ja: 婦人, reading: ふじん, is: PERSON}
-  lake: {ja: 湖, reading: みずうみ, is: PLACE}
-  lamb: {ja: ラム肉, reading: らむにく, is: FOOD, when: {head: eat|have|order|cook|like|try|recommend}}
-  lamp: {ja: ランプ}
-  land: {ja: 土地, reading: とち, is: PLACE}
-  land value: {ja: 地価, reading: ちか}
-  landlady: {ja: 大家さん, reading: おおやさん, is: PERSON}
-  landlord: {ja: 大家さん, reading: おおやさん, is: PERSON}
-  landscape: {ja: 風景, reading: ふうけい}
-  lane: {ja: 車線, reading: しゃせん}
-  language:
-    - {ja: 言葉, reading: ことば, when: {modifier: such|bad|foul|strong|rude|abusive|plain|dirty}}
-    - {ja: 言葉遣い, reading: ことばづかい, when: {modifier: bad|foul|polite|rude|abusive}}
-    - {ja: 言語, reading: げんご, is: LANGUAGE}
-  language acquisition: {ja: 言語習得, reading: げんごしゅうとく}
-  language barrier: {ja: 言葉の 壁, reading: ことばの かべ}
-  language difficulty: {ja: 言葉の 壁, reading: ことばの かべ}
-  language learning: {ja: 語学学習, reading: ごがくがくしゅう}
-  language school: {ja: 語学学校, reading: ごがくがっこう, is: PLACE}
-  language skill|language ability: {ja: 語学力, reading: ごがくりょく}
-  laptop: {ja: ノートパソコン, is: TOOL, counter: 台}
-  large language model: {ja: 大規模言語モデル, reading: だいきぼげんごもでる}
-  large sum of money|large amount of money: {ja: 大金, reading: たいきん}
-  lark: {ja: ヒバリ, is: ANIMAL}
-  last couple of days: {ja: この 数日, reading: この すうじつ, is: DURATION}
-  last couple of months: {ja: この 数か月, reading: この すうかげつ, is: DURATION}
-  last couple of weeks: {ja: この 数週間, reading: この すうしゅうかん, is: DURATION}
-  last couple of years: {ja: この 数年, reading: この すうねん, is: DURATION}
-  last episode: {ja: 最終回, reading: さいしゅうかい}
-  last few days: {ja: この 数日, reading: この すうじつ, is: DURATION}
-  last few months: {ja: この 数か月, reading: この すうかげつ, is: DURATION}
-  last few weeks: {ja: この 数週間, reading: この すうしゅうかん, is: DURATION}
-  last few years: {ja: この 数年, reading: この すうねん, is: DURATION}
-  last four digits: {ja: 下4桁, reading: しもよんけた, is: ATTRIBUTE}
-  last name: {ja: 名字, reading: みょうじ, is: ATTRIBUTE}
-  last quarter: {ja: 前四半期, reading: ぜんしはんき}
-  last resort: {ja: 最後の 手段, reading: さいごの しゅだん}
-  last season: {ja: 昨シーズン, reading: さくシーズン, is: RELATIVE_DAY}
-  last train: {ja: 終電, reading: しゅうでん, is: TRANSPORT, counter: 本}
-  late developer|late bloomer: {ja: 大器晩成型, reading: たいきばんせいがた}
-  late father: {ja: 亡き 父, reading: なき ちち, is: PERSON}
-  late fee: {ja: 延滞料金, reading: えんたいりょうきん, is: COST}
-  late reply: {ja: 返信の 遅れ, reading: へんしんの おくれ}
-  late response: {ja: 返信の 遅れ, reading: へんしんの おくれ}
-  late riser: {ja: 朝寝坊, reading: あさねぼう, is: PERSON}
-  later this month: {ja: 今月の 後半, reading: こんげつの こうはん, is: RELATIVE_DAY}
-  later this week: {ja: 今週の 後半, reading: こんしゅうの こうはん, is: RELATIVE_DAY}
-  later this year: {ja: 今年の 後半, reading: ことしの こうはん, is: RELATIVE_DAY}
-  later tonight: {ja: 今夜 遅く, reading: こんや おそく, is: RELATIVE_DAY}
-  latest work: {ja: 最新作, reading: さいしんさく}
-  latte: {ja: ラテ, is: FOOD}
-  laughter: {ja: 笑い, reading: わらい}
-  launch: {ja: 発売, reading: はつばい, when: {modifier: official|new|successful}}
-  launch date: {ja: 発売日, reading: はつばいび}
-  launching: {ja: 設立, reading: せつりつ, when: {of: company|business}}
-  laundry: {ja: 洗濯物, reading: せんたくもの}
-  laundry detergent: {ja: 洗濯洗剤, reading: せんたくせんざい}
-  lavender: {ja: ラベンダー}
-  law:
-    - {ja: 法則, reading: ほうそく, when: {of: nature|gravity|physics|motion|gravitation|thermodynamics}}
-    - {ja: 法則, reading: ほうそく, when: {modifier: natural|physical}}
-    - {ja: 法学, reading: ほうがく, when: {head: study}}
-    - {ja: 法律, reading: ほうりつ}
-  lawn: {ja: 芝生, reading: しばふ, is: PLACE}
-  lawyer: {ja: 弁護士, reading: べんごし, is: PERSON}
-  layoff: {ja: 一時解雇, reading: いちじかいこ}
-  laziness: {ja: 怠惰, reading: たいだ}
-  lead:
-    - {ja: 鉛, reading: なまり, when: {head: poisoning|pipe}}
-    - {ja: 芯, reading: しん, when: {modifier: pencil}}
-    - {ja: 主役, reading: しゅやく, when: {head: play}}
-    - {ja: リード}
-  lead singer: {ja: ボーカル, is: PERSON}
-  lead time: {ja: リードタイム}
-  leader: {ja: 指導者, reading: しどうしゃ, is: PERSON}
-  leadership: {ja: 指導力, reading: しどうりょく}
-  leading article: {ja: 社説, reading: しゃせつ}
-  leaf: {ja: 葉, reading: は, counter: 枚}
-  leaflet: {ja: チラシ}
-  league: {ja: リーグ}
-  leak: {ja: 漏れ, reading: もれ}
-  learned man: {ja: 学者, reading: がくしゃ, is: PERSON}
-  learning: {ja: 学習, reading: がくしゅう}
-  learning curve: {ja: 学習曲線, reading: がくしゅうきょくせん}
-  lease: {ja: 賃貸契約, reading: ちんたいけいやく}
-  leash: {ja: リード}
-  leather: {ja: 革, reading: かわ}
-  leather goods: {ja: 革製品, reading: かわせいひん}
-  lecture: {ja: 講義, reading: こうぎ, is: EVENT}
-  ledger: {ja: 台帳, reading: だいちょう}
-  left: {ja: 左, reading: ひだり, is: PLACE}
-  left ankle: {ja: 左足首, reading: ひだりあしくび}
-  left arm: {ja: 左腕, reading: ひだりうで}
-  left eye: {ja: 左目, reading: ひだりめ}
-  left foot: {ja: 左足, reading: ひだりあし}
-  left hand: {ja: 左手, reading: ひだりて}
-  left lane: {ja: 左車線, reading: ひだりしゃせん}
-  left leg: {ja: 左脚, reading: ひだりあし}
-  left side: {ja: 左側, reading: ひだりがわ}
-  leftover: {ja: 残り物, reading: のこりもの, is: FOOD}
-  leftovers: {ja: 残り物, reading: のこりもの, is: FOOD}
-  leg:
-    - {ja: 脚, reading: あし, when: {of: table|chair|desk}}
-    - {ja: 足, reading: あし, counter: 本}
-  leg cramp: {ja: こむら返り, reading: こむらがえり}
-  leg press: {ja: レッグプレス}
-  legal action: {ja: 法的措置, reading: ほうてきそち}
-  legend: {ja: 伝説, reading: でんせつ}
-  leggings: {ja: レギンス}
-  legislation: {ja: 法律, reading: ほうりつ}
-  legislator: {ja: 議員, reading: ぎいん, is: PERSON}
-  leisure: {ja: 余暇, reading: よか}
-  leisure time: {ja: 暇な 時間, reading: ひまな じかん}
-  lemon: {ja: レモン, is: FOOD, counter: 個}
-  length: {ja: 長さ, reading: ながさ, is: ATTRIBUTE}
-  leopard: {ja: ヒョウ, is: ANIMAL}
-  lesson:
-    - {ja: 教訓, reading: きょうくん, is: EVENT, when: {clause: learn|teach}}
-    - {ja: 授業, reading: じゅぎょう, is: EVENT, when: {modifier: "!piano|!tennis|!driving"}}
-    - {ja: レッスン, is: EVENT}
-  letter:
-    - {ja: 文字, reading: もじ, when: {clause subject: alphabet|word}}
-    - {ja: 文字, reading: もじ, when: {modifier: capital|small|large}}
-    - {ja: 手紙, reading: てがみ, counter: 通}
-  lettuce: {ja: レタス, is: FOOD, counter: 個}
-  level: {ja: レベル, is: ATTRIBUTE}
-  leverage: {ja: 影響力, reading: えいきょうりょく}
-  liar: {ja: 嘘つき, reading: うそつき, is: PERSON}
-  liberation: {ja: 解放, reading: かいほう}
-  liberty: {ja: 自由, reading: じゆう}
-  library: {ja: 図書館, reading: としょかん, is: PLACE}
-  licence: {ja: 免許, reading: めんきょ}
-  license: {ja: 免許, reading: めんきょ}
-  lid: {ja: ふた}
-  lie: {ja: 嘘, reading: うそ}
-  life:
-    - {ja: 生活, reading: せいかつ, when: {in: REGION|CITY|country|city|town|countryside}}
-    - {ja: 生命, reading: せいめい, when: {on: mars|earth|planet|moon}}
-    - {ja: 命, reading: いのち, when: {clause: hang in the balance|save|risk|lose|threaten|cost}}
-    - {ja: 命, reading: いのち, when: {preposition: of, head: price|cost|loss|risk}}
-    - {ja: 生命, reading: せいめい, when: {on: mars|planet|earth|moon, there: yes}}
-    - {ja: 命, reading: いのち, when: {head: save|risk|lose|sacrifice}}
-    - {ja: 生命体, reading: せいめいたい, when: {modifier: marine|intelligent|extraterrestrial}}
-    - {ja: 寿命, reading: じゅみょう, when: {modifier: battery|average}}
-    - {ja: 命, reading: いのち, when: {clause: save|lose|risk|owe|cost}}
-    - {ja: 命, reading: いのち, when: {head: save|lose|risk|cost}}
-    - {ja: 生活, reading: せいかつ, when: {modifier: daily|everyday|city|country|school|college|married|simple|quiet}}
-    - {ja: 人生, reading: じんせい}
-  life insurance: {ja: 生命保険, reading: せいめいほけん}
-  life of the party: {ja: 盛り上げ役, reading: もりあげやく, is: PERSON}
-  life saver: {ja: 救いの 手, reading: すくいの て}
-  life sentence: {ja: 終身刑, reading: しゅうしんけい}
-  life style: {ja: 生活様式, reading: せいかつようしき}
-  lifesaver: {ja: 命の 恩人, reading: いのちの おんじん}
-  lifespan: {ja: 寿命, reading: じゅみょう}
-  lifestyle: {ja: 生活様式, reading: せいかつようしき, also: [way of life]}
-  lifetime: {ja: 一生, reading: いっしょう}
-  light:
-    - {ja: 信号, reading: しんごう, when: {preposition: at, head: turn|turn left|turn right|stop|go|make|take|left|right}}
-    - {ja: 信号, reading: しんごう, when: {clause: turn|change, role: nsubj}}
-    - {ja: 信号, reading: しんごう, when: {clause: red|green, role: nsubj}}
-    - {ja: 電気, reading: でんき, when: {head: switch|turn on|turn off}}
-    - {ja: 明かり, reading: あかり, when: {clause: turn off|turn on|put out|switch off|switch on|go out}}
-    - {ja: 信号, reading: しんごう, when: {modifier: red|green}}
-    - {ja: 電気, reading: でんき, when: {head: turn on|turn off|switch on|switch off|turn}}
-    - {ja: 光, reading: ひかり}
-  light bulb: {ja: 電球, reading: でんきゅう, counter: 個, also: [bulb]}
-  light sleeper: {ja: 眠りの 浅い 人, reading: ねむりの あさい ひと, is: PERSON}
-  light switch: {ja: 電気の スイッチ, reading: でんきの スイッチ}
-  lightbulb: {ja: 電球, reading: でんきゅう}
-  lighter: {ja: ライター, is: TOOL}
-  lightning:
-    - {ja: 雷, reading: かみなり, when: {preposition: by}}
-    - {ja: 稲妻, reading: いなずま}
-  lily: {ja: ユリ, counter: 本}
-  limb: {ja: 手足, reading: てあし}
-  limit:
-    - {ja: 上限, reading: じょうげん, when: {modifier: monthly|daily|spending|data|withdrawal|weekly|upper}}
-    - {ja: 限界, reading: げんかい}
-  limitation: {ja: 限界, reading: げんかい}
-  limited edition: {ja: 限定版, reading: げんていばん}
-  limousine: {ja: リムジン, is: TRANSPORT, counter: 台}
-  line:
-    - {ja: 列, reading: れつ, when: {clause: long|short|move|huge}}
-    - {ja: 一節, reading: いっせつ, when: {of: poetry|poem|verse|hamlet|song}}
-    - {ja: 列, reading: れつ, when: {head: end|front|head|back|cut|form|get}}
-    - {ja: 列, reading: れつ, when: {preposition: in, head: man|person|one|stand|wait|first|last}}
-    - {ja: 路線, reading: ろせん, when: {modifier: railway|railroad|subway|bus}}
-    - {ja: 行, reading: ぎょう, when: {head: read|skip}}
-    - {ja: せりふ, when: {head: learn|memorize|forget}}
-    - {ja: 行, reading: ぎょう, when: {modifier: first|last}}
-    - {ja: 糸, reading: いと, when: {modifier: fishing}}
-    - {ja: 列, reading: れつ, when: {of: people|car}}
-    - {ja: 列, reading: れつ, when: {head: wait|stand|join}}
-    - {ja: 線, reading: せん, counter: 本}
-  line graph: {ja: 折れ線グラフ, reading: おれせんグラフ}
-  line of business|line of work: {ja: 職種, reading: しょくしゅ}
-  line of least resistance|path of least resistance: {ja: 一番 楽な 道, reading: いちばん らくな みち}
-  lineup: {ja: ラインナップ}
-  link: {ja: 関連, reading: かんれん, when: {between: any}}
-  lion: {ja: ライオン, is: ANIMAL, counter: 頭}
-  lip: {ja: 唇, reading: くちびる}
-  lip balm: {ja: リップクリーム}
-  liquid: {ja: 液体, reading: えきたい}
-  liquor: {ja: お酒, reading: おさけ, is: FOOD}
-  liquor store: {ja: 酒屋, reading: さかや, is: PLACE}
-  list: {ja: リスト, is: INFORMATION}
-  list price: {ja: 定価, reading: ていか, is: COST}
-  liter: {ja: リットル, is: AMOUNT, unit: yes, also: [litre]}
-  literary criticism: {ja: 文芸批評, reading: ぶんげいひひょう}
-  literary taste: {ja: 文学趣味, reading: ぶんがくしゅみ}
-  literature: {ja: 文学, reading: ぶんがく}
-  lithuanian: {ja: リトアニア語, reading: リトアニアご, is: LANGUAGE}
-  litter: {ja: ごみ}
-  little boy: {ja: 男の子, reading: おとこのこ, is: PERSON}
-  little girl: {ja: 少女, reading: しょうじょ, is: PERSON}
-  live chat: {ja: チャット}
-  live coal: {ja: 燃えている 炭, reading: もえている すみ}
-  live music: {ja: 生演奏, reading: なまえんそう}
-  live performance: {ja: 生演奏, reading: なまえんそう}
-  live stream: {ja: ライブ配信, reading: ライブはいしん}
-  livestream: {ja: ライブ配信, reading: ライブはいしん}
-  living: {ja: 生計, reading: せいけい}
-  living conditions: {ja: 生活環境, reading: せいかつかんきょう}
-  living creature: {ja: 生き物, reading: いきもの}
-  living expenses: {ja: 生活費, reading: せいかつひ}
-  living room: {ja: 居間, reading: いま, is: ROOM}
-  living standard: {ja: 生活水準, reading: せいかつすいじゅん}
-  living thing: {ja: 生き物, reading: いきもの}
-  load: {ja: 荷物, reading: にもつ}
-  loading: {ja: 読み込み, reading: よみこみ}
-  loan: {ja: ローン}
-  loan shark: {ja: 高利貸し, reading: こうりがし, is: PERSON}
-  lobby: {ja: ロビー, is: PLACE}
-  lobster: {ja: ロブスター, is: FOOD}
-  local: {ja: 地元の 人, reading: じもとの ひと, is: PERSON, when: {plural: yes}}
-  local brew: {ja: 地酒, reading: じざけ, is: FOOD}
-  local people: {ja: 地元の 人, reading: じもとの ひと, is: PERSON}
-  location: {ja: 場所, reading: ばしょ, is: PLACE}
-  lock: {ja: 錠, reading: じょう}
-  locust: {ja: イナゴ, is: ANIMAL}
-  log: {ja: 丸太, reading: まるた}
-  logic: {ja: 論理, reading: ろんり}
-  logs: {ja: ログ}
-  loneliness: {ja: 孤独, reading: こどく}
-  long day: {ja: 大変な 一日, reading: たいへんな いちにち, when: {predicate: yes}}
-  long distance relationship: {ja: 遠距離恋愛, reading: えんきょりれんあい}
-  long hair: {ja: 長い 髪, reading: ながい かみ}
-  long life: {ja: 長生き, reading: ながいき}
-  long shot: {ja: 望みの 薄い 話, reading: のぞみの うすい はなし, when: {predicate: yes}}
-  long way: {ja: 長い 道のり, reading: ながい みちのり}
-  long weekend: {ja: 連休, reading: れんきゅう}
-  longing: {ja: 憧れ, reading: あこがれ}
-  loo: {ja: トイレ, is: PLACE}
-  look:
-    - {ja: 表情, reading: ひょうじょう, when: {on: face}}
-    - {ja: 容姿, reading: ようし, when: {modifier: good}}
-    - {ja: 外観, reading: がいかん, when: {modifier: new}}
-    - {ja: 目つき, reading: めつき, when: {modifier: angry|dirty|cold|stern}}
-    - {ja: 表情, reading: ひょうじょう}
-  looks: {ja: 容姿, reading: ようし, when: {owner: any, preposition: regardless of|for|about|by|of|on}}
-  loop: {ja: ループ}
-  loose change|spare change: {ja: 小銭, reading: こぜに}
-  loose ends: {ja: やり残し, reading: やりのこし}
-  lord: {ja: 領主, reading: りょうしゅ, is: PERSON, when: {modifier: feudal}}
-  loser: {ja: 敗者, reading: はいしゃ, is: PERSON}
-  losing streak: {ja: 連敗, reading: れんぱい}
-  loss:
-    - {ja: 死, reading: し, when: {of: loved one|father|mother|wife|husband|son|daughter|friend|child}}
-    - {ja: 喪失, reading: そうしつ, when: {of: memory|appetite|confidence}}
-    - {ja: 敗北, reading: はいぼく, when: {modifier: first|straight|consecutive}}
-    - {ja: 損失, reading: そんしつ}
-  loss of memory|memory loss: {ja: 記憶喪失, reading: きおくそうしつ}
-  lost dog: {ja: 迷い犬, reading: まよいいぬ, is: ANIMAL}
-  lot: {ja: 運命, reading: うんめい, when: {owner: any}}
-  lottery: {ja: 宝くじ, reading: たからくじ}
-  loud voice: {ja: 大声, reading: おおごえ}
-  love: {ja: 愛, reading: あい, particles: {for: への}}
-  love affair: {ja: 恋愛, reading: れんあい}
-  love at first sight: {ja: 一目ぼれ, reading: ひとめぼれ}
-  love letter: {ja: ラブレター}
-  love life: {ja: 恋愛事情, reading: れんあいじじょう}
-  love of learning: {ja: 向学心, reading: こうがくしん}
-  loved one: {ja: 愛する 人, reading: あいする ひと, is: PERSON}
-  lover: {ja: 恋人, reading: こいびと, is: PERSON}
-  low blood pressure: {ja: 低血圧, reading: ていけつあつ}
-  low hanging fruit: {ja: すぐに 成果が 出る もの, reading: すぐに せいかが でる もの}
-  low spirits: {ja: 意気消沈, reading: いきしょうちん}
-  low tide: {ja: 干潮, reading: かんちょう}
-  lower back: {ja: 腰, reading: こし}
-  lower back pain: {ja: 腰痛, reading: ようつう}
-  loyalty card: {ja: ポイントカード}
-  luck: {ja: 運, reading: うん}
-  lucky number: {ja: ラッキーナンバー}
-  luggage: {ja: 荷物, reading: にもつ, counter: 個, also: [baggage]}
-  lump:
-    - {ja: こぶ, when: {on: head|forehead}}
-    - {ja: しこり, when: {in: breast|throat|neck}}
-  lunch: {ja: 昼食, reading: ちゅうしょく, is: MEAL}
-  lunch box: {ja: 弁当箱, reading: べんとうばこ}
-  lunch break: {ja: 昼休み, reading: ひるやすみ}
-  lunch time: {ja: 昼休み, reading: ひるやすみ}
-  lung: {ja: 肺, reading: はい}
-  lung cancer: {ja: 肺がん, reading: はいがん}
-  luxury: {ja: ぜいたく}
-  luxury goods: {ja: 高級品, reading: こうきゅうひん}
-  lyrics: {ja: 歌詞, reading: かし}
   mac and cheese: {ja: マカロニチーズ, is: FOOD}
   machine: {ja: 機械, reading: きかい, is: TOOL, counter: 台}
   machine learning: {ja: 機械学習, reading: きかいがくしゅう}
@@ -336,19 +13,29 @@ nouns:
   magic trick: {ja: 手品, reading: てじな}
   magician: {ja: 手品師, reading: てじなし, is: PERSON}
   magnetic field: {ja: 磁場, reading: じば}
+  magnitude:
+    - {ja: 大きさ, reading: おおきさ, when: {of: crime|problem|task|disaster|loss|damage|change|challenge|risk}}
+    - {ja: 規模, reading: きぼ, when: {modifier: such|this|great|similar}}
   maid: {ja: メイド, is: PERSON}
   mail: {ja: 郵便, reading: ゆうびん, is: TOOL}
+  mail order house: {ja: 通信販売会社, reading: つうしんはんばいがいしゃ, is: ORGANISATION}
   mailing address: {ja: 郵送先住所, reading: ゆうそうさきじゅうしょ, is: ATTRIBUTE}
   mailing list: {ja: メーリングリスト}
   main character: {ja: 主人公, reading: しゅじんこう, is: PERSON}
+  main diet|staple diet: {ja: 主食, reading: しゅしょく, is: FOOD}
   main island: {ja: 本島, reading: ほんとう, is: PLACE}
   main point: {ja: 要点, reading: ようてん}
+  main street: {ja: 大通り, reading: おおどおり, is: PLACE}
   main takeaway: {ja: 重要な ポイント, reading: じゅうような ポイント}
   mainland: {ja: 本土, reading: ほんど, is: PLACE}
   maintenance: {ja: メンテナンス}
   major: {ja: 専攻, reading: せんこう, when: {owner: any, role: nsubj|obj|root}}
+  major company: {ja: 大企業, reading: だいきぎょう, is: ORGANISATION}
   majority: {ja: 大多数, reading: だいたすう}
+  make up: {ja: 化粧, reading: けしょう, when: {role: nsubj|obj|obl|conj|nmod}}
+  maker: {ja: 作り手, reading: つくりて, is: PERSON, when: {of: history|film|law}}
   makeup: {ja: 化粧, reading: けしょう}
+  making: {ja: 製造, reading: せいぞう, when: {modifier: paper|steel|wine|cheese|glass|tool}}
   male: {ja: 男性, reading: だんせい, is: PERSON}
   mall: {ja: ショッピングモール, is: PLACE, counter: 軒, also: [shopping mall]}
   malware: {ja: マルウェア}
@@ -378,17 +65,25 @@ nouns:
     - {ja: 経営陣, reading: けいえいじん, is: PERSON, when: {role: nsubj, modifier: the, of: none}}
     - {ja: 経営, reading: けいえい}
   manager:
+    - {ja: 支配人, reading: しはいにん, is: PERSON, when: {of: hotel|theater|inn}}
+    - {ja: 店長, reading: てんちょう, is: PERSON, when: {of: store|shop|restaurant|supermarket|cafe}}
+    - {ja: 支店長, reading: してんちょう, is: PERSON, when: {of: bank|branch}}
     - {ja: 監督, reading: かんとく, is: PERSON, when: {of: team}}
     - {ja: マネージャー, is: PERSON}
   mandate: {ja: 義務, reading: ぎむ}
   manga: {ja: 漫画, reading: まんが}
+  manger: {ja: 飼い葉桶, reading: かいばおけ}
+  manhood: {ja: 男らしさ, reading: おとこらしさ}
   mankind: {ja: 人類, reading: じんるい, is: PERSON}
   manner:
     - {ja: やり方, reading: やりかた, when: {preposition: in, modifier: this|that|same|similar|following|usual}}
     - {ja: やり方, reading: やりかた, when: {modifier: same|this|similar|usual}}
     - {ja: 態度, reading: たいど}
   manner of speaking|way of speaking: {ja: 話し方, reading: はなしかた}
-  manners: {ja: マナー}
+  manners:
+    - {ja: 態度, reading: たいど, when: {modifier: crude|rude|rough|arrogant|gentle|gracious}}
+    - {ja: 風俗, reading: ふうぞく, when: {conjunct: customs|custom}}
+    - {ja: マナー}
   manual labor: {ja: 肉体労働, reading: にくたいろうどう}
   map: {ja: 地図, reading: ちず, counter: 枚}
   marathon: {ja: マラソン, is: EVENT}
@@ -397,6 +92,9 @@ nouns:
     - {ja: 余裕, reading: よゆう, when: {of: DURATION}}
     - {ja: 余白, reading: よはく}
   mark:
+    - {ja: 点, reading: てん, unit: yes, when: {number: any, head: get|score|lose|need|give}}
+    - {ja: しるし, when: {of: progress|strength|esteem|gratitude|affection|genius|honor|intelligence}}
+    - {ja: 跡, reading: あと, when: {modifier: tire|bite|teeth|tooth|burn|scratch|finger|skid}}
     - {ja: 点, reading: てん, when: {head: get|give|score|receive|obtain, modifier: good|bad|high|low|fair|poor|perfect|top|best|full|passing|better|highest}}
     - {ja: しるし, when: {of: respect|friendship}}
     - {ja: 跡, reading: あと, when: {head: leave}}
@@ -407,17 +105,24 @@ nouns:
   market price: {ja: 相場, reading: そうば}
   market research: {ja: 市場調査, reading: しじょうちょうさ}
   marketing team: {ja: マーケティングチーム, is: ORGANISATION}
+  marksman: {ja: 射撃手, reading: しゃげきしゅ, is: PERSON}
   marriage: {ja: 結婚, reading: けっこん}
   married couple: {ja: 夫婦, reading: ふうふ, is: PERSON, counter: 組}
   married life: {ja: 結婚生活, reading: けっこんせいかつ}
   martial art: {ja: 武道, reading: ぶどう}
   marvel: {ja: 驚異, reading: きょうい}
+  mashed potato: {ja: マッシュポテト, is: FOOD}
   mashed potatoes: {ja: マッシュポテト, is: FOOD}
   mask: {ja: マスク, counter: 枚}
   masked ball: {ja: 仮面舞踏会, reading: かめんぶとうかい}
   mass: {ja: 塊, reading: かたまり}
   mass media: {ja: マスコミ}
   master:
+    - {ja: 大家, reading: たいか, is: PERSON, when: {of: literature|art|painting|music|poetry|calligraphy}}
+    - {ja: 支配者, reading: しはいしゃ, is: PERSON, when: {of: REGION|world|europe|sea|universe}}
+    - {ja: 主人, reading: しゅじん, is: PERSON, when: {clause subject: dog|servant|slave}}
+    - {ja: 主人, reading: しゅじん, is: PERSON, when: {of: house}}
+    - {ja: 主人, reading: しゅじん, is: PERSON, when: {role: nsubj, of: none, modifier: the}}
     - {ja: 主人, reading: しゅじん, is: PERSON, when: {modifier: bad|good|old|new, of: none}}
     - {ja: 主人, reading: しゅじん, is: PERSON, when: {owner: any}}
     - {ja: 名人, reading: めいじん, is: PERSON}
@@ -437,6 +142,10 @@ nouns:
     - {ja: "", when: {role: discourse}}
     - {ja: 配偶者, reading: はいぐうしゃ, is: PERSON, when: {head: choose|find|seek}}
   material:
+    - {ja: 資料, reading: しりょう, when: {head: collect|gather|review|read|study|print|copy|send|look over}}
+    - {ja: 資料, reading: しりょう, when: {for: book|report|paper|thesis|meeting|lecture|presentation|article|novel}}
+    - {ja: 生地, reading: きじ, when: {modifier: rough|soft|thin|thick|silk|cotton|woolen|dress}}
+    - {ja: 素材, reading: そざい, when: {modifier: new|synthetic|natural|light|recycled|durable}}
     - {ja: 資料, reading: しりょう, when: {plural: yes, head: gather|collect|read|prepare|distribute|hand out}}
     - {ja: 資料, reading: しりょう, when: {modifier: teaching|reading}}
     - {ja: 物質, reading: ぶっしつ, when: {modifier: radioactive|toxic}}
@@ -478,8 +187,9 @@ nouns:
   median: {ja: 中央値, reading: ちゅうおうち}
   medical attention: {ja: 治療, reading: ちりょう}
   medical checkup|checkup|physical checkup: {ja: 健康診断, reading: けんこうしんだん, is: EVENT}
+  medical department: {ja: 医学部, reading: いがくぶ, is: ORGANISATION}
   medical doctor: {ja: 医師, reading: いし, is: PERSON}
-  medical examination: {ja: 健康診断, reading: けんこうしんだん}
+  medical examination|medical exam: {ja: 健康診断, reading: けんこうしんだん, is: EVENT}
   medical history: {ja: 病歴, reading: びょうれき}
   medical insurance: {ja: 医療保険, reading: いりょうほけん}
   medical leave: {ja: 病気休暇, reading: びょうききゅうか}
@@ -496,14 +206,21 @@ nouns:
   meeting invite: {ja: 会議の 招待, reading: かいぎの しょうたい}
   meeting minutes: {ja: 議事録, reading: ぎじろく}
   meeting notes: {ja: 議事録, reading: ぎじろく}
+  megalomaniac: {ja: 誇大妄想家, reading: こだいもうそうか, is: PERSON}
   meiji era|meiji period: {ja: 明治時代, reading: めいじじだい, is: WHEN}
   melody: {ja: メロディー}
   melon: {ja: メロン, is: FOOD, counter: 個}
+  melting point: {ja: 融点, reading: ゆうてん}
+  melting pot: {ja: るつぼ}
   member:
     - {ja: 議員, reading: ぎいん, is: PERSON, when: {of: parliament|congress|diet}}
     - {ja: 一員, reading: いちいん, is: PERSON, when: {of: family|society}}
     - {ja: 委員, reading: いいん, is: PERSON, when: {of: committee}}
     - {ja: メンバー, is: PERSON}
+  membership:
+    - {ja: 会員数, reading: かいいんすう, when: {modifier: large|small|total}}
+    - {ja: 会員, reading: かいいん, when: {head: privilege|benefit}}
+    - {ja: 加盟, reading: かめい, when: {modifier: eu|nato|un}}
   membership level: {ja: 会員ランク, reading: かいいんランク, is: ATTRIBUTE}
   memo: {ja: メモ}
   memory:
@@ -517,16 +234,23 @@ nouns:
   men 's clothes|men 's clothing: {ja: 紳士服, reading: しんしふく}
   men 's wear: {ja: 紳士服, reading: しんしふく}
   menswear: {ja: 紳士服, reading: しんしふく}
+  mental faculty: {ja: 知力, reading: ちりょく}
   mental health: {ja: メンタルヘルス}
   mentality: {ja: 考え方, reading: かんがえかた}
+  mention: {ja: 言及, reading: げんきゅう}
   mentor: {ja: メンター, is: PERSON}
   menu: {ja: メニュー, is: INFORMATION}
+  meow: {ja: ニャー}
   merchant: {ja: 商人, reading: しょうにん, is: PERSON}
   mercy:
     - {ja: なすがまま, conj: no, when: {preposition: at, of: any}}
     - {ja: 慈悲, reading: じひ}
   merit: {ja: 長所, reading: ちょうしょ}
-  mess: {ja: 散らかった 状態, reading: ちらかった じょうたい}
+  merry go round: {ja: メリーゴーラウンド}
+  mess:
+    - {ja: 面倒な 事態, reading: めんどうな じたい, when: {preposition: into|out of|for}}
+    - {ja: めちゃくちゃ, when: {predicate: yes, modifier: "!utter|!complete|!total"}}
+    - {ja: 散らかった 状態, reading: ちらかった じょうたい}
   message:
     - {ja: 伝言, reading: でんごん, when: {head: relay|take|leave|pass on|give|convey, modifier: "!text"}}
     - {ja: 伝言, reading: でんごん, is: INFORMATION, when: {clause: leave|take|give}}
@@ -540,6 +264,9 @@ nouns:
   mic: {ja: マイク}
   microwave: {ja: 電子レンジ, reading: でんしレンジ, is: TOOL, counter: 台}
   microwave oven: {ja: 電子レンジ, reading: でんしレンジ, is: TOOL, counter: 台}
+  mid forties: {ja: 40代半ば, reading: よんじゅうだいなかば}
+  mid thirties: {ja: 30代半ば, reading: さんじゅうだいなかば}
+  mid twenties: {ja: 20代半ば, reading: にじゅうだいなかば}
   middle: {ja: 真ん中, reading: まんなか, is: PLACE}
   middle age: {ja: 中年, reading: ちゅうねん}
   middle aged woman|middle aged women: {ja: 中年の 女性, reading: ちゅうねんの じょせい, is: PERSON}
@@ -558,6 +285,7 @@ nouns:
   military service: {ja: 兵役, reading: へいえき}
   milk: {ja: 牛乳, reading: ぎゅうにゅう, is: FOOD, counter: 杯}
   millionaire: {ja: 大金持ち, reading: おおがねもち, is: PERSON}
+  millions: {ja: 数百万, reading: すうひゃくまん}
   millions of people: {ja: 何百万もの 人々, reading: なんびゃくまんもの ひとびと, is: PERSON}
   min: {ja: 分, reading: ふん, is: DURATION, unit: yes, when: {number: any}}
   mind:
@@ -573,6 +301,10 @@ nouns:
   minimum: {ja: 最小, reading: さいしょう, is: ATTRIBUTE}
   minimum wage: {ja: 最低賃金, reading: さいていちんぎん}
   minister: {ja: 大臣, reading: だいじん, is: PERSON}
+  minister of finance|finance minister: {ja: 財務大臣, reading: ざいむだいじん, is: PERSON}
+  minor:
+    - {ja: 未成年者, reading: みせいねんしゃ, is: PERSON, when: {plural: yes}}
+    - {ja: 未成年者, reading: みせいねんしゃ, is: PERSON, when: {modifier: a, role: "!amod|!compound"}}
   minor league: {ja: マイナーリーグ}
   minority: {ja: 少数派, reading: しょうすうは}
   minute hand: {ja: 分針, reading: ふんしん}
@@ -597,17 +329,24 @@ nouns:
   mobile phone: {ja: 携帯電話, reading: けいたいでんわ, is: TOOL, counter: 台}
   mobility: {ja: 移動性, reading: いどうせい}
   mock examination: {ja: 模擬試験, reading: もぎしけん}
+  mockery:
+    - {ja: 笑いもの, reading: わらいもの, when: {head: become}}
+    - {ja: あざけり}
   model: {ja: モデル}
   model airplane|model plane: {ja: 模型飛行機, reading: もけいひこうき}
   model car: {ja: 模型の 車, reading: もけいの くるま}
   model number: {ja: 型番, reading: かたばん, is: ATTRIBUTE}
   modeling: {ja: モデリング}
   modern art: {ja: 現代美術, reading: げんだいびじゅつ}
+  modesty: {ja: 謙虚さ, reading: けんきょさ}
+  mold: {ja: 型, reading: かた, when: {preposition: in|into, head: cast|make|pour|put|press|shape|set}}
+  mole: {ja: モグラ, is: ANIMAL, when: {head: dig|burrow|live|catch}}
   mom:
     - {ja: ママ, is: PERSON, when: {owner: none}}
     - {ja: 母, reading: はは, is: PERSON, also: [mum, mommy, mama], when: {owner: my|our}}
     - {ja: お母さん, reading: おかあさん, is: PERSON, also: [mum, mommy, mama]}
   moment:
+    - {ja: 時, reading: とき, is: WHEN, when: {plural: yes, there: yes}}
     - {ja: 少しの 間, reading: すこしの あいだ, is: DURATION, when: {modifier: a, preposition: none, role: obj|obl}}
     - {ja: 瞬間, reading: しゅんかん, is: WHEN}
   momentum: {ja: 勢い, reading: いきおい}
@@ -624,6 +363,8 @@ nouns:
   moon: {ja: 月, reading: つき, is: PLACE}
   moon viewing: {ja: 月見, reading: つきみ}
   moon viewing party: {ja: 月見の 会, reading: つきみの かい, is: EVENT}
+  moonlight: {ja: 月明かり, reading: つきあかり}
+  moose: {ja: ヘラジカ, is: ANIMAL}
   morality: {ja: 道徳, reading: どうとく}
   morals: {ja: 道徳, reading: どうとく}
   morning person: {ja: 朝型の 人, reading: あさがたの ひと, is: PERSON}
@@ -645,6 +386,7 @@ nouns:
   motive: {ja: 動機, reading: どうき}
   motorbike: {ja: バイク, is: TRANSPORT}
   motorcycle: {ja: オートバイ, is: TRANSPORT, counter: 台}
+  motorcycle gang: {ja: 暴走族, reading: ぼうそうぞく, is: ORGANISATION}
   motto: {ja: モットー}
   mount: {ja: 山, reading: やま}
   mountain: {ja: 山, reading: やま, is: PLACE}
@@ -660,9 +402,16 @@ nouns:
     - {ja: 入口, reading: いりぐち, when: {of: cave|tunnel}}
     - {ja: 口, reading: くち}
   move:
+    - {ja: 引っ越し, reading: ひっこし, is: EVENT, when: {to: CITY|REGION|house|apartment}}
+    - {ja: 引っ越し, reading: ひっこし, is: EVENT, when: {head: excited|help}}
+    - {ja: 番, reading: ばん, when: {predicate: yes, owner: your|my|you|i|whose, modifier: none}}
+    - {ja: 手, reading: て, when: {predicate: yes, modifier: good|smart|bad|next|clever|wise|wrong|bold}}
     - {ja: 動き, reading: うごき, when: {modifier: every}}
     - {ja: 手, reading: て, when: {modifier: next|smart|wise|bad}}
   movement:
+    - {ja: 運動, reading: うんどう, when: {modifier: liberation|rights|civil rights|environmental|religious|reform|protest|resistance|democracy|antiwar|grassroots}}
+    - {ja: 運動, reading: うんどう, when: {head: join|lead|support|organize|launch|start|achieve|spread}}
+    - {ja: 運動, reading: うんどう, when: {of: inhabitant|resident|citizen|planet}}
     - {ja: 運動, reading: うんどう, when: {modifier: political|labor|social|peace|independence|student|feminist}}
     - {ja: 楽章, reading: がくしょう, when: {of: symphony|sonata}}
     - {ja: 動き, reading: うごき}
@@ -672,6 +421,7 @@ nouns:
   movie trailer: {ja: 予告編, reading: よこくへん}
   moving company: {ja: 引っ越し業者, reading: ひっこしぎょうしゃ}
   mower: {ja: 芝刈り機, reading: しばかりき, is: TOOL}
+  mozzarella: {ja: モッツァレラ, is: FOOD}
   mri: {ja: MRI}
   mucus: {ja: 粘液, reading: ねんえき}
   mud: {ja: 泥, reading: どろ}
@@ -692,9 +442,192 @@ nouns:
   musical: {ja: ミュージカル}
   musical instrument: {ja: 楽器, reading: がっき}
   musician: {ja: 音楽家, reading: おんがくか, is: PERSON}
+  mussel: {ja: ムール貝, reading: ムールがい, is: FOOD}
   must see: {ja: 必見, reading: ひっけん}
   mutual friend: {ja: 共通の 友人, reading: きょうつうの ゆうじん, is: PERSON}
   mutual understanding: {ja: 相互理解, reading: そうごりかい}
   mvp: {ja: MVP}
   mystery: {ja: 謎, reading: なぞ}
   mythology: {ja: 神話, reading: しんわ}
+  nabemono: {ja: 鍋物, reading: なべもの, is: FOOD}
+  nail:
+    - {ja: 釘, reading: くぎ, when: {head: drive|hammer|hit|pull|pull out|step|stick}}
+    - {ja: 釘, reading: くぎ, when: {head: hammer|drive|pull out}}
+    - {ja: 釘, reading: くぎ, when: {modifier: rusty|iron}}
+    - {ja: 爪, reading: つめ}
+  nail clipper: {ja: 爪切り, reading: つめきり, is: TOOL}
+  nail polish: {ja: マニキュア}
+  nail salon: {ja: ネイルサロン, is: PLACE}
+  name: {ja: 名前, reading: なまえ, is: ATTRIBUTE}
+  nap: {ja: 昼寝, reading: ひるね}
+  napkin: {ja: ナプキン, counter: 枚}
+  narcissist: {ja: ナルシスト, is: PERSON}
+  narrative: {ja: 物語, reading: ものがたり}
+  nation:
+    - {ja: 国民, reading: こくみん, when: {head: address|make an address|speak|appeal|mourn}}
+    - {ja: 国民, reading: こくみん, when: {modifier: whole|entire}}
+    - {ja: 国, reading: くに, is: REGION}
+  national character: {ja: 国民性, reading: こくみんせい}
+  national hero: {ja: 国民的英雄, reading: こくみんてきえいゆう, is: PERSON}
+  national park: {ja: 国立公園, reading: こくりつこうえん, is: PLACE}
+  national team: {ja: 代表チーム, reading: だいひょうチーム, is: ORGANISATION}
+  nationality: {ja: 国籍, reading: こくせき, is: ATTRIBUTE}
+  native: {ja: 地元の 人, reading: じもとの ひと, is: PERSON}
+  native language: {ja: 母語, reading: ぼご, is: LANGUAGE}
+  native speaker: {ja: ネイティブスピーカー, is: PERSON}
+  native village: {ja: 故郷の 村, reading: こきょうの むら, is: PLACE}
+  natto: {ja: 納豆, reading: なっとう, is: FOOD}
+  nattou: {ja: 納豆, reading: なっとう, is: FOOD}
+  natural disaster: {ja: 自然災害, reading: しぜんさいがい}
+  natural resource: {ja: 天然資源, reading: てんねんしげん}
+  natural talent: {ja: 天性の 才能, reading: てんせいの さいのう}
+  nature:
+    - {ja: 性格, reading: せいかく, when: {modifier: mild|gentle|good|kind|cheerful|sweet|shy|generous|friendly|quiet|passionate, owner: none, head: have}}
+    - {ja: 性質, reading: せいしつ, when: {owner: his|her|my|your|their}}
+    - {ja: 性格, reading: せいかく, when: {owner: PERSON}}
+    - {ja: 本質, reading: ほんしつ, when: {of: any}}
+    - {ja: 自然, reading: しぜん}
+  naughtiness: {ja: いたずら好き, reading: いたずらずき}
+  naughty boy: {ja: いたずらっ子, reading: いたずらっこ, is: PERSON}
+  navigation: {ja: ナビゲーション}
+  navigation system|car navigation system: {ja: カーナビ}
+  navy blue: {ja: 紺色, reading: こんいろ}
+  near miss: {ja: ニアミス}
+  necessity: {ja: 必要性, reading: ひつようせい}
+  neck: {ja: 首, reading: くび}
+  necklace: {ja: ネックレス}
+  necktie: {ja: ネクタイ}
+  need:
+    - {ja: 必要性, reading: ひつようせい, particles: {for: の}, when: {for: any}}
+    - {ja: 必要, reading: ひつよう, particles: {for: の}}
+  needle: {ja: 針, reading: はり, is: TOOL, counter: 本}
+  negative: {ja: 拒否, reading: きょひ, when: {head: meet|meet with}}
+  negotiation: {ja: 交渉, reading: こうしょう, particles: {with: との}}
+  neighbor: {ja: 隣人, reading: りんじん, is: PERSON}
+  neighborhood: {ja: 近所, reading: きんじょ, is: AREA}
+  neighboring country: {ja: 隣国, reading: りんごく, is: PLACE}
+  neighbour: {ja: 隣人, reading: りんじん, is: PERSON}
+  neighbourhood: {ja: 近所, reading: きんじょ, is: PLACE}
+  neon sign: {ja: ネオンサイン}
+  nephew:
+    - {ja: 甥, reading: おい, is: PERSON, when: {owner: my|our}}
+    - {ja: 甥御さん, reading: おいごさん, is: PERSON}
+  nerve:
+    - {ja: ずうずうしさ, when: {owner: PERSON, plural: no, preposition: with|at}}
+    - {ja: 度胸, reading: どきょう, when: {head: have|lose}}
+    - {ja: 神経, reading: しんけい}
+  nest: {ja: 巣, reading: す}
+  net: {ja: 網, reading: あみ, is: TOOL}
+  network: {ja: ネットワーク}
+  neural network: {ja: ニューラルネットワーク}
+  new hire: {ja: 新入社員, reading: しんにゅうしゃいん, is: PERSON}
+  new tax law: {ja: 新しい 税法, reading: あたらしい ぜいほう}
+  new year 's day: {ja: 元日, reading: がんじつ, is: DAY}
+  new year 's eve: {ja: 大みそか, reading: おおみそか, is: DAY}
+  new year 's holiday|new year holiday: {ja: 正月休み, reading: しょうがつやすみ}
+  new year's card: {ja: 年賀状, reading: ねんがじょう, counter: 枚}
+  new year's resolution: {ja: 新年の 抱負, reading: しんねんの ほうふ}
+  newbie: {ja: 初心者, reading: しょしんしゃ, is: PERSON}
+  newborn: {ja: 新生児, reading: しんせいじ, is: PERSON}
+  newcomer: {ja: 新しく 来た 人, reading: あたらしく きた ひと, is: PERSON}
+  news:
+    - {ja: 知らせ, reading: しらせ, is: INFORMATION, when: {clause: hear|surprised|glad|break|tell|bring|receive|shocked}}
+    - {ja: ニュース, is: INFORMATION, particles: {about: についての}}
+  news bulletin: {ja: ニュース速報, reading: ニュースそくほう, is: INFORMATION}
+  news feed: {ja: ニュースフィード}
+  news report: {ja: 報道, reading: ほうどう}
+  newscast: {ja: ニュース番組, reading: ニュースばんぐみ}
+  newspaper: {ja: 新聞, reading: しんぶん, counter: 部}
+  newspaper article: {ja: 新聞記事, reading: しんぶんきじ}
+  newspaperman|newsman: {ja: 新聞記者, reading: しんぶんきしゃ, is: PERSON}
+  next couple of days: {ja: 今後 数日, reading: こんご すうじつ, is: DURATION}
+  next couple of months: {ja: 今後 数か月, reading: こんご すうかげつ, is: DURATION}
+  next couple of weeks: {ja: 今後 数週間, reading: こんご すうしゅうかん, is: DURATION}
+  next couple of years: {ja: 今後 数年, reading: こんご すうねん, is: DURATION}
+  next day delivery: {ja: 翌日配送, reading: よくじつはいそう}
+  next door neighbor: {ja: 隣の 人, reading: となりの ひと, is: PERSON}
+  next few days: {ja: 今後 数日, reading: こんご すうじつ, is: DURATION}
+  next few months: {ja: 今後 数か月, reading: こんご すうかげつ, is: DURATION}
+  next few weeks: {ja: 今後 数週間, reading: こんご すうしゅうかん, is: DURATION}
+  next few years: {ja: 今後 数年, reading: こんご すうねん, is: DURATION}
+  next quarter: {ja: 次の 四半期, reading: つぎの しはんき, is: RELATIVE_DAY}
+  next season: {ja: 来シーズン, reading: らいシーズン, is: RELATIVE_DAY}
+  next step: {ja: 次の ステップ, reading: つぎの ステップ}
+  nickname: {ja: あだ名, reading: あだな, is: ATTRIBUTE}
+  niece:
+    - {ja: 姪, reading: めい, is: PERSON, when: {owner: my|our}}
+    - {ja: 姪御さん, reading: めいごさん, is: PERSON}
+  night bus: {ja: 夜行バス, reading: やこうバス, is: TRANSPORT}
+  night class: {ja: 夜間の 授業, reading: やかんの じゅぎょう}
+  night owl: {ja: 夜型の 人, reading: よるがたの ひと, is: PERSON}
+  night shift: {ja: 夜勤, reading: やきん}
+  nightfall: {ja: 日暮れ, reading: ひぐれ}
+  nightmare: {ja: 悪夢, reading: あくむ}
+  nightstand: {ja: ナイトテーブル}
+  nil: {ja: ゼロ}
+  nineties:
+    - {ja: 90代, reading: きゅうじゅうだい, when: {owner: any}}
+    - {ja: 90年代, reading: きゅうじゅうねんだい}
+  no brainer: {ja: 考えるまでも ない こと, reading: かんがえるまでも ない こと}
+  no hitter: {ja: ノーヒットノーラン}
+  no smoking section|non smoking section|nonsmoking section: {ja: 禁煙席, reading: きんえんせき}
+  nobel prize: {ja: ノーベル賞, reading: のーべるしょう}
+  nobility: {ja: 貴族, reading: きぞく}
+  noble family: {ja: 貴族, reading: きぞく}
+  nod: {ja: うなずき}
+  node: {ja: ノード}
+  noise:
+    - {ja: 音, reading: おと, when: {clause: hear|make}}
+    - {ja: 物音, reading: ものおと, when: {head: hear}}
+    - {ja: 騒音, reading: そうおん}
+  nomination:
+    - {ja: 指名, reading: しめい, when: {for: none, modifier: none}}
+    - {ja: 指名, reading: しめい, when: {modifier: presidential|party|democratic|republican}}
+  nominee: {ja: 候補者, reading: こうほしゃ, is: PERSON}
+  nonsense:
+    - {ja: ばかな こと, when: {head: talk}}
+    - {ja: ばかげた こと}
+  noodle: {ja: 麺, reading: めん, is: FOOD}
+  nordic combined: {ja: ノルディック複合, reading: ノルディックふくごう}
+  north: {ja: 北, reading: きた, is: PLACE}
+  north star: {ja: 北極星, reading: ほっきょくせい}
+  nose: {ja: 鼻, reading: はな}
+  note:
+    - {ja: 紙幣, reading: しへい, when: {modifier: PRICE|pound|dollar|yen}}
+    - {ja: 音, reading: おと, when: {modifier: high|low|musical|wrong}}
+    - {ja: 紙幣, reading: しへい, when: {modifier: pound|yen|dollar|bank}}
+    - {ja: ノート, when: {modifier: lecture|class}}
+    - {ja: メモ}
+  notebook: {ja: ノート, counter: 冊}
+  notice:
+    - {ja: 掲示, reading: けいじ, when: {clause: say|read|stick|pin}}
+    - {ja: 予告, reading: よこく, when: {preposition: without}}
+    - {ja: 掲示, reading: けいじ, when: {on: wall|board|door|bulletin board}}
+    - {ja: 予告, reading: よこく, when: {modifier: advance|prior}}
+    - {ja: 掲示, reading: けいじ, when: {head: put up|post}}
+    - {ja: 注意, reading: ちゅうい, when: {head: escape|attract}}
+    - {ja: 通知, reading: つうち, is: INFORMATION}
+  notice period: {ja: 予告期間, reading: よこくきかん}
+  notion: {ja: 考え, reading: かんがえ}
+  noun: {ja: 名詞, reading: めいし}
+  novel: {ja: 小説, reading: しょうせつ, counter: 冊}
+  novelist: {ja: 小説家, reading: しょうせつか, is: PERSON}
+  novelty: {ja: 目新しさ, reading: めあたらしさ}
+  nuclear bomb: {ja: 核爆弾, reading: かくばくだん}
+  nuclear energy|atomic power: {ja: 原子力, reading: げんしりょく}
+  nuclear plant: {ja: 原子力発電所, reading: げんしりょくはつでんしょ, is: PLACE}
+  nuclear power: {ja: 原子力, reading: げんしりょく}
+  nuclear power plant: {ja: 原子力発電所, reading: げんしりょくはつでんしょ, is: PLACE}
+  nuclear war: {ja: 核戦争, reading: かくせんそう}
+  nuclear weapon: {ja: 核兵器, reading: かくへいき, is: TOOL}
+  number:
+    - {ja: 数, reading: かず, when: {role: nsubj, head: double|increase|decrease|grow|fall|rise|drop|triple|decline}}
+    - {ja: 数, reading: かず, when: {modifier: large|small|great|total|even|odd|increasing}}
+    - {ja: 号, reading: ごう, when: {of: magazine}}
+    - {ja: 数, reading: かず, is: ATTRIBUTE, when: {of: any}}
+    - {ja: 番号, reading: ばんごう, is: ATTRIBUTE}
+  nurse: {ja: 看護師, reading: かんごし, is: PERSON}
+  nut: {ja: ナッツ, is: FOOD, counter: 個}
+  nut allergy: {ja: ナッツアレルギー}
+  nutrient: {ja: 栄養素, reading: えいようそ}
+  nuts and bolts: {ja: 基本, reading: きほん, when: {of: any}}

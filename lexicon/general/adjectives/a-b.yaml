@@ -18,14 +18,18 @@ adjectives:
   a wet blanket: {ja: 興ざめな 人, reading: きょうざめな ひと, conj: no, when: {predicate: yes}}
   a work in progress: {ja: 作業中, reading: さぎょうちゅう, conj: no, when: {predicate: yes}}
   abdominal: {ja: 腹部, reading: ふくぶ, conj: no}
+  abhorrent: {ja: 忌まわしい, reading: いまわしい, conj: i, particles: {to: にとって}}
   ablaze: {ja: 燃え上がる, reading: もえあがる, conj: godan, state: yes}
   able:
+    - {ja: 有能, reading: ゆうのう, conj: na, when: {predicate: no, role: amod, xcomp: none}}
     - {ja: 有能, reading: ゆうのう, conj: na, when: {head: man|person|student|lawyer}}
     - {ja: できる, conj: ichidan, particles: {xcomp: ことが}}
   abnormal: {ja: 異常, reading: いじょう, conj: na}
   abominable: {ja: 忌まわしい, reading: いまわしい, conj: i}
   about my age: {ja: 私と 同じ くらいの 年, reading: わたしと おなじ くらいの とし, conj: no}
   about your age: {ja: あなたと 同じ くらいの 年, reading: あなたと おなじ くらいの とし, conj: no}
+  abroad: {ja: 海外に いる, reading: かいがいに いる, conj: ichidan, when: {predicate: yes, nsubj: PERSON}}
+  abrupt: {ja: ぶっきらぼう, conj: na, particles: {with: に}, when: {head: PERSON|answer|manner|reply|tone}}
   absent: {ja: 欠席する, reading: けっせきする, conj: suru, state: yes, particles: {from: を}}
   absent from: {ja: 休む, reading: やすむ, conj: godan, particles: {obj: を}}
   absent minded: {ja: ぼんやりする, conj: suru, state: yes}
@@ -47,6 +51,7 @@ adjectives:
     - {ja: 公開される, reading: こうかいされる, conj: ichidan, state: yes, particles: {to: に}, when: {to: public}}
     - {ja: 行く ことが できる, reading: いく ことが できる, conj: ichidan, particles: {by: で}, when: {head: PLACE, by: any}}
     - {ja: 利用しやすい, reading: りようしやすい, conj: i}
+  accidental: {ja: 偶然, reading: ぐうぜん, conj: no}
   accountable: {ja: 責任が ある, reading: せきにんが ある, conj: aru, particles: {for: に}}
   accurate: {ja: 正確, reading: せいかく, conj: na}
   accustomed: {ja: 慣れる, reading: なれる, conj: ichidan, state: yes, particles: {to: に}}
@@ -56,6 +61,9 @@ adjectives:
   acquainted with: {ja: 知り合い, reading: しりあい, conj: no, particles: {obj: と}}
   acquisitive: {ja: 欲深い, reading: よくぶかい, conj: i}
   active:
+    - {ja: 活動する, reading: かつどうする, conj: suru, when: {at: night}}
+    - {ja: 積極的, reading: せっきょくてき, conj: na, particles: {in: に}, when: {in: any}}
+    - {ja: 活発, reading: かっぱつ, conj: na, when: {head: student|boy|girl|child|volcano|mind}}
     - {ja: 積極的, reading: せっきょくてき, conj: na, when: {head: person|part|role|interest|support|participation, predicate: no}}
     - {ja: 活発, reading: かっぱつ, conj: na, when: {head: market|discussion|trade|debate|child|trading}}
     - {ja: 活動的, reading: かつどうてき, conj: na}
@@ -88,16 +96,22 @@ adjectives:
   adverse: {ja: 不利, reading: ふり, conj: na}
   affectionate: {ja: 愛情深い, reading: あいじょうぶかい, conj: i}
   affluent: {ja: 裕福, reading: ゆうふく, conj: na}
+  aflame: {ja: 燃え上がる, reading: もえあがる, conj: godan, state: yes}
   afloat: {ja: 浮かぶ, reading: うかぶ, conj: godan, state: yes}
   afraid:
     - {ja: 心配する, reading: しんぱいする, conj: suru, state: yes, particles: {ccomp: <asking>のではないかと}, when: {ccomp: any, head: "he|she|they|PERSON|!i|!we|!you"}}
     - {ja: 怖がる, reading: こわがる, conj: godan, particles: {xcomp: <present>のを}, when: {xcomp: V, head: "he|she|they|PERSON|!i|!we|!you"}}
     - {ja: 怖い, reading: こわい, conj: i, particles: {of: が, xcomp: のが}}
-  african: {ja: アフリカ, conj: no}
+  african:
+    - {ja: アフリカ人, reading: アフリカじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: アフリカ, conj: no}
   against the law: {ja: 法律違反, reading: ほうりついはん, conj: no}
   against the rules: {ja: 規則違反, reading: きそくいはん, conj: no}
   aged: {ja: 高齢, reading: こうれい, conj: no}
-  aggressive: {ja: 攻撃的, reading: こうげきてき, conj: na}
+  aggressive:
+    - {ja: 強引, reading: ごういん, conj: na, when: {head: salesman|salesperson|seller|marketing|tactic}}
+    - {ja: 積極的, reading: せっきょくてき, conj: na, when: {head: investment|strategy|approach|policy|plan|expansion|treatment}}
+    - {ja: 攻撃的, reading: こうげきてき, conj: na}
   agitated: {ja: 動揺する, reading: どうようする, conj: suru, state: yes}
   agreeable:
     - {ja: 賛成, reading: さんせい, conj: "no", particles: {to: に}, when: {to: proposal|plan|idea|suggestion|offer}}
@@ -105,6 +119,7 @@ adjectives:
   agricultural: {ja: 農業, reading: のうぎょう, conj: no}
   ahead: {ja: 進む, reading: すすむ, conj: godan, state: yes, particles: {in: で}, when: {predicate: yes, in: any}}
   air conditioned: {ja: エアコン付き, reading: エアコンつき, conj: no}
+  airsick: {ja: 飛行機に 酔う, reading: ひこうきに よう, conj: godan}
   ajar: {ja: 半開き, reading: はんびらき, conj: no}
   akin: {ja: 似る, reading: にる, conj: ichidan, state: yes, particles: {to: に}}
   akin to: {ja: 近い, reading: ちかい, conj: i, particles: {obj: に}}
@@ -114,6 +129,9 @@ adjectives:
     - {ja: 警戒する, reading: けいかいする, conj: suru, state: yes, when: {predicate: yes}}
     - {ja: 油断が ない, reading: ゆだんが ない, conj: i, particles: {to: に}}
   alert to: {ja: 警戒する, reading: けいかいする, conj: suru, state: yes, particles: {obj: を}}
+  algerian:
+    - {ja: アルジェリア人, reading: アルジェリアじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: アルジェリア, conj: no}
   alien:
     - {ja: 無縁, reading: むえん, conj: "no", particles: {to: とは}, when: {to: nature|character}}
     - {ja: 異質, reading: いしつ, conj: na}
@@ -128,9 +146,11 @@ adjectives:
   alkaline: {ja: アルカリ性, reading: あるかりせい, conj: no}
   all ears: {ja: 熱心に 聞く, reading: ねっしんに きく, conj: godan, state: yes}
   all greek: {ja: ちんぷんかんぷん, conj: "no", particles: {to: には}}
+  all out: {ja: 全面的, reading: ぜんめんてき, conj: na, when: {role: amod}}
   all right:
     - {ja: 大丈夫, reading: だいじょうぶ, conj: na, when: {predicate: yes}}
     - {ja: 大丈夫, reading: だいじょうぶ, conj: na}
+  all round: {ja: 万能, reading: ばんのう, conj: no, when: {role: amod}}
   all talk and no action: {ja: 口先ばかり, reading: くちさきばかり, conj: no}
   all the rage: {ja: 大流行する, reading: だいりゅうこうする, conj: suru, state: yes}
   all the same: {ja: どちらでも 同じ, reading: どちらでも おなじ, conj: "no", particles: {to: には}, when: {to: PERSON}}
@@ -155,13 +175,16 @@ adjectives:
     - {ja: 驚く, reading: おどろく, conj: godan, state: yes, particles: {at: に, by: に, xcomp: <te>, advcl: <te>}}
   amazing: {ja: すごい, conj: i}
   ambiguous: {ja: 曖昧, reading: あいまい, conj: na}
-  ambitious: {ja: 野心的, reading: やしんてき, conj: na}
+  ambitious:
+    - {ja: 大志を 抱く, reading: たいしを いだく, conj: godan, when: {mood: request}}
+    - {ja: 野心的, reading: やしんてき, conj: na}
   american: {ja: アメリカ, conj: no, when: {head: literature, predicate: no}}
   amiss: {ja: おかしい, conj: i}
   ample: {ja: 十分, reading: じゅうふん, conj: na}
   amused: {ja: 面白がる, reading: おもしろがる, conj: godan, state: yes, particles: {at: を, by: を, with: を, xcomp: <te>}}
   amusing: {ja: 面白い, reading: おもしろい, conj: i}
   analogous: {ja: 類似する, reading: るいじする, conj: suru, state: yes, particles: {to: に}}
+  anatomical: {ja: 解剖学的, reading: かいぼうがくてき, conj: na}
   ancestral: {ja: 先祖代々, reading: せんぞだいだい, conj: no}
   ancient: {ja: 古代, reading: こだい, conj: no}
   anemic: {ja: 貧血, reading: ひんけつ, conj: no}
@@ -169,10 +192,16 @@ adjectives:
     - {ja: 怒った, reading: おこった, conj: fixed, when: {head: reply|voice|look|face|tone|letter|word|expression, predicate: no}}
     - {ja: 怒る, reading: おこる, conj: godan, state: yes, particles: {with: に, at: に, about: のことで}}
   angry with|angry at|mad at: {ja: 腹を 立てる, reading: はらを たてる, conj: ichidan, state: yes, particles: {obj: に}}
-  annoyed: {ja: いらいらする, conj: suru, state: yes, particles: {with: に, at: に}}
+  annoyed:
+    - {ja: 腹を 立てる, reading: はらを たてる, conj: ichidan, state: yes, particles: {at: に}, when: {predicate: yes, at: any}}
+    - {ja: いらいらする, conj: suru, state: yes, particles: {with: に, at: に}}
   annoying: {ja: うっとうしい, conj: i}
   annual: {ja: 毎年, reading: まいとし, conj: no, also: [yearly]}
   anonymous: {ja: 匿名, reading: とくめい, conj: no}
+  anorexic: {ja: 拒食症, reading: きょしょくしょう, conj: no}
+  answerable: {ja: 責任が ある, reading: せきにんが ある, conj: aru, particles: {for: に}}
+  anti smoking: {ja: 禁煙, reading: きんえん, conj: no}
+  antique: {ja: アンティーク, conj: no}
   anxious:
     - {ja: 心配する, reading: しんぱいする, conj: suru, state: yes, particles: {about: を, for: を, over: を}, when: {predicate: yes, xcomp: none, with: none}}
     - {ja: 心配する, reading: しんぱいする, conj: suru, state: yes, particles: {about: を}}
@@ -186,15 +215,24 @@ adjectives:
   appetizing: {ja: おいしそう, conj: na}
   applicable: {ja: 当てはまる, reading: あてはまる, conj: godan, particles: {to: に}}
   appointed: {ja: 約束, reading: やくそく, conj: no, when: {head: time|day|place|hour}}
+  appreciable: {ja: かなり, conj: no}
   appreciative: {ja: 感謝する, reading: かんしゃする, conj: suru, state: yes, particles: {of: に}}
   apprehensive: {ja: 不安, reading: ふあん, conj: na}
   apprehensive about: {ja: 懸念する, reading: けねんする, conj: suru, state: yes, particles: {obj: を}}
   appropriate: {ja: 適切, reading: てきせつ, conj: na, particles: {for: に}}
   approximate: {ja: おおよそ, conj: no}
   apt: {ja: 適切, reading: てきせつ, conj: na}
+  arab:
+    - {ja: アラブ人, reading: アラブじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: アラブ, conj: no}
   arbitrary: {ja: 恣意的, reading: しいてき, conj: na}
   architectural: {ja: 建築, reading: けんちく, conj: no}
   arctic: {ja: 北極, reading: ほっきょく, conj: no}
+  argentinian:
+    - {ja: アルゼンチン人, reading: アルゼンチンじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: アルゼンチン, conj: no}
+  arguable: {ja: 議論の 余地が ある, reading: ぎろんの よちが ある, conj: aru}
+  armed: {ja: 武装した, reading: ぶそうした, conj: fixed, when: {predicate: no, head: PERSON|group|hijacker|robber|gang}}
   arrogant: {ja: 傲慢, reading: ごうまん, conj: na}
   artificial:
     - {ja: わざとらしい, conj: i, when: {head: tear|smile|laugh|manner}}
@@ -214,7 +252,9 @@ adjectives:
     - {ja: 恥ずかしがる, reading: はずかしがる, conj: no, state: yes, particles: {xcomp: <present>のを}, when: {xcomp: any, head: "!i"}}
     - {ja: 恥ずかしい, reading: はずかしい, conj: i, particles: {of: が}, when: {head: i|we}}
     - {ja: 恥じる, reading: はじる, conj: ichidan, state: yes, particles: {of: を}}
-  asian: {ja: アジア, conj: no}
+  asian:
+    - {ja: アジア人, reading: アジアじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: アジア, conj: no}
   asleep: {ja: 眠る, reading: ねむる, conj: godan, state: yes}
   astonished:
     - {ja: 驚く, reading: おどろく, conj: godan, particles: {at: に, by: に, ccomp: ことに, xcomp: <te>}, when: {past: yes, predicate: yes, role: root}}
@@ -258,19 +298,31 @@ adjectives:
   attractive: {ja: 魅力的, reading: みりょくてき, conj: na}
   audible: {ja: 聞こえる, reading: きこえる, conj: ichidan}
   australian:
+    - {ja: オーストラリア人, reading: オーストラリアじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
     - {ja: オーストラリア人, reading: おーすとらりあじん, conj: no, when: {head: PERSON}}
     - {ja: オーストラリア, conj: no}
+  austrian:
+    - {ja: オーストリア人, reading: オーストリアじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: オーストリア, conj: no}
   authentic: {ja: 本物, reading: ほんもの, conj: no}
+  autistic: {ja: 自閉症, reading: じへいしょう, conj: no}
   automatic:
     - {ja: 全自動, reading: ぜんじどう, conj: no, when: {head: washing machine}}
     - {ja: 自動, reading: じどう, conj: no}
   autumnal: {ja: 秋, reading: あき, conj: no}
   available:
+    - {ja: 手に 入る, reading: てに はいる, conj: godan, when: {head: goods|book|product|copy|drug|medicine|magazine|FOOD|part|material|edition, predicate: yes}}
+    - {ja: 空く, reading: あく, conj: godan, state: yes, when: {head: machine|computer|phone|court|slot|bed, predicate: yes}}
     - {ja: 手が 空く, reading: てが あく, conj: godan, state: yes, when: {head: PERSON|i|you|he|she|we|they}}
     - {ja: 空く, reading: あく, conj: godan, state: yes, when: {head: seat|ROOM|table}}
     - {ja: 利用できる, reading: りようできる, conj: ichidan}
-  average: {ja: 平均的, reading: へいきんてき, conj: na}
+  average:
+    - {ja: 平均, reading: へいきん, conj: no, when: {head: rainfall|income|age|temperature|height|weight|speed|score|salary|wage|price|cost|length|life span|mark|number, predicate: no}}
+    - {ja: 普通, reading: ふつう, conj: no, when: {head: person|man|guy|woman|people|girl|boy, predicate: no}}
+    - {ja: 平均的, reading: へいきんてき, conj: na}
   averse to: {ja: 嫌う, reading: きらう, conj: godan, state: yes, particles: {obj: を}}
+  avian: {ja: 鳥, reading: とり, conj: no}
+  avowed: {ja: 公然, reading: こうぜん, conj: no}
   awake: {ja: 起きる, reading: おきる, conj: ichidan, state: yes}
   aware: {ja: 気づく, reading: きづく, conj: godan, state: yes, particles: {of: に, ccomp: ことに}}
   away: {ja: 留守, reading: るす, conj: no, when: {predicate: yes, nsubj: PERSON, from: none}}
@@ -289,6 +341,7 @@ adjectives:
     - {ja: 後ろ, reading: うしろ, conj: no, when: {head: seat|door|row|ROOM|wheel|pocket}}
     - {ja: 戻る, reading: もどる, conj: godan, state: yes}
   back to back: {ja: 立て続け, reading: たてつづけ, conj: no}
+  backstage: {ja: 舞台裏, reading: ぶたいうら, conj: no}
   backward: {ja: 消極的, reading: しょうきょくてき, conj: na, particles: {in: に}, when: {in: any, head: PERSON}}
   bad:
     - {ja: 苦手, reading: にがて, conj: na, particles: {at: が}, when: {at: any}}
@@ -313,6 +366,7 @@ adjectives:
   basic:
     - {ja: 基礎, reading: きそ, conj: no, particles: {to: の}, when: {to: any}}
     - {ja: 基本的, reading: きほんてき, conj: na}
+  bearable: {ja: 耐えられる, reading: たえられる, conj: ichidan}
   bearded: {ja: ひげを 生やす, reading: ひげを はやす, conj: godan, state: yes}
   beautiful:
     - {ja: いい, conj: ii, when: {head: weather|day}}
@@ -322,6 +376,9 @@ adjectives:
   behind schedule: {ja: 予定より 遅れる, reading: よていより おくれる, conj: ichidan, state: yes}
   behind the times: {ja: 時代遅れ, reading: じだいおくれ, conj: no}
   behind time: {ja: 遅れる, reading: おくれる, conj: ichidan, state: yes, when: {predicate: yes}}
+  belgian:
+    - {ja: ベルギー人, reading: ベルギーじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: ベルギー, conj: no}
   believable: {ja: 信じられる, reading: しんじられる, conj: ichidan}
   beloved:
     - {ja: 愛される, reading: あいされる, conj: ichidan, state: yes, particles: {by: に}, when: {predicate: yes}}
@@ -329,16 +386,22 @@ adjectives:
   beneficial to: {ja: 有益, reading: ゆうえき, conj: na, particles: {obj: に}}
   bent: {ja: 曲がる, reading: まがる, conj: godan, state: yes}
   bent on|intent on: {ja: 熱中する, reading: ねっちゅうする, conj: suru, state: yes, particles: {obj: に}}
+  bereft: {ja: 失う, reading: うしなう, conj: godan, state: yes, particles: {of: を}}
+  berserk: {ja: 凶暴, reading: きょうぼう, conj: na}
   beside myself|beside yourself|beside himself|beside herself|beside ourselves|beside themselves: {ja: 我を 忘れる, reading: われを わすれる, conj: ichidan, state: yes, particles: {with: で}}
   beside the point: {ja: 的外れ, reading: まとはずれ, conj: na}
   best:
+    - {ja: 一番 おいしい, reading: いちばん おいしい, conj: i, when: {head: FOOD}}
+    - {ja: 最も 優れた, reading: もっとも すぐれた, conj: fixed, when: {head: lawyer|doctor|scholar|scientist|writer|engineer|surgeon, predicate: no}}
     - {ja: 最善, reading: さいぜん, conj: no, when: {head: way|method|policy|solution|effort}}
     - {ja: 一番, reading: いちばん, conj: no, when: {head: friend}}
     - {ja: 一番いい, reading: いちばんいい, conj: ii}
+  best selling: {ja: ベストセラー, conj: no}
   better left unsaid: {ja: 言わない ほうが いい, reading: いわない ほうが いい, conj: ii}
   better off: {ja: 暮らし向きが いい, reading: くらしむきが いい, conj: ii}
   between jobs: {ja: 求職中, reading: きゅうしょくちゅう, conj: no, when: {predicate: yes}}
   bewildered: {ja: 戸惑う, reading: とまどう, conj: godan, state: yes, particles: {by: に, at: に, about: に}}
+  beyond bearing: {ja: 耐えがたい, reading: たえがたい, conj: i}
   beyond belief: {ja: 信じがたい, reading: しんじがたい, conj: i, when: {predicate: yes}}
   beyond compare: {ja: 比類が ない, reading: ひるいが ない, conj: i}
   beyond description:
@@ -378,9 +441,11 @@ adjectives:
   bloodthirsty: {ja: 血に 飢える, reading: ちに うえる, conj: ichidan, state: yes}
   bloody: {ja: 血まみれ, reading: ちまみれ, conj: no}
   blue: {ja: 青い, reading: あおい, conj: i}
+  blue eyed: {ja: 青い 目, reading: あおい め, conj: no}
   blunt:
     - {ja: ぶっきらぼう, conj: na, when: {head: PERSON}}
     - {ja: 切れ味が 悪い, reading: きれあじが わるい, conj: i}
+  blurred: {ja: ぼやける, conj: ichidan, state: yes}
   boastful: {ja: 自慢好き, reading: じまんずき, conj: na}
   boiled: {ja: ゆでた, conj: fixed}
   boiling: {ja: 沸騰した, reading: ふっとうした, conj: fixed, when: {head: water, predicate: no}}
@@ -402,8 +467,13 @@ adjectives:
   brain dead: {ja: 脳死, reading: のうし, conj: no}
   brand new: {ja: 新品, reading: しんぴん, conj: no}
   brave: {ja: 勇敢, reading: ゆうかん, conj: na, also: [courageous]}
+  brazilian:
+    - {ja: ブラジル人, reading: ブラジルじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: ブラジル, conj: no}
   breakable: {ja: 壊れやすい, reading: こわれやすい, conj: i}
+  breakneck: {ja: 猛烈, reading: もうれつ, conj: na}
   breathless: {ja: 息を 切らす, reading: いきを きらす, conj: godan, state: yes}
+  breathtaking|breath taking: {ja: 息を のむほど すばらしい, reading: いきを のむほど すばらしい, conj: i}
   brief: {ja: 短い, reading: みじかい, conj: i}
   bright:
     - {ja: 明るい, reading: あかるい, conj: i, when: {head: everybody|everyone|smile|face|personality}}
@@ -417,15 +487,23 @@ adjectives:
     - {ja: 優秀, reading: ゆうしゅう, conj: na, when: {head: PERSON|both|them|he|she|they|student|mind}}
     - {ja: 優秀, reading: ゆうしゅう, conj: na, when: {head: PERSON}}
     - {ja: 見事, reading: みごと, conj: na}
-  british: {ja: イギリス, conj: no}
+  british:
+    - {ja: イギリス人, reading: イギリスじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: イギリス, conj: no}
   broad: {ja: 広い, reading: ひろい, conj: i}
   broke: {ja: 一文無し, reading: いちもんなし, conj: no}
   broken:
     - {ja: 折れる, reading: おれる, conj: ichidan, state: yes, when: {head: leg|arm|bone|branch|finger}}
     - {ja: 割れる, reading: われる, conj: ichidan, state: yes, when: {head: glass|window|vase|cup|dish|plate|mirror}}
     - {ja: 壊れる, reading: こわれる, conj: ichidan, state: yes}
+  broken down: {ja: 壊れた, reading: こわれた, conj: fixed, when: {role: amod}}
   brown: {ja: 茶色, reading: ちゃいろ, conj: no}
-  buddhist: {ja: 仏教, reading: ぶっきょう, conj: no}
+  buddhist:
+    - {ja: 仏教徒, reading: ぶっきょうと, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: 仏教, reading: ぶっきょう, conj: no}
+  bulgarian:
+    - {ja: ブルガリア人, reading: ブルガリアじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: ブルガリア, conj: no, when: {role: amod, head: "!language|!word|!lesson|!class|!teacher|!grammar|!dictionary|!book|!text|!textbook|!sentence|!translation|!version|!accent|!speaker|!name|!phrase|!verb|!noun|!course|!test|!exam|!pronunciation|!conversation|!skill|!subtitle|!edition|!vocabulary|!expression|!character|!alphabet|!study|!ability|!homework"}}
   bulky: {ja: かさばる, conj: godan}
   bumpy: {ja: でこぼこ, conj: no}
   burdensome: {ja: 負担に なる, reading: ふたんに なる, conj: godan}
@@ -433,249 +511,3 @@ adjectives:
     - {ja: にぎやか, conj: na, when: {head: street|town|city}}
     - {ja: 話し中, reading: はなしちゅう, conj: no, when: {head: line}}
     - {ja: 忙しい, reading: いそがしい, conj: i, particles: {with: で}}
-  calm:
-    - {ja: 穏やか, reading: おだやか, conj: na, when: {head: ocean|sea|weather|day|lake|water|voice|wind}}
-    - {ja: 穏やか, reading: おだやか, conj: na, when: {head: sea|weather|voice|day}}
-    - {ja: 落ち着く, reading: おちつく, conj: godan, state: yes}
-  canadian: {ja: カナダ, conj: no}
-  canine: {ja: 犬, reading: いぬ, conj: no}
-  capable: {ja: 能力が ある, reading: のうりょくが ある, conj: aru, particles: {of: の}}
-  capital: {ja: 最も 重要, reading: もっとも じゅうよう, conj: na, when: {head: virtue|importance}}
-  career minded: {ja: キャリア志向, reading: キャリアしこう, conj: "no"}
-  careful:
-    - {ja: 気を つける, reading: きを つける, conj: ichidan, particles: {with: に}, when: {with: any}}
-    - {ja: 気を つける, reading: きを つける, conj: ichidan, particles: {of: に, about: に, with: に}, when: {predicate: yes}}
-    - {ja: 気を つける, reading: きを つける, conj: ichidan, particles: {of: に, with: に, about: に, xcomp: ように}, when: {head: you|i|we}}
-    - {ja: 注意深い, reading: ちゅういぶかい, conj: i, particles: {of: に, with: に}}
-  careless:
-    - {ja: 無頓着, reading: むとんちゃく, conj: na, particles: {about: に}, when: {about: any}}
-    - {ja: 不注意, reading: ふちゅうい, conj: na}
-  carsick: {ja: 車に 酔う, reading: くるまに よう, conj: godan, state: yes}
-  casual:
-    - {ja: くだけた, conj: fixed, when: {head: speech|conversation|expression|language|talk, predicate: no}}
-    - {ja: ちょっとした, conj: fixed, when: {head: acquaintance|friend, predicate: no}}
-    - {ja: 何気ない, reading: なにげない, conj: i, when: {head: remark|glance|comment|question}}
-    - {ja: カジュアル, conj: na}
-  caught in: {ja: 遭う, reading: あう, conj: godan, particles: {obj: に}}
-  cautious: {ja: 慎重, reading: しんちょう, conj: na}
-  centenary: {ja: 百周年, reading: ひゃくしゅうねん, conj: no}
-  central: {ja: 中心, reading: ちゅうしん, conj: no}
-  ceremonial: {ja: 儀式, reading: ぎしき, conj: no}
-  certain:
-    - {ja: 確か, reading: たしか, conj: na, when: {predicate: yes, head: "!i|!we|!he|!she|!you|!they"}}
-    - {ja: 確信する, reading: かくしんする, conj: suru, state: yes, particles: {of: を, ccomp: と}, when: {head: i|we|he|she|you|they}}
-    - {ja: 確か, reading: たしか, conj: na, when: {head: it|that|this}}
-    - {ja: ある, conj: fixed}
-  characteristic of: {ja: 特有, reading: とくゆう, conj: no, particles: {obj: に}}
-  charismatic: {ja: カリスマ的, reading: かりすまてき, conj: na}
-  charmed: {ja: 魅了される, reading: みりょうされる, conj: ichidan, state: yes, particles: {by: に, with: に}}
-  charming: {ja: 魅力的, reading: みりょくてき, conj: na}
-  cheap: {ja: 安い, reading: やすい, conj: i}
-  cheerful: {ja: 陽気, reading: ようき, conj: na}
-  cheery: {ja: 陽気, reading: ようき, conj: na}
-  chemical: {ja: 化学, reading: かがく, conj: no}
-  chief:
-    - {ja: 主な, reading: おもな, conj: fixed, when: {predicate: no}}
-    - {ja: 主, reading: おも, conj: na}
-  childish: {ja: 子供っぽい, reading: こどもっぽい, conj: i}
-  childlike: {ja: 子供のよう, reading: こどものよう, conj: na}
-  chilled to the bone: {ja: 体の 芯まで 冷える, reading: からだの しんまで ひえる, conj: ichidan}
-  chilly: {ja: 肌寒い, reading: はだざむい, conj: i}
-  christian: {ja: キリスト教, reading: キリストきょう, conj: no}
-  chubby: {ja: ぽっちゃりする, conj: suru, state: yes}
-  civil: {ja: 市民, reading: しみん, conj: no}
-  civilian: {ja: 民間, reading: みんかん, conj: no}
-  civilized:
-    - {ja: 文明化した, reading: ぶんめいかした, conj: fixed, when: {predicate: no}}
-    - {ja: 礼儀正しい, reading: れいぎただしい, conj: i, when: {head: PERSON}}
-  classic: {ja: 典型的, reading: てんけいてき, conj: na, when: {head: town|commuter town|example|case|symptom|mistake}}
-  classical:
-    - {ja: 古典, reading: こてん, conj: no, when: {head: work|literature}}
-    - {ja: クラシック, conj: no, when: {head: music}}
-    - {ja: 古典, reading: こてん, conj: no}
-  clean: {ja: きれい, conj: na}
-  clean cut: {ja: さわやか, conj: na}
-  clear:
-    - {ja: 分かりやすい, reading: わかりやすい, conj: i, when: {head: explanation|instruction|writing|description, predicate: yes}}
-    - {ja: はっきりする, conj: suru, state: yes, when: {head: meaning|voice|memory|answer|position|reason|picture|pronunciation|mind|head, predicate: yes}}
-    - {ja: 透明, reading: とうめい, conj: na, when: {head: glass|liquid|plastic|ice|crystal}}
-    - {ja: ない, conj: i, particles: {of: が}, when: {of: traffic|snow|ice|debt|cloud|danger}}
-    - {ja: はっきりした, conj: fixed, when: {head: memory|answer|idea|voice|picture|explanation|difference|image|goal|distinction|view, predicate: no}}
-    - {ja: 澄む, reading: すむ, conj: godan, state: yes, when: {head: water|air|lake|eye}}
-    - {ja: 晴れる, reading: はれる, conj: ichidan, state: yes, when: {head: sky|day|weather|night}}
-    - {ja: 明らか, reading: あきらか, conj: na}
-  clever:
-    - {ja: 利口, reading: りこう, conj: na, when: {head: dog|boy|child}}
-    - {ja: 賢い, reading: かしこい, conj: i}
-  close:
-    - {ja: 固い, reading: かたい, conj: i, when: {head: friendship|bond}}
-    - {ja: 親しい, reading: したしい, conj: i, when: {head: we|they, predicate: yes, to: none}}
-    - {ja: 細心, reading: さいしん, conj: "no", when: {head: attention}}
-    - {ja: 綿密, reading: めんみつ, conj: na, when: {head: examination|inspection|investigation|study|analysis|observation}}
-    - {ja: 密接, reading: みっせつ, conj: na, when: {head: relationship|connection|relation|link, there: yes}}
-    - {ja: 緊密, reading: きんみつ, conj: na, when: {head: relation|relationship|tie|cooperation|contact|connection}}
-    - {ja: 親しい, reading: したしい, conj: i, particles: {to: と}, when: {head: friend|relationship}}
-    - {ja: 近い, reading: ちかい, conj: i, particles: {to: に}}
-  close at hand: {ja: 間近, reading: まぢか, conj: no}
-  close with: {ja: けち, conj: na, particles: {obj: に}, when: {obj: money}}
-  closed: {ja: 閉まる, reading: しまる, conj: godan, state: yes, also: [shut]}
-  cloudy: {ja: 曇る, reading: くもる, conj: godan, state: yes}
-  clueless: {ja: 見当も つかない, reading: けんとうも つかない, conj: i}
-  clumsy: {ja: 不器用, reading: ぶきよう, conj: na}
-  cluttered: {ja: 散らかる, reading: ちらかる, conj: godan, state: yes}
-  coastal: {ja: 沿岸, reading: えんがん, conj: no}
-  coherent: {ja: 筋が 通る, reading: すじが とおる, conj: godan, state: yes}
-  cold:
-    - {ja: 冷たい, reading: つめたい, conj: i, when: {head: soup|coffee|tea|dinner|food|meal|pizza|rice|water}}
-    - {ja: 風邪, reading: かぜ, conj: noun, when: {owner: any}}
-    - {ja: 寒い, reading: さむい, conj: i, when: {head: it|WHEN|day|weather|climate|PLACE|i|you}}
-    - {ja: 冷たい, reading: つめたい, conj: i}
-  collective: {ja: 集団, reading: しゅうだん, conj: no}
-  colloquial: {ja: 口語的, reading: こうごてき, conj: na}
-  colonial: {ja: 植民地, reading: しょくみんち, conj: no}
-  colorful: {ja: カラフル, conj: na, also: [colourful]}
-  colossal: {ja: 巨大, reading: きょだい, conj: na}
-  comfortable:
-    - {ja: 履き心地が いい, reading: はきごこちが いい, conj: ii, when: {head: shoe|boot|sneaker}}
-    - {ja: 座り心地が いい, reading: すわりごこちが いい, conj: ii, when: {head: chair|sofa|couch}}
-    - {ja: 快適, reading: かいてき, conj: na}
-  commemorative: {ja: 記念, reading: きねん, conj: no}
-  commendable: {ja: 称賛に 値する, reading: しょうさんに あたいする, conj: suru}
-  commercial: {ja: 商業, reading: しょうぎょう, conj: no}
-  committed to|dedicated to|devoted to: {ja: 打ち込む, reading: うちこむ, conj: godan, state: yes, particles: {obj: に}, when: {predicate: yes}}
-  common:
-    - {ja: 共通, reading: きょうつう, conj: no, when: {head: hobby|interest|friend|goal|language|enemy|purpose|ancestor|feature}}
-    - {ja: よく ある, conj: aru, particles: {in: に}, when: {head: murder|cataract|disease|mistake|problem|name|accident|crime|earthquake|error|occurrence}}
-    - {ja: 共通する, reading: きょうつうする, conj: suru, state: yes, particles: {to: に}, when: {to: any}}
-    - {ja: 共通, reading: きょうつう, conj: na, when: {head: interest|friend|language|goal}}
-    - {ja: よく ある, conj: aru, when: {head: mistake|name|problem}}
-    - {ja: 共通, reading: きょうつう, conj: no, when: {head: interest|friend|language|goal}}
-    - {ja: 一般的, reading: いっぱんてき, conj: na}
-  common to: {ja: 共通する, reading: きょうつうする, conj: suru, state: yes, particles: {obj: に}}
-  communist: {ja: 共産主義, reading: きょうさんしゅぎ, conj: no}
-  comparable: {ja: 匹敵する, reading: ひってきする, conj: suru, particles: {to: に, with: に}}
-  comparable to: {ja: 匹敵する, reading: ひってきする, conj: suru, particles: {obj: に}}
-  comparative: {ja: 比較, reading: ひかく, conj: no}
-  compatible with: {ja: 対応する, reading: たいおうする, conj: suru, state: yes, particles: {obj: に}}
-  competent: {ja: 有能, reading: ゆうのう, conj: na}
-  competitive:
-    - {ja: 負けず嫌い, reading: まけずぎらい, conj: na, when: {head: PERSON}}
-    - {ja: 競争が 激しい, reading: きょうそうが はげしい, conj: i}
-  complete: {ja: 完全, reading: かんぜん, conj: na}
-  complex: {ja: 複雑, reading: ふくざつ, conj: na}
-  complicated: {ja: 複雑, reading: ふくざつ, conj: na}
-  compulsory: {ja: 義務, reading: ぎむ, conj: no}
-  conceited: {ja: うぬぼれる, conj: ichidan, state: yes}
-  conceivable: {ja: 考えられる, reading: かんがえられる, conj: ichidan}
-  concerned:
-    - {ja: 関係する, reading: かんけいする, conj: suru, state: yes, particles: {with: に, in: に}, when: {with: any}}
-    - {ja: 心配する, reading: しんぱいする, conj: suru, state: yes, particles: {about: を, for: を, over: を}, when: {predicate: yes, xcomp: none, with: none}}
-    - {ja: 心配する, reading: しんぱいする, conj: suru, state: yes, particles: {about: を}}
-  concrete:
-    - {ja: 具体的, reading: ぐたいてき, conj: na, when: {head: shape|form|plan|example|idea|proposal|evidence|measure|step|term|result|fact|suggestion|action|answer}}
-    - {ja: 具体的, reading: ぐたいてき, conj: na}
-  conditional: {ja: 条件付き, reading: じょうけんつき, conj: no}
-  conducive to: {ja: 役立つ, reading: やくだつ, conj: godan, particles: {obj: に}}
-  confident: {ja: 自信が ある, reading: じしんが ある, conj: aru, particles: {of: に, in: に}}
-  confidential: {ja: 機密, reading: きみつ, conj: no}
-  confronted with|faced with: {ja: 直面する, reading: ちょくめんする, conj: suru, state: yes, particles: {obj: に}}
-  confused: {ja: 混乱する, reading: こんらんする, conj: suru, state: yes}
-  confusing: {ja: 紛らわしい, reading: まぎらわしい, conj: i}
-  connected: {ja: 関係が ある, reading: かんけいが ある, conj: aru, particles: {with: と}, when: {with: any}}
-  conscious:
-    - {ja: 意識する, reading: いしきする, conj: suru, state: yes, particles: {of: を}, when: {of: any}}
-    - {ja: 意識する, reading: いしきする, conj: suru, state: yes, particles: {of: を}}
-  conscious of: {ja: 意識する, reading: いしきする, conj: suru, state: yes, particles: {obj: を}}
-  consecutive: {ja: 連続, reading: れんぞく, conj: "no"}
-  conservative: {ja: 保守的, reading: ほしゅてき, conj: na}
-  considerable: {ja: かなり, conj: no}
-  considerate: {ja: 思いやりが ある, reading: おもいやりが ある, conj: aru, also: [thoughtful]}
-  consistent:
-    - {ja: 一貫する, reading: いっかんする, conj: suru, state: yes, particles: {in: が}, when: {in: action|behavior|attitude|opinion}}
-    - {ja: 一致する, reading: いっちする, conj: suru, state: yes, particles: {with: と}, when: {with: any}}
-    - {ja: 一貫する, reading: いっかんする, conj: suru, state: yes}
-  consistent with: {ja: 一致する, reading: いっちする, conj: suru, state: yes, particles: {obj: と}}
-  conspicuous: {ja: 目立つ, reading: めだつ, conj: godan}
-  constant: {ja: 絶え間ない, reading: たえまない, conj: i}
-  contagious: {ja: 伝染性, reading: でんせんせい, conj: no}
-  contemporary: {ja: 現代, reading: げんだい, conj: no}
-  content: {ja: 満足する, reading: まんぞくする, conj: suru, state: yes, particles: {with: に}, also: [contented]}
-  content with: {ja: 満足する, reading: まんぞくする, conj: suru, state: yes, particles: {obj: に}}
-  continual: {ja: 絶え間ない, reading: たえまない, conj: i}
-  continuous: {ja: 連続的, reading: れんぞくてき, conj: na}
-  contradictory: {ja: 矛盾する, reading: むじゅんする, conj: suru, state: yes}
-  contrary:
-    - {ja: 反する, reading: はんする, conj: suru, state: yes, particles: {to: に}, when: {to: any, predicate: yes}}
-    - {ja: 逆, reading: ぎゃく, conj: no, particles: {to: と}}
-  contrived: {ja: わざとらしい, conj: i}
-  convenient:
-    - {ja: 便利, reading: べんり, conj: na, particles: {for: に}, when: {for: "any|!PERSON|!WHEN"}}
-    - {ja: 都合が いい, reading: つごうが いい, conj: ii, when: {for: you|me|him|her|us|them}}
-    - {ja: 都合が いい, reading: つごうが いい, conj: ii, particles: {for: の}, when: {head: WHEN|time|it, for: PERSON|me|you|him|her|us|them}}
-    - {ja: 都合が いい, reading: つごうが いい, conj: ii, particles: {for: にとって}, when: {head: WHEN|time|date|day}}
-    - {ja: 便利, reading: べんり, conj: na}
-  convinced: {ja: 確信する, reading: かくしんする, conj: suru, state: yes, particles: {of: を, ccomp: と}}
-  convinced of: {ja: 確信する, reading: かくしんする, conj: suru, state: yes, particles: {obj: を}}
-  cool:
-    - {ja: 冷静, reading: れいせい, conj: na, when: {in: crisis|emergency|face|danger}}
-    - {ja: 冷静, reading: れいせい, conj: na, when: {adverb: always, head: PERSON}}
-    - {ja: 涼しい, reading: すずしい, conj: i, when: {in: summer|morning|evening|shade}}
-    - {ja: 涼しい, reading: すずしい, conj: i, when: {head: it|WHEN|day|weather|breeze|air|wind|ROOM}}
-    - {ja: 冷たい, reading: つめたい, conj: i, when: {head: water|drink}}
-    - {ja: 冷静, reading: れいせい, conj: na, when: {head: head}}
-    - {ja: かっこいい, conj: ii}
-  cooperative: {ja: 協力的, reading: きょうりょくてき, conj: na}
-  cordial: {ja: 心から, reading: こころから, conj: no}
-  corporate: {ja: 企業, reading: きぎょう, conj: no}
-  correct: {ja: 正しい, reading: ただしい, conj: i}
-  corrupt: {ja: 腐敗する, reading: ふはいする, conj: suru, state: yes}
-  cosmopolitan: {ja: 国際的, reading: こくさいてき, conj: na}
-  costly: {ja: 高価, reading: こうか, conj: na, also: [pricey]}
-  countless: {ja: 無数, reading: むすう, conj: no}
-  covered: {ja: 覆われる, reading: おおわれる, conj: ichidan, state: yes, particles: {with: で, in: で}}
-  covered with|covered in: {ja: 覆われる, reading: おおわれる, conj: ichidan, state: yes, particles: {obj: で}}
-  cranky: {ja: 不機嫌, reading: ふきげん, conj: na}
-  crazy:
-    - {ja: どうかする, conj: suru, state: yes, particles: {xcomp: <present>なんて}, when: {xcomp: V}}
-    - {ja: 夢中, reading: むちゅう, conj: no, particles: {about: に}, when: {about: any}}
-    - {ja: 夢中, reading: むちゅう, conj: na, particles: {about: に}, when: {about: any}}
-    - {ja: どうかする, conj: suru, state: yes}
-  creative: {ja: 創造的, reading: そうぞうてき, conj: na}
-  credible: {ja: 信用できる, reading: しんようできる, conj: ichidan}
-  creepy: {ja: 不気味, reading: ぶきみ, conj: na}
-  criminal: {ja: 犯罪, reading: はんざい, conj: "no", when: {head: activity|act|behavior|organization|record}}
-  crimson: {ja: 深紅, reading: しんく, conj: no}
-  crisp: {ja: ぱりっと する, conj: suru, state: yes}
-  crispy: {ja: カリカリ, conj: no}
-  critical:
-    - {ja: 批判的, reading: ひはんてき, conj: na, particles: {of: に}, when: {of: any}}
-    - {ja: 批判的, reading: ひはんてき, conj: na, particles: {of: に}, when: {head: PERSON|he|she|they}}
-    - {ja: 重大, reading: じゅうだい, conj: na}
-  critical of: {ja: 批判的, reading: ひはんてき, conj: na, particles: {obj: に}}
-  crooked: {ja: 曲がる, reading: まがる, conj: godan, state: yes}
-  cross: {ja: 腹を 立てる, reading: はらを たてる, conj: ichidan, state: yes, particles: {with: に}, when: {with: PERSON}}
-  crowded:
-    - {ja: いっぱい, conj: no, particles: {with: で}, when: {with: furniture|book|thing|box|goods}}
-    - {ja: 混む, reading: こむ, conj: godan, state: yes, particles: {with: で}}
-  crucial: {ja: 極めて 重要, reading: きわめて じゅうよう, conj: na}
-  cruel: {ja: 残酷, reading: ざんこく, conj: na, particles: {to: に}}
-  crunchy: {ja: 歯ごたえが ある, reading: はごたえが ある, conj: aru}
-  crystal clear: {ja: 明白, reading: めいはく, conj: na}
-  cubic: {ja: 立方, reading: りっぽう, conj: no}
-  cultivated: {ja: 教養が ある, reading: きょうようが ある, conj: aru}
-  cultural: {ja: 文化的, reading: ぶんかてき, conj: na}
-  cultured:
-    - {ja: 教養の ある, reading: きょうようの ある, conj: fixed, when: {predicate: no}}
-    - {ja: 教養が ある, reading: きょうようが ある, conj: aru}
-  curious:
-    - {ja: 興味が ある, reading: きょうみが ある, conj: aru, particles: {about: に}, when: {about: any}}
-    - {ja: 好奇心が 強い, reading: こうきしんが つよい, conj: i}
-  curious about: {ja: 興味が ある, reading: きょうみが ある, conj: aru, particles: {obj: に}}
-  curly: {ja: 巻き毛, reading: まきげ, conj: no}
-  current: {ja: 現在, reading: げんざい, conj: no}
-  curt: {ja: そっけない, conj: i}
-  cut and dried: {ja: 型どおり, reading: かたどおり, conj: no}
-  cut out for: {ja: 向く, reading: むく, conj: godan, state: yes, particles: {obj: に}}
-  cute: {ja: かわいい, conj: i}
-  cutting edge: {ja: 最先端, reading: さいせんたん, conj: no, when: {predicate: no}}
-  cynical: {ja: 皮肉, reading: ひにく, conj: na}

@@ -1,11 +1,197 @@
 # Everyday verbs, in alphabetical order. The Japanese is model-written.
 verbs:
+  keel over: {ja: 卒倒する, reading: そっとうする, conj: suru}
+  keep:
+    - {ja: 隠す, reading: かくす, conj: godan, particles: {from: に}, when: {adverb: back, from: PERSON, obj: any}}
+    - {ja: 雇う, reading: やとう, conj: godan, when: {obj: servant|maid|cook|driver|gardener|secretary, xcomp: none}}
+    - {ja: 守る, reading: まもる, conj: godan, when: {passive: yes, nsubj: promise|secret|rule|law|none|word, xcomp: none}}
+    - {ja: 置いておく, reading: おいておく, conj: godan, particles: {in: に, at: に}, when: {obj: car|bicycle|bike|tractor|boat|umbrella|tool|furniture, xcomp: none, aux: "!can|!may"}}
+    - {ja: しまう, conj: godan, state: yes, particles: {in: に}, when: {obj: medicine|towel|knife|spoon|dish|glass|sugar|salt|scissors|key|hammer|plate, xcomp: none, mood: question, aux: "!can|!may|!should"}}
+    - {ja: 続ける, reading: つづける, conj: ichidan, when: {obj: job|work|business|habit|subscription, xcomp: none}}
+    - {ja: 保つ, reading: たもつ, conj: godan, particles: {in: に}, when: {obj: any, in: condition|shape|order|repair}}
+    - {ja: 秘める, reading: ひめる, conj: ichidan, particles: {in: に}, when: {obj: any, in: bosom|heart}}
+    - {ja: 保存する, reading: ほぞんする, conj: suru, when: {obj: building|temple|castle|forest|data|file|FOOD, xcomp: none, as: any}}
+    - {ja: 置いておく, reading: おいておく, conj: godan, particles: {at: に}, when: {obj: "any|!ANIMAL|!PERSON", at: hand}}
+    - {ja: 入れておく, reading: いれておく, conj: godan, particles: {in: に}, when: {obj: "any|!ANIMAL|!PERSON|!promise|!diary|!secret|!eye", in: refrigerator|fridge|box|drawer|pocket|safe|bag|wallet|freezer|bottle|closet|purse, xcomp: none}}
+    - {ja: 保つ, reading: たもつ, conj: godan, when: {obj: health|figure|shape|youth|calm|composure|pace|silence|dignity|cool|beauty|standard|speed|relationship|tension, xcomp: none}}
+    - {ja: つける, conj: ichidan, when: {obj: account|book|score|log|household accounts, xcomp: none, nsubj: i|she|he|mother|wife, aux: none, mood: statement}}
+    - {ja: 引き止める, reading: ひきとめる, conj: ichidan, when: {obj: you|him|her|me, xcomp: none, ccomp: none, from: none, in: none, at: none, adverb: none|long|any longer}}
+    - {ja: 飼う, reading: かう, conj: godan, when: {obj: ANIMAL|pet, infinitive: yes, xcomp: none}}
+    - {ja: つける, conj: ichidan, when: {obj: diary, infinitive: yes}}
+    - {ja: 保管する, reading: ほかんする, conj: suru, particles: {in: に}, when: {obj: money|cash|valuable|jewelry|passport|key, in: place|safe|bank}}
+    - {ja: 飼う, reading: かう, conj: godan, state: yes, when: {obj: sheep|cow|bee|chicken|pig|horse|goat}}
+    - {ja: もつ, conj: godan, when: {obj: none, xcomp: none, nsubj: FOOD|food}}
+    - {ja: 持っている, reading: もっている, conj: ichidan, when: {aux: can|may, nsubj: you, obj: "any|!secret|!promise|!ANIMAL|!pet|!diary|!change", xcomp: none}}
+    - {ja: 守る, reading: まもる, conj: godan, when: {obj: law|appointment|deadline|tradition|custom|commandment}}
+    - {ja: 保管する, reading: ほかんする, conj: suru, particles: {in: に}, when: {obj: valuables|document|jewel|receipt|passport, in: any}}
+    - {ja: 保管する, reading: ほかんする, conj: suru, when: {obj: document|receipt}}
+    - {ja: 守る, reading: まもる, conj: godan, when: {obj: promise|secret|word|rule}}
+    - {ja: つける, conj: ichidan, state: yes, when: {obj: diary|record|journal}}
+    - {ja: 飼う, reading: かう, conj: godan, state: yes, when: {obj: ANIMAL|pet}}
+    - {ja: 保つ, reading: たもつ, conj: godan, when: {obj: balance|distance|temperature|peace|order}}
+    - {ja: 取っておく, reading: とっておく, conj: godan, particles: {in: に}, when: {obj: any}}
+    - {ja: 続ける, reading: つづける, conj: ichidan}
+  keep a diary: {ja: 日記を つける, reading: にっきを つける, conj: ichidan, state: yes}
+  keep a dream diary: {ja: 夢日記を つける, reading: ゆめにっきを つける, conj: ichidan, state: yes}
+  keep a lookout|keep a sharp lookout: {ja: 警戒する, reading: けいかいする, conj: suru, particles: {for: を}}
+  keep a low profile: {ja: 目立たないように する, reading: めだたないように する, conj: suru}
+  keep a record of: {ja: 記録する, reading: きろくする, conj: suru}
+  keep a secret: {ja: 秘密を 守る, reading: ひみつを まもる, conj: godan}
+  keep a straight face: {ja: 真顔を 保つ, reading: まがおを たもつ, conj: godan}
+  keep abreast of: {ja: 遅れずに ついていく, reading: おくれずに ついていく, conj: iku, particles: {obj: に}}
+  keep afloat: {ja: なんとか やっていく, conj: iku}
+  keep an eye on:
+    - {ja: 見ておく, reading: みておく, conj: godan, when: {obj: baby|child|kid|bag|suitcase|luggage|baggage|stuff|thing|pot|dog}}
+    - {ja: 見張る, reading: みはる, conj: godan}
+  keep an open mind: {ja: 先入観を 持つ, reading: せんにゅうかんを もつ, conj: godan, negative: yes}
+  keep away:
+    - {ja: 寄せつけない, reading: よせつけない, conj: i, when: {obj: ANIMAL|bug|insect|mosquito|fly}}
+    - {ja: 遠ざける, reading: とおざける, conj: ichidan, when: {obj: any}}
+    - {ja: 離れる, reading: はなれる, conj: ichidan, state: yes}
+  keep away from|stay away from: {ja: 近づく, reading: ちかづく, conj: godan, negative: yes, particles: {obj: に}}
+  keep back:
+    - {ja: せき止める, reading: せきとめる, conj: ichidan, when: {obj: water|flood|river}}
+    - {ja: こらえる, conj: ichidan, when: {obj: tear|anger|laughter}}
+    - {ja: 隠す, reading: かくす, conj: godan}
+  keep bad company: {ja: 悪い 仲間と 付き合う, reading: わるい なかまと つきあう, conj: godan}
+  keep calm|keep cool: {ja: 落ち着く, reading: おちつく, conj: godan, state: yes}
+  keep clear of|steer clear of|stay clear of: {ja: 避ける, reading: さける, conj: ichidan}
+  keep company with: {ja: 付き合う, reading: つきあう, conj: godan, particles: {obj: と}}
+  keep down: {ja: 抑える, reading: おさえる, conj: ichidan}
+  keep dry: {ja: 濡れないように する, reading: ぬれないように する, conj: suru}
+  keep early hours: {ja: 早寝早起きを する, reading: はやねはやおきを する, conj: suru}
+  keep faith with: {ja: 信義を 守る, reading: しんぎを まもる, conj: godan, particles: {obj: への}}
+  keep fit: {ja: 健康を 保つ, reading: けんこうを たもつ, conj: godan}
+  keep from: {ja: 我慢する, reading: がまんする, conj: suru, particles: {advcl: <present>のを, xcomp: <present>のを}, when: {obj: none}}
+  keep going: {ja: 進み続ける, reading: すすみつづける, conj: ichidan}
+  keep good hours: {ja: 規則正しい 生活を する, reading: きそくただしい せいかつを する, conj: suru}
+  keep good time: {ja: 時間が 正確, reading: じかんが せいかく, conj: na}
+  keep her eyes on: {ja: 見つめる, reading: みつめる, conj: ichidan, state: yes, when: {past: yes}}
+  keep his eyes on: {ja: 見つめる, reading: みつめる, conj: ichidan, state: yes, when: {past: yes}}
+  keep house: {ja: 家事を する, reading: かじを する, conj: suru}
+  keep in contact|stay in contact: {ja: 連絡を 取り合う, reading: れんらくを とりあう, conj: godan, state: yes, particles: {with: と}}
+  keep in good condition: {ja: 体調を 整えておく, reading: たいちょうを ととのえておく, conj: godan, when: {obj: none}}
+  keep in good shape: {ja: 体調を 整えておく, reading: たいちょうを ととのえておく, conj: godan, when: {obj: none}}
+  keep in mind: {ja: 覚えておく, reading: おぼえておく, conj: godan, also: [bear in mind]}
+  keep in shape: {ja: 体調を 整えておく, reading: たいちょうを ととのえておく, conj: godan, when: {obj: none}}
+  keep in touch: {ja: 連絡を 取り合う, reading: れんらくを とりあう, conj: godan, also: [stay in touch]}
+  keep in touch with|stay in touch with: {ja: 連絡を 取り合う, reading: れんらくを とりあう, conj: godan, particles: {obj: と}}
+  keep it up|keep up the good work: {ja: その 調子で 頑張る, reading: その ちょうしで がんばる, conj: godan}
+  keep late hours: {ja: 夜更かしする, reading: よふかしする, conj: suru}
+  keep me informed: {ja: 随時 知らせる, reading: ずいじ しらせる, conj: ichidan, when: {of: none, about: none}}
+  keep me posted: {ja: 随時 知らせる, reading: ずいじ しらせる, conj: ichidan, when: {of: none, about: none}}
+  keep my balance|keep your balance|keep his balance|keep her balance|keep our balance|keep their balance: {ja: バランスを 保つ, reading: バランスを たもつ, conj: godan}
+  keep my chin up|keep your chin up|keep his chin up|keep her chin up|keep our chin up|keep their chin up: {ja: 元気を 出す, reading: げんきを だす, conj: godan}
+  keep my distance|keep your distance|keep his distance|keep her distance|keep our distance|keep their distance: {ja: 距離を 置く, reading: きょりを おく, conj: godan}
+  keep my eyes on: {ja: 見つめる, reading: みつめる, conj: ichidan, state: yes, when: {past: yes}}
+  keep my eyes peeled|keep your eyes peeled|keep his eyes peeled|keep her eyes peeled|keep our eyes peeled|keep their eyes peeled: {ja: 目を 光らせる, reading: めを ひからせる, conj: ichidan}
+  keep my fingers crossed|keep your fingers crossed|keep his fingers crossed|keep her fingers crossed|keep our fingers crossed|keep their fingers crossed: {ja: 幸運を 祈る, reading: こううんを いのる, conj: godan}
+  keep my head|keep your head|keep his head|keep her head|keep our head|keep their head|keep my cool|keep your cool|keep his cool|keep her cool|keep our cool|keep their cool: {ja: 冷静さを 保つ, reading: れいせいさを たもつ, conj: godan}
+  keep my head above water|keep your head above water|keep his head above water|keep her head above water|keep our head above water|keep their head above water: {ja: 何とか やっていく, reading: なんとか やっていく, conj: iku}
+  keep my head down|keep your head down|keep his head down|keep her head down|keep our head down|keep their head down: {ja: 目立たないように する, reading: めだたないように する, conj: suru}
+  keep my promise|keep your promise|keep his promise|keep her promise|keep our promise|keep their promise: {ja: 約束を 守る, reading: やくそくを まもる, conj: godan}
+  keep my temper|keep your temper|keep his temper|keep her temper|keep our temper|keep their temper: {ja: 怒りを 抑える, reading: いかりを おさえる, conj: ichidan}
+  keep my word: {ja: 約束を 守る, reading: やくそくを まもる, conj: godan, also: [keep your word, keep his word, keep her word, keep our word, keep their word]}
+  keep myself awake|keep yourself awake|keep himself awake|keep herself awake|keep ourselves awake|keep themselves awake: {ja: 眠らないように する, reading: ねむらないように する, conj: suru}
+  keep myself warm|keep yourself warm|keep himself warm|keep herself warm|keep ourselves warm|keep themselves warm: {ja: 暖かく する, reading: あたたかく する, conj: suru}
+  keep off:
+    - {ja: 寄せつけない, reading: よせつけない, conj: i, when: {obj: ANIMAL|bug|insect|mosquito|fly}}
+    - {ja: 入る, reading: はいる, conj: godan, negative: yes, particles: {obj: に}}
+  keep on: {ja: 続ける, reading: つづける, conj: ichidan}
+  keep on going: {ja: そのまま 進む, reading: そのまま すすむ, conj: godan}
+  keep out:
+    - {ja: 立ち入る, reading: たちいる, conj: godan, negative: yes, when: {obj: none}}
+    - {ja: 締め出す, reading: しめだす, conj: godan, when: {obj: any}}
+  keep out of:
+    - {ja: 関わる, reading: かかわる, conj: godan, negative: yes, particles: {obj: に}, when: {obj: this|it|trouble|matter|business|affair|politics|fight}}
+    - {ja: 入る, reading: はいる, conj: godan, negative: yes, particles: {obj: に}}
+  keep pace with: {ja: ついていく, conj: iku, particles: {obj: に}}
+  keep pace with the times: {ja: 時勢に ついていく, reading: じせいに ついていく, conj: iku}
+  keep perfect time: {ja: 時間が 正確, reading: じかんが せいかく, conj: na}
+  keep quiet: {ja: 静かに する, reading: しずかに する, conj: suru}
+  keep regular hours: {ja: 規則正しい 生活を する, reading: きそくただしい せいかつを する, conj: suru}
+  keep right: {ja: 右側を 通行する, reading: みぎがわを つうこうする, conj: suru}
+  keep silence: {ja: 黙る, reading: だまる, conj: godan, state: yes}
+  keep silent: {ja: 黙る, reading: だまる, conj: godan, state: yes}
+  keep standing: {ja: 立ち続ける, reading: たちつづける, conj: ichidan}
+  keep still|stay still|hold still|sit still|stand still: {ja: じっと する, conj: suru, state: yes}
+  keep tabs on: {ja: 監視する, reading: かんしする, conj: suru}
+  keep the ball rolling: {ja: 話を 続ける, reading: はなしを つづける, conj: ichidan}
+  keep their eyes on: {ja: 見つめる, reading: みつめる, conj: ichidan, state: yes, when: {past: yes}}
+  keep to:
+    - {ja: 守る, reading: まもる, conj: godan, when: {obj: rule|plan|instruction|schedule|law|promise|agreement|diet|budget|limit|speed limit|principle}}
+    - {ja: 守る, reading: まもる, conj: godan, when: {obj: regulation|rule|schedule|plan|promise|diet|law|budget|limit}}
+    - {ja: 守る, reading: まもる, conj: godan, when: {obj: rule|schedule|plan|promise|budget|law}}
+  keep to myself|keep to yourself|keep to himself|keep to herself|keep to ourselves|keep to themselves: {ja: 人付き合いを 避ける, reading: ひとづきあいを さける, conj: ichidan}
+  keep to the left|keep left: {ja: 左側を 通る, reading: ひだりがわを とおる, conj: godan}
+  keep to the right: {ja: 右側を 通る, reading: みぎがわを とおる, conj: godan}
+  keep track of: {ja: 把握する, reading: はあくする, conj: suru, state: yes}
+  keep up:
+    - {ja: 維持する, reading: いじする, conj: suru, when: {obj: house|relation|relationship|standard|garden|price|reputation|speed|pace|strength|quality|car}}
+    - {ja: 保つ, reading: たもつ, conj: godan, when: {obj: spirit|spirits|morale|courage|health}}
+    - {ja: 続く, reading: つづく, conj: godan, when: {obj: none, nsubj: weather|rain|snow|heat|storm|wind|noise|this}}
+    - {ja: ついていく, conj: iku, when: {obj: none, nsubj: PERSON}}
+    - {ja: 続ける, reading: つづける, conj: ichidan}
+  keep up appearances: {ja: 体裁を 繕う, reading: ていさいを つくろう, conj: godan}
+  keep up with: {ja: ついていく, conj: iku, particles: {obj: に}}
+  keep up with the times: {ja: 時代に ついていく, reading: じだいに ついていく, conj: iku}
+  keep us informed: {ja: 随時 知らせる, reading: ずいじ しらせる, conj: ichidan, when: {of: none, about: none}}
+  keep us posted: {ja: 随時 知らせる, reading: ずいじ しらせる, conj: ichidan, when: {of: none, about: none}}
+  keep warm:
+    - {ja: 暖かく する, reading: あたたかく する, conj: suru, state: yes, when: {obj: none}}
+    - {ja: 暖かく する, reading: あたたかく する, conj: suru}
+  keep watch|keep guard|stand guard: {ja: 見張る, reading: みはる, conj: godan, particles: {over: を}}
+  keep watch on: {ja: 見張る, reading: みはる, conj: godan}
+  keep you waiting|keep me waiting: {ja: 待たせる, reading: またせる, conj: ichidan}
+  keep your eyes on: {ja: 見つめる, reading: みつめる, conj: ichidan, state: yes, when: {past: yes}}
+  kick: {ja: 蹴る, reading: ける, conj: godan}
+  kick in: {ja: 効き始める, reading: ききはじめる, conj: ichidan}
+  kick myself|kick himself|kick herself|kick themselves|kick yourself: {ja: 悔やむ, reading: くやむ, conj: godan}
+  kick out:
+    - {ja: 追い出す, reading: おいだす, conj: godan, when: {obj: PERSON|me|you|him|her|us|them}}
+    - {ja: 捨てる, reading: すてる, conj: ichidan}
+  kick out of|throw out of: {ja: 追い出す, reading: おいだす, conj: godan, particles: {obj: から}, when: {passive: yes}}
+  kick the bucket: {ja: くたばる, conj: godan}
+  kick the habit: {ja: 悪習を 断つ, reading: あくしゅうを たつ, conj: godan}
+  kid: {ja: からかう, conj: godan}
+  kill:
+    - {ja: ひき殺す, reading: ひきころす, conj: godan, particles: {by: に}, when: {passive: yes, by: car|truck|bus|train}}
+    - {ja: つぶす, conj: godan, when: {obj: time}}
+    - {ja: 殺す, reading: ころす, conj: godan}
+  kill off: {ja: 全滅させる, reading: ぜんめつさせる, conj: ichidan}
+  kill time: {ja: 時間を つぶす, reading: じかんを つぶす, conj: godan}
+  kill two birds with one stone: {ja: 一石二鳥, reading: いちこくにちょう, conj: no}
+  kindle: {ja: 燃え立たせる, reading: もえたたせる, conj: ichidan}
+  kiss: {ja: キスする, conj: suru, particles: {obj: に}}
+  kneel down: {ja: ひざまずく, conj: godan}
+  knit:
+    - {ja: 編み物を する, reading: あみものを する, conj: suru, when: {obj: none, passive: no, role: root}}
+    - {ja: 編む, reading: あむ, conj: godan}
+  knock: {ja: ノックする, conj: suru, particles: {on: を, at: を}}
+  knock down:
+    - {ja: まける, conj: ichidan, when: {obj: price}}
+    - {ja: はねる, conj: ichidan, particles: {by: に}, when: {by: TRANSPORT|truck}}
+    - {ja: 取り壊す, reading: とりこわす, conj: godan, when: {obj: building|house|wall}}
+    - {ja: 倒す, reading: たおす, conj: godan}
+  knock on|knock at: {ja: ノックする, conj: suru}
+  knock out: {ja: ノックアウトする, conj: suru}
+  knock over: {ja: ひっくり返す, reading: ひっくりかえす, conj: godan}
+  knot: {ja: 結ぶ, reading: むすぶ, conj: godan}
+  know: {ja: 知る, reading: しる, conj: godan, state: yes, particles: {of: を}}
+  know a lot|know a great deal: {ja: よく 知る, reading: よく しる, conj: godan, state: yes, particles: {about: について}, when: {about: any}}
+  know better: {ja: もっと 分別が ある, reading: もっと ふんべつが ある, conj: aru}
+  know little: {ja: ほとんど 知る, reading: ほとんど しる, conj: godan, negative: yes, particles: {of: について, about: について}}
+  know no bounds: {ja: 限りが ない, reading: かぎりが ない, conj: i}
+  know of|know about: {ja: 知る, reading: しる, conj: godan, state: yes, particles: {obj: について}, when: {negative: no}}
+  know the ropes: {ja: こつを 心得る, reading: こつを こころえる, conj: ichidan, state: yes}
+  know very little: {ja: ほとんど 何も 知る, reading: ほとんど なにも しる, conj: godan, negative: yes, particles: {of: について, about: について}}
   label: {ja: ラベルを 貼る, reading: ラベルを はる, conj: godan, particles: {obj: に}}
   labor: {ja: 骨を 折る, reading: ほねを おる, conj: godan, particles: {xcomp: <present>ために}, when: {xcomp: V}}
   lace: {ja: ひもを 結ぶ, reading: ひもを むすぶ, conj: godan, particles: {obj: の}}
   lack: {ja: 欠ける, reading: かける, conj: ichidan, state: yes, particles: {obj: に, in: に}}
   lag: {ja: 遅れる, reading: おくれる, conj: ichidan, particles: {behind: に}}
   lag behind: {ja: 後れを 取る, reading: おくれを とる, conj: godan, particles: {obj: に}}
+  lain: {ja: 横たわる, reading: よこたわる, conj: godan, state: yes}
   land:
     - {ja: 釣り上げる, reading: つりあげる, conj: ichidan, when: {obj: trout|fish|salmon|bass|tuna}}
     - {ja: 獲得する, reading: かくとくする, conj: suru, when: {obj: job|contract|role|deal}}
@@ -23,6 +209,11 @@ verbs:
     - {ja: 開始する, reading: かいしする, conj: suru}
   lavish: {ja: 惜しみなく 与える, reading: おしみなく あたえる, conj: ichidan, particles: {on: に}}
   lay:
+    - {ja: 横たえる, reading: よこたえる, conj: ichidan, particles: {on: に}, when: {obj: herself|himself|myself|body|head}}
+    - {ja: 寝かせる, reading: ねかせる, conj: ichidan, particles: {on: に, in: に}, when: {obj: baby|child|patient|him|her}}
+    - {ja: 敷く, reading: しく, conj: godan, particles: {on: に}, when: {obj: carpet|rug|mat|futon|pipe|track|tile|cable|railroad}}
+    - {ja: 築く, reading: きずく, conj: godan, when: {obj: foundation|groundwork}}
+    - {ja: 仕掛ける, reading: しかける, conj: ichidan, when: {obj: trap|mine}}
     - {ja: 産む, reading: うむ, conj: godan, when: {obj: egg}}
     - {ja: 置く, reading: おく, conj: godan, particles: {on: に}}
   lay aside: {ja: 取っておく, reading: とっておく, conj: godan}
@@ -40,15 +231,22 @@ verbs:
     - {ja: 設計する, reading: せっけいする, conj: suru, when: {nsubj: garden|park|town|city|street|lot, passive: yes}}
     - {ja: 並べる, reading: ならべる, conj: ichidan}
   lay the foundation: {ja: 基礎を 築く, reading: きそを きずく, conj: godan}
+  lay the table: {ja: 食卓の 用意を する, reading: しょくたくの よういを する, conj: suru}
   lay waste to: {ja: 荒廃させる, reading: こうはいさせる, conj: ichidan}
   laze: {ja: のんびりする, conj: suru}
   lead:
+    - {ja: 送る, reading: おくる, conj: godan, when: {obj: existence|暮らし方|way of life|lifestyle}}
+    - {ja: 連れていく, reading: つれていく, conj: iku, particles: {into: に}, when: {obj: PERSON|ANIMAL, into: any}}
+    - {ja: 通じる, reading: つうじる, conj: ichidan, state: yes, particles: {to: に}, when: {nsubj: road|path|street|door|stair|stairs|way|passage|trail|gate|corridor|tunnel, obj: none}}
+    - {ja: 先導する, reading: せんどうする, conj: suru, when: {obj: parade|procession|march}}
+    - {ja: リードする, conj: suru, state: yes, when: {obj: none, to: none, nsubj: team|PERSON, by: any}}
     - {ja: 導く, reading: みちびく, conj: godan, particles: {to: に}, when: {obj: PERSON|you|me|him|her|us|them, to: success|victory|ruin|conclusion|failure|discovery}}
     - {ja: 送る, reading: おくる, conj: godan, when: {obj: life}}
     - {ja: 案内する, reading: あんないする, conj: suru, when: {obj: any, to: PLACE}}
     - {ja: 率いる, reading: ひきいる, conj: ichidan, when: {obj: any}}
     - {ja: つながる, conj: godan}
   lead a happy life|live a happy life: {ja: 幸せな 生活を 送る, reading: しあわせな せいかつを おくる, conj: godan}
+  lead the way: {ja: 先に 行く, reading: さきに いく, conj: iku}
   leak: {ja: 漏れる, reading: もれる, conj: ichidan}
   lean:
     - {ja: 傾く, reading: かたむく, conj: godan, particles: {to: に}, when: {nsubj: fence|tower|tree|wall|building|house|pole, against: none}}
@@ -67,6 +265,8 @@ verbs:
   learn my lesson|learn your lesson|learn his lesson|learn her lesson|learn our lesson|learn their lesson: {ja: 懲りる, reading: こりる, conj: ichidan}
   learn the ropes: {ja: こつを 覚える, reading: こつを おぼえる, conj: ichidan}
   leave:
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {next: at|on, obj: once|at once|spot|on the spot}}
+    - {ja: 残す, reading: のこす, conj: godan, when: {obj: room, modifier: little|no|some|much}}
     - {ja: 別れる, reading: わかれる, conj: ichidan, particles: {obj: と}, when: {obj: wife|husband|boyfriend|girlfriend|lover, xcomp: none, adverb: none, to: none, with: none, in: none, at: none, iobj: none, nsubj: he|she|i|PERSON}}
     - {ja: 去る, reading: さる, conj: godan, particles: {obj: の もとを}, when: {obj: me|him|her|you|us, xcomp: none, ccomp: none, adverb: none|never|ever, to: none, with: none, in: none, at: none, iobj: none}}
     - {ja: 任せる, reading: まかせる, conj: ichidan, when: {obj: any, to: judgement|judgment|chance|imagination|discretion|fate|luck|expert|nature}}
@@ -89,8 +289,11 @@ verbs:
     - {ja: 預ける, reading: あずける, conj: ichidan, particles: {with: に, at: に}, when: {obj: luggage|baggage}}
     - {ja: 置いていく, reading: おいていく, conj: iku, particles: {in: に, on: に, at: に}, when: {obj: any}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ}}
-  leave alone: {ja: そっとしておく, conj: godan}
+  leave alone:
+    - {ja: 一人に する, reading: ひとりに する, conj: suru, when: {passive: yes, aux: "!want to|!like to"}}
+    - {ja: そっとしておく, conj: godan}
   leave an impression: {ja: 印象を 残す, reading: いんしょうを のこす, conj: godan, particles: {on: に, in: に}}
+  leave at once|leave right now: {ja: すぐに 出発する, reading: すぐに しゅっぱつする, conj: suru, when: {obj: none}}
   leave behind:
     - {ja: 置き忘れる, reading: おきわすれる, conj: ichidan, particles: {in: に, "on": に, at: に}, when: {obj: glasses|glass|bag|umbrella|hat|key|wallet|camera|phone|book|it|something|anything|passport}}
     - {ja: 置き忘れる, reading: おきわすれる, conj: ichidan, when: {obj: umbrella|bag|camera|key|wallet|paper|book|passport|hat}}
@@ -100,21 +303,27 @@ verbs:
   leave home: {ja: 家を 出る, reading: いえを でる, conj: ichidan}
   leave it as it is: {ja: そのままに して おく, conj: godan}
   leave it up to: {ja: 任せる, reading: まかせる, conj: ichidan, particles: {obj: に}}
-  leave much to be desired|leave a lot to be desired: {ja: 不満な 点が 多い, reading: ふまんな てんが おおい, conj: i}
+  leave much to be desired|leave a lot to be desired|leave something to be desired: {ja: 物足りない, reading: ものたりない, conj: i}
   leave no room: {ja: 余地が ない, reading: よちが ない, conj: i, particles: {for: の}}
   leave no room for: {ja: 余地が ない, reading: よちが ない, conj: i, particles: {obj: の}}
   leave no stone unturned: {ja: あらゆる 手を 尽くす, reading: あらゆる てを つくす, conj: godan}
-  leave nothing to be desired: {ja: 申し分 ない, reading: もうしぶん ない, conj: i}
+  leave nothing to be desired: {ja: 申し分ない, reading: もうしぶんない, conj: i}
   leave off: {ja: やめる, conj: ichidan}
   leave out:
     - {ja: のけ者に する, reading: のけものに する, conj: suru, when: {passive: yes, nsubj: PERSON}}
     - {ja: 省く, reading: はぶく, conj: godan}
   leave room for: {ja: 余地が ある, reading: よちが ある, conj: aru, particles: {obj: の}}
-  leave school: {ja: 学校を やめる, reading: がっこうを やめる, conj: ichidan}
+  leave school:
+    - {ja: 下校する, reading: げこうする, conj: suru, when: {by: CLOCK|NUMBER}}
+    - {ja: 下校する, reading: げこうする, conj: suru, when: {at: CLOCK}}
+    - {ja: 学校を 出る, reading: がっこうを でる, conj: ichidan, when: {role: advcl}}
+    - {ja: 学校を やめる, reading: がっこうを やめる, conj: ichidan}
+  leave school early: {ja: 早退する, reading: そうたいする, conj: suru}
   leave the engine running: {ja: エンジンを かけっぱなしに する, conj: suru}
   leave the hospital: {ja: 退院する, reading: たいいんする, conj: suru, when: {nsubj: PERSON, obj: none|WHEN}}
   leave the water running: {ja: 水を 出しっぱなしに する, reading: みずを だしっぱなしに する, conj: suru}
   leave there: {ja: そこを 出る, reading: そこを でる, conj: ichidan, when: {obj: none|WHEN, passive: no}}
+  leave town: {ja: 町を 出る, reading: まちを でる, conj: ichidan}
   lecture: {ja: 講義する, reading: こうぎする, conj: suru, particles: {obj: に, on: について}}
   lend: {ja: 貸す, reading: かす, conj: godan}
   lend a hand: {ja: 手を 貸す, reading: てを かす, conj: godan, also: [give a hand]}
@@ -124,12 +333,16 @@ verbs:
     - {ja: 減らす, reading: へらす, conj: godan, when: {obj: any}}
     - {ja: 減らす, reading: へらす, conj: godan, when: {passive: yes}}
     - {ja: 減る, reading: へる, conj: godan}
-  let: {ja: 許す, reading: ゆるす, conj: godan}
+  let:
+    - {ja: そう させる, conj: ichidan, particles: {obj: に}, when: {obj: PERSON, xcomp: none, ccomp: none, adverb: none, into: none, next: him|her|them}}
+    - {ja: 入れる, reading: いれる, conj: ichidan, particles: {into: に}, when: {into: any}}
+    - {ja: 許す, reading: ゆるす, conj: godan}
   let down: {ja: がっかりさせる, conj: ichidan}
   let go: {ja: 放す, reading: はなす, conj: godan, particles: {of: を}}
   let go of: {ja: 放す, reading: はなす, conj: godan}
   let in: {ja: 中に 入れる, reading: なかに いれる, conj: ichidan}
   let know: {ja: 知らせる, reading: しらせる, conj: ichidan, particles: {obj: に}}
+  let my guard down|let your guard down|let his guard down|let her guard down|let down your guard: {ja: 油断する, reading: ゆだんする, conj: suru}
   let my hair down|let your hair down|let his hair down|let her hair down|let our hair down|let their hair down: {ja: 羽を 伸ばす, reading: はねを のばす, conj: godan}
   let off:
     - {ja: 許す, reading: ゆるす, conj: godan, when: {obj: PERSON, at: none, adverb: none|easy|lightly}}
@@ -165,6 +378,7 @@ verbs:
   lie in:
     - {ja: ある, conj: aru, particles: {obj: に}, when: {is: consist in}}
     - {ja: ある, conj: aru, particles: {obj: に}, when: {nsubj: happiness|problem|difference|value|charm|success|difficulty}}
+  lie low: {ja: おとなしく する, conj: suru}
   lie on my back|lie on your back|lie on his back|lie on her back|lie on our back|lie on their back: {ja: 仰向けに 寝る, reading: あおむけに ねる, conj: ichidan}
   lie on my stomach|lie on your stomach|lie on his stomach|lie on her stomach|lie on our stomach|lie on their stomach|lie on my face|lie on your face|lie on his face|lie on her face|lie on our face|lie on their face: {ja: うつ伏せに 寝る, reading: うつぶせに ねる, conj: ichidan}
   lie still: {ja: じっと 横に なる, reading: じっと よこに なる, conj: godan}
@@ -252,10 +466,13 @@ verbs:
   log: {ja: 記録する, reading: きろくする, conj: suru}
   log in: {ja: ログインする, conj: suru, also: [log on]}
   log out: {ja: ログアウトする, conj: suru}
+  loll: {ja: だらりと する, conj: suru}
   long:
     - {ja: 憧れる, reading: あこがれる, conj: ichidan, state: yes, particles: {for: に}, when: {for: any}}
     - {ja: 切望する, reading: せつぼうする, conj: suru, particles: {xcomp: <present>ことを}, when: {xcomp: any}}
   long for:
+    - {ja: 待ち望む, reading: まちのぞむ, conj: godan, state: yes, when: {obj: holiday|vacation|summer vacation|spring|summer|weekend|return|arrival|rain}}
+    - {ja: 憧れる, reading: あこがれる, conj: ichidan, state: yes, particles: {obj: に}, when: {obj: life|city life|freedom|adventure|fame}}
     - {ja: 待ち望む, reading: まちのぞむ, conj: godan, particles: {obj: が, xcomp: <present>のを, advcl: <present>のを}, when: {xcomp: any}}
     - {ja: 切望する, reading: せつぼうする, conj: suru}
   look:
@@ -362,6 +579,7 @@ verbs:
   lose control of: {ja: 制御できなく なる, reading: せいぎょできなく なる, conj: godan}
   lose count of: {ja: 数が わからなく なる, reading: かずが わからなく なる, conj: godan, particles: {obj: の}}
   lose face: {ja: 面目を 失う, reading: めんぼくを うしなう, conj: godan}
+  lose faith in: {ja: 信頼を 失う, reading: しんらいを うしなう, conj: godan, particles: {obj: への}}
   lose ground: {ja: 劣勢に なる, reading: れっせいに なる, conj: godan}
   lose heart: {ja: がっかりする, conj: suru}
   lose her temper with: {ja: 腹を 立てる, reading: はらを たてる, conj: ichidan, particles: {obj: に}}
@@ -404,6 +622,7 @@ verbs:
   love each other|love one another: {ja: 愛し合う, reading: あいしあう, conj: godan, state: yes}
   lower: {ja: 下げる, reading: さげる, conj: ichidan}
   lower my voice|lower your voice|lower his voice|lower her voice|lower our voice|lower their voice: {ja: 声を 落とす, reading: こえを おとす, conj: godan}
+  lug: {ja: 引きずって 運ぶ, reading: ひきずって はこぶ, conj: godan}
   lull: {ja: 寝かしつける, reading: ねかしつける, conj: ichidan}
   lumber: {ja: のしのし 歩く, reading: のしのし あるく, conj: godan}
   lure:

@@ -1,161 +1,5 @@
 # Everyday nouns, in alphabetical order. The Japanese is model-written.
 nouns:
-  nail:
-    - {ja: 釘, reading: くぎ, when: {head: drive|hammer|hit|pull|pull out|step|stick}}
-    - {ja: 釘, reading: くぎ, when: {head: hammer|drive|pull out}}
-    - {ja: 釘, reading: くぎ, when: {modifier: rusty|iron}}
-    - {ja: 爪, reading: つめ}
-  nail polish: {ja: マニキュア}
-  nail salon: {ja: ネイルサロン, is: PLACE}
-  name: {ja: 名前, reading: なまえ, is: ATTRIBUTE}
-  nap: {ja: 昼寝, reading: ひるね}
-  napkin: {ja: ナプキン, counter: 枚}
-  narcissist: {ja: ナルシスト, is: PERSON}
-  narrative: {ja: 物語, reading: ものがたり}
-  nation:
-    - {ja: 国民, reading: こくみん, when: {head: address|make an address|speak|appeal|mourn}}
-    - {ja: 国民, reading: こくみん, when: {modifier: whole|entire}}
-    - {ja: 国, reading: くに, is: REGION}
-  national character: {ja: 国民性, reading: こくみんせい}
-  national hero: {ja: 国民的英雄, reading: こくみんてきえいゆう, is: PERSON}
-  national park: {ja: 国立公園, reading: こくりつこうえん, is: PLACE}
-  national team: {ja: 代表チーム, reading: だいひょうチーム, is: ORGANISATION}
-  nationality: {ja: 国籍, reading: こくせき, is: ATTRIBUTE}
-  native: {ja: 地元の 人, reading: じもとの ひと, is: PERSON}
-  native language: {ja: 母語, reading: ぼご, is: LANGUAGE}
-  native speaker: {ja: ネイティブスピーカー, is: PERSON}
-  native village: {ja: 故郷の 村, reading: こきょうの むら, is: PLACE}
-  natto: {ja: 納豆, reading: なっとう, is: FOOD}
-  natural disaster: {ja: 自然災害, reading: しぜんさいがい}
-  natural resource: {ja: 天然資源, reading: てんねんしげん}
-  natural talent: {ja: 天性の 才能, reading: てんせいの さいのう}
-  nature:
-    - {ja: 性格, reading: せいかく, when: {modifier: mild|gentle|good|kind|cheerful|sweet|shy|generous|friendly|quiet|passionate, owner: none, head: have}}
-    - {ja: 性質, reading: せいしつ, when: {owner: his|her|my|your|their}}
-    - {ja: 性格, reading: せいかく, when: {owner: PERSON}}
-    - {ja: 本質, reading: ほんしつ, when: {of: any}}
-    - {ja: 自然, reading: しぜん}
-  naughty boy: {ja: いたずらっ子, reading: いたずらっこ, is: PERSON}
-  navigation: {ja: ナビゲーション}
-  navigation system|car navigation system: {ja: カーナビ}
-  navy blue: {ja: 紺色, reading: こんいろ}
-  necessity: {ja: 必要性, reading: ひつようせい}
-  neck: {ja: 首, reading: くび}
-  necklace: {ja: ネックレス}
-  necktie: {ja: ネクタイ}
-  need:
-    - {ja: 必要性, reading: ひつようせい, particles: {for: の}, when: {for: any}}
-    - {ja: 必要, reading: ひつよう, particles: {for: の}}
-  needle: {ja: 針, reading: はり, is: TOOL, counter: 本}
-  negative: {ja: 拒否, reading: きょひ, when: {head: meet|meet with}}
-  negotiation: {ja: 交渉, reading: こうしょう, particles: {with: との}}
-  neighbor: {ja: 隣人, reading: りんじん, is: PERSON}
-  neighborhood: {ja: 近所, reading: きんじょ, is: AREA}
-  neighboring country: {ja: 隣国, reading: りんごく, is: PLACE}
-  neighbour: {ja: 隣人, reading: りんじん, is: PERSON}
-  neighbourhood: {ja: 近所, reading: きんじょ, is: PLACE}
-  neon sign: {ja: ネオンサイン}
-  nephew:
-    - {ja: 甥, reading: おい, is: PERSON, when: {owner: my|our}}
-    - {ja: 甥御さん, reading: おいごさん, is: PERSON}
-  nerve:
-    - {ja: ずうずうしさ, when: {owner: PERSON, plural: no, preposition: with|at}}
-    - {ja: 度胸, reading: どきょう, when: {head: have|lose}}
-    - {ja: 神経, reading: しんけい}
-  nest: {ja: 巣, reading: す}
-  net: {ja: 網, reading: あみ, is: TOOL}
-  network: {ja: ネットワーク}
-  neural network: {ja: ニューラルネットワーク}
-  new hire: {ja: 新入社員, reading: しんにゅうしゃいん, is: PERSON}
-  new year 's day: {ja: 元日, reading: がんじつ, is: DAY}
-  new year 's eve: {ja: 大みそか, reading: おおみそか, is: DAY}
-  new year 's holiday|new year holiday: {ja: 正月休み, reading: しょうがつやすみ}
-  new year's card: {ja: 年賀状, reading: ねんがじょう, counter: 枚}
-  new year's resolution: {ja: 新年の 抱負, reading: しんねんの ほうふ}
-  newbie: {ja: 初心者, reading: しょしんしゃ, is: PERSON}
-  newborn: {ja: 新生児, reading: しんせいじ, is: PERSON}
-  news:
-    - {ja: 知らせ, reading: しらせ, is: INFORMATION, when: {clause: hear|surprised|glad|break|tell|bring|receive|shocked}}
-    - {ja: ニュース, is: INFORMATION, particles: {about: についての}}
-  news feed: {ja: ニュースフィード}
-  news report: {ja: 報道, reading: ほうどう}
-  newspaper: {ja: 新聞, reading: しんぶん, counter: 部}
-  newspaper article: {ja: 新聞記事, reading: しんぶんきじ}
-  next couple of days: {ja: 今後 数日, reading: こんご すうじつ, is: DURATION}
-  next couple of months: {ja: 今後 数か月, reading: こんご すうかげつ, is: DURATION}
-  next couple of weeks: {ja: 今後 数週間, reading: こんご すうしゅうかん, is: DURATION}
-  next couple of years: {ja: 今後 数年, reading: こんご すうねん, is: DURATION}
-  next day delivery: {ja: 翌日配送, reading: よくじつはいそう}
-  next door neighbor: {ja: 隣の 人, reading: となりの ひと, is: PERSON}
-  next few days: {ja: 今後 数日, reading: こんご すうじつ, is: DURATION}
-  next few months: {ja: 今後 数か月, reading: こんご すうかげつ, is: DURATION}
-  next few weeks: {ja: 今後 数週間, reading: こんご すうしゅうかん, is: DURATION}
-  next few years: {ja: 今後 数年, reading: こんご すうねん, is: DURATION}
-  next quarter: {ja: 次の 四半期, reading: つぎの しはんき, is: RELATIVE_DAY}
-  next season: {ja: 来シーズン, reading: らいシーズン, is: RELATIVE_DAY}
-  next step: {ja: 次の ステップ, reading: つぎの ステップ}
-  nickname: {ja: あだ名, reading: あだな, is: ATTRIBUTE}
-  niece:
-    - {ja: 姪, reading: めい, is: PERSON, when: {owner: my|our}}
-    - {ja: 姪御さん, reading: めいごさん, is: PERSON}
-  night bus: {ja: 夜行バス, reading: やこうバス, is: TRANSPORT}
-  night class: {ja: 夜間の 授業, reading: やかんの じゅぎょう}
-  night owl: {ja: 夜型の 人, reading: よるがたの ひと, is: PERSON}
-  night shift: {ja: 夜勤, reading: やきん}
-  nightfall: {ja: 日暮れ, reading: ひぐれ}
-  nightmare: {ja: 悪夢, reading: あくむ}
-  no brainer: {ja: 考えるまでも ない こと, reading: かんがえるまでも ない こと}
-  no hitter: {ja: ノーヒットノーラン}
-  nobel prize: {ja: ノーベル賞, reading: のーべるしょう}
-  nobility: {ja: 貴族, reading: きぞく}
-  node: {ja: ノード}
-  noise:
-    - {ja: 音, reading: おと, when: {clause: hear|make}}
-    - {ja: 物音, reading: ものおと, when: {head: hear}}
-    - {ja: 騒音, reading: そうおん}
-  nominee: {ja: 候補者, reading: こうほしゃ, is: PERSON}
-  nonsense:
-    - {ja: ばかな こと, when: {head: talk}}
-    - {ja: ばかげた こと}
-  noodle: {ja: 麺, reading: めん, is: FOOD}
-  nordic combined: {ja: ノルディック複合, reading: ノルディックふくごう}
-  north: {ja: 北, reading: きた, is: PLACE}
-  north star: {ja: 北極星, reading: ほっきょくせい}
-  nose: {ja: 鼻, reading: はな}
-  note:
-    - {ja: 紙幣, reading: しへい, when: {modifier: PRICE|pound|dollar|yen}}
-    - {ja: 音, reading: おと, when: {modifier: high|low|musical|wrong}}
-    - {ja: 紙幣, reading: しへい, when: {modifier: pound|yen|dollar|bank}}
-    - {ja: ノート, when: {modifier: lecture|class}}
-    - {ja: メモ}
-  notebook: {ja: ノート, counter: 冊}
-  notice:
-    - {ja: 掲示, reading: けいじ, when: {on: wall|board|door|bulletin board}}
-    - {ja: 予告, reading: よこく, when: {modifier: advance|prior}}
-    - {ja: 掲示, reading: けいじ, when: {head: put up|post}}
-    - {ja: 注意, reading: ちゅうい, when: {head: escape|attract}}
-    - {ja: 通知, reading: つうち, is: INFORMATION}
-  notice period: {ja: 予告期間, reading: よこくきかん}
-  notion: {ja: 考え, reading: かんがえ}
-  noun: {ja: 名詞, reading: めいし}
-  novel: {ja: 小説, reading: しょうせつ, counter: 冊}
-  novelist: {ja: 小説家, reading: しょうせつか, is: PERSON}
-  novelty: {ja: 目新しさ, reading: めあたらしさ}
-  nuclear bomb: {ja: 核爆弾, reading: かくばくだん}
-  nuclear energy|atomic power: {ja: 原子力, reading: げんしりょく}
-  nuclear plant: {ja: 原子力発電所, reading: げんしりょくはつでんしょ, is: PLACE}
-  nuclear power: {ja: 原子力, reading: げんしりょく}
-  nuclear power plant: {ja: 原子力発電所, reading: げんしりょくはつでんしょ, is: PLACE}
-  nuclear war: {ja: 核戦争, reading: かくせんそう}
-  nuclear weapon: {ja: 核兵器, reading: かくへいき, is: TOOL}
-  number:
-    - {ja: 数, reading: かず, when: {modifier: large|small|great|total|even|odd|increasing}}
-    - {ja: 号, reading: ごう, when: {of: magazine}}
-    - {ja: 数, reading: かず, is: ATTRIBUTE, when: {of: any}}
-    - {ja: 番号, reading: ばんごう, is: ATTRIBUTE}
-  nurse: {ja: 看護師, reading: かんごし, is: PERSON}
-  nut: {ja: ナッツ, is: FOOD, counter: 個}
-  nut allergy: {ja: ナッツアレルギー}
   oak tree: {ja: 樫の 木, reading: かしの き}
   oat milk: {ja: オーツミルク, is: FOOD}
   object:
@@ -177,6 +21,7 @@ nouns:
   occupation: {ja: 職業, reading: しょくぎょう}
   occurrence: {ja: 出来事, reading: できごと}
   ocean: {ja: 海, reading: うみ, is: PLACE}
+  ocean current: {ja: 海流, reading: かいりゅう}
   ocean floor: {ja: 海底, reading: かいてい}
   octopus: {ja: タコ, is: ANIMAL}
   odd job: {ja: 雑用, reading: ざつよう}
@@ -185,7 +30,9 @@ nouns:
   odds:
     - {ja: 勝ち目, reading: かちめ, when: {role: nsubj, against: any}}
     - {ja: 可能性, reading: かのうせい}
+  odds and ends: {ja: がらくた}
   offence: {ja: 違反, reading: いはん}
+  offender: {ja: 違反者, reading: いはんしゃ, is: PERSON, when: {modifier: traffic|parking|repeat}}
   offer: {ja: 申し出, reading: もうしで}
   offering: {ja: 提供品, reading: ていきょうひん}
   office:
@@ -200,17 +47,26 @@ nouns:
   office lady: {ja: 女性会社員, reading: じょせいかいしゃいん, is: PERSON}
   office supplies: {ja: 事務用品, reading: じむようひん}
   office worker: {ja: 会社員, reading: かいしゃいん, is: PERSON}
-  officer: {ja: 係官, reading: かかりかん, is: PERSON}
+  officer:
+    - {ja: 将校, reading: しょうこう, is: PERSON, when: {modifier: naval|army|military|commanding|senior|young|navy}}
+    - {ja: 将校, reading: しょうこう, is: PERSON, when: {conjunct: man|soldier}}
+    - {ja: お巡りさん, reading: おまわりさん, is: PERSON, when: {role: vocative}}
+    - {ja: 職員, reading: しょくいん, is: PERSON, when: {modifier: government|public|city|welfare|local|immigration|customs}}
+    - {ja: 警官, reading: けいかん, is: PERSON, when: {clause: arrest|stop|chase|shoot|pull over|patrol|question}}
+    - {ja: 係官, reading: かかりかん, is: PERSON}
   official:
     - {ja: 役人, reading: やくにん, is: PERSON, when: {modifier: none|a|an|the|finance ministry|ministry|high|public|city}}
     - {ja: 当局者, reading: とうきょくしゃ, is: PERSON}
+  offspring:
+    - {ja: 産物, reading: さんぶつ, when: {of: physics|science|imagination|technology}}
+    - {ja: 子供, reading: こども, is: PERSON, when: {owner: any}}
   oil:
     - {ja: 石油, reading: せきゆ, when: {head: import|export|price|produce}}
     - {ja: 油, reading: あぶら}
   oil change: {ja: オイル交換, reading: オイルこうかん}
   ointment: {ja: 軟膏, reading: なんこう}
   old age: {ja: 老後, reading: ろうご}
-  old customs: {ja: 古い 習慣, reading: ふるい しゅうかん}
+  old customs|ancient customs: {ja: 昔からの 習慣, reading: むかしからの しゅうかん}
   old friend: {ja: 旧友, reading: きゅうゆう, is: PERSON}
   old man: {ja: 老人, reading: ろうじん, is: PERSON}
   old people: {ja: お年寄り, reading: おとしより, is: PERSON}
@@ -223,6 +79,7 @@ nouns:
   older sister:
     - {ja: 姉, reading: あね, is: PERSON, when: {owner: my|our}}
     - {ja: お姉さん, reading: おねえさん, is: PERSON}
+  olive: {ja: オリーブ, is: FOOD}
   olympic flame: {ja: 聖火, reading: せいか}
   olympic games: {ja: オリンピック, is: EVENT}
   onboarding: {ja: 新人研修, reading: しんじんけんしゅう}
@@ -235,7 +92,13 @@ nouns:
   online store: {ja: オンラインストア}
   only child: {ja: 一人っ子, reading: ひとりっこ, is: PERSON}
   onset: {ja: 発症, reading: はっしょう}
-  opening: {ja: 開始, reading: かいし}
+  opening:
+    - {ja: 空き, reading: あき, when: {head: have, for: any}}
+    - {ja: 空き, reading: あき, when: {there: yes, in: none}}
+    - {ja: 隙間, reading: すきま, when: {in: wall|fence|hedge|cloud|curtain|rock}}
+    - {ja: 冒頭, reading: ぼうとう, when: {of: book|novel|story|speech|film|movie|chapter}}
+    - {ja: 開会, reading: かいかい, when: {of: game|games|olympic games|olympics|conference|session|parliament|diet}}
+    - {ja: 開始, reading: かいし}
   opening act: {ja: 前座, reading: ぜんざ}
   opening hours: {ja: 営業時間, reading: えいぎょうじかん}
   opera: {ja: オペラ}
@@ -254,6 +117,7 @@ nouns:
   opponent: {ja: 相手, reading: あいて, is: PERSON}
   opportunity: {ja: 機会, reading: きかい}
   opposite: {ja: 反対, reading: はんたい}
+  opposite bank: {ja: 対岸, reading: たいがん, is: PLACE}
   opposition: {ja: 反対, reading: はんたい}
   opposition party: {ja: 野党, reading: やとう, is: ORGANISATION}
   option:
@@ -261,6 +125,8 @@ nouns:
     - {ja: 選択肢, reading: せんたくし}
   orange: {ja: オレンジ, is: FOOD, counter: 個}
   orange juice: {ja: オレンジジュース, is: FOOD, counter: 杯}
+  oration: {ja: 演説, reading: えんぜつ}
+  orca|killer whale: {ja: シャチ, is: ANIMAL}
   orchard: {ja: 果樹園, reading: かじゅえん, is: PLACE}
   orchestra: {ja: オーケストラ, is: ORGANISATION}
   order:
@@ -283,6 +149,9 @@ nouns:
   order id: {ja: 注文ID, reading: ちゅうもんID, is: ATTRIBUTE}
   order number: {ja: 注文番号, reading: ちゅうもんばんごう, is: ATTRIBUTE}
   order status: {ja: 注文状況, reading: ちゅうもんじょうきょう, is: ATTRIBUTE}
+  ordering: {ja: 注文, reading: ちゅうもん}
+  ordinary people: {ja: 普通の 人, reading: ふつうの ひと, is: PERSON}
+  oregano: {ja: オレガノ, is: FOOD}
   organ:
     - {ja: オルガン, when: {head: play}}
     - {ja: オルガン, when: {modifier: pipe}}
@@ -291,16 +160,25 @@ nouns:
   orientation: {ja: オリエンテーション}
   origin: {ja: 起源, reading: きげん}
   original:
+    - {ja: 原作, reading: げんさく, when: {modifier: the, head: read|film|movie|adapt|novel}}
+    - {ja: 原文, reading: げんぶん, when: {clause subject: translation}}
+    - {ja: オリジナル, when: {modifier: the|an}}
     - {ja: 原作, reading: げんさく, when: {preposition: from, modifier: the}}
     - {ja: 原文, reading: げんぶん, when: {preposition: in, modifier: the}}
+  original plan: {ja: 当初の 計画, reading: とうしょの けいかく}
   originality: {ja: 独創性, reading: どくそうせい}
   orphan: {ja: 孤児, reading: こじ, is: PERSON}
   other party: {ja: 相手, reading: あいて, is: PERSON}
   other people: {ja: 他人, reading: たにん, is: PERSON}
   other side: {ja: 反対側, reading: はんたいがわ, is: PLACE}
+  otolaryngologist: {ja: 耳鼻科医, reading: じびかい, is: PERSON}
   outage:
     - {ja: 障害, reading: しょうがい, when: {modifier: "!power"}}
     - {ja: 停電, reading: ていでん}
+  outbreak:
+    - {ja: 勃発, reading: ぼっぱつ, when: {of: war|violence|revolution|hostility|fighting}}
+    - {ja: 流行, reading: りゅうこう, when: {of: flu|influenza|cholera|measles|disease}}
+    - {ja: 流行, reading: りゅうこう, when: {modifier: flu|coronavirus|virus|cholera|measles}}
   outcome: {ja: 結果, reading: けっか}
   outdoor concert: {ja: 野外コンサート, reading: やがいコンサート}
   outer space: {ja: 宇宙, reading: うちゅう, is: PLACE}
@@ -311,9 +189,11 @@ nouns:
   output: {ja: 生産高, reading: せいさんだか}
   outrage: {ja: 激しい 怒り, reading: はげしい いかり}
   outside: {ja: 外側, reading: そとがわ, is: PLACE}
+  outside chance: {ja: わずかな 可能性, reading: わずかな かのうせい}
   outskirts: {ja: 郊外, reading: こうがい, is: PLACE}
   oven: {ja: オーブン, is: TOOL, counter: 台}
   overcoat: {ja: オーバー}
+  overconfidence: {ja: 過信, reading: かしん}
   overdraft fee: {ja: 当座貸越手数料, reading: とうざかしこしてすうりょう}
   overnight shipping: {ja: 速達便, reading: そくたつびん}
   overpopulation: {ja: 人口過剰, reading: じんこうかじょう}

@@ -8,40 +8,68 @@ adjectives:
     - {ja: 無事, reading: ぶじ, conj: na, when: {head: i|he|she|we|they|you}}
     - {ja: 安全, reading: あんぜん, conj: na}
   safe and sound: {ja: 無事, reading: ぶじ, conj: na}
+  salaried: {ja: 給与制, reading: きゅうよせい, conj: no}
   salty: {ja: しょっぱい, conj: i}
   same: {ja: 同じ, reading: おなじ, conj: fixed, particles: {as: と}}
   sandy: {ja: 砂, reading: すな, conj: no}
   sane: {ja: 正気, reading: せいき, conj: no}
   satisfactory: {ja: 満足の いく, reading: まんぞくの いく, conj: iku}
   satisfied: {ja: 満足する, reading: まんぞくする, conj: suru, state: yes, particles: {with: に}}
+  scant: {ja: 乏しい, reading: とぼしい, conj: i}
   scarce: {ja: 乏しい, reading: とぼしい, conj: i}
   scared:
     - {ja: おびえる, conj: ichidan, particles: {by: に}, when: {past: yes, predicate: yes, by: any}}
     - {ja: 怖い, reading: こわい, conj: i, particles: {of: が, xcomp: のが}}
   scared to death|scared stiff: {ja: ひどく おびえる, conj: ichidan, state: yes}
   scary: {ja: 怖い, reading: こわい, conj: i}
+  scenic: {ja: 景色の いい, reading: けしきの いい, conj: ii, when: {predicate: no}}
+  scented: {ja: 香りが する, reading: かおりが する, conj: suru, particles: {with: の}}
   scientific: {ja: 科学的, reading: かがくてき, conj: na}
+  scorching: {ja: 焼けつくよう, reading: やけつくよう, conj: na}
+  scornful|contemptuous:
+    - {ja: 軽蔑する, reading: けいべつする, conj: suru, state: yes, particles: {of: を}, when: {of: any}}
+    - {ja: 軽蔑したよう, reading: けいべつしたよう, conj: na}
+  scottish:
+    - {ja: スコットランド人, reading: スコットランドじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: スコットランド, conj: no}
   scrambled: {ja: かき混ぜた, reading: かきまぜた, conj: fixed}
+  scratchy: {ja: ちくちくする, conj: suru}
   scruffy: {ja: みすぼらしい, conj: i}
   seasick: {ja: 船酔いする, reading: ふなよいする, conj: suru, state: yes}
+  seasonal:
+    - {ja: 季節性, reading: きせつせい, conj: no, when: {head: allergy|flu|influenza|depression}}
+    - {ja: 旬, reading: しゅん, conj: no, when: {head: FOOD|fruit|vegetable|ingredient}}
+    - {ja: 季節, reading: きせつ, conj: no, when: {predicate: no}}
   secluded: {ja: 人里 離れる, reading: ひとざと はなれる, conj: ichidan, state: yes}
-  second: {ja: 2番目, reading: にばんめ, conj: no}
+  second:
+    - {ja: 2度目, reading: にどめ, conj: no, when: {head: shock|marriage|visit|attempt|try|chance|trip|attack|test|offense|operation|meeting|date|victory|win, predicate: no}}
+    - {ja: 2人目, reading: ふたりめ, conj: no, when: {head: child|baby|wife|husband, predicate: no}}
+    - {ja: 2番目, reading: にばんめ, conj: no}
   second hand:
     - {ja: 中古, reading: ちゅうこ, conj: no, when: {predicate: no, role: amod|compound}}
     - {ja: 中古, reading: ちゅうこ, conj: no}
+  second rate: {ja: 二流, reading: にりゅう, conj: no}
   second to none: {ja: 誰にも 負けない, reading: だれにも まけない, conj: i}
   secondhand: {ja: 中古, reading: ちゅうこ, conj: no}
   secret: {ja: 秘密, reading: ひみつ, conj: no}
+  secretarial: {ja: 秘書, reading: ひしょ, conj: no}
   secretive: {ja: 秘密主義, reading: ひみつしゅぎ, conj: no}
   secure: {ja: 安全, reading: あんぜん, conj: na}
   seedless: {ja: 種なし, reading: たねなし, conj: no}
+  self assertive: {ja: 自己主張が 強い, reading: じこしゅちょうが つよい, conj: i}
   self centered: {ja: 自己中心的, reading: じこちゅうしんてき, conj: na}
+  self contradictory: {ja: 自己矛盾する, reading: じこむじゅんする, conj: suru, state: yes}
+  self educated|self taught: {ja: 独学, reading: どくがく, conj: no}
+  self employed: {ja: 自営業, reading: じえいぎょう, conj: no}
+  self inflicted: {ja: 自ら 招いた, reading: みずから まねいた, conj: fixed}
   self made: {ja: たたき上げ, reading: たたきあげ, conj: no}
+  self possessed: {ja: 冷静, reading: れいせい, conj: na}
   selfish: {ja: わがまま, conj: na}
   senile: {ja: もうろくする, conj: suru, state: yes}
   senior:
     - {ja: 年上, reading: としうえ, conj: no, particles: {to: より, by: ""}, when: {to: PERSON}}
     - {ja: 年上, reading: としうえ, conj: no, particles: {to: より}}
+  seniority based: {ja: 年功序列, reading: ねんこうじょれつ, conj: no}
   senseless: {ja: 無意味, reading: むいみ, conj: na}
   sensible: {ja: 分別が ある, reading: ふんべつが ある, conj: aru}
   sensitive: {ja: 敏感, reading: びんかん, conj: na, particles: {to: に}}
@@ -49,6 +77,9 @@ adjectives:
   sensory: {ja: 感覚, reading: かんかく, conj: no}
   sentimental: {ja: 感傷的, reading: かんしょうてき, conj: na}
   separate: {ja: 別, reading: べつ, conj: no, particles: {from: と}}
+  serbian:
+    - {ja: セルビア人, reading: セルビアじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: セルビア, conj: no, when: {role: amod, head: "!language|!word|!lesson|!class|!teacher|!grammar|!dictionary|!book|!text|!textbook|!sentence|!translation|!version|!accent|!speaker|!name|!phrase|!verb|!noun|!course|!test|!exam|!pronunciation|!conversation|!skill|!subtitle|!edition|!vocabulary|!expression|!character|!alphabet|!study|!ability|!homework"}}
   serene: {ja: 穏やか, reading: おだやか, conj: na}
   serial: {ja: 連続, reading: れんぞく, conj: no}
   serious:
@@ -97,17 +128,26 @@ adjectives:
     - {ja: 背が 低い, reading: せが ひくい, conj: i, when: {head: he|she|boy|girl, of: two|three|boy|girl}}
     - {ja: 背が 低い, reading: せが ひくい, conj: i, when: {head: PERSON|he|she|i|you}}
     - {ja: 短い, reading: みじかい, conj: i}
+  short lived: {ja: 短命, reading: たんめい, conj: na}
   short of: {ja: 足りない, reading: たりない, conj: i, particles: {obj: が}}
   short of breath: {ja: 息切れする, reading: いきぎれする, conj: suru, state: yes}
   short on cash: {ja: 金欠, reading: きんけつ, conj: no}
   short on money: {ja: 金欠, reading: きんけつ, conj: no}
   short on staff: {ja: 人手不足, reading: ひとでぶそく, conj: no}
   short on time: {ja: 時間が ない, reading: じかんが ない, conj: i}
+  short sleeved: {ja: 半袖, reading: はんそで, conj: no}
   short tempered|quick tempered|hot tempered: {ja: 短気, reading: たんき, conj: na}
   short term: {ja: 短期的, reading: たんきてき, conj: na}
+  shorthanded|short handed: {ja: 人手不足, reading: ひとでふそく, conj: no}
   shy:
+    - {ja: 恥ずかしがる, reading: はずかしがる, conj: godan, particles: {about: を, of: を}, when: {mood: request}}
+    - {ja: 人見知りする, reading: ひとみしりする, conj: suru, particles: {around: に}, when: {around: any}}
+    - {ja: 人見知りする, reading: ひとみしりする, conj: suru, particles: {with: に}, when: {with: stranger|people}}
+    - {ja: ためらう, conj: godan, state: yes, particles: {of: を}, when: {of: any}}
+    - {ja: 内気, reading: うちき, conj: na, when: {predicate: no}}
     - {ja: 恥ずかしがり屋, reading: はずかしがりや, conj: no, when: {head: PERSON|i|you|he|she|we|they}}
     - {ja: 内気, reading: うちき, conj: na}
+  siberian: {ja: シベリア, conj: no}
   sick:
     - {ja: 悪趣味, reading: あくしゅみ, conj: na, when: {head: humor|joke}}
     - {ja: 病気, reading: びょうき, conj: no}
@@ -116,6 +156,9 @@ adjectives:
   sick in bed: {ja: 病気で 寝る, reading: びょうきで ねる, conj: ichidan, state: yes}
   sick of: {ja: うんざりする, conj: suru, state: yes, particles: {obj: に}, also: [fed up with]}
   significant: {ja: 重要, reading: じゅうよう, conj: na}
+  sikh:
+    - {ja: シク教徒, reading: シクきょうと, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: シク教, reading: シクきょう, conj: no}
   silent:
     - {ja: 黙る, reading: だまる, conj: godan, state: yes, when: {head: PERSON|he|she|i|you|we|they}}
     - {ja: 静か, reading: しずか, conj: na}
@@ -128,19 +171,25 @@ adjectives:
   sincere:
     - {ja: 心から, reading: こころから, conj: no, when: {head: apology|thanks|condolence|sympathy|gratitude|congratulation|wish|regret, predicate: no}}
     - {ja: 誠実, reading: せいじつ, conj: na}
+  singaporean:
+    - {ja: シンガポール人, reading: シンガポールじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: シンガポール, conj: no}
   single:
+    - {ja: たった 一度, reading: たった いちど, conj: no, when: {head: failure|attempt|match|game|visit|glance|blow|shot|victory|defeat, predicate: no, negative: no}}
     - {ja: ただ 一つ, reading: ただ ひとつ, conj: no, when: {head: "any|!PERSON|!ROOM|!bed|!TICKET|!life", predicate: no}}
     - {ja: たった一つ, reading: たったひとつ, conj: no, when: {head: word|mistake|thing|cloud|reason}}
     - {ja: シングル, conj: no, when: {head: ROOM|bed}}
     - {ja: 独身, reading: どくしん, conj: no}
   six digit: {ja: 6桁, reading: ろっけた, conj: no}
   six month: {ja: 6か月, conj: no, when: {role: amod|compound, kind: ADJ}}
+  skeptical|sceptical: {ja: 懐疑的, reading: かいぎてき, conj: na, particles: {about: に, of: に}}
   skeptical of|skeptical about: {ja: 懐疑的, reading: かいぎてき, conj: na, particles: {obj: に}}
   skilful: {ja: 上手, reading: じょうず, conj: na, particles: {at: が, in: が}}
   skilled: {ja: 上手, reading: じょうず, conj: na, particles: {at: が, in: が}}
   skillful: {ja: 上手, reading: じょうず, conj: na, particles: {at: が, in: が}}
   skinny: {ja: やせる, conj: ichidan, state: yes}
   sky high: {ja: 非常に 高い, reading: ひじょうに たかい, conj: i}
+  sleazy: {ja: いかがわしい, conj: i}
   sleeping: {ja: 眠っている, reading: ねむっている, conj: fixed, when: {head: baby|child|dog|cat|lion|face|man|girl|boy, predicate: no}}
   sleepless: {ja: 眠れない, reading: ねむれない, conj: i}
   sleepy: {ja: 眠い, reading: ねむい, conj: i}
@@ -148,9 +197,14 @@ adjectives:
   slight:
     - {ja: 軽い, reading: かるい, conj: i, when: {head: headache|fever|cold|injury|pain}}
     - {ja: わずか, conj: na}
-  slightest: {ja: ほんの わずか, conj: na}
+  slightest:
+    - {ja: ちょっとした, conj: fixed, when: {negative: no, predicate: no}}
+    - {ja: ほんの わずか, conj: na}
   slim: {ja: ほっそりする, conj: suru, state: yes, also: [slender]}
   slippery: {ja: 滑りやすい, reading: すべりやすい, conj: i}
+  sloppy:
+    - {ja: だらしない, conj: i, when: {head: PERSON|clothes|appearance|dress}}
+    - {ja: 雑, reading: ざつ, conj: na}
   slow:
     - {ja: 弱い, reading: よわい, conj: i, particles: {at: に}, when: {at: figure|math|arithmetic|number}}
     - {ja: 遅れる, reading: おくれる, conj: ichidan, state: yes, when: {head: watch|clock}}
@@ -167,6 +221,7 @@ adjectives:
     - {ja: 賢明, reading: けんめい, conj: na, when: {head: move|decision|choice|idea|investment}}
     - {ja: 頭が いい, reading: あたまが いい, conj: ii}
   smooth: {ja: 滑らか, reading: なめらか, conj: na}
+  snobbish: {ja: お高く とまる, reading: おたかく とまる, conj: godan, state: yes}
   snowy: {ja: 雪, reading: ゆき, conj: no}
   so called: {ja: いわゆる, conj: fixed}
   so much fun: {ja: とても 楽しい, reading: とても たのしい, conj: i, when: {predicate: yes}}
@@ -174,10 +229,15 @@ adjectives:
   soaked: {ja: ずぶ濡れ, reading: ずぶぬれ, conj: no}
   soaked to the skin: {ja: ずぶ濡れ, reading: ずぶぬれ, conj: no}
   soaking wet: {ja: ずぶ濡れ, reading: ずぶぬれ, conj: no}
+  soaring:
+    - {ja: 高騰する, reading: こうとうする, conj: suru, when: {head: price|cost|rent|COST}}
+    - {ja: 壮大, reading: そうだい, conj: na, when: {head: ambition}}
   sober: {ja: しらふ, conj: no}
   social:
     - {ja: 社交的, reading: しゃこうてき, conj: na, when: {head: PERSON}}
     - {ja: 社会的, reading: しゃかいてき, conj: na}
+  sociological: {ja: 社会学的, reading: しゃかいがくてき, conj: na}
+  socratic: {ja: ソクラテス, conj: no}
   soft:
     - {ja: 優しい, reading: やさしい, conj: i, when: {head: word|voice}}
     - {ja: 柔らかい, reading: やわらかい, conj: i}
@@ -185,6 +245,9 @@ adjectives:
   solar: {ja: 太陽, reading: たいよう, conj: no}
   sold out: {ja: 売り切れ, reading: うりきれ, conj: no}
   solid:
+    - {ja: 固体, reading: こたい, conj: no, when: {main verb: none, head: water|it|ice|liquid, role: xcomp}}
+    - {ja: 確か, reading: たしか, conj: na, when: {head: basis|proof|reason|argument|fact|information|ground|reputation}}
+    - {ja: 固形, reading: こけい, conj: no, when: {head: food|fuel}}
     - {ja: しっかりした, conj: fixed, when: {head: foundation|base|evidence|education, predicate: no}}
     - {ja: 固体, reading: こたい, conj: no, when: {head: state|form|matter|body}}
     - {ja: 頑丈, reading: がんじょう, conj: na}
@@ -195,27 +258,40 @@ adjectives:
   sophisticated: {ja: 洗練される, reading: せんれんされる, conj: ichidan, state: yes}
   sore: {ja: 痛い, reading: いたい, conj: i}
   sorry:
+    - {ja: 哀れ, reading: あわれ, conj: na, when: {head: sight|state|figure|plight|condition, predicate: no}}
+    - {ja: 後悔する, reading: こうかいする, conj: suru, particles: {for: を}, when: {aux: will|be going to|going to, head: you|he|she|they, xcomp: none, ccomp: none}}
     - {ja: 残念, reading: ざんねん, conj: na, particles: {xcomp: <te>}, when: {xcomp: hear|learn|see|miss|know, past: yes}}
     - {ja: 気の毒, reading: きのどく, conj: na, particles: {for: が}, when: {for: PERSON|ANIMAL|you|him|her|them}}
     - {ja: 申し訳ない, reading: もうしわけない, conj: i, particles: {xcomp: て, ccomp: て}}
+  sound: {ja: 健全, reading: けんぜん, conj: na, when: {modifier: none, role: "!compound|!nsubj|!obj"}}
   sour: {ja: 酸っぱい, reading: すっぱい, conj: i}
   southern: {ja: 南部, reading: なんぶ, conj: no}
   sovereign: {ja: 主権の ある, reading: しゅけんの ある, conj: aru, when: {head: nation|state|country}}
+  spanish: {ja: スペイン, conj: no, when: {role: amod, head: "!language|!word|!lesson|!class|!teacher|!grammar|!dictionary|!book|!text|!textbook|!sentence|!translation|!version|!accent|!speaker|!name|!phrase|!verb|!noun|!course|!test|!exam|!pronunciation|!conversation|!skill|!subtitle|!edition|!vocabulary|!expression|!character|!alphabet|!study|!ability|!homework"}}
   spare:
     - {ja: 空く, reading: あく, conj: godan, state: yes, when: {head: time|ROOM}}
     - {ja: 予備, reading: よび, conj: no}
+  sparsely populated: {ja: 人口が 少ない, reading: じんこうが すくない, conj: i}
   special: {ja: 特別, reading: とくべつ, conj: na}
   specific: {ja: 具体的, reading: ぐたいてき, conj: na}
   spectacular: {ja: 壮観, reading: そうかん, conj: na}
   speechless: {ja: 言葉を 失う, reading: ことばを うしなう, conj: godan, state: yes}
+  speedy: {ja: 早い, reading: はやい, conj: i, when: {head: recovery|reply|return}}
+  spellbound: {ja: 魅了される, reading: みりょうされる, conj: ichidan, state: yes}
+  spherical: {ja: 球状, reading: きゅうじょう, conj: no}
   spick and span: {ja: ぴかぴか, conj: no}
   spicy: {ja: 辛い, reading: からい, conj: i}
-  splendid: {ja: 見事, reading: みごと, conj: na}
+  splendid:
+    - {ja: すばらしい, conj: i, when: {head: dinner|time|idea|view|sunset|day|weather|opportunity|holiday|party|meal}}
+    - {ja: 立派, reading: りっぱ, conj: na, when: {head: palace|car|house|building|castle|hotel|man|career|mansion}}
+    - {ja: 見事, reading: みごと, conj: na}
   split over|divided over|divided on: {ja: 意見が 分かれる, reading: いけんが わかれる, conj: ichidan, state: yes, particles: {obj: を めぐって}}
   spoiled|spoilt: {ja: 甘やかされる, reading: あまやかされる, conj: ichidan, state: yes, when: {head: PERSON|i|you|he|she|child}}
   squalid: {ja: 不潔, reading: ふけつ, conj: na}
   square: {ja: 四角い, reading: しかくい, conj: i}
+  squeamish: {ja: 神経質, reading: しんけいしつ, conj: na}
   stable: {ja: 安定する, reading: あんていする, conj: suru, state: yes}
+  stain resistant: {ja: 汚れに 強い, reading: よごれに つよい, conj: i}
   stainless: {ja: ステンレス, conj: no}
   stale: {ja: 古く なる, reading: ふるく なる, conj: godan, state: yes}
   standard: {ja: 標準, reading: ひょうじゅん, conj: no}
@@ -232,11 +308,13 @@ adjectives:
     - {ja: 着実, reading: ちゃくじつ, conj: na}
   steep: {ja: 急, reading: きゅう, conj: na}
   sterile: {ja: 無菌, reading: むきん, conj: no}
+  stern: {ja: 厳しい, reading: きびしい, conj: i, particles: {to: に, with: に}}
   sticky: {ja: べたべたする, conj: suru, state: yes}
   stiff:
     - {ja: 厳しい, reading: きびしい, conj: i, when: {head: competition|penalty|fine|sentence|test}}
     - {ja: こる, conj: godan, state: yes, when: {head: shoulder|neck}}
     - {ja: 硬い, reading: かたい, conj: i}
+  stifling: {ja: 息苦しい, reading: いきぐるしい, conj: i}
   stingy: {ja: けち, conj: na}
   stinky: {ja: 臭い, reading: くさい, conj: i}
   stormy: {ja: 嵐, reading: あらし, conj: no}
@@ -244,11 +322,13 @@ adjectives:
     - {ja: 太る, reading: ふとる, conj: godan, state: yes, when: {head: PERSON}}
     - {ja: 頑丈, reading: がんじょう, conj: na}
   straight: {ja: まっすぐ, conj: na}
+  strained: {ja: 緊張する, reading: きんちょうする, conj: suru, state: yes, when: {head: relation|relationship|atmosphere|tie}}
   strange:
     - {ja: 奇妙, reading: きみょう, conj: na, when: {head: story|thing|incident|phenomenon|dream|experience}}
     - {ja: 変, reading: へん, conj: na}
   strapping: {ja: たくましい, conj: i}
   stray: {ja: 迷子, reading: まいご, conj: no, when: {head: girl|boy|child}}
+  streaked with gray|streaked with grey: {ja: 白髪交じり, reading: しらがまじり, conj: no}
   strenuous: {ja: 激しい, reading: はげしい, conj: i}
   stressed out: {ja: ストレスが たまる, conj: godan, state: yes}
   stressful: {ja: ストレスが 多い, reading: ストレスが おおい, conj: i}
@@ -267,14 +347,22 @@ adjectives:
   strong willed: {ja: 意志が 強い, reading: いしが つよい, conj: i}
   stubborn: {ja: 頑固, reading: がんこ, conj: na, also: [obstinate]}
   stuck:
+    - {ja: 刺さる, reading: ささる, conj: godan, state: yes, particles: {in: に}, when: {in: throat|tire|finger|foot|skin}}
+    - {ja: くっつく, conj: godan, state: yes, particles: {on: に}, when: {on: shoe|bottom|wall|sole|back}}
+    - {ja: くっつく, conj: godan, state: yes, particles: {to: に}, when: {to: any}}
+    - {ja: 行き詰まる, reading: いきづまる, conj: godan, state: yes, particles: {on: で}, when: {on: problem|question|puzzle|homework}}
     - {ja: 立ち往生する, reading: たちおうじょうする, conj: suru, state: yes, particles: {in: で}, when: {predicate: yes}}
     - {ja: 動けない, reading: うごけない, conj: i}
   stuck in traffic: {ja: 渋滞に はまる, reading: じゅうたいに はまる, conj: godan, state: yes}
+  stuffed up: {ja: 詰まる, reading: つまる, conj: godan, state: yes, when: {head: nose}}
   stuffy: {ja: 風通しが 悪い, reading: かぜとおしが わるい, conj: i}
   stunned: {ja: 驚く, reading: おどろく, conj: godan, particles: {at: に, by: に, xcomp: <te>, advcl: <te>, ccomp: ことに}}
   stunning: {ja: 見事, reading: みごと, conj: na}
   stupid: {ja: 馬鹿, reading: ばか, conj: na, also: [dumb]}
   subject:
+    - {ja: 必要, reading: ひつよう, conj: na, particles: {to: が}, when: {to: approval|confirmation|permission|consent}}
+    - {ja: 対象, reading: たいしょう, conj: "no", particles: {to: の}, when: {to: tax|discount|duty|fee|charge|inspection|fine|penalty|review}}
+    - {ja: 見舞われやすい, reading: みまわれやすい, conj: i, particles: {to: に}, when: {to: earthquake|typhoon|flood|storm|drought}}
     - {ja: かかりやすい, conj: i, particles: {to: に}, when: {to: cold|illness|disease|ill health|headache}}
     - {ja: 支配下に ある, reading: しはいかに ある, conj: aru, particles: {to: の}, when: {to: empire|king|rule|REGION|government}}
     - {ja: かかりやすい, conj: i, particles: {to: に}, when: {to: cold|disease|illness|flu}}
@@ -285,6 +373,7 @@ adjectives:
   subordinate: {ja: 下位, reading: かい, conj: no}
   subsequent: {ja: その後, reading: そのご, conj: no}
   subtle: {ja: 微妙, reading: びみょう, conj: na}
+  suburban: {ja: 郊外, reading: こうがい, conj: no}
   successful:
     - {ja: 成功する, reading: せいこうする, conj: suru, particles: {in: で}, when: {predicate: yes, aux: will|would}}
     - {ja: 成功する, reading: せいこうする, conj: suru, state: yes, particles: {in: に}}
@@ -302,7 +391,9 @@ adjectives:
     - {ja: 向く, reading: むく, conj: godan, state: yes, particles: {for: に}, when: {for: reader|child|beginner|student|job|work}}
     - {ja: ふさわしい, conj: i, particles: {for: に}}
   sullen: {ja: 不機嫌, reading: ふきげん, conj: na}
+  sunburnt: {ja: 日焼けする, reading: ひやけする, conj: suru, state: yes}
   sundry: {ja: 雑多, reading: ざった, conj: na}
+  sunken: {ja: 沈んだ, reading: しずんだ, conj: fixed}
   sunny: {ja: 晴れる, reading: はれる, conj: ichidan, state: yes}
   sunny side up: {ja: 目玉焼き, reading: めだまやき, conj: no}
   super: {ja: すごい, conj: i}
@@ -311,6 +402,9 @@ adjectives:
   supersonic: {ja: 超音速, reading: ちょうおんそく, conj: no}
   supportive: {ja: 協力的, reading: きょうりょくてき, conj: na}
   sure:
+    - {ja: 確実, reading: かくじつ, conj: na, when: {predicate: no, head: way|method|sign|cure|means|remedy|thing|proof}}
+    - {ja: 分かる, reading: わかる, conj: godan, particles: {ccomp: <plain>か, about: は, of: は}, when: {negative: yes, head: i|we, xcomp: none, mood: statement}}
+    - {ja: 自信が ある, reading: じしんが ある, conj: aru, particles: {of: に}, when: {of: fact|answer|myself|himself|herself|yourself|ability}}
     - {ja: 分かる, reading: わかる, conj: godan, when: {negative: yes, head: i|we, xcomp: any, next: how|what|where|when|which|who|whether}}
     - {ja: 分かる, reading: わかる, conj: godan, when: {negative: yes, head: i|we, next: how|what|where|when|which|who|whether|if|why}}
     - {ja: 確信する, reading: かくしんする, conj: suru, state: yes, particles: {of: を, about: を, ccomp: と}}
@@ -318,7 +412,10 @@ adjectives:
   surprised:
     - {ja: 驚く, reading: おどろく, conj: godan, particles: {at: に, by: に, ccomp: ことに, xcomp: <te>}, when: {past: yes, predicate: yes, role: root}}
     - {ja: 驚く, reading: おどろく, conj: godan, state: yes, particles: {at: に, by: に, ccomp: ことに}}
-  surprising: {ja: 意外, reading: いがい, conj: na}
+  surprising:
+    - {ja: 驚き, reading: おどろき, conj: no, when: {predicate: yes, negative: no}}
+    - {ja: 驚くべき, reading: おどろくべき, conj: fixed, when: {head: news|fact|discovery|speed|number|result|progress|amount, predicate: no}}
+    - {ja: 意外, reading: いがい, conj: na}
   susceptible: {ja: 影響されやすい, reading: えいきょうされやすい, conj: i, particles: {to: に}}
   suspended:
     - {ja: 止まる, reading: とまる, conj: godan, state: yes, particles: {by: で}, when: {head: traffic|service|railway traffic|operation|work|production|game|flight}}
@@ -328,6 +425,8 @@ adjectives:
     - {ja: 疑う, reading: うたがう, conj: godan, state: yes, particles: {of: を}, when: {of: any}}
     - {ja: 怪しい, reading: あやしい, conj: i}
   suspicious of: {ja: 疑う, reading: うたがう, conj: godan, state: yes, particles: {obj: を}}
+  swamped: {ja: 忙殺される, reading: ぼうさつされる, conj: ichidan, state: yes, particles: {with: に}}
+  swedish: {ja: スウェーデン, conj: no, when: {role: amod, head: "!language|!word|!lesson|!class|!teacher|!grammar|!dictionary|!book|!text|!textbook|!sentence|!translation|!version|!accent|!speaker|!name|!phrase|!verb|!noun|!course|!test|!exam|!pronunciation|!conversation|!skill|!subtitle|!edition|!vocabulary|!expression|!character|!alphabet|!study|!ability|!homework"}}
   sweet:
     - {ja: かわいい, conj: i, when: {head: dog|cat|baby|girl|child|puppy|kitten|boy|face|smile}}
     - {ja: 優しい, reading: やさしい, conj: i, when: {head: man|woman|guy|person|lady|mother|wife}}
@@ -335,13 +434,25 @@ adjectives:
     - {ja: 甘い, reading: あまい, conj: i}
   sweet smelling: {ja: 香りの いい, reading: かおりの いい, conj: ii}
   swell: {ja: すばらしい, conj: i}
-  swift: {ja: 速い, reading: はやい, conj: i, when: {head: stream|current|river|pace|runner|horse}}
-  swiss: {ja: スイス, conj: no}
+  swift:
+    - {ja: 速い, reading: はやい, conj: i, when: {head: time|current|river|stream|runner|horse}}
+    - {ja: 急速, reading: きゅうそく, conj: na, when: {head: expansion|change|growth|decline}}
+    - {ja: 迅速, reading: じんそく, conj: na, when: {head: action|response|reply|decision}}
+    - {ja: 速い, reading: はやい, conj: i, when: {head: stream|current|river|pace|runner|horse}}
+  swiss:
+    - {ja: スイス人, reading: スイスじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: スイス, conj: no}
   swollen: {ja: 腫れる, reading: はれる, conj: ichidan, state: yes}
   sympathetic: {ja: 同情的, reading: どうじょうてき, conj: na, particles: {to: に}}
   synonymous with: {ja: 同義, reading: どうぎ, conj: no, particles: {obj: と}}
+  syrian:
+    - {ja: シリア人, reading: シリアじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: シリア, conj: no}
+  taboo: {ja: タブー, conj: no}
   tactful: {ja: 機転が 利く, reading: きてんが きく, conj: godan}
-  taiwanese: {ja: 台湾, reading: たいわん, conj: no}
+  taiwanese:
+    - {ja: 台湾人, reading: たいわんじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: 台湾, reading: たいわん, conj: no}
   talented: {ja: 才能が ある, reading: さいのうが ある, conj: aru, also: [gifted]}
   talkative: {ja: おしゃべり, conj: na}
   tall:
@@ -359,7 +470,9 @@ adjectives:
   tasteless: {ja: 味が ない, reading: あじが ない, conj: i}
   tasty: {ja: おいしい, conj: i}
   tax exempt: {ja: 非課税, reading: ひかぜい, conj: no}
-  technical: {ja: 技術的, reading: ぎじゅつてき, conj: na}
+  technical:
+    - {ja: 専門的, reading: せんもんてき, conj: na, when: {head: term|knowledge|book|word|language|question|detail|advice|explanation}}
+    - {ja: 技術的, reading: ぎじゅつてき, conj: na}
   technological: {ja: 技術的, reading: ぎじゅつてき, conj: na}
   tedious: {ja: 退屈, reading: たいくつ, conj: na}
   teenage: {ja: 十代, reading: じゅうだい, conj: no}
@@ -372,12 +485,15 @@ adjectives:
     - {ja: 柔らかい, reading: やわらかい, conj: i, when: {head: FOOD|meat}}
     - {ja: 優しい, reading: やさしい, conj: i}
   tense: {ja: 緊張する, reading: きんちょうする, conj: suru, state: yes}
+  tenuous: {ja: 希薄, reading: きはく, conj: na}
   terminally ill: {ja: 末期, reading: まっき, conj: no, particles: {with: の}}
   terrible:
     - {ja: ひどい, conj: i, when: {head: smell}}
     - {ja: ひどい, conj: i}
   terrific: {ja: すばらしい, conj: i}
-  thai: {ja: タイ, conj: no, when: {head: "any|!language|!word"}}
+  thai:
+    - {ja: タイ, conj: no, when: {role: amod, head: "!language|!word|!lesson|!class|!teacher|!grammar|!dictionary|!book|!text|!textbook|!sentence|!translation|!version|!accent|!speaker|!name|!phrase|!verb|!noun|!course|!test|!exam|!pronunciation|!conversation|!skill|!subtitle|!edition|!vocabulary|!expression|!character|!alphabet|!study|!ability|!homework"}}
+    - {ja: タイ, conj: no, when: {head: "any|!language|!word"}}
   thankful: {ja: 感謝する, reading: かんしゃする, conj: suru, state: yes, particles: {to: に, for: に}}
   that easy|that simple: {ja: そんなに 簡単, reading: そんなに かんたん, conj: na, when: {negative: yes}}
   the apple of my eye|the apple of your eye|the apple of his eye|the apple of her eye|the apple of our eye|the apple of their eye: {ja: 目に 入れても 痛くない 存在, reading: めに いれても いたくない そんざい, conj: no}
@@ -396,9 +512,11 @@ adjectives:
     - {ja: 細い, reading: ほそい, conj: i, when: {head: rope|line|leg|arm|finger}}
     - {ja: 薄い, reading: うすい, conj: i}
   third: {ja: 3番目, reading: さんばんめ, conj: no}
+  third year: {ja: 3年目, reading: さんねんめ, conj: no, when: {role: amod}}
   thirsty:
     - {ja: 飢える, reading: うえる, conj: ichidan, state: yes, particles: {for: に}, when: {for: knowledge|power|blood|revenge|information|fame|adventure}}
     - {ja: 喉が 渇く, reading: のどが かわく, conj: godan, state: yes}
+  thirteenth: {ja: 13番目, reading: じゅうさんばんめ, conj: no}
   thirty day: {ja: 30日間, conj: no, when: {role: amod|compound, kind: ADJ}}
   thirty minute: {ja: 30分, conj: no, when: {role: amod|compound, kind: ADJ}}
   thorough: {ja: 全く, reading: まったく, conj: no, when: {head: fool|idiot|gentleman|waste}}
@@ -409,12 +527,16 @@ adjectives:
   three day: {ja: 3日間, conj: no, when: {role: amod|compound, kind: ADJ}}
   three hour: {ja: 3時間, conj: no, when: {role: amod|compound, kind: ADJ}}
   three month: {ja: 3か月, conj: no, when: {role: amod|compound, kind: ADJ}}
+  three story: {ja: 3階建て, reading: さんがいだて, conj: no}
   three week: {ja: 3週間, conj: no, when: {role: amod|compound, kind: ADJ}}
   three year: {ja: 3年, conj: no, when: {role: amod|compound, kind: ADJ}}
   thrifty: {ja: 倹約家, reading: けんやくか, conj: no}
   thrilled: {ja: 大喜びする, reading: おおよろこびする, conj: suru, state: yes, particles: {with: に, at: に, by: に, xcomp: <te>}}
   through: {ja: 終わる, reading: おわる, conj: godan, tense: past, when: {predicate: yes, nsubj: PERSON, with: none}}
   through the roof: {ja: 高騰する, reading: こうとうする, conj: suru, state: yes, when: {predicate: yes}}
+  tibetan:
+    - {ja: チベット人, reading: チベットじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: チベット, conj: no}
   tidal: {ja: 潮, reading: しお, conj: no}
   tidy:
     - {ja: きれい好き, reading: きれいすき, conj: na, when: {head: PERSON|NAMED|he|she|i|you}}
@@ -425,33 +547,46 @@ adjectives:
   tight:
     - {ja: けち, conj: na, particles: {with: に}, when: {with: money}}
     - {ja: きつい, conj: i}
+  tight lipped: {ja: 口が 堅い, reading: くちが かたい, conj: i}
+  tightly knit|close knit: {ja: 結束が 固い, reading: けっそくが かたい, conj: i}
   time consuming: {ja: 時間が かかる, reading: じかんが かかる, conj: godan}
+  time limited: {ja: 期間限定, reading: きかんげんてい, conj: no}
   time wasting: {ja: 時間つぶし, reading: じかんつぶし, conj: "no"}
   timeless: {ja: 不朽, reading: ふきゅう, conj: no}
   timely:
     - {ja: 時宜を 得た, reading: じぎを えた, conj: fixed, when: {predicate: no}}
     - {ja: タイムリー, conj: na}
   timid: {ja: 臆病, reading: おくびょう, conj: na}
+  tinned: {ja: 缶詰, reading: かんづめ, conj: no}
   tiny: {ja: とても 小さい, reading: とても ちいさい, conj: i}
   tipsy: {ja: ほろ酔い, reading: ほろよい, conj: no}
   tired:
     - {ja: 疲れる, reading: つかれる, conj: ichidan, state: yes, particles: {with: で}, when: {with: any}}
     - {ja: 疲れる, reading: つかれる, conj: ichidan, state: yes, particles: {from: で, of: に}}
   tired of: {ja: 飽きる, reading: あきる, conj: ichidan, state: yes, particles: {obj: に, xcomp: のに}}
+  tired out: {ja: くたくた, conj: na}
   tiresome: {ja: うんざりする, conj: suru}
   tiring: {ja: 疲れる, reading: つかれる, conj: ichidan}
   to blame: {ja: 責任が ある, reading: せきにんが ある, conj: aru, particles: {for: の}, when: {predicate: yes}}
   to little purpose|to no purpose: {ja: 無駄, reading: むだ, conj: na, when: {predicate: yes}}
   to my liking|to your liking|to his liking|to her liking|to our liking|to their liking|to my taste|to your taste|to his taste|to her taste|to our taste|to their taste: {ja: 好みに 合う, reading: このみに あう, conj: godan, when: {predicate: yes}}
+  toasty: {ja: ぽかぽか, conj: no}
   tolerable: {ja: 我慢できる, reading: がまんできる, conj: ichidan}
   tolerant of: {ja: 寛容, reading: かんよう, conj: na, particles: {obj: に}}
   tongue tied: {ja: 口が きけない, reading: くちが きけない, conj: i}
   too good to be true: {ja: 話が うますぎる, reading: はなしが うますぎる, conj: ichidan}
   too hard on|so hard on: {ja: 厳しく する, reading: きびしく する, conj: suru, particles: {obj: に}}
   too much: {ja: 手に 負えない, reading: てに おえない, conj: i, particles: {for: には}, when: {for: PERSON|me|him|her|us|you|them, predicate: yes}}
-  top: {ja: 一番上, reading: いちばんうえ, conj: no}
+  toothless: {ja: 歯が ない, reading: はが ない, conj: i}
+  top:
+    - {ja: 一流, reading: いちりゅう, conj: no, when: {head: brand|university|school|athlete|player|chef|designer|scientist}}
+    - {ja: 最高, reading: さいこう, conj: no, when: {head: speed|quality|level|prize|priority|score|mark|grade|honor|price}}
+    - {ja: トップ, conj: no, when: {head: PERSON|exec|executive|company|team|university|school|brand}}
+    - {ja: 一番上, reading: いちばんうえ, conj: no}
+  topsy turvy: {ja: めちゃくちゃ, conj: na}
   torn: {ja: 破れる, reading: やぶれる, conj: ichidan, state: yes}
   total:
+    - {ja: 完全, reading: かんぜん, conj: na, when: {head: disorder|wreck|exhaustion|restructuring|disaster|mess|loss|chaos|lack|ignorance|idiot|collapse|destruction|ban|control|freedom|surprise|lie|nonsense, predicate: no}}
     - {ja: 完全, reading: かんぜん, conj: na, when: {head: stranger|failure|darkness|silence|waste}}
     - {ja: 合計, reading: ごうけい, conj: no}
   touch and go: {ja: 予断を 許す, reading: よだんを ゆるす, conj: godan, negative: yes, when: {predicate: yes}}
@@ -487,14 +622,18 @@ adjectives:
   truthful: {ja: 正直, reading: しょうじき, conj: na}
   trying: {ja: つらい, conj: i, when: {head: situation|time|day|experience|circumstance|job|period|work}}
   turbulent: {ja: 激動, reading: げきどう, conj: no}
+  turkish: {ja: トルコ, conj: no, when: {role: amod, head: "!language|!word|!lesson|!class|!teacher|!grammar|!dictionary|!book|!text|!textbook|!sentence|!translation|!version|!accent|!speaker|!name|!phrase|!verb|!noun|!course|!test|!exam|!pronunciation|!conversation|!skill|!subtitle|!edition|!vocabulary|!expression|!character|!alphabet|!study|!ability|!homework"}}
+  twelfth: {ja: 12番目, reading: じゅうにばんめ, conj: no}
   twenty minute: {ja: 20分, conj: no, when: {role: amod|compound, kind: ADJ}}
   twin: {ja: 双子, reading: ふたご, conj: no}
+  twisted: {ja: ゆがむ, conj: godan, state: yes}
   two bedroom: {ja: 2ベッドルーム, conj: no, when: {role: amod|compound, kind: ADJ}}
   two day: {ja: 2日間, conj: no, when: {role: amod|compound, kind: ADJ}}
   two faced: {ja: 裏表が ある, reading: うらおもてが ある, conj: aru}
   two hour: {ja: 2時間, conj: no, when: {role: amod|compound, kind: ADJ}}
   two minute: {ja: 2分, conj: no, when: {role: amod|compound, kind: ADJ}}
   two page: {ja: 2ページ, conj: no, when: {role: amod|compound, kind: ADJ}}
+  two story: {ja: 2階建て, reading: にかいだて, conj: no}
   two way: {ja: 双方向, reading: そうほうこう, conj: no}
   two week: {ja: 2週間, conj: no, when: {role: amod|compound, kind: ADJ}}
   two year: {ja: 2年, conj: no, when: {role: amod|compound, kind: ADJ}}
@@ -503,211 +642,4 @@ adjectives:
     - {ja: 特有, reading: とくゆう, conj: no, particles: {of: に}, when: {of: japanese|REGION}}
     - {ja: 典型的, reading: てんけいてき, conj: na}
   typical of: {ja: 典型的, reading: てんけいてき, conj: na, particles: {obj: に}}
-  ugly:
-    - {ja: 険悪, reading: けんあく, conj: na, when: {head: situation|mood|atmosphere}}
-    - {ja: 醜い, reading: みにくい, conj: i}
-  ukrainian: {ja: ウクライナ, conj: no}
-  ultra violet: {ja: 紫外, reading: しがい, conj: no}
-  ultraviolet: {ja: 紫外線, reading: しがいせん, conj: no}
-  unable: {ja: できない, conj: i, particles: {xcomp: ことが}}
-  unacceptable: {ja: 受け入れられない, reading: うけいれられない, conj: i}
-  unaffected: {ja: 影響を 受けない, reading: えいきょうを うけない, conj: i}
-  unarmed: {ja: 非武装, reading: ひぶそう, conj: no}
-  unattractive: {ja: 魅力が ない, reading: みりょくが ない, conj: i}
-  unavailable: {ja: 利用できない, reading: りようできない, conj: i}
-  unaware: {ja: 気づいていない, reading: きづいていない, conj: i, particles: {of: に, ccomp: ことに}}
-  unbearable: {ja: 耐えられない, reading: たえられない, conj: i}
-  unbiased: {ja: 偏見が ない, reading: へんけんが ない, conj: i}
-  unbroken: {ja: 途切れない, reading: とぎれない, conj: i}
-  uncertain:
-    - {ja: 分かる, reading: わかる, conj: godan, negative: yes, when: {ccomp: any, head: i|we, negative: no}}
-    - {ja: 変わりやすい, reading: かわりやすい, conj: i, when: {head: weather}}
-    - {ja: 確信が 持てない, reading: かくしんが もてない, conj: i, particles: {about: に, of: に}, when: {head: PERSON}}
-    - {ja: 不確か, reading: ふたしか, conj: na}
-  unchanged: {ja: 変わらない, reading: かわらない, conj: i}
-  unclear: {ja: 不明確, reading: ふめいかく, conj: na}
-  uncomfortable:
-    - {ja: 履き心地が 悪い, reading: はきごこちが わるい, conj: i, when: {head: shoe|boot}}
-    - {ja: 座り心地が 悪い, reading: すわりごこちが わるい, conj: i, when: {head: chair|sofa|couch|seat}}
-    - {ja: 不快, reading: ふかい, conj: na, particles: {with: が}, when: {head: sensation|feeling|experience|silence}}
-    - {ja: 居心地が 悪い, reading: いごこちが わるい, conj: i}
-  uncommon: {ja: 珍しい, reading: めずらしい, conj: i}
-  unconcerned: {ja: 無関心, reading: むかんしん, conj: na}
-  unconscious: {ja: 意識が ない, reading: いしきが ない, conj: i}
-  uncontrolled: {ja: 制御されない, reading: せいぎょされない, conj: i}
-  unconvincing: {ja: 説得力が ない, reading: せっとくりょくが ない, conj: i}
-  undecided: {ja: 未定, reading: みてい, conj: no}
-  under age: {ja: 未成年, reading: みせいねん, conj: no}
-  under arrest: {ja: 逮捕される, reading: たいほされる, conj: ichidan, state: yes}
-  under attack: {ja: 攻撃を 受ける, reading: こうげきを うける, conj: ichidan, state: yes, when: {predicate: yes}}
-  under consideration: {ja: 検討中, reading: けんとうちゅう, conj: no, when: {predicate: yes}}
-  under construction: {ja: 工事中, reading: こうじちゅう, conj: no}
-  under control:
-    - {ja: 収まる, reading: おさまる, conj: godan, state: yes, when: {head: fire|situation|riot}}
-    - {ja: 制御できる, reading: せいぎょできる, conj: ichidan, state: yes}
-  under discussion: {ja: 審議中, reading: しんぎちゅう, conj: no}
-  under investigation: {ja: 調査中, reading: ちょうさちゅう, conj: no, when: {predicate: yes}}
-  under pressure: {ja: プレッシャーを 受ける, reading: プレッシャーを うける, conj: ichidan, state: yes}
-  under repair: {ja: 修理中, reading: しゅうりちゅう, conj: no}
-  under review: {ja: 見直し中, reading: みなおしちゅう, conj: "no"}
-  under stress: {ja: ストレスを 抱える, reading: ストレスを かかえる, conj: ichidan, state: yes, when: {predicate: yes}}
-  under suspicion: {ja: 疑われる, reading: うたがわれる, conj: ichidan, state: yes, when: {predicate: yes}}
-  under the weather: {ja: 体調が 悪い, reading: たいちょうが わるい, conj: i}
-  under warranty: {ja: 保証期間内, reading: ほしょうきかんない, conj: no}
-  underage: {ja: 未成年, reading: みせいねん, conj: no}
-  underground: {ja: 地下, reading: ちか, conj: no}
-  understandable: {ja: 理解できる, reading: りかいできる, conj: ichidan}
-  underway: {ja: 進行中, reading: しんこうちゅう, conj: no}
-  undesirable: {ja: 望ましくない, reading: のぞましくない, conj: i}
-  uneasy:
-    - {ja: 不安, reading: ふあん, conj: na, particles: {about: が}, when: {about: any}}
-    - {ja: 心配する, reading: しんぱいする, conj: suru, state: yes, particles: {about: を, for: を, over: を}, when: {predicate: yes, xcomp: none, with: none}}
-    - {ja: 不安, reading: ふあん, conj: na, particles: {about: が}}
-  unemotional: {ja: 冷静, reading: れいせい, conj: na}
-  unemployed: {ja: 失業する, reading: しつぎょうする, conj: suru, state: yes, also: [out of work]}
-  unequal: {ja: 不平等, reading: ふびょうどう, conj: na}
-  uneven: {ja: でこぼこ, conj: no}
-  unexpected: {ja: 予想外, reading: よそうがい, conj: no}
-  unfair: {ja: 不公平, reading: ふこうへい, conj: na}
-  unfaithful: {ja: 不実, reading: ふじつ, conj: na}
-  unfamiliar: {ja: なじみが ない, conj: i, particles: {with: に, to: に}}
-  unfavorable:
-    - {ja: 否定的, reading: ひていてき, conj: na, when: {head: reaction|opinion|comment|review|report}}
-    - {ja: 不利, reading: ふり, conj: na}
-  unfinished: {ja: 未完成, reading: みかんせい, conj: no}
-  unfit: {ja: 不向き, reading: ふむき, conj: na, particles: {for: に}}
-  unforgivable: {ja: 許せない, reading: ゆるせない, conj: i}
-  unfortunate: {ja: 残念, reading: ざんねん, conj: na}
-  unfounded: {ja: 根拠が ない, reading: こんきょが ない, conj: i}
-  unfriendly: {ja: 無愛想, reading: ぶあいそう, conj: na}
-  unfurnished: {ja: 家具なし, reading: かぐなし, conj: no}
-  unguarded: {ja: 無防備, reading: むぼうび, conj: na}
-  unhappy:
-    - {ja: 不満, reading: ふまん, conj: na, particles: {with: に, about: に}, when: {with: any}}
-    - {ja: 不幸, reading: ふこう, conj: na}
-  unhealthy: {ja: 不健康, reading: ふけんこう, conj: na}
-  unidentified: {ja: 正体不明, reading: しょうたいふめい, conj: no}
-  uniform: {ja: 均一, reading: きんいつ, conj: na}
-  unimportant: {ja: 重要でない, reading: じゅうようでない, conj: i}
-  uninterested: {ja: 興味が ない, reading: きょうみが ない, conj: i, particles: {in: に}}
-  unique: {ja: 独特, reading: どくとく, conj: na}
-  unique to: {ja: 特有, reading: とくゆう, conj: no, particles: {obj: に}}
-  unjust: {ja: 不当, reading: ふとう, conj: na}
-  unkempt: {ja: だらしない, conj: i}
-  unkind: {ja: 不親切, reading: ふしんせつ, conj: na, particles: {to: に}}
-  unknown:
-    - {ja: 分からない, reading: わからない, conj: i, particles: {to: には}, when: {to: me|us}}
-    - {ja: 知られていない, reading: しられていない, conj: i, particles: {to: に}}
-  unlicensed: {ja: 無免許, reading: むめんきょ, conj: no}
-  unlikely:
-    - {ja: ありそうに ない, conj: i, when: {head: story|explanation|tale}}
-    - {ja: 可能性が 低い, reading: かのうせいが ひくい, conj: i}
-  unlimited: {ja: 無制限, reading: むせいげん, conj: no}
-  unlucky:
-    - {ja: 不吉, reading: ふきつ, conj: na, when: {head: number|day|sign|omen}}
-    - {ja: 運が 悪い, reading: うんが わるい, conj: i}
-  unmarried: {ja: 未婚, reading: みこん, conj: no}
-  unmatched|unrivaled|unparalleled: {ja: 比類が ない, reading: ひるいが ない, conj: i}
-  unmotivated: {ja: やる気が ない, reading: やるきが ない, conj: i}
-  unnecessary: {ja: 不要, reading: ふよう, conj: na}
-  unnoticed: {ja: 気づかれない, reading: きづかれない, conj: i}
-  unopened: {ja: 未開封, reading: みかいふう, conj: no}
-  unpleasant: {ja: 不愉快, reading: ふゆかい, conj: na}
-  unpopular: {ja: 人気が ない, reading: にんきが ない, conj: i}
-  unprecedented: {ja: 前例が ない, reading: ぜんれいが ない, conj: i}
-  unpredictable: {ja: 予測できない, reading: よそくできない, conj: i}
-  unreal: {ja: 非現実的, reading: ひげんじつてき, conj: na}
-  unreasonable: {ja: 理不尽, reading: りふじん, conj: na}
-  unreliable: {ja: 当てに ならない, reading: あてに ならない, conj: i}
-  unrequited: {ja: 報われない, reading: むくわれない, conj: i}
-  unruly: {ja: 手に 負えない, reading: てに おえない, conj: i}
-  unsafe: {ja: 危険, reading: きけん, conj: na}
-  unsaid: {ja: 言わないまま, reading: いわないまま, conj: no}
-  unsatisfactory: {ja: 不満足, reading: ふまんぞく, conj: na}
-  unsatisfied: {ja: 不満, reading: ふまん, conj: na}
-  unscrupulous: {ja: 無節操, reading: むせっそう, conj: na}
-  unskilled: {ja: 未熟, reading: みじゅく, conj: na}
-  unsolved: {ja: 未解決, reading: みかいけつ, conj: no}
-  unstable: {ja: 不安定, reading: ふあんてい, conj: na}
-  unsteady: {ja: 不安定, reading: ふあんてい, conj: na}
-  unstoppable: {ja: 止められない, reading: とめられない, conj: i}
-  unsuccessful: {ja: 失敗する, reading: しっぱいする, conj: suru, state: yes}
-  unsure: {ja: 確信が ない, reading: かくしんが ない, conj: i, particles: {of: に, about: に}}
-  untidy: {ja: 散らかる, reading: ちらかる, conj: godan, state: yes}
-  untimely: {ja: 時期が 悪い, reading: じきが わるい, conj: i}
-  untrue: {ja: 事実でない, reading: じじつでない, conj: i}
-  untrustworthy: {ja: 信用できない, reading: しんようできない, conj: i}
-  unusual:
-    - {ja: 普通では ない, reading: ふつうでは ない, conj: i, when: {head: behavior|behaviour|conduct}}
-    - {ja: 珍しい, reading: めずらしい, conj: i}
-  unwarranted: {ja: 不当, reading: ふとう, conj: na}
-  unwilling: {ja: 気が 進まない, reading: きが すすまない, conj: i, particles: {xcomp: のは}}
-  unwise: {ja: 賢明でない, reading: けんめいでない, conj: i}
-  unworkable: {ja: 実行不可能, reading: じっこうふかのう, conj: na}
-  unworthy: {ja: 値しない, reading: あたいしない, conj: i, particles: {of: に}}
-  up and about: {ja: 床を 離れる, reading: ゆかを はなれる, conj: ichidan, state: yes, when: {predicate: yes}}
-  up in arms: {ja: 憤慨する, reading: ふんがいする, conj: suru, state: yes, when: {predicate: yes}}
-  up in the air: {ja: 未定, reading: みてい, conj: no}
-  up to date:
-    - {ja: 最新, reading: さいしん, conj: no, when: {predicate: yes}}
-    - {ja: 最新, reading: さいしん, conj: no}
-  up to no good: {ja: 悪事を たくらむ, reading: あくじを たくらむ, conj: godan, state: yes, when: {predicate: yes}}
-  up to par: {ja: 水準に 達する, reading: すいじゅんに たっする, conj: suru, state: yes, when: {predicate: yes}}
-  up to snuff: {ja: 本調子, reading: ほんちょうし, conj: no}
-  up to something: {ja: 何か たくらむ, reading: なんか たくらむ, conj: godan, state: yes}
-  up to you: {ja: あなた次第, reading: あなたしだい, conj: no}
-  upfront: {ja: 率直, reading: そっちょく, conj: na}
-  uphill: {ja: 上り坂, reading: のぼりざか, conj: no}
-  upper: {ja: 上, reading: うえ, conj: no}
-  upset: {ja: 動揺する, reading: どうようする, conj: suru, state: yes, particles: {about: に}}
-  upward: {ja: 上向き, reading: うわむき, conj: no}
-  urban: {ja: 都会, reading: とかい, conj: no}
-  urgent: {ja: 緊急, reading: きんきゅう, conj: no}
-  used:
-    - {ja: 使用済み, reading: しようずみ, conj: no, when: {head: syringe|needle|battery|stamp|paper|oil}}
-    - {ja: 中古, reading: ちゅうこ, conj: no, when: {head: car|book|clothes|furniture|bicycle}}
-    - {ja: 慣れる, reading: なれる, conj: ichidan, state: yes, particles: {to: に}, when: {to: any}}
-  useful: {ja: 役に 立つ, reading: やくに たつ, conj: godan}
-  useless:
-    - {ja: 無駄, reading: むだ, conj: na, when: {head: it}}
-    - {ja: 役に 立たない, reading: やくに たたない, conj: i}
-  usual: {ja: いつも, conj: no}
-  utmost: {ja: 最大限, reading: さいだいげん, conj: no}
-  utter: {ja: 全く, reading: まったく, conj: no}
-  vacant: {ja: 空く, reading: あく, conj: godan, state: yes}
-  vaccinated: {ja: 予防接種を 受ける, reading: よぼうせっしゅを うける, conj: ichidan, particles: {against: の}}
-  vague: {ja: 曖昧, reading: あいまい, conj: na}
-  vain:
-    - {ja: うぬぼれが 強い, reading: うぬぼれが つよい, conj: i, when: {head: PERSON}}
-    - {ja: 無駄, reading: むだ, conj: na}
-  valid: {ja: 有効, reading: ゆうこう, conj: na}
-  valuable: {ja: 貴重, reading: きちょう, conj: na}
-  various: {ja: 様々, reading: さまざま, conj: na}
-  vast: {ja: 広大, reading: こうだい, conj: na}
-  vegetarian: {ja: ベジタリアン, conj: no}
-  venomous: {ja: 毒が ある, reading: どくが ある, conj: aru}
-  versed: {ja: 精通する, reading: せいつうする, conj: suru, state: yes, particles: {in: に, at: に}, when: {in: any}}
-  versed in|well versed in: {ja: 精通する, reading: せいつうする, conj: suru, state: yes, particles: {obj: に}}
-  very: {ja: まさにその, conj: fixed}
-  very little: {ja: ほんの わずか, conj: na, when: {role: amod}}
-  vexed: {ja: いらだつ, conj: godan, state: yes}
-  viable: {ja: 実行可能, reading: じっこうかのう, conj: na}
-  vibrant: {ja: 活気が ある, reading: かっきが ある, conj: aru}
-  victorious: {ja: 勝利する, reading: しょうりする, conj: suru, state: yes}
-  vigorous: {ja: 元気, reading: げんき, conj: na, when: {head: PERSON}}
-  violent:
-    - {ja: 暴力的, reading: ぼうりょくてき, conj: na, when: {head: PERSON|he|she|movie}}
-    - {ja: 激しい, reading: はげしい, conj: i}
-  viral: {ja: ウイルス性, reading: ういるすせい, conj: no}
-  virtual: {ja: 仮想, reading: かそう, conj: no}
-  virtuous: {ja: 高潔, reading: こうけつ, conj: na}
-  visible: {ja: 見える, reading: みえる, conj: ichidan}
-  visual: {ja: 視覚的, reading: しかくてき, conj: na}
-  vital: {ja: 重要, reading: じゅうよう, conj: na, particles: {to: に, for: に}}
-  vivid: {ja: 鮮やか, reading: あざやか, conj: na}
-  vocal: {ja: 声, reading: こえ, conj: no}
-  vocational: {ja: 職業, reading: しょくぎょう, conj: no}
-  volatile: {ja: 不安定, reading: ふあんてい, conj: na}
-  volcanic: {ja: 火山, reading: かざん, conj: no}
-  vulnerable: {ja: 弱い, reading: よわい, conj: i, particles: {to: に}}
-  vulnerable to: {ja: 弱い, reading: よわい, conj: i, particles: {obj: に}}
+  tyrannical: {ja: 横暴, reading: おうぼう, conj: na}

@@ -1,5 +1,40 @@
 # Everyday verbs, in alphabetical order. The Japanese is model-written.
 verbs:
+  vaccinate: {ja: 予防接種を する, reading: よぼうせっしゅを する, conj: suru, particles: {against: の}, when: {passive: no}}
+  vacuum:
+    - {ja: 掃除機を かける, reading: そうじきを かける, conj: ichidan, particles: {obj: に}, when: {obj: none|any}}
+    - {ja: 掃除機を かける, reading: そうじきを かける, conj: na, particles: {obj: に}}
+  validate: {ja: 検証する, reading: けんしょうする, conj: suru}
+  value: {ja: 大切に する, reading: たいせつに する, conj: suru, state: yes}
+  vanish: {ja: 消える, reading: きえる, conj: ichidan}
+  vary:
+    - {ja: 変わる, reading: かわる, conj: godan, when: {from: WHEN|day|week|year|season|time}}
+    - {ja: 変える, reading: かえる, conj: ichidan, when: {obj: any}}
+    - {ja: 変わる, reading: かわる, conj: godan, particles: {with: に よって}, when: {with: any}}
+    - {ja: 異なる, reading: ことなる, conj: godan}
+  venture: {ja: 思い切って 進む, reading: おもいきって すすむ, conj: godan}
+  verge on: {ja: 近い, reading: ちかい, conj: i, particles: {obj: に}}
+  verify: {ja: 確かめる, reading: たしかめる, conj: ichidan}
+  view: {ja: 見る, reading: みる, conj: ichidan}
+  violate: {ja: 違反する, reading: いはんする, conj: suru, particles: {obj: に}}
+  visit:
+    - {ja: 見舞う, reading: みまう, conj: godan, when: {obj: PERSON, in: hospital}}
+    - {ja: 訪ねる, reading: たずねる, conj: ichidan, when: {obj: PERSON|me|you|him|her|us|them}}
+    - {ja: 訪れる, reading: おとずれる, conj: ichidan}
+  visualize: {ja: 思い描く, reading: おもいえがく, conj: godan}
+  voice: {ja: 表明する, reading: ひょうめいする, conj: suru}
+  void: {ja: 無効に する, reading: むこうに する, conj: suru}
+  volunteer:
+    - {ja: ボランティアを する, conj: suru, when: {xcomp: none, obj: none, for: none}}
+    - {ja: 買って 出る, reading: かって でる, conj: ichidan, when: {xcomp: any}}
+  vote:
+    - {ja: 決議する, reading: けつぎする, conj: suru, particles: {xcomp: <present>ことを}, when: {xcomp: any}}
+    - {ja: 投票する, reading: とうひょうする, conj: suru, particles: {for: に}}
+  vote against: {ja: 反対票を 投じる, reading: はんたいひょうを とうじる, conj: ichidan, particles: {obj: に}}
+  vote for: {ja: 投票する, reading: とうひょうする, conj: suru, particles: {obj: に}}
+  vouch: {ja: 保証する, reading: ほしょうする, conj: suru, particles: {for: を}}
+  vouch for: {ja: 保証する, reading: ほしょうする, conj: suru}
+  vow: {ja: 約束する, reading: やくそくする, conj: suru, particles: {xcomp: <nonpast>と, obj: に}, when: {xcomp: any}}
   waddle: {ja: よちよち 歩く, reading: よちよち あるく, conj: godan}
   wag: {ja: 振る, reading: ふる, conj: godan}
   wage: {ja: 行う, reading: おこなう, conj: godan}
@@ -8,7 +43,11 @@ verbs:
   wait around: {ja: 待つ, reading: まつ, conj: godan}
   wait for: {ja: 待つ, reading: まつ, conj: godan}
   wait for a while|wait a while: {ja: しばらく 待つ, reading: しばらく まつ, conj: godan}
-  wait on: {ja: 応対する, reading: おうたいする, conj: suru, particles: {obj: に}}
+  wait on:
+    - {ja: 待つ, reading: まつ, conj: godan, particles: {obj: で}, when: {obj: stage|porch|platform|corner|bench|street|sidewalk|steps|bridge}}
+    - {ja: 世話を する, reading: せわを する, conj: suru, particles: {obj: の}, when: {obj: husband|wife|father|mother|patient|master}}
+    - {ja: 応対する, reading: おうたいする, conj: suru, particles: {obj: に}}
+  wait up for: {ja: 寝ないで 待つ, reading: ねないで まつ, conj: godan}
   wake:
     - {ja: 起こす, reading: おこす, conj: godan, when: {obj: any}}
     - {ja: 目が 覚める, reading: めが さめる, conj: ichidan}
@@ -115,6 +154,10 @@ verbs:
     - {ja: 疲れさせる, reading: つかれさせる, conj: ichidan, when: {passive: yes}}
     - {ja: 飽きる, reading: あきる, conj: ichidan, particles: {of: に}}
   weather the storm: {ja: 難局を 乗り切る, reading: なんきょくを のりきる, conj: godan}
+  weave:
+    - {ja: 張る, reading: はる, conj: godan, when: {obj: web}}
+    - {ja: 編む, reading: あむ, conj: godan, when: {obj: basket|mat|hat|wreath}}
+    - {ja: 縫って 進む, reading: ぬって すすむ, conj: godan, particles: {through: を}, when: {through: any}}
   wed: {ja: 結婚する, reading: けっこんする, conj: suru, particles: {obj: と}}
   weed: {ja: 草を 取る, reading: くさを とる, conj: godan, particles: {obj: の}}
   weed out: {ja: 取り除く, reading: とりのぞく, conj: godan}
@@ -131,6 +174,7 @@ verbs:
   wheel: {ja: 押して 運ぶ, reading: おして はこぶ, conj: godan}
   while away: {ja: のんびり 過ごす, reading: のんびり すごす, conj: godan}
   whine: {ja: 泣き言を 言う, reading: なきごとを いう, conj: godan}
+  whinny: {ja: いななく, conj: godan}
   whip:
     - {ja: 泡立てる, reading: あわだてる, conj: ichidan, when: {obj: cream|egg}}
     - {ja: むちで 打つ, reading: むちで うつ, conj: godan}
@@ -188,6 +232,15 @@ verbs:
     - {ja: 引き出す, reading: ひきだす, conj: godan, when: {obj: money|cash|PRICE}}
     - {ja: 撤回する, reading: てっかいする, conj: suru, when: {obj: any}}
     - {ja: 撤退する, reading: てったいする, conj: suru}
+  withdraw from:
+    - {ja: 脱退する, reading: だったいする, conj: suru, particles: {obj: を}, when: {obj: club|union|organization|association|treaty|party|alliance}}
+    - {ja: 撤退する, reading: てったいする, conj: suru, particles: {obj: から}, when: {nsubj: troop|army|soldier|force}}
+    - {ja: 棄権する, reading: きけんする, conj: suru, when: {obj: race|tournament|match|competition}}
+    - {ja: 退学する, reading: たいがくする, conj: suru, when: {obj: school|college|university}}
+  withhold:
+    - {ja: 伏せる, reading: ふせる, conj: ichidan, when: {obj: evidence|information|name|truth|fact|detail}}
+    - {ja: 源泉徴収する, reading: げんせんちょうしゅうする, conj: suru, when: {obj: tax}}
+    - {ja: 保留する, reading: ほりゅうする, conj: suru}
   withstand: {ja: 耐える, reading: たえる, conj: ichidan, particles: {obj: に}}
   witness: {ja: 目撃する, reading: もくげきする, conj: suru}
   wonder:
@@ -197,6 +250,8 @@ verbs:
     - {ja: 思う, reading: おもう, conj: godan, particles: {ccomp: <asking>かなと, advcl: <asking>かなと}, when: {ccomp: any, past: yes}}
     - {ja: 疑問に 思う, reading: ぎもんに おもう, conj: godan}
   work:
+    - {ja: うまく いく, conj: iku, when: {nsubj: it|this|that, obj: none, for: none, aux: might|may|will, mood: statement, with: none, "on": none}}
+    - {ja: 働く, reading: はたらく, conj: godan, state: yes, particles: {for: で, at: で, in: で}, when: {nsubj: PERSON, role: root, past: no, aux: none|do, beside: for ORGANISATION|for PLACE|at ORGANISATION|at PLACE|in PLACE|at NAMED|for NAMED}}
     - {ja: 動く, reading: うごく, conj: godan, when: {nsubj: phone|printer|camera|car|program|app|software|brake|heater|fan|air conditioner|system|motor|mouse|keyboard|device|pump|refrigerator|washing machine|battery|switch, obj: none}}
     - {ja: うまく いく, conj: iku, when: {nsubj: trick|strategy|approach|marriage|relationship|scheme|experiment|solution|theory, obj: none}}
     - {ja: 効く, reading: きく, conj: godan, when: {nsubj: remedy|treatment|vaccine|aspirin|painkiller|charm|spell|threat|excuse|flattery|anesthetic, obj: none}}
@@ -253,7 +308,10 @@ verbs:
     - {ja: 包む, reading: つつむ, conj: godan, when: {obj: them|it|present|gift|package|this|these}}
     - {ja: 包む, reading: つつむ, conj: godan}
   wreak: {ja: もたらす, conj: godan}
-  wreck: {ja: 台無しに する, reading: だいなしに する, conj: suru, when: {obj: career|life|plan|marriage|chance|health}}
+  wreck:
+    - {ja: 難破させる, reading: なんぱさせる, conj: ichidan, when: {obj: ship|boat|vessel}}
+    - {ja: 台無しに する, reading: だいなしに する, conj: suru, when: {obj: plan|life|career|marriage|chance|hope}}
+    - {ja: 台無しに する, reading: だいなしに する, conj: suru, when: {obj: career|life|plan|marriage|chance|health}}
   wrestle: {ja: 格闘する, reading: かくとうする, conj: suru, particles: {with: と}}
   wriggle: {ja: 身を くねらせる, reading: みを くねらせる, conj: ichidan}
   write:
@@ -267,6 +325,8 @@ verbs:
   write off: {ja: 帳消しに する, reading: ちょうけしに する, conj: suru}
   write out: {ja: 書き出す, reading: かきだす, conj: godan}
   write to: {ja: 手紙を 書く, reading: てがみを かく, conj: godan, particles: {obj: に}}
+  wrong: {ja: 不当に 扱う, reading: ふとうに あつかう, conj: godan, when: {obj: PERSON}}
+  yap: {ja: キャンキャン 鳴く, reading: キャンキャン なく, conj: godan}
   yawn: {ja: あくびを する, conj: suru}
   yearn: {ja: 切望する, reading: せつぼうする, conj: suru, particles: {for: を}}
   yearn for:
@@ -278,6 +338,9 @@ verbs:
   yell for help: {ja: 大声で 助けを 求める, reading: おおごえで たすけを もとめる, conj: ichidan}
   yell out|cry out loud: {ja: 大声で 叫ぶ, reading: おおごえで さけぶ, conj: godan}
   yield:
+    - {ja: 産出する, reading: さんしゅつする, conj: suru, when: {obj: wheat|corn|rice|crop|oil|gold|coal|fruit}}
+    - {ja: もたらす, conj: godan, when: {obj: harvest|return|interest}}
+    - {ja: 明け渡す, reading: あけわたす, conj: godan, particles: {to: に}, when: {obj: land|territory|town|castle|position|power, to: any}}
     - {ja: 従う, reading: したがう, conj: godan, when: {to: advice|wish|request|opinion}}
     - {ja: もたらす, conj: godan, when: {obj: profit|result|benefit}}
     - {ja: 生む, reading: うむ, conj: godan, when: {obj: any}}

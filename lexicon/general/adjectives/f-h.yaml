@@ -1,297 +1,33 @@
 # Everyday adjectives, in alphabetical order. The Japanese is model-written.
 adjectives:
-  daily: {ja: 毎日, reading: まいにち, conj: no}
-  damaged: {ja: 破損する, reading: はそんする, conj: suru, state: yes}
-  damp:
-    - {ja: じめじめする, conj: suru, state: yes, when: {head: it|weather|day|room|air|climate}}
-    - {ja: 湿る, reading: しめる, conj: godan, state: yes}
-  dangerous:
-    - {ja: 危険, reading: きけん, conj: na, particles: {xcomp: <present>には}, when: {xcomp: V, head: "any|!it", predicate: yes}}
-    - {ja: 危険, reading: きけん, conj: na}
-  dark:
-    - {ja: 黒い, reading: くろい, conj: i, when: {head: hair|eye|skin|suit}}
-    - {ja: 濃い, reading: こい, conj: i, when: {head: color|blue|green|brown}}
-    - {ja: 暗い, reading: くらい, conj: i}
-  dead:
-    - {ja: 亡くなった, reading: なくなった, conj: fixed, when: {head: husband|wife|father|mother|son|daughter|friend|parent|brother|sister, predicate: no}}
-    - {ja: 切れる, reading: きれる, conj: ichidan, state: yes, when: {head: battery}}
-    - {ja: 枯れる, reading: かれる, conj: ichidan, state: yes, when: {head: tree|leaf|flower|plant}}
-    - {ja: 死ぬ, reading: しぬ, conj: godan, state: yes}
-  dead drunk: {ja: 泥酔する, reading: でいすいする, conj: suru, state: yes}
-  dead tired: {ja: くたくた, conj: "no"}
-  dead to: {ja: 無感覚, reading: むかんかく, conj: na, particles: {obj: に}, when: {obj: sense|shame|feeling|pity}}
-  deadly: {ja: 致命的, reading: ちめいてき, conj: na}
-  deaf:
-    - {ja: 耳を 貸さない, reading: みみを かさない, conj: i, particles: {to: に}, when: {to: any}}
-    - {ja: 耳が 聞こえない, reading: みみが きこえない, conj: i}
-  dear:
-    - {ja: 高い, reading: たかい, conj: i, when: {head: book|price|car|it|this|hat|watch, predicate: yes, to: none}}
-    - {ja: 高い, reading: たかい, conj: i, when: {head: vegetable|FOOD|price|fruit|fish|meat|good}}
-    - {ja: 大切, reading: たいせつ, conj: na, particles: {to: にとって}}
-  decent:
-    - {ja: 親切, reading: しんせつ, conj: na, when: {of: PERSON}}
-    - {ja: まとも, conj: na}
-  deep:
-    - {ja: 深さ, reading: ふかさ, conj: no, particles: {obl: の, advmod: の, compound: の}, when: {measure: any}}
-    - {ja: 深い, reading: ふかい, conj: i}
-  deep in: {ja: 没頭する, reading: ぼっとうする, conj: suru, state: yes, particles: {obj: に}, when: {obj: study|thought|work|conversation|book|reading}}
-  defective: {ja: 欠陥が ある, reading: けっかんが ある, conj: aru}
-  defensive: {ja: 防御的, reading: ぼうぎょてき, conj: na}
-  deficient: {ja: 不足する, reading: ふそくする, conj: suru, state: yes, particles: {in: が}}
-  deficient in: {ja: 不足する, reading: ふそくする, conj: suru, state: yes, particles: {obj: が}}
-  definite: {ja: 明確, reading: めいかく, conj: na}
-  dejected: {ja: 落胆する, reading: らくたんする, conj: suru, state: yes}
-  deliberate:
-    - {ja: 慎重, reading: しんちょう, conj: na, particles: {in: が}, when: {head: PERSON}}
-    - {ja: 意図的, reading: いとてき, conj: na}
-  delicate:
-    - {ja: 虚弱, reading: きょじゃく, conj: na, when: {head: constitution|health|child}}
-    - {ja: 繊細, reading: せんさい, conj: na}
-  delicate in health: {ja: 体が 弱い, reading: からだが よわい, conj: i}
-  delicious: {ja: おいしい, conj: i}
-  delicious looking: {ja: おいしそう, conj: na, when: {head: FOOD|food}}
-  delighted: {ja: 大喜びする, reading: おおよろこびする, conj: suru, state: yes, particles: {with: に, at: に, by: に, xcomp: <te>}}
-  democratic:
-    - {ja: 民主党, reading: みんしゅとう, conj: no, when: {head: ticket|candidate|senator|voter}}
-    - {ja: 民主的, reading: みんしゅてき, conj: na}
-  demographic: {ja: 人口統計, reading: じんこうとうけい, conj: no}
-  dependable: {ja: 頼りに なる, reading: たよりに なる, conj: godan}
-  dependent:
-    - {ja: 左右される, reading: さゆうされる, conj: ichidan, particles: {on: に}, when: {on: weather|luck|result|condition}}
-    - {ja: 依存する, reading: いぞんする, conj: suru, state: yes, particles: {on: に}}
-  dependent on: {ja: 頼る, reading: たよる, conj: godan, state: yes, particles: {obj: に}}
-  depressed: {ja: 落ち込む, reading: おちこむ, conj: godan, state: yes}
-  depressing: {ja: 気が めいる, reading: きが めいる, conj: godan}
-  desirable: {ja: 望ましい, reading: のぞましい, conj: i}
-  desolate: {ja: 荒れ果てる, reading: あれはてる, conj: ichidan, state: yes}
-  desperate: {ja: 必死, reading: ひっし, conj: no}
-  despondent: {ja: 落胆する, reading: らくたんする, conj: suru, state: yes}
-  destined: {ja: 運命づけられる, reading: うんめいづけられる, conj: ichidan}
-  detailed: {ja: 詳しい, reading: くわしい, conj: i}
-  determined: {ja: 決心する, reading: けっしんする, conj: suru, state: yes, particles: {xcomp: と}}
-  devilish: {ja: 悪魔のよう, reading: あくまのよう, conj: na}
-  devoid: {ja: 欠く, reading: かく, conj: godan, state: yes, particles: {of: を}}
-  devoid of: {ja: 欠く, reading: かく, conj: godan, state: yes, particles: {obj: を}}
-  devoted: {ja: 献身的, reading: けんしんてき, conj: na, particles: {to: に}}
-  dietary: {ja: 食事, reading: しょくじ, conj: no}
-  different: {ja: 違う, reading: ちがう, conj: godan, particles: {from: と, than: と, to: と}}
-  difficult: {ja: 難しい, reading: むずかしい, conj: i, particles: {for: には}}
-  digital: {ja: デジタル, conj: no}
-  dignified: {ja: 威厳が ある, reading: いげんが ある, conj: aru}
-  dilapidated: {ja: 荒れ果てる, reading: あれはてる, conj: ichidan, state: yes}
-  diligent: {ja: 勤勉, reading: きんべん, conj: na, also: [industrious, hardworking, hard working]}
-  dim: {ja: 薄暗い, reading: うすぐらい, conj: i}
-  diplomatic: {ja: 外交, reading: がいこう, conj: no}
-  dire: {ja: 悲惨, reading: ひさん, conj: na}
-  direct: {ja: 直接, reading: ちょくせつ, conj: no}
-  dirt cheap: {ja: 激安, reading: げきやす, conj: no}
-  dirty:
-    - {ja: 悪徳, reading: あくとく, conj: no, when: {head: cop|politician|lawyer}}
-    - {ja: 汚い, reading: きたない, conj: i}
-  disabled: {ja: 障害が ある, reading: しょうがいが ある, conj: aru}
-  disadvantageous: {ja: 不利, reading: ふり, conj: na}
-  disappointed:
-    - {ja: がっかりする, conj: suru, particles: {at: に, by: に, with: に, in: に, ccomp: ことに, xcomp: <te>}, when: {past: yes, predicate: yes, role: root}}
-    - {ja: がっかりする, conj: suru, state: yes, particles: {with: に, at: に, in: に}}
-  disappointing: {ja: 期待外れ, reading: きたいはずれ, conj: no}
-  discontented: {ja: 不満, reading: ふまん, conj: na, particles: {with: に, at: に, about: に, by: に}}
-  discouraged: {ja: 落胆する, reading: らくたんする, conj: suru, state: yes, particles: {by: に, at: に}}
-  disenchanted: {ja: 幻滅する, reading: げんめつする, conj: suru, state: yes, particles: {with: に, by: に}}
-  disgusted: {ja: うんざりする, conj: suru, state: yes, particles: {by: に, at: に, with: に}}
-  disgusting: {ja: 気持ち悪い, reading: きもちわるい, conj: i}
-  dishonest: {ja: 不正直, reading: ふしょうじき, conj: na}
-  disinterested: {ja: 公平, reading: こうへい, conj: na}
-  disloyal: {ja: 不誠実, reading: ふせいじつ, conj: na}
-  dismayed: {ja: うろたえる, conj: ichidan, state: yes, particles: {at: に, by: に}}
-  displeased: {ja: 不満, reading: ふまん, conj: na, particles: {with: に, at: に, about: に, by: に}}
-  dissatisfied: {ja: 不満, reading: ふまん, conj: na, particles: {with: に, at: に, about: に, by: に}}
-  distant: {ja: 遠い, reading: とおい, conj: i}
-  distinct: {ja: 異なる, reading: ことなる, conj: godan, particles: {from: と}, when: {from: any, head: "!sound"}}
-  distinctive: {ja: 独特, reading: どくとく, conj: na}
-  distracted: {ja: 気が 散る, reading: きが ちる, conj: godan, state: yes, when: {head: PERSON|i|he|she|you}}
-  divine: {ja: 神, reading: かみ, conj: no}
-  divorced: {ja: 離婚する, reading: りこんする, conj: suru, state: yes, particles: {from: と}}
-  dizzy: {ja: めまいが する, conj: suru}
-  domestic:
-    - {ja: 家庭的, reading: かていてき, conj: na, when: {head: PERSON}}
-    - {ja: 国内, reading: こくない, conj: no}
-  done: {ja: 終わる, reading: おわる, conj: godan, state: yes, particles: {with: が}}
-  done with|through with|finished with: {ja: 終える, reading: おえる, conj: ichidan, tense: past, particles: {obj: を}, when: {nsubj: PERSON|i|you|he|she|we|they}}
-  double: {ja: 二重, reading: にじゅう, conj: no}
-  doubtful: {ja: 疑わしい, reading: うたがわしい, conj: i}
-  down in the dumps: {ja: 落ち込む, reading: おちこむ, conj: godan, state: yes}
-  down to earth: {ja: 現実的, reading: げんじつてき, conj: na}
-  downhill: {ja: 下り坂, reading: くだりざか, conj: no}
-  downright: {ja: 全く, reading: まったく, conj: no}
-  drastic: {ja: 急激, reading: きゅうげき, conj: na, when: {head: growth|change|increase|decrease|fall|rise|drop|decline|economic growth}}
-  dreadful: {ja: 恐ろしい, reading: おそろしい, conj: i}
-  dreary: {ja: わびしい, conj: i}
-  drenched: {ja: ずぶぬれ, conj: no}
-  drenched to the skin: {ja: ずぶ濡れ, reading: ずぶぬれ, conj: no}
-  dressed in: {ja: 着る, reading: きる, conj: ichidan, state: yes, particles: {obj: を}}
-  drinkable: {ja: 飲める, reading: のめる, conj: ichidan}
-  drunk: {ja: 酔う, reading: よう, conj: godan, state: yes, also: [drunken]}
-  dry: {ja: 乾く, reading: かわく, conj: godan, state: yes}
-  dual: {ja: 二重, reading: にじゅう, conj: no}
-  dubious: {ja: 疑わしい, reading: うたがわしい, conj: i}
-  due:
-    - {ja: 十分, reading: じゅうぶん, conj: na, when: {head: consideration|care|respect|attention|regard, predicate: no}}
-    - {ja: 予定, reading: よてい, conj: no}
-  dull:
-    - {ja: 切れない, reading: きれない, conj: i, when: {head: knife}}
-    - {ja: 退屈, reading: たいくつ, conj: na}
-  dusty: {ja: ほこりっぽい, conj: i}
-  dying for: {ja: 欲しくて たまらない, reading: ほしくて たまらない, conj: i, particles: {obj: が}}
-  eager:
-    - {ja: 思う, reading: おもう, conj: godan, state: yes, particles: {xcomp: <stem>たいと}, when: {xcomp: V, predicate: yes}}
-    - {ja: 熱心, reading: ねっしん, conj: na}
-  early: {ja: 早い, reading: はやい, conj: i}
-  earnest: {ja: 真剣, reading: しんけん, conj: na}
-  earthen: {ja: 土製, reading: どせい, conj: no}
-  earthly: {ja: この世, reading: このよ, conj: no}
-  easier said than done: {ja: 言うは 易く 行うは 難し, reading: いうは やすく おこなうは かたし, conj: no}
-  eastern: {ja: 東部, reading: とうぶ, conj: no}
-  easy:
-    - {ja: 楽, reading: らく, conj: na, when: {head: life|living|job|work|chair|circumstances|circumstance|way|pace|money}}
-    - {ja: 簡単, reading: かんたん, conj: na, particles: {for: には}}
-  easy going: {ja: のんき, conj: na}
-  easy of access: {ja: 行きやすい, reading: いきやすい, conj: i}
-  eccentric: {ja: 風変わり, reading: ふうがわり, conj: na}
-  economic: {ja: 経済, reading: けいざい, conj: no}
-  economical: {ja: 経済的, reading: けいざいてき, conj: na}
-  ecstatic: {ja: 有頂天, reading: うちょうてん, conj: no}
-  edgy: {ja: いらいらする, conj: suru, state: yes}
-  edible: {ja: 食べられる, reading: たべられる, conj: ichidan}
-  educated: {ja: 教養が ある, reading: きょうようが ある, conj: aru}
-  educational: {ja: 教育的, reading: きょういくてき, conj: na}
-  effective: {ja: 効果的, reading: こうかてき, conj: na}
-  efficient: {ja: 効率的, reading: こうりつてき, conj: na}
-  elaborate: {ja: 手が 込む, reading: てが こむ, conj: godan, state: yes}
-  elastic: {ja: 弾力が ある, reading: だんりょくが ある, conj: aru}
-  elder:
-    - {ja: 年上, reading: としうえ, conj: no, when: {head: PERSON|i|you|he|she|we|they}}
-    - {ja: 年上, reading: としうえ, conj: no}
-  elderly: {ja: 年配, reading: ねんぱい, conj: no}
-  eldest: {ja: 一番上, reading: いちばんうえ, conj: no}
-  elective: {ja: 選択制, reading: せんたくせい, conj: no}
-  electric: {ja: 電気, reading: でんき, conj: no, also: [electrical]}
-  electronic: {ja: 電子, reading: でんし, conj: no}
-  elegant: {ja: 上品, reading: じょうひん, conj: na}
-  elementary: {ja: 初歩的, reading: しょほてき, conj: na}
-  eligible: {ja: 資格が ある, reading: しかくが ある, conj: aru, particles: {for: の}}
-  eloquent: {ja: 雄弁, reading: ゆうべん, conj: na}
-  embarrassed:
-    - {ja: 恥ずかしい 思いを する, reading: はずかしい おもいを する, conj: suru, particles: {by: のせいで}, when: {by: any}}
-    - {ja: 恥ずかしい, reading: はずかしい, conj: i}
-  embarrassing: {ja: 恥ずかしい, reading: はずかしい, conj: i}
-  eminent: {ja: 著名, reading: ちょめい, conj: na}
-  emotional: {ja: 感情的, reading: かんじょうてき, conj: na}
-  empty:
-    - {ja: 空っぽ, reading: からっぽ, conj: no, when: {head: house|box|bottle|glass|pocket|wallet|bag|refrigerator|fridge|tank|can, predicate: yes}}
-    - {ja: 空く, reading: あく, conj: godan, state: yes, when: {head: seat|ROOM|house}}
-    - {ja: 空, reading: から, conj: no}
-  enchanted: {ja: 魅了される, reading: みりょうされる, conj: ichidan, state: yes, particles: {by: に, with: に}}
-  endless:
-    - {ja: 延々と 続く, reading: えんえんと つづく, conj: godan, when: {head: lecture|talk|speech|meeting|discussion|argument|war}}
-    - {ja: 果てしない, reading: はてしない, conj: i}
-  energetic: {ja: 精力的, reading: せいりょくてき, conj: na}
-  engaged:
-    - {ja: 従事する, reading: じゅうじする, conj: suru, state: yes, particles: {in: に}, when: {in: any}}
-    - {ja: 婚約する, reading: こんやくする, conj: suru, state: yes, particles: {to: と}}
-  engaged in: {ja: 従事する, reading: じゅうじする, conj: suru, state: yes, particles: {obj: に}}
-  english: {ja: イギリス, conj: no, when: {head: poet|writer|people|gentleman|town|village|garden|king|queen|history|weather|countryside, predicate: no}}
-  english speaking: {ja: 英語を 話す, reading: えいごを はなす, conj: godan, when: {head: "!country"}}
-  engrossed: {ja: 没頭する, reading: ぼっとうする, conj: suru, state: yes, particles: {in: に}}
-  engrossed in|immersed in: {ja: 没頭する, reading: ぼっとうする, conj: suru, state: yes, particles: {obj: に}}
-  enjoyable: {ja: 楽しい, reading: たのしい, conj: i}
-  enormous: {ja: 莫大, reading: ばくだい, conj: na}
-  enough: {ja: 十分, reading: じゅうぶん, conj: na, particles: {for: に, xcomp: のに}}
-  enriching: {ja: 実り多い, reading: みのりおおい, conj: i}
-  enthusiastic: {ja: 熱心, reading: ねっしん, conj: na, particles: {about: に}}
-  enthusiastic about|passionate about: {ja: 熱心, reading: ねっしん, conj: na, particles: {obj: に}}
-  entire: {ja: 全体, reading: ぜんたい, conj: no}
-  entranced: {ja: うっとりする, conj: suru, state: yes, particles: {by: に}}
-  envious: {ja: うらやましい, conj: i, particles: {of: が}}
-  environmental: {ja: 環境, reading: かんきょう, conj: no}
-  epic: {ja: 壮大, reading: そうだい, conj: na}
-  equal:
-    - {ja: 匹敵する, reading: ひってきする, conj: suru, particles: {to: に, in: では}, when: {to: PERSON|him|her}}
-    - {ja: 平等, reading: びょうどう, conj: na, when: {head: right|opportunity|PERSON}}
-    - {ja: 等しい, reading: ひとしい, conj: i, particles: {to: に}}
-  equipped with: {ja: 備える, reading: そなえる, conj: ichidan, state: yes, particles: {obj: を}}
-  equitable: {ja: 公平, reading: こうへい, conj: na}
-  equivalent: {ja: 同等, reading: どうとう, conj: no, particles: {to: と}}
-  equivalent to: {ja: 相当する, reading: そうとうする, conj: suru, particles: {obj: に}}
-  equivocal: {ja: あいまい, conj: na}
-  erroneous: {ja: 誤る, reading: あやまる, conj: godan, state: yes}
-  escaped: {ja: 脱走中, reading: だっそうちゅう, conj: no, when: {head: prisoner|convict|animal|criminal|lion|monkey, first: yes, role: amod}}
-  essential:
-    - {ja: 不可欠, reading: ふかけつ, conj: na, particles: {xcomp: <present>のに}, when: {xcomp: V, head: "any|!it", predicate: yes}}
-    - {ja: 不可欠, reading: ふかけつ, conj: na, particles: {to: に, for: に}}
-  essential to|indispensable to: {ja: 不可欠, reading: ふかけつ, conj: na, particles: {obj: に}}
-  estranged: {ja: 疎遠, reading: そえん, conj: na, particles: {from: と}}
-  eternal: {ja: 永遠, reading: えいえん, conj: no}
-  ethnic: {ja: 民族, reading: みんぞく, conj: no}
-  european: {ja: ヨーロッパ, conj: no}
-  even:
-    - {ja: 一定, reading: いってい, conj: "no", when: {head: temperature|pace|speed|rhythm|rate, predicate: no}}
-    - {ja: 平ら, reading: たいら, conj: na, when: {head: surface|ground|road|floor}}
-  ever lasting: {ja: 永遠, reading: えいえん, conj: no}
-  everlasting: {ja: 永遠, reading: えいえん, conj: no}
-  everyday: {ja: 日常, reading: にちじょう, conj: no}
-  evident: {ja: 明らか, reading: あきらか, conj: na}
-  evil: {ja: 邪悪, reading: じゃあく, conj: na}
-  exact: {ja: 正確, reading: せいかく, conj: na}
-  exactly alike: {ja: そっくり, conj: na}
-  excellent:
-    - {ja: とても 上手, reading: とても かみて, conj: na, particles: {at: が, advcl: <present>のが}, when: {at: any}}
-    - {ja: 優秀, reading: ゆうしゅう, conj: na, when: {head: PERSON}}
-    - {ja: すばらしい, conj: i}
-  excessive: {ja: 過度, reading: かど, conj: no}
-  excited: {ja: 興奮する, reading: こうふんする, conj: suru, state: yes, particles: {about: に}}
-  exciting: {ja: わくわくする, conj: suru}
-  exclusive: {ja: 排他的, reading: はいたてき, conj: na}
-  exempt from: {ja: 免除される, reading: めんじょされる, conj: ichidan, state: yes}
-  exhausted: {ja: くたくた, conj: na, also: [worn out, tired out]}
-  expansive: {ja: 広大, reading: こうだい, conj: na}
-  expensive: {ja: 高い, reading: たかい, conj: i}
-  experienced: {ja: 経験豊富, reading: けいけんほうふ, conj: na}
-  express: {ja: 急行, reading: きゅうこう, conj: no}
-  expressionless: {ja: 無表情, reading: むひょうじょう, conj: na}
-  expressive: {ja: 表現力豊か, reading: ひょうげんりょくゆたか, conj: na}
-  exquisite: {ja: すばらしい, conj: i, when: {head: scenery|view|taste|beauty}}
-  external: {ja: 外部, reading: がいぶ, conj: no}
-  extinct: {ja: 絶滅する, reading: ぜつめつする, conj: suru, state: yes}
-  extra:
-    - {ja: 追加, reading: ついか, conj: no, when: {head: COST|bed|bag|towel|night}}
-    - {ja: 余分, reading: よぶん, conj: na}
-  extraordinary:
-    - {ja: 臨時, reading: りんじ, conj: no, when: {head: session|meeting}}
-    - {ja: 異常, reading: いじょう, conj: na, when: {predicate: yes}}
-    - {ja: 並外れた, reading: なみはずれた, conj: fixed}
-  extravagant: {ja: ぜいたく, conj: na}
-  extreme: {ja: 極端, reading: きょくたん, conj: na}
-  exuberant: {ja: 元気いっぱい, reading: げんきいっぱい, conj: no}
   facial: {ja: 顔, reading: かお, conj: no}
+  factional: {ja: 派閥, reading: はばつ, conj: no}
   faded: {ja: 色あせた, reading: いろあせた, conj: fixed, when: {predicate: no}}
+  failing: {ja: 衰える, reading: おとろえる, conj: ichidan, state: yes, when: {head: memory|health|eyesight|sight|strength|hearing}}
   faint: {ja: かすか, conj: na}
   fair:
+    - {ja: 晴れる, reading: はれる, conj: ichidan, state: yes, when: {head: weather|sky|day}}
+    - {ja: 正当, reading: せいとう, conj: na, when: {head: right|price|wage|share|reward|claim|criticism}}
     - {ja: まずまず, conj: "no", when: {head: mark|grade|score|result|knowledge|success}}
     - {ja: かなり, conj: "no", when: {head: distance}}
     - {ja: 白い, reading: しろい, conj: i, when: {head: skin|complexion}}
     - {ja: かなり, conj: no, when: {head: income|amount|number|chance|size}}
     - {ja: 公平, reading: こうへい, conj: na}
+  fair minded: {ja: 公正, reading: こうせい, conj: na}
   faithful: {ja: 忠実, reading: ちゅうじつ, conj: na, particles: {to: に}, also: [loyal]}
   faithful to|loyal to: {ja: 忠実, reading: ちゅうじつ, conj: na, particles: {obj: に}}
   fake: {ja: 偽物, reading: にせもの, conj: no}
   fallen: {ja: 倒れた, reading: たおれた, conj: fixed, when: {head: tree|pole, predicate: no}}
   false: {ja: 誤る, reading: あやまる, conj: godan, state: yes}
+  famed: {ja: 有名, reading: ゆうめい, conj: na}
   familiar:
     - {ja: 親しい, reading: したしい, conj: i, particles: {with: と}, when: {with: PERSON}}
     - {ja: 詳しい, reading: くわしい, conj: i, particles: {with: に}, when: {with: any}}
     - {ja: なじみが ある, conj: aru, particles: {to: に}}
   famous: {ja: 有名, reading: ゆうめい, conj: na, particles: {for: で, as: として}}
-  fancy: {ja: 高級, reading: こうきゅう, conj: na}
+  fancy:
+    - {ja: 豪華, reading: ごうか, conj: na, when: {head: wedding|party|dinner|meal|dress|cake|costume}}
+    - {ja: 高級, reading: こうきゅう, conj: na}
   fantastic: {ja: すばらしい, conj: i}
   far: {ja: 遠い, reading: とおい, conj: i, particles: {from: から}}
   far away: {ja: 遠い, reading: とおい, conj: i, particles: {from: から}}
@@ -310,13 +46,19 @@ adjectives:
   fatal: {ja: 致命的, reading: ちめいてき, conj: na}
   faulty: {ja: 欠陥が ある, reading: けっかんが ある, conj: aru}
   favorable: {ja: 好意的, reading: こういてき, conj: na, also: [favourable]}
-  favorite: {ja: 一番好き, reading: いちばんすき, conj: na, also: [favourite]}
+  favorite:
+    - {ja: お気に入り, reading: おきにいり, conj: "no", when: {head: shirt|tie|necklace|racket|place|spot|chair|cup|toy|pen|bag|dress|hat|sweater|shoe|horse|mug|jacket|doll|haunt|cafe|shop|store, predicate: no}}
+    - {ja: 好き, reading: すき, conj: na, when: {modifier: "!very", predicate: no, head: "any", clause subject: "any|!one"}}
+    - {ja: 一番好き, reading: いちばんすき, conj: na}
+  favourite: {ja: 一番好き, reading: いちばんすき, conj: na}
   fearful: {ja: 恐れる, reading: おそれる, conj: ichidan, state: yes, particles: {of: を}}
   fearless: {ja: 恐れを 知らない, reading: おそれを しらない, conj: i}
   feasible: {ja: 実行可能, reading: じっこうかのう, conj: na}
+  feathered: {ja: 羽が ある, reading: はねが ある, conj: aru}
   fed up: {ja: うんざりする, conj: suru, state: yes, particles: {with: に}}
   federal: {ja: 連邦, reading: れんぽう, conj: no}
   feeble: {ja: 弱々しい, reading: よわよわしい, conj: i}
+  fellow: {ja: 仲間, reading: なかま, conj: no, when: {role: amod}}
   female:
     - {ja: 雌, reading: めす, conj: no, when: {head: ANIMAL}}
     - {ja: 女性, reading: じょせい, conj: no}
@@ -327,13 +69,24 @@ adjectives:
   fierce: {ja: 激しい, reading: はげしい, conj: i}
   fiery: {ja: 燃えるよう, reading: もえるよう, conj: na}
   fifteen minute: {ja: 15分, conj: no, when: {role: amod|compound, kind: ADJ}}
+  fifty fifty: {ja: 五分五分, reading: ごぶごぶ, conj: no}
   filled: {ja: いっぱい, conj: no, particles: {with: で}}
   filled with: {ja: いっぱい, conj: na, particles: {obj: で}}
   filthy: {ja: 汚い, reading: きたない, conj: i}
   filthy rich: {ja: 大金持ち, reading: おおがねもち, conj: "no"}
   final: {ja: 最後, reading: さいご, conj: no}
-  financial: {ja: 財政的, reading: ざいせいてき, conj: na}
+  financial:
+    - {ja: 経済的, reading: けいざいてき, conj: na, when: {head: help|aid|support|assistance|difficulty|problem|trouble|burden|reason|independence|situation}}
+    - {ja: 金融, reading: きんゆう, conj: no, when: {head: instability|market|system|service|institution|industry|sector|center|product|policy|world}}
+    - {ja: 財政的, reading: ざいせいてき, conj: na}
   fine:
+    - {ja: 細かい, reading: こまかい, conj: i, when: {head: piece, preposition: none, predicate: no, head role: obl}}
+    - {ja: いい, conj: ii, when: {head: excuse}}
+    - {ja: 晴れる, reading: はれる, conj: ichidan, when: {head: day|weather|sky, role: xcomp}}
+    - {ja: 上質, reading: じょうしつ, conj: no, when: {head: cotton|silk|wool|leather|linen|cloth|fabric|paper|china|material, predicate: no}}
+    - {ja: 立派, reading: りっぱ, conj: na, when: {head: park|hotel|person|woman|boy|young man|fellow|son|athlete|temple|bridge|horse|type|palace|university|career|specimen, predicate: no}}
+    - {ja: 見事, reading: みごと, conj: na, when: {head: comeback|description|play|shot|victory|display|essay|article|style|skill|result, predicate: no}}
+    - {ja: すばらしい, conj: i, when: {predicate: no, role: amod, head: "!day|!morning|!weather|!afternoon|!evening|!night|!sand|!dust|!rain|!powder|!print|!particle|!thread|!line|!detail|!mesh|!snow|!edge|!point|!blade|!idea|!time|!reputation|!memory|!smell|!taste|!climate|!man|!gentleman|!house|!clothes|!figure|!hair"}}
     - {ja: 細かい, reading: こまかい, conj: i, when: {head: sand|dust|rain|powder|print|particle|thread|line|detail|mesh|snow}}
     - {ja: すばらしい, conj: i, when: {head: sermon|speech|performance|work|job|example|idea|piece|collection|poem|voice|wine|picture|painting|book|player|actor|musician|teacher|meal|garden|record|achievement, predicate: no}}
     - {ja: 鋭い, reading: するどい, conj: i, when: {head: edge|point|blade}}
@@ -356,9 +109,11 @@ adjectives:
     - {ja: いい, conj: ii, when: {head: weather|day|view}}
     - {ja: 大丈夫, reading: だいじょうぶ, conj: na, particles: {with: は}}
   finished: {ja: 終わる, reading: おわる, conj: godan, state: yes, particles: {with: が}}
+  finnish: {ja: フィンランド, conj: no, when: {role: amod, head: "!language|!word|!lesson|!class|!teacher|!grammar|!dictionary|!book|!text|!textbook|!sentence|!translation|!version|!accent|!speaker|!name|!phrase|!verb|!noun|!course|!test|!exam|!pronunciation|!conversation|!skill|!subtitle|!edition|!vocabulary|!expression|!character|!alphabet|!study|!ability|!homework"}}
   firm: {ja: 固い, reading: かたい, conj: i}
   first: {ja: 最初, reading: さいしょ, conj: no}
   first rate: {ja: 一流, reading: いちりゅう, conj: no}
+  first year: {ja: 1年目, reading: いちねんめ, conj: no, when: {role: amod, head: student|employee|teacher}}
   fit:
     - {ja: 向く, reading: むく, conj: godan, state: yes, particles: {for: に}, when: {for: job|position|work|post|task|role|purpose}}
     - {ja: 健康, reading: けんこう, conj: na, when: {head: i|he|she|you}}
@@ -367,6 +122,9 @@ adjectives:
   five minute: {ja: 5分, conj: no, when: {role: amod|compound, kind: ADJ}}
   five year: {ja: 5年, conj: no, when: {role: amod|compound, kind: ADJ}}
   fixed:
+    - {ja: 直す, reading: なおす, conj: godan, when: {head: camera|car|watch|television|television set|tv|computer|roof|bicycle|bike|radio|machine|clock|door, main verb: need|have to|must}}
+    - {ja: 注がれる, reading: そそがれる, conj: ichidan, state: yes, particles: {on: に, upon: に}, when: {head: eye|gaze|attention}}
+    - {ja: 一定, reading: いってい, conj: no, when: {head: income|price|rate|amount|sum|period|salary|fee|interval, predicate: no}}
     - {ja: 直る, reading: なおる, conj: godan, when: {aux: perfect}}
     - {ja: 決まる, reading: きまる, conj: godan, state: yes}
   flat:
@@ -380,6 +138,7 @@ adjectives:
   fluent in: {ja: 堪能, reading: たんのう, conj: "no", particles: {obj: に}}
   fluorescent: {ja: 蛍光, reading: けいこう, conj: no}
   flushed with: {ja: 得意に なる, reading: とくいに なる, conj: godan, state: yes, particles: {obj: で}, when: {obj: success|victory|pride}}
+  fly by night: {ja: いいかげん, conj: na}
   foggy: {ja: 霧が 深い, reading: きりが ふかい, conj: i}
   following: {ja: 次, reading: つぎ, conj: no}
   fond:
@@ -391,9 +150,17 @@ adjectives:
   for sale: {ja: 売り物, reading: うりもの, conj: no}
   forbidden: {ja: 禁止される, reading: きんしされる, conj: ichidan, state: yes}
   foreign: {ja: 外国, reading: がいこく, conj: no}
+  forged: {ja: 偽造, reading: ぎぞう, conj: no}
   forgetful: {ja: 忘れっぽい, reading: わすれっぽい, conj: i}
+  forgivable: {ja: 許せる, reading: ゆるせる, conj: ichidan}
   formal: {ja: 正式, reading: せいしき, conj: na}
-  former: {ja: 以前, reading: いぜん, conj: no}
+  former:
+    - {ja: 元, reading: もと, conj: "no", when: {head: PERSON|position|self|state, predicate: no}}
+    - {ja: 前, reading: まえ, conj: "no", when: {head: term|regime|government|job|address|owner, predicate: no}}
+    - {ja: 以前, reading: いぜん, conj: no}
+  forthcoming:
+    - {ja: 今度, reading: こんど, conj: no, when: {role: amod}}
+    - {ja: 得られる, reading: えられる, conj: ichidan, when: {head: "!PERSON"}}
   fortunate:
     - {ja: 幸運, reading: こううん, conj: na, particles: {xcomp: <te>}, when: {xcomp: V}}
     - {ja: 幸運, reading: こううん, conj: na}
@@ -406,6 +173,7 @@ adjectives:
   fraudulent: {ja: 不正, reading: ふせい, conj: na}
   fraught with: {ja: 満ちる, reading: みちる, conj: ichidan, state: yes, particles: {obj: に}}
   freak: {ja: 異常, reading: いじょう, conj: na}
+  freckled: {ja: そばかすが ある, conj: aru}
   free:
     - {ja: 無料で, reading: むりょうで, conj: adverb, when: {role: xcomp|advmod, clause: eat|ride|fly|travel|enter|stay}}
     - {ja: 無料, reading: むりょう, conj: "no", when: {head: advice|copy|software|service|parking|lesson|concert|education|pass|meal|trial|app|entry|shipping|call|medical care|consultation, of: none, from: none}}
@@ -424,7 +192,11 @@ adjectives:
   free of charge: {ja: 無料, reading: むりょう, conj: no}
   free of duty|duty free: {ja: 免税, reading: めんぜい, conj: no}
   freezing: {ja: とても 寒い, reading: とても さむい, conj: i}
-  french: {ja: フランス, conj: no, when: {head: poet|writer|movie|film|wine|painter|novel|car|government|people|girl|friend|company|culture|history|actor|army, predicate: no}}
+  french:
+    - {ja: フランス, conj: no, when: {role: amod, head: "!language|!word|!lesson|!class|!teacher|!grammar|!dictionary|!book|!text|!textbook|!sentence|!translation|!version|!accent|!speaker|!name|!phrase|!verb|!noun|!course|!test|!exam|!pronunciation|!conversation|!skill|!subtitle|!edition|!vocabulary|!expression|!character|!alphabet|!study|!ability|!homework"}}
+    - {ja: フランス, conj: no, when: {head: poet|writer|movie|film|wine|painter|novel|car|government|people|girl|friend|company|culture|history|actor|army, predicate: no}}
+  french speaking: {ja: フランス語を 話す, reading: フランスごを はなす, conj: fixed}
+  frenzied: {ja: 熱狂的, reading: ねっきょうてき, conj: na}
   frequent:
     - {ja: 多い, reading: おおい, conj: i, when: {predicate: yes}}
     - {ja: 頻繁, reading: ひんぱん, conj: na}
@@ -434,7 +206,11 @@ adjectives:
   fresh from|fresh out of: {ja: 出たばかり, reading: でたばかり, conj: no, particles: {obj: を}, when: {obj: college|school|university|oven}}
   fresh from the oven: {ja: 焼きたて, reading: やきたて, conj: "no"}
   fried: {ja: 揚げた, reading: あげた, conj: fixed}
+  friendless: {ja: 友達が いない, reading: ともだちが いない, conj: i}
   friendly:
+    - {ja: 友好的, reading: ゆうこうてき, conj: na, when: {head: relation|relationship|nation|country|atmosphere|attitude|manner|term|talk}}
+    - {ja: 親切, reading: しんせつ, conj: na, when: {head: advice|letter|warning|service|help|word}}
+    - {ja: 人懐っこい, reading: ひとなつっこい, conj: i, when: {head: ANIMAL|eye|smile}}
     - {ja: 親切, reading: しんせつ, conj: na, particles: {toward: に}, when: {toward: any}}
     - {ja: 気さく, reading: きさく, conj: na, when: {head: person|man|guy|fellow, predicate: no}}
     - {ja: 親切, reading: しんせつ, conj: na, particles: {to: に}, when: {head: PERSON|i|you|he|she|we|they|staff}}
@@ -446,10 +222,12 @@ adjectives:
     - {ja: 怖がる, reading: こわがる, conj: no, state: yes, particles: {of: を}}
   frightening: {ja: 恐ろしい, reading: おそろしい, conj: i}
   front: {ja: 前, reading: まえ, conj: no}
+  frostbitten: {ja: 凍傷に かかる, reading: とうしょうに かかる, conj: godan, state: yes}
   frozen:
     - {ja: 冷凍, reading: れいとう, conj: no, when: {head: FOOD}}
     - {ja: 凍る, reading: こおる, conj: godan, state: yes}
   frozen to the bone: {ja: 体の 芯まで 冷える, reading: からだの しんまで ひえる, conj: ichidan}
+  frugal: {ja: 倹約家, reading: けんやくか, conj: no, when: {head: PERSON}}
   fruitless: {ja: 無駄, reading: むだ, conj: na}
   frustrated: {ja: いらいらする, conj: suru, state: yes, particles: {by: に, at: に, with: に, about: に}}
   full:
@@ -472,14 +250,19 @@ adjectives:
   furious: {ja: 激怒する, reading: げきどする, conj: suru, state: yes, particles: {with: に, at: に}}
   furry: {ja: 毛で 覆われる, reading: けで おおわれる, conj: ichidan, state: yes}
   further:
+    - {ja: これ以上, reading: これいじょう, conj: "no", when: {negative: yes, head: "!question|!comment|!request"}}
+    - {ja: 詳しい, reading: くわしい, conj: i, when: {head: information|detail|explanation|particulars}}
     - {ja: ほか, conj: no, when: {head: question|comment|request}}
     - {ja: さらなる, conj: fixed}
   future: {ja: 将来, reading: しょうらい, conj: no}
+  future oriented: {ja: 未来志向, reading: みらいしこう, conj: no}
   fuzzy: {ja: ぼやける, conj: ichidan, state: yes}
   game: {ja: 乗り気, reading: のりき, conj: "no", when: {head: you|i|we, predicate: yes}}
   gastric: {ja: 胃, reading: い, conj: no}
   gay: {ja: ゲイ, conj: no}
-  general: {ja: 一般的, reading: いっぱんてき, conj: na}
+  general:
+    - {ja: 全体的, reading: ぜんたいてき, conj: na, when: {head: impression|idea|trend|tendency|picture|outline|condition}}
+    - {ja: 一般的, reading: いっぱんてき, conj: na}
   generous: {ja: 気前が いい, reading: きまえが いい, conj: ii}
   gentle:
     - {ja: なだらか, conj: na, when: {head: slope|hill|curve}}
@@ -488,9 +271,13 @@ adjectives:
   geographical: {ja: 地理的, reading: ちりてき, conj: na}
   geological: {ja: 地質学的, reading: ちしつがくてき, conj: na}
   geometric: {ja: 幾何学的, reading: きかがくてき, conj: na}
-  german: {ja: ドイツ, conj: no, when: {head: chancellor|government|army|economy|city|company|car|beer|history|culture|philosopher|composer}}
+  german:
+    - {ja: ドイツ, conj: no, when: {role: amod, head: "!language|!word|!lesson|!class|!teacher|!grammar|!dictionary|!book|!text|!textbook|!sentence|!translation|!version|!accent|!speaker|!name|!phrase|!verb|!noun|!course|!test|!exam|!pronunciation|!conversation|!skill|!subtitle|!edition|!vocabulary|!expression|!character|!alphabet|!study|!ability|!homework"}}
+    - {ja: ドイツ, conj: no, when: {head: chancellor|government|army|economy|city|company|car|beer|history|culture|philosopher|composer}}
+  ghostly: {ja: 不気味, reading: ぶきみ, conj: na}
   giant: {ja: 巨大, reading: きょだい, conj: na}
   giddy: {ja: めまいが する, conj: suru}
+  gigantic: {ja: ものすごい, conj: i, when: {head: appetite|effort|mistake}}
   girlish: {ja: 少女らしい, reading: しょうじょらしい, conj: i}
   glad: {ja: うれしい, conj: i, particles: {xcomp: て, ccomp: て}}
   glamorous: {ja: 魅力的, reading: みりょくてき, conj: na}
@@ -500,6 +287,7 @@ adjectives:
   gloomy:
     - {ja: 暗い, reading: くらい, conj: i, when: {head: future|outlook|prospect|room|sky|weather|day|news|picture}}
     - {ja: 憂鬱, reading: ゆううつ, conj: na}
+  glorious: {ja: すばらしい, conj: i, when: {head: time|sight|view|day|weather|morning|sunset|sunshine}}
   glum: {ja: 浮かない, reading: うかない, conj: i}
   golden: {ja: 金色, reading: きんいろ, conj: no}
   gone:
@@ -522,6 +310,7 @@ adjectives:
   good at: {ja: 得意, reading: とくい, conj: na, particles: {obj: が, xcomp: のが}}
   good company: {ja: 一緒に いて 楽しい, reading: いっしょに いて たのしい, conj: i, when: {predicate: yes, head: PERSON|he|she|you|they|NAMED}}
   good for nothing: {ja: 何の 役にも 立たない, reading: なんの やくにも たたない, conj: i}
+  good humoured|good humored: {ja: 陽気, reading: ようき, conj: na}
   good looking: {ja: かっこいい, conj: ii}
   good natured: {ja: 気立てが いい, reading: きだてが いい, conj: ii}
   good to eat: {ja: 食べられる, reading: たべられる, conj: ichidan, when: {negative: yes}}
@@ -533,8 +322,17 @@ adjectives:
   gradual: {ja: 緩やか, reading: ゆるやか, conj: na}
   grammatical: {ja: 文法的, reading: ぶんぽうてき, conj: na}
   grateful: {ja: 感謝する, reading: かんしゃする, conj: suru, state: yes, particles: {to: に, for: に}}
+  grave: {ja: 重大, reading: じゅうだい, conj: na}
   gray: {ja: 灰色, reading: はいいろ, conj: no, also: [grey]}
+  greasy:
+    - {ja: べたべたする, conj: suru, state: yes, when: {head: hair|hand|finger|floor|plate|dish, predicate: yes}}
+    - {ja: 脂っぽい, reading: あぶらっぽい, conj: i, when: {head: skin|hair|face}}
   great:
+    - {ja: 偉大, reading: いだい, conj: na, when: {head: politician|playwright|ballplayer|explorer|conqueror|emperor|general|mathematician|physicist|traveler|author|discovery|invention}}
+    - {ja: 大きな, reading: おおきな, conj: fixed, when: {head: love|affection|honor|flood|rise|castle|treasure|ability|variety|gap|threat|comfort|disappointment|sacrifice|step|victory, predicate: no}}
+    - {ja: 仲の いい, reading: なかの いい, conj: ii, when: {head: friend, predicate: no}}
+    - {ja: 莫大, reading: ばくだい, conj: na, when: {head: wealth|fortune|riches, predicate: no}}
+    - {ja: 絶好, reading: ぜっこう, conj: "no", when: {head: opportunity|chance, predicate: no}}
     - {ja: 大きな, reading: おおきな, conj: fixed, when: {head: happiness|light|noise|number|crowd|fire|wave|shock|loss|earthquake|storm|mistake|progress|importance|role, predicate: no}}
     - {ja: 大きな, reading: おおきな, conj: fixed, when: {head: enthusiasm|confidence|conflict|emphasis|contribution|stir|talent|responsibility|burden|hope|expectation|value|power|fear|sorrow|advantage|impact|threat|disappointment|relief|shame|trouble|problem|sacrifice|strain|gap|role|part|fortune|noise|crowd|storm|earthquake|fire|disaster|affection|respect|patience|attention|concern, predicate: no}}
     - {ja: 大きい, reading: おおきい, conj: i, when: {head: desire|benefit|fall|risk|ambition|need|fear|distance|value|power|chance|cost|responsibility|burden|demand|possibility|impact|shock|weight|height}}
@@ -553,7 +351,9 @@ adjectives:
     - {ja: すばらしい, conj: i}
   great fun: {ja: とても 楽しい, reading: とても たのしい, conj: i, when: {predicate: yes}}
   greedy: {ja: 欲張り, reading: よくばり, conj: na}
-  greek: {ja: ギリシャ, conj: no, when: {head: philosopher|myth|mythology|culture|history|god|island|civilization|art|temple|family}}
+  greek:
+    - {ja: ギリシャ, conj: no, when: {role: amod, head: "!language|!word|!lesson|!class|!teacher|!grammar|!dictionary|!book|!text|!textbook|!sentence|!translation|!version|!accent|!speaker|!name|!phrase|!verb|!noun|!course|!test|!exam|!pronunciation|!conversation|!skill|!subtitle|!edition|!vocabulary|!expression|!character|!alphabet|!study|!ability|!homework"}}
+    - {ja: ギリシャ, conj: no, when: {head: philosopher|myth|mythology|culture|history|god|island|civilization|art|temple|family}}
   green:
     - {ja: 未熟, reading: みじゅく, conj: na, when: {in: business, head: PERSON}}
     - {ja: 緑, reading: みどり, conj: no}
@@ -569,15 +369,27 @@ adjectives:
   growing:
     - {ja: 高まる, reading: たかまる, conj: godan, when: {head: tension|concern|interest|demand|fear|anxiety|awareness|pressure|popularity, predicate: no}}
     - {ja: 増える, reading: ふえる, conj: ichidan, state: yes, when: {head: population|number|demand}}
+  grown: {ja: 成人した, reading: せいじんした, conj: fixed, when: {head: child|son|daughter|man|woman, predicate: no}}
   grown up: {ja: 大人, reading: おとな, conj: no, when: {role: amod}}
   grumpy: {ja: 不機嫌, reading: ふきげん, conj: na}
+  guarded: {ja: 慎重, reading: しんちょう, conj: na, particles: {in: に}, when: {in: remark|word|speech|answer}}
   guilty: {ja: 有罪, reading: ゆうざい, conj: no}
   guilty of: {ja: 罪を 犯す, reading: つみを おかす, conj: godan, state: yes, particles: {obj: の}}
   gutsy: {ja: 根性が ある, reading: こんじょうが ある, conj: aru}
   habitual: {ja: 習慣的, reading: しゅうかんてき, conj: na}
+  half asleep: {ja: 寝ぼける, reading: ねぼける, conj: ichidan, state: yes}
+  half baked: {ja: 中途半端, reading: ちゅうとはんぱ, conj: na}
+  half finished: {ja: やりかけ, conj: no}
+  half forgotten: {ja: 半ば 忘れられる, reading: なかば わすれられる, conj: ichidan, state: yes}
   half hearted: {ja: いい加減, reading: いいかげん, conj: na}
   half mile: {ja: 半マイル, reading: はんマイル, conj: no}
   half paralysed|half paralyzed: {ja: 半身不随, reading: はんしんふずい, conj: no}
+  half price: {ja: 半額, reading: はんがく, conj: no}
+  half width: {ja: 半角, reading: はんかく, conj: no}
+  hand to mouth: {ja: その日暮らし, reading: そのひぐらし, conj: no}
+  handicapped:
+    - {ja: 不利, reading: ふり, conj: na, particles: {by: で}, when: {by: any}}
+    - {ja: 体が 不自由, reading: からだが ふじゆう, conj: na}
   handsome: {ja: ハンサム, conj: na}
   handy: {ja: 便利, reading: べんり, conj: na}
   happy:
@@ -594,14 +406,20 @@ adjectives:
     - {ja: 硬い, reading: かたい, conj: i, when: {head: bed|stone|rock|wood|bread|surface|chair|metal}}
     - {ja: 大変, reading: たいへん, conj: na, when: {head: work|job|life|time|day}}
     - {ja: 難しい, reading: むずかしい, conj: i, particles: {for: には}}
+  hard boiled: {ja: 固ゆで, reading: かたゆで, conj: no, when: {head: egg}}
+  hard line: {ja: 強硬, reading: きょうこう, conj: na}
   hard of hearing: {ja: 耳が 遠い, reading: みみが とおい, conj: i}
   hard on:
     - {ja: 厳しい, reading: きびしい, conj: i, particles: {obj: に}, when: {predicate: yes, obj: PERSON|me|him|her|us|them|yourself}}
     - {ja: 厳しい, reading: きびしい, conj: i, particles: {obj: に}, when: {obj: PERSON}}
+  hard to deal with|difficult to deal with: {ja: 扱いにくい, reading: あつかいにくい, conj: i, particles: {obj: は}}
   hard to please: {ja: 気難しい, reading: きむずかしい, conj: i}
   hard up:
     - {ja: 困る, reading: こまる, conj: godan, state: yes, particles: {for: に}, when: {for: any}}
     - {ja: お金に 困る, reading: おかねに こまる, conj: godan, state: yes}
+  hardy:
+    - {ja: たくましい, conj: i, when: {head: PERSON|people}}
+    - {ja: 丈夫, reading: じょうぶ, conj: na}
   harmful: {ja: 有害, reading: ゆうがい, conj: na, particles: {to: に}}
   harmful to: {ja: 有害, reading: ゆうがい, conj: na, particles: {obj: に}}
   harmless: {ja: 無害, reading: むがい, conj: na}
@@ -613,8 +431,12 @@ adjectives:
     - {ja: 軽率, reading: けいそつ, conj: na, when: {head: decision|conclusion|judgment|judgement|marriage|word|remark}}
     - {ja: 性急, reading: せいきゅう, conj: na}
   haunted: {ja: 幽霊が 出る, reading: ゆうれいが でる, conj: ichidan}
+  hawaiian:
+    - {ja: ハワイ人, reading: ハワイじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: ハワイ, conj: no}
   hazy: {ja: かすむ, conj: godan, state: yes}
   head over heels in love: {ja: ぞっこん, conj: no}
+  headquartered: {ja: 本社を 置く, reading: ほんしゃを おく, conj: godan, state: yes, particles: {in: に}}
   healthy:
     - {ja: 体に いい, reading: からだに いい, conj: ii, when: {head: food|that|this|meal|habit|lifestyle}}
     - {ja: 健康に いい, reading: けんこうに いい, conj: ii, when: {head: FOOD|diet}}
@@ -643,18 +465,30 @@ adjectives:
     - {ja: 親切, reading: しんせつ, conj: na, when: {head: PERSON}}
     - {ja: 役に 立つ, reading: やくに たつ, conj: godan}
   helpless: {ja: 無力, reading: むりょく, conj: na}
+  henpecked|hen pecked: {ja: 尻に 敷かれる, reading: しりに しかれる, conj: ichidan, state: yes}
   her first time: {ja: 初めて, reading: はじめて, conj: no, when: {predicate: yes}}
   hereditary: {ja: 遺伝性, reading: いでんせい, conj: no}
   hesitant: {ja: ためらう, conj: godan, state: yes}
   hidden: {ja: 隠れる, reading: かくれる, conj: ichidan, state: yes}
+  hierarchical: {ja: 階層的, reading: かいそうてき, conj: na}
   high:
     - {ja: 高さ, reading: たかさ, conj: no, particles: {obl: の, advmod: の, compound: の}, when: {measure: any}}
     - {ja: 強い, reading: つよい, conj: i, when: {head: wind}}
     - {ja: 高い, reading: たかい, conj: i}
+  high class: {ja: 高級, reading: こうきゅう, conj: na}
+  high end: {ja: 高級, reading: こうきゅう, conj: na}
   high handed: {ja: 高圧的, reading: こうあつてき, conj: na}
   high pitched: {ja: 甲高い, reading: かんだかい, conj: i}
+  high pressure: {ja: 高圧, reading: こうあつ, conj: no, when: {role: amod}}
+  high protein: {ja: 高タンパク, reading: こうタンパク, conj: no}
   high quality: {ja: 高品質, reading: こうひんしつ, conj: "no"}
+  high ranking: {ja: 高位, reading: こうい, conj: no}
+  high return: {ja: ハイリターン, conj: no}
+  high risk: {ja: ハイリスク, conj: no}
   hilarious: {ja: とても おかしい, conj: i}
+  hindu:
+    - {ja: ヒンドゥー教徒, reading: ヒンドゥーきょうと, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
+    - {ja: ヒンドゥー教, reading: ヒンドゥーきょう, conj: no}
   hip: {ja: おしゃれ, conj: na}
   his first time: {ja: 初めて, reading: はじめて, conj: no, when: {predicate: yes}}
   historic: {ja: 歴史的, reading: れきしてき, conj: na}
@@ -666,18 +500,25 @@ adjectives:
     - {ja: むなしい, conj: i, when: {head: life|victory|promise|word|laugh}}
     - {ja: 空洞, reading: くうどう, conj: no}
   home alone: {ja: 家に 一人, reading: いえに ひとり, conj: no}
+  home cooked: {ja: 手作り, reading: てづくり, conj: no}
   home made: {ja: 手作り, reading: てづくり, conj: no}
   homeless: {ja: ホームレス, conj: no}
   homely: {ja: 素朴, reading: そぼく, conj: na}
   homesick: {ja: ホームシック, conj: no}
   honest: {ja: 正直, reading: しょうじき, conj: na, particles: {with: に}}
+  honeyed: {ja: 甘い, reading: あまい, conj: i}
   honorable: {ja: 立派, reading: りっぱ, conj: na}
   honorary: {ja: 名誉, reading: めいよ, conj: no}
+  honorific: {ja: 敬語, reading: けいご, conj: no}
   honourable: {ja: 立派, reading: りっぱ, conj: na}
+  hooded: {ja: フード付き, reading: フードつき, conj: no}
   hopeful: {ja: 希望を 持つ, reading: きぼうを もつ, conj: godan, state: yes}
-  hopeless: {ja: 絶望的, reading: ぜつぼうてき, conj: na}
+  hopeless:
+    - {ja: どうしようもない, conj: i, when: {head: PERSON|english|french|japanese|cooking|handwriting}}
+    - {ja: 絶望的, reading: ぜつぼうてき, conj: na}
   horrible: {ja: ひどい, conj: i}
   horrified: {ja: ぞっとする, conj: suru, particles: {by: に, at: に, xcomp: <te>}}
+  horrifying: {ja: 恐ろしい, reading: おそろしい, conj: i}
   hospitable: {ja: もてなし上手, reading: もてなしじょうず, conj: na}
   hostile: {ja: 敵意に 満ちた, reading: てきいに みちた, conj: fixed, when: {predicate: no}}
   hostile to: {ja: 敵意を 持つ, reading: てきいを もつ, conj: godan, state: yes, particles: {obj: に}}
@@ -692,14 +533,17 @@ adjectives:
     - {ja: 辛い, reading: からい, conj: i, when: {head: curry|pepper|sauce}}
     - {ja: 暑い, reading: あつい, conj: i, when: {head: it|WHEN|day|weather|climate|PLACE|i|you}}
     - {ja: 熱い, reading: あつい, conj: i}
+  hot blooded: {ja: 血の気が 多い, reading: ちのけが おおい, conj: i}
   huge: {ja: 巨大, reading: きょだい, conj: na}
   human: {ja: 人間, reading: にんげん, conj: no}
   humble:
+    - {ja: 心から, reading: こころから, conj: no, when: {head: apology|thanks}}
     - {ja: 質素, reading: しっそ, conj: na, when: {head: house|home|life|meal|cottage|dwelling}}
     - {ja: 貧しい, reading: まずしい, conj: i, when: {head: background|birth|origin|family|beginning}}
     - {ja: 謙虚, reading: けんきょ, conj: na}
   humid: {ja: 湿気が 多い, reading: しっけが おおい, conj: i}
   humorous: {ja: ユーモラス, conj: na}
+  hungarian: {ja: ハンガリー, conj: no, when: {role: amod, head: "!language|!word|!lesson|!class|!teacher|!grammar|!dictionary|!book|!text|!textbook|!sentence|!translation|!version|!accent|!speaker|!name|!phrase|!verb|!noun|!course|!test|!exam|!pronunciation|!conversation|!skill|!subtitle|!edition|!vocabulary|!expression|!character|!alphabet|!study|!ability|!homework"}}
   hungover: {ja: 二日酔い, reading: ふつかよい, conj: no}
   hungry:
     - {ja: 飢える, reading: うえる, conj: ichidan, state: yes, particles: {for: に}, when: {for: "any|!DURATION"}}
