@@ -203,6 +203,17 @@ conjugations:
     ought to be: <te> あるべき/na
     must be: <adverbial>しなければならない/i
     must not: <te>はいけない/i
+    need not: <te:negative>も いい/ii
+    should not: <plain:negative>ほうが いい/ii
+    try not: <adverbial>ならないように する/suru
+    intend not: <adverbial>ならないつもり/na
+    intend: <adverbial>なるつもり/na
+    wish: <adverbial>なってほしい/i
+    want of others: <adverbial>なりたがっている/ichidan
+    make an effort: <adverbial>するように する/suru
+    attempt: <adverbial>しようと する/suru
+    begin: <adverbial>なり始める/ichidan
+    tend: <adverbial>なりがち/na
     stem: <adverbial>
     without: <te:negative>
     need: <adverbial>する 必要が ある/aru
@@ -253,6 +264,7 @@ conjugations:
     attributive negative: <plain>
     te: <word>で
     te negative: <word>ではなく
+    need not: <word>でなくても いい/ii
     adverbial: <word>に
     looks: <word>そうに
     too much: <word>すぎる/ichidan

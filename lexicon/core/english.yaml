@@ -68,8 +68,10 @@ lists:
   have no passive: [had, been, got, come, arrived, become, happened, died, lived, slept, fallen]
   count a part: [many, few, most, several]
   lead to a home: [at, to, from]  # "at my uncle's"
-  invert a statement: [never, little, seldom, rarely, hardly, scarcely, nowhere]  # "never did I see"
+  invert a statement: [never, little, seldom, rarely, hardly, scarcely, nowhere, never again, under no circumstances,
+    on no account]  # "never did I see"
   likelier past: [put, hit, cut, set, quit, shut, beat, split]
+  mark a contrast: [but]  # "not tea but coffee"
   mark a whole: [of]
   in commands: [do, be, try to, try not to, continue to, go ahead and]
   never commands: [hope, need, want, like, guess, wish, appreciate, thank, love, prefer, check in, check out]

@@ -414,6 +414,8 @@ coordinators:
     - {noun: か, verb: <asking>か、, lead: または、}
   nor: {noun: も, verb: <plain:negative>し、, lead: また、}
   but|yet:
+    - {when: {negated: yes, predicate: no}, noun: <te>, verb: <te>}
+    - {when: {clause adverb: not only, predicate: no}, noun: だけでなく}
     - {when: {adverb: not only}, noun: だけでなく, verb: <attributive>だけでなく、, lead: さらに、}
     - {noun: ですが、, verb: <finite>が、, lead: でも、}
   so: {noun: で、, verb: <ので>、, lead: だから、}

@@ -374,6 +374,7 @@ determiners:
   a great deal of|a good deal of|a large number of|a great many|a large amount of: {ja: 多くの, reading: おおくの}
   hardly any|scarcely any|almost no: {ja: "", particle: はほとんど, negative: yes}
   what:
+    - {ja: なんて, when: {opening: yes, next: horrible|splendid|beautiful|lovely|wonderful|awful|terrible|fine|nonsense|luck|fun|pretty|delicious|nasty}}
     - {ja: なんて, when: {next: a|an}}
     - {ja: どんな, asks: yes, when: {head: FLIGHT|TRANSPORT|COST|MEAL|LODGING|restriction}}
     - {ja: どの, asks: yes}
@@ -472,6 +473,7 @@ determiners:
   not many|not much: {ja: "", particle: はあまり, negative: yes, when: {head role: nsubj, opening: yes}}
   thy: {ja: 汝の, reading: なんじの}
   less: {ja: より 少ない, reading: より すくない, when: {head kind: N}}
+  little or no: {ja: "", particle: はほとんど, negative: yes}
 
 adverbs:
   how:

@@ -40,7 +40,7 @@ class Voice:
         }
         word, inflect = self._word(phrase), self._inflector.inflect
         text = inflect(word, template, self._style | tags)
-        if phrase.is_negative and (phrase.is_predicate or phrase.link.role == "xcomp") and word.conj != "fixed":
+        if phrase.is_negative and word.conj not in ("fixed", "noun"):
             others = self._style | tags - {"negative"}
             if text == inflect(word, template, others):  # the form has no negative, which must not be lost
                 return inflect(self._inflector.derive(word, "not"), template, others)

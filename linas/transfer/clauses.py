@@ -172,7 +172,7 @@ class Clauses:
         )
         if "asks" in node.flags or "inverted" in node.flags:
             return "question"
-        opens_with_be = finite is node.copula and bool(finite.inflection) and finite.start == 0
+        opens_with_be = finite is node.copula and finite.inflection in ("s", "past") and finite.start == 0
         if opens_with_be or (is_inverted and "there" not in node.flags and not has_topic):
             return "question"
         is_bare = (

@@ -3,19 +3,22 @@
 from collections.abc import Iterator, Sequence
 
 from linas.english.tokens import Token, is_punctuated
+from linas.transfer.lexicon import Lexicon
 from linas.transfer.nodes import Node
 
 _LONGEST_OPENING = 9  # tokens
 
 
 def doubtful_starts(
-    tokens: Sequence[Token], tops: list[Node], floating: list[Node], attached: int
+    lexicon: Lexicon, tokens: Sequence[Token], tops: list[Node], floating: list[Node], attached: int
 ) -> Iterator[int]:
     """`attached` counts the tokens up to the last one whose place in a tree is known."""
     yield from (node.start for node in floating if _is_late_question_word(node))
     if not tops:
         return
     is_written = is_punctuated(tokens)
+    if is_written and tokens[0].word in lexicon.lists["open a condition"]:
+        yield 0  # "had we left, ..." asks nothing, which only the end shows
     for top in reversed(tops):
         if not is_written or not _may_introduce(top) or len(tokens) > top.first_token() + _LONGEST_OPENING:
             break

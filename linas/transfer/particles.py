@@ -50,6 +50,16 @@ def matching_rule(lexicon: Lexicon, section: str, key: str, node: Node) -> LinkR
     return found
 
 
+def unfit_marker(lexicon: Lexicon, node: Node) -> Node | None:
+    """Its preposition or conjunction, if that has several words and none of its rules holds."""
+    for marker in filter(None, (node.conjunction, node.preposition)):
+        if marker.is_multiword and not any(
+            matching_rule(lexicon, section, marker.key, node) for section in ("prepositions", "conjunctions")
+        ):
+            return marker
+    return None
+
+
 def modifies_noun(node: Node) -> bool:
     """Under "is a hotel", an article or a relative clause goes with the noun; a subject with the whole."""
     head = node.parent

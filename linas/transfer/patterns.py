@@ -215,7 +215,9 @@ class Patterns:
             return False
         own, merged = self._own_nodes(match), self._merge(match, outcome, "N" if pattern.is_noun else "V")
         opens = merged.start in self._clause_starts
-        merged.flags |= _grammar_flags(own, opens, self._lexicon.lists)
+        before = self._owner.get(merged.start - 1)
+        shares_subject = before is not None and before.category == "CONJ" and not pattern.opens_clause
+        merged.flags |= _grammar_flags(own, opens and not shares_subject, self._lexicon.lists)
         for node in own:  # what an outer pattern left on them
             merged.silent += node.silent
             merged.effects += node.effects

@@ -43,6 +43,8 @@ def repair(lexicon: Lexicon, nodes: Sequence[Node]) -> None:
             _subordinate_condition(lexicon, node)
         elif node.relation in ("acl", "advcl", "ccomp"):
             _repair_clause(lexicon, nodes, node, head)
+        elif node.text in lexicon.lists["negators"] and head.relation == "advmod":
+            _raise_negator(node, head)
         elif node.relation == "advmod" and head.relation == "nummod" and head.parent:
             _raise_hedge(lexicon, node, head.parent)
         elif node.relation == "advmod" and node.text in lexicon.lists["single out the object"]:
@@ -119,6 +121,14 @@ def _subordinate_condition(lexicon: Lexicon, clause: Node) -> None:
     if opens and main and main.start > clause.start and clause.child("nsubj"):
         main.take_place_of(clause)
         main.adopt(clause, "advcl")
+
+
+def _raise_negator(negator: Node, adverb: Node) -> None:
+    """Right after its auxiliary, "not" negates the clause: "I am not now able to"."""
+    clause = adverb.parent
+    verbs = (child for child in clause.children if child.relation in ("aux", "cop")) if clause else ()
+    if clause and not adverb.child("conj") and any(verb.end == negator.start for verb in verbs):
+        clause.adopt(negator)
 
 
 def _raise_hedge(lexicon: Lexicon, adverb: Node, noun: Node) -> None:

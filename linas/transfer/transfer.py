@@ -19,6 +19,7 @@ from linas.transfer.function_words import (
 from linas.transfer.glossary import Glossary
 from linas.transfer.lexicon import Lexicon
 from linas.transfer.nodes import Node
+from linas.transfer.particles import unfit_marker
 from linas.transfer.patterns import Patterns
 from linas.transfer.phrase_building import PhraseBuilder
 from linas.transfer.phrases import Draft, Phrase
@@ -84,7 +85,7 @@ class Transfer:
         if opening and opening.is_new_clause and _continues_clause(tokens, opening.start):
             opening = replace(opening, holds=True)
         if not is_final:
-            doubts = [spans.idiom_from, *doubtful_starts(tokens, tops, floating, attached)]
+            doubts = [spans.idiom_from, *doubtful_starts(lexicon, tokens, tops, floating, attached)]
             lone_auxiliaries = (top.start for top in tops if top.category == "AUX")
             unsure_from = min([unsure_from, *lone_auxiliaries, *(doubts if self._is_wary else ())])
         estimates = Estimates(lexicon, analysis.outlook, tokens, attached, unsure_from, opening)
@@ -157,8 +158,11 @@ class Transfer:
                 self._clauses.finish(node)
                 settle_earliness(lexicon, node)
                 lower_modifiers(node)
+            elif any(sense.negative for sense in node.effects):
+                node.flags.add("negated")
             elif node.sense.is_state:
                 node.clause.forms.append("state")
+        refusals += filter(None, (unfit_marker(lexicon, node) for node in nodes))
         for node in reversed(nodes):
             if node.parent and not node.sense.ja and not node.is_predicate:
                 for child in [child for child in node.children if not is_silent(child)]:

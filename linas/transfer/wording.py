@@ -52,7 +52,10 @@ def _as_predicate(lexicon: Lexicon, node: Node, word: str, conj: str) -> tuple[s
     """A noun after "be" takes the copula, with its preposition's ending: 3泊です, パリに あります."""
     is_negative = node.clause.is_negative
     if not node.is_predicate:
-        if "negated" in node.flags and conj == "noun" and node.parent and node.relation != "appos":
+        is_contrast = node.relation == "appos" or any(
+            child.coordinator and child.coordinator.key in lexicon.lists["mark a contrast"] for child in node.children
+        )
+        if "negated" in node.flags and conj == "noun" and node.parent and not is_contrast:
             return word + lexicon.word("other than"), conj, False
         return word, conj, is_negative or "negated" in node.flags
     if node.copula and node.preposition and conj in ("noun", "no", "na"):
