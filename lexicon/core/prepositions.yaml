@@ -412,7 +412,7 @@ coordinators:
     - {when: {predicate: yes, nsubj: you, aux: will, mood: statement}, lead: さもないと、}
     - {when: {negative: yes, predicate: no}, noun: も}
     - {noun: か, verb: <asking>か、, lead: または、}
-  nor: {noun: も, verb: <plain:negative>し、, lead: また、}
+  nor: {noun: も, verb: <plain>し、, lead: また、}
   but|yet:
     - {when: {negated: yes, predicate: no}, noun: <te>, verb: <te>}
     - {when: {clause adverb: not only, predicate: no}, noun: だけでなく}

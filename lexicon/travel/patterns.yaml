@@ -76,3 +76,4 @@ patterns:
   ^ what be booking class <X:CODE>: {say: <X>は どういう 意味, lead: 予約クラス}
   ^ where be <X:FLIGHT> leaving|departing from: {say: <X>は どこから 出発する, conj: suru}
   ^ i do not care|mind which|what <X:airline|CABIN>: {say: <X>は どれでも 結構, mood: statement, negative: no}
+  there be|will be? 0|zero stop|layover: {say: 直行便, conj: "no"}
