@@ -95,7 +95,9 @@ auxiliaries:
     - {when: {kind: ADJ, nsubj: i|we|you, is: "!crazy|!mad|!proud|!happy|!sleepy|!thirsty|!busy|!wrong|!sick|!new|!cold|!excited"}, form: must be}
     - {form: must}
   # "Be" as an infinitive or a gerund, before a noun.
-  infinitive: {when: {is: PERSON|player|pilot|cook, kind: N, role: xcomp|ccomp|advcl, head: "BE|dream|decide|hope|study|aim|wish|grow up|try|train|struggle"}, form: become}
+  infinitive:
+    - {when: {kind: ADJ, is: quiet|silent|kind|nice|polite|honest|friendly, main verb: "tell|ask|order|advise|warn|言う|頼む"}, form: causative}
+    - {when: {is: PERSON|player|pilot|cook, kind: N, role: xcomp|ccomp|advcl, head: "BE|dream|decide|hope|study|aim|wish|grow up|try|train|struggle"}, form: become}
   had better|would better:
     - {when: {negative: yes}, form: should not, negative: no, tense: present}
     - {form: should, tense: present}

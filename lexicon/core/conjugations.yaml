@@ -38,6 +38,8 @@ conjugations:
     か: <asking>か
     ので: <attributive>ので
     のに: <attributive>のに
+    のことで: <attributive>ことで
+    のために: <attributive>ために
     not: <plain:negative>/i
     might: <asking>かもしれない/i
     probably: <asking>/guess
@@ -104,7 +106,7 @@ conjugations:
     wish: <t>ほしい/i
     potential: <e>る/ichidan
     passive: <a>れる/ichidan
-    causative: <a>せる/ichidan
+    causative: <a>せる/caused
     state: <t>いる/ichidan
     must: <nai>ければならない/i
     must be: <nai>ければならない/i
@@ -198,6 +200,7 @@ conjugations:
     favour polite: <adverbial>していただけますか。
     want: <adverbial>なりたい/i
     become: <adverbial>なる/godan
+    causative: <adverbial>する/suru
     must: <asking>に 違いない/i
     ought: <present>はず/na
     ought to be: <te> あるべき/na
@@ -287,6 +290,8 @@ conjugations:
     bare: <word>
     before: <word>
     の: <word>の
+    のことで: <word>のことで
+    のために: <word>のために
     は: <word>は
     が: <word>が
     を: <word>を

@@ -81,7 +81,7 @@ lists:
   end a short answer: [not, "n't", too]
   comparers: [than]
   # Of two prepositions the inner one decides ("for after 5 pm"), unless the outer is one of these.
-  outer prepositions: [except, excluding, other than, instead of, rather than, besides, until, than]
+  outer prepositions: [except, excluding, other than, instead of, rather than, besides, until, till, than]
   prepositions mistaken for others: [near, nearby, around, called, named, starting]
   # As verbs these are the past of another word.
   likelier inflected: [found, saw, fell, lay, wound, ground, bore, felt]

@@ -45,6 +45,8 @@ pronouns:
     - {ja: "", is: PERSON, when: {preposition: for, predicate: no}}
     - {ja: 私たち, reading: わたしたち, is: PERSON}
   you|u:
+    - {ja: あなた, is: PERSON, when: {preposition: to, head kind: ADJ}}
+    - {ja: あなた, is: PERSON, when: {role: nsubj, head role: ccomp, main subject: i, main verb: think|believe|know|hear|assume, clause: "!like|!love|!book|!stay|!reserve|!want"}}
     - {ja: "", is: PERSON, when: {role: nsubj, next: "'re|are", head: ROOM}}
     - {ja: "", is: PERSON, when: {role: obj, head: do, mood: question}}
     - {ja: "", is: PERSON, when: {preposition: with, clause: take|bring|carry|have, clause subject: you}}
@@ -587,3 +589,4 @@ adverbs:
   over: {ja: "", when: {next: on|at|in}}
   kindly: {ja: "", when: {opening: yes}}
   little: {ja: ほとんど, negative: yes, when: {role: advmod, head: know|think|dream|realize|change|vary|matter|care|sleep|speak|eat|differ|expect|imagine|suspect, modifier: none}}
+  never again: {ja: 二度と, reading: にどと, negative: yes}

@@ -56,6 +56,7 @@ quantities:
     two_capitals: '(?!AM|PM)[A-Z]{2}'
     mixed: '(?i)\d+[a-z][a-z\d]*|[a-z]+\d[a-z\d]*(-[a-z\d]+)*|[a-z]{1,2}-\d+[a-z]?|(?-i:[A-Z]+-\d[A-Z\d-]*)'
     spelt_out: '[A-Z](-[A-Z]){2,}'
+    sure_year: '1[5-9][6-9]\d|20[012][1-46-9]'  # no time of day, or not a round one
     lot: '\d+[a-z]?/\d+[a-z]?'
     label: '(?i)[a-z]-?\d{1,3}|\d{1,4}-?[a-z]'
     version: 'v?\d+(\.\d+){2,}|v\d+\.\d+'
@@ -290,6 +291,9 @@ quantities:
 
   # Each is said as "A から B"; the interpreter adds what the preposition needs.
   ranges:
+    YEAR:
+      (between) <sure_year> and <four_digits> !<unit>: <sure_year>年から<four_digits>年
+      (between) <four_digits> and <sure_year> !<unit>: <four_digits>年から<sure_year>年
     CLOCK:
       # The period of the second time holds for the first only if twelve o'clock is not between them.
       (between) <time:1-11> and <time2:1-11:above> <period>: <period><time>から<time2>

@@ -312,6 +312,7 @@ nouns:
     - {ja: 1泊, reading: いっぱく, is: DURATION, when: {preposition: per}}
     - {ja: 夜, reading: よる, is: DAYPART}
   day:
+    - {ja: 日, reading: にち, is: DURATION, unit: yes, when: {number: any, preposition: in|after|before|within}}
     - {ja: 日間, reading: にちかん, is: DURATION, unit: yes, when: {number: "!1|!何", plural: yes}}
     - {ja: 日, reading: にち, is: DURATION, unit: yes, when: {number: any}}
     - {ja: 1日, reading: いちにち, is: DURATION, when: {preposition: per}}

@@ -335,3 +335,4 @@ patterns:
   ^ no smoking $: {say: 禁煙です, plain: 禁煙だよ}
   ^ thank you for listening $: {say: ご清聴 ありがとうございました, plain: 聞いてくれて ありがとう}
   ^ let me know what you think $: {say: ご意見を 聞かせてください, plain: 感想を 聞かせて}
+  ^ hey ,: {say: あの、, plain: ねえ、}

@@ -27,15 +27,17 @@ def join_intervals(lexicon: Lexicon, nodes: Sequence[Node]) -> None:
     """ "Two hours before departure" is 出発の 2時間前: the length of time is the head."""
     for length, marker in pairwise(nodes):
         event = marker.parent
-        if not (event and marker.relation == "case" and marker.text in lexicon.lists["follow an interval"]):
+        is_marker = marker.relation in ("case", "mark") and marker.text in lexicon.lists["follow an interval"]
+        if not (event and is_marker):
             continue
         is_length = any("DURATION" in sense.classes for sense, _ in length.candidates)
-        if is_length and length.child("nummod") and not length.child("case") and not event.child("cop"):
+        if is_length and length.child("nummod") and not length.child("case") and event.relation != "root":
             if length not in event.ancestors():
                 length.take_place_of(event)
-            elif length.relation == "obj":
+            if length.relation in ("obj", "advcl"):
                 length.relation = "obl"
-            length.adopt(event, "nmod")
+            length.adopt(event, "nmod" if marker.relation == "case" else "acl")
+            marker.category = "P"
             length.adopt(marker, "case")
 
 

@@ -723,7 +723,7 @@ adverbs:
   northward: {ja: 北へ, reading: きたへ}
   not a bit|not in the least: {ja: 少しも, reading: すこしも, negative: yes}
   not a little: {ja: 少なからず, reading: すくなからず, when: {head kind: ADJ|VEN|V}}
-  not even for a second|not even for a moment: {ja: 一瞬たりとも, reading: いっしゅんたりとも}
+  not even for a second|not even for a moment: {ja: 一瞬たりとも, reading: いっしゅんたりとも, negative: yes}
   not long ago: {ja: つい 最近, reading: つい さいきん}
   notably: {ja: 特に, reading: とくに}
   noticeably: {ja: 目に 見えて, reading: めに みえて}

@@ -533,7 +533,7 @@ verbs:
     - {ja: 仕向ける, reading: しむける, conj: ichidan, particles: {xcomp: ように}, when: {xcomp: any}}
     - {ja: 引き起こす, reading: ひきおこす, conj: godan}
   indulge:
-    - {ja: ふける, conj: ichidan, particles: {obj: に, in: に}, when: {obj: addiction|passion|fantasy|hobby|taste}}
+    - {ja: ふける, conj: godan, particles: {obj: に, in: に}, when: {obj: addiction|passion|fantasy|hobby|taste}}
     - {ja: 甘やかす, reading: あまやかす, conj: godan, when: {obj: child}}
     - {ja: ふける, conj: godan, particles: {in: に}}
   indulge in: {ja: ふける, conj: godan, particles: {obj: に}}

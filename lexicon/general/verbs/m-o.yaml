@@ -385,7 +385,7 @@ verbs:
   moisturise|moisturize: {ja: 保湿する, reading: ほしつする, conj: suru}
   mop:
     - {ja: モップを かける, conj: ichidan, particles: {obj: に}, when: {obj: none|any}}
-    - {ja: モップを かける, conj: na, particles: {obj: に}}
+    - {ja: モップを かける, conj: ichidan, particles: {obj: に}}
   mortgage: {ja: 抵当に 入れる, reading: ていとうに いれる, conj: ichidan}
   motion:
     - {ja: 合図する, reading: あいずする, conj: suru, particles: {obj: に, xcomp: <present>ように}, when: {xcomp: V}}

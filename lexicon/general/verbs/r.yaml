@@ -454,8 +454,8 @@ verbs:
   round up: {ja: 駆り集める, reading: かりあつめる, conj: ichidan}
   rouse: {ja: 目覚めさせる, reading: めざめさせる, conj: ichidan}
   rub:
-    - {ja: さする, conj: suru, when: {obj: back|shoulder|stomach|leg|knee}}
-    - {ja: こする, conj: suru}
+    - {ja: さする, conj: godan, when: {obj: back|shoulder|stomach|leg|knee}}
+    - {ja: こする, conj: godan}
   rub it in: {ja: しつこく 言う, reading: しつこく いう, conj: godan}
   rub out:
     - {ja: 消える, reading: きえる, conj: ichidan, when: {obj: none, passive: no}}

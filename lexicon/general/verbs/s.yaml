@@ -565,6 +565,7 @@ verbs:
   sort: {ja: 分類する, reading: ぶんるいする, conj: suru}
   sort out: {ja: 整理する, reading: せいりする, conj: suru}
   sound:
+    - {ja: 聞こえる, reading: きこえる, conj: ichidan, particles: {xcomp: <looks>}, when: {xcomp: crazy|tired|angry|excited|surprised|upset|worried|bored}}
     - {ja: 鳴る, reading: なる, conj: godan, when: {nsubj: alarm|bell|siren|whistle|buzzer|horn|trumpet, xcomp: none, like: none, obj: none}}
     - {ja: 鳴らす, reading: ならす, conj: godan, when: {obj: alarm|bell|siren|horn|whistle|trumpet|gong}}
     - {ja: 聞こえる, reading: きこえる, conj: ichidan, particles: {like: のように}}

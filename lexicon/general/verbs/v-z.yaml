@@ -3,7 +3,7 @@ verbs:
   vaccinate: {ja: 予防接種を する, reading: よぼうせっしゅを する, conj: suru, particles: {against: の}, when: {passive: no}}
   vacuum:
     - {ja: 掃除機を かける, reading: そうじきを かける, conj: ichidan, particles: {obj: に}, when: {obj: none|any}}
-    - {ja: 掃除機を かける, reading: そうじきを かける, conj: na, particles: {obj: に}}
+    - {ja: 掃除機を かける, reading: そうじきを かける, conj: ichidan, particles: {obj: に}}
   validate: {ja: 検証する, reading: けんしょうする, conj: suru}
   value: {ja: 大切に する, reading: たいせつに する, conj: suru, state: yes}
   vanish: {ja: 消える, reading: きえる, conj: ichidan}
