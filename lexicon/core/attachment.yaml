@@ -7,6 +7,9 @@ lists:
   say when: ["on"]
   # A bare name before these is where one starts, not part of a list: "Boston to Denver".
   after a starting point: [to]
+  # "The Reno to Tulsa flight".
+  open a route: [the, a]
+  follow a route: [FLIGHT, COST, TICKET, TRIP, route]
   # "The voice of nobody" makes its clause negative; "a room with no view" does not.
   pass on a negation: [of]
   # "When I arrive" belongs to the verb, unless it follows one of these nouns.

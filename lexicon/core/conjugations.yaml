@@ -330,8 +330,9 @@ conjugations:
     closer polite: 以上です。
     closer of a wish: お願い。
     closer of a wish polite: お願いします。
-    bare endings: 発、 行き、  # a closer cannot follow these directly
+    bare endings: 発、 行き、  # a closer or a noun cannot follow these directly
     after a bare ending: その条件で
+    before a noun: その
     of: の
     year: 年
     pause: 、

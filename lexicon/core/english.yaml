@@ -82,13 +82,13 @@ lists:
   comparers: [than]
   # Of two prepositions the inner one decides ("for after 5 pm"), unless the outer is one of these.
   outer prepositions: [except, excluding, other than, instead of, rather than, besides, until, till, than]
-  prepositions mistaken for others: [near, nearby, around, called, named, starting]
+  prepositions mistaken for others: [near, nearby, around, called, named, starting, regarding, concerning]
   # As verbs these are the past of another word.
   likelier inflected: [found, saw, fell, lay, wound, ground, bore, felt]
   # They may stand between the words of a pattern.
   asides: [also, just, really, please, actually, still, now, then, so, possibly, kindly, only, exactly]
   # After a set phrase, these begin the next sentence even without punctuation.
-  new starts: [i, we, that, thank, thanks, please, what, how, can, could, do, is, it, you]
+  new starts: [i, we, that, thank, thanks, please, what, how, can, could, do, is, it, you, give, show, list, find]
   also first names: [bill, mark, pat, rose, jack, frank, bob, mike, ken, nick, grace, bush, smith, baker, jay, tom, ben]
   titles: [mr., mr, mrs., mrs, ms., ms, miss, dr., dr, prof.]
   name joiners: ["&", "-", "'s", /, by, de, du, la, le]

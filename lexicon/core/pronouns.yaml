@@ -98,6 +98,7 @@ pronouns:
     - {ja: それ}
   this: これ
   that:
+    - {ja: "", when: {role: nsubj, head role: acl}}
     - {ja: もの, when: {of: any, preposition: as|than|from|with|to|like}}
     - それ
   these: これら
@@ -584,7 +585,9 @@ adverbs:
     - {ja: "", when: {negative: yes, first: no, next: ".|,|!|none"}}
     - {ja: "", when: {negative: yes, first: no, head kind: ADJ}}
   hardly|scarcely: {ja: "", when: {opening: yes, next: had}}
-  only: {ja: "", when: {aux: can|will|could, head kind: V}}
+  only:
+    - {ja: "", when: {next: during|in|on|at|after|before, head kind: V}}
+    - {ja: "", when: {aux: can|will|could, head kind: V}}
   always: {ja: いつも, form: not always, when: {negative: yes, clause: "!never", clause adverb: "!never"}}
   over: {ja: "", when: {next: on|at|in}}
   kindly: {ja: "", when: {opening: yes}}

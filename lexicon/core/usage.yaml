@@ -653,4 +653,4 @@ patterns:
   ^ you be in <X:ROOM>: {say: <X>, lead: お部屋は, when: {X: "!room"}}
   ^ would you like some? <X:FOOD|coffee|tea|water|drink>: {say: <X>は いかが, plain: どう}
   like <X> better $: {say: <X>のほうが 好き, conj: na}
-  ^ what be <X> for $: {say: <X>は 何の ため}
+  ^ what be <X:this|that|it|these|those|TOOL> for $: {say: <X>は 何の ため}

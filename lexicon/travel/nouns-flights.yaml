@@ -394,3 +394,12 @@ nouns:
   taxi fare: {ja: タクシー代, reading: タクシーだい, is: COST, also: [cab fare]}
   origin and destination airport: {ja: 出発空港と到着空港, reading: しゅっぱつくうこうととうちゃくくうこう, is: ATTRIBUTE, also: [departure and arrival airport, departure and destination airport]}
   travel detail: {ja: 旅行の詳細, reading: りょこうのしょうさい, is: INFORMATION}
+  lowest cost: {ja: 一番 安い 料金, reading: いちばん やすい りょうきん, is: COST, when: {role: "!amod|!compound", next: "!fare|!flight|!flights|!fares|!ticket"}}
+  economic class: {ja: エコノミークラス, is: CABIN}
+  meal served|meals served|meal included|meals included: {ja: 食事, reading: しょくじ, is: MEAL, when: {preposition: with}}
+  breakfast served|breakfast included: {ja: 朝食, reading: ちょうしょく, is: MEAL, when: {preposition: with}}
+  lunch served|lunch included: {ja: 昼食, reading: ちゅうしょく, is: MEAL, when: {preposition: with}}
+  dinner served|supper served|dinner included: {ja: 夕食, reading: ゆうしょく, is: MEAL, when: {preposition: with}}
+  airport limousine: {ja: 空港リムジン, reading: くうこうリムジン, is: TRANSPORT}
+  air restriction: {ja: 制限事項, reading: せいげんじこう, is: INFORMATION}
+  am flight: {ja: 午前の 便, reading: ごぜんの びん, is: FLIGHT, counter: 便}

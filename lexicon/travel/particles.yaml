@@ -200,6 +200,7 @@ relations:
   xcomp:
     - {when: {head: 使用機種}, verb: <present>ときの, alone: <present>ときの 機種}
   acl:
+    - {when: {head: FLIGHT, is: WHEN|AIRLINE|CABIN, preposition: in|on|at|after|before|with}, alone: <word>}
     - {when: {head: airport}, alone: <attributive> 空港}
     - {when: {head: CITY, is: 出発する|到着する|戻る}, alone: <present> 予定}
     - {when: {head: AIRLINE, is: 直行便}, alone: <word>}

@@ -77,3 +77,6 @@ patterns:
   ^ where be <X:FLIGHT> leaving|departing from: {say: <X>は どこから 出発する, conj: suru}
   ^ i do not care|mind which|what <X:airline|CABIN>: {say: <X>は どれでも 結構, mood: statement, negative: no}
   there be|will be? 0|zero stop|layover: {say: 直行便, conj: "no"}
+  like|want|need|prefer <X:FLIGHT> to be in|on <Y:WHEN|AIRLINE|CABIN>: {say: <X>は <Y>を お願いする, conj: suru}
+  help me with <X:INFORMATION>: {say: <X>を 教える, conj: ichidan, early: yes}
+  need your? help with <X:INFORMATION>: {say: <X>を 知る, conj: godan, form: want, early: yes}

@@ -28,11 +28,15 @@ quantities:
       <carrier> flight? <number_word>? <serial:100-9999> !<unit> !flight|flights: <carrier><serial>便
       <carrier> flight <number_word>? <serial> !<unit>: <carrier><serial>便
       (on|for|of|about us air) <number_word>? <serial:100-9999> !<unit>: <serial>便
+      (on|for|of) us flight <serial> !<unit>: US<serial>便
       (!<any>) us <serial:100-9999> !<unit>: US<serial>便
     CLOCK:
+      <full_time> or later: <full_time>以降
+      <full_time> or earlier: <full_time>以前
       approximately <full_time>: <full_time>ごろ
       (at) around|about <full_time>: <full_time>ごろ
     DATE:
+      (on) <spelled:1-12> <spelled2:13-31> !<unit> !flight|flights: <spelled>月<spelled2>日
       (on) <ordinal_day:11-31> !<street> !of: <ordinal_day>
     DAYPART:
       early on? <travel_day> morning: <travel_day>の早朝

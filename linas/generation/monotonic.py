@@ -92,6 +92,9 @@ class Monotonic(Speaker):
         )
 
     def _say(self, phrase: Phrase, text: str, head: Phrase | None, reason: str, is_open: bool) -> None:
+        before = (record.text for record in map(self.record, phrase.children) if record)
+        if self.voice.ends_bare(self._open_text) and self._open_text in before:
+            self.say_extra(self.voice.fixed("before a noun"), "new", "a list of its modifiers ended early")
         self.say(phrase, text, head, "the analysis changed" if self.record(phrase) else reason)
         self._open_at = phrase.content[0] if is_open and phrase.link.role != "connective" else None
         self._open_text = text

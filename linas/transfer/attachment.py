@@ -93,7 +93,10 @@ def lift_modifiers(lexicon: Lexicon, top: Node) -> None:
             _settle_fronted(node, head)
         elif not node.slot:
             head = _last_conjunct_before(node, head)
-            _settle_relation(lexicon, node, head)
+            if node.relation == "conj":
+                _settle_conjunct(lexicon, node, head)
+            elif not node.preposition:
+                _settle_bare_phrase(lexicon, node, head)
             if (
                 node.relation in _MOVABLE
                 and node.parent is head
@@ -138,12 +141,8 @@ def _last_conjunct_before(node: Node, head: Node) -> Node:
     return head
 
 
-def _settle_relation(lexicon: Lexicon, node: Node, head: Node) -> None:
-    if node.relation == "conj":
-        _settle_conjunct(lexicon, node, head)
-    elif node.preposition:
-        _settle_route(lexicon, node, head)
-    elif (
+def _settle_bare_phrase(lexicon: Lexicon, node: Node, head: Node) -> None:
+    if (
         head.preposition
         and node.names & head.names & lexicon.lists["listed without commas"]
         and node.next_word not in lexicon.lists["after a starting point"]
@@ -162,18 +161,6 @@ def _settle_relation(lexicon: Lexicon, node: Node, head: Node) -> None:
         node.relation = "obj"
 
 
-def _settle_route(lexicon: Lexicon, noun: Node, start: Node) -> None:
-    """In "Reno to Tulsa flights", "to" goes with Tulsa, and both cities with the flights."""
-    goal = next(
-        (child for child in noun.children if child.relation == "compound" and "CITY" in child.names), None
-    )
-    is_start = "CITY" in start.names and start.next_word in lexicon.lists["after a starting point"]
-    if goal and is_start and noun.category == "N" and "PLACE" not in noun.names and not start.preposition:
-        noun.take_place_of(start)
-        noun.adopt(start, "nmod")
-        goal.relation, goal.preposition, noun.preposition = "nmod", noun.preposition, None
-
-
 def _settle_conjunct(lexicon: Lexicon, node: Node, head: Node) -> None:
     if node.category == "VING" and not head.is_predicate:
         node.relation, node.coordinator = "acl", None
@@ -182,8 +169,17 @@ def _settle_conjunct(lexicon: Lexicon, node: Node, head: Node) -> None:
         is_choice = node.coordinator and node.coordinator.key in lexicon.lists["offer a choice"]
         if not head.preposition or not (is_choice or head.preposition.key == node.preposition.key):
             node.relation, node.coordinator = "nmod", None
+    elif may_start_next_leg(lexicon, node) and node.next_word in lexicon.lists["after a starting point"]:
+        node.relation, node.coordinator = "nmod", None
     elif not node.coordinator and "REGION" in node.names and "CITY" in head.names:
         node.relation = "appos"
+
+
+def may_start_next_leg(lexicon: Lexicon, node: Node) -> bool:
+    """In "to Reno and Reno to Tulsa", the second Reno is no goal."""
+    marker = node.parent.preposition if node.parent and node.relation == "conj" else None
+    is_after_goal = marker is not None and marker.key in lexicon.lists["after a starting point"]
+    return is_after_goal and "CITY" in node.names and not node.preposition
 
 
 def _is_measured_by(noun: Node, quantity: Node) -> bool:

@@ -156,7 +156,8 @@ class Clauses:
             and not first.auxiliaries
             and first.child("nsubj")
         )
-        return (
+        is_infinitive = node.copula is not None and node.copula.text == node.copula.key and first.auxiliaries
+        return bool(is_infinitive) or (
             node.copula is None
             and not is_command
             and (node.category == first.category or not node.inflection)

@@ -6,7 +6,7 @@ from linas.english.tokens import Token, is_punctuated
 from linas.transfer.lexicon import Lexicon
 from linas.transfer.nodes import Node
 
-_LONGEST_OPENING = 9  # tokens
+_LONGEST_OPENING, _LONGEST_ROUTE = 9, 6  # tokens
 
 
 def doubtful_starts(
@@ -14,6 +14,7 @@ def doubtful_starts(
 ) -> Iterator[int]:
     """`attached` counts the tokens up to the last one whose place in a tree is known."""
     yield from (node.start for node in floating if _is_late_question_word(node))
+    yield from _open_routes(lexicon, tokens)
     if not tops:
         return
     is_written = is_punctuated(tokens)
@@ -30,6 +31,16 @@ def doubtful_starts(
             yield node.first_token()
         if is_written and _copula_may_be_auxiliary(node, attached):
             yield node.first_token()
+
+
+def _open_routes(lexicon: Lexicon, tokens: Sequence[Token]) -> Iterator[int]:
+    """After "the Reno to", a noun such as "flight" is still to come."""
+    for at in range(max(0, len(tokens) - _LONGEST_ROUTE), len(tokens) - 2):
+        if tokens[at].word in lexicon.lists["open a route"] and lexicon.begins_name(tokens[at + 1].word):
+            words = [token.word for token in tokens[at + 1 :]]
+            others = [word for word in words if not lexicon.begins_name(word)]
+            if len(others) == 1 and others[0] in lexicon.lists["after a starting point"]:
+                yield at
 
 
 def _is_late_question_word(node: Node) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from linas.english.analysis import Analysis, Outlook
 from linas.english.tokens import Token, is_punctuated
-from linas.transfer.attachment import kept_modifiers, waits_for
+from linas.transfer.attachment import kept_modifiers, may_start_next_leg, waits_for
 from linas.transfer.lexicon import Lexicon
 from linas.transfer.nodes import VERBAL, Node
 from linas.transfer.phrases import Opening, Phrase
@@ -48,6 +48,8 @@ class Estimates:
         )
         if waited == 0 and is_bare and "CITY" in node.names and node.relation != "conj":
             chance *= _UNLIKELY if node.parent and node.parent.category != "VING" else 1  # "to" may follow
+        if waited == 0 and may_start_next_leg(self._lexicon, node):
+            chance *= _UNLIKELY
         if "may begin an entry" in node.flags:
             is_open_verb = node.category == "V" and waited == 0 and "asks" not in node.flags
             chance = 0.0 if is_open_verb else chance**_ENTRY_CAUTION

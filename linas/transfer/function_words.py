@@ -45,11 +45,10 @@ def _heads_its_phrase(node: Node) -> bool:
 
 
 def _is_mistaken_preposition(lexicon: Lexicon, nodes: Sequence[Node], node: Node) -> bool:
-    if node.text not in lexicon.lists["prepositions mistaken for others"] or node.relation in (
-        "case",
-        "amod",
-    ):
+    if node.text not in lexicon.lists["prepositions mistaken for others"] or node.relation == "case":
         return False
+    if node.relation == "amod":
+        return node.parent is not None and node.parent.category == "NAME" and node.parent.start == node.end
     if node.category in VERBAL and (node.relation != "acl" or node.child("nsubj", "aux")):
         return False
     after = phrase_after(nodes, node)

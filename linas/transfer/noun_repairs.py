@@ -1,7 +1,7 @@
 """Mends noun phrases that the parser takes apart or joins wrongly."""
 
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from linas.transfer.lexicon import Lexicon
 from linas.transfer.nodes import Node
@@ -39,6 +39,35 @@ def join_intervals(lexicon: Lexicon, nodes: Sequence[Node]) -> None:
             length.adopt(event, "nmod" if marker.relation == "case" else "acl")
             marker.category = "P"
             length.adopt(marker, "case")
+
+
+def join_routes(lexicon: Lexicon, nodes: Sequence[Node]) -> None:
+    """In "the Reno to Tulsa flights", both cities describe the flights."""
+    for at, (start, marker, goal) in enumerate(zip(nodes, nodes[1:], nodes[2:], strict=False)):
+        if not _is_route(lexicon, start, marker, goal):
+            continue
+        before = nodes[at - 1] if at else None
+        if before and before.category in ("P", "VING", "CONJ", "NAME", "N"):
+            continue
+        rest = list(takewhile(lambda node: node.category in ("N", "NAME", "ADJ", "NUM"), nodes[at + 3 :]))
+        noun = next((node for node in reversed(rest) if node.names & lexicon.lists["follow a route"]), None)
+        if noun is None:
+            continue
+        parts = [start, marker, goal, *rest[: rest.index(noun)]]
+        highest = min((noun, *parts), key=lambda node: len(list(node.ancestors())))
+        if highest is not noun:
+            noun.take_place_of(highest)
+        for part in parts:
+            for child in [child for child in part.children if child not in parts]:
+                noun.adopt(child)
+        for part in parts:
+            noun.adopt(part, "nmod" if part in (start, goal) else "compound")
+        goal.adopt(marker, "case")
+
+
+def _is_route(lexicon: Lexicon, start: Node, marker: Node, goal: Node) -> bool:
+    is_place = all(not node.names.isdisjoint(("CITY", "AIRPORT")) for node in (start, goal))
+    return is_place and marker.text in lexicon.lists["after a starting point"]
 
 
 def repair_noun_tail(lexicon: Lexicon, node: Node, head: Node) -> None:

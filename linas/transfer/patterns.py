@@ -69,6 +69,8 @@ class Patterns:
         for pattern, match in sorted(whole, key=lambda option: -len(option[1].words)):
             if (self._set_apart if pattern.is_set_phrase else self._rebuild)(pattern, match):
                 self._taken.update(match.words)
+                if pattern.closes_clause and match.words[-1] == self._size - 1:
+                    self._doubt(start)  # the clause may go on
                 return
 
     def _doubt(self, start: int) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from linas.transfer.lexicon import Lexicon
 from linas.transfer.nodes import BEFORE_NOUN, VERBAL, Node
-from linas.transfer.noun_repairs import join_intervals, join_measures, repair_noun_tail
+from linas.transfer.noun_repairs import join_intervals, join_measures, join_routes, repair_noun_tail
 
 _QUESTION_WORDS = ("WH", "WHADV")
 
@@ -30,6 +30,7 @@ def promote_stranded_auxiliaries(lexicon: Lexicon, nodes: Sequence[Node]) -> Non
 def repair(lexicon: Lexicon, nodes: Sequence[Node]) -> None:
     join_measures(nodes)
     join_intervals(lexicon, nodes)
+    join_routes(lexicon, nodes)
     for node in nodes:
         head = node.parent
         if head is None:
