@@ -23,7 +23,7 @@ from linas.transfer.transfer import Transfer
 from linas.validation import load_lexicon
 
 STYLES = ("polite", "plain")
-DEFAULT_PATIENCE = 0.45
+DEFAULT_PATIENCE = 0.35
 
 
 class Interpreter:

@@ -15,7 +15,7 @@ from linas.interpreter import DEFAULT_PATIENCE, Interpreter
 from linas.textfiles import assuming
 
 BASELINE = "sentence"  # waits for the end, whatever the patience
-SWEEP_PATIENCES = (0.0, 0.25, DEFAULT_PATIENCE, 0.8, 1.0)
+SWEEP_PATIENCES = (0.0, DEFAULT_PATIENCE, 0.6, 0.8, 1.0)
 SWEEP_SIZE = 100
 _BATCH = 10
 

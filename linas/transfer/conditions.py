@@ -153,7 +153,9 @@ FACTS: dict[str, Callable[[Node], Names]] = {
     "predicate": _flag(lambda node: node.is_predicate),
     "infinitive": _flag(lambda node: "infinitive" in node.flags),
     "there": _flag(lambda node: "there" in _clause_of(node).flags),
-    "asks": _flag(lambda node: "asks" in node.flags or (node.is_predicate and "asks" in first_conjunct(node).flags)),
+    "asks": _flag(
+        lambda node: "asks" in node.flags or (node.is_predicate and "asks" in first_conjunct(node).flags)
+    ),
     "addressed": _flag(lambda node: "addressed" in node.flags),
     "announced": _flag(lambda node: "announced" in first_conjunct(node).flags),
     "followed": _flag(lambda node: "followed" in node.flags),

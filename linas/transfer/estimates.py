@@ -13,8 +13,8 @@ from linas.transfer.phrases import Opening, Phrase
 UNSURE = -1.0  # below any patience
 _ENTRY_CAUTION = 4  # "flight" becoming "flight schedule" costs a restatement, not just a continuation
 _UNLIKELY = 0.2
-_WRITTEN_CAUTION = 2  # a word that has no mark after it, from a writer who uses them, is less often the last
-_CLAUSE_SETTLES_AFTER = 8  # words
+_WRITTEN_CAUTION = 3  # a word that has no mark after it, from a writer who uses them, is less often the last
+_CLAUSE_SETTLES_AFTER = 11  # words
 _SETTLES_AFTER = 2  # words; a role that is still in doubt by then will not get much clearer
 
 

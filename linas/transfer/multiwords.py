@@ -100,3 +100,27 @@ def fits_parse(entry: Multiword, start: int, words: Sequence[Word], is_final: bo
     if first.category in ("DET", "P"):
         return len(outer) == 1 and not below & {"nmod", "det", "acl"}
     return len({word.head for word in outer}) == 1
+
+
+def takes_a_preposition(
+    lexicon: Lexicon, tokens: Sequence[Token], words: Sequence[Word], entry: Multiword, start: int
+) -> bool:
+    """ "Walk in" has no object, so in "walk in the rain" it is not that verb.
+
+    Nor is "take in" in "the photos you took in Rome", whose object came before it.
+    """
+    lists, following = lexicon.lists, tokens[entry.end : entry.end + 1]
+    is_time = any(token.word in lists["begin a bare time"] for token in following)
+    is_case = words[entry.end - 1].relation == "case"
+    has_gap = words[start].relation == "acl" and words[start - 1].category in ("PRON", "NAME")
+    is_place = has_gap and tokens[entry.end - 1].word in lists["mostly name a place"]
+    return is_case and (entry.key in lists["take no object"] or is_place) and not is_time
+
+
+def breaks_an_idiom(lexicon: Lexicon, tokens: Sequence[Token], verb: Multiword) -> bool:
+    """In "came in spite of", "in" does not go with "came"."""
+    last = verb.end - 1
+    return verb.section == "verbs" and any(
+        other.section == "prepositions" and other.end > verb.end + 1
+        for other in find_multiwords(lexicon, tokens, last)[0]
+    )

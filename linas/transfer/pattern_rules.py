@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 from linas.errors import ResourceError
@@ -35,12 +35,19 @@ class Outcome:
     head_slot: str
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Pattern:
+    key: Text
+    body: Any
     pieces: tuple[Piece, ...]
-    outcomes: tuple[Outcome, ...]
     opens_clause: bool
     closes_clause: bool
+
+    @cached_property
+    def outcomes(self) -> tuple[Outcome, ...]:
+        """Read when first needed, which shortens the time to the first word."""
+        slots = {piece.slot for piece in self.pieces if piece.slot}
+        return tuple(_outcome(self.key, item, slots) for item in as_list(self.body) or [self.body])
 
     @property
     def has_small_clause(self) -> bool:
@@ -88,8 +95,7 @@ def _pattern(key: Text, body: Any) -> Pattern:
         raise ResourceError(key.origin, "a pattern must begin with a word, and have one that is not optional")
     if len(set(slots)) < len(slots):
         raise ResourceError(key.origin, "each slot needs a name of its own")
-    outcomes = tuple(_outcome(key, item, set(slots)) for item in as_list(body) or [body])
-    return Pattern(pieces, outcomes, key.startswith("^"), key.endswith("$"))
+    return Pattern(key, body, pieces, key.startswith("^"), key.endswith("$"))
 
 
 class PatternBook:

@@ -9,12 +9,10 @@ from linas.transfer.lexicon import Lexicon
 from linas.transfer.nodes import BEFORE_NOUN, VERBAL, Node
 from linas.transfer.pattern_matching import Match, Matcher
 from linas.transfer.pattern_rules import ADJECTIVE_SLOT, VERB_SLOTS, Outcome, Pattern
+from linas.transfer.set_phrases import Place, is_set_phrase_here
 from linas.transfer.slots import describes_neighbour, filler_of, may_become_clause
 
-_LOOSE = frozenset({"punct", "discourse", "parataxis", "conj", "cc", "dep"})
-_STANDS_ALONE = frozenset({"root", "discourse", "parataxis", "conj", "dep"})
 _OF_THE_CLAUSE = frozenset({"nsubj", "csubj", "aux", "cop", "expl", "mark", "cc", "discourse", "parataxis"})
-_SHORT = 3  # words
 _SLOT_RELATIONS = {**dict.fromkeys(VERB_SLOTS, "ccomp"), ADJECTIVE_SLOT: "xcomp"}
 
 
@@ -115,55 +113,16 @@ class Patterns:
         self._nodes[:] = sorted({*self._nodes, merged} - {*own}, key=lambda node: node.start)
         self._owner.update(dict.fromkeys(merged.content, merged))
 
-    def _is_inside_a_clause(self, own: Sequence[Node], opens: bool) -> bool:
-        """As "this work" in "this work is hard", and "good" in "neither good nor bad"."""
-        last, before = own[-1], self._owner.get(own[0].start - 1)
-        is_joined = before is not None and before.category == "CONJ" and before.start > 0
-        if last.category == "N" and last.relation == "nsubj" and last.parent not in own:
-            return self._is_punctuated
-        if last.category == "ADJ" and last.relation == "conj" and is_joined:
-            return True
-        return len(own) == 1 and (not opens or is_joined or bool(last.category == "V" and last.child("obj")))
-
-    def _stands_alone(self, match: Match, own: Sequence[Node], outside: Sequence[Node]) -> bool:
-        """Whether the words are set off by punctuation, or nothing else is built on them."""
-        end, opens = match.words[-1] + 1, match.words[0] in self._clause_starts
-        after = self._owner.get(end)
-        if self._is_inside_a_clause(own, opens):
-            return False
-        if opens and (is_punctuation(after) if after else self._is_final):
-            return True
-        closes = (
-            not after
-            or is_punctuation(after)
-            or after.category in ("CONJ", "INTJ")
-            or after.text in self._lexicon.lists["new starts"]
-        )
-        is_loose = all(node.relation in _STANDS_ALONE for node in own if node.parent not in own)
-        return (is_loose or (opens and closes and len(match.words) > 1)) and all(
-            child.relation in _LOOSE
-            or (opens and child.start < own[0].start)
-            or (
-                closes
-                and child.start >= end
-                and not (child.relation in ("obj", "ccomp") and after and after.category in ("WH", "WHADV"))
-            )
-            for child in outside
-        )
-
-    def _is_made_a_question(self, own: Sequence[Node], outcome: Outcome) -> bool:
-        """ "That's right?" does not agree; it asks."""
-        is_statement = own[0].relation == "nsubj" and own[0].category == "PRON" and own[-1].next_word == "?"
-        return is_statement and not outcome.sense.ja.endswith(self._lexicon.word("question particle"))
-
     def _set_apart(self, pattern: Pattern, match: Match) -> bool:
         """Makes a set phrase a sentence of its own."""
         own, end = self._own_nodes(match), match.words[-1] + 1
         outside = [child for node in own for child in node.children if child not in own]
         outcome = next((outcome for outcome in pattern.outcomes if holds(outcome.sense.when, own[0])), None)
-        if not outcome or _is_put_in_the_past(pattern, own) or not self._stands_alone(match, own, outside):
-            return False
-        if self._is_made_a_question(own, outcome):
+        before, after = self._owner.get(match.words[0] - 1), self._owner.get(end)
+        place = Place(
+            before, after, match.words[0] in self._clause_starts, self._is_final, self._is_punctuated
+        )
+        if not outcome or not is_set_phrase_here(self._lexicon, pattern, outcome, own, place):
             return False
         has_verb = any(node.category == "V" for node in own)
         if end == self._size or (
@@ -255,15 +214,6 @@ class Patterns:
             filler.copula = merged
         self._nodes.remove(merged)
         self._owner.update(dict.fromkeys(merged.content, filler))
-
-
-def _is_put_in_the_past(pattern: Pattern, own: Sequence[Node]) -> bool:
-    """A short set phrase cannot change its tense: "I saw" is not "I see"."""
-    written = {word for piece in pattern.pieces for word in piece.words}
-    verbs = (node for node in own if node.category == "V" and not node.is_multiword)
-    return len(own) <= _SHORT and any(
-        verb.inflection == "past" and verb.text not in written for verb in verbs
-    )
 
 
 def _names(filler: Node) -> frozenset[str]:

@@ -1,7 +1,6 @@
 """Cuts a sentence into the spans that translate as one word, and joins them as the parser did."""
 
 from collections.abc import Container, Sequence
-from itertools import pairwise
 
 from linas.english.analysis import Analysis, Word
 from linas.english.tokens import Token, is_punctuated
@@ -11,10 +10,17 @@ from linas.transfer.function_words import FUNCTION_RELATIONS
 from linas.transfer.glossary import Glossary
 from linas.transfer.layers import WORD_SECTIONS
 from linas.transfer.lexicon import Lexicon
-from linas.transfer.multiwords import Multiword, find_multiwords, fits_parse
+from linas.transfer.multiwords import (
+    Multiword,
+    breaks_an_idiom,
+    find_multiwords,
+    fits_parse,
+    takes_a_preposition,
+)
 from linas.transfer.nodes import VERBAL, Node
 from linas.transfer.proper_names import NameRuns
 from linas.transfer.quantities import Quantity
+from linas.transfer.word_classes import category_in_use, is_unknown_function_word
 
 _ALIASES = {"subj": "nsubj", "poss": "nmod:poss", "rel": "", "null": ""}
 _FUNCTIONS = {
@@ -24,7 +30,6 @@ _FUNCTIONS = {
     "coordinators": ("CONJ", "cc"),
     "determiners": ("DET", "det"),
 }
-_LONGEST_CLITIC = 3  # letters: "n't", "gon", "na"
 _NOT_FOR_ADVERBS = frozenset({"obj", "iobj", "xcomp", "csubj", "conj", "discourse"})
 _MAKE_SENSE_ALONE = frozenset({"V", "VING", "VEN", "PRON", "ADV"})
 _CATEGORIES = {"nouns": "N", "names": "NAME", "adjectives": "ADJ", "adverbs": "ADV", "pronouns": "PRON"}
@@ -105,8 +110,8 @@ class Spans:
             if entry.end <= limit
             and (start, entry.key) not in self._refused
             and fits_parse(entry, start, self._words, self._is_final)
-            and not self._takes_a_preposition(entry, start)
-            and not self._breaks_an_idiom(entry)
+            and not takes_a_preposition(lexicon, tokens, self._words, entry, start)
+            and not breaks_an_idiom(lexicon, tokens, entry)
         ]
         entry_end = max((entry.end for entry in entries), default=start + 1)
         quantity = lexicon.quantities.match(tokens if limit == len(tokens) else tokens[:limit], start)
@@ -137,26 +142,6 @@ class Spans:
         self.unsure_from = min(self.unsure_from, start) if is_unsure else self.unsure_from
         return node
 
-    def _takes_a_preposition(self, entry: Multiword, start: int) -> bool:
-        """ "Walk in" has no object, so in "walk in the rain" it is not that verb.
-
-        Nor is "take in" in "the photos you took in Rome", whose object came before it.
-        """
-        lists, following = self._lexicon.lists, self._tokens[entry.end : entry.end + 1]
-        is_time = any(token.word in lists["begin a bare time"] for token in following)
-        is_case = self._words[entry.end - 1].relation == "case"
-        has_gap = self._words[start].relation == "acl" and self._words[start - 1].category in ("PRON", "NAME")
-        is_place = has_gap and self._tokens[entry.end - 1].word in lists["mostly name a place"]
-        return is_case and (entry.key in lists["take no object"] or is_place) and not is_time
-
-    def _breaks_an_idiom(self, verb: Multiword) -> bool:
-        """In "came in spite of", "in" does not go with "came"."""
-        last = verb.end - 1
-        return verb.section == "verbs" and any(
-            other.section == "prepositions" and other.end > verb.end + 1
-            for other in find_multiwords(self._lexicon, self._tokens, last)[0]
-        )
-
     def _seems_whole(self, quantity: Quantity, start: int) -> bool:
         """A number in mid-air is never said, but "Monday" or "5 pm" may be, where no full stop will come."""
         tokens = self._tokens
@@ -179,10 +164,10 @@ class Spans:
         node = self._node(start, entries[0].end if entries else start + 1)
         if node.text in self._lexicon.lists["count a part"] and node.relation in ("nsubj", "obj", "obl"):
             node.category = "PRON"  # "many of them"
-        sections = preferred_sections(self._category_in_use(node), node.relation)
+        sections = preferred_sections(category_in_use(self._lexicon, self._words, node), node.relation)
         if not entries:
             node.candidates = candidates(self._lexicon, node.text, sections, node.category in VERBAL)
-            if self._is_unknown_function_word(node):  # as a function word it would go unsaid
+            if is_unknown_function_word(self._lexicon, node):  # as a function word it would go unsaid
                 node.category = "N"
                 node.relation = "dep" if node.relation in FUNCTION_RELATIONS else node.relation
             return node
@@ -212,53 +197,8 @@ class Spans:
                 node.relation = "conj" if self._has_coordinator(node) else "advmod"
         return node
 
-    def _is_unknown_function_word(self, node: Node) -> bool:
-        is_function = node.relation in FUNCTION_RELATIONS or node.category in ("P", "SUB", "CONJ", "TO")
-        if node.candidates or not is_function or sum(map(str.isalnum, node.text)) <= _LONGEST_CLITIC:
-            return False
-        return not any(lemma in self._lexicon.sections_of for lemma, _ in self._lexicon.lemmas.of(node.text))
-
     def _has_coordinator(self, node: Node) -> bool:
         return any(word.head == node.top and word.relation == "cc" for word in self._words[: node.start])
-
-    def _category_in_use(self, node: Node) -> str:
-        """A participle with an object is a verb, and an adjective with its own article may be a noun."""
-        if node.category == "N" and node.relation == "nsubj" and self._tokens[node.start].text.istitle():
-            is_bare = not any(word.head == node.top for word in self._words)
-            is_person = any("PERSON" in sense.classes for sense in self._lexicon.senses("names", node.text))
-            return (
-                "NAME"
-                if is_bare and is_person and node.text in self._lexicon.lists["also first names"]
-                else "N"
-            )
-        if node.category not in ("VEN", "ADJ"):
-            return node.category
-        below = [word for word in self._words if word.head == node.top]
-        if node.category == "ADJ":
-            return (
-                "N"
-                if node.relation != "amod" and any(word.relation in ("det", "nmod:poss") for word in below)
-                else "ADJ"
-            )
-        auxiliaries = [word for word in below if word.relation == "aux"]
-        is_perfect = any(
-            last.category != "BE"
-            and self._lexicon.lemmas.forms(last.text.lower()) & self._lexicon.lists["forms of have"]
-            for last in auxiliaries[-1:]
-        )
-        is_verb = is_perfect or self._has_agent(node) or any(word.relation == "obj" for word in below)
-        return "V" if is_verb else "VEN"
-
-    def _has_agent(self, participle: Node) -> bool:
-        """ "By the boy", but not "by two hours"."""
-        words = self._words
-        return any(
-            marker.text.lower() in self._lexicon.lists["mark an agent"]
-            and marker.head is not None
-            and words[marker.head].head == participle.top
-            and following.category not in ("NUM", "SYM")
-            for marker, following in pairwise(words[participle.end :])
-        )
 
     def _join(self) -> None:
         owner = [node for node in self.nodes for _ in node.content]

@@ -53,7 +53,8 @@ def _as_predicate(lexicon: Lexicon, node: Node, word: str, conj: str) -> tuple[s
     is_negative = node.clause.is_negative
     if not node.is_predicate:
         is_contrast = node.relation == "appos" or any(
-            child.coordinator and child.coordinator.key in lexicon.lists["mark a contrast"] for child in node.children
+            child.coordinator and child.coordinator.key in lexicon.lists["mark a contrast"]
+            for child in node.children
         )
         if "negated" in node.flags and conj == "noun" and node.parent and not is_contrast:
             return word + lexicon.word("other than"), conj, False
@@ -137,7 +138,9 @@ def _plain_word(lexicon: Lexicon, node: Node, is_polite: bool) -> str:
         return _count_of_a_group(lexicon, node, word)
     marker = node.preposition.key if node.preposition else ""
     if "owns something unsaid" in node.flags and marker not in lexicon.lists["mark a whole"]:
-        return word + lexicon.word("owned place" if marker in lexicon.lists["lead to a home"] else "owned thing")
+        return word + lexicon.word(
+            "owned place" if marker in lexicon.lists["lead to a home"] else "owned thing"
+        )
     family = (*node.children, *(node.parent.children if node.parent else ()))
     is_compared = any(
         (m := other.preposition or other.conjunction) and m.key in lexicon.lists["comparers"]
