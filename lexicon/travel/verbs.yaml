@@ -88,6 +88,7 @@ verbs:
 
   # Leaving and arriving
   leave:
+    - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {obj: を}, when: {nsubj: TICKET|fare, role: acl, passive: no, kind: V|VING}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {obj: none, around: CLOCK|NUMBER}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {to: に 向けて, for: に 向けて}, when: {nsubj: FLIGHT, from: CITY|AIRPORT, obj: none}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {obj: either}}
@@ -295,7 +296,7 @@ verbs:
   get:
     - {ja: 行く, reading: いく, conj: iku, when: {head: way, role: acl, next: from}}
     - {ja: 行く, reading: いく, conj: iku, when: {head: way, from: CITY|AIRPORT}}
-    - {ja: 買える, reading: かえる, conj: ichidan, when: {role: acl, head: fare|airfare|TICKET, aux: can|could, nsubj: i|we}}
+    - {ja: 買う, reading: かう, conj: godan, when: {role: acl, head: fare|airfare|TICKET, aux: can|could, nsubj: i|we}}
     - {ja: 乗る, reading: のる, conj: godan, when: {role: acl, head: FLIGHT, aux: can|could, nsubj: i|we}}
     - {ja: 行く, reading: いく, conj: iku, particles: {obj: まで}, when: {obj: downtown}}
     - {ja: 着く, reading: つく, conj: godan, particles: {into: に, to: に, in: に}, when: {nsubj: FLIGHT}}

@@ -52,7 +52,7 @@ class Cuts:
 
     def _inside(self, unit: Phrase) -> int | None:
         speaker, edge = self._speaker, _right_edge(unit)
-        if not self._may_be_cut(unit):
+        if not self._may_be_cut(unit) or any(map(self._is_in_mid_list, edge)):
             return None
         is_overdue = self._draft.heard - unit.content[-1] > _LONGEST_WAIT
         for head, phrase in pairwise(edge):
@@ -69,6 +69,14 @@ class Cuts:
                 return None
         is_whole = all(speaker.is_likely(phrase, self._draft.whole(phrase), "whole") for phrase in edge)
         return self._draft.heard if is_whole and self._may_stop_here(unit, edge[-1]) else None
+
+    def _is_in_mid_list(self, head: Phrase) -> bool:
+        """After リノ発、 the next modifier must come before the noun too."""
+        speaker = self._speaker
+        said = [record.text for record in map(speaker.record, head.children) if record]
+        has_next = self._draft.opening is not None or len(said) < len(head.children)
+        is_listing = bool(said) and speaker.voice.ends_bare(said[-1]) and not speaker.record(head)
+        return is_listing and has_next and not speaker.hold(head, "a list of its modifiers has begun")
 
     def _may_be_cut(self, unit: Phrase) -> bool:
         speaker, opening, timing = self._speaker, self._draft.opening, unit.timing

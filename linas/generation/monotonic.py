@@ -151,7 +151,7 @@ class Monotonic(Speaker):
             self._say(unit, self.voice.before_head(unit), head, "it goes with the next conjunct too", True)
         elif unit.link.alone is None and head.word:
             self._say(unit, self.voice.before_head(unit), head, "it came after its head", is_open=True)
-            self._repeat(head)
+            self._repeat(head, is_inside, self._more_follows(min(cut, unit.end)))
         else:
             is_open = is_inside or self._more_follows(min(cut, unit.end))
             ending = "open" if is_open else self._last_mood(unit, head)
@@ -189,10 +189,18 @@ class Monotonic(Speaker):
             return "question"
         return "statement" if head.word else unit.mood
 
-    def _repeat(self, head: Phrase) -> None:
+    def _repeat(self, head: Phrase, is_inside: bool, is_open: bool) -> None:
         if record := self.record(head):
             is_reworded = head.link.role == "root" and head.word != record.phrase.word
             text = self.voice.sentence(head) if is_reworded else record.text
+            if not (is_inside or head.is_predicate or self.voice.is_closed(text)):
+                ending = "open" if is_open else "statement"  # or else its particle would dangle
+                has_form = head.link.alone is not None
+                text = (
+                    self.voice.continuation(head, ending)
+                    if has_form
+                    else self.voice.form(head, f"<{ending}>")
+                )
             self.say(head, text, None, "a dependent that cannot stand alone came late", "repetition")
             self._open_at = None if self.voice.is_closed(text) else head.content[0]
 

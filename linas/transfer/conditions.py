@@ -78,7 +78,7 @@ def _clause_of(node: Node) -> Node:
 
 
 def _sibling(node: Node) -> Names:
-    family = [*(node.parent.children if node.parent else ()), *node.children]
+    family = [*(node.parent.children if node.parent else node.fellows), *node.children]
     marked = [
         (other.preposition.key, other.names) for other in family if other.preposition and other is not node
     ]

@@ -53,6 +53,7 @@ class Node:
     slot: str = ""
     next_word: str = ""
     antecedent: "Node | None" = None  # the nearest plural noun before it
+    fellows: list["Node"] = field(default_factory=list)  # the phrases that wait for a head with it
     preposition: "Node | None" = None
     conjunction: "Node | None" = None
     coordinator: "Node | None" = None

@@ -126,6 +126,8 @@ class Transfer:
                 break  # it would be said without that preposition
             if node.relation not in FUNCTION_RELATIONS and node.text not in self._lexicon.lists["courtesies"]:
                 sayable += free_modifiers(self._lexicon, node)
+        for node in sayable:
+            node.fellows = sayable
         return sayable
 
     def _choose(self, top: Node, tokens: Sequence[Token]) -> list[Node]:

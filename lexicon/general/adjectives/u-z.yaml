@@ -192,7 +192,7 @@ adjectives:
   used:
     - {ja: 使用済み, reading: しようずみ, conj: no, when: {head: syringe|needle|battery|stamp|paper|oil}}
     - {ja: 中古, reading: ちゅうこ, conj: no, when: {head: car|book|clothes|furniture|bicycle}}
-    - {ja: 慣れる, reading: なれる, conj: ichidan, state: yes, particles: {to: に}, when: {to: any}}
+    - {ja: 慣れる, reading: なれる, conj: ichidan, state: yes, particles: {to: に}, when: {to: any, nsubj: PERSON|ANIMAL|they|none}}
   useful: {ja: 役に 立つ, reading: やくに たつ, conj: godan}
   useless:
     - {ja: 無駄, reading: むだ, conj: na, when: {head: it}}
