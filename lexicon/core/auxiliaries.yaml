@@ -3,6 +3,7 @@
 # and have + -ed.
 auxiliaries:
   progressive:
+    - {when: {is: bring, obj: ANIMAL|PERSON, nsubj: i|we, past: no}}
     - {when: {nsubj: hobby|pastime|dream|goal|aim|job|specialty, obj: any, role: root, is: "!kill|!drive|!take"}, form: nominal}
     - {when: {is: stay|travel|visit, nsubj: he|she, aux: "!will"}, form: state}
     - {when: {nsubj: you, mood: statement, role: root, is: check in|check out|leave|arrive|stay|book|reserve|rent|fly|travel|depart|return}, mood: confirm}
@@ -142,6 +143,7 @@ auxiliaries:
   unable to: {form: potential, negative: yes}
   about to: {form: about to}
   try to:
+    - {when: {aux: can|could|would|will, nsubj: you, mood: question}, form: try out}
     - {when: {mood: request}, form: make an effort}
     - {form: attempt}
   be trying to:

@@ -7,6 +7,7 @@ nouns:
   rental house: {ja: 貸家, reading: かしや, is: LODGING, counter: 軒, also: [house rental, rental home]}
   vacation rental: {ja: 貸別荘, reading: かしべっそう, is: LODGING, counter: 軒, also: [vacation home, holiday home]}
   property:
+    - {ja: 物件, reading: ぶっけん, is: LODGING, when: {modifier: this|that|another|other|nice|the, preposition: at|in|for}}
     - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {predicate: yes, modifier: beautiful|lovely|great|nice, nsubj: it|NAMED|ADDRESS}}
     - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {modifier: this|that|the, preposition: for}}
     - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {next: rated|located}}

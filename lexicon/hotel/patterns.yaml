@@ -142,3 +142,5 @@ patterns:
   ^ what other|others be there $: {say: ほかには 何が ありますか, plain: ほかには 何が ある}
   set me|you back at? <X:PRICE>: {say: <X> かかる, conj: godan}
   ^ anything with <X>: {say: <X>の ものは ある, conj: aru, mood: question}
+  ^ i will go with <X:one|this|that|it|this_one|that_one|LODGING|NAMED|ROOM|FLIGHT|AIRLINE|option>: {say: <X>に する, conj: suru}
+  ^ let 's|us go with <X>: {say: <X>に する, conj: suru, mood: invite}

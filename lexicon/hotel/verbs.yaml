@@ -235,3 +235,5 @@ verbs:
   interest: {ja: 気に入っていただけそう, reading: きにいっていただけそう, conj: na, when: {role: acl, head: LODGING|option, obj: you}}
   think|think of|think about:
     {ja: 考える, reading: かんがえる, conj: ichidan, particles: {obj: を}, when: {asks: yes, nsubj: you, aux: progressive, obj: city|area|location|LODGING|date}}
+  include: {ja: いる, conj: ichidan, particles: {obj: ""}, when: {nsubj: group|party, obj: PERSON}}
+  check in and out: {ja: チェックインと チェックアウトを する, conj: suru}
