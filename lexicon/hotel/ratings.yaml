@@ -12,7 +12,7 @@ quantities:
       <number:0-10> out of <integer>: <integer>点中<number>
   rules:
     RATING:
-      <mark> average|customer|user|guest? rating: 評価<mark>
+      <mark> average|customer|user|guest? rating|ratings: 評価<mark>
       <number:0-10> rating <or_more>: 評価<number>以上
       <mark> rated: 評価<mark>
       rating of <number:0-10> out of <integer> <star>: 評価<integer>点中<number>
