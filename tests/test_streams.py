@@ -2,6 +2,7 @@
 
 import pytest
 
+from benchmarks.sentence_ends import scores
 from linas import Interpreter, Say
 from linas.english.sentence_ends import LONGEST_WAIT, sentences_of
 from linas.generation.strategies import STRATEGIES
@@ -23,12 +24,7 @@ def test_an_abbreviation_ends_no_sentence():
 
 def test_sentence_ends_in_joined_requests(corpora):
     lines = (corpora / "atis" / "dev.txt").read_text("utf-8").splitlines()
-    gold, position = set(), 1
-    for line in lines:
-        gold.add(position)
-        position += len(line.split())
-    found = {tokens[0].position for tokens in sentences_of(" ".join(lines))}
-    assert 2 * len(gold & found) / (len(gold) + len(found)) >= 0.8
+    assert scores(lines)[2] >= 0.8
 
 
 @pytest.mark.parametrize(

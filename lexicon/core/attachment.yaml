@@ -32,7 +32,8 @@ lists:
   have a cause: [glad, happy, sorry, pleased, sure, grateful, thankful, afraid, proud, lucky, relieved, certain]
   single out the object: [only]
   open a condition: [should, had, were]
-  stand for a verb: [do, does, did, am, is, are, can, could, have, has]
+  compare in pairs: [as]  # "as tall as I am"
+  stand for a verb: [do, does, did, am, is, are, was, were, can, could, have, has]
   follow an interval: [before, after]
   mark an agent: [by]
   # After these, "but" means "except": "any airline but Delta".

@@ -25,6 +25,7 @@ auxiliaries:
     - {when: {role: advcl|ccomp, infinitive: yes}, form: passive}
     - {form: [passive, state]}
   perfect:
+    - {when: {aux: need}}
     - {when: {aux: will}, form: state}
     - {when: {aux: seem to|appear to}}
     - {when: {aux: must|may|might|should|ought to|would|could|can}}
@@ -99,7 +100,7 @@ auxiliaries:
   infinitive:
     - {when: {kind: ADJ, is: quiet|silent|kind|nice|polite|honest|friendly, main verb: "tell|ask|order|advise|warn|言う|頼む"}, form: causative}
     - {when: {is: PERSON|player|pilot|cook, kind: N, role: xcomp|ccomp|advcl, head: "BE|dream|decide|hope|study|aim|wish|grow up|try|train|struggle"}, form: become}
-  had better|would better:
+  had better|would better|'d better:
     - {when: {negative: yes}, form: should not, negative: no, tense: present}
     - {form: should, tense: present}
   should|ought to:
@@ -152,7 +153,9 @@ auxiliaries:
   go ahead and: {}
   have yet to: {form: state, negative: yes}
   try not to: {form: try not}
-  need: {form: need not, negative: no}
+  need:
+    - {when: {aux: perfect}, form: need not, negative: no, tense: past}
+    - {form: need not, negative: no}
   tend to: {form: tend}
   manage to: {form: potential}
   fail to:
@@ -190,7 +193,7 @@ auxiliaries:
   must on no account|should on no account|should on no condition: {form: must not}
   may as well|might as well: {form: should, tense: present}
   would sooner|would just as soon: {form: want}
-  "'d better|would better|may as well|might as well|may just as well|might just as well": {form: should, tense: present}
+  may just as well|might just as well: {form: should, tense: present}
   should:
     - {when: {main verb: strange|natural|surprising|odd|pity|lucky|regrettable|wonder|funny|curious|surprised, aux: "!perfect", role: "!root"}}
     - {tense: past, when: {main verb: strange|natural|surprising|odd|pity|lucky|regrettable|wonder|funny|curious|surprised, aux: perfect, role: "!root"}}

@@ -182,6 +182,8 @@ conjugations:
   ichidan させる: {like: verb, a: <root>させ, i: <root>させ, o: <root>させよ, t: <root>させて, ta: <root>させた,
     potential: <root>させられる/ichidan, passive: <root>する/suru, causative: <word>}
   caused る: {like: ichidan る}
+  ichidan される: {like: verb, a: <root>され, i: <root>され, o: <root>されよ, t: <root>されて, ta: <root>された,
+    potential: <word>, passive: <word>}
   suru する: {like: verb, a: <root>し, i: <root>し, o: <root>しよ, t: <root>して, ta: <root>した,
     potential: <root>できる/ichidan, passive: <root>される/ichidan, causative: <root>させる/caused}
   kuru 来る: {like: verb, a: <root>来, i: <root>来, o: <root>来よ, t: <root>来て, ta: <root>来た,

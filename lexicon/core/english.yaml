@@ -2,7 +2,7 @@
 
 # `ied>y` turns "tried" into "try"; `=ed` undoes a doubled letter, as in "stopped".
 suffixes:
-  s: [s>, es>, ies>y]
+  s: [s>, ies>y, es>]
   past: [ed>e, ed>, ied>y, =ed>]
   ing: [ing>e, ing>, =ing>]
   er: [er>e, er>, ier>y, =er>]

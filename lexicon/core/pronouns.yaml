@@ -40,6 +40,7 @@ pronouns:
     - {ja: "", is: PERSON, when: {role: nsubj}}
     - {ja: 私たち, reading: わたしたち, is: PERSON}
   us:
+    - {ja: アメリカ, is: REGION, when: {modifier: the}}
     - {ja: "", is: PERSON, when: {role: iobj|nsubj}}
     - {ja: "", is: PERSON, when: {role: obj, mood: request|favour}}
     - {ja: "", is: PERSON, when: {preposition: for, predicate: no}}

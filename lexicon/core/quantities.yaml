@@ -338,7 +338,7 @@ quantities:
       <scaled_span>: <scaled_span>
       (between) <number> and <number2>: <number>から<number2>
       (!from) <number> to|- <number2:above>: <number>から<number2>
-      "!<whole_phone> <number>-<number2:above>": <number>から<number2>
+      "!<whole_phone> !<spoken_time> <number>-<number2:above>": <number>から<number2>
 
   # "The" before a date is context, not part of the match, so a date and an ordinal start at the same token.
   rules:

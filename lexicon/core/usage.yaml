@@ -1,5 +1,342 @@
 # Everyday turns of phrase. They win over the wider patterns of this layer. The Japanese is model-written.
 patterns:
+  ^ have it your own? way $: {say: "好きに してください", plain: 好きに して}
+  can not have it both ways: {say: "両方は 望む", conj: godan, form: potential, negative: yes}
+  have <X> shortened: {say: "<X>を 短く する", conj: suru, form: have done}
+  have everything my|your|his|her|their own way: {say: "何でも 思いどおりに する", conj: suru}
+  want everything my|your|his|her|their own way: {say: "何でも 思いどおりに したがる", conj: godan}
+  have respect for <X>: {say: "<X>を 尊重する", conj: suru}
+  have no intention whatever|whatsoever of <VERB>: {say: "<VERB><present>つもりは 全く ある", conj: aru, negative: yes}
+  have a lot of difficulty|trouble in? <VERB>: {say: "<VERB><present>のに とても 苦労する", conj: suru}
+  he|she|you have|be got a point $: {say: "それは 一理 あります", plain: それは 一理 ある}
+  got a|an good? eye for <X>: {say: "<X>を 見る 目が ある", conj: aru, tense: present}
+  have my|your|his|her <X:arm|leg|foot|wrist|ankle> in a cast: {say: "<X>に ギプスを する", conj: suru, state: yes}
+  never see|meet <X> without thinking of <Y>: {say: "<X>に会うと <Y>を 必ず 思い出す", conj: godan}
+  can not see|meet <X> without thinking of <Y>: {say: "<X>に会うと <Y>を 必ず 思い出す", conj: godan}
+  teach|show|tell you|him|her|them|us how to <VERB>: {say: "<VERB><present> 方法を 教える", conj: ichidan}
+  be more than i|we|he|she can stand|bear|take $: {say: "我慢の 限界を 超える", conj: ichidan, state: yes}
+  be more than i|we deserve: {say: "身に 余る", conj: godan}
+  the very|right|best man|person|woman for the job: {say: "その 仕事の 適任者", conj: noun, is: PERSON}
+  say one thing and mean another: {say: "言う ことと 本音が 違う", conj: godan}
+  be on my|your|his|her mind: {say: "気に かかる", conj: godan, state: yes}
+  ^ it never pay to <VERB>: {say: "<VERB><present>と 損を する", conj: suru}
+  forgive|excuse|pardon me for being late: {say: "遅れて すみません", plain: 遅れて ごめん}
+  forgive|excuse|pardon me for <VERB>: {say: "<VERB><plain:past>ことを 許す", conj: godan}
+  was|were never to <VERB>: {say: "<VERB><plain:negative> 運命", when: {nsubj: PERSON|they}}
+  can not|never thank you enough: {say: "感謝しても しきれる", conj: ichidan, negative: yes, when: {nsubj: i|we}}
+  be struck dumb|speechless: {say: "言葉を 失う", conj: godan}
+  render <X> speechless: {say: "<X>を 絶句させる", conj: ichidan}
+  how dare you talk|speak to me like that: {say: "よくも そんな 口が きけますね", plain: よくも そんな 口が きけるね}
+  ^ i should think that? <VERB>: {say: "<VERB><quoted>と 思う", conj: godan}
+  ^ i be so|very|really? happy for you $: {say: "本当に よかったですね", plain: 本当に よかったね}
+  be on close|intimate|visiting|familiar terms with <X>: {say: "<X>と 親しい", conj: i}
+  ^ it take two to <VERB>: {say: "<VERB><present>には 相手が 要る", conj: godan}
+  be the last person|man|woman|one to arrive|come: {say: "最後に 来る", conj: kuru}
+  the last person|man|woman that? i expected to see|meet: {say: "会うとは 思っても いなかった 人", conj: noun, is: PERSON}
+  take my|your|his|her coffee black: {say: "コーヒーを ブラックで 飲む", conj: godan}
+  ^ that be it for <X>: {say: "<X>は 以上"}
+  ^ it be <X> that count $: {say: "<X>こそ 大切", conj: na}
+  make an ass of <X>: {say: "<X>を 笑いものに する", conj: suru}
+  praise <X> to the skies: {say: "<X>を 褒めちぎる", conj: godan}
+  ^ how long have you been here $: {say: "ここに 来て どのくらいですか", plain: ここに 来て どのくらい？}
+  ^ i|we regret to say that? <VERB>: {say: "<VERB>", lead: 残念ながら}
+  ^ i|we regret to tell|inform you that <VERB>: {say: "<VERB>", lead: 残念ながら}
+  ^ that be just? the way $: {say: "その 調子です", plain: その 調子}
+  ^ that be just? the way it be|go $: {say: "そういう ものです", plain: そういう ものだ}
+  ^ that be just? the way he|she be $: {say: "そういう 人なんです", plain: そういう 人なんだ}
+  ^ that be the way the ball|cookie bounce|crumble $: {say: "世の中 そんな ものです", plain: 世の中 そんな ものだ}
+  be a bit of a|an <X:PERSON>: {say: "<X>", lead: ちょっとした}
+  have not|never been heard of|from since $: {say: "それ以来 消息が ある", conj: aru, negative: yes, tense: present}
+  ^ something be the matter with <X>: {say: "<X>の 調子が おかしい", conj: i}
+  put|lay all? the|my|your|our cards on the table: {say: "手の内を 明かす", conj: godan}
+  ^ it be threatening to rain: {say: "今にも 雨が 降りそう", conj: na}
+  see it through $: {say: "最後まで やり遂げる", conj: ichidan}
+  do me|you|him|her|us|them much good: {say: "とても ために なる", conj: godan}
+  be not much good at <X>: {say: "<X>が あまり 得意", conj: na, negative: yes}
+  ^ i do not doubt but that? <VERB>: {say: "<VERB>", lead: きっと}
+  ^ it all depend on <X>: {say: "<X>に すべてが かかる", conj: godan, state: yes}
+  ^ it all depend on whether <VERB>: {say: "<VERB><asking>かどうかに すべてが かかる", conj: godan, state: yes}
+  ^ that|this be all i have to say $: {say: "言いたい ことは 以上です", plain: 言いたい ことは それだけ}
+  look for all the world like <X>: {say: "<X>に そっくり", conj: na}
+  not as|so <ADJ> as i|we expected|thought: {say: "<ADJ>", lead: 思ったほど, negative: yes}
+  go just? as i|we expected|planned: {say: "予想どおりに 進む", conj: godan}
+  ^ attached|enclosed be <X>: {say: "<X>を 添付する", conj: suru, mood: statement}
+  be run over and killed: {say: "車に ひかれて 死ぬ", conj: godan}
+  be killed on the spot: {say: "即死する", conj: suru}
+  ^ i bet my bottom dollar that? <VERB>: {say: "<VERB>", lead: 間違いなく}
+  be as <ADJ> a man|woman|person as ever lived|breathed: {say: "<ADJ>", lead: この上なく}
+  ^ it be not as if|though <VERB>: {say: "<VERB><attributive> わけ", negative: yes}
+  see little of <X:PERSON>: {say: "<X>に ほとんど 会う", conj: godan, negative: yes}
+  ^ who care <VERB>: {say: "<VERB><asking>かなんて どうでも いい", conj: ii, mood: statement}
+  ^ i be always|entirely? at your service $: {say: "何なりと お申し付けください", plain: 何でも 言って}
+  take it home with me|you|him|her|us: {say: "持ち帰る", conj: godan}
+  call <X:PERSON> by my|your|his|her first name: {say: "<X>を 下の 名前で 呼ぶ", conj: godan}
+  cut <X:PERSON> dead: {say: "<X>を 無視する", conj: suru}
+  ^ what be you going to be $: {say: "何に なる つもり", conj: na, mood: question}
+  ^ what be you going to do with <X>: {say: "<X>を どう する つもり", conj: na, mood: question, when: {X: "any|!PERSON"}}
+  ^ all|everything be well with <X>: {say: "<X>は 万事 順調", conj: na}
+  be far in advance of <X>: {say: "<X>より はるかに 進む", conj: godan, state: yes}
+  clear the street|road|path|sidewalk|driveway of <X>: {say: "<X>を 道から 取り除く", conj: godan}
+  ^ the point be that <VERB>: {say: "<VERB>", lead: 要するに}
+  ^ would you care for <X:FOOD|1杯|cup|glass|drink|something>: {say: "<X>は いかが", plain: どう, mood: question}
+  ^ how good|kind|nice of you to <VERB>: {say: "<VERB><asked>くれて ありがとうございます", conj: fixed, plain: ありがとう}
+  be in the money $: {say: "大金を 持つ", conj: godan, state: yes, when: {nsubj: PERSON}}
+  be dazzled by <X:light|sun|headlight|flash|sunlight|glare|光明>: {say: "<X>で 目が くらむ", conj: godan}
+  ^ i|we be honored|honoured to <VERB>: {say: "<VERB><present>ことを 光栄に 思う", conj: godan}
+  look up to|at the sky|skies: {say: "空を 見上げる", conj: ichidan}
+  ^ respect be due to <X>: {say: "<X>には 敬意を 払う", conj: godan, form: ought}
+  ^ there be no end to|of <X>: {say: <X>には きりが ない, conj: i}
+  have an|the advantage over <X>: {say: <X>より 有利, conj: na}
+  ^ the older we|you|i|he|she|they|one grow|get|become ,? the more <ADJ> we|you|i|he|she|they become|get|grow: {say: <ADJ><adverbial> なる, conj: godan, lead: 年を 取るほど}
+  take <X:defeat|loss|news|death|failure|criticism> hard: {say: <X>を 深刻に 受け止める, conj: ichidan}
+  ^ i will tell you what $: {say: では こう しましょう, plain: じゃあ こう しよう}
+  will be glad|happy|delighted to <VERB>: {say: <VERB>, lead: 喜んで, when: {VERB: help|do|come|go|show|answer|assist|accept|attend|send|take|join|lend}}
+  ^ i will|would be glad|happy|delighted to $: 喜んで
+  ^ that is all right $: {say: 大丈夫です, plain: 大丈夫だよ}
+  ^ you have been had $: {say: だまされたんですよ, plain: だまされたんだよ}
+  know what to do with <X>: {say: <X>を どうしたら いいか 分かる, conj: godan}
+  ^ even a worm will turn $: 一寸の 虫にも 五分の 魂
+  take it into my|his|her|their head to <VERB>: {say: <VERB><present>ことを 思い立つ, conj: godan}
+  ^ would you care to <VERB>: {say: <VERB><present>のは どう, conj: "no", mood: question}
+  be slow in <VERB>: {say: <VERB><present>のが 遅い, conj: i}
+  be of any|some service|help|use|assistance to <X>: {say: <X>の 役に 立つ, conj: godan}
+  ^ it be to your|my|his|her|our|their advantage to <VERB>: {say: <VERB><present> ほうが 得, conj: na}
+  find pleasure|joy|enjoyment in <VERB>: {say: <VERB><present>のを 楽しむ, conj: godan}
+  have no more <X:money|wine|time|food|milk|water|paper|bread|sugar|cash|question|ticket|room>: {say: <X>は もう ある, conj: aru, negative: yes}
+  be in on <X:project|plan|secret|deal|plot|scheme|joke>: {say: <X>に 関わる, conj: godan, state: yes}
+  be known by <X:fruit|friend|deed|action>: {say: <X>を 見れば 分かる, conj: godan}
+  owe <X:me|you|him|her|us|them> an apology: {say: <X>に 謝る, conj: godan, form: must}
+  have such a good|great|nice|wonderful time: {say: とても 楽しく 過ごす, conj: godan}
+  ^ the chances are that? <VERB>: {say: <VERB>, lead: おそらく}
+  ^ a short walk will? bring|take me|you|us|him|her|them to <X>: {say: <X>に 着く, lead: 少し 歩くと, conj: godan}
+  ^ it be only|just? a short walk $: 歩いて すぐ
+  ^ it be just|only|all your imagination $: {say: 気の せいですよ, plain: 気の せいだよ}
+  ^ just my luck $: {say: ついていません, plain: ついてない}
+  be just? my age $: {say: 私と 同い年, conj: "no", when: {nsubj: he|she|you|they|PERSON}}
+  be characteristic|typical of <X:him|her|you|them>: {say: <X> らしい, conj: i}
+  ^ it be characteristic|typical of <X:PERSON> to <VERB>: {say: <VERB><present>とは <X> らしい, conj: i}
+  be driven by <X:revenge|ambition|curiosity|fear|greed|jealousy|anger|desire|impulse|hunger>: {say: <X>に 駆られる, conj: ichidan}
+  ^ mind you <VERB>: {say: <VERB>, lead: 必ず, mood: request, when: {VERB: come|call|call up|write|lock|bring|take|keep|finish}}
+  ^ there be not a moment|minute|second to waste|lose|spare $: {say: 一刻の 猶予も ありません, plain: 一刻の 猶予も ない}
+  be caught in the act of <VERB>: {say: <VERB><present> 現場を 押さえられる, conj: ichidan}
+  be caught in the act $: {say: 現行犯で 捕まる, conj: godan}
+  have a great|good deal to <VERB>: {say: <VERB><present>ことが たくさん ある, conj: aru}
+  have a great|high regard|respect for <X>: {say: <X>を とても 尊敬する, conj: suru, state: yes}
+  wanted <X:me|you|him|her|us|them|son|daughter|wife|husband|mother|father> to <VERB>: {say: <X>に <VERB><asked> ほしい, conj: i, tense: past}
+  be at a loss for an? answer|reply: {say: 返事に 困る, conj: godan}
+  be at a loss for what to do|say|answer: {say: どうしたら いいか 途方に 暮れる, conj: ichidan, state: yes}
+  doubt the truth of <X>: {say: <X>が 本当か どうか 疑う, conj: godan}
+  ^ would|will you be kind|good enough to <VERB>: {say: <VERB>, mood: favour}
+  put <X:mistake|failure|accident|error|success> down to <Y>: {say: <X>を <Y>の せいに する, conj: suru}
+  can not praise <X> highly? enough: {say: <X>を いくら 褒めても 足りない, conj: i}
+  ^ this be where <VERB>: {say: <VERB><attributive>のは ここ}
+  have no one to turn|go to for advice: {say: 相談相手が いる, conj: ichidan, negative: yes}
+  have no one to <VERB>: {say: <VERB><present> 人が いる, conj: ichidan, negative: yes}
+  have seen little of <X:PERSON>: {say: <X>に ほとんど 会う, conj: godan, state: yes, negative: yes}
+  ^ who is this ,? please $: {say: どちら様ですか, plain: どちら様？}
+  ^ i do hope that? <VERB>: {say: <VERB><present>ことを 心から 願う, conj: godan, state: yes}
+  ^ i be sorry to say that? <VERB>: {say: <VERB>, lead: 残念ながら}
+  have the heart to <VERB>: {say: <VERB><present> 勇気が ある, conj: aru}
+  be not all there $: {say: 正気, conj: "no", negative: yes, when: {nsubj: he|she|PERSON}}
+  hold|keep <X:PERSON> in custody: {say: <X>を 拘留する, conj: suru}
+  ^ live and let live $: 持ちつ 持たれつ
+  be the last thing that? i|we expected $: {say: 全く 予想外, conj: "no"}
+  ^ how do you feel about <X>: {say: <X>を どう 思う, conj: godan, when: {X: it|that|this|issue|problem|war|suggestion|idea|plan|proposal|decision|matter|policy|news|result|marriage|situation}}
+  be none the wiser for <X>: {say: <X>が あっても 少しも 賢く なる, conj: godan, negative: yes}
+  be <X:kindness|honesty|patience|innocence|simplicity|politeness|health|happiness|diligence> itself: <X> そのもの
+  ^ how are things with you $: {say: 調子は いかがですか, plain: 調子は どう？}
+  have no idea what to do: {say: どうしたら いいか 全く 分かる, conj: godan, negative: yes}
+  fix <X:PERSON> up with <Y:PERSON>: {say: <X>に <Y>を 紹介する, conj: suru}
+  be in possession of <X>: {say: <X>を 所有する, conj: suru, state: yes}
+  ^ it do not pay to <VERB>: {say: <VERB><te>も 割に 合う, conj: godan, negative: yes}
+  can|could do nothing but <VERB>: {say: <VERB><present>しか ある, conj: aru, negative: yes}
+  give <X:PERSON|ANIMAL> a bath: {say: <X>を お風呂に 入れる, conj: ichidan}
+  be in a hurry to <VERB>: {say: <VERB>, lead: 早く, form: want}
+  make <X:world|town|city|community|country|society> a better place: {say: <X>を より 良い 場所に する, conj: suru}
+  stand a good|fair chance of <VERB>: {say: <VERB><present> 見込みが 十分 ある, conj: aru}
+  ^ please? excuse|pardon|forgive my being late $: {say: 遅れて すみません, plain: 遅れて ごめん}
+  put|have confidence in <X:him|her|you|them>: {say: <X>を 信頼する, conj: suru, state: yes}
+  take|lead <X:PERSON> by the hand: {say: <X>の 手を 取る, conj: godan}
+  can not thank <X> too much: {say: <X>には いくら 感謝しても 足りない, conj: i}
+  can not praise <X> too much: {say: <X>を いくら 褒めても 足りない, conj: i}
+  be occupied with <X>: {say: <X>で 忙しい, conj: i, when: {nsubj: PERSON}}
+  be correct|right in <VERB>: {say: <VERB><present>のは 正しい, conj: i, when: {VERB: think|say|believe|assume|suppose}}
+  be too proud to <VERB>: {say: <VERB>, lead: プライドが 高くて, form: potential, negative: yes}
+  be too proud $: {say: プライドが 高すぎる, conj: ichidan}
+  be covered with|in mud: {say: 泥だらけ, conj: "no"}
+  be covered with|in sweat: {say: 汗びっしょり, conj: "no"}
+  be covered with|in bruises: {say: あざだらけ, conj: "no"}
+  be covered with|in blood: {say: 血まみれ, conj: "no"}
+  not have too many <X>: {say: <X>は あまり 多い, conj: i, negative: yes}
+  have too many <X>: {say: <X>が 多すぎる, conj: ichidan}
+  ^ it be all over for|with us $: {say: 私たちは もう おしまいです, plain: 私たちは もう おしまいだ}
+  ^ congratulation on <VERB>: {say: <VERB><te> おめでとうございます, conj: fixed, plain: おめでとう}
+  ^ it be a shame the way <VERB>: {say: <VERB><attributive> 様子は 嘆かわしい, conj: i}
+  give me|us|you a discount on <X>: {say: <X>を 値引きする, conj: suru}
+  give me|us|you a discount $: {say: 値引きする, reading: ねびきする, conj: suru}
+  be , in a word , <X>: {say: <X>, lead: 一言で 言えば, when: {nsubj: PERSON|he|she|it|they|this|that}}
+  be aboard <X:ship|boat|TRANSPORT>: {say: <X>に 乗る, conj: godan, state: yes}
+  ^ what ever be you doing here $: {say: いったい ここで 何を しているんですか, plain: いったい ここで 何を しているの？}
+  ^ where the hell be you going $: {say: いったい どこへ 行くんですか, plain: いったい どこへ 行くの？}
+  be no room for <X:excuse|doubt|improvement|argument|compromise|error|discussion|negotiation|debate>: {say: <X>の 余地は ある, conj: aru, negative: yes}
+  ^ how much be the commission $: {say: 手数料は いくらですか, plain: 手数料は いくら？}
+  fit <X> to <Y>: {say: <X>を <Y>に 合わせる, conj: ichidan, when: {nsubj: PERSON|he|she|i|we|they}}
+  be under attack: {say: 攻撃を 受ける, reading: こうげきを うける, conj: ichidan, state: yes}
+  ^ i be very|so? much obliged to you for <X>: {say: <X>に 大変 感謝する, conj: suru, state: yes}
+  ^ can|may i buy you a drink $: {say: 一杯 おごりましょうか, plain: 一杯 おごろうか？}
+  have a very|really hard|difficult time <VERB>: {say: <VERB><present>のに とても 苦労する, conj: suru}
+  do <X:me|you|him|her|us> wrong: {say: <X>に 悪い ことを する, conj: suru}
+  beat <X:me|you|him|her|us|them> to <Y:PLACE|tree|door|top|goal>: {say: <X>より先に <Y>に 着く, conj: godan}
+  ^ there be something <ADJ> about <X>: {say: <X>には <ADJ><attributive> ところが ある, conj: aru}
+  ^ be this your first visit here? $: {say: こちらは 初めてですか, plain: ここは 初めて？}
+  ^ be this your first visit to <X>: {say: <X>は 初めて}
+  ^ it be all one to me $: {say: 私には どちらでも 同じです, plain: 私には どちらでも 同じだ}
+  ^ it be all up with <X>: {say: <X>は もう おしまい}
+  ^ may|can|could i trouble you for <X>: {say: <X>を お願いできる, conj: ichidan, lead: お手数ですが、}
+  ^ may|can|could i trouble you to <VERB>: {say: <VERB>, mood: favour, lead: お手数ですが、}
+  ^ let me hear from you: {say: 連絡する, reading: れんらくする, conj: suru, mood: request}
+  ^ i|we must be going now? $: {say: もう 行かなければ なりません, plain: もう 行かないと}
+  ^ i be wondering if|whether <VERB>: {say: <VERB><asking>かと 思う, conj: godan, state: yes, when: {VERB: free|available|busy|interested}}
+  give <X> a piece|bit|word of advice: {say: <X>に 一言 助言する, conj: suru}
+  buy you|me|us a drink: {say: 一杯 おごる, reading: いっぱい おごる, conj: godan}
+  buy him|her|them a drink: {say: 一杯 おごる, reading: いっぱい おごる, conj: godan}
+  join me|us for a drink: {say: 一緒に 一杯 飲む, reading: いっしょに いっぱい のむ, conj: godan}
+  feel like <X:drink|beer|coffee|tea|rest|break|snack>: {say: <X>が 欲しい, conj: i}
+  would not mind <X:drink|FOOD|cup|glass|rest|break>: {say: <X>が 欲しい, conj: i, negative: no}
+  ^ it feel like rain|snow $: {say: 降りそうです, plain: 降りそうだ}
+  ^ it feel like <CLAUSE>: {say: <CLAUSE><attributive>ような 気が する, conj: suru}
+  ^ all aboard $: {say: 皆さん お乗りください, plain: みんな 乗って}
+  ^ word fail me|him|her|us: {say: 言葉が 出る, reading: ことばが でる, conj: ichidan, negative: yes}
+  ^ the odds be against <X>: {say: <X>は 分が 悪い, conj: i}
+  ^ the odds be in my|our favor|favour: {say: こちらに 分が ある, conj: aru}
+  ^ it be not until then that <VERB>: {say: <VERB>, lead: その時 初めて}
+  ^ congratulation on <X>: {say: <X>、 おめでとうございます, conj: fixed, plain: おめでとう}
+  ^ do i make myself clear $: {say: 分かりましたか, plain: 分かった？}
+  ^ am i making myself clear $: {say: 言っている ことが 分かりますか, plain: 言っている ことが 分かる？}
+  ^ may|can|could i get by|through here? $: {say: 通していただけますか, plain: 通して もらえる？}
+  ^ give it to me straight $: {say: はっきり 言ってください, plain: はっきり 言って}
+  ^ how be you making out $: {say: 調子は どうですか, plain: 調子は どう？}
+  ^ how have you been getting on|along $: {say: 最近 いかがですか, plain: 最近 どう？}
+  ^ come right in $: {say: どうぞ お入りください, plain: どうぞ 入って}
+  ^ what good will|would|do <X> do $: {say: <X>が 何の 役に 立つ, conj: godan}
+  ^ i be not up for it|that $: {say: 気が 乗りません, plain: 気が 乗らない}
+  ^ that be well said $: {say: うまい ことを 言いますね, plain: うまい ことを 言うね}
+  ^ believe me , <CLAUSE>: {say: <CLAUSE>, lead: 本当に、}
+  ^ how can you say that $: {say: よく そんな ことが 言えますね, plain: よく そんな ことが 言えるね}
+  ^ it be i who be to blame $: {say: 悪いのは 私です, plain: 悪いのは 私だ}
+  set|put your mind at ease|rest: {say: 安心する, reading: あんしんする, conj: suru}
+  let <X:me|him|her|them|us> alone: {say: <X>を 放っておく, conj: godan}
+  put <X> in mind of <Y>: {say: <X>に <Y>を 思い出させる, conj: ichidan}
+  put <X> to shame: {say: <X>に 恥を かかせる, conj: ichidan}
+  put <X> at risk: {say: <X>を 危険に さらす, conj: godan}
+  put <X> in writing: {say: <X>を 書面に する, conj: suru}
+  put <X> before <Y:PERSON|family|work|career|money|health|profit|pleasure|everything>: {say: <X>を <Y>より 優先する, conj: suru, when: {X: PERSON|career|work|family|duty|business|safety|health|money|profit|job}}
+  do <X> no harm: {say: <X>の 害に なる, conj: godan, negative: yes}
+  be in store for <X>: {say: <X>を 待ち受ける, conj: ichidan, state: yes}
+  have a mind to <VERB>: {say: <VERB><present> 気が ある, conj: aru}
+  be tempted to <VERB>: {say: <VERB><stem>たく なる, conj: godan}
+  go to the trouble of <VERB>: {say: <VERB>, lead: わざわざ}
+  think of nothing but <X>: {say: <X>の ことばかり 考える, conj: ichidan}
+  think of nothing but <VERB>: {say: <VERB><present> ことばかり 考える, conj: ichidan}
+  should|ought to? have known better than to <VERB>: {say: <VERB><present>べきでは ある, conj: aru, negative: yes, tense: past}
+  know|see|tell at a glance that <VERB>: {say: <VERB><quoted>と 一目で 分かる, conj: godan}
+  be no more <X> than <Y> be|are: {say: <Y>と同様 <X>, negative: yes}
+  be no more <ADJ> than <Y> be|are: {say: <Y>と同様 <ADJ>, negative: yes}
+  be no judge of <X>: {say: <X>の 良し悪しが 分かる, conj: godan, negative: yes}
+  accept <X> as true: {say: <X>を 真実と 認める, conj: ichidan}
+  be united into <X>: {say: <X>に 統合される, conj: ichidan}
+  strike me|him|her|us as <ADJ>: {say: <ADJ><adverbial> 思える, conj: ichidan}
+  keep <X:fire|candle|flame|light> from going out: {say: <X>が 消えないように する, conj: suru}
+  ^ what the hell be you doing $: {say: いったい 何を しているんですか, plain: いったい 何を しているの？}
+  ^ i would|should be very|most? grateful if you would|could|will? <VERB>: {say: <VERB><te> いただけると ありがたい, conj: i}
+  not care what <X> say: {say: <X>が 何と 言おうと 構う, conj: godan, negative: yes}
+  not care|mind what <X> do: {say: <X>が 何を しようと 構う, conj: godan, negative: yes}
+  ^ do as|like <X> tell|say you? $: {say: <X>の 言うとおりに する, conj: suru, mood: request}
+  ^ keep out of the? reach of children $: {say: 子供の 手の 届かない 所に 置いてください, plain: 子供の 手の 届かない 所に 置いて}
+  be , so to speak , <X>: {say: <X>, lead: いわば}
+  ^ if you care to ,? <VERB>: {say: <VERB>, lead: よければ、}
+  ^ what a? nerve $: {say: なんて ずうずうしいのでしょう, plain: なんて ずうずうしい}
+  be too much of a <X:nuisance|bother|hassle|burden|risk|coincidence|effort|strain>: {say: <X>, lead: あまりにも}
+  ^ it be too much trouble to <VERB>: {say: <VERB><present>のは 面倒, conj: na}
+  ^ i|we will be with you right away $: {say: ただいま 参ります, plain: すぐ 行く}
+  ^ i|we will be with you in a moment|minute|second $: {say: ただいま 参ります, plain: すぐ 行く}
+  ^ try and <VERB>: {say: <VERB>, form: try out, mood: request}
+  ^ please accept my|our humble|heartfelt|sincere|deepest? apologies|apology $: {say: 心より お詫び申し上げます}
+  ^ please accept my|our heartfelt|sincere|deepest? sympathy|sympathies|condolences $: {say: 心より お悔やみ申し上げます}
+  get <X> out of my|your|his|her mind|head: {say: <X>の ことを 忘れる, conj: ichidan}
+  be not anything like <X>: {say: <X>に 全然 似る, conj: ichidan, state: yes, negative: yes}
+  be a bit|little like <X>: {say: <X>に 少し 似る, conj: ichidan, state: yes}
+  ^ i|we will let it go|pass this time $: {say: 今回は 大目に 見ましょう, plain: 今回は 大目に 見よう}
+  leave <X> to chance: {say: <X>を 運に 任せる, conj: ichidan}
+  mean everything to <X>: {say: <X>にとって すべて}
+  mean little to <X>: {say: <X>には ほとんど 意味が ある, conj: aru, negative: yes}
+  have little to <VERB>: {say: <VERB><present> ことが ほとんど ある, conj: aru, negative: yes, when: {VERB: say|fear|lose|add|learn|offer|tell}}
+  ^ you have got? to be joking|kidding $: {say: ご冗談でしょう, plain: 冗談でしょ}
+  ^ i be afraid i can not $: {say: 残念ですが できません, plain: 残念だけど できない}
+  have taken to <VERB>: {say: <VERB>, form: come to, tense: past, when: {nsubj: PERSON|they, VERB: drink|paint|smoke|gamble|write|read|walk|wear|jog}}
+  did well to <VERB>: {say: <VERB><te:none> 正解, tense: past}
+  put <X:PERSON> up to it|this|that: {say: <X>を そそのかす, conj: godan, tense: past}
+  ^ any <X> will do $:
+    - {say: <X>なら 誰でも いい, conj: ii, when: {X: PERSON}}
+    - {say: <X>なら 何でも いい, conj: ii, when: {X: "!WHEN|!time|!day|!PLACE"}}
+  be every bit a|an|the <X:PERSON>: {say: <X>, lead: どこから 見ても}
+  ^ my|your|his|her|their|its days be numbered $: {say: もう 先は 長く ありません, plain: もう 先は 長く ない}
+  ^ what be it|this|that made from $: {say: 何で できていますか, plain: 何で できているの}
+  ^ that|it could not be helped $: {say: 仕方が ありませんでした, plain: 仕方が なかった}
+  ^ i|we could not be happier for? you? $: {say: これ以上 うれしい ことは ありません, plain: これ以上 うれしい ことは ない}
+  have been there twice $: {say: そこに 2回 行く, conj: iku, form: experience}
+  have been there a few|couple of? times: {say: そこに 何度か 行く, conj: iku, form: experience}
+  ^ how many times do i have to tell you $: {say: 何回 言えば 分かるのですか, plain: 何回 言ったら 分かるの}
+  ^ a penny for your thoughts $: {say: 何を 考えているのですか, plain: 何を 考えているの}
+  ^ penny wise ,? and? pound foolish $: {say: 一文惜しみの 百知らず}
+  ^ there be nothing to be done about it|that? $: {say: どうしようも ありません, plain: どうしようも ない}
+  do something about <X>: {say: <X>を 何とか する, conj: suru}
+  ^ i will be damned $: {say: これは 驚きました, plain: これは 驚いた}
+  ^ excuse|forgive|pardon me for interrupting you? $: {say: お話し中 すみません, plain: 話の 途中で ごめん}
+  ^ get over here $: {say: こちらへ 来てください, plain: こっちに 来て}
+  be set on <VERB>: {say: <VERB><volitional>と 決める, conj: ichidan, state: yes, when: {nsubj: PERSON}}
+  send you my|his|her|our|their best wishes|regards: {say: よろしくと 言う, conj: godan, state: yes}
+  ^ it have? be such? a long time since <VERB>: {say: <VERB><te:none>から ずいぶん たつ, conj: godan, tense: present}
+  ^ thank|thanks you? so|very? much? for the present $: {say: プレゼントを ありがとうございます, plain: プレゼントを ありがとう}
+  ^ there be few ,? if any ,? <X>: {say: <X>は あるとしても ごく わずか, conj: na}
+  ^ for here ,? please $: {say: ここで 食べます, plain: ここで 食べる}
+  be to my|your|his|her|our|their advantage $: {say: 得に なる, conj: godan}
+  ^ it would? be to my|your|his|her|our|their advantage to <VERB>: {say: <VERB><present>と 得, conj: na}
+  turn <X> to my|your|his|her|our|their own? advantage: {say: <X>を 有利に 利用する, conj: suru}
+  ^ be quick about? it? $: {say: 急いでください, plain: 急いで}
+  ^ there be nothing for it but to <VERB>: {say: <VERB><present>しか ない, conj: i}
+  ^ what be i|we to do now|next? $: {say: どうしたら いいでしょうか, plain: どうしたら いいの}
+  take the liberty of <VERB>: {say: <VERB>, lead: 勝手ながら}
+  ^ fancy meeting|seeing you here $: {say: こんな ところで お会いするとは 奇遇ですね, plain: こんな ところで 会うとはね}
+  ^ it will be some time before <VERB>: {say: <VERB><present>まで しばらく かかる, conj: godan}
+  have|get my|your|his|her pocket picked: {say: すりに 遭う, conj: godan}
+  ^ that be all i have $: {say: 持っているのは それだけです, plain: 持っているのは それだけ}
+  ^ that be all that? i|he|she|we|they said $: {say: 言ったのは それだけです, plain: 言ったのは それだけ}
+  ^ that be all i know about <X>: {say: <X>について 知っているのは それだけ}
+  ^ may you be happy $: {say: お幸せに}
+  ^ may|can i be excused $: {say: 失礼しても よろしいですか, plain: 失礼しても いい}
+  ^ i|we wish you every success $: {say: ご成功を お祈りします, plain: 成功を 祈っている}
+  ^ i|we wish you every happiness $: {say: どうぞ お幸せに}
+  be right after all $: {say: 結局 正しい, conj: i}
+  let <X:ANIMAL> go|loose $: {say: <X>を 放す, conj: godan}
+  get <X> out of the way: {say: <X>を どける, conj: ichidan}
+  get <X> out of <Y:house|building|room|car|bed|here>: {say: <X>を <Y>から 出す, conj: godan}
+  tell <X> apart: {say: <X>を 見分ける, conj: ichidan}
+  ^ there be no going out: {say: 外出できる, conj: ichidan, negative: yes}
+  put <X:PERSON> on the spot: {say: <X>を 困らせる, conj: ichidan}
+  ^ let me relieve you of <X>: {say: <X>を 持つ, conj: godan, mood: offer}
+  ^ go? easy on the <X:FOOD|mustard|ketchup|salt|sugar|ice|sauce|beer>: {say: <X>は 控えめに する, conj: suru, mood: request}
+  ^ please? tell <X> that? i be not in $: {say: <X>に 留守だと 伝える, conj: ichidan, mood: request}
+  have got over <X>: {say: <X>を 乗り越える, conj: ichidan, tense: past, when: {X: trouble|illness|difficulty|handicap|shock|cold|fear|loss|problem|shyness}}
+  be both to blame: {say: どちらも 悪い, conj: i}
+  stand for <X:election|parliament|office|presidency>: {say: <X>に 立候補する, conj: suru}
+  stand for <X>: {say: <X>を 支持する, conj: suru, when: {nsubj: PERSON|they, X: freedom of speech|freedom|justice|peace|democracy|equality}}
+  ^ it be a great pleasure for? me? to <VERB>: {say: <VERB><te:none> とても うれしい, conj: i, when: {VERB: meet|see|hear|know|welcome|work|talk|have|receive}}
+  ^ business|things be looking up $: {say: 上向いてきています, plain: 上向いてきている}
+  ^ do not try to <VERB>: {say: <VERB>, form: attempt, negative: yes, mood: request}
+  ^ thank goodness that? <VERB>: {say: <VERB><te> よかった, conj: fixed}
+  ^ the sky look angry|threatening|ominous $: {say: 空模様が 怪しいです, plain: 空模様が 怪しい}
+  ^ do not wait|worry|hurry|bother on my account $: {say: 私の ことは 気に しないでください, plain: 私の ことは 気に しないで}
   have little <X:information|contact|effect|influence|appetite|choice|reason|need|value|trouble|difficulty|patience|confidence|education|opportunity|success|sympathy|respect|meaning|freedom|energy>: {say: "<X>が ほとんど ある", conj: aru, negative: yes}
   there be little <X:probability|possibility|evidence|information|prospect|reason|need|traffic|wind|food|milk|wine|sugar|hope|chance|time|water>: {say: "<X>が ほとんど ある", conj: aru, negative: yes}
   let <X:ANIMAL|air|light|sunshine|sun|water|wind|breeze|it|them> in $: {say: "<X>を 中に 入れる", conj: ichidan}
@@ -654,3 +991,4 @@ patterns:
   ^ would you like some? <X:FOOD|coffee|tea|water|drink>: {say: <X>は いかが, plain: どう}
   like <X> better $: {say: <X>のほうが 好き, conj: na}
   ^ what be <X:this|that|it|these|those|TOOL> for $: {say: <X>は 何の ため}
+  call it <X:N|NAME>: {say: <X>と 呼ぶ, conj: godan}

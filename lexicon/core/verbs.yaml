@@ -130,6 +130,7 @@ verbs:
     - {ja: お手伝いする, reading: おてつだいする, conj: suru, particles: {with: を, xcomp: のを, ccomp: のを}, when: {nsubj: i|we, obj: you|none, past: no}}
     - {ja: 手伝う, reading: てつだう, conj: godan, particles: {with: を, in: のを, xcomp: のを, ccomp: のを, advcl: のを}, when: {nsubj: you}}
   get:
+    - {ja: 呼ぶ, reading: よぶ, conj: godan, when: {iobj: me|us, obj: taxi|cab|ambulance|doctor|security}}
     - {ja: 食べる, reading: たべる, conj: ichidan, when: {obj: bite|bite to eat|lunch|snack, nsubj: i|we|you|none, iobj: none, xcomp: none, for: none}}
     - {ja: なる, conj: godan, particles: {obj: に}, when: {obj: toothache|headache|stomachache|backache|cramp|hangover|sunburn|fever|diarrhea|depression|diabetes|pneumonia, xcomp: none}}
     - {ja: 当たる, reading: あたる, conj: godan, particles: {obj: が}, when: {obj: sunshine|sunlight|sun}}
@@ -165,6 +166,7 @@ verbs:
   explain|describe: {ja: 説明する, reading: せつめいする, conj: suru, early: yes}
   confirm: {ja: 確認する, reading: かくにんする, conj: suru}
   stay:
+    - {ja: 入院する, reading: にゅういんする, conj: suru, when: {in: hospital}}
     - {ja: いる, conj: ichidan, particles: {at: に, in: に}, when: {until: none, mood: request, adverb: here|there, for: none}}
     - {ja: いる, conj: ichidan, particles: {in: に, at: に}, when: {adverb: inside|indoors|outside}}
     - {ja: 滞在する, reading: たいざいする, conj: suru, particles: {obj: に, in: に, at: に}, when: {xcomp: none, adverb: "!home"}}
@@ -233,6 +235,7 @@ verbs:
     - {ja: 調べる, reading: しらべる, conj: ichidan, particles: {in: で}, when: {obj: word|meaning|number|phrase|train|term|it, in: any}}
     - {ja: 調べる, reading: しらべる, conj: ichidan, particles: {in: で}, when: {obj: word|meaning|phrase|term}}
   have:
+    - {ja: 過ごす, reading: すごす, conj: godan, when: {obj: childhood|youth|boyhood|girlhood, xcomp: none}}
     - {ja: 過ごす, reading: すごす, conj: godan, when: {obj: summer vacation|winter vacation|spring break|evening|afternoon|summer|christmas, mood: request}}
     - {ja: ある, conj: aru, particles: {obj: が}, when: {obj: secret|message|connection|appointment|plan|question|excuse|complaint|choice|business|gift|sense|habit|duty|responsibility|allergy|appetite|pain|scar|fault|defect|charm|courage|patience|taste|hope|doubt|objection|influence|effect|debt|homework|work|job|class|lesson|exam|test|date|future|knowledge|ability|confidence|interest|sense of humor, nsubj: "PERSON|!i|!we|!you", xcomp: none, mood: statement, negative: no, aux: none}}
     - {ja: かかる, conj: godan, state: yes, particles: {obj: に}, when: {obj: "infection|malaria|tuberculosis|depression|alzheimer's|leukemia|flu|influenza|measles", nsubj: PERSON, past: no, xcomp: none}}
@@ -293,6 +296,7 @@ verbs:
     - {ja: 出す, reading: だす, conj: godan, when: {obj: problem|difficult problem|question|quiz|riddle|難問, nsubj: teacher|he|she|professor}}
   want|need: {ja: 必要, reading: ひつよう, conj: na, particles: {xcomp: <present>ことが}, when: {is: need, xcomp: VING, obj: none, nsubj: "any|!PERSON"}}
   seem: {ja: よう, conj: na, particles: {ccomp: <attributive>}, when: {nsubj: it, ccomp: any, negative: no, xcomp: none}}
+  appear: {ja: よう, conj: na, particles: {ccomp: <attributive>}, when: {nsubj: it, ccomp: any, negative: no, xcomp: none}}
 
 nouns:
   # Measures: "two cups of tea" is お茶 2杯.

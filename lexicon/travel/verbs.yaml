@@ -252,7 +252,7 @@ verbs:
   locate:
     - {ja: 見つかる, reading: みつかる, conj: godan, early: yes, particles: {obj: が}, when: {nsubj: i|we, aux: perfect, obj: FLIGHT|TICKET}}
     - {ja: 探す, reading: さがす, conj: godan, when: {obj: FLIGHT|TICKET|LODGING|ROOM}}
-  stand for: {ja: 意味する, reading: いみする, conj: suru}
+  stand for: {ja: 意味する, reading: いみする, conj: suru, when: {nsubj: "!PERSON", negative: no}}
   designate: {ja: 表す, reading: あらわす, conj: godan, when: {nsubj: CODE|code|abbreviation}}
   represent:
     - {ja: 載せる, reading: のせる, conj: ichidan, particles: {in: に}, when: {in: database}}

@@ -59,7 +59,7 @@ def repair(lexicon: Lexicon, nodes: Sequence[Node]) -> None:
 
 
 def _repair_clause(lexicon: Lexicon, nodes: Sequence[Node], clause: Node, head: Node) -> None:
-    if _join_result(lexicon, clause) or _shorten_comparison(lexicon, clause):
+    if _join_result(lexicon, clause) or _shorten_comparison(lexicon, nodes, clause):
         return
     if _is_direct_question(clause) or _is_quoted(clause, nodes):
         clause.relation = "parataxis"
@@ -171,11 +171,16 @@ def _join_result(lexicon: Lexicon, clause: Node) -> bool:
     return False
 
 
-def _shorten_comparison(lexicon: Lexicon, clause: Node) -> bool:
+def _shorten_comparison(lexicon: Lexicon, nodes: Sequence[Node], clause: Node) -> bool:
     """ "Than I do" says no more than "than me"."""
     marker, subject = clause.child("mark"), clause.child("nsubj")
     is_bare = clause.text in lexicon.lists["stand for a verb"] and len(clause.children) == 2
-    if not (is_bare and marker and subject and marker.text in lexicon.lists["comparers"]):
+    if not (is_bare and marker and subject):
+        return False
+    is_second = marker.text in lexicon.lists["compare in pairs"] and any(
+        node.text == marker.text and node.start == marker.start - 2 for node in nodes
+    )
+    if marker.text not in lexicon.lists["comparers"] and (not is_second or clause.category == "AUX"):
         return False
     subject.take_place_of(clause)
     subject.relation = "obl"

@@ -28,6 +28,7 @@ adjectives:
   abominable: {ja: 忌まわしい, reading: いまわしい, conj: i}
   about my age: {ja: 私と 同じ くらいの 年, reading: わたしと おなじ くらいの とし, conj: no}
   about your age: {ja: あなたと 同じ くらいの 年, reading: あなたと おなじ くらいの とし, conj: no}
+  above suspicion: {ja: 疑う 余地が ない, reading: うたがう よちが ない, conj: i}
   abroad: {ja: 海外に いる, reading: かいがいに いる, conj: ichidan, when: {predicate: yes, nsubj: PERSON}}
   abrupt: {ja: ぶっきらぼう, conj: na, particles: {with: に}, when: {head: PERSON|answer|manner|reply|tone}}
   absent: {ja: 欠席する, reading: けっせきする, conj: suru, state: yes, particles: {from: を}}
@@ -136,6 +137,7 @@ adjectives:
     - {ja: 無縁, reading: むえん, conj: "no", particles: {to: とは}, when: {to: nature|character}}
     - {ja: 異質, reading: いしつ, conj: na}
   alien to|foreign to: {ja: なじみが ない, conj: i, particles: {obj: に}}
+  alienated: {ja: 疎外される, reading: そがいされる, conj: ichidan, state: yes, particles: {from: から}}
   alight: {ja: 輝く, reading: かがやく, conj: godan, state: yes, particles: {with: で}, when: {with: any}}
   alike: {ja: 似る, reading: にる, conj: ichidan, state: yes}
   alive:
@@ -144,8 +146,11 @@ adjectives:
     - {ja: 生きる, reading: いきる, conj: ichidan, state: yes}
   alive and well|alive and kicking: {ja: 健在, reading: けんざい, conj: no}
   alkaline: {ja: アルカリ性, reading: あるかりせい, conj: no}
+  all but dead: {ja: 死んだも 同然, reading: しんだも どうぜん, conj: "no"}
+  all but impossible: {ja: ほぼ 不可能, reading: ほぼ ふかのう, conj: na}
   all ears: {ja: 熱心に 聞く, reading: ねっしんに きく, conj: godan, state: yes}
   all greek: {ja: ちんぷんかんぷん, conj: "no", particles: {to: には}}
+  all in all: {ja: 何より 大切, reading: なにより たいせつ, conj: na, particles: {to: にとって}, when: {predicate: yes}}
   all out: {ja: 全面的, reading: ぜんめんてき, conj: na, when: {role: amod}}
   all right:
     - {ja: 大丈夫, reading: だいじょうぶ, conj: na, when: {predicate: yes}}
@@ -383,6 +388,7 @@ adjectives:
   beloved:
     - {ja: 愛される, reading: あいされる, conj: ichidan, state: yes, particles: {by: に}, when: {predicate: yes}}
     - {ja: 最愛, reading: さいあい, conj: no}
+  beneath my dignity|beneath his dignity|beneath her dignity|beneath your dignity|beneath their dignity: {ja: 沽券に かかわる, reading: こけんに かかわる, conj: godan}
   beneficial to: {ja: 有益, reading: ゆうえき, conj: na, particles: {obj: に}}
   bent: {ja: 曲がる, reading: まがる, conj: godan, state: yes}
   bent on|intent on: {ja: 熱中する, reading: ねっちゅうする, conj: suru, state: yes, particles: {obj: に}}
@@ -425,6 +431,7 @@ adjectives:
   big of you: {ja: 寛大, reading: かんだい, conj: na}
   bike friendly: {ja: 自転車に 優しい, reading: じてんしゃに やさしい, conj: i}
   bilingual: {ja: バイリンガル, conj: no}
+  binding: {ja: 拘束力が ある, reading: こうそくりょくが ある, conj: aru, particles: {"on": に 対して}}
   biological: {ja: 生物学的, reading: せいぶつがくてき, conj: na}
   bisexual: {ja: バイセクシュアル, conj: no}
   bitter:
@@ -433,6 +440,7 @@ adjectives:
   black: {ja: 黒い, reading: くろい, conj: i}
   bland: {ja: 味気ない, reading: あじけない, conj: i}
   blank: {ja: 空白, reading: くうはく, conj: no}
+  blasé|blase: {ja: 無関心, reading: むかんしん, conj: na, particles: {about: に}}
   blessed with|endowed with: {ja: 恵まれる, reading: めぐまれる, conj: ichidan, state: yes, particles: {obj: に}}
   blind: {ja: 目が 見えない, reading: めが みえない, conj: i}
   blind in one eye: {ja: 片目が 見えない, reading: かためが みえない, conj: i}
@@ -446,7 +454,9 @@ adjectives:
     - {ja: ぶっきらぼう, conj: na, when: {head: PERSON}}
     - {ja: 切れ味が 悪い, reading: きれあじが わるい, conj: i}
   blurred: {ja: ぼやける, conj: ichidan, state: yes}
-  boastful: {ja: 自慢好き, reading: じまんずき, conj: na}
+  boastful:
+    - {ja: 自慢する, reading: じまんする, conj: suru, state: yes, particles: {of: を, about: を}, when: {of: any}}
+    - {ja: 自慢好き, reading: じまんずき, conj: na}
   boiled: {ja: ゆでた, conj: fixed}
   boiling: {ja: 沸騰した, reading: ふっとうした, conj: fixed, when: {head: water, predicate: no}}
   bold: {ja: 大胆, reading: だいたん, conj: na}
@@ -482,11 +492,14 @@ adjectives:
     - {ja: 頭が いい, reading: あたまが いい, conj: ii, when: {head: PERSON|i|you|he|she|we|they}}
     - {ja: 頭が いい, reading: あたまが いい, conj: ii, when: {head: PERSON|he|she}}
     - {ja: 明るい, reading: あかるい, conj: i}
+  bright eyed: {ja: 目を 輝かせる, reading: めを かがやかせる, conj: ichidan, state: yes, particles: {with: で}}
   brightly colored: {ja: 色鮮やか, reading: いろあざやか, conj: na}
   brilliant:
+    - {ja: 輝かしい, reading: かがやかしい, conj: i, when: {head: future|career|achievement|victory|success|record|history}}
     - {ja: 優秀, reading: ゆうしゅう, conj: na, when: {head: PERSON|both|them|he|she|they|student|mind}}
     - {ja: 優秀, reading: ゆうしゅう, conj: na, when: {head: PERSON}}
     - {ja: 見事, reading: みごと, conj: na}
+  brisk: {ja: すがすがしい, conj: i, when: {head: air|wind|breeze|morning|weather}}
   british:
     - {ja: イギリス人, reading: イギリスじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
     - {ja: イギリス, conj: no}

@@ -94,6 +94,8 @@ adjectives:
   clean: {ja: きれい, conj: na}
   clean cut: {ja: さわやか, conj: na}
   clear:
+    - {ja: 晴れる, reading: はれる, conj: ichidan, state: yes, when: {head: skies}}
+    - {ja: 離れる, reading: はなれる, conj: ichidan, state: yes, particles: {of: を}, when: {of: town|station|city|harbor|port|shore|coast|land}}
     - {ja: 分かりやすい, reading: わかりやすい, conj: i, when: {head: explanation|instruction|writing|description, predicate: yes}}
     - {ja: はっきりする, conj: suru, state: yes, when: {head: meaning|voice|memory|answer|position|reason|picture|pronunciation|mind|head, predicate: yes}}
     - {ja: 透明, reading: とうめい, conj: na, when: {head: glass|liquid|plastic|ice|crystal}}
@@ -107,6 +109,7 @@ adjectives:
     - {ja: 賢い, reading: かしこい, conj: i}
   climatic: {ja: 気候, reading: きこう, conj: no}
   close:
+    - {ja: 親しい, reading: したしい, conj: i, particles: {with: と}, when: {head: PERSON, with: PERSON}}
     - {ja: 固い, reading: かたい, conj: i, when: {head: friendship|bond}}
     - {ja: 親しい, reading: したしい, conj: i, when: {head: we|they, predicate: yes, to: none}}
     - {ja: 細心, reading: さいしん, conj: "no", when: {head: attention}}
@@ -227,6 +230,7 @@ adjectives:
     - {ja: 逆, reading: ぎゃく, conj: no, particles: {to: と}}
   contrived: {ja: わざとらしい, conj: i}
   convenient:
+    - {ja: 都合が いい, reading: つごうが いい, conj: ii, particles: {to: の}, when: {to: you|me|him|her|us|them}}
     - {ja: 便利, reading: べんり, conj: na, particles: {for: に}, when: {for: "any|!PERSON|!WHEN"}}
     - {ja: 都合が いい, reading: つごうが いい, conj: ii, when: {for: you|me|him|her|us|them}}
     - {ja: 都合が いい, reading: つごうが いい, conj: ii, particles: {for: の}, when: {head: WHEN|time|it, for: PERSON|me|you|him|her|us|them}}
@@ -235,6 +239,7 @@ adjectives:
   convinced: {ja: 確信する, reading: かくしんする, conj: suru, state: yes, particles: {of: を, ccomp: と}}
   convinced of: {ja: 確信する, reading: かくしんする, conj: suru, state: yes, particles: {obj: を}}
   cool:
+    - {ja: 涼しい, reading: すずしい, conj: i, when: {head: place|spot|shade|climate|cellar, clause: keep|store|put|rest}}
     - {ja: 冷静, reading: れいせい, conj: na, when: {in: crisis|emergency|face|danger}}
     - {ja: 冷静, reading: れいせい, conj: na, when: {adverb: always, head: PERSON}}
     - {ja: 涼しい, reading: すずしい, conj: i, when: {in: summer|morning|evening|shade}}
@@ -278,12 +283,15 @@ adjectives:
     - {ja: クロアチア人, reading: クロアチアじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
     - {ja: クロアチア, conj: no, when: {role: amod, head: "!language|!word|!lesson|!class|!teacher|!grammar|!dictionary|!book|!text|!textbook|!sentence|!translation|!version|!accent|!speaker|!name|!phrase|!verb|!noun|!course|!test|!exam|!pronunciation|!conversation|!skill|!subtitle|!edition|!vocabulary|!expression|!character|!alphabet|!study|!ability|!homework"}}
   crooked: {ja: 曲がる, reading: まがる, conj: godan, state: yes}
-  cross: {ja: 腹を 立てる, reading: はらを たてる, conj: ichidan, state: yes, particles: {with: に}, when: {with: PERSON}}
+  cross:
+    - {ja: 腹を 立てる, reading: はらを たてる, conj: ichidan, state: yes, particles: {at: に, with: に}, when: {predicate: yes, head: PERSON}}
+    - {ja: 腹を 立てる, reading: はらを たてる, conj: ichidan, state: yes, particles: {with: に}, when: {with: PERSON}}
   crowded:
     - {ja: いっぱい, conj: no, particles: {with: で}, when: {with: furniture|book|thing|box|goods}}
     - {ja: 混む, reading: こむ, conj: godan, state: yes, particles: {with: で}}
   crucial: {ja: 極めて 重要, reading: きわめて じゅうよう, conj: na}
   crude:
+    - {ja: 粗野, reading: そや, conj: na, when: {head: manner|manners|behavior|language|joke|remark}}
     - {ja: 粗野, reading: そや, conj: na, when: {head: manner|behavior|PERSON}}
     - {ja: 下品, reading: げひん, conj: na, when: {head: joke|language|remark|word}}
     - {ja: 粗雑, reading: そざつ, conj: na, when: {head: method|way|estimate|drawing}}
@@ -342,6 +350,7 @@ adjectives:
     - {ja: 切れる, reading: きれる, conj: ichidan, state: yes, when: {head: battery}}
     - {ja: 枯れる, reading: かれる, conj: ichidan, state: yes, when: {head: tree|leaf|flower|plant}}
     - {ja: 死ぬ, reading: しぬ, conj: godan, state: yes}
+  dead against|dead set against: {ja: 絶対 反対, reading: ぜったい はんたい, conj: no, particles: {obj: に}}
   dead drunk: {ja: 泥酔する, reading: でいすいする, conj: suru, state: yes}
   dead tired: {ja: くたくた, conj: "no"}
   dead to: {ja: 無感覚, reading: むかんかく, conj: na, particles: {obj: に}, when: {obj: sense|shame|feeling|pity}}
@@ -406,13 +415,16 @@ adjectives:
   devoted to:
     - {ja: 献身的, reading: けんしんてき, conj: na, particles: {obj: に}, when: {obj: PERSON|ANIMAL|each other|family}}
     - {ja: 打ち込む, reading: うちこむ, conj: godan, state: yes, particles: {obj: に}, when: {predicate: yes}}
+  diehard|die hard: {ja: 筋金入り, reading: すじがねいり, conj: no}
   dietary: {ja: 食事, reading: しょくじ, conj: no}
   different: {ja: 違う, reading: ちがう, conj: godan, particles: {from: と, than: と, to: と}}
   difficult: {ja: 難しい, reading: むずかしい, conj: i, particles: {for: には}}
   digital: {ja: デジタル, conj: no}
   dignified: {ja: 威厳が ある, reading: いげんが ある, conj: aru}
   dilapidated: {ja: 荒れ果てる, reading: あれはてる, conj: ichidan, state: yes}
-  diligent: {ja: 勤勉, reading: きんべん, conj: na, also: [industrious, hardworking, hard working]}
+  diligent:
+    - {ja: 熱心, reading: ねっしん, conj: na, particles: {in: に}, when: {in: study|work|duty}}
+    - {ja: 勤勉, reading: きんべん, conj: na}
   dim: {ja: 薄暗い, reading: うすぐらい, conj: i}
   diplomatic: {ja: 外交, reading: がいこう, conj: no}
   dire: {ja: 悲惨, reading: ひさん, conj: na}
@@ -461,7 +473,7 @@ adjectives:
     - {ja: 家庭的, reading: かていてき, conj: na, when: {head: PERSON}}
     - {ja: 国内, reading: こくない, conj: no}
   done: {ja: 終わる, reading: おわる, conj: godan, state: yes, particles: {with: が}}
-  done with|through with|finished with: {ja: 終える, reading: おえる, conj: ichidan, tense: past, particles: {obj: を}, when: {nsubj: PERSON|i|you|he|she|we|they}}
+  done with|finished with: {ja: 終える, reading: おえる, conj: ichidan, tense: past, particles: {obj: を}, when: {nsubj: PERSON|i|you|he|she|we|they}}
   door to door: {ja: 戸別, reading: こべつ, conj: no}
   dotted: {ja: 点在する, reading: てんざいする, conj: suru, state: yes, particles: {with: が}, when: {with: any}}
   double:
@@ -490,6 +502,9 @@ adjectives:
   dull:
     - {ja: 切れない, reading: きれない, conj: i, when: {head: knife}}
     - {ja: 退屈, reading: たいくつ, conj: na}
+  dumb:
+    - {ja: 口が きけない, reading: くちが きけない, conj: i, particles: {with: で}, when: {with: fear|astonishment|surprise|shock|horror|grief|amazement}}
+    - {ja: 馬鹿, reading: ばか, conj: na}
   dusty: {ja: ほこりっぽい, conj: i}
   dutch: {ja: オランダ, conj: no, when: {role: amod, head: "!language|!word|!lesson|!class|!teacher|!grammar|!dictionary|!book|!text|!textbook|!sentence|!translation|!version|!accent|!speaker|!name|!phrase|!verb|!noun|!course|!test|!exam|!pronunciation|!conversation|!skill|!subtitle|!edition|!vocabulary|!expression|!character|!alphabet|!study|!ability|!homework"}}
   dutiable: {ja: 課税対象, reading: かぜいたいしょう, conj: no}
@@ -509,6 +524,7 @@ adjectives:
     - {ja: 簡単, reading: かんたん, conj: na, particles: {for: には}}
   easy going: {ja: のんき, conj: na}
   easy of access: {ja: 行きやすい, reading: いきやすい, conj: i}
+  easy on the eyes|easy on the eye: {ja: 目に 優しい, reading: めに やさしい, conj: i}
   eccentric: {ja: 風変わり, reading: ふうがわり, conj: na}
   economic: {ja: 経済, reading: けいざい, conj: no}
   economical: {ja: 経済的, reading: けいざいてき, conj: na}

@@ -42,7 +42,10 @@ adjectives:
     - {ja: 進む, reading: すすむ, conj: godan, state: yes, when: {head: watch|clock}}
     - {ja: 速い, reading: はやい, conj: i}
   fast asleep|sound asleep: {ja: ぐっすり 眠る, reading: ぐっすり ねむる, conj: godan, state: yes}
-  fat: {ja: 太る, reading: ふとる, conj: godan, state: yes}
+  fat:
+    - {ja: 分厚い, reading: ぶあつい, conj: i, when: {head: purse|wallet|book|envelope|volume|file}}
+    - {ja: 脂っこい, reading: あぶらっこい, conj: i, when: {head: diet|food|meat}}
+    - {ja: 太る, reading: ふとる, conj: godan, state: yes}
   fatal: {ja: 致命的, reading: ちめいてき, conj: na}
   faulty: {ja: 欠陥が ある, reading: けっかんが ある, conj: aru}
   favorable: {ja: 好意的, reading: こういてき, conj: na, also: [favourable]}
@@ -79,6 +82,7 @@ adjectives:
     - {ja: 経済的, reading: けいざいてき, conj: na, when: {head: help|aid|support|assistance|difficulty|problem|trouble|burden|reason|independence|situation}}
     - {ja: 金融, reading: きんゆう, conj: no, when: {head: instability|market|system|service|institution|industry|sector|center|product|policy|world}}
     - {ja: 財政的, reading: ざいせいてき, conj: na}
+  financially embarrassed: {ja: お金に 困る, reading: おかねに こまる, conj: godan, state: yes}
   fine:
     - {ja: 細かい, reading: こまかい, conj: i, when: {head: piece, preposition: none, predicate: no, head role: obl}}
     - {ja: いい, conj: ii, when: {head: excuse}}
@@ -112,6 +116,7 @@ adjectives:
   finnish: {ja: フィンランド, conj: no, when: {role: amod, head: "!language|!word|!lesson|!class|!teacher|!grammar|!dictionary|!book|!text|!textbook|!sentence|!translation|!version|!accent|!speaker|!name|!phrase|!verb|!noun|!course|!test|!exam|!pronunciation|!conversation|!skill|!subtitle|!edition|!vocabulary|!expression|!character|!alphabet|!study|!ability|!homework"}}
   firm: {ja: 固い, reading: かたい, conj: i}
   first: {ja: 最初, reading: さいしょ, conj: no}
+  first in line: {ja: 列の 先頭, reading: れつの せんとう, conj: no}
   first rate: {ja: 一流, reading: いちりゅう, conj: no}
   first year: {ja: 1年目, reading: いちねんめ, conj: no, when: {role: amod, head: student|employee|teacher}}
   fit:
@@ -147,6 +152,7 @@ adjectives:
     - {ja: 好き, reading: すき, conj: na, particles: {of: が}}
   fond of: {ja: 好き, reading: すき, conj: na, particles: {obj: が}}
   foolish: {ja: 愚か, reading: おろか, conj: na}
+  for rent: {ja: 賃貸用, reading: ちんたいよう, conj: no, when: {head: room|house|apartment|flat|office|space|condo}}
   for sale: {ja: 売り物, reading: うりもの, conj: no}
   forbidden: {ja: 禁止される, reading: きんしされる, conj: ichidan, state: yes}
   foreign: {ja: 外国, reading: がいこく, conj: no}
@@ -208,6 +214,7 @@ adjectives:
   fried: {ja: 揚げた, reading: あげた, conj: fixed}
   friendless: {ja: 友達が いない, reading: ともだちが いない, conj: i}
   friendly:
+    - {ja: 親しい, reading: したしい, conj: i, particles: {with: と}, when: {with: any}}
     - {ja: 友好的, reading: ゆうこうてき, conj: na, when: {head: relation|relationship|nation|country|atmosphere|attitude|manner|term|talk}}
     - {ja: 親切, reading: しんせつ, conj: na, when: {head: advice|letter|warning|service|help|word}}
     - {ja: 人懐っこい, reading: ひとなつっこい, conj: i, when: {head: ANIMAL|eye|smile}}
@@ -240,7 +247,9 @@ adjectives:
     - {ja: お腹が いっぱい, reading: おなかが いっぱい, conj: no, when: {head: i|you|we}}
     - {ja: 満員, reading: まんいん, conj: no, when: {head: bus|train}}
     - {ja: いっぱい, conj: no, particles: {of: で}}
+  full of energy: {ja: 元気いっぱい, reading: げんきいっぱい, conj: na}
   full of go|full of beans: {ja: 元気いっぱい, reading: げんきいっぱい, conj: na}
+  full of variety: {ja: 変化に 富む, reading: へんかに とむ, conj: godan, state: yes}
   full time: {ja: フルタイム, conj: no}
   fun: {ja: 楽しい, reading: たのしい, conj: i}
   fundamental: {ja: 根本的, reading: こんぽんてき, conj: na}
@@ -263,7 +272,9 @@ adjectives:
   general:
     - {ja: 全体的, reading: ぜんたいてき, conj: na, when: {head: impression|idea|trend|tendency|picture|outline|condition}}
     - {ja: 一般的, reading: いっぱんてき, conj: na}
-  generous: {ja: 気前が いい, reading: きまえが いい, conj: ii}
+  generous:
+    - {ja: 寛大, reading: かんだい, conj: na, particles: {to: に}, when: {to: opponent|enemy|rival}}
+    - {ja: 気前が いい, reading: きまえが いい, conj: ii}
   gentle:
     - {ja: なだらか, conj: na, when: {head: slope|hill|curve}}
     - {ja: 優しい, reading: やさしい, conj: i}
@@ -294,6 +305,7 @@ adjectives:
     - {ja: いなくなる, conj: godan, state: yes, when: {head: PERSON|ANIMAL|he|she|they}}
     - {ja: なくなる, conj: godan, state: yes}
   good:
+    - {ja: 優しい, reading: やさしい, conj: i, particles: {to: に}, when: {predicate: yes, head: he|she|PERSON, to: PERSON}}
     - {ja: 丈夫, reading: じょうぶ, conj: na, when: {head: constitution|stomach|tooth}}
     - {ja: 優秀, reading: ゆうしゅう, conj: na, when: {head: student|technician|engineer|pupil|scholar|lawyer}}
     - {ja: 十分, reading: じゅうぶん, conj: na, when: {head: reason|sleep|rest|supply, predicate: no, modifier: none, head role: obj}}
@@ -308,12 +320,16 @@ adjectives:
     - {ja: いい, conj: ii, particles: {at: が, for: に}}
   good as new: {ja: 新品同様, reading: しんぴんどうよう, conj: no}
   good at: {ja: 得意, reading: とくい, conj: na, particles: {obj: が, xcomp: のが}}
+  good at cards: {ja: トランプが うまい, conj: i}
   good company: {ja: 一緒に いて 楽しい, reading: いっしょに いて たのしい, conj: i, when: {predicate: yes, head: PERSON|he|she|you|they|NAMED}}
   good for nothing: {ja: 何の 役にも 立たない, reading: なんの やくにも たたない, conj: i}
   good humoured|good humored: {ja: 陽気, reading: ようき, conj: na}
-  good looking: {ja: かっこいい, conj: ii}
+  good looking:
+    - {ja: きれい, conj: na, when: {head: girl|woman|lady|she|wife|sister|daughter|actress}}
+    - {ja: かっこいい, conj: ii}
   good natured: {ja: 気立てが いい, reading: きだてが いい, conj: ii}
   good to eat: {ja: 食べられる, reading: たべられる, conj: ichidan, when: {negative: yes}}
+  goody goody: {ja: いい子ぶった, reading: いいこぶった, conj: fixed}
   gooey: {ja: べとべと, conj: no}
   gorgeous: {ja: 華やか, reading: はなやか, conj: na}
   governmental: {ja: 政府, reading: せいふ, conj: no}
@@ -328,6 +344,9 @@ adjectives:
     - {ja: べたべたする, conj: suru, state: yes, when: {head: hair|hand|finger|floor|plate|dish, predicate: yes}}
     - {ja: 脂っぽい, reading: あぶらっぽい, conj: i, when: {head: skin|hair|face}}
   great:
+    - {ja: ひどい, conj: i, when: {head: heat|cold|hardship|poverty, predicate: no}}
+    - {ja: 強い, reading: つよい, conj: i, when: {head: strength}}
+    - {ja: 大きな, reading: おおきな, conj: fixed, when: {head: fault|weakness|improvement|defect|flaw, predicate: no}}
     - {ja: 偉大, reading: いだい, conj: na, when: {head: politician|playwright|ballplayer|explorer|conqueror|emperor|general|mathematician|physicist|traveler|author|discovery|invention}}
     - {ja: 大きな, reading: おおきな, conj: fixed, when: {head: love|affection|honor|flood|rise|castle|treasure|ability|variety|gap|threat|comfort|disappointment|sacrifice|step|victory, predicate: no}}
     - {ja: 仲の いい, reading: なかの いい, conj: ii, when: {head: friend, predicate: no}}
@@ -370,6 +389,7 @@ adjectives:
     - {ja: 高まる, reading: たかまる, conj: godan, when: {head: tension|concern|interest|demand|fear|anxiety|awareness|pressure|popularity, predicate: no}}
     - {ja: 増える, reading: ふえる, conj: ichidan, state: yes, when: {head: population|number|demand}}
   grown: {ja: 成人した, reading: せいじんした, conj: fixed, when: {head: child|son|daughter|man|woman, predicate: no}}
+  grown over with|overgrown with: {ja: 覆われる, reading: おおわれる, conj: ichidan, state: yes, particles: {obj: で}}
   grown up: {ja: 大人, reading: おとな, conj: no, when: {role: amod}}
   grumpy: {ja: 不機嫌, reading: ふきげん, conj: na}
   guarded: {ja: 慎重, reading: しんちょう, conj: na, particles: {in: に}, when: {in: remark|word|speech|answer}}
@@ -399,6 +419,8 @@ adjectives:
     - {ja: うれしい, conj: i, particles: {xcomp: て}, when: {xcomp: any}}
     - {ja: 幸せ, reading: しあわせ, conj: na}
   hard:
+    - {ja: 固い, reading: かたい, conj: i, when: {head: stool}}
+    - {ja: 強烈, reading: きょうれつ, conj: na, when: {head: punch|blow|kick|slap}}
     - {ja: かたくな, conj: na, when: {head: heart}}
     - {ja: 厳しい, reading: きびしい, conj: i, when: {head: winter|training|teacher|rule}}
     - {ja: 固い, reading: かたい, conj: i, when: {head: bed|bread|stone|meat|ground|chair}}
@@ -406,6 +428,7 @@ adjectives:
     - {ja: 硬い, reading: かたい, conj: i, when: {head: bed|stone|rock|wood|bread|surface|chair|metal}}
     - {ja: 大変, reading: たいへん, conj: na, when: {head: work|job|life|time|day}}
     - {ja: 難しい, reading: むずかしい, conj: i, particles: {for: には}}
+  hard at work: {ja: 熱心に 働く, reading: ねっしんに はたらく, conj: godan, state: yes}
   hard boiled: {ja: 固ゆで, reading: かたゆで, conj: no, when: {head: egg}}
   hard line: {ja: 強硬, reading: きょうこう, conj: na}
   hard of hearing: {ja: 耳が 遠い, reading: みみが とおい, conj: i}
@@ -413,10 +436,12 @@ adjectives:
     - {ja: 厳しい, reading: きびしい, conj: i, particles: {obj: に}, when: {predicate: yes, obj: PERSON|me|him|her|us|them|yourself}}
     - {ja: 厳しい, reading: きびしい, conj: i, particles: {obj: に}, when: {obj: PERSON}}
   hard to deal with|difficult to deal with: {ja: 扱いにくい, reading: あつかいにくい, conj: i, particles: {obj: は}}
-  hard to please: {ja: 気難しい, reading: きむずかしい, conj: i}
+  hard to please|very hard to please|difficult to please: {ja: 気難しい, reading: きむずかしい, conj: i}
   hard up:
     - {ja: 困る, reading: こまる, conj: godan, state: yes, particles: {for: に}, when: {for: any}}
     - {ja: お金に 困る, reading: おかねに こまる, conj: godan, state: yes}
+  hard working: {ja: 勤勉, reading: きんべん, conj: na}
+  hardworking: {ja: 勤勉, reading: きんべん, conj: na}
   hardy:
     - {ja: たくましい, conj: i, when: {head: PERSON|people}}
     - {ja: 丈夫, reading: じょうぶ, conj: na}
@@ -441,6 +466,7 @@ adjectives:
     - {ja: 体に いい, reading: からだに いい, conj: ii, when: {head: food|that|this|meal|habit|lifestyle}}
     - {ja: 健康に いい, reading: けんこうに いい, conj: ii, when: {head: FOOD|diet}}
     - {ja: 健康, reading: けんこう, conj: na}
+  heaps better: {ja: ずっと いい, conj: ii}
   heart shaped: {ja: ハート形, reading: ハートがた, conj: no}
   heartbroken: {ja: 悲しみに 暮れる, reading: かなしみに くれる, conj: ichidan, state: yes}
   heartfelt: {ja: 心から, reading: こころから, conj: no}
@@ -450,6 +476,7 @@ adjectives:
   hearty: {ja: 心から, reading: こころから, conj: no}
   heavenly: {ja: 天国のよう, reading: てんごくのよう, conj: na}
   heavy:
+    - {ja: 高い, reading: たかい, conj: i, when: {head: interest}}
     - {ja: 激しい, reading: はげしい, conj: i, when: {head: snowstorm|shower|downpour|blow|fire|competition|bombing|swell|sea|exercise|bleeding|thunderstorm|wind|gale}}
     - {ja: こってりした, conj: fixed, when: {head: meal|food|sauce|dinner|lunch|breakfast, predicate: no}}
     - {ja: 厚い, reading: あつい, conj: i, when: {head: cloud|coat|curtain|sweater|blanket|overcoat}}

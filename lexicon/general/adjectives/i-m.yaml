@@ -5,6 +5,7 @@ adjectives:
     - {ja: アイスランド人, reading: アイスランドじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
     - {ja: アイスランド, conj: no, when: {role: amod, head: "!language|!word|!lesson|!class|!teacher|!grammar|!dictionary|!book|!text|!textbook|!sentence|!translation|!version|!accent|!speaker|!name|!phrase|!verb|!noun|!course|!test|!exam|!pronunciation|!conversation|!skill|!subtitle|!edition|!vocabulary|!expression|!character|!alphabet|!study|!ability|!homework"}}
     - {ja: アイスランド, conj: no}
+  icy: {ja: 凍った, reading: こおった, conj: fixed, when: {head: path|road|street|sidewalk|step|slope, predicate: no}}
   ideal: {ja: 理想的, reading: りそうてき, conj: na}
   identical: {ja: 同一, reading: どういつ, conj: no, particles: {to: と}}
   identical to|identical with: {ja: 同一, reading: どういつ, conj: no, particles: {obj: と}}
@@ -58,7 +59,9 @@ adjectives:
     - {ja: 大切, reading: たいせつ, conj: na, when: {head: health|friend|thing|family|love|friendship|time|life|sleep}}
     - {ja: 重要, reading: じゅうよう, conj: na, particles: {to: にとって, for: にとって}}
   imported: {ja: 輸入, reading: ゆにゅう, conj: no, when: {predicate: no}}
-  impossible: {ja: 不可能, reading: ふかのう, conj: na, particles: {for: には}}
+  impossible:
+    - {ja: 手に 負えない, reading: てに おえない, conj: i, when: {head: he|she|you|child|boy, predicate: yes, xcomp: none}}
+    - {ja: 不可能, reading: ふかのう, conj: na, particles: {for: には}}
   impotent: {ja: 無力, reading: むりょく, conj: na}
   impracticable: {ja: 実行不可能, reading: じっこうふかのう, conj: na}
   impractical: {ja: 非現実的, reading: ひげんじつてき, conj: na}
@@ -68,21 +71,25 @@ adjectives:
   imprudent: {ja: 軽率, reading: けいそつ, conj: na}
   impulsive: {ja: 衝動的, reading: しょうどうてき, conj: na}
   in a bad mood: {ja: 機嫌が 悪い, reading: きげんが わるい, conj: i}
-  in a bind|in a pickle|in hot water: {ja: 困った 立場, reading: こまった たちば, conj: no, when: {predicate: yes}}
+  in a bad temper: {ja: 機嫌が 悪い, reading: きげんが わるい, conj: i}
+  in a bind|in a tight place|in a tight spot|in a tight corner: {ja: 困る, reading: こまる, conj: godan, state: yes}
   in a coma: {ja: 昏睡状態, reading: こんすいじょうたい, conj: no, when: {predicate: yes}}
   in a daze: {ja: ぼうっと する, conj: suru, state: yes, when: {predicate: yes}}
+  in a dilemma|in a terrible dilemma: {ja: 板挟みに なる, reading: いたばさみに なる, conj: godan, state: yes}
   in a good mood|in high spirits: {ja: 機嫌が いい, reading: きげんが いい, conj: ii}
   in a hurry: {ja: 急ぐ, reading: いそぐ, conj: godan, state: yes, when: {predicate: yes}}
-  in a lot of trouble|in big trouble|in serious trouble|in deep trouble: {ja: 大変な ことに なる, reading: たいへんな ことに なる, conj: godan, state: yes}
+  in a lot of trouble|in serious trouble: {ja: 大変な ことに なる, reading: たいへんな ことに なる, conj: godan, state: yes}
   in a meeting: {ja: 会議中, reading: かいぎちゅう, conj: no, when: {predicate: yes}}
   in a mess: {ja: 散らかる, reading: ちらかる, conj: godan, state: yes}
   in a panic: {ja: うろたえる, conj: ichidan, state: yes, when: {predicate: yes}}
+  in a pickle|in hot water: {ja: 困った 立場, reading: こまった たちば, conj: no, when: {predicate: yes}}
   in a rage: {ja: 激怒する, reading: げきどする, conj: suru, state: yes, when: {predicate: yes}}
   in a rush: {ja: 急ぐ, reading: いそぐ, conj: godan, state: yes, when: {predicate: yes}}
   in a rut: {ja: マンネリ, conj: no, when: {predicate: yes}}
   in a slump:
     - {ja: 不調, reading: ふちょう, conj: no, when: {predicate: yes}}
     - {ja: スランプ, conj: no}
+  in a stew: {ja: やきもきする, conj: suru, state: yes, when: {predicate: yes, head: PERSON}}
   in accord with|in full accord with: {ja: 一致する, reading: いっちする, conj: suru, state: yes, particles: {obj: と}}
   in advance of my time|in advance of your time|in advance of his time|in advance of her time|in advance of our time|in advance of their time|in advance of my times|in advance of your times|in advance of his times|in advance of her times|in advance of our times|in advance of their times|ahead of my time|ahead of your time|ahead of his time|ahead of her time|ahead of our time|ahead of their time: {ja: 時代を 先取りする, reading: じだいを さきどりする, conj: suru, state: yes}
   in agony: {ja: もだえ苦しむ, reading: もだえくるしむ, conj: godan, state: yes, when: {predicate: yes}}
@@ -90,13 +97,16 @@ adjectives:
   in awe of: {ja: 畏敬の 念を 抱く, reading: いけいの ねんを いだく, conj: godan, state: yes, particles: {obj: に}}
   in bad shape: {ja: 調子が 悪い, reading: ちょうしが わるい, conj: i, when: {predicate: yes}}
   in bed: {ja: 寝る, reading: ねる, conj: ichidan, state: yes, when: {predicate: yes}}
+  in big trouble|in deep trouble|in great trouble: {ja: ひどく 困る, reading: ひどく こまる, conj: godan, state: yes}
   in bloom: {ja: 咲く, reading: さく, conj: godan, state: yes}
   in bud: {ja: つぼみを つける, conj: ichidan, state: yes}
+  in chains: {ja: 鎖に つながれる, reading: くさりに つながれる, conj: ichidan, state: yes, when: {predicate: yes}}
   in chaos|in disorder: {ja: 混乱する, reading: こんらんする, conj: suru, state: yes, when: {predicate: yes}}
   in charge: {ja: 担当する, reading: たんとうする, conj: suru, state: yes, particles: {of: を}}
   in charge of: {ja: 担当する, reading: たんとうする, conj: suru, state: yes, particles: {obj: を}}
   in custody: {ja: 拘留中, reading: こうりゅうちゅう, conj: no, when: {predicate: yes}}
   in debt: {ja: 借金が ある, reading: しゃっきんが ある, conj: aru}
+  in deep water: {ja: 窮地に 陥る, reading: きゅうちに おちいる, conj: godan, state: yes, when: {predicate: yes}}
   in demand|in great demand: {ja: 需要が ある, reading: じゅようが ある, conj: aru, when: {predicate: yes}}
   in depth: {ja: 詳細, reading: しょうさい, conj: na, when: {role: amod}}
   in difficulties|in difficulty: {ja: 困る, reading: こまる, conj: godan, state: yes, when: {predicate: yes}}
@@ -114,6 +124,7 @@ adjectives:
   in good health|in good shape: {ja: 健康, reading: けんこう, conj: na}
   in good order: {ja: きちんと 片付く, reading: きちんと かたづく, conj: godan, state: yes}
   in good spirits: {ja: 上機嫌, reading: じょうきげん, conj: no, when: {predicate: yes}}
+  in great want: {ja: 生活に 困る, reading: せいかつに こまる, conj: godan, state: yes}
   in her element|in his element|in my element|in your element|in their element: {ja: 本領を 発揮する, reading: ほんりょうを はっきする, conj: suru}
   in her favor:
     - {ja: 有利, reading: ゆうり, conj: na, when: {predicate: yes}}
@@ -164,6 +175,7 @@ adjectives:
   in store: {ja: 待ち受ける, reading: まちうける, conj: ichidan, state: yes, particles: {for: を}, when: {predicate: yes}}
   in suspense: {ja: はらはらする, conj: suru, state: yes, when: {predicate: yes}}
   in tears: {ja: 泣く, reading: なく, conj: godan, state: yes}
+  in the balance: {ja: 未決定, reading: みけってい, conj: no, when: {predicate: yes, of: none}}
   in the black: {ja: 黒字, reading: くろじ, conj: no}
   in the bloom of youth: {ja: 若さの 盛り, reading: わかさの さかり, conj: no}
   in the doghouse: {ja: 面目を 失う, reading: めんぼくを うしなう, conj: godan, state: yes, when: {predicate: yes}}
@@ -235,6 +247,7 @@ adjectives:
   indonesian: {ja: インドネシア, conj: no, when: {role: amod, head: "!language|!word|!lesson|!class|!teacher|!grammar|!dictionary|!book|!text|!textbook|!sentence|!translation|!version|!accent|!speaker|!name|!phrase|!verb|!noun|!course|!test|!exam|!pronunciation|!conversation|!skill|!subtitle|!edition|!vocabulary|!expression|!character|!alphabet|!study|!ability|!homework"}}
   indoor: {ja: 屋内, reading: おくない, conj: no}
   industrial: {ja: 工業, reading: こうぎょう, conj: no}
+  industrious: {ja: 勤勉, reading: きんべん, conj: na}
   inedible: {ja: 食べられない, reading: たべられない, conj: i}
   ineffective: {ja: 効果が ない, reading: こうかが ない, conj: i}
   inevitable: {ja: 避けられない, reading: さけられない, conj: i}
@@ -304,6 +317,7 @@ adjectives:
   invalid: {ja: 無効, reading: むこう, conj: na}
   invaluable: {ja: 非常に 貴重, reading: ひじょうに きちょう, conj: na}
   inventive: {ja: 独創的, reading: どくそうてき, conj: na}
+  inveterate: {ja: 根深い, reading: ねぶかい, conj: i}
   invigorating: {ja: 爽快, reading: そうかい, conj: na}
   invisible: {ja: 見えない, reading: みえない, conj: i}
   involved:
@@ -374,6 +388,7 @@ adjectives:
     - {ja: 強い, reading: つよい, conj: i, when: {head: interest|desire}}
     - {ja: 鋭い, reading: するどい, conj: i, when: {head: eye|sense|mind}}
     - {ja: 熱心, reading: ねっしん, conj: na, particles: {on: に}}
+  keen eyed|sharp eyed: {ja: 目の 鋭い, reading: めの するどい, conj: i}
   keen on: {ja: 熱中する, reading: ねっちゅうする, conj: suru, state: yes, particles: {obj: に}}
   kenyan:
     - {ja: ケニア人, reading: ケニアじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
@@ -457,6 +472,7 @@ adjectives:
     - {ja: 明るい, reading: あかるい, conj: i, when: {head: color|ROOM}}
     - {ja: 軽い, reading: かるい, conj: i}
   light headed: {ja: ふらふらする, conj: suru}
+  lightning quick|lightning fast: {ja: 電光石火, reading: でんこうせっか, conj: no}
   likable: {ja: 好感が 持てる, reading: こうかんが もてる, conj: ichidan}
   likely: {ja: 可能性が 高い, reading: かのうせいが たかい, conj: i}
   limited: {ja: 限られる, reading: かぎられる, conj: ichidan, state: yes, particles: {to: に}}
@@ -492,7 +508,10 @@ adjectives:
   long range: {ja: 長期, reading: ちょうき, conj: no}
   long sleeved: {ja: 長袖, reading: ながそで, conj: no}
   long term: {ja: 長期的, reading: ちょうきてき, conj: na}
+  longtime: {ja: 長年, reading: ながねん, conj: "no"}
   loose:
+    - {ja: ゆったりする, conj: suru, state: yes, when: {head: jacket|coat|dress|sweater|shirt|clothes|clothing}}
+    - {ja: だらしない, conj: i, when: {head: life|moral|conduct|living}}
     - {ja: 取れかかる, reading: とれかかる, conj: godan, state: yes, when: {head: button}}
     - {ja: ぐらぐらする, conj: suru, state: yes, when: {head: tooth}}
     - {ja: 緩い, reading: ゆるい, conj: i}
@@ -513,6 +532,7 @@ adjectives:
   lost in thought: {ja: 物思いに ふける, reading: ものおもいに ふける, conj: godan, state: yes}
   lots of fun: {ja: とても 楽しい, reading: とても たのしい, conj: i, when: {predicate: yes}}
   loud:
+    - {ja: 派手, reading: はで, conj: na, when: {head: outfit|dress|tie|shirt|color|clothes|pattern}}
     - {ja: 派手, reading: はで, conj: na, when: {head: dress|tie|shirt|color|clothes|pattern|necktie|jacket}}
     - {ja: 大きい, reading: おおきい, conj: i, when: {head: thunder|howl|cheer|applause|laugh|laughter|scream|explosion|bang|shout|knock|crash}}
     - {ja: 大きい, reading: おおきい, conj: i, when: {head: noise|voice|sound, predicate: yes}}
@@ -533,12 +553,14 @@ adjectives:
     - {ja: 小さい, reading: ちいさい, conj: i, when: {head: voice}}
     - {ja: 低い, reading: ひくい, conj: i}
   low lying: {ja: 低い, reading: ひくい, conj: i}
+  low on money|low on cash: {ja: お金が 足りない, reading: おかねが たりない, conj: i}
   low pitched: {ja: 低い, reading: ひくい, conj: i}
   lucky: {ja: 運が いい, reading: うんが いい, conj: ii}
   lucrative: {ja: もうかる, conj: godan}
   lunar: {ja: 月, reading: つき, conj: no}
   lush: {ja: 青々と する, reading: あおあおと する, conj: suru, state: yes}
   mad:
+    - {ja: 正気で ない, reading: しょうきで ない, conj: i, when: {head: man|woman|scientist|idea|scheme, predicate: no}}
     - {ja: 夢中, reading: むちゅう, conj: na, particles: {about: に}, when: {about: music|pop music|him|her|you|girl|sport|baseball|soccer|football|jazz|movie|tennis|golf|car}}
     - {ja: 怒る, reading: おこる, conj: godan, state: yes, particles: {about: に, at: に, with: に}, when: {about: any}}
     - {ja: 怒る, reading: おこる, conj: godan, state: yes, particles: {at: に, with: に}}
@@ -576,6 +598,7 @@ adjectives:
     - {ja: 大規模, reading: だいきぼ, conj: na, when: {head: demonstration|protest|rally|strike}}
     - {ja: 集団, reading: しゅうだん, conj: no, when: {head: refusal|suicide|hysteria|resignation}}
   massive: {ja: 大規模, reading: だいきぼ, conj: na}
+  master of the situation: {ja: 状況を 掌握する, reading: じょうきょうを しょうあくする, conj: suru, state: yes}
   masterly: {ja: 見事, reading: みごと, conj: na}
   mathematical: {ja: 数学, reading: すうがく, conj: no, when: {head: genius|problem|formula|ability|talent|symbol|knowledge|theory}}
   mature:
@@ -687,7 +710,10 @@ adjectives:
     - {ja: 感動的, reading: かんどうてき, conj: na}
   much loved: {ja: とても 愛される, reading: とても あいされる, conj: ichidan, state: yes}
   much obliged: {ja: 大変 感謝する, reading: たいへん かんしゃする, conj: suru, state: yes, particles: {to: に, for: に}}
-  muddy: {ja: 泥だらけ, reading: どろだらけ, conj: no}
+  much to the point|very much to the point: {ja: 実に 的確, reading: じつに てきかく, conj: na}
+  muddy:
+    - {ja: ぬかるむ, conj: godan, state: yes, when: {head: road|path|track|ground|playground|field|street|lane}}
+    - {ja: 泥だらけ, reading: どろだらけ, conj: no}
   muggy: {ja: 蒸し暑い, reading: むしあつい, conj: i}
   multi core: {ja: マルチコア, conj: no}
   multi talented: {ja: 多才, reading: たさい, conj: na}

@@ -17,6 +17,7 @@ adjectives:
   natural:
     - {ja: 当然, reading: とうぜん, conj: no, when: {head: it|that}}
     - {ja: 自然, reading: しぜん, conj: na}
+  natural born: {ja: 生まれつき, reading: うまれつき, conj: no}
   natural sounding: {ja: 自然, reading: しぜん, conj: na}
   naughty: {ja: いたずら, conj: na}
   nauseous|nauseated: {ja: 吐き気が する, reading: はきけが する, conj: suru}
@@ -33,8 +34,12 @@ adjectives:
     - {ja: 必要, reading: ひつよう, conj: na, particles: {for: に}}
   neck and neck: {ja: 互角, reading: ごかく, conj: no}
   negative: {ja: 否定的, reading: ひていてき, conj: na}
-  negligent: {ja: 怠慢, reading: たいまん, conj: na}
+  neglectful: {ja: 怠る, reading: おこたる, conj: godan, state: yes, particles: {of: を}, when: {of: any}}
+  negligent:
+    - {ja: 怠る, reading: おこたる, conj: godan, state: yes, particles: {of: を}, when: {of: any}}
+    - {ja: 怠慢, reading: たいまん, conj: na}
   neighboring: {ja: 隣, reading: となり, conj: no, also: [neighbouring]}
+  neither good nor bad: {ja: 良くも 悪くも ない, reading: よくも わるくも ない, conj: i}
   nepali:
     - {ja: ネパール人, reading: ネパールじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
     - {ja: ネパール, conj: no, when: {role: amod, head: "!language|!word|!lesson|!class|!teacher|!grammar|!dictionary|!book|!text|!textbook|!sentence|!translation|!version|!accent|!speaker|!name|!phrase|!verb|!noun|!course|!test|!exam|!pronunciation|!conversation|!skill|!subtitle|!edition|!vocabulary|!expression|!character|!alphabet|!study|!ability|!homework"}}
@@ -78,6 +83,7 @@ adjectives:
   no good: {ja: だめ, conj: na, when: {predicate: yes}}
   no laughing matter: {ja: 笑い事では ない, reading: わらいごとでは ない, conj: i}
   no smoking: {ja: 禁煙, reading: きんえん, conj: no, when: {role: amod}}
+  no spring chicken: {ja: もう 若くない, reading: もう わかくない, conj: i}
   noble: {ja: 高貴, reading: こうき, conj: na}
   noisy: {ja: うるさい, conj: i}
   nominative: {ja: 主格, reading: しゅかく, conj: no}
@@ -93,6 +99,7 @@ adjectives:
     - {ja: ノルウェー人, reading: ノルウェーじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
     - {ja: ノルウェー, conj: no, when: {role: amod, head: "!language|!word|!lesson|!class|!teacher|!grammar|!dictionary|!book|!text|!textbook|!sentence|!translation|!version|!accent|!speaker|!name|!phrase|!verb|!noun|!course|!test|!exam|!pronunciation|!conversation|!skill|!subtitle|!edition|!vocabulary|!expression|!character|!alphabet|!study|!ability|!homework"}}
   not a little surprised: {ja: 少なからず 驚く, reading: すくなからず おどろく, conj: godan, state: yes}
+  not much to look at: {ja: 見栄えが しない, reading: みばえが しない, conj: i}
   not my cup of tea: {ja: 好みでは ない, reading: このみでは ない, conj: i}
   not my thing: {ja: 好みでは ない, reading: このみでは ない, conj: i}
   notable: {ja: 注目に 値する, reading: ちゅうもくに あたいする, conj: suru}
@@ -116,7 +123,9 @@ adjectives:
     - {ja: はっきりしない, conj: i, when: {head: reason|origin|cause|motive}}
     - {ja: 分かりにくい, reading: わかりにくい, conj: i}
   obsequious: {ja: こびへつらう, conj: godan}
-  observant: {ja: 観察力が 鋭い, reading: かんさつりょくが するどい, conj: i}
+  observant:
+    - {ja: よく 守る, reading: よく まもる, conj: godan, particles: {of: を}, when: {of: duty|rule|law|custom}}
+    - {ja: 観察力が 鋭い, reading: かんさつりょくが するどい, conj: i}
   obsessed with:
     - {ja: 取りつかれる, reading: とりつかれる, conj: ichidan, state: yes, particles: {obj: に}, when: {obj: fear|idea|thought}}
     - {ja: 夢中, reading: むちゅう, conj: no, particles: {obj: に}}
@@ -129,6 +138,7 @@ adjectives:
     - {ja: 使用中, reading: しようちゅう, conj: no, when: {head: toilet|bathroom|restroom}}
     - {ja: ふさがる, conj: godan, state: yes}
   odd: {ja: 変, reading: へん, conj: na}
+  of good birth: {ja: 家柄が いい, reading: いえがらが いい, conj: ii}
   of great help: {ja: とても 助けに なる, reading: とても たすけに なる, conj: godan}
   of great importance: {ja: とても 重要, reading: とても じゅうよう, conj: na}
   of great use: {ja: とても 役に 立つ, reading: とても やくに たつ, conj: godan, particles: {to: に}}
@@ -215,6 +225,7 @@ adjectives:
   on the air: {ja: 放送中, reading: ほうそうちゅう, conj: no}
   on the cutting edge: {ja: 最先端に いる, reading: さいせんたんに いる, conj: ichidan}
   on the decline|on the decrease|on the wane: {ja: 減少する, reading: げんしょうする, conj: suru, state: yes, when: {predicate: yes}}
+  on the ebb: {ja: 引く, reading: ひく, conj: godan, state: yes}
   on the go: {ja: 忙しく 動き回る, reading: いそがしく うごきまわる, conj: godan, state: yes, when: {predicate: yes}}
   on the house: {ja: 店の おごり, reading: みせの おごり, conj: no, when: {predicate: yes}}
   on the increase|on the rise: {ja: 増える, reading: ふえる, conj: ichidan, state: yes}
@@ -240,6 +251,7 @@ adjectives:
   on your side: {ja: あなたの 味方, reading: あなたの みかた, conj: no}
   oncoming: {ja: 対向, reading: たいこう, conj: no}
   one bedroom: {ja: 1ベッドルーム, conj: no, when: {role: amod|compound, kind: ADJ}}
+  one eyed: {ja: 片目, reading: かため, conj: no}
   one hour: {ja: 1時間, conj: no, when: {role: amod|compound, kind: ADJ}}
   one month: {ja: 1か月, conj: no, when: {role: amod|compound, kind: ADJ}}
   one page: {ja: 1ページ, conj: no, when: {role: amod|compound, kind: ADJ}}
@@ -252,11 +264,13 @@ adjectives:
   online: {ja: オンライン, conj: no}
   only: {ja: 唯一, reading: ゆいいつ, conj: no}
   open:
+    - {ja: 有効, reading: ゆうこう, conj: na, when: {head: offer}}
     - {ja: 受けやすい, reading: うけやすい, conj: i, particles: {to: を}, when: {to: influence|attack|criticism}}
     - {ja: 開放される, reading: かいほうされる, conj: ichidan, state: yes, particles: {to: に}, when: {to: public|everyone|everybody|visitor}}
     - {ja: 余地が ある, reading: よちが ある, conj: aru, particles: {to: の}, when: {to: criticism|question|doubt|debate|discussion|interpretation}}
     - {ja: 開く, reading: あく, conj: godan, state: yes}
   open minded|broad minded: {ja: 心が 広い, reading: こころが ひろい, conj: i}
+  open mouthed: {ja: ぽかんと した, conj: fixed}
   operational: {ja: 稼働する, reading: かどうする, conj: suru, state: yes}
   opportune: {ja: ちょうど いい, conj: ii}
   opposed: {ja: 反対する, reading: はんたいする, conj: suru, state: yes, particles: {to: に}}
@@ -285,6 +299,7 @@ adjectives:
   out of a job: {ja: 失業中, reading: しつぎょうちゅう, conj: no}
   out of breath: {ja: 息を 切らす, reading: いきを きらす, conj: godan, state: yes}
   out of character: {ja: 柄に 合う, reading: がらに あう, conj: godan, negative: yes, when: {predicate: yes}}
+  out of commission: {ja: 故障中, reading: こしょうちゅう, conj: no}
   out of control: {ja: 手に 負えない, reading: てに おえない, conj: i}
   out of danger: {ja: 危険を 脱する, reading: きけんを だっする, conj: suru, state: yes}
   out of earshot: {ja: 聞こえない ところに いる, reading: きこえない ところに いる, conj: ichidan, when: {predicate: yes}}
@@ -296,8 +311,10 @@ adjectives:
   out of my control|out of your control|out of his control|out of her control|out of our control|out of their control: {ja: 手に 負えない, reading: てに おえない, conj: i}
   out of my depth|out of your depth|out of his depth|out of her depth|out of our depth|out of their depth: {ja: 力が 及ぶ, reading: ちからが およぶ, conj: godan, negative: yes, when: {predicate: yes}}
   out of my mind|out of your mind|out of his mind|out of her mind|out of our mind|out of their mind: {ja: どうかする, conj: suru, state: yes}
+  out of my reach|out of his reach|out of her reach|out of our reach|out of your reach: {ja: 手の 届かない 所に, reading: ての とどかない ところに, conj: adverb}
   out of office: {ja: 不在, reading: ふざい, conj: no, when: {predicate: yes}}
   out of order: {ja: 故障する, reading: こしょうする, conj: suru, state: yes}
+  out of patience: {ja: 愛想を 尽かす, reading: あいそを つかす, conj: godan, state: yes, particles: {with: に}}
   out of place: {ja: 場違い, reading: ばちがい, conj: na}
   out of practice: {ja: 腕が 鈍る, reading: うでが にぶる, conj: godan, state: yes, when: {predicate: yes}}
   out of print: {ja: 絶版, reading: ぜっぱん, conj: no, when: {predicate: yes}}
@@ -322,6 +339,7 @@ adjectives:
     - {ja: 町を 離れる, reading: まちを はなれる, conj: ichidan, state: yes}
   out of tune: {ja: 音が 外れる, reading: おとが はずれる, conj: ichidan, state: yes}
   out of warranty: {ja: 保証期間外, reading: ほしょうきかんがい, conj: no}
+  out shopping: {ja: 買い物に 出かける, reading: かいものに でかける, conj: ichidan, state: yes}
   outdoor: {ja: 屋外, reading: おくがい, conj: no}
   outer: {ja: 外側, reading: そとがわ, conj: no}
   outgoing:
@@ -365,6 +383,7 @@ adjectives:
     - {ja: パレスチナ人, reading: パレスチナじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
     - {ja: パレスチナ, conj: no}
   panicky: {ja: うろたえる, conj: ichidan, state: yes}
+  par for the course: {ja: よく ある こと, conj: noun}
   parallel: {ja: 平行, reading: へいこう, conj: na, particles: {to: と}}
   paramount: {ja: 最も 重要, reading: もっとも じゅうよう, conj: na}
   paranoid: {ja: 被害妄想的, reading: ひがいもうそうてき, conj: na}
@@ -431,6 +450,7 @@ adjectives:
   piercing:
     - {ja: 鋭い, reading: するどい, conj: i, when: {head: eye|gaze|look|pain|cry|scream|sound}}
     - {ja: 身を 切るよう, reading: みを きるよう, conj: na, when: {head: cold|wind}}
+  pigeon toed: {ja: 内股, reading: うちまた, conj: no}
   pink: {ja: ピンク, conj: no}
   pissed off: {ja: 頭に くる, reading: あたまに くる, conj: kuru, state: yes}
   plain:
@@ -481,6 +501,7 @@ adjectives:
     - {ja: かわいそう, conj: na, when: {head: ANIMAL|thing}}
     - {ja: 貧しい, reading: まずしい, conj: i}
   poorly paid|badly paid|underpaid: {ja: 給料が 安い, reading: きゅうりょうが やすい, conj: i}
+  pop eyed: {ja: 目を 丸く する, reading: めを まるく する, conj: suru, state: yes, particles: {with: で}}
   popular:
     - {ja: 民衆, reading: みんしゅう, conj: "no", when: {head: resistance|support|uprising|movement|revolt|will|demand, predicate: no}}
     - {ja: 民衆, reading: みんしゅう, conj: no, when: {head: support|opinion|vote, predicate: no}}
@@ -602,7 +623,9 @@ adjectives:
     - {ja: 公開, reading: こうかい, conj: "no", when: {head: meeting|lecture|debate|discussion|trial|forum}}
     - {ja: 公的, reading: こうてき, conj: na, when: {head: fund|money|institution|pension|support|assistance|document|record|role|duty}}
     - {ja: 公共, reading: こうきょう, conj: no}
-  punctual: {ja: 時間に 正確, reading: じかんに せいかく, conj: na}
+  punctual:
+    - {ja: 時間を 守る, reading: じかんを まもる, conj: godan, particles: {for: の}, when: {for: any}}
+    - {ja: 時間に 正確, reading: じかんに せいかく, conj: na}
   punishable: {ja: 処罰の 対象, reading: しょばつの たいしょう, conj: no}
   pure: {ja: 純粋, reading: じゅんすい, conj: na}
   purple: {ja: 紫, reading: むらさき, conj: no}
@@ -613,6 +636,7 @@ adjectives:
     - {ja: 資格が ある, reading: しかくが ある, conj: aru, particles: {for: の}}
   quarterly: {ja: 四半期ごと, reading: しはんきごと, conj: no}
   quick:
+    - {ja: 速い, reading: はやい, conj: i, particles: {at: が}, when: {at: figure|addition|calculation|arithmetic|sum}}
     - {ja: 速い, reading: はやい, conj: i, when: {is: quicker|quickest}}
     - {ja: 簡単, reading: かんたん, conj: na, when: {head: question|meal|lunch|breakfast|note|check|summary|overview|explanation|review|test|update, predicate: no}}
     - {ja: 飲み込みが 早い, reading: のみこみが はやい, conj: i, particles: {at: の}, when: {head: PERSON, at: any}}
@@ -699,12 +723,16 @@ adjectives:
   representative: {ja: 代表的, reading: だいひょうてき, conj: na}
   republican: {ja: 共和党, reading: きょうわとう, conj: no}
   reputed: {ja: 評判, reading: ひょうばん, conj: no}
-  reserved: {ja: 予約済み, reading: よやくずみ, conj: no}
+  reserved:
+    - {ja: 専用, reading: せんよう, conj: no, particles: {for: ""}, when: {for: executive|staff|member|employee|customer|resident|woman|guest}}
+    - {ja: 予約済み, reading: よやくずみ, conj: no}
   residential: {ja: 住宅用, reading: じゅうたくよう, conj: no}
   resistant: {ja: 強い, reading: つよい, conj: i, particles: {to: に}}
   resistant to: {ja: 強い, reading: つよい, conj: i, particles: {obj: に}}
   respectable: {ja: 立派, reading: りっぱ, conj: na}
-  respectful: {ja: 礼儀正しい, reading: れいぎただしい, conj: i}
+  respectful:
+    - {ja: 敬意を 払う, reading: けいいを はらう, conj: godan, particles: {to: に, toward: に, towards: に, of: に}, when: {predicate: yes}}
+    - {ja: 礼儀正しい, reading: れいぎただしい, conj: i}
   respective: {ja: それぞれ, conj: no}
   respiratory: {ja: 呼吸器, reading: こきゅうき, conj: no}
   responsible: {ja: 責任が ある, reading: せきにんが ある, conj: aru, particles: {for: に}}
@@ -724,6 +752,7 @@ adjectives:
   riddled: {ja: いっぱい, conj: no, particles: {with: で}}
   ridiculous: {ja: ばかげる, conj: ichidan, state: yes}
   right:
+    - {ja: 合う, reading: あう, conj: godan, state: yes, particles: {for: に}, when: {head: jacket|dress|shirt|coat|suit|hat|shoe|trousers|pair|size|color|job, predicate: yes, for: PERSON}}
     - {ja: 適任, reading: てきにん, conj: no, when: {head: person|man|woman, for: job|post|position|role|task}}
     - {ja: ふさわしい, conj: i, when: {head: person|man|woman|job|moment|place}}
     - {ja: 右, reading: みぎ, conj: no, when: {head: hand|arm|leg|foot|eye|ear|side|shoulder|knee}}

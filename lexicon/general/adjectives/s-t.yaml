@@ -128,6 +128,7 @@ adjectives:
     - {ja: 背が 低い, reading: せが ひくい, conj: i, when: {head: he|she|boy|girl, of: two|three|boy|girl}}
     - {ja: 背が 低い, reading: せが ひくい, conj: i, when: {head: PERSON|he|she|i|you}}
     - {ja: 短い, reading: みじかい, conj: i}
+  short and to the point|brief and to the point|concise and to the point: {ja: 簡潔で 要領を 得る, reading: かんけつで ようりょうを える, conj: ichidan, state: yes}
   short lived: {ja: 短命, reading: たんめい, conj: na}
   short of: {ja: 足りない, reading: たりない, conj: i, particles: {obj: が}}
   short of breath: {ja: 息切れする, reading: いきぎれする, conj: suru, state: yes}
@@ -152,9 +153,11 @@ adjectives:
     - {ja: 悪趣味, reading: あくしゅみ, conj: na, when: {head: humor|joke}}
     - {ja: 病気, reading: びょうき, conj: no}
   sick and tired: {ja: うんざりする, conj: suru, state: yes, particles: {of: に}}
+  sick at heart: {ja: 心を 痛める, reading: こころを いためる, conj: ichidan, state: yes}
   sick for home: {ja: ホームシック, conj: "no"}
   sick in bed: {ja: 病気で 寝る, reading: びょうきで ねる, conj: ichidan, state: yes}
   sick of: {ja: うんざりする, conj: suru, state: yes, particles: {obj: に}, also: [fed up with]}
+  sick to death: {ja: 心底 うんざりする, reading: しんそこ うんざりする, conj: suru, state: yes, particles: {of: に}}
   significant: {ja: 重要, reading: じゅうよう, conj: na}
   sikh:
     - {ja: シク教徒, reading: シクきょうと, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
@@ -180,6 +183,7 @@ adjectives:
     - {ja: たった一つ, reading: たったひとつ, conj: no, when: {head: word|mistake|thing|cloud|reason}}
     - {ja: シングル, conj: no, when: {head: ROOM|bed}}
     - {ja: 独身, reading: どくしん, conj: no}
+  single minded: {ja: ひたむき, conj: na}
   six digit: {ja: 6桁, reading: ろっけた, conj: no}
   six month: {ja: 6か月, conj: no, when: {role: amod|compound, kind: ADJ}}
   skeptical|sceptical: {ja: 懐疑的, reading: かいぎてき, conj: na, particles: {about: に, of: に}}
@@ -206,9 +210,12 @@ adjectives:
     - {ja: だらしない, conj: i, when: {head: PERSON|clothes|appearance|dress}}
     - {ja: 雑, reading: ざつ, conj: na}
   slow:
+    - {ja: 低調, reading: ていちょう, conj: na, when: {head: business|trade|sale|market|economy|season}}
     - {ja: 弱い, reading: よわい, conj: i, particles: {at: に}, when: {at: figure|math|arithmetic|number}}
     - {ja: 遅れる, reading: おくれる, conj: ichidan, state: yes, when: {head: watch|clock}}
     - {ja: 遅い, reading: おそい, conj: i}
+  slow but sure: {ja: 遅いが 確実, reading: おそいが かくじつ, conj: na}
+  slow footed: {ja: 足が 遅い, reading: あしが おそい, conj: i}
   sluggish: {ja: 動きが 鈍い, reading: うごきが にぶい, conj: i}
   small:
     - {ja: わずか, conj: na, when: {head: pension|income|salary|fee|profit|wage|allowance}}
@@ -220,8 +227,10 @@ adjectives:
   smart:
     - {ja: 賢明, reading: けんめい, conj: na, when: {head: move|decision|choice|idea|investment}}
     - {ja: 頭が いい, reading: あたまが いい, conj: ii}
+  smart looking: {ja: かっこいい, conj: ii}
   smooth: {ja: 滑らか, reading: なめらか, conj: na}
   snobbish: {ja: お高く とまる, reading: おたかく とまる, conj: godan, state: yes}
+  snow topped|snow capped: {ja: 雪を 頂いた, reading: ゆきを いただいた, conj: fixed}
   snowy: {ja: 雪, reading: ゆき, conj: no}
   so called: {ja: いわゆる, conj: fixed}
   so much fun: {ja: とても 楽しい, reading: とても たのしい, conj: i, when: {predicate: yes}}
@@ -232,7 +241,9 @@ adjectives:
   soaring:
     - {ja: 高騰する, reading: こうとうする, conj: suru, when: {head: price|cost|rent|COST}}
     - {ja: 壮大, reading: そうだい, conj: na, when: {head: ambition}}
-  sober: {ja: しらふ, conj: no}
+  sober:
+    - {ja: まじめ, conj: na, when: {head: life|person|judgment|attitude, predicate: no}}
+    - {ja: しらふ, conj: no}
   social:
     - {ja: 社交的, reading: しゃこうてき, conj: na, when: {head: PERSON}}
     - {ja: 社会的, reading: しゃかいてき, conj: na}
@@ -245,6 +256,7 @@ adjectives:
   solar: {ja: 太陽, reading: たいよう, conj: no}
   sold out: {ja: 売り切れ, reading: うりきれ, conj: no}
   solid:
+    - {ja: 固体, reading: こたい, conj: no, when: {head: water|liquid|it, role: xcomp}}
     - {ja: 固体, reading: こたい, conj: no, when: {main verb: none, head: water|it|ice|liquid, role: xcomp}}
     - {ja: 確か, reading: たしか, conj: na, when: {head: basis|proof|reason|argument|fact|information|ground|reputation}}
     - {ja: 固形, reading: こけい, conj: no, when: {head: food|fuel}}
@@ -256,7 +268,9 @@ adjectives:
   somber: {ja: 陰気, reading: いんき, conj: na}
   soothing: {ja: 心が 安らぐ, reading: こころが やすらぐ, conj: godan}
   sophisticated: {ja: 洗練される, reading: せんれんされる, conj: ichidan, state: yes}
-  sore: {ja: 痛い, reading: いたい, conj: i}
+  sore:
+    - {ja: 腹を 立てる, reading: はらを たてる, conj: ichidan, state: yes, particles: {at: に}, when: {at: PERSON}}
+    - {ja: 痛い, reading: いたい, conj: i}
   sorry:
     - {ja: 哀れ, reading: あわれ, conj: na, when: {head: sight|state|figure|plight|condition, predicate: no}}
     - {ja: 後悔する, reading: こうかいする, conj: suru, particles: {for: を}, when: {aux: will|be going to|going to, head: you|he|she|they, xcomp: none, ccomp: none}}
@@ -306,6 +320,7 @@ adjectives:
   steady:
     - {ja: 安定した, reading: あんていした, conj: fixed, when: {head: job|income|work, predicate: no}}
     - {ja: 着実, reading: ちゃくじつ, conj: na}
+  steamed off|steamed up: {ja: 腹を 立てる, reading: はらを たてる, conj: ichidan, state: yes, particles: {at: に}, when: {at: PERSON|us|me|him|her|them}}
   steep: {ja: 急, reading: きゅう, conj: na}
   sterile: {ja: 無菌, reading: むきん, conj: no}
   stern: {ja: 厳しい, reading: きびしい, conj: i, particles: {to: に, with: に}}
@@ -358,7 +373,7 @@ adjectives:
   stuffy: {ja: 風通しが 悪い, reading: かぜとおしが わるい, conj: i}
   stunned: {ja: 驚く, reading: おどろく, conj: godan, particles: {at: に, by: に, xcomp: <te>, advcl: <te>, ccomp: ことに}}
   stunning: {ja: 見事, reading: みごと, conj: na}
-  stupid: {ja: 馬鹿, reading: ばか, conj: na, also: [dumb]}
+  stupid: {ja: 馬鹿, reading: ばか, conj: na}
   subject:
     - {ja: 必要, reading: ひつよう, conj: na, particles: {to: が}, when: {to: approval|confirmation|permission|consent}}
     - {ja: 対象, reading: たいしょう, conj: "no", particles: {to: の}, when: {to: tax|discount|duty|fee|charge|inspection|fine|penalty|review}}
@@ -390,6 +405,7 @@ adjectives:
     - {ja: 適する, reading: てきする, conj: suru, state: yes, particles: {for: に}, when: {for: any}}
     - {ja: 向く, reading: むく, conj: godan, state: yes, particles: {for: に}, when: {for: reader|child|beginner|student|job|work}}
     - {ja: ふさわしい, conj: i, particles: {for: に}}
+  suited: {ja: 向く, reading: むく, conj: godan, state: yes, particles: {for: に}, when: {for: position|job|post|work|role}}
   sullen: {ja: 不機嫌, reading: ふきげん, conj: na}
   sunburnt: {ja: 日焼けする, reading: ひやけする, conj: suru, state: yes}
   sundry: {ja: 雑多, reading: ざった, conj: na}
@@ -534,6 +550,9 @@ adjectives:
   thrilled: {ja: 大喜びする, reading: おおよろこびする, conj: suru, state: yes, particles: {with: に, at: に, by: に, xcomp: <te>}}
   through: {ja: 終わる, reading: おわる, conj: godan, tense: past, when: {predicate: yes, nsubj: PERSON, with: none}}
   through the roof: {ja: 高騰する, reading: こうとうする, conj: suru, state: yes, when: {predicate: yes}}
+  through with:
+    - {ja: 縁を 切る, reading: えんを きる, conj: godan, tense: past, particles: {obj: とは}, when: {obj: PERSON|NAMED}}
+    - {ja: 終える, reading: おえる, conj: ichidan, tense: past, particles: {obj: を}, when: {nsubj: PERSON|i|you|he|she|we|they}}
   tibetan:
     - {ja: チベット人, reading: チベットじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
     - {ja: チベット, conj: no}
@@ -598,12 +617,15 @@ adjectives:
     - {ja: 難しい, reading: むずかしい, conj: i, when: {head: question|problem|decision|choice|exam|test}}
     - {ja: 硬い, reading: かたい, conj: i, when: {head: meat|steak|beef}}
     - {ja: 大変, reading: たいへん, conj: na}
+  tough minded: {ja: 意志の 強い, reading: いしの つよい, conj: i}
   traditional: {ja: 伝統的, reading: でんとうてき, conj: na}
   transient: {ja: 一時的, reading: いちじてき, conj: na}
   trendy: {ja: 流行, reading: りゅうこう, conj: no}
   triangle shaped: {ja: 三角形, reading: さんかっけい, conj: no}
   tribal: {ja: 部族, reading: ぶぞく, conj: no}
-  tricky: {ja: 厄介, reading: やっかい, conj: na}
+  tricky:
+    - {ja: ずるい, conj: i, when: {head: PERSON}}
+    - {ja: 厄介, reading: やっかい, conj: na}
   triumphant: {ja: 勝ち誇る, reading: かちほこる, conj: godan, state: yes}
   trivial: {ja: ささい, conj: na}
   tropical: {ja: 熱帯, reading: ねったい, conj: no}

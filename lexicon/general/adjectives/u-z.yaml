@@ -67,6 +67,7 @@ adjectives:
     - {ja: 海底, reading: かいてい, conj: no, when: {head: oil field|cable|tunnel|volcano}}
   underway: {ja: 進行中, reading: しんこうちゅう, conj: no}
   undesirable: {ja: 望ましくない, reading: のぞましくない, conj: i}
+  undue: {ja: 過度, reading: かど, conj: no}
   uneasy:
     - {ja: 不安, reading: ふあん, conj: na, particles: {about: が}, when: {about: any}}
     - {ja: 心配する, reading: しんぱいする, conj: suru, state: yes, particles: {about: を, for: を, over: を}, when: {predicate: yes, xcomp: none, with: none}}
@@ -147,6 +148,7 @@ adjectives:
   unsolved: {ja: 未解決, reading: みかいけつ, conj: no}
   unstable: {ja: 不安定, reading: ふあんてい, conj: na}
   unsteady: {ja: 不安定, reading: ふあんてい, conj: na}
+  unsteady on his feet|unsteady on her feet|unsteady on my feet|unsteady on their feet: {ja: 足元が ふらつく, reading: あしもとが ふらつく, conj: godan, state: yes}
   unstoppable: {ja: 止められない, reading: とめられない, conj: i}
   unsuccessful: {ja: 失敗する, reading: しっぱいする, conj: suru, state: yes}
   unsure: {ja: 確信が ない, reading: かくしんが ない, conj: i, particles: {of: に, about: に}}
@@ -174,6 +176,7 @@ adjectives:
   up to date:
     - {ja: 最新, reading: さいしん, conj: no, when: {predicate: yes}}
     - {ja: 最新, reading: さいしん, conj: no}
+  up to his ears in debt|up to my ears in debt|up to her ears in debt|up to his neck in debt|up to my neck in debt: {ja: 借金まみれ, reading: しゃっきんまみれ, conj: "no"}
   up to no good: {ja: 悪事を たくらむ, reading: あくじを たくらむ, conj: godan, state: yes, when: {predicate: yes}}
   up to par: {ja: 水準に 達する, reading: すいじゅんに たっする, conj: suru, state: yes, when: {predicate: yes}}
   up to snuff: {ja: 本調子, reading: ほんちょうし, conj: no}
@@ -219,6 +222,13 @@ adjectives:
   versed in|well versed in: {ja: 精通する, reading: せいつうする, conj: suru, state: yes, particles: {obj: に}}
   vertical: {ja: 切り立った, reading: きりたった, conj: fixed, when: {head: cliff|rock, predicate: no}}
   very: {ja: まさにその, conj: fixed}
+  very hard:
+    - {ja: とても 厳しい, reading: とても きびしい, conj: i, particles: {on: に}, when: {on: PERSON}}
+    - {ja: とても 厳しい, reading: とても きびしい, conj: i, when: {head: winter|training|teacher|rule}}
+    - {ja: とても つらい, conj: i, when: {head: time|life|day|experience}}
+    - {ja: とても 硬い, reading: とても かたい, conj: i, when: {head: bed|stone|rock|wood|bread|surface|chair|metal|meat|diamond}}
+    - {ja: とても 大変, reading: とても たいへん, conj: na, when: {head: work|job}}
+    - {ja: とても 難しい, reading: とても むずかしい, conj: i}
   very little: {ja: ほんの わずか, conj: na, when: {role: amod}}
   vexed: {ja: いらだつ, conj: godan, state: yes}
   viable: {ja: 実行可能, reading: じっこうかのう, conj: na}
@@ -263,6 +273,7 @@ adjectives:
     - {ja: 薄い, reading: うすい, conj: i, when: {head: coffee|tea}}
     - {ja: 弱い, reading: よわい, conj: i}
   weak in: {ja: 苦手, reading: にがて, conj: na, particles: {obj: が}, when: {obj: LANGUAGE|math|mathematics|science|history|grammar|subject|physics|chemistry}}
+  weak willed: {ja: 意志が 弱い, reading: いしが よわい, conj: i}
   wealthy: {ja: 裕福, reading: ゆうふく, conj: na, also: [well off]}
   weary:
     - {ja: 疲れた, reading: つかれた, conj: fixed, when: {predicate: no}}
@@ -355,6 +366,8 @@ adjectives:
   worth: {ja: 価値が ある, reading: かちが ある, conj: aru, particles: {obj: の}}
   worth a shot: {ja: 試す 価値が ある, reading: ためす かちが ある, conj: aru}
   worth a try: {ja: 試す 価値が ある, reading: ためす かちが ある, conj: aru}
+  worth his salt|worth her salt|worth their salt|worth your salt|worth my salt: {ja: 有能, reading: ゆうのう, conj: na}
+  worth its weight in gold|worth their weight in gold: {ja: 非常に 貴重, reading: ひじょうに きちょう, conj: na}
   worth my while|worth your while|worth his while|worth her while|worth our while|worth their while: {ja: やる 価値が ある, reading: やる かちが ある, conj: aru}
   worthless: {ja: 価値が ない, reading: かちが ない, conj: i}
   worthwhile: {ja: 価値が ある, reading: かちが ある, conj: aru}

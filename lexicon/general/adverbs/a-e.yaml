@@ -80,12 +80,14 @@ adverbs:
     - {ja: それ相応に, reading: それそうおうに, when: {first: no}}
   accurately: {ja: 正確に, reading: せいかくに}
   across the board: {ja: 全面的に, reading: ぜんめんてきに}
+  across the sea|across the ocean: {ja: 海の 向こうに, reading: うみの むこうに, when: {head: lie|live|look|go|send}}
   actually: {ja: 実は, reading: じつは}
   adamantly: {ja: 断固として, reading: だんことして}
   additionally: {ja: さらに}
   admittedly: {ja: 確かに, reading: たしかに}
   adversely: {ja: 不利に, reading: ふりに}
   after a fashion: {ja: 一応, reading: いちおう}
+  after a long absence: {ja: 久しぶりに, reading: ひさしぶりに}
   after a while: {ja: しばらくして}
   after all: {ja: 結局, reading: けっきょく}
   after careful thought|after some careful thought: {ja: よく 考えた 末に, reading: よく かんがえた すえに}
@@ -189,6 +191,7 @@ adverbs:
   any more: {ja: もう}
   any time soon: {ja: すぐには}
   any time you like: {ja: いつでも 好きな ときに, reading: いつでも すきな ときに}
+  any time you wish|any time you please: {ja: いつでも 好きな ときに, reading: いつでも すきな ときに}
   any way i can: {ja: できる 限り, reading: できる かぎり}
   anymore: {ja: もう}
   anyplace: {ja: どこでも}
@@ -259,8 +262,11 @@ adverbs:
   as soon as possible: {ja: できるだけ 早く, reading: できるだけ はやく, also: [asap]}
   as they are: {ja: ありのままに, when: {head: see|accept|take|describe|show|tell}}
   as things stand: {ja: 現状では, reading: げんじょうでは}
-  as time goes by: {ja: 時が 経つにつれて, reading: ときが たつにつれて}
+  as time goes by:
+    - {ja: 時が たつにつれて, reading: ときが たつにつれて, when: {head: understand|forget|change|learn|fade|grow|get|become|know|see}}
+    - {ja: 時が 経つにつれて, reading: ときが たつにつれて}
   as time passed: {ja: 時が 経つにつれて, reading: ときが たつにつれて}
+  as time passes: {ja: 時が たつにつれて, reading: ときが たつにつれて, when: {head: understand|forget|change|learn|fade|grow|get|become|know|see}}
   as time went by: {ja: 時が 経つにつれて, reading: ときが たつにつれて}
   as time went on: {ja: 時が 経つにつれて, reading: ときが たつにつれて}
   as usual: {ja: いつものように}
@@ -291,6 +297,7 @@ adverbs:
   at any moment:
     - {ja: いつ 何時, reading: いつ なんどき, when: {clause subject: earthquake|accident|disaster|war}}
     - {ja: 今にも, reading: いまにも}
+  at any second: {ja: 今にも, reading: いまにも}
   at auction: {ja: 競売で, reading: きょうばいで}
   at best: {ja: せいぜい}
   at close range: {ja: 至近距離で, reading: しきんきょりで}
@@ -302,9 +309,11 @@ adverbs:
   at full capacity: {ja: フル稼働で, reading: ふるかどうで}
   at full length: {ja: 詳しく, reading: くわしく}
   at full speed: {ja: 全速力で, reading: ぜんそくりょくで}
+  at great expense: {ja: 多額の 費用を かけて, reading: たがくの ひようを かけて}
   at gunpoint: {ja: 銃を 突きつけて, reading: じゅうを つきつけて}
   at hand: {ja: 手元に, reading: てもとに, when: {head: keep|have}}
   at heart: {ja: 根は, reading: ねは}
+  at his age|at her age: {ja: その 年で, reading: その としで}
   at home:
     - {ja: 家に, reading: いえに, when: {head: be|stay}}
     - {ja: 家で, reading: いえで}
@@ -321,6 +330,7 @@ adverbs:
     - {ja: 詳しく, reading: くわしく}
   at long last: {ja: やっとの ことで}
   at most: {ja: 多くても, reading: おおくても}
+  at my age|at our age: {ja: この 年で, reading: この としで}
   at my disposal|at your disposal|at his disposal|at her disposal|at our disposal|at their disposal: {ja: 自由に 使える 状態で, reading: じゆうに つかえる じょうたいで}
   at my leisure|at your leisure|at his leisure|at her leisure|at our leisure|at their leisure: {ja: 暇な ときに, reading: ひまな ときに}
   at my own expense|at your own expense|at his own expense|at her own expense|at our own expense|at their own expense: {ja: 自費で, reading: じひで}
@@ -353,8 +363,11 @@ adverbs:
   at the end of the day: {ja: 結局の ところ、, reading: けっきょくの ところ、, when: {opening: yes}}
   at the last minute|at the last moment: {ja: 土壇場で, reading: どたんばで}
   at the latest: {ja: 遅くとも, reading: おそくとも}
+  at the lowest estimate: {ja: どんなに 安く 見積もっても, reading: どんなに やすく みつもっても}
   at the moment: {ja: 今は, reading: いまは}
   at the outset: {ja: 最初に, reading: さいしょに}
+  at the proper time: {ja: 適切な ときに, reading: てきせつな ときに}
+  at the risk of life: {ja: 命がけで, reading: いのちがけで}
   at the same time: {ja: 同時に, reading: どうじに, also: [simultaneously]}
   at the slightest provocation: {ja: ちょっとした ことで}
   at the table:
@@ -364,9 +377,9 @@ adverbs:
     - {ja: その 時, reading: その とき, when: {next: "!of"}}
     - {ja: 当時は, reading: とうじは, when: {opening: yes, next: "!of|!when|!that"}}
     - {ja: その時, reading: そのとき, when: {next: ., past: yes}}
-  at the top of my lungs|at the top of your lungs|at the top of his lungs|at the top of her lungs|at the top of our lungs|at the top of their lungs: {ja: 声を 限りに, reading: こえを かぎりに}
-  at the top of my voice|at the top of your voice|at the top of his voice|at the top of her voice|at the top of their voices: {ja: 声を 限りに, reading: こえを かぎりに}
+  at the top of my lungs|at the top of his lungs|at the top of her lungs|at the top of my voice|at the top of your voice|at the top of his voice|at the top of her voice|at the top of their voices: {ja: 声を 限りに, reading: こえを かぎりに}
   at the top of our voice|at the top of their voice: {ja: 声を 限りに, reading: こえを かぎりに}
+  at the top of your lungs|at the top of our lungs|at the top of their lungs: {ja: 声を 限りに, reading: こえを かぎりに}
   at the very least: {ja: 最低でも, reading: さいていでも}
   at this hour: {ja: こんな 時間に, reading: こんな じかんに}
   at this rate: {ja: このままでは}
@@ -374,6 +387,7 @@ adverbs:
   at this time of year|at this time of the year: {ja: この 時期は, reading: この じきは}
   at will: {ja: 思いのままに, reading: おもいのままに}
   at worst: {ja: 最悪でも, reading: さいあくでも}
+  at your age: {ja: その 年で, reading: その としで}
   at your earliest convenience: {ja: ご都合が つき次第, reading: ごつごうが つきしだい}
   automatically: {ja: 自動的に, reading: じどうてきに}
   away:
@@ -415,6 +429,9 @@ adverbs:
   before my very eyes: {ja: 目の前で, reading: めのまえで}
   before our eyes: {ja: 目の前で, reading: めのまえで}
   before our very eyes: {ja: 目の前で, reading: めのまえで}
+  before the end of the month|before the end of this month: {ja: 今月中に, reading: こんげつちゅうに}
+  before the end of the week|before the end of this week: {ja: 今週中に, reading: こんしゅうちゅうに}
+  before the end of the year|before the end of this year: {ja: 年内に, reading: ねんないに}
   before you know it: {ja: あっという間に, reading: あっというまに}
   behind:
     - {ja: "", when: {head: leave|stay|remain}}
@@ -444,6 +461,7 @@ adverbs:
   beyond recognition: {ja: 見分けが つかないほど, reading: みわけが つかないほど}
   big time: {ja: ひどく, when: {next: ".|!"}}
   bitterly: {ja: ひどく}
+  black and blue: {ja: あざだらけに なるまで, when: {head: beat}}
   bluntly: {ja: ぶっきらぼうに}
   both ways: {ja: 両方とも, reading: りょうほうとも, when: {head: have}}
   bravely: {ja: 勇敢に, reading: ゆうかんに}
@@ -469,7 +487,9 @@ adverbs:
   by all odds: {ja: 間違いなく, reading: まちがいなく}
   by and by: {ja: やがて}
   by any chance: {ja: ひょっとして}
-  by appointment: {ja: 予約制で, reading: よやくせいで}
+  by appointment:
+    - {ja: 予約して, reading: よやくして, when: {head: visit}}
+    - {ja: 予約制で, reading: よやくせいで}
   by birth: {ja: 生まれは, reading: うまれは}
   by chance: {ja: 偶然, reading: ぐうぜん}
   by choice: {ja: 自ら 望んで, reading: みずから のぞんで}
@@ -534,6 +554,8 @@ adverbs:
   by trial and error: {ja: 試行錯誤で, reading: しこうさくごで}
   by turns: {ja: 交代で, reading: こうたいで}
   by twos and threes: {ja: 三々五々, reading: さんさんごご}
+  by way of apology: {ja: お詫びに, reading: おわびに}
+  by way of caution: {ja: 念の ため, reading: ねんの ため}
   by word of mouth: {ja: 口コミで, reading: くちこみで}
   calmly: {ja: 落ち着いて, reading: おちついて}
   carefully:
@@ -588,7 +610,7 @@ adverbs:
   coolly: {ja: 冷静に, reading: れいせいに}
   cordially: {ja: 心から, reading: こころから}
   correctly: {ja: 正しく, reading: ただしく}
-  countless times: {ja: 何度も, reading: なんども}
+  countless times|innumerable times: {ja: 数え切れないほど, reading: かぞえきれないほど}
   crisply: {ja: きびきびと}
   critically:
     - {ja: ひどく, when: {head: wound|wounded|injure|injured|ill|damage}}
@@ -605,6 +627,7 @@ adverbs:
   deadly: {ja: ひどく}
   dearly: {ja: 心から, reading: こころから}
   decidedly: {ja: 明らかに, reading: あきらかに}
+  deep down: {ja: 心の 底では, reading: こころの そこでは, when: {in: none, next: "!in|!under|!inside|!into"}}
   deeply: {ja: 深く, reading: ふかく}
   definitely:
     - {ja: 間違いなく, reading: まちがいなく, when: {negative: no, mood: statement, aux: "!will|!want to|!must|!should"}}
@@ -623,6 +646,7 @@ adverbs:
   downstairs: {ja: 下の 階に, reading: したの かいに}
   drastically: {ja: 大幅に, reading: おおはばに}
   during the day: {ja: 昼間は, reading: ひるまは}
+  during transport|during shipping: {ja: 輸送中に, reading: ゆそうちゅうに}
   each month: {ja: 毎月, reading: まいつき}
   each morning: {ja: 毎朝, reading: まいあさ}
   each night|each evening: {ja: 毎晩, reading: まいばん}
@@ -646,6 +670,7 @@ adverbs:
   else: {ja: 他に, reading: ほかに}
   elsewhere: {ja: 他の 場所に, reading: ほかの ばしょに, also: [somewhere else]}
   emphatically: {ja: きっぱりと}
+  empty handed: {ja: 手ぶらで, reading: てぶらで}
   endlessly: {ja: 果てしなく, reading: はてしなく}
   enormously: {ja: 非常に, reading: ひじょうに}
   enough: {ja: 十分に, reading: じゅうぶんに}
@@ -677,10 +702,14 @@ adverbs:
   every fifteen minutes: {ja: 15分ごとに, reading: じゅうごふんごとに}
   every four hours: {ja: 4時間ごとに, reading: よじかんごとに}
   every four years: {ja: 4年ごとに, reading: よねんごとに}
+  every minute:
+    - {ja: 毎分, reading: まいふん, when: {head: come|run|leave|check|update|arrive}}
+    - {ja: 刻々と, reading: こっこくと, when: {head: change|grow|increase|worsen|get}}
   every once in a while|on occasion: {ja: たまに}
   every other day: {ja: 一日おきに, reading: いちにちおきに}
   every single day: {ja: 毎日 欠かさず, reading: まいにち かかさず}
   every six hours: {ja: 6時間ごとに, reading: ろくじかんごとに}
+  every six months: {ja: 半年ごとに, reading: はんとしごとに}
   every so often: {ja: 時折, reading: ときおり}
   every spring: {ja: 毎年 春に, reading: まいとし はるに}
   every summer: {ja: 毎年 夏に, reading: まいとし なつに}

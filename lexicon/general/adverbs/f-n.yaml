@@ -14,6 +14,7 @@ adverbs:
     - {ja: ずっと, when: {head kind: ADJ|ADV, first: yes, next: better|worse|more|less|bigger|larger|older|younger|taller|faster|easier|longer|higher|smaller|cheaper|earlier|later}}
     - {ja: 遠くに, reading: とおくに, when: {head: go|live|be|walk|swim|travel}}
     - {ja: ずっと}
+  far across the sea|far away across the sea: {ja: 海の はるか 向こうに, reading: うみの はるか むこうに}
   far and away: {ja: 断然, reading: だんぜん}
   far and wide: {ja: 至る 所に, reading: いたる ところに}
   far away: {ja: 遠くに, reading: とおくに}
@@ -25,6 +26,7 @@ adverbs:
   fast: {ja: 速く, reading: はやく}
   favorably: {ja: 好意的に, reading: こういてきに}
   feebly: {ja: 弱々しく, reading: よわよわしく}
+  fiercely: {ja: 激しく, reading: はげしく}
   finally: {ja: ついに}
   financially: {ja: 経済的に, reading: けいざいてきに, also: [economically]}
   fine: {ja: うまく, when: {head: do|work|get along|go|run|manage, role: advmod}}
@@ -69,6 +71,7 @@ adverbs:
   for ages: {ja: ずいぶん 長い 間, reading: ずいぶん ながい あいだ}
   for all i know: {ja: もしかすると}
   for all practical purposes|to all intents and purposes: {ja: 事実上, reading: じじつじょう}
+  for all the world: {ja: どうしても}
   for an indefinite period: {ja: 無期限に, reading: むきげんに}
   for another: {ja: また, when: {next: ","}}
   for better or worse|for better or for worse: {ja: 良くも 悪くも, reading: よくも わるくも}
@@ -78,6 +81,7 @@ adverbs:
   for days: {ja: 何日も, reading: なんにちも}
   for days on end: {ja: 何日も 続けて, reading: なんにちも つづけて}
   for dear life: {ja: 必死に, reading: ひっしに}
+  for effect: {ja: わざと}
   for example: {ja: 例えば, reading: たとえば, also: [for instance]}
   for free: {ja: 無料で, reading: むりょうで}
   for fun:
@@ -85,14 +89,17 @@ adverbs:
     - {ja: 遊びで, reading: あそびで}
   for good: {ja: 永久に, reading: えいきゅうに}
   for good and all|once and for all: {ja: きっぱりと}
+  for his whole life|his whole life long|for my whole life|for her whole life: {ja: 一生, reading: いっしょう}
   for homework: {ja: 宿題として, reading: しゅくだいとして}
   for hours: {ja: 何時間も, reading: なんじかんも}
   for hours and hours: {ja: 何時間も, reading: なんじかんも}
   for hours on end: {ja: 何時間も 続けて, reading: なんじかんも つづけて}
   for long: {ja: 長くは, reading: ながくは}
+  for love or money: {ja: どうしても}
   for miles: {ja: 何マイルも, reading: なんマイルも}
   for miles on end: {ja: 何マイルも, reading: なんマイルも}
   for my age|for your age|for his age|for her age|for our age|for their age: {ja: 年の 割に, reading: としの わりに}
+  for my liking: {ja: 私の 好みからすると, reading: わたしの このみからすると}
   for my own good|for your own good|for his own good|for her own good|for our own good|for their own good: {ja: 本人の ために, reading: ほんにんの ために}
   for my part: {ja: 私としては, reading: わたしとしては}
   for myself|for yourself|for himself|for herself|for ourselves|for themselves: {ja: 自分で, reading: じぶんで}
@@ -105,6 +112,7 @@ adverbs:
   for one thing: {ja: 一つには, reading: ひとつには}
   for quite a while: {ja: しばらく}
   for real: {ja: 本当に, reading: ほんとうに}
+  for safety's sake: {ja: 安全の ために, reading: あんぜんの ために}
   for security purposes: {ja: 安全の ため、, reading: あんぜんの ため、}
   for security reasons: {ja: 安全の ため、, reading: あんぜんの ため、}
   for short: {ja: 略して, reading: りゃくして}
@@ -123,12 +131,15 @@ adverbs:
   for the foreseeable future: {ja: 当分の 間, reading: とうぶんの あいだ}
   for the last time: {ja: 最後に, reading: さいごに}
   for the life of me: {ja: どうしても}
+  for the love of heaven|for the love of god: {ja: お願いだから, reading: おねがいだから}
   for the most part: {ja: 大部分は, reading: だいぶぶんは}
   for the past few days: {ja: ここ 数日, reading: ここ すうじつ}
   for the present|for the moment: {ja: 当面は, reading: とうめんは}
+  for the rest of my days: {ja: 死ぬまで, reading: しぬまで}
   for the rest of my life|for the rest of your life|for the rest of his life|for the rest of her life|for the rest of our life|for the rest of their life: {ja: 一生, reading: いっしょう}
   for the sake of argument: {ja: 議論の ために 仮に, reading: ぎろんの ために かりに}
   for the time being: {ja: 当分の間, reading: とうぶんのあいだ}
+  for weeks: {ja: 何週間も, reading: なんしゅうかんも}
   for what it 's worth: {ja: 参考までに 言うと、, reading: さんこうまでに ゆうと、}
   for what it is worth: {ja: 参考までに 言うと、, reading: さんこうまでに ゆうと、}
   for what it's worth: {ja: 参考までに 言うと、, reading: さんこうまでに ゆうと、}
@@ -143,6 +154,7 @@ adverbs:
   frankly: {ja: 率直に, reading: そっちょくに}
   frankly speaking: {ja: 率直に 言って, reading: そっちょくに いって}
   free: {ja: 無料で, reading: むりょうで, when: {head: eat|ride|fly|travel|enter|get in}}
+  free for the asking: {ja: 頼めば 無料で, reading: たのめば むりょうで}
   free of interest: {ja: 無利子で, reading: むりしで}
   freely: {ja: 自由に, reading: じゆうに}
   frequently:
@@ -203,6 +215,7 @@ adverbs:
   halfway through: {ja: 途中で, reading: とちゅうで, when: {next: .}}
   hand in hand: {ja: 手を つないで, reading: てを つないで}
   hand over fist: {ja: どんどん}
+  hands down: {ja: 楽々と, reading: らくらくと, when: {head: win|beat|defeat|elect}}
   happily: {ja: 幸せに, reading: しあわせに}
   happily ever after: {ja: いつまでも 幸せに, reading: いつまでも しあわせに}
   hard:
@@ -217,9 +230,11 @@ adverbs:
   hardly: {ja: ほとんど, negative: yes}
   hardly ever: {ja: めったに, negative: yes}
   harshly: {ja: 厳しく, reading: きびしく}
+  hat in hand|cap in hand: {ja: 低姿勢で, reading: ていしせいで}
   head on: {ja: 正面から, reading: しょうめんから, when: {head: collide|crash|hit|meet|face|tackle|confront}}
   head over heels: {ja: 真っ逆さまに, reading: まっさかさまに, when: {head: fall|tumble|go}}
   heart and soul: {ja: 全身全霊で, reading: ぜんしんぜんれいで}
+  heartlessly: {ja: 無情にも, reading: むじょうにも}
   heavily:
     - {ja: 大量に, reading: たいりょうに, when: {head: smoke|drink|bleed|sweat|invest}}
     - {ja: 激しく, reading: はげしく, when: {head: rock|breathe|fall|shake|pour}}
@@ -284,6 +299,7 @@ adverbs:
   in a day: {ja: 一日で, reading: いちにちで, when: {head: melt away|melt|build|finish|read|do|learn|complete}}
   in a day or two: {ja: 一両日中に, reading: いちりょうじつちゅうに}
   in a different way: {ja: 違う やり方で, reading: ちがう やりかたで}
+  in a fit of anger|in a fit of temper|in a fit of rage: {ja: かっと なって}
   in a good sense: {ja: いい 意味で, reading: いい いみで}
   in a hurry: {ja: 急いで, reading: いそいで, also: [hurriedly, hastily]}
   in a jiffy: {ja: すぐに}
@@ -291,10 +307,12 @@ adverbs:
   in a long time|in ages: {ja: 長い 間, reading: ながい あいだ, when: {negative: yes}}
   in a loud voice: {ja: 大声で, reading: おおごえで}
   in a low voice|in a whisper: {ja: 小声で, reading: こごえで}
+  in a mad rush: {ja: 大慌てで, reading: おおあわてで}
   in a manner of speaking: {ja: ある 意味では, reading: ある いみでは}
   in a moment|in a minute|in a second: {ja: すぐに}
   in a nutshell: {ja: 要するに, reading: ようするに}
   in a queue|in a line|in line: {ja: 列に 並んで, reading: れつに ならんで, when: {head: wait}}
+  in a rage: {ja: かっと なって}
   in a row:
     - {ja: 一列に, reading: いちれつに, when: {head: line up|stand|sit|arrange|plant|line|place}}
     - {ja: 続けて, reading: つづけて}
@@ -321,15 +339,21 @@ adverbs:
   in an instant|in a flash: {ja: 一瞬で, reading: いっしゅんで}
   in anger: {ja: 怒って, reading: おこって}
   in any event: {ja: とにかく}
+  in as many days: {ja: 同じ 日数で, reading: おなじ にっすうで}
+  in as many lines: {ja: 同じ 数の 行で, reading: おなじ かずの ぎょうで}
+  in as many pages: {ja: 同じ 数の ページで, reading: おなじ かずの ぺーじで}
+  in as many years: {ja: 同じ 年数で, reading: おなじ ねんすうで}
   in broad daylight: {ja: 白昼堂々と, reading: はくちゅうどうどうと}
   in class: {ja: 授業中に, reading: じゅぎょうちゅうに, when: {head kind: "!N"}}
   in clouds: {ja: もうもうと}
   in cold blood: {ja: 冷酷に, reading: れいこくに}
   in comfort: {ja: 快適に, reading: かいてきに}
   in common: {ja: 共通して, reading: きょうつうして}
+  in comparative ease|in comparative comfort: {ja: 比較的 楽に, reading: ひかくてき らくに}
   in conclusion: {ja: 結論として, reading: けつろんとして}
   in confidence: {ja: 内密に, reading: ないみつに}
   in confusion: {ja: 混乱の うちに, reading: こんらんの うちに}
+  in days gone by: {ja: 昔は, reading: むかしは}
   in despair: {ja: 絶望して, reading: ぜつぼうして}
   in desperation: {ja: やけに なって}
   in detail: {ja: 詳しく, reading: くわしく}
@@ -352,7 +376,9 @@ adverbs:
   in half|in two: {ja: 半分に, reading: はんぶんに}
   in haste: {ja: 急いで, reading: いそいで}
   in her absence|during her absence: {ja: 彼女の 留守中に, reading: かのじょの るすちゅうに}
-  in her company: {ja: 彼女と 一緒に いると, reading: かのじょと いっしょに いると, when: {head: comfortable|feel|happy|relaxed|enjoy|at ease|uncomfortable}}
+  in her company:
+    - {ja: 彼女と 一緒だと, reading: かのじょと いっしょだと, when: {head: feel at home|feel at ease|at ease|comfortable|happy|relax|uneasy|uncomfortable}}
+    - {ja: 彼女と 一緒に いると, reading: かのじょと いっしょに いると, when: {head: comfortable|feel|happy|relaxed|enjoy|at ease|uncomfortable}}
   in her life:
     - {ja: これまで, when: {negative: yes, aux: perfect}}
     - {ja: 人生で, reading: じんせいで}
@@ -361,7 +387,9 @@ adverbs:
   in her presence: {ja: 彼女の 前で, reading: かのじょの まえで}
   in high spirits: {ja: 上機嫌で, reading: じょうきげんで, when: {predicate: no}}
   in his absence|during his absence: {ja: 彼の 留守中に, reading: かれの るすちゅうに}
-  in his company: {ja: 彼と 一緒に いると, reading: かれと いっしょに いると, when: {head: comfortable|feel|happy|relaxed|enjoy|at ease|uncomfortable}}
+  in his company:
+    - {ja: 彼と 一緒だと, reading: かれと いっしょだと, when: {head: feel at home|feel at ease|at ease|comfortable|happy|relax|uneasy|uncomfortable}}
+    - {ja: 彼と 一緒に いると, reading: かれと いっしょに いると, when: {head: comfortable|feel|happy|relaxed|enjoy|at ease|uncomfortable}}
   in his free time|in her free time|in our free time|in their free time|in his spare time|in her spare time|in our spare time|in their spare time: {ja: 暇な 時に, reading: ひまな ときに}
   in his leisure time|in her leisure time|in my leisure time|in your leisure time: {ja: 暇な ときに, reading: ひまな ときに}
   in his life:
@@ -375,9 +403,15 @@ adverbs:
   in his younger days|in her younger days|in my younger days: {ja: 若い 頃は, reading: わかい ころは}
   in horror|in terror: {ja: ぞっとして}
   in hot weather: {ja: 暑いと, reading: あついと, when: {head: go bad|spoil|melt|rot|sweat}}
+  in its entirety|in their entirety: {ja: 全体として, reading: ぜんたいとして}
   in itself: {ja: それ自体は, reading: それじたいは}
   in jest: {ja: 冗談で, reading: じょうだんで}
   in leaps and bounds: {ja: 飛躍的に, reading: ひやくてきに}
+  in less than a minute: {ja: 1分足らずで, reading: いっぷんたらずで}
+  in less than a month: {ja: 1か月足らずで, reading: いっかげつたらずで}
+  in less than a week: {ja: 1週間足らずで, reading: いっしゅうかんたらずで}
+  in less than a year: {ja: 1年足らずで, reading: いちねんたらずで}
+  in less than an hour: {ja: 1時間足らずで, reading: いちじかんたらずで}
   in less than no time: {ja: あっという間に, reading: あっというまに}
   in longhand: {ja: 手書きで, reading: てがきで}
   in many ways:
@@ -418,13 +452,18 @@ adverbs:
   in other words: {ja: つまり}
   in our absence|in their absence: {ja: 留守中に, reading: るすちゅうに}
   in our life|in our lives: {ja: 私たちの 生活で, reading: わたしたちの せいかつで}
-  in pairs: {ja: ペアで}
+  in pairs:
+    - {ja: 2つ 一組で, reading: ふたつ ひとくみで, when: {head: sell|buy}}
+    - {ja: ペアで}
   in part: {ja: 一部は, reading: いちぶは}
   in peace: {ja: 平和に, reading: へいわに}
   in person: {ja: 直接, reading: ちょくせつ}
   in plain english: {ja: わかりやすい 英語で, reading: わかりやすい えいごで}
   in point of fact: {ja: 実際の ところ, reading: じっさいの ところ}
   in principle: {ja: 原則として, reading: げんそくとして}
+  in private:
+    - {ja: 二人だけで, reading: ふたりだけで, when: {head: talk|speak|discuss|meet|see}}
+    - {ja: ひそかに}
   in public: {ja: 人前で, reading: ひとまえで}
   in real life: {ja: 現実では, reading: げんじつでは}
   in real time: {ja: リアルタイムで}
@@ -434,9 +473,10 @@ adverbs:
   in retrospect|in hindsight: {ja: 振り返ってみると, reading: ふりかえってみると}
   in return: {ja: お返しに, reading: おかえしに}
   in reverence: {ja: 敬って, reading: うやまって}
-  in secret|in private: {ja: ひそかに}
+  in secret: {ja: ひそかに}
   in self defense: {ja: 正当防衛で, reading: せいとうぼうえいで}
   in sequence: {ja: 順番に, reading: じゅんばんに}
+  in shame: {ja: 恥ずかしくて, reading: はずかしくて}
   in short: {ja: 要するに, reading: ようするに}
   in short order: {ja: すぐに}
   in silence: {ja: 黙って, reading: だまって}
@@ -462,6 +502,7 @@ adverbs:
     - {ja: 現行犯で, reading: げんこうはんで, when: {of: none, next: .}}
   in the beginning: {ja: 初めは, reading: はじめは}
   in the blink of an eye|in the twinkling of an eye: {ja: あっという間に, reading: あっというまに}
+  in the company of others: {ja: 人前で, reading: ひとまえで}
   in the country|in the countryside: {ja: 田舎に, reading: いなかに}
   in the course of time: {ja: 時が たつうちに, reading: ときが たつうちに}
   in the crowd: {ja: 人混みの 中で, reading: ひとごみの なかで}
@@ -490,6 +531,7 @@ adverbs:
   in the meantime: {ja: その間に, reading: そのあいだに}
   in the middle of nowhere: {ja: 何も ない 田舎で, reading: なにも ない いなかで, when: {predicate: no}}
   in the middle of the night: {ja: 真夜中に, reading: まよなかに}
+  in the name of mercy|for mercy's sake: {ja: 後生だから, reading: ごしょうだから}
   in the near future: {ja: 近いうちに, reading: ちかいうちに}
   in the negative: {ja: 否定的に, reading: ひていてきに}
   in the nick of time: {ja: 間一髪で, reading: かんいっぱつで}
@@ -528,9 +570,11 @@ adverbs:
     - {ja: 時間内に, reading: じかんないに, when: {head: get|arrive|finish|reach|complete|submit, for: none}}
     - {ja: やがて, when: {opening: yes}}
     - {ja: 間に合うように, reading: まにあうように}
-  in time of need|in times of need: {ja: 困った ときに, reading: こまった ときに}
+  in time of need: {ja: 困った ときに, reading: こまった ときに}
   in times like this|at times like this|at a time like this|in times like these: {ja: こんな 時には, reading: こんな ときには}
+  in times of need|in times of difficulty|in times of trouble: {ja: 困った ときに, reading: こまった ときに}
   in torrents: {ja: 滝のように, reading: たきのように}
+  in total silence|in complete silence: {ja: 黙りこくって, reading: だまりこくって}
   in turn: {ja: 順番に, reading: じゅんばんに}
   in unison|in chorus: {ja: 一斉に, reading: いっせいに}
   in vain: {ja: 無駄に, reading: むだに}
@@ -573,6 +617,7 @@ adverbs:
   intimately: {ja: 親密に, reading: しんみつに}
   into small pieces|into tiny pieces: {ja: 細かく, reading: こまかく}
   inversely: {ja: 逆に, reading: ぎゃくに}
+  involuntarily: {ja: 無意識に, reading: むいしきに, when: {head: urinate|twitch|move|jerk}}
   inward: {ja: 内側へ, reading: うちがわへ}
   irl: {ja: 現実では, reading: げんじつでは}
   ironically: {ja: 皮肉にも, reading: ひにくにも}
@@ -593,6 +638,7 @@ adverbs:
   just out of curiosity: {ja: ちょっと 気に なったのですが、, reading: ちょっと きに なったのですが、, when: {opening: yes}}
   just so you know: {ja: ちなみに、}
   just then|at that moment: {ja: その 時, reading: その とき}
+  just this once|just for this once|for this once: {ja: 今回だけは, reading: こんかいだけは}
   justly: {ja: 公正に, reading: こうせいに}
   keenly: {ja: 痛切に, reading: つうせつに}
   kind of: {ja: ちょっと, also: [sort of]}
@@ -635,6 +681,7 @@ adverbs:
   locally: {ja: 地元で, reading: じもとで}
   long: {ja: 長く, reading: ながく}
   long ago: {ja: ずっと 前に, reading: ずっと まえに, also: [a long time ago]}
+  long long ago: {ja: 昔々, reading: むかしむかし}
   long story short: {ja: 手短に 言うと、, reading: てみじかに ゆうと、}
   loud: {ja: 大声で, reading: おおごえで}
   loud and clear: {ja: はっきりと}
@@ -710,6 +757,7 @@ adverbs:
   nine times out of ten: {ja: 十中八九, reading: じっちゅうはっく}
   no doubt: {ja: 間違いなく, reading: まちがいなく, also: [undoubtedly]}
   no longer: {ja: もう, negative: yes}
+  no matter how long it takes: {ja: どんなに 時間が かかっても, reading: どんなに じかんが かかっても}
   no matter what:
     - {ja: 何が あっても, reading: なにが あっても, when: {next: ".|,|!"}}
     - {ja: 何が あっても, reading: なにが あっても, when: {next: none}}
@@ -729,6 +777,7 @@ adverbs:
   noticeably: {ja: 目に 見えて, reading: めに みえて}
   notwithstanding: {ja: それにもかかわらず}
   now: {ja: 今, reading: いま}
+  now and again|every now and again: {ja: 時々, reading: ときどき}
   now that i think of it|now that i think about it: {ja: そういえば}
   nowadays: {ja: 最近は, reading: さいきんは}
   nowhere: {ja: どこにも, negative: yes}

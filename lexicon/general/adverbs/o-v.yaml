@@ -33,6 +33,7 @@ adverbs:
   on a small scale: {ja: 小規模に, reading: しょうきぼに}
   on a whim|on impulse: {ja: 衝動的に, reading: しょうどうてきに}
   on all fours: {ja: 四つんばいで, reading: よつんばいで}
+  on all fronts: {ja: あらゆる 面で, reading: あらゆる めんで}
   on an average|on the average: {ja: 平均して, reading: へいきんして}
   on an empty stomach: {ja: 空腹時に, reading: くうふくじに}
   on and off|off and on: {ja: 断続的に, reading: だんぞくてきに}
@@ -42,6 +43,8 @@ adverbs:
   on average: {ja: 平均して, reading: へいきんして}
   on business: {ja: 仕事で, reading: しごとで}
   on campus: {ja: 学内に, reading: がくないに, when: {head: live}}
+  on commission: {ja: 歩合制で, reading: ぶあいせいで}
+  on credit: {ja: つけで}
   on deck: {ja: 甲板に, reading: かんぱんに}
   on earth:
     - {ja: この 世で, reading: この よで, when: {next: .}}
@@ -53,6 +56,7 @@ adverbs:
   on foot: {ja: 歩いて, reading: あるいて}
   on her behalf: {ja: 彼女の 代わりに, reading: かのじょの かわりに}
   on his behalf: {ja: 彼の 代わりに, reading: かれの かわりに}
+  on his part: {ja: 彼の 側に, reading: かれの がわに, when: {there: yes}}
   on my account:
     - {ja: 私の ために, reading: わたしの ために, when: {clause: wait|stay|stop|leave|change|worry|hurry|go|delay}}
     - {ja: 私の ために, reading: わたしの ために, when: {head: take|worry|wait|stay|change|leave|hurry|bother|trouble|stop}}
@@ -62,6 +66,7 @@ adverbs:
   on my behalf|in my behalf: {ja: 私の 代わりに, reading: わたしの かわりに}
   on my end: {ja: こちらでは}
   on my knees|on your knees|on his knees|on her knees|on our knees|on their knees: {ja: ひざまずいて}
+  on my part: {ja: 私としては, reading: わたしとしては}
   on my stomach|on your stomach|on his stomach|on her stomach|on our stomach|on their stomach: {ja: うつぶせに}
   on my way|on your way|on his way|on her way|on our way|on their way: {ja: 途中で, reading: とちゅうで}
   on my way home|on your way home|on his way home|on her way home|on our way home|on their way home|on the way home: {ja: 家に 帰る 途中で, reading: いえに かえる とちゅうで}
@@ -115,6 +120,7 @@ adverbs:
   once in a lifetime: {ja: 一生に 一度, reading: いっしょうに いちど}
   once upon a time: {ja: 昔々, reading: むかしむかし}
   one after another: {ja: 次々に, reading: つぎつぎに}
+  one after the other: {ja: 次々に, reading: つぎつぎに}
   one afternoon: {ja: ある 日の 午後, reading: ある ひの ごご, when: {past: yes}}
   one by one: {ja: 一つずつ, reading: ひとつずつ}
   one day:
@@ -126,6 +132,7 @@ adverbs:
   one of these days: {ja: 近いうちに, reading: ちかいうちに}
   online: {ja: オンラインで}
   only: {ja: ただ}
+  only by appointment|by appointment only: {ja: 予約制でのみ, reading: よやくせいでのみ}
   only just: {ja: たった今, reading: たったいま, when: {head: arrive|come|notice|leave|finish|start|begin|hear|realize|meet|return}}
   only too: {ja: この上なく, reading: このうえなく}
   onstage: {ja: 舞台で, reading: ぶたいで}
@@ -167,8 +174,11 @@ adverbs:
     - {ja: 外で, reading: そとで}
   outstandingly: {ja: 際立って, reading: きわだって}
   outwardly: {ja: 表面上は, reading: ひょうめんじょうは}
+  over a low heat|over low heat: {ja: 弱火で, reading: よわびで}
   over here: {ja: こちらに}
   over the counter: {ja: 処方箋なしで, reading: しょほうせんなしで, when: {head: buy|get|available|sell}}
+  over the radio: {ja: ラジオで}
+  over the telephone: {ja: 電話で, reading: でんわで}
   over the weekend: {ja: 週末に, reading: しゅうまつに}
   over there:
     - {ja: あそこ, is: PLACE, when: {head: man|building|house|table|girl|boy|woman|person|store|tree|car|tower|read|stand}}
@@ -231,7 +241,9 @@ adverbs:
   productively: {ja: 生産的に, reading: せいさんてきに}
   professionally: {ja: プロとして}
   profoundly: {ja: 深く, reading: ふかく}
-  profusely: {ja: 大量に, reading: たいりょうに}
+  profusely:
+    - {ja: 何度も, reading: なんども, when: {head: apologize|thank}}
+    - {ja: 大量に, reading: たいりょうに}
   progressively: {ja: 次第に, reading: しだいに}
   promptly: {ja: 速やかに, reading: すみやかに}
   properly: {ja: ちゃんと}
@@ -276,7 +288,9 @@ adverbs:
   recklessly: {ja: 無謀に, reading: むぼうに}
   red handed: {ja: 現行犯で, reading: げんこうはんで}
   regardless: {ja: それでも}
-  regretfully: {ja: 残念そうに, reading: ざんねんそうに}
+  regretfully:
+    - {ja: 残念ながら, reading: ざんねんながら, when: {opening: yes}}
+    - {ja: 残念そうに, reading: ざんねんそうに}
   regrettably: {ja: 残念ながら, reading: ざんねんながら}
   regularly: {ja: 定期的に, reading: ていきてきに}
   relatively: {ja: 比較的, reading: ひかくてき, also: [comparatively]}
@@ -325,6 +339,7 @@ adverbs:
   secretly: {ja: ひそかに}
   securely: {ja: しっかりと}
   seemingly: {ja: 一見, reading: いっけん}
+  seen at a distance|seen from a distance|viewed from a distance: {ja: 遠くから 見ると, reading: とおくから みると}
   seldom: {ja: めったに, negative: yes}
   selfishly: {ja: 自分勝手に, reading: じぶんかってに}
   separately: {ja: 別々に, reading: べつべつに}
@@ -354,6 +369,7 @@ adverbs:
   silently: {ja: 黙って, reading: だまって}
   simply: {ja: ただ}
   since then: {ja: それ以来, reading: それいらい, also: [ever since]}
+  since we were children|since we were kids|ever since we were children|ever since we were kids: {ja: 子供の 頃から, reading: こどもの ころから}
   sincerely: {ja: 心から, reading: こころから}
   singly: {ja: 一つずつ, reading: ひとつずつ}
   singularly: {ja: ひどく}
@@ -437,6 +453,7 @@ adverbs:
   successfully:
     - {ja: うまく, when: {head: manage|handle|run|deal with}}
     - {ja: うまく}
+  such being the case|that being the case|this being the case: {ja: そういう わけで}
   suddenly: {ja: 突然, reading: とつぜん, also: [all of a sudden, all at once]}
   summarily: {ja: 即座に, reading: そくざに}
   super: {ja: すごく}
@@ -475,6 +492,7 @@ adverbs:
   the whole morning|the entire morning: {ja: 午前中 ずっと, reading: ごぜんちゅう ずっと}
   the whole night: {ja: 一晩中, reading: ひとばんじゅう, when: {head: "!spend"}}
   the whole time|the entire time: {ja: ずっと}
+  the whole way: {ja: ずっと}
   the whole weekend|the entire weekend: {ja: 週末 ずっと, reading: しゅうまつ ずっと}
   the wrong way: {ja: 逆の 方向に, reading: ぎゃくの ほうこうに, when: {head: go|drive|walk|head|face}}
   then: {ja: それから}
@@ -489,7 +507,9 @@ adverbs:
   third|thirdly: {ja: 第三に, reading: だいさんに, when: {opening: yes, next: ","}}
   this time: {ja: 今回は, reading: こんかいは}
   this time next year: {ja: 来年の 今ごろ, reading: らいねんの いまごろ}
-  this way: {ja: こちらへ, when: {head: turn|come|look|step|walk|go|bring|face}}
+  this way:
+    - {ja: こう やって, when: {head: do|hold|fold|write, first: no}}
+    - {ja: こちらへ, when: {head: turn|come|look|step|walk|go|bring|face}}
   tho: {ja: でも}
   thoroughly:
     - {ja: 存分に, reading: ぞんぶんに, when: {head: enjoy|enjoy myself|enjoy ourselves}}
@@ -503,7 +523,8 @@ adverbs:
   thus: {ja: こうして}
   tightly: {ja: しっかり, also: [tight]}
   till sunset|until sunset: {ja: 日没まで, reading: にちぼつまで}
-  time and again|time after time: {ja: 何度も 何度も, reading: なんども なんども}
+  time after time: {ja: 何度も, reading: なんども}
+  time and again: {ja: 何度も 何度も, reading: なんども なんども}
   time permitting: {ja: 時間が 許せば, reading: じかんが ゆるせば}
   timidly: {ja: おずおずと}
   to a certain degree|up to a point: {ja: ある 程度, reading: ある ていど}
@@ -511,6 +532,7 @@ adverbs:
   to a great extent|to a large extent|in large measure: {ja: 大いに, reading: おおいに}
   to all appearances|to all appearance: {ja: どう 見ても, reading: どう みても}
   to and fro: {ja: あちこちに}
+  to be blunt: {ja: はっきり 言うと, reading: はっきり いうと}
   to be frank|to be frank with you|to be honest with you|honestly speaking|tbh: {ja: 正直に 言うと, reading: しょうじきに いうと}
   to be honest: {ja: 正直に 言うと, reading: しょうじきに いうと}
   to be precise|to be exact: {ja: 正確に 言うと, reading: せいかくに いうと}
@@ -534,12 +556,14 @@ adverbs:
   to my heart 's content|to your heart 's content|to his heart 's content|to her heart 's content|to our heart 's content|to their heart 's content: {ja: 心ゆくまで, reading: こころゆくまで}
   to my horror|to your horror|to his horror|to her horror|to our horror|to their horror: {ja: ぞっと した ことに}
   to my joy|to your joy|to his joy|to her joy|to our joy|to their joy|to my delight|to your delight|to his delight|to her delight|to our delight|to their delight: {ja: うれしい ことに}
+  to my mind: {ja: 私の 考えでは, reading: わたしの かんがえでは, when: {opening: yes}}
   to my regret|to your regret|to his regret|to her regret|to our regret|to their regret: {ja: 残念な ことに, reading: ざんねんな ことに}
   to my relief|to your relief|to his relief|to her relief|to our relief|to their relief: {ja: ほっとした ことに}
   to my sorrow|to your sorrow|to his sorrow|to her sorrow|to our sorrow|to their sorrow: {ja: 悲しい ことに, reading: かなしい ことに}
   to my surprise|to your surprise|to his surprise|to her surprise|to our surprise|to their surprise: {ja: 驚いた ことに, reading: おどろいた ことに}
   to myself|to himself|to herself: {ja: 心の 中で, reading: こころの なかで, when: {head: wonder|think}}
   to no avail|to no purpose: {ja: むなしく}
+  to one side: {ja: 片側に, reading: かたがわに}
   to our great joy: {ja: とても うれしいことに}
   to our great surprise: {ja: とても 驚いたことに, reading: とても おどろいたことに}
   to perfection: {ja: 完璧に, reading: かんぺきに}
@@ -561,6 +585,7 @@ adverbs:
   to the best of my ability|to the best of your ability|to the best of his ability|to the best of her ability|to the best of our ability|to the best of their ability: {ja: 力の 及ぶ 限り, reading: ちからの およぶ かぎり}
   to the best of my knowledge|to the best of your knowledge|to the best of his knowledge|to the best of her knowledge|to the best of our knowledge|to the best of their knowledge: {ja: 知る 限りでは, reading: しる かぎりでは}
   to the bitter end: {ja: 最後の 最後まで, reading: さいごの さいごまで}
+  to the bone: {ja: 骨の 髄まで, reading: ほねの ずいまで, when: {head: idle|lazy|rotten|corrupt|chill|freeze}}
   to the brim: {ja: なみなみと}
   to the end: {ja: 最後まで, reading: さいごまで, when: {of: none}}
   to the full: {ja: 存分に, reading: ぞんぶんに}
@@ -576,6 +601,7 @@ adverbs:
   to wrap things up: {ja: まとめると、, when: {opening: yes}}
   to wrap up: {ja: まとめると、, when: {opening: yes}}
   together: {ja: 一緒に, reading: いっしょに}
+  tongue in cheek: {ja: 冗談半分に, reading: じょうだんはんぶんに}
   too: {ja: あまりに}
   too hard:
     - {ja: 無理に, reading: むりに, when: {head: push|try}}

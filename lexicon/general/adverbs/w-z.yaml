@@ -16,6 +16,7 @@ adverbs:
     - {ja: 上手に, reading: じょうずに, when: {head: speak|sing|play|swim|cook|dance|drive|write|ski|draw}}
     - {ja: うまく, when: {head: go|work|do}}
     - {ja: よく}
+  well then: {ja: それでは, plain: それじゃ, when: {opening: yes}}
   west: {ja: 西に, reading: にしに}
   westward: {ja: 西へ, reading: にしへ}
   what is better|what 's better: {ja: さらに いい ことに}
@@ -38,6 +39,7 @@ adverbs:
   wherever you like: {ja: どこでも 好きな ところに, reading: どこでも すきな ところに}
   wherever you want: {ja: どこでも 好きな ところに, reading: どこでも すきな ところに}
   which way: {ja: どちらへ, asks: yes, when: {head: go|turn|jump|run|blow|head|walk}}
+  whichever way you go|whichever way you take|whichever way you may take: {ja: どちらの 道を 行っても, reading: どちらの みちを いっても}
   whichever you like|whichever one you like|whichever you want|whichever you prefer: {ja: どれでも 好きな ものを, reading: どれでも すきな ものを}
   wide: {ja: 大きく, reading: おおきく, when: {head: open}}
   widely: {ja: 広く, reading: ひろく}
@@ -50,6 +52,7 @@ adverbs:
   with a heavy heart: {ja: 重い 気持ちで, reading: おもい きもちで}
   with a laugh: {ja: 笑って, reading: わらって}
   with a smile: {ja: にっこり 笑って, reading: にっこり わらって}
+  with a snap: {ja: ぱちんと}
   with a soft voice|in a soft voice: {ja: 優しい 声で, reading: やさしい こえで}
   with a start: {ja: はっと して}
   with a thud: {ja: どさっと}
@@ -58,11 +61,13 @@ adverbs:
   with all due respect: {ja: お言葉ですが, reading: おことばですが}
   with all my heart|with all your heart|with all his heart|with all her heart|with all our heart|with all their heart|from the bottom of my heart|from the bottom of your heart|from the bottom of his heart|from the bottom of her heart|from the bottom of our heart|from the bottom of their heart: {ja: 心から, reading: こころから}
   with all my might|with all your might|with all his might|with all her might|with all our might|with all their might: {ja: 全力で, reading: ぜんりょくで}
+  with all our might and main|with might and main|with all his might and main: {ja: 全力で, reading: ぜんりょくで}
   with all speed: {ja: 大急ぎで, reading: おおいそぎで}
   with an important air: {ja: もったいぶって}
   with assurance: {ja: 自信を 持って, reading: じしんを もって}
   with bated breath: {ja: 息を ひそめて, reading: いきを ひそめて}
   with care: {ja: 注意して, reading: ちゅういして}
+  with caution: {ja: 慎重に, reading: しんちょうに}
   with cordiality: {ja: 心を 込めて, reading: こころを こめて}
   with courtesy: {ja: 丁重に, reading: ていちょうに}
   with difficulty: {ja: やっとの ことで}
@@ -115,6 +120,7 @@ adverbs:
   without a trace: {ja: 跡形も なく, reading: あとかたも なく}
   without a word|without saying a word: {ja: 何も 言わずに, reading: なにも いわずに}
   without any reason: {ja: 理由も なく, reading: りゆうも なく}
+  without batting an eyelash|without batting an eye|without batting an eyelid: {ja: 平然と, reading: へいぜんと}
   without being asked: {ja: 頼まれなくても, reading: たのまれなくても}
   without delay: {ja: すぐに}
   without difficulty: {ja: 簡単に, reading: かんたんに}

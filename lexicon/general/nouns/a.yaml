@@ -67,7 +67,9 @@ nouns:
   absolute pitch: {ja: 絶対音感, reading: ぜったいおんかん}
   abstract painting: {ja: 抽象画, reading: ちゅうしょうが}
   abundance: {ja: 豊富さ, reading: ほうふさ}
-  abuse: {ja: 虐待, reading: ぎゃくたい}
+  abuse:
+    - {ja: ののしり, when: {head: word|storm|torrent|stream|hurl|shout|term}}
+    - {ja: 虐待, reading: ぎゃくたい}
   ac: {ja: エアコン}
   accent:
     - {ja: アクセント, when: {clause: fall|fall on|put|place}}
@@ -95,6 +97,8 @@ nouns:
     - {ja: 業績, reading: ぎょうせき}
   accord: {ja: 合意, reading: ごうい}
   account:
+    - {ja: 勘定, reading: かんじょう, when: {head: put, preposition: on, clause object: it|this|that|everything|drink|meal}}
+    - {ja: 勘定, reading: かんじょう, when: {head: charge|put down, preposition: to}}
     - {ja: 口座, reading: こうざ, when: {clause: draw|withdraw|deposit|transfer|pay, preposition: from|into|to, owner: any}}
     - {ja: 口座, reading: こうざ, particles: {with: の}, when: {with: bank}}
     - {ja: 口座, reading: こうざ, when: {beside: with bank|at bank}}
@@ -133,6 +137,7 @@ nouns:
     - {ja: 行為, reading: こうい}
   acting: {ja: 演技, reading: えんぎ}
   action:
+    - {ja: 筋, reading: すじ, when: {of: play|story|novel|drama|film|movie}}
     - {ja: 訴訟, reading: そしょう, when: {modifier: legal}}
     - {ja: 措置, reading: そち, when: {modifier: drastic|prompt|immediate|disciplinary|appropriate}}
     - {ja: 作用, reading: さよう, when: {of: drug|acid|medicine}}
@@ -151,6 +156,7 @@ nouns:
   adaptation: {ja: 適応, reading: てきおう}
   addiction: {ja: 依存症, reading: いぞんしょう}
   addition:
+    - {ja: 足し算, reading: たしざん, when: {head: do|quick|good|learn|teach|practice, to: none, preposition: none|at}}
     - {ja: 足し算, reading: たしざん, when: {conjunct: subtraction|multiplication}}
     - {ja: 新しい 一員, reading: あたらしい いちいん, when: {to: family|team|staff}}
   address:
@@ -175,6 +181,7 @@ nouns:
   adultery: {ja: 不倫, reading: ふりん}
   adulthood: {ja: 成人期, reading: せいじんき}
   advance notice: {ja: 予告, reading: よこく}
+  advance review: {ja: 前評判, reading: まえひょうばん}
   advantage: {ja: 利点, reading: りてん}
   adventure: {ja: 冒険, reading: ぼうけん}
   adventure story: {ja: 冒険物語, reading: ぼうけんものがたり}
@@ -226,6 +233,7 @@ nouns:
     - {ja: 高齢化, reading: こうれいか, when: {of: society|population}}
     - {ja: 老化, reading: ろうか}
   agreement:
+    - {ja: 契約, reading: けいやく, when: {head: binding|bind|hold good|expire|cancel|terminate|renew|valid}}
     - {ja: 同意, reading: どうい, when: {head: sign|nod|token, preposition: of|in}}
     - {ja: 意見の 一致, reading: いけんの いっち, when: {there: yes, modifier: little|general|no}}
     - {ja: 協定, reading: きょうてい, when: {modifier: trade|international|peace}}
@@ -292,6 +300,8 @@ nouns:
   ambulance: {ja: 救急車, reading: きゅうきゅうしゃ, is: TRANSPORT, counter: 台}
   american dish|american food: {ja: アメリカ料理, reading: アメリカりょうり, is: FOOD}
   american economy|us economy: {ja: アメリカ経済, reading: あめりかけいざい}
+  american english: {ja: アメリカ英語, reading: あめりかえいご, is: LANGUAGE}
+  american football: {ja: アメリカンフットボール}
   american guidance: {ja: アメリカの 指導, reading: アメリカの しどう}
   american industry: {ja: アメリカの 産業界, reading: アメリカの さんぎょうかい}
   americans: {ja: アメリカ人, reading: アメリカじん, is: PERSON}
@@ -317,7 +327,9 @@ nouns:
   announcement: {ja: 発表, reading: はっぴょう, is: INFORMATION}
   annual fee: {ja: 年会費, reading: ねんかいひ, is: COST}
   another round: {ja: もう 一杯ずつ, reading: もう いっぱいずつ, is: FOOD}
-  answer: {ja: 答え, reading: こたえ, particles: {to: の}}
+  answer:
+    - {ja: 返事, reading: へんじ, when: {head: give, owner: your|my|our, to: none}}
+    - {ja: 答え, reading: こたえ, particles: {to: の}}
   answering machine: {ja: 留守番電話, reading: るすばんでんわ, is: TOOL}
   ant: {ja: アリ, is: ANIMAL, counter: 匹}
   antecedent: {ja: 先行詞, reading: せんこうし}
@@ -435,9 +447,7 @@ nouns:
   asset: {ja: 資産, reading: しさん}
   asshole: {ja: 嫌な やつ, reading: いやな やつ, is: PERSON}
   assignment: {ja: 課題, reading: かだい}
-  assistance:
-    - {ja: 援助, reading: えんじょ}
-    - {ja: 支援, reading: しえん}
+  assistance: {ja: 援助, reading: えんじょ}
   assistant: {ja: アシスタント, is: PERSON}
   association: {ja: 協会, reading: きょうかい, is: ORGANISATION}
   assurance:

@@ -4,6 +4,7 @@ nouns:
     - {ja: 赤ん坊, reading: あかんぼう, is: PERSON, when: {past: yes}}
     - {ja: 赤ちゃん, reading: あかちゃん, is: PERSON}
   baby food: {ja: 離乳食, reading: りにゅうしょく, is: FOOD}
+  baby milk: {ja: 粉ミルク, reading: こなミルク}
   baby shower: {ja: 出産前の お祝い, reading: しゅっさんまえの おいわい}
   bachelor: {ja: 独身男性, reading: どくしんだんせい, is: PERSON}
   bachelor party: {ja: 独身最後の パーティー, reading: どくしんさいごの パーティー, is: EVENT}
@@ -51,6 +52,7 @@ nouns:
   baking: {ja: お菓子作り, reading: おかしつくり}
   baking soda: {ja: 重曹, reading: じゅうそう, is: FOOD}
   balance:
+    - {ja: 残高, reading: ざんだか, is: COST, when: {of: account|card|loan|deposit}}
     - {ja: 残高, reading: ざんだか, is: COST, when: {head: check|pay|transfer}}
     - {ja: 残高, reading: ざんだか, is: COST, when: {modifier: account|current|remaining|outstanding|card|available}}
     - {ja: 残高, reading: ざんだか, when: {modifier: bank|account|remaining}}
@@ -80,6 +82,7 @@ nouns:
     - {ja: バンという 音, reading: バンという おと, when: {head: hear}}
     - {ja: バンという 音, reading: バンという おと, when: {modifier: loud}}
   bank:
+    - {ja: 土手, reading: どて, is: PLACE, when: {clause subject: river|stream|water|flood}}
     - {ja: 堤防, reading: ていぼう, when: {clause: build|break|burst|collapse, modifier: a}}
     - {ja: 岸, reading: きし, is: PLACE, when: {of: river}}
     - {ja: 銀行, reading: ぎんこう, is: PLACE}
@@ -97,6 +100,9 @@ nouns:
   barber: {ja: 床屋, reading: とこや, is: PERSON}
   bargain: {ja: お買い得品, reading: おかいどくひん}
   bargain sale: {ja: バーゲンセール}
+  bark:
+    - {ja: 樹皮, reading: じゅひ, when: {clause: strip|peel|peel off}}
+    - {ja: 樹皮, reading: じゅひ, when: {of: tree|oak|birch|pine}}
   baroque: {ja: バロック}
   barrel: {ja: 樽, reading: たる}
   bartender: {ja: バーテンダー, is: PERSON}
@@ -122,6 +128,8 @@ nouns:
   bass: {ja: バス, when: {head: catch|fish}}
   bastard: {ja: 嫌な やつ, reading: いやな やつ, is: PERSON}
   bat:
+    - {ja: コウモリ, is: ANIMAL, when: {acl: fly|hang}}
+    - {ja: コウモリ, is: ANIMAL, when: {role: nsubj, head: fly|hang|live|sleep|hunt}}
     - {ja: バット, when: {modifier: baseball|metal|wooden}}
     - {ja: バット, when: {head: swing}}
     - {ja: コウモリ, when: {modifier: vampire|fruit}}
@@ -147,6 +155,7 @@ nouns:
     - {ja: 浜辺, reading: はまべ, is: PLACE, when: {past: yes}}
     - {ja: ビーチ, is: PLACE}
   bead: {ja: ビーズ}
+  bead of sweat|beads of sweat: {ja: 玉の 汗, reading: たまの あせ}
   bean: {ja: 豆, reading: まめ, is: FOOD, counter: 個}
   bean sprout: {ja: もやし, is: FOOD}
   bear: {ja: 熊, reading: くま, is: ANIMAL, counter: 頭}
@@ -188,7 +197,9 @@ nouns:
   beloved: {ja: 最愛の 人, reading: さいあいの ひと, is: PERSON}
   belt: {ja: ベルト, counter: 本}
   bench: {ja: ベンチ}
-  benefit: {ja: 利益, reading: りえき}
+  benefit:
+    - {ja: 恩恵, reading: おんけい, when: {of: nature|civilization|science|technology|education|peace}}
+    - {ja: 利益, reading: りえき}
   bent: {ja: 才能, reading: さいのう, when: {modifier: natural}}
   bereavement: {ja: 死別, reading: しべつ}
   berry: {ja: ベリー, is: FOOD}
@@ -199,6 +210,7 @@ nouns:
   best seller: {ja: ベストセラー}
   bestie: {ja: 親友, reading: しんゆう, is: PERSON}
   bestseller: {ja: ベストセラー}
+  between meal snack: {ja: 間食, reading: かんしょく}
   bff: {ja: 親友, reading: しんゆう, is: PERSON}
   bicycle: {ja: 自転車, reading: じてんしゃ, is: TRANSPORT, counter: 台}
   big brother:
@@ -279,6 +291,7 @@ nouns:
   blast:
     - {ja: 最高に 楽しい 時間, reading: さいこうに たのしい じかん, when: {head: have}}
     - {ja: 爆発, reading: ばくはつ}
+  blast of wind: {ja: 突風, reading: とっぷう}
   blaze: {ja: 炎, reading: ほのお}
   blender: {ja: ミキサー, is: TOOL}
   blind date: {ja: お見合いデート, reading: おみあいデート}
@@ -316,6 +329,7 @@ nouns:
     - {ja: 役員会, reading: やくいんかい, when: {head: meeting|member}}
     - {ja: 盤, reading: ばん, when: {modifier: chess}}
     - {ja: 板, reading: いた, counter: 枚}
+  board and lodging|room and board: {ja: 食費と 部屋代, reading: しょくひと へやだい, is: COST}
   board meeting: {ja: 取締役会, reading: とりしまりやくかい, is: EVENT}
   boat: {ja: ボート, is: TRANSPORT, counter: 隻}
   body:
@@ -331,6 +345,7 @@ nouns:
   boiling point: {ja: 沸点, reading: ふってん}
   boldness: {ja: 大胆さ, reading: だいたんさ}
   bolt from the blue|bolt out of the blue: {ja: 青天の 霹靂, reading: せいてんの へきれき}
+  bolt of lightning: {ja: 稲妻, reading: いなずま}
   bomb: {ja: 爆弾, reading: ばくだん, is: TOOL, counter: 発}
   bond:
     - {ja: 束縛, reading: そくばく, when: {of: passion|slavery|worldly passion}}
@@ -378,8 +393,10 @@ nouns:
     - {ja: 発作, reading: ほっさ, when: {of: cough|coughing|asthma|fever|depression|flu|illness}}
     - {ja: 試合, reading: しあい, is: EVENT}
   bow:
+    - {ja: お辞儀, reading: おじぎ, when: {head: return|acknowledge}}
     - {ja: お辞儀, reading: おじぎ, when: {modifier: polite|deep}}
     - {ja: 船首, reading: せんしゅ, when: {of: ship|boat}}
+  bowels: {ja: 腸, reading: ちょう}
   bowl: {ja: ボウル}
   bowling: {ja: ボウリング}
   box: {ja: 箱, reading: はこ}
@@ -387,13 +404,17 @@ nouns:
   box office: {ja: 興行成績, reading: こうぎょうせいせき, when: {clause: flop|succeed|do|hit|bomb}}
   boxed lunch: {ja: 弁当, reading: べんとう, is: MEAL}
   boxing: {ja: ボクシング}
-  boy: {ja: 少年, reading: しょうねん, is: PERSON}
+  boy:
+    - {ja: 息子, reading: むすこ, is: PERSON, when: {owner: my|his|her|our|their|your, plural: no, addressed: no}}
+    - {ja: 少年, reading: しょうねん, is: PERSON}
+  boy scout: {ja: ボーイスカウト, is: PERSON}
   boyfriend: {ja: 彼氏, reading: かれし, is: PERSON}
   boyhood: {ja: 少年時代, reading: しょうねんじだい}
   boys' festival|boys ' festival: {ja: 端午の 節句, reading: たんごの せっく}
   braces: {ja: 歯列矯正器, reading: しれつきょうせいき}
   brain: {ja: 脳, reading: のう}
   brain fart: {ja: ど忘れ, reading: どわすれ}
+  brain surgery: {ja: 脳外科手術, reading: のうげかしゅじゅつ}
   brainstorming: {ja: ブレインストーミング}
   brainstorming session: {ja: ブレインストーミング}
   brake: {ja: ブレーキ}
@@ -408,7 +429,9 @@ nouns:
   brand awareness: {ja: ブランド認知度, reading: ブランドにんちど}
   brat: {ja: ガキ, is: PERSON}
   bread: {ja: パン, is: FOOD}
-  bread and butter: {ja: バター付きの パン, reading: バターつきの パン, is: FOOD}
+  bread and butter:
+    - {ja: 飯の 種, reading: めしの たね, when: {owner: any, clause subject: job|work|business|writing|tourism|music}}
+    - {ja: バター付きの パン, reading: バターつきの パン, is: FOOD}
   break:
     - {ja: チャンス, when: {modifier: lucky|big}}
     - {ja: 休み, reading: やすみ, when: {modifier: summer|winter|spring}}
@@ -434,6 +457,7 @@ nouns:
   briefing: {ja: 説明会, reading: せつめいかい}
   bright idea|brilliant idea|splendid idea: {ja: 名案, reading: めいあん}
   british empire: {ja: 大英帝国, reading: だいえいていこく}
+  british english: {ja: イギリス英語, reading: いぎりすえいご, is: LANGUAGE}
   british museum: {ja: 大英博物館, reading: だいえいはくぶつかん, is: PLACE}
   british people: {ja: イギリス人, reading: イギリスじん, is: PERSON}
   bro: {ja: "", when: {role: root|discourse, modifier: none, predicate: no, owner: none}}
@@ -454,6 +478,7 @@ nouns:
   brown: {ja: 茶色, reading: ちゃいろ}
   brownie point: {ja: 点数, reading: てんすう}
   brush: {ja: ブラシ, is: TOOL, counter: 本}
+  brush stroke: {ja: 筆遣い, reading: ふでづかい}
   bubble: {ja: 泡, reading: あわ}
   bubble tea: {ja: タピオカティー, is: FOOD}
   buck: {ja: ドル, is: PRICE, unit: yes}
@@ -507,12 +532,18 @@ nouns:
   bus stop: {ja: バス停, reading: バスてい, is: PLACE}
   bush: {ja: 茂み, reading: しげみ}
   business:
+    - {ja: 事業, reading: じぎょう, when: {head: launch|develop, owner: any}}
+    - {ja: 景気, reading: けいき, when: {role: nsubj, owner: none, modifier: none, clause: slow|improve|look up|pick up|good|bad|dull|slack|recover}}
+    - {ja: 商売, reading: しょうばい, when: {role: nsubj, clause: slow|thrive|prosper|boom|flourish|brisk|fail|red|in the red|pay|come to a standstill|go from bad to worse}}
     - {ja: 事業, reading: じぎょう, when: {head: start|run|expand|own}}
     - {ja: 用事, reading: ようじ, when: {modifier: urgent|important|private|personal}}
     - {ja: 仕事, reading: しごと, when: {head: come|go|travel|trip}}
     - {ja: 仕事, reading: しごと}
+  business acumen: {ja: 商才, reading: しょうさい}
+  business as usual: {ja: 平常どおり, reading: へいじょうどおり}
   business associate: {ja: 仕事仲間, reading: しごとなかま, is: PERSON}
   business card: {ja: 名刺, reading: めいし, counter: 枚}
+  business cycle: {ja: 景気循環, reading: けいきじゅんかん}
   business day: {ja: 営業日, reading: えいぎょうび, is: DURATION, unit: yes}
   business deal: {ja: 商取引, reading: しょうとりひき}
   business hours: {ja: 営業時間, reading: えいぎょうじかん}

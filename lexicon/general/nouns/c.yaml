@@ -81,7 +81,9 @@ nouns:
   carbon dioxide: {ja: 二酸化炭素, reading: にさんかたんそ}
   carbon footprint: {ja: 二酸化炭素排出量, reading: にさんかたんそはいしゅつりょう}
   carbs: {ja: 炭水化物, reading: たんすいかぶつ}
-  card: {ja: カード, is: TOOL, counter: 枚}
+  card:
+    - {ja: トランプ, when: {plural: yes, preposition: at}}
+    - {ja: カード, is: TOOL, counter: 枚}
   card game: {ja: カードゲーム}
   cardboard: {ja: 段ボール, reading: だんボール}
   cardboard box: {ja: 段ボール箱, reading: だんボールばこ}
@@ -94,6 +96,8 @@ nouns:
     - {ja: 世話, reading: せわ, when: {preposition: in, owner: any}}
     - {ja: 注意, reading: ちゅうい}
   career:
+    - {ja: 職業, reading: しょくぎょう, when: {preposition: as}}
+    - {ja: 職業, reading: しょくぎょう, when: {head: choose|decide|decide on|pick}}
     - {ja: 仕事, reading: しごと, when: {modifier: present|new|current}}
     - {ja: 生涯, reading: しょうがい, when: {of: man|PERSON}}
     - {ja: キャリア}
@@ -208,6 +212,7 @@ nouns:
     - {ja: 変更, reading: へんこう, when: {head: make}}
     - {ja: 変化, reading: へんか, particles: {in: の}}
   change of air: {ja: 転地療養, reading: てんちりょうよう}
+  change of pace: {ja: 気分転換, reading: きぶんてんかん}
   changing room: {ja: 更衣室, reading: こういしつ, is: ROOM}
   channel: {ja: チャンネル}
   chapter: {ja: 章, reading: しょう, counter: 章}
@@ -248,6 +253,7 @@ nouns:
     - {ja: お勘定, reading: おかんじょう, when: {head: bring|have|get|split}}
     - {ja: 確認, reading: かくにん}
   checking account: {ja: 当座預金口座, reading: とうざよきんこうざ}
+  checkup|physical checkup: {ja: 健康診断, reading: けんこうしんだん, is: EVENT}
   cheek: {ja: 頬, reading: ほお}
   cheer: {ja: 歓声, reading: かんせい, when: {modifier: any}}
   cheese: {ja: チーズ, is: FOOD}
@@ -298,7 +304,9 @@ nouns:
   child psychology: {ja: 児童心理学, reading: じどうしんりがく}
   child rearing: {ja: 子育て, reading: こそだて}
   childcare leave: {ja: 育児休暇, reading: いくじきゅうか}
-  childhood: {ja: 子供の 頃, reading: こどもの ころ}
+  childhood:
+    - {ja: 子供時代, reading: こどもじだい, when: {modifier: happy|unhappy|lonely|difficult|miserable|hard|normal}}
+    - {ja: 子供の 頃, reading: こどもの ころ}
   childhood friend: {ja: 幼なじみ, reading: おさななじみ, is: PERSON}
   chili: {ja: チリ, is: FOOD}
   chill: {ja: 冷え込み, reading: ひえこみ, when: {in: air}}
@@ -357,6 +365,7 @@ nouns:
     - {ja: 授業, reading: じゅぎょう, when: {head: attend|skip|miss|teach|cut}}
     - {ja: 授業, reading: じゅぎょう, is: EVENT, when: {head: attend|skip|miss|begin|start|end|have|take|teach}}
     - {ja: クラス}
+  class distinction: {ja: 階級差別, reading: かいきゅうさべつ}
   class struggle: {ja: 階級闘争, reading: かいきゅうとうそう}
   classic: {ja: 名作, reading: めいさく}
   classic example: {ja: 典型的な 例, reading: てんけいてきな れい}
@@ -473,6 +482,7 @@ nouns:
   commentary: {ja: 解説, reading: かいせつ}
   commercial: {ja: コマーシャル}
   commission:
+    - {ja: 手数料, reading: てすうりょう, is: COST, when: {of: PRICE|percent|NUMBER}}
     - {ja: 手数料, reading: てすうりょう, when: {head: charge|pay|get|take|earn|receive}}
     - {ja: 委員会, reading: いいんかい, is: ORGANISATION}
   commitment: {ja: 約束, reading: やくそく}
@@ -492,12 +502,14 @@ nouns:
   compact disc: {ja: CD, counter: 枚}
   companion: {ja: 仲間, reading: なかま, is: PERSON}
   company:
+    - {ja: 会社, reading: かいしゃ, is: ORGANISATION, when: {modifier: good, preposition: to|for|at, head: move|work|transfer|apply|go}}
     - {ja: 客, reading: きゃく, is: PERSON, when: {head: see|receive|entertain}}
     - {ja: 一緒に いること, reading: いっしょに いること, when: {head: enjoy, owner: PERSON}}
     - {ja: 来客, reading: らいきゃく, when: {head: expect}}
     - {ja: 仲間, reading: なかま, when: {modifier: bad|good}}
     - {ja: 仲間, reading: なかま, is: ORGANISATION, when: {modifier: bad}}
     - {ja: 会社, reading: かいしゃ, is: ORGANISATION, counter: 社}
+  company man: {ja: 会社人間, reading: かいしゃにんげん, is: PERSON}
   comparison: {ja: 比較, reading: ひかく}
   compass:
     - {ja: 方位磁石, reading: ほういじしゃく, is: TOOL, when: {clause: "!draw"}}
@@ -561,11 +573,14 @@ nouns:
   confession: {ja: 告白, reading: こくはく}
   confidant: {ja: 親友, reading: しんゆう, is: PERSON}
   confidence:
+    - {ja: 信頼, reading: しんらい, particles: {in: への}, when: {in: him|her|you|them|doctor|government|leader|friend}}
+    - {ja: 信頼, reading: しんらい, when: {head: betray|win|enjoy|abuse}}
     - {ja: 信頼, reading: しんらい, when: {of: PERSON|people|public}}
     - {ja: 自信, reading: じしん}
   confidence man: {ja: 詐欺師, reading: さぎし, is: PERSON}
   configuration: {ja: 設定, reading: せってい}
   confirmation: {ja: 確認, reading: かくにん}
+  confirmation hearing: {ja: 承認公聴会, reading: しょうにんこうちょうかい, is: EVENT}
   conflict:
     - {ja: 紛争, reading: ふんそう, when: {modifier: armed|international|military|ethnic|regional|border|intense}}
     - {ja: 紛争, reading: ふんそう, when: {head: settlement|settle|end|put an end to|resolve|solve}}
@@ -648,6 +663,7 @@ nouns:
   cookie: {ja: クッキー, is: FOOD, counter: 枚}
   cooking: {ja: 料理, reading: りょうり}
   cooky: {ja: クッキー, is: FOOD}
+  coolness: {ja: 冷たさ, reading: つめたさ, when: {clause: alienate|hurt|offend}}
   coop: {ja: 鶏小屋, reading: とりごや}
   cooperation: {ja: 協力, reading: きょうりょく}
   coordination: {ja: 調整, reading: ちょうせい}

@@ -14,6 +14,7 @@ nouns:
   dairy: {ja: 乳製品, reading: にゅうせいひん}
   dam: {ja: ダム, is: PLACE}
   damage: {ja: 被害, reading: ひがい}
+  damages: {ja: 損害賠償, reading: そんがいばいしょう, when: {head: sue|claim|demand|pay|award|seek|liable|recover}}
   dance: {ja: ダンス}
   dancer: {ja: ダンサー, is: PERSON}
   dancing lesson|dance lesson: {ja: ダンスの レッスン}
@@ -96,6 +97,7 @@ nouns:
   defense:
     - {ja: 守備, reading: しゅび, when: {clause: good|great|weak|strong|terrible|solid|bad}}
     - {ja: 防衛, reading: ぼうえい}
+  defensive driving: {ja: 防衛運転, reading: ぼうえいうんてん}
   defiance: {ja: 反抗, reading: はんこう}
   deficit: {ja: 赤字, reading: あかじ, is: COST}
   definite article: {ja: 定冠詞, reading: ていかんし}
@@ -161,6 +163,7 @@ nouns:
     - {ja: 不況, reading: ふきょう, when: {modifier: long|economic|great|business|severe|worldwide}}
     - {ja: うつ病, reading: うつびょう}
   depth: {ja: 深さ, reading: ふかさ, is: ATTRIBUTE}
+  depth of misery|depths of misery: {ja: 不幸の どん底, reading: ふこうの どんぞこ}
   descendant: {ja: 子孫, reading: しそん, is: PERSON}
   descent:
     - {ja: 下山, reading: げざん, when: {from: peak|summit|mountain|top}}
@@ -197,6 +200,7 @@ nouns:
   developed nation|advanced nation: {ja: 先進国, reading: せんしんこく, is: REGION}
   developing country: {ja: 発展途上国, reading: はってんとじょうこく, is: REGION}
   development:
+    - {ja: 発育, reading: はついく, when: {clause subject: baby|infant|fetus}}
     - {ja: 進展, reading: しんてん, when: {of: case|situation|event|story}}
     - {ja: 発展, reading: はってん}
   device:
@@ -210,6 +214,9 @@ nouns:
   die: {ja: さいころ, when: {modifier: the|a}}
   diesel: {ja: ディーゼル}
   diet:
+    - {ja: 国会, reading: こっかい, is: ORGANISATION, when: {modifier: the, preposition: in, head: seat|majority|legislator|friend|debate|bill|speech|command|party|deliberate}}
+    - {ja: 国会, reading: こっかい, is: ORGANISATION, when: {modifier: the, preposition: in, clause: command a majority|seat|legislator|elect|debate|pass}}
+    - {ja: 食生活, reading: しょくせいかつ, when: {owner: any, clause: full of variety|rich|varied|consist|consist of|lack}}
     - {ja: 食事, reading: しょくじ, when: {modifier: salt|protein|fat|vegan|meat|simple}}
     - {ja: 食事, reading: しょくじ, when: {modifier: balanced|healthy|vegetarian|poor}}
     - {ja: 国会, reading: こっかい, when: {modifier: national}}
@@ -326,6 +333,7 @@ nouns:
   doggy bag: {ja: 持ち帰り用の 容器, reading: もちかえりようの ようき}
   doghouse: {ja: 犬小屋, reading: いぬごや}
   doings: {ja: 行い, reading: おこない}
+  doldrums: {ja: 不振, reading: ふしん}
   doll: {ja: 人形, reading: にんぎょう}
   doll maker: {ja: 人形作家, reading: にんぎょうさっか, is: PERSON}
   dollar bill: {ja: ドル札, reading: ドルさつ}
@@ -361,7 +369,10 @@ nouns:
     - {ja: 破滅, reading: はめつ}
   draft: {ja: 下書き, reading: したがき}
   dragonfly: {ja: トンボ, is: ANIMAL}
-  drain: {ja: 排水口, reading: はいすいこう}
+  drain:
+    - {ja: 負担, reading: ふたん, when: {"on": energy|resource|budget|purse|finances|economy|strength|time}}
+    - {ja: 排水口, reading: はいすいこう}
+  drain pipe: {ja: 排水管, reading: はいすいかん}
   drainage: {ja: 排水, reading: はいすい}
   drama: {ja: ドラマ}
   drama series: {ja: 連続ドラマ, reading: れんぞくドラマ}
@@ -374,13 +385,16 @@ nouns:
     - {ja: 訓練, reading: くんれん, when: {modifier: evacuation|fire|emergency|disaster|earthquake}}
     - {ja: ドリル}
   drink: {ja: 飲み物, reading: のみもの, is: FOOD, counter: 杯, also: [beverage]}
+  drinking and smoking: {ja: 酒と タバコ, reading: さけと たばこ}
+  drinking habit: {ja: 飲酒の 習慣, reading: いんしゅの しゅうかん}
   drinking water: {ja: 飲み水, reading: のみみず}
   drive: {ja: ドライブ}
   drive through: {ja: ドライブスルー, when: {preposition: any}}
   drive thru: {ja: ドライブスルー, when: {preposition: any}}
   driver: {ja: 運転手, reading: うんてんしゅ, is: PERSON}
-  driver 's license: {ja: 運転免許証, reading: うんてんめんきょしょう, also: [driving licence]}
+  driver 's license: {ja: 運転免許証, reading: うんてんめんきょしょう}
   driveway: {ja: 私道, reading: しどう, is: PLACE}
+  driving licence|driving license: {ja: 運転免許, reading: うんてんめんきょ}
   driving school: {ja: 自動車教習所, reading: じどうしゃきょうしゅうじょ, is: PLACE}
   driving test: {ja: 運転免許試験, reading: うんてんめんきょしけん}
   drop:
@@ -411,6 +425,7 @@ nouns:
   dump: {ja: ごみ捨て場, reading: ごみすてば, is: PLACE}
   dust: {ja: ほこり}
   duty:
+    - {ja: 職務, reading: しょくむ, when: {head: negligent|neglectful|neglect|discharge|relieve}}
     - {ja: 関税, reading: かんぜい, when: {modifier: customs|import}}
     - {ja: 職務, reading: しょくむ, when: {modifier: official|daily}}
     - {ja: 勤務, reading: きんむ, when: {modifier: night}}
@@ -442,12 +457,14 @@ nouns:
   earpiece: {ja: イヤホン}
   earring: {ja: イヤリング}
   earth:
+    - {ja: 地面, reading: じめん, when: {preposition: to, clause subject: leaf|apple|fruit|petal|snow|rain}}
     - {ja: 土, reading: つち, when: {modifier: soft|damp|wet|loose}}
     - {ja: 地球, reading: ちきゅう, is: PLACE}
   earthquake: {ja: 地震, reading: じしん, is: EVENT}
   earthquake victim: {ja: 地震の 被災者, reading: じしんの ひさいしゃ, is: PERSON}
   ease: {ja: 容易さ, reading: よういさ}
   east: {ja: 東, reading: ひがし, is: PLACE}
+  easy mark: {ja: いい カモ, is: PERSON}
   eater: {ja: 食べる 人, reading: たべる ひと, is: PERSON}
   eating habit: {ja: 食習慣, reading: しょくしゅうかん}
   ebb: {ja: 引き潮, reading: ひきしお}
@@ -472,6 +489,7 @@ nouns:
   edition: {ja: 版, reading: はん}
   edo era|edo period: {ja: 江戸時代, reading: えどじだい, is: WHEN}
   education: {ja: 教育, reading: きょういく}
+  education committee: {ja: 教育委員会, reading: きょういくいいんかい, is: ORGANISATION}
   educational background: {ja: 学歴, reading: がくれき}
   effect:
     - {ja: 影響, reading: えいきょう, when: {of: illness|disease|war|smoking|pollution|radiation|global warming|climate change|earthquake|storm|recession|inflation|stress|alcohol|accident}}
@@ -567,6 +585,7 @@ nouns:
   engine: {ja: エンジン}
   engineer: {ja: エンジニア, is: PERSON}
   english conversation: {ja: 英会話, reading: えいかいわ}
+  english japanese dictionary: {ja: 英和辞典, reading: えいわじてん}
   english language: {ja: 英語, reading: えいご, is: LANGUAGE}
   english teacher: {ja: 英語の 先生, reading: えいごの せんせい, is: PERSON}
   englishman: {ja: イギリス人, reading: イギリスじん, is: PERSON}
@@ -650,6 +669,7 @@ nouns:
   ex boyfriend: {ja: 元彼, reading: もとかれ, is: PERSON}
   ex girlfriend: {ja: 元カノ, reading: もとカノ, is: PERSON}
   ex husband: {ja: 元夫, reading: もとおっと, is: PERSON}
+  ex serviceman: {ja: 退役軍人, reading: たいえきぐんじん, is: PERSON}
   ex wife: {ja: 元妻, reading: もとつま, is: PERSON}
   ex wives: {ja: 元妻, reading: もとつま, is: PERSON}
   exaggeration: {ja: 誇張, reading: こちょう}
@@ -698,7 +718,10 @@ nouns:
   exposure: {ja: 露出, reading: ろしゅつ}
   express shipping: {ja: 速達便, reading: そくたつびん}
   express train: {ja: 急行, reading: きゅうこう, is: TRANSPORT, counter: 本, also: [express]}
-  expression: {ja: 表現, reading: ひょうげん}
+  expression:
+    - {ja: 表情, reading: ひょうじょう, when: {preposition: with, clause: look|look at|stare|stare at|gaze|watch|nod|listen}}
+    - {ja: 表情, reading: ひょうじょう, when: {on: face}}
+    - {ja: 表現, reading: ひょうげん}
   extension:
     - {ja: 拡張子, reading: かくちょうし, when: {modifier: file|filename}}
     - {ja: 内線, reading: ないせん, when: {number: any}}

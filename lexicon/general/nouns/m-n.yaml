@@ -31,6 +31,7 @@ nouns:
   maintenance: {ja: メンテナンス}
   major: {ja: 専攻, reading: せんこう, when: {owner: any, role: nsubj|obj|root}}
   major company: {ja: 大企業, reading: だいきぎょう, is: ORGANISATION}
+  major league: {ja: 大リーグ, reading: だいリーグ}
   majority: {ja: 大多数, reading: だいたすう}
   make up: {ja: 化粧, reading: けしょう, when: {role: nsubj|obj|obl|conj|nmod}}
   maker: {ja: 作り手, reading: つくりて, is: PERSON, when: {of: history|film|law}}
@@ -41,6 +42,7 @@ nouns:
   malware: {ja: マルウェア}
   mammal: {ja: 哺乳類, reading: ほにゅうるい, is: ANIMAL, counter: 匹}
   man:
+    - {ja: 部下, reading: ぶか, is: PERSON, when: {plural: yes, owner: his|her|my|your}}
     - {ja: "", when: {role: discourse}}
     - {ja: 人間, reading: にんげん, is: PERSON, when: {modifier: all, clause: equal|mortal|die|create|born}}
     - {ja: 人, reading: ひと, is: PERSON, when: {modifier: no|every|each|richest|right|very}}
@@ -61,6 +63,7 @@ nouns:
   man of the world: {ja: 世慣れた 人, reading: よなれた ひと, is: PERSON}
   man of wealth|man of means: {ja: 資産家, reading: しさんか, is: PERSON}
   man of wisdom: {ja: 賢い 人, reading: かしこい ひと, is: PERSON}
+  man of wit: {ja: 機知に 富んだ 人, reading: きちに とんだ ひと, is: PERSON}
   management:
     - {ja: 経営陣, reading: けいえいじん, is: PERSON, when: {role: nsubj, modifier: the, of: none}}
     - {ja: 経営, reading: けいえい}
@@ -70,6 +73,7 @@ nouns:
     - {ja: 支店長, reading: してんちょう, is: PERSON, when: {of: bank|branch}}
     - {ja: 監督, reading: かんとく, is: PERSON, when: {of: team}}
     - {ja: マネージャー, is: PERSON}
+  managing director: {ja: 専務, reading: せんむ, is: PERSON}
   mandate: {ja: 義務, reading: ぎむ}
   manga: {ja: 漫画, reading: まんが}
   manger: {ja: 飼い葉桶, reading: かいばおけ}
@@ -92,6 +96,7 @@ nouns:
     - {ja: 余裕, reading: よゆう, when: {of: DURATION}}
     - {ja: 余白, reading: よはく}
   mark:
+    - {ja: 成績, reading: せいせき, when: {plural: yes, owner: any, clause: average|good|bad|poor|improve|low|high}}
     - {ja: 点, reading: てん, unit: yes, when: {number: any, head: get|score|lose|need|give}}
     - {ja: しるし, when: {of: progress|strength|esteem|gratitude|affection|genius|honor|intelligence}}
     - {ja: 跡, reading: あと, when: {modifier: tire|bite|teeth|tooth|burn|scratch|finger|skid}}
@@ -117,6 +122,7 @@ nouns:
   masked ball: {ja: 仮面舞踏会, reading: かめんぶとうかい}
   mass: {ja: 塊, reading: かたまり}
   mass media: {ja: マスコミ}
+  masses: {ja: 大衆, reading: たいしゅう, is: PERSON, when: {of: none, modifier: the}}
   master:
     - {ja: 大家, reading: たいか, is: PERSON, when: {of: literature|art|painting|music|poetry|calligraphy}}
     - {ja: 支配者, reading: しはいしゃ, is: PERSON, when: {of: REGION|world|europe|sea|universe}}
@@ -132,6 +138,7 @@ nouns:
   mastery: {ja: 習得, reading: しゅうとく}
   mat: {ja: マット}
   match:
+    - {ja: 競争相手, reading: きょうそうあいて, when: {modifier: good, for: PERSON, in: tennis|chess|skating|golf|swimming|running|judo|shogi}}
     - {ja: マッチ, is: TOOL, when: {plural: yes, clause: put|play|keep|buy|use|have}}
     - {ja: 組み合わせ, reading: くみあわせ, when: {modifier: perfect|good}}
     - {ja: マッチ, when: {head: strike|light}}
@@ -170,6 +177,7 @@ nouns:
   meaning: {ja: 意味, reading: いみ}
   meanness: {ja: 意地悪さ, reading: いじわるさ}
   means:
+    - {ja: 財力, reading: ざいりょく, when: {owner: any, of: none, clause: small|limited|modest|slender|ample}}
     - {ja: 財力, reading: ざいりょく, when: {preposition: beyond|within}}
     - {ja: 手段, reading: しゅだん}
   measure:
@@ -177,7 +185,10 @@ nouns:
     - {ja: 対策, reading: たいさく, when: {modifier: drastic|preventive|safety|emergency|security|strong}}
     - {ja: 尺度, reading: しゃくど, when: {of: success|intelligence}}
     - {ja: 対策, reading: たいさく}
-  measurement: {ja: 測定, reading: そくてい}
+  measurement:
+    - {ja: 寸法, reading: すんぽう, when: {of: shelf|room|box|desk|table|window|bed|door|suit|curtain|furniture}}
+    - {ja: 寸法, reading: すんぽう, when: {plural: yes, owner: PERSON}}
+    - {ja: 測定, reading: そくてい}
   meat: {ja: 肉, reading: にく, is: FOOD}
   mechanic: {ja: 整備士, reading: せいびし, is: PERSON}
   mechanism: {ja: 仕組み, reading: しくみ}
@@ -186,7 +197,7 @@ nouns:
   media player: {ja: メディアプレーヤー, is: TOOL}
   median: {ja: 中央値, reading: ちゅうおうち}
   medical attention: {ja: 治療, reading: ちりょう}
-  medical checkup|checkup|physical checkup: {ja: 健康診断, reading: けんこうしんだん, is: EVENT}
+  medical checkup|medical check up: {ja: 健康診断, reading: けんこうしんだん, is: EVENT}
   medical department: {ja: 医学部, reading: いがくぶ, is: ORGANISATION}
   medical doctor: {ja: 医師, reading: いし, is: PERSON}
   medical examination|medical exam: {ja: 健康診断, reading: けんこうしんだん, is: EVENT}
@@ -218,6 +229,7 @@ nouns:
     - {ja: 委員, reading: いいん, is: PERSON, when: {of: committee}}
     - {ja: メンバー, is: PERSON}
   membership:
+    - {ja: 会員数, reading: かいいんすう, when: {role: nsubj, head: swell|grow|increase|decline|fall|double|drop}}
     - {ja: 会員数, reading: かいいんすう, when: {modifier: large|small|total}}
     - {ja: 会員, reading: かいいん, when: {head: privilege|benefit}}
     - {ja: 加盟, reading: かめい, when: {modifier: eu|nato|un}}
@@ -294,6 +306,7 @@ nouns:
     - {ja: 正気, reading: しょうき, when: {head: lose}}
     - {ja: 本音, reading: ほんね, when: {head: speak}}
     - {ja: 心, reading: こころ}
+  mind of my own|mind of your own|mind of his own|mind of her own|mind of their own|mind of its own: {ja: 自分の 考え, reading: じぶんの かんがえ}
   miner: {ja: 鉱山労働者, reading: こうざんろうどうしゃ, is: PERSON}
   mineral resources: {ja: 鉱物資源, reading: こうぶつしげん}
   mini skirt: {ja: ミニスカート}
@@ -307,12 +320,15 @@ nouns:
     - {ja: 未成年者, reading: みせいねんしゃ, is: PERSON, when: {modifier: a, role: "!amod|!compound"}}
   minor league: {ja: マイナーリーグ}
   minority: {ja: 少数派, reading: しょうすうは}
+  minute description: {ja: 詳しい 説明, reading: くわしい せつめい}
   minute hand: {ja: 分針, reading: ふんしん}
   miracle: {ja: 奇跡, reading: きせき, is: EVENT}
   mirror: {ja: 鏡, reading: かがみ, counter: 枚}
   misanthrope: {ja: 人間嫌い, reading: にんげんぎらい, is: PERSON}
   misconduct: {ja: 不正行為, reading: ふせいこうい}
-  misery: {ja: 惨めさ, reading: みじめさ}
+  misery:
+    - {ja: 不幸, reading: ふこう, when: {head: tale|story|produce|cause|bring|cup|lot}}
+    - {ja: 惨めさ, reading: みじめさ}
   misfortune: {ja: 不運, reading: ふうん}
   miso soup: {ja: 味噌汁, reading: みそしる, is: FOOD}
   missed call: {ja: 不在着信, reading: ふざいちゃくしん}
@@ -351,6 +367,8 @@ nouns:
     - {ja: 瞬間, reading: しゅんかん, is: WHEN}
   momentum: {ja: 勢い, reading: いきおい}
   money: {ja: お金, reading: おかね}
+  money box: {ja: 貯金箱, reading: ちょきんばこ}
+  money down the drain: {ja: お金の 無駄, reading: おかねの むだ}
   monkey: {ja: 猿, reading: さる, is: ANIMAL, counter: 匹}
   monster: {ja: 怪物, reading: かいぶつ, is: PERSON}
   monthly allowance: {ja: 毎月の 小遣い, reading: まいつきの こづかい}
@@ -382,7 +400,10 @@ nouns:
     - {ja: 義母, reading: ぎぼ, is: PERSON, when: {owner: my|our}}
     - {ja: 義理の お母さん, reading: ぎりの おかあさん, is: PERSON}
   mother tongue: {ja: 母語, reading: ぼご, is: LANGUAGE}
-  motion: {ja: 動き, reading: うごき}
+  motion:
+    - {ja: 動議, reading: どうぎ, when: {clause: vote|take a vote|propose|second|carry|adopt|reject|support|pass|table|approve|oppose}}
+    - {ja: 動議, reading: どうぎ, when: {acl: propose|second|adopt|submit}}
+    - {ja: 動き, reading: うごき}
   motive: {ja: 動機, reading: どうき}
   motorbike: {ja: バイク, is: TRANSPORT}
   motorcycle: {ja: オートバイ, is: TRANSPORT, counter: 台}
@@ -450,6 +471,7 @@ nouns:
   mystery: {ja: 謎, reading: なぞ}
   mythology: {ja: 神話, reading: しんわ}
   nabemono: {ja: 鍋物, reading: なべもの, is: FOOD}
+  nagging: {ja: 小言, reading: こごと, when: {owner: any}}
   nail:
     - {ja: 釘, reading: くぎ, when: {head: drive|hammer|hit|pull|pull out|step|stick}}
     - {ja: 釘, reading: くぎ, when: {head: hammer|drive|pull out}}
@@ -493,7 +515,10 @@ nouns:
   navigation system|car navigation system: {ja: カーナビ}
   navy blue: {ja: 紺色, reading: こんいろ}
   near miss: {ja: ニアミス}
-  necessity: {ja: 必要性, reading: ひつようせい}
+  necessities of life: {ja: 生活必需品, reading: せいかつひつじゅひん}
+  necessity:
+    - {ja: 必需品, reading: ひつじゅひん, when: {plural: yes}}
+    - {ja: 必要性, reading: ひつようせい}
   neck: {ja: 首, reading: くび}
   necklace: {ja: ネックレス}
   necktie: {ja: ネクタイ}
@@ -502,6 +527,7 @@ nouns:
     - {ja: 必要, reading: ひつよう, particles: {for: の}}
   needle: {ja: 針, reading: はり, is: TOOL, counter: 本}
   negative: {ja: 拒否, reading: きょひ, when: {head: meet|meet with}}
+  neglect of duty: {ja: 職務怠慢, reading: しょくむたいまん}
   negotiation: {ja: 交渉, reading: こうしょう, particles: {with: との}}
   neighbor: {ja: 隣人, reading: りんじん, is: PERSON}
   neighborhood: {ja: 近所, reading: きんじょ, is: AREA}
@@ -520,6 +546,7 @@ nouns:
   net: {ja: 網, reading: あみ, is: TOOL}
   network: {ja: ネットワーク}
   neural network: {ja: ニューラルネットワーク}
+  new boy|new girl: {ja: 新入り, reading: しんいり, is: PERSON}
   new hire: {ja: 新入社員, reading: しんにゅうしゃいん, is: PERSON}
   new tax law: {ja: 新しい 税法, reading: あたらしい ぜいほう}
   new year 's day: {ja: 元日, reading: がんじつ, is: DAY}
@@ -564,6 +591,7 @@ nouns:
   nightfall: {ja: 日暮れ, reading: ひぐれ}
   nightmare: {ja: 悪夢, reading: あくむ}
   nightstand: {ja: ナイトテーブル}
+  nikkei stock average: {ja: 日経平均株価, reading: にっけいへいきんかぶか}
   nil: {ja: ゼロ}
   nineties:
     - {ja: 90代, reading: きゅうじゅうだい, when: {owner: any}}
@@ -575,6 +603,7 @@ nouns:
   nobility: {ja: 貴族, reading: きぞく}
   noble family: {ja: 貴族, reading: きぞく}
   nod: {ja: うなずき}
+  nodding acquaintance: {ja: 軽い 面識, reading: かるい めんしき, particles: {with: との}}
   node: {ja: ノード}
   noise:
     - {ja: 音, reading: おと, when: {clause: hear|make}}
@@ -620,6 +649,7 @@ nouns:
   nuclear power plant: {ja: 原子力発電所, reading: げんしりょくはつでんしょ, is: PLACE}
   nuclear war: {ja: 核戦争, reading: かくせんそう}
   nuclear weapon: {ja: 核兵器, reading: かくへいき, is: TOOL}
+  nucleus: {ja: 中核, reading: ちゅうかく, when: {of: team|group|ORGANISATION|family|movement|community}}
   number:
     - {ja: 数, reading: かず, when: {role: nsubj, head: double|increase|decrease|grow|fall|rise|drop|triple|decline}}
     - {ja: 数, reading: かず, when: {modifier: large|small|great|total|even|odd|increasing}}

@@ -31,8 +31,11 @@ nouns:
     - {ja: 勝ち目, reading: かちめ, when: {role: nsubj, against: any}}
     - {ja: 可能性, reading: かのうせい}
   odds and ends: {ja: がらくた}
-  offence: {ja: 違反, reading: いはん}
+  offence:
+    - {ja: 犯罪, reading: はんざい, when: {modifier: criminal|serious|capital|punishable|first}}
+    - {ja: 違反, reading: いはん}
   offender: {ja: 違反者, reading: いはんしゃ, is: PERSON, when: {modifier: traffic|parking|repeat}}
+  offense: {ja: 犯罪, reading: はんざい, when: {modifier: criminal|serious|capital|punishable|first}}
   offer: {ja: 申し出, reading: もうしで}
   offering: {ja: 提供品, reading: ていきょうひん}
   office:
@@ -64,6 +67,7 @@ nouns:
     - {ja: 石油, reading: せきゆ, when: {head: import|export|price|produce}}
     - {ja: 油, reading: あぶら}
   oil change: {ja: オイル交換, reading: オイルこうかん}
+  oil painting: {ja: 油絵, reading: あぶらえ}
   ointment: {ja: 軟膏, reading: なんこう}
   old age: {ja: 老後, reading: ろうご}
   old customs|ancient customs: {ja: 昔からの 習慣, reading: むかしからの しゅうかん}
@@ -130,6 +134,8 @@ nouns:
   orchard: {ja: 果樹園, reading: かじゅえん, is: PLACE}
   orchestra: {ja: オーケストラ, is: ORGANISATION}
   order:
+    - {ja: 命令, reading: めいれい, when: {head: amount to, plural: no}}
+    - {ja: 注文, reading: ちゅうもん, when: {owner: your, head: receive|give, clause subject: i|we|none, plural: no}}
     - {ja: 命令, reading: めいれい, when: {head: take back|obey|disobey|carry out|issue}}
     - {ja: 命令, reading: めいれい, when: {owner: policeman|officer|king|captain|boss|general|commander|police}}
     - {ja: 命令, reading: めいれい, when: {head: obey|defy|disobey|ignore|carry out}}
@@ -204,6 +210,7 @@ nouns:
     - {ja: 延長戦, reading: えんちょうせん, particle: で, when: {head: win|lose|score}}
     - {ja: 残業, reading: ざんぎょう}
   overwhelming majority: {ja: 圧倒的多数, reading: あっとうてきたすう}
+  overwhelming odds: {ja: 圧倒的に 不利な 状況, reading: あっとうてきに ふりな じょうきょう}
   own goal: {ja: オウンゴール}
   owner: {ja: 持ち主, reading: もちぬし, is: PERSON}
   ox: {ja: 雄牛, reading: おうし, is: ANIMAL}

@@ -13,6 +13,7 @@ nouns:
     - {ja: 骨折り, reading: ほねおり, when: {head: take|spare}}
     - {ja: 苦痛, reading: くつう, when: {modifier: mental|emotional}}
     - {ja: 痛み, reading: いたみ}
+  pain in my neck: {ja: 厄介者, reading: やっかいもの}
   pain point: {ja: 課題, reading: かだい}
   pain reliever: {ja: 鎮痛剤, reading: ちんつうざい}
   pains: {ja: 苦労, reading: くろう, when: {owner: any, role: nsubj, clause: go for nothing}}
@@ -35,6 +36,7 @@ nouns:
   panic attack: {ja: パニック発作, reading: パニックほっさ}
   pants: {ja: ズボン, counter: 本}
   paper:
+    - {ja: 答案, reading: とうあん, when: {owner: any, preposition: in, head: mistake|error}}
     - {ja: レポート, when: {owner: any, clause: contain|finish|due|grade|correct|turn in}}
     - {ja: 書類, reading: しょるい, when: {plural: yes}}
     - {ja: 論文, reading: ろんぶん, particles: {on: についての}, when: {on: economy|history|subject|topic|literature|culture|effect|theory}}
@@ -103,6 +105,9 @@ nouns:
     - {ja: 相手, reading: あいて, is: PERSON, when: {modifier: conversation|sparring|dance|tennis|marriage|trading|practice}}
     - {ja: パートナー, is: PERSON}
   party:
+    - {ja: 党, reading: とう, is: ORGANISATION, when: {head: leadership|主導権を 握る}}
+    - {ja: 当事者, reading: とうじしゃ, is: PERSON, when: {head: binding|bind}}
+    - {ja: 側, reading: がわ, when: {modifier: weak|weaker|stronger|injured|guilty|losing|winning}}
     - {ja: 相手, reading: あいて, is: PERSON, when: {acl: call}}
     - {ja: 党, reading: とう, is: ORGANISATION, when: {head: representative|leader|member|policy|platform|chairman}}
     - {ja: 当事者, reading: とうじしゃ, when: {clause: settle|agree|negotiate|dispute, plural: yes}}
@@ -119,6 +124,7 @@ nouns:
     - {ja: パス, when: {modifier: any}}
     - {ja: 定期券, reading: ていきけん, when: {head: bring|forget|show|lose|buy|renew}}
   passage:
+    - {ja: 通路, reading: つうろ, is: PLACE, when: {head: obstruct}}
     - {ja: 通路, reading: つうろ, is: PLACE, when: {head: block|narrow|walk|lead|clear}}
     - {ja: 通路, reading: つうろ, when: {modifier: narrow|secret|underground}}
     - {ja: 経過, reading: けいか, when: {of: time}}
@@ -141,10 +147,14 @@ nouns:
   past tense: {ja: 過去形, reading: かこけい}
   pasta: {ja: パスタ, is: FOOD}
   paste: {ja: ペースト}
-  pastime: {ja: 娯楽, reading: ごらく}
+  pastime:
+    - {ja: 趣味, reading: しゅみ, when: {modifier: favorite|favourite}}
+    - {ja: 娯楽, reading: ごらく}
   pastry: {ja: 焼き菓子, reading: やきがし, is: FOOD}
   paternity leave: {ja: 育児休暇, reading: いくじきゅうか}
-  path: {ja: 小道, reading: こみち, is: PLACE, counter: 本}
+  path:
+    - {ja: 道, reading: みち, is: PLACE, when: {modifier: icy|frozen|slippery|muddy|snowy}}
+    - {ja: 小道, reading: こみち, is: PLACE, counter: 本}
   patience:
     - {ja: 忍耐力, reading: にんたいりょく, when: {head: lack|have|need|require}}
     - {ja: 忍耐, reading: にんたい}
@@ -170,6 +180,7 @@ nouns:
     - {ja: 平和, reading: へいわ}
   peace and quiet: {ja: 平穏, reading: へいおん}
   peace of mind: {ja: 安心, reading: あんしん}
+  peace of my mind|peace of his mind|peace of her mind: {ja: 心の 安らぎ, reading: こころの やすらぎ}
   peace talks|peace negotiation: {ja: 和平交渉, reading: わへいこうしょう}
   peach: {ja: 桃, reading: もも, is: FOOD, counter: 個}
   peacock: {ja: クジャク, is: ANIMAL}
@@ -221,6 +232,8 @@ nouns:
   performer: {ja: 出演者, reading: しゅつえんしゃ, is: PERSON}
   perfume: {ja: 香水, reading: こうすい}
   period:
+    - {ja: 生理, reading: せいり, when: {owner: my|her|your, head: regular|irregular|heavy|light|painful}}
+    - {ja: 生理, reading: せいり, when: {modifier: heavy|irregular|painful, head: have}}
     - {ja: 時期, reading: じき, when: {of: growth|change|transition|prosperity|life|history|depression|development|war|peace|recession}}
     - {ja: 時期, reading: じき, when: {modifier: difficult|mature|happy|important|critical|early|same|hard|dark}}
     - {ja: 生理, reading: せいり, when: {owner: my|her|your, plural: no, modifier: none, clause: late|start|miss|have|come|get|stop|irregular}}
@@ -244,7 +257,9 @@ nouns:
   personal info: {ja: 個人情報, reading: こじんじょうほう}
   personal information: {ja: 個人情報, reading: こじんじょうほう}
   personal trainer: {ja: パーソナルトレーナー, is: PERSON}
-  personality: {ja: 人柄, reading: ひとがら}
+  personality:
+    - {ja: 性格, reading: せいかく, when: {modifier: nice|good|bad|strong|cheerful|different|outgoing|pleasant|great|warm}}
+    - {ja: 人柄, reading: ひとがら}
   perspective: {ja: 視点, reading: してん}
   pest: {ja: 厄介者, reading: やっかいもの, is: PERSON, when: {predicate: yes, clause subject: PERSON}}
   pet: {ja: ペット, is: ANIMAL, counter: 匹}
@@ -373,6 +388,7 @@ nouns:
   plant:
     - {ja: 工場, reading: こうじょう, when: {modifier: chemical|manufacturing|steel|assembly|automobile}}
     - {ja: 植物, reading: しょくぶつ}
+  plant supervisor|plant manager: {ja: 工場長, reading: こうじょうちょう, is: PERSON}
   plaster: {ja: 漆喰, reading: しっくい}
   plastic: {ja: プラスチック}
   plastic bag: {ja: ビニール袋, reading: ビニールぶくろ}
@@ -455,6 +471,7 @@ nouns:
   poor people: {ja: 貧しい 人々, reading: まずしい ひとびと, is: PERSON}
   poor sailor: {ja: 船に 弱い 人, reading: ふねに よわい ひと, is: PERSON}
   poor sight|poor eyesight|bad eyesight: {ja: 視力の 悪さ, reading: しりょくの わるさ}
+  poor swimmer|bad swimmer: {ja: 泳ぎが 苦手な 人, reading: およぎが にがてな ひと, is: PERSON}
   pop music: {ja: ポップス}
   pop quiz: {ja: 抜き打ちテスト, reading: ぬきうちテスト}
   pop singer: {ja: ポップス歌手, reading: ポップスかしゅ, is: PERSON}
@@ -473,6 +490,8 @@ nouns:
   portion size: {ja: 一人前の 量, reading: いちにんまえの りょう}
   portrait: {ja: 肖像画, reading: しょうぞうが, counter: 枚}
   position:
+    - {ja: 職, reading: しょく, when: {preposition: for, head: fitness|suit|suited|candidate|applicant|right|qualification|interview}}
+    - {ja: 職, reading: しょく, when: {preposition: for, there: yes}}
     - {ja: 位置, reading: いち, when: {preposition: from, clause: see|hear}}
     - {ja: 位置, reading: いち, when: {head: shift|adjust|mark|locate|calculate|determine}}
     - {ja: 職, reading: しょく, when: {as: any}}
@@ -489,9 +508,12 @@ nouns:
     - {ja: 職, reading: しょく, when: {at: any}}
     - {ja: 地位, reading: ちい, when: {modifier: high|social|important}}
     - {ja: 立場, reading: たちば}
-  possession: {ja: 所有物, reading: しょゆうぶつ}
+  possession:
+    - {ja: 所有, reading: しょゆう, when: {plural: no, owner: none, modifier: none|the}}
+    - {ja: 所有物, reading: しょゆうぶつ}
   possibility: {ja: 可能性, reading: かのうせい}
   post:
+    - {ja: 職, reading: しょく, when: {head: apply|apply for|qualified|qualify|resign|appoint}}
     - {ja: ポスト, when: {head: appoint|apply for|apply|qualified|fill|offer|vacant|promote|assign}}
     - {ja: 柱, reading: はしら, when: {modifier: heavy|iron|concrete|steel|tall}}
     - {ja: 持ち場, reading: もちば, when: {head: leave|desert|abandon|remain|stay|return, owner: any}}
@@ -540,6 +562,10 @@ nouns:
   praise: {ja: 称賛, reading: しょうさん}
   prank: {ja: いたずら}
   prayer: {ja: 祈り, reading: いのり}
+  preceding month: {ja: 前月, reading: ぜんげつ}
+  preceding page: {ja: 前の ページ, reading: まえの ぺーじ}
+  preceding quarter: {ja: 前四半期, reading: ぜんしはんき}
+  preceding year: {ja: 前年, reading: ぜんねん}
   precious jewel: {ja: 宝石, reading: ほうせき}
   precision: {ja: 精度, reading: せいど}
   prediction: {ja: 予測, reading: よそく}
@@ -557,6 +583,7 @@ nouns:
     - {ja: ご出席, reading: ごしゅっせき, when: {head: honor|request|honored}}
     - {ja: 前, reading: まえ, when: {preposition: in, owner: PERSON}}
     - {ja: 存在, reading: そんざい}
+  presence of mind: {ja: 平常心, reading: へいじょうしん}
   present:
     - {ja: プレゼント, when: {modifier: nice|wonderful|lovely|beautiful|expensive|small|little}}
     - {ja: 現在, reading: げんざい, when: {preposition: at|until}}
@@ -598,6 +625,7 @@ nouns:
   price range: {ja: 価格帯, reading: かかくたい}
   price tag: {ja: 値札, reading: ねふだ}
   price war: {ja: 価格競争, reading: かかくきょうそう}
+  prices of commodities|commodity prices: {ja: 物価, reading: ぶっか}
   pride: {ja: 誇り, reading: ほこり}
   priest: {ja: 司祭, reading: しさい, is: PERSON}
   primary care doctor: {ja: かかりつけ医, reading: かかりつけい, is: PERSON}
@@ -702,6 +730,7 @@ nouns:
   prudence: {ja: 慎重さ, reading: しんちょうさ}
   prune: {ja: プルーン, is: FOOD}
   psycho: {ja: 異常者, reading: いじょうしゃ}
+  psychological moment: {ja: 絶好の 機会, reading: ぜっこうの きかい}
   psychology: {ja: 心理学, reading: しんりがく}
   pto: {ja: 有給休暇, reading: ゆうきゅうきゅうか}
   public: {ja: 一般の 人々, reading: いっぱんの ひとびと, is: PERSON}
@@ -763,6 +792,8 @@ nouns:
   quinoa: {ja: キヌア, is: FOOD}
   quiz: {ja: 小テスト, reading: しょうテスト}
   quote:
+    - {ja: 見積もり, reading: みつもり, when: {owner: our|your}}
+    - {ja: 見積もり, reading: みつもり, when: {head: like|want|ask for|prepare, from: none, on: any}}
     - {ja: 見積もり, reading: みつもり, when: {head: get|send|request|need|give}}
     - {ja: 見積もり, reading: みつもり, when: {head: receive|send|get|request|give, owner: your|our|none}}
     - {ja: 引用, reading: いんよう}

@@ -107,6 +107,7 @@ nouns:
   reasoning: {ja: 推論, reading: すいろん}
   recall: {ja: リコール, when: {modifier: any}}
   receipt: {ja: 領収書, reading: りょうしゅうしょ, counter: 枚}
+  receiver: {ja: 受取人, reading: うけとりにん, is: PERSON, when: {head: name|address|signature}}
   recent years: {ja: 近年, reading: きんねん}
   reception:
     - {ja: 電波, reading: でんぱ, when: {modifier: no|poor|bad|good|weak|cell|phone, head: "!give|!receive|!meet with", clause subject: "!PERSON"}}
@@ -137,6 +138,7 @@ nouns:
     - {ja: 値下げ, reading: ねさげ, when: {modifier: price|fare|airfare}}
     - {ja: 削減, reading: さくげん, when: {modifier: cost|tax|staff|emission|budget|debt|waste}}
     - {ja: 削減, reading: さくげん, when: {of: cost|emission|staff|spending|waste}}
+  reduction of taxes|reduction in taxes: {ja: 減税, reading: げんぜい}
   reed: {ja: 葦, reading: あし}
   reelection: {ja: 再選, reading: さいせん}
   ref: {ja: 審判, reading: しんぱん, is: PERSON}
@@ -191,13 +193,17 @@ nouns:
   rehab: {ja: リハビリ}
   rehabilitation: {ja: リハビリ}
   reins: {ja: 手綱, reading: たづな}
+  reject: {ja: 不良品, reading: ふりょうひん, when: {modifier: a|factory}}
   relation:
     - {ja: 親戚, reading: しんせき, when: {modifier: poor|blood}}
     - {ja: 関係, reading: かんけい, particles: {with: との}}
   relationship: {ja: 関係, reading: かんけい, particles: {with: との}}
   relative: {ja: 親戚, reading: しんせき, is: PERSON}
   relativity: {ja: 相対性, reading: そうたいせい}
-  release: {ja: リリース}
+  release:
+    - {ja: 釈放, reading: しゃくほう, when: {owner: his|her|their, preposition: for, head: action|行動を 起こす|demand|call|campaign|negotiate|appeal|pray}}
+    - {ja: 釈放, reading: しゃくほう, when: {of: prisoner|hostage|suspect}}
+    - {ja: リリース}
   release date: {ja: 発売日, reading: はつばいび}
   relief: {ja: 安心, reading: あんしん}
   religion: {ja: 宗教, reading: しゅうきょう}
@@ -384,6 +390,7 @@ nouns:
   robin: {ja: コマドリ, is: ANIMAL}
   robot: {ja: ロボット, is: TOOL, counter: 台}
   rock:
+    - {ja: ロック, when: {role: nsubj, plural: no, clause: appeal|appeal to|popular}}
     - {ja: ロック, when: {head: listen|listen to|like|love|prefer|play|band|concert, plural: no}}
     - {ja: ロック, when: {clause: listen to|like|play}}
     - {ja: 岩, reading: いわ}

@@ -38,6 +38,7 @@ nouns:
   sanction: {ja: 制裁, reading: せいさい}
   sand: {ja: 砂, reading: すな}
   sandwich: {ja: サンドイッチ, is: FOOD}
+  sapporo snow festival: {ja: さっぽろ雪まつり, reading: さっぽろゆきまつり, is: EVENT}
   satellite: {ja: 衛星, reading: えいせい}
   satisfaction: {ja: 満足, reading: まんぞく}
   sauce: {ja: ソース, is: FOOD}
@@ -46,6 +47,7 @@ nouns:
   saving: {ja: 節約, reading: せつやく, when: {plural: no, role: "!compound"}}
   savings: {ja: 貯金, reading: ちょきん}
   savings account: {ja: 普通預金口座, reading: ふつうよきんこうざ}
+  saw: {ja: のこぎり, is: TOOL, when: {modifier: a|the|electric|sharp|this}}
   scale:
     - {ja: はかり, is: TOOL, when: {head: stand|step|weigh|put}}
     - {ja: うろこ, when: {head: fall|remove|scrape|cover}}
@@ -59,6 +61,7 @@ nouns:
   scare: {ja: 恐怖, reading: きょうふ}
   scarf: {ja: スカーフ, counter: 枚}
   scene:
+    - {ja: 現場, reading: げんば, is: PLACE, when: {preposition: at, of: none, clause: find|arrive|arrest|die|catch|leave}}
     - {ja: 現場, reading: げんば, when: {of: accident|crime|murder|fire}}
     - {ja: 光景, reading: こうけい, when: {modifier: beautiful|rural|peaceful|terrible}}
     - {ja: シーン, when: {modifier: love|last|final}}
@@ -108,11 +111,14 @@ nouns:
     - {ja: 楽譜, reading: がくふ, when: {modifier: musical|piano|orchestral}}
     - {ja: 点数, reading: てんすう, is: ATTRIBUTE}
   scotch: {ja: スコッチ, is: FOOD}
+  scotch and water|whiskey and water|whisky and water: {ja: 水割り, reading: みずわり, is: FOOD, counter: 杯}
   scrambled egg: {ja: スクランブルエッグ, is: FOOD}
   scrambled eggs: {ja: スクランブルエッグ, is: FOOD}
   scrap: {ja: 切れ端, reading: きれはし}
   scrap of paper|scraps of paper: {ja: 紙くず, reading: かみくず}
-  scrape: {ja: 擦り傷, reading: すりきず}
+  scrape:
+    - {ja: 窮地, reading: きゅうち, when: {head: get|get out of|get into|get out}}
+    - {ja: 擦り傷, reading: すりきず}
   screen: {ja: 画面, reading: がめん}
   screen time: {ja: 画面を 見る 時間, reading: がめんを みる じかん}
   screening: {ja: 検査, reading: けんさ, when: {modifier: cancer|health|security}}
@@ -161,6 +167,7 @@ nouns:
     - {ja: 秒, reading: びょう, is: DURATION, unit: yes, when: {number: any}}
     - {ja: 時間, reading: じかん, when: {number: none, head: have|got|give|get}}
   second: {ja: 秒, reading: びょう, when: {modifier: a|per|every, role: "!amod|!root|!obj"}}
+  second base: {ja: 二塁, reading: にるい, is: PLACE}
   second chance: {ja: やり直す 機会, reading: やりなおす きかい}
   second cousin: {ja: はとこ, is: PERSON}
   second daughter: {ja: 次女, reading: じじょ, is: PERSON}
@@ -169,6 +176,7 @@ nouns:
   second helping: {ja: おかわり, is: FOOD}
   second home: {ja: 第二の 故郷, reading: だいにの こきょう, is: PLACE, when: {clause subject: CITY|REGION}}
   second language: {ja: 第二言語, reading: だいにげんご}
+  second nature: {ja: 第二の 天性, reading: だいにの てんせい}
   second opinion: {ja: セカンドオピニオン}
   second place: {ja: 2位, reading: にい}
   second quarter: {ja: 第2四半期, reading: だいにしはんき}
@@ -186,6 +194,7 @@ nouns:
     - {ja: 長官, reading: ちょうかん, is: PERSON, when: {of: defense|treasury}}
     - {ja: 秘書, reading: ひしょ, is: PERSON}
   secretary general: {ja: 事務総長, reading: じむそうちょう, is: PERSON}
+  secretary of state: {ja: 国務長官, reading: こくむちょうかん, is: PERSON}
   section:
     - {ja: 課, reading: か, is: ORGANISATION, when: {owner: my|our|his|her|your}}
     - {ja: 課, reading: か, is: ORGANISATION, when: {head: chief|head|manager}}
@@ -271,6 +280,7 @@ nouns:
   series: {ja: シリーズ}
   seriousness: {ja: 深刻さ, reading: しんこくさ}
   servant: {ja: 使用人, reading: しようにん, is: PERSON}
+  serve: {ja: サーブ, when: {modifier: fast|powerful|second|strong}}
   server:
     - {ja: 店員, reading: てんいん, is: PERSON, when: {predicate: yes, clause subject: i}}
     - {ja: サーバー}
@@ -303,6 +313,7 @@ nouns:
   sewing: {ja: 裁縫, reading: さいほう}
   sewing machine: {ja: ミシン, is: TOOL}
   sex: {ja: 性別, reading: せいべつ, is: ATTRIBUTE}
+  sex life: {ja: 性生活, reading: せいせいかつ}
   sexuality: {ja: セクシュアリティ}
   shabu shabu: {ja: しゃぶしゃぶ, is: FOOD}
   shade:
@@ -310,7 +321,9 @@ nouns:
     - {ja: 色合い, reading: いろあい, when: {modifier: light|lighter|dark|darker|different|pale|bright}}
     - {ja: 日よけ, reading: ひよけ, when: {head: pull|pull down|lower|raise|draw}}
     - {ja: 日陰, reading: ひかげ, is: PLACE}
-  shadow: {ja: 影, reading: かげ}
+  shadow:
+    - {ja: 物陰, reading: ものかげ, is: PLACE, when: {preposition: in, head: hide|lurk|wait, of: none}}
+    - {ja: 影, reading: かげ}
   shame: {ja: 恥, reading: はじ}
   shampoo: {ja: シャンプー}
   shape:
@@ -383,6 +396,8 @@ nouns:
   shortness of breath: {ja: 息切れ, reading: いきぎれ}
   shorts: {ja: 半ズボン, reading: はんずぼん}
   shot:
+    - {ja: 予防接種, reading: よぼうせっしゅ, counter: 回, when: {modifier: dpt|measles|rabies|polio|vaccine}}
+    - {ja: 弾, reading: たま, counter: 発, when: {head: fire, number: any}}
     - {ja: 注射, reading: ちゅうしゃ, when: {head: need|get, modifier: some}}
     - {ja: 写真, reading: しゃしん, when: {of: mountain|sunset|view|building|family|city}}
     - {ja: 注射, reading: ちゅうしゃ, when: {head: need|give|get, modifier: tetanus|allergy|booster}}
@@ -403,6 +418,7 @@ nouns:
   show window: {ja: ショーウィンドウ}
   showa era|showa period: {ja: 昭和時代, reading: しょうわじだい, is: WHEN}
   shower:
+    - {ja: にわか雨, reading: にわかあめ, when: {modifier: occasional|scattered|passing|sudden|isolated}}
     - {ja: にわか雨, reading: にわかあめ, when: {plural: yes, there: yes, aux: will}}
     - {ja: にわか雨, reading: にわかあめ, when: {head: catch|caught, preposition: in}}
     - {ja: にわか雨, reading: にわかあめ, when: {head: catch|caught|遭う}}
@@ -425,6 +441,8 @@ nouns:
   sick people|sick person: {ja: 病人, reading: びょうにん, is: PERSON}
   sickness: {ja: 病気, reading: びょうき}
   side:
+    - {ja: 脇腹, reading: わきばら, when: {owner: any, head: ache|hurt|pain|stitch}}
+    - {ja: 辺, reading: へん, counter: つ, when: {clause subject: square|triangle|rectangle|polygon|pentagon|hexagon}}
     - {ja: 側, reading: がわ, when: {modifier: each|either|both|one|this|that|opposite|left|right, of: street|road|river|paper|coin|building|house}}
     - {ja: 斜面, reading: しゃめん, when: {of: hill|mountain}}
     - {ja: 面, reading: めん, when: {modifier: bright|dark|positive|negative|good|bad}}
@@ -514,6 +532,7 @@ nouns:
   skating: {ja: スケート}
   ski: {ja: スキー}
   ski jumping: {ja: スキージャンプ}
+  skies: {ja: 空, reading: そら, is: PLACE}
   skiing: {ja: スキー}
   skill: {ja: 技術, reading: ぎじゅつ}
   skill set: {ja: スキル}
@@ -525,6 +544,7 @@ nouns:
   skyscraper: {ja: 超高層ビル, reading: ちょうこうそうビル, is: PLACE}
   slacks: {ja: スラックス}
   slave: {ja: 奴隷, reading: どれい, is: PERSON}
+  slave driver: {ja: 人使いの 荒い 人, reading: ひとづかいの あらい ひと, is: PERSON}
   slavery: {ja: 奴隷制, reading: どれいせい}
   sleep: {ja: 睡眠, reading: すいみん}
   sleep schedule: {ja: 睡眠の リズム, reading: すいみんの リズム}
@@ -567,7 +587,9 @@ nouns:
   smoke detector: {ja: 火災報知器, reading: かさいほうちき}
   smoker: {ja: 喫煙者, reading: きつえんしゃ, is: PERSON}
   smoking: {ja: 喫煙, reading: きつえん}
+  smoking and drinking: {ja: タバコと 酒, reading: たばこと さけ}
   smoking section: {ja: 喫煙席, reading: きつえんせき}
+  smooth talker: {ja: 口の うまい 人, reading: くちの うまい ひと, is: PERSON}
   smoothie: {ja: スムージー, is: FOOD}
   snack:
     - {ja: おやつ, is: FOOD, when: {head: buy|get|eat|want|give|bring|make}}
@@ -597,6 +619,7 @@ nouns:
   social status: {ja: 社会的地位, reading: しゃかいてきちい}
   social studies: {ja: 社会科, reading: しゃかいか}
   society:
+    - {ja: 付き合い, reading: つきあい, when: {head: avoid|enjoy|seek|shun, owner: any}}
     - {ja: 協会, reading: きょうかい, when: {modifier: historical|royal|medical|literary}}
     - {ja: 社会, reading: しゃかい, is: ORGANISATION}
   society at large: {ja: 社会全体, reading: しゃかいぜんたい}
@@ -624,6 +647,8 @@ nouns:
     - {ja: 解, reading: かい, when: {of: equation}}
     - {ja: 解決策, reading: かいけつさく, particles: {to: の}}
   solvent: {ja: 溶剤, reading: ようざい}
+  something cold to drink: {ja: 冷たい 飲み物, reading: つめたい のみもの, is: FOOD}
+  something hot to drink|something warm to drink: {ja: 温かい 飲み物, reading: あたたかい のみもの, is: FOOD}
   something like that|something like this|anything like that|a thing like that: {ja: そのような こと}
   something to live for: {ja: 生きがい, reading: いきがい}
   son:
@@ -673,6 +698,7 @@ nouns:
   spare tire: {ja: スペアタイヤ}
   sparkling water: {ja: 炭酸水, reading: たんさんすい, is: FOOD}
   sparrow: {ja: スズメ, is: ANIMAL}
+  spats: {ja: スパッツ}
   spatula: {ja: へら, is: TOOL}
   speaker:
     - {ja: 話し手, reading: はなして, is: PERSON, when: {modifier: the|poor|good, of: none, role: obl|nmod}}
@@ -692,8 +718,12 @@ nouns:
   spectacle frame: {ja: 眼鏡の フレーム, reading: めがねの フレーム}
   spectacles: {ja: 眼鏡, reading: めがね}
   spectator: {ja: 観客, reading: かんきゃく, is: PERSON}
-  speculation: {ja: 憶測, reading: おくそく}
+  speculation:
+    - {ja: 投機, reading: とうき, when: {clause: lose|invest|profit|earn|ruin, preposition: in|on|through|by}}
+    - {ja: 投機, reading: とうき, when: {modifier: land|stock|currency|financial}}
+    - {ja: 憶測, reading: おくそく}
   speech:
+    - {ja: 言葉遣い, reading: ことばづかい, when: {preposition: in, modifier: none, owner: none, plural: no, head: rough|frank|careful|polite|rude|gentle|blunt|coarse}}
     - {ja: 話すこと, reading: はなすこと, when: {modifier: none, owner: none, plural: no, preposition: of, head: capable|power|faculty|gift|ability}}
     - {ja: 言論, reading: げんろん, when: {modifier: free}}
     - {ja: 言論, reading: げんろん, when: {head: freedom}}
@@ -737,6 +767,7 @@ nouns:
   sport: {ja: スポーツ}
   sportscar: {ja: スポーツカー, is: TRANSPORT}
   spot:
+    - {ja: 汚点, reading: おてん, when: {head: leave, beside: on reputation|on name|on record|on honor}}
     - {ja: 斑点, reading: はんてん, when: {modifier: red|black|white|brown}}
     - {ja: 点, reading: てん, when: {modifier: weak}}
     - {ja: しみ, when: {head: remove}}
@@ -753,7 +784,12 @@ nouns:
   spring color: {ja: 春の 色, reading: はるの いろ}
   spring vacation|spring break: {ja: 春休み, reading: はるやすみ, is: TRIP}
   spy: {ja: スパイ, is: PERSON}
-  square: {ja: 広場, reading: ひろば, is: PLACE}
+  square:
+    - {ja: 正方形, reading: せいほうけい, when: {head: draw|cut|divide|fold}}
+    - {ja: 正方形, reading: せいほうけい, when: {conjunct: circle|triangle|rectangle}}
+    - {ja: 広場, reading: ひろば, is: PLACE}
+  square shooter|straight shooter: {ja: 正直者, reading: しょうじきもの, is: PERSON}
+  square table: {ja: 四角い テーブル, reading: しかくい てーぶる}
   squiggle: {ja: くねった 線, reading: くねった せん}
   squirrel: {ja: リス, is: ANIMAL, counter: 匹}
   stack:
@@ -875,7 +911,10 @@ nouns:
   stone age: {ja: 石器時代, reading: せっきじだい}
   stone stairs: {ja: 石段, reading: いしだん}
   stone wall: {ja: 石垣, reading: いしがき}
-  stool: {ja: スツール}
+  stool:
+    - {ja: 便, reading: べん, when: {modifier: hard|soft|watery|loose|black|tarry, clause: have|pass}}
+    - {ja: 便, reading: べん, when: {head: blood|sample|test}}
+    - {ja: スツール}
   stop: {ja: 停留所, reading: ていりゅうじょ, is: PLACE}
   stop sign: {ja: 一時停止の 標識, reading: いちじていしの ひょうしき}
   stoplight: {ja: 信号, reading: しんごう}
@@ -894,6 +933,7 @@ nouns:
     - {ja: 話, reading: はなし, particles: {about: についての}}
   storyline: {ja: ストーリー}
   stove:
+    - {ja: ストーブ, is: TOOL, counter: 台, when: {head: coal|ash|wood|log}}
     - {ja: ストーブ, is: TOOL, counter: 台, when: {clause: warm|warm up|sit|gather|huddle}}
     - {ja: ストーブ, is: TOOL, counter: 台, when: {modifier: oil|kerosene|wood|coal}}
     - {ja: コンロ, counter: 台}
@@ -941,10 +981,14 @@ nouns:
     - {ja: 文字列, reading: もじれつ, when: {modifier: empty|character|text|search}}
     - {ja: ひも, is: TOOL, counter: 本}
   strip: {ja: 細切り, reading: ほそぎり, when: {head: cut|slice, preposition: into|in}}
-  stroke: {ja: 一撃, reading: いちげき, when: {preposition: with|at, number: none, modifier: single}}
+  stroke:
+    - {ja: 筆遣い, reading: ふでづかい, when: {modifier: bold|light|broad|brush|delicate}}
+    - {ja: 一撃, reading: いちげき, when: {preposition: with|at, number: none, modifier: single}}
   stroke of luck|stroke of good luck: {ja: 思いがけない 幸運, reading: おもいがけない こううん}
+  strong and weak points: {ja: 長所と 短所, reading: ちょうしょと たんしょ}
   strong coffee: {ja: 濃い コーヒー, reading: こい コーヒー, is: FOOD}
   strong personality: {ja: 強い 個性, reading: つよい こせい}
+  strong suit: {ja: 得意分野, reading: とくいぶんや}
   strong wind: {ja: 強風, reading: きょうふう}
   structure: {ja: 構造, reading: こうぞう}
   struggle:
@@ -959,6 +1003,8 @@ nouns:
   student loan: {ja: 学生ローン, reading: がくせいローン}
   student visa: {ja: 学生ビザ, reading: がくせいビザ}
   study:
+    - {ja: 勉強, reading: べんきょう, when: {plural: yes, owner: any, preposition: in, of: none, "on": none}}
+    - {ja: 書斎, reading: しょさい, is: ROOM, when: {preposition: into, clause: show|go|walk|come|lead|usher}}
     - {ja: 研究, reading: けんきゅう, when: {head: engaged in|publish|show|suggest|conduct|carry out}}
     - {ja: 書斎, reading: しょさい, is: ROOM, when: {owner: any, preposition: in|into}}
     - {ja: 書斎, reading: しょさい, is: ROOM, when: {preposition: in, owner: PERSON, clause: ある|いる|be|read|sit|work|write|sleep}}

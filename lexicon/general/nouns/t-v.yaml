@@ -26,6 +26,7 @@ nouns:
     - {ja: 会談, reading: かいだん, when: {modifier: peace|summit|trade}}
     - {ja: 講演, reading: こうえん, when: {head: give}}
     - {ja: 話, reading: はなし}
+  talk of the town|talk of town: {ja: 町中の うわさ, reading: まちじゅうの うわさ}
   talker: {ja: 話し手, reading: はなして, is: PERSON}
   tangerine: {ja: タンジェリン, is: FOOD}
   tank:
@@ -66,12 +67,14 @@ nouns:
     - {ja: 教師, reading: きょうし, is: PERSON, when: {clause: become}}
     - {ja: 先生, reading: せんせい, is: PERSON}
   teaching: {ja: 教えること, reading: おしえること}
+  teaching career: {ja: 教職歴, reading: きょうしょくれき}
   teaching method: {ja: 教え方, reading: おしえかた}
   team: {ja: チーム, is: ORGANISATION, counter: チーム}
   team building: {ja: チームづくり}
   team lead: {ja: チームリーダー, is: PERSON}
   team leader: {ja: チームリーダー, is: PERSON}
   team member: {ja: チームメンバー, is: PERSON}
+  team player: {ja: 協調性の ある 人, reading: きょうちょうせいの ある ひと, is: PERSON}
   tear: {ja: 涙, reading: なみだ}
   tear gas grenade|tear gas canister: {ja: 催涙弾, reading: さいるいだん}
   tech:
@@ -101,6 +104,7 @@ nouns:
     - {ja: 怒り, reading: いかり, when: {head: control|keep}}
     - {ja: 気性, reading: きしょう}
   temperature:
+    - {ja: 温度, reading: おんど, is: ATTRIBUTE, when: {clause: boil|melt|freeze|bake|burn|heat|store, preposition: at}}
     - {ja: 体温, reading: たいおん, when: {owner: my|your|his|her}}
     - {ja: 熱, reading: ねつ, when: {owner: any}}
     - {ja: 体温, reading: たいおん, is: ATTRIBUTE, when: {owner: my|your|his|her}}
@@ -118,6 +122,7 @@ nouns:
   tennis player: {ja: テニス選手, reading: テニスせんしゅ, is: PERSON}
   tent: {ja: テント, is: PLACE}
   term:
+    - {ja: 条件, reading: じょうけん, when: {plural: yes, head: fix|set|negotiate|offer|dictate|reject}}
     - {ja: 学期, reading: がっき, when: {modifier: this|last|next, clause: get|take|study|fail|begin|start|end|teach|pass}}
     - {ja: 条件, reading: じょうけん, when: {of: payment|sale|employment|surrender|use|service|trade}}
     - {ja: 言葉, reading: ことば, when: {plural: yes, preposition: in, modifier: simple|plain|strong|general|clear|such|vague}}
@@ -190,10 +195,15 @@ nouns:
   thief: {ja: 泥棒, reading: どろぼう, is: PERSON}
   thigh: {ja: 太もも, reading: ふともも}
   thing:
+    - {ja: 荷物, reading: にもつ, when: {plural: yes, owner: any, head: pack|unpack|gather|collect|carry}}
+    - {ja: 持ち物, reading: もちもの, when: {plural: yes, owner: my|your|his|her|our|their, acl: none, modifier: none}}
+    - {ja: 物価, reading: ぶっか, when: {plural: yes, role: nsubj, clause: cheap|expensive, modifier: none, owner: none, acl: none}}
+    - {ja: もの, when: {modifier: close|distant|near|nearby|round|shiny|expensive}}
     - {ja: もの, when: {head: buy|eat|sell|carry|bring|put|pack|steal|use}}
     - {ja: こと}
   thinking: {ja: 考え方, reading: かんがえかた, when: {owner: any}}
   third: {ja: 3分の1, reading: さんぶんのいち, when: {modifier: a, of: any}}
+  third base: {ja: 三塁, reading: さんるい, is: PLACE}
   third grade: {ja: 3年生, reading: さんねんせい}
   third party: {ja: 第三者, reading: だいさんしゃ, is: PERSON}
   third person: {ja: 三人称, reading: さんにんしょう, when: {preposition: in}}
@@ -252,6 +262,7 @@ nouns:
   time and date|date and time: {ja: 日時, reading: にちじ, is: ATTRIBUTE}
   time constraint: {ja: 時間の 制約, reading: じかんの せいやく}
   time frame: {ja: 期間, reading: きかん}
+  time magazine: {ja: タイム誌, reading: たいむし}
   time management: {ja: 時間管理, reading: じかんかんり}
   time off: {ja: 休み, reading: やすみ}
   time out: {ja: タイムアウト, when: {modifier: a}}
@@ -269,6 +280,7 @@ nouns:
   tipping: {ja: チップ}
   tiramisu: {ja: ティラミス, is: FOOD}
   tire: {ja: タイヤ, counter: 本, also: [tyre]}
+  tire pressure|tyre pressure: {ja: タイヤの 空気圧, reading: タイヤの くうきあつ}
   tissue: {ja: ティッシュ, counter: 枚}
   title:
     - {ja: タイトル, when: {head: win|defend}}
@@ -344,6 +356,7 @@ nouns:
   tough customer: {ja: 手ごわい 相手, reading: てごわい あいて, is: PERSON}
   tough guy: {ja: タフガイ, is: PERSON}
   tour: {ja: ツアー, is: TRIP}
+  tour de force: {ja: 力作, reading: りきさく}
   tourist: {ja: 観光客, reading: かんこうきゃく, is: PERSON}
   tourist spot: {ja: 観光地, reading: かんこうち, is: PLACE}
   tourist trap: {ja: 観光客向けの 割高な 場所, reading: かんこうきゃくむけの わりだかな ばしょ}
@@ -505,6 +518,8 @@ nouns:
     - {ja: 変わり目, reading: かわりめ, when: {of: century}}
     - {ja: 展開, reading: てんかい, when: {modifier: unexpected|sudden}}
     - {ja: 番, reading: ばん}
+  turn of events: {ja: 成り行き, reading: なりゆき}
+  turn of mind: {ja: 気質, reading: きしつ}
   turnaround: {ja: 好転, reading: こうてん}
   turnaround time: {ja: 所要時間, reading: しょようじかん}
   turning point: {ja: 転機, reading: てんき}
@@ -515,6 +530,7 @@ nouns:
   tv: {ja: テレビ, is: TOOL, counter: 台}
   tv drama: {ja: テレビドラマ}
   tv game: {ja: テレビゲーム}
+  tv picture|television picture: {ja: テレビの 画像, reading: てれびの がぞう}
   tv program|tv show|television program: {ja: テレビ番組, reading: テレビばんぐみ}
   tv remote control|tv remote: {ja: テレビの リモコン}
   tv series: {ja: テレビドラマ}
@@ -534,6 +550,7 @@ nouns:
   two way street: {ja: 対面通行の 道, reading: たいめんつうこうの みち}
   tycoon: {ja: 大物, reading: おおもの, is: PERSON}
   type:
+    - {ja: 種類, reading: しゅるい, counter: 種類, when: {of: creature|ANIMAL|plant|FOOD|flower|tree, plural: yes}}
     - {ja: 一種, reading: いっしゅ, when: {modifier: a, of: any, predicate: yes}}
     - {ja: タイプ, counter: 種類}
   type 2 diabetes: {ja: 2型糖尿病, reading: にがたとうにょうびょう}
@@ -586,6 +603,7 @@ nouns:
   urban renewal: {ja: 都市再開発, reading: としさいかいはつ}
   urgent care: {ja: 急患診療所, reading: きゅうかんしんりょうじょ, is: PLACE}
   url: {ja: URL}
+  us government: {ja: アメリカ政府, reading: あめりかせいふ, is: ORGANISATION, when: {modifier: the}}
   us history: {ja: アメリカ史, reading: アメリカし}
   usage: {ja: 使い方, reading: つかいかた}
   usb: {ja: USB}
@@ -627,6 +645,7 @@ nouns:
   variant: {ja: 変異型, reading: へんいがた}
   variation: {ja: 変化, reading: へんか}
   variety:
+    - {ja: 変化, reading: へんか, when: {head: full|lack|rich, of: none}}
     - {ja: 品種, reading: ひんしゅ, when: {modifier: new}}
     - {ja: 種類, reading: しゅるい}
   vase: {ja: 花瓶, reading: かびん}
@@ -643,9 +662,11 @@ nouns:
   vein:
     - {ja: 血管, reading: けっかん, when: {plural: yes}}
     - {ja: 鉱脈, reading: こうみゃく, when: {of: gold|silver|ore|coal}}
+  vendetta: {ja: 復讐, reading: ふくしゅう}
   vending machine: {ja: 自動販売機, reading: じどうはんばいき, is: TOOL, counter: 台}
   vengeance: {ja: 復讐, reading: ふくしゅう}
   vent: {ja: 通気口, reading: つうきこう}
+  venus de milo: {ja: ミロのビーナス}
   verb: {ja: 動詞, reading: どうし}
   verge: {ja: 瀬戸際, reading: せとぎわ}
   verification code: {ja: 認証コード, reading: にんしょうコード}
@@ -673,6 +694,7 @@ nouns:
   videogame: {ja: テレビゲーム}
   videotape: {ja: ビデオテープ}
   view:
+    - {ja: 意見, reading: いけん, when: {plural: yes, owner: my|his|her|your|our|their, head: give|express|state|share|change|sound out|ask|interesting|differ}}
     - {ja: 見解, reading: けんかい, when: {owner: my|your|his|her|our|their, of: none, from: none, preposition: "!from|!on|!into|!out of", head: "!block|!obstruct|!spoil|!hide|!ruin|!enjoy", role: nsubj|nmod, plural: no}}
     - {ja: 視界, reading: しかい, when: {preposition: from, head: disappear|hide|vanish|fade|hidden, of: none}}
     - {ja: 見方, reading: みかた, when: {of: thing|life|world|matter|situation|problem|history|future|education|marriage|society}}
@@ -750,3 +772,4 @@ nouns:
   voting: {ja: 投票, reading: とうひょう}
   voyage: {ja: 航海, reading: こうかい, is: TRIP}
   vpn: {ja: VPN}
+  vulgarity: {ja: 下品さ, reading: げひんさ}

@@ -49,6 +49,7 @@ nouns:
     - {ja: 水, reading: みず, is: FOOD, counter: 杯}
   water bill: {ja: 水道代, reading: すいどうだい}
   water bottle: {ja: 水筒, reading: すいとう}
+  water color|water colour: {ja: 水彩絵の具, reading: すいさいえのぐ}
   water heater: {ja: 給湯器, reading: きゅうとうき}
   water mill: {ja: 水車小屋, reading: すいしゃごや}
   water purifier: {ja: 浄水器, reading: じょうすいき, is: TOOL}
@@ -64,6 +65,8 @@ nouns:
     - {ja: ろう, when: {modifier: candle|melted|hot}}
   wax figure|wax doll: {ja: ろう人形, reading: ろうにんぎょう}
   way:
+    - {ja: 道, reading: みち, when: {modifier: which, head: take}}
+    - {ja: 道, reading: みち, is: PLACE, when: {modifier: right|wrong, to: NAMED}}
     - {ja: 道, reading: みち, is: PLACE, when: {modifier: either, role: nsubj, head: lead}}
     - {ja: 道, reading: みち, is: PLACE, when: {head: bar|clear|point|pave|miss|light|guide|lead|obstruct, acl: none, of: none}}
     - {ja: 道, reading: みち, is: PLACE, when: {to: PLACE, acl: none}}
@@ -106,6 +109,7 @@ nouns:
   wedding: {ja: 結婚式, reading: けっこんしき, is: EVENT}
   wedding anniversary: {ja: 結婚記念日, reading: けっこんきねんび}
   wedding ceremony: {ja: 結婚式, reading: けっこんしき, is: EVENT}
+  wedding feast: {ja: 結婚披露宴, reading: けっこんひろうえん, is: EVENT}
   wedding gift|wedding present: {ja: 結婚祝い, reading: けっこんいわい}
   wedding reception: {ja: 披露宴, reading: ひろうえん}
   wedding ring: {ja: 結婚指輪, reading: けっこんゆびわ}
@@ -250,6 +254,7 @@ nouns:
     - {ja: 作品, reading: さくひん, when: {of: art|literature|fiction|shakespeare|picasso}}
     - {ja: 作品, reading: さくひん, when: {modifier: literary|complete|famous}}
     - {ja: 仕事, reading: しごと}
+  work and play: {ja: 仕事と 遊び, reading: しごとと あそび}
   work clothes: {ja: 作業着, reading: さぎょうぎ}
   work experience: {ja: 職務経験, reading: しょくむけいけん}
   work life balance: {ja: ワークライフバランス}
@@ -311,7 +316,10 @@ nouns:
   yacht: {ja: ヨット, is: TRANSPORT, counter: 隻}
   yachting: {ja: ヨット遊び, reading: ヨットあそび}
   yakitori: {ja: 焼き鳥, reading: やきとり, is: FOOD}
-  yard: {ja: 庭, reading: にわ, is: PLACE}
+  yard:
+    - {ja: 1ヤール, when: {of: cloth|fabric|silk|ribbon|material|lace, number: none}}
+    - {ja: ヤード, unit: yes, is: AMOUNT, when: {number: any, plural: yes, head: "!have"}}
+    - {ja: 庭, reading: にわ, is: PLACE}
   yarn: {ja: 毛糸, reading: けいと}
   year end: {ja: 年末, reading: ねんまつ}
   yellow: {ja: 黄色, reading: きいろ}

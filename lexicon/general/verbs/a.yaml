@@ -35,6 +35,7 @@ verbs:
     - {ja: 応じる, reading: おうじる, conj: ichidan, particles: {obj: に}, when: {obj: invitation|offer}}
     - {ja: 受け付ける, reading: うけつける, conj: ichidan, when: {obj: card|credit card|cash|check|BOOKING}}
     - {ja: 受け入れる, reading: うけいれる, conj: ichidan}
+  accept defeat|admit defeat: {ja: 負けを 認める, reading: まけを みとめる, conj: ichidan}
   acclimate:
     - {ja: 慣らす, reading: ならす, conj: godan, particles: {to: に}, when: {obj: any}}
     - {ja: 慣らす, reading: ならす, conj: godan, particles: {to: に}, when: {passive: yes}}
@@ -45,6 +46,7 @@ verbs:
     - {ja: 収容する, reading: しゅうようする, conj: suru}
   accommodate myself to|accommodate yourself to|accommodate himself to|accommodate herself to: {ja: 順応する, reading: じゅんのうする, conj: suru, particles: {obj: に}}
   accompany:
+    - {ja: お供する, reading: おともする, conj: suru, particles: {to: まで, obj: に}, when: {nsubj: i|we, obj: you, to: PLACE}}
     - {ja: 伴奏を する, reading: ばんそうを する, conj: suru, particles: {obj: の, "on": で}, when: {"on": piano|guitar|violin|organ|flute}}
     - {ja: 添える, reading: そえる, conj: ichidan, particles: {by: が}, when: {passive: yes, nsubj: FOOD}}
     - {ja: 伴う, reading: ともなう, conj: godan, when: {passive: no, nsubj: lightning|thunder|pain|fever|risk|wind}}
@@ -99,6 +101,7 @@ verbs:
     - {ja: 務める, reading: つとめる, conj: ichidan, when: {obj: guide|interpreter|chairman|host|leader|chairperson|mediator|captain|boss}}
     - {ja: 役割を 果たす, reading: やくわりを はたす, conj: godan, particles: {obj: の}}
   act like: {ja: 振る舞う, reading: ふるまう, conj: godan, particles: {obj: のように}}
+  act like a man|behave like a man: {ja: 男らしく 振る舞う, reading: おとこらしく ふるまう, conj: godan}
   act on:
     - {ja: 作用する, reading: さようする, conj: suru, particles: {obj: に}, when: {nsubj: gravity|pill|force|acid|medicine|drug|alcohol|heat|poison}}
     - {ja: 従って 行動する, reading: したがって こうどうする, conj: suru, particles: {obj: に}}
@@ -179,12 +182,16 @@ verbs:
   advance:
     - {ja: 前貸しする, reading: まえがしする, conj: suru, particles: {iobj: に}, when: {obj: wage|salary|money|pay|PRICE}}
     - {ja: 進む, reading: すすむ, conj: godan}
+  advance in the world|rise in the world: {ja: 出世する, reading: しゅっせする, conj: suru}
+  advance in years: {ja: 年を 取る, reading: としを とる, conj: godan}
   advertise: {ja: 宣伝する, reading: せんでんする, conj: suru}
   advise:
+    - {ja: 勧める, reading: すすめる, conj: ichidan, when: {obj: caution|patience|rest|restraint|care|prudence|surgery}}
     - {ja: 教える, reading: おしえる, conj: ichidan, when: {mood: request|favour, obj: me|us|none}}
     - {ja: 忠告する, reading: ちゅうこくする, conj: suru, particles: {obj: に, xcomp: ように}}
   advocate: {ja: 提唱する, reading: ていしょうする, conj: suru}
   affect:
+    - {ja: ふりを する, conj: suru, particles: {xcomp: <attributive>}, when: {xcomp: V, obj: none}}
     - {ja: 心を 動かす, reading: こころを うごかす, conj: godan, particles: {by: に}, when: {passive: yes, nsubj: PERSON, by: news|death|sight|letter|kindness|film|movie|scene}}
     - {ja: 装う, reading: よそおう, conj: godan, when: {obj: indifference|ignorance|surprise|innocence|calm}}
     - {ja: 影響する, reading: えいきょうする, conj: suru, particles: {obj: に}, when: {passive: no, adverb: none}}
@@ -205,6 +212,7 @@ verbs:
     - {ja: 意見が 一致する, reading: いけんが いっちする, conj: suru, particles: {obj: で}, when: {obj: anything|everything|point|nothing|that|this}}
     - {ja: 合意する, reading: ごういする, conj: suru, particles: {obj: について}}
   agree with:
+    - {ja: 一致する, reading: いっちする, conj: suru, particles: {obj: と}, when: {nsubj: copy|figure|result|statement|account|theory|translation|story|data, obj: any|!PERSON}}
     - {ja: 賛成する, reading: さんせいする, conj: suru, particles: {obj: に, "on": について}, when: {obj: PERSON, aux: can|could, nsubj: PERSON}}
     - {ja: 賛成する, reading: さんせいする, conj: suru, particles: {obj: に}, when: {obj: what|say|decision|policy|that|it|this, nsubj: PERSON}}
     - {ja: 合う, reading: あう, conj: godan, particles: {obj: の 体に}, when: {nsubj: FOOD|food|climate|weather|milk|coffee|air|water|medicine, obj: PERSON}}
@@ -252,6 +260,7 @@ verbs:
     - {ja: 等しい, reading: ひとしい, conj: i, particles: {obj: に}, when: {obj: "any|!AMOUNT|!how much|!kilogram|!sum|!total|!dollar|!yen"}}
     - {ja: 等しい, reading: ひとしい, conj: i, particles: {obj: に}, when: {obj: "any|!AMOUNT|!dollar|!yen|!nothing|!much"}}
     - {ja: 達する, reading: たっする, conj: suru, particles: {obj: に}}
+  amount to much|amount to anything: {ja: 大成する, reading: たいせいする, conj: suru, when: {nsubj: PERSON}}
   amount to nothing: {ja: 無駄に 終わる, reading: むだに おわる, conj: godan}
   amuse: {ja: 楽しませる, reading: たのしませる, conj: ichidan}
   amuse myself|amuse yourself|amuse himself|amuse herself|amuse ourselves|amuse themselves: {ja: 楽しむ, reading: たのしむ, conj: godan}
@@ -297,6 +306,7 @@ verbs:
     - {ja: 称賛する, reading: しょうさんする, conj: suru, when: {obj: decision|effort|courage|idea|choice|action}}
     - {ja: 拍手する, reading: はくしゅする, conj: suru, particles: {obj: に}}
   apply:
+    - {ja: 求める, reading: もとめる, conj: ichidan, particles: {to: に, for: を}, when: {to: PERSON, for: help|advice|aid|assistance}}
     - {ja: 適用される, reading: てきようされる, conj: ichidan, particles: {in: では, to: に}, when: {nsubj: law|rule|regulation|discount, obj: none}}
     - {ja: 当てはまる, reading: あてはまる, conj: godan, particles: {to: に}, when: {nsubj: the same|same}}
     - {ja: 出願する, reading: しゅつがんする, conj: suru, particles: {to: に}, when: {to: university|college|school}}
@@ -312,9 +322,11 @@ verbs:
     - {ja: 申し込む, reading: もうしこむ, conj: godan, particles: {obj: に}}
   apply to: {ja: 当てはまる, reading: あてはまる, conj: godan, particles: {to: に, obj: に}, when: {nsubj: that|this|it|rule|law|same|theory|principle}}
   appoint:
+    - {ja: 指定する, reading: していする, conj: suru, when: {obj: time|place|day|date|hour}}
     - {ja: 任命する, reading: にんめいする, conj: suru, particles: {obj: に}, when: {passive: yes, obj: any}}
     - {ja: 任命する, reading: にんめいする, conj: suru}
   appreciate:
+    - {ja: 理解する, reading: りかいする, conj: suru, when: {obj: logic|reasoning|significance|problem|risk|need|seriousness|point|humor|position}}
     - {ja: 味わう, reading: あじわう, conj: godan, when: {obj: food|good food|flavor|taste|FOOD}}
     - {ja: 理解する, reading: りかいする, conj: suru, when: {obj: danger|meaning|worth}}
     - {ja: よさが 分かる, reading: よさが わかる, conj: godan, particles: {obj: の}, when: {obj: music|jazz|modern jazz|art|poetry|literature|painting|beauty|wine}}
@@ -323,7 +335,10 @@ verbs:
     - {ja: 理解する, reading: りかいする, conj: suru, when: {obj: value|importance|beauty|difficulty|culture|difference|situation|problem|significance}}
     - {ja: 評価する, reading: ひょうかする, conj: suru, when: {passive: yes, nsubj: work|talent|essence|novel|ability|art}}
     - {ja: 感謝する, reading: かんしゃする, conj: suru, particles: {obj: に}}
-  apprehend: {ja: 逮捕する, reading: たいほする, conj: suru}
+  apprehend:
+    - {ja: 懸念する, reading: けねんする, conj: suru, when: {ccomp: any}}
+    - {ja: 理解する, reading: りかいする, conj: suru, when: {obj: meaning|truth|nature|idea|concept}}
+    - {ja: 逮捕する, reading: たいほする, conj: suru}
   approach: {ja: 近づく, reading: ちかづく, conj: godan, particles: {obj: に}}
   appropriate: {ja: 充てる, reading: あてる, conj: ichidan}
   approve:
@@ -348,6 +363,7 @@ verbs:
   arise from: {ja: 生じる, reading: しょうじる, conj: ichidan, particles: {obj: から}}
   arm: {ja: 武装させる, reading: ぶそうさせる, conj: ichidan}
   arm wrestle: {ja: 腕相撲を する, reading: うでずもうを する, conj: suru}
+  arouse: {ja: 起こす, reading: おこす, conj: godan, when: {obj: PERSON, from: any}}
   arrange:
     - {ja: 設定する, reading: せっていする, conj: suru, particles: {for: に}, when: {obj: meeting|interview|conference|press conference|appointment}}
     - {ja: 段取りを する, reading: だんどりを する, conj: suru, particles: {xcomp: <present>}, when: {xcomp: V, obj: none}}
@@ -363,6 +379,7 @@ verbs:
     - {ja: 着く, reading: つく, conj: godan, particles: {in: に, at: に}, when: {nsubj: he|she|they|PERSON, past: yes}}
     - {ja: 届く, reading: とどく, conj: godan, when: {nsubj: letter|package|parcel|mail|luggage|baggage}}
     - {ja: 到着する, reading: とうちゃくする, conj: suru, particles: {in: に, at: に, into: に}}
+  arrive at: {ja: 達する, reading: たっする, conj: suru, particles: {obj: に}, when: {obj: compromise|agreement|conclusion|decision|understanding|consensus}}
   arrive late:
     - {ja: 遅刻する, reading: ちこくする, conj: suru, particles: {for: に}, when: {for: school|class|work|meeting|lesson}}
     - {ja: 遅刻する, reading: ちこくする, conj: suru, particles: {to: に}, when: {to: school|class|work|meeting|lesson|office}}
@@ -390,6 +407,7 @@ verbs:
     - {ja: 頼む, reading: たのむ, conj: godan, when: {obj: FOOD|beer|menu|check|bill}}
     - {ja: 求める, reading: もとめる, conj: ichidan}
   ask for help|call for help|cry for help: {ja: 助けを 求める, reading: たすけを もとめる, conj: ichidan}
+  ask for the moon|cry for the moon: {ja: ないものねだりを する, conj: suru}
   ask for trouble: {ja: 災いを 招く, reading: わざわいを まねく, conj: godan}
   ask myself|ask yourself|ask himself|ask herself|ask ourselves|ask themselves: {ja: 自問する, reading: じもんする, conj: suru}
   ask out: {ja: デートに 誘う, reading: デートに さそう, conj: godan}
@@ -430,6 +448,7 @@ verbs:
   atone: {ja: 償う, reading: つぐなう, conj: godan, particles: {for: を}}
   atone for: {ja: 償う, reading: つぐなう, conj: godan}
   attach:
+    - {ja: 添付する, reading: てんぷする, conj: suru, when: {nsubj: report|map|agenda|draft|file|document|copy|list|photo|invoice|schedule|resume, obj: none, to: none}}
     - {ja: 置く, reading: おく, conj: godan, particles: {to: に}, when: {obj: importance|weight|value}}
     - {ja: 添付する, reading: てんぷする, conj: suru, particles: {to: に}, when: {obj: certificate|receipt|invoice|resume|report|form|screenshot|pdf|list|instruction}}
     - {ja: 付ける, reading: つける, conj: ichidan, particles: {to: に}, when: {obj: name tag|sticker|stamp|condition|ribbon|string}}

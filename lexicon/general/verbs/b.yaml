@@ -2,7 +2,10 @@
 verbs:
   babble: {ja: ぺちゃくちゃ しゃべる, conj: godan}
   babysit: {ja: 子守を する, reading: こもりを する, conj: suru, particles: {obj: の}}
-  back: {ja: バックする, conj: suru, particles: {into: に}, when: {obj: none}}
+  back:
+    - {ja: 支持する, reading: しじする, conj: suru, when: {obj: plan|proposal|idea|candidate|bill|policy|project|decision|claim|campaign|motion}}
+    - {ja: バックさせる, conj: ichidan, when: {obj: car|truck|van|bus}}
+    - {ja: バックする, conj: suru, particles: {into: に}, when: {obj: none}}
   back away: {ja: 後ずさりする, reading: あとずさりする, conj: suru}
   back down: {ja: 引き下がる, reading: ひきさがる, conj: godan}
   back off: {ja: 引き下がる, reading: ひきさがる, conj: godan}
@@ -31,6 +34,7 @@ verbs:
     - {ja: 洗礼を 授ける, reading: せんれいを さずける, conj: ichidan, particles: {obj: に}}
   bar: {ja: 禁じる, reading: きんじる, conj: ichidan}
   barbecue: {ja: バーベキューに する, conj: suru}
+  bare his heart|bare her heart|bare my heart: {ja: 胸の 内を 明かす, reading: むねの うちを あかす, conj: godan}
   bargain: {ja: 交渉する, reading: こうしょうする, conj: suru, particles: {with: と}}
   barge in: {ja: 押しかける, reading: おしかける, conj: ichidan}
   bark:
@@ -64,6 +68,7 @@ verbs:
   be taken sick: {ja: 病気に なる, reading: びょうきに なる, conj: godan}
   beam: {ja: ほほえむ, conj: godan, particles: {at: に}}
   bear:
+    - {ja: 担う, reading: になう, conj: godan, particles: {"on": に}, when: {"on": shoulder, obj: future|responsibility|burden|fate|hope}}
     - {ja: 耐える, reading: たえる, conj: ichidan, particles: {xcomp: <present>のに}, when: {xcomp: any, aux: can|could}}
     - {ja: 支える, reading: ささえる, conj: ichidan, when: {obj: load|roof}}
     - {ja: 負担する, reading: ふたんする, conj: suru, when: {obj: cost|expense|burden}}
@@ -73,12 +78,16 @@ verbs:
     - {ja: 産む, reading: うむ, conj: godan, when: {obj: child|baby}}
     - {ja: 耐える, reading: たえる, conj: ichidan, particles: {obj: に}}
   bear a resemblance to: {ja: 似る, reading: にる, conj: ichidan, state: yes, particles: {obj: に}}
+  bear heavily on|sit heavily on|weigh heavily on|lie heavily on: {ja: 重く のしかかる, reading: おもく のしかかる, conj: godan, particles: {obj: に}}
+  bear himself|bear herself|bear myself|bear yourself|bear themselves|acquit himself|acquit herself|acquit myself|acquit yourself|acquit themselves: {ja: 振る舞う, reading: ふるまう, conj: godan}
   bear ill will: {ja: 恨みを 抱く, reading: うらみを いだく, conj: godan, particles: {against: に, toward: に}}
   bear out: {ja: 裏付ける, reading: うらづける, conj: ichidan}
   bear the brunt of: {ja: 矢面に 立つ, reading: やおもてに たつ, conj: godan, particles: {obj: の}}
   bear up: {ja: 持ちこたえる, reading: もちこたえる, conj: ichidan}
   bear witness to: {ja: 証言する, reading: しょうげんする, conj: suru}
   beat:
+    - {ja: 負かす, reading: まかす, conj: godan, when: {passive: yes, at: tennis|chess|game|golf|ping pong|card|shogi}}
+    - {ja: 負かす, reading: まかす, conj: godan, when: {passive: yes, in: tennis|chess|game|golf|ping pong|match|race|election|final}}
     - {ja: 勝つ, reading: かつ, conj: godan, particles: {obj: に}, when: {aux: can|could, obj: this|that|it|one|price|hotel|taste, negative: yes}}
     - {ja: 負かす, reading: まかす, conj: godan, particles: {in: で}, when: {obj: PERSON, in: debate|game|match|race|election|argument|contest|final|fight, aux: "!can|!could"}}
     - {ja: 打つ, reading: うつ, conj: godan, when: {with: whip|stick|cane|rod}}
@@ -101,10 +110,13 @@ verbs:
     - {ja: 負かす, reading: まかす, conj: godan, when: {obj: team|opponent}}
     - {ja: たたく, conj: godan}
   beat around the bush|beat about the bush: {ja: 遠回しに 言う, reading: とおまわしに いう, conj: godan}
-  beat down: {ja: 照りつける, reading: てりつける, conj: ichidan, particles: {on: に}, when: {nsubj: sun}}
+  beat down:
+    - {ja: なぎ倒す, reading: なぎたおす, conj: godan, when: {passive: yes, by: rain|wind|storm|hail}}
+    - {ja: 照りつける, reading: てりつける, conj: ichidan, particles: {on: に}, when: {nsubj: sun}}
   beat it: {ja: ずらかる, conj: godan, when: {mood: request|invite}}
   beat on: {ja: どんどん たたく, conj: godan, particles: {obj: を}, when: {obj: door|wall|table|desk|window}}
   beat to a pulp: {ja: たたきのめす, conj: godan}
+  beckon: {ja: 招き入れる, reading: まねきいれる, conj: ichidan, when: {obj: any, into: any}}
   become:
     - {ja: ふさわしい, conj: i, particles: {obj: に}, when: {nsubj: conduct|behavior|language|remark|attitude, obj: PERSON}}
     - {ja: 似合う, reading: にあう, conj: godan, particles: {obj: に, xcomp: に}, when: {nsubj: hat|dress|tie|coat|suit|color|hairstyle, obj: PERSON}}
@@ -127,6 +139,7 @@ verbs:
   become tired|become very tired: {ja: 疲れる, reading: つかれる, conj: ichidan, when: {of: none}}
   become used to: {ja: 慣れる, reading: なれる, conj: ichidan, particles: {xcomp: <present>のに, obj: に, advcl: <present>のに}, when: {xcomp: any}}
   become very ill|become seriously ill: {ja: 重い 病気に なる, reading: おもい びょうきに なる, conj: godan}
+  bed down: {ja: 寝る, reading: ねる, conj: ichidan}
   beef up: {ja: 強化する, reading: きょうかする, conj: suru}
   befall: {ja: 降りかかる, reading: ふりかかる, conj: godan, particles: {obj: に}}
   befit: {ja: ふさわしい, conj: i, particles: {obj: に}}
@@ -142,6 +155,7 @@ verbs:
     - {ja: 求める, reading: もとめる, conj: ichidan, when: {obj: help|mercy|forgiveness|time|permission}}
     - {ja: 請い求める, reading: こいもとめる, conj: ichidan}
   beg of: {ja: 頼む, reading: たのむ, conj: godan, particles: {obj: に, xcomp: <present>ように}}
+  beg to differ: {ja: 賛成しかねる, reading: さんせいしかねる, conj: ichidan, particles: {with: に}}
   begin:
     - {ja: 始める, reading: はじめる, conj: ichidan, when: {obj: any}}
     - {ja: 始める, reading: はじめる, conj: ichidan, when: {xcomp: any}}
@@ -151,7 +165,9 @@ verbs:
   begin to cry|start to cry|start crying|burst out crying: {ja: 泣き出す, reading: なきだす, conj: godan}
   begin to laugh|start laughing: {ja: 笑い出す, reading: わらいだす, conj: godan}
   begin to rain|start to rain|start raining|begin raining: {ja: 雨が 降り出す, reading: あめが ふりだす, conj: godan}
-  beguile: {ja: 惑わす, reading: まどわす, conj: godan}
+  beguile:
+    - {ja: だまし取る, reading: だましとる, conj: godan, particles: {obj: から, of: を}, when: {obj: any, of: any, passive: no}}
+    - {ja: 惑わす, reading: まどわす, conj: godan}
   behave:
     - {ja: 行儀よく する, reading: ぎょうぎよく する, conj: suru, when: {adverb: none, like: none, as: none, obj: none}}
     - {ja: 振る舞う, reading: ふるまう, conj: godan}
@@ -173,6 +189,7 @@ verbs:
   believe my ears|believe your ears|believe his ears|believe her ears|believe our ears|believe their ears: {ja: 自分の 耳を 信じる, reading: じぶんの みみを しんじる, conj: ichidan}
   believe my eyes|believe your eyes|believe his eyes|believe her eyes|believe our eyes|believe their eyes: {ja: 自分の 目を 信じる, reading: じぶんの めを しんじる, conj: ichidan}
   belittle: {ja: けなす, conj: godan}
+  bell the cat: {ja: 猫の 首に 鈴を つける, reading: ねこの くびに すずを つける, conj: ichidan}
   belong:
     - {ja: 属する, reading: ぞくする, conj: suru, state: yes, particles: {to: に}, when: {to: REGION|species|category|class|family}}
     - {ja: 所属する, reading: しょぞくする, conj: suru, state: yes, when: {to: ORGANISATION|club|team}}
@@ -184,6 +201,7 @@ verbs:
   bend:
     - {ja: 曲げる, reading: まげる, conj: ichidan, when: {obj: any}}
     - {ja: 曲がる, reading: まがる, conj: godan}
+  bend her head|bend his head|bend my head: {ja: うつむく, conj: godan}
   bend over|bend down: {ja: かがむ, conj: godan}
   bend over backward: {ja: 懸命に 努力する, reading: けんめいに どりょくする, conj: suru}
   bend over backwards: {ja: 懸命に 努力する, reading: けんめいに どりょくする, conj: suru}
@@ -225,7 +243,9 @@ verbs:
   bite my tongue|bite your tongue|bite his tongue|bite her tongue|bite our tongue|bite their tongue: {ja: 言いたい ことを こらえる, reading: いいたい ことを こらえる, conj: ichidan}
   bite off more than i can chew|bite off more than he could chew|bite off more than you can chew|bite off more than he can chew: {ja: 手に 余る ことを する, reading: てに あまる ことを する, conj: suru}
   bite the bullet: {ja: 歯を 食いしばって 耐える, reading: はを くいしばって たえる, conj: ichidan}
-  blame: {ja: 責める, reading: せめる, conj: ichidan, particles: {for: のことで}}
+  blame:
+    - {ja: せいに する, conj: suru, particles: {on: の}, when: {on: any, obj: any, passive: no}}
+    - {ja: 責める, reading: せめる, conj: ichidan, particles: {for: のことで}}
   blame myself|blame yourself|blame himself|blame herself|blame ourselves|blame themselves: {ja: 自分を 責める, reading: じぶんを せめる, conj: ichidan}
   blanket: {ja: 覆う, reading: おおう, conj: godan, particles: {with: で}}
   blast:
@@ -253,6 +273,7 @@ verbs:
   block out: {ja: 遮る, reading: さえぎる, conj: godan}
   blog: {ja: ブログを 書く, reading: ブログを かく, conj: godan}
   bloom: {ja: 咲く, reading: さく, conj: godan}
+  blossom: {ja: 発展する, reading: はってんする, conj: suru, particles: {into: に}, when: {into: any, nsubj: relationship|friendship|romance|idea}}
   blot:
     - {ja: 汚す, reading: けがす, conj: godan, when: {obj: reputation|name|record}}
     - {ja: 吸い取る, reading: すいとる, conj: godan}
@@ -273,6 +294,7 @@ verbs:
   blow my nose|blow your nose|blow his nose|blow her nose|blow our nose|blow their nose: {ja: 鼻を かむ, reading: はなを かむ, conj: godan}
   blow my own horn|blow your own horn|blow his own horn|blow her own horn|blow our own horn|blow their own horn: {ja: 自画自賛する, reading: じがじさんする, conj: suru}
   blow my top|blow your top|blow his top|blow her top|blow our top|blow their top: {ja: 激怒する, reading: げきどする, conj: suru}
+  blow off some steam|let off some steam: {ja: ストレスを 発散する, reading: すとれすを はっさんする, conj: suru}
   blow on: {ja: 息を 吹きかける, reading: いきを ふきかける, conj: ichidan, particles: {obj: に}, when: {nsubj: PERSON}}
   blow out: {ja: 吹き消す, reading: ふきけす, conj: godan}
   blow over: {ja: 収まる, reading: おさまる, conj: godan}
@@ -344,6 +366,8 @@ verbs:
   brand: {ja: 焼き印を 押す, reading: やきいんを おす, conj: godan, particles: {obj: に}, when: {obj: ANIMAL|calf|cattle}}
   breach: {ja: 違反する, reading: いはんする, conj: suru, particles: {obj: に}}
   break:
+    - {ja: 傷つく, reading: きずつく, conj: godan, when: {nsubj: heart, obj: none, passive: no}}
+    - {ja: 起こる, reading: おこる, conj: godan, when: {nsubj: storm|thunderstorm|scandal, obj: none}}
     - {ja: 休憩する, reading: きゅうけいする, conj: suru, particles: {for: の ために}, when: {for: tea|lunch|coffee|dinner, obj: none}}
     - {ja: 明ける, reading: あける, conj: ichidan, when: {nsubj: day, obj: none}}
     - {ja: 遮る, reading: さえぎる, conj: godan, when: {obj: force|wind|fall}}
@@ -421,6 +445,7 @@ verbs:
     - {ja: 粉々に 砕く, reading: こなごなに くだく, conj: godan, when: {passive: yes}}
     - {ja: 粉々に なる, reading: こなごなに なる, conj: godan}
   break up:
+    - {ja: 壊す, reading: こわす, conj: godan, when: {obj: chair|table|furniture|box|crate|ship|boat|car}}
     - {ja: 休みに 入る, reading: やすみに はいる, conj: godan, when: {nsubj: college|class}}
     - {ja: 砕く, reading: くだく, conj: godan, when: {obj: ground|surface|rock|ice|soil|stone}}
     - {ja: 解散させる, reading: かいさんさせる, conj: ichidan, when: {obj: crowd|demonstration|meeting|party|gang|group}}
@@ -437,6 +462,7 @@ verbs:
     - {ja: 息を する, reading: いきを する, conj: suru, when: {obj: none}}
     - {ja: 吸う, reading: すう, conj: godan, when: {obj: any}}
     - {ja: 呼吸する, reading: こきゅうする, conj: suru}
+  breathe his last breath|breathe her last breath|draw his last breath|draw her last breath: {ja: 息を 引き取る, reading: いきを ひきとる, conj: godan}
   breathe my last|breathe your last|breathe his last|breathe her last|breathe our last|breathe their last: {ja: 息を 引き取る, reading: いきを ひきとる, conj: godan}
   breed:
     - {ja: 繁殖させる, reading: はんしょくさせる, conj: ichidan, when: {obj: any}}
@@ -507,10 +533,14 @@ verbs:
   bring up the rear: {ja: しんがりを 務める, reading: しんがりを つとめる, conj: ichidan}
   broach: {ja: 切り出す, reading: きりだす, conj: godan}
   broadcast: {ja: 放送する, reading: ほうそうする, conj: suru}
+  bronze: {ja: 日焼けさせる, reading: ひやけさせる, conj: ichidan, when: {obj: skin|face|body}}
   brood:
     - {ja: 抱く, reading: だく, conj: godan, when: {obj: egg}}
     - {ja: くよくよ 考える, reading: くよくよ かんがえる, conj: ichidan, particles: {on: について, over: について}}
-  brood over: {ja: くよくよ 考える, reading: くよくよ かんがえる, conj: ichidan}
+  brood over:
+    - {ja: 垂れ込める, reading: たれこめる, conj: ichidan, particles: {obj: に}, when: {obj: valley|town|city|mountain|hill|sea|lake|village}}
+    - {ja: くよくよ 考える, reading: くよくよ かんがえる, conj: ichidan}
+  brown bag it: {ja: 弁当を 持参する, reading: べんとうを じさんする, conj: suru}
   browse: {ja: 見て 回る, reading: みて まわる, conj: godan}
   bruise: {ja: あざを 作る, reading: あざを つくる, conj: godan, particles: {obj: に}}
   brush:
@@ -520,6 +550,7 @@ verbs:
   brush my teeth|brush your teeth|brush his teeth|brush her teeth|brush our teeth|brush their teeth: {ja: 歯を 磨く, reading: はを みがく, conj: godan}
   brush up: {ja: 磨き直す, reading: みがきなおす, conj: godan, particles: {on: を}}
   brush up on: {ja: 勉強し直す, reading: べんきょうしなおす, conj: godan}
+  bubble over|bubble over with: {ja: あふれる, conj: ichidan, state: yes, particles: {obj: に, with: に}}
   buckle: {ja: 締める, reading: しめる, conj: ichidan}
   buckle down: {ja: 本腰を 入れる, reading: ほんごしを いれる, conj: ichidan}
   buckle under: {ja: 屈する, reading: くっする, conj: suru, particles: {obj: に}}
@@ -579,7 +610,7 @@ verbs:
   burst: {ja: 破裂する, reading: はれつする, conj: suru}
   burst forth: {ja: あふれ出る, reading: あふれでる, conj: ichidan}
   burst into: {ja: 飛び込む, reading: とびこむ, conj: godan, particles: {obj: に}}
-  burst into flames: {ja: 燃え上がる, reading: もえあがる, conj: godan}
+  burst into flames|burst into flame: {ja: 燃え上がる, reading: もえあがる, conj: godan}
   burst into tears: {ja: 泣き出す, reading: なきだす, conj: godan}
   burst out: {ja: 噴き出す, reading: ふきだす, conj: godan, when: {nsubj: water|hot water|steam|oil|blood|gas|lava}}
   burst out laughing: {ja: 吹き出す, reading: ふきだす, conj: godan, also: [burst into laughter]}

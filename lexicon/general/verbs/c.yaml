@@ -1,5 +1,6 @@
 # Everyday verbs, in alphabetical order. The Japanese is model-written.
 verbs:
+  cable: {ja: 電報で 知らせる, reading: でんぽうで しらせる, conj: ichidan, particles: {obj: に}, when: {ccomp: any}}
   calculate: {ja: 計算する, reading: けいさんする, conj: suru}
   call:
     - {ja: 招集する, reading: しょうしゅうする, conj: suru, when: {obj: meeting|conference|assembly}}
@@ -25,6 +26,9 @@ verbs:
     - {ja: 求める, reading: もとめる, conj: ichidan}
   call forth: {ja: 呼び起こす, reading: よびおこす, conj: godan}
   call him back|call her back|call them back: {ja: 折り返し 電話する, reading: おりかえし でんわする, conj: suru}
+  call in:
+    - {ja: 呼ぶ, reading: よぶ, conj: godan, when: {obj: doctor|police|expert|specialist|plumber|army|lawyer}}
+    - {ja: 求める, reading: もとめる, conj: ichidan, when: {obj: assistance|help|aid}}
   call in sick: {ja: 病欠の 電話を する, reading: びょうけつの でんわを する, conj: suru}
   call into question: {ja: 疑問視する, reading: ぎもんしする, conj: suru}
   call it a day: {ja: 今日は 終わりに する, reading: きょうは おわりに する, conj: suru}
@@ -46,7 +50,9 @@ verbs:
     - {ja: 落ち着かせる, reading: おちつかせる, conj: ichidan, when: {obj: any}}
     - {ja: 落ち着かせる, reading: おちつかせる, conj: ichidan, when: {passive: yes}}
     - {ja: 落ち着く, reading: おちつく, conj: godan}
-  calm down: {ja: 落ち着く, reading: おちつく, conj: godan}
+  calm down:
+    - {ja: 収まる, reading: おさまる, conj: godan, when: {nsubj: wind|storm|sea|wave|typhoon|pain|fever}}
+    - {ja: 落ち着く, reading: おちつく, conj: godan}
   camp: {ja: キャンプする, conj: suru}
   cancel:
     - {ja: 中止する, reading: ちゅうしする, conj: suru, when: {obj: game|match|meeting|concert|event}}
@@ -61,12 +67,14 @@ verbs:
     - {ja: 気に する, reading: きに する, conj: suru, when: {obj: appearance|look|money|fashion|detail}}
     - {ja: 気に する, reading: きに する, conj: suru, state: yes}
   care for:
+    - {ja: 手入れする, reading: ていれする, conj: suru, particles: {obj: を}, when: {obj: tooth|teeth|skin|hair|garden|lawn}}
     - {ja: 好き, reading: すき, conj: na, particles: {obj: が}, when: {negative: yes, obj: novel|music|movie|FOOD|sport|color}}
     - {ja: 世話を する, reading: せわを する, conj: suru, particles: {obj: の}, when: {passive: yes}}
     - {ja: 世話する, reading: せわする, conj: suru, when: {obj: PERSON|ANIMAL}}
     - {ja: 好む, reading: このむ, conj: godan}
   carp: {ja: 難癖を つける, reading: なんくせを つける, conj: ichidan}
   carry:
+    - {ja: 付く, reading: つく, conj: godan, particles: {obj: が}, when: {obj: interest, nsubj: loan|debt|bond|deposit|account}}
     - {ja: 背負う, reading: せおう, conj: godan, particles: {"on": に}, when: {"on": back|shoulder}}
     - {ja: 置く, reading: おく, conj: godan, state: yes, when: {nsubj: store|shop|supermarket|bookstore, obj: any}}
     - {ja: 載せる, reading: のせる, conj: ichidan, when: {nsubj: newspaper|paper|magazine, obj: any}}
@@ -74,6 +82,7 @@ verbs:
     - {ja: 携帯する, reading: けいたいする, conj: suru, state: yes, when: {obj: gun|revolver|pistol|weapon|cash|knife}}
     - {ja: 持ち歩く, reading: もちあるく, conj: godan, when: {obj: money|umbrella|cash|gun|passport|camera}}
     - {ja: 運ぶ, reading: はこぶ, conj: godan}
+  carry a torch for: {ja: 片思いする, reading: かたおもいする, conj: suru, state: yes, particles: {obj: に}}
   carry away: {ja: 運び去る, reading: はこびさる, conj: godan}
   carry my head high|carry your head high|carry his head high|carry her head high|carry our head high|carry their head high|hold my head high|hold your head high|hold his head high|hold her head high|hold our head high|hold their head high: {ja: 胸を 張る, reading: むねを はる, conj: godan}
   carry off:
@@ -121,6 +130,7 @@ verbs:
     - {ja: 捕まえる, reading: つかまえる, conj: ichidan}
   catch a cold: {ja: 風邪を ひく, reading: かぜを ひく, conj: godan, also: [catch cold]}
   catch a glimpse of: {ja: ちらっと 見る, reading: ちらっと みる, conj: ichidan}
+  catch at: {ja: 飛びつく, reading: とびつく, conj: godan, particles: {obj: に}, when: {obj: offer|chance|opportunity|idea|proposal}}
   catch fire: {ja: 火が つく, reading: ひが つく, conj: godan}
   catch my breath|catch your breath|catch his breath|catch her breath|catch our breath|catch their breath: {ja: 一息 つく, reading: ひといき つく, conj: godan}
   catch my eye: {ja: 目に 留まる, reading: めに とまる, conj: godan}
@@ -147,6 +157,7 @@ verbs:
     - {ja: やむ, conj: godan, when: {obj: none, xcomp: none, nsubj: rain|wind|storm|attack|noise|music|sound|fighting|snow}}
     - {ja: 打ち切る, reading: うちきる, conj: godan, when: {obj: support|production|publication|operation|aid}}
     - {ja: やめる, conj: ichidan}
+  cease to work|cease to function|cease to operate: {ja: 機能しなく なる, reading: きのうしなく なる, conj: godan}
   celebrate: {ja: 祝う, reading: いわう, conj: godan}
   censor: {ja: 検閲する, reading: けんえつする, conj: suru}
   center: {ja: 集中する, reading: しゅうちゅうする, conj: suru, particles: {on: に}}
@@ -156,6 +167,7 @@ verbs:
     - {ja: 稼ぐ, reading: かせぐ, conj: godan, when: {obj: point|brownie point}}
     - {ja: 記録する, reading: きろくする, conj: suru, when: {obj: victory|win|profit}}
   challenge:
+    - {ja: 挑む, reading: いどむ, conj: godan, particles: {obj: に, to: を}, when: {obj: PERSON, to: game|match|duel|race|fight|debate|contest}}
     - {ja: 試す, reading: ためす, conj: godan, when: {obj: skill|ability|patience|strength|imagination}}
     - {ja: 異議を 唱える, reading: いぎを となえる, conj: ichidan, particles: {obj: に}, when: {obj: decision|statement|authority|view|theory|claim|idea|ruling}}
     - {ja: 挑戦する, reading: ちょうせんする, conj: suru, particles: {obj: に}}
@@ -178,6 +190,7 @@ verbs:
   change the subject: {ja: 話題を 変える, reading: わだいを かえる, conj: ichidan}
   characterise: {ja: 特徴づける, reading: とくちょうづける, conj: ichidan}
   charge:
+    - {ja: つける, conj: ichidan, when: {to: account|tab|bill}}
     - {ja: 充電する, reading: じゅうでんする, conj: suru, when: {obj: mobile phone|cell phone|cellphone|smartphone|laptop|tablet|device|iphone|camera|mobile}}
     - {ja: 突入する, reading: とつにゅうする, conj: suru, particles: {into: に}, when: {into: any, obj: none}}
     - {ja: 任せる, reading: まかせる, conj: ichidan, particles: {obj: に, with: を}, when: {with: task|duty|mission|responsibility|job|care}}
@@ -196,6 +209,7 @@ verbs:
     - {ja: ガチガチ 鳴る, reading: ガチガチ なる, conj: godan, when: {nsubj: tooth}}
     - {ja: さえずる, conj: godan, when: {nsubj: bird|sparrow}}
   cheat:
+    - {ja: だまし取る, reading: だましとる, conj: godan, particles: {obj: から, of: を}, when: {obj: any, of: any, passive: no}}
     - {ja: カンニングを する, conj: suru, particles: {in: で, on: で}, when: {in: exam|examination|test}}
     - {ja: カンニングを する, conj: suru, particles: {on: で}, when: {on: exam|examination|test}}
     - {ja: だます, conj: godan, when: {obj: any}}
@@ -206,6 +220,7 @@ verbs:
     - {ja: 浮気する, reading: うわきする, conj: suru, particles: {obj: に隠れて}, when: {obj: PERSON|me|you|him|her|us|them}}
     - {ja: カンニングを する, conj: suru, particles: {obj: で}}
   check:
+    - {ja: 食い止める, reading: くいとめる, conj: ichidan, when: {obj: spread|advance|inflation|epidemic}}
     - {ja: 預ける, reading: あずける, conj: ichidan, particles: {in: に}, when: {in: cloakroom}}
     - {ja: 調べる, reading: しらべる, conj: ichidan, particles: {into: を}, when: {into: matter|problem|case|cause|rumor|possibility}}
     - {ja: 預ける, reading: あずける, conj: ichidan, when: {obj: valuable|valuables|hat}}
@@ -219,6 +234,7 @@ verbs:
   check out:
     - {ja: 見てみる, reading: みてみる, conj: ichidan, when: {obj: any}}
     - {ja: チェックアウトする, conj: suru, particles: {of: を, from: を}}
+  check up on: {ja: 調べる, reading: しらべる, conj: ichidan}
   cheer: {ja: 応援する, reading: おうえんする, conj: suru}
   cheer for: {ja: 応援する, reading: おうえんする, conj: suru}
   cheer up:
@@ -226,6 +242,7 @@ verbs:
     - {ja: 元気を 出す, reading: げんきを だす, conj: godan}
   cherish: {ja: 大切に する, reading: たいせつに する, conj: suru}
   chew: {ja: かむ, conj: godan}
+  chew out: {ja: しかりつける, conj: ichidan}
   chew over: {ja: よく 考える, reading: よく かんがえる, conj: ichidan}
   chicken out: {ja: おじけづく, conj: godan}
   chill: {ja: 凍えさせる, reading: こごえさせる, conj: ichidan, when: {obj: PERSON|body|bone}}
@@ -251,6 +268,7 @@ verbs:
   chug: {ja: 一気飲みする, reading: いっきのみする, conj: suru}
   churn out: {ja: 量産する, reading: りょうさんする, conj: suru}
   circle:
+    - {ja: 旋回する, reading: せんかいする, conj: suru, particles: {over: の 上空を, above: の 上空を}, when: {over: any}}
     - {ja: 丸で 囲む, reading: まるで かこむ, conj: godan, when: {obj: answer|word|number|letter|date|name|item|option}}
     - {ja: 回る, reading: まわる, conj: godan, when: {obj: any}}
   circulate:
@@ -267,7 +285,10 @@ verbs:
     - {ja: 拍手する, reading: はくしゅする, conj: suru}
   clap my hands|clap your hands|clap his hands|clap her hands|clap our hands|clap their hands: {ja: 手を たたく, reading: てを たたく, conj: godan}
   clash: {ja: 衝突する, reading: しょうとつする, conj: suru, particles: {with: と}}
-  clash with: {ja: 衝突する, reading: しょうとつする, conj: suru, particles: {obj: と}}
+  clash with:
+    - {ja: 対立する, reading: たいりつする, conj: suru, particles: {obj: と}, when: {nsubj: interest}}
+    - {ja: 衝突する, reading: しょうとつする, conj: suru, particles: {obj: と}}
+  clasp: {ja: 抱きしめる, reading: だきしめる, conj: ichidan, when: {obj: PERSON|baby}}
   class: {ja: 分類する, reading: ぶんるいする, conj: suru, when: {as: any}}
   clean: {ja: 掃除する, reading: そうじする, conj: suru}
   clean out: {ja: 片づける, reading: かたづける, conj: ichidan}
@@ -319,6 +340,7 @@ verbs:
   clock in: {ja: 出勤する, reading: しゅっきんする, conj: suru}
   clock out: {ja: 退勤する, reading: たいきんする, conj: suru}
   close:
+    - {ja: 終える, reading: おえる, conj: ichidan, when: {obj: meeting|discussion|debate|speech|session}}
     - {ja: 解約する, reading: かいやくする, conj: suru, when: {obj: account}}
     - {ja: 閉じる, reading: とじる, conj: ichidan, when: {obj: eye|book|mouth|file}}
     - {ja: 閉める, reading: しめる, conj: ichidan, when: {obj: any}}
@@ -326,6 +348,7 @@ verbs:
   close down: {ja: 閉鎖する, reading: へいさする, conj: suru}
   close in on: {ja: 迫る, reading: せまる, conj: godan, particles: {obj: に}}
   close my eyes|close your eyes|close his eyes|close her eyes|close our eyes|close their eyes|shut my eyes|shut your eyes|shut his eyes|shut her eyes|shut our eyes|shut their eyes: {ja: 目を 閉じる, reading: めを とじる, conj: ichidan}
+  close ranks: {ja: 団結する, reading: だんけつする, conj: suru}
   close to traffic: {ja: 通行止め, reading: つうこうどめ, conj: no, when: {passive: yes}}
   clothe: {ja: 服を 着せる, reading: ふくを きせる, conj: ichidan, particles: {obj: に}}
   cloud:
@@ -360,6 +383,8 @@ verbs:
     - {ja: 組み合わせる, reading: くみあわせる, conj: ichidan, particles: {with: と}, when: {with: any}}
     - {ja: 組み合わせる, reading: くみあわせる, conj: ichidan}
   come:
+    - {ja: 浮かぶ, reading: うかぶ, conj: godan, particles: {to: の 頭に}, when: {nsubj: idea|thought|solution|inspiration, to: me|him|her|us|you|them}}
+    - {ja: 届く, reading: とどく, conj: godan, particles: {to: まで}, when: {to: knee|shoulder|waist|ankle|chin|chest, nsubj: "any|!PERSON"}}
     - {ja: 届く, reading: とどく, conj: godan, when: {nsubj: letter|package|parcel|mail|reply|telegram|postcard, obj: none, xcomp: none}}
     - {ja: 由来する, reading: ゆらいする, conj: suru, state: yes, particles: {from: に}, when: {nsubj: word|name|custom|expression|term|phrase|tradition, from: any}}
     - {ja: 生まれる, reading: うまれる, conj: ichidan, when: {nsubj: thought|idea|success|happiness|wisdom|strength|confidence|knowledge, from: any}}
@@ -409,11 +434,13 @@ verbs:
     - {ja: 下がる, reading: さがる, conj: godan, when: {nsubj: price|temperature|fever|cost|rate|rent}}
     - {ja: 降る, reading: ふる, conj: godan, when: {nsubj: rain|snow}}
     - {ja: 降りてくる, reading: おりてくる, conj: kuru}
+  come down hard on: {ja: 厳しく 非難する, reading: きびしく ひなんする, conj: suru}
   come down with: {ja: かかる, conj: godan, particles: {obj: に}}
   come downstairs: {ja: 下に 降りてくる, reading: したに おりてくる, conj: kuru}
   come first:
     - {ja: 先に 来る, reading: さきに くる, conj: kuru, when: {nsubj: who|whoever|which|what|he|she|they|NAMED}}
     - {ja: 最優先, reading: さいゆうせん, conj: no}
+  come for: {ja: 迎えに 来る, reading: むかえに くる, conj: kuru, when: {obj: you|me|him|her|us, nsubj: PERSON|they|taxi|car}}
   come forward: {ja: 名乗り出る, reading: なのりでる, conj: ichidan}
   come from:
     - {ja: 出身, reading: しゅっしん, conj: "no", particles: {obj: の}, when: {obj: good family|family|良家}}
@@ -421,7 +448,9 @@ verbs:
     - {ja: 出身, reading: しゅっしん, conj: no, particles: {obj: の}, when: {nsubj: i|you|he|she, obj: REGION|CITY, past: no, aux: none|do}}
   come home: {ja: 帰ってくる, reading: かえってくる, conj: kuru}
   come home to: {ja: しみじみと 伝わる, reading: しみじみと つたわる, conj: godan, particles: {obj: に}, when: {nsubj: "any|!PERSON|!i|!we|!you|!they|!ANIMAL"}}
+  come home to roost: {ja: 自分に 返ってくる, reading: じぶんに かえってくる, conj: kuru}
   come in:
+    - {ja: 満ちてくる, reading: みちてくる, conj: kuru, when: {nsubj: tide}}
     - {ja: 到着する, reading: とうちゃくする, conj: suru, particles: {at: に}, when: {nsubj: train|bus|ship|boat}}
     - {ja: 生えてくる, reading: はえてくる, conj: kuru, when: {nsubj: tooth|wisdom tooth|wisdom teeth|teeth}}
     - {ja: 来る, reading: くる, conj: kuru, particles: {obj: に}, when: {obj: WHEN}}
@@ -438,7 +467,7 @@ verbs:
   come into being|come into existence: {ja: 生まれる, reading: うまれる, conj: ichidan}
   come into bloom: {ja: 咲き始める, reading: さきはじめる, conj: ichidan}
   come into conflict: {ja: 対立する, reading: たいりつする, conj: suru, particles: {with: と}}
-  come into contact with: {ja: 接触する, reading: せっしょくする, conj: suru, particles: {obj: と}}
+  come into contact with|come in contact with: {ja: 接触する, reading: せっしょくする, conj: suru, particles: {obj: と}}
   come into effect: {ja: 施行される, reading: しこうされる, conj: ichidan}
   come into fashion: {ja: 流行する, reading: りゅうこうする, conj: suru}
   come into force: {ja: 施行される, reading: しこうされる, conj: ichidan}
@@ -511,6 +540,7 @@ verbs:
   come to light: {ja: 明るみに 出る, reading: あかるみに でる, conj: ichidan}
   come to live: {ja: 住むように なる, reading: すむように なる, conj: godan, particles: {with: と, in: に}}
   come to mind: {ja: 思い浮かぶ, reading: おもいうかぶ, conj: godan}
+  come to my mind|come to his mind|come to her mind|come to your mind|come to my remembrance: {ja: 頭に 浮かぶ, reading: あたまに うかぶ, conj: godan}
   come to my rescue|come to your rescue|come to his rescue|come to her rescue|come to our rescue|come to their rescue|come to my aid|come to your aid|come to his aid|come to her aid|come to our aid|come to their aid: {ja: 助けに 来る, reading: たすけに くる, conj: kuru}
   come to my senses|come to your senses|come to his senses|come to her senses|come to our senses|come to their senses: {ja: 正気に 戻る, reading: せいきに もどる, conj: godan}
   come to myself|come to yourself|come to himself|come to herself|come to ourselves|come to themselves: {ja: 意識を 取り戻す, reading: いしきを とりもどす, conj: godan}
@@ -523,6 +553,7 @@ verbs:
   come to terms with:
     - {ja: 折り合いを つける, reading: おりあいを つける, conj: ichidan, particles: {obj: と}, when: {obj: PERSON}}
     - {ja: 受け入れる, reading: うけいれる, conj: ichidan}
+  come to the point|come straight to the point|get straight to the point: {ja: 本題に 入る, reading: ほんだいに はいる, conj: godan}
   come true: {ja: 実現する, reading: じつげんする, conj: suru}
   come under fire: {ja: 非難を 浴びる, reading: ひなんを あびる, conj: ichidan}
   come under pressure: {ja: 圧力を 受ける, reading: あつりょくを うける, conj: ichidan}
@@ -536,27 +567,33 @@ verbs:
     - {ja: 上がってくる, reading: あがってくる, conj: kuru}
   come up against: {ja: 直面する, reading: ちょくめんする, conj: suru, particles: {obj: に}}
   come up behind: {ja: 近づく, reading: ちかづく, conj: godan, particles: {obj: の後ろに}}
+  come up in the world: {ja: 出世する, reading: しゅっせする, conj: suru}
   come up to:
     - {ja: 応える, reading: こたえる, conj: ichidan, particles: {obj: に}, when: {obj: expectation}}
     - {ja: 達する, reading: たっする, conj: suru, particles: {obj: に}, when: {obj: standard|level|waist|knee|shoulder}}
     - {ja: 出てくる, reading: でてくる, conj: kuru, particles: {obj: に}, when: {obj: CITY}}
     - {ja: 近づいてくる, reading: ちかづいてくる, conj: kuru, particles: {obj: に}}
   come up with:
+    - {ja: 用意する, reading: よういする, conj: suru, when: {obj: money|cash|amount|fund|rent|deposit|PRICE}}
     - {ja: 追いつく, reading: おいつく, conj: godan, particles: {obj: に}, when: {obj: you|him|her|them|me}}
     - {ja: 思いつく, reading: おもいつく, conj: godan}
   come upon: {ja: 出くわす, reading: でくわす, conj: godan, particles: {obj: に}}
   comfort: {ja: 慰める, reading: なぐさめる, conj: ichidan}
   command:
+    - {ja: 見渡せる, reading: みわたせる, conj: ichidan, when: {obj: sea|valley|bay|lake|town|city, nsubj: "any|!PERSON"}}
     - {ja: 見渡せる, reading: みわたせる, conj: ichidan, particles: {obj: が}, when: {obj: panorama|view}}
     - {ja: 命じる, reading: めいじる, conj: ichidan, particles: {obj: に, xcomp: <present>よう}, when: {obj: PERSON, xcomp: any}}
     - {ja: 見渡せる, reading: みわたせる, conj: ichidan, particles: {obj: が}, when: {obj: view}}
+  command a majority: {ja: 過半数を 占める, reading: かはんすうを しめる, conj: ichidan}
   commence:
     - {ja: 始める, reading: はじめる, conj: ichidan, when: {obj: any}}
     - {ja: 始める, reading: はじめる, conj: ichidan, when: {passive: yes}}
     - {ja: 始まる, reading: はじまる, conj: godan}
   comment: {ja: コメントする, conj: suru, particles: {on: について}}
   comment on: {ja: 意見を 述べる, reading: いけんを のべる, conj: ichidan, particles: {obj: について}}
-  commit: {ja: 犯す, reading: おかす, conj: godan}
+  commit:
+    - {ja: 委ねる, reading: ゆだねる, conj: ichidan, particles: {to: に}, when: {obj: baby|child|son|daughter|matter, to: PERSON|care}}
+    - {ja: 犯す, reading: おかす, conj: godan}
   commit a crime: {ja: 罪を 犯す, reading: つみを おかす, conj: godan}
   commit myself to|commit yourself to|commit himself to|commit herself to|commit ourselves to|commit themselves to: {ja: 専心する, reading: せんしんする, conj: suru, particles: {obj: に}}
   commit suicide: {ja: 自殺する, reading: じさつする, conj: suru}
@@ -611,6 +648,7 @@ verbs:
   conceal: {ja: 隠す, reading: かくす, conj: godan}
   concede: {ja: 認める, reading: みとめる, conj: ichidan}
   conceive:
+    - {ja: 抱く, reading: いだく, conj: godan, particles: {for: に}, when: {obj: hatred|dislike|love|affection|passion|desire|suspicion}}
     - {ja: 想像する, reading: そうぞうする, conj: suru, particles: {of: を, advcl: <present>ことを}, when: {negative: yes}}
     - {ja: 思いつく, reading: おもいつく, conj: godan, particles: {of: を}}
   concentrate:
@@ -627,7 +665,9 @@ verbs:
   condemn:
     - {ja: 宣告する, reading: せんこくする, conj: suru, particles: {obj: に, to: を}, when: {to: any}}
     - {ja: 非難する, reading: ひなんする, conj: suru}
-  conduct: {ja: 行う, reading: おこなう, conj: godan}
+  conduct:
+    - {ja: 案内する, reading: あんないする, conj: suru, when: {obj: me|us|him|her|them|you|visitor|guest|tourist}}
+    - {ja: 行う, reading: おこなう, conj: godan}
   conduct myself|conduct yourself|conduct himself|conduct herself|conduct ourselves|conduct themselves: {ja: 振る舞う, reading: ふるまう, conj: godan}
   confer:
     - {ja: 協議する, reading: きょうぎする, conj: suru, particles: {with: と}, when: {with: any}}
@@ -643,7 +683,9 @@ verbs:
   confine myself to|confine yourself to|confine himself to|confine herself to|confine ourselves to|confine themselves to: {ja: とどめる, conj: ichidan, particles: {obj: に}}
   confirm: {ja: 確認する, reading: かくにんする, conj: suru}
   conflict: {ja: 対立する, reading: たいりつする, conj: suru, particles: {with: と}}
-  conflict with: {ja: 矛盾する, reading: むじゅんする, conj: suru, particles: {obj: と}}
+  conflict with:
+    - {ja: 対立する, reading: たいりつする, conj: suru, particles: {obj: と}, when: {nsubj: interest}}
+    - {ja: 矛盾する, reading: むじゅんする, conj: suru, particles: {obj: と}}
   conform: {ja: 従う, reading: したがう, conj: godan, particles: {to: に, with: に}}
   confound: {ja: 困惑させる, reading: こんわくさせる, conj: ichidan}
   confront:
@@ -771,7 +813,11 @@ verbs:
   cough: {ja: せきを する, conj: suru}
   cough up: {ja: しぶしぶ 出す, reading: しぶしぶ だす, conj: godan}
   counsel: {ja: 助言する, reading: じょげんする, conj: suru, particles: {obj: に}}
-  count: {ja: 数える, reading: かぞえる, conj: ichidan}
+  count:
+    - {ja: 大切, reading: たいせつ, conj: na, when: {obj: none, role: acl, head: "any|!PERSON", passive: no, to: none, as: none, infinitive: no}}
+    - {ja: 大切, reading: たいせつ, conj: na, when: {obj: none, nsubj: what|experience|quality|effort|result|thought|appearance, passive: no, as: none}}
+    - {ja: 数える, reading: かぞえる, conj: ichidan, particles: {among: の一人に}, when: {obj: me|him|her|you, among: any}}
+    - {ja: 数える, reading: かぞえる, conj: ichidan}
   count down: {ja: 秒読みを する, reading: びょうよみを する, conj: suru}
   count for little: {ja: ほとんど 役に 立つ, reading: ほとんど やくに たつ, conj: godan, negative: yes}
   count for much|count for a lot: {ja: とても 重要, reading: とても じゅうよう, conj: na}
@@ -783,9 +829,11 @@ verbs:
     - {ja: 頼りに する, reading: たよりに する, conj: suru}
   count to: {ja: 数える, reading: かぞえる, conj: ichidan, particles: {obj: まで}}
   count up: {ja: 数える, reading: かぞえる, conj: ichidan}
+  count up to: {ja: 数える, reading: かぞえる, conj: ichidan, particles: {obj: まで}}
   countenance: {ja: 容認する, reading: ようにんする, conj: suru}
   counter: {ja: 対抗する, reading: たいこうする, conj: suru, particles: {obj: に}}
   cover:
+    - {ja: 隠す, reading: かくす, conj: godan, when: {obj: fear|mistake|embarrassment|confusion|shame|nervousness|disappointment|anxiety|track|error}}
     - {ja: 担当する, reading: たんとうする, conj: suru, when: {obj: area|district|region}}
     - {ja: 扱う, reading: あつかう, conj: godan, when: {obj: topic|subject|field|range|chapter|material|point|issue}}
     - {ja: 進む, reading: すすむ, conj: godan, when: {obj: mile|kilometer|distance}}
@@ -806,6 +854,7 @@ verbs:
     - {ja: 隠す, reading: かくす, conj: godan}
   covet: {ja: 欲しがる, reading: ほしがる, conj: godan}
   crack:
+    - {ja: 割る, reading: わる, conj: godan, when: {obj: window|glass|cup|plate|mirror|vase|screen|ice|pane}}
     - {ja: 割る, reading: わる, conj: godan, when: {obj: egg|nut|coconut|walnut}}
     - {ja: 解読する, reading: かいどくする, conj: suru, when: {obj: code}}
     - {ja: 飛ばす, reading: とばす, conj: godan, when: {obj: joke}}
@@ -848,6 +897,7 @@ verbs:
   critique: {ja: 批評する, reading: ひひょうする, conj: suru}
   crop up: {ja: 持ち上がる, reading: もちあがる, conj: godan}
   cross:
+    - {ja: 逆らう, reading: さからう, conj: godan, particles: {obj: に}, when: {obj: him|her|me|boss}}
     - {ja: 横切る, reading: よこぎる, conj: godan, when: {obj: field|park|room}}
     - {ja: 組む, reading: くむ, conj: godan, when: {obj: leg|arm}}
     - {ja: 渡る, reading: わたる, conj: godan}
@@ -866,8 +916,13 @@ verbs:
     - {ja: 押し込む, reading: おしこむ, conj: godan, particles: {into: に}, when: {into: TRANSPORT|room|elevator}}
     - {ja: 打ち砕く, reading: うちくだく, conj: godan, when: {obj: dream|hope|spirit|ambition}}
     - {ja: 鎮圧する, reading: ちんあつする, conj: suru, when: {obj: rebellion|revolt|uprising}}
-  cry: {ja: 泣く, reading: なく, conj: godan}
+  cry:
+    - {ja: 泣く, reading: なく, conj: godan, particles: {for: を 欲しがって}, when: {for: milk|mother|food|toy}}
+    - {ja: 叫ぶ, reading: さけぶ, conj: godan, when: {ccomp: any}}
+    - {ja: 泣く, reading: なく, conj: godan}
   cry down: {ja: けなす, conj: godan}
+  cry for joy|weep for joy: {ja: うれし泣きする, reading: うれしなきする, conj: suru}
+  cry itself to sleep|cry herself to sleep|cry himself to sleep|cry myself to sleep: {ja: 泣き疲れて 眠る, reading: なきつかれて ねむる, conj: godan}
   cry my eyes out|cry your eyes out|cry his eyes out|cry her eyes out|cry our eyes out|cry their eyes out|cry my heart out|cry your heart out|cry his heart out|cry her heart out|cry our heart out|cry their heart out: {ja: 泣きじゃくる, reading: なきじゃくる, conj: godan}
   cry out:
     - {ja: 抗議の 声を 上げる, reading: こうぎの こえを あげる, conj: ichidan, particles: {against: に}, when: {against: any}}
@@ -917,6 +972,7 @@ verbs:
     - {ja: 羽目を 外す, reading: はめを はずす, conj: godan}
   cut myself: {ja: けがを する, conj: suru, particles: {"on": で, with: で}}
   cut off:
+    - {ja: 電話を 切る, reading: でんわを きる, conj: godan, when: {passive: yes, nsubj: we, from: none, by: none, in: none}}
     - {ja: 切る, reading: きる, conj: godan, when: {obj: branch|hair|finger|head|piece|end|tail|slice|top|power|electricity|connection|call|internet connection}}
     - {ja: 止める, reading: とめる, conj: ichidan, when: {obj: gas|water|supply|aid|funding|allowance}}
     - {ja: 断つ, reading: たつ, conj: godan, when: {obj: communication|contact|relation|tie|retreat|escape}}

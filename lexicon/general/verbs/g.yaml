@@ -5,7 +5,10 @@ verbs:
     - {ja: 得る, reading: える, conj: ichidan}
   gain access: {ja: 近づく, reading: ちかづく, conj: godan, particles: {to: に}}
   gain ground: {ja: 勢いを 増す, reading: いきおいを ます, conj: godan}
+  gain in weight: {ja: 体重が 増える, reading: たいじゅうが ふえる, conj: ichidan}
   gain momentum: {ja: 弾みが つく, reading: はずみが つく, conj: godan}
+  gain on: {ja: 迫る, reading: せまる, conj: godan, particles: {obj: に}, when: {obj: PERSON|car|runner|leader|rival}}
+  gain strength: {ja: 勢力を 強める, reading: せいりょくを つよめる, conj: ichidan, when: {nsubj: typhoon|storm|hurricane|movement|party}}
   gainsay: {ja: 否定する, reading: ひていする, conj: suru}
   gamble: {ja: 賭け事を する, reading: かけごとを する, conj: suru}
   gape: {ja: ぽかんと 見つめる, reading: ぽかんと みつめる, conj: ichidan, particles: {at: を}, when: {at: any}}
@@ -57,6 +60,7 @@ verbs:
   get a cold: {ja: 風邪を ひく, reading: かぜを ひく, conj: godan}
   get a cramp|get a leg cramp|have a cramp|have a leg cramp: {ja: 足が つる, reading: あしが つる, conj: godan}
   get a divorce: {ja: 離婚する, reading: りこんする, conj: suru}
+  get a good start|get off to a good start: {ja: いい スタートを 切る, reading: いい スタートを きる, conj: godan}
   get a good tan|get a suntan: {ja: 日焼けする, reading: ひやけする, conj: suru}
   get a grip: {ja: しっかりする, conj: suru}
   get a hold of|get ahold of: {ja: 連絡を 取る, reading: れんらくを とる, conj: godan, particles: {obj: と}, when: {obj: PERSON}}
@@ -72,6 +76,7 @@ verbs:
   get a tan: {ja: 日焼けする, reading: ひやけする, conj: suru}
   get a taxi: {ja: タクシーを 拾う, reading: タクシーを ひろう, conj: godan}
   get a wink of sleep: {ja: 一睡も する, reading: いっすいも する, conj: suru, when: {negative: yes}}
+  get aboard|go aboard|climb aboard|come aboard|step aboard: {ja: 乗り込む, reading: のりこむ, conj: godan, particles: {obj: に}}
   get acclimated to|become acclimated to: {ja: 慣れる, reading: なれる, conj: ichidan, particles: {obj: に}}
   get accustomed to:
     - {ja: 慣れる, reading: なれる, conj: ichidan, particles: {xcomp: <present>のに, obj: に, advcl: <present>のに}, when: {xcomp: any}}
@@ -97,6 +102,7 @@ verbs:
   get any better: {ja: 少しでも よく なる, reading: すこしでも よく なる, conj: godan}
   get any older: {ja: これ以上 年を 取る, reading: これいじょう ねんを とる, conj: godan}
   get any worse: {ja: これ以上 悪く なる, reading: これいじょう わるく なる, conj: godan}
+  get anywhere: {ja: 成果を 上げる, reading: せいかを あげる, conj: ichidan, when: {negative: yes}}
   get around:
     - {ja: かいくぐる, conj: godan, when: {obj: rule|law|regulation|restriction|ban|tax}}
     - {ja: 広まる, reading: ひろまる, conj: godan, when: {nsubj: rumor|news|word|story, obj: none}}
@@ -113,6 +119,7 @@ verbs:
     - {ja: 戻る, reading: もどる, conj: godan}
   get back on my feet|get back on your feet|get back on his feet|get back on her feet|get back on our feet|get back on their feet: {ja: 立ち直る, reading: たちなおる, conj: godan}
   get back to:
+    - {ja: 戻る, reading: もどる, conj: godan, particles: {obj: に}, when: {obj: nature|normal|basic|subject|point|topic|business|PLACE}}
     - {ja: 戻る, reading: もどる, conj: godan, particles: {obj: に}, when: {obj: PLACE|work}}
     - {ja: 折り返し 連絡する, reading: おりかえし れんらくする, conj: suru, particles: {obj: に}}
   get back together: {ja: よりを 戻す, reading: よりを もどす, conj: godan, particles: {with: と}}
@@ -184,6 +191,7 @@ verbs:
     - {ja: 到着する, reading: とうちゃくする, conj: suru, when: {nsubj: TRANSPORT}}
     - {ja: 入る, reading: はいる, conj: godan, particles: {obj: に}}
   get in line: {ja: 列に 並ぶ, reading: れつに ならぶ, conj: godan}
+  get in on the act: {ja: 一口 乗る, reading: ひとくち のる, conj: godan}
   get in the way|get in my way|get in your way|get in his way|get in her way|get in our way|get in their way|stand in my way|stand in your way|stand in his way|stand in her way|stand in our way|stand in their way: {ja: 邪魔を する, reading: じゃまを する, conj: suru}
   get in touch: {ja: 連絡を 取る, reading: れんらくを とる, conj: godan}
   get in touch with: {ja: 連絡を 取る, reading: れんらくを とる, conj: godan, particles: {obj: と}}
@@ -224,6 +232,7 @@ verbs:
   get on all right|get along all right|get on fine: {ja: うまく やる, conj: godan, state: yes, particles: {with: と}}
   get on in life: {ja: 出世する, reading: しゅっせする, conj: suru}
   get on in the world: {ja: 出世する, reading: しゅっせする, conj: suru}
+  get on like a house on fire|get along like a house on fire: {ja: 意気投合する, reading: いきとうごうする, conj: suru}
   get on my nerves|get on your nerves|get on his nerves|get on her nerves|get on our nerves|get on their nerves: {ja: 神経に 障る, reading: しんけいに さわる, conj: godan}
   get on very well: {ja: うまく やる, conj: godan, state: yes, particles: {with: と}, when: {obj: none}}
   get on well:
@@ -241,7 +250,8 @@ verbs:
     - {ja: 降りる, reading: おりる, conj: ichidan, when: {obj: TRANSPORT}}
     - {ja: 出る, reading: でる, conj: ichidan, particles: {obj: から}}
   get out of bed: {ja: 起きる, reading: おきる, conj: ichidan}
-  get out of hand|get out of control: {ja: 手に 負えなく なる, reading: てに おえなく なる, conj: godan}
+  get out of control|go out of control: {ja: 制御が きかなく なる, reading: せいぎょが きかなく なる, conj: godan}
+  get out of hand: {ja: 手に 負えなく なる, reading: てに おえなく なる, conj: godan}
   get out of my way: {ja: どく, conj: godan}
   get out of the way: {ja: どく, conj: godan}
   get over:
@@ -287,6 +297,7 @@ verbs:
   get soaked to the skin: {ja: ずぶ濡れに なる, reading: ずぶぬれに なる, conj: godan}
   get some rain|get rain: {ja: 雨が 降る, reading: あめが ふる, conj: godan}
   get some rest: {ja: 少し 休む, reading: すこし やすむ, conj: godan}
+  get some shut eye: {ja: 少し 眠る, reading: すこし ねむる, conj: godan}
   get some sleep: {ja: 少し 眠る, reading: すこし ねむる, conj: godan}
   get started: {ja: 始める, reading: はじめる, conj: ichidan}
   get stiff|become stiff: {ja: こわばる, conj: godan}
@@ -302,6 +313,7 @@ verbs:
   get the better of: {ja: 打ち負かす, reading: うちまかす, conj: godan}
   get the hang of: {ja: こつを つかむ, conj: godan, particles: {obj: の}}
   get the job: {ja: その 仕事に 就く, reading: その しごとに つく, conj: godan}
+  get the show on the road: {ja: さっそく 始める, reading: さっそく はじめる, conj: ichidan}
   get there: {ja: そこに 着く, reading: そこに つく, conj: godan}
   get thirsty: {ja: 喉が 渇く, reading: のどが かわく, conj: godan}
   get through:
@@ -322,7 +334,7 @@ verbs:
   get to my feet|get to your feet|get to his feet|get to her feet|get to our feet|get to their feet|rise to my feet|rise to your feet|rise to his feet|rise to her feet|rise to our feet|rise to their feet: {ja: 立ち上がる, reading: たちあがる, conj: godan}
   get to sleep: {ja: 寝つく, reading: ねつく, conj: godan}
   get to the bottom of: {ja: 真相を 突き止める, reading: しんそうを つきとめる, conj: ichidan, particles: {obj: の}}
-  get to the point|come to the point: {ja: 要点を 言う, reading: ようてんを いう, conj: godan}
+  get to the point: {ja: 要点を 言う, reading: ようてんを いう, conj: godan}
   get to work|get down to work: {ja: 仕事に 取りかかる, reading: しごとに とりかかる, conj: godan}
   get together:
     - {ja: 集める, reading: あつめる, conj: ichidan, when: {obj: PERSON|them}}
@@ -349,7 +361,9 @@ verbs:
   get worried: {ja: 心配に なる, reading: しんぱいに なる, conj: godan, particles: {about: が, for: が}}
   get worse: {ja: 悪化する, reading: あっかする, conj: suru}
   get worse and worse: {ja: どんどん 悪く なる, reading: どんどん わるく なる, conj: godan}
+  get you nowhere|get us nowhere|get him nowhere|get me nowhere: {ja: 何の 役にも 立つ, reading: なんの やくにも たつ, conj: godan, negative: yes}
   give:
+    - {ja: 示す, reading: しめす, conj: godan, when: {obj: example, to: child|other|student|pupil}}
     - {ja: する, conj: suru, when: {obj: yawn|sigh|cough|nod|bow|wink|sneeze|shrug|demonstration|recital|interview|injection|shot|massage|test|examination|quiz, to: none|PERSON, iobj: "none|him|her|them|PERSON|!me|!us"}}
     - {ja: 上げる, reading: あげる, conj: ichidan, when: {obj: cry|shout|scream|groan|cheer|laugh|yell|shriek, iobj: none}}
     - {ja: 見せる, reading: みせる, conj: ichidan, form: for me, when: {obj: smile|grin, iobj: me|us, mood: statement}}
@@ -432,7 +446,9 @@ verbs:
   give in to|give way to: {ja: 屈する, reading: くっする, conj: suru, particles: {obj: に}}
   give it a shot|give it a go: {ja: やってみる, conj: ichidan}
   give it a try: {ja: やってみる, conj: ichidan}
+  give it another try|give it another go|give it another shot: {ja: もう一度 やってみる, reading: もういちど やってみる, conj: ichidan}
   give it my best: {ja: 全力を 尽くす, reading: ぜんりょくを つくす, conj: godan, when: {obj: none, to: none}}
+  give it some thought: {ja: 少し 考える, reading: すこし かんがえる, conj: ichidan, form: try out}
   give it your best: {ja: 全力を 尽くす, reading: ぜんりょくを つくす, conj: godan, when: {obj: none, to: none}}
   give lessons|give a lesson: {ja: 教える, reading: おしえる, conj: ichidan}
   give me a call|give me a ring|give you a call|give you a ring: {ja: 電話する, reading: でんわする, conj: suru}
@@ -488,12 +504,16 @@ verbs:
     - {ja: あきらめる, conj: ichidan, particles: {obj: を, advcl: <present>のを, xcomp: <present>のを}, when: {obj: "none|!PERSON"}}
     - {ja: 見限る, reading: みかぎる, conj: godan}
   give up smoking|quit smoking|stop smoking: {ja: タバコを やめる, conj: ichidan}
+  give up smoking and drinking|stop smoking and drinking|quit smoking and drinking: {ja: タバコと 酒を やめる, reading: たばこと さけを やめる, conj: ichidan}
   give vent to: {ja: ぶちまける, conj: ichidan}
-  give way: {ja: 譲る, reading: ゆずる, conj: godan}
+  give way:
+    - {ja: 崩れる, reading: くずれる, conj: ichidan, when: {nsubj: knee|leg|floor|bridge|roof|wall|bank|dam|ground|ceiling, to: none}}
+    - {ja: 譲る, reading: ゆずる, conj: godan}
   give you a hand: {ja: 手伝う, reading: てつだう, conj: godan}
   give you my word: {ja: 約束する, reading: やくそくする, conj: suru}
   give your all|give his all|give her all|give our all|give their all: {ja: 全力を 尽くす, reading: ぜんりょくを つくす, conj: godan}
   give your best: {ja: 全力を 尽くす, reading: ぜんりょくを つくす, conj: godan, when: {obj: none, to: none}}
+  give yourself such airs|give himself such airs|give herself such airs: {ja: そんなに 気取る, reading: そんなに きどる, conj: godan}
   glance: {ja: ちらっと 見る, reading: ちらっと みる, conj: ichidan, particles: {at: を}}
   glance at: {ja: ちらっと 見る, reading: ちらっと みる, conj: ichidan}
   glare: {ja: にらむ, conj: godan, particles: {at: を}}
@@ -558,6 +578,7 @@ verbs:
   go bowling: {ja: ボウリングに 行く, reading: ボウリングに いく, conj: iku}
   go broke|go out of business: {ja: 破産する, reading: はさんする, conj: suru}
   go by:
+    - {ja: 当てに する, reading: あてに する, conj: suru, when: {obj: what|appearance|look|rumor|hearsay, nsubj: PERSON|none}}
     - {ja: 通り過ぎる, reading: とおりすぎる, conj: ichidan, particles: {obj: の そばを}, when: {obj: PERSON}}
     - {ja: 通り過ぎる, reading: とおりすぎる, conj: ichidan, when: {nsubj: people|car|parade|procession|crowd, obj: none}}
     - {ja: 過ぎる, reading: すぎる, conj: ichidan, when: {nsubj: time|year|day|DURATION}}
@@ -599,6 +620,7 @@ verbs:
   go haywire: {ja: おかしく なる, conj: godan}
   go hiking: {ja: ハイキングに 行く, reading: ハイキングに いく, conj: iku}
   go home: {ja: 家に 帰る, reading: いえに かえる, conj: godan}
+  go home on leave: {ja: 休暇で 帰省する, reading: きゅうかで きせいする, conj: suru}
   go hungry: {ja: 飢える, reading: うえる, conj: ichidan}
   go hunting: {ja: 狩りに 行く, reading: かりに いく, conj: iku}
   go in:
@@ -651,6 +673,7 @@ verbs:
   go on an excursion: {ja: 遠足に 行く, reading: えんそくに いく, conj: iku}
   go on crying: {ja: 泣き続ける, reading: なきつづける, conj: ichidan}
   go on foot: {ja: 歩いて 行く, reading: あるいて いく, conj: iku}
+  go on like this|carry on like this|keep on like this: {ja: この まま 続ける, reading: この まま つづける, conj: ichidan}
   go on living: {ja: 生き続ける, reading: いきつづける, conj: ichidan}
   go on reading: {ja: 読み続ける, reading: よみつづける, conj: ichidan}
   go on singing: {ja: 歌い続ける, reading: うたいつづける, conj: ichidan}
@@ -664,6 +687,7 @@ verbs:
   go on working: {ja: 働き続ける, reading: はたらきつづける, conj: ichidan}
   go our own way|go their own way: {ja: 我が道を 行く, reading: わがみちを いく, conj: iku}
   go out:
+    - {ja: 消える, reading: きえる, conj: ichidan, when: {nsubj: fire|candle|flame}}
     - {ja: 付き合う, reading: つきあう, conj: godan, state: yes, particles: {with: と}, when: {with: him|her|girl|boy|guy|someone|anyone, aux: progressive, for: none, to: none}}
     - {ja: 引く, reading: ひく, conj: godan, when: {nsubj: tide}}
     - {ja: 消える, reading: きえる, conj: ichidan, when: {nsubj: light|fire|candle|lamp|flame}}
@@ -671,6 +695,7 @@ verbs:
     - {ja: 出かける, reading: でかける, conj: ichidan, particles: {for: に}}
   go out for a walk: {ja: 散歩に 出かける, reading: さんぽに でかける, conj: ichidan}
   go out of: {ja: 出る, reading: でる, conj: ichidan, particles: {obj: から}}
+  go out of commission: {ja: 使えなく なる, reading: つかえなく なる, conj: godan}
   go out of fashion|go out of style: {ja: 廃れる, reading: すたれる, conj: ichidan}
   go out of itself|go out by itself: {ja: ひとりでに 消える, reading: ひとりでに きえる, conj: ichidan}
   go out of my mind|go out of your mind|go out of his mind|go out of her mind|go out of our mind|go out of their mind:
@@ -679,7 +704,9 @@ verbs:
   go out of print: {ja: 絶版に なる, reading: ぜっぱんに なる, conj: godan}
   go out of sight|get out of sight: {ja: 見えなく なる, reading: みえなく なる, conj: godan}
   go out on a limb: {ja: 思い切った ことを する, reading: おもいきった ことを する, conj: suru}
+  go out shopping: {ja: 買い物に 出かける, reading: かいものに でかける, conj: ichidan}
   go out to eat: {ja: 外食しに 行く, reading: がいしょくしに いく, conj: iku}
+  go out to play: {ja: 遊びに 行く, reading: あそびに いく, conj: iku, when: {obj: none}}
   go out with: {ja: 付き合う, reading: つきあう, conj: godan, particles: {obj: と}}
   go outside: {ja: 外に 出る, reading: そとに でる, conj: ichidan}
   go over:
@@ -709,6 +736,7 @@ verbs:
   go swimming: {ja: 泳ぎに 行く, reading: およぎに いく, conj: iku, also: [go for a swim]}
   go the extra mile: {ja: 一層の 努力を する, reading: いっそうの どりょくを する, conj: suru}
   go through:
+    - {ja: 通り抜ける, reading: とおりぬける, conj: ichidan, when: {obj: gap|opening|fence|hedge|crack|slit|pipe|arch}}
     - {ja: 通り抜ける, reading: とおりぬける, conj: ichidan, when: {obj: crowd|park|town|village|field}}
     - {ja: 目を 通す, reading: めを とおす, conj: godan, particles: {obj: に}, when: {obj: contract|report|agenda|email|note|manual|slide|detail}}
     - {ja: 調べる, reading: しらべる, conj: ichidan, when: {obj: pocket|bag|paper|document|file|drawer|list|mail|belongings|record|luggage|baggage}}
@@ -737,6 +765,7 @@ verbs:
   go to the doctor|go to see a doctor|go see a doctor: {ja: 医者に 行く, reading: いしゃに いく, conj: iku}
   go to the dogs: {ja: 落ちぶれる, reading: おちぶれる, conj: ichidan}
   go to the movies: {ja: 映画を 見に 行く, reading: えいがを みに いく, conj: iku}
+  go to the trouble|go to any trouble|go to so much trouble|go to such trouble: {ja: 手間を かける, reading: てまを かける, conj: ichidan}
   go to war: {ja: 戦争を 始める, reading: せんそうを はじめる, conj: ichidan}
   go to waste: {ja: 無駄に なる, reading: むだに なる, conj: godan}
   go to work: {ja: 仕事に 行く, reading: しごとに いく, conj: iku}
@@ -744,6 +773,7 @@ verbs:
     - {ja: 両立する, reading: りょうりつする, conj: suru, when: {nsubj: theory|practice|money|wealth|health|work|love}}
     - {ja: 合う, reading: あう, conj: godan, when: {nsubj: color|FOOD|wine|shirt|tie}}
   go too far: {ja: やりすぎる, conj: ichidan}
+  go too far afield: {ja: 遠くへ 行きすぎる, reading: とおくへ いきすぎる, conj: ichidan}
   go under: {ja: 倒産する, reading: とうさんする, conj: suru, when: {nsubj: company|business|firm|bank|store}}
   go under the name of: {ja: 通る, reading: とおる, conj: godan, state: yes, particles: {obj: という 名前で}}
   go unheard: {ja: 聞き入れられない, reading: ききいれられない, conj: i}
@@ -761,7 +791,9 @@ verbs:
   go viral: {ja: ネットで 広まる, reading: ネットで ひろまる, conj: godan}
   go well: {ja: うまく いく, conj: iku}
   go well together: {ja: よく 合う, reading: よく あう, conj: godan}
-  go well with: {ja: よく 合う, reading: よく あう, conj: godan, particles: {obj: に}}
+  go well with:
+    - {ja: うまく いく, conj: iku, particles: {obj: にとって}, when: {nsubj: everything|thing|all, obj: PERSON}}
+    - {ja: よく 合う, reading: よく あう, conj: godan, particles: {obj: に}}
   go wide of: {ja: 外れる, reading: はずれる, conj: ichidan}
   go with: {ja: 合う, reading: あう, conj: godan, particles: {obj: に}, when: {nsubj: tie|dress|hat|color|shirt|shoe|wine|green|red|blue|skirt|jacket|sweater|curtain|carpet|bag|sauce|FOOD}}
   go with the flow: {ja: 流れに 身を 任せる, reading: ながれに みを まかせる, conj: ichidan}
@@ -784,7 +816,10 @@ verbs:
     - {ja: 管理する, reading: かんりする, conj: suru, when: {obj: park|school|university}}
     - {ja: 抑える, reading: おさえる, conj: ichidan, when: {obj: temper|passion|emotion|feeling}}
     - {ja: 統治する, reading: とうちする, conj: suru}
+  govern myself|govern yourself|govern himself|govern herself: {ja: 自制する, reading: じせいする, conj: suru}
   grab: {ja: つかむ, conj: godan}
+  grab a drink: {ja: 一杯 やる, reading: いっぱい やる, conj: godan}
+  grab at|strike at: {ja: 襲いかかる, reading: おそいかかる, conj: godan, particles: {obj: に}, when: {obj: me|him|her|us|them|you}}
   grace: {ja: 飾る, reading: かざる, conj: godan}
   grade: {ja: 採点する, reading: さいてんする, conj: suru}
   graduate:
@@ -822,6 +857,7 @@ verbs:
     - {ja: 手探りする, reading: てさぐりする, conj: suru}
   ground: {ja: 外出禁止に する, reading: がいしゅつきんしに する, conj: suru, when: {obj: PERSON}}
   group: {ja: 分類する, reading: ぶんるいする, conj: suru}
+  grouse about: {ja: 愚痴を 言う, reading: ぐちを いう, conj: godan, particles: {obj: について}}
   grow:
     - {ja: なる, conj: godan, particles: {on: に}, when: {nsubj: apple|fruit|orange|banana|grape|nut|coconut|money, on: tree|vine}}
     - {ja: 育つ, reading: そだつ, conj: godan, when: {nsubj: plant|tree|apple tree|flower|grass|child|kid|seed, obj: none, xcomp: none, on: none, in: none}}
@@ -850,7 +886,9 @@ verbs:
   grow into: {ja: 成長して なる, reading: せいちょうして なる, conj: godan, particles: {obj: に}}
   grow old: {ja: 年を 取る, reading: としを とる, conj: godan}
   grow older: {ja: 年を 取る, reading: としを とる, conj: godan}
-  grow out of: {ja: 卒業する, reading: そつぎょうする, conj: suru, particles: {obj: から}}
+  grow out of:
+    - {ja: 着られなく なる, reading: きられなく なる, conj: godan, particles: {obj: が}, when: {obj: clothes|suit|dress|shirt|coat|jacket|uniform|sweater}}
+    - {ja: 卒業する, reading: そつぎょうする, conj: suru, particles: {obj: から}}
   grow out of the habit: {ja: 習慣が なくなる, reading: しゅうかんが なくなる, conj: godan}
   grow tired:
     - {ja: 疲れる, reading: つかれる, conj: ichidan, when: {of: none}}

@@ -31,6 +31,8 @@ verbs:
   handcuff: {ja: 手錠を かける, reading: てじょうを かける, conj: ichidan, particles: {obj: に}}
   handicap: {ja: 不利に する, reading: ふりに する, conj: suru}
   handle:
+    - {ja: 対処する, reading: たいしょする, conj: suru, particles: {obj: に}, when: {obj: this|that, with: none}}
+    - {ja: 対処する, reading: たいしょする, conj: suru, particles: {obj: に}, when: {obj: it|this|that, aux: can|could, with: none}}
     - {ja: 対処する, reading: たいしょする, conj: suru, particles: {obj: に}, when: {obj: problem|situation|crisis|complaint|stress|pressure|matter|emergency}}
     - {ja: 使いこなす, reading: つかいこなす, conj: godan, when: {obj: LANGUAGE}}
     - {ja: 扱う, reading: あつかう, conj: godan, when: {obj: knife|tool|machine}}
@@ -42,15 +44,21 @@ verbs:
     - {ja: 掛かる, reading: かかる, conj: godan, state: yes, particles: {on: に, in: に}}
   hang about: {ja: ぶらぶらする, conj: suru}
   hang around: {ja: ぶらぶらする, conj: suru, particles: {obj: の あたりを}}
+  hang around with|hang about with: {ja: つるむ, conj: godan, particles: {obj: と}}
   hang back: {ja: ためらう, conj: godan}
   hang from: {ja: ぶら下がる, reading: ぶらさがる, conj: godan, state: yes, particles: {obj: から}}
-  hang in the balance: {ja: 瀬戸際に ある, reading: せとぎわに ある, conj: aru}
+  hang his head|hang her head|hang my head|hang your head|hang their heads|hang our heads: {ja: うなだれる, conj: ichidan}
+  hang in the balance: {ja: どう なるか 分からない, reading: どう なるか わからない, conj: i}
   hang in there: {ja: 頑張る, reading: がんばる, conj: godan}
   hang on:
     - {ja: 頑張り抜く, reading: がんばりぬく, conj: godan, when: {past: yes, obj: none, nsubj: PERSON}}
     - {ja: 待つ, reading: まつ, conj: godan}
-  hang on to: {ja: 手放さずに いる, reading: てばなさずに いる, conj: ichidan}
-  hang onto: {ja: 手放さずに いる, reading: てばなさずに いる, conj: ichidan}
+  hang on to:
+    - {ja: つかまる, conj: godan, particles: {obj: に}, when: {obj: strap|rope|rail|handrail|railing|branch}}
+    - {ja: 手放さずに いる, reading: てばなさずに いる, conj: ichidan}
+  hang onto:
+    - {ja: つかまる, conj: godan, particles: {obj: に}, when: {obj: strap|rope|rail|handrail|railing|branch}}
+    - {ja: 手放さずに いる, reading: てばなさずに いる, conj: ichidan}
   hang out:
     - {ja: 干す, reading: ほす, conj: godan, when: {obj: laundry|washing}}
     - {ja: 遊ぶ, reading: あそぶ, conj: godan}
@@ -121,12 +129,15 @@ verbs:
   have a drink: {ja: 一杯 飲む, reading: いっぱい のむ, conj: godan}
   have a fancy for: {ja: 好き, reading: すき, conj: na, particles: {obj: が}}
   have a fever|have a temperature: {ja: 熱が ある, reading: ねつが ある, conj: aru}
+  have a few words with: {ja: 少し 話す, reading: すこし はなす, conj: godan, particles: {obj: と}}
+  have a firm belief in: {ja: 固く 信じる, reading: かたく しんじる, conj: ichidan, state: yes, particles: {obj: を}}
   have a flat tire: {ja: パンクする, conj: suru}
   have a gift for|have a talent for: {ja: 才能が ある, reading: さいのうが ある, conj: aru, particles: {obj: の}}
   have a glimpse of|get a glimpse of: {ja: ちらっと 見る, reading: ちらっと みる, conj: ichidan}
   have a glorious time: {ja: すばらしい ときを 過ごす, reading: すばらしい ときを すごす, conj: godan}
   have a good appetite: {ja: 食欲が ある, reading: しょくよくが ある, conj: aru}
   have a good command of: {ja: 自由に 使いこなす, reading: じゆうに つかいこなす, conj: godan}
+  have a good head on his shoulders|have a good head on your shoulders|have a good head on her shoulders|have a head on his shoulders|have a head on her shoulders: {ja: 頭が 切れる, reading: あたまが きれる, conj: ichidan}
   have a good look at: {ja: よく 見る, reading: よく みる, conj: ichidan}
   have a good memory: {ja: 記憶力が いい, reading: きおくりょくが いい, conj: ii}
   have a good night's sleep|get a good night's sleep: {ja: ぐっすり 眠る, reading: ぐっすり ねむる, conj: godan}
@@ -175,6 +186,7 @@ verbs:
   have a slight fever: {ja: 少し 熱が ある, reading: すこし ねつが ある, conj: aru}
   have a smooth tongue: {ja: 口が うまい, reading: くちが うまい, conj: i}
   have a sore throat: {ja: 喉が 痛い, reading: のどが いたい, conj: i}
+  have a sound sleep: {ja: ぐっすり 眠る, reading: ぐっすり ねむる, conj: godan}
   have a stomachache|have a stomach ache: {ja: お腹が 痛い, reading: おなかが いたい, conj: i}
   have a sweet tooth: {ja: 甘い ものが 好き, reading: あまい ものが すき, conj: na}
   have a swim: {ja: 泳ぐ, reading: およぐ, conj: godan}
@@ -185,12 +197,15 @@ verbs:
   have a tooth extracted|have my tooth extracted|have his tooth extracted|have her tooth extracted: {ja: 歯を 抜いてもらう, reading: はを ぬいてもらう, conj: godan}
   have a toothache: {ja: 歯が 痛い, reading: はが いたい, conj: i}
   have a try|have a go: {ja: やってみる, conj: ichidan}
+  have a very hard time: {ja: とても 苦労する, reading: とても くろうする, conj: suru, particles: {xcomp: <present>のに}}
   have a warm heart|have a kind heart|have a good heart: {ja: 心が 優しい, reading: こころが やさしい, conj: i}
   have a way with: {ja: 扱いが うまい, reading: あつかいが うまい, conj: i, particles: {obj: の}}
   have a weakness for|have a soft spot for: {ja: 目が ない, reading: めが ない, conj: i, particles: {obj: に}}
+  have a whale of a time: {ja: とても 楽しく 過ごす, reading: とても たのしく すごす, conj: godan}
   have a word|have a talk: {ja: 話を する, reading: はなしを する, conj: suru, particles: {with: と}}
   have access to: {ja: 利用できる, reading: りようできる, conj: ichidan}
   have an accident: {ja: 事故に 遭う, reading: じこに あう, conj: godan}
+  have an acquaintance with: {ja: 面識が ある, reading: めんしきが ある, conj: aru, particles: {obj: と}, when: {obj: PERSON}}
   have an affair: {ja: 浮気する, reading: うわきする, conj: suru}
   have an argument|have a quarrel|have a fight: {ja: 喧嘩を する, reading: けんかを する, conj: suru, particles: {with: と}}
   have an axe to grind|have some axe to grind: {ja: 下心が ある, reading: したごころが ある, conj: aru}
@@ -208,6 +223,7 @@ verbs:
   have control|have good control|have complete control: {ja: 掌握する, reading: しょうあくする, conj: suru, state: yes, particles: {over: を, of: を}}
   have dinner|have supper: {ja: 夕食を 食べる, reading: ゆうしょくを たべる, conj: ichidan}
   have done with: {ja: 縁を 切る, reading: えんを きる, conj: godan, tense: past, particles: {obj: と}, when: {obj: PERSON|him|her}}
+  have everything his own way|have everything her own way|have everything my own way|have everything your own way|have everything their own way: {ja: 何でも 思い通りに する, reading: なんでも おもいどおりに する, conj: suru}
   have faith in:
     - {ja: 信頼する, reading: しんらいする, conj: suru, state: yes, when: {obj: "!god"}}
     - {ja: 信頼する, reading: しんらいする, conj: suru, state: yes}
@@ -215,10 +231,13 @@ verbs:
   have fun: {ja: 楽しむ, reading: たのしむ, conj: godan}
   have good eyesight|have good eyes: {ja: 目が いい, reading: めが いい, conj: ii}
   have got a point: {ja: 一理 ある, reading: いちり ある, conj: aru, tense: present, when: {of: none, next: .|there}}
+  have great admiration for: {ja: とても 感心する, reading: とても かんしんする, conj: suru, particles: {obj: に}}
   have great belief|have great faith|have faith: {ja: 深く 信頼する, reading: ふかく しんらいする, conj: suru, state: yes, particles: {in: を}}
   have great confidence: {ja: とても 自信が ある, reading: とても じしんが ある, conj: aru, particles: {in: に}}
   have great faith in: {ja: 信頼する, reading: しんらいする, conj: suru, state: yes}
+  have great fun: {ja: 大いに 楽しむ, reading: おおいに たのしむ, conj: godan}
   have had enough of|have had enough: {ja: うんざり, conj: no, tense: present, lead: もう, particles: {obj: には}}
+  have had it with: {ja: もう うんざりする, conj: suru, state: yes, particles: {obj: には}}
   have little to do with: {ja: ほとんど 関係が ない, reading: ほとんど かんけいが ない, conj: i, particles: {obj: とは}}
   have lunch: {ja: 昼食を 食べる, reading: ちゅうしょくを たべる, conj: ichidan}
   have many things in common: {ja: 共通点が 多い, reading: きょうつうてんが おおい, conj: i, particles: {with: と}}
@@ -241,6 +260,8 @@ verbs:
   have no tolerance of|have no tolerance for: {ja: 我慢する, reading: がまんする, conj: suru, particles: {obj: に}, form: potential, negative: yes}
   have nothing to do with: {ja: 何の 関係も ある, reading: なんの かんけいも ある, conj: aru, negative: yes, particles: {obj: とは}}
   have occasion: {ja: 機会が ある, reading: きかいが ある, conj: aru, particles: {xcomp: <present>, acl: <present>, advcl: <present>}}
+  have one foot in the grave: {ja: 棺桶に 片足を 突っ込む, reading: かんおけに かたあしを つっこむ, conj: godan, state: yes}
+  have patience with: {ja: 我慢する, reading: がまんする, conj: suru, particles: {obj: に}}
   have poor eyesight|have bad eyesight|have poor eyes|have bad eyes: {ja: 目が 悪い, reading: めが わるい, conj: i}
   have recourse to: {ja: 頼る, reading: たよる, conj: godan, particles: {obj: に}}
   have second thoughts: {ja: 考え直す, reading: かんがえなおす, conj: godan}
@@ -272,6 +293,7 @@ verbs:
     - {ja: 聞こえる, reading: きこえる, conj: ichidan, particles: {obj: が}, when: {obj: noise|sound|voice|scream|cry|footstep}}
     - {ja: 聞く, reading: きく, conj: godan, particles: {of: について}}
   hear a lot|hear quite a lot|hear so much: {ja: いろいろ 聞く, reading: いろいろ きく, conj: godan, state: yes, particles: {about: のことは}, when: {about: any}}
+  hear a pin drop: {ja: 針の 落ちる 音も 聞こえる, reading: はりの おちる おとも きこえる, conj: ichidan}
   hear from: {ja: 連絡を もらう, reading: れんらくを もらう, conj: godan, particles: {obj: から}}
   hear of|hear about: {ja: 聞く, reading: きく, conj: godan, particles: {obj: のことを}}
   hear out: {ja: 最後まで 聞く, reading: さいごまで きく, conj: godan}
@@ -333,8 +355,10 @@ verbs:
     - {ja: 打つ, reading: うつ, conj: godan, when: {obj: ball|head|home run}}
     - {ja: たたく, conj: godan}
   hit back: {ja: 反撃する, reading: はんげきする, conj: suru}
+  hit below the belt: {ja: 卑怯な 攻撃を する, reading: ひきょうな こうげきを する, conj: suru}
   hit home: {ja: 胸に こたえる, reading: むねに こたえる, conj: ichidan}
   hit it off: {ja: 意気投合する, reading: いきとうごうする, conj: suru}
+  hit it off badly: {ja: そりが 合わない, reading: そりが あわない, conj: i, particles: {with: と}}
   hit my head|hit your head|hit his head|hit her head|hit our head|hit their head|bump my head|bump your head|bump his head|bump her head|bump our head|bump their head: {ja: 頭を ぶつける, reading: あたまを ぶつける, conj: ichidan, particles: {against: に, on: に}}
   hit on:
     - {ja: 思いつく, reading: おもいつく, conj: godan, tense: past, when: {obj: idea|plan|solution|method|way, aux: none, mood: statement}}
@@ -405,12 +429,16 @@ verbs:
     - {ja: つかまる, conj: godan, when: {to: any}}
     - {ja: 待つ, reading: まつ, conj: godan}
   hold on tight: {ja: しっかり つかまる, conj: godan, particles: {to: に}}
-  hold on to|hold onto: {ja: つかまる, conj: godan, particles: {obj: に}}
+  hold on to:
+    - {ja: 手放さずに いる, reading: てばなさずに いる, conj: ichidan, when: {obj: job|money|share|land|position|lead}}
+    - {ja: つかまる, conj: godan, particles: {obj: に}}
+  hold onto: {ja: つかまる, conj: godan, particles: {obj: に}}
   hold out:
     - {ja: もつ, conj: godan, when: {obj: none, nsubj: supply|food|water|money|fuel|battery|luck|weather|strength|provision}}
     - {ja: 持ちこたえる, reading: もちこたえる, conj: ichidan, when: {obj: none}}
     - {ja: 差し出す, reading: さしだす, conj: godan, when: {obj: any}}
     - {ja: 持ちこたえる, reading: もちこたえる, conj: ichidan}
+  hold out no expectation of|hold out no hope of: {ja: 期待する, reading: きたいする, conj: suru, state: yes, negative: yes}
   hold sway: {ja: 支配する, reading: しはいする, conj: suru}
   hold the line: {ja: 電話を 切らずに 待つ, reading: でんわを きらずに まつ, conj: godan}
   hold together: {ja: まとまる, conj: godan}
@@ -426,6 +454,7 @@ verbs:
   hold up her head: {ja: 胸を 張る, reading: むねを はる, conj: godan}
   hold up his head: {ja: 胸を 張る, reading: むねを はる, conj: godan}
   hold up my head: {ja: 胸を 張る, reading: むねを はる, conj: godan}
+  hold water: {ja: 筋が 通る, reading: すじが とおる, conj: godan, when: {nsubj: it|that|argument|theory|explanation|excuse|story|alibi|logic|claim}}
   hollow: {ja: くりぬく, conj: godan}
   homeschool: {ja: 自宅で 教育する, reading: じたくで きょういくする, conj: suru}
   honor:
@@ -436,6 +465,7 @@ verbs:
   hop in: {ja: 乗る, reading: のる, conj: godan}
   hope: {ja: 願う, reading: ねがう, conj: godan, state: yes, particles: {for: を}}
   hope for|wish for: {ja: 望む, reading: のぞむ, conj: godan}
+  hope for the best: {ja: うまく いくことを 祈る, reading: うまく いくことを いのる, conj: godan}
   horse around: {ja: ふざける, conj: ichidan, when: {with: none}}
   hospitalize: {ja: 入院させる, reading: にゅういんさせる, conj: ichidan}
   host: {ja: 主催する, reading: しゅさいする, conj: suru}
@@ -473,6 +503,7 @@ verbs:
     - {ja: 黙らせる, reading: だまらせる, conj: ichidan, when: {passive: yes}}
     - {ja: 静かに なる, reading: しずかに なる, conj: godan}
   hush up: {ja: もみ消す, reading: もみけす, conj: godan}
+  hustle: {ja: 押し込む, reading: おしこむ, conj: godan, when: {obj: any, into: any}}
   hypothesize: {ja: 仮定する, reading: かていする, conj: suru}
   identify:
     - {ja: 確認する, reading: かくにんする, conj: suru, when: {obj: body|corpse|victim|remains}}
@@ -562,10 +593,13 @@ verbs:
   inquire after: {ja: 安否を 尋ねる, reading: あんぴを たずねる, conj: ichidan, particles: {obj: の}}
   inquire into: {ja: 調査する, reading: ちょうさする, conj: suru}
   insert: {ja: 入れる, reading: いれる, conj: ichidan, particles: {in: に, into: に}, when: {obj: letter|coin|card|key}}
-  insist: {ja: 主張する, reading: しゅちょうする, conj: suru, particles: {on: を}}
+  insist:
+    - {ja: どうしてもと 言う, reading: どうしてもと いう, conj: godan, when: {nsubj: you, role: advcl, ccomp: none, "on": none, obj: none}}
+    - {ja: 主張する, reading: しゅちょうする, conj: suru, particles: {on: を}}
   insist on: {ja: 主張する, reading: しゅちょうする, conj: suru}
   inspect: {ja: 検査する, reading: けんさする, conj: suru}
   inspire:
+    - {ja: 与える, reading: あたえる, conj: ichidan, particles: {obj: に, with: を}, when: {obj: PERSON, with: confidence|courage|hope|awe|fear|respect}}
     - {ja: 奮い立たせる, reading: ふるいたたせる, conj: ichidan, particles: {xcomp: <present>よう}, when: {xcomp: any}}
     - {ja: 奮い立たせる, reading: ふるいたたせる, conj: ichidan}
   instal: {ja: 設置する, reading: せっちする, conj: suru}

@@ -38,6 +38,7 @@ verbs:
   keep a record of: {ja: 記録する, reading: きろくする, conj: suru}
   keep a secret: {ja: 秘密を 守る, reading: ひみつを まもる, conj: godan}
   keep a straight face: {ja: 真顔を 保つ, reading: まがおを たもつ, conj: godan}
+  keep a tight rein on: {ja: しっかり 管理する, reading: しっかり かんりする, conj: suru}
   keep abreast of: {ja: 遅れずに ついていく, reading: おくれずに ついていく, conj: iku, particles: {obj: に}}
   keep afloat: {ja: なんとか やっていく, conj: iku}
   keep an eye on:
@@ -48,12 +49,13 @@ verbs:
     - {ja: 寄せつけない, reading: よせつけない, conj: i, when: {obj: ANIMAL|bug|insect|mosquito|fly}}
     - {ja: 遠ざける, reading: とおざける, conj: ichidan, when: {obj: any}}
     - {ja: 離れる, reading: はなれる, conj: ichidan, state: yes}
-  keep away from|stay away from: {ja: 近づく, reading: ちかづく, conj: godan, negative: yes, particles: {obj: に}}
+  keep away from: {ja: 近づく, reading: ちかづく, conj: godan, negative: yes, particles: {obj: に}}
   keep back:
     - {ja: せき止める, reading: せきとめる, conj: ichidan, when: {obj: water|flood|river}}
     - {ja: こらえる, conj: ichidan, when: {obj: tear|anger|laughter}}
     - {ja: 隠す, reading: かくす, conj: godan}
   keep bad company: {ja: 悪い 仲間と 付き合う, reading: わるい なかまと つきあう, conj: godan}
+  keep body and soul together: {ja: 何とか 生きていく, reading: なんとか いきていく, conj: iku}
   keep calm|keep cool: {ja: 落ち着く, reading: おちつく, conj: godan, state: yes}
   keep clear of|steer clear of|stay clear of: {ja: 避ける, reading: さける, conj: ichidan}
   keep company with: {ja: 付き合う, reading: つきあう, conj: godan, particles: {obj: と}}
@@ -99,12 +101,14 @@ verbs:
     - {ja: 入る, reading: はいる, conj: godan, negative: yes, particles: {obj: に}}
   keep on: {ja: 続ける, reading: つづける, conj: ichidan}
   keep on going: {ja: そのまま 進む, reading: そのまま すすむ, conj: godan}
+  keep on the watch: {ja: 用心する, reading: ようじんする, conj: suru, particles: {for: に}}
   keep out:
     - {ja: 立ち入る, reading: たちいる, conj: godan, negative: yes, when: {obj: none}}
     - {ja: 締め出す, reading: しめだす, conj: godan, when: {obj: any}}
   keep out of:
     - {ja: 関わる, reading: かかわる, conj: godan, negative: yes, particles: {obj: に}, when: {obj: this|it|trouble|matter|business|affair|politics|fight}}
     - {ja: 入る, reading: はいる, conj: godan, negative: yes, particles: {obj: に}}
+  keep out of the way|stay out of the way|keep out of my way|stay out of my way: {ja: 道を 空けておく, reading: みちを あけておく, conj: godan}
   keep pace with: {ja: ついていく, conj: iku, particles: {obj: に}}
   keep pace with the times: {ja: 時勢に ついていく, reading: じせいに ついていく, conj: iku}
   keep perfect time: {ja: 時間が 正確, reading: じかんが せいかく, conj: na}
@@ -133,6 +137,7 @@ verbs:
     - {ja: ついていく, conj: iku, when: {obj: none, nsubj: PERSON}}
     - {ja: 続ける, reading: つづける, conj: ichidan}
   keep up appearances: {ja: 体裁を 繕う, reading: ていさいを つくろう, conj: godan}
+  keep up their spirits|keep up his spirits|keep up my spirits|keep up your spirits|keep up her spirits: {ja: 元気を 保つ, reading: げんきを たもつ, conj: godan}
   keep up with: {ja: ついていく, conj: iku, particles: {obj: に}}
   keep up with the times: {ja: 時代に ついていく, reading: じだいに ついていく, conj: iku}
   keep us informed: {ja: 随時 知らせる, reading: ずいじ しらせる, conj: ichidan, when: {of: none, about: none}}
@@ -173,6 +178,7 @@ verbs:
     - {ja: はねる, conj: ichidan, particles: {by: に}, when: {by: TRANSPORT|truck}}
     - {ja: 取り壊す, reading: とりこわす, conj: godan, when: {obj: building|house|wall}}
     - {ja: 倒す, reading: たおす, conj: godan}
+  knock off: {ja: 仕事を 切り上げる, reading: しごとを きりあげる, conj: ichidan, when: {obj: none}}
   knock on|knock at: {ja: ノックする, conj: suru}
   knock out: {ja: ノックアウトする, conj: suru}
   knock over: {ja: ひっくり返す, reading: ひっくりかえす, conj: godan}
@@ -193,6 +199,7 @@ verbs:
   lag behind: {ja: 後れを 取る, reading: おくれを とる, conj: godan, particles: {obj: に}}
   lain: {ja: 横たわる, reading: よこたわる, conj: godan, state: yes}
   land:
+    - {ja: 食らわせる, reading: くらわせる, conj: ichidan, when: {obj: blow|punch, iobj: any}}
     - {ja: 釣り上げる, reading: つりあげる, conj: ichidan, when: {obj: trout|fish|salmon|bass|tuna}}
     - {ja: 獲得する, reading: かくとくする, conj: suru, when: {obj: job|contract|role|deal}}
     - {ja: 着陸する, reading: ちゃくりくする, conj: suru, particles: {at: に, in: に, on: に}}
@@ -205,10 +212,12 @@ verbs:
   laugh at: {ja: 笑う, reading: わらう, conj: godan}
   laugh off: {ja: 笑い飛ばす, reading: わらいとばす, conj: godan}
   launch:
+    - {ja: 立ち上げる, reading: たちあげる, conj: ichidan, when: {obj: business|company}}
     - {ja: 打ち上げる, reading: うちあげる, conj: ichidan, when: {obj: rocket|satellite}}
     - {ja: 開始する, reading: かいしする, conj: suru}
   lavish: {ja: 惜しみなく 与える, reading: おしみなく あたえる, conj: ichidan, particles: {on: に}}
   lay:
+    - {ja: 産む, reading: うむ, conj: godan, when: {obj: egg|golden egg}}
     - {ja: 横たえる, reading: よこたえる, conj: ichidan, particles: {on: に}, when: {obj: herself|himself|myself|body|head}}
     - {ja: 寝かせる, reading: ねかせる, conj: ichidan, particles: {on: に, in: に}, when: {obj: baby|child|patient|him|her}}
     - {ja: 敷く, reading: しく, conj: godan, particles: {on: に}, when: {obj: carpet|rug|mat|futon|pipe|track|tile|cable|railroad}}
@@ -235,6 +244,8 @@ verbs:
   lay waste to: {ja: 荒廃させる, reading: こうはいさせる, conj: ichidan}
   laze: {ja: のんびりする, conj: suru}
   lead:
+    - {ja: 送る, reading: おくる, conj: godan, when: {obj: life of ease|life of leisure|life of comfort|life of luxury|life of poverty}}
+    - {ja: 指揮する, reading: しきする, conj: suru, when: {obj: chorus|choir|orchestra}}
     - {ja: 送る, reading: おくる, conj: godan, when: {obj: existence|暮らし方|way of life|lifestyle}}
     - {ja: 連れていく, reading: つれていく, conj: iku, particles: {into: に}, when: {obj: PERSON|ANIMAL, into: any}}
     - {ja: 通じる, reading: つうじる, conj: ichidan, state: yes, particles: {to: に}, when: {nsubj: road|path|street|door|stair|stairs|way|passage|trail|gate|corridor|tunnel, obj: none}}
@@ -256,6 +267,7 @@ verbs:
     - {ja: 頼る, reading: たよる, conj: godan, particles: {obj: に, for: を 求めて}, when: {obj: friend|parent|other|others|family}}
     - {ja: 寄りかかる, reading: よりかかる, conj: godan, particles: {obj: に}}
   leap: {ja: 跳ぶ, reading: とぶ, conj: godan}
+  leap over: {ja: 飛び越える, reading: とびこえる, conj: ichidan}
   learn:
     - {ja: 知る, reading: しる, conj: godan, when: {obj: news|fact|truth|secret|result|name}}
     - {ja: 知る, reading: しる, conj: godan, when: {ccomp: any}}
@@ -265,6 +277,7 @@ verbs:
   learn my lesson|learn your lesson|learn his lesson|learn her lesson|learn our lesson|learn their lesson: {ja: 懲りる, reading: こりる, conj: ichidan}
   learn the ropes: {ja: こつを 覚える, reading: こつを おぼえる, conj: ichidan}
   leave:
+    - {ja: 残す, reading: のこす, conj: godan, particles: {"on": に}, when: {obj: spot|stain|blot, "on": reputation|name|record|honor}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {next: at|on, obj: once|at once|spot|on the spot}}
     - {ja: 残す, reading: のこす, conj: godan, when: {obj: room, modifier: little|no|some|much}}
     - {ja: 別れる, reading: わかれる, conj: ichidan, particles: {obj: と}, when: {obj: wife|husband|boyfriend|girlfriend|lover, xcomp: none, adverb: none, to: none, with: none, in: none, at: none, iobj: none, nsubj: he|she|i|PERSON}}
@@ -334,6 +347,7 @@ verbs:
     - {ja: 減らす, reading: へらす, conj: godan, when: {passive: yes}}
     - {ja: 減る, reading: へる, conj: godan}
   let:
+    - {ja: 貸す, reading: かす, conj: godan, when: {obj: house|room|apartment|flat|cottage|land, xcomp: none, ccomp: none}}
     - {ja: そう させる, conj: ichidan, particles: {obj: に}, when: {obj: PERSON, xcomp: none, ccomp: none, adverb: none, into: none, next: him|her|them}}
     - {ja: 入れる, reading: いれる, conj: ichidan, particles: {into: に}, when: {into: any}}
     - {ja: 許す, reading: ゆるす, conj: godan}
@@ -360,10 +374,13 @@ verbs:
   let out a sigh of relief|breathe a sigh of relief|heave a sigh of relief: {ja: ほっと ため息を つく, reading: ほっと ためいきを つく, conj: godan}
   let slip: {ja: うっかり 漏らす, reading: うっかり もらす, conj: godan}
   let the cat out of the bag|spill the beans: {ja: 秘密を 漏らす, reading: ひみつを もらす, conj: godan}
+  let the matter drop: {ja: その 件を 不問に する, reading: その けんを ふもんに する, conj: suru}
   let up: {ja: やむ, conj: godan}
   level: {ja: 平らに する, reading: たいらに する, conj: suru}
   level off: {ja: 横ばいに なる, reading: よこばいに なる, conj: godan}
   lie:
+    - {ja: 待つ, reading: まつ, conj: godan, state: yes, particles: {before: を}, when: {nsubj: future|difficulty|danger|task|challenge|trouble|journey}}
+    - {ja: かかる, conj: godan, state: yes, particles: {"on": に}, when: {nsubj: responsibility|burden|duty|future, "on": any}}
     - {ja: 置いてある, reading: おいてある, conj: aru, when: {nsubj: "any|!you|!i|!we|!they|!PERSON|!ANIMAL|!PLACE", "on": table|desk|shelf|floor|chair|counter|bed}}
     - {ja: 横に なる, reading: よこに なる, conj: godan, state: yes, particles: {xcomp: <te>}, when: {xcomp: any}}
     - {ja: 横に なる, reading: よこに なる, conj: godan, particles: {on: に, in: に}, when: {on: any}}
@@ -375,6 +392,7 @@ verbs:
   lie awake: {ja: 眠れずに いる, reading: ねむれずに いる, conj: ichidan}
   lie down: {ja: 横に なる, reading: よこに なる, conj: godan, particles: {on: に}}
   lie flat: {ja: 横たわる, reading: よこたわる, conj: godan}
+  lie his way out of it|lie her way out of it|lie your way out of it|lie my way out of it: {ja: うそで 切り抜ける, reading: うそで きりぬける, conj: ichidan}
   lie in:
     - {ja: ある, conj: aru, particles: {obj: に}, when: {is: consist in}}
     - {ja: ある, conj: aru, particles: {obj: に}, when: {nsubj: happiness|problem|difference|value|charm|success|difficulty}}
@@ -406,6 +424,7 @@ verbs:
     - {ja: 聞く, reading: きく, conj: godan}
   litter: {ja: 散らかす, reading: ちらかす, conj: godan}
   live:
+    - {ja: 送る, reading: おくる, conj: godan, when: {obj: life of ease|life of leisure|life of comfort|life of luxury|life of poverty}}
     - {ja: 生きる, reading: いきる, conj: ichidan, when: {in: none, at: none, with: none, adverb: long|longer|forever}}
     - {ja: 生きる, reading: いきる, conj: ichidan, state: yes, when: {adverb: still, in: none, at: none, with: none, near: none, "on": none, nsubj: PERSON|he|she, next: .|today}}
     - {ja: 生きる, reading: いきる, conj: ichidan, when: {role: acl, head: right|will|reason|desire|way|purpose|courage|time|long|month|year, infinitive: yes, in: none}}
@@ -428,7 +447,9 @@ verbs:
     - {ja: 暮らす, reading: くらす, conj: godan, state: yes, when: {with: any}}
     - {ja: 住む, reading: すむ, conj: godan, state: yes, particles: {in: に}}
   live a long life: {ja: 長生きする, reading: ながいきする, conj: suru}
+  live above my means|live above his means|live above her means|live above your means|live above their means|live above our means: {ja: 収入以上の 暮らしを する, reading: しゅうにゅういじょうの くらしを する, conj: suru, state: yes}
   live alone|live by myself|live by yourself|live by himself|live by herself|live by ourselves|live by themselves: {ja: 一人暮らしを する, reading: ひとりぐらしを する, conj: suru, state: yes}
+  live as long as possible: {ja: できるだけ 長生きする, reading: できるだけ ながいきする, conj: suru}
   live beyond my means|live beyond your means|live beyond his means|live beyond her means|live beyond our means|live beyond their means: {ja: 収入以上の 暮らしを する, reading: しゅうにゅういじょうの くらしを する, conj: suru}
   live forever|live for ever: {ja: 永遠に 生きる, reading: えいえんに いきる, conj: ichidan}
   live from hand to mouth: {ja: その日暮らしを する, reading: そのひぐらしを する, conj: suru}
@@ -527,7 +548,10 @@ verbs:
   look out for: {ja: 気を つける, reading: きを つける, conj: ichidan, particles: {obj: に}}
   look out of: {ja: 外を 見る, reading: そとを みる, conj: ichidan, particles: {obj: から}}
   look out the window|look out of the window: {ja: 窓の 外を 見る, reading: まどの そとを みる, conj: ichidan}
-  look over: {ja: 目を 通す, reading: めを とおす, conj: godan, particles: {obj: に}}
+  look out through: {ja: 外を のぞく, reading: そとを のぞく, conj: godan, particles: {obj: から}}
+  look over:
+    - {ja: じろじろ 見る, reading: じろじろ みる, conj: ichidan, when: {obj: me|him|her|us|you}}
+    - {ja: 目を 通す, reading: めを とおす, conj: godan, particles: {obj: に}}
   look pale: {ja: 顔色が 悪い, reading: かおいろが わるい, conj: i}
   look pretty:
     - {ja: きれいに 見える, reading: きれいに みえる, conj: ichidan, when: {xcomp: none}}
@@ -548,7 +572,7 @@ verbs:
     - {ja: 上向く, reading: うわむく, conj: godan, when: {nsubj: business|thing|economy|situation, obj: none}}
     - {ja: 調べる, reading: しらべる, conj: ichidan, particles: {in: で}, when: {obj: any}}
     - {ja: 見上げる, reading: みあげる, conj: ichidan, particles: {at: を}}
-  look up at: {ja: 見上げる, reading: みあげる, conj: ichidan}
+  look up at|look up into: {ja: 見上げる, reading: みあげる, conj: ichidan, particles: {obj: を}}
   look up to: {ja: 尊敬する, reading: そんけいする, conj: suru, state: yes}
   look very well: {ja: 元気そう, reading: げんきそう, conj: na, when: {obj: none, xcomp: none}}
   look well:
@@ -558,6 +582,8 @@ verbs:
   look young: {ja: 若く 見える, reading: わかく みえる, conj: ichidan}
   loosen up: {ja: くつろぐ, conj: godan}
   lose:
+    - {ja: 見失う, reading: みうしなう, conj: godan, when: {obj: him|her|you|them, among: any}}
+    - {ja: 見失う, reading: みうしなう, conj: godan, when: {obj: him|her|you|them, in: crowd|fog|dark|darkness}}
     - {ja: 亡くす, reading: なくす, conj: godan, when: {obj: only son|only child|best friend|friend|grandfather|grandmother|uncle|aunt|loved one, in: accident|traffic accident|car accident|war|fire|earthquake|crash|plane crash}}
     - {ja: 減る, reading: へる, conj: godan, particles: {obj: が}, when: {obj: weight|kilo|kilogram|pound|キロ|ポンド}}
     - {ja: 抜ける, reading: ぬける, conj: ichidan, particles: {obj: が}, when: {obj: hair|tooth}}
@@ -583,6 +609,7 @@ verbs:
   lose ground: {ja: 劣勢に なる, reading: れっせいに なる, conj: godan}
   lose heart: {ja: がっかりする, conj: suru}
   lose her temper with: {ja: 腹を 立てる, reading: はらを たてる, conj: ichidan, particles: {obj: に}}
+  lose his heart to|lose her heart to|lose my heart to: {ja: 心を 奪われる, reading: こころを うばわれる, conj: ichidan, particles: {obj: に}}
   lose his temper with: {ja: 腹を 立てる, reading: はらを たてる, conj: ichidan, particles: {obj: に}}
   lose hope: {ja: 希望を 失う, reading: きぼうを うしなう, conj: godan}
   lose in: {ja: 夢中, reading: むちゅう, conj: no, particles: {obj: に}, when: {passive: yes, obj: story|book|music|game|work|reading}}
@@ -609,12 +636,16 @@ verbs:
   lose myself in|lose yourself in|lose himself in|lose herself in|lose ourselves in|lose themselves in: {ja: 没頭する, reading: ぼっとうする, conj: suru, particles: {obj: に}}
   lose sight of: {ja: 見失う, reading: みうしなう, conj: godan}
   lose sleep over: {ja: 気に 病む, reading: きに やむ, conj: godan}
+  lose some weight: {ja: 少し 痩せる, reading: すこし やせる, conj: ichidan}
   lose the thread: {ja: 筋が 分からなく なる, reading: すじが わからなく なる, conj: godan, particles: {of: の}}
+  lose the will to live|lose his will to live|lose her will to live|lose my will to live: {ja: 生きる 意欲を 失う, reading: いきる いよくを うしなう, conj: godan}
   lose touch with: {ja: 連絡が 途絶える, reading: れんらくが とだえる, conj: ichidan, particles: {obj: と}}
   lose track of: {ja: 見失う, reading: みうしなう, conj: godan}
   lose weight: {ja: 痩せる, reading: やせる, conj: ichidan}
+  lose your marbles|lose his marbles|lose her marbles|lose my marbles: {ja: 正気を 失う, reading: しょうきを うしなう, conj: godan}
   lose your temper with: {ja: 腹を 立てる, reading: はらを たてる, conj: ichidan, particles: {obj: に}}
   lounge: {ja: くつろぐ, conj: godan}
+  lounge around|lounge about: {ja: だらだらする, conj: suru}
   love:
     - {ja: 愛する, reading: あいする, conj: suru, when: {passive: yes}}
     - {ja: 愛す, reading: あいす, conj: godan, state: yes, when: {obj: PERSON|you|him|her|me}}

@@ -10,6 +10,7 @@ verbs:
   major in: {ja: 専攻する, reading: せんこうする, conj: suru, state: yes}
   major in medicine: {ja: 医学を 専攻する, reading: いがくを せんこうする, conj: suru, state: yes}
   make:
+    - {ja: する, conj: suru, when: {obj: spelling mistake|transaction}}
     - {ja: する, conj: suru, when: {obj: announcement|boarding announcement|request|offer|guess|purchase|donation|deal|bet|wish|excuse|statement|prediction|discovery|investment|correction|adjustment|preparation|arrangement|toast|report|calculation|observation|investigation|survey|tour|trip|journey|voyage|landing|emergency landing|sacrifice|concession|compromise|pledge|vow|joke|selection|payment, iobj: none, xcomp: none}}
     - {ja: 犯す, reading: おかす, conj: godan, when: {role: acl, head: error|mistake|blunder}}
     - {ja: 取る, reading: とる, conj: godan, when: {obj: copy|photocopy|note|backup, iobj: none, xcomp: none}}
@@ -54,6 +55,7 @@ verbs:
   make a distinction: {ja: 区別する, reading: くべつする, conj: suru}
   make a face: {ja: 顔を しかめる, reading: かおを しかめる, conj: ichidan}
   make a fast buck|make a quick buck: {ja: 手っ取り早く もうける, reading: てっとりはやく もうける, conj: ichidan}
+  make a few remarks: {ja: 少し 意見を 述べる, reading: すこし いけんを のべる, conj: ichidan, particles: {"on": について}}
   make a fine job of: {ja: 見事に やり遂げる, reading: みごとに やりとげる, conj: ichidan}
   make a fire: {ja: 火を おこす, reading: ひを おこす, conj: godan}
   make a fool of: {ja: ばかに する, conj: suru}
@@ -64,8 +66,10 @@ verbs:
   make a fuss over|make a fuss about: {ja: 大騒ぎする, reading: おおさわぎする, conj: suru, particles: {obj: のことで}}
   make a good impression: {ja: 好印象を 与える, reading: こういんしょうを あたえる, conj: ichidan, particles: {"on": に}}
   make a good job of: {ja: 見事に やり遂げる, reading: みごとに やりとげる, conj: ichidan}
+  make a good living: {ja: いい 暮らしを する, reading: いい くらしを する, conj: suru, state: yes}
   make a good start: {ja: 好調な 出だしを 切る, reading: こうちょうな でだしを きる, conj: godan}
   make a great contribution|make a big contribution|make a significant contribution: {ja: 大きく 貢献する, reading: おおきく こうけんする, conj: suru, particles: {to: に}}
+  make a great fuss about|make all the fuss about|make a big fuss about: {ja: 大騒ぎする, reading: おおさわぎする, conj: suru, particles: {obj: で}}
   make a habit of|make a practice of: {ja: 習慣に する, reading: しゅうかんに する, conj: suru, state: yes, particles: {advcl: <present>ことを, xcomp: <present>ことを, acl: <present>ことを}}
   make a journey|make a voyage: {ja: 旅を する, reading: たびを する, conj: suru}
   make a killing: {ja: 大もうけする, reading: おおもうけする, conj: suru}
@@ -121,6 +125,7 @@ verbs:
   make every effort: {ja: あらゆる 努力を する, reading: あらゆる どりょくを する, conj: suru}
   make excuses|make an excuse: {ja: 言い訳を する, reading: いいわけを する, conj: suru}
   make eye contact: {ja: 目を 合わせる, reading: めを あわせる, conj: ichidan}
+  make fools of ourselves|make fools of themselves: {ja: ばかな まねを する, conj: suru}
   make for:
     - {ja: 向かう, reading: むかう, conj: godan, particles: {obj: へ}, when: {obj: pond|door|exit|shore|PLACE|gate|forest|woods|hill, passive: no}}
     - {ja: 向かう, reading: むかう, conj: godan, particles: {obj: へ}, when: {nsubj: PERSON|they|TRANSPORT|ANIMAL, passive: no, obj: PLACE|door|exit|light|shore|home|land}}
@@ -138,7 +143,11 @@ verbs:
   make headlines|hit the headlines: {ja: 大きく 報道される, reading: おおきく ほうどうされる, conj: ichidan}
   make heads or tails of: {ja: 理解する, reading: りかいする, conj: suru}
   make headway: {ja: 前進する, reading: ぜんしんする, conj: suru}
+  make himself ill|make herself ill|make myself ill|make yourself ill: {ja: 体を 壊す, reading: からだを こわす, conj: godan}
+  make himself known|make herself known|make myself known|make yourself known: {ja: 名乗る, reading: なのる, conj: godan}
   make his appearance|make her appearance|make their appearance|make its appearance: {ja: 姿を 現す, reading: すがたを あらわす, conj: godan}
+  make his point|make my point|make her point|make your point: {ja: 主張を 伝える, reading: しゅちょうを つたえる, conj: ichidan}
+  make his way in life|make my way in life|make your way in life|make her way in life|make their way in life|make his way in the world: {ja: 出世する, reading: しゅっせする, conj: suru}
   make history: {ja: 歴史に 名を 残す, reading: れきしに なを のこす, conj: godan}
   make it:
     - {ja: 間に合う, reading: まにあう, conj: godan, when: {obj: none, xcomp: none, ccomp: none, adverb: in time|on time|just|barely}}
@@ -185,6 +194,7 @@ verbs:
     - {ja: 作成する, reading: さくせいする, conj: suru, when: {obj: list|check|will}}
     - {ja: 理解する, reading: りかいする, conj: suru}
   make out of: {ja: 作る, reading: つくる, conj: godan, particles: {obj: で}}
+  make over: {ja: 譲る, reading: ゆずる, conj: godan, when: {obj: estate|property|business|land|fortune|farm|money, to: any}}
   make peace: {ja: 仲直りする, reading: なかなおりする, conj: suru}
   make progress|make great progress|make rapid progress|make much progress|make good progress|make remarkable progress:
     - {ja: 上達する, reading: じょうたつする, conj: suru, particles: {in: が}, when: {in: LANGUAGE|speak|study|piano|tennis}}
@@ -195,6 +205,7 @@ verbs:
     - {ja: 意味が 通じる, reading: いみが つうじる, conj: ichidan, when: {nsubj: sentence|message|word|phrase|translation|text|paragraph}}
     - {ja: 筋が 通る, reading: すじが とおる, conj: godan}
   make sense of: {ja: 理解する, reading: りかいする, conj: suru}
+  make sense to: {ja: 納得が いく, reading: なっとくが いく, conj: iku, particles: {obj: には}, when: {obj: PERSON}}
   make short work of: {ja: 手早く 片付ける, reading: てばやく かたづける, conj: ichidan}
   make slow progress: {ja: なかなか 進む, reading: なかなか すすむ, conj: godan, negative: yes}
   make small talk: {ja: 世間話を する, reading: せけんばなしを する, conj: suru}
@@ -226,7 +237,10 @@ verbs:
   make use of: {ja: 利用する, reading: りようする, conj: suru}
   make war: {ja: 戦争を する, reading: せんそうを する, conj: suru}
   make waves: {ja: 波風を 立てる, reading: なみかぜを たてる, conj: ichidan}
+  make way: {ja: 道を 空ける, reading: みちを あける, conj: ichidan, particles: {for: に}, when: {obj: none}}
   make way for: {ja: 道を 譲る, reading: みちを ゆずる, conj: godan, particles: {obj: に}}
+  make your acquaintance: {ja: お近づきに なる, reading: おちかづきに なる, conj: godan}
+  make yourselves comfortable|make yourselves at home: {ja: くつろぐ, conj: godan}
   malfunction: {ja: 誤作動する, reading: ごさどうする, conj: suru}
   manage:
     - {ja: 運営する, reading: うんえいする, conj: suru, when: {obj: economy|organization|team|project|school}}
@@ -283,6 +297,7 @@ verbs:
   meditate: {ja: 瞑想する, reading: めいそうする, conj: suru}
   meditate on: {ja: 熟考する, reading: じゅっこうする, conj: suru, particles: {obj: について}}
   meet:
+    - {ja: 応える, reading: こたえる, conj: ichidan, particles: {obj: に}, when: {nsubj: i|we, obj: need|demand|request}}
     - {ja: 開かれる, reading: ひらかれる, conj: ichidan, when: {nsubj: committee|congress|parliament|council|board|class|club|assembly|diet, obj: none}}
     - {ja: 守る, reading: まもる, conj: godan, when: {obj: deadline}}
     - {ja: 応える, reading: こたえる, conj: ichidan, particles: {obj: に}, when: {obj: expectation|wish|request|challenge}}
@@ -292,6 +307,7 @@ verbs:
     - {ja: 迎える, reading: むかえる, conj: ichidan, when: {obj: death|end|fate}}
     - {ja: 満たす, reading: みたす, conj: godan, when: {obj: need|requirement|demand|condition|standard}}
     - {ja: 会う, reading: あう, conj: godan, particles: {obj: に, with: と}}
+  meet him halfway|meet her halfway|meet me halfway|meet you halfway|meet them halfway|meet us halfway: {ja: 歩み寄る, reading: あゆみよる, conj: godan}
   meet my match|meet your match|meet his match|meet her match|meet our match|meet their match: {ja: 好敵手に 出会う, reading: こうてきしゅに であう, conj: godan}
   meet together: {ja: 集まる, reading: あつまる, conj: godan}
   meet with:
@@ -383,6 +399,7 @@ verbs:
   model: {ja: 手本に する, reading: てほんに する, conj: suru}
   modify: {ja: 修正する, reading: しゅうせいする, conj: suru}
   moisturise|moisturize: {ja: 保湿する, reading: ほしつする, conj: suru}
+  monkey around with|monkey with: {ja: いじくり回す, reading: いじくりまわす, conj: godan}
   mop:
     - {ja: モップを かける, conj: ichidan, particles: {obj: に}, when: {obj: none|any}}
     - {ja: モップを かける, conj: ichidan, particles: {obj: に}}
@@ -399,6 +416,7 @@ verbs:
     - {ja: 嘆き悲しむ, reading: なげきかなしむ, conj: godan, particles: {over: を, for: を}, when: {obj: none}}
     - {ja: 悼む, reading: いたむ, conj: godan, particles: {for: を}}
   move:
+    - {ja: 提案する, reading: ていあんする, conj: suru, particles: {ccomp: <present>ことを}, when: {ccomp: any, next: that, nsubj: i}}
     - {ja: 変更する, reading: へんこうする, conj: suru, particles: {to: に}, when: {to: WHEN}}
     - {ja: 引っ越す, reading: ひっこす, conj: godan, when: {nsubj: PERSON, obj: none, aux: progressive|going to|plan to|decide to, adverb: none|soon, toward: none, "on": none}}
     - {ja: 感動させる, reading: かんどうさせる, conj: ichidan, when: {passive: yes, nsubj: PERSON|audience|congregation|crowd|everyone, to: none|tear, by: "any|!PERSON"}}
@@ -437,6 +455,7 @@ verbs:
   muddle: {ja: 混乱させる, reading: こんらんさせる, conj: ichidan}
   mug: {ja: 襲う, reading: おそう, conj: godan}
   mull over: {ja: よく 考える, reading: よく かんがえる, conj: ichidan}
+  mull things over: {ja: じっくり 考える, reading: じっくり かんがえる, conj: ichidan}
   multiply:
     - {ja: 掛ける, reading: かける, conj: ichidan, particles: {by: に}, when: {obj: any}}
     - {ja: 掛ける, reading: かける, conj: ichidan, particles: {by: に}, when: {passive: yes}}
@@ -449,7 +468,9 @@ verbs:
   mutter to myself|mutter to himself|mutter to herself: {ja: ぶつぶつ 独り言を 言う, reading: ぶつぶつ ひとりごとを いう, conj: godan}
   nag: {ja: 小言を 言う, reading: こごとを いう, conj: godan, particles: {obj: に}}
   nail: {ja: 釘で 留める, reading: くぎで とめる, conj: ichidan}
-  name: {ja: 名付ける, reading: なづける, conj: ichidan}
+  name:
+    - {ja: 名前を 挙げる, reading: なまえを あげる, conj: ichidan, particles: {obj: の}, when: {mood: favour, xcomp: none, iobj: none, after: none, obj: tree|plant|anyone|flower|ANIMAL|country|someone}}
+    - {ja: 名付ける, reading: なづける, conj: ichidan}
   nap: {ja: 昼寝する, reading: ひるねする, conj: suru}
   narrow:
     - {ja: 絞る, reading: しぼる, conj: godan, when: {obj: any}}
@@ -478,7 +499,10 @@ verbs:
   notice: {ja: 気づく, reading: きづく, conj: godan, particles: {obj: に, ccomp: ことに}}
   notify: {ja: 知らせる, reading: しらせる, conj: ichidan, particles: {obj: に, of: を}}
   nourish: {ja: 養う, reading: やしなう, conj: godan}
-  number: {ja: 番号を 付ける, reading: ばんごうを つける, conj: ichidan, particles: {obj: に}}
+  number:
+    - {ja: 数える, reading: かぞえる, conj: ichidan, particles: {among: の 一人に}, when: {passive: yes, among: any}}
+    - {ja: 数える, reading: かぞえる, conj: ichidan, particles: {among: の一人に}, when: {obj: me|him|her|you, among: any}}
+    - {ja: 番号を 付ける, reading: ばんごうを つける, conj: ichidan, particles: {obj: に}}
   nurse: {ja: 看病する, reading: かんびょうする, conj: suru}
   obey: {ja: 従う, reading: したがう, conj: godan, particles: {obj: に}}
   object: {ja: 反対する, reading: はんたいする, conj: suru}
@@ -490,6 +514,7 @@ verbs:
     - {ja: 義務づける, reading: ぎむづける, conj: ichidan}
   obscure: {ja: 覆い隠す, reading: おおいかくす, conj: godan}
   observe:
+    - {ja: 気づく, reading: きづく, conj: godan, particles: {ccomp: <attributive>ことに}, when: {nsubj: i|we, ccomp: any}}
     - {ja: 述べる, reading: のべる, conj: ichidan, when: {ccomp: any, nsubj: PERSON}}
     - {ja: 守る, reading: まもる, conj: godan, when: {obj: regulation|speed limit|silence|tradition|sabbath|treaty}}
     - {ja: 守る, reading: まもる, conj: godan, when: {obj: traffic rule|traffic rules|交通規則|manner|etiquette|promise}}
@@ -507,6 +532,7 @@ verbs:
     - {ja: 起こる, reading: おこる, conj: godan}
   occur to: {ja: ふと 思い浮かぶ, reading: ふと おもいうかぶ, conj: godan, particles: {obj: に}}
   offend: {ja: 怒らせる, reading: おこらせる, conj: ichidan}
+  offend against: {ja: 背く, reading: そむく, conj: godan, particles: {obj: に}}
   offer:
     - {ja: 出す, reading: だす, conj: godan, when: {obj: tea|coffee|drink|cake|reward|prize}}
     - {ja: 提示する, reading: ていじする, conj: suru, when: {obj: PRICE|price|discount|salary|term|condition, nsubj: "!LODGING"}}
@@ -519,6 +545,7 @@ verbs:
     - {ja: 提供する, reading: ていきょうする, conj: suru}
   oil: {ja: 油を さす, reading: あぶらを さす, conj: godan, particles: {obj: に}}
   open:
+    - {ja: 開く, reading: ひらく, conj: godan, when: {obj: heart|mind}}
     - {ja: 開く, reading: ひらく, conj: godan, when: {obj: magazine|book|textbook|newspaper|account|shop|store|restaurant|dictionary}}
     - {ja: 開店する, reading: かいてんする, conj: suru, when: {obj: none, nsubj: supermarket|bakery, past: yes, passive: no}}
     - {ja: 開く, reading: ひらく, conj: godan, when: {obj: book|account|shop|store|file|meeting}}
@@ -545,6 +572,7 @@ verbs:
   opt out: {ja: 手を 引く, reading: てを ひく, conj: godan}
   ordain: {ja: 定める, reading: さだめる, conj: ichidan}
   order:
+    - {ja: 命じる, reading: めいじる, conj: ichidan, particles: {ccomp: <present>ように}, when: {ccomp: any}}
     - {ja: 命じる, reading: めいじる, conj: ichidan, particles: {obj: に, xcomp: ように}, when: {xcomp: any}}
     - {ja: 注文する, reading: ちゅうもんする, conj: suru}
   order around|boss around: {ja: こき使う, reading: こきつかう, conj: godan}
@@ -563,7 +591,9 @@ verbs:
   outlive: {ja: 長生きする, reading: ながいきする, conj: suru, particles: {obj: より}}
   outnumber: {ja: 数で 上回る, reading: かずで うわまわる, conj: godan}
   outweigh: {ja: 上回る, reading: うわまわる, conj: godan}
-  overcome: {ja: 克服する, reading: こくふくする, conj: suru}
+  overcome:
+    - {ja: 打ち勝つ, reading: うちかつ, conj: godan, particles: {obj: に}, when: {obj: enemy|opponent|rival|foe|temptation|army}}
+    - {ja: 克服する, reading: こくふくする, conj: suru}
   overcook: {ja: 火を 通しすぎる, reading: ひを とおしすぎる, conj: ichidan, particles: {obj: に}}
   overemphasize: {ja: 強調しすぎる, reading: きょうちょうしすぎる, conj: ichidan}
   overestimate: {ja: 過大評価する, reading: かだいひょうかする, conj: suru}
@@ -574,6 +604,7 @@ verbs:
   overhear: {ja: 偶然 耳に する, reading: ぐうぜん みみに する, conj: suru}
   overlap: {ja: 重なる, reading: かさなる, conj: godan, particles: {with: と}}
   overlook:
+    - {ja: 見下ろす, reading: みおろす, conj: godan, when: {obj: harbor|harbour|sea|ocean|lake|bay|valley|river|town|city|park|garden}}
     - {ja: 見逃す, reading: みのがす, conj: godan, when: {obj: behavior|lateness|rudeness|fault|offense|conduct|misconduct}}
     - {ja: 大目に 見る, reading: おおめに みる, conj: ichidan, when: {nsubj: i|we, aux: will|can|could}}
     - {ja: 見下ろす, reading: みおろす, conj: godan, state: yes, when: {nsubj: window|room|house|hotel|hill|castle|balcony|tower|building|terrace|restaurant}}

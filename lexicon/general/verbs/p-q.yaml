@@ -19,6 +19,9 @@ verbs:
   pan out: {ja: うまく いく, conj: iku}
   panic: {ja: 慌てる, reading: あわてる, conj: ichidan}
   pant: {ja: 息を 切らす, reading: いきを きらす, conj: godan}
+  parallel:
+    - {ja: 並行する, reading: へいこうする, conj: suru, state: yes, particles: {obj: と}, when: {obj: river|road|coast|railway|track|line|highway}}
+    - {ja: 似る, reading: にる, conj: ichidan, state: yes, particles: {obj: と}, when: {obj: any}}
   paralyze: {ja: 麻痺させる, reading: まひさせる, conj: ichidan}
   park: {ja: 駐車する, reading: ちゅうしゃする, conj: suru, particles: {in: に, on: に, at: に}}
   parody: {ja: パロディーに する, conj: suru}
@@ -26,6 +29,7 @@ verbs:
     - {ja: 別れる, reading: わかれる, conj: ichidan, particles: {obj: と}, when: {obj: PERSON}}
     - {ja: 手放す, reading: てばなす, conj: godan}
   partake: {ja: 加わる, reading: くわわる, conj: godan, particles: {in: に}}
+  partake of: {ja: 口に する, reading: くちに する, conj: suru, particles: {obj: を}}
   participate: {ja: 参加する, reading: さんかする, conj: suru, particles: {in: に}}
   partner: {ja: 提携する, reading: ていけいする, conj: suru, particles: {with: と}}
   party: {ja: パーティーを する, conj: suru}
@@ -74,6 +78,7 @@ verbs:
     - {ja: 一時停止する, reading: いちじていしする, conj: suru, when: {passive: yes}}
     - {ja: 一息 つく, reading: ひといき つく, conj: godan}
   pay:
+    - {ja: 言う, reading: いう, conj: godan, when: {obj: compliment}}
     - {ja: 報われる, reading: むくわれる, conj: ichidan, when: {nsubj: honesty|effort|kindness|hard work|patience|diligence, obj: none}}
     - {ja: 割に 合う, reading: わりに あう, conj: godan, when: {nsubj: crime|job|business|work|farming, obj: none, negative: yes, adverb: none}}
     - {ja: 代金を 払う, reading: だいきんを はらう, conj: godan, particles: {obj: に, for: の}, when: {obj: him|her|me|you|them, for: any}}
@@ -96,6 +101,7 @@ verbs:
     - {ja: 報われる, reading: むくわれる, conj: ichidan}
   pay regard to: {ja: 注意を 払う, reading: ちゅういを はらう, conj: godan, particles: {obj: に}}
   pay the bill: {ja: 勘定を 払う, reading: かんじょうを はらう, conj: godan}
+  pay the piper: {ja: つけを 払う, reading: つけを はらう, conj: godan}
   pay through the nose: {ja: 法外な 金を 払う, reading: ほうがいな かねを はらう, conj: godan}
   pay tribute to|pay homage to: {ja: 敬意を 表する, reading: けいいを ひょうする, conj: suru, particles: {obj: に}}
   peck: {ja: つつく, conj: godan}
@@ -159,6 +165,9 @@ verbs:
   pick on: {ja: いじめる, conj: ichidan}
   pick out: {ja: 選び出す, reading: えらびだす, conj: godan}
   pick up:
+    - {ja: 受け取る, reading: うけとる, conj: godan, when: {obj: medicine|order|mail|passport}}
+    - {ja: 強まる, reading: つよまる, conj: godan, when: {nsubj: wind|rain|storm|breeze, obj: none}}
+    - {ja: 上向く, reading: うわむく, conj: godan, when: {nsubj: economy|business|sale|trade|market|demand, obj: none}}
     - {ja: 買ってくる, reading: かってくる, conj: kuru, when: {obj: FOOD|grocery}}
     - {ja: 受け取る, reading: うけとる, conj: godan, when: {obj: laundry|ticket|package|parcel|baggage|luggage|prescription}}
     - {ja: 身に つける, reading: みに つける, conj: ichidan, when: {obj: LANGUAGE|habit|skill}}
@@ -167,6 +176,8 @@ verbs:
     - {ja: 取る, reading: とる, conj: godan, when: {obj: phone|receiver}}
     - {ja: 拾う, reading: ひろう, conj: godan}
   pick up speed: {ja: 速度を 増す, reading: そくどを ます, conj: godan}
+  pick up the pace: {ja: ペースを 上げる, reading: ぺーすを あげる, conj: ichidan}
+  pick up the tab: {ja: 勘定を 持つ, reading: かんじょうを もつ, conj: godan, particles: {for: の}}
   pickpocket: {ja: すりを 働く, reading: すりを はたらく, conj: godan, particles: {obj: に}, when: {kind: V|VEN}}
   picture: {ja: 思い描く, reading: おもいえがく, conj: godan}
   piece together: {ja: つなぎ合わせる, reading: つなぎあわせる, conj: ichidan}
@@ -178,6 +189,7 @@ verbs:
     - {ja: 突き止める, reading: つきとめる, conj: ichidan, when: {obj: cause|source|reason|problem|origin|location}}
     - {ja: 問い詰める, reading: といつめる, conj: ichidan, when: {obj: PERSON, at: meeting}}
   pine: {ja: 恋い焦がれる, reading: こいこがれる, conj: ichidan, particles: {for: に}}
+  pipe down: {ja: 黙る, reading: だまる, conj: godan}
   piss: {ja: 小便を する, reading: しょうべんを する, conj: suru}
   pitch:
     - {ja: 張る, reading: はる, conj: godan, when: {obj: tent}}
@@ -186,6 +198,7 @@ verbs:
   pity: {ja: 気の毒に 思う, reading: きのどくに おもう, conj: godan}
   placate: {ja: なだめる, conj: ichidan}
   place:
+    - {ja: 立てかける, reading: たてかける, conj: ichidan, particles: {against: に}, when: {obj: ladder|bicycle|bike|umbrella|board|stick|pole|ski|broom, against: any}}
     - {ja: する, conj: suru, when: {obj: order|call}}
     - {ja: 置く, reading: おく, conj: godan, particles: {on: に, in: に}}
   place value on|put value on: {ja: 重んじる, reading: おもんじる, conj: ichidan}
@@ -262,9 +275,13 @@ verbs:
     - {ja: 陥る, reading: おちいる, conj: godan, particles: {obj: に}, when: {obj: chaos|crisis|war|recession|despair|debt}}
   pocket: {ja: ポケットに 入れる, reading: ポケットに いれる, conj: ichidan}
   point: {ja: 指す, reading: さす, conj: godan, particles: {at: を, to: を}}
-  point at|point to: {ja: 指さす, reading: ゆびさす, conj: godan}
+  point at: {ja: 指さす, reading: ゆびさす, conj: godan}
   point my finger at|point your finger at|point his finger at|point her finger at: {ja: 指さす, reading: ゆびさす, conj: godan}
   point out: {ja: 指摘する, reading: してきする, conj: suru}
+  point to:
+    - {ja: 示す, reading: しめす, conj: godan, state: yes, when: {nsubj: everything|evidence|alibi|fact|sign|result|data|study|research|clue}}
+    - {ja: 示す, reading: しめす, conj: godan, state: yes, when: {obj: guilt|innocence|conclusion|need|possibility}}
+    - {ja: 指さす, reading: ゆびさす, conj: godan}
   poison: {ja: 毒を 盛る, reading: どくを もる, conj: godan, particles: {obj: に}}
   poke my nose|poke your nose|poke his nose|poke her nose|poke our nose|poke their nose|stick my nose|stick your nose|stick his nose|stick her nose|stick our nose|stick their nose: {ja: 首を 突っ込む, reading: くびを つっこむ, conj: godan, particles: {into: に, in: に}}
   polish: {ja: 磨く, reading: みがく, conj: godan}
@@ -297,7 +314,10 @@ verbs:
     - {ja: 投稿する, reading: とうこうする, conj: suru}
   postpone: {ja: 延期する, reading: えんきする, conj: suru}
   pot: {ja: 鉢に 植える, reading: ばちに うえる, conj: ichidan}
-  pound: {ja: たたく, conj: godan, particles: {on: を}}
+  pound:
+    - {ja: どきどきする, conj: suru, when: {nsubj: heart|chest, obj: none}}
+    - {ja: がんがんする, conj: suru, when: {nsubj: head, obj: none}}
+    - {ja: たたく, conj: godan, particles: {on: を}}
   pound on: {ja: どんどん たたく, conj: godan, particles: {obj: を}, when: {obj: door|wall|table|desk|window}}
   pour:
     - {ja: 注ぐ, reading: そそぐ, conj: godan, particles: {into: に}, when: {obj: any}}
@@ -345,6 +365,10 @@ verbs:
     - {ja: 贈る, reading: おくる, conj: godan, particles: {obj: に, with: を}, when: {with: any}}
     - {ja: 贈る, reading: おくる, conj: godan, when: {with: any}}
     - {ja: 提示する, reading: ていじする, conj: suru}
+  present itself|present themselves:
+    - {ja: 浮かぶ, reading: うかぶ, conj: godan, when: {nsubj: idea|thought|solution|answer|plan}}
+    - {ja: 現れる, reading: あらわれる, conj: ichidan}
+  present yourself|present himself|present herself|present myself: {ja: 出頭する, reading: しゅっとうする, conj: suru, particles: {at: に}, when: {at: office|court|station|police station}}
   preserve:
     - {ja: 保護する, reading: ほごする, conj: suru, when: {obj: rainforest|forest|nature|environment|wildlife}}
     - {ja: 保護する, reading: ほごする, conj: suru, when: {nsubj: rainforest|forest|nature|environment|wildlife}}
@@ -361,6 +385,9 @@ verbs:
   presume: {ja: 推定する, reading: すいていする, conj: suru}
   pretend: {ja: ふりを する, conj: suru}
   prevail:
+    - {ja: 流行する, reading: りゅうこうする, conj: suru, state: yes, when: {nsubj: flu|disease|cold|epidemic|influenza|form|fashion}}
+    - {ja: 勝つ, reading: かつ, conj: godan, when: {nsubj: strength|reason|force|common sense|virtue|love|team}}
+    - {ja: 優勢, reading: ゆうせい, conj: na, when: {nsubj: idea|view|opinion|pessimism|optimism|belief}}
     - {ja: 勝つ, reading: かつ, conj: godan, particles: {over: に, against: に}, when: {nsubj: justice|truth|good|right}}
     - {ja: 広く 行われる, reading: ひろく おこなわれる, conj: ichidan, state: yes, when: {nsubj: custom|practice|habit}}
     - {ja: 勝つ, reading: かつ, conj: godan, particles: {over: に}, when: {over: any}}
@@ -411,6 +438,7 @@ verbs:
     - {ja: 断言する, reading: だんげんする, conj: suru, when: {ccomp: any}}
     - {ja: 発音する, reading: はつおんする, conj: suru}
   proofread: {ja: 校正する, reading: こうせいする, conj: suru}
+  prop: {ja: 立てかける, reading: たてかける, conj: ichidan, particles: {against: に}, when: {obj: ladder|bicycle|bike|umbrella|board|stick|pole|ski|broom, against: any}}
   prop up: {ja: 支える, reading: ささえる, conj: ichidan}
   propel: {ja: 推進する, reading: すいしんする, conj: suru}
   propose:
@@ -440,6 +468,7 @@ verbs:
     - {ja: 備える, reading: そなえる, conj: ichidan, particles: {obj: に}, when: {obj: future|emergency|age|old age|retirement|disaster}}
     - {ja: 養う, reading: やしなう, conj: godan}
   provoke:
+    - {ja: 怒らせる, reading: おこらせる, conj: ichidan, when: {obj: ANIMAL|him|her|me|it|them}}
     - {ja: 挑発する, reading: ちょうはつする, conj: suru, when: {obj: PERSON|ANIMAL}}
     - {ja: 引き起こす, reading: ひきおこす, conj: godan}
   prune: {ja: 剪定する, reading: せんていする, conj: suru}
@@ -488,6 +517,7 @@ verbs:
     - {ja: 目指す, reading: めざす, conj: godan, when: {obj: career|degree}}
     - {ja: 追求する, reading: ついきゅうする, conj: suru}
   push:
+    - {ja: 迫る, reading: せまる, conj: godan, particles: {obj: に, for: を}, when: {obj: PERSON, for: answer|decision|payment|reply|explanation}}
     - {ja: 推し進める, reading: おしすすめる, conj: ichidan, when: {obj: plan|project|reform|policy|idea}}
     - {ja: 押す, reading: おす, conj: godan}
   push around: {ja: こき使う, reading: こきつかう, conj: godan}
@@ -495,7 +525,14 @@ verbs:
   push my luck|push your luck|push his luck|push her luck|push our luck|push their luck: {ja: 調子に 乗る, reading: ちょうしに のる, conj: godan}
   push my way|push his way|push her way|push their way|push our way: {ja: 押し分けて 進む, reading: おしわけて すすむ, conj: godan, particles: {through: を}}
   push open: {ja: 押し開ける, reading: おしあける, conj: ichidan}
+  push the panic button|hit the panic button|press the panic button: {ja: 慌てふためく, reading: あわてふためく, conj: godan}
+  push yourself|push myself|push himself|push herself|work yourself too hard: {ja: 無理を する, reading: むりを する, conj: suru, when: {obj: none}}
   put:
+    - {ja: 立てかける, reading: たてかける, conj: ichidan, particles: {against: に}, when: {obj: ladder|bicycle|bike|umbrella|board|stick|pole|ski|broom, against: any}}
+    - {ja: 書き留める, reading: かきとめる, conj: ichidan, particles: {on: に}, when: {obj: thought|idea|feeling, on: paper}}
+    - {ja: つける, conj: ichidan, particles: {on: に}, when: {on: account|tab, obj: it|this|that|everything|drink|meal}}
+    - {ja: かける, conj: ichidan, particles: {on: に}, when: {obj: hope, on: any}}
+    - {ja: つぎ込む, reading: つぎこむ, conj: godan, particles: {in: に, into: に}, when: {obj: fortune|savings|saving}}
     - {ja: さらす, conj: godan, particles: {in: に}, when: {in: danger|jeopardy|peril}}
     - {ja: さらす, conj: godan, particles: {at: に}, when: {at: risk}}
     - {ja: 言う, reading: いう, conj: godan, when: {obj: it, adverb: simply|briefly|bluntly|mildly|plainly|differently|clearly|frankly|another way|how}}
@@ -532,6 +569,7 @@ verbs:
     - {ja: 片付ける, reading: かたづける, conj: ichidan}
   put back: {ja: 戻す, reading: もどす, conj: godan, particles: {in: に, "on": に, into: に}}
   put down:
+    - {ja: 書き留める, reading: かきとめる, conj: ichidan, particles: {on: に}, when: {obj: thought|idea|feeling, on: paper}}
     - {ja: 下ろす, reading: おろす, conj: godan, when: {obj: burden|luggage|baggage|load|suitcase|box|baby|backpack|blind}}
     - {ja: 置く, reading: おく, conj: godan, particles: {on: に}, when: {on: table|desk|floor|ground|shelf}}
     - {ja: 着陸する, reading: ちゃくりくする, conj: suru, particles: {at: に}, when: {nsubj: plane|helicopter|airplane}}
@@ -555,6 +593,7 @@ verbs:
   put into effect: {ja: 実施する, reading: じっしする, conj: suru}
   put into practice: {ja: 実行に 移す, reading: じっこうに うつす, conj: godan}
   put into words: {ja: 言葉に する, reading: ことばに する, conj: suru}
+  put it that way|put it like that: {ja: そういう 言い方を する, reading: そういう いいかたを する, conj: suru}
   put my arms around|put your arms around|put his arms around|put her arms around|put our arms around|put their arms around|put my arm around|put your arm around|put his arm around|put her arm around|put our arm around|put their arm around: {ja: 腕を 回す, reading: うでを まわす, conj: godan, particles: {obj: に}}
   put my back up|put your back up|put his back up|put her back up|put our back up|put their back up: {ja: 怒らせる, reading: おこらせる, conj: ichidan}
   put my finger on|put your finger on|put his finger on|put her finger on|put our finger on|put their finger on: {ja: はっきり 指摘する, reading: はっきり してきする, conj: suru}
@@ -568,6 +607,7 @@ verbs:
     - {ja: 先延ばしに する, reading: さきのばしに する, conj: suru, particles: {xcomp: <present>のを, advcl: <present>のを}, when: {xcomp: VING}}
     - {ja: 延期する, reading: えんきする, conj: suru}
   put on:
+    - {ja: つける, conj: ichidan, when: {obj: air conditioning|air conditioner|heating|fan|headlight}}
     - {ja: 増える, reading: ふえる, conj: ichidan, particles: {obj: が}, when: {obj: kilogram|kilo|pound}}
     - {ja: つける, conj: ichidan, when: {obj: lipstick|brake|cream|sunscreen|seat belt}}
     - {ja: 上演する, reading: じょうえんする, conj: suru, when: {obj: play|concert}}
@@ -597,6 +637,7 @@ verbs:
   put the cart before the horse: {ja: 本末を 転倒する, reading: ほんまつを てんとうする, conj: suru}
   put through: {ja: つなぐ, conj: godan, particles: {to: に}}
   put to death: {ja: 処刑する, reading: しょけいする, conj: suru}
+  put to good use: {ja: 有効に 使う, reading: ゆうこうに つかう, conj: godan}
   put to the test: {ja: 試す, reading: ためす, conj: godan}
   put to use: {ja: 利用する, reading: りようする, conj: suru}
   put together:
@@ -617,6 +658,7 @@ verbs:
     - {ja: 泊まる, reading: とまる, conj: godan, particles: {at: に}}
   put up a fight: {ja: 抵抗する, reading: ていこうする, conj: suru}
   put up with: {ja: 我慢する, reading: がまんする, conj: suru, particles: {obj: に}}
+  put your best foot forward|put my best foot forward|put his best foot forward|put her best foot forward|put our best foot forward: {ja: 全力を 尽くす, reading: ぜんりょくを つくす, conj: godan}
   put yourself in her place: {ja: 彼女の 立場に なる, reading: かのじょの たちばに なる, conj: godan}
   put yourself in her position: {ja: 彼女の 立場に なる, reading: かのじょの たちばに なる, conj: godan}
   put yourself in her shoes: {ja: 彼女の 立場に なる, reading: かのじょの たちばに なる, conj: godan}

@@ -25,6 +25,7 @@ verbs:
   raise eyebrows: {ja: ひんしゅくを 買う, reading: ひんしゅくを かう, conj: godan}
   raise my hand|raise your hand|raise his hand|raise her hand|raise our hand|raise their hand: {ja: 手を 挙げる, reading: てを あげる, conj: ichidan}
   raise my voice|raise your voice|raise his voice|raise her voice|raise our voice|raise their voice: {ja: 声を 張り上げる, reading: こえを はりあげる, conj: ichidan}
+  rake in: {ja: 荒稼ぎする, reading: あらかせぎする, conj: suru}
   rake it in: {ja: 大もうけする, reading: おおもうけする, conj: suru}
   rally:
     - {ja: 持ち直す, reading: もちなおす, conj: godan, when: {nsubj: market|stock|price|dollar|yen|exchange|patient|tokyo stock exchange}}
@@ -83,6 +84,8 @@ verbs:
   recall: {ja: 思い出す, reading: おもいだす, conj: godan}
   recede: {ja: 後退する, reading: こうたいする, conj: suru}
   receive:
+    - {ja: 迎える, reading: むかえる, conj: ichidan, when: {obj: him|her|guest|visitor|me|us}}
+    - {ja: 受ける, reading: うける, conj: ichidan, when: {obj: review|mixed review|mixed reviews}}
     - {ja: 迎える, reading: むかえる, conj: ichidan, particles: {with: で}, when: {with: applause|cheer|enthusiasm}}
     - {ja: もらう, conj: godan, when: {obj: prize|present|gift|award}}
     - {ja: 受ける, reading: うける, conj: ichidan, when: {obj: education|treatment|welcome|training}}
@@ -123,11 +126,15 @@ verbs:
   redecorate: {ja: 模様替えする, reading: もようがえする, conj: suru}
   redistribute: {ja: 再分配する, reading: さいぶんぱいする, conj: suru}
   redraw: {ja: 描き直す, reading: かきなおす, conj: godan}
-  reduce: {ja: 減らす, reading: へらす, conj: godan}
+  reduce:
+    - {ja: 下げる, reading: さげる, conj: ichidan, when: {obj: price|rent|fare|rate|temperature|fever|speed|blood pressure|volume}}
+    - {ja: 減らす, reading: へらす, conj: godan}
   reel: {ja: よろめく, conj: godan}
   reelect: {ja: 再選する, reading: さいせんする, conj: suru}
   reexamine: {ja: 再検討する, reading: さいけんとうする, conj: suru}
-  refer: {ja: 言及する, reading: げんきゅうする, conj: suru}
+  refer:
+    - {ja: 紹介する, reading: しょうかいする, conj: suru, particles: {to: に}, when: {obj: PERSON, to: PERSON|hospital|clinic}}
+    - {ja: 言及する, reading: げんきゅうする, conj: suru}
   refer to:
     - {ja: 指す, reading: さす, conj: godan, when: {nsubj: word|term|phrase|expression|pronoun|number|symbol, passive: no}}
     - {ja: 参照する, reading: さんしょうする, conj: suru, when: {obj: dictionary|page|table|chart|figure|document|guide}}
@@ -158,6 +165,7 @@ verbs:
     - {ja: 断る, reading: ことわる, conj: godan}
   refute: {ja: 論破する, reading: ろんぱする, conj: suru}
   regard:
+    - {ja: 見つめる, reading: みつめる, conj: ichidan, when: {obj: PERSON, as: none, adverb: suspiciously|curiously|coldly|intently|thoughtfully|closely}}
     - {ja: 考える, reading: かんがえる, conj: ichidan, state: yes, particles: {as: <quoted>と}, when: {as: ADJ}}
     - {ja: みなす, conj: godan, particles: {as: と}}
   register: {ja: 登録する, reading: とうろくする, conj: suru, particles: {for: に}}
@@ -192,6 +200,7 @@ verbs:
     - {ja: 発売する, reading: はつばいする, conj: suru, when: {obj: album|product|record}}
     - {ja: 解放する, reading: かいほうする, conj: suru}
   relieve:
+    - {ja: 解任する, reading: かいにんする, conj: suru, particles: {of: から}, when: {obj: PERSON, of: post|duty|command|position|office}}
     - {ja: 和らげる, reading: やわらげる, conj: ichidan, particles: {obj: を}, when: {obj: sorrow|pain|stress|tension|anxiety|suffering|headache}}
     - {ja: 和らげる, reading: やわらげる, conj: ichidan}
   relocate: {ja: 引っ越す, reading: ひっこす, conj: godan, when: {nsubj: PERSON|i|we|you|they, obj: none}}
@@ -200,6 +209,7 @@ verbs:
     - {ja: まま, conj: no, particles: {xcomp: <present>}, when: {xcomp: ADJ, obj: none}}
     - {ja: いる, conj: ichidan, particles: {at: に, in: に}, when: {nsubj: PERSON, at: home}}
     - {ja: 残る, reading: のこる, conj: godan, particles: {in: に, at: に}}
+  remain at large: {ja: 逃走を 続ける, reading: とうそうを つづける, conj: ichidan}
   remain calm: {ja: 冷静で いる, reading: れいせいで いる, conj: ichidan}
   remain open: {ja: 開く, reading: あく, conj: godan, state: yes, when: {obj: none|WHEN|DURATION}}
   remain seated: {ja: 座ったままで いる, reading: すわったままで いる, conj: ichidan}
@@ -223,6 +233,7 @@ verbs:
   reminisce: {ja: 思い出を 語る, reading: おもいでを かたる, conj: godan}
   remit: {ja: 送金する, reading: そうきんする, conj: suru}
   remove:
+    - {ja: 下げる, reading: さげる, conj: ichidan, when: {obj: dish|plate|tray, from: table}}
     - {ja: 外す, reading: はずす, conj: godan, when: {obj: cover|lid|cap|casing|screw|battery|glasses|ring|mask|bandage|cast|tire|belt|watch|label}}
     - {ja: 削除する, reading: さくじょする, conj: suru, when: {obj: file|sentence|comment|link|account|app|word|post|tag|line}}
     - {ja: 解く, reading: とく, conj: godan, when: {obj: misunderstanding}}
@@ -282,7 +293,9 @@ verbs:
   resemble: {ja: 似る, reading: にる, conj: ichidan, state: yes, particles: {obj: に}}
   resend: {ja: 再送する, reading: さいそうする, conj: suru}
   resent: {ja: 腹を 立てる, reading: はらを たてる, conj: ichidan, particles: {obj: に}}
-  reserve: {ja: 予約する, reading: よやくする, conj: suru}
+  reserve:
+    - {ja: 蓄える, reading: たくわえる, conj: ichidan, particles: {for: に 備えて}, when: {for: emergency|winter|future}}
+    - {ja: 予約する, reading: よやくする, conj: suru}
   reset: {ja: リセットする, conj: suru}
   resign:
     - {ja: 辞める, reading: やめる, conj: ichidan, when: {obj: job|post|position|office}}
@@ -309,6 +322,9 @@ verbs:
     - {ja: 対応する, reading: たいおうする, conj: suru, particles: {to: に}, when: {nsubj: government|company|police|authority|staff}}
     - {ja: 反応する, reading: はんのうする, conj: suru, particles: {to: に}}
   rest:
+    - {ja: 置かれる, reading: おかれる, conj: ichidan, state: yes, particles: {"on": に}, when: {nsubj: hand|arm|elbow|chin, obj: none, "on": any}}
+    - {ja: のせる, conj: ichidan, particles: {on: に}, when: {obj: chin|head|hand|elbow|arm|foot, on: any}}
+    - {ja: 立てかける, reading: たてかける, conj: ichidan, particles: {against: に}, when: {obj: ladder|bicycle|bike|umbrella|board|stick|pole|ski|broom, against: any}}
     - {ja: 休める, reading: やすめる, conj: ichidan, when: {obj: leg|eye|foot|body|head|brain}}
     - {ja: 休む, reading: やすむ, conj: godan}
   rest a while: {ja: しばらく 休む, reading: しばらく やすむ, conj: godan}
@@ -350,6 +366,7 @@ verbs:
     - {ja: 帰る, reading: かえる, conj: godan, particles: {from: から}, when: {obj: none, from: TRIP|abroad|school|work}}
     - {ja: 返す, reading: かえす, conj: godan, when: {obj: any}}
     - {ja: 戻る, reading: もどる, conj: godan}
+  return from abroad: {ja: 帰国する, reading: きこくする, conj: suru}
   return home|arrive home: {ja: 帰宅する, reading: きたくする, conj: suru}
   return to normal|get back to normal|go back to normal: {ja: 平常に 戻る, reading: へいじょうに もどる, conj: godan}
   reveal:
@@ -396,6 +413,8 @@ verbs:
   rip off: {ja: ぼったくる, conj: godan}
   ripen: {ja: 熟す, reading: じゅくす, conj: godan}
   rise:
+    - {ja: 立ち上がる, reading: たちあがる, conj: godan, when: {against: any, nsubj: PERSON|they|people|masses|nation}}
+    - {ja: 満ちる, reading: みちる, conj: ichidan, when: {nsubj: tide}}
     - {ja: 起きる, reading: おきる, conj: ichidan, when: {nsubj: PERSON|i|we|he|she|you|they, at: sunrise|dawn|CLOCK}}
     - {ja: そびえる, conj: ichidan, state: yes, when: {nsubj: peak|mountain|tower|cliff}}
     - {ja: 昇る, reading: のぼる, conj: godan, when: {nsubj: sun|moon}}
@@ -457,17 +476,22 @@ verbs:
     - {ja: さする, conj: godan, when: {obj: back|shoulder|stomach|leg|knee}}
     - {ja: こする, conj: godan}
   rub it in: {ja: しつこく 言う, reading: しつこく いう, conj: godan}
+  rub off on: {ja: うつる, conj: godan, particles: {obj: に}}
   rub out:
     - {ja: 消える, reading: きえる, conj: ichidan, when: {obj: none, passive: no}}
     - {ja: こすって 消す, reading: こすって けす, conj: godan}
+  rub shoulders with|rub elbows with: {ja: 付き合う, reading: つきあう, conj: godan, particles: {obj: と}}
   ruin:
     - {ja: 損なう, reading: そこなう, conj: godan, when: {obj: health|eyesight|eye|reputation}}
     - {ja: 台無しに する, reading: だいなしに する, conj: suru}
   rule: {ja: 支配する, reading: しはいする, conj: suru}
   rule out: {ja: 除外する, reading: じょがいする, conj: suru}
   rule over|reign over: {ja: 支配する, reading: しはいする, conj: suru}
+  ruminate: {ja: じっくり 考える, reading: じっくり かんがえる, conj: ichidan, particles: {over: について, on: について}}
   rummage: {ja: かき回して 探す, reading: かきまわして さがす, conj: godan}
   run:
+    - {ja: 巡る, reading: めぐる, conj: godan, state: yes, particles: {around: の 周りを}, when: {nsubj: fence|wall|hedge|moat|path, around: any}}
+    - {ja: 維持する, reading: いじする, conj: suru, when: {obj: car}}
     - {ja: 経営する, reading: けいえいする, conj: suru, when: {obj: supermarket|corporation|bakery|cafe|coffee shop|bookstore|factory|school|hospital|clinic|bar|inn|agency|drugstore|grocery store|ranch|flower shop|salon}}
     - {ja: 運営する, reading: うんえいする, conj: suru, when: {obj: organization|website|site|club|campaign|government|system|blog}}
     - {ja: 立候補する, reading: りっこうほする, conj: suru, particles: {for: に}, when: {for: presidency|congress|parliament|senate|chairman|seat|post|council|reelection}}
@@ -520,6 +544,7 @@ verbs:
     - {ja: 切れる, reading: きれる, conj: ichidan, when: {nsubj: battery|clock|watch}}
     - {ja: けなす, conj: godan, when: {obj: PERSON, nsubj: PERSON, passive: no}}
     - {ja: 流れ落ちる, reading: ながれおちる, conj: ichidan, when: {nsubj: tear|sweat|water|blood|river|rain}}
+  run down my spine|run down his spine|run down her spine|run down your spine: {ja: 背筋を 走る, reading: せすじを はしる, conj: godan}
   run dry: {ja: 干上がる, reading: ひあがる, conj: godan}
   run errands|run an errand: {ja: お使いに 行く, reading: おつかいに いく, conj: iku}
   run for: {ja: 立候補する, reading: りっこうほする, conj: suru, particles: {obj: に}, when: {obj: president|class president|mayor|governor|office|election|congress|parliament|chairman|senate}}
@@ -557,6 +582,8 @@ verbs:
   run out of breath: {ja: 息が 切れる, reading: いきが きれる, conj: ichidan}
   run out of gas|run out of gasoline: {ja: ガス欠に なる, reading: ガスけつに なる, conj: godan}
   run over:
+    - {ja: あふれる, conj: ichidan, when: {nsubj: tub|bathtub|bath|cup|glass|sink|water|river, obj: none}}
+    - {ja: さらう, conj: godan, when: {obj: line|script|note|speech|lesson, nsubj: PERSON}}
     - {ja: 駆けつける, reading: かけつける, conj: ichidan, when: {adverb: there|here, obj: none}}
     - {ja: ひく, conj: godan, particles: {by: に}, when: {passive: yes}}
     - {ja: ひく, conj: godan}

@@ -37,6 +37,7 @@ verbs:
     - {ja: 書いてある, reading: かいてある, conj: aru, when: {nsubj: sign|notice|label|note, ccomp: any, past: no}}
     - {ja: 書いてある, reading: かいてある, conj: godan, when: {nsubj: sign|letter|book|note|label}}
     - {ja: 言う, reading: いう, conj: godan}
+  say a few words: {ja: 一言 述べる, reading: ひとこと のべる, conj: ichidan}
   say a word: {ja: 一言も 言う, reading: ひとことも いう, conj: godan, when: {negative: yes}}
   say good by: {ja: さよならを 言う, reading: さよならを いう, conj: godan, particles: {to: に}}
   say goodbye: {ja: 別れを 告げる, reading: わかれを つげる, conj: ichidan, also: [say good bye]}
@@ -46,6 +47,7 @@ verbs:
   say sorry: {ja: 謝る, reading: あやまる, conj: godan}
   say to myself|say to yourself|say to himself|say to herself|say to ourselves|say to themselves|think to myself|think to yourself|think to himself|think to herself|think to ourselves|think to themselves: {ja: 心の 中で 思う, reading: こころの なかで おもう, conj: godan}
   say yes: {ja: 承諾する, reading: しょうだくする, conj: suru}
+  say yes or no: {ja: イエスか ノーか 言う, reading: いえすか のーか いう, conj: godan}
   scale: {ja: よじ登る, reading: よじのぼる, conj: godan}
   scale back|scale down: {ja: 縮小する, reading: しゅくしょうする, conj: suru}
   scar: {ja: 傷跡を 残す, reading: きずあとを のこす, conj: godan, particles: {obj: に}}
@@ -64,6 +66,7 @@ verbs:
   scheme: {ja: たくらむ, conj: godan, particles: {xcomp: <volitional>と}}
   scold: {ja: 叱る, reading: しかる, conj: godan, particles: {for: のことで}}
   score:
+    - {ja: 取る, reading: とる, conj: godan, particles: {obj: 点を, "on": で}, when: {obj: NUMBER, "on": exam|test|quiz|examination}}
     - {ja: 取る, reading: とる, conj: godan, particles: {on: で, in: で}, when: {obj: point}}
     - {ja: 取る, reading: とる, conj: godan, when: {obj: point}}
     - {ja: 決める, reading: きめる, conj: ichidan, when: {obj: goal}}
@@ -84,6 +87,7 @@ verbs:
   screw up:
     - {ja: 台無しに する, reading: だいなしに する, conj: suru, when: {obj: any}}
     - {ja: しくじる, conj: godan}
+  screw up his courage|screw up my courage|screw up her courage|screw up your courage: {ja: 勇気を 奮い起こす, reading: ゆうきを ふるいおこす, conj: godan}
   scribble:
     - {ja: 落書きする, reading: らくがきする, conj: suru, particles: {in: に, on: に}, when: {in: textbook|book}}
     - {ja: 落書きする, reading: らくがきする, conj: suru, particles: {on: に}, when: {on: wall|desk}}
@@ -106,6 +110,7 @@ verbs:
   seclude: {ja: 隔離する, reading: かくりする, conj: suru}
   seduce: {ja: 誘惑する, reading: ゆうわくする, conj: suru}
   see:
+    - {ja: 見いだす, reading: みいだす, conj: godan, when: {obj: advantage|merit}}
     - {ja: 分かる, reading: わかる, conj: godan, when: {next: what|why|how, ccomp: any}}
     - {ja: 確かめる, reading: たしかめる, conj: ichidan, when: {next: if|whether}}
     - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: が}, when: {obj: joke|meaning|logic|need|problem, negative: yes}}
@@ -127,7 +132,10 @@ verbs:
     - {ja: 見抜く, reading: みぬく, conj: godan, when: {obj: lie|trick|plan|disguise}}
     - {ja: 見抜く, reading: みぬく, conj: godan}
   seed: {ja: 種を まく, reading: たねを まく, conj: godan, particles: {obj: に}}
-  seek: {ja: 求める, reading: もとめる, conj: ichidan}
+  seek:
+    - {ja: 努める, reading: つとめる, conj: ichidan, particles: {xcomp: <present>よう}, when: {xcomp: V, obj: none}}
+    - {ja: 求める, reading: もとめる, conj: ichidan, particles: {for: を}, when: {for: any, obj: none}}
+    - {ja: 求める, reading: もとめる, conj: ichidan}
   seek after: {ja: 追い求める, reading: おいもとめる, conj: ichidan}
   seek out: {ja: 探し出す, reading: さがしだす, conj: godan}
   seek shelter: {ja: 避難する, reading: ひなんする, conj: suru, particles: {from: から}}
@@ -176,6 +184,9 @@ verbs:
   separate from: {ja: 分離する, reading: ぶんりする, conj: suru, particles: {obj: から}, when: {nsubj: "any|!PERSON|!they|!she|!he|!i"}}
   sequence: {ja: 順に 並べる, reading: じゅんに ならべる, conj: ichidan}
   serve:
+    - {ja: 仕える, reading: つかえる, conj: ichidan, particles: {obj: に}, when: {obj: family|household|emperor|mistress, iobj: none, with: none}}
+    - {ja: 尽くす, reading: つくす, conj: godan, particles: {obj: に}, when: {obj: others|mankind|humanity}}
+    - {ja: ある, conj: aru, particles: {obj: 分}, when: {nsubj: recipe|dish|cake|pie, obj: people|person}}
     - {ja: 勤める, reading: つとめる, conj: ichidan, state: yes, particles: {in: に}, when: {in: ministry|office|government|company|department|embassy, obj: none, as: none}}
     - {ja: 従軍する, reading: じゅうぐんする, conj: suru, particles: {in: で}, when: {in: war|army|navy|military, obj: none, as: none}}
     - {ja: 務める, reading: つとめる, conj: ichidan, when: {obj: term}}
@@ -195,6 +206,7 @@ verbs:
   serve the purpose: {ja: 目的に かなう, reading: もくてきに かなう, conj: godan}
   serve time: {ja: 服役する, reading: ふくえきする, conj: suru, particles: {for: で}}
   set:
+    - {ja: 立てかける, reading: たてかける, conj: ichidan, particles: {against: に}, when: {obj: ladder|bicycle|bike|umbrella|board|stick|pole|ski|broom, against: any}}
     - {ja: 決める, reading: きめる, conj: ichidan, particles: {for: の}, when: {obj: time|day|日時|deadline|schedule|place|budget|agenda}}
     - {ja: 樹立する, reading: じゅりつする, conj: suru, when: {obj: record, modifier: new, in: any}}
     - {ja: 整える, reading: ととのえる, conj: ichidan, when: {obj: stage|hair|scene}}
@@ -261,12 +273,15 @@ verbs:
     - {ja: 解決する, reading: かいけつする, conj: suru, when: {obj: any}}
     - {ja: 落ち着く, reading: おちつく, conj: godan, particles: {in: に}}
   settle down: {ja: 落ち着く, reading: おちつく, conj: godan}
+  settle down to: {ja: 本腰を 入れる, reading: ほんごしを いれる, conj: ichidan, particles: {obj: に}, when: {obj: work|study|business|task|job}}
   settle for: {ja: 妥協する, reading: だきょうする, conj: suru, particles: {obj: で}}
   settle on: {ja: 決める, reading: きめる, conj: ichidan, particles: {obj: に}}
   sew: {ja: 縫う, reading: ぬう, conj: godan}
   shackle: {ja: 束縛する, reading: そくばくする, conj: suru}
   shade: {ja: 日陰に する, reading: ひかげに する, conj: suru}
   shake:
+    - {ja: 動揺させる, reading: どうようさせる, conj: ichidan, when: {passive: yes, at: news|sight}}
+    - {ja: 揺るがす, reading: ゆるがす, conj: godan, when: {passive: yes, nsubj: resolution|resolve|confidence|determination|belief|trust}}
     - {ja: 揺らす, reading: ゆらす, conj: godan, when: {nsubj: earthquake|explosion|wind|blast|quake|thunder, obj: any}}
     - {ja: 揺るがす, reading: ゆるがす, conj: godan, when: {obj: economy|world|nation|confidence|faith|belief|government|foundation|market|society}}
     - {ja: 震える, reading: ふるえる, conj: ichidan, particles: {with: で, from: で}, when: {obj: none, nsubj: PERSON|hand|voice|knee|leg|body|finger|lip|shoulder, mood: "!request"}}
@@ -281,6 +296,7 @@ verbs:
   shape: {ja: 形作る, reading: かたちづくる, conj: godan}
   shape up: {ja: しっかりする, conj: suru}
   share:
+    - {ja: 一緒に 入る, reading: いっしょに はいる, conj: godan, particles: {obj: に}, when: {obj: umbrella}}
     - {ja: 分け合う, reading: わけあう, conj: godan, particles: {with: と}, when: {obj: FOOD|profit|money}}
     - {ja: 共有する, reading: きょうゆうする, conj: suru}
   share in: {ja: 分かち合う, reading: わかちあう, conj: godan}
@@ -333,14 +349,17 @@ verbs:
   shoulder: {ja: 背負う, reading: せおう, conj: godan}
   shout: {ja: 叫ぶ, reading: さけぶ, conj: godan, particles: {at: に}}
   shout at|yell at: {ja: 怒鳴る, reading: どなる, conj: godan, particles: {obj: に}}
+  shout at the top of my voice|shout at the top of his voice|shout at the top of her voice|shout at the top of their voices|shout at the top of your voice: {ja: 声を 限りに 叫ぶ, reading: こえを かぎりに さけぶ, conj: godan}
   shout for help: {ja: 大声で 助けを 求める, reading: おおごえで たすけを もとめる, conj: ichidan}
-  shout for joy|cry for joy: {ja: 歓声を 上げる, reading: かんせいを あげる, conj: ichidan}
+  shout for joy: {ja: 歓声を 上げる, reading: かんせいを あげる, conj: ichidan}
+  shout himself hoarse|shout herself hoarse|shout myself hoarse|shout themselves hoarse|shout ourselves hoarse: {ja: 声が かれるまで 叫ぶ, reading: こえが かれるまで さけぶ, conj: godan}
   shove: {ja: 押しのける, reading: おしのける, conj: ichidan}
   shovel:
     - {ja: シャベルで かく, conj: godan, when: {obj: none|any}}
     - {ja: シャベルで かく, conj: na}
   shovel snow: {ja: 雪かきを する, reading: ゆきかきを する, conj: suru}
   show:
+    - {ja: 案内する, reading: あんないする, conj: suru, when: {obj: PERSON|him|her|me|us|them|you, into: any}}
     - {ja: 示す, reading: しめす, conj: godan, state: yes, when: {nsubj: result|data|study|research|figure|graph|table|survey|experiment|report|evidence|chart}}
     - {ja: 発揮する, reading: はっきする, conj: suru, when: {obj: skill|talent|ability|courage|leadership}}
     - {ja: 見せる, reading: みせる, conj: ichidan}
@@ -349,7 +368,9 @@ verbs:
   show off: {ja: 見せびらかす, reading: みせびらかす, conj: godan}
   show promise|show great promise: {ja: 将来性を 示す, reading: しょうらいせいを しめす, conj: godan}
   show taste: {ja: センスを 見せる, reading: センスを みせる, conj: ichidan}
-  show up: {ja: 現れる, reading: あらわれる, conj: ichidan}
+  show up:
+    - {ja: 映える, reading: はえる, conj: ichidan, particles: {against: に}, when: {against: any}}
+    - {ja: 現れる, reading: あらわれる, conj: ichidan}
   shower:
     - {ja: 浴びせる, reading: あびせる, conj: ichidan, when: {obj: any}}
     - {ja: 浴びせる, reading: あびせる, conj: ichidan, when: {passive: yes}}
@@ -402,6 +423,7 @@ verbs:
   sink: {ja: 沈む, reading: しずむ, conj: godan}
   sink in: {ja: 実感が 湧く, reading: じっかんが わく, conj: godan}
   sit:
+    - {ja: 建つ, reading: たつ, conj: godan, state: yes, particles: {"on": に}, when: {nsubj: villa|house|castle|church|temple|cottage|building|hotel}}
     - {ja: 開かれる, reading: ひらかれる, conj: ichidan, when: {nsubj: court|parliament|congress|committee|diet}}
     - {ja: 座る, reading: すわる, conj: godan, state: yes, particles: {xcomp: <te>}, when: {xcomp: look|talk|wait|watch|stare|gaze|chat|read|listen|think|smoke|surround}}
     - {ja: 座る, reading: すわる, conj: godan, particles: {on: に, in: に, at: に}}
@@ -545,7 +567,9 @@ verbs:
   sneer: {ja: あざ笑う, reading: あざわらう, conj: godan, particles: {at: を}}
   sneeze: {ja: くしゃみを する, conj: suru}
   snicker: {ja: くすくす 笑う, reading: くすくす わらう, conj: godan}
+  sniff at: {ja: においを 嗅ぐ, reading: においを かぐ, conj: godan, particles: {obj: の}, when: {obj: FOOD|flower|shoe|hand|food}}
   sniffle: {ja: 鼻を すする, reading: はなを すする, conj: godan}
+  snitch on: {ja: 告げ口する, reading: つげぐちする, conj: suru, particles: {obj: のことを}, when: {obj: me|him|her|us|them|you, nsubj: PERSON}}
   snoop: {ja: 嗅ぎ回る, reading: かぎまわる, conj: godan}
   snore: {ja: いびきを かく, conj: godan}
   snow: {ja: 雪が 降る, reading: ゆきが ふる, conj: godan}
@@ -558,6 +582,7 @@ verbs:
   sober up: {ja: 酔いが さめる, reading: よいが さめる, conj: ichidan}
   socialize: {ja: 付き合う, reading: つきあう, conj: godan, particles: {with: と}}
   solve:
+    - {ja: 解読する, reading: かいどくする, conj: suru, when: {obj: password|cipher}}
     - {ja: 解く, reading: とく, conj: godan, when: {obj: equation|cubic equation|puzzle|riddle}}
     - {ja: 解く, reading: とく, conj: godan, when: {obj: puzzle|riddle|simultaneous equation|equation|mystery|question}}
     - {ja: 解く, reading: とく, conj: godan, when: {obj: puzzle|equation|riddle|mystery}}
@@ -580,6 +605,7 @@ verbs:
   span: {ja: またがる, conj: godan, particles: {obj: に}}
   spank: {ja: お尻を たたく, reading: おしりを たたく, conj: godan, particles: {obj: の}}
   spare:
+    - {ja: 免れさせる, reading: まぬかれさせる, conj: ichidan, when: {obj: embarrassment|shame|pain|humiliation|suffering|grief, iobj: any}}
     - {ja: 貸す, reading: かす, conj: godan, when: {obj: PRICE|dollar|yen|change|dime, iobj: me}}
     - {ja: 省く, reading: はぶく, conj: godan, when: {obj: detail|trouble|explanation}}
     - {ja: 惜しむ, reading: おしむ, conj: godan, when: {obj: effort|expense|pain|pains|money, negative: yes}}
@@ -587,6 +613,7 @@ verbs:
     - {ja: 割く, reading: さく, conj: godan}
   spare a minute|spare a moment|spare a few minutes: {ja: 少し 時間を 割く, reading: すこし じかんを さく, conj: godan}
   spare me: {ja: 勘弁する, reading: かんべんする, conj: suru, when: {mood: request}}
+  spare my life|spare his life|spare her life|spare their lives: {ja: 命を 助ける, reading: いのちを たすける, conj: ichidan}
   spare no effort|spare no pains: {ja: 努力を 惜しむ, reading: どりょくを おしむ, conj: godan, negative: yes}
   spark: {ja: 引き起こす, reading: ひきおこす, conj: godan}
   spawn:
@@ -597,6 +624,7 @@ verbs:
   speak badly of: {ja: 悪口を 言う, reading: わるぐちを いう, conj: godan, particles: {obj: の}}
   speak for: {ja: 代弁する, reading: だいべんする, conj: suru, when: {obj: PERSON|us|them|everyone}}
   speak for itself: {ja: 自明, reading: じめい, conj: no}
+  speak highly of|speak too highly of: {ja: 褒める, reading: ほめる, conj: ichidan, particles: {obj: を}}
   speak ill of: {ja: 悪く 言う, reading: わるく いう, conj: godan}
   speak louder: {ja: もっと 大きな 声で 話す, reading: もっと おおきな こえで はなす, conj: godan}
   speak my mind|speak your mind|speak his mind|speak her mind|speak our mind|speak their mind: {ja: 本音を 言う, reading: ほんねを いう, conj: godan}
@@ -607,7 +635,7 @@ verbs:
     - {ja: 話す, reading: はなす, conj: godan, particles: {obj: と}}
   speak up: {ja: 大きな 声で 話す, reading: おおきな こえで はなす, conj: godan}
   speak volumes: {ja: 雄弁に 物語る, reading: ゆうべんに ものがたる, conj: godan}
-  speak well of|speak highly of: {ja: 褒める, reading: ほめる, conj: ichidan}
+  speak well of: {ja: 褒める, reading: ほめる, conj: ichidan}
   specialise: {ja: 専門に する, reading: せんもんに する, conj: suru, state: yes, particles: {in: を}}
   specialize: {ja: 専門に する, reading: せんもんに する, conj: suru, state: yes, particles: {in: を}}
   specialize in: {ja: 専門に する, reading: せんもんに する, conj: suru, state: yes}
@@ -637,6 +665,7 @@ verbs:
   spice: {ja: 香辛料を 加える, reading: こうしんりょうを くわえる, conj: ichidan, particles: {obj: に}}
   spill: {ja: こぼす, conj: godan, particles: {on: に}}
   spin:
+    - {ja: くらくらする, conj: suru, when: {nsubj: head, obj: none}}
     - {ja: 張る, reading: はる, conj: godan, when: {obj: web}}
     - {ja: 紡ぐ, reading: つむぐ, conj: godan, when: {obj: thread|wool|cotton|yarn}}
     - {ja: 回る, reading: まわる, conj: godan}
@@ -648,10 +677,17 @@ verbs:
     - {ja: はねかける, conj: ichidan, when: {obj: any}}
     - {ja: はねかける, conj: ichidan, when: {passive: yes}}
     - {ja: はねる, conj: ichidan}
+  splash about|splash around: {ja: 水を はね散らす, reading: みずを はねちらす, conj: godan}
   splinter: {ja: 裂ける, reading: さける, conj: ichidan}
-  split: {ja: 分ける, reading: わける, conj: ichidan}
+  split:
+    - {ja: 割れそう, reading: われそう, conj: na, particles: {from: で, with: で}, when: {nsubj: head, obj: none, aux: progressive}}
+    - {ja: 分ける, reading: わける, conj: ichidan}
   split hairs: {ja: 細かい ことに こだわる, reading: こまかい ことに こだわる, conj: godan}
-  split up: {ja: 別れる, reading: わかれる, conj: ichidan}
+  split my sides|split his sides|split her sides|split their sides|split our sides|hold their sides|hold his sides|hold my sides: {ja: 腹を 抱える, reading: はらを かかえる, conj: ichidan}
+  split up:
+    - {ja: 分かれる, reading: わかれる, conj: ichidan, particles: {into: に}, when: {into: any, obj: none, passive: no}}
+    - {ja: 分ける, reading: わける, conj: ichidan, particles: {into: に}, when: {into: any}}
+    - {ja: 別れる, reading: わかれる, conj: ichidan}
   spoil:
     - {ja: 台無しに する, reading: だいなしに する, conj: suru, particles: {by: で}, when: {obj: plan|party|day|holiday|vacation|trip|evening|picnic|view|fun|everything|picture|dinner}}
     - {ja: 台無しに する, reading: だいなしに する, conj: suru, when: {passive: yes, obj: game|party|picnic|holiday|plan|day|trip}}
@@ -711,6 +747,8 @@ verbs:
     - {ja: 踏み鳴らす, reading: ふみならす, conj: godan, when: {obj: foot}}
     - {ja: 判を 押す, reading: はんを おす, conj: godan, particles: {obj: に}}
   stand:
+    - {ja: にじむ, conj: godan, particles: {"on": に}, when: {nsubj: sweat|tear|bead of sweat|beads of sweat}}
+    - {ja: 立てかける, reading: たてかける, conj: ichidan, particles: {against: に}, when: {obj: ladder|bicycle|bike|umbrella|board|stick|pole|ski|broom, against: any}}
     - {ja: 耐える, reading: たえる, conj: ichidan, when: {aux: can|could, obj: none, role: advcl|acl|ccomp, adverb: none, in: none, "on": none}}
     - {ja: 立つ, reading: たつ, conj: godan, state: yes, particles: {obj: ""}, when: {obj: way|all the way|DURATION|hour, negative: no, aux: none|have to|must}}
     - {ja: 立つ, reading: たつ, conj: godan, state: yes, particles: {xcomp: <te>}, when: {adverb: side by side|face to face|still|alone|there|here, obj: none|side|face, xcomp: none|VING, past: yes, aux: none}}
@@ -726,6 +764,7 @@ verbs:
     - {ja: 我慢する, reading: がまんする, conj: suru, when: {obj: any}}
     - {ja: 立つ, reading: たつ, conj: godan, particles: {on: に, in: に, at: に}}
   stand a chance: {ja: 見込みが ある, reading: みこみが ある, conj: aru}
+  stand aloof from|keep aloof from: {ja: 距離を 置く, reading: きょりを おく, conj: godan, particles: {obj: と}}
   stand at: {ja: 示す, reading: しめす, conj: godan, state: yes, when: {nsubj: thermometer|temperature|barometer}}
   stand back|step back: {ja: 後ろに 下がる, reading: うしろに さがる, conj: godan}
   stand behind: {ja: 支持する, reading: しじする, conj: suru, when: {aux: will, obj: you}}
@@ -746,8 +785,11 @@ verbs:
   stand in silence: {ja: 黙って 立つ, reading: だまって たつ, conj: godan, state: yes}
   stand on ceremony: {ja: 堅苦しく する, reading: かたくるしく する, conj: suru}
   stand on end: {ja: 逆立つ, reading: さかだつ, conj: godan}
+  stand on her head|stand on his head|stand on my head|stand on your head: {ja: 逆立ちを する, reading: さかだちを する, conj: suru}
+  stand on my feet|stand on his feet|stand on her feet|stay on my feet|stay on their feet|stay on his feet|stay on her feet: {ja: 立っている, reading: たっている, conj: ichidan}
   stand on my own feet|stand on your own feet|stand on his own feet|stand on her own feet|stand on our own feet|stand on their own feet|stand on my own two feet|stand on your own two feet|stand on his own two feet|stand on her own two feet|stand on our own two feet|stand on their own two feet: {ja: 自立する, reading: じりつする, conj: suru}
   stand out: {ja: 目立つ, reading: めだつ, conj: godan}
+  stand over: {ja: 見張る, reading: みはる, conj: godan, when: {obj: PERSON}}
   stand side by side: {ja: 並んで 立つ, reading: ならんで たつ, conj: godan, state: yes}
   stand the test of time: {ja: 時の 試練に 耐える, reading: ときの しれんに たえる, conj: ichidan}
   stand to reason: {ja: 理に かなう, reading: りに かなう, conj: godan, state: yes}
@@ -794,6 +836,7 @@ verbs:
     - {ja: かける, conj: ichidan, when: {obj: motor}}
     - {ja: 起動する, reading: きどうする, conj: suru, when: {obj: system}}
     - {ja: 起動する, reading: きどうする, conj: suru, when: {obj: computer|program|machine|app|pc|engine}}
+  start with: {ja: 始める, reading: はじめる, conj: ichidan, particles: {obj: から}, when: {mood: request|invite}}
   startle: {ja: びっくりさせる, conj: ichidan}
   starve: {ja: 飢える, reading: うえる, conj: ichidan}
   starve to death: {ja: 餓死する, reading: がしする, conj: suru}
@@ -811,6 +854,9 @@ verbs:
   stay at home: {ja: 家に いる, reading: いえに いる, conj: ichidan}
   stay awake: {ja: 起きる, reading: おきる, conj: ichidan, state: yes}
   stay away: {ja: 離れる, reading: はなれる, conj: ichidan, state: yes}
+  stay away from:
+    - {ja: 休む, reading: やすむ, conj: godan, when: {obj: work|school|class|office}}
+    - {ja: 近づく, reading: ちかづく, conj: godan, negative: yes, particles: {obj: に}}
   stay away from school: {ja: 学校を 休む, reading: がっこうを やすむ, conj: godan}
   stay behind: {ja: 後に 残る, reading: あとに のこる, conj: godan}
   stay calm: {ja: 冷静で いる, reading: れいせいで いる, conj: ichidan}
@@ -852,13 +898,16 @@ verbs:
     - {ja: 泊まる, reading: とまる, conj: godan, particles: {obj: の ところに}, when: {obj: uncle|aunt|friend|relative|us|them|grandparent|cousin|grandmother}}
     - {ja: 一緒に いる, reading: いっしょに いる, conj: ichidan, particles: {obj: と}, when: {obj: me|you|him|her}}
   stay young: {ja: 若さを 保つ, reading: わかさを たもつ, conj: godan}
-  steal: {ja: 盗む, reading: ぬすむ, conj: godan}
+  steal:
+    - {ja: 盗塁する, reading: とうるいする, conj: suru, particles: {obj: に}, when: {obj: second base|third base}}
+    - {ja: 盗む, reading: ぬすむ, conj: godan}
   steal out of: {ja: こっそり 抜け出す, reading: こっそり ぬけだす, conj: godan, particles: {obj: を}, when: {obj: PLACE|classroom|meeting|party|bed|class}}
   steal the show: {ja: 人気を さらう, reading: にんきを さらう, conj: godan}
   steam:
     - {ja: 蒸す, reading: むす, conj: godan, when: {obj: any}}
     - {ja: 蒸す, reading: むす, conj: godan, when: {passive: yes}}
     - {ja: 湯気を 立てる, reading: ゆげを たてる, conj: ichidan}
+  steel myself|steel himself|steel herself|steel yourself|steel themselves|steel ourselves: {ja: 覚悟を 決める, reading: かくごを きめる, conj: ichidan, particles: {against: に 備えて, for: に 備えて, xcomp: <present>と}}
   steer: {ja: 導く, reading: みちびく, conj: godan, when: {obj: PERSON|team|effort|company|country|conversation|discussion|economy}}
   stem:
     - {ja: 生じる, reading: しょうじる, conj: ichidan, particles: {from: から}, when: {from: any}}
@@ -867,6 +916,7 @@ verbs:
   step aside: {ja: 脇へ 寄る, reading: わきへ よる, conj: godan}
   step down: {ja: 辞任する, reading: じにんする, conj: suru}
   step forward: {ja: 前に 出る, reading: まえに でる, conj: ichidan}
+  step inside: {ja: 中に 入る, reading: なかに はいる, conj: godan}
   step into: {ja: 足を 踏み入れる, reading: あしを ふみいれる, conj: ichidan, particles: {obj: に}}
   step off: {ja: 降りる, reading: おりる, conj: ichidan, particles: {obj: を}, when: {obj: TRANSPORT|platform|ladder|stage|curb}}
   step on: {ja: 踏む, reading: ふむ, conj: godan}
@@ -932,6 +982,7 @@ verbs:
   straighten out: {ja: 正す, reading: ただす, conj: godan}
   straighten up: {ja: 片づける, reading: かたづける, conj: ichidan}
   strain:
+    - {ja: ぴんと 張る, reading: ぴんと はる, conj: godan, when: {obj: rope|cable|wire|chain}}
     - {ja: 痛める, reading: いためる, conj: ichidan, when: {obj: back|muscle|eye}}
     - {ja: 酷使する, reading: こくしする, conj: suru}
   strap: {ja: ひもで 縛る, reading: ひもで しばる, conj: godan}
@@ -943,6 +994,7 @@ verbs:
   stretch out: {ja: 伸ばす, reading: のばす, conj: godan}
   stride: {ja: 大股で 歩く, reading: おおまたで あるく, conj: godan}
   strike:
+    - {ja: 食らわせる, reading: くらわせる, conj: ichidan, when: {obj: blow|punch, iobj: any}}
     - {ja: 思える, reading: おもえる, conj: ichidan, particles: {obj: には, as: <quoted>と}, when: {obj: me|us, as: any}}
     - {ja: 打つ, reading: うつ, conj: godan, when: {by: lightning}}
     - {ja: 打つ, reading: うつ, conj: godan, when: {nsubj: clock}}
@@ -963,7 +1015,9 @@ verbs:
     - {ja: 三振する, reading: さんしんする, conj: suru, when: {obj: none, nsubj: batter|hitter|player|he}}
     - {ja: 三振に 打ち取る, reading: さんしんに うちとる, conj: godan, when: {obj: PERSON}}
   strike up: {ja: 始める, reading: はじめる, conj: ichidan}
+  strike up an acquaintance: {ja: 知り合いに なる, reading: しりあいに なる, conj: godan, particles: {with: と}}
   strip:
+    - {ja: はぎ取る, reading: はぎとる, conj: godan, particles: {obj: から, of: を}, when: {obj: any, of: any}}
     - {ja: はぎ取る, reading: はぎとる, conj: godan, when: {obj: any}}
     - {ja: はぎ取る, reading: はぎとる, conj: godan, when: {passive: yes}}
     - {ja: 服を 脱ぐ, reading: ふくを ぬぐ, conj: godan}
@@ -1048,6 +1102,8 @@ verbs:
     - {ja: 提供する, reading: ていきょうする, conj: suru, particles: {obj: に, with: を}, when: {obj: PERSON, with: any}}
     - {ja: 供給する, reading: きょうきゅうする, conj: suru}
   support:
+    - {ja: 援助する, reading: えんじょする, conj: suru, when: {adverb: financially|economically}}
+    - {ja: 裏付ける, reading: うらづける, conj: ichidan, when: {nsubj: fact|evidence|data|result|finding|research}}
     - {ja: 養う, reading: やしなう, conj: godan, when: {obj: large family|household|kid|myself|himself|herself|yourself}}
     - {ja: 支える, reading: ささえる, conj: ichidan, when: {obj: building|economy|life|branch|floor|wall}}
     - {ja: 支える, reading: ささえる, conj: ichidan, when: {obj: roof|weight|bridge|ceiling|body}}
@@ -1105,14 +1161,19 @@ verbs:
     - {ja: 掃く, reading: はく, conj: godan}
   sweeten: {ja: 甘く する, reading: あまく する, conj: suru}
   swell:
+    - {ja: 増える, reading: ふえる, conj: ichidan, when: {nsubj: membership|rank|enrollment, obj: none}}
     - {ja: 膨らませる, reading: ふくらませる, conj: ichidan, when: {obj: any}}
     - {ja: 高まる, reading: たかまる, conj: godan, when: {nsubj: cheer|sound|music|voice|anger}}
     - {ja: 増水する, reading: ぞうすいする, conj: suru, when: {nsubj: river|stream}}
     - {ja: 膨れ上がる, reading: ふくれあがる, conj: godan, when: {nsubj: population|crowd|number|debt|cost|budget}}
     - {ja: 膨らむ, reading: ふくらむ, conj: godan, when: {nsubj: bud|sail|debt|surplus|balloon|population|budget}}
   swell with pride: {ja: 誇らしさで 胸が いっぱいに なる, reading: ほこらしさで むねが いっぱいに なる, conj: godan}
-  swim: {ja: 泳ぐ, reading: およぐ, conj: godan, particles: {across: を}}
+  swim:
+    - {ja: くらくらする, conj: suru, state: yes, when: {nsubj: head}}
+    - {ja: 泳ぐ, reading: およぐ, conj: godan, particles: {across: を}}
   swim across: {ja: 泳いで 渡る, reading: およいで わたる, conj: godan}
+  swim against the tide|go against the tide: {ja: 流れに 逆らう, reading: ながれに さからう, conj: godan}
+  swindle|defraud: {ja: だまし取る, reading: だましとる, conj: godan, particles: {obj: から, of: を}, when: {obj: any, of: any, passive: no}}
   swing:
     - {ja: 振る, reading: ふる, conj: godan, when: {obj: any}}
     - {ja: 振る, reading: ふる, conj: godan, when: {passive: yes}}

@@ -41,6 +41,7 @@ verbs:
     - {ja: 目を くらませる, reading: めを くらませる, conj: ichidan, particles: {obj: の}, when: {nsubj: light|sun|headlight|flash, passive: no}}
     - {ja: 圧倒する, reading: あっとうする, conj: suru}
   deal:
+    - {ja: 配る, reading: くばる, conj: godan, when: {obj: hand}}
     - {ja: 与える, reading: あたえる, conj: ichidan, particles: {iobj: に}, when: {obj: blow}}
     - {ja: 配る, reading: くばる, conj: godan, when: {obj: card}}
     - {ja: 扱う, reading: あつかう, conj: godan, particles: {with: を, in: を}}
@@ -201,6 +202,7 @@ verbs:
   detract from: {ja: 損なう, reading: そこなう, conj: godan}
   devalue: {ja: 切り下げる, reading: きりさげる, conj: ichidan}
   develop:
+    - {ja: 拡大する, reading: かくだいする, conj: suru, when: {obj: business}}
     - {ja: 発達させる, reading: はったつさせる, conj: ichidan, when: {passive: yes, nsubj: farming|agriculture|industry|civilization|muscle|culture}}
     - {ja: 発展する, reading: はってんする, conj: suru, particles: {into: に}, when: {obj: none, into: any}}
     - {ja: 発展させる, reading: はってんさせる, conj: ichidan, when: {obj: economy|industry|country|theory|idea|relation|relationship}}
@@ -250,7 +252,12 @@ verbs:
   dictate:
     - {ja: 左右する, reading: さゆうする, conj: suru, when: {nsubj: "any|!PERSON|!they"}}
     - {ja: 左右する, reading: さゆうする, conj: suru, when: {obj: action|behavior|life|decision|choice}}
-  die: {ja: 死ぬ, reading: しぬ, conj: godan, particles: {of: で, from: で}}
+  die:
+    - {ja: 切れる, reading: きれる, conj: ichidan, when: {nsubj: battery|bulb}}
+    - {ja: 止まる, reading: とまる, conj: godan, when: {nsubj: engine|motor|car}}
+    - {ja: 死ぬ, reading: しぬ, conj: godan, particles: {of: で, from: で}}
+  die a natural death: {ja: 自然死する, reading: しぜんしする, conj: suru}
+  die a sudden death: {ja: 急死する, reading: きゅうしする, conj: suru}
   die down|die away: {ja: 静まる, reading: しずまる, conj: godan}
   die hard: {ja: なかなか なくなる, conj: godan, negative: yes}
   die of|die from: {ja: 死ぬ, reading: しぬ, conj: godan, particles: {obj: で}}
@@ -279,6 +286,9 @@ verbs:
     - {ja: ざっと 目を 通す, reading: ざっと めを とおす, conj: godan, particles: {obj: に}, when: {obj: book|magazine|novel|report}}
     - {ja: 手を つける, reading: てを つける, conj: ichidan, particles: {obj: に}, when: {obj: savings|saving|fund|reserve}}
   direct:
+    - {ja: 向ける, reading: むける, conj: ichidan, particles: {at: に, to: に, toward: に, against: に}, when: {obj: remark|energy|anger|criticism|question|word|gaze|comment}}
+    - {ja: 向ける, reading: むける, conj: ichidan, particles: {at: に}, when: {passive: yes, at: any}}
+    - {ja: 指導する, reading: しどうする, conj: suru, when: {obj: research|study|graduate work|thesis}}
     - {ja: 道を 教える, reading: みちを おしえる, conj: ichidan, particles: {obj: に, to: への}, when: {obj: me|us|him|her|them, to: any}}
     - {ja: 向ける, reading: むける, conj: ichidan, particles: {at: に, to: に}, when: {obj: effort|attention}}
     - {ja: 監督する, reading: かんとくする, conj: suru, when: {obj: movie|film}}
@@ -343,6 +353,7 @@ verbs:
   disrupt: {ja: 混乱させる, reading: こんらんさせる, conj: ichidan}
   dissociate myself from|dissociate himself from|dissociate herself from: {ja: 距離を 置く, reading: きょりを おく, conj: godan, particles: {obj: と}}
   dissolve:
+    - {ja: くじける, conj: ichidan, when: {nsubj: resolution|resolve|determination|courage}}
     - {ja: 解散する, reading: かいさんする, conj: suru, when: {obj: parliament|diet}}
     - {ja: 溶かす, reading: とかす, conj: godan, when: {obj: any}}
     - {ja: 溶かす, reading: とかす, conj: godan, when: {passive: yes}}
@@ -399,6 +410,7 @@ verbs:
   do the trick: {ja: うまく いく, conj: iku}
   do time: {ja: 服役する, reading: ふくえきする, conj: suru, particles: {for: で}}
   do well: {ja: うまく やる, conj: godan}
+  do well by: {ja: よく する, conj: suru, particles: {obj: に}, when: {obj: PERSON}}
   do wonders|work wonders: {ja: 驚くほど 効く, reading: おどろくほど きく, conj: godan}
   do wrong: {ja: 悪い ことを する, reading: わるい ことを する, conj: suru, when: {obj: none}}
   dock: {ja: 接岸する, reading: せつがんする, conj: suru}
@@ -412,6 +424,7 @@ verbs:
     - {ja: 倍に する, reading: ばいに する, conj: suru, when: {obj: any}}
     - {ja: 倍に なる, reading: ばいに なる, conj: godan}
   double cross: {ja: 裏切る, reading: うらぎる, conj: godan}
+  double over: {ja: 体を 折り曲げる, reading: からだを おりまげる, conj: ichidan}
   doubt:
     - {ja: 思う, reading: おもう, conj: godan, negative: yes, particles: {ccomp: <quoted>とは}, when: {ccomp: any, negative: no, mood: statement, next: "!if|!whether"}}
     - {ja: 疑う, reading: うたがう, conj: godan}
@@ -427,7 +440,11 @@ verbs:
   drag on: {ja: 長引く, reading: ながびく, conj: godan}
   drag out: {ja: 長引かせる, reading: ながびかせる, conj: ichidan}
   drain: {ja: 水を 抜く, reading: みずを ぬく, conj: godan, particles: {obj: の}}
+  drain away: {ja: はける, conj: ichidan, when: {obj: none}}
   draw:
+    - {ja: 引く, reading: ひく, conj: godan, when: {obj: lot|lots|straw}}
+    - {ja: くむ, conj: godan, when: {obj: water}}
+    - {ja: 生かす, reading: いかす, conj: godan, particles: {"on": を}, when: {obj: none, "on": experience|memory|knowledge|skill|resource}}
     - {ja: 近づく, reading: ちかづく, conj: godan, when: {adverb: near}}
     - {ja: 引く, reading: ひく, conj: godan, when: {obj: line|curtain|attention|card}}
     - {ja: 下ろす, reading: おろす, conj: godan, when: {obj: money}}
@@ -450,6 +467,7 @@ verbs:
   drench: {ja: ずぶぬれに する, conj: suru}
   dress: {ja: 服を 着る, reading: ふくを きる, conj: ichidan}
   dress down: {ja: 普段着を 着る, reading: ふだんぎを きる, conj: ichidan}
+  dress lightly: {ja: 薄着を する, reading: うすぎを する, conj: suru}
   dress myself|dress yourself|dress himself|dress herself|dress ourselves|dress themselves: {ja: 服を 着る, reading: ふくを きる, conj: ichidan}
   dress up: {ja: 着飾る, reading: きかざる, conj: godan}
   drift: {ja: 漂う, reading: ただよう, conj: godan}
@@ -459,7 +477,9 @@ verbs:
   drink:
     - {ja: とる, conj: godan, when: {obj: liquid|fluid}}
     - {ja: 飲む, reading: のむ, conj: godan}
+  drink a toast: {ja: 乾杯する, reading: かんぱいする, conj: suru}
   drink like a fish: {ja: 大酒を 飲む, reading: おおざけを のむ, conj: godan}
+  drink to: {ja: 乾杯する, reading: かんぱいする, conj: suru, particles: {obj: に}, when: {obj: success|health|friend|future|victory|happiness|PERSON|marriage}}
   drink too much: {ja: 飲みすぎる, reading: のみすぎる, conj: ichidan}
   drink up: {ja: 飲み干す, reading: のみほす, conj: godan}
   drip: {ja: 滴る, reading: したたる, conj: godan, particles: {off: から}, when: {obj: none}}
@@ -474,6 +494,7 @@ verbs:
   drive away:
     - {ja: 追い払う, reading: おいはらう, conj: godan, when: {obj: any}}
     - {ja: 走り去る, reading: はしりさる, conj: godan}
+  drive me up the wall|drive him up the wall|drive her up the wall|drive us up the wall: {ja: いらいらさせる, conj: ichidan}
   drive too fast: {ja: スピードを 出しすぎる, reading: スピードを だしすぎる, conj: ichidan}
   drop:
     - {ja: 倒れる, reading: たおれる, conj: ichidan, when: {nsubj: PERSON, obj: none, role: advcl, main verb: work|dance|shop|run|walk|drink}}
@@ -498,6 +519,8 @@ verbs:
     - {ja: 辞める, reading: やめる, conj: ichidan, when: {obj: club|team|group|society|race|competition}}
     - {ja: 中退する, reading: ちゅうたいする, conj: suru}
   drop over: {ja: 立ち寄る, reading: たちよる, conj: godan}
+  drop the subject|drop the matter|drop the topic: {ja: その 話を やめる, reading: その はなしを やめる, conj: ichidan}
+  drop you a few lines|drop me a few lines: {ja: 短い 手紙を 書く, reading: みじかい てがみを かく, conj: godan}
   drown:
     - {ja: 溺れる, reading: おぼれる, conj: ichidan, when: {obj: none, passive: no}}
     - {ja: 溺れる, reading: おぼれる, conj: ichidan}
@@ -507,7 +530,9 @@ verbs:
     - {ja: 拭く, reading: ふく, conj: godan, particles: {on: で, with: で}, when: {obj: hand|face|eye|tear|dish|body}}
     - {ja: 乾かす, reading: かわかす, conj: godan, when: {obj: any}}
     - {ja: 乾く, reading: かわく, conj: godan}
-  dry up: {ja: 干上がる, reading: ひあがる, conj: godan}
+  dry up:
+    - {ja: 乾かす, reading: かわかす, conj: godan, when: {obj: any}}
+    - {ja: 干上がる, reading: ひあがる, conj: godan}
   duck: {ja: 身を かがめる, reading: みを かがめる, conj: ichidan}
   duplicate: {ja: 複製する, reading: ふくせいする, conj: suru}
   dust: {ja: ほこりを 払う, reading: ほこりを はらう, conj: godan, particles: {obj: の}}
@@ -520,274 +545,3 @@ verbs:
   dwell upon:
     - {ja: 詳しく 述べる, reading: くわしく のべる, conj: ichidan, particles: {obj: について}, when: {nsubj: minister|prime minister|speaker|teacher|president|author|professor}}
     - {ja: くよくよ 考える, reading: くよくよ かんがえる, conj: ichidan, particles: {obj: を}}
-  earmark: {ja: 充てる, reading: あてる, conj: ichidan, particles: {for: に}}
-  earn:
-    - {ja: 取る, reading: とる, conj: godan, when: {obj: grade|degree|credit|mark|point}}
-    - {ja: 得る, reading: える, conj: ichidan, when: {obj: respect|reputation|trust|praise|right}}
-    - {ja: 得る, reading: える, conj: ichidan, when: {obj: respect|reputation|trust}}
-    - {ja: 稼ぐ, reading: かせぐ, conj: godan}
-  earn my living|earn your living|earn his living|earn her living|earn our living|earn their living|make my living|make your living|make his living|make her living|make our living|make their living: {ja: 生計を 立てる, reading: せいけいを たてる, conj: ichidan}
-  ease:
-    - {ja: 和らげる, reading: やわらげる, conj: ichidan, when: {obj: any}}
-    - {ja: 和らげる, reading: やわらげる, conj: ichidan, when: {passive: yes}}
-    - {ja: 和らぐ, reading: やわらぐ, conj: godan}
-  ease off|ease up: {ja: 和らぐ, reading: やわらぐ, conj: godan}
-  eat:
-    - {ja: 飲む, reading: のむ, conj: godan, when: {obj: soup}}
-    - {ja: 食べる, reading: たべる, conj: ichidan}
-  eat away at|eat away:
-    - {ja: 食いつぶす, reading: くいつぶす, conj: godan, when: {obj: fortune|savings|profit|money}}
-    - {ja: むしばむ, conj: godan}
-  eat like a bird: {ja: 少食, reading: しょうしょく, conj: no}
-  eat like a horse: {ja: 大食いする, reading: おおぐいする, conj: suru}
-  eat my words|eat your words|eat his words|eat her words|eat our words|eat their words: {ja: 前言を 撤回する, reading: ぜんげんを てっかいする, conj: suru}
-  eat out: {ja: 外食する, reading: がいしょくする, conj: suru}
-  eat too much: {ja: 食べすぎる, reading: たべすぎる, conj: ichidan}
-  eat up: {ja: 平らげる, reading: たいらげる, conj: ichidan}
-  eavesdrop: {ja: 盗み聞きする, reading: ぬすみぎきする, conj: suru, particles: {on: を}}
-  eavesdrop on: {ja: 盗み聞きする, reading: ぬすみぎきする, conj: suru}
-  ebb: {ja: 引く, reading: ひく, conj: godan}
-  economize: {ja: 節約する, reading: せつやくする, conj: suru, particles: {on: を}}
-  edge: {ja: 少しずつ 進む, reading: すこしずつ すすむ, conj: godan, when: {obj: none, kind: V}}
-  educate: {ja: 教育する, reading: きょういくする, conj: suru}
-  efface: {ja: 消し去る, reading: けしさる, conj: godan}
-  egg on: {ja: けしかける, conj: ichidan}
-  eke out: {ja: やりくりする, conj: suru}
-  elaborate: {ja: 詳しく 述べる, reading: くわしく のべる, conj: ichidan, particles: {on: について}}
-  elaborate on: {ja: 詳しく 述べる, reading: くわしく のべる, conj: ichidan}
-  elbow: {ja: 肘で 突く, reading: ひじで つく, conj: godan}
-  elect:
-    - {ja: 選ぶ, reading: えらぶ, conj: godan, particles: {xcomp: <word>に}, when: {xcomp: PERSON, obj: PERSON|NAMED}}
-    - {ja: 選ぶ, reading: えらぶ, conj: godan, particles: {as: に}}
-  elevate: {ja: 高める, reading: たかめる, conj: ichidan}
-  eliminate: {ja: 取り除く, reading: とりのぞく, conj: godan}
-  elude: {ja: 思い出せない, reading: おもいだせない, conj: i, particles: {obj: には}, when: {nsubj: name|word}}
-  email: {ja: メールする, conj: suru, particles: {obj: に}}
-  embark upon: {ja: 乗り出す, reading: のりだす, conj: godan, particles: {obj: に}}
-  embarrass: {ja: 恥を かかせる, reading: はじを かかせる, conj: ichidan, particles: {obj: に}}
-  embody: {ja: 体現する, reading: たいげんする, conj: suru}
-  emerge: {ja: 現れる, reading: あらわれる, conj: ichidan}
-  emigrate: {ja: 移住する, reading: いじゅうする, conj: suru, particles: {to: に}}
-  emphasize: {ja: 強調する, reading: きょうちょうする, conj: suru, also: [emphasise]}
-  employ:
-    - {ja: 雇う, reading: やとう, conj: godan, particles: {in: に, at: に}, when: {passive: yes, in: bank|company|firm|factory|office}}
-    - {ja: 雇う, reading: やとう, conj: godan, state: yes, when: {past: no, aux: none, obj: PERSON}}
-    - {ja: 雇う, reading: やとう, conj: godan}
-  empty: {ja: 空に する, reading: からに する, conj: suru, when: {kind: V|VING, obj: any}}
-  emulate: {ja: 見習う, reading: みならう, conj: godan}
-  enable: {ja: 可能に する, reading: かのうに する, conj: suru}
-  encompass: {ja: 含む, reading: ふくむ, conj: godan}
-  encounter: {ja: 出くわす, reading: でくわす, conj: godan, particles: {obj: に}}
-  encourage:
-    - {ja: 促す, reading: うながす, conj: godan, when: {obj: "any|!PERSON|!them|!ORGANISATION|!ANIMAL|!each other|!one another", xcomp: none}}
-    - {ja: 勧める, reading: すすめる, conj: ichidan, particles: {obj: に, xcomp: ように}, when: {xcomp: any}}
-    - {ja: 励ます, reading: はげます, conj: godan}
-  encroach on|infringe on: {ja: 侵害する, reading: しんがいする, conj: suru}
-  end:
-    - {ja: 終わらせる, reading: おわらせる, conj: ichidan, when: {obj: any}}
-    - {ja: 終わる, reading: おわる, conj: godan, particles: {in: に}}
-  end up:
-    - {ja: なる, conj: godan, particles: {like: のように}, when: {like: any}}
-    - {ja: 入る ことに なる, reading: はいる ことに なる, conj: godan, particles: {in: に}, when: {in: hospital|jail|prison}}
-    - {ja: 行き着く, reading: いきつく, conj: godan, particles: {in: に}}
-  end up with nothing: {ja: 何も 得られずに 終わる, reading: なにも えられずに おわる, conj: godan}
-  endeavor: {ja: 努力する, reading: どりょくする, conj: suru, particles: {xcomp: <present>よう, advcl: <present>よう}}
-  endeavour: {ja: 努力する, reading: どりょくする, conj: suru, particles: {xcomp: <present>よう, advcl: <present>よう}}
-  endorse:
-    - {ja: 裏書きする, reading: うらがきする, conj: suru, when: {obj: check|cheque|bill|note}}
-    - {ja: 推奨する, reading: すいしょうする, conj: suru, when: {obj: product|brand}}
-  endow: {ja: 授ける, reading: さずける, conj: ichidan, particles: {obj: に, with: を}}
-  endure: {ja: 耐える, reading: たえる, conj: ichidan, particles: {obj: に}}
-  enforce: {ja: 強いる, reading: しいる, conj: ichidan, particles: {upon: に, on: に}, when: {obj: obedience|silence|discipline|will}}
-  engage:
-    - {ja: 交戦する, reading: こうせんする, conj: suru, particles: {with: と}, when: {with: enemy|army|troop}}
-    - {ja: 従事する, reading: じゅうじする, conj: suru, particles: {in: に}}
-  engage in: {ja: 従事する, reading: じゅうじする, conj: suru, particles: {obj: に}}
-  enjoy:
-    - {ja: 得る, reading: える, conj: ichidan, state: yes, when: {obj: confidence|reputation|popularity|support|trust|respect}}
-    - {ja: 楽しむ, reading: たのしむ, conj: godan, particles: {xcomp: のを}}
-  enjoy good health: {ja: 健康に 恵まれる, reading: けんこうに めぐまれる, conj: ichidan, state: yes}
-  enjoy myself: {ja: 楽しむ, reading: たのしむ, conj: godan, also: [enjoy yourself, enjoy himself, enjoy herself, enjoy ourselves, enjoy themselves, enjoy yourselves]}
-  enlarge: {ja: 拡大する, reading: かくだいする, conj: suru}
-  enliven: {ja: 活気づける, reading: かっきづける, conj: ichidan}
-  enrage: {ja: 激怒させる, reading: げきどさせる, conj: ichidan}
-  enrapture: {ja: うっとりさせる, conj: ichidan}
-  enrich: {ja: 豊かに する, reading: ゆたかに する, conj: suru}
-  enroll: {ja: 入学する, reading: にゅうがくする, conj: suru, particles: {in: に, at: に}}
-  ensure: {ja: 確実に する, reading: かくじつに する, conj: suru}
-  entail: {ja: 伴う, reading: ともなう, conj: godan}
-  enter:
-    - {ja: 入る, reading: はいる, conj: godan, particles: {obj: に}, when: {obj: room|house|building|store|classroom|kitchen|office|shop|cave|restaurant|hall}}
-    - {ja: 入る, reading: はいる, conj: godan, particles: {by: から}, when: {by: door|back door|window|gate|front door}}
-    - {ja: 入学する, reading: にゅうがくする, conj: suru, particles: {obj: に}, when: {obj: university|college|school}}
-    - {ja: 入力する, reading: にゅうりょくする, conj: suru, when: {obj: password|number|data|name|code}}
-    - {ja: 入る, reading: はいる, conj: godan, particles: {obj: に}}
-  enter into:
-    - {ja: 始める, reading: はじめる, conj: ichidan, when: {obj: conversation|negotiation|discussion|business|talk}}
-    - {ja: 結ぶ, reading: むすぶ, conj: godan, when: {obj: contract|agreement|alliance|partnership|treaty}}
-    - {ja: 始める, reading: はじめる, conj: ichidan, when: {obj: conversation|negotiation|discussion|business}}
-    - {ja: 結ぶ, reading: むすぶ, conj: godan, when: {obj: contract|agreement|alliance|treaty}}
-  entertain:
-    - {ja: 抱く, reading: いだく, conj: godan, state: yes, when: {obj: hope|doubt|idea|suspicion|thought|ambition|notion}}
-    - {ja: 楽しませる, reading: たのしませる, conj: ichidan, when: {obj: spectator|audience|child|children|crowd|reader|kid|grown up}}
-    - {ja: 楽しませる, reading: たのしませる, conj: ichidan, when: {nsubj: "any|!PERSON|!family|!they", passive: no}}
-    - {ja: 楽しませる, reading: たのしませる, conj: ichidan, when: {with: episode|anecdote|magic|tale|dance}}
-    - {ja: 楽しませる, reading: たのしませる, conj: ichidan, when: {with: music|story|song|joke|trick}}
-    - {ja: もてなす, conj: godan}
-  enthrall: {ja: 魅了する, reading: みりょうする, conj: suru, particles: {with: に}}
-  entitle:
-    - {ja: 題する, reading: だいする, conj: suru, particles: {xcomp: と, obj: と}, when: {nsubj: book|poem|article|essay|song|film|paper|lecture, passive: yes}}
-    - {ja: 権利を 与える, reading: けんりを あたえる, conj: ichidan, particles: {obj: に}}
-  entrance: {ja: うっとりさせる, conj: ichidan}
-  entreat: {ja: 懇願する, reading: こんがんする, conj: suru, particles: {obj: に, xcomp: ように}}
-  entrust:
-    - {ja: 任せる, reading: まかせる, conj: ichidan, particles: {obj: に, with: を}, when: {with: any}}
-    - {ja: 任せる, reading: まかせる, conj: ichidan, particles: {to: に}}
-  envisage: {ja: 思い描く, reading: おもいえがく, conj: godan}
-  envy: {ja: うらやむ, conj: godan}
-  equal:
-    - {ja: かなう, conj: godan, particles: {obj: に, in: で}, when: {obj: PERSON}}
-    - {ja: 等しい, reading: ひとしい, conj: i, particles: {obj: に}}
-  equalize: {ja: 等しく する, reading: ひとしく する, conj: suru}
-  equate: {ja: 同一視する, reading: どういつしする, conj: suru, particles: {with: と}}
-  equip: {ja: 備える, reading: そなえる, conj: ichidan, particles: {with: を}}
-  eradicate: {ja: 根絶する, reading: こんぜつする, conj: suru}
-  erase: {ja: 消す, reading: けす, conj: godan}
-  erect: {ja: 建てる, reading: たてる, conj: ichidan, when: {obj: statue|monument|building|house|tower|church|temple|wall|memorial}}
-  erode:
-    - {ja: 損なう, reading: そこなう, conj: godan, when: {obj: confidence|trust|edge|power|value|support|profit|right|freedom}}
-    - {ja: 減る, reading: へる, conj: godan, when: {nsubj: number|support|profit|value, obj: none}}
-  err: {ja: 間違える, reading: まちがえる, conj: ichidan}
-  erupt:
-    - {ja: 勃発する, reading: ぼっぱつする, conj: suru, when: {nsubj: war|violence|riot|fight|conflict|fighting}}
-    - {ja: 沸く, reading: わく, conj: godan, when: {nsubj: crowd|audience|stadium}}
-  escape:
-    - {ja: 逃げる, reading: にげる, conj: ichidan, when: {role: xcomp|ccomp, main verb: let, next: .|this|again|from}}
-    - {ja: 免れる, reading: まぬがれる, conj: ichidan, when: {obj: detection|accident|arrest|notice|blame|destruction|capture|criticism}}
-    - {ja: 免れる, reading: まぬがれる, conj: ichidan, particles: {xcomp: <present>のを}, when: {xcomp: any}}
-    - {ja: 免れる, reading: まぬがれる, conj: ichidan, when: {obj: death|punishment|injury|damage|disaster}}
-    - {ja: 逃れる, reading: のがれる, conj: ichidan, when: {obj: any}}
-    - {ja: 逃げる, reading: にげる, conj: ichidan}
-  escape drowning: {ja: 溺れずに 済む, reading: おぼれずに すむ, conj: godan}
-  establish:
-    - {ja: 築く, reading: きずく, conj: godan, particles: {with: と}, when: {obj: relation|relationship, modifier: friendly|good|close}}
-    - {ja: 確立する, reading: かくりつする, conj: suru, when: {obj: formula|principle|procedure|technique|technology|standard|style|democracy|connection|authority}}
-    - {ja: 立証する, reading: りっしょうする, conj: suru, when: {obj: innocence|guilt|alibi|truth|cause}}
-    - {ja: 樹立する, reading: じゅりつする, conj: suru, when: {obj: diplomatic relation|diplomatic relations}}
-    - {ja: 樹立する, reading: じゅりつする, conj: suru, when: {passive: yes, nsubj: relation|diplomatic relation|diplomatic relations|record|government}}
-    - {ja: 確立する, reading: かくりつする, conj: suru, when: {obj: fact|identity|position|order|peace|trust}}
-    - {ja: 確立する, reading: かくりつする, conj: suru, when: {obj: system|theory|relationship|reputation|method|rule|custom|workweek}}
-    - {ja: 樹立する, reading: じゅりつする, conj: suru, when: {obj: record|government|relation}}
-    - {ja: 設立する, reading: せつりつする, conj: suru}
-  estimate:
-    - {ja: 見積もる, reading: みつもる, conj: godan, particles: {at: と}, when: {at: any}}
-    - {ja: 見積もる, reading: みつもる, conj: godan}
-  etch: {ja: 刻み込む, reading: きざみこむ, conj: godan, particles: {in: に, on: に}}
-  evacuate:
-    - {ja: 避難させる, reading: ひなんさせる, conj: ichidan, when: {obj: any}}
-    - {ja: 避難させる, reading: ひなんさせる, conj: ichidan, when: {passive: yes}}
-    - {ja: 避難する, reading: ひなんする, conj: suru}
-  evade tax|evade taxes: {ja: 脱税する, reading: だつぜいする, conj: suru}
-  even out: {ja: 均等に なる, reading: きんとうに なる, conj: godan}
-  evict:
-    - {ja: 追い出す, reading: おいだす, conj: godan, when: {passive: yes}}
-    - {ja: 立ち退かせる, reading: たちのかせる, conj: ichidan}
-  evolve: {ja: 進化する, reading: しんかする, conj: suru, particles: {into: に}}
-  exact: {ja: 取り立てる, reading: とりたてる, conj: ichidan, when: {obj: tax|payment|tribute|price|toll}}
-  exaggerate: {ja: 誇張する, reading: こちょうする, conj: suru}
-  examine:
-    - {ja: 診察する, reading: しんさつする, conj: suru, when: {obj: patient}}
-    - {ja: 調べる, reading: しらべる, conj: ichidan}
-  exceed: {ja: 超える, reading: こえる, conj: ichidan}
-  excel: {ja: 優れる, reading: すぐれる, conj: ichidan, state: yes, particles: {in: に, at: に}}
-  excel in|excel at: {ja: 秀でる, reading: ひいでる, conj: ichidan, state: yes, particles: {obj: に}}
-  exchange:
-    - {ja: 両替する, reading: りょうがえする, conj: suru, particles: {for: に}, when: {obj: yen|dollar|euro|money|pound, for: any}}
-    - {ja: 交換する, reading: こうかんする, conj: suru, particles: {for: と}, when: {for: any}}
-    - {ja: 交わす, reading: かわす, conj: godan, when: {obj: greeting|word|glance|look|letter|smile|promise|vow|kiss}}
-    - {ja: 両替する, reading: りょうがえする, conj: suru, particles: {for: に}, when: {obj: money|PRICE|dollar|yen|currency}}
-    - {ja: 交換する, reading: こうかんする, conj: suru, particles: {for: と}}
-  excite: {ja: 興奮させる, reading: こうふんさせる, conj: ichidan}
-  exclude: {ja: 除く, reading: のぞく, conj: godan}
-  excuse: {ja: 許す, reading: ゆるす, conj: godan}
-  excuse herself:
-    - {ja: 辞退する, reading: じたいする, conj: suru, particles: {from: を}, when: {from: any}}
-    - {ja: 言い訳を する, reading: いいわけを する, conj: suru, particles: {for: の}, when: {for: any}}
-    - {ja: 席を 外す, reading: せきを はずす, conj: godan}
-  excuse himself:
-    - {ja: 辞退する, reading: じたいする, conj: suru, particles: {from: を}, when: {from: any}}
-    - {ja: 言い訳を する, reading: いいわけを する, conj: suru, particles: {for: の}, when: {for: any}}
-    - {ja: 席を 外す, reading: せきを はずす, conj: godan}
-  excuse myself:
-    - {ja: 辞退する, reading: じたいする, conj: suru, particles: {from: を}, when: {from: any}}
-    - {ja: 言い訳を する, reading: いいわけを する, conj: suru, particles: {for: の}, when: {for: any}}
-    - {ja: 席を 外す, reading: せきを はずす, conj: godan}
-  excuse themselves:
-    - {ja: 辞退する, reading: じたいする, conj: suru, particles: {from: を}, when: {from: any}}
-    - {ja: 言い訳を する, reading: いいわけを する, conj: suru, particles: {for: の}, when: {for: any}}
-    - {ja: 席を 外す, reading: せきを はずす, conj: godan}
-  excuse yourself|excuse ourselves: {ja: 辞退する, reading: じたいする, conj: suru, particles: {from: を}, when: {from: any}}
-  execute:
-    - {ja: 処刑する, reading: しょけいする, conj: suru, when: {obj: PERSON}}
-    - {ja: 実行する, reading: じっこうする, conj: suru}
-  exercise: {ja: 運動する, reading: うんどうする, conj: suru}
-  exert:
-    - {ja: 及ぼす, reading: およぼす, conj: godan, when: {obj: influence}}
-    - {ja: 発揮する, reading: はっきする, conj: suru}
-  exert myself|exert yourself|exert himself|exert herself|exert ourselves|exert themselves: {ja: 努力する, reading: どりょくする, conj: suru}
-  exhale:
-    - {ja: 吐き出す, reading: はきだす, conj: godan, when: {obj: any}}
-    - {ja: 吐き出す, reading: はきだす, conj: godan, when: {passive: yes}}
-    - {ja: 息を 吐く, reading: いきを はく, conj: godan}
-  exhaust:
-    - {ja: 使い果たす, reading: つかいはたす, conj: godan, when: {obj: fund|money|resource|supply|energy|saving|savings|strength|stock|patience|fuel|possibility}}
-    - {ja: 疲れさせる, reading: つかれさせる, conj: ichidan}
-  exhibit: {ja: 示す, reading: しめす, conj: godan, when: {obj: remorse|sign|interest|symptom|emotion|courage|fear|talent}}
-  exist: {ja: 存在する, reading: そんざいする, conj: suru, particles: {in: に, on: に}}
-  exit: {ja: 出る, reading: でる, conj: ichidan}
-  expand: {ja: 拡大する, reading: かくだいする, conj: suru}
-  expect:
-    - {ja: 予想する, reading: よそうする, conj: suru, state: yes, when: {obj: winter|summer|rain|snow|storm|trouble|delay|increase|recession|weather|earthquake|result|accident|failure|problem, xcomp: none, ccomp: none}}
-    - {ja: 期待する, reading: きたいする, conj: suru, particles: {of: に}, when: {of: PERSON}}
-    - {ja: 待つ, reading: まつ, conj: godan, state: yes, when: {obj: me|you|him|her|guest|visitor|company|call, xcomp: none, ccomp: none, aux: progressive}}
-    - {ja: 覚悟する, reading: かくごする, conj: suru, state: yes, when: {obj: death|worst}}
-    - {ja: 思う, reading: おもう, conj: godan, when: {ccomp: any}}
-    - {ja: 期待する, reading: きたいする, conj: suru, state: yes}
-  expedite: {ja: 早める, reading: はやめる, conj: ichidan}
-  expel:
-    - {ja: 退学に する, reading: たいがくに する, conj: suru, particles: {from: を}, when: {from: school|college|university}}
-    - {ja: 追放する, reading: ついほうする, conj: suru, when: {from: REGION|country|party}}
-  experience: {ja: 経験する, reading: けいけんする, conj: suru}
-  experiment: {ja: 実験する, reading: じっけんする, conj: suru, particles: {with: で}}
-  experiment with: {ja: 試す, reading: ためす, conj: godan}
-  expire: {ja: 期限が 切れる, reading: きげんが きれる, conj: ichidan}
-  explain: {ja: 説明する, reading: せつめいする, conj: suru}
-  explain away: {ja: 言い逃れる, reading: いいのがれる, conj: ichidan}
-  explode: {ja: 爆発する, reading: ばくはつする, conj: suru}
-  explode with laughter: {ja: どっと 笑う, reading: どっと わらう, conj: godan}
-  explore: {ja: 探検する, reading: たんけんする, conj: suru}
-  export: {ja: 輸出する, reading: ゆしゅつする, conj: suru}
-  expose: {ja: さらす, conj: godan}
-  expose myself|expose yourself|expose himself|expose herself|expose ourselves|expose themselves: {ja: 身を さらす, reading: みを さらす, conj: godan, particles: {to: に}}
-  express:
-    - {ja: 表す, reading: あらわす, conj: godan, particles: {to: に}, when: {obj: gratitude|thanks|appreciation|sympathy|respect|regret}}
-    - {ja: 表す, reading: あらわす, conj: godan, when: {obj: gratitude|thanks|sympathy|regret|respect}}
-    - {ja: 表現する, reading: ひょうげんする, conj: suru}
-  express myself|express yourself|express himself|express herself|express ourselves|express themselves: {ja: 自分の 考えを 表現する, reading: じぶんの かんがえを ひょうげんする, conj: suru}
-  extend:
-    - {ja: 及ぶ, reading: およぶ, conj: godan, state: yes, particles: {to: に, over: に}, when: {obj: none, nsubj: influence|power|damage|effect|knowledge|rule}}
-    - {ja: 張る, reading: はる, conj: godan, when: {obj: wire|rope|line|cable}}
-    - {ja: 述べる, reading: のべる, conj: ichidan, particles: {to: に}, when: {obj: thanks|congratulation|congratulations|greeting|condolence|apology|gratitude|welcome}}
-    - {ja: 差し伸べる, reading: さしのべる, conj: ichidan, particles: {to: に}, when: {obj: hand}}
-    - {ja: 広げる, reading: ひろげる, conj: ichidan, when: {obj: territory|business|market|power|influence|knowledge|wing}}
-    - {ja: 伸ばす, reading: のばす, conj: godan, when: {obj: arm|hand|leg}}
-    - {ja: 示す, reading: しめす, conj: godan, particles: {to: に}, when: {obj: kindness|sympathy|hospitality}}
-    - {ja: 広がる, reading: ひろがる, conj: godan, state: yes, particles: {to: まで}, when: {obj: none, nsubj: forest|field|desert|plain|land|road|garden|farm|park|beach}}
-    - {ja: 延長する, reading: えんちょうする, conj: suru}
-  extract:
-    - {ja: 抜く, reading: ぬく, conj: godan, when: {obj: tooth|nail|cork|bullet}}
-    - {ja: 採掘する, reading: さいくつする, conj: suru, when: {obj: coal|ore|mineral|gas}}
-    - {ja: 聞き出す, reading: ききだす, conj: godan, when: {obj: confession|secret}}
-    - {ja: 解凍する, reading: かいとうする, conj: suru, when: {obj: archive|zip}}
-  exult: {ja: 大喜びする, reading: おおよろこびする, conj: suru, particles: {at: に, over: に, in: に}}
-  eye: {ja: じっと 見る, reading: じっと みる, conj: ichidan, when: {obj: any}}

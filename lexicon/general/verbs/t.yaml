@@ -5,6 +5,7 @@ verbs:
   tag along: {ja: ついていく, conj: iku}
   taint: {ja: 汚染する, reading: おせんする, conj: suru}
   take:
+    - {ja: 離す, reading: はなす, conj: godan, particles: {off: から}, when: {obj: hand|eye, off: any}}
     - {ja: する, conj: suru, particles: {obj: に}, when: {nsubj: i|we, aux: will, obj: this|these|those|that one|this one, to: none, with: none}}
     - {ja: 下ろす, reading: おろす, conj: godan, particles: {out of: から}, when: {obj: money|cash|PRICE, out of: bank|account}}
     - {ja: 取り出す, reading: とりだす, conj: godan, particles: {out of: から}, when: {out of: pocket|bag|box|drawer|purse|wallet|refrigerator|fridge|oven|envelope|case}}
@@ -87,6 +88,7 @@ verbs:
   take a hint: {ja: 察する, reading: さっする, conj: suru}
   take a joke: {ja: 冗談を 受け流す, reading: じょうだんを うけながす, conj: godan}
   take a keen interest: {ja: 強い 興味を 持つ, reading: つよい きょうみを もつ, conj: godan, state: yes, particles: {in: に}}
+  take a leak: {ja: 小便を する, reading: しょうべんを する, conj: suru}
   take a liking to: {ja: 気に 入る, reading: きに いる, conj: godan, particles: {obj: が}}
   take a little break: {ja: 少し 休む, reading: すこし やすむ, conj: godan}
   take a little rest: {ja: 少し 休む, reading: すこし やすむ, conj: godan}
@@ -98,12 +100,14 @@ verbs:
   take a message: {ja: 伝言を 預かる, reading: でんごんを あずかる, conj: godan}
   take a nap: {ja: 昼寝する, reading: ひるねする, conj: suru}
   take a picture|take a photo: {ja: 写真を 撮る, reading: しゃしんを とる, conj: godan, particles: {of: の}}
+  take a rain check: {ja: また 今度に する, reading: また こんどに する, conj: suru, particles: {"on": は}}
   take a rest: {ja: 一休みする, reading: ひとやすみする, conj: suru}
   take a sample: {ja: サンプルを 採る, reading: サンプルを とる, conj: godan, particles: {of: の}}
   take a seat: {ja: 座る, reading: すわる, conj: godan}
   take a short break: {ja: 少し 休む, reading: すこし やすむ, conj: godan}
   take a short cut|take a shortcut: {ja: 近道を する, reading: ちかみちを する, conj: suru}
   take a short rest: {ja: 少し 休む, reading: すこし やすむ, conj: godan}
+  take a short walk: {ja: 少し 散歩する, reading: すこし さんぽする, conj: suru}
   take a shot at: {ja: 狙って 撃つ, reading: ねらって うつ, conj: godan}
   take a shower: {ja: シャワーを 浴びる, reading: シャワーを あびる, conj: ichidan}
   take a sip: {ja: 一口 飲む, reading: ひとくち のむ, conj: godan}
@@ -125,6 +129,8 @@ verbs:
   take any notice of: {ja: 気に する, reading: きに する, conj: suru}
   take apart: {ja: 分解する, reading: ぶんかいする, conj: suru}
   take away:
+    - {ja: 連れ去る, reading: つれさる, conj: godan, when: {passive: yes, nsubj: PERSON}}
+    - {ja: 連れ去る, reading: つれさる, conj: godan, when: {passive: yes, role: acl, head: PERSON}}
     - {ja: 奪う, reading: うばう, conj: godan, when: {obj: appetite|will|life|freedom|right|hope|job|power|pleasure|son|daughter|child|confidence|joy|breath}}
     - {ja: 撤去する, reading: てっきょする, conj: suru, when: {obj: bicycle|car|sign|barrier}}
     - {ja: 下げる, reading: さげる, conj: ichidan, when: {obj: dish|plate|tray}}
@@ -146,7 +152,9 @@ verbs:
     - {ja: 世話する, reading: せわする, conj: suru, when: {obj: PERSON|ANIMAL|him|her|me}}
     - {ja: 大事に する, reading: だいじに する, conj: suru, when: {obj: yourself|health}}
     - {ja: 面倒を 見る, reading: めんどうを みる, conj: ichidan, particles: {obj: の}}
-  take care of myself|take care of yourself|take care of himself|take care of herself|take care of ourselves|take care of themselves|take good care of myself|take good care of yourself|take good care of himself|take good care of herself|take good care of ourselves|take good care of themselves: {ja: 体に 気を つける, reading: からだに きを つける, conj: ichidan}
+  take care of myself|take care of yourself|take care of himself|take care of herself|take care of ourselves|take good care of myself|take good care of yourself|take good care of himself|take good care of herself|take good care of ourselves|take good care of themselves: {ja: 体に 気を つける, reading: からだに きを つける, conj: ichidan}
+  take care of themselves: {ja: 自分の ことは 自分で する, reading: じぶんの ことは じぶんで する, conj: suru}
+  take caution|take the utmost caution: {ja: 十分 注意する, reading: じゅうぶん ちゅういする, conj: suru, particles: {against: に}}
   take charge: {ja: 指揮を 執る, reading: しきを とる, conj: godan, when: {of: none, obj: none}}
   take charge of: {ja: 担当する, reading: たんとうする, conj: suru}
   take comfort in: {ja: 慰めを 見いだす, reading: なぐさめを みいだす, conj: godan, particles: {obj: に}}
@@ -196,13 +204,16 @@ verbs:
   take it easy: {ja: 気楽に する, reading: きらくに する, conj: suru}
   take it out on: {ja: 八つ当たりする, reading: やつあたりする, conj: suru, particles: {obj: に}}
   take it personally: {ja: 個人攻撃と 受け取る, reading: こじんこうげきと うけとる, conj: godan}
+  take it so hard|take it too hard|take it hard: {ja: 深刻に 受け止める, reading: しんこくに うけとめる, conj: ichidan}
   take leave of: {ja: 別れを 告げる, reading: わかれを つげる, conj: ichidan, particles: {obj: に}}
   take liberties with: {ja: なれなれしく する, conj: suru, particles: {obj: に}}
+  take measurements: {ja: 寸法を 測る, reading: すんぽうを はかる, conj: godan}
   take medical advice: {ja: 医者の 診察を 受ける, reading: いしゃの しんさつを うける, conj: ichidan}
   take more care: {ja: もっと 気を つける, reading: もっと きを つける, conj: ichidan, when: {of: none}}
   take more care of: {ja: もっと 大切に する, reading: もっと たいせつに する, conj: suru}
   take much pains: {ja: 大変 苦労する, reading: たいへん くろうする, conj: suru, particles: {xcomp: <present>のに, advcl: <present>のに, in: に}}
   take my eyes off|take your eyes off|take his eyes off|take her eyes off|take their eyes off: {ja: 目を 離す, reading: めを はなす, conj: godan, particles: {obj: から}}
+  take my hat off to|take off my hat to|take our hats off to: {ja: 脱帽する, reading: だつぼうする, conj: suru, particles: {obj: に}}
   take my hint|take your hint|take his hint|take her hint|take our hint|take their hint|take the hint: {ja: 意図を 察する, reading: いとを さっする, conj: suru}
   take my leave|take his leave|take her leave|take their leave|take our leave: {ja: 別れを 告げる, reading: わかれを つげる, conj: ichidan}
   take my own life|take your own life|take his own life|take her own life|take our own life|take their own life|kill myself|kill yourself|kill himself|kill herself|kill ourselves|kill themselves: {ja: 自殺する, reading: じさつする, conj: suru}
@@ -211,6 +222,7 @@ verbs:
     - {ja: 席に 着く, reading: せきに つく, conj: godan, particles: {at: の}, when: {at: table|head|desk}}
     - {ja: 代わりを する, reading: かわりを する, conj: suru}
   take my pulse|take your pulse|take his pulse|take her pulse|take our pulse|take their pulse: {ja: 脈を 測る, reading: みゃくを はかる, conj: godan}
+  take my revenge|take his revenge|take her revenge|take their revenge|get my revenge|get his revenge|get her revenge|get revenge: {ja: 復讐する, reading: ふくしゅうする, conj: suru, particles: {"on": に}}
   take my temperature|take your temperature|take his temperature|take her temperature|take our temperature|take their temperature: {ja: 体温を 測る, reading: たいおんを はかる, conj: godan}
   take my time: {ja: ゆっくりする, conj: suru, also: [take your time, take his time, take her time, take our time, take their time]}
   take my word for it|take your word for it|take his word for it|take her word for it|take our word for it|take their word for it: {ja: 言葉を 信じる, reading: ことばを しんじる, conj: ichidan}
@@ -226,7 +238,7 @@ verbs:
     - {ja: 休む, reading: やすむ, conj: godan, when: {obj: WHEN|DURATION|day}}
     - {ja: 脱ぐ, reading: ぬぐ, conj: godan, when: {obj: any}}
     - {ja: 離陸する, reading: りりくする, conj: suru}
-  take offense: {ja: 腹を 立てる, reading: はらを たてる, conj: ichidan, particles: {at: に}}
+  take offense|take offence: {ja: 腹を 立てる, reading: はらを たてる, conj: ichidan, particles: {at: に}}
   take office: {ja: 就任する, reading: しゅうにんする, conj: suru}
   take on:
     - {ja: 雇う, reading: やとう, conj: godan, when: {passive: yes, nsubj: PERSON}}
@@ -235,6 +247,7 @@ verbs:
     - {ja: はやる, conj: godan, when: {obj: none, passive: no, nsubj: game|song|fashion|idea|style}}
     - {ja: 帯びる, reading: おびる, conj: ichidan, when: {obj: aspect|meaning|look|color|character|significance|appearance|quality}}
     - {ja: 引き受ける, reading: ひきうける, conj: ichidan}
+  take on bad ways|fall into bad ways: {ja: 悪に 染まる, reading: あくに そまる, conj: godan}
   take our eyes off: {ja: 目を 離す, reading: めを はなす, conj: godan, particles: {obj: から}}
   take our place: {ja: 席に 着く, reading: せきに つく, conj: godan, particles: {at: の}, when: {at: table|head|desk}}
   take out:
@@ -251,8 +264,10 @@ verbs:
   take pains: {ja: 苦労する, reading: くろうする, conj: suru}
   take part: {ja: 参加する, reading: さんかする, conj: suru, particles: {in: に}}
   take part in|participate in: {ja: 参加する, reading: さんかする, conj: suru, particles: {obj: に}}
+  take particular care|take special care: {ja: 特に 気を つける, reading: とくに きを つける, conj: ichidan}
   take pity on: {ja: かわいそうに 思う, reading: かわいそうに おもう, conj: godan}
   take place:
+    - {ja: 展開する, reading: てんかいする, conj: suru, when: {nsubj: action|plot}}
     - {ja: 起こる, reading: おこる, conj: godan, when: {nsubj: accident|car accident|traffic accident|revolution|industrial revolution|change|earthquake|incident|explosion|war|murder|fire|riot|crime}}
     - {ja: 行われる, reading: おこなわれる, conj: ichidan}
   take possession of: {ja: 手に 入れる, reading: てに いれる, conj: ichidan}
@@ -268,6 +283,7 @@ verbs:
   take sides: {ja: 一方の 肩を 持つ, reading: いっぽうの かたを もつ, conj: godan}
   take sides with: {ja: 味方を する, reading: みかたを する, conj: suru, particles: {obj: の}}
   take so long: {ja: ずいぶん 時間が かかる, reading: ずいぶん じかんが かかる, conj: godan, when: {obj: none}}
+  take some exercise: {ja: 運動する, reading: うんどうする, conj: suru}
   take steps|take measures: {ja: 対策を 取る, reading: たいさくを とる, conj: godan}
   take stock of: {ja: 見極める, reading: みきわめる, conj: ichidan}
   take such a risk: {ja: そんな 危険を 冒す, reading: そんな きけんを おかす, conj: godan}
@@ -279,6 +295,7 @@ verbs:
   take the first turn: {ja: 最初の 角を 曲がる, reading: さいしょの かどを まがる, conj: godan}
   take the initiative: {ja: 率先する, reading: そっせんする, conj: suru}
   take the lead: {ja: 先頭に 立つ, reading: せんとうに たつ, conj: godan}
+  take the leadership: {ja: 主導権を 握る, reading: しゅどうけんを にぎる, conj: godan, particles: {of: の}}
   take the place of: {ja: 代わりを する, reading: かわりを する, conj: suru, particles: {obj: の}}
   take the plunge: {ja: 思い切って やる, reading: おもいきって やる, conj: godan}
   take the rap: {ja: 責任を かぶる, reading: せきにんを かぶる, conj: godan}
@@ -289,8 +306,11 @@ verbs:
     - {ja: 代わりを する, reading: かわりを する, conj: suru, when: {nsubj: PERSON, at: none, in: none}}
     - {ja: 席に 着く, reading: せきに つく, conj: godan, particles: {at: の}, when: {at: table|head|desk}}
   take things as they are|take things as they come: {ja: 物事を あるがままに 受け入れる, reading: ものごとを あるがままに うけいれる, conj: ichidan}
+  take things easy|take things too easy: {ja: のんきに 構える, reading: のんきに かまえる, conj: ichidan}
+  take things seriously|take things too seriously: {ja: 物事を 深刻に 考える, reading: ものごとを しんこくに かんがえる, conj: ichidan}
   take third place|win third place: {ja: 3位に なる, reading: さんいに なる, conj: godan}
   take this long: {ja: ずいぶん 時間が かかる, reading: ずいぶん じかんが かかる, conj: godan, when: {obj: none}}
+  take time out|take the time out|take time off from work: {ja: 時間を 取る, reading: じかんを とる, conj: godan}
   take to:
     - {ja: なつく, conj: godan, particles: {obj: に}, when: {nsubj: baby|dog|cat|child, obj: PERSON}}
     - {ja: 好きに なる, reading: すきに なる, conj: godan, particles: {obj: が}, when: {obj: PERSON, nsubj: PERSON, past: yes}}
@@ -316,16 +336,21 @@ verbs:
   talk back: {ja: 口答えする, reading: くちごたえする, conj: suru}
   talk big: {ja: ほらを 吹く, reading: ほらを ふく, conj: godan}
   talk down to: {ja: 見下して 話す, reading: みくだして はなす, conj: godan}
+  talk myself hoarse|talk himself hoarse|talk herself hoarse: {ja: 声が かれるまで 話す, reading: こえが かれるまで はなす, conj: godan}
   talk nonsense: {ja: ばかな ことを 言う, reading: ばかな ことを いう, conj: godan}
   talk over: {ja: 話し合う, reading: はなしあう, conj: godan, particles: {obj: について}}
+  talk rubbish: {ja: ばかな ことを 言う, reading: ばかな ことを いう, conj: godan}
   talk shop: {ja: 仕事の 話を する, reading: しごとの はなしを する, conj: suru}
   talk that way|speak that way|talk like that: {ja: そんな 話し方を する, reading: そんな はなしかたを する, conj: suru}
+  talk things over: {ja: よく 話し合う, reading: よく はなしあう, conj: godan}
+  talk through the nose|speak through the nose: {ja: 鼻声で 話す, reading: はなごえで はなす, conj: godan}
   talk to:
     - {ja: 話す, reading: はなす, conj: godan, particles: {obj: に}, when: {obj: audience|crowd|class|group}}
     - {ja: 話す, reading: はなす, conj: godan, particles: {obj: と}}
   talk to each other|talk with each other|speak to each other: {ja: 話を する, reading: はなしを する, conj: suru}
   talk to myself|talk to yourself|talk to himself|talk to herself|talk to ourselves|talk to themselves: {ja: 独り言を 言う, reading: ひとりごとを いう, conj: godan}
   talk too much: {ja: しゃべりすぎる, conj: ichidan}
+  talk turkey: {ja: 率直に 話す, reading: そっちょくに はなす, conj: godan}
   talk with|speak with: {ja: 話す, reading: はなす, conj: godan, particles: {obj: と}}
   tally:
     - {ja: 一致する, reading: いっちする, conj: suru, particles: {with: と}, when: {with: any}}
@@ -390,13 +415,16 @@ verbs:
   tell a lie|tell lies: {ja: 嘘を つく, reading: うそを つく, conj: godan}
   tell anyone|tell anybody: {ja: 誰にも 言う, reading: だれにも いう, conj: godan, when: {negative: yes}}
   tell apart: {ja: 見分ける, reading: みわける, conj: ichidan}
+  tell good from evil|know good from evil|tell good from bad|distinguish good from evil|tell the good from the bad: {ja: 善悪を 見分ける, reading: ぜんあくを みわける, conj: ichidan}
   tell off: {ja: 叱る, reading: しかる, conj: godan}
   tell on:
+    - {ja: 告げ口する, reading: つげぐちする, conj: suru, particles: {obj: のことを}, when: {obj: me|him|her|us|them|you, nsubj: PERSON}}
     - {ja: こたえる, conj: ichidan, particles: {obj: に}, when: {nsubj: "any|!PERSON|!you|!i|!we|!they"}}
     - {ja: 告げ口する, reading: つげぐちする, conj: suru, particles: {obj: のことを}, when: {nsubj: PERSON, obj: PERSON|you|me|him|her}}
     - {ja: こたえる, conj: ichidan, particles: {obj: に}, when: {nsubj: age|strain|work|overwork|heat|stress|fatigue}}
     - {ja: 告げ口する, reading: つげぐちする, conj: suru, particles: {obj: の ことを}, when: {nsubj: PERSON, obj: PERSON}}
   tell right from wrong|know right from wrong: {ja: 善悪を 区別する, reading: ぜんあくを くべつする, conj: suru}
+  tell tales out of school: {ja: 内輪の 話を 漏らす, reading: うちわの はなしを もらす, conj: godan}
   tell the difference: {ja: 違いが 分かる, reading: ちがいが わかる, conj: godan}
   tell the truth|speak the truth: {ja: 本当の ことを 言う, reading: ほんとうの ことを いう, conj: godan}
   temper: {ja: 和らげる, reading: やわらげる, conj: ichidan, when: {obj: any}}
@@ -415,6 +443,7 @@ verbs:
     - {ja: 解凍する, reading: かいとうする, conj: suru, when: {passive: yes}}
     - {ja: 解ける, reading: とける, conj: ichidan}
   think:
+    - {ja: 考える, reading: かんがえる, conj: ichidan, when: {obj: none, ccomp: none, xcomp: none, aux: should|must, role: root, adverb: none|always|first, next: before}}
     - {ja: 思う, reading: おもう, conj: godan, particles: {obj: を, xcomp: <quoted>と}, when: {obj: PERSON|it, xcomp: ADJ|N|NAME, ccomp: none, passive: no}}
     - {ja: 考える, reading: かんがえる, conj: ichidan, when: {obj: none, ccomp: none, xcomp: none, in terms of: any}}
     - {ja: 考える, reading: かんがえる, conj: ichidan, when: {role: acl, head: time|ability|chance|way|power, ccomp: none, xcomp: none}}
@@ -449,6 +478,7 @@ verbs:
   think twice: {ja: よく 考える, reading: よく かんがえる, conj: ichidan}
   think up: {ja: 考え出す, reading: かんがえだす, conj: godan}
   threaten:
+    - {ja: 怪しい, reading: あやしい, conj: i, when: {nsubj: weather|sky, obj: none, xcomp: none}}
     - {ja: 脅かす, reading: おびやかす, conj: godan, particles: {by: に}, when: {obj: civilization|peace|life|health|existence|security|environment|safety|species|freedom|economy|future|world|democracy|survival}}
     - {ja: 脅す, reading: おどす, conj: godan, particles: {xcomp: <nonpast>と}, when: {xcomp: any}}
     - {ja: 脅す, reading: おどす, conj: godan, particles: {xcomp: と}}
@@ -487,6 +517,7 @@ verbs:
     - {ja: たたく, conj: godan}
   tick: {ja: カチカチ 鳴る, reading: カチカチ なる, conj: godan}
   tie:
+    - {ja: 並ぶ, reading: ならぶ, conj: godan, particles: {obj: に}, when: {obj: record|world record}}
     - {ja: 引き分ける, reading: ひきわける, conj: ichidan, particles: {obj: と, with: と}, when: {nsubj: team|school|NAMED, obj: team|NAMED|school}}
     - {ja: 結ぶ, reading: むすぶ, conj: godan}
   tie the knot: {ja: 結婚する, reading: けっこんする, conj: suru}
@@ -496,6 +527,7 @@ verbs:
   tie up loose ends: {ja: 最後まで 片づける, reading: さいごまで かたづける, conj: ichidan}
   tie with: {ja: 引き分ける, reading: ひきわける, conj: ichidan, particles: {obj: と}, when: {obj: team|PERSON|NAMED|school}}
   tighten:
+    - {ja: ぴんと 張る, reading: ぴんと はる, conj: godan, when: {nsubj: sail|rope|line|string|skin, obj: none, passive: no}}
     - {ja: 固める, reading: かためる, conj: ichidan, when: {obj: defence|defense}}
     - {ja: 強化する, reading: きょうかする, conj: suru, when: {obj: security|control|regulation|rule|law|restriction|sanction}}
     - {ja: 締める, reading: しめる, conj: ichidan, when: {obj: screw|bolt|belt|nut|rope|knot|lid|strap}}
@@ -534,8 +566,12 @@ verbs:
     - {ja: 拷問する, reading: ごうもんする, conj: suru}
   toss: {ja: 揺れる, reading: ゆれる, conj: ichidan, particles: {on: で}, when: {nsubj: boat|ship, obj: none}}
   toss and turn: {ja: 寝返りを 繰り返す, reading: ねがえりを くりかえす, conj: godan}
+  toss up for it: {ja: コインで 決める, reading: コインで きめる, conj: ichidan}
   total: {ja: 大破させる, reading: たいはさせる, conj: ichidan, when: {obj: car|truck|bike|motorcycle}}
   touch:
+    - {ja: 口に する, reading: くちに する, conj: suru, particles: {obj: を}, when: {obj: alcohol|liquor|wine|beer|sake}}
+    - {ja: 口に する, reading: くちに する, conj: suru, particles: {obj: を}, when: {obj: お酒|酒}}
+    - {ja: 関わる, reading: かかわる, conj: godan, particles: {obj: に}, when: {nsubj: matter|issue|problem|question}}
     - {ja: 感動させる, reading: かんどうさせる, conj: ichidan, when: {obj: heart}}
     - {ja: 触る, reading: さわる, conj: godan, particles: {obj: に}}
   touch off: {ja: 誘発する, reading: ゆうはつする, conj: suru}
@@ -582,6 +618,7 @@ verbs:
   travel throughout|travel all over: {ja: くまなく 旅する, reading: くまなく たびする, conj: suru}
   treasure: {ja: 大切に する, reading: たいせつに する, conj: suru}
   treat:
+    - {ja: おごる, conj: godan, particles: {obj: に}, when: {nsubj: i, obj: you, like: none, as: none, with: none, for: none, adverb: none|today|tonight|next time|this time, past: no}}
     - {ja: 治療する, reading: ちりょうする, conj: suru, when: {obj: patient|disease|wound}}
     - {ja: おごる, conj: godan, particles: {obj: に, to: を}, when: {to: MEAL|FOOD|drink}}
     - {ja: 治療する, reading: ちりょうする, conj: suru, when: {obj: patient|disease|wound|injury}}
@@ -683,6 +720,7 @@ verbs:
     - {ja: 寝る, reading: ねる, conj: ichidan, when: {obj: none, nsubj: i|we|he|she, passive: no}}
     - {ja: 提出する, reading: ていしゅつする, conj: suru, when: {obj: it|paper|report|homework|essay|assignment|resignation}}
     - {ja: 提出する, reading: ていしゅつする, conj: suru}
+  turn in my favor|turn in our favor|turn in his favor|turn in her favor|turn in your favor|go in our favor|go in my favor: {ja: 有利に なる, reading: ゆうりに なる, conj: godan}
   turn into:
     - {ja: なる, conj: godan, particles: {obj: に}, when: {obj: PERSON|ANIMAL|steam|ice|water|fight|nightmare|disaster|habit}}
     - {ja: 入る, reading: はいる, conj: godan, particles: {obj: に}, when: {obj: street|road|lane|driveway|alley|avenue, nsubj: PERSON|you|car|bus|taxi}}
@@ -705,6 +743,7 @@ verbs:
     - {ja: 判明する, reading: はんめいする, conj: suru, particles: {xcomp: と}}
   turn out all right|turn out well|turn out fine|turn out okay|work out well|work out fine: {ja: うまく いく, conj: iku}
   turn out badly: {ja: 悪い 結果に なる, reading: わるい けっかに なる, conj: godan}
+  turn out for the best|turn out all for the best|work out for the best: {ja: いい 結果に なる, reading: いい けっかに なる, conj: godan}
   turn out the light|put out the light: {ja: 明かりを 消す, reading: あかりを けす, conj: godan}
   turn over:
     - {ja: 寝返りを 打つ, reading: ねがえりを うつ, conj: godan, when: {obj: none, in: sleep|bed}}
@@ -741,52 +780,7 @@ verbs:
     - {ja: 曲解する, reading: きょっかいする, conj: suru, when: {obj: word|meaning}}
   twist my arm|twist your arm|twist his arm|twist her arm|twist our arm|twist their arm: {ja: 無理強いする, reading: むりつよいする, conj: suru}
   two time: {ja: 裏切る, reading: うらぎる, conj: godan, when: {obj: PERSON}}
-  type: {ja: 入力する, reading: にゅうりょくする, conj: suru}
+  type:
+    - {ja: タイプする, conj: suru, when: {obj: none, adverb: well|fast|quickly|slowly|better|faster}}
+    - {ja: 入力する, reading: にゅうりょくする, conj: suru}
   type in: {ja: 入力する, reading: にゅうりょくする, conj: suru}
-  umpire: {ja: 審判を する, reading: しんぱんを する, conj: suru, particles: {obj: の}}
-  unburden: {ja: 打ち明ける, reading: うちあける, conj: ichidan}
-  unbutton: {ja: ボタンを 外す, reading: ボタンを はずす, conj: godan, particles: {obj: の}}
-  underestimate: {ja: 見くびる, reading: みくびる, conj: godan, when: {obj: PERSON}}
-  undergo:
-    - {ja: 遂げる, reading: とげる, conj: ichidan, when: {obj: change|transformation|development}}
-    - {ja: 受ける, reading: うける, conj: ichidan}
-  underline: {ja: 下線を 引く, reading: かせんを ひく, conj: godan, particles: {obj: に}}
-  undermine:
-    - {ja: 損なう, reading: そこなう, conj: godan, when: {obj: confidence|trust|authority|credibility|reputation|health|effort|relationship|stability}}
-    - {ja: 土台を 削る, reading: どだいを けずる, conj: godan, particles: {obj: の}, when: {obj: house|wall|building|bridge}}
-  underscore: {ja: 強調する, reading: きょうちょうする, conj: suru}
-  understand:
-    - {ja: 理解する, reading: りかいする, conj: suru, when: {passive: yes}}
-    - {ja: 理解できる, reading: りかいできる, conj: ichidan, particles: {obj: が}, when: {obj: behavior|theory|feeling|poem|idea|situation|reason}}
-    - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: が}}
-  understand each other|understand one another: {ja: 理解し合う, reading: りかいしあう, conj: godan}
-  undo:
-    - {ja: ほどく, conj: godan, when: {obj: package|knot|parcel|string|rope|shoelace}}
-    - {ja: 外す, reading: はずす, conj: godan, when: {obj: button|belt}}
-    - {ja: ほどく, conj: godan, when: {obj: knot|rope}}
-    - {ja: 外す, reading: はずす, conj: godan, when: {obj: button}}
-    - {ja: 元に 戻す, reading: もとに もどす, conj: godan}
-  undress:
-    - {ja: 服を 脱がせる, reading: ふくを ぬがせる, conj: ichidan, particles: {obj: の}, when: {obj: any}}
-    - {ja: 服を 脱がせる, reading: ふくを ぬがせる, conj: ichidan, particles: {obj: の}, when: {passive: yes}}
-    - {ja: 服を 脱ぐ, reading: ふくを ぬぐ, conj: godan}
-  unite: {ja: 団結する, reading: だんけつする, conj: suru}
-  unlatch: {ja: 掛け金を 外す, reading: かけがねを はずす, conj: godan, particles: {obj: の}}
-  unlock: {ja: 開ける, reading: あける, conj: ichidan}
-  unpack:
-    - {ja: 荷ほどきする, reading: にほどきする, conj: suru, when: {obj: none}}
-    - {ja: 荷ほどきする, reading: にほどきする, conj: suru}
-  untie: {ja: ほどく, conj: godan}
-  update: {ja: 更新する, reading: こうしんする, conj: suru}
-  upgrade: {ja: アップグレードする, conj: suru}
-  uphold: {ja: 支持する, reading: しじする, conj: suru}
-  upload: {ja: アップロードする, conj: suru}
-  upset: {ja: 動揺させる, reading: どうようさせる, conj: ichidan}
-  urge: {ja: 促す, reading: うながす, conj: godan, particles: {obj: に, xcomp: ように}}
-  use:
-    - {ja: 利用する, reading: りようする, conj: suru, when: {obj: AIRLINE|AMENITY|TRANSPORT|service}}
-    - {ja: 使う, reading: つかう, conj: godan}
-  use up: {ja: 使い切る, reading: つかいきる, conj: godan}
-  usher: {ja: 案内する, reading: あんないする, conj: suru, particles: {to: に, into: に}}
-  usher in: {ja: 到来を 告げる, reading: とうらいを つげる, conj: ichidan, particles: {obj: の}}
-  utilize: {ja: 利用する, reading: りようする, conj: suru}

@@ -30,6 +30,7 @@ nouns:
     - {ja: フェア, is: EVENT, when: {modifier: a|the|job|county|state|science}}
   fair skin: {ja: 色白の 肌, reading: いろじろの はだ}
   fair weather: {ja: 晴天, reading: せいてん}
+  fair weather friend: {ja: 都合の いい ときだけの 友達, reading: つごうの いい ときだけの ともだち, is: PERSON}
   fairy: {ja: 妖精, reading: ようせい, is: PERSON}
   fairy tale: {ja: おとぎ話, reading: おとぎばなし}
   faith:
@@ -132,11 +133,13 @@ nouns:
   fee: {ja: 料金, reading: りょうきん, is: COST}
   feel: {ja: 感じ, reading: かんじ, when: {modifier: a|the}}
   feeling:
+    - {ja: 感覚, reading: かんかく, when: {in: finger|toe|leg|arm|hand|foot, modifier: no|none|any|little}}
     - {ja: 思い, reading: おもい, particles: {for: への}, when: {for: any}}
     - {ja: 感じ, reading: かんじ, when: {modifier: strange|burning|tingling}}
     - {ja: 予感, reading: よかん, when: {modifier: bad}}
     - {ja: 感情, reading: かんじょう, when: {head: express|hide|control}}
     - {ja: 気持ち, reading: きもち}
+  feeling of superiority|sense of superiority: {ja: 優越感, reading: ゆうえつかん}
   fellow: {ja: やつ, is: PERSON}
   fellow worker: {ja: 同僚, reading: どうりょう, is: PERSON}
   fellowship: {ja: 奨学金, reading: しょうがくきん}
@@ -181,6 +184,8 @@ nouns:
   fighting: {ja: 争い, reading: あらそい, when: {role: "!compound|!amod"}}
   fighting spirit|fighting instinct: {ja: 闘争心, reading: とうそうしん}
   figure:
+    - {ja: 計算, reading: けいさん, when: {plural: yes, preposition: at|with, head: quick|expert|accurate|good|bad|poor|slow|clever}}
+    - {ja: スタイル, when: {owner: her|my|your, plural: no, head: show off|flatter}}
     - {ja: スタイル, when: {owner: none, modifier: fine|great|perfect|beautiful|no, clause: have, clause subject: he|she|NAMED}}
     - {ja: 人物, reading: じんぶつ, is: PERSON, when: {modifier: legendary|famous|central|influential|popular|major|great|powerful|controversial|respected|literary|well known|main}}
     - {ja: 姿, reading: すがた, when: {owner: his|her, plural: no, clause: catch sight of|recognize|watch|lose sight of|notice|spot}}
@@ -245,6 +250,8 @@ nouns:
   firm: {ja: 会社, reading: かいしゃ, is: ORGANISATION, counter: 社}
   first aid: {ja: 応急手当, reading: おうきゅうてあて}
   first aid kit: {ja: 救急箱, reading: きゅうきゅうばこ}
+  first base: {ja: 一塁, reading: いちるい, is: PLACE}
+  first cousin: {ja: いとこ, is: PERSON}
   first grade: {ja: 1年生, reading: いちねんせい}
   first half: {ja: 前半, reading: ぜんはん}
   first impression: {ja: 第一印象, reading: だいいちいんしょう}
@@ -263,6 +270,7 @@ nouns:
   first train: {ja: 始発電車, reading: しはつでんしゃ, is: TRANSPORT}
   fiscal year: {ja: 会計年度, reading: かいけいねんど}
   fish: {ja: 魚, reading: さかな, is: [ANIMAL, FOOD], counter: 匹}
+  fish out of water: {ja: 陸に 上がった 魚, reading: おかに あがった さかな}
   fishbone: {ja: 魚の 骨, reading: さかなの ほね}
   fisherman: {ja: 漁師, reading: りょうし, is: PERSON}
   fishing: {ja: 釣り, reading: つり}
@@ -315,7 +323,9 @@ nouns:
     - {ja: 水分, reading: すいぶん, when: {head: drink}}
     - {ja: 液体, reading: えきたい}
   flute: {ja: フルート, counter: 本}
-  fly: {ja: ハエ, is: ANIMAL, counter: 匹}
+  fly:
+    - {ja: チャック, when: {owner: PERSON, clause: close|open|zip|zip up|undone|down}}
+    - {ja: ハエ, is: ANIMAL, counter: 匹}
   flying saucer: {ja: 空飛ぶ 円盤, reading: そらとぶ えんばん}
   fog: {ja: 霧, reading: きり}
   folding fan: {ja: 扇子, reading: せんす}
@@ -389,7 +399,9 @@ nouns:
     - {ja: 用紙, reading: ようし, counter: 枚, when: {modifier: application|registration}}
     - {ja: 形, reading: かたち}
   form of payment: {ja: 支払い方法, reading: しはらいほうほう}
+  form of transport|form of transportation: {ja: 交通手段, reading: こうつうしゅだん}
   formula:
+    - {ja: 粉ミルク, reading: こなみるく, is: FOOD, when: {head: refuse|drink|feed|mix|warm}}
     - {ja: 粉ミルク, reading: こなミルク, is: FOOD, when: {modifier: baby|infant}}
     - {ja: 秘訣, reading: ひけつ, when: {for: success|happiness}}
     - {ja: 化学式, reading: かがくしき, when: {modifier: chemical|molecular}}
@@ -398,6 +410,7 @@ nouns:
     - {ja: 40代, reading: よんじゅうだい, when: {owner: any}}
     - {ja: 40代, reading: よんじゅうだい}
   fortune:
+    - {ja: 運, reading: うん, when: {role: nsubj, head: 有利に なる|smile|favor, modifier: none}}
     - {ja: 運, reading: うん, when: {modifier: good|bad}}
     - {ja: 財産, reading: ざいさん}
   forward: {ja: フォワード, is: PERSON}
@@ -425,6 +438,7 @@ nouns:
     - {ja: 体格, reading: たいかく, when: {modifier: slender|large|thin|sturdy, owner: PERSON}}
   framework: {ja: 枠組み, reading: わくぐみ}
   franchise: {ja: フランチャイズ}
+  fraud: {ja: 詐欺師, reading: さぎし, is: PERSON, when: {predicate: yes, nsubj: he|she|you|man}}
   freckle: {ja: そばかす}
   free fall: {ja: 自由落下, reading: じゆうらっか}
   free for all: {ja: 乱闘, reading: らんとう, when: {modifier: a}}
@@ -476,6 +490,7 @@ nouns:
   frying pan: {ja: フライパン}
   fuel: {ja: 燃料, reading: ねんりょう}
   fuel economy: {ja: 燃費, reading: ねんぴ}
+  full denture: {ja: 総入れ歯, reading: そういれば}
   full dentures: {ja: 総入れ歯, reading: そういれば}
   full employment: {ja: 完全雇用, reading: かんぜんこよう}
   full moon: {ja: 満月, reading: まんげつ}
@@ -494,7 +509,9 @@ nouns:
   fundraising: {ja: 資金集め, reading: しきんあつめ}
   funeral: {ja: 葬式, reading: そうしき, is: EVENT}
   funeral service: {ja: 葬式, reading: そうしき}
-  fur: {ja: 毛皮, reading: けがわ}
+  fur:
+    - {ja: 毛, reading: け, when: {owner: ANIMAL}}
+    - {ja: 毛皮, reading: けがわ}
   furniture: {ja: 家具, reading: かぐ}
   furniture business: {ja: 家具業界, reading: かぐぎょうかい}
   furries: {ja: ケモナー, is: PERSON}
@@ -506,293 +523,3 @@ nouns:
   futon: {ja: 布団, reading: ふとん, counter: 枚}
   future: {ja: 将来, reading: しょうらい, is: WHEN}
   future tense: {ja: 未来形, reading: みらいけい}
-  gaiety: {ja: 陽気さ, reading: ようきさ}
-  gain: {ja: 利益, reading: りえき}
-  gallery: {ja: 画廊, reading: がろう, is: PLACE}
-  gallon: {ja: ガロン, is: AMOUNT, unit: yes}
-  game:
-    - {ja: 試合, reading: しあい, is: EVENT, when: {head: catch|miss|go|ticket|score|start}}
-    - {ja: 試合, reading: しあい, is: EVENT, when: {modifier: close|big|home|away|playoff|championship|hockey}}
-    - {ja: 試合, reading: しあい, when: {clause: win|lose|watch|cancel|postpone|call off|put off}}
-    - {ja: 試合, reading: しあい, when: {head: win|lose|watch}}
-    - {ja: 試合, reading: しあい, is: EVENT, when: {clause: win|lose|hurt|injure|cancel|call off|postpone|put off|watch}}
-    - {ja: 試合, reading: しあい, is: EVENT, when: {clause: win|lose|watch|cancel|call off|put off|postpone|exciting}}
-    - {ja: 試合, reading: しあい, is: EVENT, when: {head: win|lose|watch|cancel|call off|postpone|see}}
-    - {ja: 試合, reading: しあい, is: EVENT, when: {modifier: baseball|soccer|football|basketball|tennis}}
-    - {ja: ゲーム, is: EVENT}
-  game changer: {ja: 画期的な もの, reading: かっきてきな もの}
-  game of cards: {ja: トランプ}
-  game of chess: {ja: チェス}
-  game of tennis: {ja: テニス}
-  gameplay: {ja: ゲームプレイ}
-  gamer: {ja: ゲーマー, is: PERSON}
-  gaming: {ja: ゲーム}
-  gamma: {ja: ガンマ}
-  gang: {ja: ギャング}
-  gap:
-    - {ja: 格差, reading: かくさ, when: {between: rich|poor|wealthy}}
-    - {ja: 格差, reading: かくさ, when: {modifier: income|wage|gender|economic|wealth}}
-    - {ja: 隙間, reading: すきま, when: {in: curtain|wall|fence|door|hedge|cloud|tooth|floor}}
-    - {ja: 隙間, reading: すきま, when: {between: train|platform|tooth|building|house|board|wall}}
-    - {ja: 穴, reading: あな, when: {head: fill}}
-    - {ja: すき間, reading: すきま, when: {clause subject: tooth|teeth|wall|fence|door|curtain}}
-    - {ja: 隔たり, reading: へだたり}
-  gap year: {ja: ギャップイヤー}
-  garage: {ja: ガレージ, is: PLACE}
-  garbage: {ja: ごみ}
-  garbage bag: {ja: ごみ袋, reading: ごみぶくろ}
-  garden: {ja: 庭, reading: にわ, is: PLACE}
-  gardening: {ja: ガーデニング}
-  garlic: {ja: にんにく, is: FOOD, counter: 個}
-  garlic bread: {ja: ガーリックトースト, is: FOOD}
-  garment: {ja: 衣服, reading: いふく}
-  gas:
-    - {ja: ガソリン, when: {head: run out|run out of|get|need|fill|price|low|out of}}
-    - {ja: ガソリン, when: {clause: cheap|expensive|run out of|run out}}
-    - {ja: ガソリン, when: {head: run out of|run out|station|tank|price}}
-    - {ja: ガス}
-  gas mileage: {ja: 燃費, reading: ねんぴ}
-  gas price: {ja: ガソリン価格, reading: ガソリンかかく}
-  gas station: {ja: ガソリンスタンド, is: PLACE, counter: 軒}
-  gasoline: {ja: ガソリン}
-  gate: {ja: 門, reading: もん, is: PLACE}
-  gateway: {ja: 玄関口, reading: げんかんぐち}
-  gb: {ja: ギガバイト, unit: yes, when: {number: any}}
-  gdp: {ja: GDP}
-  gear: {ja: ギア}
-  geezer: {ja: じいさん, is: PERSON}
-  gender: {ja: 性別, reading: せいべつ}
-  general:
-    - {ja: 将軍, reading: しょうぐん, is: PERSON, when: {modifier: the, role: obj|nsubj|iobj}}
-    - {ja: 将軍, reading: しょうぐん, is: PERSON, when: {role: nsubj}}
-    - {ja: 将軍, reading: しょうぐん, is: PERSON, when: {modifier: the|a|great|famous, of: none, kind: N}}
-  general election: {ja: 総選挙, reading: そうせんきょ}
-  general meeting: {ja: 総会, reading: そうかい}
-  general opinion: {ja: 世論, reading: せろん}
-  generation: {ja: 世代, reading: せだい}
-  generator: {ja: 発電機, reading: はつでんき}
-  generosity: {ja: 寛大さ, reading: かんだいさ}
-  genius: {ja: 天才, reading: てんさい, is: PERSON}
-  gentle wind: {ja: そよ風, reading: そよかぜ}
-  gentleman: {ja: 紳士, reading: しんし, is: PERSON}
-  geography: {ja: 地理, reading: ちり}
-  geologist: {ja: 地質学者, reading: ちしつがくしゃ, is: PERSON}
-  german: {ja: ドイツ人, reading: ドイツじん, is: PERSON, when: {is: germans}}
-  germans: {ja: ドイツ人, reading: どいつじん, is: PERSON}
-  gesture:
-    - {ja: しぐさ, when: {owner: any}}
-    - {ja: 意思表示, reading: いしひょうじ, when: {modifier: friendly|symbolic|token}}
-  get together: {ja: 集まり, reading: あつまり, when: {modifier: family|little|small}}
-  ghost: {ja: 幽霊, reading: ゆうれい, is: PERSON}
-  gif: {ja: GIF}
-  gift:
-    - {ja: 才能, reading: さいのう, when: {modifier: natural|rare|musical}}
-    - {ja: 贈り物, reading: おくりもの}
-  gift giving: {ja: 贈り物, reading: おくりもの}
-  gift receipt: {ja: ギフトレシート}
-  gift wrap: {ja: ギフト包装, reading: ギフトほうそう}
-  gift wrapping: {ja: ギフト包装, reading: ギフトほうそう}
-  gig:
-    - {ja: ギガバイト, unit: yes, when: {number: any}}
-    - {ja: ライブ}
-  gigabyte: {ja: ギガバイト, unit: yes, when: {number: any}}
-  gill: {ja: えら}
-  giraffe: {ja: キリン, is: ANIMAL}
-  girl:
-    - {ja: 少女, reading: しょうじょ, is: PERSON, when: {past: yes}}
-    - {ja: 女の子, reading: おんなのこ, is: PERSON}
-  girl student|female student: {ja: 女子学生, reading: じょしがくせい, is: PERSON}
-  girlfriend: {ja: 彼女, reading: かのじょ, is: PERSON}
-  glance: {ja: 一目, reading: ひとめ}
-  glare: {ja: まぶしい 光, reading: まぶしい ひかり}
-  glass:
-    - {ja: グラス, when: {modifier: empty|clean|tall, plural: yes}}
-    - {ja: ガラス, when: {modifier: broken|stained|colored}}
-    - {ja: グラス, when: {modifier: wine}}
-    - {ja: ガラス, when: {modifier: none|broken, plural: no}}
-    - {ja: ガラス, when: {modifier: broken}}
-    - {ja: ガラス, when: {head: make|door|window}}
-    - {ja: コップ}
-  glasses:
-    - {ja: グラス, when: {modifier: empty|wine|clean|tall}}
-    - {ja: 眼鏡, reading: めがね}
-  glimpse: {ja: 一目, reading: ひとめ}
-  glitch: {ja: 不具合, reading: ふぐあい}
-  global warming: {ja: 地球温暖化, reading: ちきゅうおんだんか}
-  globe: {ja: 地球, reading: ちきゅう}
-  glory days: {ja: 全盛期, reading: ぜんせいき}
-  glove: {ja: 手袋, reading: てぶくろ}
-  glow: {ja: 輝き, reading: かがやき}
-  glut: {ja: 供給過剰, reading: きょうきゅうかじょう}
-  go getter: {ja: やり手, reading: やりて, is: PERSON}
-  goal:
-    - {ja: ゴール, when: {head: score}}
-    - {ja: ゴール, when: {modifier: winning}}
-    - {ja: 目標, reading: もくひょう}
-  goat: {ja: ヤギ, is: ANIMAL, counter: 頭}
-  god: {ja: 神, reading: かみ, is: PERSON}
-  gold: {ja: 金, reading: きん}
-  gold bar: {ja: 金の 延べ棒, reading: きんの のべぼう}
-  gold medal: {ja: 金メダル, reading: きんメダル}
-  golden age: {ja: 黄金時代, reading: おうごんじだい}
-  golden hair: {ja: 金髪, reading: きんぱつ}
-  golden handshake: {ja: 割増退職金, reading: わりましたいしょくきん}
-  golden retriever: {ja: ゴールデンレトリバー, is: ANIMAL}
-  goldfish: {ja: 金魚, reading: きんぎょ, is: ANIMAL, counter: 匹}
-  golf: {ja: ゴルフ}
-  good and evil|good or evil: {ja: 善悪, reading: ぜんあく}
-  good by: {ja: さよなら}
-  good bye: {ja: 別れの 挨拶, reading: わかれの あいさつ}
-  good cook: {ja: 料理上手, reading: りょうりじょうず, is: PERSON}
-  good deal: {ja: お買い得, reading: おかいどく, when: {predicate: yes, of: none}}
-  good for nothing: {ja: ろくでなし, is: PERSON, when: {role: "!amod|!compound", modifier: a|that|the}}
-  good fortune: {ja: 幸運, reading: こううん}
-  good friend: {ja: 親友, reading: しんゆう, is: PERSON, when: {owner: my|his|her}}
-  good health: {ja: 健康, reading: けんこう}
-  good intentions|good intention: {ja: 善意, reading: ぜんい}
-  good looks: {ja: 美貌, reading: びぼう}
-  good loser: {ja: 負けっぷりの いい 人, reading: まけっぷりの いい ひと, is: PERSON}
-  good luck: {ja: 幸運, reading: こううん}
-  good manners: {ja: 礼儀, reading: れいぎ}
-  good news: {ja: いい 知らせ, reading: いい しらせ}
-  good old days: {ja: 古き よき 時代, reading: ふるき よき じだい}
-  good shot: {ja: 射撃の 名手, reading: しゃげきの めいしゅ, is: PERSON}
-  good swimmer: {ja: 泳ぎが 上手な 人, reading: およぎが じょうずな ひと, is: PERSON}
-  good walker: {ja: 健脚の 人, reading: けんきゃくの ひと, is: PERSON}
-  goodbye: {ja: 別れ, reading: わかれ, when: {modifier: any}}
-  goodbye kiss: {ja: 別れの キス, reading: わかれの キス}
-  goodbyes: {ja: 別れの 挨拶, reading: わかれの あいさつ}
-  goods: {ja: 商品, reading: しょうひん}
-  goose: {ja: ガチョウ, is: ANIMAL, counter: 羽}
-  gossip: {ja: うわさ話, reading: うわさばなし}
-  governance: {ja: ガバナンス}
-  government: {ja: 政府, reading: せいふ, is: ORGANISATION}
-  government bond: {ja: 国債, reading: こくさい}
-  government funding: {ja: 政府の 資金, reading: せいふの しきん}
-  government spending: {ja: 政府支出, reading: せいふししゅつ}
-  governor: {ja: 知事, reading: ちじ, is: PERSON}
-  gp: {ja: かかりつけ医, reading: かかりつけい, is: PERSON}
-  gps: {ja: GPS}
-  gpu: {ja: GPU}
-  grace: {ja: 優雅さ, reading: ゆうがさ}
-  grace period: {ja: 猶予期間, reading: ゆうよきかん}
-  grad school: {ja: 大学院, reading: だいがくいん}
-  grad student: {ja: 大学院生, reading: だいがくいんせい, is: PERSON}
-  grade: {ja: 成績, reading: せいせき}
-  graduate school: {ja: 大学院, reading: だいがくいん, is: PLACE}
-  graduate work|graduate study: {ja: 大学院での 研究, reading: だいがくいんでの けんきゅう}
-  graduation:
-    - {ja: 卒業式, reading: そつぎょうしき, when: {preposition: to|at}}
-    - {ja: 卒業, reading: そつぎょう}
-  grain: {ja: 穀物, reading: こくもつ}
-  gram: {ja: グラム, is: AMOUNT, unit: yes}
-  grammar: {ja: 文法, reading: ぶんぽう}
-  grammatical error: {ja: 文法の 間違い, reading: ぶんぽうの まちがい}
-  grand prize: {ja: 大賞, reading: たいしょう}
-  grandchild:
-    - {ja: 孫, reading: まご, is: PERSON, also: [grandchildren], when: {owner: my|our}}
-    - {ja: お孫さん, reading: おまごさん, is: PERSON, also: [grandchildren]}
-  granddaughter:
-    - {ja: 孫娘, reading: まごむすめ, is: PERSON, when: {owner: my|our}}
-    - {ja: お孫さん, reading: おまごさん, is: PERSON}
-  grandfather:
-    - {ja: 祖父, reading: そふ, is: PERSON, when: {owner: my|our}}
-    - {ja: おじいさん, is: PERSON}
-  grandkid: {ja: 孫, reading: まご, is: PERSON}
-  grandma: {ja: おばあちゃん, is: PERSON}
-  grandmother:
-    - {ja: 祖母, reading: そぼ, is: PERSON, when: {owner: my|our}}
-    - {ja: おばあさん, is: PERSON}
-  grandpa: {ja: おじいちゃん, is: PERSON}
-  grandparent: {ja: 祖父母, reading: そふぼ, is: PERSON}
-  grandson:
-    - {ja: 孫, reading: まご, is: PERSON, when: {owner: my|our}}
-    - {ja: お孫さん, reading: おまごさん, is: PERSON}
-  grant: {ja: 助成金, reading: じょせいきん}
-  grape: {ja: ぶどう, is: FOOD, counter: 個}
-  graphic designer: {ja: グラフィックデザイナー, is: PERSON}
-  graphic novel: {ja: グラフィックノベル}
-  grasp: {ja: 理解, reading: りかい}
-  grass:
-    - {ja: 芝生, reading: しばふ, when: {preposition: on|off}}
-    - {ja: 草, reading: くさ}
-  grass roots|grassroots: {ja: 草の根, reading: くさのね}
-  gratitude: {ja: 感謝, reading: かんしゃ}
-  grave: {ja: 墓, reading: はか, is: PLACE}
-  graveyard shift: {ja: 深夜勤務, reading: しんやきんむ}
-  gray: {ja: 灰色, reading: はいいろ, also: [grey]}
-  gray area: {ja: グレーゾーン}
-  gray hair: {ja: 白髪, reading: はくはつ}
-  great deal: {ja: お買い得, reading: おかいどく, when: {predicate: yes, of: none}}
-  great grandfather: {ja: 曽祖父, reading: そうそふ, is: PERSON}
-  great grandmother: {ja: 曽祖母, reading: そうそぼ, is: PERSON}
-  great honor: {ja: 大変な 光栄, reading: たいへんな こうえい}
-  great success: {ja: 大成功, reading: だいせいこう}
-  green: {ja: 緑, reading: みどり}
-  green color: {ja: 緑色, reading: みどりいろ}
-  green onion: {ja: ねぎ, is: FOOD}
-  green tea: {ja: 緑茶, reading: りょくちゃ, is: FOOD, counter: 杯}
-  greenhouse gas: {ja: 温室効果ガス, reading: おんしつこうかガス}
-  greeting: {ja: あいさつ}
-  grey area: {ja: グレーゾーン}
-  grief: {ja: 悲しみ, reading: かなしみ}
-  grip: {ja: 握り, reading: にぎり}
-  groceries: {ja: 食料品, reading: しょくりょうひん, is: FOOD}
-  grocery: {ja: 食料品, reading: しょくりょうひん}
-  grocery list: {ja: 買い物リスト, reading: かいものリスト}
-  grocery shopping: {ja: 食料品の 買い物, reading: しょくりょうひんの かいもの}
-  grocery store: {ja: 食料品店, reading: しょくりょうひんてん, is: PLACE, counter: 軒}
-  groom: {ja: 新郎, reading: しんろう, is: PERSON}
-  gross national product: {ja: 国民総生産, reading: こくみんそうせいさん}
-  ground:
-    - {ja: 根拠, reading: こんきょ, when: {modifier: legal|sufficient|reasonable|moral}}
-    - {ja: グラウンド, when: {modifier: school|baseball|football}}
-    - {ja: 地面, reading: じめん, is: PLACE}
-  ground beef: {ja: 牛ひき肉, reading: うしひきにく, is: FOOD}
-  ground floor: {ja: 1階, reading: いっかい, is: PLACE}
-  group: {ja: グループ, is: PERSON}
-  group chat: {ja: グループチャット}
-  group project: {ja: グループ課題, reading: グループかだい}
-  group tour: {ja: 団体旅行, reading: だんたいりょこう, is: TRIP}
-  grownup: {ja: 大人, reading: おとな, is: PERSON}
-  growth: {ja: 成長, reading: せいちょう}
-  growth rate: {ja: 成長率, reading: せいちょうりつ}
-  gruel: {ja: おかゆ, is: FOOD}
-  guard:
-    - {ja: 護衛, reading: ごえい, is: PERSON, when: {owner: president|king|queen|emperor|minister}}
-    - {ja: 看守, reading: かんしゅ, is: PERSON, when: {modifier: prison}}
-    - {ja: 警備員, reading: けいびいん, is: PERSON}
-  guard rail: {ja: ガードレール}
-  guess: {ja: 推測, reading: すいそく}
-  guest:
-    - {ja: 客, reading: きゃく, is: PERSON, counter: 人, when: {clause subject: he|she|they, owner: "!our"}}
-    - {ja: お客様, reading: おきゃくさま, is: PERSON, counter: 名}
-  guest speaker: {ja: ゲスト講演者, reading: ゲストこうえんしゃ, is: PERSON}
-  guide: {ja: ガイド, is: PERSON}
-  guidebook: {ja: ガイドブック, counter: 冊}
-  guilt:
-    - {ja: 有罪, reading: ゆうざい, when: {owner: any, head: point to|point|evidence|proof|attest|convinced|establish|doubt|believe}}
-    - {ja: 罪, reading: つみ, when: {head: admit|confess|prove|deny|admission}}
-    - {ja: 罪悪感, reading: ざいあくかん}
-  guilty pleasure: {ja: ひそかな 楽しみ, reading: ひそかな たのしみ}
-  guitar: {ja: ギター, counter: 本}
-  gulf: {ja: 湾, reading: わん}
-  gulf war: {ja: 湾岸戦争, reading: わんがんせんそう}
-  gum:
-    - {ja: 歯茎, reading: はぐき, when: {head: infection|disease|bleed}}
-    - {ja: 歯茎, reading: はぐき, when: {plural: yes}}
-    - {ja: ガム, is: FOOD}
-  gum infection: {ja: 歯茎の 炎症, reading: はぐきの えんしょう}
-  gun: {ja: 銃, reading: じゅう, is: TOOL, counter: 丁}
-  guru: {ja: 第一人者, reading: だいいちにんしゃ, is: PERSON}
-  gut: {ja: 腸, reading: ちょう}
-  gut feeling: {ja: 直感, reading: ちょっかん}
-  guts: {ja: 根性, reading: こんじょう}
-  guy:
-    - {ja: やつ, is: PERSON, when: {modifier: wise|tough|strange|weird|bad|stupid|lucky|funny}}
-    - {ja: "", when: {head: you, role: appos|nmod|compound}}
-    - {ja: "", when: {role: discourse}}
-    - {ja: 男, reading: おとこ, is: PERSON, when: {modifier: that|the}}
-    - {ja: 人, reading: ひと, is: PERSON}
-  gym: {ja: ジム, is: AMENITY}
-  gym membership: {ja: ジムの 会員権, reading: ジムの かいいんけん}

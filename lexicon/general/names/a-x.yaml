@@ -87,6 +87,7 @@ names:
   canadians: {ja: カナダ人, reading: カナダじん, is: PERSON}
   cantonese: {ja: 広東語, reading: かんとんご, is: LANGUAGE}
   carl: {ja: カール, is: PERSON}
+  carlton: {ja: カールトン, is: PERSON}
   carter: {ja: カーター, is: PERSON}
   catherine: {ja: キャサリン, is: PERSON, also: [katherine]}
   catholic: {ja: カトリック教徒, reading: カトリックきょうと, is: PERSON, when: {role: "!compound|!amod"}}
@@ -179,6 +180,7 @@ names:
   father 's day: {ja: 父の日, reading: ちちのひ, is: DAY}
   fbi: {ja: FBI}
   fedex: {ja: フェデックス}
+  fifth avenue: {ja: 五番街, reading: ごばんがい, is: PLACE}
   finnish:
     - {ja: フィンランド人, reading: フィンランドじん, is: PERSON, when: {predicate: yes, nsubj: PERSON|they}}
     - {ja: フィンランド人, reading: フィンランドじん, is: PERSON, when: {plural: yes}}
@@ -186,6 +188,7 @@ names:
   finns: {ja: フィンランド人, reading: フィンランドじん, is: PERSON}
   frank: {ja: フランク, is: PERSON, when: {kind: NAME}}
   fred: {ja: フレッド, is: PERSON}
+  freeman: {ja: フリーマン, is: PERSON}
   french:
     - {ja: フランス人, reading: フランスじん, is: PERSON, when: {predicate: yes, nsubj: PERSON|they}}
     - {ja: フランス人, reading: フランスじん, is: PERSON, when: {modifier: a|an|many|most|young, role: "!compound|!amod"}}
@@ -329,6 +332,7 @@ names:
   judy: {ja: ジュディ, is: PERSON}
   julia: {ja: ジュリア, is: PERSON}
   julie: {ja: ジュリー, is: PERSON}
+  jurassic park: {ja: ジュラシック・パーク, is: NAMED}
   justin: {ja: ジャスティン, is: PERSON}
   kagoshima: {ja: 鹿児島, reading: かごしま, is: CITY}
   kamakura: {ja: 鎌倉, reading: かまくら, is: CITY}
@@ -428,6 +432,7 @@ names:
   messi: {ja: メッシ, is: PERSON}
   mexican: {ja: メキシコ人, reading: メキシコじん, is: PERSON, when: {role: "!compound|!amod"}}
   michael: {ja: マイケル, is: PERSON}
+  michael jackson: {ja: マイケル・ジャクソン, is: PERSON}
   michelle: {ja: ミシェル, is: PERSON}
   michiko: {ja: ミチコ, is: PERSON}
   midori: {ja: ミドリ, is: PERSON}
@@ -465,6 +470,7 @@ names:
   muji: {ja: 無印良品, reading: むじるしりょうひん, is: ORGANISATION}
   murphy: {ja: マーフィー, is: PERSON}
   muslim: {ja: イスラム教徒, reading: イスラムきょうと, is: PERSON, when: {role: "!compound|!amod"}}
+  n.y.: {ja: ニューヨーク, is: CITY}
   nagano: {ja: 長野, reading: ながの, is: CITY}
   nagasaki: {ja: 長崎, reading: ながさき, is: CITY}
   nagoya: {ja: 名古屋, reading: なごや, is: CITY}
@@ -485,7 +491,9 @@ names:
   nepali:
     - {ja: ネパール人, reading: ネパールじん, is: PERSON, when: {predicate: yes, nsubj: PERSON|they}}
     - {ja: ネパール語, reading: ネパールご, is: LANGUAGE}
+  nero: {ja: ネロ, is: PERSON}
   netflix: {ja: ネットフリックス}
+  new tokyo international airport: {ja: 新東京国際空港, reading: しんとうきょうこくさいくうこう, is: AIRPORT}
   new year: {ja: 新年, reading: しんねん, is: DAY}
   new year 's day: {ja: 元日, reading: がんじつ, is: DAY}
   new year 's eve: {ja: 大晦日, reading: おおみそか, is: DAY}
@@ -528,6 +536,7 @@ names:
   pat: {ja: パット, is: PERSON, when: {role: nsubj|obj|iobj}}
   patricia: {ja: パトリシア, is: PERSON}
   patrick: {ja: パトリック, is: PERSON}
+  patterson: {ja: パターソン, is: PERSON}
   paul: {ja: ポール, is: PERSON}
   paypal: {ja: ペイパル}
   persian:
@@ -715,6 +724,7 @@ names:
   tokyo: {ja: 東京, reading: とうきょう, is: CITY}
   tokyo bay: {ja: 東京湾, reading: とうきょうわん, is: AREA}
   tokyo disneyland: {ja: 東京ディズニーランド, reading: とうきょうディズニーランド, is: PLACE}
+  tokyo international airport: {ja: 東京国際空港, reading: とうきょうこくさいくうこう, is: AIRPORT}
   tokyo skytree: {ja: 東京スカイツリー, reading: とうきょうスカイツリー, is: PLACE, also: [skytree]}
   tokyo station: {ja: 東京駅, reading: とうきょうえき, is: PLACE}
   tokyo tower: {ja: 東京タワー, reading: とうきょうタワー, is: PLACE}
@@ -746,6 +756,7 @@ names:
     - {ja: ウクライナ語, reading: ウクライナご, is: LANGUAGE}
   uniqlo: {ja: ユニクロ, is: ORGANISATION}
   united states embassy|us embassy|american embassy: {ja: アメリカ大使館, reading: アメリカたいしかん, is: PLACE}
+  ussr: {ja: ソ連, reading: ソれん, is: REGION}
   valentine 's day: {ja: バレンタインデー, is: DAY}
   venus: {ja: 金星, reading: きんせい}
   vietnamese:
@@ -772,23 +783,3 @@ names:
   wood: {ja: ウッド, is: PERSON, when: {kind: NAME, opening: no}}
   wright: {ja: ライト, is: PERSON}
   xbox: {ja: Xbox}
-  yahoo: {ja: ヤフー}
-  yamada: {ja: 山田, reading: やまだ, is: PERSON}
-  yamaha: {ja: ヤマハ, is: ORGANISATION}
-  yamamoto: {ja: 山本, reading: やまもと, is: PERSON}
-  yasuko: {ja: ヤスコ, is: PERSON}
-  yasuo: {ja: ヤスオ, is: PERSON}
-  yoko: {ja: ヨウコ, is: PERSON}
-  yokohama: {ja: 横浜, reading: よこはま, is: CITY}
-  yoshio: {ja: ヨシオ, is: PERSON}
-  yui: {ja: ユイ, is: PERSON}
-  yuji: {ja: ユウジ, is: PERSON}
-  yukari: {ja: ユカリ, is: PERSON}
-  yukio: {ja: ユキオ, is: PERSON}
-  yuko: {ja: ユウコ, is: PERSON}
-  yumi: {ja: ユミ, is: PERSON}
-  yuri: {ja: ユリ, is: PERSON}
-  yusuke: {ja: ユウスケ, is: PERSON}
-  yuta: {ja: ユウタ, is: PERSON}
-  yutaka: {ja: ユタカ, is: PERSON}
-  yuto: {ja: ユウト, is: PERSON}

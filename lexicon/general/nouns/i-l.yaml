@@ -1,5 +1,359 @@
 # Everyday nouns, in alphabetical order. The Japanese is model-written.
 nouns:
+  ibuprofen: {ja: イブプロフェン}
+  ice: {ja: 氷, reading: こおり}
+  ice age: {ja: 氷河期, reading: ひょうがき}
+  ice breaker: {ja: 場を 和ませる 話題, reading: ばを なごませる わだい}
+  ice cap: {ja: 氷冠, reading: ひょうかん}
+  ice cream: {ja: アイスクリーム, is: FOOD}
+  ice skating: {ja: アイススケート}
+  icebreaker: {ja: 場を 和ませる 話題, reading: ばを なごませる わだい}
+  iced coffee: {ja: アイスコーヒー, is: FOOD}
+  iced tea: {ja: アイスティー, is: FOOD}
+  icy road: {ja: 凍った 道, reading: こおった みち, is: PLACE}
+  idea:
+    - {ja: 考え, reading: かんがえ, when: {modifier: good|bad|better, predicate: yes}}
+    - {ja: アイデア, when: {modifier: any, role: root|obj, mood: question}}
+    - {ja: 考え, reading: かんがえ, when: {clause: occur|occur to|give up|abandon}}
+    - {ja: アイデア, when: {modifier: good|great|wonderful|original}}
+    - {ja: 見当, reading: けんとう, when: {modifier: rough|general|vague}}
+    - {ja: 考え, reading: かんがえ}
+  ideal: {ja: 理想, reading: りそう}
+  identical twin: {ja: 一卵性双生児, reading: いちらんせいそうせいじ, is: PERSON}
+  identification: {ja: 身分証明書, reading: みぶんしょうめいしょ}
+  identity: {ja: 身元, reading: みもと}
+  idiom: {ja: 慣用句, reading: かんようく}
+  idiot: {ja: ばか, is: PERSON}
+  idleness: {ja: 怠惰, reading: たいだ}
+  ignorance: {ja: 無知, reading: むち}
+  ill effect: {ja: 悪影響, reading: あくえいきょう, particles: {on: への, upon: への}}
+  ill luck: {ja: 不運, reading: ふうん}
+  ill treatment: {ja: ひどい 扱い, reading: ひどい あつかい}
+  illegal alien|illegal immigrant: {ja: 不法入国者, reading: ふほうにゅうこくしゃ, is: PERSON}
+  illegal parking: {ja: 違法駐車, reading: いほうちゅうしゃ}
+  illness: {ja: 病気, reading: びょうき}
+  ills: {ja: 弊害, reading: へいがい}
+  illusion:
+    - {ja: 幻想, reading: げんそう, when: {modifier: "!optical"}}
+    - {ja: 錯覚, reading: さっかく}
+  illustration:
+    - {ja: 実例, reading: じつれい, when: {clause: make|show|help|clarify}}
+    - {ja: イラスト}
+  image:
+    - {ja: 像, reading: ぞう, when: {of: buddha|god|saint}}
+    - {ja: イメージ}
+  image quality: {ja: 画質, reading: がしつ}
+  imaginary friend: {ja: 空想上の 友達, reading: くうそうじょうの ともだち, is: PERSON}
+  imagination: {ja: 想像力, reading: そうぞうりょく}
+  imaging: {ja: 画像診断, reading: がぞうしんだん}
+  imitation:
+    - {ja: まね, when: {head: do}}
+    - {ja: 模倣, reading: もほう, when: {preposition: by|through|in}}
+    - {ja: 模造, reading: もぞう, when: {head: diamond|pearl|leather|jewel|fur|gold}}
+  immaturity: {ja: 未熟さ, reading: みじゅくさ}
+  immigrant: {ja: 移民, reading: いみん, is: PERSON}
+  immigration: {ja: 移民, reading: いみん}
+  impact:
+    - {ja: 衝撃, reading: しょうげき, when: {clause: absorb|soften|withstand|break}}
+    - {ja: 影響, reading: えいきょう, particles: {on: への}}
+  implementation: {ja: 実装, reading: じっそう}
+  import restriction: {ja: 輸入制限, reading: ゆにゅうせいげん}
+  importance: {ja: 重要性, reading: じゅうようせい}
+  important task: {ja: 大切な 仕事, reading: たいせつな しごと}
+  imported car: {ja: 輸入車, reading: ゆにゅうしゃ, is: TRANSPORT}
+  imported goods: {ja: 輸入品, reading: ゆにゅうひん}
+  imports: {ja: 輸入品, reading: ゆにゅうひん}
+  impression: {ja: 印象, reading: いんしょう}
+  improvement: {ja: 改善, reading: かいぜん, particles: {in: の}}
+  in laws: {ja: 義理の 両親, reading: ぎりの りょうしん, is: PERSON}
+  inability: {ja: できないこと}
+  inca: {ja: インカ}
+  incentive: {ja: 動機, reading: どうき}
+  inch: {ja: インチ, is: AMOUNT, unit: yes}
+  incident: {ja: 事件, reading: じけん, is: EVENT, counter: 件}
+  inclination: {ja: 傾向, reading: けいこう}
+  income: {ja: 収入, reading: しゅうにゅう, is: COST}
+  income tax: {ja: 所得税, reading: しょとくぜい}
+  income tax rate: {ja: 所得税率, reading: しょとくぜいりつ}
+  inconvenience: {ja: 不便, reading: ふべん}
+  increase: {ja: 増加, reading: ぞうか, particles: {in: の}}
+  incurable disease: {ja: 不治の 病, reading: ふじの やまい}
+  indefinite article: {ja: 不定冠詞, reading: ふていかんし}
+  indelible ink: {ja: 消えない インク, reading: きえない インク}
+  independence: {ja: 独立, reading: どくりつ}
+  index:
+    - {ja: 索引, reading: さくいん, when: {to: book|volume|dictionary}}
+    - {ja: 索引, reading: さくいん, when: {of: book|volume|dictionary}}
+  index card: {ja: 索引カード, reading: さくいんかーど, counter: 枚}
+  indian place: {ja: インド料理店, reading: インドりょうりてん, is: PLACE}
+  indie: {ja: インディーズ}
+  indifference: {ja: 無関心, reading: むかんしん}
+  individual: {ja: 個人, reading: こじん, is: PERSON}
+  indulgence:
+    - {ja: 甘やかし, reading: あまやかし, when: {modifier: excessive|parental}}
+    - {ja: ぜいたく}
+  industrial revolution: {ja: 産業革命, reading: さんぎょうかくめい}
+  industry:
+    - {ja: 勤勉, reading: きんべん, when: {conjunct: honesty|diligence|thrift|patience}}
+    - {ja: 勤勉さ, reading: きんべんさ, when: {conjunct: ability|talent|honesty|patience}}
+    - {ja: 産業, reading: さんぎょう}
+  inequality: {ja: 不平等, reading: ふびょうどう}
+  inequity: {ja: 不公平, reading: ふこうへい}
+  inexperience: {ja: 経験不足, reading: けいけんぶそく}
+  infant: {ja: 乳児, reading: にゅうじ, is: PERSON}
+  infection: {ja: 感染, reading: かんせん}
+  inferiority: {ja: 劣等, reading: れっとう}
+  infinitive: {ja: 不定詞, reading: ふていし}
+  infirmary: {ja: 医務室, reading: いむしつ, is: PLACE}
+  inflation: {ja: インフレ}
+  influence: {ja: 影響, reading: えいきょう, particles: {on: への}}
+  influencer: {ja: インフルエンサー, is: PERSON}
+  influenza: {ja: インフルエンザ}
+  information: {ja: 情報, reading: じょうほう, is: INFORMATION, particles: {on: の, about: の}, also: [info]}
+  information counter: {ja: 案内所, reading: あんないじょ, is: PLACE}
+  ingredient: {ja: 材料, reading: ざいりょう, is: FOOD}
+  inhabitant: {ja: 住民, reading: じゅうみん, is: PERSON}
+  initials: {ja: イニシャル}
+  initiative: {ja: 取り組み, reading: とりくみ}
+  injured man: {ja: けが人, reading: けがにん, is: PERSON}
+  injury: {ja: けが}
+  ink: {ja: インク, is: TOOL}
+  inmate: {ja: 受刑者, reading: じゅけいしゃ, is: PERSON}
+  inn: {ja: 旅館, reading: りょかん, is: LODGING, counter: 軒}
+  innocence: {ja: 無実, reading: むじつ}
+  innocents: {ja: 無実の 人々, reading: むじつの ひとびと, is: PERSON}
+  input:
+    - {ja: 意見, reading: いけん, when: {owner: your|his|her|their|everyone}}
+    - {ja: 入力, reading: にゅうりょく}
+  inquiry:
+    - {ja: 調査, reading: ちょうさ, when: {into: any}}
+    - {ja: 調査, reading: ちょうさ, when: {modifier: official|public|police|scientific|independent}}
+    - {ja: 調査, reading: ちょうさ, when: {head: scope|conduct|launch}}
+  insect: {ja: 昆虫, reading: こんちゅう, is: ANIMAL, counter: 匹}
+  insect bite: {ja: 虫刺され, reading: むしさされ}
+  inside: {ja: 内側, reading: うちがわ, is: PLACE}
+  inside joke: {ja: 内輪ネタ, reading: うちわネタ}
+  inside story: {ja: 内幕, reading: うちまく}
+  insider trading: {ja: インサイダー取引, reading: いんさいだーとりひき}
+  insight: {ja: 洞察, reading: どうさつ, when: {into: any}}
+  inspector: {ja: 検査官, reading: けんさかん, is: PERSON}
+  inspiration: {ja: ひらめき}
+  installation: {ja: 設置, reading: せっち}
+  installment: {ja: 分割払い, reading: ぶんかつばらい}
+  instant: {ja: 瞬間, reading: しゅんかん, is: WHEN}
+  instinct: {ja: 本能, reading: ほんのう, particles: {for: の}}
+  institute: {ja: 研究所, reading: けんきゅうじょ, is: ORGANISATION}
+  institution: {ja: 機関, reading: きかん, is: ORGANISATION}
+  instruction: {ja: 指示, reading: しじ, is: INFORMATION}
+  instructor: {ja: 講師, reading: こうし, is: PERSON, when: {modifier: piano|music|english|language|college|university|math|strict}}
+  instrument: {ja: 楽器, reading: がっき}
+  insult: {ja: 侮辱, reading: ぶじょく}
+  insurance: {ja: 保険, reading: ほけん}
+  insurance card: {ja: 保険証, reading: ほけんしょう}
+  insurance claim: {ja: 保険金の 請求, reading: ほけんきんの せいきゅう}
+  insurance policy: {ja: 保険証券, reading: ほけんしょうけん}
+  integration: {ja: 統合, reading: とうごう}
+  integrity: {ja: 誠実さ, reading: せいじつさ}
+  intellect: {ja: 知性, reading: ちせい}
+  intelligence:
+    - {ja: 情報機関, reading: じょうほうきかん, is: ORGANISATION, when: {head: work, preposition: for}}
+    - {ja: 諜報, reading: ちょうほう, when: {head: officer|agent|operation|activity|network}}
+    - {ja: 知性, reading: ちせい, when: {head: man|woman|person|beauty|sign|doubt|admire}}
+    - {ja: 知能, reading: ちのう}
+  intense heat: {ja: 猛暑, reading: もうしょ}
+  intensity: {ja: 激しさ, reading: はげしさ}
+  intent: {ja: 意図, reading: いと}
+  intention: {ja: 意図, reading: いと}
+  interaction: {ja: やり取り, reading: やりとり}
+  interest:
+    - {ja: 利子, reading: りし, when: {modifier: heavy|high|low, clause subject: loan|debt|bond|deposit|account|mortgage}}
+    - {ja: 利害, reading: りがい, when: {plural: yes, clause: clash with|conflict with|coincide with}}
+    - {ja: 利害, reading: りがい, when: {plural: yes, clause: clash|conflict|coincide}}
+    - {ja: ご関心, reading: ごかんしん, when: {head: thank|thanks|ありがとうございます}}
+    - {ja: 利益, reading: りえき, when: {modifier: public|national|common|mutual|own}}
+    - {ja: 利息, reading: りそく, when: {modifier: annual|compound|percent}}
+    - {ja: 利益, reading: りえき, when: {head: protect|defend}}
+    - {ja: 関心, reading: かんしん, when: {modifier: main|chief|great|deep}}
+    - {ja: 利子, reading: りし, when: {clause: pay|charge|bear}}
+    - {ja: 興味, reading: きょうみ, particles: {in: への}}
+  interest rate: {ja: 金利, reading: きんり, is: COST}
+  interface: {ja: インターフェース}
+  interior decoration: {ja: 室内装飾, reading: しつないそうしょく}
+  internal affairs:
+    - {ja: 内政, reading: ないせい, when: {clause: administer|interfere|intervene|meddle}}
+    - {ja: 内政, reading: ないせい, when: {head: interfere|intervene|meddle|interference}}
+    - {ja: 内部事情, reading: ないぶじじょう}
+  internal organ: {ja: 臓器, reading: ぞうき}
+  international dispute: {ja: 国際紛争, reading: こくさいふんそう}
+  international relations: {ja: 国際関係, reading: こくさいかんけい}
+  internet: {ja: インターネット, is: TOOL}
+  internet addiction: {ja: ネット依存症, reading: ネットいぞんしょう}
+  internet provider: {ja: プロバイダー}
+  interpreter: {ja: 通訳, reading: つうやく, is: PERSON}
+  intersection: {ja: 交差点, reading: こうさてん, is: PLACE}
+  interstate: {ja: 州間高速道路, reading: しゅうかんこうそくどうろ}
+  interval: {ja: 間隔, reading: かんかく}
+  interview:
+    - {ja: 会見, reading: かいけん, when: {with: prime minister|president|minister|king|queen}}
+    - {ja: 面接, reading: めんせつ, is: EVENT}
+  introduction:
+    - {ja: 序文, reading: じょぶん, when: {preposition: in, clause subject: author|writer}}
+    - {ja: 紹介, reading: しょうかい}
+  introvert: {ja: 内向的な 人, reading: ないこうてきな ひと, is: PERSON}
+  invalid: {ja: 病人, reading: びょうにん, is: PERSON}
+  invention: {ja: 発明, reading: はつめい}
+  investigation:
+    - {ja: 調査, reading: ちょうさ, when: {by: "!police|!fbi", owner: "!police", modifier: "!police|!criminal|!murder|!fraud", of: "!murder|!crime|!case", into: "!murder|!crime|!case", clause subject: "!police|!detective"}}
+    - {ja: 捜査, reading: そうさ}
+  investment: {ja: 投資, reading: とうし, particles: {in: への}}
+  invitation: {ja: 招待, reading: しょうたい, particles: {to: への}}
+  invite: {ja: 招待, reading: しょうたい}
+  involvement: {ja: 関与, reading: かんよ}
+  iron: {ja: 鉄, reading: てつ}
+  iron sheet: {ja: 鉄板, reading: てっぱん}
+  irritation: {ja: いらだち}
+  island: {ja: 島, reading: しま, is: AREA}
+  isolation: {ja: 孤立, reading: こりつ}
+  issue:
+    - {ja: 号, reading: ごう, when: {modifier: latest|current|back|next|last|MONTH|today|special}}
+    - {ja: 号, reading: ごう, when: {of: magazine|newspaper|journal|time|NAMED}}
+    - {ja: 号, reading: ごう, when: {modifier: latest|current|next|back|special|MONTH}}
+    - {ja: 号, reading: ごう, when: {of: magazine}}
+    - {ja: 問題, reading: もんだい}
+  italian place: {ja: イタリアンの 店, reading: イタリアンの みせ, is: PLACE}
+  italians: {ja: イタリア人, reading: いたりあじん, is: PERSON}
+  item:
+    - {ja: 項目, reading: こうもく, when: {on: agenda|list}}
+    - {ja: 議題, reading: ぎだい, when: {modifier: next|first|last, clause: move on|start|discuss|get started|begin}}
+    - {ja: 商品, reading: しょうひん, when: {clause: return|ship|order|buy|purchase|exchange|receive|arrive|damage|damaged|deliver|sell|out of stock|in stock|add|refund|sold out|on sale|defective}}
+    - {ja: 商品, reading: しょうひん, when: {modifier: wrong|damaged|missing|defective}}
+    - {ja: 品物, reading: しなもの, counter: 点}
+  item of clothing: {ja: 衣類, reading: いるい}
+  item of news|news item: {ja: ニュース}
+  jacket: {ja: 上着, reading: うわぎ, counter: 着}
+  jackpot: {ja: 大当たり, reading: おおあたり}
+  jail: {ja: 刑務所, reading: けいむしょ, is: PLACE}
+  jam: {ja: ジャム, is: FOOD}
+  japanese: {ja: 日本人, reading: にほんじん, is: PERSON, when: {modifier: some|many|most|few|all|young|every|several, role: nsubj}}
+  japanese baby: {ja: 日本人の 赤ちゃん, reading: にほんじんの あかちゃん, is: PERSON}
+  japanese customs: {ja: 日本の 習慣, reading: にほんの しゅうかん}
+  japanese food: {ja: 日本料理, reading: にほんりょうり, is: FOOD}
+  japanese girl: {ja: 日本人の 女の子, reading: にほんじんの おんなのこ, is: PERSON}
+  japanese language: {ja: 日本語, reading: にほんご, is: LANGUAGE}
+  japanese management: {ja: 日本の 経営陣, reading: にほんの けいえいじん, is: ORGANISATION}
+  japanese people: {ja: 日本人, reading: にほんじん, is: PERSON}
+  japanese record: {ja: 日本記録, reading: にほんきろく}
+  japanese restaurant: {ja: 日本料理店, reading: にほんりょうりてん, is: PLACE}
+  japanese rice: {ja: 日本米, reading: にほんこめ}
+  jar: {ja: 瓶, reading: びん}
+  jaywalker: {ja: 信号無視の 歩行者, reading: しんごうむしの ほこうしゃ, is: PERSON}
+  jazz: {ja: ジャズ}
+  jazz music: {ja: ジャズ}
+  jealousy: {ja: 嫉妬, reading: しっと}
+  jeans: {ja: ジーンズ, counter: 本}
+  jerk: {ja: 嫌な やつ, reading: いやな やつ, is: PERSON}
+  jesus christ: {ja: イエス・キリスト, is: PERSON}
+  jet: {ja: ジェット機, reading: ジェットき, is: AIRCRAFT, counter: 機}
+  jet plane: {ja: ジェット機, reading: ジェットき, is: TRANSPORT}
+  jewel: {ja: 宝石, reading: ほうせき}
+  jeweler: {ja: 宝石商, reading: ほうせきしょう, is: PERSON}
+  jewelry: {ja: 宝石類, reading: ほうせきるい, also: [jewellery]}
+  jews: {ja: ユダヤ人, reading: ユダヤじん, is: PERSON}
+  job: {ja: 仕事, reading: しごと}
+  job description: {ja: 職務内容, reading: しょくむないよう}
+  job hunting: {ja: 就職活動, reading: しゅうしょくかつどう}
+  job interview: {ja: 面接, reading: めんせつ}
+  job market: {ja: 就職市場, reading: しゅうしょくしじょう}
+  job offer: {ja: 内定, reading: ないてい}
+  job opening: {ja: 求人, reading: きゅうじん}
+  job search: {ja: 就職活動, reading: しゅうしょくかつどう}
+  job title: {ja: 肩書き, reading: かたがき}
+  jogging: {ja: ジョギング}
+  joint: {ja: 関節, reading: かんせつ}
+  joint pain: {ja: 関節痛, reading: かんせつつう}
+  joint venture: {ja: 合弁事業, reading: ごうべんじぎょう}
+  joint venture company: {ja: 合弁会社, reading: ごうべんがいしゃ, is: ORGANISATION}
+  joke: {ja: 冗談, reading: じょうだん}
+  joker: {ja: ひょうきん者, reading: ひょうきんもの, is: PERSON, when: {plural: yes}}
+  journalist: {ja: ジャーナリスト, is: PERSON}
+  journey: {ja: 旅, reading: たび, is: TRIP, particles: {to: への}}
+  joy: {ja: 喜び, reading: よろこび}
+  judge:
+    - {ja: 審査員, reading: しんさいん, is: PERSON, when: {of: contest|competition}}
+    - {ja: 裁判官, reading: さいばんかん, is: PERSON}
+  judgement: {ja: 判断, reading: はんだん}
+  judgment: {ja: 判断, reading: はんだん}
+  judiciary: {ja: 司法, reading: しほう}
+  judo: {ja: 柔道, reading: じゅうどう}
+  juice: {ja: ジュース, is: FOOD, counter: 杯}
+  jungle: {ja: ジャングル, is: PLACE}
+  junior: {ja: 後輩, reading: こうはい, is: PERSON}
+  junior high: {ja: 中学校, reading: ちゅうがっこう, is: PLACE, counter: 校}
+  junior high school: {ja: 中学校, reading: ちゅうがっこう, is: PLACE, counter: 校}
+  junior high school days: {ja: 中学時代, reading: ちゅうがくじだい, is: WHEN}
+  junior high school student: {ja: 中学生, reading: ちゅうがくせい, is: PERSON}
+  junior year: {ja: 3年生, reading: さんねんせい}
+  junk bond: {ja: ジャンク債, reading: ジャンクさい}
+  junk folder: {ja: 迷惑メールフォルダ, reading: めいわくめーるフォルダ}
+  junk food: {ja: ジャンクフード, is: FOOD}
+  jury: {ja: 陪審員, reading: ばいしんいん, is: PERSON}
+  just deserts: {ja: 当然の 報い, reading: とうぜんの むくい}
+  justice: {ja: 正義, reading: せいぎ}
+  kale: {ja: ケール, is: FOOD}
+  kanji: {ja: 漢字, reading: かんじ}
+  karaoke: {ja: カラオケ}
+  karate: {ja: 空手, reading: からて}
+  karma: {ja: カルマ}
+  keeper: {ja: 番人, reading: ばんにん, is: PERSON}
+  kettle: {ja: やかん}
+  key:
+    - {ja: 鍵盤, reading: けんばん, when: {of: piano}}
+    - {ja: キー, when: {head: press|hit}}
+    - {ja: 鍵盤, reading: けんばん, when: {modifier: piano}}
+    - {ja: 調, reading: ちょう, when: {modifier: major|minor}}
+    - {ja: 鍵, reading: かぎ, is: TOOL, counter: 本}
+  key point: {ja: 重要な 点, reading: じゅうような てん}
+  key takeaway: {ja: 重要な ポイント, reading: じゅうような ポイント}
+  keyboard: {ja: キーボード, is: TOOL, counter: 台}
+  keyhole: {ja: 鍵穴, reading: かぎあな}
+  keynote: {ja: 基調講演, reading: きちょうこうえん, is: EVENT}
+  keynote speech: {ja: 基調講演, reading: きちょうこうえん, is: EVENT}
+  kickoff meeting: {ja: キックオフ会議, reading: キックオフかいぎ, is: EVENT}
+  kid:
+    - {ja: お子さん, reading: おこさん, is: PERSON, when: {owner: your}}
+    - {ja: 子供, reading: こども, is: PERSON}
+  kidney failure: {ja: 腎不全, reading: じんふぜん}
+  kids menu: {ja: お子様メニュー, reading: おこさまメニュー}
+  kilogram: {ja: キロ, is: AMOUNT, unit: yes, also: [kilo, kg]}
+  kilometer: {ja: キロ, is: AMOUNT, unit: yes, also: [kilometre, km]}
+  kimono: {ja: 着物, reading: きもの, counter: 着}
+  kind: {ja: 種類, reading: しゅるい, counter: 種類}
+  kindergarten: {ja: 幼稚園, reading: ようちえん, is: PLACE}
+  kindling: {ja: たきつけ}
+  kindness: {ja: 親切, reading: しんせつ}
+  kindred spirit: {ja: 気の 合う 仲間, reading: きの あう なかま, is: PERSON}
+  king: {ja: 王, reading: おう, is: PERSON}
+  kiss: {ja: キス}
+  kitchen: {ja: 台所, reading: だいどころ, is: ROOM}
+  kitchen counter: {ja: キッチンカウンター}
+  kitchen utensil: {ja: 台所用品, reading: だいどころようひん}
+  kitchen waste: {ja: 生ごみ, reading: なまごみ}
+  kite: {ja: 凧, reading: たこ}
+  kitten: {ja: 子猫, reading: こねこ, is: ANIMAL, counter: 匹}
+  kitty|kitty cat: {ja: 子猫, reading: こねこ, is: ANIMAL}
+  knack: {ja: コツ}
+  knee: {ja: 膝, reading: ひざ}
+  knife: {ja: ナイフ, is: TOOL, counter: 本}
+  knitting: {ja: 編み物, reading: あみもの}
+  knob:
+    - {ja: つまみ, when: {modifier: volume|control|tuning}}
+    - {ja: つまみ, when: {on: radio|tv|stove|oven}}
+  know how: {ja: ノウハウ, when: {modifier: any}}
+  knowledge: {ja: 知識, reading: ちしき}
+  koala: {ja: コアラ, is: ANIMAL, counter: 匹}
+  korean place: {ja: 韓国料理店, reading: かんこくりょうりてん, is: PLACE}
+  kpi: {ja: KPI}
+  kudos: {ja: 称賛, reading: しょうさん}
   lab: {ja: 研究室, reading: けんきゅうしつ, is: PLACE}
   label: {ja: ラベル, counter: 枚}
   labor: {ja: 労働, reading: ろうどう}
@@ -87,6 +441,7 @@ nouns:
     - {ja: 法則, reading: ほうそく, when: {modifier: natural|physical}}
     - {ja: 法学, reading: ほうがく, when: {head: study}}
     - {ja: 法律, reading: ほうりつ}
+  law and order: {ja: 法と 秩序, reading: ほうと ちつじょ}
   lawn: {ja: 芝生, reading: しばふ, is: PLACE}
   lawn mower|lawnmower: {ja: 芝刈り機, reading: しばかりき, is: TOOL}
   lawyer: {ja: 弁護士, reading: べんごし, is: PERSON}
@@ -199,7 +554,11 @@ nouns:
     - {ja: 人生, reading: じんせい}
   life expectancy: {ja: 平均寿命, reading: へいきんじゅみょう}
   life insurance: {ja: 生命保険, reading: せいめいほけん}
+  life of ease|life of leisure|life of comfort: {ja: 安楽な 生活, reading: あんらくな せいかつ}
+  life of luxury: {ja: ぜいたくな 生活, reading: ぜいたくな せいかつ}
+  life of poverty: {ja: 貧しい 生活, reading: まずしい せいかつ}
   life of the party: {ja: 盛り上げ役, reading: もりあげやく, is: PERSON}
+  life raft: {ja: 救命いかだ, reading: きゅうめいいかだ, is: TRANSPORT}
   life saver: {ja: 救いの 手, reading: すくいの て}
   life sentence: {ja: 終身刑, reading: しゅうしんけい}
   life style: {ja: 生活様式, reading: せいかつようしき}
@@ -233,6 +592,7 @@ nouns:
   limited edition: {ja: 限定版, reading: げんていばん}
   limousine: {ja: リムジン, is: TRANSPORT, counter: 台}
   line:
+    - {ja: せりふ, when: {plural: yes, owner: PERSON, head: run over|go over|rehearse|practice|say|speak|deliver|fluff}}
     - {ja: 列, reading: れつ, when: {clause: long|short|move|huge}}
     - {ja: 一節, reading: いっせつ, when: {of: poetry|poem|verse|hamlet|song}}
     - {ja: 列, reading: れつ, when: {head: end|front|head|back|cut|form|get}}
@@ -272,6 +632,7 @@ nouns:
     - {ja: 弟, reading: おとうと, is: PERSON, when: {owner: my|our}}
     - {ja: 弟さん, reading: おとうとさん, is: PERSON}
   little girl: {ja: 少女, reading: しょうじょ, is: PERSON}
+  live bait: {ja: 生き餌, reading: いきえ}
   live chat: {ja: チャット}
   live coal: {ja: 燃えている 炭, reading: もえている すみ}
   live music: {ja: 生演奏, reading: なまえんそう}
@@ -290,7 +651,9 @@ nouns:
   load: {ja: 荷物, reading: にもつ}
   loading: {ja: 読み込み, reading: よみこみ}
   loaf of bread|loaves of bread: {ja: パン, is: FOOD, counter: 斤}
-  loan: {ja: ローン}
+  loan:
+    - {ja: 融資, reading: ゆうし, when: {head: ask|ask for|look for|accommodate|grant|refuse|obtain}}
+    - {ja: ローン}
   loan shark: {ja: 高利貸し, reading: こうりがし, is: PERSON}
   lobby: {ja: ロビー, is: PLACE}
   lobster: {ja: ロブスター, is: FOOD}
@@ -331,7 +694,9 @@ nouns:
   loop: {ja: ループ}
   loose change|spare change: {ja: 小銭, reading: こぜに}
   loose ends: {ja: やり残し, reading: やりのこし}
-  lord: {ja: 領主, reading: りょうしゅ, is: PERSON, when: {modifier: feudal}}
+  lord:
+    - {ja: 領主, reading: りょうしゅ, is: PERSON, when: {clause object: power|land|castle|vassal|peasant}}
+    - {ja: 領主, reading: りょうしゅ, is: PERSON, when: {modifier: feudal}}
   loser: {ja: 敗者, reading: はいしゃ, is: PERSON}
   losing streak: {ja: 連敗, reading: れんぱい}
   loss:
@@ -364,7 +729,9 @@ nouns:
   lower back pain: {ja: 腰痛, reading: ようつう}
   loyalty card: {ja: ポイントカード}
   luck: {ja: 運, reading: うん}
+  lucky break: {ja: 幸運, reading: こううん}
   lucky number: {ja: ラッキーナンバー}
+  lucky person: {ja: 運の いい 人, reading: うんの いい ひと, is: PERSON}
   luggage: {ja: 荷物, reading: にもつ, counter: 個, also: [baggage]}
   lump:
     - {ja: しこり, when: {in: breast|neck|armpit}}

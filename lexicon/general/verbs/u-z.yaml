@@ -1,5 +1,52 @@
 # Everyday verbs, in alphabetical order. The Japanese is model-written.
 verbs:
+  umpire: {ja: 審判を する, reading: しんぱんを する, conj: suru, particles: {obj: の}}
+  unburden: {ja: 打ち明ける, reading: うちあける, conj: ichidan}
+  unbutton: {ja: ボタンを 外す, reading: ボタンを はずす, conj: godan, particles: {obj: の}}
+  underestimate: {ja: 見くびる, reading: みくびる, conj: godan, when: {obj: PERSON}}
+  undergo:
+    - {ja: 遂げる, reading: とげる, conj: ichidan, when: {obj: change|transformation|development}}
+    - {ja: 受ける, reading: うける, conj: ichidan}
+  underline: {ja: 下線を 引く, reading: かせんを ひく, conj: godan, particles: {obj: に}}
+  undermine:
+    - {ja: 損なう, reading: そこなう, conj: godan, when: {obj: confidence|trust|authority|credibility|reputation|health|effort|relationship|stability}}
+    - {ja: 土台を 削る, reading: どだいを けずる, conj: godan, particles: {obj: の}, when: {obj: house|wall|building|bridge}}
+  underscore: {ja: 強調する, reading: きょうちょうする, conj: suru}
+  understand:
+    - {ja: 理解する, reading: りかいする, conj: suru, when: {passive: yes}}
+    - {ja: 理解できる, reading: りかいできる, conj: ichidan, particles: {obj: が}, when: {obj: behavior|theory|feeling|poem|idea|situation|reason}}
+    - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: が}}
+  understand each other|understand one another: {ja: 理解し合う, reading: りかいしあう, conj: godan}
+  undo:
+    - {ja: ほどく, conj: godan, when: {obj: package|knot|parcel|string|rope|shoelace}}
+    - {ja: 外す, reading: はずす, conj: godan, when: {obj: button|belt}}
+    - {ja: ほどく, conj: godan, when: {obj: knot|rope}}
+    - {ja: 外す, reading: はずす, conj: godan, when: {obj: button}}
+    - {ja: 元に 戻す, reading: もとに もどす, conj: godan}
+  undress:
+    - {ja: 服を 脱がせる, reading: ふくを ぬがせる, conj: ichidan, particles: {obj: の}, when: {obj: any}}
+    - {ja: 服を 脱がせる, reading: ふくを ぬがせる, conj: ichidan, particles: {obj: の}, when: {passive: yes}}
+    - {ja: 服を 脱ぐ, reading: ふくを ぬぐ, conj: godan}
+  unite: {ja: 団結する, reading: だんけつする, conj: suru}
+  unlatch: {ja: 掛け金を 外す, reading: かけがねを はずす, conj: godan, particles: {obj: の}}
+  unlock: {ja: 開ける, reading: あける, conj: ichidan}
+  unpack:
+    - {ja: 荷ほどきする, reading: にほどきする, conj: suru, when: {obj: none}}
+    - {ja: 荷ほどきする, reading: にほどきする, conj: suru}
+  untie: {ja: ほどく, conj: godan}
+  update: {ja: 更新する, reading: こうしんする, conj: suru}
+  upgrade: {ja: アップグレードする, conj: suru}
+  uphold: {ja: 支持する, reading: しじする, conj: suru}
+  upload: {ja: アップロードする, conj: suru}
+  upset: {ja: 動揺させる, reading: どうようさせる, conj: ichidan}
+  urge: {ja: 促す, reading: うながす, conj: godan, particles: {obj: に, xcomp: ように}}
+  use:
+    - {ja: 利用する, reading: りようする, conj: suru, when: {obj: AIRLINE|AMENITY|TRANSPORT|service}}
+    - {ja: 使う, reading: つかう, conj: godan}
+  use up: {ja: 使い切る, reading: つかいきる, conj: godan}
+  usher: {ja: 案内する, reading: あんないする, conj: suru, particles: {to: に, into: に}}
+  usher in: {ja: 到来を 告げる, reading: とうらいを つげる, conj: ichidan, particles: {obj: の}}
+  utilize: {ja: 利用する, reading: りようする, conj: suru}
   vaccinate: {ja: 予防接種を する, reading: よぼうせっしゅを する, conj: suru, particles: {against: の}, when: {passive: no}}
   vacuum:
     - {ja: 掃除機を かける, reading: そうじきを かける, conj: ichidan, particles: {obj: に}, when: {obj: none|any}}
@@ -7,6 +54,7 @@ verbs:
   validate: {ja: 検証する, reading: けんしょうする, conj: suru}
   value: {ja: 大切に する, reading: たいせつに する, conj: suru, state: yes}
   vanish: {ja: 消える, reading: きえる, conj: ichidan}
+  vanish into thin air|disappear into thin air: {ja: 跡形も なく 消える, reading: あとかたも なく きえる, conj: ichidan}
   vary:
     - {ja: 変わる, reading: かわる, conj: godan, when: {from: WHEN|day|week|year|season|time}}
     - {ja: 変える, reading: かえる, conj: ichidan, when: {obj: any}}
@@ -15,7 +63,9 @@ verbs:
   venture: {ja: 思い切って 進む, reading: おもいきって すすむ, conj: godan}
   verge on: {ja: 近い, reading: ちかい, conj: i, particles: {obj: に}}
   verify: {ja: 確かめる, reading: たしかめる, conj: ichidan}
-  view: {ja: 見る, reading: みる, conj: ichidan}
+  view:
+    - {ja: みなす, conj: godan, particles: {as: だと}, when: {as: any}}
+    - {ja: 見る, reading: みる, conj: ichidan}
   violate: {ja: 違反する, reading: いはんする, conj: suru, particles: {obj: に}}
   visit:
     - {ja: 見舞う, reading: みまう, conj: godan, when: {obj: PERSON, in: hospital}}
@@ -56,6 +106,7 @@ verbs:
     - {ja: 目が 覚める, reading: めが さめる, conj: ichidan}
   wake up on the wrong side of the bed|get up on the wrong side of the bed: {ja: 朝から 機嫌が 悪い, reading: あさから きげんが わるい, conj: i}
   walk:
+    - {ja: 敬遠する, reading: けいえんする, conj: suru, when: {obj: batter|hitter}}
     - {ja: 散歩させる, reading: さんぽさせる, conj: ichidan, when: {obj: puppy}}
     - {ja: 散歩させる, reading: さんぽさせる, conj: ichidan, when: {obj: dog}}
     - {ja: 歩く, reading: あるく, conj: godan, particles: {along: を, on: を, in: を, across: を, through: を}}
@@ -76,11 +127,15 @@ verbs:
     - {ja: 歩いて 上る, reading: あるいて のぼる, conj: godan, when: {obj: slope|hill|stair|stairs|step|mountain}}
     - {ja: 歩いて 上る, reading: あるいて のぼる, conj: godan, when: {obj: hill|stair|slope|mountain|step}}
   walk up and down: {ja: 行ったり 来たりする, reading: いったり きたりする, conj: suru, particles: {in: を}}
-  wander: {ja: さまよう, conj: godan}
+  wander:
+    - {ja: それる, conj: ichidan, when: {from: subject|point|course|topic|path|route}}
+    - {ja: 脱線する, reading: だっせんする, conj: suru, when: {nsubj: story|talk|speech|conversation|discussion}}
+    - {ja: さまよう, conj: godan}
   wander around|wander about: {ja: ぶらぶら 歩き回る, reading: ぶらぶら あるきまわる, conj: godan}
+  wander off: {ja: はぐれる, conj: ichidan}
   wane: {ja: 衰える, reading: おとろえる, conj: ichidan}
   want for: {ja: 不自由する, reading: ふじゆうする, conj: suru, particles: {obj: に}, when: {negative: yes}}
-  want for nothing: {ja: 何不自由なく 暮らす, reading: なにふじゆうなく くらす, conj: godan}
+  want for nothing|lack for nothing: {ja: 何不自由なく 暮らす, reading: なにふじゆうなく くらす, conj: godan}
   want mending|need mending|want repairing|need repairing|need fixing: {ja: 修理が 必要, reading: しゅうりが ひつよう, conj: na}
   warm: {ja: 温める, reading: あたためる, conj: ichidan}
   warm myself|warm yourself|warm himself|warm herself|warm ourselves|warm themselves: {ja: 暖まる, reading: あたたまる, conj: godan, particles: {at: で, by: のそばで}}
@@ -130,6 +185,7 @@ verbs:
     - {ja: 満ちる, reading: みちる, conj: ichidan}
   weaken: {ja: 弱らせる, reading: よわらせる, conj: ichidan, when: {obj: any}}
   wear:
+    - {ja: 履く, reading: はく, conj: godan, state: yes, when: {obj: shorts|tights|stocking|legging}}
     - {ja: する, conj: suru, state: yes, when: {obj: heavy makeup|make up|lipstick|apron|bandage|braces|eye patch|contact lens|contact lenses|diaper}}
     - {ja: 生やす, reading: はやす, conj: godan, state: yes, when: {obj: beard|mustache|moustache}}
     - {ja: 浮かべる, reading: うかべる, conj: ichidan, state: yes, when: {obj: smile|expression|look|frown|grin}}
@@ -161,14 +217,18 @@ verbs:
   wed: {ja: 結婚する, reading: けっこんする, conj: suru, particles: {obj: と}}
   weed: {ja: 草を 取る, reading: くさを とる, conj: godan, particles: {obj: の}}
   weed out: {ja: 取り除く, reading: とりのぞく, conj: godan}
-  weep: {ja: 泣く, reading: なく, conj: godan}
+  weep:
+    - {ja: 嘆く, reading: なげく, conj: godan, particles: {over: を}, when: {over: any}}
+    - {ja: 泣く, reading: なく, conj: godan}
   weigh:
+    - {ja: 重さを 量る, reading: おもさを はかる, conj: godan, particles: {obj: の}, when: {obj: this|these|that, nsubj: you}}
     - {ja: ある, conj: aru, lead: 重さは, particles: {obj: ""}, when: {obj: AMOUNT, nsubj: it}}
     - {ja: 重さ, reading: おもさ, conj: no, particles: {obj: の}, when: {obj: AMOUNT}}
     - {ja: 重さを 量る, reading: おもさを はかる, conj: godan, particles: {obj: の}, when: {obj: it|parcel|package|baggage|letter|bag, nsubj: PERSON|NAMED|i|he|she}}
     - {ja: 量る, reading: はかる, conj: godan, when: {obj: bag|baggage|luggage|package|parcel}}
     - {ja: 重さが ある, reading: おもさが ある, conj: aru, particles: {obj: が}}
   weigh down: {ja: 重く のしかかる, reading: おもく のしかかる, conj: godan}
+  weigh heavy|weigh heavily: {ja: 重く のしかかる, reading: おもく のしかかる, conj: godan, particles: {"on": に}, when: {"on": any}}
   weigh on: {ja: 重く のしかかる, reading: おもく のしかかる, conj: godan, particles: {obj: に}}
   welcome: {ja: 歓迎する, reading: かんげいする, conj: suru}
   wheel: {ja: 押して 運ぶ, reading: おして はこぶ, conj: godan}
@@ -212,12 +272,14 @@ verbs:
     - {ja: 切り上げる, reading: きりあげる, conj: ichidan, when: {obj: work|day}}
     - {ja: 終える, reading: おえる, conj: ichidan, when: {obj: conversation|speech|meeting|business|discussion|talk|affair}}
     - {ja: なる, conj: godan, particles: {in: に}, when: {obj: none}}
+  wind up like this|end up like this: {ja: こんな ことに なる, conj: godan}
   wink: {ja: ウインクする, conj: suru, particles: {at: に}}
   wink at: {ja: ウインクする, conj: suru, particles: {obj: に}}
   wipe: {ja: 拭く, reading: ふく, conj: godan}
   wipe away: {ja: 拭い去る, reading: ぬぐいさる, conj: godan}
   wipe off|wipe up: {ja: 拭き取る, reading: ふきとる, conj: godan}
   wipe out: {ja: 全滅させる, reading: ぜんめつさせる, conj: ichidan}
+  wipe the floor with: {ja: こてんぱんに する, conj: suru, particles: {obj: を}}
   wire:
     - {ja: 電報を 打つ, reading: でんぽうを うつ, conj: godan, particles: {obj: に}, when: {obj: PERSON|you|him|her|me}}
     - {ja: 送金する, reading: そうきんする, conj: suru, when: {obj: money|PRICE}}
@@ -229,6 +291,7 @@ verbs:
     - {ja: 祈る, reading: いのる, conj: godan, state: yes, particles: {iobj: の}, when: {iobj: any, obj: any}}
     - {ja: 願う, reading: ねがう, conj: godan, particles: {for: を}}
   withdraw:
+    - {ja: 引っ込める, reading: ひっこめる, conj: ichidan, when: {obj: hand|head|foot|arm|finger}}
     - {ja: 引き出す, reading: ひきだす, conj: godan, when: {obj: money|cash|PRICE}}
     - {ja: 撤回する, reading: てっかいする, conj: suru, when: {obj: any}}
     - {ja: 撤退する, reading: てったいする, conj: suru}
@@ -249,7 +312,9 @@ verbs:
     - {ja: 気に なる, reading: きに なる, conj: godan, particles: {about: が}, when: {about: any}}
     - {ja: 思う, reading: おもう, conj: godan, particles: {ccomp: <asking>かなと, advcl: <asking>かなと}, when: {ccomp: any, past: yes}}
     - {ja: 疑問に 思う, reading: ぎもんに おもう, conj: godan}
+  wonder at: {ja: 驚く, reading: おどろく, conj: godan, particles: {obj: に}}
   work:
+    - {ja: 働く, reading: はたらく, conj: godan, particles: {under: の下で}, when: {under: PERSON|me|him|her|you|them|us}}
     - {ja: うまく いく, conj: iku, when: {nsubj: it|this|that, obj: none, for: none, aux: might|may|will, mood: statement, with: none, "on": none}}
     - {ja: 働く, reading: はたらく, conj: godan, state: yes, particles: {for: で, at: で, in: で}, when: {nsubj: PERSON, role: root, past: no, aux: none|do, beside: for ORGANISATION|for PLACE|at ORGANISATION|at PLACE|in PLACE|at NAMED|for NAMED}}
     - {ja: 動く, reading: うごく, conj: godan, when: {nsubj: phone|printer|camera|car|program|app|software|brake|heater|fan|air conditioner|system|motor|mouse|keyboard|device|pump|refrigerator|washing machine|battery|switch, obj: none}}
@@ -269,6 +334,7 @@ verbs:
   work late: {ja: 遅くまで 働く, reading: おそくまで はたらく, conj: godan}
   work like a charm: {ja: 見事に 効く, reading: みごとに きく, conj: godan}
   work my way through|work your way through|work his way through|work her way through|work our way through|work their way through: {ja: 働きながら 卒業する, reading: はたらきながら そつぎょうする, conj: suru, when: {obj: college|school|university}}
+  work my way up|work his way up|work her way up|work their way up|work your way up: {ja: 努力して 出世する, reading: どりょくして しゅっせする, conj: suru}
   work on:
     - {ja: 働く, reading: はたらく, conj: godan, particles: {obj: で}, when: {obj: farm|ranch|ship|boat}}
     - {ja: 働く, reading: はたらく, conj: godan, particles: {obj: に}, when: {obj: WHEN}}
@@ -289,6 +355,7 @@ verbs:
   work up:
     - {ja: 奮い起こす, reading: ふるいおこす, conj: godan, when: {obj: courage|desire|enthusiasm|energy|nerve}}
     - {ja: 築き上げる, reading: きずきあげる, conj: ichidan, when: {obj: reputation|business}}
+  work yourself sick|work myself sick|work himself sick|work herself sick: {ja: 働きすぎて 体を 壊す, reading: はたらきすぎて からだを こわす, conj: godan}
   worry:
     - {ja: 心配させる, reading: しんぱいさせる, conj: ichidan, when: {obj: any}}
     - {ja: 心配する, reading: しんぱいする, conj: suru, particles: {about: を}}
@@ -305,6 +372,7 @@ verbs:
   wound: {ja: 負傷させる, reading: ふしょうさせる, conj: ichidan}
   wrap: {ja: 包む, reading: つつむ, conj: godan, particles: {in: で}}
   wrap up:
+    - {ja: 切り上げる, reading: きりあげる, conj: ichidan, when: {obj: break|meeting|discussion|work|talk|session}}
     - {ja: 包む, reading: つつむ, conj: godan, when: {obj: them|it|present|gift|package|this|these}}
     - {ja: 包む, reading: つつむ, conj: godan}
   wreak: {ja: もたらす, conj: godan}
@@ -318,6 +386,7 @@ verbs:
     - {ja: 書く, reading: かく, conj: godan, particles: {obj: に}, when: {obj: me|us|you|him|her|them}}
     - {ja: 手紙を 書く, reading: てがみを かく, conj: godan, particles: {to: に, iobj: に}, when: {obj: none, to: PERSON|me|you|him|her|us|them}}
     - {ja: 書く, reading: かく, conj: godan, particles: {on: に}}
+  write a good hand|write a very good hand: {ja: きれいな 字を 書く, reading: きれいな じを かく, conj: godan}
   write away: {ja: 手紙で 請求する, reading: てがみで せいきゅうする, conj: suru, particles: {for: を}}
   write back: {ja: 返事を 書く, reading: へんじを かく, conj: godan, particles: {obj: に}}
   write down: {ja: 書き留める, reading: かきとめる, conj: ichidan}
