@@ -34,6 +34,7 @@ prepositions:
     - {verb: に, noun: への, alone: まで, rank: 7}
   toward|towards: {verb: の方へ, noun: への, alone: の方}
   in:
+    - {when: {head: have, clause object: this|it|these|that|one, is: size|larger size|bigger size|smaller size|color|black|white|red|blue}, verb: で, firm: yes}
     - {when: {is: DURATION, clause: ある, mood: question, head: "day|hour|minute|week|month|ある", modifier: a}, verb: に, noun: に, alone: で, firm: yes}
     - {when: {is: world|history, head role: root, head kind: N, predicate: no, clause: "!PLACE"}, noun: で}
     - {when: {clause: ある|いる, head role: nsubj|obj, head kind: N, head: "!FOOD|!AMENITY|!TICKET|!INFORMATION|!BOOKING|!option|!TRANSPORT|!LODGING|!ROOM|!COST|!STOP|!AIRPORT|!AIRLINE|!NUMBER|!one|!NAMED", is: "!WHEN|!AMOUNT"}, noun: に}

@@ -753,3 +753,4 @@ nouns:
     - {ja: ぜいたく}
   luxury goods: {ja: 高級品, reading: こうきゅうひん}
   lyrics: {ja: 歌詞, reading: かし}
+  larger size|bigger size: {ja: もっと 大きい サイズ, reading: もっと おおきい サイズ}

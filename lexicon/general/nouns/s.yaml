@@ -1166,3 +1166,4 @@ nouns:
   system:
     - {ja: 制度, reading: せいど, when: {modifier: political|educational|education|social|legal|tax|pension|feudal}}
     - {ja: システム}
+  smaller size: {ja: もっと 小さい サイズ, reading: もっと ちいさい サイズ}
