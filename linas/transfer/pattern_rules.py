@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Any
@@ -101,7 +101,7 @@ def _pattern(key: Text, body: Any) -> Pattern:
 class PatternBook:
     def __init__(self, sections: Sequence[Mapping[Text, Any]], asides: frozenset[str] = frozenset()) -> None:
         self._asides = asides
-        self.opened_by = lru_cache(8192)(self._opened_by)
+        self.opened_by: Callable[..., list[Pattern]] = lru_cache(8192)(self._opened_by)
         self.all = [_pattern(key, body) for section in reversed(sections) for key, body in section.items()]
         self._by_word: dict[str, list[int]] = defaultdict(list)
         for index, pattern in enumerate(self.all):
@@ -111,14 +111,17 @@ class PatternBook:
                 if not piece.is_optional:
                     break
 
-    def _opened_by(self, first: frozenset[str], second: frozenset[str] | None) -> list[Pattern]:
-        """The patterns that two tokens, given by their forms, may begin. The preferred come first."""
-        patterns = [
-            self.all[index] for index in sorted({i for word in first for i in self._by_word.get(word, ())})
-        ]
-        if second is None or not second.isdisjoint(self._asides):
+    def _opened_by(self, opens_clause: bool, *tokens: frozenset[str]) -> list[Pattern]:
+        """The patterns that some tokens, given by their forms, may begin. The preferred come first."""
+        if len(tokens) == 1:
+            found = (
+                self.all[i] for i in sorted({i for word in tokens[0] for i in self._by_word.get(word, ())})
+            )
+            return [pattern for pattern in found if opens_clause or not pattern.opens_clause]
+        patterns = self.opened_by(opens_clause, *tokens[:-1])
+        if not all(forms.isdisjoint(self._asides) for forms in tokens[1:]):
             return patterns
-        return [pattern for pattern in patterns if _may_begin(pattern.pieces, (first, second))]
+        return [pattern for pattern in patterns if _may_begin(pattern.pieces, tokens)]
 
 
 def _may_begin(pieces: Sequence[Piece], tokens: Sequence[frozenset[str]]) -> bool:

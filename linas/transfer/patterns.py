@@ -13,6 +13,7 @@ from linas.transfer.set_phrases import Place, is_set_phrase_here
 from linas.transfer.slots import describes_neighbour, filler_of, may_become_clause
 
 _OF_THE_CLAUSE = frozenset({"nsubj", "csubj", "aux", "cop", "expl", "mark", "cc", "discourse", "parataxis"})
+_LOOKED_UP = 4  # tokens by which the patterns worth trying are found
 _SLOT_RELATIONS = {**dict.fromkeys(VERB_SLOTS, "ccomp"), ADJECTIVE_SLOT: "xcomp"}
 
 
@@ -43,12 +44,11 @@ class Patterns:
                 self._apply_at(start)
 
     def _apply_at(self, start: int) -> None:
-        following = self._forms[start + 1] if start + 1 < self._size else None
-        patterns = self._lexicon.patterns.opened_by(self._forms[start], following)
+        opening = self._forms[start : start + _LOOKED_UP]
+        patterns = self._lexicon.patterns.opened_by(start in self._clause_starts, *opening)
         found = [
             (pattern, match)
             for pattern in patterns
-            if start in self._clause_starts or not pattern.opens_clause
             for match in self._matcher.matches(pattern.pieces, start, Match())
         ]
         begun = [
