@@ -119,7 +119,6 @@ class Clauses:
 
     def _raise_negation(self, node: Node, subject: Node) -> None:
         """ "Not everyone came" negates the clause, and only in part."""
-        words = {word for part in subject.subtree() for word in part.text.split()}
         is_fronted = "negated" in node.flags and any(
             index < subject.first_token() for index in node.silent[:1]
         )
@@ -128,6 +127,7 @@ class Clauses:
             node.clause.is_negative = True
         elif not is_fronted or node.auxiliaries or node.copula:
             return
+        words = {word for part in subject.subtree() for word in part.text.split()}
         if words & self._lexicon.lists["include everything"]:
             node.effects += self._lexicon.senses("auxiliaries", "not all")
 

@@ -68,8 +68,10 @@ def _head(node: Node) -> Names:
     if node.category == "ADJ" and (node.copula or node.relation == "xcomp"):
         if node.parent and not node.copula:
             return _object(node.parent) or _subject(node)
-        governor = node.parent.names if node.parent and node.relation in ("ccomp", "advcl") else None
-        return (_subject(node) or frozenset()) | governor if governor else _subject(node)
+        subject = _subject(node)
+        if node.parent and node.parent.names and node.relation in ("ccomp", "advcl"):
+            return node.parent.names.union(subject or ())
+        return subject
     return _names([first_conjunct(node).parent])
 
 

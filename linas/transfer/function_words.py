@@ -100,8 +100,7 @@ def _attach(node: Node, target: Node | None, relation: str) -> None:
         if relation == "case" and target.relation in ("acl", "advcl", "advmod", "amod", "ccomp", "xcomp"):
             target.relation = "obl"
     if target is not node.parent or relation != "punct":
-        for child in list(node.children):
-            target.adopt(child)
+        target.adopt_children_of(node)
         target.adopt(node, relation)
 
 

@@ -102,6 +102,9 @@ class Node:
         other.detach()
         self.silent += other.content + other.silent
         self.flags |= other.flags
+        self.adopt_children_of(other)
+
+    def adopt_children_of(self, other: "Node") -> None:
         for child in list(other.children):
             self.adopt(child)
 

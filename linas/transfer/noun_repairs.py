@@ -16,8 +16,7 @@ def join_measures(nodes: Sequence[Node]) -> None:
         if number.parent is not unit and any(sense.is_unit for sense, _ in unit.candidates):
             if number in unit.ancestors():
                 unit.take_place_of(number)
-            for child in list(number.children):
-                unit.adopt(child)
+            unit.adopt_children_of(number)
             unit.adopt(number, "nummod")
             if before and before.category == "P" and before.relation == "obl" and not before.children:
                 unit.adopt(before, "case")

@@ -98,8 +98,7 @@ def _make_question_word_the_predicate(be: Node) -> None:
     is_bare = not be.child("obl", "xcomp", "ccomp", "expl")
     if asking and is_bare and be.child("nsubj") and asking[0].sense.asks and be.children[-1].start <= be.end:
         asking[0].take_place_of(be)
-        for child in list(be.children):
-            asking[0].adopt(child)
+        asking[0].adopt_children_of(be)
         asking[0].adopt(be, "cop")
 
 
@@ -134,9 +133,8 @@ def _raise_negator(negator: Node, adverb: Node) -> None:
 
 def _raise_hedge(lexicon: Lexicon, adverb: Node, noun: Node) -> None:
     """ "About three hours" is 約 before one word, 3時間."""
-    if (adverb.sense.ja and not adverb.sense.particle) or adverb.text in lexicon.lists[
-        "single out the object"
-    ]:
+    is_said_alone = adverb.sense.ja and not adverb.sense.particle
+    if is_said_alone or adverb.text in lexicon.lists["single out the object"]:
         noun.adopt(adverb)
 
 
@@ -146,8 +144,7 @@ def _make_passive(lexicon: Lexicon, participle: Node, verb: Node) -> None:
     is_verb = participle.sense.section == "verbs" or participle.sense.is_state
     if is_auxiliary and is_verb and not verb.child("obj") and not verb.is_multiword:
         participle.take_place_of(verb)
-        for child in list(verb.children):
-            participle.adopt(child)
+        participle.adopt_children_of(verb)
         participle.adopt(verb, "aux")
         participle.flags.add("change of state")
 

@@ -52,11 +52,7 @@ def _as_predicate(lexicon: Lexicon, node: Node, word: str, conj: str) -> tuple[s
     """A noun after "be" takes the copula, with its preposition's ending: 3泊です, パリに あります."""
     is_negative = node.clause.is_negative
     if not node.is_predicate:
-        is_contrast = node.relation == "appos" or any(
-            child.coordinator and child.coordinator.key in lexicon.lists["mark a contrast"]
-            for child in node.children
-        )
-        if "negated" in node.flags and conj == "noun" and node.parent and not is_contrast:
+        if "negated" in node.flags and conj == "noun" and node.parent and not _is_contrasted(lexicon, node):
             return word + lexicon.word("other than"), conj, False
         return word, conj, is_negative or "negated" in node.flags
     if node.copula and node.preposition and conj in ("noun", "no", "na"):
@@ -68,6 +64,14 @@ def _as_predicate(lexicon: Lexicon, node: Node, word: str, conj: str) -> tuple[s
         word = ending.replace("<word>", word) if "<word>" in ending else word + ending
     takes_copula = conj == "noun" or (conj == "fixed" and node.sense.section != "patterns")
     return word or lexicon.word("so"), "no" if takes_copula else conj, is_negative
+
+
+def _is_contrasted(lexicon: Lexicon, node: Node) -> bool:
+    """As "tea" in "coffee, not tea" and in "not tea but coffee"."""
+    return node.relation == "appos" or any(
+        child.coordinator and child.coordinator.key in lexicon.lists["mark a contrast"]
+        for child in node.children
+    )
 
 
 def _merged_children(node: Node) -> tuple[Node | None, Node | None]:
@@ -138,17 +142,20 @@ def _plain_word(lexicon: Lexicon, node: Node, is_polite: bool) -> str:
         return _count_of_a_group(lexicon, node, word)
     marker = node.preposition.key if node.preposition else ""
     if "owns something unsaid" in node.flags and marker not in lexicon.lists["mark a whole"]:
-        return word + lexicon.word(
-            "owned place" if marker in lexicon.lists["lead to a home"] else "owned thing"
-        )
+        is_home = marker in lexicon.lists["lead to a home"]
+        return word + lexicon.word("owned place" if is_home else "owned thing")
+    if node.inflection in ("er", "est") and not _has_degree_said(lexicon, node):
+        return lexicon.word(node.inflection) + word
+    return word
+
+
+def _has_degree_said(lexicon: Lexicon, node: Node) -> bool:
+    """Whether other words make もっと or 一番 needless: "much cheaper", "than", "second largest"."""
     family = (*node.children, *(node.parent.children if node.parent else ()))
-    is_compared = any(
+    before = next((other for other in family if other.end == node.start), None)
+    if node.inflection == "est":
+        return before is not None and bool(before.names & lexicon.lists["rank a superlative"])
+    return (before is not None and before.text in lexicon.lists["compare by themselves"]) or any(
         (m := other.preposition or other.conjunction) and m.key in lexicon.lists["comparers"]
         for other in family
     )
-    before = next((other for other in family if other.end == node.start), None)
-    is_compared |= before is not None and before.text in lexicon.lists["compare by themselves"]
-    is_ranked = before is not None and bool(before.names & lexicon.lists["rank a superlative"])
-    if (node.inflection == "est" and not is_ranked) or (node.inflection == "er" and not is_compared):
-        return lexicon.word(node.inflection) + word
-    return word
