@@ -1,0 +1,1 @@
+"""Rebuilds the models of the `fluent` strategy. docs/training.md has the steps."""

@@ -1,0 +1,64 @@
+"""Chunk-wise interpretations: the shared set, ours of corpus lines (kept without their English), and our own lines."""
+
+import gzip
+import hashlib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+INTERPRETATIONS = Path(__file__).with_name("interpretations")
+SENTENCES = Path(__file__).with_name("sentences")
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """English and Japanese chunks, in pairs."""
+
+    chunks: tuple[tuple[str, str], ...]
+
+    @property
+    def english(self) -> str:
+        return " ".join(english for english, _ in self.chunks)
+
+
+def line_key(english: str) -> str:
+    return hashlib.sha256(english.encode()).hexdigest()[:12]
+
+
+def rows(path: Path) -> Iterator[list[str]]:
+    data = gzip.decompress(path.read_bytes()) if path.suffix == ".gz" else path.read_bytes()
+    return (row.split("\t") for row in data.decode().split("\n") if row and not row.startswith("#"))
+
+
+def english_by_genre(corpora: Path) -> dict[str, list[str]]:
+    """The training lines that may be interpreted."""
+    files = {path.name.split(".")[0]: path for path in sorted(corpora.glob("spoken/*.txt.gz"))}
+    genres = {genre: [row[0] for row in rows(path)] for genre, path in files.items()}
+    genres["tatoeba"] = [row[1] for row in rows(corpora / "tatoeba/train.tsv.gz")]
+    genres["atis"] = [row[0] for row in rows(corpora / "atis/train.txt")]
+    return {genre: [" ".join(line.split()) for line in lines] for genre, lines in genres.items()}
+
+
+def paired(fields: list[str]) -> Line:
+    return Line(tuple(zip(fields[::2], fields[1::2], strict=True)))
+
+
+def keyed_row(line: Line) -> list[str]:
+    """The line's key, then each chunk's number of words and its Japanese."""
+    fields = (field for english, japanese in line.chunks for field in (str(len(english.split())), japanese))
+    return [line_key(line.english), *fields]
+
+
+def _with_english(fields: list[str], english: str) -> Line:
+    words = iter(english.split())
+    sized = paired(fields).chunks
+    return Line(tuple((" ".join(next(words) for _ in range(int(size))), text) for size, text in sized))
+
+
+def read_lines(corpora: Path) -> list[Line]:
+    english = {line_key(line): line for lines in english_by_genre(corpora).values() for line in lines}
+    lines = [paired(row) for row in rows(corpora / "interpreted/train.tsv.gz")]
+    for path in sorted(INTERPRETATIONS.glob("*.tsv")):
+        lines += [_with_english(fields, english[key]) for key, *fields in rows(path)]
+    lines += [paired(row) for path in sorted(SENTENCES.glob("*.tsv")) for row in rows(path)]
+    return list({line.english: line for line in lines}.values())
