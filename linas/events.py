@@ -1,4 +1,4 @@
-"""What the interpreter reports. docs/api.md describes the fields."""
+"""What the interpreter reports. docs/translating.md describes the fields."""
 
 from dataclasses import asdict, dataclass, field
 from typing import Any, Literal, TypeAlias
@@ -34,6 +34,7 @@ class Say(_Record):
     """One bunsetsu, caused by step `t`. `source` holds the positions of the words that it renders.
 
     `kind` is new, restatement, repetition or filler. A restatement `replaces` an earlier `id`.
+    `doubt` gives the reason why it may be wrong. In `fluent` it may be a whole chunk, `by` rules or model.
     """
 
     event: Literal["say"] = field(default="say", init=False)
@@ -48,6 +49,8 @@ class Say(_Record):
     inverted: bool = False
     unknown: tuple[str, ...] = ()
     seconds: float | None = None
+    doubt: str | None = None
+    by: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
