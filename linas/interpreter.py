@@ -11,15 +11,15 @@ from linas.english.sentence_ends import LONGEST_WAIT, SentenceEnds
 from linas.english.tokens import Token, ends_sentence, is_stray_mark, split_word
 from linas.errors import LinasError
 from linas.events import End, Event, Read, Say
+from linas.files.text import MAX_WORD
 from linas.generation.bunsetsu import Bunsetsu, Voice
 from linas.generation.inflection import Inflector
 from linas.generation.strategies import STRATEGIES
-from linas.sentence import Sentence
+from linas.lexicon.glossary import Glossary
+from linas.sentence import LiveSentence
 from linas.steps import Step
-from linas.textfiles import MAX_WORD
-from linas.transfer.glossary import Glossary
-from linas.transfer.proper_names import as_written
-from linas.transfer.transfer import Transfer
+from linas.transfer.pipeline import Transfer
+from linas.transfer.words.proper_names import as_written
 from linas.validation import load_lexicon
 
 STYLES = ("polite", "plain")
@@ -74,6 +74,11 @@ class Interpreter:
         return events
 
     @property
+    def steps(self) -> tuple[Step, ...]:
+        """What each phase made of the last `feed` or `end`: the material of a trace or a display."""
+        return tuple(self._steps)
+
+    @property
     def retractable(self) -> list[int]:
         """The positions of the words that `retract` can take back: those of the sentence in hand."""
         return sorted({token.position for token in (*self._sentence.tokens, *self._disfluencies.held)})
@@ -112,9 +117,9 @@ class Interpreter:
         self._dropped: list[int] = []
         self._sentence = self._new_sentence()
 
-    def _new_sentence(self, is_announced: bool = False) -> Sentence:
+    def _new_sentence(self, is_announced: bool = False) -> LiveSentence:
         speaker = self._strategy(self._voice, self._patience, self._ids, self._fillers)
-        return Sentence(self._grammar, self._transfer, speaker, is_announced)
+        return LiveSentence(self._grammar, self._transfer, speaker, is_announced)
 
     def _take(self, token: Token) -> list[Event]:
         edit = self._disfluencies.take(self._sentence.tokens, token)

@@ -6,11 +6,11 @@ from linas.english.tokens import Token, is_stray_mark
 from linas.generation.bunsetsu import Bunsetsu
 from linas.generation.speaker import Speaker
 from linas.steps import Step
-from linas.transfer.proper_names import as_written
-from linas.transfer.transfer import Transfer
+from linas.transfer.pipeline import Transfer
+from linas.transfer.words.proper_names import as_written
 
 
-class Sentence:
+class LiveSentence:
     def __init__(self, grammar: Grammar, transfer: Transfer, speaker: Speaker, is_announced: bool) -> None:
         self._is_announced = is_announced
         self._grammar, self._transfer, self._speaker = grammar, transfer, speaker

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from linas.english.analysis import Analysis
 from linas.english.tokens import Token
 from linas.generation.bunsetsu import Bunsetsu, Voice
-from linas.transfer.phrases import Draft, Phrase
+from linas.transfer.draft import Draft, Phrase
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,13 +6,13 @@ from pathlib import Path
 from typing import Any
 
 from linas.errors import LinasError, Origin, ResourceError
+from linas.files.yaml_source import Text, expect, text_at
 from linas.generation.inflection import TAGS, Inflector, Word
+from linas.lexicon.entries import Condition, LinkRule, Sense, as_list, read_link_rule, read_sense
+from linas.lexicon.layers import LINK_SECTIONS, WORD_SECTIONS, IndexedWords, Layer, user_layers
+from linas.lexicon.lexicon import Lexicon, shipped_lexicon
+from linas.lexicon.pattern_rules import PatternBook
 from linas.transfer.conditions import FACTS
-from linas.transfer.entries import Condition, LinkRule, Sense, as_list, read_link_rule, read_sense
-from linas.transfer.layers import LINK_SECTIONS, WORD_SECTIONS, IndexedWords, Layer, user_layers
-from linas.transfer.lexicon import Lexicon, shipped_lexicon
-from linas.transfer.pattern_rules import PatternBook
-from linas.transfer.yaml_source import Text, expect, text_at
 
 _CATEGORIES = frozenset("N NAME NUM ADJ ADV V VING VEN AUX BE PRON WH WHADV DET POSS INTJ P".split())
 _VALUE_SHAPES: dict[str, type] = {

@@ -1,7 +1,7 @@
 import pytest
 
 from linas import End, Interpreter, LinasError, Read
-from linas.transfer.transfer import Transfer
+from linas.transfer.pipeline import Transfer
 from tests.helpers import heard, says
 
 

@@ -76,9 +76,9 @@ def test_strict_output_keeps_the_three_constraints(words, patience):
     speaker, steps = interpreter(strategy="strict", patience=patience), []
     for word in words:
         speaker.feed(word)
-        steps += speaker._steps
+        steps += speaker.steps
     speaker.end()
-    steps += speaker._steps
+    steps += speaker.steps
     last_said = {}
     for step in steps:
         for bunsetsu in step.said:

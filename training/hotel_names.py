@@ -11,8 +11,8 @@ from collections import Counter
 from pathlib import Path
 
 from linas.english.tokens import split_word
+from linas.lexicon.entries import normal_key
 from linas.resources import LEXICON
-from linas.transfer.entries import normal_key
 
 _WORD = r"(?:[A-Z][\w']*|\d+)"
 # The desk offers a hotel by its full name, in a few fixed wordings.

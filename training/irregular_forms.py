@@ -4,10 +4,10 @@ from collections import defaultdict
 
 import lemminflect
 
+from linas.files.yaml_source import read_yaml
+from linas.lexicon.lemmas import Lemmas
+from linas.lexicon.lexicon import shipped_lexicon
 from linas.resources import LEXICON
-from linas.transfer.lemmas import Lemmas
-from linas.transfer.lexicon import shipped_lexicon
-from linas.transfer.yaml_source import read_yaml
 
 _INFLECTIONS = {
     "verbs": ("VERB", {"VBD": "past", "VBN": "past", "VBG": "ing", "VBZ": "s"}),

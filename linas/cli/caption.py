@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 
 from linas.captions import DEFAULT_WIDTH, LineBreaker
 from linas.errors import LinasError
-from linas.textfiles import STANDARD_INPUT, read_chunks
+from linas.files.text import STANDARD_INPUT, read_chunks
 
 EXAMPLES = """
   echo "今日は植物が光を使って養分を作る仕組みについてお話しします。" | linas caption

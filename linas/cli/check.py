@@ -6,9 +6,9 @@ from pathlib import Path
 from linas.cli.options import add_resources
 from linas.english.grammar import load_grammar
 from linas.english.scoring import new_scorer
+from linas.lexicon.glossary import Glossary
+from linas.lexicon.layers import user_layers
 from linas.resources import LEXICON
-from linas.transfer.glossary import Glossary
-from linas.transfer.layers import user_layers
 from linas.validation import check_layers, load_lexicon
 
 EXAMPLES = """

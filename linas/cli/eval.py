@@ -21,10 +21,10 @@ from linas.evaluation.report import report
 from linas.evaluation.spreadsheet import spreadsheet
 from linas.evaluation.summary import summarise
 from linas.evaluation.tables import print_summary
+from linas.files.output import refuse_overwriting, replacing
+from linas.files.text import STANDARD_INPUT
 from linas.generation.strategies import STRATEGIES
 from linas.interpreter import Interpreter
-from linas.outfiles import refuse_overwriting, replacing
-from linas.textfiles import STANDARD_INPUT
 
 EXAMPLES = """
   linas eval --sample

@@ -11,7 +11,7 @@ from importlib import import_module
 from typing import NoReturn
 
 from linas.errors import LinasError
-from linas.textfiles import assuming
+from linas.files.text import assuming
 
 # Each is a module of this package, with `add_arguments` and `run`. Only the one asked for is imported.
 COMMANDS = {

@@ -3,9 +3,9 @@
 import argparse
 from typing import Any
 
+from linas.files.text import STANDARD_INPUT
 from linas.generation.strategies import STRATEGIES
 from linas.interpreter import DEFAULT_PATIENCE, STYLES
-from linas.textfiles import STANDARD_INPUT
 
 
 def add_input(parser: argparse.ArgumentParser, what: str) -> None:

@@ -8,7 +8,7 @@ from contextlib import ExitStack, contextmanager
 
 from linas.errors import LinasError
 from linas.events import End, Event, Say
-from linas.outfiles import refuse_overwriting
+from linas.files.output import refuse_overwriting
 
 SUBTITLES = ("srt", "vtt")
 _WIDTH = 20

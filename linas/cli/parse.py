@@ -10,7 +10,7 @@ from linas.english.conllu import conllu_rows
 from linas.english.grammar import load_grammar
 from linas.english.parser import count_parses, parse
 from linas.english.sentence_ends import sentences_of
-from linas.textfiles import read_lines
+from linas.files.text import read_lines
 
 EXAMPLES = """
   echo "He met her in the park." | linas parse --format tree

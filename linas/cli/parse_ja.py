@@ -6,12 +6,12 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 
 from linas.errors import LinasError
+from linas.files.text import MAX_WORD, STANDARD_INPUT, read_chunks, words_of
 from linas.japanese import METHODS, IncrementalParser, Parse, Segmenter, parse
 from linas.japanese.chart import Heads
 from linas.japanese.drawing import changes, tree_lines
 from linas.japanese.fragments import DEFAULT_THRESHOLD
 from linas.japanese.parsing import check_threshold
-from linas.textfiles import MAX_WORD, STANDARD_INPUT, read_chunks, words_of
 
 EXAMPLES = """
   echo "私は家のテレビで試合を見ました。" | linas parse-ja --steps

@@ -11,11 +11,11 @@ from pathlib import Path
 from linas.cli.options import add_interpreter, interpreter_settings
 from linas.cli.output import SUBTITLES, add_output, check_output, writing
 from linas.errors import LinasError
+from linas.files.text import STANDARD_INPUT
 from linas.interpreter import Interpreter
 from linas.speech.devices import microphone, paced
 from linas.speech.live import LiveInterpreter
 from linas.speech.sources import SAMPLE_TYPES, Block, Pcm, read_audio
-from linas.textfiles import STANDARD_INPUT
 
 EXAMPLES = """
   linas speech call.mp3

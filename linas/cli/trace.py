@@ -6,7 +6,7 @@ from pathlib import Path
 from linas.errors import Origin
 from linas.events import End, Event, Read
 from linas.steps import Step
-from linas.transfer.phrases import Phrase
+from linas.transfer.draft import Phrase
 
 
 def _place(origin: Origin) -> str:

@@ -15,8 +15,8 @@ from linas.cli.output import SUBTITLES, add_output, check_output, writing
 from linas.cli.trace import trace_lines
 from linas.errors import LinasError
 from linas.events import Event, Read
+from linas.files.text import MAX_FILE, STANDARD_INPUT, read_chunks, words_of
 from linas.interpreter import Interpreter
-from linas.textfiles import MAX_FILE, STANDARD_INPUT, read_chunks, words_of
 from linas.timed_words import Word, timed
 
 EXAMPLES = """
@@ -100,7 +100,7 @@ def run(options: argparse.Namespace) -> int:
     interpreter = Interpreter(options.strategy, **interpreter_settings(options))
 
     def trace(events: Sequence[Event]) -> str:
-        return "".join(line + "\n" for line in trace_lines(events, interpreter._steps))
+        return "".join(line + "\n" for line in trace_lines(events, interpreter.steps))
 
     with writing(options, trace if options.format == "trace" else None) as write:
         stream = _Stream(interpreter, _words(options.file, options.format in SUBTITLES))

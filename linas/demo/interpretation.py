@@ -102,7 +102,7 @@ class Follower:
         return self._line
 
     def _record(self, events: list[Event]) -> None:
-        steps, line = self._interpreter._steps, self._line
+        steps, line = self._interpreter.steps, self._line
         phrases = {bunsetsu.id: bunsetsu.phrase for step in steps for bunsetsu in step.said}
         spoken = [
             Spoken(event, self._readings.read(event.text, phrases.get(event.id)).romaji)

@@ -8,10 +8,10 @@ from typing import Any
 from linas.demo.interpretation import Settings
 from linas.demo.text import printable
 from linas.errors import LinasError
+from linas.files.text import MAX_WORD, STANDARD_INPUT, read_text
 from linas.generation.strategies import STRATEGIES
 from linas.interpreter import STYLES
 from linas.resources import DEMO, GRAMMARS, LEXICON
-from linas.textfiles import MAX_WORD, STANDARD_INPUT, read_text
 
 _CHOICES = {"strategy": tuple(STRATEGIES), "style": STYLES, "fillers": ("yes", "no")}
 _FOLDERS = {"grammar": GRAMMARS, "lexicon": LEXICON, "glossary": DEMO}

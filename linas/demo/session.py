@@ -5,8 +5,8 @@ from statistics import fmean
 
 from linas.demo.interpretation import Followers, Interpretation, Settings
 from linas.demo.text import printable
+from linas.files.text import MAX_WORD
 from linas.generation.strategies import STRATEGIES
-from linas.textfiles import MAX_WORD
 
 
 class Session:

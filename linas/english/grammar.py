@@ -14,8 +14,8 @@ from linas.english.grammar_file import read_rules
 from linas.english.limits import MAX_NUMBER
 from linas.english.rules import Item, Rule, RuleSet, is_word, word_symbol
 from linas.errors import Origin, ResourceError
+from linas.files.text import read_text
 from linas.resources import GRAMMARS, MODELS
-from linas.textfiles import read_text
 
 TOP = "TOP:"  # above the start symbol; no file can use this name
 

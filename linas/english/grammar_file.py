@@ -21,8 +21,8 @@ from linas.english.rules import (
     word_symbol,
 )
 from linas.errors import Origin, ResourceError
+from linas.files.text import as_typed
 from linas.resources import GRAMMARS
-from linas.textfiles import as_typed
 
 _SYNTAX = r"""
     start: _NEWLINE? (_statement _NEWLINE)*

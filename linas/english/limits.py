@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 from linas.errors import Origin, ResourceError
-from linas.textfiles import read_chunks
+from linas.files.text import read_chunks
 
 # The first three hold for a grammar together with all that it includes.
 MAX_BYTES = 2 * 2**20

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from linas.errors import LinasError
 from linas.evaluation.treebank import GoldWord, looks_like_conllu, read_treebank
-from linas.textfiles import MAX_FILE, MAX_WORD, STANDARD_INPUT, read_text
+from linas.files.text import MAX_FILE, MAX_WORD, STANDARD_INPUT, read_text
 
 SAMPLE = Path(__file__).with_name("sample.tsv")
 

@@ -69,7 +69,7 @@ def interpret(interpreter: Interpreter, item: Item) -> Outcome:
             events = interpreter.end() if word is None else interpreter.feed(word)
             seconds.append(time.perf_counter() - start)
             says += (event for event in events if isinstance(event, Say))
-            analyses = (step.analysis for step in interpreter._steps)
+            analyses = (step.analysis for step in interpreter.steps)
             is_fragmented |= any(analysis.is_final and len(analysis.trees) > 1 for analysis in analyses)
     seconds[-2:] = [sum(seconds[-2:])]
     # The interpreter numbers the lines that it has seen, which are not those of the file.

@@ -11,8 +11,8 @@ from linas.evaluation.attachment import Attachment, attachment
 from linas.evaluation.corpus import Corpus, Item
 from linas.evaluation.outcomes import Outcome, interpret
 from linas.evaluation.workers import run_all
+from linas.files.text import assuming
 from linas.interpreter import DEFAULT_PATIENCE, Interpreter
-from linas.textfiles import assuming
 
 BASELINE = "sentence"  # waits for the end, whatever the patience
 SWEEP_PATIENCES = (0.0, DEFAULT_PATIENCE, 0.6, 0.8, 1.0)

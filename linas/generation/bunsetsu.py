@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from linas.generation.inflection import Inflector, Word
-from linas.transfer.phrases import Phrase
+from linas.transfer.draft import Phrase
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from linas.generation.speaker import SURELY, Speaker
-from linas.transfer.phrases import Phrase
+from linas.transfer.draft import Phrase
 
 _LONGEST_WAIT = 10  # words for which a head waits for modifiers that could also follow it
 

@@ -2,7 +2,7 @@
 
 from linas.generation.speaker import Record
 from linas.generation.strict import Strict
-from linas.transfer.phrases import Phrase
+from linas.transfer.draft import Phrase
 
 _LEAST_DEPENDENTS = 2
 _LIKELY = 0.5

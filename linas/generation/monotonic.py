@@ -10,7 +10,7 @@ from itertools import takewhile
 
 from linas.generation.cuts import Cuts
 from linas.generation.speaker import Speaker
-from linas.transfer.phrases import Phrase
+from linas.transfer.draft import Phrase
 
 _PARTS_OF_A_NOUN = frozenset({"compound", "nmod:poss", "det", "nummod", "amod"})
 

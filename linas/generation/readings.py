@@ -8,10 +8,10 @@ from typing import Any
 
 import jaconv
 
+from linas.files.yaml_source import read_yaml
+from linas.lexicon.lexicon import Lexicon
 from linas.resources import GRAMMARS
-from linas.transfer.lexicon import Lexicon
-from linas.transfer.phrases import Phrase
-from linas.transfer.yaml_source import read_yaml
+from linas.transfer.draft import Phrase
 
 KANJI = re.compile(r"([\u3400-\u9fff\u3005\u30f6]+)")
 _HIRAGANA = re.compile(r"[\u3041-\u3096]+")

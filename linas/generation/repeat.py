@@ -1,7 +1,7 @@
 """`repeat`: the verb is said at once, and again after its dependents (Matsubara et al., section 5.1)."""
 
 from linas.generation.strict import Strict
-from linas.transfer.phrases import Phrase
+from linas.transfer.draft import Phrase
 
 
 class Repeat(Strict):

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from linas.generation.strict import Strict
-from linas.transfer.phrases import Phrase
+from linas.transfer.draft import Phrase
 
 
-class Sentence(Strict):
+class WholeSentence(Strict):
     def speak_sentence(self, top: Phrase, is_over: bool) -> bool:
         if not self.draft.is_final:
             return self.hold(top, "this strategy waits for the end of the sentence")

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from linas.generation.bunsetsu import Bunsetsu, Voice
-from linas.transfer.phrases import Draft, Phrase
+from linas.transfer.draft import Draft, Phrase
 
 SURELY = 0.85
 _FILLER_GAP = 5  # words between two fillers

@@ -3,7 +3,7 @@
 from linas.generation.inversion import Inversion
 from linas.generation.monotonic import Monotonic
 from linas.generation.repeat import Repeat
-from linas.generation.sentence import Sentence
+from linas.generation.sentence import WholeSentence
 from linas.generation.speaker import Speaker
 from linas.generation.strict import Strict
 
@@ -12,5 +12,5 @@ STRATEGIES: dict[str, type[Speaker]] = {
     "inversion": Inversion,
     "strict": Strict,
     "repeat": Repeat,
-    "sentence": Sentence,
+    "sentence": WholeSentence,
 }

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from linas.generation.speaker import Record, Speaker
-from linas.transfer.phrases import Phrase
+from linas.transfer.draft import Phrase
 
 
 class Strict(Speaker):

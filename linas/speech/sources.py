@@ -11,9 +11,9 @@ from typing import BinaryIO, TypeAlias
 import numpy as np
 
 from linas.errors import LinasError
+from linas.files.text import STANDARD_INPUT
 from linas.speech.activity import RATES
 from linas.speech.native import Samples, load, quietly
-from linas.textfiles import STANDARD_INPUT
 
 Block: TypeAlias = tuple[Samples, int]  # and its rate
 

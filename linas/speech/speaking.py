@@ -7,7 +7,7 @@ from pathlib import Path
 
 from linas.errors import LinasError
 from linas.events import Event
-from linas.outfiles import replacing
+from linas.files.output import replacing
 from linas.speech.devices import Speakers
 from linas.speech.native import Samples
 from linas.speech.voice import VOICE_RATE, Voice

@@ -3,7 +3,7 @@
 import unicodedata
 from collections.abc import Callable, Iterable
 
-from linas.transfer.entries import Condition
+from linas.lexicon.entries import Condition
 from linas.transfer.nodes import Node
 
 Names = frozenset[str] | None  # None: there is no such word

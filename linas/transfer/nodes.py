@@ -4,11 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from linas.errors import Origin
-from linas.transfer.entries import Sense
+from linas.lexicon.entries import Sense
 
 VERBAL = frozenset({"V", "VING", "VEN", "BE", "AUX"})
 CORE = frozenset({"nsubj", "csubj", "obj", "iobj", "xcomp", "ccomp"})
 BEFORE_NOUN = frozenset({"det", "amod", "compound", "nummod", "nmod:poss"})
+FUNCTION_RELATIONS = frozenset({"case", "mark", "aux", "cop", "expl", "cc", "punct", "fixed", "compound:prt"})
 NO_SENSE = Sense("", "", "")
 
 Candidate = tuple[Sense, str]  # with the English inflection that it implies

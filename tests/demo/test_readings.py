@@ -3,8 +3,8 @@ import pytest
 from linas.demo.interpretation import Followers, Settings
 from linas.demo.script import read_script, shipped_scripts
 from linas.generation.readings import KANJI, Readings
-from linas.transfer.lexicon import shipped_lexicon
-from linas.transfer.phrases import Link, Phrase
+from linas.lexicon.lexicon import shipped_lexicon
+from linas.transfer.draft import Link, Phrase
 from tests.helpers import table
 
 READINGS = Readings(shipped_lexicon())

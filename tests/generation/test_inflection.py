@@ -2,7 +2,7 @@ import pytest
 
 from linas import LinasError
 from linas.generation.inflection import Inflector, Word
-from linas.transfer.lexicon import shipped_lexicon
+from linas.lexicon.lexicon import shipped_lexicon
 
 INFLECTOR = Inflector(shipped_lexicon().tables["conjugations"])
 

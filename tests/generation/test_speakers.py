@@ -5,8 +5,8 @@ import itertools
 from linas.generation.bunsetsu import Voice
 from linas.generation.inflection import Inflector
 from linas.generation.strategies import STRATEGIES
-from linas.transfer.lexicon import shipped_lexicon
-from linas.transfer.phrases import Draft, Link, Phrase
+from linas.lexicon.lexicon import shipped_lexicon
+from linas.transfer.draft import Draft, Link, Phrase
 
 VOICE = Voice(Inflector(shipped_lexicon().tables["conjugations"]), is_polite=True)
 

@@ -4,9 +4,9 @@ import pytest
 
 from linas.english.analysis import Analysis, Outlook, Word
 from linas.english.tokens import Token
-from linas.transfer.glossary import Glossary
-from linas.transfer.lexicon import shipped_lexicon
-from linas.transfer.transfer import Transfer
+from linas.lexicon.glossary import Glossary
+from linas.lexicon.lexicon import shipped_lexicon
+from linas.transfer.pipeline import Transfer
 
 LEXICON = shipped_lexicon()
 

@@ -7,10 +7,10 @@ from pathlib import Path
 
 import lemminflect
 
+from linas.files.yaml_source import read_yaml
+from linas.lexicon.layers import read_layer
+from linas.lexicon.lexicon import Lexicon
 from linas.resources import LEXICON
-from linas.transfer.layers import read_layer
-from linas.transfer.lexicon import Lexicon
-from linas.transfer.yaml_source import read_yaml
 
 OPEN_SECTIONS = ("nouns", "names", "verbs", "adjectives", "adverbs")
 DETERMINERS = frozenset("a an the my your his her its our their this that these those some any no".split())

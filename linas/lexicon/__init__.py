@@ -1,0 +1,1 @@
+"""Reads, layers and checks the lexicon and glossaries. It knows no sentence."""

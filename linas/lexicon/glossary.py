@@ -1,0 +1,176 @@
+"""A user's own names and terms, which win over everything in the lexicon."""
+
+import csv
+import io
+import re
+import unicodedata
+import warnings
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from linas.english.tokens import Token, split_word
+from linas.errors import LinasError, Origin, ResourceError
+from linas.files.text import read_text
+from linas.files.yaml_source import Text, expect, read_yaml
+from linas.lexicon.entries import Sense, normal_key
+from linas.lexicon.lexicon import Lexicon
+
+Row = tuple[str, str, Origin]
+Terms = dict[int, tuple[int, dict[str, Sense]]]
+
+_DELIMITERS = "\t,;"
+_QUOTED_CELL = re.compile(r"(?<![^\t,;\n])“([^“”\n]*)”(?![^\t,;\n])")
+_HEADER_ROWS = 3  # a title and a header may stand above the terms
+
+
+def _key(english: str) -> str:
+    return normal_key(" ".join(token.word for word in english.split() for token in split_word(word)))
+
+
+def _is_header(cells: Sequence[str], lexicon: Lexicon) -> bool:
+    names = lexicon.lists["glossary headers"]
+    return all(cell.lower().split(" (")[0].removesuffix(" term") in names for cell in cells[:2])
+
+
+def _table_rows(path: Path, lexicon: Lexicon) -> Iterator[Row]:
+    text = _QUOTED_CELL.sub(r'"\1"', read_text(path))
+    lines = [line for line in text.split("\n") if line.strip() and not line.startswith("#")]
+    delimiter = max(_DELIMITERS, key=lambda mark: sum(mark in line for line in lines))
+    reader = csv.reader(
+        io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=delimiter != "\t"
+    )
+    seen = terms = 0
+    try:
+        for row in reader:
+            cells = [" ".join(cell.split()) for cell in row]
+            if not any(cells) or cells[0].startswith("#"):
+                continue
+            seen += 1
+            origin, filled = Origin(str(path), reader.line_num), [cell for cell in cells if cell]
+            is_title = (
+                seen == 1
+                and len(filled) == 1
+                and len(lines) > 1
+                and _is_title(filled[0], lines, lexicon, delimiter)
+            )
+            if not terms and seen <= _HEADER_ROWS and (is_title or _is_header(filled, lexicon)):
+                continue
+            cells = cells[1:] if not cells[0] and len(filled) > 1 else cells
+            if len(cells) < 2 or not all(cells[:2]):
+                raise ResourceError(
+                    origin, "expected two columns, English then Japanese, separated by a tab or a comma"
+                )
+            terms += 1
+            yield cells[0], cells[1], origin
+    except csv.Error as error:
+        raise ResourceError(Origin(str(path), reader.line_num), f"bad table: {error}") from error
+
+
+def _is_title(cell: str, lines: Sequence[str], lexicon: Lexicon, delimiter: str) -> bool:
+    """A lone cell on top is a title if a header follows, or if it reads like one. Else it is half a row."""
+    following = [
+        cell.strip().strip('"') for line in lines[1:3] for cell in line.split(delimiter) if cell.strip()
+    ]
+    named = any(word in cell.lower() for word in lexicon.lists["glossary titles"])
+    return named or (bool(following) and _is_header(following, lexicon))
+
+
+def _yaml_rows(path: Path) -> Iterator[Row]:
+    for english, japanese in read_yaml(path).items():
+        if not expect(japanese, Text, english).strip():
+            raise ResourceError(english.origin, f"'{english}' has no Japanese")
+        yield english, japanese.strip(), english.origin
+
+
+class Glossary:
+    def __init__(self, lexicon: Lexicon, source: str | Path | Mapping[str, str] | None = None) -> None:
+        """`source` is a table, a YAML mapping, or the terms themselves."""
+        self._lexicon = lexicon
+        self._terms: dict[str, tuple[str, Origin]] = {}
+        for english, japanese, origin in self._rows(source):
+            if _is_japanese(english) and not _is_japanese(japanese):
+                english, japanese = japanese, english
+            if not (key := _key(english)) or not any(c.isalnum() for c in key):
+                raise ResourceError(origin, f"'{english}' has no word to match")
+            known = self._terms.setdefault(key, (japanese, origin))
+            if known[0] != japanese:
+                raise ResourceError(origin, f"'{english}' is already {known[0]} on line {known[1].line}")
+        self._prefixes = {
+            key.rsplit(" ", cut)[0] for key in self._terms for cut in range(1, key.count(" ") + 1)
+        }
+
+        if isinstance(source, str | Path) and not self._terms:
+            warnings.warn(f"{source}: the glossary has no terms", stacklevel=2)
+
+    def __len__(self) -> int:
+        return len(self._terms)
+
+    def _rows(self, source: str | Path | Mapping[str, str] | None) -> Iterator[Row]:
+        if isinstance(source, Mapping):
+            for line, (english, japanese) in enumerate(source.items(), 1):
+                if not isinstance(english, str) or not isinstance(japanese, str) or not japanese.strip():
+                    raise LinasError(f"glossary: {english!r} needs its Japanese as text")
+                yield english, japanese.strip(), Origin("glossary", line)
+        elif source is not None:
+            path = Path(source)
+            yield from (
+                _yaml_rows(path)
+                if path.suffix.lower() in (".yaml", ".yml")
+                else _table_rows(path, self._lexicon)
+            )
+
+    def find(self, tokens: Sequence[Token]) -> tuple[Terms, int]:
+        """The terms by first token, longest and leftmost first; and where an unfinished one begins."""
+        found: Terms = {}
+        unfinished, start = len(tokens), 0
+        while self._terms and start < len(tokens):
+            begun, longest = [""], None
+            for end in range(start + 1, len(tokens) + 1):
+                if tokens[end - 1].word == "-" and begun != [""]:
+                    continue
+                lemmas = self._lexicon.lemmas.of(normal_key(tokens[end - 1].word))
+                keys = [
+                    f"{before} {lemma}".strip()
+                    for before in begun
+                    for lemma, form in lemmas
+                    if self._may_be(lemma, form)
+                ]
+                longest = next(((end, key) for key in keys if key in self._terms), longest)
+                if not (begun := [key for key in keys if key in self._prefixes]):
+                    break
+            if begun:
+                unfinished = min(unfinished, start)
+            if longest:
+                found[start] = (longest[0], self._senses(longest[1]))
+            start = longest[0] if longest else start + 1
+        return found, unfinished
+
+    def _may_be(self, lemma: str, inflection: str) -> bool:
+        """ "Suites" is a form of "suite", but "united" is none of "unit"."""
+        if inflection == "s":
+            return len(lemma) > 2
+        return not inflection or (inflection in ("past", "ing") and self._lexicon.has("verbs", lemma))
+
+    def _senses(self, key: str) -> dict[str, Sense]:
+        """The term as each part of speech. It keeps the class and particles of the entry that it replaces."""
+        lexicon, (japanese, origin) = self._lexicon, self._terms[key]
+        japanese = japanese.replace(" ", "\u00a0")
+        senses = {}
+        for section, sources in (
+            ("nouns", ("names", "nouns")),
+            ("verbs", ("verbs",)),
+            ("adjectives", ()),
+            ("adverbs", ()),
+        ):
+            usual = (sense for source in sources for sense in lexicon.senses(source, key) if not sense.when)
+            base = next(usual, Sense("", key, "", classes=("NAMED",) if section == "nouns" else ()))
+            word, conj = lexicon.guess_conjugation(section, japanese)
+            senses[section] = replace(
+                base, section="glossary", key=key, ja=word, plain="", reading="", conj=conj, origin=origin
+            )
+        return senses
+
+
+def _is_japanese(text: str) -> bool:
+    return any(unicodedata.east_asian_width(character) == "W" for character in text)

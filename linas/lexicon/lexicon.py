@@ -1,0 +1,160 @@
+"""The lexicon: layers of YAML files, of which the later wins."""
+
+import gc
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cache, cached_property, lru_cache
+from typing import Any
+
+from linas.files.yaml_source import Text, expect
+from linas.lexicon.entries import (
+    LinkRule,
+    Sense,
+    as_list,
+    read_link_rule,
+    read_sense,
+    spellings,
+)
+from linas.lexicon.layers import LINK_SECTIONS, TABLES, WORD_SECTIONS, IndexedWords, Layer, shipped_layers
+from linas.lexicon.lemmas import Lemmas
+from linas.lexicon.pattern_rules import PatternBook
+from linas.lexicon.quantity_rules import RuleBook
+from linas.lexicon.word_table import WordTable
+
+
+class Lexicon:
+    """Entries are checked when first used; `linas.validation` checks them all."""
+
+    def __init__(self, layers: Iterable[Layer]) -> None:
+        self._written: dict[str, dict[str, list[tuple[Text, Any] | IndexedWords]]] = defaultdict(dict)
+        self.tables: dict[str, dict[str, Any]] = {name: {} for name in TABLES}
+        self.sections: dict[str, list[dict[Text, Any]]] = defaultdict(list)
+        self._indexed: list[IndexedWords] = []
+        for layer in layers:
+            for file in layer:
+                if isinstance(file, IndexedWords):
+                    self._add_table(file)
+                    continue
+                for section, body in file.items():
+                    if body:
+                        self._add(section, expect(body, dict, section))
+        self.sections_of: dict[str, list[str]] = defaultdict(list)
+        for name, entries in self._written.items():
+            for key in entries:
+                self.sections_of[key].append(name)
+        self.prefixes = {key[:at] for key in self.sections_of if " " in key for at in _spaces(key)}
+        self.lists = defaultdict(
+            frozenset[str], {k: frozenset(map(str, v)) for k, v in self.tables["lists"].items()}
+        )
+        self.lemmas = Lemmas(
+            self.tables["suffixes"], {k: as_list(v) for k, v in self.tables["irregular"].items()}
+        )
+        self.quantity_rules = RuleBook(self.sections["quantities"], self.tables["classes"])
+        self.patterns = PatternBook(self.sections["patterns"], self.lists["asides"])
+        self.senses = cache(self._senses)
+        self.link_rules = cache(self._link_rules)
+        self.with_wider = cache(self._with_wider)
+
+    def _add(self, section: Text, body: dict[Text, Any]) -> None:
+        self.sections[str(section)].append(body)
+        if section == "conjugations":
+            for name, forms in body.items():
+                self.tables[section][name] = self.tables[section].get(name, {}) | expect(forms, dict, name)
+        elif section in TABLES:
+            self.tables[section].update(body.items())
+        elif section in WORD_SECTIONS or section in LINK_SECTIONS:
+            entries = self._written[str(section)]
+            for key, value in body.items():
+                for item in reversed(as_list(value)):
+                    for spelling in spellings(key, item):
+                        entries.setdefault(spelling, []).append((key, item))
+
+    def readings(self, of_tables: bool) -> Iterator[tuple[str, str]]:
+        """Japanese words with their kana: those of the large tables, or all others."""
+        for file in self._indexed:
+            if isinstance(file, WordTable) == of_tables:
+                yield from file.readings()
+        bodies = [] if of_tables else [body for name in WORD_SECTIONS for body in self.sections[name]]
+        for sense in (sense for body in bodies for value in body.values() for sense in as_list(value)):
+            if isinstance(sense, dict) and "ja" in sense and "reading" in sense:
+                yield sense["ja"], sense["reading"]
+
+    def _add_table(self, table: IndexedWords) -> None:
+        self._indexed.append(table)
+        for section, rows in table.rows.items():
+            entries = self._written[section]
+            for key in rows:
+                entries.setdefault(key, []).append(table)
+
+    def _entries(self, section: str, key: str) -> Iterator[tuple[Text, Any]]:
+        """In the order in which they are tried."""
+        for item in reversed(self._written[section].get(key, [])):
+            yield from item.entries(section, key) if isinstance(item, IndexedWords) else [item]
+
+    def has(self, section: str, key: str) -> bool:
+        return key in self._written[section]
+
+    def keys(self, section: str) -> Iterable[str]:
+        return self._written[section].keys()
+
+    def _senses(self, section: str, key: str) -> tuple[Sense, ...]:
+        written = self._entries(section, key)
+        return tuple(read_sense(section, name, body, WORD_SECTIONS[section]) for name, body in written)
+
+    def _link_rules(self, section: str, key: str) -> tuple[LinkRule, ...]:
+        return tuple(read_link_rule(name, body) for name, body in self._entries(section, key))
+
+    def _with_wider(self, classes: tuple[str, ...]) -> frozenset[str]:
+        found = list(classes)
+        for name in found:
+            if (wider := self.tables["classes"].get(name)) and wider not in found:
+                found.append(str(wider))
+        return frozenset(found)
+
+    def begins_name(self, word: str) -> bool:
+        """Whether the word is a name, or begins one, and is no ordinary word."""
+        if word in self.sections_of:
+            return self.sections_of[word] == ["names"] or (
+                word in self._name_openers and self.has("names", word)
+            )
+        return word in self._name_openers
+
+    @cached_property
+    def _name_openers(self) -> frozenset[str]:
+        return frozenset(
+            word
+            for key in self.keys("names")
+            for word in key.split()[:2]
+            if not self.has("prepositions", word)
+        )
+
+    def word(self, name: str) -> str:
+        """One of the Japanese words that the program itself supplies, such as the filler."""
+        return str(self.tables["words"].get(name, ""))
+
+    def guess_conjugation(self, section: str, japanese: str) -> tuple[str, str]:
+        """The dictionary form and class of a verb or adjective that is given without one."""
+        guesses: Mapping[str, str] = self.tables["guesses"].get(section, {})
+        ending = max((ending for ending in guesses if japanese.endswith(ending)), key=len, default=None)
+        if ending is None:
+            return japanese, "noun"
+        conj, _, added = guesses[ending].partition(" +")
+        return japanese + added, conj
+
+
+def _spaces(key: str) -> Iterator[int]:
+    at = -1
+    while (at := key.find(" ", at + 1)) > 0:
+        yield at
+
+
+@lru_cache(maxsize=1)
+def shipped_lexicon() -> Lexicon:
+    # Loading makes many objects and no garbage; collecting meanwhile would take a quarter of its time.
+    was_collecting = gc.isenabled()
+    gc.disable()
+    try:
+        return Lexicon(shipped_layers())
+    finally:
+        if was_collecting:
+            gc.enable()

@@ -1,0 +1,161 @@
+"""Puts a node's Japanese word together with its number, label, degree and copula."""
+
+from dataclasses import dataclass, replace
+
+from linas.lexicon.lexicon import Lexicon
+from linas.transfer.conditions import holds
+from linas.transfer.draft import Link
+from linas.transfer.nodes import Node
+from linas.transfer.phrasing.particles import matching_rule
+
+_COUNTER_PLACE = "_"  # in a number such as 2_以上
+
+
+@dataclass(frozen=True, slots=True)
+class Wording:
+    """`merged` are the dependents that have become part of the word."""
+
+    word: str
+    conj: str
+    link: Link
+    is_negative: bool
+    merged: tuple[Node, ...]
+
+
+def is_silent(node: Node) -> bool:
+    """An article, a relative pronoun, or a pronoun that Japanese leaves out."""
+    has_content = not all(map(is_silent, node.children))
+    return (not node.sense.ja or "relative" in node.flags) and not has_content and not node.is_predicate
+
+
+def wording_of(lexicon: Lexicon, node: Node, link: Link, is_polite: bool) -> Wording:
+    number, label = _merged_children(node)
+    word, conj = _plain_word(lexicon, node, is_polite), "noun" if label or number else node.sense.conj
+    suffix = label.sense.ja if label else ""
+    word, count = _noun_with_count(lexicon, node, number) if number else (word, "")
+    if (
+        count
+        and link.ending in lexicon.lists["replaceable particles"]
+        and node.parent
+        and not node.parent.copula
+        and not node.is_predicate
+    ):
+        link, count = (
+            replace(link, ending=f"{link.ending} {count}", alone=link.alone and f"<word>{count}"),
+            "",
+        )
+    word, conj, is_negative = _as_predicate(lexicon, node, word + suffix + count, conj)
+    return Wording(word, conj, link, is_negative, tuple(filter(None, (number, label))))
+
+
+def _as_predicate(lexicon: Lexicon, node: Node, word: str, conj: str) -> tuple[str, str, bool]:
+    """A noun after "be" takes the copula, with its preposition's ending: 3泊です, パリに あります."""
+    is_negative = node.clause.is_negative
+    if not node.is_predicate:
+        if "negated" in node.flags and conj == "noun" and node.parent and not _is_contrasted(lexicon, node):
+            return word + lexicon.word("other than"), conj, False
+        return word, conj, is_negative or "negated" in node.flags
+    if node.copula and node.preposition and conj in ("noun", "no", "na"):
+        for sense in lexicon.senses("auxiliaries", f"be {node.preposition.key}"):
+            if holds(sense.when, node):
+                return word + sense.ja, sense.conj, is_negative
+        rule = matching_rule(lexicon, "prepositions", node.preposition.key, node)
+        ending = rule and (rule.verb if rule.alone is None else rule.alone) or ""
+        word = ending.replace("<word>", word) if "<word>" in ending else word + ending
+    takes_copula = conj == "noun" or (conj == "fixed" and node.sense.section != "patterns")
+    return word or lexicon.word("so"), "no" if takes_copula else conj, is_negative
+
+
+def _is_contrasted(lexicon: Lexicon, node: Node) -> bool:
+    """As "tea" in "coffee, not tea" and in "not tea but coffee"."""
+    return node.relation == "appos" or any(
+        child.coordinator and child.coordinator.key in lexicon.lists["mark a contrast"]
+        for child in node.children
+    )
+
+
+def _merged_children(node: Node) -> tuple[Node | None, Node | None]:
+    """The number and the label that are said in one bunsetsu with this noun."""
+    if node.category not in ("N", "NAME", "SYM", "PRON", "X"):
+        return None, None
+    number = label = None
+    for child in node.children:
+        is_bare = (
+            not child.preposition
+            and not child.is_predicate
+            and not any(part.sense.ja for part in child.children)
+        )
+        if is_bare and "NUMBER" in child.names and child.start < node.start and child.relation != "conj":
+            number = child
+        elif is_bare and child.start == node.end and not child.names.isdisjoint(("CODE", "NUMBER")):
+            label = child
+    return number, label
+
+
+def _counter(lexicon: Lexicon, node: Node) -> str:
+    by_class = (lexicon.word(f"counter {name}") for name in sorted(node.names) if name.isupper())
+    return node.sense.counter or next(filter(None, by_class), "")
+
+
+def _counted(number: str, counter: str) -> str:
+    return number.replace(_COUNTER_PLACE, counter) if _COUNTER_PLACE in number else number + counter
+
+
+def _noun_with_count(lexicon: Lexicon, node: Node, number: Node) -> tuple[str, str]:
+    """The noun and its count, which may follow the particle. A unit has both in the first."""
+    noun, figure = node.sense.ja, number.sense.ja
+    counter = noun if node.sense.is_unit else _counter(lexicon, node)
+    if not counter and number.sense.asks:
+        return noun, lexicon.word("how many")
+    counter = counter or _general_counter(lexicon, figure)
+    return (_counted(figure, counter), "") if counter == noun else (noun, _counted(figure, counter))
+
+
+def _count_of_a_group(lexicon: Lexicon, number: Node, figure: str) -> str:
+    """In "two of the rooms", the number takes the rooms' counter."""
+    groups = (child for child in number.children if child.preposition and child.start > number.start)
+    group = next(groups, None)
+    is_part = group and group.preposition and group.preposition.key in lexicon.lists["mark a whole"]
+    if not (group and is_part and figure.isdecimal() and "AMOUNT" not in group.names):
+        return figure.replace(_COUNTER_PLACE, "")
+    return figure + (_counter(lexicon, group) or _general_counter(lexicon, figure))
+
+
+def _general_counter(lexicon: Lexicon, figure: str) -> str:
+    return lexicon.word("small counter" if len(figure) == 1 else "counter")
+
+
+def _is_set_question(lexicon: Lexicon, node: Node) -> bool:
+    """A set phrase that asks with か when polite, and by its tone alone when plain."""
+    sense, particle = node.sense, lexicon.word("question particle")
+    is_asked = sense.ja.endswith(particle) and not sense.plain.endswith(
+        (particle, lexicon.word("question mark"))
+    )
+    return node.category == "INTJ" and sense.conj == "fixed" and is_asked and node.next_word == "?"
+
+
+def _plain_word(lexicon: Lexicon, node: Node, is_polite: bool) -> str:
+    word = node.sense.ja if is_polite else node.sense.plain or node.sense.ja
+    if word != node.sense.ja and _is_set_question(lexicon, node):
+        return word + lexicon.word("question mark")
+    if "NUMBER" in node.names:
+        return _count_of_a_group(lexicon, node, word)
+    marker = node.preposition.key if node.preposition else ""
+    if "owns something unsaid" in node.flags and marker not in lexicon.lists["mark a whole"]:
+        is_home = marker in lexicon.lists["lead to a home"]
+        return word + lexicon.word("owned place" if is_home else "owned thing")
+    if node.inflection in ("er", "est") and not _has_degree_said(lexicon, node):
+        return lexicon.word(node.inflection) + word
+    return word
+
+
+def _has_degree_said(lexicon: Lexicon, node: Node) -> bool:
+    """Whether other words make もっと or 一番 needless: "much cheaper", "than", "second largest"."""
+    family = (*node.children, *(node.parent.children if node.parent else ()))
+    before = next((other for other in family if other.end == node.start), None)
+    if node.inflection == "est":
+        return before is not None and bool(before.names & lexicon.lists["rank a superlative"])
+    return (before is not None and before.text in lexicon.lists["compare by themselves"]) or any(
+        (m := other.preposition or other.conjunction) and m.key in lexicon.lists["comparers"]
+        for other in family
+    )

@@ -1,0 +1,1 @@
+"""Step 5: how likely each phrase is to stay as it is."""

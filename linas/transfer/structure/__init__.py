@@ -1,0 +1,1 @@
+"""Step 2: trees of content words, one for each Japanese sentence."""

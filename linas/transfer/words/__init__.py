@@ -1,0 +1,1 @@
+"""Step 1: tokens to terms, entries, quantities and names."""
