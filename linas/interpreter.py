@@ -1,9 +1,11 @@
 """Wires the parser, the transfer and the generator together."""
 
+import copy
 import itertools
 import warnings
 from collections.abc import Mapping
 from pathlib import Path
+from typing import Self
 
 from linas.english.disfluencies import Disfluencies
 from linas.english.grammar import load_grammar
@@ -52,7 +54,8 @@ class Interpreter:
             raise LinasError(f"patience must be a number from 0 to 1, not {patience!r}")
         words = self._lexicon = load_lexicon(lexicon)
         self._grammar = load_grammar(grammar)
-        self._transfer = Transfer(words, Glossary(words, glossary), style == "polite", self._patience > 0)
+        self._glossary = Glossary(words, glossary)
+        self._transfer = Transfer(words, self._glossary, style == "polite", self._patience > 0)
         self._voice = Voice(Inflector(words.tables["conjugations"]), style == "polite")
         self._strategy, self._fillers = STRATEGIES[strategy], fillers
         self._steps: list[Step] = []
@@ -109,6 +112,18 @@ class Interpreter:
     def translate(self, text: str) -> str:
         """All that a listener would hear of one whole utterance."""
         return "".join(event.text for event in (*self.feed(text), *self.end()) if isinstance(event, Say))
+
+    @property
+    def terms(self) -> list[str]:
+        """The English of the glossary, as it was written."""
+        return self._glossary.english
+
+    def sibling(self, strategy: str, lines_before: int = 0) -> Self:
+        """An interpreter for another stream, which may run in another thread. No file is read again."""
+        sibling = copy.copy(self)
+        sibling._strategy, sibling._line, sibling.steps = STRATEGIES[strategy], lines_before, []
+        sibling._begin_line()
+        return sibling
 
     def _begin_line(self) -> None:
         self._line, self._t, self._ids = self._line + 1, 0, itertools.count(1)

@@ -62,7 +62,7 @@ def _renderer(options: argparse.Namespace, linger: float) -> tuple[_Render, Call
     """What to print for events, and what to print last."""
     width = _WIDTH if options.width is None else options.width
     if options.format in SUBTITLES:
-        from linas.captions.subtitles import SubtitleWriter
+        from linas.captions.cues import SubtitleWriter
 
         writer = SubtitleWriter(options.format, width, options.english, linger)
         return writer.feed, writer.end

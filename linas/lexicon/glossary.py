@@ -88,11 +88,13 @@ class Glossary:
         """`source` is a table, a YAML mapping, or the terms themselves."""
         self._lexicon = lexicon
         self._terms: dict[str, tuple[str, Origin]] = {}
+        self.english: list[str] = []
         for english, japanese, origin in self._rows(source):
             if _is_japanese(english) and not _is_japanese(japanese):
                 english, japanese = japanese, english
             if not (key := _key(english)) or not any(c.isalnum() for c in key):
                 raise ResourceError(origin, f"'{english}' has no word to match")
+            self.english.append(str(english))
             known = self._terms.setdefault(key, (japanese, origin))
             if known[0] != japanese:
                 raise ResourceError(origin, f"'{english}' is already {known[0]} on line {known[1].line}")

@@ -5,7 +5,8 @@ import pysubs2
 import pytest
 
 from linas import End, LinasError, Say
-from linas.captions.subtitles import SubtitleWriter, read_subtitles
+from linas.captions.cues import SubtitleWriter
+from linas.captions.subtitles import read_subtitles
 from linas.timed_words import TimedRead
 from tests.cli.running import linas, start
 
