@@ -121,7 +121,7 @@ class Interpreter:
     def sibling(self, strategy: str, lines_before: int = 0) -> Self:
         """An interpreter for another stream, which may run in another thread. No file is read again."""
         sibling = copy.copy(self)
-        sibling._strategy, sibling._line, sibling.steps = STRATEGIES[strategy], lines_before, []
+        sibling._strategy, sibling._line, sibling._steps = STRATEGIES[strategy], lines_before, []
         sibling._begin_line()
         return sibling
 
