@@ -13,9 +13,10 @@ import math
 from dataclasses import dataclass, field
 from functools import lru_cache
 from heapq import heappop, heappush
+from operator import itemgetter
 
 from linas.english.grammar import TOP, Grammar, Link, State
-from linas.english.routes import Route, route_table
+from linas.english.routes import Route, Routes, route_table
 from linas.english.scoring import Scorer
 from linas.errors import LinasError
 
@@ -60,6 +61,7 @@ class Column:
     goals: list[Edge] = field(default_factory=list)
     reach: int = 0
     waiting: dict[str, list[tuple[Edge, Link]]] = field(default_factory=dict)
+    above: dict[str, list[tuple[Edge, Routes, bool]]] = field(default_factory=dict)
     contexts: dict[tuple[str, int], Context] = field(default_factory=dict)
 
 
@@ -113,6 +115,7 @@ class Chart:
         self.columns = [Column([Edge(TOP, goal, first)], reach=goal.reach)]
         self._routes = route_table(grammar)
         self._fresh: dict[tuple[int, str, int], Context] = {}
+        self._joins: dict[tuple[Edge, Link, int], float] = {}
 
     def column_at(self, position: int) -> Column:
         return self.columns[position - self.first]
@@ -123,6 +126,7 @@ class Chart:
         `following` has the bits of the categories that the word after it may have.
         """
         self._fresh.clear()
+        self._joins.clear()
         return _Scan(self, beam, following).run()
 
     def waiting_for(self, position: int, category: str) -> list[tuple[Edge, Link]]:
@@ -154,29 +158,35 @@ class Chart:
             found = self._fresh[start, category, head] = self._find_context(column, category, head)
         return found
 
-    def _find_context(self, column: Column, category: str, head: int) -> Context:
-        bit, scorer = self.grammar.bits[category], self.scorer
-        best: Context | None = None
-        seen = set()
+    def _above(self, column: Column, category: str) -> list[tuple[Edge, Routes, bool]]:
+        """The edges under which the category can begin, and whether each is the best of its state."""
+        bit, seen = self.grammar.bits[category], set()
+        found = column.above[category] = []
         for edge in column.active:
-            state = edge.state
-            if state is None or not state.reach & bit:
-                continue
-            routes = self._routes.routes(state, category)
-            if head == NO_HEAD:
-                options = [(edge.forward + routes.best.weight, routes.best)]
-            else:
-                options = [
-                    (self._joined(edge, route.link, head) + route.weight, route) for route in routes.heading
-                ]
-                # The column is sorted, so the first edge of a state is the best one to wait under.
-                if routes.leading and state not in seen:
-                    seen.add(state)
-                    weight, label = scorer.postpone(head, routes.leading_weights)
-                    options.append((edge.forward + weight, routes.leading[label]))
-            for weight, route in options:
-                if best is None or weight > best[0]:
-                    best = (weight, edge, route)
+            if edge.state and edge.state.reach & bit:
+                routes = self._routes.routes(edge.state, category)
+                found.append((edge, routes, bool(routes.leading) and edge.state not in seen))
+                seen.add(edge.state)
+        return found
+
+    def _find_context(self, column: Column, category: str, head: int) -> Context:
+        above = column.above.get(category) or self._above(column, category)
+        if head == NO_HEAD:
+            options = [(edge.forward + routes.best.weight, edge, routes.best) for edge, routes, _ in above]
+            return max(options, key=itemgetter(0))
+        best, most, joins = None, -math.inf, self._joins
+        for edge, routes, may_wait in above:
+            for route in routes.heading:
+                if (weight := joins.get(key := (edge, route.link, head))) is None:
+                    weight = joins[key] = self._joined(*key)
+                weight += route.weight
+                if weight > most or best is None:
+                    best, most = (weight, edge, route), weight
+            if may_wait and edge.forward + routes.most_leading + self.scorer.most_postponed(head) > most:
+                weight, label = self.scorer.postpone(head, routes.leading_weights)
+                weight += edge.forward
+                if weight > most:
+                    best, most = (weight, edge, routes.leading[label]), weight
         assert best is not None
         return best
 
@@ -266,20 +276,20 @@ class _Scan:
             pending = ()
         else:
             pending = (*pending, (child.head, link))
-        new = Edge(
-            edge.category, state, start, head, inside, edge.count * child.count, pending, edge, link, child
-        )
-        if self._beam:
-            new.forward = self._chart.forward(new)
-            if new.forward < self._floor:
+        forward = 0.0
+        if self._beam:  # as `Chart.forward`; most edges end here, before they are made
+            forward = inside + self._chart.context(start, edge.category, head)[0]
+            for dependent, earlier in pending:
+                forward += scorer.postpone(dependent, earlier.labels)[0]
+            if forward < self._floor:
                 return
+        count = edge.count * child.count
+        new = Edge(edge.category, state, start, head, inside, count, pending, edge, link, child, forward)
         for symbol, nothing in empty.items():
             for onward in state.links.get(symbol, ()):
                 self._extend(new, start, onward, nothing)
         if state.is_final:
-            self._add_complete(
-                Edge(edge.category, state, start, head, inside, new.count, (), edge, link, child)
-            )
+            self._add_complete(Edge(edge.category, state, start, head, inside, count, (), edge, link, child))
         if goes_on:
             _pack(self._active.setdefault((state, start, head, pending), new), new)
 

@@ -14,6 +14,7 @@ from linas.errors import LinasError
 Array = NDArray[np.float32]
 
 WINDOW = 128  # a word's head is at most this far back
+_REMEMBERED_WORDS = 2048
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,16 +52,32 @@ class Network:
         self.relations = {name: index for index, name in enumerate(relations)}
 
     def _arrange(self) -> None:
-        self.layers = [
-            (
-                np.hstack([self.arrays[f"lstm.weight_{part}_l{layer}"] for part in ("ih", "hh")]),
-                sum(self.arrays[f"lstm.bias_{part}_l{layer}"] for part in ("ih", "hh")),
-            )
-            for layer in (0, 1)
+        arrays = self.arrays
+        self.recurrent = arrays["lstm.weight_hh_l0"]
+        self.upper = np.hstack([arrays["lstm.weight_ih_l1"], arrays["lstm.weight_hh_l1"]])
+        self.biases = [
+            arrays[f"lstm.bias_ih_l{layer}"] + arrays[f"lstm.bias_hh_l{layer}"] for layer in (0, 1)
         ]
+        self.word_input = lru_cache(_REMEMBERED_WORDS)(self._word_input)
+        # One product gives a word's three projections.
+        names = ("earlier", "newest", "unary")
+        arrays["projections.weight"] = np.vstack([arrays[f"{name}.weight"] for name in names])
+        arrays["projections.bias"] = np.concatenate([arrays[f"{name}.bias"] for name in names])
         buckets = [features.distance_bucket(distance) for distance in range(WINDOW, -1, -1)]
         self.distances = self.arrays["distance.weight"][buckets]
         self.pair_weight = np.ascontiguousarray(self.arrays["pair.weight"].T)
+
+    def _word_input(self, text: str) -> Array:
+        """What a word adds to the first layer, whatever came before it."""
+        vector = np.concatenate(
+            (
+                self.embedding[self.rows.get(features.normal_form(text), 0)],
+                self.arrays["affix.weight"][features.affixes(text)].sum(0),
+                self.arrays["shape.weight"][features.shape(text)],
+            )
+        )
+        result: Array = self.arrays["lstm.weight_ih_l0"] @ vector + self.biases[0]
+        return result
 
     def linear(self, name: str, vector: Array) -> Array:
         result: Array = self.arrays[f"{name}.weight"] @ vector + self.arrays[f"{name}.bias"]
@@ -78,28 +95,25 @@ class Reading:
     def __init__(self, network: Network) -> None:
         self._network = network
         nothing = np.zeros_like(network.arrays["end"])
-        self._memory = [(nothing, nothing) for _ in network.layers]
+        self._memory = [(nothing, nothing), (nothing, nothing)]
         self._state = self._previous = nothing
         self._earlier = np.zeros((0, network.distances.shape[1]), np.float32)
         self._settled = 0
 
     def read(self, text: str) -> None:
         network = self._network
-        vector = np.concatenate(
-            (
-                network.embedding[network.rows.get(features.normal_form(text), 0)],
-                network.arrays["affix.weight"][features.affixes(text)].sum(0),
-                network.arrays["shape.weight"][features.shape(text)],
-            )
-        )
-        for layer, (weight, bias) in enumerate(network.layers):
-            output, cell = self._memory[layer]
-            sums = (weight @ np.concatenate((vector, output)) + bias).reshape(4, -1)
-            gates = np.tanh(sums * 0.5) * 0.5 + 0.5
-            cell = gates[1] * cell + gates[0] * np.tanh(sums[2])
-            vector = gates[3] * np.tanh(cell)
-            self._memory[layer] = (vector, cell)
-        self._previous, self._state = self._state, vector
+        lower = self._advance(0, network.recurrent @ self._memory[0][0] + network.word_input(text))
+        sums = network.upper @ np.concatenate((lower, self._memory[1][0])) + network.biases[1]
+        self._previous, self._state = self._state, self._advance(1, sums)
+
+    def _advance(self, layer: int, sums: Array) -> Array:
+        """One step of an LSTM layer, from the sums of its four gates."""
+        parts = sums.reshape(4, -1)
+        gates = np.tanh(parts * 0.5) * 0.5 + 0.5
+        cell = gates[1] * self._memory[layer][1] + gates[0] * np.tanh(parts[2])
+        output: Array = gates[3] * np.tanh(cell)
+        self._memory[layer] = (output, cell)
+        return output
 
     def glimpse(self) -> View:
         """The newest word, with nothing heard after it."""
@@ -115,10 +129,10 @@ class Reading:
 
     def _view(self, sums: Array) -> tuple[View, Array]:
         network = self._network
-        word = np.maximum(sums, 0)
-        earlier = np.concatenate((self._earlier, network.linear("earlier", word)[None]))
+        word, width = network.linear("projections", np.maximum(sums, 0)), self._earlier.shape[1]
+        earlier = np.concatenate((self._earlier, word[None, :width]))
         hidden = earlier + network.distances[-len(earlier) :]
-        hidden += network.linear("newest", word)
+        hidden += word[width : 2 * width]
         pairs = np.maximum(hidden, 0) @ network.pair_weight + network.arrays["pair.bias"]
-        *categories, root, goes_on, ends = network.linear("unary", word).tolist()
+        *categories, root, goes_on, ends = word[2 * width :].tolist()
         return View(categories, root, goes_on, ends, pairs, self._settled - len(self._earlier)), earlier

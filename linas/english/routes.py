@@ -31,6 +31,7 @@ class Routes:
     heading: tuple[Route, ...]
     leading: dict[str, Route]
     leading_weights: dict[str, float]
+    most_leading: float
     best: Route
 
 
@@ -83,7 +84,8 @@ class RouteTable:
             whole = (Route(route.weight + route.link.weight, route.link, route.chain) for route in heading)
             best = max((*whole, *leading.values()), key=lambda route: route.weight)
             weights = {label: route.weight for label, route in leading.items()}
-            routes = self._routes[state, category] = Routes(tuple(heading), leading, weights, best)
+            most = max(weights.values(), default=0.0)
+            routes = self._routes[state, category] = Routes(tuple(heading), leading, weights, most, best)
         return routes
 
 

@@ -13,6 +13,7 @@ from linas.english.rules import is_word
 from linas.errors import ResourceError
 
 _CATEGORY_WEIGHT = 0.6
+_NEVER = -math.inf
 
 
 class Scorer:
@@ -50,6 +51,10 @@ class Scorer:
         label = max(labels, key=labels.__getitem__)
         return labels[label], label
 
+    def most_postponed(self, dependent: int) -> float:
+        """The most that `postpone` can add to a label's own weight."""
+        return math.inf
+
     def root(self, word: int) -> float:
         return 0.0
 
@@ -82,9 +87,8 @@ class LearnedScorer(Scorer):
         self._width = len(network.relations)
         self._reading = Reading(network)
         self.views: list[View] = []
-        self._rows: dict[tuple[int, int], list[float]] = {}
-        self._postponed: dict[tuple[int, int], tuple[float, str]] = {}
-        self._attached: dict[tuple[int, int, Link], tuple[float, str]] = {}
+        self._rows: list[dict[int, list[float]]] = []  # of each view, as far as they were asked for
+        self._most: dict[int, float] = {}
 
     def read(self, text: str) -> None:
         super().read(text)
@@ -100,9 +104,8 @@ class LearnedScorer(Scorer):
 
     def _turn_to(self, view: View) -> None:
         self.views[self.newest :] = [view]
-        self._rows.clear()
-        self._attached.clear()
-        self._postponed.clear()
+        self._rows[self.newest :] = [{}]
+        self._most = {}
 
     def categories(self) -> dict[str, float]:
         listed = super().categories()
@@ -112,35 +115,42 @@ class LearnedScorer(Scorer):
         best = max(scores)
         return {name: _CATEGORY_WEIGHT * (scores[index] - best) for name, index in self._learned} | listed
 
-    def _best(self, earlier: int, later: int, block: int, labels: dict[str, float]) -> tuple[float, str]:
-        if (row := self._rows.get((earlier, later))) is None:
-            view = self.views[later]
-            row = self._rows[earlier, later] = view.pairs[max(earlier - view.first, 0)].tolist()
-        offset = block * self._width
-        best, chosen = -math.inf, ""
-        for label, weight in labels.items():
-            index = self._relations.get(label)
-            weight += max(row[offset : offset + self._width]) if index is None else row[offset + index]
+    def _row(self, earlier: int, later: int) -> list[float]:
+        view = self.views[later]
+        row: list[float] = view.pairs[max(earlier - view.first, 0)].tolist()
+        self._rows[later][earlier] = row
+        return row
+
+    def _best(self, earlier: int, later: int, offset: int, labels: dict[str, float]) -> tuple[float, str]:
+        """`offset` is where one of the three blocks of a row of `View.pairs` begins."""
+        row = self._rows[later].get(earlier) or self._row(earlier, later)
+        best, chosen, relations = _NEVER, "", self._relations
+        for label in labels:
+            if label in relations:
+                weight = labels[label] + row[offset + relations[label]]
+            else:
+                weight = labels[label] + max(row[offset : offset + self._width])
             if weight > best:
                 best, chosen = weight, label
         return best, chosen
 
     def attach(self, dependent: int, head: int, link: Link) -> tuple[float, str]:
-        if (found := self._attached.get((dependent, head, link))) is None:
-            if dependent < head:
-                found = self._best(dependent, head, 0, link.labels)
-            else:
-                found = self._best(head, dependent, 1, link.labels)
-            if self.grammar.attachments:
-                found = (found[0] + self._preference(dependent, head), found[1])
-            self._attached[dependent, head, link] = found
+        if dependent < head:
+            found = self._best(dependent, head, 0, link.labels)
+        else:
+            found = self._best(head, dependent, self._width, link.labels)
+        if self.grammar.attachments:
+            return found[0] + self._preference(dependent, head), found[1]
         return found
 
     def postpone(self, dependent: int, labels: dict[str, float]) -> tuple[float, str]:
-        # A grammar's tables of labels live as long as it does, so their identity can serve as a key.
-        if (found := self._postponed.get((dependent, id(labels)))) is None:
-            found = self._postponed[dependent, id(labels)] = self._best(dependent, self.newest, 2, labels)
-        return found
+        return self._best(dependent, self.newest, 2 * self._width, labels)
+
+    def most_postponed(self, dependent: int) -> float:
+        if (most := self._most.get(dependent)) is None:
+            row = self._rows[-1].get(dependent) or self._row(dependent, self.newest)
+            most = self._most[dependent] = max(row[2 * self._width : -1])
+        return most
 
     def root(self, word: int) -> float:
         return self.views[word].root
