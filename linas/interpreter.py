@@ -9,8 +9,10 @@ from typing import Self
 
 from linas.english.disfluencies import Disfluencies
 from linas.english.grammar import load_grammar
+from linas.english.reading.reader import Reader
+from linas.english.reading.words import InputWord
 from linas.english.sentence_ends import LONGEST_WAIT, SentenceEnds
-from linas.english.tokens import Token, ends_sentence, is_stray_mark, split_word
+from linas.english.tokens import Token, as_written, ends_sentence, is_stray_mark
 from linas.errors import LinasError
 from linas.events import End, Event, Read, Say
 from linas.files.text import MAX_WORD
@@ -21,7 +23,6 @@ from linas.lexicon.glossary import Glossary
 from linas.sentence import LiveSentence
 from linas.steps import Step
 from linas.transfer.pipeline import Transfer
-from linas.transfer.words.proper_names import as_written
 from linas.validation import load_lexicon
 
 STYLES = ("polite", "plain")
@@ -71,8 +72,7 @@ class Interpreter:
         for text in word.split():
             self._t += 1
             events.append(Read(self._line, self._t, text))
-            for token in split_word(text, self._t):
-                events += self._take(token)
+            events += self._take_words(self._reader.feed(text, self._t))
             events += self._speak(is_final=False)
         return events
 
@@ -84,7 +84,8 @@ class Interpreter:
     @property
     def retractable(self) -> list[int]:
         """The positions of the words that `retract` can take back: those of the sentence in hand."""
-        return sorted({token.position for token in (*self._sentence.tokens, *self._disfluencies.held)})
+        tokens = (*self._sentence.tokens, *self._disfluencies.held)
+        return sorted({*(token.position for token in tokens), *self._reader.held})
 
     def retract(self, count: int) -> None:
         """Takes back the last `count` words, as far as they belong to the sentence in hand.
@@ -96,6 +97,7 @@ class Interpreter:
             tokens = [*self._sentence.tokens, *self._disfluencies.flush()]
             kept = [token for token in tokens if token.position not in positions]
             self._dropped += positions
+            self._reader.retract(positions)
             self._sentence.keep(len(kept))
             for token in kept[len(self._sentence.tokens) :]:
                 self._sentence.add(token)
@@ -104,7 +106,8 @@ class Interpreter:
         """Says what is left of the utterance, and gets ready for the next."""
         self._t += 1
         self._steps = []
-        events = [event for token in self._disfluencies.flush() for event in self._add(token)]
+        events = self._take_words(self._reader.end())
+        events += [event for token in self._disfluencies.flush() for event in self._add(token)]
         events += [*self._speak(is_final=True), End(self._line, self._t)]
         self._begin_line()
         return events
@@ -127,6 +130,7 @@ class Interpreter:
 
     def _begin_line(self) -> None:
         self._line, self._t, self._ids = self._line + 1, 0, itertools.count(1)
+        self._reader = Reader(self._lexicon.word_kinds)
         self._disfluencies = Disfluencies(self._lexicon.begins_name)
         self._ends = SentenceEnds(guesses=self._grammar.network_path is not None)
         self._dropped: list[int] = []
@@ -135,6 +139,10 @@ class Interpreter:
     def _new_sentence(self, is_announced: bool = False) -> LiveSentence:
         speaker = self._strategy(self._voice, self._patience, self._ids, self._fillers)
         return LiveSentence(self._grammar, self._transfer, speaker, is_announced)
+
+    def _take_words(self, words: list[InputWord]) -> list[Event]:
+        self._dropped += [word.position for word in words if not word.text and not word.tokens]
+        return [event for word in words for token in word.tokens for event in self._take(token)]
 
     def _take(self, token: Token) -> list[Event]:
         edit = self._disfluencies.take(self._sentence.tokens, token)
@@ -164,7 +172,7 @@ class Interpreter:
 
     def _event(self, bunsetsu: Bunsetsu) -> Say:
         phrase, tokens = bunsetsu.phrase, [self._sentence.tokens[index] for index in bunsetsu.source]
-        positions = {token.position for token in tokens}
+        positions = {position for token in tokens for position in token.positions}
         if tokens and bunsetsu.kind != "repetition":
             positions.update(self._dropped)
             self._dropped = []
@@ -180,6 +188,7 @@ class Interpreter:
             gloss=as_written(tokens),
             inverted=bunsetsu.is_inverted,
             unknown=tuple(
-                token.text for token in (flagged if phrase else tokens) if not is_stray_mark(token)
+                token.text for token in (flagged if phrase else tokens) if not (token.kind or is_stray_mark(token))
             ),
+            doubt=bunsetsu.doubt,
         )

@@ -1,13 +1,15 @@
 """One sentence on its way through the three phases."""
 
+from dataclasses import replace
+
 from linas.english.grammar import Grammar
 from linas.english.parser import Parser
-from linas.english.tokens import Token, is_stray_mark
+from linas.english.tokens import Token, as_written, is_stray_mark
+from linas.facts.net import SafetyNet
 from linas.generation.bunsetsu import Bunsetsu
 from linas.generation.speaker import Speaker
 from linas.steps import Step
 from linas.transfer.pipeline import Transfer
-from linas.transfer.words.proper_names import as_written
 
 
 class LiveSentence:
@@ -17,11 +19,12 @@ class LiveSentence:
         self._parser = Parser(grammar)
         self.tokens: list[Token] = []
         self._rendered: set[int] = set()
+        self._net = SafetyNet()
         self._is_changed = self._is_finished = False
 
     def add(self, token: Token) -> None:
         self.tokens.append(token)
-        self._parser.feed(token.text)
+        self._parser.feed(token.text, self._transfer.stand_in(self.tokens))
         self._is_changed = True
 
     def keep(self, count: int) -> None:
@@ -43,7 +46,7 @@ class LiveSentence:
 
     def step(self, is_final: bool) -> list[Step]:
         """No step is taken if no token was added."""
-        if not (is_final or self._is_changed):
+        if not (is_final or self._is_changed) or self.tokens[0].kind == "apart":
             return []
         self._is_changed = False
         analysis = self._parser.end() if is_final else self._parser.analysis()
@@ -54,7 +57,10 @@ class LiveSentence:
             said = (phrase for top in draft.tops for phrase in top.walk() if self._speaker.record(phrase))
             self._rendered.update(index for phrase in said for index in phrase.source)
         speaker = self._speaker
-        return [Step(tuple(self.tokens), analysis, draft, tuple(speaker.output), speaker.held, speaker.voice)]
+        step = Step(tuple(self.tokens), analysis, draft, (), speaker.held, speaker.voice)
+        if not is_final or speaker.output or self._rendered:
+            self._net.check(step, speaker)
+        return [replace(step, said=tuple(speaker.output))]
 
     def take_output(self, is_final: bool) -> list[Bunsetsu]:
         """At the end, words that yielded no Japanese at all are kept as written."""
@@ -62,5 +68,6 @@ class LiveSentence:
         if is_final and not (self._is_finished and self._rendered):
             rest = tuple(index for index in range(len(self.tokens)) if index not in self._rendered)
             if not all(is_stray_mark(self.tokens[index]) for index in rest):
-                self._speaker.say_as_written(as_written([self.tokens[index] for index in rest]), rest)
+                doubt = None if self.tokens[0].kind == "apart" else "no Japanese was found for it"
+                self._speaker.say_as_written(as_written([self.tokens[index] for index in rest]), rest, doubt)
         return self._speaker.take_output()

@@ -49,7 +49,8 @@ class Disfluencies:
         self._after_hesitation = token.word in spelling()["hesitations"] and not token.text[1:].isupper()
         if self._after_hesitation or (was_hesitating and token.word in _PAUSE_MARKS):
             return Edit(size, dropped=(token,))
-        if token.word == "-" and sentence and not self.held and sentence[-1].position == token.position:
+        is_attached = sentence and sentence[-1].position == token.position and sentence[-1].word.isalpha()
+        if token.word == "-" and is_attached and not self.held:
             return Edit(size - 1, dropped=(sentence[-1], token))  # a word broken off: "Bos- Boston"
         term = tuple(held.word for held in self.held if held.word not in _PAUSE_MARKS)
         longer = (*term, token.word)

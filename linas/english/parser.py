@@ -42,8 +42,9 @@ class Parser:
         self._chart = Chart(self._grammar, self._scorer, goal, first)
         return TreeBuilder(self._chart)
 
-    def feed(self, text: str) -> None:
-        self._scorer.read(text)
+    def feed(self, text: str, stand_in: str = "") -> None:
+        """Learned weights see the `stand_in`, if there is one: a name, say, in place of a path."""
+        self._scorer.read(text, stand_in)
         if len(self._scorer.texts) > 1:
             self._settle(at_end=False)
 

@@ -25,7 +25,7 @@ class Scorer:
         self.newest = -1
         self.is_provisional = False
 
-    def read(self, text: str) -> None:
+    def read(self, text: str, stand_in: str = "") -> None:
         self.texts.append(text)
 
     def settle(self, at_end: bool) -> None:
@@ -90,9 +90,9 @@ class LearnedScorer(Scorer):
         self._rows: list[dict[int, list[float]]] = []  # of each view, as far as they were asked for
         self._most: dict[int, float] = {}
 
-    def read(self, text: str) -> None:
+    def read(self, text: str, stand_in: str = "") -> None:
         super().read(text)
-        self._reading.read(text)
+        self._reading.read(stand_in or text)
 
     def settle(self, at_end: bool) -> None:
         super().settle(at_end)

@@ -9,13 +9,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from linas.english.features import normal_form
+from linas.english.reading.reader import read_line
 from linas.english.tokens import (
     Token,
     ends_sentence,
     is_punctuated,
     opens_sentence,
     spelling,
-    split_sentences,
+    marked_sentences,
 )
 from linas.resources import MODELS
 
@@ -76,7 +77,7 @@ class SentenceEnds:
     def is_before(self, sentence: Sequence[Token], token: Token, waiting: int = 0) -> bool:
         """Whether `token` begins a new sentence. `waiting` counts from the oldest untranslated token."""
         if not sentence or ends_sentence(token):
-            return False
+            return token.kind == "apart"
         is_break = token.word in spelling()["breaks"] and sentence[-1].word not in spelling()["breaks"]
         slack = _LOOK_FOR_BREAK if is_break or sentence[-1].word == "," else 0
         if waiting >= LONGEST_WAIT - slack or len(sentence) >= LONGEST_SENTENCE - slack:
@@ -103,7 +104,7 @@ class SentenceEnds:
 
 def sentences_of(line: str, guesses: bool = True) -> Iterator[list[Token]]:
     ends = SentenceEnds(guesses)
-    for marked in split_sentences(line):
+    for marked in marked_sentences(read_line(line)):
         sentence: list[Token] = []
         for token in marked:
             if guesses and ends.is_before(sentence, token):

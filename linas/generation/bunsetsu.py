@@ -19,6 +19,7 @@ class Bunsetsu:
     head: Phrase | None = None
     is_inverted: bool = False
     reason: str = ""
+    doubt: str | None = None
 
 
 class Voice:

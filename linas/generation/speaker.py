@@ -164,8 +164,9 @@ class Speaker:
         self._records.update(dict.fromkeys(_keys(phrase), record))
         self._covered.update(phrase.source)
 
-    def say_as_written(self, text: str, source: tuple[int, ...]) -> None:
-        self.output.append(Bunsetsu(next(self._ids), "new", text, source, reason="it has no Japanese"))
+    def say_as_written(self, text: str, source: tuple[int, ...], doubt: str | None = None) -> None:
+        reason = doubt or "it needs no translation"
+        self.output.append(Bunsetsu(next(self._ids), "new", text, source, reason=reason, doubt=doubt))
 
     def say_extra(self, text: str, kind: str, reason: str) -> None:
         """Says words that translate nothing."""

@@ -49,6 +49,7 @@ class Sense:
     asks: bool = False
     is_early: bool = False
     lead: str = ""
+    doubt: str = ""
 
 
 @dataclass(frozen=True, slots=True, eq=False)

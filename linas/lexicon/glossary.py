@@ -6,7 +6,7 @@ import re
 import unicodedata
 import warnings
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from linas.english.tokens import Token, split_word
@@ -17,15 +17,15 @@ from linas.lexicon.entries import Sense, normal_key
 from linas.lexicon.lexicon import Lexicon
 
 Row = tuple[str, str, Origin]
-Terms = dict[int, tuple[int, dict[str, Sense]]]
 
 _DELIMITERS = "\t,;"
 _QUOTED_CELL = re.compile(r"(?<![^\t,;\n])“([^“”\n]*)”(?![^\t,;\n])")
 _HEADER_ROWS = 3  # a title and a header may stand above the terms
 
 
-def _key(english: str) -> str:
-    return normal_key(" ".join(token.word for word in english.split() for token in split_word(word)))
+def matched_word(token: Token) -> str:
+    """A term wins over a literal too, so that a quoted label or "Node.js" can be given its Japanese."""
+    return token.text.strip("「」").lower() if token.kind else token.word
 
 
 def _is_header(cells: Sequence[str], lexicon: Lexicon) -> bool:
@@ -83,30 +83,62 @@ def _yaml_rows(path: Path) -> Iterator[Row]:
         yield english, japanese.strip(), english.origin
 
 
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """`cased` is the first word as written, if in small letters it is an ordinary word: "US", "Go"."""
+
+    key: str
+    cased: str
+    japanese: str
+    origin: Origin
+
+
 class Glossary:
+    """`prefixes` holds the beginnings of the terms of several words."""
+
     def __init__(self, lexicon: Lexicon, source: str | Path | Mapping[str, str] | None = None) -> None:
         """`source` is a table, a YAML mapping, or the terms themselves."""
         self._lexicon = lexicon
-        self._terms: dict[str, tuple[str, Origin]] = {}
+        self._entries: dict[str, list[Entry]] = {}
         self.english: list[str] = []
         for english, japanese, origin in self._rows(source):
             if _is_japanese(english) and not _is_japanese(japanese):
                 english, japanese = japanese, english
-            if not (key := _key(english)) or not any(c.isalnum() for c in key):
-                raise ResourceError(origin, f"'{english}' has no word to match")
-            self.english.append(str(english))
-            known = self._terms.setdefault(key, (japanese, origin))
-            if known[0] != japanese:
-                raise ResourceError(origin, f"'{english}' is already {known[0]} on line {known[1].line}")
-        self._prefixes = {
-            key.rsplit(" ", cut)[0] for key in self._terms for cut in range(1, key.count(" ") + 1)
-        }
-
-        if isinstance(source, str | Path) and not self._terms:
+            self._add(english, japanese, origin)
+        self.prefixes = {key.rsplit(" ", cut)[0] for key in self._entries for cut in range(1, key.count(" ") + 1)}
+        if isinstance(source, str | Path) and not self._entries:
             warnings.warn(f"{source}: the glossary has no terms", stacklevel=2)
 
     def __len__(self) -> int:
-        return len(self._terms)
+        return len(self._entries)
+
+    def entries(self, key: str) -> Sequence[Entry]:
+        """Those that ask for capitals come first."""
+        return self._entries.get(key, ())
+
+    def _add(self, english: str, japanese: str, origin: Origin) -> None:
+        tokens = [token for word in english.split() for token in split_word(word)]
+        key = normal_key(" ".join(map(matched_word, tokens)))
+        if not any(map(str.isalnum, key)):
+            raise ResourceError(origin, f"'{english}' has no word to match")
+        self.english.append(str(english))
+        entry = Entry(key, tokens[0].text if self._needs_its_case(tokens) else "", japanese, origin)
+        entries = self._entries.setdefault(key, [])
+        known = next((other for other in entries if other.cased == entry.cased), None)
+        if known is None:
+            entries.insert(0 if entry.cased else len(entries), entry)
+        elif known.japanese != japanese:
+            raise ResourceError(origin, f"'{english}' is already {known.japanese} on line {known.origin.line}")
+
+    def _needs_its_case(self, tokens: Sequence[Token]) -> bool:
+        """A longer term does only if it could be a run of ordinary words: "let us open" is no "US Open"."""
+        first, kinds = tokens[0], [self._lexicon.word_kinds(token.word) for token in tokens]
+        if first.text.islower() or not kinds[0] - {"names", "person"}:
+            return False
+        if len(tokens) == 1:
+            return first.text.isalpha()
+        is_abbreviation = first.text.isupper() and len(first.text) > 1 and "pronouns" in kinds[0]
+        return is_abbreviation or all(not kind.isdisjoint(("pronouns", "determiners")) for kind in kinds)
 
     def _rows(self, source: str | Path | Mapping[str, str] | None) -> Iterator[Row]:
         if isinstance(source, Mapping):
@@ -122,42 +154,10 @@ class Glossary:
                 else _table_rows(path, self._lexicon)
             )
 
-    def find(self, tokens: Sequence[Token]) -> tuple[Terms, int]:
-        """The terms by first token, longest and leftmost first; and where an unfinished one begins."""
-        found: Terms = {}
-        unfinished, start = len(tokens), 0
-        while self._terms and start < len(tokens):
-            begun, longest = [""], None
-            for end in range(start + 1, len(tokens) + 1):
-                if tokens[end - 1].word == "-" and begun != [""]:
-                    continue
-                lemmas = self._lexicon.lemmas.of(normal_key(tokens[end - 1].word))
-                keys = [
-                    f"{before} {lemma}".strip()
-                    for before in begun
-                    for lemma, form in lemmas
-                    if self._may_be(lemma, form)
-                ]
-                longest = next(((end, key) for key in keys if key in self._terms), longest)
-                if not (begun := [key for key in keys if key in self._prefixes]):
-                    break
-            if begun:
-                unfinished = min(unfinished, start)
-            if longest:
-                found[start] = (longest[0], self._senses(longest[1]))
-            start = longest[0] if longest else start + 1
-        return found, unfinished
-
-    def _may_be(self, lemma: str, inflection: str) -> bool:
-        """ "Suites" is a form of "suite", but "united" is none of "unit"."""
-        if inflection == "s":
-            return len(lemma) > 2
-        return not inflection or (inflection in ("past", "ing") and self._lexicon.has("verbs", lemma))
-
-    def _senses(self, key: str) -> dict[str, Sense]:
+    def senses(self, entry: Entry) -> dict[str, Sense]:
         """The term as each part of speech. It keeps the class and particles of the entry that it replaces."""
-        lexicon, (japanese, origin) = self._lexicon, self._terms[key]
-        japanese = japanese.replace(" ", "\u00a0")
+        lexicon, key, origin = self._lexicon, entry.key, entry.origin
+        japanese = entry.japanese.replace(" ", "\u00a0")
         senses = {}
         for section, sources in (
             ("nouns", ("names", "nouns")),

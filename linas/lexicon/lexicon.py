@@ -111,6 +111,12 @@ class Lexicon:
                 found.append(str(wider))
         return frozenset(found)
 
+    def word_kinds(self, word: str) -> frozenset[str]:
+        """The sections that have the word in any of its forms, and "person" if it is someone's name."""
+        kinds = {name for lemma, _ in self.lemmas.of(word) for name in self.sections_of.get(lemma, ())}
+        is_person = "names" in kinds and any("PERSON" in sense.classes for sense in self.senses("names", word))
+        return frozenset(kinds | {"person"} if is_person else kinds)
+
     def begins_name(self, word: str) -> bool:
         """Whether the word is a name, or begins one, and is no ordinary word."""
         if word in self.sections_of:

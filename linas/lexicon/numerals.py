@@ -7,6 +7,15 @@ from decimal import Decimal
 from typing import NamedTuple
 
 _DIGITS = re.compile(r"([1-9]\d{0,2}(?:,\d{3})+|\d+)(\.\d+)?([a-z]*)", re.ASCII)
+# Thousands as other countries mark them: 1.234.567, 1.234,56, 1'234 and 12,34,567.
+_FOREIGN = re.compile(
+    r"(?P<whole>[1-9]\d{0,2}(?:\.\d{3}){2,3}|[1-9]\d{0,2}(?:\.\d{3})+(?=,))(?:,(?P<part>\d{1,2}))?"
+    r"|(?P<other>[1-9]\d{0,2}(?:'\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?P<rest>\.\d+)?",
+    re.ASCII,
+)
+_FIRST_GROUP = re.compile(r"[1-9]\d{0,2}", re.ASCII)
+_NEXT_GROUP = re.compile(r"(\d{3})(?:[.,](\d{1,2}))?", re.ASCII)
+_ADDRESS_PARTS, _LARGEST_PART = 4, 255  # 192.168.100.200 is no number
 # Longer digit strings are identifiers, and would not stay exact in Decimal arithmetic.
 _MAX_DIGITS = 20
 _MAX_WORDS = 30
@@ -30,6 +39,7 @@ class Numerals:
     cardinals: dict[str, int] = field(default_factory=dict)
     ordinals: dict[str, int] = field(default_factory=dict)
     scales: dict[str, int] = field(default_factory=dict)
+    suffixes: dict[str, int] = field(default_factory=dict)
     groups: dict[str, int] = field(default_factory=dict)
     fractions: dict[str, int] = field(default_factory=dict)
     ordinal_endings: set[str] = field(default_factory=set)
@@ -41,7 +51,7 @@ class Numerals:
     def may_start(self, word: str) -> bool:
         first = word.partition("-")[0]
         return (
-            word[:1].isdigit() or first in self.cardinals or first in self.ordinals or word in self.articles
+            word.removeprefix(".")[:1].isdigit() or first in self.cardinals or first in self.ordinals or word in self.articles
         )
 
     def read(self, words: Sequence[str]) -> tuple[Numeral | None, int]:
@@ -49,6 +59,7 @@ class Numerals:
 
         There is never a shorter reading: `june thirty first` must not become 30 June.
         """
+        words = [_as_english(words[0]), *words[1:]]
         written = _DIGITS.fullmatch(words[0])
         if written and (written[3] or len(words[0]) > _MAX_DIGITS):
             if written[3] and (written[2] or written[3] not in self.ordinal_endings):
@@ -72,6 +83,26 @@ class Numerals:
             words = words[: owners[number.end]]  # It ended inside a hyphenated word: do without that word.
         return None, seen
 
+    def read_spaced(self, words: Sequence[str]) -> tuple[Numeral | None, int]:
+        """The same for a number with spaces between its thousands: 1 250 000."""
+        if not _FIRST_GROUP.fullmatch(digits := words[0]):
+            return None, 1
+        length = 1
+        while "." not in digits and length < len(words) and (group := _NEXT_GROUP.fullmatch(words[length])):
+            digits, length = digits + group[1] + (f".{group[2]}" if group[2] else ""), length + 1
+        return Numeral(length, digits) if length > 1 else None, length + 1
+
+    def read_scaled(self, words: Sequence[str]) -> tuple[Numeral | None, int]:
+        """The same for a number with an abbreviated multiplier: 4m, 1.2 bn."""
+        written = _DIGITS.fullmatch(_as_english(words[0]))
+        if not written or len(words[0]) > _MAX_DIGITS:
+            return None, 1
+        suffix, length = (written[3], 1) if written[3] else ("".join(words[1:2]), 2)
+        if suffix not in self.suffixes:
+            return None, length
+        value = Decimal(written[1].replace(",", "") + (written[2] or "")) * self.suffixes[suffix]
+        return Numeral(length, f"{value.normalize():f}"), length
+
     def regroup(self, numeral: Numeral) -> str:
         """1200000 as 120万. A bare run of digits that is not round may be an identifier, so it stays."""
         digits = numeral.digits
@@ -85,6 +116,18 @@ class Numerals:
                 count, rest = divmod(rest, size)
                 text += f"{count}{name}"
         return f"{text}{rest or ''}"
+
+
+def _as_english(word: str) -> str:
+    """With a zero before a leading point, and commas between thousands."""
+    if word.startswith("."):
+        return f"0{word}"
+    found = _FOREIGN.fullmatch(word)
+    parts = word.split(".")
+    if not found or (len(parts) == _ADDRESS_PARTS and "," not in word and "000" not in parts and int(max(parts[1:])) <= _LARGEST_PART):
+        return word
+    whole = int(re.sub(r"\D", "", found["whole"] or found["other"]))
+    return f"{whole:,}" + (f".{found['part']}" if found["part"] else found["rest"] or "")
 
 
 class _Number(NamedTuple):

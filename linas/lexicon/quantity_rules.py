@@ -9,15 +9,17 @@ from linas.errors import ResourceError
 from linas.files.yaml_source import Text, expect, keyed, texts
 from linas.lexicon.numerals import Numerals
 
-NUMERAL_SLOTS = frozenset({"number", "integer", "spelled", "ordinal"})
+NUMERAL_SLOTS = frozenset({"number", "integer", "spelled", "ordinal", "spaced", "scaled"})
 WRITTEN, CAPITALS = "written", "capitals"
 MAX_CONTEXT = 3
+FAR_CONTEXT = 10  # tokens
+_ANYWHERE, _DOUBT = "...", " ?? "
 
 _SLOT = re.compile(r"<(([a-z_]+)\d?)(?::(\d{1,9})(?:-(\d{1,9}))?)?(:above)?>", re.ASCII)
 _ANGLED = re.compile(r"(<[^<>]*>)")
 _CONTEXT = re.compile(r"\((\S.*?)\) +(.+)")
 _KEYS = ("numerals", "shapes", "parts", "rules", "ranges", "impossible")
-_NUMBER_TABLES = ("cardinals", "ordinals", "scales", "groups", "fractions")
+_NUMBER_TABLES = ("cardinals", "ordinals", "scales", "suffixes", "groups", "fractions")
 _WORD_LISTS = ("ordinal_endings", "articles", "joiners", "points", "zeros")
 
 # What a token can be recognised by: its word, a shape, or the tables of numerals (None).
@@ -41,7 +43,7 @@ class Element:
 
 @dataclass(slots=True, eq=False)
 class Rule:
-    """The template alternates between text and slot names."""
+    """The template alternates between text and slot names. The `far` context may stand anywhere before."""
 
     context: tuple[Element, ...]
     elements: tuple[Element, ...]
@@ -49,6 +51,8 @@ class Rule:
     source: Text
     kind: str = ""
     is_range: bool = False
+    far: tuple[Element, ...] = ()
+    doubt: str = ""
 
 
 def _regex(source: Text) -> re.Pattern[str]:
@@ -153,7 +157,10 @@ class RuleBook:
             context, elements = (
                 self._pattern(text, pattern) for text in (found.groups() if found else ("", pattern))
             )
-            template = f"<{WRITTEN}>" if given is None else expect(given, Text, pattern)
+            gap = next((at for at, element in enumerate(context) if element.words == {_ANYWHERE}), -1)
+            far, context = context[: max(gap, 0)], context[gap + 1 :]
+            said = f"<{WRITTEN}>" if given is None else expect(given, Text, pattern)
+            template, _, doubt = said.partition(_DOUBT)
             pieces = tuple(re.split(r"<([^<>]*)>", template))
             if len(context) > MAX_CONTEXT or any(item.optional or item.repeated for item in context):
                 raise ResourceError(pattern.origin, f"a context is up to {MAX_CONTEXT} single tokens")
@@ -164,7 +171,7 @@ class RuleBook:
                     raise ResourceError(
                         pattern.origin, f"the template uses <{slot}>, which the pattern lacks"
                     )
-            rules.append(Rule(context, elements, pieces, pattern, kind, is_range))
+            rules.append(Rule(context, elements, pieces, pattern, kind, is_range, far, doubt))
         return rules
 
     def _pattern(self, text: str, source: Text) -> tuple[Element, ...]:
@@ -199,7 +206,7 @@ class RuleBook:
         return openers
 
     def _check(self, rule: Rule) -> None:
-        for slot in _slots(rule.context + rule.elements):
+        for slot in _slots(rule.far + rule.context + rule.elements):
             if (
                 slot.part not in self.parts
                 and slot.part not in self.shapes
@@ -227,10 +234,10 @@ class RuleBook:
 def _is_word_rule(rule: Rule) -> bool:
     first = rule.elements[0]
     plain = len(rule.template) == 1 or rule.template == ("", WRITTEN, "")
-    return plain and len(rule.elements) == 1 and bool(first.words) and not (rule.context or first.repeated)
+    return plain and len(rule.elements) == 1 and bool(first.words) and not (rule.context or rule.far or rule.doubt or first.repeated)
 
 
 def _outline(pieces: Sequence[Element | str]) -> re.Pattern[str]:
     """A cheap first test of a token made of pieces. Slots with nothing between them follow a digit."""
     marks = [piece for piece in pieces if isinstance(piece, str)]
-    return re.compile(f"(?i).*{re.escape(marks[-1])}.*" if marks else r"\d.+")
+    return re.compile(f"(?i).*{re.escape(marks[-1])}.*" if marks else r"[-+.]*\d.+")

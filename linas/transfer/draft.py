@@ -2,8 +2,11 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from typing import Literal
 
 from linas.errors import Origin
+
+TermKind = Literal["quantity", "literal", "term", "name"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,6 +99,18 @@ class Opening:
 
 
 @dataclass(frozen=True, slots=True)
+class Term:
+    """Tokens whose Japanese is settled before any structure is. `doubt` says why it may be wrong."""
+
+    kind: TermKind
+    start: int
+    end: int
+    japanese: str
+    is_number: bool = False  # a bare one, whose unit may follow
+    doubt: str = ""
+
+
+@dataclass(frozen=True, slots=True)
 class Draft:
     """The sentence so far, as Japanese sentences to be said in order.
 
@@ -114,3 +129,4 @@ class Draft:
     finished: Callable[[Phrase], float]
     grows: Callable[[Phrase], float]
     ripe: Callable[[Phrase], float] = lambda phrase: 1.0
+    terms: tuple[Term, ...] = ()

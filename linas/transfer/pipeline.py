@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import takewhile
 
 from linas.english.analysis import Analysis
-from linas.english.tokens import Token, is_punctuated, is_stray_mark
+from linas.english.tokens import Token, is_punctuated, is_stray_mark, stand_in
 from linas.lexicon.glossary import Glossary
 from linas.lexicon.lexicon import Lexicon
 from linas.transfer.draft import Draft, Phrase
@@ -28,6 +28,7 @@ from linas.transfer.structure.repairs import promote_stranded_auxiliaries, repai
 from linas.transfer.structure.sentences import conditions_in, is_route, sentence_heads
 from linas.transfer.words.quantities import Quantities
 from linas.transfer.words.spans import Spans
+from linas.transfer.words.terms import is_marked_term
 
 _UNMARKED_END = 0.25  # how often a writer who uses capitals leaves out the final mark
 
@@ -51,6 +52,10 @@ class Transfer:
         self._is_wary, self._quantities = is_wary, Quantities(lexicon.quantity_rules)
         self._lexicon, self._glossary, self._is_polite = lexicon, glossary, is_polite
         self._folding, self._predicates = Folding(lexicon), Predicates(lexicon)
+
+    def stand_in(self, tokens: Sequence[Token]) -> str:
+        """The word that the parser should weigh in place of the last token."""
+        return stand_in(tokens[-1], is_name=is_marked_term(self._glossary, tokens))
 
     def draft(self, tokens: Sequence[Token], analysis: Analysis, is_announced: bool = False) -> Draft:
         """`is_announced`: the sentence before it ended in a colon."""
@@ -99,6 +104,7 @@ class Transfer:
             finished=estimates.finished,
             grows=estimates.grows,
             ripe=estimates.ripe,
+            terms=tuple(spans.terms),
         )
 
     def _content_trees(self, spans: Spans, tokens: Sequence[Token], is_final: bool) -> tuple[list[Node], int]:

@@ -3,18 +3,11 @@
 from collections.abc import Sequence
 
 from linas.english.analysis import Word
-from linas.english.tokens import Token
+from linas.english.tokens import Token, as_written
 from linas.lexicon.entries import Sense, normal_key
 from linas.lexicon.lexicon import Lexicon
 
 _OPEN_CLASS = frozenset({"NAME", "N", "ADJ", "NUM"})
-
-
-def as_written(tokens: Sequence[Token]) -> str:
-    return "".join(
-        " " + token.text if index and token.position != tokens[index - 1].position else token.text
-        for index, token in enumerate(tokens)
-    )
 
 
 class NameRuns:
@@ -28,7 +21,7 @@ class NameRuns:
         if index >= len(self._tokens):
             return False
         token, lists = self._tokens[index], self._lexicon.lists
-        if not token.text[0].isupper() or token.word in lists["never in names"]:
+        if token.kind or not token.text[0].isupper() or token.word in lists["never in names"]:
             return False
         category = self._words[index].category
         return category == "NAME" or (index > 0 and self._trusts_capitals and not token.text.isupper())

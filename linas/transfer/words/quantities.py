@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from linas.english.tokens import Token
+from linas.english.tokens import Token, as_written
 from linas.errors import Origin
+from linas.lexicon.numerals import Numerals
 from linas.lexicon.quantity_rules import (
     CAPITALS,
-    MAX_CONTEXT,
+    FAR_CONTEXT,
     NUMERAL_SLOTS,
     WRITTEN,
     Element,
@@ -22,6 +23,7 @@ _MAX_TOKENS = 40
 _MAX_COMPOUND = 40  # Characters in a token that is cut into pieces.
 _CACHE_SIZE = 4096
 _FIGURE = re.compile(r"\d+(?:\.\d+)?", re.ASCII)
+_NOTATIONS = {"spaced": Numerals.read_spaced, "scaled": Numerals.read_scaled}
 
 _Values = dict[str, str]
 _Plan = dict[str, list[Rule]]
@@ -36,6 +38,7 @@ class Quantity:
     japanese: str
     origin: Origin
     is_range: bool
+    doubt: str = ""
 
 
 class _Outcome(NamedTuple):
@@ -49,7 +52,7 @@ class _Outcome(NamedTuple):
 class Quantities:
     def __init__(self, rules: RuleBook) -> None:
         self._index = _Index(rules)
-        self._outcomes: dict[tuple[Token, ...], _Outcome] = {}
+        self._outcomes: dict[tuple[str, ...], _Outcome] = {}
 
     def match(self, tokens: Sequence[Token], start: int, kind: str | None = None) -> Quantity | None:
         """The longest quantity at `start`, of this kind if one is given. Earlier tokens are context."""
@@ -67,8 +70,8 @@ class Quantities:
 
     def _outcome(self, tokens: Sequence[Token], start: int) -> _Outcome:
         # The same question comes again after every word, and the answer soon stops changing.
-        first = max(0, start - MAX_CONTEXT)
-        key = tuple(tokens[first : start + 1])
+        first = max(0, start - FAR_CONTEXT)
+        key = tuple(token.text for token in tokens[first : start + 1])
         known = self._outcomes.get(key)
         if known and known.seen == tuple(tokens[start : start + len(known.seen) + known.is_open]):
             return known
@@ -137,13 +140,6 @@ def _fits(slot: Element, value: str, values: _Values) -> bool:
     return not slot.above or _figures(value) > _figures(values.get(slot.part, ""))
 
 
-def _as_written(tokens: Sequence[Token]) -> str:
-    return "".join(
-        " " + token.text if index and token.position != tokens[index - 1].position else token.text
-        for index, token in enumerate(tokens)
-    )
-
-
 class _Search:
     """A memoised top-down search. `reach` is one past the last token it asked for, present or not."""
 
@@ -165,7 +161,7 @@ class _Search:
         for end, rule, japanese in sorted(found, key=lambda item: -item[0]):
             if rule.kind not in best and not any(shape.search(japanese) for shape in self._book.impossible):
                 best[rule.kind] = Quantity(
-                    end - start, rule.kind, japanese, rule.source.origin, rule.is_range
+                    end - start, rule.kind, japanese, rule.source.origin, rule.is_range, rule.doubt
                 )
         self.reach = max(self.reach, start + 1)
         return list(best.values())
@@ -180,6 +176,8 @@ class _Search:
                 found = [] if value is None else [(at + 1, value)]
             elif shape := self._book.shapes.get(name):
                 found = [(at + 1, token.text)] if shape.fullmatch(token.text) else []
+            elif name in _NOTATIONS:
+                found = self._read_notation(name, at)
             elif name in NUMERAL_SLOTS:
                 self._read_numeral(at)
                 return self._found[name, at]
@@ -203,8 +201,14 @@ class _Search:
                     values["integer"] = numeral.digits.lstrip("0") or "0"
                     if not word[0].isdigit():
                         values["spelled"] = numeral.digits
-        for name in NUMERAL_SLOTS:
+        for name in NUMERAL_SLOTS - _NOTATIONS.keys():
             self._found[name, at] = [(end, values[name])] if name in values else []
+
+    def _read_notation(self, name: str, at: int) -> list[tuple[int, str]]:
+        numerals = self._book.numerals
+        numeral, seen = _NOTATIONS[name](numerals, [token.word for token in self._tokens[at:]])
+        self.reach = max(self.reach, at + seen)
+        return [(at + numeral.length, numerals.regroup(numeral))] if numeral else []
 
     def _apply(self, rule: Rule, start: int) -> Iterator[tuple[int, str]]:
         if rule.context and not self._follows(rule.context, start):
@@ -214,16 +218,23 @@ class _Search:
             states = self._advance(element, states)
             if not states:
                 return
+        if not all(self._has_been_heard(element, start) for element in rule.far):
+            return
         for end, values in states:
             pieces = list(rule.template)
             for index in range(1, len(pieces), 2):
                 if pieces[index] == WRITTEN:
-                    pieces[index] = _as_written(self._tokens[start:end])
+                    pieces[index] = as_written(self._tokens[start:end])
                 elif pieces[index] == CAPITALS:
                     pieces[index] = "".join(token.text for token in self._tokens[start:end]).upper()
                 else:
                     pieces[index] = values.get(pieces[index], "")
             yield end, "".join(pieces)
+
+    def _has_been_heard(self, element: Element, start: int) -> bool:
+        """Whether the element stands anywhere before; if it is negated, nowhere."""
+        check = all if element.negated else any
+        return check(self._follows([element], end) for end in range(start, 0, -1))
 
     def _follows(self, context: Sequence[Element], start: int) -> bool:
         for at, element in enumerate(context, start - len(context)):

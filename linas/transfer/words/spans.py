@@ -8,6 +8,7 @@ from linas.lexicon.entries import Sense
 from linas.lexicon.glossary import Glossary
 from linas.lexicon.layers import WORD_SECTIONS
 from linas.lexicon.lexicon import Lexicon
+from linas.transfer.draft import Term, TermKind
 from linas.transfer.nodes import FUNCTION_RELATIONS, VERBAL, Node
 from linas.transfer.words.candidates import candidates, preferred_sections
 from linas.transfer.words.multiwords import (
@@ -19,6 +20,7 @@ from linas.transfer.words.multiwords import (
 )
 from linas.transfer.words.proper_names import NameRuns
 from linas.transfer.words.quantities import Quantities, Quantity
+from linas.transfer.words.terms import find_terms
 from linas.transfer.words.word_classes import category_in_use, is_unknown_function_word
 
 _ALIASES = {"subj": "nsubj", "poss": "nmod:poss", "rel": "", "null": ""}
@@ -32,6 +34,13 @@ _FUNCTIONS = {
 _NOT_FOR_ADVERBS = frozenset({"obj", "iobj", "xcomp", "csubj", "conj", "discourse"})
 _MAKE_SENSE_ALONE = frozenset({"V", "VING", "VEN", "PRON", "ADV"})
 _CATEGORIES = {"nouns": "N", "names": "NAME", "adjectives": "ADJ", "adverbs": "ADV", "pronouns": "PRON"}
+_TERM_KINDS: dict[str, TermKind] = {
+    "quantities": "quantity",
+    "literal": "literal",
+    "glossary": "term",
+    "names": "name",
+    "written": "name",
+}
 
 
 class Spans:
@@ -57,14 +66,21 @@ class Spans:
         self._depths = _depths(self._words)
         self.unsure_from = self.idiom_from = len(tokens)
         self.nodes: list[Node] = []
-        terms, term_begun = glossary.find(tokens)
+        self.terms: list[Term] = []
+        terms, term_begun = find_terms(lexicon, glossary, tokens, self._words)
         at = 0
         while at < len(tokens):
             limit = min((start for start in terms if start > at), default=len(tokens))
             self.nodes.append(self._term(at, *terms[at]) if at in terms else self._longest(at, limit))
+            self._note_term(self.nodes[-1])
             at = self.nodes[-1].end
         self.unsure_from = len(tokens) if self._is_final else min(self.unsure_from, term_begun)
         self._join()
+
+    def _note_term(self, node: Node) -> None:
+        sense = node.candidates[0][0] if node.candidates else None
+        if sense and (kind := _TERM_KINDS.get(sense.section)) and (kind != "name" or node.category == "NAME"):
+            self.terms.append(Term(kind, node.start, node.end, sense.ja, "NUMBER" in sense.classes, sense.doubt))
 
     def _node(self, start: int, end: int) -> Node:
         top = start
@@ -104,6 +120,8 @@ class Spans:
 
     def _longest(self, start: int, limit: int) -> Node:
         lexicon, tokens = self._lexicon, self._tokens
+        if tokens[start].kind:
+            return self._with_sense(start, start + 1, _literal_sense(tokens[start]), "NAME")
         found, is_begun = find_multiwords(lexicon, tokens, start)
         entries = [
             entry
@@ -228,7 +246,13 @@ class Spans:
 
 def _sense_of(quantity: Quantity) -> Sense:
     classes = (quantity.kind, "RANGE") if quantity.is_range else (quantity.kind,)
-    return Sense("quantities", "", quantity.japanese.replace(" ", "\u00a0"), quantity.origin, classes=classes)
+    japanese = quantity.japanese.replace(" ", "\u00a0")
+    return Sense("quantities", "", japanese, quantity.origin, classes=classes, doubt=quantity.doubt)
+
+
+def _literal_sense(token: Token) -> Sense:
+    classes = ("CODE",) if token.kind == "code" else ("NAMED",)
+    return Sense("literal", token.word, token.text.replace(" ", "\u00a0"), classes=classes)
 
 
 def _depths(words: Sequence[Word]) -> list[int]:
