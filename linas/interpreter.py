@@ -188,7 +188,9 @@ class Interpreter:
             gloss=as_written(tokens),
             inverted=bunsetsu.is_inverted,
             unknown=tuple(
-                token.text for token in (flagged if phrase else tokens) if not (token.kind or is_stray_mark(token))
+                token.text
+                for token in (flagged if phrase else tokens)
+                if not (token.kind or is_stray_mark(token))
             ),
             doubt=bunsetsu.doubt,
         )

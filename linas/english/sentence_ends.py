@@ -14,9 +14,9 @@ from linas.english.tokens import (
     Token,
     ends_sentence,
     is_punctuated,
+    marked_sentences,
     opens_sentence,
     spelling,
-    marked_sentences,
 )
 from linas.resources import MODELS
 

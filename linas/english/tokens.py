@@ -15,7 +15,7 @@ from linas.resources import GRAMMARS
 Kind = Literal["", "name", "code", "apart"]
 
 _LONGEST_WORD, _MOST_PIECES = 200, 40  # anything longer is data, not English
-_PLAIN_MARKS = str.maketrans("‘’ʼ`“”„«»–−‐‑", "''''\"\"\"\"\"----", "\u200b\u200e\u200f\u2060\ufeff\u00ad")
+_PLAIN_MARKS = str.maketrans("‘’ʼ`“”„«»–−‐‑", '\'\'\'\'"""""----', "\u200b\u200e\u200f\u2060\ufeff\u00ad")
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _POWER = re.compile(r"(?<=\d)⁻?[⁰¹²³⁴-⁹]+")
 _NOT_TO_FOLD = re.compile("([⁰¹²³⁴-⁹№])")
@@ -24,7 +24,9 @@ _SIGNED_PRICE = regex.compile(r"^([(\"']*)([-+])([A-Z]{0,3}\p{Sc})(?=\.?\d)")
 _OPENING = re.compile(r"[(\[\"'<]*")
 _JAPANESE = r"\p{Han}\p{Hiragana}\p{Katakana}ー々〆"
 _EMOJI = r"(?:\p{RI}{2}|[#*\d]\ufe0f?\u20e3|(?=\p{Extended_Pictographic})\X)+"
-_NOT_ENGLISH = regex.compile(rf"({_EMOJI}|[「『（]*[{_JAPANESE}](?:[{_JAPANESE}・、。！？「」『』（）〜～\d]|[A-Za-z]+(?=[{_JAPANESE}]))*)")
+_NOT_ENGLISH = regex.compile(
+    rf"({_EMOJI}|[「『（]*[{_JAPANESE}](?:[{_JAPANESE}・、。！？「」『』（）〜～\d]|[A-Za-z]+(?=[{_JAPANESE}]))*)"
+)
 _HAS_JAPANESE = regex.compile(f"[{_JAPANESE}]")
 _IS_EMOJI = regex.compile(_EMOJI)
 _PIECE = r"""
@@ -150,10 +152,16 @@ def _pieces(text: str) -> list[tuple[str, Kind]]:
     return pieces
 
 
+def _kind_of(core: str) -> Kind:
+    for kind, shape in () if core.isalpha() or core.isdecimal() else _literal_shapes():
+        if shape.fullmatch(core):
+            return kind
+    return ""
+
+
 def _english_pieces(text: str) -> list[tuple[str, Kind]]:
     before, core, after = peel(text := _plain(text))
-    is_simple = core.isalpha() or core.isdecimal()
-    kind = "" if is_simple else next((kind for kind, shape in _literal_shapes() if shape.fullmatch(core)), "")
+    kind = _kind_of(core)
     if not kind:
         return _pieces(text)
     if before.endswith("<") and after.startswith(">"):

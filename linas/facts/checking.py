@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from decimal import Decimal
 
 from linas.facts.fact import Fact, tables
 from linas.facts.values import numbers_in, plain, values_in
@@ -19,10 +20,10 @@ def lacking(facts: Iterable[Fact], japanese: str) -> list[Fact]:
 
 
 def unaccounted(facts: Iterable[Fact], japanese: str) -> list[str]:
-    """The numbers and negations in the Japanese for which the facts give no ground, as they are written there."""
+    """The numbers and negations in the Japanese for which the facts give no ground, as written there."""
     facts, text = list(facts), plain(japanese)
     known = {value for fact in facts for value in values_in(f"{fact.japanese} {fact.english}")}
-    known.add(1)  # "a", "each", "per"
+    known.add(Decimal(1))  # "a", "each", "per"
     known |= {part for value in known for part in (value // 1, value % 1) if value < _LARGEST_PRICE}
     added = [number.text for number in numbers_in(text) if number.is_sure and known.isdisjoint(number.values)]
     if not any(fact.kind == "negation" for fact in facts):
@@ -48,7 +49,9 @@ def _states(text: str, fact: Fact) -> bool:
     if fact.kind == "name":
         own = re.sub(f"({table['name_endings'].replace(' ', '|')})$", "", own)
         names = (own, fact.english, table["other_names"].get(own, own))
-        return any(_NOT_IN_A_NAME.sub("", name).lower() in _NOT_IN_A_NAME.sub("", text).lower() for name in names)
+        return any(
+            _NOT_IN_A_NAME.sub("", name).lower() in _NOT_IN_A_NAME.sub("", text).lower() for name in names
+        )
     if fact.kind == "term":
         return (_VERB_ENDING.sub("", own) or own) in text
     return own.strip("「」") in text or any(word in text for word in table["signs"].get(own, "").split())

@@ -26,7 +26,9 @@ def facts_of(step: Step) -> list[Fact]:
     return sorted(facts, key=lambda fact: fact.tokens)
 
 
-def _fact(kind: FactKind, tokens: Sequence[Token], span: range, japanese: str = "", is_firm: bool = True) -> Fact:
+def _fact(
+    kind: FactKind, tokens: Sequence[Token], span: range, japanese: str = "", is_firm: bool = True
+) -> Fact:
     own = tokens[span.start : span.stop]
     positions = sorted({position for token in own for position in token.positions})
     return Fact(kind, tuple(span), tuple(positions), as_written(own), japanese, is_firm)
@@ -34,7 +36,9 @@ def _fact(kind: FactKind, tokens: Sequence[Token], span: range, japanese: str = 
 
 @cache
 def _units() -> dict[str, str]:
-    return {word: str(unit) for words, unit in tables("english")["units"].items() for word in words.split("|")}
+    return {
+        word: str(unit) for words, unit in tables("english")["units"].items() for word in words.split("|")
+    }
 
 
 def _of_term(tokens: Sequence[Token], term: Term) -> Fact:
@@ -79,9 +83,13 @@ def _negations(tokens: Sequence[Token], covered: set[int]) -> Iterator[Fact]:
     for index, word in enumerate(words):
         if word in tables("english")["negators"]:
             is_idiom = any(
-                found.start() <= starts[index] < found.end() for idiom in _idioms() for found in idiom.finditer(line)
+                found.start() <= starts[index] < found.end()
+                for idiom in _idioms()
+                for found in idiom.finditer(line)
             )
-            yield _fact("negation", tokens, range(index, index + 1), is_firm=not is_idiom and index not in covered)
+            yield _fact(
+                "negation", tokens, range(index, index + 1), is_firm=not is_idiom and index not in covered
+            )
         elif _may_negate().fullmatch(word):
             yield _fact("negation", tokens, range(index, index + 1), is_firm=False)
 

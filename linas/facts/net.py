@@ -30,7 +30,9 @@ class SafetyNet:
                     _warn_of_negation(fact, step, speaker)
                 elif fact.kind in ("quantity", "literal", "term"):
                     text = fact.japanese + speaker.voice.fixed("stop")
-                    speaker.say_as_written(text, fact.tokens, f'"{fact.english}" found no place in the sentence')
+                    speaker.say_as_written(
+                        text, fact.tokens, f'"{fact.english}" found no place in the sentence'
+                    )
 
 
 def _with_doubt(bunsetsu: Bunsetsu, step: Step) -> Bunsetsu:
@@ -55,5 +57,9 @@ def _warn_of_negation(fact: Fact, step: Step, speaker: Speaker) -> None:
         output[:] = [replace(bunsetsu, doubt=doubt) for bunsetsu in output]
     else:
         (at,) = fact.tokens
-        around: Sequence[int] = range(len(step.tokens))[max(0, at - _AROUND_A_NEGATION) : at + _AROUND_A_NEGATION + 1]
-        speaker.say_as_written(f"({as_written([step.tokens[index] for index in around])})", fact.tokens, doubt)
+        around: Sequence[int] = range(len(step.tokens))[
+            max(0, at - _AROUND_A_NEGATION) : at + _AROUND_A_NEGATION + 1
+        ]
+        speaker.say_as_written(
+            f"({as_written([step.tokens[index] for index in around])})", fact.tokens, doubt
+        )

@@ -52,7 +52,9 @@ def _also(value: Decimal, before: str, after: str) -> Iterator[Decimal]:
         earlier, _, later = pattern.partition("#")
         if re.search(f"(?:{earlier})$", before) and re.match(later, after):
             amount = Decimal(change[1:])
-            yield value + amount if change[0] == "+" else value % amount if change[0] == "%" else value * amount
+            yield (
+                value + amount if change[0] == "+" else value % amount if change[0] == "%" else value * amount
+            )
 
 
 def plain(text: str) -> str:
@@ -66,7 +68,9 @@ def numbers_in(text: str) -> list[Number]:
     for found in _patterns()[1].finditer(text):
         before, after = text[max(0, found.start() - 8) : found.start()], text[found.end() : found.end() + 8]
         value = _value(found[0])
-        is_word = any(found.start() in idiom for idiom in idioms) or not after.startswith(tuple(table["counters"].split()))
+        is_word = any(found.start() in idiom for idiom in idioms) or not after.startswith(
+            tuple(table["counters"].split())
+        )
         is_signed = before.endswith(tuple(table["minus"])) and not re.search(r"[0-9A-Za-z]-$", before)
         is_sure = found[0][0].isascii() or not is_word
         numbers.append(Number(found[0], (value, *_also(value, before, after)), is_signed, is_sure))

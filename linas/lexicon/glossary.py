@@ -105,7 +105,9 @@ class Glossary:
             if _is_japanese(english) and not _is_japanese(japanese):
                 english, japanese = japanese, english
             self._add(english, japanese, origin)
-        self.prefixes = {key.rsplit(" ", cut)[0] for key in self._entries for cut in range(1, key.count(" ") + 1)}
+        self.prefixes = {
+            key.rsplit(" ", cut)[0] for key in self._entries for cut in range(1, key.count(" ") + 1)
+        }
         if isinstance(source, str | Path) and not self._entries:
             warnings.warn(f"{source}: the glossary has no terms", stacklevel=2)
 
@@ -128,7 +130,9 @@ class Glossary:
         if known is None:
             entries.insert(0 if entry.cased else len(entries), entry)
         elif known.japanese != japanese:
-            raise ResourceError(origin, f"'{english}' is already {known.japanese} on line {known.origin.line}")
+            raise ResourceError(
+                origin, f"'{english}' is already {known.japanese} on line {known.origin.line}"
+            )
 
     def _needs_its_case(self, tokens: Sequence[Token]) -> bool:
         """A longer term does only if it could be a run of ordinary words: "let us open" is no "US Open"."""

@@ -114,7 +114,9 @@ class Lexicon:
     def word_kinds(self, word: str) -> frozenset[str]:
         """The sections that have the word in any of its forms, and "person" if it is someone's name."""
         kinds = {name for lemma, _ in self.lemmas.of(word) for name in self.sections_of.get(lemma, ())}
-        is_person = "names" in kinds and any("PERSON" in sense.classes for sense in self.senses("names", word))
+        is_person = "names" in kinds and any(
+            "PERSON" in sense.classes for sense in self.senses("names", word)
+        )
         return frozenset(kinds | {"person"} if is_person else kinds)
 
     def begins_name(self, word: str) -> bool:

@@ -51,7 +51,10 @@ class Numerals:
     def may_start(self, word: str) -> bool:
         first = word.partition("-")[0]
         return (
-            word.removeprefix(".")[:1].isdigit() or first in self.cardinals or first in self.ordinals or word in self.articles
+            word.removeprefix(".")[:1].isdigit()
+            or first in self.cardinals
+            or first in self.ordinals
+            or word in self.articles
         )
 
     def read(self, words: Sequence[str]) -> tuple[Numeral | None, int]:
@@ -124,7 +127,12 @@ def _as_english(word: str) -> str:
         return f"0{word}"
     found = _FOREIGN.fullmatch(word)
     parts = word.split(".")
-    if not found or (len(parts) == _ADDRESS_PARTS and "," not in word and "000" not in parts and int(max(parts[1:])) <= _LARGEST_PART):
+    if not found or (
+        len(parts) == _ADDRESS_PARTS
+        and "," not in word
+        and "000" not in parts
+        and int(max(parts[1:])) <= _LARGEST_PART
+    ):
         return word
     whole = int(re.sub(r"\D", "", found["whole"] or found["other"]))
     return f"{whole:,}" + (f".{found['part']}" if found["part"] else found["rest"] or "")

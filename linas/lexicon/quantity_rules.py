@@ -234,7 +234,12 @@ class RuleBook:
 def _is_word_rule(rule: Rule) -> bool:
     first = rule.elements[0]
     plain = len(rule.template) == 1 or rule.template == ("", WRITTEN, "")
-    return plain and len(rule.elements) == 1 and bool(first.words) and not (rule.context or rule.far or rule.doubt or first.repeated)
+    return (
+        plain
+        and len(rule.elements) == 1
+        and bool(first.words)
+        and not (rule.context or rule.far or rule.doubt or first.repeated)
+    )
 
 
 def _outline(pieces: Sequence[Element | str]) -> re.Pattern[str]:

@@ -9,7 +9,9 @@ from linas.english.tokens import reading_rules
 _LONGEST_LABEL, _LONGEST_SOUND = 3, 6  # words
 _SHORTEST_NAME = 4  # letters; a shorter unknown word is likelier an abbreviation: "ETA:"
 _CLOSERS = {"[": "]", "(": ")", "*": "*"}
-_LABEL_WORD = re.compile(r"[A-ZÀ-Þ][^\W\d]*(?:['.-][^\W\d]*)*|#?\d{1,2}|[A-Z][A-Za-z]*_?\d{1,2}|&|\([\w.']+\)")
+_LABEL_WORD = re.compile(
+    r"[A-ZÀ-Þ][^\W\d]*(?:['.-][^\W\d]*)*|#?\d{1,2}|[A-Z][A-Za-z]*_?\d{1,2}|&|\([\w.']+\)"
+)
 _SENTENCE_END = re.compile(r"""(?<!\bMr|\bMs|\bDr)(?<!Mrs)[.?!]["')]*$""")
 
 
@@ -39,7 +41,7 @@ def _kind_of(name: str, vocabulary: Vocabulary) -> str:
         return "role"
     if "person" in vocabulary(name):
         return "person"
-    is_unknown = not vocabulary(name) and name not in reading_rules()["headings"]
+    is_unknown = name.isalpha() and not vocabulary(name) and name not in reading_rules()["headings"]
     return "unknown" if is_unknown and len(name) >= _SHORTEST_NAME else ""
 
 

@@ -20,13 +20,15 @@ from linas.english.tokens import (
 )
 
 _LONGEST_LABEL, _LONGEST_GUESS = 10, 5  # words: where the words before announce one, and where they do not
-_REMEMBERED = 8  # tokens
+_REMEMBERED, _NAMED_WITHIN = 8, 6  # tokens
 _CLOSERS = {'"': '"”', "“": '”"', "'": "'’", "‘": "’'", "«": "»", "`": "`", "{": "}", "[": "]", "「": "」"}
 _QUOTES = "\"“'‘«"
 _CAMEL_CASE = re.compile(r"[a-z]+[A-Z]\w+")
 _SMALL_CODE = re.compile(r"(?=.*[a-z])[A-Za-z]+\d[A-Za-z\d-]*|[a-z]+(-[a-z]+)*-\d+(-[a-z\d]+)*(?<!-old)")
 _SLASHED = re.compile(r"[a-z][a-z\d-]+(?:/[a-z][a-z\d-]+)+")
-_SIGN_NAMES = re.compile(r"[*#]")
+_WITH_SIGNS = re.compile(r"(?![(\"']|[$€£¥][\d.,]+$)(?=.*\w).*[^\w'’()\"/:,.-].*")
+_WITH_DIGITS = re.compile(r"(?=.*\d)(?=.*[^\W\d])[\w.-]+")
+_NOUNS = frozenset({"nouns", "names", "person"})
 
 _Settled = Sequence[InputWord] | None  # None: this is not such a literal
 
@@ -104,11 +106,17 @@ class Literals(Stage):
         return _as_one(words, before, f"「{inside}」", after, "code")
 
     def _is_speech(self, opener: str) -> bool:
-        return opener in _QUOTES and self._last(1)[0] in reading_rules()["quotes"]["speech"] and not self._announces_label()
+        return (
+            opener in _QUOTES
+            and self._last(1)[0] in reading_rules()["quotes"]["speech"]
+            and not self._announces_label()
+        )
 
     def _announces_label(self) -> bool:
         quotes, (second, last) = reading_rules()["quotes"], self._last(2)
-        is_linked = last in (*reading_rules()["secret_links"], "on", "for", "the", "in") and second in quotes["after"]
+        is_linked = (
+            last in (*reading_rules()["secret_links"], "on", "for", "the", "in") and second in quotes["after"]
+        )
         return last in quotes["after"] or f"{second} {last}" in quotes["after_two"] or is_linked
 
     def _looks_like_label(self, inside: str, following: str) -> bool:
@@ -120,26 +128,25 @@ class Literals(Stage):
 
     def _secret(self, words: Sequence[InputWord], may_wait: bool) -> _Settled:
         """Whatever follows "the password is", unless it is plainly English."""
-        *earlier, last = self._last(4)
-        table, text = reading_rules(), words[0].text
-        named = [word for word in earlier if word in table["secrets"]] if last in table["secret_links"] else []
-        if not (named or last in table["secrets"]):
+        rules, text, (*earlier, last) = reading_rules(), words[0].text, self._last(_NAMED_WITHIN)
+        names = set(earlier if last in rules["secret_links"] else [last]) & set(rules["secrets"])
+        if not names:
             return None
-        core = text.rstrip(".,;?" if re.search(r"[\W\d]", text.rstrip(".,;?!")) else ".,;?!")
-        is_open = not set(named).isdisjoint(table["open_secrets"])
-        if core.isalpha():
-            known = self._vocabulary(core.lower())
-            is_odd = not (core.islower() or core.istitle()) and len(core) > len("QX")
-            is_noun = known <= {"nouns", "names", "person"} or ("nouns" in known and core.istitle())
-            if is_open and known and is_noun and core == text and len(words) == 1 and may_wait:
+        core = text.rstrip(".,;?!")
+        if core.isalpha() and not _has_odd_capitals(core):
+            if last in names or names.isdisjoint(rules["open_secrets"]):
+                return None
+            kinds, is_last = self._vocabulary(core.lower()), core != text or len(words) == 1
+            is_noun = kinds <= _NOUNS or ("nouns" in kinds and core.istitle())
+            if kinds and is_noun and core == text and len(words) == 1 and may_wait:
                 return ()
-            is_last = core != text or len(words) == 1
-            is_secret = (is_odd and (named or last in table["secrets"])) or (is_open and (not known or (is_noun and is_last)))
-        else:
-            has_signs = re.search(r"[^\w'’()\"/:-]", core) and re.search(r"[^\W\d]", core)
-            is_secret = re.search(r"\w", core) and (has_signs or re.search(r"\d", core)) and (is_open or (has_signs or self._uses_capitals) and not core.isdecimal())
-        if not is_secret or core[0] in "$€£¥(" and not is_open:
-            return None
+            if kinds and not (is_noun and is_last):
+                return None
+        elif not core.isalpha():
+            core = text.rstrip(".,;?")  # "Summer2026!"
+            is_code = _WITH_SIGNS.fullmatch(core) or (self._uses_capitals and _WITH_DIGITS.fullmatch(core))
+            if not is_code or (core.rstrip("!").isdecimal() and names.isdisjoint(rules["open_secrets"])):
+                return None
         return _as_one(words[:1], "", core, text[len(core) :], "code")
 
     def _japanese(self, words: Sequence[InputWord], may_wait: bool) -> _Settled:
@@ -181,10 +188,10 @@ class Literals(Stage):
         return [replace(word, tokens=tuple(tokens))]
 
     def _is_code(self, core: str) -> bool:
-        """Small letters in a code are kept, unless the writer has no capitals and so may mean DC10 by dc10."""
+        """Small letters in a code are kept. But a writer who has no capitals may mean DC10 by dc10."""
         if core.isalpha() and core.islower():
             return False
-        if _SIGN_NAMES.fullmatch(core):
+        if core in ("*", "#"):
             return not set(self._last(2)).isdisjoint(reading_rules()["before_a_key"])
         if _SLASHED.fullmatch(core):
             return not all(self._vocabulary(part) or len(part) < len("src") for part in core.split("/"))
@@ -201,12 +208,20 @@ class Literals(Stage):
             return replace(token, kind="apart")
         if last.word in table["subjects"] and (verb := table["as_verb"].get(token.text)):
             return Token(verb, verb, token.position)
-        is_listed = last.word == "," and any(is_emoji(other.text) and other.kind == "name" for other in self._before[-2:])
+        is_listed = last.word == "," and any(
+            is_emoji(other.text) and other.kind == "name" for other in self._before[-2:]
+        )
         known = self._vocabulary(last.word)
         is_object = last.word in table["before_an_object"] or ("verbs" in known and "nouns" not in known)
         is_thing = (is_object or last.word.isdecimal() or is_listed) and not _shows_mood(token.text)
         is_noun = last.word in table["before_a_noun"] or is_thing
-        return token if is_noun and not (is_stray_mark(last) and not is_listed) else replace(token, kind="apart")
+        return (
+            token if is_noun and not (is_stray_mark(last) and not is_listed) else replace(token, kind="apart")
+        )
+
+
+def _has_odd_capitals(word: str) -> bool:
+    return not (word.islower() or word.istitle() or (word.isupper() and len(word) <= len("QX")))
 
 
 def _shows_mood(emoji: str) -> bool:

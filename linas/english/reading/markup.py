@@ -31,10 +31,14 @@ def _patterns() -> tuple[re.Pattern[str], re.Pattern[str]]:
     tags = reading_rules()["tags"]
     names = "|".join((*tags["inline"], *tags["space"], *tags["block"]))
     whole = (
-        rf"<({'|'.join(tags['with their text'])})>[^<]*(?:</\1>)?|<!--.*?-->|<(?:v|lang)(?:\.[\w.-]+)?\s[^<>]*>"
+        rf"<({'|'.join(tags['with their text'])})>[^<]*(?:</\1>)?|<!--.*?-->"
+        r"|<(?:v|lang)(?:\.[\w.-]+)?\s[^<>]*>"
         rf"|</?(?P<name>{names}){_ATTRIBUTES}\s*/?>|</[\w:-]+>|<[\w:-]+\s[\w:-]+=[^<>]*>"
     )
-    begun = rf"""(?:<(?:{names}|[\w:-]+(?=\s[\w:-]+=)){_ATTRIBUTES}(?:\s+[\w:-]+=["'][^"'<>]*)?|<!--(?:(?!-->).)*)\Z"""
+    begun = (
+        rf"""<(?:{names}|[\w:-]+(?=\s[\w:-]+=)){_ATTRIBUTES}(?:\s+[\w:-]+=["'][^"'<>]*)?\Z"""
+        r"|<!--(?:(?!-->).)*\Z"
+    )
     return re.compile(whole, re.IGNORECASE | re.DOTALL), re.compile(begun, re.IGNORECASE | re.DOTALL)
 
 

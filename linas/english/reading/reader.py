@@ -56,7 +56,9 @@ class Reader:
                 continue
             tokens.append(token)
             self._is_sentence_begun = not ends_sentence(token)
-            if self._smileys and (ends_sentence(token) or token.position > self._smileys[0].position + _LONGEST_WAIT):
+            if self._smileys and (
+                ends_sentence(token) or token.position > self._smileys[0].position + _LONGEST_WAIT
+            ):
                 tokens, self._smileys = tokens + self._smileys, []
         return word if tuple(tokens) == word.tokens else replace(word, tokens=tuple(tokens))
 

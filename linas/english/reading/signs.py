@@ -30,7 +30,11 @@ class Signs(Stage):
 
     def settle(self, words: Sequence[InputWord], may_wait: bool) -> Sequence[InputWord]:
         word = words[0]
-        if len(word.tokens) == 1 and word.text.isalpha() and word.text.lower() not in self._table("before_a_number"):
+        if (
+            len(word.tokens) == 1
+            and word.text.isalpha()
+            and word.text.lower() not in self._table("before_a_number")
+        ):
             self._before = [*self._before[-_REMEMBERED:], *word.tokens]
             return words[:1]
         tokens = self._joined(word.tokens)
@@ -90,14 +94,22 @@ class Signs(Stage):
                 return _spoken(self._table("between_numbers")[sign], token)
             if sign in self._table("before_a_number"):
                 return _spoken(self._table("before_a_number")[sign], token)
-        if sign[-1] == "." and sign in self._table("before_a_number") and sign not in spelling()["abbreviations"]:
+        if (
+            sign[-1] == "."
+            and sign in self._table("before_a_number")
+            and sign not in spelling()["abbreviations"]
+        ):
             return [Token(token.text[:-1], sign[:-1], token.position), Token(".", ".", token.position)]
         if sign in self._table("anywhere"):
             return _spoken(self._table("anywhere")[sign], token)
         return [token]
 
     def _closes(self, mark: str) -> bool:
-        is_height = mark == '"' and len(self._before) > 1 and self._before[-2].word == self._table("after_a_number")["'"]
+        is_height = (
+            mark == '"'
+            and len(self._before) > 1
+            and self._before[-2].word == self._table("after_a_number")["'"]
+        )
         return mark in self._open_quotes and not is_height
 
     def _quotation_mark(self, token: Token, is_attached: bool, following: Token | None) -> list[Token]:
@@ -109,6 +121,10 @@ class Signs(Stage):
         elif token.text in self._open_quotes:
             was_speech = "speech" in self._open_quotes
             self._open_quotes -= {token.text, "speech"}
-            if was_speech and not ends_sentence(self._before[-1]) and not (following and ends_sentence(following)):
+            if (
+                was_speech
+                and not ends_sentence(self._before[-1])
+                and not (following and ends_sentence(following))
+            ):
                 return [token, Token(".", ".", token.position)]
         return [token]

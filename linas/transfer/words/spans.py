@@ -80,7 +80,9 @@ class Spans:
     def _note_term(self, node: Node) -> None:
         sense = node.candidates[0][0] if node.candidates else None
         if sense and (kind := _TERM_KINDS.get(sense.section)) and (kind != "name" or node.category == "NAME"):
-            self.terms.append(Term(kind, node.start, node.end, sense.ja, "NUMBER" in sense.classes, sense.doubt))
+            self.terms.append(
+                Term(kind, node.start, node.end, sense.ja, "NUMBER" in sense.classes, sense.doubt)
+            )
 
     def _node(self, start: int, end: int) -> Node:
         top = start

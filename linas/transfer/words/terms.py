@@ -24,9 +24,14 @@ def find_terms(
         for end in range(start + 1, len(tokens) + 1):
             if tokens[end - 1].word == "-" and begun != [""]:
                 continue
-            keys = [f"{before} {form}".strip() for before in begun for form in _forms(lexicon, tokens[end - 1])]
+            keys = [
+                f"{before} {form}".strip() for before in begun for form in _forms(lexicon, tokens[end - 1])
+            ]
             entries = (entry for key in keys for entry in glossary.entries(key))
-            longest = next(((end, entry) for entry in entries if _is_meant(lexicon, entry, tokens, words, start)), longest)
+            longest = next(
+                ((end, entry) for entry in entries if _is_meant(lexicon, entry, tokens, words, start)),
+                longest,
+            )
             if not (begun := [key for key in keys if key in glossary.prefixes]):
                 break
         if begun:
@@ -40,7 +45,9 @@ def find_terms(
 def is_marked_term(glossary: Glossary, tokens: Sequence[Token]) -> bool:
     """Whether the last token is "Go" or "IT" in a place where its capitals can only mean the term."""
     entries = glossary.entries(tokens[-1].word)
-    return any(entry.cased == tokens[-1].text for entry in entries) and _has_own_capitals(tokens, len(tokens) - 1)
+    return any(entry.cased == tokens[-1].text for entry in entries) and _has_own_capitals(
+        tokens, len(tokens) - 1
+    )
 
 
 def _forms(lexicon: Lexicon, token: Token) -> list[str]:
@@ -62,7 +69,9 @@ def _has_own_capitals(tokens: Sequence[Token], at: int) -> bool:
     return at > 0 and tokens[at - 1].text not in "\"'(" and any(text.islower() for text in others)
 
 
-def _is_meant(lexicon: Lexicon, entry: Entry, tokens: Sequence[Token], words: Sequence[Word], at: int) -> bool:
+def _is_meant(
+    lexicon: Lexicon, entry: Entry, tokens: Sequence[Token], words: Sequence[Word], at: int
+) -> bool:
     if not entry.cased or tokens[at].kind:
         return True
     token, category = tokens[at], words[at].category
@@ -71,6 +80,8 @@ def _is_meant(lexicon: Lexicon, entry: Entry, tokens: Sequence[Token], words: Se
         is_alone = all(other is token or is_stray_mark(other) for other in tokens) and token.text.isupper()
         return _has_own_capitals(tokens, at) or category in _NOUNS or is_subject or is_alone
     # Where all letters are small, or all capitals, only the part of speech can tell.
-    is_caseless = all(other.text.islower() == token.text.islower() for other in tokens if other.text.isalpha())
+    is_caseless = all(
+        other.text.islower() == token.text.islower() for other in tokens if other.text.isalpha()
+    )
     is_named = category == "NAME" or (category == "N" and "nouns" not in lexicon.word_kinds(token.word))
     return is_caseless and token.word == entry.cased.lower() and is_named
