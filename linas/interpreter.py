@@ -56,7 +56,7 @@ class Interpreter:
         words = self._lexicon = load_lexicon(lexicon)
         self._grammar = load_grammar(grammar)
         self._glossary = Glossary(words, glossary)
-        self._transfer = Transfer(words, self._glossary, style == "polite", self._patience > 0)
+        self._transfer = Transfer(words, self._glossary, style == "polite")
         self._voice = Voice(Inflector(words.tables["conjugations"]), style == "polite")
         self._strategy, self._fillers = STRATEGIES[strategy], fillers
         self._steps: list[Step] = []

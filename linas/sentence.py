@@ -50,7 +50,7 @@ class LiveSentence:
             return []
         self._is_changed = False
         analysis = self._parser.end() if is_final else self._parser.analysis()
-        draft = self._transfer.draft(self.tokens, analysis, self._is_announced)
+        draft = self._transfer.draft(self.tokens, analysis, self._is_announced, self._speaker.wariness)
         self._speaker.step(draft)
         self._is_finished = is_final
         if not is_final:  # a function word may join a phrase after that was said

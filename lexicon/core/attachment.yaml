@@ -2,16 +2,11 @@
 lists:
   # Inside a prepositional phrase, only these nouns keep a day or a duration. From others it is passed up.
   have a time: [FLIGHT, COST, TICKET, BOOKING, LODGING, ROOM, EVENT, ATTRIBUTE, INFORMATION, WHEN, AMOUNT]
-  # After an object, a time with one of these goes with the verb: "send the file by Friday".
-  set a deadline: [by]
-  say when: ["on"]
-  # A bare name before these is where one starts, not part of a list: "Boston to Denver".
-  after a starting point: [to]
+  # "Reno to Tulsa" is a route.
+  ends of a route: [CITY, AIRPORT]
   # "The Reno to Tulsa flight".
   open a route: [the, a]
   follow a route: [FLIGHT, COST, TICKET, TRIP, route]
-  # "The voice of nobody" makes its clause negative; "a room with no view" does not.
-  pass on a negation: [of]
   # "When I arrive" belongs to the verb, unless it follows one of these nouns.
   open time clauses: [when, whenever]
   take time clauses: [WHEN, time, moment, case, occasion, age, period, era, days]
@@ -24,22 +19,12 @@ lists:
     get by, scrape by, stay behind, play along, tag along, come along, get along, sleep over, fall over, bend over,
     roll over, move over, come over, blow over, turn around, come around, lean over, fall through, fall down, run off,
     look down, slip off, move around, run around, hang around, stick around, come about, come off, go off, get through]
-  mostly name a place: [in]
   begin a bare time: [next, last, this, every, today, tomorrow, yesterday, tonight]
   # "So tired that he slept".
   announce a result: [so, such]
-  open a result: [that]
   have a cause: [glad, happy, sorry, pleased, sure, grateful, thankful, afraid, proud, lucky, relieved, certain]
-  single out the object: [only]
   open a condition: [should, had, were]
-  compare in pairs: [as]  # "as tall as I am"
   stand for a verb: [do, does, did, am, is, are, was, were, can, could, have, has]
   follow an interval: [before, after]
-  mark an agent: [by]
   # After these, "but" means "except": "any airline but Delta".
   include everything: [any, all, every, anything, everything, everyone, everybody, anyone, anybody, anywhere]
-  may mark an exception: [but]
-  open a negative pair: [neither]
-  close a negative pair: [nor]
-  # These join two phrases even if their prepositions differ: "on business or for pleasure".
-  offer a choice: [or]

@@ -52,6 +52,22 @@ irregular:
   hast: [have]
   doth: [do s]
 
+# What function words can do. docs/lexicon.md explains each use.
+uses:
+  as: equality
+  but: contrast
+  by: [agent, deadline]
+  in: place
+  neither: first denial
+  nor: second denial
+  of: whole
+  "on": day
+  only: focus
+  or: choice
+  than: comparison
+  that: result
+  to: goal
+
 lists:
   negators: [not, "n't"]
   courtesies: [please, plz, pls]
@@ -64,22 +80,18 @@ lists:
   rank a superlative: [ORDINAL, second, third]
   not past: [would, should, might]
   not past in a question: [would, could, should, might]
-  may be has: ["'s"]
   have no passive: [had, been, got, come, arrived, become, happened, died, lived, slept, fallen]
   count a part: [many, few, most, several]
   lead to a home: [at, to, from]  # "at my uncle's"
   invert a statement: [never, little, seldom, rarely, hardly, scarcely, nowhere, never again, under no circumstances,
     on no account]  # "never did I see"
   likelier past: [put, hit, cut, set, quit, shut, beat, split]
-  mark a contrast: [but]  # "not tea but coffee"
-  mark a whole: [of]
   in commands: [do, be, try to, try not to, continue to, go ahead and]
   never commands: [hope, need, want, like, guess, wish, appreciate, thank, love, prefer, check in, check out]
   same in the past: [put, hit, cut, let, set, read, quit, spread, hurt, shut, beat, burst, split, upset, bet, cast,
     thrust, broadcast, shed]
   take the bare verb: [i, you, we, they, these, those, people, children, plural, who, which, that]
   end a short answer: [not, "n't", too]
-  comparers: [than]
   # Of two prepositions the inner one decides ("for after 5 pm"), unless the outer is one of these.
   outer prepositions: [except, excluding, other than, instead of, rather than, besides, until, till, than]
   prepositions mistaken for others: [near, nearby, around, called, named, starting, regarding, concerning]

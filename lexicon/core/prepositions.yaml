@@ -471,8 +471,8 @@ relations:
     - {when: {is: RELATIVE_DAY, head: AMOUNT, head role: root, clause subject: it}, noun: は}
     - {when: {is: RELATIVE_DAY|DURATION|AMOUNT}, verb: "", rank: 3}
     - {when: {is: WHEN}, verb: に, rank: 3}
-    - {when: {is: CITY|AIRPORT, head: FLIGHT, next: to}, noun: 発の, chained: 発、, alone: 発, open: 発、}
-    - {when: {is: CITY|AIRPORT, next: to}, verb: から, noun: からの, alone: から, open: から、}
+    - {when: {is: CITY|AIRPORT, head: FLIGHT, origin: yes}, noun: 発の, chained: 発、, alone: 発, open: 発、}
+    - {when: {is: CITY|AIRPORT, origin: yes}, verb: から, noun: からの, alone: から, open: から、}
     - {when: {is: PLACE|CABIN|TRIP_TYPE|AIRLINE}, verb: で}
     - {verb: "", noun: の, alone: <word>}
   advmod:

@@ -10,7 +10,6 @@ lists:
   asked for early: [TRANSPORT, COST, TICKET, LODGING, ROOM, BOOKING, INFORMATION, NAMED, ADDRESS, CITY, AIRPORT, AIRLINE,
     CABIN, TRIP_TYPE, TRIP, STOP, AMENITY, MEAL, ATTRIBUTE, CODE, RATING, STARS, one, ones, option, choice, result,
     match, alternative, place, anything, something, distance, restriction, type, service]
-  only qualify what is asked for: [CITY]
   nouns wait for: [of, than, per, as, like, out of]
   # Later modifiers of these nouns make good continuations, so the noun need not wait for them.
   open-ended: [TRANSPORT, fare, airfare, one way fare, round trip fare, TICKET, CITY, AIRPORT, AIRLINE, WHEN]

@@ -44,7 +44,7 @@ prepositions:
     - {when: {is: AIRLINE, head: CABIN}, noun: の, alone: の 場合}
     - {when: {is: CITY, head: airport}, noun: の, alone: の 空港}
     - {when: {is: いつでも}, verb: "", alone: <word> 結構, lead: 日にちは, firm: yes}
-    - {when: {is: CITY, head: FLIGHT|TICKET|fare|airfare|one way fare|round trip fare|coach fare, next: to}, noun: からの, alone: から, open: から、}
+    - {when: {is: CITY, head: FLIGHT|TICKET|fare|airfare|one way fare|round trip fare|coach fare, origin: yes}, noun: からの, alone: から, open: から、}
     - {when: {is: FLIGHT, head: price|cost}, noun: の, alone: の 料金}
     - {when: {is: AIRLINE, head: FLIGHT}, noun: の, alone: の 便, open: で、}
     - {when: {is: DAY, head: FLIGHT, beside: "!to DAY|!through|!until|!till"}, noun: の, alone: の 便}
@@ -195,7 +195,7 @@ relations:
     - {when: {is: PRICE, head: 済む}, verb: で, firm: yes}
     - {when: {is: COST, head: fly|travel}, verb: で, firm: yes}
     - {when: {is: CITY|AIRPORT, head: fly, asks: no, clause subject: i|we}, verb: から, alone: から, open: から、, firm: yes, rank: 4}
-    - {when: {is: CITY|AIRPORT, head: fly|go|travel, next: to}, verb: から, alone: から, open: から、, firm: yes, rank: 4}
+    - {when: {is: CITY|AIRPORT, head: fly|go|travel, origin: yes}, verb: から, alone: から, open: から、, firm: yes, rank: 4}
     - {when: {is: CITY|AIRPORT, asks: yes, head: fly}, verb: へ}
   xcomp:
     - {when: {head: 使用機種}, verb: <present>ときの, alone: <present>ときの 機種}

@@ -48,7 +48,7 @@ class Cuts:
     def _is_sure(self, unit: Phrase, cut: int) -> bool:
         """A name or a number is never cut short."""
         unsaid = (p for p in unit.walk() if p.content[0] < cut and not self._speaker.record(p))
-        return all(self._speaker.is_likely(p, -1, "whole") for p in unsaid if self._draft.whole(p) < 0)
+        return all(self._speaker.is_whole(p) for p in unsaid if self._draft.readiness[p].whole < 0)
 
     def _inside(self, unit: Phrase) -> int | None:
         speaker, edge = self._speaker, _right_edge(unit)
@@ -67,7 +67,7 @@ class Cuts:
             if phrase.is_negative or phrase.timing.awaits_complement:
                 speaker.hold(unit, "a clause inside it is unfinished")
                 return None
-        is_whole = all(speaker.is_likely(phrase, self._draft.whole(phrase), "whole") for phrase in edge)
+        is_whole = all(map(speaker.is_whole, edge))
         return self._draft.heard if is_whole and self._may_stop_here(unit, edge[-1]) else None
 
     def _is_in_mid_list(self, head: Phrase) -> bool:
@@ -89,7 +89,7 @@ class Cuts:
             return not may_be_subject or speaker.hold(unit, "it may be the subject of a verb still to come")
         # In "fares for flights from Reno", "flights" only carries what follows it.
         is_carrier = timing.is_open_ended and not timing.is_name and unit.link.alone is not None
-        return not (unit.is_predicate or is_carrier) or speaker.is_finished(unit)
+        return not (unit.is_predicate or is_carrier) or speaker.is_ready(unit)
 
     def _may_stop_here(self, unit: Phrase, last: Phrase) -> bool:
         speaker, draft, is_sentence = self._speaker, self._draft, unit is self._sentence
@@ -104,7 +104,7 @@ class Cuts:
             return True
         if is_sentence and draft.sentence_ends <= 0.5 * speaker.patience > 0:
             return speaker.hold(unit, "the next word will show what else belongs before it")
-        return speaker.is_finished(unit)
+        return speaker.is_ready(unit)
 
     def _is_a_condition(self, unit: Phrase) -> bool:
         """In a request an open form also suits the last condition, since お願いします can close it."""

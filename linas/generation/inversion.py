@@ -38,9 +38,9 @@ class Inversion(Strict):
             return self.hold(top, "a predicate needs two dependents before an inversion")
         if top.timing.awaits_complement and not top.is_question_word:
             return self.hold(top, "its object or complement is still to come")
-        if any(self.draft.grows(child) >= _LIKELY for child in top.children):
+        if any(self.draft.readiness[child].grows >= _LIKELY for child in top.children):
             return self.hold(top, "one of its dependents may still grow")
-        return self.is_likely(top, self.draft.whole(top), "whole")
+        return self.is_whole(top)
 
     def _late(self, top: Phrase, record: Record) -> list[Phrase]:
         return [

@@ -10,7 +10,7 @@ from itertools import takewhile
 
 from linas.generation.cuts import Cuts
 from linas.generation.speaker import Speaker
-from linas.transfer.draft import Phrase
+from linas.transfer.draft import Phrase, Wariness
 
 _PARTS_OF_A_NOUN = frozenset({"compound", "nmod:poss", "det", "nummod", "amod"})
 
@@ -30,6 +30,7 @@ def _misleads(was: Phrase, now: Phrase) -> bool:
 
 
 class Monotonic(Speaker):
+    _WARINESS = Wariness.HIGH
     _open_at: int | None = None  # a token of the last phrase said, if it left its sentence unfinished
     _open_text = ""
 
@@ -46,19 +47,6 @@ class Monotonic(Speaker):
         if is_done and is_over:
             self._close(top)
         return is_done
-
-    def is_finished(self, phrase: Phrase) -> bool:
-        is_finished = super().is_finished(phrase)
-        return is_finished and self.is_likely(phrase, self.draft.ripe(phrase), "rightly understood")
-
-    def may_go_ahead(self, child: Phrase, head: Phrase) -> bool:
-        if child.link.role == "amod" and not self.is_likely(
-            head, self.draft.ripe(head), "rightly understood"
-        ):
-            return False  # a relative clause would have to go before the adjective
-        if child.link.role == "advmod" and head.timing.awaits_complement and not child.is_question_word:
-            return self.hold(child, "it may belong to an object that is still to come")
-        return super().may_go_ahead(child, head)
 
     def _speak_ahead(self, waiting: Phrase, phrases: Iterable[Phrase]) -> None:
         for phrase in phrases:
@@ -103,9 +91,7 @@ class Monotonic(Speaker):
         """Says a phrase before its head, without the modifiers that begin at `cut` or later."""
         if self._is_said(phrase):
             return cut is not None or self._continue(phrase, True)
-        if not is_forced and not self.may_go_ahead(phrase, head):
-            return False
-        if not self._dependents(phrase, is_forced, cut) or not (is_forced or self.is_finished(phrase)):
+        if not self._dependents(phrase, is_forced, cut) or not (is_forced or self.is_ready(phrase)):
             return False
         text = self.voice.before_head(phrase) if cut else self.before_head(phrase, head, not is_forced)
         self._say(phrase, text, head, "it is complete, and its head is still to be said", is_open=True)

@@ -16,7 +16,7 @@ class Repeat(Strict):
                 return False
             if top.timing.sense_awaits_object and top.timing.awaits_complement and self.patience > 0:
                 return self.hold(top, "the choice of verb depends on its object")
-            if not self.is_likely(top, self.draft.whole(top), "whole"):
+            if not self.is_whole(top):
                 return False
             self.say(top, self.voice.sentence(top), None, "the verb is said as soon as it is heard")
             return False

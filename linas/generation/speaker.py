@@ -4,11 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from linas.generation.bunsetsu import Bunsetsu, Voice
-from linas.transfer.draft import Draft, Phrase
+from linas.transfer.draft import Draft, Phrase, Wariness
 
 SURELY = 0.85
 _FILLER_GAP = 5  # words between two fillers
-_BEFORE_NOUN = frozenset({"det", "amod", "compound", "nummod", "nmod:poss", "degree"})
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,8 +30,11 @@ class Speaker:
     A phrase is known from draft to draft by its tokens. `held` says what waits, and why.
     """
 
+    _WARINESS = Wariness.USUAL
+
     def __init__(self, voice: Voice, patience: float, ids: Iterator[int], fillers: bool = False) -> None:
         self.voice, self.patience, self._ids, self._fillers = voice, patience, ids, fillers
+        self.wariness = self._WARINESS if patience > 0 else Wariness.NONE
         self._records: dict[tuple[int, bool], Record] = {}
         self._covered: set[int] = set()
         self._filled_at = -_FILLER_GAP
@@ -47,10 +49,10 @@ class Speaker:
             is_set_phrase = bool(top.word) and top.conj == "fixed"
             later = (other for other in draft.tops[index + 1 :] if other.end > top.end)
             is_followed = any(not other.awaits_head for other in later) and all(
-                draft.whole(phrase) >= 0 for phrase in top.walk()
+                draft.readiness[phrase].whole >= 0 for phrase in top.walk()
             )
             if not self.speak_sentence(
-                top, draft.is_final or is_followed or (is_set_phrase and self.is_finished(top))
+                top, draft.is_final or is_followed or (is_set_phrase and self.is_ready(top))
             ):
                 break
         is_waiting = not self.output and self._records and draft.opening and draft.opening.has_preposition
@@ -83,36 +85,20 @@ class Speaker:
         self.held = self.held or (phrase, reason)
         return False
 
-    def is_likely(self, phrase: Phrase, chance: float, what: str) -> bool:
-        if chance >= self.patience:
-            return True
-        if phrase.awaits_head:
-            return self.hold(phrase, "its head has not been heard")
-        if chance < 0:
-            return self.hold(phrase, "its words may be the start of a longer name, number or phrase")
-        return self.hold(phrase, f"the chance that it is {what} is {chance:.2f}, below the patience")
+    def is_ready(self, phrase: Phrase) -> bool:
+        """Whether the phrase may be said with all its dependents."""
+        readiness = self.draft.readiness[phrase]
+        return self._is_enough(phrase, readiness.chance, readiness.reason)
 
-    def is_finished(self, phrase: Phrase) -> bool:
-        is_last = not any(other.start >= phrase.end for top in self.draft.tops for other in top.walk())
-        if phrase.timing.awaits_complement and is_last:
-            return self.hold(phrase, "its object or complement is still to come")
-        return self.is_likely(phrase, self.draft.finished(phrase), "complete")
+    def is_whole(self, phrase: Phrase) -> bool:
+        """Whether its own word may be said, whatever depends on it."""
+        readiness = self.draft.readiness[phrase]
+        return self._is_enough(phrase, readiness.whole, readiness.reason)
 
-    def may_go_ahead(self, child: Phrase, head: Phrase) -> bool:
-        """A word before its noun waits for that noun to be whole, and この or どの until it is said."""
-        is_fronted = child.link.role != "nsubj" and any(phrase.is_question_word for phrase in child.walk())
-        may_strand = head.end == self.draft.heard and not head.timing.is_early and self.patience > 0
-        if is_fronted and head.is_predicate and (may_strand or self.draft.whole(head) < 0):
-            return self.hold(child, "its particle depends on a verb that may be unfinished")
-        if child.link.role == "obj" and head.timing.awaits_complement and head.timing.is_early:
-            return self.hold(child, "it may only describe an object that is still to come")
-        if child.link.role == "conjunct" and head.is_question_word and not self.draft.is_final:
-            return self.is_likely(head, self.draft.whole(head), "whole")
-        if child.link.role not in _BEFORE_NOUN or not head.word:
-            return True
-        if any(other.link.role in ("det", "degree") for other in head.children):
-            return self.is_finished(head)
-        return self.is_likely(head, self.draft.whole(head), "whole")
+    def _is_enough(self, phrase: Phrase, chance: float, reason: str) -> bool:
+        if chance < self.patience and not self.held:
+            self.hold(phrase, reason if chance < 0 else f"{reason} (chance {chance:.2f}, below the patience)")
+        return chance >= self.patience
 
     def before_head(self, phrase: Phrase, head: Phrase, may_grow: bool) -> str:
         """The phrase with its particle: ボストン発、 if a sister seems to follow, else ボストン発の."""

@@ -27,8 +27,6 @@ class Strict(Speaker):
         return all(self.speak_phrase(child, head, is_over) for child in self.dependents(head))
 
     def speak_phrase(self, phrase: Phrase, head: Phrase, is_over: bool) -> bool:
-        if not is_over and not self.record(phrase) and not self.may_go_ahead(phrase, head):
-            return False
         if not self.speak_dependents(phrase, is_over):
             return False
         text = self.before_head(phrase, head, not is_over)
@@ -36,7 +34,7 @@ class Strict(Speaker):
             if not is_over:
                 return self.hold(phrase, "it may be the last phrase of a fragment")
             text = self.voice.continuation(phrase, phrase.mood)
-        if not self.stands(self.record(phrase), phrase, text) and not (is_over or self.is_finished(phrase)):
+        if not self.stands(self.record(phrase), phrase, text) and not (is_over or self.is_ready(phrase)):
             return False
         self.say_in_order(phrase, text, head, "all its dependents have been said")
         return True

@@ -23,7 +23,17 @@ WORD_SECTIONS = {
     "auxiliaries": "fixed",
 }
 LINK_SECTIONS = ("prepositions", "conjunctions", "coordinators", "relations")
-TABLES = ("classes", "conjugations", "lists", "suffixes", "irregular", "words", "attachment", "guesses")
+TABLES = (
+    "classes",
+    "conjugations",
+    "lists",
+    "suffixes",
+    "irregular",
+    "words",
+    "attachment",
+    "guesses",
+    "uses",
+)
 _SECTIONS = (*WORD_SECTIONS, *LINK_SECTIONS, *TABLES, "patterns", "quantities", "readings")
 _LAYER_LIST = "layers.yaml"
 

@@ -8,9 +8,11 @@ from typing import Any
 
 from linas.files.yaml_source import Text, expect
 from linas.lexicon.entries import (
+    Condition,
     LinkRule,
     Sense,
     as_list,
+    read_condition,
     read_link_rule,
     read_sense,
     spellings,
@@ -19,6 +21,7 @@ from linas.lexicon.layers import LINK_SECTIONS, TABLES, WORD_SECTIONS, IndexedWo
 from linas.lexicon.lemmas import Lemmas
 from linas.lexicon.pattern_rules import PatternBook
 from linas.lexicon.quantity_rules import RuleBook
+from linas.lexicon.uses import Use
 from linas.lexicon.word_table import WordTable
 
 
@@ -46,6 +49,10 @@ class Lexicon:
         self.lists = defaultdict(
             frozenset[str], {k: frozenset(map(str, v)) for k, v in self.tables["lists"].items()}
         )
+        self.uses = {
+            use: frozenset(word for word, uses in self.tables["uses"].items() if use in as_list(uses))
+            for use in Use
+        }
         self.lemmas = Lemmas(
             self.tables["suffixes"], {k: as_list(v) for k, v in self.tables["irregular"].items()}
         )
@@ -53,6 +60,7 @@ class Lexicon:
         self.patterns = PatternBook(self.sections["patterns"], self.lists["asides"])
         self.senses = cache(self._senses)
         self.link_rules = cache(self._link_rules)
+        self.kept_modifiers = lru_cache(4096)(self._kept_modifiers)
         self.with_wider = cache(self._with_wider)
 
     def _add(self, section: Text, body: dict[Text, Any]) -> None:
@@ -118,6 +126,13 @@ class Lexicon:
             "PERSON" in sense.classes for sense in self.senses("names", word)
         )
         return frozenset(kinds | {"person"} if is_person else kinds)
+
+    def _kept_modifiers(self, names: frozenset[str]) -> dict[str, Condition] | None:
+        """The `attachment` entry for a word with these names: what it keeps, by preposition."""
+        for kind, kept in self.tables["attachment"].items():
+            if kind in names:
+                return {str(marker): read_condition(Text("is"), kept[marker]) for marker in kept or ()}
+        return None
 
     def begins_name(self, word: str) -> bool:
         """Whether the word is a name, or begins one, and is no ordinary word."""

@@ -2,11 +2,18 @@
 
 import unicodedata
 from collections.abc import Callable, Iterable
+from dataclasses import replace
+from functools import lru_cache
 
-from linas.lexicon.entries import Condition
+from linas.lexicon.entries import Condition, LinkRule
+from linas.lexicon.lexicon import Lexicon
+from linas.transfer.features import Feature
 from linas.transfer.nodes import Node
 
 Names = frozenset[str] | None  # None: there is no such word
+Known = dict[str, Names]
+
+_FORMS = ("verb", "noun", "chained", "alone", "open", "rank")
 
 _YES, _NO, _YOU = frozenset({"yes"}), frozenset({"no"}), frozenset({"you"})
 
@@ -58,7 +65,7 @@ def _object(node: Node) -> Names:
     if node.clause.is_passive:
         return _subject(node)
     described = _described(node)
-    has_subject = "infinitive" in node.flags or any(
+    has_subject = Feature.INFINITIVE in node.features or any(
         c.relation == "nsubj" and c.category != "WH" for c in node.children
     )
     return described.names if described and has_subject else None
@@ -148,23 +155,27 @@ FACTS: dict[str, Callable[[Node], Names]] = {
     "mood": lambda node: frozenset({_clause_of(node).clause.mood}),
     "kind": lambda node: frozenset({node.category, node.sense.section}),
     "negative": _flag(lambda node: _clause_of(node).clause.is_negative),
-    "negated": _flag(lambda node: "negated" in node.flags),
+    "negated": _flag(lambda node: Feature.NEGATED in node.features),
     "past": _flag(lambda node: _clause_of(node).clause.is_past),
     "passive": _flag(lambda node: node.clause.is_passive),
     "plural": _flag(lambda node: node.inflection == "s"),
     "predicate": _flag(lambda node: node.is_predicate),
-    "infinitive": _flag(lambda node: "infinitive" in node.flags),
-    "there": _flag(lambda node: "there" in _clause_of(node).flags),
+    "infinitive": _flag(lambda node: Feature.INFINITIVE in node.features),
+    "there": _flag(lambda node: Feature.THERE in _clause_of(node).features),
     "asks": _flag(
-        lambda node: "asks" in node.flags or (node.is_predicate and "asks" in first_conjunct(node).flags)
+        lambda node: (
+            Feature.ASKS in node.features
+            or (node.is_predicate and Feature.ASKS in first_conjunct(node).features)
+        )
     ),
-    "addressed": _flag(lambda node: "addressed" in node.flags),
-    "announced": _flag(lambda node: "announced" in first_conjunct(node).flags),
-    "followed": _flag(lambda node: "followed" in node.flags),
+    "addressed": _flag(lambda node: Feature.ADDRESSED in node.features),
+    "announced": _flag(lambda node: Feature.ANNOUNCED in first_conjunct(node).features),
+    "followed": _flag(lambda node: Feature.FOLLOWED in node.features),
+    "origin": _flag(lambda node: Feature.ORIGIN in node.features),
     "opening": _flag(lambda node: node.start == 0),
     "exclaims": _flag(_exclaims),
     "antecedent": lambda node: node.antecedent.names if node.antecedent else None,
-    "inverted": _flag(lambda node: "inverted" in node.flags),
+    "inverted": _flag(lambda node: Feature.INVERTED in node.features),
     "script": lambda node: _script(node.sense.ja),
     "head script": lambda node: _script(node.parent.sense.ja) if node.parent else None,
     "main subject": _main_subject,
@@ -176,7 +187,7 @@ FACTS: dict[str, Callable[[Node], Names]] = {
 }
 
 
-def _fact(node: Node, name: str) -> Names:
+def fact(node: Node, name: str) -> Names:
     """Any other name is a preposition or a pattern's slot, and stands for the phrase that has it."""
     if known := FACTS.get(name):
         return known(node)
@@ -187,14 +198,48 @@ def _fact(node: Node, name: str) -> Names:
     )
 
 
-def holds(conditions: Iterable[Condition], node: Node) -> bool:
+def _is_met(condition: Condition, names: Names) -> bool:
+    wanted = condition.wanted
+    if names is None:
+        return not wanted or "none" in wanted
+    return names.isdisjoint(condition.unwanted) and (
+        not wanted or "any" in wanted or not names.isdisjoint(wanted)
+    )
+
+
+def holds(conditions: Iterable[Condition], node: Node, known: Known | None = None) -> bool:
+    """`known` remembers the node's facts from one call to the next, while the tree stays as it is."""
+    known = {} if known is None else known
     for condition in conditions:
-        names, wanted = _fact(node, condition.fact), condition.wanted
-        if names is None:
-            if wanted and "none" not in wanted:
-                return False
-        elif not names.isdisjoint(condition.unwanted) or (
-            wanted and "any" not in wanted and names.isdisjoint(wanted)
-        ):
+        if (name := condition.fact) not in known:
+            known[name] = fact(node, name)
+        if not _is_met(condition, known[name]):
             return False
     return True
+
+
+@lru_cache(maxsize=16384)
+def _rules_for(lexicon: Lexicon, section: str, key: str, names: frozenset[str]) -> tuple[LinkRule, ...]:
+    """Most rules are ruled out by the word alone."""
+    return tuple(
+        rule
+        for rule in lexicon.link_rules(section, key)
+        if all(_is_met(condition, names) for condition in rule.when if condition.fact == "is")
+    )
+
+
+@lru_cache(maxsize=4096)
+def _filled_in(found: LinkRule, *later: LinkRule) -> LinkRule:
+    for rule in later:
+        missing = {name: getattr(rule, name) for name in _FORMS if getattr(found, name) is None}
+        if found.alone is not None:
+            missing.pop("open", None)
+        found = replace(found, **missing, lead=found.lead or (rule.lead if found.alone is None else ""))
+    return found
+
+
+def matching_rule(lexicon: Lexicon, section: str, key: str, node: Node) -> LinkRule | None:
+    """The first rule that holds; later ones that hold fill in the forms that it leaves out."""
+    known: Known = {}
+    rules = [rule for rule in _rules_for(lexicon, section, key, node.names) if holds(rule.when, node, known)]
+    return _filled_in(*rules) if rules else None

@@ -1,7 +1,8 @@
 """What the transfer hands to the generator: Japanese dependency trees over the words heard so far."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from enum import IntEnum
 from typing import Literal
 
 from linas.errors import Origin
@@ -110,23 +111,40 @@ class Term:
     doubt: str = ""
 
 
+class Wariness(IntEnum):
+    """How much a speaker minds correcting itself. It decides which doubts count in the estimates."""
+
+    NONE = 0  # only half a name, a number or a pattern is unsure
+    USUAL = 1
+    HIGH = 2  # written clauses are given a few words to take a turn
+
+
+@dataclass(frozen=True, slots=True)
+class Readiness:
+    """`chance`: that the phrase, said now with its dependents, will need no correction. `reason`: why not.
+
+    Two of its factors serve a head that is said ahead of its dependents. `whole`: its own words are all there
+    and will keep their role. `grows`: its own word gets a further dependent.
+    """
+
+    chance: float = 1.0
+    reason: str = ""
+    whole: float = 1.0
+    grows: float = 0.0
+
+
+READY = Readiness()
+UNSURE = -1.0  # a chance below any patience
+
+
 @dataclass(frozen=True, slots=True)
 class Draft:
-    """The sentence so far, as Japanese sentences to be said in order.
-
-    The estimates are probabilities, or negative where a phrase must wait at any patience.
-    `whole`: the phrase's own words are all there, and its role will
-    stay. `finished`: so are all its dependents. `grows`: its own word gets a further dependent.
-    `ripe`: enough words have followed it to trust the analysis.
-    """
+    """The sentence so far, as Japanese sentences to be said in order. It holds values only."""
 
     tops: tuple[Phrase, ...]
     heard: int
     is_final: bool
     opening: Opening | None
     sentence_ends: float
-    whole: Callable[[Phrase], float]
-    finished: Callable[[Phrase], float]
-    grows: Callable[[Phrase], float]
-    ripe: Callable[[Phrase], float] = lambda phrase: 1.0
+    readiness: Mapping[Phrase, Readiness]
     terms: tuple[Term, ...] = ()

@@ -1,10 +1,12 @@
 """The working tree of the transfer: one node for each content word, name or quantity."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from linas.errors import Origin
 from linas.lexicon.entries import Sense
+from linas.transfer.features import Feature
 
 VERBAL = frozenset({"V", "VING", "VEN", "BE", "AUX"})
 CORE = frozenset({"nsubj", "csubj", "obj", "iobj", "xcomp", "ccomp"})
@@ -13,6 +15,13 @@ FUNCTION_RELATIONS = frozenset({"case", "mark", "aux", "cop", "expl", "cc", "pun
 NO_SENSE = Sense("", "", "")
 
 Candidate = tuple[Sense, str]  # with the English inflection that it implies
+
+
+class Note(NamedTuple):
+    """For the trace: what came of a user's rule, or with no `origin`, the name of a tree rule that fired."""
+
+    origin: Origin | None
+    text: str
 
 
 @dataclass(eq=False, slots=True)
@@ -29,41 +38,45 @@ class Clause:
 
 @dataclass(eq=False, slots=True)
 class Node:
-    """`content` and `silent` hold token indices: its own words, and the function words folded into it.
+    """`content` and `silent` hold token indices: its own words, and the function words folded into it."""
 
-    `top` is the token by which the parser attached it. `names` is what a condition may call it:
-    its lemma and its classes. A node `is_floating` while its head is still to come.
-    """
-
+    # Set by the words step.
     content: list[int]
-    top: int
+    top: int  # the token by which the parser attached it
     text: str
     category: str
     relation: str
     candidates: tuple[Candidate, ...] = ()
     key: str = ""
-    sense: Sense = NO_SENSE
+    sense: Sense = NO_SENSE  # the usual one, until the senses step has chosen
     inflection: str = ""
-    names: frozenset[str] = frozenset()
+    names: frozenset[str] = frozenset()  # what a condition may call it: its lemma and its classes
     parent: "Node | None" = None
     children: list["Node"] = field(default_factory=list)
-    silent: list[int] = field(default_factory=list)
-    is_floating: bool = False
-    is_multiword: bool = False
+    is_floating: bool = False  # its head is still to come
+    entry: str = ""  # the key under which several words were found
     acts_as: str = ""  # the relation of several words that make one function word: "in front of"
-    slot: str = ""
     next_word: str = ""
     antecedent: "Node | None" = None  # the nearest plural noun before it
-    fellows: list["Node"] = field(default_factory=list)  # the phrases that wait for a head with it
+
+    # Set by the structure step.
+    silent: list[int] = field(default_factory=list)
+    slot: str = ""
+    fellows: Sequence["Node"] = ()  # the phrases that wait for a head with it
     preposition: "Node | None" = None
     conjunction: "Node | None" = None
     coordinator: "Node | None" = None
     copula: "Node | None" = None
     auxiliaries: list["Node"] = field(default_factory=list)
-    flags: set[str] = field(default_factory=set)
-    effects: list[Sense] = field(default_factory=list)
+    effects: list[Sense] = field(default_factory=list)  # of the patterns that left it the head
+
+    # Set by the senses step.
     clause: Clause = field(default_factory=Clause)
+
+    # Added to by every step.
+    features: set[Feature] = field(default_factory=set)
     origins: list[tuple[str, Origin]] = field(default_factory=list)
+    notes: tuple[Note, ...] = ()
 
     @property
     def start(self) -> int:
@@ -74,8 +87,26 @@ class Node:
         return self.content[-1] + 1
 
     @property
+    def is_multiword(self) -> bool:
+        return bool(self.entry)
+
+    @property
     def is_predicate(self) -> bool:
         return self.copula is not None or self.category in VERBAL
+
+    @property
+    def is_silent(self) -> bool:
+        """An article, a relative pronoun, or a pronoun that Japanese leaves out."""
+        if (self.sense.ja and Feature.RELATIVE not in self.features) or self.is_predicate:
+            return False
+        return all(child.is_silent for child in self.children)
+
+    def conjuncts(self) -> list["Node"]:
+        """Itself and the words that "and", "or" or a comma joins to it, in order."""
+        found = [self]
+        for node in found:
+            found += [child for child in node.children if child.relation == "conj" and not child.is_silent]
+        return sorted(found, key=lambda node: node.start) if len(found) > 1 else found
 
     def adopt(self, child: "Node", relation: str | None = None) -> None:
         child.detach()
@@ -102,7 +133,7 @@ class Node:
         """Takes over a word that has no Japanese of its own, with all that depends on it."""
         other.detach()
         self.silent += other.content + other.silent
-        self.flags |= other.flags
+        self.features |= other.features
         self.adopt_children_of(other)
 
     def adopt_children_of(self, other: "Node") -> None:
@@ -127,6 +158,12 @@ class Node:
         while node:
             yield node
             node = node.parent
+
+    def root(self) -> "Node":
+        node = self
+        while node.parent:
+            node = node.parent
+        return node
 
     def first_token(self) -> int:
         return min(min(node.content + node.silent) for node in self.subtree())

@@ -6,7 +6,7 @@ from linas.generation.bunsetsu import Voice
 from linas.generation.inflection import Inflector
 from linas.generation.strategies import STRATEGIES
 from linas.lexicon.lexicon import shipped_lexicon
-from linas.transfer.draft import Draft, Link, Phrase
+from linas.transfer.draft import Draft, Link, Phrase, Readiness
 
 VOICE = Voice(Inflector(shipped_lexicon().tables["conjugations"]), is_polite=True)
 
@@ -33,7 +33,8 @@ def spoken(strategy, *tops, patience=0.5, chance=1.0):
     """What each draft causes; the last one is repeated as the end of the sentence."""
     speaker, heard = STRATEGIES[strategy](VOICE, patience, itertools.count(1)), []
     for top, is_final in [*((top, False) for top in tops), (tops[-1], True)]:
-        draft = Draft((top,), top.end, is_final, None, 0.4, lambda _: chance, lambda _: chance, lambda _: 0.0)
+        readiness = dict.fromkeys(top.walk(), Readiness(chance, whole=chance))
+        draft = Draft((top,), top.end, is_final, None, 0.4, readiness)
         speaker.step(draft)
         heard.append(
             " ".join(

@@ -81,7 +81,7 @@ def test_a_dangling_preposition_is_an_opening():
 
 def test_half_a_name_is_never_likely_to_be_whole():
     found = draft("visit/V/0/root los/NAME/1/obj", is_final=False)
-    assert found.whole(found.tops[0].children[0]) < 0
+    assert found.readiness[found.tops[0].children[0]].chance < 0
 
 
 def test_an_unknown_word_is_kept_and_flagged():

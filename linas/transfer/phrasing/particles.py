@@ -1,17 +1,15 @@
 """Chooses each phrase's particle: from its head's entry, or else by preposition, relation and class."""
 
-from dataclasses import replace
-
 from linas.lexicon.entries import LinkRule
 from linas.lexicon.lexicon import Lexicon
-from linas.transfer.conditions import first_conjunct, holds
+from linas.transfer.conditions import first_conjunct, matching_rule
 from linas.transfer.draft import Link
+from linas.transfer.features import Feature
 from linas.transfer.nodes import CORE, Node
-from linas.transfer.structure.attachment import waits_for
+from linas.transfer.structure.heads import waits_for
 
 _SAME_AS = {"nmod": "obl", "dep": "obl", "discourse": "advmod", "flat": "appos", "csubj": "nsubj"}
 _USUAL_RANK, _FIRST_SLOT, _BESIDE_ITS_HEAD = 5, 10, 15
-_FIELDS = ("verb", "noun", "chained", "alone", "open", "rank")
 
 
 def _marker(lexicon: Lexicon, node: Node) -> tuple[str, str]:
@@ -31,33 +29,6 @@ def _marker(lexicon: Lexicon, node: Node) -> tuple[str, str]:
     return "relations", _SAME_AS.get(relation, relation) if lexicon.has(
         "relations", _SAME_AS.get(relation, relation)
     ) else "obl"
-
-
-def matching_rule(lexicon: Lexicon, section: str, key: str, node: Node) -> LinkRule | None:
-    """The first rule that holds; later ones that hold fill in the forms that it leaves out."""
-    found: LinkRule | None = None
-    for rule in lexicon.link_rules(section, key):
-        if holds(rule.when, node):
-            if found is None:
-                found = rule
-            else:
-                missing = {name: getattr(rule, name) for name in _FIELDS if getattr(found, name) is None}
-                if found.alone is not None:
-                    missing.pop("open", None)
-                found = replace(
-                    found, **missing, lead=found.lead or (rule.lead if found.alone is None else "")
-                )
-    return found
-
-
-def unfit_marker(lexicon: Lexicon, node: Node) -> Node | None:
-    """Its preposition or conjunction, if that has several words and none of its rules holds."""
-    for marker in filter(None, (node.conjunction, node.preposition)):
-        if marker.is_multiword and not any(
-            matching_rule(lexicon, section, marker.key, node) for section in ("prepositions", "conjunctions")
-        ):
-            return marker
-    return None
 
 
 def modifies_noun(node: Node) -> bool:
@@ -87,7 +58,7 @@ def link_for(lexicon: Lexicon, node: Node) -> Link:
     is_awaited = head is not None and waits_for(
         lexicon, head, key, not before_noun and not head.sense.is_early
     )
-    is_slight = node.category == "PRON" or "infinitive" in node.flags and key == "acl"
+    is_slight = node.category == "PRON" or Feature.INFINITIVE in node.features and key == "acl"
     alone = rule.alone if rule and not first.slot and rule.alone != "-" else None
     return Link(
         role=key,
@@ -96,7 +67,7 @@ def link_for(lexicon: Lexicon, node: Node) -> Link:
         alone=alone.replace("<head>", head.sense.ja) if alone and head else alone,
         open=rule.open if rule else None,
         lead=rule.lead if rule else "",
-        holds=alone is None or is_selected or is_awaited or is_slight or "asks" in node.flags,
+        holds=alone is None or is_selected or is_awaited or is_slight or Feature.ASKS in node.features,
         is_before_head=head is not None and first.start < head.start,
         rank=_BESIDE_ITS_HEAD if is_selected and ending == lexicon.word("of") else _rank(first, rule),
     )
@@ -115,7 +86,7 @@ def _heads_particle(node: Node, key: str, head: Node) -> str | None:
         return next(
             (s.particles[node.slot] for s in (head.sense, *head.effects) if node.slot in s.particles), None
         )
-    if key == "nsubj" and head.clause.is_passive or "asks" in node.flags and key == "ccomp":
+    if key == "nsubj" and head.clause.is_passive or Feature.ASKS in node.features and key == "ccomp":
         return None
     if key in ("that", "xcomp", "ccomp") and node.is_predicate:
         key = node.relation
@@ -129,7 +100,7 @@ def _with_own_particle(lexicon: Lexicon, node: Node, ending: str) -> str:
     words = (node, *(child for child in node.children if child.relation in ("det", "advmod", "amod")))
     own = next((word.sense.particle for word in words if word.sense.particle), None)
     first = first_conjunct(node)
-    if "negates its clause" in first.flags:
+    if Feature.DENIED in first.features:
         own = lexicon.word("nor")
     if own is None or node.is_predicate or modifies_noun(first) or first.relation == "root":
         return ending

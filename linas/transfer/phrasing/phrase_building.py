@@ -5,12 +5,13 @@ from itertools import takewhile
 from typing import Any
 
 from linas.lexicon.lexicon import Lexicon
-from linas.transfer.conditions import first_conjunct
+from linas.transfer.conditions import first_conjunct, matching_rule
 from linas.transfer.draft import Link, Phrase, Timing
-from linas.transfer.nodes import BEFORE_NOUN, CORE, Clause, Node
-from linas.transfer.phrasing.particles import link_for, matching_rule
-from linas.transfer.phrasing.wording import is_silent, wording_of
-from linas.transfer.readiness.timing import needs_head, timing_of
+from linas.transfer.features import Feature
+from linas.transfer.nodes import BEFORE_NOUN, CORE, Node
+from linas.transfer.phrasing.particles import link_for
+from linas.transfer.phrasing.timing import needs_head, timing_of
+from linas.transfer.phrasing.wording import wording_of
 
 _AFTER_SUBJECT, _LAST = 2, 20  # ranks
 
@@ -54,20 +55,8 @@ class PhraseBuilder:
 
     def _with_conjuncts(self, node: Node) -> Phrase:
         """In Japanese the last conjunct is the head, and the one that takes the particle."""
-        conjuncts = [node]
-        for conjunct in conjuncts:
-            conjuncts += [
-                child for child in conjunct.children if child.relation == "conj" and not is_silent(child)
-            ]
-        conjuncts.sort(key=lambda conjunct: conjunct.start)
-        last = conjuncts[-1]
-        if node.copula and not last.is_predicate and (node.category == "ADJ") == (last.category == "ADJ"):
-            last.copula, last.clause, node.copula, node.clause = node.copula, node.clause, None, Clause()
-        phrase = None
+        conjuncts, phrase = node.conjuncts(), None
         for conjunct, following in zip(conjuncts, [*conjuncts[1:], None], strict=True):
-            if conjunct is not node:
-                conjunct.preposition = conjunct.preposition or node.preposition
-                conjunct.conjunction = conjunct.conjunction or node.conjunction
             phrase = self._phrase(conjunct, phrase, following)
         assert phrase is not None
         return phrase
@@ -89,8 +78,8 @@ class PhraseBuilder:
             link = Link("conjunct", self._joining(node, following)[0])
             forms = () if following.clause.shares_forms and "<te>" in link.ending else forms
         wording = wording_of(lexicon, node, link, self._is_polite)
-        own = [child for child in node.children if "fragment" not in child.flags]
-        unspoken = [child for child in own if child in wording.merged or is_silent(child)]
+        own = [child for child in node.children if Feature.FRAGMENT not in child.features]
+        unspoken = [child for child in own if child in wording.merged or child.is_silent]
         spoken = [child for child in own if child not in unspoken and child.relation != "conj"]
         children = [*filter(None, [earlier]), *(self._dependent(child, node) for child in spoken)]
         parts = (node, *(part for child in unspoken for part in child.subtree()))
@@ -114,7 +103,7 @@ class PhraseBuilder:
             forms=forms,
             mood=clause.mood,
             is_past=clause.is_past,
-            is_negative=wording.is_negative,
+            is_negative=clause.is_negative,
             is_predicate=node.is_predicate,
             is_question_word=node.sense.asks,
             is_unknown=node.sense.section == "unknown",

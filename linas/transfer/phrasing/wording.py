@@ -3,10 +3,11 @@
 from dataclasses import dataclass, replace
 
 from linas.lexicon.lexicon import Lexicon
-from linas.transfer.conditions import holds
+from linas.lexicon.uses import Use
+from linas.transfer.conditions import holds, matching_rule
 from linas.transfer.draft import Link
+from linas.transfer.features import Feature
 from linas.transfer.nodes import Node
-from linas.transfer.phrasing.particles import matching_rule
 
 _COUNTER_PLACE = "_"  # in a number such as 2_以上
 
@@ -18,14 +19,7 @@ class Wording:
     word: str
     conj: str
     link: Link
-    is_negative: bool
     merged: tuple[Node, ...]
-
-
-def is_silent(node: Node) -> bool:
-    """An article, a relative pronoun, or a pronoun that Japanese leaves out."""
-    has_content = not all(map(is_silent, node.children))
-    return (not node.sense.ja or "relative" in node.flags) and not has_content and not node.is_predicate
 
 
 def wording_of(lexicon: Lexicon, node: Node, link: Link, is_polite: bool) -> Wording:
@@ -44,34 +38,23 @@ def wording_of(lexicon: Lexicon, node: Node, link: Link, is_polite: bool) -> Wor
             replace(link, ending=f"{link.ending} {count}", alone=link.alone and f"<word>{count}"),
             "",
         )
-    word, conj, is_negative = _as_predicate(lexicon, node, word + suffix + count, conj)
-    return Wording(word, conj, link, is_negative, tuple(filter(None, (number, label))))
+    word, conj = _as_predicate(lexicon, node, word + suffix + count, conj)
+    return Wording(word, conj, link, tuple(filter(None, (number, label))))
 
 
-def _as_predicate(lexicon: Lexicon, node: Node, word: str, conj: str) -> tuple[str, str, bool]:
+def _as_predicate(lexicon: Lexicon, node: Node, word: str, conj: str) -> tuple[str, str]:
     """A noun after "be" takes the copula, with its preposition's ending: 3泊です, パリに あります."""
-    is_negative = node.clause.is_negative
     if not node.is_predicate:
-        if "negated" in node.flags and conj == "noun" and node.parent and not _is_contrasted(lexicon, node):
-            return word + lexicon.word("other than"), conj, False
-        return word, conj, is_negative or "negated" in node.flags
+        return word + lexicon.word("other than") if Feature.EXCLUDED in node.features else word, conj
     if node.copula and node.preposition and conj in ("noun", "no", "na"):
         for sense in lexicon.senses("auxiliaries", f"be {node.preposition.key}"):
             if holds(sense.when, node):
-                return word + sense.ja, sense.conj, is_negative
+                return word + sense.ja, sense.conj
         rule = matching_rule(lexicon, "prepositions", node.preposition.key, node)
         ending = rule and (rule.verb if rule.alone is None else rule.alone) or ""
         word = ending.replace("<word>", word) if "<word>" in ending else word + ending
     takes_copula = conj == "noun" or (conj == "fixed" and node.sense.section != "patterns")
-    return word or lexicon.word("so"), "no" if takes_copula else conj, is_negative
-
-
-def _is_contrasted(lexicon: Lexicon, node: Node) -> bool:
-    """As "tea" in "coffee, not tea" and in "not tea but coffee"."""
-    return node.relation == "appos" or any(
-        child.coordinator and child.coordinator.key in lexicon.lists["mark a contrast"]
-        for child in node.children
-    )
+    return word or lexicon.word("so"), "no" if takes_copula else conj
 
 
 def _merged_children(node: Node) -> tuple[Node | None, Node | None]:
@@ -115,7 +98,7 @@ def _count_of_a_group(lexicon: Lexicon, number: Node, figure: str) -> str:
     """In "two of the rooms", the number takes the rooms' counter."""
     groups = (child for child in number.children if child.preposition and child.start > number.start)
     group = next(groups, None)
-    is_part = group and group.preposition and group.preposition.key in lexicon.lists["mark a whole"]
+    is_part = group and group.preposition and group.preposition.key in lexicon.uses[Use.WHOLE]
     if not (group and is_part and figure.isdecimal() and "AMOUNT" not in group.names):
         return figure.replace(_COUNTER_PLACE, "")
     return figure + (_counter(lexicon, group) or _general_counter(lexicon, figure))
@@ -141,7 +124,7 @@ def _plain_word(lexicon: Lexicon, node: Node, is_polite: bool) -> str:
     if "NUMBER" in node.names:
         return _count_of_a_group(lexicon, node, word)
     marker = node.preposition.key if node.preposition else ""
-    if "owns something unsaid" in node.flags and marker not in lexicon.lists["mark a whole"]:
+    if Feature.OWNS_UNSAID in node.features and marker not in lexicon.uses[Use.WHOLE]:
         is_home = marker in lexicon.lists["lead to a home"]
         return word + lexicon.word("owned place" if is_home else "owned thing")
     if node.inflection in ("er", "est") and not _has_degree_said(lexicon, node):
@@ -156,6 +139,6 @@ def _has_degree_said(lexicon: Lexicon, node: Node) -> bool:
     if node.inflection == "est":
         return before is not None and bool(before.names & lexicon.lists["rank a superlative"])
     return (before is not None and before.text in lexicon.lists["compare by themselves"]) or any(
-        (m := other.preposition or other.conjunction) and m.key in lexicon.lists["comparers"]
+        (m := other.preposition or other.conjunction) and m.key in lexicon.uses[Use.COMPARISON]
         for other in family
     )

@@ -1,41 +1,24 @@
 """Works out each predicate's mood, tense, polarity and auxiliaries."""
 
-from collections.abc import Mapping
-
 from linas.lexicon.entries import Sense
 from linas.lexicon.lexicon import Lexicon
 from linas.transfer.conditions import first_conjunct, holds
+from linas.transfer.features import Feature
 from linas.transfer.nodes import VERBAL, Node
-
-Lists = Mapping[str, frozenset[str]]
+from linas.transfer.senses.polarity import override_polarity, read_polarity
 
 
 def apply_effects(node: Node, sense: Sense) -> None:
     """Forms are kept innermost first."""
     clause = node.clause
     clause.forms += [form for form in sense.form if form not in clause.forms]
-    if sense.negative is not None:
-        clause.is_negative = sense.negative
+    override_polarity(node, sense)
     if sense.tense:
         clause.is_past = sense.tense == "past"
-    if not (sense.mood == "confirm" and "asks" in node.flags):
+    if not (sense.mood == "confirm" and Feature.ASKS in node.features):
         clause.mood = sense.mood or clause.mood
     if sense.origin and sense is not node.sense:
         node.origins.append((sense.key, sense.origin))
-
-
-def _is_in_clause(node: Node, lists: Lists) -> bool:
-    if node.relation == "nmod":
-        return node.preposition is not None and node.preposition.key in lists["pass on a negation"]
-    return not node.is_predicate and node.relation not in ("conj", "appos")
-
-
-def _own_words(node: Node, lists: Lists) -> list[Node]:
-    """The clause's nodes, without those of the clauses inside it."""
-    found = [node]
-    for other in found:
-        found += [child for child in other.children if _is_in_clause(child, lists)]
-    return found
 
 
 def _is_relative(word: Node) -> bool:
@@ -54,15 +37,15 @@ def mark_questions(top: Node) -> None:
     """A question word makes its phrase, and its clause, ask."""
     for node in reversed(top.subtree()):
         if node.category in ("WH", "WHADV") and _is_relative(node):
-            node.flags.add("relative")
+            node.features.add(Feature.RELATIVE)
         elif node.sense.asks:
-            node.flags.add("asks")
+            node.features.add(Feature.ASKS)
         head = node.parent
-        if "asks" in node.flags and head and not node.is_predicate and node.relation != "conj":
+        if Feature.ASKS in node.features and head and not node.is_predicate and node.relation != "conj":
             # "Tell me what flights you have" asks nothing by itself.
             is_after = head.is_predicate and node.start > head.start
             is_embedded = is_after and (node.child("acl") or head.sense.is_early)
-            head.flags.update([] if is_embedded else ["asks"])
+            head.features.update([] if is_embedded else [Feature.ASKS])
 
 
 class Predicates:
@@ -79,7 +62,9 @@ class Predicates:
         """Heads must be analysed before their dependents."""
         clause, first = node.clause, node.parent if node.relation == "conj" else None
         subject = node.child("nsubj", "csubj")
-        has_subject = subject is not None or not node.flags.isdisjoint(("there", "dummy subject"))
+        has_subject = subject is not None or not node.features.isdisjoint(
+            (Feature.THERE, Feature.DUMMY_SUBJECT)
+        )
         if (
             first
             and first.is_predicate
@@ -89,47 +74,29 @@ class Predicates:
         ):
             clause.shares_forms = True
             node.auxiliaries = first.auxiliaries
-            node.flags |= first.flags & {"infinitive"}
+            node.features |= first.features & {Feature.INFINITIVE}
         verbs = sorted(
             [*node.auxiliaries, *([node.copula] if node.copula else [])], key=lambda verb: verb.start
         )
         for verb in verbs:
             verb.key, verb.inflection = self._lemma(verb)
         finite = verbs[0] if verbs else node
-        clause.is_past = "past" in node.flags or (finite.inflection == "past" and finite.category != "VEN")
+        clause.is_past = Feature.PAST in node.features or (
+            finite.inflection == "past" and finite.category != "VEN"
+        )
         clause.is_past |= finite is node and subject is not None and self._must_be_past(node, subject)
         is_tenseless = node.auxiliaries or node.text.split()[0] in self._lexicon.lists["same in the past"]
         if first and clause.shares_forms and is_tenseless:
             clause.is_past = first.clause.is_past
-        clause.is_negative = "negated" in node.flags or any(
-            word.sense.negative or "negates its clause" in word.flags
-            for word in _own_words(node, self._lexicon.lists)[1:]
-            if not word.is_predicate
-        )
-        if subject:
-            self._raise_negation(node, subject)
+        read_polarity(self._lexicon, node)
         if node.relation == "advcl" and subject and finite is not node and finite.start < subject.start:
-            node.flags.add("inverted")
+            node.features.add(Feature.INVERTED)
         if first and clause.shares_forms:
             clause.mood = first.clause.mood
         elif is_main:
             clause.mood = self._mood(node, finite, subject, has_subject)
         self._apply_auxiliaries(node, verbs)
         self._undo_backshift(node)
-
-    def _raise_negation(self, node: Node, subject: Node) -> None:
-        """ "Not everyone came" negates the clause, and only in part."""
-        is_fronted = "negated" in node.flags and any(
-            index < subject.first_token() for index in node.silent[:1]
-        )
-        if "negated" in subject.flags:
-            subject.flags.remove("negated")
-            node.clause.is_negative = True
-        elif not is_fronted or node.auxiliaries or node.copula:
-            return
-        words = {word for part in subject.subtree() for word in part.text.split()}
-        if words & self._lexicon.lists["include everything"]:
-            node.effects += self._lexicon.senses("auxiliaries", "not all")
 
     def _undo_backshift(self, node: Node) -> None:
         """ "He said that she was ill" reports a present state, which Japanese leaves in the present."""
@@ -145,12 +112,12 @@ class Predicates:
             return not verb.parent and verb.sense.section == "verbs"
         lists = self._lexicon.lists
         is_singular = subject.names.isdisjoint(lists["take the bare verb"]) and not subject.child("conj")
-        is_same = "may be past" in verb.flags or verb.text.split()[0] in lists["same in the past"]
+        is_same = Feature.MAY_BE_PAST in verb.features or verb.text.split()[0] in lists["same in the past"]
         is_one_event = verb.text in lists["likelier past"] and not verb.parent and not verb.child("advmod")
         return (is_singular or is_one_event) and not verb.inflection and is_same
 
     def _agrees(self, node: Node, first: Node) -> bool:
-        is_command = "please" in node.flags - first.flags or (
+        is_command = Feature.PLEASE in node.features - first.features or (
             not node.inflection
             and first.copula is not None
             and not first.auxiliaries
@@ -165,27 +132,35 @@ class Predicates:
 
     def _mood(self, node: Node, finite: Node, subject: Node | None, has_subject: bool) -> str:
         is_inverted = subject and finite.start < subject.start and finite.category in ("AUX", "BE")
-        is_inverted = is_inverted and not ("dummy subject" in node.flags and subject and subject.is_predicate)
+        is_inverted = is_inverted and not (
+            Feature.DUMMY_SUBJECT in node.features and subject and subject.is_predicate
+        )
         has_topic = finite is node.copula and node.start < finite.start
         has_topic |= any(
             child.end <= finite.start and child.text in self._lexicon.lists["invert a statement"]
             for child in node.children
         )
-        if "asks" in node.flags or "inverted" in node.flags:
+        if Feature.ASKS in node.features or Feature.INVERTED in node.features:
             return "question"
         opens_with_be = finite is node.copula and finite.inflection in ("s", "past") and finite.start == 0
-        if opens_with_be or (is_inverted and "there" not in node.flags and not has_topic):
+        if opens_with_be or (is_inverted and Feature.THERE not in node.features and not has_topic):
             return "question"
         is_bare = (
-            not finite.inflection and finite.category in ("V", "BE", "AUX") and "infinitive" not in node.flags
+            not finite.inflection
+            and finite.category in ("V", "BE", "AUX")
+            and Feature.INFINITIVE not in node.features
         )
         is_command = is_bare and (finite is node or finite.key in self._lexicon.lists["in commands"])
         is_command = is_command and node.key not in self._lexicon.lists["never commands"]
-        is_urged = "please" in node.flags and finite is node and is_bare and node.category == "V"
+        is_urged = Feature.PLEASE in node.features and finite is node and is_bare and node.category == "V"
         is_other = subject is not None and subject.category != "PRON" and subject.start < node.start
-        if (("please" in node.flags or is_command) and not has_subject) or (is_urged and is_other):
+        if ((Feature.PLEASE in node.features or is_command) and not has_subject) or (is_urged and is_other):
             return "request"
-        return "question" if "question mark" in node.flags else "statement"
+        return "question" if Feature.QUESTION_MARK in node.features else "statement"
+
+    def _may_be_have(self, verb: Node) -> bool:
+        """As "'s" in "he's gone"."""
+        return not self._lexicon.lemmas.forms(verb.text).isdisjoint(self._lexicon.lists["forms of have"])
 
     def _apply_auxiliaries(self, node: Node, verbs: list[Node]) -> None:
         clause, lists = node.clause, self._lexicon.lists
@@ -197,7 +172,7 @@ class Predicates:
             is_active = following.text in lists["have no passive"] or (
                 following is node and node.child("obj")
             )
-            if verb.text in lists["may be has"] and is_participle and is_active:
+            if is_participle and is_active and self._may_be_have(verb):
                 names.append("perfect")
             elif verb.key in lists["forms of be"]:
                 if following.inflection == "ing" and not following.is_multiword | (following is not node):
@@ -225,7 +200,7 @@ class Predicates:
         if (
             node.copula
             and not node.auxiliaries
-            and ("infinitive" in node.flags or node.copula.inflection == "ing")
+            and (Feature.INFINITIVE in node.features or node.copula.inflection == "ing")
         ):
             senses = self._lexicon.senses("auxiliaries", "infinitive")
             node.effects[:0] = [sense for sense in senses if holds(sense.when, node)][:1]
@@ -238,8 +213,9 @@ class Predicates:
         for child in node.children:
             if child.relation == "advmod":
                 node.clause.forms += child.sense.form
-                node.clause.is_negative |= bool(child.sense.negative and child.sense.when)
-        is_change = node.clause.mood == "request" or "change of state" in node.flags
+                if child.sense.negative and child.sense.when:  # a plain one was read with the English
+                    override_polarity(node, child.sense)
+        is_change = node.clause.mood == "request" or Feature.CHANGE_OF_STATE in node.features
         is_change |= node.sense.section == "adjectives" and any(
             auxiliary.key in self._lexicon.lists["foretell a change"] for auxiliary in node.auxiliaries
         )

@@ -1,49 +1,27 @@
 """Chooses each word's sense from the words around it."""
 
-from dataclasses import replace
+from collections.abc import Sequence
 
 from linas.english.tokens import Token
 from linas.lexicon.entries import Sense
 from linas.lexicon.lexicon import Lexicon
-from linas.transfer.conditions import holds
+from linas.transfer.conditions import Known, holds
 from linas.transfer.nodes import VERBAL, Candidate, Node
+from linas.transfer.words.usual_senses import take_sense
 
 _LONGEST_CODE = 3
 
 
-def _take(lexicon: Lexicon, node: Node, candidate: Candidate) -> None:
-    node.sense, node.inflection = candidate
-    sense = node.sense
-    if not sense.conj:
-        japanese, conj = lexicon.guess_conjugation(sense.section, sense.ja)
-        node.sense = replace(sense, ja=japanese, conj=conj)
-    node.names = lexicon.with_wider(sense.classes) | {sense.key, node.text, sense.ja, node.category}
-    if node.is_multiword and sense.section == "nouns" and not sense.classes:
-        node.names |= {node.text.split()[-1]}  # a final exam is an exam
-    if node.inflection == "s" and sense.section == "nouns":
-        node.names |= {"plural"}
-    if node.category not in ("P", "SUB", "CONJ", "TO", "AUX"):  # their rules go by the word as written
-        node.key = sense.key or node.key
-
-
-def choose_provisionally(lexicon: Lexicon, node: Node) -> None:
-    """Takes the usual sense, so that other words have something to go by."""
-    usual = next((candidate for candidate in node.candidates if not candidate[0].when), None)
-    if node.candidates:
-        _take(lexicon, node, usual or node.candidates[-1])
-    else:
-        node.names = frozenset({node.text})
-
-
-def choose(lexicon: Lexicon, node: Node, token: Token) -> bool:
+def choose(lexicon: Lexicon, node: Node, tokens: Sequence[Token]) -> bool:
     """Takes the first sense whose conditions hold. False if a multiword entry turns out not to apply."""
+    known: Known = {}
     for candidate in node.candidates:
-        if not _is_only_attributive(candidate[0], node) and holds(candidate[0].when, node):
-            _take(lexicon, node, candidate)
+        if holds(candidate[0].when, node, known) and not _is_only_attributive(candidate[0], node):
+            take_sense(lexicon, node, candidate)
             return True
     if node.candidates:
         return not node.is_multiword
-    _take(lexicon, node, _unknown(lexicon, node, token))
+    take_sense(lexicon, node, _unknown(lexicon, node, tokens[node.start]))
     return True
 
 

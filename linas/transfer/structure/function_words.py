@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 
 from linas.lexicon.lexicon import Lexicon
+from linas.lexicon.uses import Use
+from linas.transfer.features import Feature
 from linas.transfer.nodes import BEFORE_NOUN, FUNCTION_RELATIONS, VERBAL, Node
 
 _INSIDE_NOUN_PHRASE = BEFORE_NOUN | {"advmod", "case", "flat", "punct"}
@@ -119,16 +121,16 @@ class Folding:
             node.detach()
             return
         if node.text in self._lists["negators"]:
-            node.flags.add("negated")
+            node.features.add(Feature.NEGATED)
         elif node.text in self._lists["courtesies"] and not node.child("obj"):
-            node.flags.add("please")
-        elif node.text in self._lists["open a negative pair"] and (relation == "cc" or head.child("conj")):
-            node.flags.add("awaits pair")
+            node.features.add(Feature.PLEASE)
+        elif node.text in self._lexicon.uses[Use.FIRST_DENIAL] and (relation == "cc" or head.child("conj")):
+            node.features.add(Feature.AWAITS_PAIR)
         elif relation == "case":
             self._fold_preposition(node, head)
         elif relation == "mark":
             if node.category == "TO":
-                head.flags.add("infinitive")
+                head.features.add(Feature.INFINITIVE)
             elif head.is_predicate or head.child("cop") or not self._lexicon.has("prepositions", node.key):
                 head.conjunction = node
             else:
@@ -141,13 +143,13 @@ class Folding:
             head.copula = node
         elif relation == "cc":
             head.coordinator = node
-            if node.text in self._lists["close a negative pair"] and head.parent:
+            if node.text in self._lexicon.uses[Use.SECOND_DENIAL] and head.parent:
                 _negate_pair(head.parent, head)
         elif relation == "expl":
-            head.flags.add("there" if node.category == "THERE" else "dummy subject")
+            head.features.add(Feature.THERE if node.category == "THERE" else Feature.DUMMY_SUBJECT)
             subject = head.child("nsubj") or node
             if any(_precedes(other, node) and _precedes(other, subject) for other in (head, *head.children)):
-                head.flags.add("inverted")
+                head.features.add(Feature.INVERTED)
         elif relation == "compound:prt" or (node.category == "P" and not node.children):
             if not self._fold_particle(node, head):
                 return
@@ -161,7 +163,7 @@ class Folding:
         if node.category == "GEN":
             owns = head.is_floating or (head.parent is not None and head.parent.start > head.start)
             head.relation = "nmod:poss" if owns else head.relation
-            head.flags.update([] if owns else ["owns something unsaid"])
+            head.features.update([] if owns else [Feature.OWNS_UNSAID])
         elif node.start > head.start and head.category in VERBAL:
             self._fold_particle(node, head)
         elif head.preposition is None or node.key in self._lists["outer prepositions"]:
@@ -200,10 +202,10 @@ def _fronted_question(verb: Node) -> Node | None:
 
 def _negate_pair(first: Node, second: Node) -> None:
     if first.category in (*VERBAL, "ADJ") or first.child("cop") or first.copula:
-        first.flags.add("negated")
-        second.flags.add("negated")
+        first.features.add(Feature.NEGATED)
+        second.features.add(Feature.NEGATED)
     else:
-        first.flags.add("negates its clause")
+        first.features.add(Feature.DENIED)
 
 
 def _precedes(node: Node, subject: Node) -> bool:

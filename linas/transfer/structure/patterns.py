@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 
-from linas.english.tokens import Token, is_punctuated
 from linas.lexicon.lexicon import Lexicon
 from linas.lexicon.pattern_rules import ADJECTIVE_SLOT, VERB_SLOTS, Outcome, Pattern
 from linas.transfer.conditions import holds
+from linas.transfer.features import Feature
 from linas.transfer.nodes import BEFORE_NOUN, FUNCTION_RELATIONS, VERBAL, Node
+from linas.transfer.products import Heard
 from linas.transfer.structure.function_words import is_punctuation, phrase_after
 from linas.transfer.structure.pattern_matching import Match, Matcher
 from linas.transfer.structure.set_phrases import Place, is_set_phrase_here
@@ -18,9 +19,10 @@ _SLOT_RELATIONS = {**dict.fromkeys(VERB_SLOTS, "ccomp"), ADJECTIVE_SLOT: "xcomp"
 
 
 class Patterns:
-    """Changes `nodes` in place. `unsure_from` is the first token of a pattern that may be unfinished."""
+    """Changes `nodes` in place."""
 
-    def __init__(self, lexicon: Lexicon, tokens: Sequence[Token], nodes: list[Node], is_final: bool) -> None:
+    def __init__(self, lexicon: Lexicon, heard: Heard, nodes: list[Node]) -> None:
+        tokens, is_final = heard.tokens, heard.analysis.is_final
         self._lexicon, self._size, self._nodes, self._is_final = lexicon, len(tokens), nodes, is_final
         self._forms = [lexicon.lemmas.forms(token.word) for token in tokens]
         self._owner = {index: node for node in nodes for index in node.content}
@@ -28,10 +30,11 @@ class Patterns:
         self._matcher = Matcher(self._forms, self._taken, lexicon.lists["asides"])
         clauses = (node for node in nodes if node.relation in ("parataxis", "root"))
         self._clause_starts = {0, *(node.first_token() for node in clauses)}
-        self._is_punctuated = is_punctuated(tokens)
-        self.unsure_from = len(tokens)
+        self._is_punctuated = heard.is_written
+        self._unsure_from = len(tokens)
 
-    def apply(self) -> None:
+    def apply(self) -> int:
+        """Returns the first token of a pattern that may be unfinished."""
         for start in range(self._size):
             owner = self._owner[start]
             is_aside = start in self._clause_starts and owner.text in self._lexicon.lists["asides"]
@@ -42,6 +45,7 @@ class Patterns:
             )
             if start not in self._taken and owner.start == start and not is_relative:
                 self._apply_at(start)
+        return self._unsure_from
 
     def _apply_at(self, start: int) -> None:
         opening = self._forms[start : start + _LOOKED_UP]
@@ -73,7 +77,7 @@ class Patterns:
 
     def _doubt(self, start: int) -> None:
         if not self._is_final:
-            self.unsure_from = min(self.unsure_from, start)
+            self._unsure_from = min(self._unsure_from, start)
 
     def _is_worth_waiting(self, pattern: Pattern, match: Match) -> bool:
         if not match.slots and (pattern.is_noun or match.words[0] in self._clause_starts):
@@ -178,7 +182,7 @@ class Patterns:
         opens = merged.start in self._clause_starts
         before = self._owner.get(merged.start - 1)
         shares_subject = before is not None and before.category == "CONJ" and not pattern.opens_clause
-        merged.flags |= _grammar_flags(own, opens and not shares_subject, self._lexicon.lists)
+        merged.features |= _grammar_features(own, opens and not shares_subject, self._lexicon.lists)
         for node in own:  # what an outer pattern left on them
             merged.silent += node.silent
             merged.effects += node.effects
@@ -229,22 +233,24 @@ def _is_of_the_whole(child: Node, filler: Node, match: Match) -> bool:
     )
 
 
-def _grammar_flags(own: Sequence[Node], opens_clause: bool, lists: Mapping[str, frozenset[str]]) -> set[str]:
+def _grammar_features(
+    own: Sequence[Node], opens_clause: bool, lists: Mapping[str, frozenset[str]]
+) -> set[Feature]:
     """What the pattern's own words say about mood and tense."""
     first = own[0]
     subject = next((node for node in own if node.relation in ("nsubj", "expl")), None)
     verb = next((node for node in own if node.category in VERBAL), None)
-    flags = {
-        "asks": first.category in ("WH", "WHADV") or first.sense.asks,
-        "dummy subject": subject is not None,
+    found = {
+        Feature.ASKS: first.category in ("WH", "WHADV") or first.sense.asks,
+        Feature.DUMMY_SUBJECT: subject is not None,
     }
     if verb:
         leads = verb.start <= first.end and not (subject and subject.start < verb.start)
         is_finite = verb.category == "AUX" or (verb.category == "BE" and bool(verb.inflection))
-        flags["inverted"] = opens_clause and leads and is_finite and first.category != "ADV"
-        flags["dummy subject"] |= bool(verb.inflection) or verb.category not in ("V", "BE")
-        flags["past"] = verb.inflection == "past" and verb.category in ("V", "BE", "AUX")
-        is_question = flags["inverted"] or flags["asks"]
-        flags["past"] &= verb.text not in lists["not past in a question" if is_question else "not past"]
-        flags["may be past"] = verb is first and verb.text in lists["same in the past"]
-    return {flag for flag, applies in flags.items() if applies}
+        found[Feature.INVERTED] = opens_clause and leads and is_finite and first.category != "ADV"
+        found[Feature.DUMMY_SUBJECT] |= bool(verb.inflection) or verb.category not in ("V", "BE")
+        found[Feature.PAST] = verb.inflection == "past" and verb.category in ("V", "BE", "AUX")
+        is_question = found[Feature.INVERTED] or found[Feature.ASKS]
+        found[Feature.PAST] &= verb.text not in lists["not past in a question" if is_question else "not past"]
+        found[Feature.MAY_BE_PAST] = verb is first and verb.text in lists["same in the past"]
+    return {feature for feature, applies in found.items() if applies}

@@ -1,12 +1,19 @@
 """Divides the tree into what will be Japanese sentences."""
 
+from itertools import takewhile
+
 from linas.lexicon.lexicon import Lexicon
+from linas.lexicon.uses import Use
+from linas.transfer.features import Feature
 from linas.transfer.nodes import FUNCTION_RELATIONS, VERBAL, Node
-from linas.transfer.structure.attachment import kept_modifiers, lift_modifiers
+from linas.transfer.structure.heads import keeps, kept_modifiers
+from linas.transfer.structure.rules import Stage, rewrite
+from linas.transfer.structure.tree import Tree
 
 
-def sentence_heads(lexicon: Lexicon, roots: list[Node], is_final: bool) -> list[Node]:
+def sentence_heads(tree: Tree, roots: list[Node], is_final: bool) -> list[Node]:
     """Predicates that only stand side by side become sentences; stray phrases join the one before."""
+    lexicon = tree.lexicon
     tops: list[Node] = []
     for root in roots:
         root.is_floating = False
@@ -15,11 +22,11 @@ def sentence_heads(lexicon: Lexicon, roots: list[Node], is_final: bool) -> list[
             previous.adopt(root, "obl")
         elif is_final or root.relation not in FUNCTION_RELATIONS:
             if tops and not previous and "PERSON" in root.names and not root.children:
-                root.flags.add("addressed")  # after a greeting
+                root.features.add(Feature.ADDRESSED)  # after a greeting
             tops.append(root)
     for top in tops:
         for node in top.subtree()[1:]:
-            is_result = node.coordinator and node.coordinator.text in lexicon.lists["open a result"]
+            is_result = node.coordinator and node.coordinator.text in lexicon.uses[Use.RESULT]
             if node.parent and not is_result and _stands_alone(node, node.parent):
                 node.detach()
                 tops.append(node)
@@ -29,14 +36,40 @@ def sentence_heads(lexicon: Lexicon, roots: list[Node], is_final: bool) -> list[
             tops += top.children
     for top in tops:
         top.parent, top.relation = None, "root"
-        lift_modifiers(lexicon, top)
-    return sorted(([top, *top.ancestors()][-1] for top in tops), key=Node.first_token)
+        rewrite(Stage.MODIFIERS, tree, sorted(top.subtree()[1:], key=lambda node: node.start))
+    return sorted((top.root() for top in tops), key=Node.first_token)
 
 
-def is_route(node: Node) -> bool:
-    """ "Reno to Tulsa" stands by itself, though the parser may expect a verb."""
-    has_goal = any(child.preposition and "CITY" in child.names for child in node.children)
-    return node.relation == "nsubj" and "CITY" in node.names and has_goal
+def stands_without_head(node: Node) -> bool:
+    """ "Reno to Tulsa" is whole, though the parser may expect a verb."""
+    return node.relation == "nsubj" and Feature.ORIGIN in node.features and bool(node.child("nmod", "obl"))
+
+
+def floating_phrases(lexicon: Lexicon, dangling: list[Node]) -> list[Node]:
+    """What may be said before its head is heard. Phrases after "and" or "if" wait for its Japanese."""
+    phrases, has_preposition = [], False
+    for node in takewhile(lambda node: node.relation not in ("cc", "mark"), dangling):
+        has_preposition |= node.relation == "case"
+        if has_preposition and node.relation in ("advmod", "obl"):
+            break  # it would be said without that preposition
+        if node.relation not in FUNCTION_RELATIONS and node.text not in lexicon.lists["courtesies"]:
+            phrases += _unchained(lexicon, node)
+    for node in phrases:
+        node.fellows = phrases
+    return phrases
+
+
+def _unchained(lexicon: Lexicon, node: Node) -> list[Node]:
+    """A phrase whose head is still to come, and the phrases that the parser chained to its name or date."""
+    phrases = [node]
+    for phrase in phrases:
+        if phrase.preposition and kept_modifiers(lexicon, phrase) is not None:
+            for child in [c for c in phrase.children if c.preposition and c.relation == "nmod"]:
+                if not keeps(lexicon, phrase, child):
+                    child.detach()
+                    child.relation, child.is_floating = node.relation, True
+                    phrases.append(child)
+    return sorted(phrases, key=lambda phrase: phrase.start)
 
 
 def conditions_in(lexicon: Lexicon, top: Node) -> list[Node]:
@@ -53,7 +86,7 @@ def conditions_in(lexicon: Lexicon, top: Node) -> list[Node]:
         else:
             is_part = not top.preposition and child.relation in ("nmod", "obl", "dep")
         if is_part:
-            child.flags.add("fragment")
+            child.features.add(Feature.FRAGMENT)
             child.clause.mood = top.clause.mood
             parts.append(child)
     top.relation = "obl"
@@ -61,11 +94,11 @@ def conditions_in(lexicon: Lexicon, top: Node) -> list[Node]:
 
 
 def _stands_alone(node: Node, head: Node) -> bool:
-    has_subject = node.child("nsubj", "csubj") or not node.flags.isdisjoint(
-        ("there", "dummy subject", "asks")
+    has_subject = node.child("nsubj", "csubj") or not node.features.isdisjoint(
+        (Feature.THERE, Feature.DUMMY_SUBJECT, Feature.ASKS)
     )
     if node.relation == "vocative":
-        node.flags.add("addressed")
+        node.features.add(Feature.ADDRESSED)
         return True
     if node.relation == "conj" and node.is_predicate:
         is_main = all(

@@ -47,7 +47,7 @@ def may_become_clause(slot: Slot, nodes: Sequence[Node]) -> bool:
     """Whether all that has been heard of the slot could be a subject and auxiliaries."""
     heard = [node for node in nodes if node.start >= slot.start]
     is_pronoun = len(heard) == 1 and heard[0].category in ("PRON", "THERE")
-    return is_pronoun or all([node, *node.ancestors()][-1].is_floating for node in heard)
+    return is_pronoun or all(node.root().is_floating for node in heard)
 
 
 def _adjective(slot: Slot, nodes: Sequence[Node], first: Node, limit: int) -> Node | None:

@@ -7,6 +7,7 @@ from linas.english.analysis import Word
 from linas.english.tokens import Token
 from linas.lexicon.entries import normal_key
 from linas.lexicon.lexicon import Lexicon
+from linas.lexicon.uses import Use
 from linas.transfer.nodes import VERBAL
 from linas.transfer.words.candidates import can_inflect
 
@@ -113,7 +114,7 @@ def takes_a_preposition(
     is_time = any(token.word in lists["begin a bare time"] for token in following)
     is_case = words[entry.end - 1].relation == "case"
     has_gap = words[start].relation == "acl" and words[start - 1].category in ("PRON", "NAME")
-    is_place = has_gap and tokens[entry.end - 1].word in lists["mostly name a place"]
+    is_place = has_gap and tokens[entry.end - 1].word in lexicon.uses[Use.PLACE]
     return is_case and (entry.key in lists["take no object"] or is_place) and not is_time
 
 

@@ -9,6 +9,7 @@ from linas.lexicon.glossary import Glossary
 from linas.lexicon.layers import WORD_SECTIONS
 from linas.lexicon.lexicon import Lexicon
 from linas.transfer.draft import Term, TermKind
+from linas.transfer.features import Feature
 from linas.transfer.nodes import FUNCTION_RELATIONS, VERBAL, Node
 from linas.transfer.words.candidates import candidates, preferred_sections
 from linas.transfer.words.multiwords import (
@@ -159,7 +160,7 @@ class Spans:
                 quantity_end > entry_end or (quantity.length == 1 and self._is_quantity(node, quantity.kind))
             ):
                 node = self._with_sense(start, quantity_end, _sense_of(quantity), "NUM")
-            node.flags.update(["may begin an entry"] if is_begun or may_count else [])
+            node.features.update([Feature.MAY_GO_ON] if is_begun or may_count else [])
         self.unsure_from = min(self.unsure_from, start) if is_unsure else self.unsure_from
         return node
 
@@ -203,7 +204,7 @@ class Spans:
         )
         entries.sort(key=lambda entry: order.index(entry.section) if entry.section in order else len(order))
         best = entries[0]
-        node.key, node.inflection, node.is_multiword = best.key, best.inflection, True
+        node.key, node.inflection, node.entry = best.key, best.inflection, best.key
         node.candidates = tuple(
             (sense, entry.inflection)
             for entry in entries

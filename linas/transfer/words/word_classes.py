@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from linas.english.analysis import Word
 from linas.lexicon.lexicon import Lexicon
+from linas.lexicon.uses import Use
 from linas.transfer.nodes import FUNCTION_RELATIONS, Node
 
 _LONGEST_CLITIC = 3  # letters: "n't", "gon", "na"
@@ -37,7 +38,7 @@ def category_in_use(lexicon: Lexicon, words: Sequence[Word], node: Node) -> str:
 def _has_agent(lexicon: Lexicon, words: Sequence[Word], participle: Node) -> bool:
     """ "By the boy", but not "by two hours"."""
     return any(
-        marker.text.lower() in lexicon.lists["mark an agent"]
+        marker.text.lower() in lexicon.uses[Use.AGENT]
         and marker.head is not None
         and words[marker.head].head == participle.top
         and following.category not in ("NUM", "SYM")

@@ -1,15 +1,20 @@
-"""What the lexicon and the tree say about when a phrase may be spoken."""
+"""What a phrase still lacks, and what kind of thing it says: the facts on which waiting is decided."""
 
 from linas.lexicon.lexicon import Lexicon
 from linas.transfer.draft import Link, Timing
+from linas.transfer.features import Feature
 from linas.transfer.nodes import VERBAL, Node
 from linas.transfer.phrasing.particles import modifies_noun
-from linas.transfer.phrasing.wording import is_silent
 
 
 def timing_of(lexicon: Lexicon, node: Node, first_conjunct: Node, link: Link) -> Timing:
     # "Flights to Reno" has no verb, but the rule for its root gives it one.
-    is_order = link.role == "root" and bool(link.ending) and not node.is_floating and "asks" not in node.flags
+    is_order = (
+        link.role == "root"
+        and bool(link.ending)
+        and not node.is_floating
+        and Feature.ASKS not in node.features
+    )
     facts = {condition.fact for sense, _ in node.candidates for condition in sense.when}
     return Timing(
         is_early=is_order or any(sense.is_early for sense in (node.sense, *node.effects)),
@@ -18,7 +23,7 @@ def timing_of(lexicon: Lexicon, node: Node, first_conjunct: Node, link: Link) ->
         is_open_ended=not node.names.isdisjoint(lexicon.lists["open-ended"]),
         awaits_complement=_awaits_complement(node)
         or _awaits_pair(lexicon, first_conjunct)
-        or _awaits_noun(lexicon, node),
+        or _awaits_noun(node),
         sense_awaits_object="obj" in facts and not node.child("obj"),
         needs_no_object=any(condition.fact == "next" for condition in node.sense.when),
     )
@@ -48,14 +53,14 @@ def _is_wish(node: Node) -> bool:
 def _awaits_pair(lexicon: Lexicon, node: Node) -> bool:
     openers = (node.preposition, *(child for child in node.children if child.relation == "advmod"))
     is_paired = any(word and word.key in lexicon.lists["take a pair"] for word in openers)
-    is_paired |= "awaits pair" in node.flags
+    is_paired |= Feature.AWAITS_PAIR in node.features
     return bool(is_paired and "RANGE" not in node.names and not node.child("conj"))
 
 
-def _awaits_noun(lexicon: Lexicon, verb: Node) -> bool:
+def _awaits_noun(verb: Node) -> bool:
     """Nobody asks to be shown Dallas: "flights" is still to come."""
     thing = verb.child("obj") if verb.sense.is_early and verb.clause.mood == "request" else None
-    return thing is not None and not thing.names.isdisjoint(lexicon.lists["only qualify what is asked for"])
+    return thing is not None and "CITY" in thing.names
 
 
 def _awaits_complement(node: Node) -> bool:
@@ -65,7 +70,7 @@ def _awaits_complement(node: Node) -> bool:
         or (node.effects and not node.sense.is_early)
     ):
         return False
-    if "there" in node.flags:
+    if Feature.THERE in node.features:
         return not node.child("nsubj", "obj")
     if node.copula or node.category not in VERBAL:
         return not node.child("nsubj", "csubj") and node.clause.mood == "question"
@@ -73,8 +78,8 @@ def _awaits_complement(node: Node) -> bool:
 
 
 def _completes(child: Node, verb: Node) -> bool:
-    if is_silent(child) or modifies_noun(child):
+    if child.is_silent or modifies_noun(child):
         return False
-    if "asks" in child.flags:
+    if Feature.ASKS in child.features:
         return child.start > verb.start or child.relation != "nsubj"
     return child.start > verb.start and child.relation != "advmod"
