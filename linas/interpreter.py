@@ -22,6 +22,7 @@ from linas.generation.strategies import STRATEGIES
 from linas.lexicon.glossary import Glossary
 from linas.sentence import LiveSentence
 from linas.steps import Step
+from linas.transfer.explanation import Explanation
 from linas.transfer.pipeline import Transfer
 from linas.validation import load_lexicon
 
@@ -80,6 +81,10 @@ class Interpreter:
     def steps(self) -> tuple[Step, ...]:
         """What each phase made of the last `feed` or `end`: the material of a trace or a display."""
         return tuple(self._steps)
+
+    def explain(self, step: Step) -> Explanation:
+        """How the transfer read each word of a step, and what came of each rule of the user's lexicon."""
+        return self._transfer.explain(step.tokens, step.analysis, step.is_announced)
 
     @property
     def retractable(self) -> list[int]:

@@ -57,7 +57,7 @@ class LiveSentence:
             said = (phrase for top in draft.tops for phrase in top.walk() if self._speaker.record(phrase))
             self._rendered.update(index for phrase in said for index in phrase.source)
         speaker = self._speaker
-        step = Step(tuple(self.tokens), analysis, draft, (), speaker.held, speaker.voice)
+        step = Step(tuple(self.tokens), analysis, draft, (), speaker.held, speaker.voice, self._is_announced)
         if not is_final or speaker.output or self._rendered:
             self._net.check(step, speaker)
         return [replace(step, said=tuple(speaker.output))]

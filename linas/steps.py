@@ -18,3 +18,4 @@ class Step:
     said: tuple[Bunsetsu, ...]
     held: tuple[Phrase, str] | None
     voice: Voice
+    is_announced: bool = False  # the sentence follows a colon

@@ -23,6 +23,7 @@ COMMANDS = {
     "caption": "break Japanese text into caption lines",
     "speech": "interpret English speech into Japanese text, subtitles or speech",
     "serve": "serve live captions to a browser",
+    "lookup": "show every sense and pattern of a word, in the order tried",
     "check": "validate a grammar, a lexicon or a glossary",
 }
 _EXAMPLES = """examples:

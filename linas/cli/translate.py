@@ -100,7 +100,7 @@ def run(options: argparse.Namespace) -> int:
     interpreter = Interpreter(options.strategy, **interpreter_settings(options))
 
     def trace(events: Sequence[Event]) -> str:
-        return "".join(line + "\n" for line in trace_lines(events, interpreter.steps))
+        return "".join(line + "\n" for line in trace_lines(events, interpreter))
 
     with writing(options, trace if options.format == "trace" else None) as write:
         stream = _Stream(interpreter, _words(options.file, options.format in SUBTITLES))

@@ -8,11 +8,12 @@ from linas.errors import Origin, ResourceError
 from linas.files.yaml_source import Text, expect, keyed
 
 _SPACE_IN_A_NAME = re.compile(r"(?<=[!-~]) (?=[!-~])")  # other spaces separate bunsetsu
-_SENSE_KEYS = (
+NO_PARTICLE = "-"
+SENSE_KEYS = (
     "ja say reading plain is counter unit also conj state particles particle when form mood tense "
     "negative asks early lead"
 ).split()
-_LINK_KEYS = "verb noun chained alone open lead firm rank when".split()
+LINK_KEYS = "verb noun chained alone open lead firm rank when".split()
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,6 +23,10 @@ class Condition:
     fact: Text
     wanted: frozenset[str]
     unwanted: frozenset[str]
+
+    def __str__(self) -> str:
+        values = [*sorted(self.wanted), *(f"!{name}" for name in sorted(self.unwanted))]
+        return f"{self.fact}: {'|'.join(values)}"
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -49,6 +54,7 @@ class Sense:
     asks: bool = False
     is_early: bool = False
     lead: str = ""
+    is_users: bool = False  # from the user's lexicon or glossary
     doubt: str = ""
 
 
@@ -66,10 +72,15 @@ class LinkRule:
     lead: str
     is_firm: bool
     rank: int | None
+    is_users: bool = False
 
 
 def normal_key(text: str) -> str:
     return " ".join(text.lower().replace("’", "'").replace("-", " ").split()) or text
+
+
+def ending(text: str) -> str:
+    return "" if text == NO_PARTICLE else str(text)
 
 
 def as_list(value: Any) -> list[Any]:
@@ -116,9 +127,9 @@ def _place(key: Text, body: Any) -> Origin:
     return next(iter(body)).origin if isinstance(body, dict) and body else key.origin
 
 
-def read_sense(section: str, key: Text, body: Any, default_conj: str) -> Sense:
+def read_sense(section: str, key: Text, body: Any, default_conj: str, is_users: bool = False) -> Sense:
     """`body` is a mapping of fields, or just the Japanese."""
-    fields = {Text("ja"): body} if isinstance(body, Text) else dict(keyed(body, key, _SENSE_KEYS))
+    fields = {Text("ja"): body} if isinstance(body, Text) else dict(keyed(body, key, SENSE_KEYS))
     japanese = _text(fields, "say") or _text(fields, "ja")
     if japanese is None and section != "auxiliaries":
         raise ResourceError(_place(key, body), f"'{key}' needs its Japanese, as 'ja: ...'")
@@ -134,7 +145,7 @@ def read_sense(section: str, key: Text, body: Any, default_conj: str) -> Sense:
         counter=_text(fields, "counter") or "",
         is_unit=bool(_flag(fields, "unit")),
         is_state=bool(_flag(fields, "state")),
-        particles={str(role): str(particle) for role, particle in _mapping(fields, "particles").items()},
+        particles={str(role): ending(particle) for role, particle in _mapping(fields, "particles").items()},
         particle=_text(fields, "particle") or "",
         when=_conditions(fields),
         form=_words(fields, "form", key),
@@ -144,6 +155,7 @@ def read_sense(section: str, key: Text, body: Any, default_conj: str) -> Sense:
         asks=bool(_flag(fields, "asks")),
         is_early=bool(_flag(fields, "early")),
         lead=_text(fields, "lead") or "",
+        is_users=is_users,
     )
 
 
@@ -153,20 +165,23 @@ def spellings(key: Text, body: Any) -> list[str]:
     return [normal_key(spelling) for spelling in (*key.split("|"), *others)]
 
 
-def read_link_rule(key: Text, body: Any) -> LinkRule:
-    fields = dict(keyed(body, key, _LINK_KEYS))
+def read_link_rule(key: Text, body: Any, is_users: bool = False) -> LinkRule:
+    fields = dict(keyed(body, key, LINK_KEYS))
     rank = _text(fields, "rank")
     if rank is not None and not rank.isdecimal():
         raise ResourceError(fields[Text("rank")].origin, f"'rank' is a whole number, not '{rank}'")
+    given = (_text(fields, name) for name in ("verb", "noun", "chained", "open"))
+    verb, noun, chained, open_ = (text and ending(text) for text in given)
     return LinkRule(
         origin=_place(key, body),
         when=_conditions(fields),
-        verb=_text(fields, "verb"),
-        noun=_text(fields, "noun"),
-        chained=_text(fields, "chained"),
+        verb=verb,
+        noun=noun,
+        chained=chained,
         alone=_text(fields, "alone"),
-        open=_text(fields, "open"),
+        open=open_,
         lead=_text(fields, "lead") or "",
         is_firm=bool(_flag(fields, "firm")),
         rank=None if rank is None else int(rank),
+        is_users=is_users,
     )

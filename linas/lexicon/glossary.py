@@ -173,7 +173,15 @@ class Glossary:
             base = next(usual, Sense("", key, "", classes=("NAMED",) if section == "nouns" else ()))
             word, conj = lexicon.guess_conjugation(section, japanese)
             senses[section] = replace(
-                base, section="glossary", key=key, ja=word, plain="", reading="", conj=conj, origin=origin
+                base,
+                section="glossary",
+                is_users=True,
+                key=key,
+                ja=word,
+                plain="",
+                reading="",
+                conj=conj,
+                origin=origin,
             )
         return senses
 

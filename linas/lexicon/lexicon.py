@@ -1,4 +1,4 @@
-"""The lexicon: layers of YAML files, of which the later wins."""
+"""The lexicon: its layers, merged for look-up."""
 
 import gc
 from collections import defaultdict
@@ -6,76 +6,90 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import cache, cached_property, lru_cache
 from typing import Any
 
+from linas.english.tokens import split_word
 from linas.files.yaml_source import Text, expect
 from linas.lexicon.entries import (
     Condition,
     LinkRule,
     Sense,
     as_list,
+    normal_key,
     read_condition,
     read_link_rule,
     read_sense,
     spellings,
 )
-from linas.lexicon.layers import LINK_SECTIONS, TABLES, WORD_SECTIONS, IndexedWords, Layer, shipped_layers
+from linas.lexicon.layers import (
+    LINK_SECTIONS,
+    TABLES,
+    WORD_SECTIONS,
+    IndexedWords,
+    Layer,
+    in_order_tried,
+    shipped_layers,
+)
 from linas.lexicon.lemmas import Lemmas
-from linas.lexicon.pattern_rules import PatternBook
+from linas.lexicon.pattern_rules import PatternBook, ordered_patterns
 from linas.lexicon.quantity_rules import RuleBook
-from linas.lexicon.uses import Use
+from linas.lexicon.tables import Tables
 from linas.lexicon.word_table import WordTable
+
+_Entry = tuple[Text, Any]
 
 
 class Lexicon:
-    """Entries are checked when first used; `linas.validation` checks them all."""
+    """Entries are checked when first used; `linas.validation` checks them all.
 
-    def __init__(self, layers: Iterable[Layer]) -> None:
-        self._written: dict[str, dict[str, list[tuple[Text, Any] | IndexedWords]]] = defaultdict(dict)
-        self.tables: dict[str, dict[str, Any]] = {name: {} for name in TABLES}
+    `senses(section, key)` gives a word's senses in the order in which they are tried.
+    """
+
+    def __init__(self, layers: Iterable[Layer], shipped: "Lexicon | None" = None) -> None:
+        """`shipped` supplies the lists and other tables that a lexicon which stands alone does not have."""
+        self._layers, self._tables = list(layers), Tables()
+        self.has_users = any(layer.is_users for layer in self._layers)
+        self._written: dict[str, dict[str, list[tuple[int, _Entry | IndexedWords]]]] = defaultdict(dict)
         self.sections: dict[str, list[dict[Text, Any]]] = defaultdict(list)
         self._indexed: list[IndexedWords] = []
-        for layer in layers:
-            for file in layer:
+        self._patterns: list[tuple[int, Text, Any]] = []
+        for index, layer in enumerate(self._layers):
+            for file in layer.files:
                 if isinstance(file, IndexedWords):
-                    self._add_table(file)
+                    self._add_indexed(index, file)
                     continue
                 for section, body in file.items():
                     if body:
-                        self._add(section, expect(body, dict, section))
+                        self._add(index, section, expect(body, dict, section))
+        if shipped:
+            self._tables.complete_from(shipped._tables)
+        self.tables, self.lists, self.uses = self._tables.by_name, self._tables.lists, self._tables.uses
         self.sections_of: dict[str, list[str]] = defaultdict(list)
         for name, entries in self._written.items():
             for key in entries:
                 self.sections_of[key].append(name)
         self.prefixes = {key[:at] for key in self.sections_of if " " in key for at in _spaces(key)}
-        self.lists = defaultdict(
-            frozenset[str], {k: frozenset(map(str, v)) for k, v in self.tables["lists"].items()}
-        )
-        self.uses = {
-            use: frozenset(word for word, uses in self.tables["uses"].items() if use in as_list(uses))
-            for use in Use
-        }
         self.lemmas = Lemmas(
             self.tables["suffixes"], {k: as_list(v) for k, v in self.tables["irregular"].items()}
         )
         self.quantity_rules = RuleBook(self.sections["quantities"], self.tables["classes"])
-        self.patterns = PatternBook(self.sections["patterns"], self.lists["asides"])
+        self.patterns = PatternBook(ordered_patterns(self._layers, self._patterns), self.lists["asides"])
         self.senses = cache(self._senses)
         self.link_rules = cache(self._link_rules)
         self.kept_modifiers = lru_cache(4096)(self._kept_modifiers)
         self.with_wider = cache(self._with_wider)
 
-    def _add(self, section: Text, body: dict[Text, Any]) -> None:
+    def _add(self, layer: int, section: Text, body: dict[Text, Any]) -> None:
         self.sections[str(section)].append(body)
-        if section == "conjugations":
-            for name, forms in body.items():
-                self.tables[section][name] = self.tables[section].get(name, {}) | expect(forms, dict, name)
-        elif section in TABLES:
-            self.tables[section].update(body.items())
+        if section in TABLES:
+            self._tables.add(section, body)
+        elif section == "patterns":
+            self._patterns[:0] = [(layer, key, value) for key, value in body.items()]
         elif section in WORD_SECTIONS or section in LINK_SECTIONS:
-            entries = self._written[str(section)]
+            entries, is_users = self._written[str(section)], self._layers[layer].is_users
             for key, value in body.items():
                 for item in reversed(as_list(value)):
-                    for spelling in spellings(key, item):
-                        entries.setdefault(spelling, []).append((key, item))
+                    written = spellings(key, item)
+                    for spelling in dict.fromkeys([*written, *map(_as_tokens, written if is_users else ())]):
+                        entries.setdefault(spelling, []).append((layer, (key, item)))
 
     def readings(self, of_tables: bool) -> Iterator[tuple[str, str]]:
         """Japanese words with their kana: those of the large tables, or all others."""
@@ -87,17 +101,19 @@ class Lexicon:
             if isinstance(sense, dict) and "ja" in sense and "reading" in sense:
                 yield sense["ja"], sense["reading"]
 
-    def _add_table(self, table: IndexedWords) -> None:
-        self._indexed.append(table)
-        for section, rows in table.rows.items():
+    def _add_indexed(self, layer: int, file: IndexedWords) -> None:
+        self._indexed.append(file)
+        place = (layer, file)
+        for section, rows in file.rows.items():
             entries = self._written[section]
             for key in rows:
-                entries.setdefault(key, []).append(table)
+                entries.setdefault(key, []).append(place)
 
-    def _entries(self, section: str, key: str) -> Iterator[tuple[Text, Any]]:
-        """In the order in which they are tried."""
-        for item in reversed(self._written[section].get(key, [])):
-            yield from item.entries(section, key) if isinstance(item, IndexedWords) else [item]
+    def _entries(self, section: str, key: str) -> Iterator[tuple[int, Text, Any]]:
+        """With the index of their layer, the later layers first."""
+        for layer, item in reversed(self._written[section].get(key, [])):
+            for name, body in item.entries(section, key) if isinstance(item, IndexedWords) else [item]:
+                yield layer, name, body
 
     def has(self, section: str, key: str) -> bool:
         return key in self._written[section]
@@ -106,11 +122,15 @@ class Lexicon:
         return self._written[section].keys()
 
     def _senses(self, section: str, key: str) -> tuple[Sense, ...]:
-        written = self._entries(section, key)
-        return tuple(read_sense(section, name, body, WORD_SECTIONS[section]) for name, body in written)
+        found = []
+        for layer, name, body in self._entries(section, key):
+            sense = read_sense(section, name, body, WORD_SECTIONS[section], self._layers[layer].is_users)
+            found.append((layer, bool(sense.when), sense))
+        return tuple(in_order_tried(self._layers, found))
 
     def _link_rules(self, section: str, key: str) -> tuple[LinkRule, ...]:
-        return tuple(read_link_rule(name, body) for name, body in self._entries(section, key))
+        written = self._entries(section, key)
+        return tuple(read_link_rule(name, body, self._layers[at].is_users) for at, name, body in written)
 
     def _with_wider(self, classes: tuple[str, ...]) -> frozenset[str]:
         found = list(classes)
@@ -163,6 +183,11 @@ class Lexicon:
             return japanese, "noun"
         conj, _, added = guesses[ending].partition(" +")
         return japanese + added, conj
+
+
+def _as_tokens(key: str) -> str:
+    """The input's "men's room" is three tokens, so a key's is too."""
+    return normal_key(" ".join(token.word for word in key.split() for token in split_word(word))) or key
 
 
 def _spaces(key: str) -> Iterator[int]:

@@ -2,18 +2,14 @@
 
 import unicodedata
 from collections.abc import Callable, Iterable
-from dataclasses import replace
-from functools import lru_cache
 
-from linas.lexicon.entries import Condition, LinkRule
-from linas.lexicon.lexicon import Lexicon
+from linas.lexicon.entries import Condition
 from linas.transfer.features import Feature
 from linas.transfer.nodes import Node
 
 Names = frozenset[str] | None  # None: there is no such word
 Known = dict[str, Names]
 
-_FORMS = ("verb", "noun", "chained", "alone", "open", "rank")
 
 _YES, _NO, _YOU = frozenset({"yes"}), frozenset({"no"}), frozenset({"you"})
 
@@ -128,6 +124,27 @@ def _role(node: Node) -> Names:
     return frozenset({node.relation})
 
 
+YES_OR_NO: dict[str, Callable[[Node], object]] = {
+    "negative": lambda node: _clause_of(node).clause.is_negative,
+    "negated": lambda node: Feature.NEGATED in node.features,
+    "past": lambda node: _clause_of(node).clause.is_past,
+    "passive": lambda node: node.clause.is_passive,
+    "plural": lambda node: node.inflection == "s",
+    "predicate": lambda node: node.is_predicate,
+    "infinitive": lambda node: Feature.INFINITIVE in node.features,
+    "there": lambda node: Feature.THERE in _clause_of(node).features,
+    "asks": lambda node: (
+        Feature.ASKS in node.features or (node.is_predicate and Feature.ASKS in first_conjunct(node).features)
+    ),
+    "addressed": lambda node: Feature.ADDRESSED in node.features,
+    "announced": lambda node: Feature.ANNOUNCED in first_conjunct(node).features,
+    "followed": lambda node: Feature.FOLLOWED in node.features,
+    "origin": lambda node: Feature.ORIGIN in node.features,
+    "opening": lambda node: node.start == 0,
+    "exclaims": _exclaims,
+    "inverted": lambda node: Feature.INVERTED in node.features,
+    "first": lambda node: not node.parent or node.start < node.parent.start,
+}
 FACTS: dict[str, Callable[[Node], Names]] = {
     "is": lambda node: node.names,
     "head": _head,
@@ -147,6 +164,7 @@ FACTS: dict[str, Callable[[Node], Names]] = {
     "head kind": lambda node: frozenset({node.parent.category}) if node.parent else None,
     "clause": lambda node: _clause_of(node).names,
     "clause subject": lambda node: _subject(_clause_of(node)),
+    "sentence": lambda node: _names(other for other in node.root().subtree() if other is not node),
     "preposition": lambda node: _word(node.preposition),
     "next": lambda node: frozenset({node.next_word}) if node.next_word else None,
     "conjunct": lambda node: _names([node.parent] if node.relation == "conj" else [node.child("conj")]),
@@ -154,28 +172,7 @@ FACTS: dict[str, Callable[[Node], Names]] = {
     "aux": lambda node: frozenset(aux.key for aux in _clause_of(node).auxiliaries) or None,
     "mood": lambda node: frozenset({_clause_of(node).clause.mood}),
     "kind": lambda node: frozenset({node.category, node.sense.section}),
-    "negative": _flag(lambda node: _clause_of(node).clause.is_negative),
-    "negated": _flag(lambda node: Feature.NEGATED in node.features),
-    "past": _flag(lambda node: _clause_of(node).clause.is_past),
-    "passive": _flag(lambda node: node.clause.is_passive),
-    "plural": _flag(lambda node: node.inflection == "s"),
-    "predicate": _flag(lambda node: node.is_predicate),
-    "infinitive": _flag(lambda node: Feature.INFINITIVE in node.features),
-    "there": _flag(lambda node: Feature.THERE in _clause_of(node).features),
-    "asks": _flag(
-        lambda node: (
-            Feature.ASKS in node.features
-            or (node.is_predicate and Feature.ASKS in first_conjunct(node).features)
-        )
-    ),
-    "addressed": _flag(lambda node: Feature.ADDRESSED in node.features),
-    "announced": _flag(lambda node: Feature.ANNOUNCED in first_conjunct(node).features),
-    "followed": _flag(lambda node: Feature.FOLLOWED in node.features),
-    "origin": _flag(lambda node: Feature.ORIGIN in node.features),
-    "opening": _flag(lambda node: node.start == 0),
-    "exclaims": _flag(_exclaims),
     "antecedent": lambda node: node.antecedent.names if node.antecedent else None,
-    "inverted": _flag(lambda node: Feature.INVERTED in node.features),
     "script": lambda node: _script(node.sense.ja),
     "head script": lambda node: _script(node.parent.sense.ja) if node.parent else None,
     "main subject": _main_subject,
@@ -183,7 +180,7 @@ FACTS: dict[str, Callable[[Node], Names]] = {
     "clause role": lambda node: _role(_clause_of(node)),
     "clause adverb": lambda node: _related("advmod")(_clause_of(node)),
     "clause object": lambda node: _object(_clause_of(node)),
-    "first": _flag(lambda node: not node.parent or node.start < node.parent.start),
+    **{name: _flag(test) for name, test in YES_OR_NO.items()},
 }
 
 
@@ -198,7 +195,7 @@ def fact(node: Node, name: str) -> Names:
     )
 
 
-def _is_met(condition: Condition, names: Names) -> bool:
+def is_met(condition: Condition, names: Names) -> bool:
     wanted = condition.wanted
     if names is None:
         return not wanted or "none" in wanted
@@ -213,33 +210,15 @@ def holds(conditions: Iterable[Condition], node: Node, known: Known | None = Non
     for condition in conditions:
         if (name := condition.fact) not in known:
             known[name] = fact(node, name)
-        if not _is_met(condition, known[name]):
+        if not is_met(condition, known[name]):
             return False
     return True
 
 
-@lru_cache(maxsize=16384)
-def _rules_for(lexicon: Lexicon, section: str, key: str, names: frozenset[str]) -> tuple[LinkRule, ...]:
-    """Most rules are ruled out by the word alone."""
-    return tuple(
-        rule
-        for rule in lexicon.link_rules(section, key)
-        if all(_is_met(condition, names) for condition in rule.when if condition.fact == "is")
-    )
-
-
-@lru_cache(maxsize=4096)
-def _filled_in(found: LinkRule, *later: LinkRule) -> LinkRule:
-    for rule in later:
-        missing = {name: getattr(rule, name) for name in _FORMS if getattr(found, name) is None}
-        if found.alone is not None:
-            missing.pop("open", None)
-        found = replace(found, **missing, lead=found.lead or (rule.lead if found.alone is None else ""))
-    return found
-
-
-def matching_rule(lexicon: Lexicon, section: str, key: str, node: Node) -> LinkRule | None:
-    """The first rule that holds; later ones that hold fill in the forms that it leaves out."""
-    known: Known = {}
-    rules = [rule for rule in _rules_for(lexicon, section, key, node.names) if holds(rule.when, node, known)]
-    return _filled_in(*rules) if rules else None
+def failure(conditions: Iterable[Condition], node: Node) -> str:
+    """Why the conditions do not hold, for the trace. Empty if they do."""
+    for condition in conditions:
+        if not is_met(condition, names := fact(node, condition.fact)):
+            found = "none" if names is None else " ".join(sorted(filter(None, names)))
+            return f"it needs '{condition}', but found: {found}"
+    return ""

@@ -12,6 +12,11 @@ VERBAL = frozenset({"V", "VING", "VEN", "BE", "AUX"})
 CORE = frozenset({"nsubj", "csubj", "obj", "iobj", "xcomp", "ccomp"})
 BEFORE_NOUN = frozenset({"det", "amod", "compound", "nummod", "nmod:poss"})
 FUNCTION_RELATIONS = frozenset({"case", "mark", "aux", "cop", "expl", "cc", "punct", "fixed", "compound:prt"})
+RELATIONS = (
+    "root nsubj csubj obj iobj xcomp ccomp obl advmod advcl nmod nmod:poss amod det compound nummod appos "
+    "acl flat dep discourse parataxis vocative"
+).split()
+USED = "used"
 NO_SENSE = Sense("", "", "")
 
 Candidate = tuple[Sense, str]  # with the English inflection that it implies

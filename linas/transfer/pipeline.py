@@ -7,8 +7,9 @@ from linas.english.tokens import Token, is_punctuated, stand_in
 from linas.lexicon.glossary import Glossary
 from linas.lexicon.lexicon import Lexicon
 from linas.transfer.draft import Draft, Wariness
+from linas.transfer.explanation import Explanation, explain
 from linas.transfer.phrasing import build_phrases
-from linas.transfer.products import Heard, Refusal
+from linas.transfer.products import Heard, Refusal, Structure, Words
 from linas.transfer.readiness import estimate_readiness
 from linas.transfer.senses import choose_senses
 from linas.transfer.structure import build_structure
@@ -36,9 +37,16 @@ class Transfer:
         wariness: Wariness = Wariness.USUAL,
     ) -> Draft:
         """`is_announced`: the sentence before it ended in a colon."""
-        return self._steps(Heard(tokens, analysis, is_punctuated(tokens), is_announced), wariness)
+        return self._steps(Heard(tokens, analysis, is_punctuated(tokens), is_announced), wariness)[-1]
 
-    def _steps(self, heard: Heard, wariness: Wariness, refused: tuple[Refusal, ...] = ()) -> Draft:
+    def explain(self, tokens: Sequence[Token], analysis: Analysis, is_announced: bool = False) -> Explanation:
+        """Drafts the sentence again, to report what a draft does not keep."""
+        heard = Heard(tokens, analysis, is_punctuated(tokens), is_announced)
+        return explain(self._lexicon, heard, *self._steps(heard, Wariness.USUAL)[:-1])
+
+    def _steps(
+        self, heard: Heard, wariness: Wariness, refused: tuple[Refusal, ...] = ()
+    ) -> tuple[Words, Structure, Draft]:
         lexicon = self._lexicon
         words = read_words(lexicon, self._glossary, self._quantities, heard, refused)
         structure = build_structure(lexicon, heard, words)
@@ -46,4 +54,4 @@ class Transfer:
             # Only the finished tree can show that an entry's words must be read one by one.
             return self._steps(heard, wariness, (*refused, refusal))
         phrasing = build_phrases(lexicon, structure, self._is_polite)
-        return estimate_readiness(lexicon, heard, structure, phrasing, wariness)
+        return words, structure, estimate_readiness(lexicon, heard, structure, phrasing, wariness)

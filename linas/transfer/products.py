@@ -7,9 +7,15 @@ from typing import NamedTuple
 from linas.english.analysis import Analysis
 from linas.english.tokens import Token
 from linas.transfer.draft import Phrase, Term
-from linas.transfer.nodes import Node
+from linas.transfer.nodes import Node, Note
 
-Refusal = tuple[int, str]  # an entry of several words whose conditions fail: its first token and its key
+
+class Refusal(NamedTuple):
+    """An entry of several words, none of whose senses holds. `notes` say why."""
+
+    start: int
+    key: str
+    notes: tuple[Note, ...]
 
 
 @dataclass(frozen=True, slots=True)

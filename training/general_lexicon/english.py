@@ -7,7 +7,7 @@ from pathlib import Path
 
 import lemminflect
 
-from linas.files.yaml_source import read_yaml
+from linas.files.yaml_source import Text, read_yaml
 from linas.lexicon.layers import read_layer
 from linas.lexicon.lexicon import Lexicon
 from linas.resources import LEXICON
@@ -51,7 +51,7 @@ def read_lines(path: Path) -> list[str]:
 
 class English:
     def __init__(self, corpora: Path) -> None:
-        layers = [str(name) for names in read_yaml(LEXICON / "layers.yaml").values() for name in names]
+        layers = [str(name) for name in read_yaml(LEXICON / "layers.yaml")[Text("layers")]]
         self.written = Lexicon(read_layer(LEXICON / name) for name in layers if name != "derived")
         self.general = Lexicon([read_layer(LEXICON / "general")])
         closed = {key for section in _CLOSED for key in self.written.keys(section)}

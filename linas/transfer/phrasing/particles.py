@@ -1,11 +1,12 @@
 """Chooses each phrase's particle: from its head's entry, or else by preposition, relation and class."""
 
-from linas.lexicon.entries import LinkRule
+from linas.lexicon.entries import NO_PARTICLE, LinkRule
 from linas.lexicon.lexicon import Lexicon
-from linas.transfer.conditions import first_conjunct, matching_rule
+from linas.transfer.conditions import failure, first_conjunct
 from linas.transfer.draft import Link
 from linas.transfer.features import Feature
-from linas.transfer.nodes import CORE, Node
+from linas.transfer.link_rules import matching_rule
+from linas.transfer.nodes import CORE, USED, Node, Note
 from linas.transfer.structure.heads import waits_for
 
 _SAME_AS = {"nmod": "obl", "dep": "obl", "discourse": "advmod", "flat": "appos", "csubj": "nsubj"}
@@ -50,7 +51,10 @@ def link_for(lexicon: Lexicon, node: Node) -> Link:
     if ending is None:
         ending = rule.noun or "" if rule else ""
     chosen = _heads_particle(first, key, head) if head else None
-    is_selected = chosen is not None and (bool(first.slot) or not (rule and rule.is_firm))
+    is_firm = rule and rule.is_firm and not (head and head.sense.is_users and not rule.is_users)
+    is_selected = chosen is not None and (bool(first.slot) or not is_firm)
+    if lexicon.has_users:
+        _note_rules(lexicon.link_rules(section, key), node, before_noun, head if is_selected else None)
     if chosen is not None and is_selected:
         ending = chosen
     elif rule:
@@ -59,7 +63,7 @@ def link_for(lexicon: Lexicon, node: Node) -> Link:
         lexicon, head, key, not before_noun and not head.sense.is_early
     )
     is_slight = node.category == "PRON" or Feature.INFINITIVE in node.features and key == "acl"
-    alone = rule.alone if rule and not first.slot and rule.alone != "-" else None
+    alone = rule.alone if rule and not first.slot and rule.alone != NO_PARTICLE else None
     return Link(
         role=key,
         ending=_with_own_particle(lexicon, node, ending),
@@ -71,6 +75,25 @@ def link_for(lexicon: Lexicon, node: Node) -> Link:
         is_before_head=head is not None and first.start < head.start,
         rank=_BESIDE_ITS_HEAD if is_selected and ending == lexicon.word("of") else _rank(first, rule),
     )
+
+
+def _note_rules(rules: tuple[LinkRule, ...], node: Node, before_noun: bool, selector: Node | None) -> None:
+    """What came of the user's rules. `selector` is the head, if its own particle was taken."""
+    earlier: LinkRule | None = None
+    for rule in (rule for rule in rules if rule.is_users):
+        if not (outcome := failure(rule.when, node)):
+            if selector:
+                outcome = (
+                    f"it holds, but {selector.sense.ja} has its own particle; 'firm: yes' overrules that"
+                )
+            elif earlier:
+                outcome = f"it holds, but the rule on line {earlier.origin.line} came first"
+            elif (rule.noun if before_noun else rule.verb) is None:
+                form = "noun" if before_noun else "verb"
+                outcome = f"it holds, but the head needs the form '{form}', which it does not give"
+            else:
+                outcome, earlier = USED, rule
+        node.notes += (Note(rule.origin, outcome),)
 
 
 def _rank(node: Node, rule: LinkRule | None) -> int:
@@ -104,7 +127,7 @@ def _with_own_particle(lexicon: Lexicon, node: Node, ending: str) -> str:
         own = lexicon.word("nor")
     if own is None or node.is_predicate or modifies_noun(first) or first.relation == "root":
         return ending
-    own = own.strip("-")
+    own = own.strip(NO_PARTICLE)
     if ending in lexicon.lists["replaceable particles"]:
         return own
     return ending if ending.endswith(own) or "<" in ending else ending + own

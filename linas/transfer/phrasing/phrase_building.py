@@ -5,9 +5,10 @@ from itertools import takewhile
 from typing import Any
 
 from linas.lexicon.lexicon import Lexicon
-from linas.transfer.conditions import first_conjunct, matching_rule
+from linas.transfer.conditions import first_conjunct
 from linas.transfer.draft import Link, Phrase, Timing
 from linas.transfer.features import Feature
+from linas.transfer.link_rules import matching_rule
 from linas.transfer.nodes import BEFORE_NOUN, CORE, Node
 from linas.transfer.phrasing.particles import link_for
 from linas.transfer.phrasing.timing import needs_head, timing_of

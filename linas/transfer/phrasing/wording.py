@@ -4,9 +4,10 @@ from dataclasses import dataclass, replace
 
 from linas.lexicon.lexicon import Lexicon
 from linas.lexicon.uses import Use
-from linas.transfer.conditions import holds, matching_rule
+from linas.transfer.conditions import holds
 from linas.transfer.draft import Link
 from linas.transfer.features import Feature
+from linas.transfer.link_rules import matching_rule
 from linas.transfer.nodes import Node
 
 _COUNTER_PLACE = "_"  # in a number such as 2_以上

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from linas.english.tokens import Token
 from linas.lexicon.lexicon import Lexicon
-from linas.transfer.conditions import matching_rule
 from linas.transfer.features import Feature
+from linas.transfer.link_rules import matching_rule
 from linas.transfer.nodes import Clause, Node
 from linas.transfer.products import Heard, Refusal, Structure
 from linas.transfer.senses.polarity import read_phrase_polarity, read_polarity
@@ -23,7 +23,7 @@ def choose_senses(lexicon: Lexicon, heard: Heard, structure: Structure) -> Refus
     """Fills in each node's `sense` and `clause`. Stops at an entry of several words that does not apply."""
     for top in (*structure.tops, *structure.floating):
         for unfit in _choose(lexicon, heard.tokens, top):
-            return unfit.start, unfit.entry
+            return Refusal(unfit.start, unfit.entry, unfit.notes)
     return None
 
 

@@ -2,9 +2,9 @@
 
 from linas.lexicon.entries import Sense
 from linas.lexicon.lexicon import Lexicon
-from linas.transfer.conditions import first_conjunct, holds
+from linas.transfer.conditions import failure, first_conjunct, holds
 from linas.transfer.features import Feature
-from linas.transfer.nodes import VERBAL, Node
+from linas.transfer.nodes import USED, VERBAL, Node, Note
 from linas.transfer.senses.polarity import override_polarity, read_polarity
 
 
@@ -206,7 +206,11 @@ class Predicates:
             node.effects[:0] = [sense for sense in senses if holds(sense.when, node)][:1]
         for auxiliary in reversed(node.auxiliaries):
             senses = self._lexicon.senses("auxiliaries", auxiliary.key)
-            if sense := next((sense for sense in senses if holds(sense.when, node)), None):
+            sense = next((sense for sense in senses if holds(sense.when, node)), None)
+            for own in (own for own in senses if own.is_users):
+                outcome = USED if own is sense else failure(own.when, node) or "an earlier sense came first"
+                node.notes += (Note(own.origin, outcome),)
+            if sense:
                 apply_effects(node, sense)
         for sense in node.effects:
             apply_effects(node, sense)

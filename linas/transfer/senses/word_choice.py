@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from linas.english.tokens import Token
 from linas.lexicon.entries import Sense
 from linas.lexicon.lexicon import Lexicon
-from linas.transfer.conditions import Known, holds
-from linas.transfer.nodes import VERBAL, Candidate, Node
+from linas.transfer.conditions import Known, failure, holds
+from linas.transfer.nodes import USED, VERBAL, Candidate, Node, Note
 from linas.transfer.words.usual_senses import take_sense
 
 _LONGEST_CODE = 3
@@ -17,12 +17,26 @@ def choose(lexicon: Lexicon, node: Node, tokens: Sequence[Token]) -> bool:
     known: Known = {}
     for candidate in node.candidates:
         if holds(candidate[0].when, node, known) and not _is_only_attributive(candidate[0], node):
+            _note_senses(lexicon, node, candidate[0])
             take_sense(lexicon, node, candidate)
             return True
+    _note_senses(lexicon, node, None)
     if node.candidates:
         return not node.is_multiword
     take_sense(lexicon, node, _unknown(lexicon, node, tokens[node.start]))
     return True
+
+
+def _note_senses(lexicon: Lexicon, node: Node, chosen: Sense | None) -> None:
+    """What came of the user's senses."""
+    for sense, _ in node.candidates if lexicon.has_users else ():
+        if sense.is_users and sense.section != "patterns":
+            outcome = USED if sense is chosen else failure(sense.when, node)
+            if chosen and not outcome:
+                outcome = (
+                    f"the word is read as {node.category}, and {chosen.ja} of {chosen.section} came first"
+                )
+            node.notes += (Note(sense.origin, outcome),)
 
 
 def _is_only_attributive(sense: Sense, node: Node) -> bool:

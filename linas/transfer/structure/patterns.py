@@ -1,21 +1,20 @@
 """Applies the lexicon's patterns and set phrases to the tree."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from linas.lexicon.lexicon import Lexicon
-from linas.lexicon.pattern_rules import ADJECTIVE_SLOT, VERB_SLOTS, Outcome, Pattern
-from linas.transfer.conditions import holds
-from linas.transfer.features import Feature
-from linas.transfer.nodes import BEFORE_NOUN, FUNCTION_RELATIONS, VERBAL, Node
+from linas.lexicon.pattern_rules import VERB_SLOTS, Outcome, Pattern
+from linas.transfer.conditions import failure, holds
+from linas.transfer.nodes import FUNCTION_RELATIONS, USED, VERBAL, Node, Note
 from linas.transfer.products import Heard
 from linas.transfer.structure.function_words import is_punctuation, phrase_after
+from linas.transfer.structure.grafting import graft, grammar_features, keep_head
 from linas.transfer.structure.pattern_matching import Match, Matcher
 from linas.transfer.structure.set_phrases import Place, is_set_phrase_here
-from linas.transfer.structure.slots import describes_neighbour, filler_of, may_become_clause
+from linas.transfer.structure.slots import describes_neighbour, filler_of, may_become_clause, why_unfilled
 
-_OF_THE_CLAUSE = frozenset({"nsubj", "csubj", "aux", "cop", "expl", "mark", "cc", "discourse", "parataxis"})
 _LOOKED_UP = 4  # tokens by which the patterns worth trying are found
-_SLOT_RELATIONS = {**dict.fromkeys(VERB_SLOTS, "ccomp"), ADJECTIVE_SLOT: "xcomp"}
+_NO_SET_PHRASE = "without a slot or 'conj' it is a set phrase, and here its words are part of a clause"
 
 
 class Patterns:
@@ -50,10 +49,10 @@ class Patterns:
     def _apply_at(self, start: int) -> None:
         opening = self._forms[start : start + _LOOKED_UP]
         patterns = self._lexicon.patterns.opened_by(start in self._clause_starts, *opening)
+        if not patterns:
+            return
         found = [
-            (pattern, match)
-            for pattern in patterns
-            for match in self._matcher.matches(pattern.pieces, start, Match())
+            (pattern, match) for pattern in patterns for match in self._matcher.matches(pattern.pieces, start)
         ]
         begun = [
             pattern for pattern, match in found if match.lacks and self._is_worth_waiting(pattern, match)
@@ -65,15 +64,24 @@ class Patterns:
         own = self._owner[start].sense.ja
         if begun and not (own and {own} in ({o.sense.ja for o in p.outcomes} for p in begun)):
             self._doubt(start)
-        whole = [
-            (pattern, match) for pattern, match in found if not match.lacks and self._fits(pattern, match)
-        ]
-        for pattern, match in sorted(whole, key=lambda option: -len(option[1].words)):
-            if (self._set_apart if pattern.is_set_phrase else self._rebuild)(pattern, match):
-                self._taken.update(match.words)
-                if pattern.closes_clause and match.words[-1] == self._size - 1:
-                    self._doubt(start)  # the clause may go on
-                return
+        whole = sorted((option for option in found if not option[1].lacks), key=lambda o: -len(o[1].words))
+        first, winner = self._owner[start], None
+        for pattern, match in whole:
+            if winner:
+                outcome = f"'{winner.key}' came first: it has more words, or as many and precedence"
+            elif not (outcome := self._misfit(pattern, match) or self._use(pattern, match)):
+                outcome, winner = USED, pattern
+            if pattern.is_users and Note(pattern.key.origin, USED) not in first.notes:
+                first.notes += (Note(pattern.key.origin, outcome),)
+
+    def _use(self, pattern: Pattern, match: Match) -> str:
+        """Returns why it could not be used, or nothing."""
+        if reason := (self._set_apart if pattern.is_set_phrase else self._rebuild)(pattern, match):
+            return reason
+        self._taken.update(match.words)
+        if pattern.closes_clause and match.words[-1] == self._size - 1:
+            self._doubt(match.words[0])  # the clause may go on
+        return ""
 
     def _doubt(self, start: int) -> None:
         if not self._is_final:
@@ -86,18 +94,20 @@ class Patterns:
         needs_more = match.lacks is not None and not match.lacks.is_optional
         return is_under_way and needs_more and match.words[-1] == self._size - 1
 
-    def _fits(self, pattern: Pattern, match: Match) -> bool:
-        """It takes no half of an entry, and what follows does not continue it."""
-        if any(index not in match.words for node in self._own_nodes(match) for index in node.content):
-            return False
+    def _misfit(self, pattern: Pattern, match: Match) -> str:
+        """It may take no half of an entry, and what follows must not continue it."""
+        for node in self._own_nodes(match):
+            if any(index not in match.words for index in node.content):
+                return f"it would take only part of '{node.text}', which is read as one word"
         if pattern.has_small_clause and self._owner[match.words[0]].relation == "aux":
-            return False  # "have you gone" is no "have him go"
+            return "its first word is an auxiliary here"  # "have you gone" is no "have him go"
         following = self._owner.get(match.words[-1] + 1)
         if following is None or is_punctuation(following):
-            return True
+            return ""
         if pattern.is_set_phrase and len(match.words) > 1 and following.category in ("P", "TO", "SUB"):
-            return False
-        return not pattern.closes_clause or following.category in ("CONJ", "INTJ")
+            return _NO_SET_PHRASE
+        is_closed = not pattern.closes_clause or following.category in ("CONJ", "INTJ")
+        return "" if is_closed else f"it ends in $, but '{following.text}' follows"
 
     def _own_nodes(self, match: Match) -> list[Node]:
         return list(dict.fromkeys(self._owner[index] for index in match.words))
@@ -117,7 +127,7 @@ class Patterns:
         self._nodes[:] = sorted({*self._nodes, merged} - {*own}, key=lambda node: node.start)
         self._owner.update(dict.fromkeys(merged.content, merged))
 
-    def _set_apart(self, pattern: Pattern, match: Match) -> bool:
+    def _set_apart(self, pattern: Pattern, match: Match) -> str:
         """Makes a set phrase a sentence of its own."""
         own, end = self._own_nodes(match), match.words[-1] + 1
         outside = [child for node in own for child in node.children if child not in own]
@@ -126,8 +136,10 @@ class Patterns:
         place = Place(
             before, after, match.words[0] in self._clause_starts, self._is_final, self._is_punctuated
         )
-        if not outcome or not is_set_phrase_here(self._lexicon, pattern, outcome, own, place):
-            return False
+        if not outcome:
+            return failure(pattern.outcomes[-1].sense.when, own[0])
+        if not is_set_phrase_here(self._lexicon, pattern, outcome, own, place):
+            return _NO_SET_PHRASE
         has_verb = any(node.category == "V" for node in own)
         if end == self._size or (
             has_verb and self._owner[end].category in ("WH", "WHADV") and self._size < end + 4
@@ -144,24 +156,30 @@ class Patterns:
             node.detach()
         self._replace(own, merged)
         self._clause_starts.add(end)
-        return True
+        return ""
 
-    def _fillers(self, match: Match) -> dict[str, Node] | None:
+    def _fillers(self, match: Match) -> dict[str, Node] | str:
+        """The phrase of each slot, or why there is none."""
         owner = self._owner
         found = {
             s.piece.slot: filler_of(s, self._nodes, owner[s.start], owner[s.start - 1]) for s in match.slots
         }
         fillers = {slot: node for slot, node in found.items() if node}
         if len(set(fillers.values())) == len(found):
-            return fillers if describes_neighbour(match.slots, fillers) else None
+            return (
+                fillers
+                if describes_neighbour(match.slots, fillers)
+                else "its second slot only describes the first"
+            )
         last = match.slots[-1]
         if last.end is None and len(found) == 1 and owner[last.start].category != "P":
             is_clause = last.piece.slot in VERB_SLOTS and may_become_clause(last, self._nodes)
             if is_clause or phrase_after(self._nodes, owner[last.start - 1]) is None:
                 self._doubt(match.words[0])
-        return None
+        empty = next((slot for slot in match.slots if slot.piece.slot not in fillers), last)
+        return why_unfilled(empty, owner[empty.start])
 
-    def _outcome(self, pattern: Pattern, match: Match, fillers: dict[str, Node]) -> Outcome | None:
+    def _outcome(self, pattern: Pattern, match: Match, fillers: dict[str, Node]) -> Outcome | str:
         """Conditions are tried on a stand-in, so that the tree stays as it is if none holds."""
         trial = self._merge(match, pattern.outcomes[0], "V")
         trial.children = [
@@ -171,86 +189,27 @@ class Patterns:
         trial.children += [
             c for node in self._own_nodes(match) for c in node.children if c.relation == "nsubj"
         ]
-        return next((outcome for outcome in pattern.outcomes if holds(outcome.sense.when, trial)), None)
+        chosen = next((outcome for outcome in pattern.outcomes if holds(outcome.sense.when, trial)), None)
+        return chosen or failure(pattern.outcomes[-1].sense.when, trial)
 
-    def _rebuild(self, pattern: Pattern, match: Match) -> bool:
+    def _rebuild(self, pattern: Pattern, match: Match) -> str:
         """Replaces the pattern's words by its Japanese, with the slots' phrases under it."""
-        fillers = self._fillers(match)
-        if fillers is None or not (outcome := self._outcome(pattern, match, fillers)):
-            return False
+        if isinstance(fillers := self._fillers(match), str):
+            return fillers
+        if isinstance(outcome := self._outcome(pattern, match, fillers), str):
+            return outcome
         own, merged = self._own_nodes(match), self._merge(match, outcome, "N" if pattern.is_noun else "V")
-        opens = merged.start in self._clause_starts
-        before = self._owner.get(merged.start - 1)
+        opens, before = merged.start in self._clause_starts, self._owner.get(merged.start - 1)
         shares_subject = before is not None and before.category == "CONJ" and not pattern.opens_clause
-        merged.features |= _grammar_features(own, opens and not shares_subject, self._lexicon.lists)
-        for node in own:  # what an outer pattern left on them
-            merged.silent += node.silent
-            merged.effects += node.effects
-        members = [*own, *fillers.values()]
-        highest = min(members, key=lambda node: (sum(1 for _ in node.ancestors()), node.is_floating))
-        merged.top = highest.top
-        merged.take_place_of(highest)
-        if not pattern.is_noun and (
-            (merged.is_floating and opens) or merged.relation in BEFORE_NOUN | {"cop", "aux"}
-        ):
-            merged.detach()
-            merged.relation, merged.is_floating = "root", False
-        for node in members:
-            node.detach()
-        for node in members:
-            for child in [
-                child for child in node.children if node in own or _is_of_the_whole(child, node, match)
-            ]:
-                merged.adopt(child)
-        for slot, filler in fillers.items():
-            merged.adopt(filler, _SLOT_RELATIONS.get(slot, "compound" if pattern.is_noun else "obj"))
-            filler.slot = slot
+        merged.features |= grammar_features(own, opens and not shares_subject, self._lexicon.lists)
+        graft(merged, own, fillers, match, opens)
         self._replace(own, merged)
         if outcome.head_slot:
-            self._keep_head(merged, fillers[outcome.head_slot], any(node.category in VERBAL for node in own))
-        return True
-
-    def _keep_head(self, merged: Node, filler: Node, has_verb: bool) -> None:
-        filler.take_place_of(merged)
-        filler.effects += [merged.sense, *merged.effects]
-        filler.absorb(merged)
-        if has_verb and not filler.is_predicate and not filler.child("cop"):
-            filler.copula = merged
-        self._nodes.remove(merged)
-        self._owner.update(dict.fromkeys(merged.content, filler))
+            keep_head(merged, fillers[outcome.head_slot], any(node.category in VERBAL for node in own))
+            self._nodes.remove(merged)
+            self._owner.update(dict.fromkeys(merged.content, fillers[outcome.head_slot]))
+        return ""
 
 
 def _names(filler: Node) -> frozenset[str]:
     return filler.names | {"several"} if filler.child("conj") else filler.names
-
-
-def _is_of_the_whole(child: Node, filler: Node, match: Match) -> bool:
-    """Whether a dependent that the parser gave a slot's phrase belongs to the pattern as a whole."""
-    is_inside = any(slot.start <= child.start < (slot.end or child.end) for slot in match.slots)
-    is_clause = filler.category in VERBAL or filler.child("cop")
-    return (child.start < match.words[-1] and not is_inside) or (
-        child.relation in _OF_THE_CLAUSE and not is_clause
-    )
-
-
-def _grammar_features(
-    own: Sequence[Node], opens_clause: bool, lists: Mapping[str, frozenset[str]]
-) -> set[Feature]:
-    """What the pattern's own words say about mood and tense."""
-    first = own[0]
-    subject = next((node for node in own if node.relation in ("nsubj", "expl")), None)
-    verb = next((node for node in own if node.category in VERBAL), None)
-    found = {
-        Feature.ASKS: first.category in ("WH", "WHADV") or first.sense.asks,
-        Feature.DUMMY_SUBJECT: subject is not None,
-    }
-    if verb:
-        leads = verb.start <= first.end and not (subject and subject.start < verb.start)
-        is_finite = verb.category == "AUX" or (verb.category == "BE" and bool(verb.inflection))
-        found[Feature.INVERTED] = opens_clause and leads and is_finite and first.category != "ADV"
-        found[Feature.DUMMY_SUBJECT] |= bool(verb.inflection) or verb.category not in ("V", "BE")
-        found[Feature.PAST] = verb.inflection == "past" and verb.category in ("V", "BE", "AUX")
-        is_question = found[Feature.INVERTED] or found[Feature.ASKS]
-        found[Feature.PAST] &= verb.text not in lists["not past in a question" if is_question else "not past"]
-        found[Feature.MAY_BE_PAST] = verb is first and verb.text in lists["same in the past"]
-    return {feature for feature, applies in found.items() if applies}

@@ -28,6 +28,12 @@ def filler_of(slot: Slot, nodes: Sequence[Node], first: Node, before: Node) -> N
     return found if not slot.piece.kinds or not slot.piece.kinds.isdisjoint(found.names) else None
 
 
+def why_unfilled(slot: Slot, first: Node) -> str:
+    name, kinds = slot.piece.slot, "|".join(sorted(slot.piece.kinds))
+    wanted = "verb phrase" if name in VERB_SLOTS else "adjective" if name == ADJECTIVE_SLOT else "noun phrase"
+    return f"<{name}> finds no {wanted}{f' that is {kinds}' if kinds else ''} at '{first.text}'"
+
+
 def describes_neighbour(slots: Sequence[Slot], fillers: Mapping[str, Node]) -> bool:
     """False if, as in "find a hotel called X", the second of two adjacent slots only modifies the first."""
     if len(slots) < 2 or slots[-2].end != slots[-1].start:

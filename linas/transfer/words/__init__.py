@@ -1,6 +1,6 @@
 """Step 1: tokens to terms, entries, quantities, names and routes."""
 
-from collections.abc import Container
+from collections.abc import Sequence
 
 from linas.lexicon.glossary import Glossary
 from linas.lexicon.lexicon import Lexicon
@@ -12,9 +12,13 @@ from linas.transfer.words.usual_senses import take_usual_senses
 
 
 def read_words(
-    lexicon: Lexicon, glossary: Glossary, quantities: Quantities, heard: Heard, refused: Container[Refusal]
+    lexicon: Lexicon, glossary: Glossary, quantities: Quantities, heard: Heard, refused: Sequence[Refusal]
 ) -> Words:
-    spans = Spans(lexicon, glossary, quantities, heard.tokens, heard.analysis, refused)
+    spans = Spans(
+        lexicon, glossary, quantities, heard.tokens, heard.analysis, [entry[:2] for entry in refused]
+    )
+    for start, _, notes in refused:
+        next(node for node in spans.nodes if start < node.end).notes += notes
     take_usual_senses(lexicon, spans.nodes)
     routes, doubts = find_routes(lexicon, spans.nodes)
     doubts.append(Doubt(spans.unsure_from, "its words may be the start of a longer name, number or entry"))

@@ -1,22 +1,21 @@
-"""Loads a user's lexicon, and checks what no single entry can: that its names exist and its words inflect."""
+"""Mistakes for which a lexicon is refused: names that do not exist, and words that do not inflect."""
 
 import re
 from collections.abc import Iterable, Iterator
-from pathlib import Path
 from typing import Any
 
 from linas.errors import LinasError, Origin, ResourceError
-from linas.files.yaml_source import Text, expect, text_at
+from linas.files.yaml_source import Text, expect, keyed, text_at, texts
 from linas.generation.inflection import TAGS, Inflector, Word
 from linas.lexicon.entries import Condition, LinkRule, Sense, as_list, read_link_rule, read_sense
-from linas.lexicon.layers import LINK_SECTIONS, WORD_SECTIONS, IndexedWords, Layer, user_layers
-from linas.lexicon.lexicon import Lexicon, shipped_lexicon
-from linas.lexicon.pattern_rules import PatternBook
+from linas.lexicon.layers import LINK_SECTIONS, WORD_SECTIONS, IndexedWords, Layer
+from linas.lexicon.lexicon import Lexicon
+from linas.lexicon.pattern_rules import read_pattern
+from linas.lexicon.uses import Use
 from linas.transfer.conditions import FACTS
 
-_CATEGORIES = frozenset("N NAME NUM ADJ ADV V VING VEN AUX BE PRON WH WHADV DET POSS INTJ P".split())
+CATEGORIES = frozenset("N NAME NUM ADJ ADV V VING VEN AUX BE PRON WH WHADV DET POSS INTJ P".split())
 _VALUE_SHAPES: dict[str, type] = {
-    "lists": list,
     "suffixes": list,
     "guesses": dict,
     "attachment": dict,
@@ -25,19 +24,8 @@ _VALUE_SHAPES: dict[str, type] = {
 }
 
 
-def load_lexicon(folder: str | Path | None = None) -> Lexicon:
-    """The shipped lexicon, with a user's folder or file on top."""
-    if folder is None:
-        return shipped_lexicon()
-    shipped, own = user_layers(Path(folder))
-    _check_tables(own)
-    lexicon = Lexicon([*shipped, *own])
-    check_layers(lexicon, own)
-    return lexicon
-
-
-def _sections(layers: Iterable[Layer]) -> Iterator[tuple[Text, Any]]:
-    for file in (file for layer in layers for file in layer):
+def sections_in(layers: Iterable[Layer]) -> Iterator[tuple[Text, Any]]:
+    for file in (file for layer in layers for file in layer.files):
         if not isinstance(file, IndexedWords):
             yield from (item for item in file.items() if item[1])
             continue
@@ -46,10 +34,16 @@ def _sections(layers: Iterable[Layer]) -> Iterator[tuple[Text, Any]]:
                 yield text_at(section, key.origin), {key: fields}
 
 
-def _check_tables(layers: Iterable[Layer]) -> None:
-    for section, body in _sections(layers):
+def check_tables(layers: Iterable[Layer]) -> None:
+    for section, body in sections_in(layers):
         for key, value in expect(body, dict, section).items():
-            if section in (*_VALUE_SHAPES, "conjugations", "irregular", "readings"):
+            if section == "lists":
+                _check_list(key, value)
+            elif section == "uses":
+                for use in as_list(value):
+                    if expect(use, Text, key) not in set(map(str, Use)):
+                        raise ResourceError(use.origin, f"unknown use '{use}'; expected {', '.join(Use)}")
+            elif section in (*_VALUE_SHAPES, "conjugations", "irregular", "readings"):
                 shape = dict if section == "conjugations" else _VALUE_SHAPES.get(section)
                 inner = expect(value, shape, key) if shape else value
                 for item in inner.values() if isinstance(inner, dict) and shape else as_list(inner):
@@ -57,13 +51,19 @@ def _check_tables(layers: Iterable[Layer]) -> None:
                         raise ResourceError(item.origin, "a suffix rule is written like 'ied>y'")
 
 
+def _check_list(name: Text, value: Any) -> None:
+    if isinstance(value, dict):
+        value = [item for _, items in keyed(value, name, ("add", "remove")) for item in as_list(items)]
+    texts(value, name)
+
+
 def check_layers(lexicon: Lexicon, layers: Iterable[Layer]) -> int:
     """Returns the number of senses and rules."""
     checker, count = _Checker(lexicon), 0
-    for section, body in _sections(layers):
+    for section, body in sections_in(layers):
         for key, value in body.items():
             if section == "patterns":
-                for outcome in PatternBook([{key: value}]).all[0].outcomes:
+                for outcome in read_pattern(key, value).outcomes:
                     checker.sense(outcome.sense)
             elif section == "classes":
                 checker.classes([value], value.origin)
@@ -102,7 +102,7 @@ class _Checker:
                 )
             names = condition.wanted | condition.unwanted
             self.classes(
-                (name for name in names - _CATEGORIES if name.isascii() and name.isupper()), fact.origin
+                (name for name in names - CATEGORIES if name.isascii() and name.isupper()), fact.origin
             )
 
     def _templates(self, templates: Iterable[str | None], origin: Origin) -> None:
