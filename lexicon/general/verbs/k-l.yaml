@@ -555,7 +555,7 @@ verbs:
   look pale: {ja: 顔色が 悪い, reading: かおいろが わるい, conj: i}
   look pretty:
     - {ja: きれいに 見える, reading: きれいに みえる, conj: ichidan, when: {xcomp: none}}
-    - {ja: きれいに 見える, reading: きれいに みえる, conj: ichidan, particles: {in: を: 着ると}, when: {next: in|today|tonight|.|no|with|when, xcomp: none}}
+    - {ja: きれいに 見える, reading: きれいに みえる, conj: ichidan, particles: {in: を 着ると}, when: {next: in|today|tonight|.|no|with|when, xcomp: none}}
   look right and left: {ja: 左右を 見る, reading: さゆうを みる, conj: ichidan}
   look sad: {ja: 悲しそう, reading: かなしそう, conj: na}
   look sick|look ill: {ja: 具合が 悪そう, reading: ぐあいが わるそう, conj: na}
