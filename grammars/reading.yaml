@@ -1,8 +1,12 @@
 # What the input holds besides English words: literals, markup, speaker labels, sounds and signs.
 
 # A literal passes into the Japanese exactly as written. These regular expressions are tried on a whole
-# word, without the punctuation around it. A `name` is said like a person or a place, a `code` like a label.
+# word, without the punctuation around it. Each is said like a `count`, a `person`, a `name` or a `code`.
 literals:
+  count:
+    placeholder: '%(\d+\$)?[-0]?\d*(\.\d+)?[dif]|\$?\{+(n|(?i:\w*(count|num|amount|total|qty)\w*))\}+'
+  person:
+    placeholder: '(?i)[$%{<]+(first|last|full|user|guest|customer)?_?(name|user|guest|customer)[%}>]*'
   name:
     placeholder: '\$?\{+[\w.:!#/-]*\}+|%(\d+\$|\(\w+\))?[-0]?\d*(\.\d+)?[sdif@]|%\w+%|<[^\W\d][\w-]*>|\$[A-Za-z_]\w+'
     handle: '@\w[\w.-]*(@[\w.-]+|/[\w.-]+)?'
@@ -27,7 +31,7 @@ literals:
 # They look like one of those, and are not.
 not_literals: '(?i)[\d.,:-]*([ap]\.m|e\.g|i\.e|u\.[sk](\.a)?|d\.c|l\.a|n\.y|sq\.(ft|m)|fl\.oz|ph\.d)|[a-z]{1,3}\$[\d.,]+\w{0,2}|w/o?|/(night|day|hour|hr|week|month|mo|year|yr|person)|\d+[*^]\d+|\w+\.(i|the|and|but|so|we|you|they|he|she|please|thanks)'
 # The parser reads this word in place of a literal.
-stand_ins: {name: Tom, code: Excel}
+stand_ins: {count: "5", person: Tom, name: Tom, code: Excel, object of a command: this}
 
 # Markup. Any other word in angle brackets is a placeholder.
 tags:
@@ -45,6 +49,11 @@ speakers: [man, woman, boy, girl, narrator, speaker, host, guest, clerk, agent, 
   both, crowd, audience, staff, user, assistant, participant, presenter, professor, instructor, manager, judge,
   detective, sergeant, soldier, guard, cop, lady, male, female, q, a, mr., mrs., ms., dr., prof., mr, mrs, ms, dr]
 speaker_qualifiers: [old, young, little, first, second, third, police, tv, radio, news, unknown, unidentified, "&", and]
+# Before a colon in subtitles, these are no speaker even in capitals.
+notices: [warning, caution, danger, note, notice, attention, important, tip, step, total, price, breaking, news, sale, rule,
+  chapter, part, subject, question, answer, example, error, password, address, phone, date, time, pin, code, eta, ps]
+after_a_hanging_hyphen: [and, or, to]  # "pre- and post-war"
+# They are in no lexicon, and still no names.
 headings: [ssid, wifi, wi-fi, iban, swift, bic, isbn, asap, todo, fyi, attn, rsvp, nb, ps, http, https, login, username,
   passcode, userid, email, e-mail, info, misc, mobile, update, error, debug, warn]
 
@@ -103,11 +112,11 @@ emoji:
 signs:
   between_numbers: {"~": "-", "〜": "-", "→": to, "->": to, "=>": to}
   before_a_number: {"<": less than, ">": more than, "≤": at most, "≦": at most, "<=": at most, "≥": at least,
-    "≧": at least, ">=": at least, "~": about, "≈": about, "∼": about, "№": number, "no.": number, "nos.": numbers,
+    "≧": at least, ">=": at least, "~": about, "≈": about, "∼": about, "№": number, "#": number, "no.": number, "nos.": numbers,
     "approx.": approximately, approx: approximately, "ca.": about, "@": at, "max.": at most, "min.": at least}
   after_a_number: {"'": feet, "′": feet, '"': inches, "″": inches, "′′": inches}
   anywhere: {"→": to, "->": to, "w/": with, "w/o": without}
 # After these, "no." is the answer and not "number".
-answers_follow: [say, says, said, is, was, "'s", or, "yes", oh, well, ",", him, her, them, me, us, you, answered, voted]
+answers_follow: [answer, say, says, said, or, "yes", oh, well, ",", him, her, them, me, us, you, answered, voted]
 # Signs that mean nothing to a listener.
 silent_signs: "™®©♪♫♬"

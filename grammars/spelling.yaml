@@ -99,6 +99,9 @@ no_repair_after: [is, are, am, was, were, be, "'m", "'s", "'re", with, have, has
 breaks: [and, but, or, so, because, which, who, that, when, where, while, if, then, i, we, you, with, from, for,
   in, on, at]
 
+# Before the first item of a long list, these hold for all of it.
+cover_a_list: ["no", any, neither]
+
 # After a number, these begin no sentence: "nine oh one".
 inside_numbers: [oh, o, point, hundred, thousand]
 

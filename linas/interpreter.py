@@ -11,7 +11,7 @@ from linas.english.disfluencies import Disfluencies
 from linas.english.grammar import load_grammar
 from linas.english.reading.reader import Reader
 from linas.english.reading.words import InputWord
-from linas.english.sentence_ends import LONGEST_WAIT, SentenceEnds
+from linas.english.sentence_ends import LONGEST_WAIT, SentenceEnds, is_overlong
 from linas.english.tokens import Token, as_written, ends_sentence, is_stray_mark
 from linas.errors import LinasError
 from linas.events import End, Event, Read, Say
@@ -156,8 +156,10 @@ class Interpreter:
         return [event for added in edit.added for event in self._add(added)]
 
     def _add(self, token: Token) -> list[Event]:
-        is_new = self._ends.is_before(self._sentence.tokens, token, self._sentence.waiting())
-        events = self._speak(is_final=True) if is_new else []
+        earlier, waiting = self._sentence, self._sentence.waiting()
+        events = self._speak(is_final=True) if self._ends.is_before(earlier.tokens, token, waiting) else []
+        if is_overlong(earlier.tokens, token, waiting):
+            self._sentence.continue_from(earlier)
         if self._sentence.tokens or not is_stray_mark(token):
             self._sentence.add(token)
         return events + self._speak(is_final=True) if ends_sentence(token) else events

@@ -2,7 +2,9 @@
 
 from dataclasses import replace
 
+from linas.english.analysis import Word
 from linas.english.grammar import Grammar
+from linas.english.long_lists import list_opening
 from linas.english.parser import Parser
 from linas.english.tokens import Token, as_written, is_stray_mark
 from linas.facts.net import SafetyNet
@@ -20,12 +22,20 @@ class LiveSentence:
         self.tokens: list[Token] = []
         self._rendered: set[int] = set()
         self._net = SafetyNet()
+        self._words: tuple[Word, ...] = ()
         self._is_changed = self._is_finished = False
 
     def add(self, token: Token) -> None:
         self.tokens.append(token)
         self._parser.feed(token.text, self._transfer.stand_in(self.tokens))
         self._is_changed = True
+
+    def continue_from(self, earlier: "LiveSentence") -> None:
+        """Follows a sentence that was cut for its length. In a list, its verb and negation are said again."""
+        opening = list_opening(earlier.tokens, earlier._words)
+        for token in opening:
+            self.add(token)
+        self._net.doubt = None if opening else "the sentence was too long, and was cut in two"
 
     def keep(self, count: int) -> None:
         """Follows a speaker who takes words back. Only then is anything parsed twice."""
@@ -50,6 +60,7 @@ class LiveSentence:
             return []
         self._is_changed = False
         analysis = self._parser.end() if is_final else self._parser.analysis()
+        self._words = analysis.words
         draft = self._transfer.draft(self.tokens, analysis, self._is_announced, self._speaker.wariness)
         self._speaker.step(draft)
         self._is_finished = is_final

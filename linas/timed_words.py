@@ -9,9 +9,12 @@ from linas.events import Read
 
 @dataclass(frozen=True, slots=True)
 class Word:
+    """`is_at_top`: its subtitle was moved up, out of the way of something in the picture."""
+
     text: str
     start: float
     stop: float
+    is_at_top: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,11 +26,12 @@ class TimedRead(Read):
 
     spoken: tuple[float, float] = (0.0, 0.0)
     replaces: tuple[int, ...] = ()
+    top: bool = False
 
 
 def timed(read: Read, word: Word, replaces: Sequence[int] = ()) -> TimedRead:
     spoken = (round(word.start, 3), round(word.stop, 3))
-    return TimedRead(read.line, read.t, read.word, read.seconds, spoken, tuple(replaces))
+    return TimedRead(read.line, read.t, read.word, read.seconds, spoken, tuple(replaces), word.is_at_top)
 
 
 def shares(texts: Sequence[str]) -> list[tuple[float, float]]:

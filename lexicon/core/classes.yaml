@@ -45,6 +45,7 @@ classes:
   NUMBER: AMOUNT
   ORDINAL: AMOUNT
   PRICE: AMOUNT        # 350 dollars
+  MEASURE: AMOUNT      # 5 kg, 15%
   DURATION: AMOUNT     # three nights, two hours
   STARS: AMOUNT        # four-star
   PHONE: THING         # a telephone number

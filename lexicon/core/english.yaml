@@ -102,6 +102,9 @@ lists:
   # After a set phrase, these begin the next sentence even without punctuation.
   new starts: [i, we, that, thank, thanks, please, what, how, can, could, do, is, it, you, give, show, list, find]
   also first names: [bill, mark, pat, rose, jack, frank, bob, mike, ken, nick, grace, bush, smith, baker, jay, tom, ben]
+  qualify an amount: [by, about, around, over]  # "fell by", "walked about": no part of the verb before an amount
+  may have an amount as object: [talk about, think about, worry about, ask about, complain about, care about, know about,
+    hear about, forget about, argue about, hand over, turn over, take over]
   titles: [mr., mr, mrs., mrs, ms., ms, miss, dr., dr, prof.]
   name joiners: ["&", "-", "'s", /, by, de, du, la, le]
   name breaks: [in, at, on, for, from, to, with, is, ",", or]

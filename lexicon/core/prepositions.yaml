@@ -130,7 +130,7 @@ prepositions:
     - {when: {passive: no, head: sit|stand|live, is: "!WHEN|!AMOUNT"}, verb: のそばに}
     - {when: {head: write|build|invent|discover|paint|design|found|compose|make, is: PERSON|NAMED}, verb: によって}
     - {when: {is: WHEN}, verb: までに, noun: までの, alone: まで, firm: yes, rank: 3}
-    - {when: {is: NUMBER|PRICE}, verb: "", alone: <word>, firm: yes}
+    - {when: {is: NUMBER|PRICE|MEASURE|DURATION|half}, verb: "", alone: <word>, firm: yes}
     - {when: {is: TRANSPORT|TOOL|mail|email|phone|hand|way|means|route|method}, verb: で, noun: での, alone: を 使うもの}
     - {when: {is: window|sea|river|door|lake|beach|fire}, verb: のそばで, noun: のそばの, alone: のそば}
     - {when: {is: AIRLINE}, noun: の, alone: <word>}

@@ -1,4 +1,4 @@
-# Numbers, times, dates, prices, codes and addresses.
+# Numbers, times, dates, codes and addresses, and the notation of all rules for quantities.
 #
 # A rule is `pattern: template`. The longest match wins; of equal ones, the one written first, and a later
 # lexicon layer comes before this file. A layer may add to any table or part, and replace a shape.
@@ -11,12 +11,14 @@
 #   <hour>:<minutes>  one token made of pieces
 #   x?  x+  x*        optional; one or more; any number
 #   !x                x does not come next
-#   (on the) ...      first in a pattern: the tokens just before, which are not part of the match
-# Built-in slots, from digits or words: <number> (regrouped: 120万), <integer>, <ordinal>; and <spelled>,
-# an integer in words only.
+#   (on the) x        first in a pattern: the tokens just before, which are not part of the match
+#   (card ... on) x   the same, and before the dots: words that stand, or with ! do not, in the last ten tokens
+# Built-in slots, from digits or words: <number> (regrouped: 120万), <integer>, <ordinal>; <spelled>, an integer
+# in words only; <spaced>, as 10 000; and <scaled>, as 4m.
 #
 # In a template, <time> is the slot's Japanese, <written> is the match as it was written, and <capitals> is
-# the match in capitals without spaces. A list of patterns has the template <written>.
+# the match in capitals without spaces. A list of patterns has the template <written>. After ` ?? `, a rule
+# gives the reason to doubt its reading.
 quantities:
   numerals:
     cardinals: {zero: 0, one: 1, two: 2, three: 3, four: 4, five: 5, six: 6, seven: 7, eight: 8, nine: 9,
@@ -28,8 +30,11 @@ quantities:
       seventeenth: 17, eighteenth: 18, nineteenth: 19, twentieth: 20, thirtieth: 30, fortieth: 40,
       fiftieth: 50, sixtieth: 60, seventieth: 70, eightieth: 80, ninetieth: 90, hundredth: 100,
       thousandth: 1000}
-    scales: {dozen: 12, hundred: 100, thousand: 1000, million: 1000000, billion: 1000000000,
+    scales: {dozen: 12, hundred: 100, thousand: 1000, lakh: 100000, lakhs: 100000, crore: 10000000, crores: 10000000,
+      million: 1000000, billion: 1000000000,
       trillion: 1000000000000}
+    suffixes: {k: 1000, m: 1000000, mn: 1000000, mil: 1000000, mln: 1000000, b: 1000000000, bn: 1000000000,
+      bln: 1000000000, t: 1000000000000, tn: 1000000000000}
     groups: {万: 10000, 億: 100000000, 兆: 1000000000000, 京: 10000000000000000}
     fractions: {and a half: 5, and a quarter: 25}  # the digits after the point
     ordinal_endings: [st, nd, rd, th]
@@ -55,6 +60,7 @@ quantities:
     capital_letter: '[A-Z]'
     two_capitals: '(?!AM|PM)[A-Z]{2}'
     mixed: '(?i)\d+[a-z][a-z\d]*|[a-z]+\d[a-z\d]*(-[a-z\d]+)*|[a-z]{1,2}-\d+[a-z]?|(?-i:[A-Z]+-\d[A-Z\d-]*)'
+    short_code: '(?i)[a-z]{1,3}-?\d+[a-z]?|\d+[a-z]'  # as a recogniser writes DC10 and 72S
     spelt_out: '[A-Z](-[A-Z]){2,}'
     sure_year: '1[5-9][6-9]\d|20[012][1-46-9]'  # no time of day, or not a round one
     lot: '\d+[a-z]?/\d+[a-z]?'
@@ -83,7 +89,11 @@ quantities:
     digit: {<one_digit>: <one_digit>, zero: 0, one: 1, two: 2, three: 3, four: 4, five: 5, six: 6, seven: 7,
       eight: 8, nine: 9}
     oh: {oh|o: 0}
-    next_digit: {<digit>: <digit>, <oh>: 0}
+    one_more_digit: {<digit>: <digit>, <oh>: 0}
+    next_digit:
+      <one_more_digit>: <one_more_digit>
+      double <one_more_digit>: <one_more_digit><one_more_digit>
+      triple <one_more_digit>: <one_more_digit><one_more_digit><one_more_digit>
     # A number that names something, and may be said in pieces: "two eighty one", "three oh four".
     serial:
       <digits>: <digits>
@@ -100,7 +110,6 @@ quantities:
       <few> <to> <few2:above> <shared_scale> !and: <few><shared_scale>から<few2><shared_scale>
     scaled_choice:
       <few> or <few2:above> <shared_scale> !and: <few><shared_scale>か<few2><shared_scale>
-    measure: {km: キロ, kg: キロ, cm: センチ, mm: ミリ, ml: ミリリットル, lb|lbs: ポンド, ft: フィート, mph: マイル毎時}
 
     # Times of day.
     oclock: [o'clock|oclock, o clock, o " clock, o ' clock]
@@ -193,37 +202,24 @@ quantities:
       <ordinal_day> day? of? <month>: <month><ordinal_day>
       <up_to_two_digits:1-31> of? <sure_month>: <sure_month>月<up_to_two_digits>日
       <up_to_two_digits:1-31> of? <capital_month>: <capital_month>月<up_to_two_digits>日
+    date_mark: [/|-|.]
+    # Either number may be the month.
+    open_date:
+      - <integer:1-12><date_mark><integer2:1-12><date_mark><year>
+      - <integer:1-31>/<integer2:1-12>/<two_digits>
     date:
       <month_day>: <month_day>
       <month_day> ,|of? <year> !<unit>: <year><month_day>
       <ordinal_day> of? <relative_month>: <relative_month><ordinal_day>
       <four_digits>-<integer:1-12>-<integer2:1-31>: <four_digits>年<integer>月<integer2>日
       <four_digits>/<integer:1-12>/<integer2:1-31>: <four_digits>年<integer>月<integer2>日
-      <integer:1-12>/<integer2:1-31>/<year>: <year><integer>月<integer2>日  # the American order
-      <integer2:13-31>/<integer:1-12>/<year>: <year><integer>月<integer2>日
+      <four_digits>.<integer:1-12>.<integer2:1-31>: <four_digits>年<integer>月<integer2>日
+      <integer:1-12><date_mark><integer2:13-31><date_mark><year>: <year><integer>月<integer2>日
+      <integer2:13-31><date_mark><integer:1-12><date_mark><year>: <year><integer>月<integer2>日
+      <integer:1-12>/<integer2:13-31>/<two_digits>: <two_digits>年<integer>月<integer2>日
+      <integer:1-31>-<month>-<year>: <year><month><integer>日
 
-    # Money.
-    symbol: {$: ドル, ¥: 円, €: ユーロ, £: ポンド, usd: ドル, jpy: 円, eur: ユーロ, gbp: ポンド}
-    currency:
-      dollar|dollars|buck|bucks|usd: ドル
-      us|u.s.|american dollar|dollars: 米ドル
-      canadian dollar|dollars: カナダドル
-      australian dollar|dollars: オーストラリアドル
-      cent|cents|¢: セント
-      yen|jpy: 円
-      euro|euros|eur|€: ユーロ
-      pound|pounds|gbp: ポンド
-      yuan: 元
-      rupee|rupees: ルピー
-      peso|pesos: ペソ
-    price:
-      <symbol> <number>: <number><symbol>
-      $ <number> dollars|bucks|usd: <number>ドル
-      <number> <currency>: <number><currency>
-      <number>-<currency>: <number><currency>
-      <number> $ !<number>: <number>ドル
-      <number> dollar|dollars and? <integer:1-99> cent|cents: <number>ドル<integer>セント
-      <symbol> <digits>k: <digits>000<symbol>
+    # Ratings.
     star: [star|stars]
     stars:
       <integer:1-9> -? <star>: <integer>つ星
@@ -232,7 +228,8 @@ quantities:
       <number>-<star>: 星<number>
 
     # Codes and labels.
-    number_word: [number, "no .?", "#"]
+    number_sign: ["no.|#|№"]
+    number_word: [number, "no", <number_sign>]
     # Airlines, aircraft and fare restrictions that are followed by a number.
     prefix:
       aa|ac|ap|ba|co|cp|dc|dl|ea|ff|hp|jl|lh|md|nh|nw|tw|twa|ua|wn|yx: <capitals>
@@ -248,7 +245,8 @@ quantities:
       a t l: ATL
       i a d|h: <capitals>
     code:
-      <mixed>: <capitals>
+      '!<glued_amount> <short_code>': <capitals>
+      '!<glued_amount> <mixed>': <written>
       <prefix> <serial> !<unit>: <prefix><serial>
     flight_code:
       <serial> !<unit>: <serial>
@@ -260,6 +258,8 @@ quantities:
       <label>: <capitals>
       <letter> <digits> !<unit>: <capitals>
       <digits> <letter>: <capitals>
+    numbered: {order: 注文, invoice: 請求書, ticket: チケット, booking|reservation: 予約, confirmation: 確認, account: 口座,
+      tracking: 追跡, reference: 参照, serial: シリアル, phone|tel: 電話, passport: パスポート, case|claim: 受付}
     letter_tag: {<letter>: <capitals>, A: A}
 
     # Addresses.
@@ -320,16 +320,6 @@ quantities:
       <month> <day> <to> <day2:above> !of !<month>: <month><day>から<day2>
       <month> <day>-<day2:above>: <month><day>から<day2>
       <day>-<day2:above> of? <month>: <month><day>から<day2>
-    PRICE:
-      <scaled_span> <currency>: <scaled_span><currency>
-      (between) <number> and <number2> <currency>: <number><currency>から<number2><currency>
-      (between) <price> and <price2>: <price>から<price2>
-      (between) <symbol> <number> and <number2> !<unit>: <number><symbol>から<number2><symbol>
-      <number> <to> <number2> <currency>: <number><currency>から<number2><currency>
-      <number>-<number2> <currency>: <number><currency>から<number2><currency>
-      <symbol> <number> <to> <number2:above> !<unit>: <number><symbol>から<number2><symbol>
-      <symbol> <number> - <price>: <number><symbol>から<price>
-      <symbol> <number>-<number2>: <number><symbol>から<number2><symbol>
     STARS:
       (between) <integer:1-9> and <stars>: <integer>つ星から<stars>
       <integer:1-9> <to> <stars>: <integer>つ星から<stars>
@@ -351,7 +341,6 @@ quantities:
     CLOCK:
       <full_time>: <full_time>
       <sure_time>: <sure_time>
-      <spoken_time> !<unit>: <spoken_time>
       (!<score> <before_time>) <time> !<unit> !of|out: <time>
       (at|by|before|after|around|until) <minutes_before> to|till <hour_before> !<unit> !<period>: <hour_before>時<minutes_before>
       (earlier|later than) <time> !<unit>: <time>
@@ -372,17 +361,16 @@ quantities:
       (the|on|from|to|until|till|through|by|before|after) !<small_word> !<name> <ordinal_day>: <ordinal_day>
       (on the) <ordinal_day>: <ordinal_day>
       (until|till|by|before|after|from|for|to the) <ordinal_day:4-31>: <ordinal_day>
-      (on|from|until|by) <integer:1-12>/<integer2:1-31>: <integer>月<integer2>日
+      <open_date>: <written> ?? the order of day and month is unknown
+      (on|from|until|by|for|before|after|since) <integer:1-12>/<integer2:13-31> !<unit>: <integer>月<integer2>日
+      (on|from|until|by|for|before|after|since) <integer2:13-31>/<integer:1-12> !<unit>: <integer>月<integer2>日
+      (on|from|until|before|after|since) <integer:1-12>/<integer2:1-12> !<unit>: <written> ?? the order of day and month is unknown
     MONTH:
       <sure_month>: <sure_month>月
       (in|of|for|until|till|since|from|by|during|before|after|through|next|last|early|late|mid) <verb_month> !i|we:
         <verb_month>月
       (<any>) <capital_month> !i|we|you: <capital_month>月
       <month> of? <year> !<unit>: <year><month>
-    PRICE:
-      <scaled_choice> <currency>: <scaled_choice><currency>
-      <price>: <price>
-      <number> or <number2> <currency>: <number><currency>か<number2><currency>
     STARS:
       <stars>: <stars>
       <integer:1-9> or <stars>: <integer>つ星か<stars>
@@ -392,6 +380,9 @@ quantities:
       (does|will|did|is) flight <serial>: <serial>便  # "does flight 281 stop" counts no stops
     ROOM:
       room|suite <number_word>? <tag>: <tag>号室
+    TRANSPORT:
+      bus <number_word>? <serial> !<unit>: <serial>番のバス
+      <number_word> <serial> bus: <serial>番のバス
     TICKET:
       seat <number_word>? <tag>: 座席<tag>
     PLACE:
@@ -401,6 +392,9 @@ quantities:
       terminal <number_word>? <serial> !<unit>: 第<serial>ターミナル
       terminal <tag>: ターミナル<tag>
       terminal <letter_tag>: ターミナル<letter_tag>
+      table <number_word>? <serial> !<unit>: <serial>番テーブル
+      locker <number_word>? <serial> !<unit>: <serial>番ロッカー
+      counter <number_word>? <serial> !<unit>: <serial>番カウンター
       platform|track <number_word>? <tag>: <tag>番線
       exit <number_word>? <tag>: <tag>番出口
       <ordinal> floor: <ordinal>階
@@ -409,17 +403,12 @@ quantities:
     AMOUNT:
       <number> year|years old: <number>歳
       <number> years of age: <number>歳
+      <interval> year|years old: <interval>歳
       <number>-year-old: <number>歳
       <number> year-old|years-old: <number>歳
-      <number><measure>: <number><measure>
-      <number> ° c|celsius: <number>度
-      <number> ° f|fahrenheit: 華氏<number>度
-      <number> degree|degrees celsius|centigrade: <number>度
-      <number> degree|degrees fahrenheit: 華氏<number>度
       page|p. <integer>: <integer>ページ
       chapter <integer>: 第<integer>章
       section <figures>: 第<figures>節
-      <number> percent|% off: <number>%引き
       (!from) <integer:1-9> in|of every? <integer2:above> people|persons: <integer2>人に<integer>人
       <integer:1-9> out of every? <integer2:above> people|persons: <integer2>人に<integer>人
     ORDINAL:
@@ -440,10 +429,6 @@ quantities:
     NUMBER:
       <scaled_choice>: <scaled_choice>
       <number>: <number>
-      <number> percent|%: <number>%
-      <number> per cent: <number>%
-      <signed> percent|%: <signed>%
-      minus|negative <number>: -<number>
       <number> more !than: あと<number>_
       half a dozen: 6
       half a million: 50万
@@ -451,13 +436,19 @@ quantities:
       <number> or <number2>: <number>か<number2>
       <number> out of <number2> !<unit>: <number2>点中<number>
       <number> out of <number2>: <number2>のうち<number>
-      '!<version> <figures>': <written>  # 25:70, 3/4 and the like
+      '!<version> !-<number> <figures>': <written>  # 25:70, 3/4 and the like
     CODE:
       <code>: <code>
       <letters>: <letters>
       (on|of|does|is|about) us <serial:100-9999> !<unit>: US<serial>
-      <digit> <next_digit> <next_digit>+ !<unit>: <digit><next_digit>
+      <digit> <next_digit2> <next_digit>+ !<unit>: <digit><next_digit2><next_digit>
+      <oh> <digit> <next_digit>+ !<unit>: 0<digit><next_digit>
+      double <one_more_digit> <next_digit>+ !<unit>: <one_more_digit><one_more_digit><next_digit>
       <spelt_out>: <written>
+      <number_sign> <tag>: <tag>番
+      <numbered> <number_sign> <serial>: <numbered>番号<serial>
+      version|ver|v <figures>: バージョン<figures>
+      extension|ext|ext. <number_word>? <serial> !<unit>: 内線<serial>
       <version>: <written>
       <internet>: <written>
 

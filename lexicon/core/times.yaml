@@ -14,6 +14,8 @@ quantities:
     any_part: {<part_of_day>: <part_of_day>, <early_or_late>: <early_or_late>}
     weekdays: {mondays: 月曜日, tuesdays: 火曜日, wednesdays: 水曜日, thursdays: 木曜日, fridays: 金曜日,
       saturdays: 土曜日, sundays: 日曜日}
+    short_weekday: {mon: 月曜日, tue|tues: 火曜日, wed: 水曜日, thu|thur|thurs: 木曜日, fri: 金曜日, sat: 土曜日, sun: 日曜日,
+      <weekday>: <weekday>}
     week: {this week: 今週, next week: 来週, last week: 先週, the? following week: 翌週, the week after next: 再来週}
     near_day: {today: 今日, tomorrow: 明日, yesterday: 昨日, the? day after tomorrow: 明後日,
       the? day before yesterday: おととい}
@@ -44,6 +46,9 @@ quantities:
     roughly: [approximately|roughly]
 
   ranges:
+    WEEKDAY:
+      <short_weekday>-<short_weekday2>: <short_weekday>から<short_weekday2>
+      <short_weekday> -|-- <short_weekday2>: <short_weekday>から<short_weekday2>
     CLOCK:
       (from) <time:1-12> <to> <time2:1-12> !<unit> !<period> !<month> !of: <time>から<time2>
 
@@ -114,11 +119,8 @@ quantities:
       <above> <price>: <price>超
       <at_least> <price>: <price>以上
       <price> <or_more>: <price>以上
-      (is|are|'s|cost|costs|for|be) about|around <price>: 約<price>
-      <roughly> <price>: 約<price>
     AMOUNT:
-      <shares>-<share>: <share>分の<shares>
-      <shares> <share> !class: <share>分の<shares>
+      <fraction>: <fraction>
     PERSON:
       <number> of us|you: <number>名
     STARS:
@@ -131,5 +133,5 @@ quantities:
       <number> <or_less>: <number>_以下
       <above> <number>: <number>_より多く
       <at_least> <number>: <number>_以上
-      (!jump|fly|spread|go|look|run|hand|take|turn) over <number> !<currency>: <number>_以上
+      (!<takes_over>) over <number> !<currency>: <number>_以上
       <number> <or_more>: <number>_以上

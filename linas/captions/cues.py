@@ -13,6 +13,8 @@ from linas.timed_words import TimedRead, Word, shares
 _SHORTEST_CUE = 1.0  # seconds, where the speech leaves room
 _MOST_HELD = 12  # lines; speech that never pauses is written in parts
 _SENTENCE_ENDS = tuple("。？！")
+_TOP = "top"
+_AT_THE_TOP = {"srt": "\n{\\an8}", "vtt": " line:0\n"}  # in place of the line end after the timing
 # Subtitle formats would read these as markup.
 _HARMLESS = str.maketrans("<>{}\\", "＜＞｛｝＼")
 
@@ -80,7 +82,7 @@ class SubtitleWriter:
             if isinstance(event, TimedRead):
                 for position in event.replaces:
                     self._words.pop(position, None)
-                self._words[event.t] = Word(event.word, *event.spoken)
+                self._words[event.t] = Word(event.word, *event.spoken, event.top)
             elif isinstance(event, Say) and event.kind != "filler":
                 written += self._add(event)
             elif isinstance(event, End):
@@ -110,6 +112,7 @@ class SubtitleWriter:
         spoken = list(words.values())
         for cue, start, stop in _timed(cues, words) if words else ():
             count = sum(cue is cues[-1] or word.start + word.stop < 2 * stop for word in spoken)
+            is_at_top = any(word.is_at_top for word in spoken[:count])
             english, spoken = " ".join(word.text for word in spoken[:count]), spoken[count:]
             lines = [*cue.lines, english] if self._has_english and english else cue.lines
             text = r"\N".join(line.translate(_HARMLESS) for line in lines)
@@ -117,7 +120,7 @@ class SubtitleWriter:
             self._free = max(round(1000 * stop), begin + 1)
             written += self._release(begin)
             escaped = html.escape(text, quote=False) if self._kind == "vtt" else text
-            self._held = pysubs2.SSAEvent(begin, self._free, escaped)
+            self._held = pysubs2.SSAEvent(begin, self._free, escaped, style=_TOP * is_at_top)
         return written
 
     def _release(self, next_start: int | None) -> str:
@@ -130,5 +133,7 @@ class SubtitleWriter:
         single.append(cue)
         # pysubs2 writes only whole files, so each cue comes with a header and the number 1.
         header, _, body = single.to_string(self._kind).partition("1\n")
+        if cue.style == _TOP:
+            body = body.replace("\n", _AT_THE_TOP[self._kind], 1)
         self._count += 1
         return f"{header * (self._count == 1)}{self._count}\n{body}"

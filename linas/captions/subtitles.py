@@ -1,75 +1,29 @@
-"""Reads English SRT and WebVTT as timed words."""
+"""Reads English subtitles as words that have a time."""
 
-import html
 import itertools
+import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-import pysubs2
-
+from linas.captions.formats import read_cues
+from linas.captions.turns import Turn, Turns
 from linas.english.tokens import ends_sentence, is_stray_mark, split_word
-from linas.errors import LinasError
+from linas.lexicon.lexicon import shipped_lexicon
 from linas.timed_words import Word, shares
 
-_TIME = r"(?:(\d{1,2}):)?(\d{1,2}):(\d{1,2})[.,](\d{1,3})(?!\d)"
-_TIMING = re.compile(rf"\s*{_TIME}\s*-->\s*{_TIME}")
-_MEANT_AS_TIMING = re.compile(r"\s*-?\d+:[\d:.,]*\s*(?:[-–—]*[>→]|$(?<=[.,]\d{3}))|.*-->\s*\d+:\d")
-# Tags, terminal colours, [sounds] and music.
-_NOT_SPEECH = re.compile(r"\x1b\[[\d;]*m|<[^<>\s][^<>]*>|\{\\[^{}]*\}|\[[^\[\]]*\]|[♪♫]")
-_SPEAKER_MARK = re.compile(r"^\s*(?:[-–—](?!\d)|>>)+")
-_WORD_TIME = re.compile(r"<[\d:.]+>")
 _LONG_GAP = 2.0  # seconds between cues; no sentence spans more
-_SHORTEST_CUE = 1.0  # seconds, where the speech leaves room
+_SHORTEST_TURN = 1.0  # seconds, where the next cue leaves room
+_READING_SPEED = 20  # characters a second
 
 
-def _tidied(text: str, name: str) -> str:
-    """Plain SRT. pysubs2 would take WebVTT's notes and cue names, and a mistyped timing, for dialogue."""
-    is_vtt, is_in_cue = text.lstrip().startswith("WEBVTT"), False
-    lines: list[str] = []
-    rows = text.split("\n")
-    for number, (line, following) in enumerate(itertools.pairwise([*rows, ""]), 1):
-        if timing := _TIMING.match(line):
-            parts = timing.groups("0")
-            start, stop = ("{}:{:0>2}:{:0>2},{:0<3}".format(*part) for part in (parts[:4], parts[4:]))
-            lines += ["", "0", f"{start} --> {stop}"]
-            is_in_cue = True
-        elif _MEANT_AS_TIMING.match(line):
-            raise LinasError(f"{name}:{number}: not a timing; write it as 00:00:01,000 --> 00:00:02,500")
-        elif is_vtt and not line:
-            is_in_cue = False
-        elif is_in_cue and line.strip():
-            is_label = _TIMING.match(following) and (line.strip().isdigit() or not rows[number - 2].strip())
-            lines += [] if is_label else [line]
-    if not lines and text.strip() and not is_vtt:
-        raise LinasError(f"{name}: no SRT or WebVTT cues were found; for plain text, use a name such as .txt")
-    return "\n".join([*lines, "", "0"])
-
-
-def _cues(text: str, name: str) -> list[Word]:
-    """In order and without overlaps; each `Word` here is a whole cue."""
-    events = pysubs2.SSAFile.from_string(_tidied(text, name), "srt", keep_html_tags=True)
-    is_rolling = bool(_WORD_TIME.search(text))  # automatic captions show each line again in the next cue
-    cues: list[Word] = []
-    shown: list[str] = []
-    for event in sorted(events, key=lambda event: event.start):
-        if event.end < event.start:
-            when = pysubs2.time.ms_to_str(event.start, fractions=True)
-            raise LinasError(f"{name}: the cue at {when} ends before it starts; correct its timing")
-        plain = html.unescape(_NOT_SPEECH.sub("", event.text.replace(r"\N", "\n").replace(r"\h", " ")))
-        lines = [said for line in plain.split("\n") if (said := _SPEAKER_MARK.sub("", line).strip())]
-        spoken, shown = " ".join(lines[is_rolling and lines[:1] == shown[-1:] :]), lines
-        if not spoken:
-            continue
-        start, stop = event.start / 1000, event.end / 1000
-        if cues and start < cues[-1].stop:
-            last = cues.pop()
-            stop = max(stop, last.stop)
-            if start - last.start < _SHORTEST_CUE:
-                spoken, start = f"{last.text} {spoken}", last.start
-            else:
-                cues.append(Word(last.text, last.start, start))
-        cues.append(Word(spoken, start, stop))
-    return cues
+def read_subtitles(text: str, name: str) -> Iterator[Word | None]:
+    """The words, spread over their cues. None ends an utterance: a sentence may span cues."""
+    turns = _one_at_a_time(list(Turns(shipped_lexicon().word_kinds).of(read_cues(text, name))))
+    for turn, following in itertools.zip_longest(turns, turns[1:]):
+        yield from _timed_words(turn)
+        is_last = not following or following.has_new_speaker or following.start - turn.stop > _LONG_GAP
+        if is_last or _closes_sentence(turn.words[-1]):
+            yield None
 
 
 def _closes_sentence(word: str) -> bool:
@@ -77,14 +31,50 @@ def _closes_sentence(word: str) -> bool:
     return any(ends_sentence(mark) and ".." not in mark.text for mark in marks)
 
 
-def read_subtitles(text: str, name: str) -> Iterator[Word | None]:
-    """The words, spread over their cues. None ends an utterance: a sentence may span cues."""
-    cues = _cues(text, name)
-    for cue, following in itertools.zip_longest(cues, cues[1:]):
-        # Dots at the edge of a cue say that the sentence runs on.
-        texts = re.sub(r"^(?:\.\.\.|…)|(?:\.\.\.|…)$", "", cue.text).split()
-        length = cue.stop - cue.start
-        for word, (start, stop) in zip(texts, shares(texts), strict=True):
-            yield Word(word, cue.start + start * length, cue.start + stop * length)
-        if not following or following.start - cue.stop > _LONG_GAP or texts and _closes_sentence(texts[-1]):
-            yield None
+def _one_at_a_time(cues: Sequence[Sequence[Turn]]) -> list[Turn]:
+    """Turns that share the screen are given one time each, in order."""
+    groups: list[list[Turn]] = []
+    shown_until = -math.inf
+    for turns in cues:
+        start, stop = turns[0].start, turns[0].stop
+        if start >= shown_until:
+            groups.append([])
+        for turn, (share, _) in zip(turns, shares([" ".join(turn.words) for turn in turns]), strict=True):
+            turn.start = start + share * (stop - start)
+        groups[-1] += turns
+        shown_until = max(shown_until, stop)
+    for group, following in itertools.zip_longest(groups, groups[1:]):
+        if len(group) > 1:
+            _share_time(group, following[0].start if following else math.inf)
+    return [turn for group in groups for turn in group]
+
+
+def _share_time(turns: Sequence[Turn], limit: float) -> None:
+    """Each starts as near its own time as leaves the others long enough to read. None runs past `limit`."""
+    needs = [max(_SHORTEST_TURN, len(" ".join(turn.words)) / _READING_SPEED) for turn in turns]
+    start = turns[0].start
+    stop = min(limit, max(start + sum(needs), *(turn.stop for turn in turns)))
+    scale = min(1, (stop - start) / sum(needs))
+    needs = [need * scale for need in needs]
+    for (earlier, later), need in zip(itertools.pairwise(turns), needs, strict=False):
+        later.start = max(later.start, earlier.start + need)
+    for turn, need in zip(reversed(turns), reversed(needs), strict=True):
+        turn.start, turn.stop = max(start, min(turn.start, stop - need)), stop
+        stop = turn.start
+
+
+def _timed_words(turn: Turn) -> Iterator[Word]:
+    """Between two known times, letters come at an even pace."""
+    known = {0: turn.start}
+    for index, time in turn.stamps.items():
+        if max(known.values()) <= time < turn.stop:
+            known[index] = time
+    known[len(turn.words)] = turn.stop
+    # Dots at the edge of a cue say that the sentence runs on.
+    texts = re.sub(r"^(?:\.\.\.|…)|(?:\.\.\.|…)$", "", " ".join(turn.words)).split(" ")
+    for (first, start), (end, stop) in itertools.pairwise(known.items()):
+        for text, (begin, finish) in zip(texts[first:end], shares(texts[first:end]), strict=True):
+            if text:
+                yield Word(
+                    text, start + begin * (stop - start), start + finish * (stop - start), turn.is_at_top
+                )

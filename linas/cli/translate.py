@@ -1,15 +1,15 @@
 """Interprets English into Japanese word by word. A newline ends an utterance.
 
-SRT and WebVTT subtitles are recognised by their name or their content. Their sentences may span cues.
+SRT, WebVTT, ASS and SBV subtitles are known by their name or their content. Their sentences may span cues.
 """
 
 import argparse
 import itertools
-import re
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
+from linas.captions.formats import subtitle_format
 from linas.cli.options import add_input, add_interpreter, interpreter_settings
 from linas.cli.output import SUBTITLES, add_output, check_output, writing
 from linas.cli.trace import trace_lines
@@ -26,7 +26,6 @@ EXAMPLES = """
   linas translate call.txt --captions --width 13 --speak call.wav
   linas translate talk.en.srt --format srt > talk.ja.srt
 """
-_SUBTITLE_START = re.compile(r"\s*(?:WEBVTT\b|(?:\d+[ \t]*\n\s*)?\d+:[\d:]+[.,]\d+\s*-->)")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -46,14 +45,13 @@ def _words(source: str, needs_times: bool) -> Iterable[str | Word]:
     name = "standard input" if source == STANDARD_INPUT else source
     chunks = read_chunks(source)
     text = next(chunks, "")
-    is_named = source.lower().endswith((".srt", ".vtt"))
-    if not (needs_times or is_named or _SUBTITLE_START.match(text)):
+    if not (needs_times or subtitle_format(text, source)):
         return words_of(itertools.chain([text], chunks))
     for chunk in chunks:
         text += chunk
         if len(text) > MAX_FILE:
             raise LinasError(f"{name}: larger than {MAX_FILE // 2**20} MB")
-    if not is_named and text.strip() and "-->" not in text and not _SUBTITLE_START.match(text):
+    if text.strip() and "-->" not in text and not subtitle_format(text, source):
         raise LinasError(f"{name}: subtitles are timed from SRT or WebVTT; for plain text, use --captions")
     from linas.captions.subtitles import read_subtitles
 

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from linas.english.features import normal_form
+from linas.english.long_lists import list_start
 from linas.english.reading.reader import read_line
 from linas.english.tokens import (
     Token,
@@ -25,6 +26,7 @@ WEIGHTS = MODELS / "sentence_ends.npz"
 LONGEST_WAIT = 30  # tokens; then what is pending is said, and a new sentence begins
 LONGEST_SENTENCE = 60
 _LOOK_FOR_BREAK = 8  # this close to either limit, the next comma or conjunction is taken
+_LOOK_FOR_ITEM = 4  # the same in a list
 _LIKELY = 0.5
 _SURE = 0.7  # most lines hold one sentence, so the first unmarked end needs more evidence
 
@@ -67,6 +69,25 @@ def _weights() -> NDArray[np.float32]:
     return weights
 
 
+def is_overlong(sentence: Sequence[Token], token: Token, waiting: int) -> bool:
+    """Whether the sentence must be cut before `token`. Of the two limits, commas count towards neither."""
+    if (
+        len(sentence) < LONGEST_WAIT - _LOOK_FOR_BREAK
+        or ends_sentence(token)
+        or (token.word == "," and sentence[-1].word != ",")
+    ):
+        return False
+    is_break = token.word in spelling()["breaks"] and sentence[-1].word not in spelling()["breaks"]
+    slack = _LOOK_FOR_BREAK if is_break or sentence[-1].word == "," else 0
+    if list_start(sentence) is not None:
+        slack = _LOOK_FOR_ITEM if sentence[-1].word == "," and not is_break else 0
+    commas = [
+        other.word == "," != last.word for last, other in zip([token, *sentence], sentence, strict=False)
+    ]
+    waited = waiting - sum(commas[len(sentence) - waiting :])
+    return waited >= LONGEST_WAIT - slack or len(sentence) - sum(commas) >= LONGEST_SENTENCE - slack
+
+
 class SentenceEnds:
     """For one line. Without `guesses`, only punctuation and length end a sentence."""
 
@@ -78,9 +99,7 @@ class SentenceEnds:
         """Whether `token` begins a new sentence. `waiting` counts from the oldest untranslated token."""
         if not sentence or ends_sentence(token):
             return token.kind == "apart"
-        is_break = token.word in spelling()["breaks"] and sentence[-1].word not in spelling()["breaks"]
-        slack = _LOOK_FOR_BREAK if is_break or sentence[-1].word == "," else 0
-        if waiting >= LONGEST_WAIT - slack or len(sentence) >= LONGEST_SENTENCE - slack:
+        if is_overlong(sentence, token, waiting):
             self._is_stream = True
             return True
         return opens_sentence(sentence[-1], token) or (self._guesses and self._is_likely(sentence, token))

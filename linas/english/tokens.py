@@ -12,7 +12,7 @@ import yaml
 
 from linas.resources import GRAMMARS
 
-Kind = Literal["", "name", "code", "apart"]
+Kind = Literal["", "count", "person", "name", "code", "apart"]
 
 _LONGEST_WORD, _MOST_PIECES = 200, 40  # anything longer is data, not English
 _PLAIN_MARKS = str.maketrans("‘’ʼ`“”„«»–−‐‑", '\'\'\'\'"""""----', "\u200b\u200e\u200f\u2060\ufeff\u00ad")
@@ -21,6 +21,7 @@ _POWER = re.compile(r"(?<=\d)⁻?[⁰¹²³⁴-⁹]+")
 _NOT_TO_FOLD = re.compile("([⁰¹²³⁴-⁹№])")
 _FRACTION = re.compile(r"(?<=\d)-?(?=[¼-¾⅐-⅞])")
 _SIGNED_PRICE = regex.compile(r"^([(\"']*)([-+])([A-Z]{0,3}\p{Sc})(?=\.?\d)")
+_HOURS = re.compile(r"(?i)(?<![a-z])([ap]\.?m\.?|noon)-(?=\w)")  # a range, not a hyphen
 _OPENING = re.compile(r"[(\[\"'<]*")
 _JAPANESE = r"\p{Han}\p{Hiragana}\p{Katakana}ー々〆"
 _EMOJI = r"(?:\p{RI}{2}|[#*\d]\ufe0f?\u20e3|(?=\p{Extended_Pictographic})\X)+"
@@ -49,10 +50,10 @@ _PIECE = r"""
 
 @dataclass(frozen=True, slots=True)
 class Token:
-    """`text` is as written, `word` is its lower case, `position` counts the line's words from 1.
+    """`text` is as written, and `word` in small letters; `position` counts the line's words from 1.
 
-    A token with a `kind` is a literal, which is not translated: a `name`, a `code`, or something that is
-    said `apart` from any sentence. It may fill several `words`, of which `position` is the last.
+    A token with a `kind` is a literal, which is not translated: grammars/reading.yaml has the kinds, and
+    one that is `apart` belongs to no sentence. It may fill several `words`, of which `position` is the last.
     """
 
     text: str
@@ -144,7 +145,7 @@ def peel(word: str) -> tuple[str, str, str]:
 
 def _pieces(text: str) -> list[tuple[str, Kind]]:
     pieces: list[tuple[str, Kind]] = []
-    for found in _piece().finditer(_SIGNED_PRICE.sub(r"\1\3 \2", text)):
+    for found in _piece().finditer(_HOURS.sub(r"\1 -- ", _SIGNED_PRICE.sub(r"\1\3 \2", text))):
         if found.lastgroup:
             pieces.append((found[0], "name" if found.lastgroup == "placeholder" else "code"))
         else:
@@ -192,9 +193,10 @@ def split_word(word: str, position: int = 1) -> list[Token]:
     ]
 
 
-def stand_in(token: Token, is_name: bool = False) -> str:
-    """The word that the parser weighs in its place."""
-    return str(reading_rules()["stand_ins"].get("code" if is_name else token.kind, token.text))
+def stand_in(token: Token, role: str = "") -> str:
+    """The word that the parser weighs in its place. `role` names another entry of `stand_ins`."""
+    text = token.text if token.text.lower() == token.word else token.word
+    return str(reading_rules()["stand_ins"].get(role or token.kind, text))
 
 
 def is_japanese(text: str) -> bool:
@@ -220,7 +222,7 @@ def ends_sentence(token: Token) -> bool:
 
 def is_stray_mark(token: Token) -> bool:
     """Punctuation that means nothing by itself, unlike a currency sign or an emoji."""
-    return not token.kind and all(unicodedata.category(character)[0] in "PCZM" for character in token.text)
+    return not token.kind and all(unicodedata.category(character)[0] in "PCZM" for character in token.word)
 
 
 def is_punctuated(tokens: Iterable[Token]) -> bool:

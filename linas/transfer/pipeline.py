@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from linas.english.analysis import Analysis
-from linas.english.tokens import Token, is_punctuated, stand_in
+from linas.english.tokens import Token, is_punctuated
 from linas.lexicon.glossary import Glossary
 from linas.lexicon.lexicon import Lexicon
 from linas.transfer.draft import Draft, Wariness
@@ -15,7 +15,7 @@ from linas.transfer.senses import choose_senses
 from linas.transfer.structure import build_structure
 from linas.transfer.words import read_words
 from linas.transfer.words.quantities import Quantities
-from linas.transfer.words.terms import is_marked_term
+from linas.transfer.words.terms import word_to_parse
 
 
 class Transfer:
@@ -27,7 +27,7 @@ class Transfer:
 
     def stand_in(self, tokens: Sequence[Token]) -> str:
         """The word that the parser should weigh in place of the last token."""
-        return stand_in(tokens[-1], is_name=is_marked_term(self._glossary, tokens))
+        return word_to_parse(self._lexicon, self._glossary, tokens)
 
     def draft(
         self,

@@ -23,6 +23,9 @@ _LONGEST_LABEL, _LONGEST_GUESS = 10, 5  # words: where the words before announce
 _REMEMBERED, _NAMED_WITHIN = 8, 6  # tokens
 _CLOSERS = {'"': '"”', "“": '”"', "'": "'’", "‘": "’'", "«": "»", "`": "`", "{": "}", "[": "]", "「": "」"}
 _QUOTES = "\"“'‘«"
+_ELISION = re.compile(
+    r"(?i)['‘](s|d|m|re|ve|ll|t|n'?|em|til|till|cause|cos|bout|\d\ds?)\W*(?<!['’])"
+)  # no quotation
 _CAMEL_CASE = re.compile(r"[a-z]+[A-Z]\w+")
 _SMALL_CODE = re.compile(r"(?=.*[a-z])[A-Za-z]+\d[A-Za-z\d-]*|[a-z]+(-[a-z]+)*-\d+(-[a-z\d]+)*(?<!-old)")
 _SLASHED = re.compile(r"[a-z][a-z\d-]+(?:/[a-z][a-z\d-]+)+")
@@ -75,7 +78,7 @@ class Literals(Stage):
     def _enclosed(self, words: Sequence[InputWord], may_wait: bool) -> _Settled:
         """A quoted label, a piece of code, or a placeholder of several words."""
         first = words[0].text.lstrip("(")
-        if (opener := first[:1]) not in _CLOSERS or self._is_speech(opener):
+        if (opener := first[:1]) not in _CLOSERS or self._is_speech(opener) or _ELISION.fullmatch(first):
             return None
         is_announced = opener not in _QUOTES or self._announces_label()
         limit = _LONGEST_LABEL if is_announced else _LONGEST_GUESS

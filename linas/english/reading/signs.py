@@ -19,7 +19,9 @@ def _begins_amount(token: Token | None) -> bool:
 
 
 def _spoken(words: str, token: Token) -> list[Token]:
-    return [Token(word, word, token.position) for word in words.split()]
+    """One word keeps the sign as its text, so that a rule can tell "#7" from "number 7"."""
+    parts = words.split()
+    return [Token(token.text if len(parts) == 1 else word, word, token.position) for word in parts]
 
 
 class Signs(Stage):
@@ -71,7 +73,8 @@ class Signs(Stage):
         if not before:
             return True
         last = before[-1]
-        is_answer = last.word in reading_rules()["answers_follow"] or "?" in last.text
+        named = before[-2] if len(before) > 1 and last.word in reading_rules()["secret_links"] else last
+        is_answer = named.word in reading_rules()["answers_follow"] or "?" in last.text
         return not is_answer and not _NUMBER.match(last.text)
 
     def _hangs_on_next(self, tokens: Sequence[Token]) -> bool:

@@ -5,24 +5,6 @@ from linas.transfer.nodes import Node
 from linas.transfer.structure.tree import Tree
 
 
-def join_measure(tree: Tree, number: Node) -> bool:
-    """A number of several words, such as "at least ten", goes with the unit after it."""
-    if number.sense.section != "quantities" or len(number.content) < 2 or "NUMBER" not in number.names:
-        return False
-    before, unit = tree.beside(number, -1), tree.beside(number, 1)
-    if not unit or unit.category != "N" or number.parent is unit:
-        return False
-    if not any(sense.is_unit for sense, _ in unit.candidates):
-        return False
-    if number in unit.ancestors():
-        unit.take_place_of(number)
-    unit.adopt_children_of(number)
-    unit.adopt(number, "nummod")
-    if before and before.category == "P" and before.relation == "obl" and not before.children:
-        unit.adopt(before, "case")
-    return True
-
-
 def join_interval(tree: Tree, marker: Node) -> bool:
     """ "Two hours before departure" is 出発の 2時間前: the length of time is the head."""
     event = marker.parent

@@ -10,6 +10,7 @@ from enum import StrEnum, auto
 from typing import NamedTuple
 
 from linas.transfer.nodes import Node, Note
+from linas.transfer.structure import amount_rules as amounts
 from linas.transfer.structure import clause_rules as clauses
 from linas.transfer.structure import modifier_rules as modifiers
 from linas.transfer.structure import noun_rules as nouns
@@ -36,7 +37,9 @@ _LATE = "nmod obl acl advcl advmod amod appos dep nummod xcomp"
 
 RULES = (
     Rule(Stage.PARSED, "short answer", "AUX BE", clauses.promote_stranded_auxiliary),
-    Rule(Stage.NOUNS, "measure", "NUM", nouns.join_measure),
+    Rule(Stage.NOUNS, "measure", "NUM", amounts.join_measure),
+    Rule(Stage.NOUNS, "word of an amount", "P ADV", amounts.return_word_to_amount),
+    Rule(Stage.NOUNS, "amount of a substance", "NUM", amounts.promote_substance),
     Rule(Stage.NOUNS, "interval", "case mark", nouns.join_interval),
     Rule(Stage.NOUNS, "route before its noun", "N NAME", nouns.join_route_to_noun),
     Rule(Stage.CLAUSES, "name called first", "N NAME PRON", clauses.mark_opening_address),

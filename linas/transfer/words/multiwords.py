@@ -10,6 +10,7 @@ from linas.lexicon.lexicon import Lexicon
 from linas.lexicon.uses import Use
 from linas.transfer.nodes import VERBAL
 from linas.transfer.words.candidates import can_inflect
+from linas.transfer.words.quantities import Quantities
 
 _CLAUSAL = frozenset({"root", "xcomp", "ccomp", "advcl", "parataxis"})
 _MARKS_OF_A_VERB = frozenset({"nsubj", "aux", "mark"})
@@ -116,6 +117,22 @@ def takes_a_preposition(
     has_gap = words[start].relation == "acl" and words[start - 1].category in ("PRON", "NAME")
     is_place = has_gap and tokens[entry.end - 1].word in lexicon.uses[Use.PLACE]
     return is_case and (entry.key in lists["take no object"] or is_place) and not is_time
+
+
+def takes_from_an_amount(
+    lexicon: Lexicon, quantities: Quantities, tokens: Sequence[Token], verb: Multiword
+) -> bool:
+    """ "Dropped by ten dollars" paid no visit, and "walked about two miles" was no stroll."""
+    if verb.section != "verbs" or tokens[verb.end - 1].word not in lexicon.lists["qualify an amount"]:
+        return False
+    amount = quantities.match(tokens, verb.end)
+    if amount is None or verb.key in lexicon.lists["may have an amount as object"]:
+        return False
+    if amount.kind != "NUMBER":
+        return amount.kind in ("PRICE", "MEASURE", "DURATION", "AMOUNT", "CLOCK")
+    unit = next((token.word for token in tokens[verb.end + amount.length :]), "")
+    senses = (sense for lemma, _ in lexicon.lemmas.of(unit) for sense in lexicon.senses("nouns", lemma))
+    return not unit.isalpha() or any(sense.is_unit for sense in senses)
 
 
 def breaks_an_idiom(lexicon: Lexicon, tokens: Sequence[Token], verb: Multiword) -> bool:

@@ -18,6 +18,7 @@ from linas.transfer.words.multiwords import (
     find_multiwords,
     fits_parse,
     takes_a_preposition,
+    takes_from_an_amount,
 )
 from linas.transfer.words.proper_names import NameRuns
 from linas.transfer.words.quantities import Quantities, Quantity
@@ -35,6 +36,7 @@ _FUNCTIONS = {
 _NOT_FOR_ADVERBS = frozenset({"obj", "iobj", "xcomp", "csubj", "conj", "discourse"})
 _MAKE_SENSE_ALONE = frozenset({"V", "VING", "VEN", "PRON", "ADV"})
 _CATEGORIES = {"nouns": "N", "names": "NAME", "adjectives": "ADJ", "adverbs": "ADV", "pronouns": "PRON"}
+_LITERAL_CLASSES = {"code": ("CODE",), "count": ("NUMBER",), "person": ("PERSON", "NAMED")}
 _TERM_KINDS: dict[str, TermKind] = {
     "quantities": "quantity",
     "literal": "literal",
@@ -124,7 +126,8 @@ class Spans:
     def _longest(self, start: int, limit: int) -> Node:
         lexicon, tokens = self._lexicon, self._tokens
         if tokens[start].kind:
-            return self._with_sense(start, start + 1, _literal_sense(tokens[start]), "NAME")
+            category = "NUM" if tokens[start].kind == "count" else "NAME"
+            return self._with_sense(start, start + 1, _literal_sense(tokens[start]), category)
         found, is_begun = find_multiwords(lexicon, tokens, start)
         entries = [
             entry
@@ -134,6 +137,7 @@ class Spans:
             and fits_parse(entry, start, self._words, self._is_final)
             and not takes_a_preposition(lexicon, tokens, self._words, entry, start)
             and not breaks_an_idiom(lexicon, tokens, entry)
+            and not takes_from_an_amount(lexicon, self._quantities, tokens, entry)
         ]
         entry_end = max((entry.end for entry in entries), default=start + 1)
         quantity = self._quantities.match(tokens if limit == len(tokens) else tokens[:limit], start)
@@ -254,7 +258,7 @@ def _sense_of(quantity: Quantity) -> Sense:
 
 
 def _literal_sense(token: Token) -> Sense:
-    classes = ("CODE",) if token.kind == "code" else ("NAMED",)
+    classes = _LITERAL_CLASSES.get(token.kind, ("NAMED",))
     return Sense("literal", token.word, token.text.replace(" ", "\u00a0"), classes=classes)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from linas.english.analysis import Word
-from linas.english.tokens import Token, is_stray_mark
+from linas.english.tokens import Token, is_stray_mark, stand_in
 from linas.lexicon.entries import Sense, normal_key
 from linas.lexicon.glossary import Entry, Glossary, matched_word
 from linas.lexicon.lexicon import Lexicon
@@ -42,7 +42,20 @@ def find_terms(
     return found, unfinished
 
 
-def is_marked_term(glossary: Glossary, tokens: Sequence[Token]) -> bool:
+def word_to_parse(lexicon: Lexicon, glossary: Glossary, tokens: Sequence[Token]) -> str:
+    """What the parser weighs in place of the last token. After "Open" or "Press", a name would mislead it."""
+    token = tokens[-1]
+    role = token.kind or ("code" if _is_marked_term(glossary, tokens) else "")
+    if (
+        role in ("code", "name")
+        and len(tokens) == 2
+        and "verbs" in lexicon.sections_of.get(tokens[0].word, ())
+    ):
+        role = "object of a command"
+    return stand_in(token, role)
+
+
+def _is_marked_term(glossary: Glossary, tokens: Sequence[Token]) -> bool:
     """Whether the last token is "Go" or "IT" in a place where its capitals can only mean the term."""
     entries = glossary.entries(tokens[-1].word)
     return any(entry.cased == tokens[-1].text for entry in entries) and _has_own_capitals(

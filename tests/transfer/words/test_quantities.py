@@ -13,7 +13,9 @@ from linas.transfer.words.quantities import Quantities
 
 CORE = read_yaml(LEXICON / "core" / "quantities.yaml")["quantities"]
 CLASSES = {*read_yaml(LEXICON / "core" / "classes.yaml")["classes"]}
-QUANTITIES = Quantities(RuleBook([CORE], CLASSES))
+FILES = ["derived/cldr", "core/measures", "core/money", "core/quantities", "core/spoken-digits", "core/times"]
+SHIPPED = [read_yaml(LEXICON / f"{name}.yaml")["quantities"] for name in FILES]
+QUANTITIES = Quantities(RuleBook(SHIPPED, CLASSES))
 
 # The brackets hold exactly the match. A kind that ends in ~ is a range.
 MATCHES = """
@@ -32,7 +34,7 @@ MATCHES = """
 [483920] | NUMBER 483920
 [007] | NUMBER 007
 [four point oh five] | NUMBER 4.05
-[3.5%] | NUMBER 3.5%
+[3.5%] | MEASURE 3.5%
 [a dozen] eggs | NUMBER 12
 [4 or 5] | NUMBER 4か5
 [two or three hundred] | NUMBER 200か300
@@ -107,7 +109,7 @@ we like [May] | MONTH 5月
 in [nineteen ninety one] | YEAR 1991年
 until [2027] | YEAR 2027年
 [$189.50] | PRICE 189.50ドル
-around [300 bucks] | PRICE 300ドル
+for [300 bucks] | PRICE 300ドル
 [£20] | PRICE 20ポンド
 [30,000 yen] | PRICE 3万円
 [5 dollars and 20 cents] | PRICE 5ドル20セント
@@ -129,7 +131,7 @@ between [2 and 3 million dollars] | PRICE~ 200万から300万ドル
 the [3rd floor] | PLACE 3階
 [seat 14c] | TICKET 座席14C
 [5 years old] | AMOUNT 5歳
-[20kg] | AMOUNT 20キロ
+[20kg] | MEASURE 20キロ
 [AB7731] | CODE AB7731
 [72s] | CODE 72S
 [d f w] i think | CODE DFW
@@ -179,9 +181,9 @@ def test_matches(row: str) -> None:
 
 @pytest.mark.parametrize(
     "text",
-    ["[May] I go", "you [may] first ask", "we [march] on", "[a] few", "[a] couple of", "[i] see",
+    ["[May] I go", "you [may] first ask", "we [march] on", "[a] few of", "[a] couple of", "[i] see",
      "[a] q fare",
-     "code [y]", "[monday]", "a [flight] one way", "a [room] 2 nights", "give [us] 300", "[one-way]",
+     "code [y]", "a [flight] one way", "a [room] 2 nights", "give [us] 300", "[one-way]",
      "good [morning] 2", "several [hundred]"],
 )  # fmt: skip
 def test_leaves_other_words(text: str) -> None:
@@ -191,8 +193,8 @@ def test_leaves_other_words(text: str) -> None:
 
 @pytest.mark.parametrize(
     ("text", "waits"),
-    [("at [3]", True), ("[june twenty]", True), ("[5 pm]", False), ("[3 nights]", False), ("[table]", False),
-     ("[4 stars]", False), ("[flight to]", False), ("[june third at]", False)],
+    [("at [3]", True), ("[june twenty]", True), ("[5 pm]", False), ("[3 nights]", False), ("[chair]", False),
+     ("[4 stars] in", False), ("[flight to]", False), ("[june third at]", False)],
 )  # fmt: skip
 def test_may_continue(text: str, waits: bool) -> None:
     tokens, start, _ = marked(text)
@@ -225,7 +227,7 @@ def test_a_number_is_never_altered() -> None:
     for _ in range(500):
         number = chance.randrange(10 ** chance.randint(1, 8)) * 10 ** chance.randint(0, 4)
         for form in (str(number), f"{number:,}", spell(number)):
-            for frame in ("{}", "$ {}", "about {} dollars"):
+            for frame in ("{}", "$ {}", "for {} dollars"):
                 assert value(said(frame.format(form))[-1]) == number, form
 
 
@@ -249,7 +251,7 @@ def test_odd_digits_are_kept(digits: str) -> None:
 def layered(tmp_path: Path, text: str) -> Quantities:
     path = tmp_path / "mine.yaml"
     path.write_text(f"quantities:\n  {text}\n", encoding="utf-8")
-    return Quantities(RuleBook([CORE, read_yaml(path)["quantities"]], CLASSES))
+    return Quantities(RuleBook([*SHIPPED, read_yaml(path)["quantities"]], CLASSES))
 
 
 def test_a_later_layer_adds_and_wins(tmp_path: Path) -> None:

@@ -1,0 +1,110 @@
+# Prices. quantities.yaml explains the rules; derived/cldr.yaml has the other currencies.
+quantities:
+  shapes:
+    zero_group: '0\d\d([.,]\d\d?)?'
+    point_or_thousands: '[1-9]\d{0,2}\.\d{3}'
+
+  parts:
+    symbol: {$: ドル, ¥|jpy: 円, €|eur: ユーロ, £|gbp: ポンド, usd: ドル, us$: 米ドル, c$|can$: カナダドル, au$: オーストラリアドル,
+      s$|sg$: シンガポールドル, hk$: 香港ドル, nz$: ニュージーランドドル, mex$: メキシコペソ, ₩: ウォン, ₹: ルピー, ฿: バーツ, ₽: ルーブル,
+      ₺: トルコリラ, ₴: フリヴニャ, ₦: ナイラ, ₿|BTC: ビットコイン, RMB: 元, RM: リンギット, Rs .?: ルピー, Rp .?: ルピア}
+    currency:
+      dollar|dollars|buck|bucks|usd: ドル
+      u.s.|american dollar|dollars: 米ドル
+      aussie dollar|dollars: オーストラリアドル
+      taiwan dollar|dollars: 台湾ドル
+      cent|cents|¢: セント
+      yen|jpy: 円
+      euro|euros|eur: ユーロ
+      pound|pounds|gbp|quid sterling?: ポンド
+      pence|penny: ペンス
+      yuan|renminbi|rmb: 元
+      rupee|rupees: ルピー
+      peso|pesos: ペソ
+      korean won: ウォン
+      (<thousands_of_won> ...) won: ウォン
+      baht: バーツ
+      dong: ドン
+      rupiah: ルピア
+      ringgit: リンギット
+      franc|francs: フラン
+      lira|lire: リラ
+      ruble|rubles|rouble|roubles: ルーブル
+      krona|kronor|kronur: クローナ
+      krone|kroner: クローネ
+      dirham|dirhams: ディルハム
+      dinar|dinars: ディナール
+      riyal|riyals: リヤル
+      shekel|shekels: シェケル
+      shilling|shillings: シリング
+      zloty|zlotys: ズウォティ
+      forint|forints: フォリント
+      rand: ランド
+      reais: レアル
+      bitcoin|bitcoins: ビットコイン
+      <currency_name>: <currency_name>
+    thousands_of_won: [<figures>, hundred|thousand|million|billion]
+    sum:
+      <amount>: <amount>
+      <scaled>: <scaled>
+      -<scaled>: マイナス<scaled>
+      <spaced>: <spaced>
+    small_change: {dollar|dollars|bucks: ドル, euro|euros: ユーロ}
+    price:
+      <symbol> <sum>: <sum><symbol>
+      <symbol> - <number>: マイナス<number><symbol>
+      minus|negative <symbol> <sum>: マイナス<sum><symbol>
+      <symbol><sum>: <sum><symbol>
+      $ <sum> dollars|bucks: <sum>ドル
+      $ <sum> <symbol> !<sum>: <sum><symbol>
+      <symbol> <sum> <currency>: <sum><currency>
+      <sum> <currency>: <sum><currency>
+      <sum> <symbol> !<sum>: <sum><symbol>
+      <sum><currency>: <sum><currency>
+      <sum>-<currency>: <sum><currency>
+      <integer:1-99>p: <integer>ペンス
+      half a million <currency>: 50万<currency>
+      half a billion <currency>: 5億<currency>
+      <number> <small_change> and|,? <integer:1-99> cent|cents: <number><small_change><integer>セント
+      <number> <small_change> <spelled:10-99> !<unit>: <number><small_change><spelled>セント
+      a dollar <spelled:10-99> !<unit>: 1ドル<spelled>セント
+      <number> pound|pounds and? <integer:1-99> pence|p: <number>ポンド<integer>ペンス
+      <number> pound|pounds <spelled:10-99> !<unit>: <number>ポンド<spelled>ペンス
+      <spelled:1-99> <spelled2:10-99> <small_change>: <spelled><spelled2><small_change>
+    multiplier: {k|thousand: "000", m|mn|million: 00万, b|bn|billion: 0億}
+    price_span:
+      <scaled_span> <currency>: <scaled_span><currency>
+      (between) <sum> and <sum2> <currency>: <sum><currency>から<sum2><currency>
+      (between) <price> and <price2>: <price>から<price2>
+      <symbol> <few> <to> <symbol2>? <few2:above> <shared_scale>: <few><shared_scale>から<few2><shared_scale><symbol>
+      <symbol> <few>-<few2:above> <multiplier>: <few><multiplier>から<few2><multiplier><symbol>
+      <symbol> <few>-<few2:above><multiplier>: <few><multiplier>から<few2><multiplier><symbol>
+      <symbol> <few> <to> <symbol2> <few2:above><multiplier>: <few><multiplier>から<few2><multiplier><symbol>
+      (between) <symbol> <sum> and <sum2> !<unit>: <sum><symbol>から<sum2><symbol>
+      <number> <to> <number2> <currency>: <number><currency>から<number2><currency>
+      <sum>-<sum2> <currency>: <sum><currency>から<sum2><currency>
+      <sum>-<sum2> <symbol> !<sum>: <sum><symbol>から<sum2><symbol>
+      <symbol> <sum> <to> <sum2:above> !<unit>: <sum><symbol>から<sum2><symbol>
+      <price> -|-- <price2>: <price>から<price2>
+      <symbol> <sum> to <price>: <sum><symbol>から<price>
+      <symbol> <sum>-<sum2>: <sum><symbol>から<sum2><symbol>
+
+  ranges:
+    PRICE:
+      <price_span>: <price_span>
+
+  rules:
+    PRICE:
+      <symbol> <point_or_thousands> !<shared_scale>: <point_or_thousands><symbol> ?? the point may mark thousands
+      <point_or_thousands> <currency>: <point_or_thousands><currency> ?? the point may mark thousands
+      <point_or_thousands> <symbol> !<sum>: <point_or_thousands><symbol> ?? the point may mark thousands
+      <scaled_choice> <currency>: <scaled_choice><currency>
+      <price>: <price>
+      <number> or <number2> <currency>: <number><currency>か<number2><currency>
+      <number> grand: <number>000
+      <price> / <per>: <per><price>
+      <symbol> <sum>/<per>: <per><sum><symbol>
+      <symbol> <sum>-<sum2>/<per>: <per><sum><symbol>から<sum2><symbol>
+      <price> - <symbol> <sum>/<per>: <per><price>から<sum><symbol>
+      <about> <price>: 約<price>
+      <price> off: <price>引き
