@@ -3,7 +3,7 @@
 import gzip
 import hashlib
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 INTERPRETATIONS = Path(__file__).with_name("interpretations")
@@ -15,6 +15,7 @@ class Line:
     """English and Japanese chunks, in pairs."""
 
     chunks: tuple[tuple[str, str], ...]
+    is_polite: bool = True
 
     @property
     def english(self) -> str:
@@ -59,6 +60,7 @@ def read_lines(corpora: Path) -> list[Line]:
     english = {line_key(line): line for lines in english_by_genre(corpora).values() for line in lines}
     lines = [paired(row) for row in rows(corpora / "interpreted/train.tsv.gz")]
     for path in sorted(INTERPRETATIONS.glob("*.tsv")):
-        lines += [_with_english(fields, english[key]) for key, *fields in rows(path)]
+        found = (_with_english(fields, english[key]) for key, *fields in rows(path))
+        lines += [replace(line, is_polite=not path.name.startswith("plain")) for line in found]
     lines += [paired(row) for path in sorted(SENTENCES.glob("*.tsv")) for row in rows(path)]
-    return list({line.english: line for line in lines}.values())
+    return list({(line.english, line.is_polite): line for line in lines}.values())
