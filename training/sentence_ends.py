@@ -2,9 +2,12 @@
 
 import argparse
 import random
+from collections.abc import Sequence
+from itertools import chain
 from pathlib import Path
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import sparse
 from sklearn.linear_model import LogisticRegression
 
@@ -47,15 +50,19 @@ def train(corpora: Path) -> None:
                 if index == 0 and chance.random() > _OVERRUN:
                     sentence = []
                 sentence.append(word)
-    columns = np.array(rows, np.int32)
-    starts = np.arange(0, columns.size + 1, columns.shape[1])
-    matrix = sparse.csr_matrix(
-        (np.ones(columns.size, np.float32), columns.ravel(), starts), (len(rows), BUCKETS)
-    )
+    np.savez_compressed(WEIGHTS, weights=fit_hashed(rows, labels))
+
+
+def fit_hashed(rows: Sequence[Sequence[int]], labels: Sequence[bool]) -> NDArray[np.float16]:
+    """Logistic regression on rows of hashed features."""
+    columns = np.fromiter(chain.from_iterable(rows), np.int32)
+    starts = np.cumsum([0, *map(len, rows)])
+    matrix = sparse.csr_matrix((np.ones(columns.size, np.float32), columns, starts), (len(rows), BUCKETS))
     model = LogisticRegression(
         C=0.3, fit_intercept=False, solver="liblinear", dual=True, tol=0.1, random_state=SEED
     )
-    np.savez_compressed(WEIGHTS, weights=model.fit(matrix, labels).coef_[0].round(2).astype(np.float16))
+    weights: NDArray[np.float16] = model.fit(matrix, labels).coef_[0].round(2).astype(np.float16)
+    return weights
 
 
 if __name__ == "__main__":

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from linas.english.tokens import Token, split_word
 from linas.fluent.vocabulary import Hint
-from linas.transfer.entries import Sense
-from linas.transfer.lexicon import Lexicon
+from linas.lexicon.entries import Sense
+from linas.lexicon.lexicon import Lexicon
 
 MOST_HINTS = 4
 _LONGEST_ENTRY = 4

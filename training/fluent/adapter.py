@@ -19,21 +19,13 @@ from linas.fluent.hints import Dictionary
 from linas.fluent.vocabulary import Vocabulary, tokeniser_file
 from linas.resources import MODELS
 from linas.validation import load_lexicon
-from training.fluent.corpus import Line, line_key, read_lines
+from training.fluent.corpus import Line, is_held_out, line_number, read_lines
 from training.fluent.examples import NONE, Examples, familiar_entries, packed
 from training.fluent.network import Batch, Network, batch_of
 
 SEED = 1
 _ROWS, _BATCHES_A_STEP, _LINES_A_ROUND = 4, 3, 1500
 _WARM_UP, _CUT_WEIGHT = 15, 0.5
-
-
-def _number(line: Line) -> int:
-    return int(line_key(line.english), 16) + (not line.is_polite) * 128
-
-
-def is_held_out(line: Line) -> bool:
-    return _number(line) % 128 == 0
 
 
 def _batches(examples: Examples, lines: Sequence[Line], seed: int) -> list[Batch]:
@@ -59,7 +51,7 @@ class Training:
         self._optimisers = [
             torch.optim.Muon(
                 self._network.layers.parameters(), weight_decay=0.01, momentum=0.9, adjust_lr_fn="match_rms_adamw"
-            ) if not os.environ.get("ADAM") else torch.optim.AdamW(self._network.layers.parameters(), betas=(.9,.98), weight_decay=0.01),
+            ),
             torch.optim.AdamW(self._network.cuts.parameters()),
         ]
 
@@ -84,8 +76,8 @@ class Training:
         """The least seen lines come first. The data is read anew, so that it may grow meanwhile."""
         lines = [line for line in read_lines(self._options.corpora) if not is_held_out(line)]
         random.Random(SEED + self._step).shuffle(lines)
-        lines = sorted(lines, key=lambda line: self._seen[_number(line)])[:_LINES_A_ROUND]
-        self._seen.update(map(_number, lines))
+        lines = sorted(lines, key=lambda line: self._seen[line_number(line)])[:_LINES_A_ROUND]
+        self._seen.update(map(line_number, lines))
         batches = _batches(self._examples, lines, SEED + self._step)
         return (batches[at : at + _BATCHES_A_STEP] for at in range(0, len(batches), _BATCHES_A_STEP))
 

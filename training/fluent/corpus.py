@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from linas.fluent.vocabulary import bare
+
 INTERPRETATIONS = Path(__file__).with_name("interpretations")
 SENTENCES = Path(__file__).with_name("sentences")
 
@@ -24,6 +26,20 @@ class Line:
 
 def line_key(english: str) -> str:
     return hashlib.sha256(english.encode()).hexdigest()[:12]
+
+
+def line_number(line: Line) -> int:
+    return int(line_key(line.english), 16) + (not line.is_polite) * 128
+
+
+def is_held_out(line: Line) -> bool:
+    return line_number(line) % 128 == 0
+
+
+def as_heard(line: Line) -> Line:
+    """Lower case and no punctuation, as a recogniser may give it."""
+    chunks = ((" ".join(filter(None, map(bare, english.lower().split()))), text) for english, text in line.chunks)
+    return replace(line, chunks=tuple(chunk for chunk in chunks if chunk[0]))
 
 
 def rows(path: Path) -> Iterator[list[str]]:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 
 from linas.fluent.hints import MOST_HINTS, Dictionary, Entry
 from linas.fluent.vocabulary import CONTEXT, Hint, Vocabulary, bare
-from training.fluent.corpus import Line
+from training.fluent.corpus import Line, as_heard
 
 NONE = -1
 _FAMILIAR_SHARE = 12e-6  # of all words
@@ -60,7 +60,7 @@ class Examples:
                 follows = waiting and waiting[-1].is_polite == line.is_polite and chance.random() < _RUN_ON
                 if follows and len(line.english.split()) + len(waiting[-1].english.split()) < 28:
                     line = replace(line, chunks=line.chunks + waiting.pop().chunks)
-                line = _as_heard(line)
+                line = as_heard(line)
             elif kind < _UNPUNCTUATED + _UNFINISHED:
                 english, japanese = line.chunks[-1]
                 line = replace(line, chunks=(*line.chunks[:-1], (english.rstrip(". ") or english, japanese)))
@@ -120,12 +120,6 @@ def _swappable(entries: Iterable[Entry], japanese: str, chance: random.Random) -
     nouns = _NOUN.findall(japanese)
     found = [entry for entry in entries if entry.key and entry.hint.japanese.removesuffix("する") in nouns]
     return chance.choice(found) if found else None
-
-
-def _as_heard(line: Line) -> Line:
-    """Lower case and no punctuation, as a recogniser may give it."""
-    chunks = ((" ".join(filter(None, map(bare, english.lower().split()))), text) for english, text in line.chunks)
-    return replace(line, chunks=tuple(chunk for chunk in chunks if chunk[0]))
 
 
 def packed(examples: Iterable[Example]) -> list[list[Example]]:

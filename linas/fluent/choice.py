@@ -1,0 +1,76 @@
+"""Words one chunk: gathers the candidates of the model and the rules, guards them, and picks one."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from linas.facts import Fact
+from linas.fluent.chunks import Candidate, Choice, Turn, Wording, Words
+from linas.fluent.guard import Guard
+from linas.fluent.hints import Dictionary
+from linas.fluent.soundness import Setting, judged, weights
+from linas.fluent.vocabulary import Hint
+
+_RULES_FAVOUR = 0.03  # between equals, the wording that can be explained and corrected wins
+
+
+@dataclass(frozen=True, slots=True)
+class Past:
+    """The recent chunks of the line, and what there has been of the sentence in hand."""
+
+    turns: tuple[Turn, ...] = ()
+    words: Words = ()
+    facts: tuple[Fact, ...] = ()
+    japanese: str = ""
+
+
+def _firm(facts: Sequence[Fact]) -> list[Hint]:
+    return [Hint(fact.english, fact.japanese, is_firm=True) for fact in facts if fact.japanese]
+
+
+def _merged(hints: Sequence[Hint], firm: Sequence[Hint]) -> tuple[Hint, ...]:
+    taken = {word for hint in firm for word in hint.english.lower().split()}
+    others = (hint for hint in hints if taken.isdisjoint(hint.english.lower().split()))
+    return tuple(dict.fromkeys((*others, *firm)))
+
+
+class Chooser:
+    def __init__(self, wording: Wording, dictionary: Dictionary) -> None:
+        self._wording, self._dictionary = wording, dictionary
+
+    def choose(self, past: Past, words: Words, facts: Sequence[Fact], rules: Candidate) -> Choice:
+        insisted = _firm([fact for fact in facts if fact.kind in ("term", "literal")])
+        hints = _merged(self._dictionary.hints(words, self._wording.familiar), insisted)
+        guard = Guard(words, hints, facts, past.facts, past.japanese)
+        rules = replace(rules, scores=self._wording.score(past.turns, Turn(words, hints, rules.japanese)))
+        proposed = self._guarded(past, guard, hints)
+        if proposed and all(candidate.faults for candidate in proposed):
+            firmer = _merged(hints, _firm(guard.lost(proposed[0].japanese)))
+            if set(firmer) != set(hints):
+                hints, proposed = firmer, proposed[:1] + self._guarded(past, guard, firmer)
+        rules, *proposed = judged(Setting(words, hints, past.words), [rules, *proposed])
+        chosen, reason = _pick(rules, proposed)
+        return Choice(words, hints, (rules, *proposed), chosen, reason, _doubt(chosen, proposed))
+
+    def _guarded(self, past: Past, guard: Guard, hints: Sequence[Hint]) -> list[Candidate]:
+        proposed = self._wording.propose(past.turns, guard.words, hints)
+        return [replace(candidate, faults=guard.faults(candidate.japanese)) for candidate in proposed]
+
+
+def _pick(rules: Candidate, proposed: Sequence[Candidate]) -> tuple[Candidate, str]:
+    if not proposed:
+        return rules, "the model gave no wording"
+    best = max((one for one in proposed if not one.faults), key=lambda one: one.soundness, default=None)
+    if best is None:
+        return rules, "the guard refused all of the model's wordings"
+    if best.soundness > rules.soundness + _RULES_FAVOUR:
+        return best, "it passed the guard, and is likelier to be right than the rules' wording"
+    return rules, "the rules' wording is as likely to be right as the model's"
+
+
+def _doubt(chosen: Candidate, proposed: Sequence[Candidate]) -> str | None:
+    if chosen.doubt or chosen.soundness >= weights()["doubt below"]:
+        return chosen.doubt
+    if chosen.by == "model":
+        return "the model is unsure of its wording"
+    is_refused = proposed and all(candidate.faults for candidate in proposed)
+    return "the rules' wording seems wrong" + (", and the model's changed a fact" if is_refused else "")
