@@ -1,40 +1,46 @@
 """Wires the parser, the transfer and the generator together."""
 
 import copy
-import itertools
-import warnings
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
-from linas.english.disfluencies import Disfluencies
+from linas import fluent
 from linas.english.grammar import load_grammar
-from linas.english.reading.reader import Reader
-from linas.english.reading.words import InputWord
-from linas.english.sentence_ends import LONGEST_WAIT, SentenceEnds, is_overlong
-from linas.english.tokens import Token, as_written, ends_sentence, is_stray_mark
 from linas.errors import LinasError
 from linas.events import End, Event, Read, Say
 from linas.files.text import MAX_WORD
-from linas.generation.bunsetsu import Bunsetsu, Voice
+from linas.generation.bunsetsu import Voice
 from linas.generation.inflection import Inflector
 from linas.generation.strategies import STRATEGIES
 from linas.lexicon.glossary import Glossary
-from linas.sentence import LiveSentence
+from linas.line import LiveLine, Rules
 from linas.steps import Step
 from linas.transfer.explanation import Explanation
 from linas.transfer.pipeline import Transfer
 from linas.validation import load_lexicon
 
+if TYPE_CHECKING:
+    from linas.fluent.chunks import Choice, Wording
+    from linas.fluent.line import FluentLine
+
 STYLES = ("polite", "plain")
+STRATEGY_NAMES = (*STRATEGIES, fluent.NAME)
 DEFAULT_PATIENCE = 0.35
+
+
+def usable_strategies(engine: str | None = None) -> tuple[str, ...]:
+    """Those that can run here: `fluent` needs its extra or an engine."""
+    return STRATEGY_NAMES if engine or fluent.is_installed() else tuple(STRATEGIES)
 
 
 class Interpreter:
     """`feed` it the words of an utterance, then call `end`. Both return the events that they cause.
 
     `patience`, from 0 to 1, is how likely a phrase must be complete before it is said.
-    `fillers` covers waits with ええと. One interpreter serves one stream at a time.
+    `fillers` covers waits with ええと. `engine` is the address of an OpenAI-compatible server that
+    words for the strategy `fluent`, with its model `engine_model`.
+    One interpreter serves one stream at a time.
     """
 
     def __init__(
@@ -46,9 +52,11 @@ class Interpreter:
         lexicon: str | Path | None = None,
         patience: float | None = None,
         fillers: bool = False,
+        engine: str | None = None,
+        engine_model: str | None = None,
     ) -> None:
-        if strategy not in STRATEGIES:
-            raise LinasError(f"unknown strategy {strategy!r}; choose from {', '.join(STRATEGIES)}")
+        if strategy not in STRATEGY_NAMES:
+            raise LinasError(f"unknown strategy {strategy!r}; choose from {', '.join(STRATEGY_NAMES)}")
         if style not in STYLES:
             raise LinasError(f"unknown style {style!r}; choose from {', '.join(STYLES)}")
         self._patience = DEFAULT_PATIENCE if patience is None else patience
@@ -59,23 +67,34 @@ class Interpreter:
         self._glossary = Glossary(words, glossary)
         self._transfer = Transfer(words, self._glossary, style == "polite")
         self._voice = Voice(Inflector(words.tables["conjugations"]), style == "polite")
-        self._strategy, self._fillers = STRATEGIES[strategy], fillers
-        self._steps: list[Step] = []
-        self._line = 0
-        self._begin_line()
+        self._fillers, self._new_wording = fillers, fluent.wordings(style == "polite", engine, engine_model)
+        self._steps: list[Step]
+        self._choices: list[Choice]
+        self._begin_stream(strategy, lines_before=0)
 
     def feed(self, word: str) -> list[Event]:
         """Reads the next word. Text with spaces is read as several."""
         events: list[Event] = []
-        self._steps = []
+        self._steps, self._choices = [], []
         if any(len(text) > MAX_WORD for text in word.split()):
-            raise LinasError(f"line {self._line}: a word of more than {MAX_WORD} characters was refused")
+            raise LinasError(f"line {self._number}: a word of more than {MAX_WORD} characters was refused")
         for text in word.split():
             self._t += 1
-            events.append(Read(self._line, self._t, text))
-            events += self._take_words(self._reader.feed(text, self._t))
-            events += self._speak(is_final=False)
+            events += [Read(self._number, self._t, text), *self._line.feed(text, self._t)]
+            self._note_steps()
         return events
+
+    def end(self) -> list[Event]:
+        """Says what is left of the utterance, and gets ready for the next."""
+        self._steps, self._choices = [], []
+        events: list[Event] = [*self._line.end(self._t + 1), End(self._number, self._t + 1)]
+        self._note_steps()
+        self._begin_line()
+        return events
+
+    def translate(self, text: str) -> str:
+        """All that a listener would hear of one whole utterance."""
+        return "".join(event.text for event in (*self.feed(text), *self.end()) if isinstance(event, Say))
 
     @property
     def steps(self) -> tuple[Step, ...]:
@@ -87,10 +106,17 @@ class Interpreter:
         return self._transfer.explain(step.tokens, step.analysis, step.is_announced)
 
     @property
+    def choices(self) -> "tuple[Choice, ...]":
+        """In `fluent`, the candidates for each chunk that the last `feed` or `end` said, and why one won."""
+        return tuple(self._choices)
+
+    @property
     def retractable(self) -> list[int]:
-        """The positions of the words that `retract` can take back: those of the sentence in hand."""
-        tokens = (*self._sentence.tokens, *self._disfluencies.held)
-        return sorted({*(token.position for token in tokens), *self._reader.held})
+        """The positions of the words that `retract` can take back: those of the sentence in hand.
+
+        In `fluent`, only those that have not been said.
+        """
+        return self._line.retractable
 
     def retract(self, count: int) -> None:
         """Takes back the last `count` words, as far as they belong to the sentence in hand.
@@ -98,28 +124,7 @@ class Interpreter:
         Positions go on counting. If the words were already said, what replaces them is a restatement.
         """
         if count > 0:
-            positions = self.retractable[-count:]
-            tokens = [*self._sentence.tokens, *self._disfluencies.flush()]
-            kept = [token for token in tokens if token.position not in positions]
-            self._dropped += positions
-            self._reader.retract(positions)
-            self._sentence.keep(len(kept))
-            for token in kept[len(self._sentence.tokens) :]:
-                self._sentence.add(token)
-
-    def end(self) -> list[Event]:
-        """Says what is left of the utterance, and gets ready for the next."""
-        self._t += 1
-        self._steps = []
-        events = self._take_words(self._reader.end())
-        events += [event for token in self._disfluencies.flush() for event in self._add(token)]
-        events += [*self._speak(is_final=True), End(self._line, self._t)]
-        self._begin_line()
-        return events
-
-    def translate(self, text: str) -> str:
-        """All that a listener would hear of one whole utterance."""
-        return "".join(event.text for event in (*self.feed(text), *self.end()) if isinstance(event, Say))
+            self._line.retract(self.retractable[-count:])
 
     @property
     def terms(self) -> list[str]:
@@ -129,75 +134,37 @@ class Interpreter:
     def sibling(self, strategy: str, lines_before: int = 0) -> Self:
         """An interpreter for another stream, which may run in another thread. No file is read again."""
         sibling = copy.copy(self)
-        sibling._strategy, sibling._line, sibling._steps = STRATEGIES[strategy], lines_before, []
-        sibling._begin_line()
+        sibling._begin_stream(strategy, lines_before)
         return sibling
 
+    def _begin_stream(self, strategy: str, lines_before: int) -> None:
+        self._strategy, self._number = strategy, lines_before
+        self._wording: Wording | None = self._new_wording() if strategy == fluent.NAME else None
+        self._steps, self._choices = [], []
+        self._begin_line()
+
     def _begin_line(self) -> None:
-        self._line, self._t, self._ids = self._line + 1, 0, itertools.count(1)
-        self._reader = Reader(self._lexicon.word_kinds)
-        self._disfluencies = Disfluencies(self._lexicon.begins_name)
-        self._ends = SentenceEnds(guesses=self._grammar.network_path is not None)
-        self._dropped: list[int] = []
-        self._sentence = self._new_sentence()
+        self._number, self._t = self._number + 1, 0
+        self._line: LiveLine | FluentLine
+        if self._wording is None:
+            self._line = LiveLine(self._rules(self._strategy, self._patience), self._number)
+        else:
+            from linas.fluent import line
 
-    def _new_sentence(self, is_announced: bool = False) -> LiveSentence:
-        speaker = self._strategy(self._voice, self._patience, self._ids, self._fillers)
-        return LiveSentence(self._grammar, self._transfer, speaker, is_announced)
+            rules = self._rules("monotonic", DEFAULT_PATIENCE)
+            self._line = line.FluentLine(rules, self._wording, self._patience, self._number)
 
-    def _take_words(self, words: list[InputWord]) -> list[Event]:
-        self._dropped += [word.position for word in words if not word.text and not word.tokens]
-        return [event for word in words for token in word.tokens for event in self._take(token)]
-
-    def _take(self, token: Token) -> list[Event]:
-        edit = self._disfluencies.take(self._sentence.tokens, token)
-        self._dropped = [*self._dropped[-LONGEST_WAIT:], *(dropped.position for dropped in edit.dropped)]
-        self._sentence.keep(edit.keep)
-        return [event for added in edit.added for event in self._add(added)]
-
-    def _add(self, token: Token) -> list[Event]:
-        earlier, waiting = self._sentence, self._sentence.waiting()
-        events = self._speak(is_final=True) if self._ends.is_before(earlier.tokens, token, waiting) else []
-        if is_overlong(earlier.tokens, token, waiting):
-            self._sentence.continue_from(earlier)
-        if self._sentence.tokens or not is_stray_mark(token):
-            self._sentence.add(token)
-        return events + self._speak(is_final=True) if ends_sentence(token) else events
-
-    def _speak(self, is_final: bool) -> list[Event]:
-        sentence = self._sentence
-        if not sentence.tokens:
-            return []
-        try:
-            self._steps += sentence.step(is_final)
-        except Exception as error:  # one sentence must not stop a live stream
-            warnings.warn(f"line {self._line}, word {self._t}: {error!r}", RuntimeWarning, stacklevel=2)
-        events: list[Event] = [self._event(bunsetsu) for bunsetsu in sentence.take_output(is_final)]
-        if is_final:
-            self._sentence = self._new_sentence(is_announced=sentence.tokens[-1].text == ":")
-        return events
-
-    def _event(self, bunsetsu: Bunsetsu) -> Say:
-        phrase, tokens = bunsetsu.phrase, [self._sentence.tokens[index] for index in bunsetsu.source]
-        positions = {position for token in tokens for position in token.positions}
-        if tokens and bunsetsu.kind != "repetition":
-            positions.update(self._dropped)
-            self._dropped = []
-        flagged = [self._sentence.tokens[phrase.content[0]]] if phrase and phrase.is_unknown else []
-        return Say(
-            line=self._line,
-            t=self._t,
-            id=bunsetsu.id,
-            kind=bunsetsu.kind,
-            text=bunsetsu.text,
-            source=tuple(sorted(positions)),
-            replaces=bunsetsu.replaces,
-            gloss=as_written(tokens),
-            inverted=bunsetsu.is_inverted,
-            unknown=tuple(
-                token.text
-                for token in (flagged if phrase else tokens)
-                if not (token.kind or is_stray_mark(token))
-            ),
-            doubt=bunsetsu.doubt,
+    def _rules(self, strategy: str, patience: float) -> Rules:
+        speaker, voice, fillers = STRATEGIES[strategy], self._voice, self._fillers
+        return Rules(
+            self._lexicon,
+            self._glossary,
+            self._grammar,
+            self._transfer,
+            lambda ids: speaker(voice, patience, ids, fillers),
         )
+
+    def _note_steps(self) -> None:
+        self._steps += self._line.steps
+        if not isinstance(self._line, LiveLine):
+            self._choices += self._line.choices

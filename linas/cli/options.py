@@ -4,8 +4,7 @@ import argparse
 from typing import Any
 
 from linas.files.text import STANDARD_INPUT
-from linas.generation.strategies import STRATEGIES
-from linas.interpreter import DEFAULT_PATIENCE, STYLES
+from linas.interpreter import DEFAULT_PATIENCE, STRATEGY_NAMES, STYLES
 
 
 def add_input(parser: argparse.ArgumentParser, what: str) -> None:
@@ -27,7 +26,10 @@ def add_resources(parser: argparse.ArgumentParser) -> None:
 def add_interpreter(parser: argparse.ArgumentParser, with_strategy: bool = True) -> None:
     if with_strategy:
         parser.add_argument(
-            "--strategy", choices=STRATEGIES, default="monotonic", help="when to speak (default: monotonic)"
+            "--strategy",
+            choices=STRATEGY_NAMES,
+            default="monotonic",
+            help="when and how to speak; fluent suits conversation and talks (default: monotonic)",
         )
     parser.add_argument(
         "--style", choices=STYLES, default=STYLES[0], help="です/ます or plain (default: polite)"
@@ -39,6 +41,12 @@ def add_interpreter(parser: argparse.ArgumentParser, with_strategy: bool = True)
         help=f"0 speaks at once and corrects; 1 waits until sure (default: {DEFAULT_PATIENCE})",
     )
     parser.add_argument("--fillers", action="store_true", help="cover waits with ええと")
+    parser.add_argument(
+        "--engine",
+        metavar="URL",
+        help="an OpenAI-compatible server to word for fluent; it is sent the English",
+    )
+    parser.add_argument("--engine-model", metavar="NAME", help="the model to ask that server for")
     add_resources(parser)
 
 
@@ -46,5 +54,14 @@ def interpreter_settings(options: argparse.Namespace) -> dict[str, Any]:
     """The arguments for `Interpreter`, other than the strategy."""
     return {
         name: getattr(options, name)
-        for name in ("style", "glossary", "grammar", "lexicon", "patience", "fillers")
+        for name in (
+            "style",
+            "glossary",
+            "grammar",
+            "lexicon",
+            "patience",
+            "fillers",
+            "engine",
+            "engine_model",
+        )
     }

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from linas.errors import Origin
 from linas.events import End, Event, Read
+from linas.fluent.chunks import Choice
 from linas.interpreter import Interpreter
 from linas.steps import Step
 from linas.transfer.draft import Phrase
@@ -74,6 +75,22 @@ def _step_lines(step: Step) -> Iterator[str]:
         yield _row("held", f"{' '.join(texts[opening.start :])}: the phrase's head has not been heard")
 
 
+def _choice_lines(choice: Choice) -> Iterator[str]:
+    yield _row("chunk", " ".join(choice.words))
+    for hint in choice.hints:
+        yield _row("must use" if hint.is_firm else "hint", f"{hint.english} = {hint.japanese}")
+    for candidate in choice.candidates:
+        verdict = (
+            f"refused: {'; '.join(candidate.faults)}"
+            if candidate.faults
+            else f"{candidate.soundness:.0%} sound"
+        )
+        yield _row(candidate.by, f"{candidate.japanese} ({verdict})")
+    yield _row("chosen", f"{choice.chosen.japanese} (by the {choice.chosen.by}): {choice.reason}")
+    if choice.doubt:
+        yield _row("doubt", choice.doubt)
+
+
 def trace_lines(events: Sequence[Event], interpreter: Interpreter) -> Iterator[str]:
     for event in events:
         if isinstance(event, Read | End):
@@ -84,5 +101,7 @@ def trace_lines(events: Sequence[Event], interpreter: Interpreter) -> Iterator[s
         yield from _step_lines(step)
         if step.said or step.draft.is_final:
             yield from _explanation_lines(step, interpreter.explain(step))
+    for choice in interpreter.choices:
+        yield from _choice_lines(choice)
     if events and isinstance(events[-1], End):
         yield ""

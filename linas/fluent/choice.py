@@ -10,6 +10,7 @@ from linas.fluent.hints import Dictionary
 from linas.fluent.soundness import Setting, judged, weights
 from linas.fluent.vocabulary import Hint
 
+_RECALLED = 8  # chunks
 _RULES_FAVOUR = 0.03  # between equals, the wording that can be explained and corrected wins
 
 
@@ -21,6 +22,13 @@ class Past:
     words: Words = ()
     facts: tuple[Fact, ...] = ()
     japanese: str = ""
+
+    def after(self, choice: Choice, facts: Sequence[Fact], is_sentence_over: bool) -> "Past":
+        text = choice.chosen.japanese
+        turns = (*self.turns, Turn(choice.words, choice.hints, text))[-_RECALLED:]
+        if is_sentence_over:
+            return Past(turns)
+        return Past(turns, self.words + choice.words, (*self.facts, *facts), self.japanese + text)
 
 
 def _firm(facts: Sequence[Fact]) -> list[Hint]:

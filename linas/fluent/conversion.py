@@ -57,7 +57,7 @@ def converted(adapter: Path) -> Converted:
         _write(made, folder)
     except OSError as error:
         warnings.warn(
-            f"cannot cache the converted model in {folder.parent} ({error.strerror}), so it will be converted "
+            f"cannot cache the converted model in {folder.parent} ({error.strerror}), so it is converted "
             f"at every start; set {VARIABLE} to a folder with 300 MB free",
             stacklevel=2,
         )
@@ -98,7 +98,9 @@ def _write(made: Converted, folder: Path) -> None:
         (partial / _TOKENISER).write_bytes(made.tokeniser)
         np.save(partial / _EMBEDDINGS, made.embeddings)
         index: dict[str, Any] = {path.name: _checksum(path) for path in partial.iterdir()}
-        (partial / _INDEX).write_text(json.dumps(index | {"outputs": made.outputs, "familiar": made.familiar}))
+        (partial / _INDEX).write_text(
+            json.dumps(index | {"outputs": made.outputs, "familiar": made.familiar})
+        )
         if folder.exists() and not _read(folder):
             shutil.rmtree(folder)
         partial.rename(folder)
@@ -117,7 +119,9 @@ def _progress(steps: int) -> Iterator[Callable[[], None]]:
     console, title = Console(file=sys.stderr), "linas: preparing the model of the strategy fluent (done once)"
     if not console.is_terminal:
         print(title, file=sys.stderr, flush=True)
-    with Progress(console=console, transient=True, disable=not console.is_terminal, redirect_stdout=False) as bar:
+    with Progress(
+        console=console, transient=True, disable=not console.is_terminal, redirect_stdout=False
+    ) as bar:
         task = bar.add_task(title, total=steps)
         yield lambda: bar.advance(task)
 
@@ -133,4 +137,6 @@ def _convert(adapter: Path) -> Converted:
         tokeniser, outputs = tokeniser_file(base), output_tokens(base)
         advance()
         graph = build_graph(base, weights, outputs, advance)
-    return Converted(graph, tokeniser, base.packed("token_embd.weight"), outputs, str(weights["familiar"]).split("\n"))
+    return Converted(
+        graph, tokeniser, base.packed("token_embd.weight"), outputs, str(weights["familiar"]).split("\n")
+    )

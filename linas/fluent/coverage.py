@@ -1,4 +1,4 @@
-"""Finds English that a translation leaves out, and Japanese that it adds, from a table of words that go together.
+"""Finds what a translation leaves out or adds, from a table of words that go together.
 
 A language model is sure of a fluent sentence even when it has dropped half of the source. This table is not.
 """
@@ -77,4 +77,6 @@ def coverage(words: Words, hints: Sequence[Hint], japanese: str) -> Coverage:
     given += [([unit], [unit]) for unit in source]
     for english, units in given:
         linked |= np.isin(rows, numbers(english))[:, None] & np.isin(columns, numbers(units))[None, :]
-    return Coverage(_surprises("english", rows[~linked.any(1)]), _surprises("japanese", columns[~linked.any(0)]))
+    return Coverage(
+        _surprises("english", rows[~linked.any(1)]), _surprises("japanese", columns[~linked.any(0)])
+    )

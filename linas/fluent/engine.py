@@ -125,7 +125,9 @@ class Engine:
     def _warn(self, problem: str) -> None:
         if not self._has_warned:
             self._has_warned = True
-            warnings.warn(f"the engine at {urlsplit(self._url).netloc} {problem}; the rules carry on", stacklevel=2)
+            warnings.warn(
+                f"the engine at {urlsplit(self._url).netloc} {problem}; the rules carry on", stacklevel=2
+            )
 
 
 @cache

@@ -4,6 +4,7 @@ The graph reads new tokens of one sequence. Its mask is an input, so several con
 """
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -57,7 +58,9 @@ class _Builder:
 
     def nodes(self, kind: str, count: int, *inputs: Any, **attributes: Any) -> list[str]:
         names = [f"value{len(self._graph.node)}_{index}" for index in range(count)]
-        self._graph.node.append(self._onnx.helper.make_node(kind, list(map(self._name, inputs)), names, **attributes))
+        self._graph.node.append(
+            self._onnx.helper.make_node(kind, list(map(self._name, inputs)), names, **attributes)
+        )
         return names
 
     def node(self, kind: str, *inputs: Any, **attributes: Any) -> str:
@@ -71,29 +74,38 @@ class _Builder:
         blocks = matrix.reshape(outputs, -1, _BLOCK)
         steps = np.maximum(np.abs(blocks).max(-1, keepdims=True), 1e-12) / np.float32(127)
         values = (np.rint(blocks / steps) + 128).astype(np.uint8)
-        sizes = {"K": inputs, "N": outputs, "bits": 8, "block_size": _BLOCK, "accuracy_level": _INTEGER_PRODUCTS}
+        sizes = {
+            "K": inputs,
+            "N": outputs,
+            "bits": 8,
+            "block_size": _BLOCK,
+            "accuracy_level": _INTEGER_PRODUCTS,
+        }
         return self.node("MatMulNBits", rows, values, steps.ravel(), domain=_RUNTIME, **sizes)
 
     def _adapted(self, layer: int, name: str) -> Floats:
         narrow, widen, scale = (
-            self._adapter[f"layers.{layer}.{name}.{part}"].astype(np.float32) for part in ("narrow", "widen", "scale")
+            self._adapter[f"layers.{layer}.{name}.{part}"].astype(np.float32)
+            for part in ("narrow", "widen", "scale")
         )
         matrix: Floats = self._base.projection(layer, name) + widen @ (narrow / scale)
         return matrix
 
     def normalised_product(self, rows: str, weights: Floats, matrix: Floats) -> str:
-        """A norm's weights differ a hundredfold. Half of that goes into the matrix, where 8 bits lose less."""
-        half = np.sqrt(np.maximum(np.abs(weights), 1e-3))
+        """A norm's weights differ a hundredfold. With half of that in the matrix, 8 bits lose less."""
+        half = np.sqrt(np.maximum(np.abs(weights), 1e-3), dtype=np.float32)
         return self.product(self.normalised(rows, weights / half), matrix * half)
 
     def _rotated(self, heads: str, weights: Floats, layer: int) -> str:
         heads, kind = self.normalised(heads, weights), "global" if is_global(layer) else "local"
         swapped = self.node("Concat", *self.nodes("Split", 2, heads, axis=-1)[::-1], axis=-1)
-        return self.node("Add", self.node("Mul", heads, f"{kind}_cos"), self.node("Mul", swapped, f"{kind}_sin"))
+        return self.node(
+            "Add", self.node("Mul", heads, f"{kind}_cos"), self.node("Mul", swapped, f"{kind}_sin")
+        )
 
     def attention(self, rows: str, layer: int) -> tuple[str, str, str]:
         """The new rows, and the keys and values to keep."""
-        node, norm = self.node, lambda name: self._base.norm(layer, name)
+        node, norm = self.node, partial(self._base.norm, layer)
         joined = self.normalised_product(rows, norm("attn"), self._adapted(layer, "qkv"))
         heads = node("Reshape", joined, [-1, HEADS + 2, HEAD_WIDTH])
         query, key, value = self.nodes("Split", 3, heads, [HEADS, 1, 1], axis=1)
@@ -134,6 +146,9 @@ def build_graph(
     last = builder.normalised(builder.node("Gather", rows, [-1]), np.ones(WIDTH, np.float32))
     cuts = builder.node("Gemm", last, adapter["cuts.weight"], adapter["cuts.bias"], transB=1)
     wanted = builder.node("Gather", rows, builder.input("wanted", ["wanted"], "INT64"))
-    weights, table = base.tensor("output_norm.weight"), unpack_embeddings(base.packed("token_embd.weight")[outputs])
+    weights, table = (
+        base.tensor("output_norm.weight"),
+        unpack_embeddings(base.packed("token_embd.weight")[outputs]),
+    )
     states, logits = builder.normalised(wanted, weights), builder.normalised_product(wanted, weights, table)
     return builder.finish([states, logits, cuts, builder.node("Concat", *kept, axis=0)])

@@ -12,7 +12,11 @@ _JAPANESE = re.compile(r"[ぁ-ヿ一-鿿]")
 _LATIN_WORD = re.compile(r"[a-z]{3,}")
 _LOOP = re.compile(r"([^\d\W]{1,3})\1{3}|(\D{4,})\2|(\D{6,}).*\3.*\3")
 _ANY_QUESTION = Fact("question", (), (), "")
-_SHORTEST, _LONGEST, _SLACK = 0.12, 1.1, 14  # Japanese characters for each English one, give or take the slack
+_SHORTEST, _LONGEST, _SLACK = (
+    0.12,
+    1.1,
+    14,
+)  # Japanese characters for each English one, give or take the slack
 
 
 def shape_faults(words: Words, japanese: str, hints: Sequence[Hint] = ()) -> Iterator[str]:
@@ -51,10 +55,15 @@ class Guard:
         grounds = [*self.facts, *(replace(fact, is_firm=False) for fact in self.earlier)]
         lost = self.lost(japanese)
         is_statement = self.words[-1].endswith(".") and not any(fact.kind == "question" for fact in grounds)
-        is_asked = is_statement and japanese.endswith(("か。", "？")) and not lacking([_ANY_QUESTION], japanese)
+        is_asked = (
+            is_statement and japanese.endswith(("か。", "？")) and not lacking([_ANY_QUESTION], japanese)
+        )
         return (
             *shape_faults(self.words, japanese, self.hints),
-            *(f"it lacks the {fact.kind}" + ("" if fact.kind == "question" else f' "{fact.english}"') for fact in lost),
+            *(
+                f"it lacks the {fact.kind}" + ("" if fact.kind == "question" else f' "{fact.english}"')
+                for fact in lost
+            ),
             *(f"it adds {text}" for text in unaccounted(grounds, japanese)),
             *(["it asks what was stated"] if is_asked else []),
         )

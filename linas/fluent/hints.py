@@ -1,12 +1,14 @@
-"""What the lexicon can tell the model about a chunk: its quantities, and the words that the model seldom saw."""
+"""What the lexicon tells the model about a chunk: its quantities, and words that the model seldom saw."""
 
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from linas.english.tokens import Token, split_word
 from linas.fluent.vocabulary import Hint
 from linas.lexicon.entries import Sense
 from linas.lexicon.lexicon import Lexicon
+from linas.transfer.words.quantities import Quantities
 
 MOST_HINTS = 4
 _LONGEST_ENTRY = 4
@@ -38,7 +40,7 @@ class Dictionary:
     """Looks words up without a parse, so that training and interpreting get the same hints."""
 
     def __init__(self, lexicon: Lexicon) -> None:
-        self._lexicon = lexicon
+        self._lexicon, self._quantities = lexicon, Quantities(lexicon.quantity_rules)
 
     def hints(self, words: Sequence[str], familiar: Container[str]) -> list[Hint]:
         found = (entry.hint for entry in self.entries(words) if entry.key not in familiar)
@@ -54,13 +56,13 @@ class Dictionary:
             start = entry.end if entry else start + 1
 
     def _quantity(self, tokens: Sequence[Token], start: int) -> Entry | None:
-        quantity = self._lexicon.quantities.match(tokens, start)
+        quantity = self._quantities.match(tokens, start)
         if not quantity or not any(character.isdigit() for character in quantity.japanese):
             return None
         english = " ".join(token.text for token in tokens[start : start + quantity.length])
         if quantity.length == 1 and (english == quantity.japanese or len(quantity.japanese) == 1):
             return None
-        return Entry(start, start + quantity.length, "", Hint(english, quantity.japanese))
+        return Entry(start, start + quantity.length, "", Hint(english, quantity.japanese.replace("_", "")))
 
     def _words(self, tokens: Sequence[Token], start: int) -> Entry | None:
         for end in range(min(start + _LONGEST_ENTRY, len(tokens)), start, -1):
@@ -80,3 +82,6 @@ class Dictionary:
                 for section in (*names, *_SECTIONS.get(inflection, ())):
                     if lexicon.has(section, key):
                         yield from ((key, sense) for sense in lexicon.senses(section, key))
+
+
+dictionary_of = lru_cache(4)(Dictionary)

@@ -1,4 +1,4 @@
-"""Two small linear models over hashed words: where to cut without the base model, and what is a travel request."""
+"""Linear models over hashed words: where to cut without the base model, and what is a travel request."""
 
 import math
 from collections.abc import Sequence
@@ -34,7 +34,10 @@ def _hashed(names: Sequence[str]) -> list[int]:
 
 def cut_features(words: Words, following: str = "") -> list[int]:
     """For a cut after `words`, with or without sight of the word that follows."""
-    mark, is_written = words[-1].rpartition(bare(words[-1]) or " ")[2], any(word != bare(word) for word in words)
+    mark, is_written = (
+        words[-1].rpartition(bare(words[-1]) or " ")[2],
+        any(word != bare(word) for word in words),
+    )
     marks = (f"m {mark}", f"mn {mark} {min(len(words), 8)}", f"mw {mark} {is_written} {following.lower()}")
     forms = [normal_form(bare(word)) for word in words]
     return sentence_ends.features(forms, normal_form(bare(following))) + _hashed(marks)

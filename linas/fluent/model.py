@@ -36,7 +36,7 @@ class Model:
         os.environ.setdefault("ORT_DISABLE_TELEMETRY", "1")
         runtime = require("onnxruntime", "fluent", "the strategy fluent")
         parts, options = converted(adapter), runtime.SessionOptions()
-        # One thread a call keeps results alike on any number of cores, and leaves the others to the recogniser.
+        # One thread a call gives the same results on any number of cores, and leaves some to the recogniser.
         options.intra_op_num_threads, options.log_severity_level, options.enable_mem_pattern = 1, 3, False
         self.session = runtime.InferenceSession(parts.graph, options, ["CPUExecutionProvider"])
         self.vocabulary, self.familiar = Vocabulary(parts.tokeniser), frozenset(parts.familiar)
@@ -77,7 +77,9 @@ class Memory:
         sees = np.tri(len(tokens) - shared, len(tokens), shared, dtype=bool)
         return self.run(tokens[shared:], range(shared, len(tokens)), sees, wanted)
 
-    def run(self, tokens: Sequence[int], positions: Sequence[int], sees: NDArray[np.bool_], wanted: int) -> Output:
+    def run(
+        self, tokens: Sequence[int], positions: Sequence[int], sees: NDArray[np.bool_], wanted: int
+    ) -> Output:
         """`sees` has a row for each token, and a column for each slot; the tokens take the last slots."""
         model, (count, end) = self._model, sees.shape
         turns = model.turns[:, :, list(positions)]

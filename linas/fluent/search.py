@@ -47,7 +47,9 @@ class Search:
         """The log-probability of each token, which must be a usual one or among the copies."""
         places = self._model.places
         scores = self._log_probabilities(self._memory.read([*self._prompt, *answer[:-1]], len(answer)))
-        columns = [places[token] if token in places else len(places) + self._copies.index(token) for token in answer]
+        columns = [
+            places[token] if token in places else len(places) + self._copies.index(token) for token in answer
+        ]
         return tuple(scores[range(len(answer)), columns].tolist())
 
     def best(self, longest: int) -> list[Path]:

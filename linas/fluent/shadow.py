@@ -7,11 +7,11 @@ from linas.events import Say
 
 
 class Shadow:
-    """`_start` is the first position that the listener has not been given."""
+    """`start` is the first position that the listener has not been given."""
 
     def __init__(self) -> None:
         self._held: list[Say] = []
-        self._start = 1
+        self.start = 1
         self._settled = 0
 
     def hold(self, says: Iterable[Say], settled: int) -> None:
@@ -24,14 +24,13 @@ class Shadow:
 
     def take_late(self) -> list[Say]:
         """What only closes or corrects a chunk that has been said."""
-        late = list(takewhile(lambda say: all(at < self._start for at in say.source), self._held))
+        late = list(takewhile(lambda say: all(at < self.start for at in say.source), self._held))
         del self._held[: len(late)]
         return late
 
-    @property
-    def is_in_step(self) -> bool:
+    def _is_in_step(self) -> bool:
         """Whether what is held makes sense without anything that the rules were not allowed to say."""
-        return all(at >= self._start for say in self._held for at in say.source if say.kind == "new")
+        return all(at >= self.start for say in self._held for at in say.source if say.kind == "new")
 
     def _up_to(self, end: int) -> list[Say]:
         return list(takewhile(lambda say: all(at <= end for at in say.source), self._held))
@@ -40,11 +39,15 @@ class Shadow:
         """All of the words up to `end` and no others, if the rules have got that far."""
         says = self._up_to(end)
         rendered = {at for say in says for at in say.source}
-        is_whole = all(at in rendered or at <= self._settled for at in range(self._start, end + 1))
+        is_whole = all(at in rendered or at <= self._settled for at in range(self.start, end + 1))
         is_apart = all(at > end for say in self._held[len(says) :] for at in say.source)
-        return says if says and is_whole and is_apart and self.is_in_step else None
+        return says if says and is_whole and is_apart and self._is_in_step() else None
+
+    def is_behind(self, end: int) -> bool:
+        """Whether waiting may yet give the rules' wording up to `end`."""
+        return self._is_in_step() and self.wording(end) is None
 
     def pass_over(self, end: int) -> None:
         """The words up to `end` have been said, by whomever."""
         del self._held[: len(self._up_to(end))]
-        self._start = end + 1
+        self.start = end + 1

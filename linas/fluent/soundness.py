@@ -18,7 +18,7 @@ from linas.resources import MODELS
 
 WEIGHTS = MODELS / "fluent" / "soundness.json"
 _LEFT_IN_ENGLISH = re.compile(r"(?<![!-~])[a-z]{3,}(?![!-~])")
-# The weights come from grades of the shipped model. A user's engine is presumed to be better, by so many log-odds.
+# The weights come from grades of the shipped model. An engine is presumed better, by so many log-odds.
 _ENGINE_CREDIT = 1.5
 
 

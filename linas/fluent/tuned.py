@@ -28,7 +28,11 @@ class TunedWording:
         """As many of the latest chunks as fit."""
         vocabulary, past = self._vocabulary, list[int]()
         for turn in reversed(said):
-            tokens = [*self._english(turn.words), *vocabulary.request(turn.hints), *vocabulary.answer(turn.japanese)]
+            tokens = [
+                *self._english(turn.words),
+                *vocabulary.request(turn.hints),
+                *vocabulary.answer(turn.japanese),
+            ]
             if len(tokens) + len(past) > _RECALLED:
                 break
             past = tokens + past
@@ -41,7 +45,9 @@ class TunedWording:
         logits = self._memory.read(self._past(said) + english).cuts
         return CutChances(*map(chance, logits))
 
-    def _search(self, said: Sequence[Turn], words: Words, hints: Sequence[Hint], more: Sequence[int]) -> Search | None:
+    def _search(
+        self, said: Sequence[Turn], words: Words, hints: Sequence[Hint], more: Sequence[int]
+    ) -> Search | None:
         """None for a chunk that is longer than anything the model was trained on."""
         request = [*self._english(words), *self._vocabulary.request(hints)]
         if max(len(request), len(more)) > CONTEXT:

@@ -1,6 +1,6 @@
 """Trains the adapter: python -m training.fluent.adapter CORPORA --steps N
 
-Stop it at any time. Run again, it goes on from the adapter file, which records the steps taken and the lines seen.
+Stop it at any time. It resumes from the adapter file, which records the steps taken and the lines seen.
 """
 
 import argparse
@@ -50,14 +50,19 @@ class Training:
         self._network.prepare(self._held_out[0])
         self._optimisers = [
             torch.optim.Muon(
-                self._network.layers.parameters(), weight_decay=0.01, momentum=0.9, adjust_lr_fn="match_rms_adamw"
+                self._network.layers.parameters(),
+                weight_decay=0.01,
+                momentum=0.9,
+                adjust_lr_fn="match_rms_adamw",
             ),
             torch.optim.AdamW(self._network.cuts.parameters()),
         ]
 
     def _load(self, path: Path) -> None:
         with np.load(path) as saved:
-            self._network.load_state_dict({name: torch.tensor(saved[name]) for name in self._network.state_dict()})
+            self._network.load_state_dict(
+                {name: torch.tensor(saved[name]) for name in self._network.state_dict()}
+            )
             self._step, self._familiar = int(saved["step"]), frozenset(str(saved["familiar"]).split("\n"))
             self._seen.update(dict(zip(saved["lines"].tolist(), saved["passes"].tolist(), strict=True)))
 
@@ -89,7 +94,10 @@ class Training:
             total += japanese.item()
         torch.nn.utils.clip_grad_norm_(self._network.parameters(), 1.0)
         self._step += 1
-        rising, falling = (self._step - self._first_step) / _WARM_UP, (options.steps - self._step + 1) / options.cool
+        rising, falling = (
+            (self._step - self._first_step) / _WARM_UP,
+            (options.steps - self._step + 1) / options.cool,
+        )
         for optimiser in self._optimisers:
             optimiser.param_groups[0]["lr"] = options.rate * min(1, rising, falling)
             optimiser.step()
@@ -107,11 +115,9 @@ class Training:
             losses = [self._learn(batches) for batches in steps if self._step < self._options.steps]
             self._save()
             japanese, cuts = self._held_out_losses()
-            print(
-                f"step {self._step}  lines {self._seen.total()}  loss {np.mean(losses):.3f}  held out {japanese:.3f}"
-                f"  cuts {cuts:.3f}  {(time.monotonic() - start) / len(losses):.2f} s a step",
-                flush=True,
-            )
+            seconds = (time.monotonic() - start) / len(losses)
+            progress = f"step {self._step}  lines {self._seen.total()}  {seconds:.2f} s a step"
+            print(f"{progress}  loss {np.mean(losses):.3f}  held out {japanese:.3f}  cuts {cuts:.3f}", flush=True)
 
 
 def _targets(batch: Batch) -> int:
@@ -121,8 +127,12 @@ def _targets(batch: Batch) -> int:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("corpora", type=Path)
-    parser.add_argument("--steps", type=int, required=True, help="the step to stop at; a step is 1,536 tokens")
-    parser.add_argument("--cool", type=int, default=1000, help="the rate falls to 0 over this many last steps")
+    parser.add_argument(
+        "--steps", type=int, required=True, help="the step to stop at; a step is 1,536 tokens"
+    )
+    parser.add_argument(
+        "--cool", type=int, default=1000, help="the rate falls to 0 over this many last steps"
+    )
     parser.add_argument("--rate", type=float, default=1e-3)
     parser.add_argument("--threads", type=int, default=torch.get_num_threads())
     parser.add_argument("--out", type=Path, default=MODELS / "fluent" / "adapter.npz")

@@ -1,4 +1,4 @@
-"""Chunk-wise interpretations: the shared set, ours of corpus lines (kept without their English), and our own lines."""
+"""Chunk-wise interpretations: the shared set, ours of corpus lines (kept by key), and our own lines."""
 
 import gzip
 import hashlib
@@ -38,7 +38,9 @@ def is_held_out(line: Line) -> bool:
 
 def as_heard(line: Line) -> Line:
     """Lower case and no punctuation, as a recogniser may give it."""
-    chunks = ((" ".join(filter(None, map(bare, english.lower().split()))), text) for english, text in line.chunks)
+    chunks = (
+        (" ".join(filter(None, map(bare, english.lower().split()))), text) for english, text in line.chunks
+    )
     return replace(line, chunks=tuple(chunk for chunk in chunks if chunk[0]))
 
 

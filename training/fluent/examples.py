@@ -95,7 +95,7 @@ class Examples:
     def _hints(
         self, words: Sequence[str], japanese: str, chance: random.Random, nouns: Sequence[str]
     ) -> tuple[list[Hint], str]:
-        """Now and then a word gets an arbitrary firm hint, as from a glossary, and the Japanese follows it."""
+        """Now and then a word gets an arbitrary firm hint, as from a glossary, which the Japanese obeys."""
         entries, hints = list(self._dictionary.entries(words)), []
         term = _swappable(entries, japanese, chance) if chance.random() < _TERM else None
         for entry in entries:
@@ -107,7 +107,9 @@ class Examples:
             elif entry.key not in self._familiar and (is_used or chance.random() < _WRONG_HINT_KEPT):
                 is_firm = entry.hint.japanese in japanese and chance.random() < _FIRM_FACT
                 hints.append(replace(entry.hint, is_firm=is_firm))
-        kept = [word for word in map(bare, words) if len(word) > 2 and word in japanese and not word.isdigit()]
+        kept = [
+            word for word in map(bare, words) if len(word) > 2 and word in japanese and not word.isdigit()
+        ]
         hints += [Hint(word, word, is_firm=True) for word in kept if chance.random() < _FIRM_FACT]
         return list(dict.fromkeys(hints))[: MOST_HINTS + 2], japanese
 

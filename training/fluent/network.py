@@ -39,7 +39,11 @@ def batch_of(rows: Sequence[Sequence[Example]]) -> Batch:
         for owner, example in enumerate(row, 1):
             span = (index, slice(at, at := at + len(example.tokens) - 1))
             tokens[span], positions[span], owners[span] = example.tokens[1:], example.positions[1:], owner
-            asides[span], targets[span], cuts[span] = example.asides[1:], example.targets[1:], example.cuts[1:]
+            asides[span], targets[span], cuts[span] = (
+                example.asides[1:],
+                example.targets[1:],
+                example.cuts[1:],
+            )
     sees = np.tri(CONTEXT, dtype=bool) & (owners[:, :, None] == owners[:, None, :])
     sees &= (asides[:, None, :] == 0) | (asides[:, :, None] == asides[:, None, :])
     sees[:, :, 0] = True
@@ -165,7 +169,7 @@ class Network(nn.Module):
 
     def prepare(self, batch: Batch) -> None:
         """Switches to integer products, scaled for data such as `batch`, and compiles the layers."""
-        sum(self(batch)).backward()  # type: ignore[attr-defined]
+        torch.autograd.backward(self(batch))
         self.zero_grad()
         for module in self.modules():
             if isinstance(module, Projection):

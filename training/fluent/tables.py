@@ -31,10 +31,14 @@ def _cut_examples(lines: Sequence[Line], chance: random.Random) -> Iterator[tupl
                 yield words[:size], word, size == len(words)
 
 
-def _travel_examples(corpora: Path, lines: Sequence[Line], chance: random.Random) -> Iterator[tuple[Words, bool]]:
-    """Whole lines and their beginnings. The dialogues of `services` are of both kinds, so they are left out."""
+def _travel_examples(
+    corpora: Path, lines: Sequence[Line], chance: random.Random
+) -> Iterator[tuple[Words, bool]]:
+    """Whole lines and their beginnings. `services` has both kinds, so it is left out."""
     genres = english_by_genre(corpora)
-    travel = genres["atis"] * 2 + [row[0] for path in sorted(corpora.glob("sgd/*-train.txt.gz")) for row in rows(path)]
+    travel = genres["atis"] * 2 + [
+        row[0] for path in sorted(corpora.glob("sgd/*-train.txt.gz")) for row in rows(path)
+    ]
     mixed = {*genres["services"], *genres["atis"]}
     other = [line.english for line in lines if line.english not in mixed]
     for texts, label in ((travel, True), (other, False)):
@@ -50,8 +54,12 @@ def _linear(corpora: Path, lines: Sequence[Line]) -> None:
     np.savez_compressed(
         linear.WEIGHTS,
         after=fit_hashed([linear.cut_features(words) for words, _, _ in cuts], [cut for *_, cut in cuts]),
-        before=fit_hashed([linear.cut_features(words, word) for words, word, _ in inner], [cut for *_, cut in inner]),
-        travel=fit_hashed([linear.travel_features(words) for words, _ in travel], [label for _, label in travel]),
+        before=fit_hashed(
+            [linear.cut_features(words, word) for words, word, _ in inner], [cut for *_, cut in inner]
+        ),
+        travel=fit_hashed(
+            [linear.travel_features(words) for words, _ in travel], [label for _, label in travel]
+        ),
     )
 
 
@@ -70,7 +78,9 @@ def _coverage(corpora: Path, lines: Sequence[Line]) -> None:
         CountVectorizer(analyzer=units, binary=True, min_df=3, dtype=np.int32)
         for units in (lambda text: coverage.english_units([text]), coverage.japanese_units)
     ]
-    english, japanese = (reader.fit_transform(side) for reader, side in zip(readers, zip(*pairs, strict=True), strict=True))
+    english, japanese = (
+        reader.fit_transform(side) for reader, side in zip(readers, zip(*pairs, strict=True), strict=True)
+    )
     together = (english.T @ japanese).tocoo()
     of_english, of_japanese = (np.asarray(side.sum(0), float).ravel() for side in (english, japanese))
     ours, theirs = of_english[together.row], of_japanese[together.col]
@@ -83,7 +93,9 @@ def _coverage(corpora: Path, lines: Sequence[Line]) -> None:
     links = sparse.csr_matrix((np.ones(kept.sum(), np.int32), places), together.shape)
     english, japanese = english[: len(chunks)], japanese[: len(chunks)]
     keys = [coverage.numbers(list(reader.get_feature_names_out())) for reader in readers]
-    table: dict[str, Any] = {"pairs": np.unique(coverage.pair_numbers(keys[0][places[0]], keys[1][places[1]]))}
+    table: dict[str, Any] = {
+        "pairs": np.unique(coverage.pair_numbers(keys[0][places[0]], keys[1][places[1]]))
+    }
     surprises = _surprise(english, japanese @ links.T), _surprise(japanese, english @ links)
     for side, numbers, surprise in zip(("english", "japanese"), keys, surprises, strict=True):
         table[side], table[f"{side}_surprise"] = np.sort(numbers), surprise[np.argsort(numbers)]

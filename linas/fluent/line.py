@@ -1,0 +1,168 @@
+"""One utterance in the strategy `fluent`: gathers its words into chunks, and says each once."""
+
+from collections.abc import Iterable, Sequence
+
+from linas.english.reading.words import InputWord
+from linas.english.tokens import ends_sentence
+from linas.events import Say
+from linas.fluent.choice import Chooser, Past
+from linas.fluent.chunks import Candidate, Choice, Wording, Words
+from linas.fluent.hints import dictionary_of
+from linas.fluent.reading import read_alone, splits_a_term
+from linas.fluent.shadow import Shadow
+from linas.line import LiveLine, Rules
+from linas.steps import Step
+
+LONGEST_CHUNK = 24  # words
+_WORTH_WAITING = 0.1  # how much sounder the rules must seem for a chunk to wait until they are ready
+
+
+def _needed(patience: float, waiting: int) -> float:
+    """How likely a cut must be. Each word that waits adds to the delay, so a long chunk ends more readily."""
+    return max(0.03, float(patience ** (0.25 + 0.085 * waiting)))
+
+
+def _of_rules(says: Sequence[Say]) -> Candidate:
+    doubt = next((say.doubt for say in says if say.doubt), None)
+    unknown = tuple(word for say in says for word in say.unknown)
+    return Candidate("rules", "".join(say.text for say in says), doubt=doubt, unknown=unknown)
+
+
+def _texts(words: Iterable[InputWord]) -> Words:
+    return tuple(word.text for word in words if word.text)
+
+
+class FluentLine:
+    """Used like a `LiveLine`, of which it runs one in the shadow. `choices` are those of the last call."""
+
+    def __init__(self, rules: Rules, wording: Wording, patience: float, number: int) -> None:
+        self._rules, self._wording, self._patience, self._number = rules, wording, patience, number
+        self._line, self._shadow = LiveLine(rules, number), Shadow()
+        self._chooser, self._past = Chooser(wording, dictionary_of(rules.lexicon)), Past()
+        self._waiting: list[InputWord] = []
+        self._t = self._last_id = 0
+        self._follows_rules = True  # the last chunk was the shadow's own
+        self._due: int | None = None  # a cut that waits for the rules to get there
+        self.choices: list[Choice] = []
+        wording.forget()
+
+    @property
+    def steps(self) -> list[Step]:
+        return self._line.steps
+
+    @property
+    def retractable(self) -> list[int]:
+        return [position for position in self._line.retractable if position >= self._shadow.start]
+
+    def retract(self, positions: Sequence[int]) -> None:
+        if positions:
+            self._line.retract(positions)
+            self._shadow.discard(positions)
+            self._waiting, self._due = [word for word in self._waiting if word.position < positions[0]], None
+
+    def feed(self, word: str, t: int) -> list[Say]:
+        return self._step(self._line.feed(word, t), t)
+
+    def end(self, t: int) -> list[Say]:
+        return self._step(self._line.end(t), t, is_over=True)
+
+    def _step(self, of_rules: Sequence[Say], t: int, is_over: bool = False) -> list[Say]:
+        self._t, self.choices = t, []
+        self._shadow.hold(of_rules, t if is_over else self._line.settled)
+        says = self._late()
+        for word in self._line.heard:
+            self._waiting.append(word)
+            says += self._when_due() + self._cuts_at(word)
+        says += self._speak(t - 1) if is_over else self._when_due()
+        return says + self._late()
+
+    def _when_due(self) -> list[Say]:
+        ends = (word.position for word in self._waiting if self._due and word.position >= self._due)
+        end = next((end for end in ends if self._shadow.wording(end)), None)
+        return self._speak(end) if end else []
+
+    def _cuts_at(self, word: InputWord) -> list[Say]:
+        """Just before the word, now that it is known, and after it."""
+        says: list[Say] = []
+        chances = self._wording.cut_chances
+        if word.text and len(words := _texts(self._waiting)) > 1:
+            is_likely = chances(self._past.turns, words).before >= max(
+                0.5, _needed(self._patience, len(words) - 1)
+            )
+            says += self._speak_if_whole(word.position - 1) if is_likely else []
+        words = _texts(self._waiting)
+        if any(map(ends_sentence, word.tokens[-2:])) or len(self._waiting) >= LONGEST_CHUNK:
+            says += self._speak(word.position)
+        elif (
+            word.text
+            and words
+            and chances(self._past.turns, words).after >= _needed(self._patience, len(words))
+        ):
+            says += self._speak_if_whole(word.position)
+        return says
+
+    def _speak_if_whole(self, end: int) -> list[Say]:
+        is_inside = any(splits_a_term(self._rules, step, end) for step in self.steps[-1:])
+        return [] if is_inside else self._speak(end, may_wait=True)
+
+    def _late(self) -> list[Say]:
+        """The rules may still have to close or correct a chunk that was theirs."""
+        late = self._shadow.take_late()
+        if not (late and self._follows_rules):
+            return []
+        is_correction = self._last_id and any(say.kind == "restatement" for say in late)
+        source, rules = sorted({at for say in late for at in say.source}), _of_rules(late)
+        gloss = " ".join(dict.fromkeys(say.gloss for say in late if say.gloss))
+        return [self._say(rules, rules.doubt, source, gloss, self._last_id if is_correction else None)]
+
+    def _speak(self, end: int, may_wait: bool = False) -> list[Say]:
+        """Says the waiting words up to position `end`. Mere hesitations go with the next chunk."""
+        taken, rest = (
+            [word for word in self._waiting if (word.position <= end) == side] for side in (True, False)
+        )
+        if not (words := _texts(taken)) or not (alone := read_alone(self._rules, taken, self._number)).says:
+            self._waiting = self._waiting if may_wait else rest
+            return []
+        in_context = self._shadow.wording(end)
+        if in_context and not self._past.words and any(say.replaces for say in in_context):
+            in_context = None  # the listener need not hear a false start
+        choice = self._chooser.choose(self._past, words, alone.facts, _of_rules(in_context or alone.says))
+        if may_wait and self._shadow.is_behind(end) and _is_worth_waiting(choice):
+            self._due = self._due or end
+            return []
+        say = self._say(choice.chosen, choice.doubt, range(self._shadow.start, end + 1), " ".join(words))
+        self.choices.append(choice)
+        self._past = self._past.after(choice, alone.facts, is_sentence_over=self._line.settled >= end)
+        self._waiting, self._due = rest, None
+        self._follows_rules = choice.chosen.by == "rules" and in_context is not None
+        self._shadow.pass_over(end)
+        return [say]
+
+    def _say(
+        self,
+        candidate: Candidate,
+        doubt: str | None,
+        source: Iterable[int],
+        gloss: str,
+        replaces: int | None = None,
+    ) -> Say:
+        self._last_id += 1
+        return Say(
+            line=self._number,
+            t=self._t,
+            id=self._last_id,
+            kind="restatement" if replaces else "new",
+            text=candidate.japanese,
+            source=tuple(source),
+            replaces=replaces,
+            gloss=gloss,
+            unknown=candidate.unknown,
+            doubt=doubt,
+            by=candidate.by,
+        )
+
+
+def _is_worth_waiting(choice: Choice) -> bool:
+    """With nothing sound from the model, a chunk is not cut short either."""
+    rivals = (one.soundness for one in choice.candidates if one.by == "model" and not one.faults)
+    return choice.chosen.by == "rules" and choice.chosen.soundness > max(rivals, default=0) + _WORTH_WAITING

@@ -1,0 +1,39 @@
+"""What the rules make of a chunk: its facts, its wording in isolation, and where it cannot end."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from linas.english.reading.words import InputWord
+from linas.events import Say
+from linas.facts import Fact, facts_of
+from linas.line import LiveLine, Rules
+from linas.steps import Step
+from linas.transfer.words.terms import find_terms
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    says: Sequence[Say]
+    facts: Sequence[Fact]
+
+
+def read_alone(rules: Rules, words: Sequence[InputWord], number: int) -> Reading:
+    line = LiveLine(rules, number)
+    says = line.end(words[-1].position, words)
+    apart = (token for word in words for token in word.tokens if token.kind == "apart")
+    facts = [fact for step in line.steps for fact in facts_of(step)]
+    facts += [Fact("literal", (), tuple(token.positions), token.text, token.text) for token in apart]
+    return Reading(says, facts)
+
+
+def splits_a_term(rules: Rules, step: Step, position: int) -> bool:
+    """Whether a cut after this word falls, or may yet fall, inside a quantity, a name or a glossary term."""
+    at = sum(token.position <= position for token in step.tokens)
+    is_last = at == len(step.tokens)
+    if step.draft.is_final and is_last:
+        return False
+    return (
+        any(term.start < at < term.end + is_last for term in step.draft.terms)
+        or any(token.positions.start <= position < token.position for token in step.tokens)
+        or find_terms(rules.lexicon, rules.glossary, step.tokens, step.analysis.words)[1] < at
+    )
