@@ -24,7 +24,7 @@ from linas.evaluation.tables import print_summary
 from linas.files.output import refuse_overwriting, replacing
 from linas.files.text import STANDARD_INPUT
 from linas.generation.strategies import STRATEGIES
-from linas.interpreter import Interpreter
+from linas.interpreter import STRATEGY_NAMES, Interpreter
 
 EXAMPLES = """
   linas eval --sample
@@ -50,9 +50,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--strategy",
         action="append",
-        choices=STRATEGIES,
+        choices=STRATEGY_NAMES,
         metavar="S",
-        help=f"{', '.join(STRATEGIES)}; may be repeated (default: all)",
+        help=f"{', '.join(STRATEGY_NAMES)}; may be repeated (default: all but fluent)",
     )
     parser.add_argument(
         "--out", default=_DEFAULT_OUT, metavar="DIR", help=f"where to write (default: {_DEFAULT_OUT})"

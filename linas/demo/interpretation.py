@@ -21,6 +21,8 @@ class Settings:
     lexicon: str | None = None
     patience: float | None = None
     fillers: bool = False
+    engine: str | None = None
+    engine_model: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -105,7 +107,7 @@ class Follower:
         steps, line = self._interpreter.steps, self._line
         phrases = {bunsetsu.id: bunsetsu.phrase for step in steps for bunsetsu in step.said}
         spoken = [
-            Spoken(event, self._readings.read(event.text, phrases.get(event.id)).romaji)
+            Spoken(event, self._readings.read(event.text, None if event.by else phrases.get(event.id)).romaji)
             for event in events
             if isinstance(event, Say)
         ]

@@ -7,7 +7,6 @@ from linas.demo.layout import Section, cut, flow, spread, stack
 from linas.demo.player import Player
 from linas.demo.session import Session
 from linas.demo.text import printable
-from linas.generation.strategies import STRATEGIES
 
 _SMALLEST = 30, 10
 _KEYS = {
@@ -32,7 +31,7 @@ _SIGNS = {
 def _header(session: Session, width: int) -> Text:
     chosen = session.settings.strategy
     tabs = [
-        Text(f"[{name}]", "bold cyan") if name == chosen else Text(f" {name} ", "dim") for name in STRATEGIES
+        Text(f"[{name}]", "bold cyan") if name == chosen else Text(f" {name} ", "dim") for name in session.strategies
     ]
     title = Text(" LINAS ", "bold reverse")
     row = Text.assemble(title, " ", *tabs)

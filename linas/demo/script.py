@@ -9,11 +9,10 @@ from linas.demo.interpretation import Settings
 from linas.demo.text import printable
 from linas.errors import LinasError
 from linas.files.text import MAX_WORD, STANDARD_INPUT, read_text
-from linas.generation.strategies import STRATEGIES
-from linas.interpreter import STYLES
+from linas.interpreter import STRATEGY_NAMES, STYLES
 from linas.resources import DEMO, GRAMMARS, LEXICON
 
-_CHOICES = {"strategy": tuple(STRATEGIES), "style": STYLES, "fillers": ("yes", "no")}
+_CHOICES = {"strategy": STRATEGY_NAMES, "style": STYLES, "fillers": ("yes", "no")}
 _FOLDERS = {"grammar": GRAMMARS, "lexicon": LEXICON, "glossary": DEMO}
 _NAMES = (*_CHOICES, "patience", *_FOLDERS, "note", "reset")
 

@@ -10,7 +10,6 @@ from linas.demo.interpretation import Interpretation, Spoken
 from linas.demo.layout import Column, Section, flow
 from linas.demo.session import Session
 from linas.demo.text import printable
-from linas.generation.strategies import STRATEGIES
 
 # Each kind has a sign as well as a colour, for terminals and readers without colour.
 MARKS = {
@@ -27,6 +26,7 @@ SUMMARIES = {
     "strict": "keeps the verb for last",
     "repeat": "says the verb twice",
     "sentence": "waits for the end",
+    "fluent": "words chunks with a model",
 }
 _WAITING = "underline yellow"
 _PROMPT = "Type English, or paste it. Try: show me flights from tampa to reno"
@@ -127,7 +127,7 @@ def _timed(line: Interpretation) -> Iterator[Column]:
 
 
 def comparison(session: Session, width: int) -> list[Section]:
-    lines = {name: session.line(name) for name in STRATEGIES}
+    lines = {name: session.line(name) for name in session.strategies}
     longest = max(1.0, *(line.mean_delay() for line in lines.values()))
     sections = []
     for name, line in lines.items():

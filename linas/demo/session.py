@@ -6,7 +6,7 @@ from statistics import fmean
 from linas.demo.interpretation import Followers, Interpretation, Settings
 from linas.demo.text import printable
 from linas.files.text import MAX_WORD
-from linas.generation.strategies import STRATEGIES
+from linas.interpreter import usable_strategies
 
 
 class Session:
@@ -19,6 +19,7 @@ class Session:
         self.typing = ""
         self.is_ended = self.is_comparing = self.shows_help = False
         self.note = self.problem = ""
+        self.strategies = usable_strategies(settings.engine)
 
     def line(self, strategy: str | None = None) -> Interpretation:
         settings = replace(self.settings, strategy=strategy or self.settings.strategy)
@@ -70,6 +71,6 @@ class Session:
         self.typing = ""
 
     def switch_strategy(self, by: int) -> None:
-        names = list(STRATEGIES)
+        names = self.strategies
         name = names[(names.index(self.settings.strategy) + by) % len(names)]
         self.settings = replace(self.settings, strategy=name)

@@ -32,7 +32,7 @@ _GRAPH, _TOKENISER, _EMBEDDINGS, _INDEX = "graph.onnx", "tokeniser.model", "embe
 class Converted:
     """`graph` is the model or its path. `outputs` are the tokens that its logits stand for."""
 
-    graph: bytes | str
+    graph: bytearray | str
     tokeniser: bytes
     embeddings: NDArray[np.uint8]
     outputs: list[int]
@@ -87,7 +87,7 @@ def _read(folder: Path) -> Converted | None:
 
 def _write(made: Converted, folder: Path) -> None:
     """The folder appears whole or not at all. Another process may be writing the same one."""
-    assert isinstance(made.graph, bytes)
+    assert isinstance(made.graph, bytearray)
     folder.parent.mkdir(parents=True, exist_ok=True)
     older = sorted(folder.parent.glob("fluent-*"), key=lambda path: path.stat().st_mtime, reverse=True)
     for stale in older[_KEPT_VERSIONS:]:
@@ -135,6 +135,7 @@ def _convert(adapter: Path) -> Converted:
     base = Base()
     with _progress(LAYERS + 1) as advance:
         tokeniser, outputs = tokeniser_file(base), output_tokens(base)
+        base.fields.clear()
         advance()
         graph = build_graph(base, weights, outputs, advance)
     return Converted(

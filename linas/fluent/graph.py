@@ -3,6 +3,7 @@
 The graph reads new tokens of one sequence. Its mask is an input, so several continuations can share one past.
 """
 
+import itertools
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import Any
@@ -35,6 +36,7 @@ class _Builder:
         self._model = self._onnx.ModelProto(ir_version=9)
         self._graph = self._model.graph
         self._graph.name = "fluent"
+        self._written, self._constants = bytearray(), itertools.count()
         self._model.opset_import.add(domain="", version=17)
         self._model.opset_import.add(domain=_RUNTIME, version=1)
 
@@ -43,17 +45,21 @@ class _Builder:
         self._graph.input.append(self._onnx.helper.make_tensor_value_info(name, element, shape))
         return name
 
-    def finish(self, outputs: Sequence[str]) -> bytes:
+    def finish(self, outputs: Sequence[str]) -> bytearray:
         for name in outputs:
             self._graph.output.append(self._onnx.helper.make_empty_tensor_value_info(name))
-        return bytes(self._model.SerializeToString())
+        self._written += self._model.SerializeToString()
+        return self._written
 
     def _name(self, value: Any) -> str:
         if isinstance(value, str):
             return value
-        name = f"constant{len(self._graph.initializer)}"
+        name = f"constant{next(self._constants)}"
         array = np.array(value, np.int64) if isinstance(value, list) else value
-        self._graph.initializer.append(self._onnx.numpy_helper.from_array(array, name))
+        # Serialised messages merge when joined, so the weights need not be held twice.
+        part = self._onnx.ModelProto()
+        part.graph.initializer.append(self._onnx.numpy_helper.from_array(array, name))
+        self._written += part.SerializeToString()
         return name
 
     def nodes(self, kind: str, count: int, *inputs: Any, **attributes: Any) -> list[str]:
@@ -131,7 +137,7 @@ class _Builder:
 
 def build_graph(
     base: Base, adapter: Mapping[str, NDArray[Any]], outputs: Sequence[int], advance: Callable[[], None]
-) -> bytes:
+) -> bytearray:
     """Gives, for the `wanted` rows, their states and their logits over `outputs`; the cut logits of the
     last row; and all new keys and values. `advance` is called after each layer."""
     builder = _Builder(base, adapter)

@@ -29,7 +29,9 @@ def _of_rules(says: Sequence[Say]) -> Candidate:
 
 
 def _texts(words: Iterable[InputWord]) -> Words:
-    return tuple(word.text for word in words if word.text)
+    """An emoji comes after its sentence, as a token without a word."""
+    texts = (word.text or "".join(token.text for token in word.tokens) for word in words)
+    return tuple(filter(None, texts))
 
 
 class FluentLine:

@@ -38,7 +38,8 @@ class Model:
         parts, options = converted(adapter), runtime.SessionOptions()
         # One thread a call gives the same results on any number of cores, and leaves some to the recogniser.
         options.intra_op_num_threads, options.log_severity_level, options.enable_mem_pattern = 1, 3, False
-        self.session = runtime.InferenceSession(parts.graph, options, ["CPUExecutionProvider"])
+        graph = parts.graph if isinstance(parts.graph, str) else bytes(parts.graph)
+        self.session = runtime.InferenceSession(graph, options, ["CPUExecutionProvider"])
         self.vocabulary, self.familiar = Vocabulary(parts.tokeniser), frozenset(parts.familiar)
         self.outputs = parts.outputs
         self.places = {token: index for index, token in enumerate(parts.outputs)}

@@ -1,7 +1,6 @@
 """Interpreters for many clients. They share a lexicon, a grammar and caches, so only one runs at a time."""
 
 import asyncio
-import copy
 import threading
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
@@ -32,13 +31,10 @@ class SharedInterpreter(Interpreter):
         with _LOCK:
             return super().end()
 
-    def sibling(self, strategy: str, lines_before: int) -> Self:
+    def sibling(self, strategy: str, lines_before: int = 0) -> Self:
         """A new interpreter. Unlike the constructor, this does not load the user's files again."""
         with _LOCK:
-            sibling = copy.copy(self)
-            sibling._strategy, sibling._line, sibling._steps = STRATEGIES[strategy], lines_before, []
-            sibling._begin_line()
-            return sibling
+            return super().sibling(strategy, lines_before)
 
 
 class Engine:

@@ -1,0 +1,110 @@
+"""The real model, through the public interface."""
+
+import json
+import random
+import re
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+from linas import Interpreter, Read, Say
+from linas.fluent.chunks import Turn
+from tests.cli.running import linas
+from tests.helpers import events, faults, heard, says, table
+
+pytestmark = pytest.mark.usefixtures("extra")
+TALK = "So, um, when we ran the numbers again, it turned out that the old design was cheaper, and nobody knew why."
+WORDS = [*TALK.split(), "twenty", "five", "$3.50", "not", "?", "🎉", "<i>", "東京", "a_b.txt", '"', "→", "I", "mean"]
+
+
+@pytest.mark.parametrize(
+    ("english", "wanted"),
+    [
+        ("I'll get back to you as soon as I can.", "連絡|返事|返信|折り返"),
+        ("We can't really afford that right now.", "余裕|買え|払え & ません|ない"),
+        ("so what do you guys think about the new design", "新しいデザイン & どう思 & か"),
+        ("We have to figure out why it keeps crashing.", "なぜ|理由|原因 & クラッシュ|落ち"),
+    ],
+)
+def test_conversation_is_interpreted(english, wanted):
+    japanese = heard(english, strategy="fluent")
+    assert faults(japanese, wanted, "[a-z]") == [], japanese
+
+
+@pytest.mark.parametrize("name", ["travel.tsv", "hotel.tsv", "flights.tsv"])
+def test_travel_cases_hold_as_in_monotonic(name):
+    found = {english: faults(heard(english, strategy="fluent"), *rest) for english, *rest in table(name)[::6]}
+    assert {english: wrong for english, wrong in found.items() if wrong} == {}
+
+
+@pytest.mark.parametrize("text", [TALK, re.sub("[,.]", "", TALK.lower())])
+def test_a_long_sentence_is_said_in_chunks_that_cover_it_once(text):
+    spoken, size = says(text, strategy="fluent"), len(text.split())
+    assert len(spoken) > 1 and spoken[0].t < size - 4 and "model" in {say.by for say in spoken}
+    assert [position for say in spoken for position in say.source] == list(range(1, size + 1))
+
+
+def test_patience_moves_the_cuts():
+    eager, usual, patient = (len(says(TALK, strategy="fluent", patience=value)) for value in (0, 0.35, 1))
+    assert eager > usual > patient == 1
+
+
+def test_both_styles():
+    english = "Honestly, I figured they would turn us down, but they ended up saying yes."
+    polite, plain = (says(english, strategy="fluent", style=style) for style in ("polite", "plain"))
+    assert "model" in {say.by for say in plain}
+    ending = re.compile("です|ます|でした|ました")
+    assert ending.search(polite[-1].text) and not any(ending.search(say.text) for say in plain)
+
+
+def test_the_model_follows_a_glossary():
+    (say,) = says("We ended up ditching the dashboard.", strategy="fluent", glossary=None)
+    interpreter = Interpreter("fluent", glossary={"dashboard": "みはり板"})
+    assert "みはり板" in interpreter.translate("We ended up ditching the dashboard.") and "みはり板" not in say.text
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_events_are_well_formed_and_never_depend_on_later_words(seed):
+    chance = random.Random(seed)
+    words, size = chance.choices(WORDS, k=14), chance.randint(4, 12)
+    whole, part = (
+        [{**event.to_dict(), "line": 0} for event in events(" ".join(given), strategy="fluent")]
+        for given in (words, words[:size])
+    )
+    assert [event for event in whole if event["t"] <= size] == [event for event in part if event["t"] <= size]
+    spoken = [event for event in whole if event["event"] == "say"]
+    assert [say["id"] for say in spoken] == list(range(1, len(spoken) + 1))
+    assert spoken and all(say["text"] and max(say["source"], default=0) <= say["t"] for say in spoken)
+
+
+def test_streams_in_threads_share_one_model_and_give_the_same_result():
+    original = Interpreter()
+    with ThreadPoolExecutor(3) as threads:
+        results = list(threads.map(lambda _: original.sibling("fluent").translate(TALK), range(3)))
+    assert results == [heard(TALK, strategy="fluent")] * 3
+
+
+def test_the_search_and_the_scoring_agree():
+    from linas.fluent.tuned import TunedWording
+
+    wording, words = TunedWording(is_polite=True), tuple("We should talk to the client first.".split())
+    candidates = wording.propose([], words, [])
+    assert len(candidates) > 1
+    for candidate in candidates[:2]:
+        scores = wording.score([], Turn(words, (), candidate.japanese))
+        assert sum(scores) == pytest.approx(sum(candidate.scores), abs=0.6)
+
+
+def test_a_huge_word_passes_through():
+    word = "x7_" * 400
+    found = events(f"Open {word} now.", strategy="fluent")
+    assert sum(isinstance(event, Read) for event in found) == 3
+    assert word.rstrip("_") in "".join(event.text for event in found if isinstance(event, Say))
+
+
+def test_the_command_gives_events_and_a_trace():
+    status, output, _ = linas("translate", "--strategy", "fluent", "--format", "jsonl", stdin=TALK)
+    spoken = [event for event in map(json.loads, output.splitlines()) if event["event"] == "say"]
+    assert status == 0 and [event["text"] for event in spoken] == [say.text for say in says(TALK, strategy="fluent")]
+    _, trace, _ = linas("translate", "--strategy", "fluent", "--format", "trace", stdin="I'll look into it.")
+    assert all(re.search(f"^  {label} +\\S", trace, re.M) for label in ("tree", "rules", "model", "chosen"))
