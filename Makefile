@@ -20,8 +20,9 @@ lint: .venv/dev
 	$(BIN)/lint-imports
 
 bench: .venv/base
-	$(INSTALL) ".[bench]"
+	$(INSTALL) ".[bench,fluent]"
 	$(BIN)/python -m benchmarks.speed $(CORPORA)
+	$(BIN)/python -m benchmarks.fluent $(CORPORA)
 
 .venv/base: pyproject.toml
 	$(PYTHON) -m venv .venv

@@ -1,4 +1,4 @@
-"""Speed and memory of the strategy fluent, beside monotonic in the same run: python -m benchmarks.fluent CORPORA"""
+"""Speed and memory of fluent, beside monotonic in one run: python -m benchmarks.fluent CORPORA"""
 
 import argparse
 import gzip
@@ -19,7 +19,9 @@ _STARTS, _PARTS = 3, 5
 def start_up() -> None:
     subprocess.run([sys.executable, *_TRANSLATE, "fluent"], input=b"", check=True)  # fills the cache
     ours, peer = (
-        statistics.median(seconds_to_first_output([*_TRANSLATE, name], "Let me look into it. ") for _ in range(_STARTS))
+        statistics.median(
+            seconds_to_first_output([*_TRANSLATE, name], "Let me look into it. ") for _ in range(_STARTS)
+        )
         for name in ("fluent", "monotonic")
     )
     print(f"First output: fluent {ours:.2f} s; monotonic {peer:.2f} s")
@@ -31,14 +33,16 @@ def long_line(corpora: Path, length: int) -> None:
     random.Random(1).shuffle(lines)
     words = (word for line in lines for word in line.split())
     fluent, peer = Interpreter("fluent"), Interpreter()
-    del lines[length:]
     print(f"One line of {length:,} words of real speech:")
     for part in range(1, _PARTS + 1):
-        pairs = [(milliseconds(fluent.feed, word), milliseconds(peer.feed, word)) for word in islice(words, length // _PARTS)]
+        pairs = [
+            (milliseconds(fluent.feed, word), milliseconds(peer.feed, word))
+            for word in islice(words, length // _PARTS)
+        ]
         ours, theirs = zip(*pairs, strict=True)
         print(
-            f"  to word {part * len(ours):,}: {summary(ours)}, {sum(ours) / sum(theirs):.0f} times monotonic's; "
-            f"peak memory {peak_megabytes():.0f} MB",
+            f"  to word {part * len(ours):,}: {summary(ours)}, "
+            f"{sum(ours) / sum(theirs):.0f} times monotonic's; peak memory {peak_megabytes():.0f} MB",
             flush=True,
         )
 

@@ -3,18 +3,15 @@
 import argparse
 import gzip
 import os
-import resource
 import statistics
-import subprocess
-import sys
-import time
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable
 from itertools import cycle, islice
 from pathlib import Path
 
 from nltk.grammar import CFG
 from nltk.parse import chart
 
+from benchmarks.measures import milliseconds, peak_megabytes, seconds_to_first_output, summary
 from linas import Interpreter
 from linas.english.grammar import load_grammar
 from linas.english.parser import count_parses
@@ -24,18 +21,6 @@ _NLTK_PARSERS = (chart.LeftCornerChartParser, chart.BottomUpLeftCornerChartParse
 _NO_TIME_LIMIT = {"max_time": None} if hasattr(chart, "DEFAULT_MAX_TIME") else {}  # newer releases have one
 _STARTS = 5
 _PARTS = 5
-
-
-def _milliseconds(action: Callable[..., object], *arguments: object) -> float:
-    """Processor time, so that a busy machine disturbs the figures less."""
-    started = time.process_time()
-    action(*arguments)
-    return 1000 * (time.process_time() - started)
-
-
-def _summary(times: Sequence[float]) -> str:
-    slow = statistics.quantiles(times, n=100)[98]
-    return f"mean {statistics.mean(times):.2f} ms a word, 99th percentile {slow:.1f} ms"
 
 
 def _udpipe_model(corpora: Path) -> Path:
@@ -60,9 +45,9 @@ def pipeline(corpora: Path) -> None:
     lines = [line.split() for line in (corpora / "atis" / "dev.txt").read_text("utf-8").splitlines()]
     interpreter, times = Interpreter(), []
     for words in lines:
-        times += [_milliseconds(interpreter.feed, word) for word in words]
-        times[-1] += _milliseconds(interpreter.end)
-    print(f"Whole pipeline on ATIS dev: {_summary(times)}")
+        times += [milliseconds(interpreter.feed, word) for word in words]
+        times[-1] += milliseconds(interpreter.end)
+    print(f"Whole pipeline on ATIS dev: {summary(times)}")
     try:
         from ufal import udpipe
     except ImportError:
@@ -71,11 +56,9 @@ def pipeline(corpora: Path) -> None:
     model = udpipe.Model.load(str(_udpipe_model(corpora)))
     peer = udpipe.Pipeline(model, "horizontal", udpipe.Pipeline.DEFAULT, udpipe.Pipeline.DEFAULT, "conllu")
     others = [
-        _milliseconds(peer.process, " ".join(words[: end + 1]))
-        for words in lines
-        for end in range(len(words))
+        milliseconds(peer.process, " ".join(words[: end + 1])) for words in lines for end in range(len(words))
     ]
-    print(f"UDPipe 1, parsing each prefix again: {_summary(others)}")
+    print(f"UDPipe 1, parsing each prefix again: {summary(others)}")
     print(f"  ours takes {sum(times) / sum(others):.1f} times as long")
 
 
@@ -90,7 +73,7 @@ def exact_chart(corpora: Path, every: int) -> None:
     known = [words for words in sentences if all(map(ours.listed_categories, words))][::every]
 
     def per_word(parse: Callable[[list[str]], object]) -> float:
-        return sum(_milliseconds(parse, words) for words in known) / sum(map(len, known))
+        return sum(milliseconds(parse, words) for words in known) / sum(map(len, known))
 
     own = per_word(lambda words: count_parses(ours, words))
     peer, name = min(
@@ -100,39 +83,21 @@ def exact_chart(corpora: Path, every: int) -> None:
     print(f"  ours is {peer / own:.0f} times as fast")
 
 
-def _seconds_to_first_output(command: Iterable[str]) -> float:
-    started = time.perf_counter()
-    with subprocess.Popen(
-        [sys.executable, *command], stdin=subprocess.PIPE, stdout=subprocess.PIPE
-    ) as process:
-        assert process.stdin and process.stdout
-        process.stdin.write(b"show me flights to ")
-        process.stdin.flush()
-        process.stdout.read(1)
-        seconds = time.perf_counter() - started
-        process.communicate()
-    return seconds
-
-
 def start_up() -> None:
     ours, peer = (
-        statistics.median(_seconds_to_first_output(command) for _ in range(_STARTS))
+        statistics.median(seconds_to_first_output(command, "show me flights to ") for _ in range(_STARTS))
         for command in (["-m", "linas", "translate"], ["-c", "import nltk; print()"])
     )
     print(f"First output of linas translate: {ours:.2f} s; importing NLTK alone: {peer:.2f} s")
-
-
-def _peak_megabytes() -> float:
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
 
 
 def long_line(corpora: Path, length: int) -> None:
     words, interpreter = cycle((corpora / "atis" / "train.txt").read_text("utf-8").split()), Interpreter()
     print(f"One unpunctuated line of {length:,} words:")
     for part in range(1, _PARTS + 1):
-        times = [_milliseconds(interpreter.feed, word) for word in islice(words, length // _PARTS)]
+        times = [milliseconds(interpreter.feed, word) for word in islice(words, length // _PARTS)]
         print(
-            f"  to word {part * len(times):,}: {_summary(times)}, peak memory {_peak_megabytes():.0f} MB",
+            f"  to word {part * len(times):,}: {summary(times)}, peak memory {peak_megabytes():.0f} MB",
             flush=True,
         )
 

@@ -67,7 +67,7 @@ class Interpreter:
         self._glossary = Glossary(words, glossary)
         self._transfer = Transfer(words, self._glossary, style == "polite")
         self._voice = Voice(Inflector(words.tables["conjugations"]), style == "polite")
-        self._fillers, self._new_wording = fillers, fluent.wordings(style == "polite", engine, engine_model)
+        self._fillers, self._new_wording = fillers, fluent.wordings(style, engine, engine_model)
         self._steps: list[Step]
         self._choices: list[Choice]
         self._begin_stream(strategy, lines_before=0)

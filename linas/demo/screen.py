@@ -31,7 +31,8 @@ _SIGNS = {
 def _header(session: Session, width: int) -> Text:
     chosen = session.settings.strategy
     tabs = [
-        Text(f"[{name}]", "bold cyan") if name == chosen else Text(f" {name} ", "dim") for name in session.strategies
+        Text(f"[{name}]", "bold cyan") if name == chosen else Text(f" {name} ", "dim")
+        for name in session.strategies
     ]
     title = Text(" LINAS ", "bold reverse")
     row = Text.assemble(title, " ", *tabs)

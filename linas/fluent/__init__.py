@@ -25,19 +25,19 @@ def is_installed() -> bool:
         return False
 
 
-def wordings(is_polite: bool, url: str | None, model: str | None) -> "Callable[[], Wording]":
+def wordings(style: str, url: str | None, model: str | None) -> "Callable[[], Wording]":
     """Makes the wording of each stream: the engine's, if one is named, or else the shipped model's."""
     if url is not None:
         from linas.fluent.engine import Engine, EngineWording
 
         engine = Engine(url, model)
-        return lambda: EngineWording(engine, is_polite)
+        return lambda: EngineWording(engine, style)
     if model is not None:
         raise LinasError("an engine model needs an engine: give its address with --engine")
 
     def tuned() -> "Wording":
         from linas.fluent.tuned import TunedWording
 
-        return TunedWording(is_polite)
+        return TunedWording(style)
 
     return tuned

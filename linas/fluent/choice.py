@@ -11,7 +11,7 @@ from linas.fluent.soundness import Setting, judged, weights
 from linas.fluent.vocabulary import Hint
 
 _RECALLED = 8  # chunks
-_RULES_FAVOUR = 0.03  # between equals, the wording that can be explained and corrected wins
+RULES_FAVOUR = 0.03  # between equals, the wording that can be explained and corrected wins
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,7 +48,7 @@ class Chooser:
     def choose(self, past: Past, words: Words, facts: Sequence[Fact], rules: Candidate) -> Choice:
         insisted = _firm([fact for fact in facts if fact.kind in ("term", "literal")])
         hints = _merged(self._dictionary.hints(words, self._wording.familiar), insisted)
-        guard = Guard(words, hints, facts, past.facts, past.japanese)
+        guard = Guard(self._wording.style, words, hints, facts, past.facts, past.japanese)
         rules = replace(rules, scores=self._wording.score(past.turns, Turn(words, hints, rules.japanese)))
         proposed = self._guarded(past, guard, hints)
         if proposed and all(candidate.faults for candidate in proposed):
@@ -61,7 +61,10 @@ class Chooser:
 
     def _guarded(self, past: Past, guard: Guard, hints: Sequence[Hint]) -> list[Candidate]:
         proposed = self._wording.propose(past.turns, guard.words, hints)
-        return [replace(candidate, faults=guard.faults(candidate.japanese)) for candidate in proposed]
+        return [
+            replace(one, faults=guard.faults(one.japanese), is_stretched=guard.is_stretched(one.japanese))
+            for one in proposed
+        ]
 
 
 def _pick(rules: Candidate, proposed: Sequence[Candidate]) -> tuple[Candidate, str]:
@@ -70,7 +73,7 @@ def _pick(rules: Candidate, proposed: Sequence[Candidate]) -> tuple[Candidate, s
     best = max((one for one in proposed if not one.faults), key=lambda one: one.soundness, default=None)
     if best is None:
         return rules, "the guard refused all of the model's wordings"
-    if best.soundness > rules.soundness + _RULES_FAVOUR:
+    if best.soundness > rules.soundness + RULES_FAVOUR:
         return best, "it passed the guard, and is likelier to be right than the rules' wording"
     return rules, "the rules' wording is as likely to be right as the model's"
 

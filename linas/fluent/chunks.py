@@ -22,6 +22,7 @@ class Turn:
 class Candidate:
     """`scores` are the model's log-probabilities of its tokens, and `faults` what the guard found.
 
+    It `is_stretched` if it has a number or a negation that the English allows but does not demand.
     `soundness` is the estimated chance that a listener gets the meaning. `doubt` is the rules' own.
     """
 
@@ -29,6 +30,7 @@ class Candidate:
     japanese: str
     scores: tuple[float, ...] = ()
     faults: tuple[str, ...] = ()
+    is_stretched: bool = False
     soundness: float = 0.0
     doubt: str | None = None
     unknown: tuple[str, ...] = ()
@@ -58,7 +60,8 @@ class CutChances:
 class Wording(Protocol):
     """A model as one stream uses it. `said` is what came before `words` in the line."""
 
-    familiar: frozenset[str]
+    style: str
+    familiar: frozenset[str]  # the lexicon's keys for which it needs no hint
 
     def cut_chances(self, said: Sequence[Turn], words: Words) -> CutChances: ...
 

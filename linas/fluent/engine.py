@@ -9,19 +9,16 @@ import urllib.request
 import warnings
 from collections.abc import Sequence
 from concurrent.futures import Future
-from functools import cache
 from http.client import HTTPException
 from typing import Any
 from urllib.parse import urlsplit
-
-import yaml
 
 from linas.errors import LinasError
 from linas.fluent import linear
 from linas.fluent.chunks import Candidate, CutChances, Turn, Words
 from linas.fluent.guard import shape_faults
+from linas.fluent.knowledge import knowledge
 from linas.fluent.vocabulary import Hint
-from linas.resources import GRAMMARS
 
 KEY_VARIABLE, WAIT_VARIABLE = "LINAS_ENGINE_KEY", "LINAS_ENGINE_SECONDS"
 _SECONDS = 4.0
@@ -130,12 +127,6 @@ class Engine:
             )
 
 
-@cache
-def _brief() -> dict[str, Any]:
-    brief: dict[str, Any] = yaml.safe_load((GRAMMARS / "engine.yaml").read_text(encoding="utf-8"))
-    return brief
-
-
 def _request(words: Sequence[str], hints: Sequence[Hint]) -> dict[str, str]:
     """The speaker's words are a JSON string, so they cannot pass for a part of the brief."""
     terms = {hint.english: hint.japanese for hint in hints if hint.is_firm}
@@ -146,10 +137,10 @@ def _request(words: Sequence[str], hints: Sequence[Hint]) -> dict[str, str]:
 class EngineWording:
     familiar = frozenset[str]()
 
-    def __init__(self, engine: Engine, is_polite: bool) -> None:
-        self._engine, style = engine, "polite" if is_polite else "plain"
-        self._opening = [{"role": "system", "content": f"{_brief()['task']} {_brief()[style]}"}]
-        self._examples = [Turn((row["english"],), (), row[style]) for row in _brief()["examples"]]
+    def __init__(self, engine: Engine, style: str) -> None:
+        self._engine, self.style, brief = engine, style, knowledge()["engine"]
+        self._opening = [{"role": "system", "content": f"{brief['task']} {brief[style]}"}]
+        self._examples = [Turn((row["english"],), (), row[style]) for row in brief["examples"]]
 
     def cut_chances(self, said: Sequence[Turn], words: Words) -> CutChances:
         return linear.cut_chances(words)

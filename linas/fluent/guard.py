@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 
 from linas.facts import Fact, lacking, unaccounted
 from linas.fluent.chunks import Words
+from linas.fluent.knowledge import knowledge
 from linas.fluent.vocabulary import Hint, bare
 
 _JAPANESE = re.compile(r"[ぁ-ヿ一-鿿]")
 _LATIN_WORD = re.compile(r"[a-z]{3,}")
 _LOOP = re.compile(r"([^\d\W]{1,3})\1{3}|(\D{4,})\2|(\D{6,}).*\3.*\3")
-_ANY_QUESTION = Fact("question", (), (), "")
 _SHORTEST, _LONGEST, _SLACK = (
     0.12,
     1.1,
@@ -40,6 +40,7 @@ def shape_faults(words: Words, japanese: str, hints: Sequence[Hint] = ()) -> Ite
 class Guard:
     """For one chunk. `earlier` and `said` are the facts and the Japanese of its sentence before it."""
 
+    style: str
     words: Words
     hints: Sequence[Hint]
     facts: Sequence[Fact]
@@ -55,9 +56,7 @@ class Guard:
         grounds = [*self.facts, *(replace(fact, is_firm=False) for fact in self.earlier)]
         lost = self.lost(japanese)
         is_statement = self.words[-1].endswith(".") and not any(fact.kind == "question" for fact in grounds)
-        is_asked = (
-            is_statement and japanese.endswith(("か。", "？")) and not lacking([_ANY_QUESTION], japanese)
-        )
+        out_of_style = knowledge()["out of style"].get(self.style)
         return (
             *shape_faults(self.words, japanese, self.hints),
             *(
@@ -65,5 +64,13 @@ class Guard:
                 for fact in lost
             ),
             *(f"it adds {text}" for text in unaccounted(grounds, japanese)),
-            *(["it asks what was stated"] if is_asked else []),
+            *(
+                ["it asks what was stated"]
+                if is_statement and re.search(knowledge()["asks"], japanese)
+                else []
+            ),
+            *([f"it is not {self.style}"] if out_of_style and re.search(out_of_style, japanese) else []),
         )
+
+    def is_stretched(self, japanese: str) -> bool:
+        return bool(unaccounted([fact for fact in self.facts if fact.is_firm], japanese))

@@ -1,6 +1,6 @@
 """What the rules make of a chunk: its facts, its wording in isolation, and where it cannot end."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from linas.english.reading.words import InputWord
@@ -23,7 +23,17 @@ def read_alone(rules: Rules, words: Sequence[InputWord], number: int) -> Reading
     apart = (token for word in words for token in word.tokens if token.kind == "apart")
     facts = [fact for step in line.steps for fact in facts_of(step)]
     facts += [Fact("literal", (), tuple(token.positions), token.text, token.text) for token in apart]
+    known = {fact.positions for fact in facts if fact.kind == "term"}
+    facts += [fact for step in line.steps for fact in _taught_words(step) if fact.positions not in known]
     return Reading(says, facts)
+
+
+def _taught_words(step: Step) -> Iterator[Fact]:
+    """What the user has added to the lexicon binds the model as a glossary term does."""
+    for phrase in (phrase for top in step.draft.tops for phrase in top.walk()):
+        if phrase.word and phrase.is_taught:
+            positions = tuple(sorted({step.tokens[index].position for index in phrase.content}))
+            yield Fact("term", phrase.content, positions, phrase.english, "".join(phrase.word.split()))
 
 
 def splits_a_term(rules: Rules, step: Step, position: int) -> bool:

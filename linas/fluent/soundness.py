@@ -62,6 +62,7 @@ def _of_text(setting: Setting, candidate: Candidate, others: Sequence[Candidate]
         "left in English": bool(_LEFT_IN_ENGLISH.search(text)),
         "continues": bool(setting.before),
         "whole sentence": not setting.before and words[-1].endswith((".", "?", "!")),
+        "stretched": candidate.is_stretched,
         "rare words": len(setting.hints) ** 0.5,
         "rules in doubt": any(other.doubt for other in others),
     }

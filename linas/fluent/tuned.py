@@ -13,10 +13,10 @@ _LONGEST_ANSWER = 96
 
 
 class TunedWording:
-    def __init__(self, is_polite: bool) -> None:
-        self._model = shared_model()
+    def __init__(self, style: str) -> None:
+        self._model, self.style = shared_model(), style
         self._vocabulary, self.familiar = self._model.vocabulary, self._model.familiar
-        self._memory, self._opening = Memory(self._model), self._vocabulary.opening(is_polite)
+        self._memory, self._opening = Memory(self._model), self._vocabulary.opening(style == "polite")
 
     def forget(self) -> None:
         self._memory.clear()

@@ -1,4 +1,4 @@
-"""A model that says what a test tells it to, so that the cuts, the guard and the choice can be tried alone."""
+"""A model that says what a test tells it to, so that the rest can be tried alone."""
 
 from linas import Interpreter, Say
 from linas.fluent.chunks import Candidate, CutChances
@@ -7,7 +7,7 @@ from linas.fluent.chunks import Candidate, CutChances
 class Scripted:
     """`script` maps each chunk's English to its candidates. The rules' wording gets `rules_score` a token."""
 
-    familiar = frozenset()
+    style, familiar = "polite", frozenset()
 
     def __init__(self, script, rules_score=-7.0, looks_ahead=False):
         self.script, self.rules_score, self.looks_ahead, self.hints = script, rules_score, looks_ahead, []

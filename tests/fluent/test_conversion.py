@@ -17,7 +17,9 @@ def conversions(extra, monkeypatch, tmp_path):
     made = []
 
     def convert(adapter):
-        made.append(conversion.Converted(bytearray(b"graph"), b"pieces", np.ones((2, 3), np.uint8), [1], ["a"]))
+        made.append(
+            conversion.Converted(bytearray(b"graph"), b"pieces", np.ones((2, 3), np.uint8), [1], ["a"])
+        )
         return made[-1]
 
     monkeypatch.setenv(conversion.VARIABLE, str(tmp_path / "田中"))
@@ -27,7 +29,9 @@ def conversions(extra, monkeypatch, tmp_path):
 
 def test_the_model_is_converted_once(conversions):
     first, second = conversion.converted(ADAPTER), conversion.converted(ADAPTER)
-    assert len(conversions) == 1 and first.graph == second.graph and Path(first.graph).read_bytes() == b"graph"
+    assert (
+        len(conversions) == 1 and first.graph == second.graph and Path(first.graph).read_bytes() == b"graph"
+    )
 
 
 @pytest.mark.parametrize("name", ["graph.onnx", "tokeniser.model", "embeddings.npy", "index.json"])

@@ -20,7 +20,7 @@ LINES = ["They kicked the idea around.", "It fell through.", "We bailed out.", "
 _LLAMA = """
 import sys, xllamacpp
 params = xllamacpp.CommonParams()
-params.model.path, params.hostname, params.port = sys.argv[1], "127.0.0.1", int(sys.argv[2])
+params.model.path, params.hostnames, params.port = sys.argv[1], ["127.0.0.1"], int(sys.argv[2])
 params.n_ctx, params.cpuparams.n_threads, params.cpuparams_batch.n_threads = 1024, 1, 1
 server = xllamacpp.Server(params)
 print("ready", flush=True)
@@ -70,11 +70,22 @@ def interpreted(url, lines=LINES, **settings):
 def test_the_engine_words_with_context_and_glossary_and_no_base_model(server, path, monkeypatch):
     monkeypatch.setenv(base.VARIABLE, "nowhere")
     monkeypatch.setenv("LINAS_ENGINE_KEY", "sesame")
-    server.answer = lambda asked: chat("<think>Hm.</think>\n妙案を検討しました。" if "terms" in asked else "流れました。")
-    says, problems = interpreted(server.url + path, [" ".join(LINES[:2])], engine_model="big", glossary={"idea": "妙案"})
-    assert ([(say.text, say.by) for say in says], problems) == ([("妙案を検討しました。", "model"), ("流れました。", "model")], [])
+    server.answer = lambda asked: chat(
+        "<think>Hm.</think>\n妙案を検討しました。" if "terms" in asked else "流れました。"
+    )
+    says, problems = interpreted(
+        server.url + path, [" ".join(LINES[:2])], engine_model="big", glossary={"idea": "妙案"}
+    )
+    assert ([(say.text, say.by) for say in says], problems) == (
+        [("妙案を検討しました。", "model"), ("流れました。", "model")],
+        [],
+    )
     asked_at, headers, body = server.requests[-1]
-    assert (asked_at, headers["Authorization"], body["model"]) == ("/v1/chat/completions", "Bearer sesame", "big")
+    assert (asked_at, headers["Authorization"], body["model"]) == (
+        "/v1/chat/completions",
+        "Bearer sesame",
+        "big",
+    )
     assert json.loads(body["messages"][-3]["content"]) == {"english": LINES[0], "terms": {"idea": "妙案"}}
     assert body["messages"][-2] == {"role": "assistant", "content": "妙案を検討しました。"}
 
@@ -119,8 +130,14 @@ def test_a_dead_server_costs_the_command_one_warning():
     with socket.socket() as closed:
         closed.bind(("127.0.0.1", 0))
         url = f"http://127.0.0.1:{closed.getsockname()[1]}"
-        status, output, error = linas("translate", "--strategy", "fluent", "--engine", url, stdin="\n".join(LINES))
-    assert (status, len(output.split()), error.count("warning")) == (0, len(LINES), 1) and "cannot be reached" in error
+        status, output, error = linas(
+            "translate", "--strategy", "fluent", "--engine", url, stdin="\n".join(LINES)
+        )
+    assert (status, len(output.split()), error.count("warning")) == (
+        0,
+        len(LINES),
+        1,
+    ) and "cannot be reached" in error
 
 
 @pytest.mark.parametrize(
@@ -140,7 +157,7 @@ def test_bad_settings_are_refused(settings, cause):
 
 
 def test_a_real_llama_cpp_server(extra, tmp_path, monkeypatch):
-    """It runs the untuned base, which cannot translate: what counts is that it is asked, heard and guarded."""
+    """It runs the untuned base, which cannot translate, but it must be asked, heard and guarded."""
     pytest.importorskip("xllamacpp")
     monkeypatch.setenv("LINAS_ENGINE_SECONDS", "120")
     model = tmp_path / "base.gguf"

@@ -13,8 +13,23 @@ from tests.cli.running import linas
 from tests.helpers import events, faults, heard, says, table
 
 pytestmark = pytest.mark.usefixtures("extra")
-TALK = "So, um, when we ran the numbers again, it turned out that the old design was cheaper, and nobody knew why."
-WORDS = [*TALK.split(), "twenty", "five", "$3.50", "not", "?", "🎉", "<i>", "東京", "a_b.txt", '"', "→", "I", "mean"]
+TALK = "So, um, when we ran the numbers, it turned out that the old design was cheaper, and nobody knew why."
+WORDS = [
+    *TALK.split(),
+    "twenty",
+    "five",
+    "$3.50",
+    "not",
+    "?",
+    "🎉",
+    "<i>",
+    "東京",
+    "a_b.txt",
+    '"',
+    "→",
+    "I",
+    "mean",
+]
 
 
 @pytest.mark.parametrize(
@@ -60,7 +75,10 @@ def test_both_styles():
 def test_the_model_follows_a_glossary():
     (say,) = says("We ended up ditching the dashboard.", strategy="fluent", glossary=None)
     interpreter = Interpreter("fluent", glossary={"dashboard": "みはり板"})
-    assert "みはり板" in interpreter.translate("We ended up ditching the dashboard.") and "みはり板" not in say.text
+    assert (
+        "みはり板" in interpreter.translate("We ended up ditching the dashboard.")
+        and "みはり板" not in say.text
+    )
 
 
 @pytest.mark.parametrize("seed", range(6))
@@ -87,7 +105,7 @@ def test_streams_in_threads_share_one_model_and_give_the_same_result():
 def test_the_search_and_the_scoring_agree():
     from linas.fluent.tuned import TunedWording
 
-    wording, words = TunedWording(is_polite=True), tuple("We should talk to the client first.".split())
+    wording, words = TunedWording("polite"), tuple("We should talk to the client first.".split())
     candidates = wording.propose([], words, [])
     assert len(candidates) > 1
     for candidate in candidates[:2]:
@@ -105,6 +123,8 @@ def test_a_huge_word_passes_through():
 def test_the_command_gives_events_and_a_trace():
     status, output, _ = linas("translate", "--strategy", "fluent", "--format", "jsonl", stdin=TALK)
     spoken = [event for event in map(json.loads, output.splitlines()) if event["event"] == "say"]
-    assert status == 0 and [event["text"] for event in spoken] == [say.text for say in says(TALK, strategy="fluent")]
+    assert status == 0 and [event["text"] for event in spoken] == [
+        say.text for say in says(TALK, strategy="fluent")
+    ]
     _, trace, _ = linas("translate", "--strategy", "fluent", "--format", "trace", stdin="I'll look into it.")
     assert all(re.search(f"^  {label} +\\S", trace, re.M) for label in ("tree", "rules", "model", "chosen"))

@@ -117,7 +117,10 @@ class Training:
             japanese, cuts = self._held_out_losses()
             seconds = (time.monotonic() - start) / len(losses)
             progress = f"step {self._step}  lines {self._seen.total()}  {seconds:.2f} s a step"
-            print(f"{progress}  loss {np.mean(losses):.3f}  held out {japanese:.3f}  cuts {cuts:.3f}", flush=True)
+            print(
+                f"{progress}  loss {np.mean(losses):.3f}  held out {japanese:.3f}  cuts {cuts:.3f}",
+                flush=True,
+            )
 
 
 def _targets(batch: Batch) -> int:

@@ -112,6 +112,7 @@ class PhraseBuilder:
             timing=timing_of(lexicon, node, first, link),
             omitted=sum(child.relation in CORE for child in unspoken),
             bridge=bridge,
+            is_taught=node.sense.is_users,
             origins=(*([(node.key, node.sense.origin)] if node.sense.origin else []), *node.origins),
         )
         self._nodes[phrase] = node
