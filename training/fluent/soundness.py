@@ -64,6 +64,4 @@ if __name__ == "__main__":
     )
     WEIGHTS.write_text(json.dumps({"doubt below": below, **fitted}, indent=1) + "\n")
     print(f"{np.mean([grade != 'U' for grade, _ in said]):.0%} of {len(said)} lines would be acceptable")
-    print(
-        f"marked: {marked(said, 'U', below):.0%} of the bad, {marked(said, 'G', below):.0%} of the good"
-    )
+    print(f"marked: {marked(said, 'U', below):.0%} of the bad, {marked(said, 'G', below):.0%} of the good")
