@@ -6,7 +6,7 @@ import os
 import sys
 import warnings
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from rich.console import Console
@@ -21,7 +21,7 @@ from linas.evaluation.report import report
 from linas.evaluation.spreadsheet import spreadsheet
 from linas.evaluation.summary import summarise
 from linas.evaluation.tables import print_summary
-from linas.files.output import refuse_overwriting, replacing
+from linas.files.output import refuse_overwriting, replacing_together
 from linas.files.text import STANDARD_INPUT
 from linas.generation.strategies import STRATEGIES
 from linas.interpreter import STRATEGY_NAMES, Interpreter
@@ -103,8 +103,8 @@ def _outputs(folder: Path, inputs: Sequence[str | None]) -> Iterator[list[Path]]
     try:
         for name in _OUTPUTS:
             refuse_overwriting(folder / name, inputs)
-        with ExitStack() as stack:
-            yield [stack.enter_context(replacing(folder / name)) for name in _OUTPUTS]
+        with replacing_together([folder / name for name in _OUTPUTS]) as paths:
+            yield paths
     except BaseException:
         if is_new:
             with suppress(OSError):
