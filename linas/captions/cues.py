@@ -7,12 +7,13 @@ from dataclasses import dataclass, field
 import pysubs2
 
 from linas.captions.breaker import LineBreaker
+from linas.captions.chunks import SENTENCE_ENDS, WidthBreaker, pieces
+from linas.captions.corrections import corrected
 from linas.events import End, Event, Say
 from linas.timed_words import TimedRead, Word, shares
 
 _SHORTEST_CUE = 1.0  # seconds, where the speech leaves room
-_MOST_HELD = 12  # lines; speech that never pauses is written in parts
-_SENTENCE_ENDS = tuple("。？！")
+_MOST_HELD = 12  # full lines; speech that never pauses is written in parts
 _TOP = "top"
 _AT_THE_TOP = {"srt": "\n{\\an8}", "vtt": " line:0\n"}  # in place of the line end after the timing
 # Subtitle formats would read these as markup.
@@ -32,7 +33,7 @@ def _in_pairs(lines: Sequence[_Text]) -> list[_Text]:
     for line in lines:
         above = cues[-1].lines if cues else []
         # A sentence that needs several lines starts a cue of its own.
-        is_apart = above and above[0].endswith(_SENTENCE_ENDS) and not line.lines[0].endswith(_SENTENCE_ENDS)
+        is_apart = above and above[0].endswith(SENTENCE_ENDS) and not line.lines[0].endswith(SENTENCE_ENDS)
         if len(above) != 1 or is_apart:
             cues.append(_Text())
         cues[-1].lines += line.lines
@@ -65,14 +66,22 @@ class SubtitleWriter:
     """Gives the text of an SRT or WebVTT file, cue by cue, for events whose words are `TimedRead`.
 
     A cue has at most two Japanese lines, and with `english` one more. It may `linger` for so many seconds
-    after its speech, but never into the next cue.
+    after its speech, but never into the next cue. Fillers, and phrases that were corrected, are left out.
     """
 
-    def __init__(self, kind: str, width: int, english: bool = False, linger: float = 0.0) -> None:
-        self._kind, self._has_english, self._linger = kind, english, linger
-        self._breaker = LineBreaker(width, chunked=True)
+    def __init__(
+        self,
+        kind: str,
+        width: int,
+        english: bool = False,
+        linger: float = 0.0,
+        breaker: LineBreaker | WidthBreaker | None = None,
+    ) -> None:
+        self._kind, self._width, self._has_english, self._linger = kind, width, english, linger
+        self._breaker = breaker or LineBreaker(width, chunked=True)
         self._words: dict[int, Word] = {}  # by position; those that no cue has taken yet
-        self._lines: list[_Text] = []
+        self._says: list[Say] = []
+        self._retracted: set[int] = set()
         self._held: pysubs2.SSAEvent | None = None
         self._count = self._free = 0
 
@@ -80,14 +89,15 @@ class SubtitleWriter:
         written = ""
         for event in events:
             if isinstance(event, TimedRead):
+                self._retracted.update(event.replaces)
                 for position in event.replaces:
                     self._words.pop(position, None)
                 self._words[event.t] = Word(event.word, *event.spoken, event.top)
             elif isinstance(event, Say) and event.kind != "filler":
                 written += self._add(event)
             elif isinstance(event, End):
-                self._breaker.end()
                 written += self._write(max(self._words, default=0))
+                self._retracted.clear()
         return written
 
     def end(self) -> str:
@@ -96,19 +106,29 @@ class SubtitleWriter:
 
     def _add(self, say: Say) -> str:
         written = ""
-        if self._breaker.feed(say.text).startswith("\n") or not self._lines:
-            if len(self._lines) >= _MOST_HELD:
-                # A word is kept back, so that the lines to come have a time.
-                reach = min(max(line.reach for line in self._lines), max(self._words, default=0) - 1)
-                written = self._write(reach) if min(self._words, default=0) <= reach else ""
-            self._lines.append(_Text([""]))
-        self._lines[-1].lines[0] += say.text
-        self._lines[-1].reach = max((self._lines[-1].reach, *say.source))
+        if sum(len(held.text) for held in self._says) >= _MOST_HELD * self._width:
+            # A word is kept back, so that the lines to come have a time.
+            reach = max((position for held in self._says for position in held.source), default=0)
+            reach = min(reach, max(self._words, default=0) - 1)
+            written = self._write(reach) if min(self._words, default=0) <= reach else ""
+        self._says.append(say)
         return written
+
+    def _lines(self) -> list[_Text]:
+        says, self._says = self._says, []
+        gone, lines = corrected(says, self._retracted), list[_Text]()
+        for say in (say for say in says if say.id not in gone):
+            for piece in pieces(say, self._width):
+                if self._breaker.feed(piece).startswith("\n") or not lines:
+                    lines.append(_Text([""]))
+                lines[-1].lines[0] += piece
+                lines[-1].reach = max((lines[-1].reach, *say.source))
+        self._breaker.end()
+        return lines
 
     def _write(self, reach: int) -> str:
         words = {t: self._words.pop(t) for t in list(self._words) if t <= reach}
-        cues, self._lines, written = _in_pairs(self._lines), [], ""
+        cues, written = _in_pairs(self._lines()), ""
         spoken = list(words.values())
         for cue, start, stop in _timed(cues, words) if words else ():
             count = sum(cue is cues[-1] or word.start + word.stop < 2 * stop for word in spoken)

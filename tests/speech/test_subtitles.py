@@ -135,3 +135,17 @@ def test_captions_come_before_the_line_ends():
         rest = process.communicate(b"\n")[0].decode()
     assert first.strip() and rest.count("\n") > 1
     assert max(map(len, (first + rest).split())) <= 10
+
+
+@needs_ja
+def test_a_phrase_that_was_corrected_is_left_out():
+    writer = SubtitleWriter("srt", 20)
+    reads = [TimedRead(1, t, word, t, (t - 1, t)) for t, word in enumerate(["Monday", "no", "Friday"], 1)]
+    says = [
+        Say(1, 1, 1, "new", "月曜日の", (1,)),
+        Say(1, 1, 2, "new", "便です。", (1,)),
+        Say(1, 3, 3, "filler", "失礼、", ()),
+        Say(1, 3, 4, "restatement", "金曜日です。", (1, 2, 3), 2),
+    ]
+    written = writer.feed([*reads, *says, End(1, 4)]) + writer.end()
+    assert [cue.text for cue in pysubs2.SSAFile.from_string(written)] == ["金曜日です。"]
