@@ -3,21 +3,29 @@
 import argparse
 import json
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
+from pathlib import Path
 
+from linas.cli.destination import destination, format_of
 from linas.errors import LinasError
 from linas.events import End, Event, Say
 from linas.files.output import refuse_overwriting
 
 SUBTITLES = ("srt", "vtt")
 _WIDTH = 20
-_UNKNOWN_SHOWN = 20
+_MOST_LISTED = 20
 
 _Render = Callable[[Sequence[Event]], str]
 
 
 def add_output(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "-o",
+        "--output",
+        metavar="FILE",
+        help="write to this file; .txt, .jsonl, .srt or .vtt sets the format",
+    )
     parser.add_argument("--captions", action="store_true", help="break the text into caption lines")
     parser.add_argument(
         "--width",
@@ -31,14 +39,27 @@ def add_output(parser: argparse.ArgumentParser) -> None:
 
 
 def check_output(options: argparse.Namespace) -> None:
+    """Also settles the format."""
+    if options.output == "":
+        raise LinasError("-o needs the name of a file")
+    options.output = None if options.output == "-" else options.output
+    options.format = options.format or format_of(options.output or "")
     if options.english and options.format not in SUBTITLES:
         raise LinasError("--english needs --format srt or --format vtt")
     if (options.captions or options.width is not None) and options.format not in ("text", *SUBTITLES):
         raise LinasError(f"--captions and --width do not apply to --format {options.format}")
     if options.speak == "":
         raise LinasError("--speak needs the name of a WAV file")
-    if options.speak is not None:
-        refuse_overwriting(options.speak, (options.file, options.glossary, options.grammar))
+    outputs = [output for output in (options.output, options.speak) if output is not None]
+    for output in outputs:
+        refuse_overwriting(output, (options.file, options.glossary, options.grammar))
+    if len({Path(output).resolve() for output in outputs}) < len(outputs):
+        raise LinasError("-o and --speak need different files")
+
+
+def is_unseen(options: argparse.Namespace) -> bool:
+    """Whether no terminal shows the output, so that a progress bar has a use and a place."""
+    return options.output is not None or not sys.stdout.isatty()
 
 
 def _as_text(events: Sequence[Event]) -> str:
@@ -53,9 +74,14 @@ def _as_records(events: Sequence[Event]) -> str:
 
 def _as_captions(width: int) -> _Render:
     from linas.captions import LineBreaker
+    from linas.captions.chunks import pieces
 
     breaker = LineBreaker(width, chunked=True)
-    return lambda events: "".join(breaker.feed(_as_text([event])) for event in events)
+
+    def texts(event: Event) -> list[str]:
+        return pieces(event, width) if isinstance(event, Say) else [_as_text([event])]
+
+    return lambda events: "".join(breaker.feed(text) for event in events for text in texts(event))
 
 
 def _renderer(options: argparse.Namespace, linger: float) -> tuple[_Render, Callable[[], str]]:
@@ -71,39 +97,71 @@ def _renderer(options: argparse.Namespace, linger: float) -> tuple[_Render, Call
     return _as_records if options.format == "jsonl" else _as_text, str
 
 
+def _listed(items: Iterable[object]) -> str:
+    texts = [str(item) for item in items]
+    return ", ".join(texts[:_MOST_LISTED] + ["..."] * (len(texts) > _MOST_LISTED))
+
+
+class _Warnings:
+    """What text and subtitles cannot show."""
+
+    def __init__(self) -> None:
+        self._unknown: dict[str, None] = {}
+        self._doubted_lines: dict[int, None] = {}
+        self._doubts = 0
+
+    def take(self, events: Sequence[Event]) -> None:
+        for say in (event for event in events if isinstance(event, Say)):
+            self._doubts += bool(say.doubt)
+            if say.doubt and len(self._doubted_lines) <= _MOST_LISTED:
+                self._doubted_lines[say.line] = None
+            if len(self._unknown) <= _MOST_LISTED:
+                self._unknown.update(dict.fromkeys(say.unknown))
+
+    def report(self, has_lines: bool) -> None:
+        if self._unknown:
+            print(f"linas: not in the lexicon: {_listed(self._unknown)}", file=sys.stderr)
+        if self._doubts:
+            count = "1 phrase is" if self._doubts == 1 else f"{self._doubts} phrases are"
+            lines = f", on line{'s' * (len(self._doubted_lines) > 1)} {_listed(self._doubted_lines)}"
+            print(f"linas: {count} in doubt{lines * has_lines}; --format jsonl says why", file=sys.stderr)
+
+
 @contextmanager
 def writing(
-    options: argparse.Namespace, render: _Render | None = None, linger: float = 0.0
+    options: argparse.Namespace, render: _Render | None = None, linger: float = 0.0, is_live: bool = False
 ) -> Iterator[Callable[[Sequence[Event]], None]]:
     """Gives the function that takes the events. After Ctrl-C, what it has taken is kept."""
     render, finish = (render, str) if render else _renderer(options, linger)
-    unknown: dict[str, None] = {}
-    has_begun = False
+    warnings, has_begun = _Warnings(), False
 
     def write(events: Sequence[Event]) -> None:
         nonlocal has_begun
         has_begun |= bool(events)
-        text = render(events)
-        print(text, end="", flush=bool(text))
-        if len(unknown) <= _UNKNOWN_SHOWN:
-            unknown.update(
-                {word: None for event in events if isinstance(event, Say) for word in event.unknown}
-            )
+        put(render(events))
+        warnings.take(events)
         if speak:
             speak(events)
 
-    with ExitStack() as stack:
-        speak = None
-        if options.speak is not None or options.play:
-            from linas.speech.speaking import speaking
+    def report() -> None:
+        if options.format in ("text", *SUBTITLES):
+            warnings.report(has_lines=options.format == "text" and not (options.captions or options.width))
 
-            speak = stack.enter_context(speaking(options.speak, options.play))
-        try:
-            yield write
-        except (LinasError, KeyboardInterrupt):
-            print(finish() if has_begun else "", end="", flush=True)
-            raise
-        print(finish(), end="", flush=True)
-    if unknown and options.format in ("text", *SUBTITLES):
-        shown = [*unknown][:_UNKNOWN_SHOWN] + ["..."] * (len(unknown) > _UNKNOWN_SHOWN)
-        print(f"linas: not in the lexicon: {', '.join(shown)}", file=sys.stderr)
+    try:
+        with ExitStack() as stack:
+            put, speak = stack.enter_context(destination(options.output, is_live)), None
+            if options.speak is not None or options.play:
+                from linas.speech.speaking import speaking
+
+                speak = stack.enter_context(speaking(options.speak, options.play))
+            try:
+                yield write
+            except (LinasError, KeyboardInterrupt):
+                put(finish() if has_begun else "")
+                raise
+            put(finish())
+    except KeyboardInterrupt:
+        if is_live:
+            report()
+        raise
+    report()

@@ -5,13 +5,18 @@ SRT, WebVTT, ASS and SBV subtitles are known by their name or their content. The
 
 import argparse
 import itertools
+import os
+import re
+import shlex
 import sys
+import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from linas.captions.formats import subtitle_format
 from linas.cli.options import add_input, add_interpreter, interpreter_settings
-from linas.cli.output import SUBTITLES, add_output, check_output, writing
+from linas.cli.output import SUBTITLES, add_output, check_output, is_unseen, writing
+from linas.cli.progress import progress
 from linas.cli.trace import trace_lines
 from linas.errors import LinasError
 from linas.events import Event, Read
@@ -24,7 +29,7 @@ EXAMPLES = """
   linas translate call.txt --glossary names.tsv --style plain
   linas translate call.txt --strategy strict --format jsonl
   linas translate call.txt --captions --width 13 --speak call.wav
-  linas translate talk.en.srt --format srt > talk.ja.srt
+  linas translate talk.en.srt -o talk.ja.srt
 """
 
 
@@ -33,7 +38,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--format",
         choices=("text", "jsonl", "trace", *SUBTITLES),
-        default="text",
         help="what is heard, events, every decision, or subtitles timed from those read (default: text)",
     )
     add_output(parser)
@@ -93,15 +97,38 @@ class _Stream:
         )
 
 
+def _refuse_sentence(source: str) -> None:
+    """English in the place of a file's name is an easy mistake."""
+    looks_like_path = re.search(r"[/\\]|\.[A-Za-z]\w{1,4}$", source)
+    if len(source.split()) > 1 and not looks_like_path and not os.path.lexists(source):
+        command = f"echo {shlex.quote(source)} | linas translate"
+        raise LinasError(f"there is no file {source!r}; to interpret these words, run: {command}")
+
+
+def _count_words(source: str, needs_times: bool) -> int | None:
+    try:
+        with warnings.catch_warnings(action="ignore"):  # the reading proper gives them
+            return sum(1 for _ in _words(source, needs_times))
+    except LinasError:
+        return None
+
+
 def run(options: argparse.Namespace) -> int:
+    _refuse_sentence(options.file)
     check_output(options)
     interpreter = Interpreter(options.strategy, **interpreter_settings(options))
 
     def trace(events: Sequence[Event]) -> str:
         return "".join(line + "\n" for line in trace_lines(events, interpreter))
 
-    with writing(options, trace if options.format == "trace" else None) as write:
-        stream = _Stream(interpreter, _words(options.file, options.format in SUBTITLES))
+    needs_times, is_file = options.format in SUBTITLES, os.path.isfile(options.file)
+    is_typed = options.file == STANDARD_INPUT and sys.stdin is not None and sys.stdin.isatty()
+    with (
+        writing(options, trace if options.format == "trace" else None, is_live=is_typed) as write,
+        progress(lambda: _count_words(options.file, needs_times), is_file and is_unseen(options)) as advance,
+    ):
+        stream = _Stream(interpreter, _words(options.file, needs_times))
         for events in stream:
             write(events)
+            advance(1)
     return 2 if stream.refused else 0

@@ -48,7 +48,8 @@ def _stable(later: Sequence[Word], earlier: Sequence[Word], ripe: int) -> list[W
         is_confirmed = index < len(earlier) - 1 and earlier[index].text.endswith(mark)
         if mark in (".", "?", "!") and not is_confirmed:
             break
-        stable.append(word if is_confirmed else replace(word, text=stem))
+        is_unopposed = mark == "," and index == len(earlier) - 1
+        stable.append(word if is_confirmed or is_unopposed else replace(word, text=stem))
     return stable
 
 

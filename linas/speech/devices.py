@@ -6,7 +6,7 @@ import time
 import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from typing import Any
+from typing import Any, NamedTuple
 
 from linas.errors import LinasError
 from linas.speech.native import Samples, load, quietly
@@ -15,11 +15,48 @@ from linas.speech.sources import BLOCKS_A_SECOND, Block
 _BACKLOG = 20 * BLOCKS_A_SECOND  # blocks that may wait for the recogniser
 _DEAD = 5  # seconds without a block; even silence comes in blocks
 _QUEUED_PHRASES = 200
+_NAME_KEPT = 31  # characters; one of Windows' sound systems cuts names there
 
 
-def microphone() -> Iterator[Block]:
-    """The system's default input, at its own rate, until the caller stops."""
+class Microphone(NamedTuple):
+    number: int
+    name: str
+    system: str
+    is_default: bool
+
+
+def microphones() -> list[Microphone]:
     sounddevice = load("sounddevice", "--mic")
+    with quietly():
+        apis = [api["name"] for api in sounddevice.query_hostapis()]
+        return [
+            Microphone(
+                number, device["name"], apis[device["hostapi"]], number == sounddevice.default.device[0]
+            )
+            for number, device in enumerate(sounddevice.query_devices())
+            if device["max_input_channels"]
+        ]
+
+
+def _chosen(wanted: str) -> int:
+    """By its number, or by a part of its name. Windows lists a device once for each of its sound systems."""
+    found = [
+        one
+        for one in microphones()
+        if (wanted == str(one.number) if wanted.isdecimal() else wanted.casefold() in one.name.casefold())
+    ]
+    if not found:
+        raise LinasError(f"no microphone matches {wanted!r}; linas speech --list-devices shows them")
+    if len({one.name[:_NAME_KEPT] for one in found}) > 1:
+        choices = "; ".join(f"{one.number} is {one.name}" for one in found)
+        raise LinasError(f"several microphones match {wanted!r}, so give a number: {choices}")
+    return found[0].number
+
+
+def microphone(wanted: str | None = None) -> Iterator[Block]:
+    """The `wanted` input or the system's default, at its own rate, until the caller stops."""
+    sounddevice = load("sounddevice", "--mic")
+    device = {} if wanted is None else {"device": _chosen(wanted)}
     blocks: queue.Queue[Samples] = queue.Queue(_BACKLOG)
     is_overrun = threading.Event()
 
@@ -31,12 +68,15 @@ def microphone() -> Iterator[Block]:
 
     try:
         with quietly():
-            rate = int(sounddevice.query_devices(kind="input")["default_samplerate"])
-            stream = sounddevice.InputStream(rate, rate // BLOCKS_A_SECOND, channels=1, callback=keep)
+            rate = int(sounddevice.query_devices(kind="input", **device)["default_samplerate"])
+            stream = sounddevice.InputStream(
+                rate, rate // BLOCKS_A_SECOND, channels=1, callback=keep, **device
+            )
             stream.start()
     except (sounddevice.PortAudioError, ValueError) as error:
         raise LinasError(
-            "no microphone could be opened; connect one and make it the default input, or name an audio file"
+            "the microphone could not be opened; connect one, choose one of --list-devices with --device, "
+            "or name an audio file"
         ) from error
     try:
         while True:

@@ -1,34 +1,47 @@
 """Interprets a stream of English audio: voice activity, recognition, stable words, the interpreter."""
 
+import time
 from collections import deque
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path
 
 from linas.events import Event, Read
 from linas.interpreter import Interpreter
-from linas.speech.activity import FRAME_SECONDS, Frame, VoiceActivity
+from linas.speech.activity import Frame, VoiceActivity, frames_in
 from linas.speech.agreement import Agreement
 from linas.speech.native import Samples
-from linas.speech.recogniser import Recogniser
+from linas.speech.recogniser import open_recogniser
 from linas.speech.utterance import Utterance
 from linas.timed_words import timed
 
-_LEAD = round(0.3 / FRAME_SECONDS)  # frames; the detector is late for a soft first sound
+_LEAD = frames_in(0.3)  # the detector is late for a soft first sound
 _REACH = 8  # words; correcting an older one would confuse more than it mends
+_HEADROOM = 1.25  # times what the work took; the rest is for the voice, the output and other programs
 
 
 class LiveInterpreter:
     """`hear` audio in chunks of any size, then `end`. A pause ends the utterance by itself.
 
-    Every event has `seconds`: how much audio had been heard when it was decided. How the audio is divided
-    into chunks changes nothing. Instances share nothing, so each may run in a thread of its own.
-    `model` is the folder of a Moonshine model to use instead of the tiny one.
+    Every event has `seconds`: how much audio had been heard when it was decided. Instances share nothing,
+    so each may run in a thread of its own.
+
+    `model` is the folder of a Moonshine or a Whisper model. The rest concerns Whisper alone. It times its
+    work by `clock`, and guesses again only when audio arriving in real time would have caught up. Without a
+    clock, the same audio always gives the same events. With `whole`, it waits for the end of each utterance.
     """
 
-    def __init__(self, interpreter: Interpreter, model: Path | None = None) -> None:
-        self._interpreter = interpreter
-        self._activity, self._recogniser = VoiceActivity(), Recogniser(model)
+    def __init__(
+        self,
+        interpreter: Interpreter,
+        model: Path | None = None,
+        clock: Callable[[], float] | None = time.perf_counter,
+        whole: bool = False,
+    ) -> None:
+        self._interpreter, self._clock = interpreter, clock or float
+        self._recogniser = open_recogniser(model, interpreter.terms, whole)
+        self._activity = VoiceActivity(self._recogniser.voice_likelihood)
+        self._free_at = 0.0  # in the audio's time
         self._lead: deque[Frame] = deque(maxlen=_LEAD)
         self._utterance: Utterance | None = None
         self._agreement = Agreement()
@@ -50,15 +63,21 @@ class LiveInterpreter:
     def _take(self, frames: Iterable[Frame]) -> list[Event]:
         events: list[Event] = []
         for frame in frames:
-            self._seconds = round(frame.stop, 3)
-            if frame.is_voice and not self._utterance:
-                self._utterance = Utterance(self._recogniser.words, self._lead)
-            self._lead.append(frame)
-            if self._utterance and self._utterance.add(frame):
-                events += self._commit(self._utterance, is_final=False)
+            began = self._clock()
+            events += self._step(frame)
             if self._utterance and self._utterance.is_over:
                 events += self._finish()
+            self._free_at = max(self._free_at, frame.stop) + _HEADROOM * (self._clock() - began)
         return events
+
+    def _step(self, frame: Frame) -> list[Event]:
+        self._seconds = round(frame.stop, 3)
+        if frame.is_voice and not self._utterance:
+            self._utterance = self._recogniser.utterance(self._lead)
+        self._lead.append(frame)
+        if self._utterance and self._utterance.add(frame, is_busy=self._free_at > frame.stop):
+            return self._commit(self._utterance, is_final=False)
+        return []
 
     def _finish(self) -> list[Event]:
         utterance, self._utterance = self._utterance, None

@@ -41,13 +41,17 @@ def quietly() -> Iterator[None]:
             os.close(saved)
 
 
-def load(module: str, purpose: str) -> ModuleType:
+def load(module: str, purpose: str, extra: str = "speech") -> ModuleType:
     os.environ.setdefault("ORT_DISABLE_TELEMETRY", "1")
     # The models are so small that more threads mostly spin, and take the core of the voice.
     os.environ.setdefault("MOONSHINE_ORT_SINGLE_THREAD", "1")
     try:
         with quietly(), redirect_stdout(io.StringIO()):
-            return require(module, "speech", purpose)
-    except OSError as error:
+            return require(module, extra, purpose)
+    except LinasError:
+        raise
+    except Exception as error:  # each library has its own, as sounddevice does where no sound server runs
         remedy = _REMEDIES.get(module, f"reinstall {module}")
+        if type(error).__name__ == "PortAudioError":
+            remedy = "start the sound server (PipeWire or PulseAudio), or use files"
         raise LinasError(f"{purpose} needs a library that did not load ({error}); {remedy}") from error

@@ -6,6 +6,7 @@ import struct
 import sys
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import chain
 from typing import BinaryIO, TypeAlias
 
 import numpy as np
@@ -14,6 +15,7 @@ from linas.errors import LinasError
 from linas.files.text import STANDARD_INPUT
 from linas.speech.activity import RATES
 from linas.speech.native import Samples, load, quietly
+from linas.speech.signatures import is_encoded
 
 Block: TypeAlias = tuple[Samples, int]  # and its rate
 
@@ -21,7 +23,6 @@ BLOCKS_A_SECOND = 10
 SAMPLE_TYPES = {"s16le": ("<i2", 2**15), "s32le": ("<i4", 2**31), "f32le": ("<f4", 1)}
 _WAV_SAMPLES = {(1, 16): "s16le", (1, 32): "s32le", (3, 32): "f32le"}  # by format tag and bits
 _EXTENSIBLE = 0xFFFE
-_COMPRESSED = (b"fLaC", b"OggS", b"ID3")
 _MOST_CHANNELS = 1024
 _CONVERT = "convert it with: ffmpeg -i FILE -f s16le -ac 1 -ar 16000 - | linas speech -"
 
@@ -49,20 +50,35 @@ def read_audio(source: str, pcm: Pcm | None = None) -> Iterator[Block]:
         raise LinasError("no audio on standard input; pipe some in, name a file, or use --mic")
     try:
         with open(sys.stdin.fileno() if is_standard else source, "rb", closefd=not is_standard) as file:
-            start = file.peek(4)[:4]
-            has_header = start.startswith((b"RIFF", *_COMPRESSED))
+            start = b""
+            while (has_header := is_encoded(start)) is None and (more := file.read(1)):
+                start += more
             if not start and not is_standard:
                 raise LinasError(f"{name}: the file is empty; record or copy it again")
             if not has_header and (pcm or is_standard or not file.seekable()):
-                yield from _raw(file, pcm or Pcm())
+                yield from _raw(file, pcm or Pcm(), start)
             elif file.seekable():
                 yield from _decoded(file, name)
             elif start == b"RIFF":
                 yield from _raw(file, _wav_header(file, name))
             else:
-                raise LinasError(f"{name}: a pipe can carry only WAV or raw PCM; name the file instead")
+                raise LinasError(
+                    f"{name}: a pipe can carry only WAV or raw PCM; name the file, or {_CONVERT}"
+                )
     except OSError as error:
         raise LinasError(f"{name}: {error.strerror}") from error
+
+
+def seconds_in(source: str) -> float | None:
+    """None where no header says."""
+    if source == STANDARD_INPUT or not os.path.isfile(source):
+        return None
+    soundfile = load("soundfile", "reading audio")
+    try:
+        with quietly():
+            return float(soundfile.info(source).duration)
+    except soundfile.SoundFileError:
+        return None
 
 
 def _mono(frames: Samples) -> Samples:
@@ -71,11 +87,11 @@ def _mono(frames: Samples) -> Samples:
     return mixed
 
 
-def _raw(file: io.BufferedReader, pcm: Pcm) -> Iterator[Block]:
+def _raw(file: io.BufferedReader, pcm: Pcm, start: bytes = b"") -> Iterator[Block]:
     kind, full_scale = SAMPLE_TYPES[pcm.samples]
     frame_bytes = np.dtype(kind).itemsize * pcm.channels
     data = b""
-    while more := file.read1(frame_bytes * (pcm.rate // BLOCKS_A_SECOND)):
+    for more in chain([start], iter(lambda: file.read1(frame_bytes * (pcm.rate // BLOCKS_A_SECOND)), b"")):
         data += more
         whole = len(data) - len(data) % frame_bytes
         frames = np.frombuffer(data[:whole], kind).astype(np.float32).reshape(-1, pcm.channels)
@@ -84,10 +100,10 @@ def _raw(file: io.BufferedReader, pcm: Pcm) -> Iterator[Block]:
 
 
 def _wav_header(file: BinaryIO, name: str) -> Pcm:
-    """Reads up to the samples. libsndfile cannot take over a pipe whose first bytes have been looked at."""
+    """Reads on from `RIFF` to the samples. libsndfile cannot take over a pipe that has been looked into."""
     layout = b""
     try:
-        file.read(12)
+        file.read(8)
         while (chunk := struct.unpack("<4sI", file.read(8)))[0] != b"data":
             body = file.read(min(chunk[1] + chunk[1] % 2, 2**24))
             layout = body if chunk[0] == b"fmt " else layout

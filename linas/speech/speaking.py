@@ -10,7 +10,7 @@ from linas.events import Event
 from linas.files.output import replacing
 from linas.speech.devices import Speakers
 from linas.speech.native import Samples
-from linas.speech.voice import VOICE_RATE, Voice
+from linas.speech.voice import VOICE_RATE, Voice, as_pcm
 
 _LONGEST = 24 * 3600  # seconds; a WAV file holds 4 GB
 
@@ -26,7 +26,7 @@ class _Recording:
         try:
             while (gap := round(start * VOICE_RATE) - self._file.tell()) > 0:
                 self._file.writeframesraw(bytes(2 * min(gap, VOICE_RATE)))
-            self._file.writeframes((samples * (2**15 - 1)).astype("=i2").tobytes())
+            self._file.writeframes(as_pcm(samples))
         except OSError as error:
             raise LinasError(f"{self._name}: {error.strerror}") from error
 

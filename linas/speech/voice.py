@@ -15,7 +15,7 @@ _FULL_SCALE = 48_000  # the synthesiser's peaks go beyond 16 bits
 _AUDIBLE = 0.004
 _MARGIN = round(0.02 * VOICE_RATE)
 _BREATHS = {"。": 0.2, "、": 0.1}  # seconds
-_LONGEST_TEXT = 100  # characters; the synthesiser has a fixed buffer
+LONGEST_TEXT = 100  # characters; the synthesiser has a fixed buffer
 # The speed for a wait of so many seconds. Japanese takes longer to say than the English it renders.
 _WAITS, _SPEEDS = (0.0, 0.3, 2.0, 6.0), (1.1, 1.1, 1.35, 1.7)
 _NAN = re.compile("何(?=です|でしょ|だ)")  # which it would read as なに
@@ -32,6 +32,15 @@ class Phrase:
     samples: Samples
 
 
+def speed_after(wait: float) -> float:
+    return float(np.interp(wait, _WAITS, _SPEEDS))
+
+
+def as_pcm(samples: Samples) -> bytes:
+    """For the `wave` module."""
+    return (samples * (2**15 - 1)).astype("=i2").tobytes()
+
+
 class Voice:
     def __init__(self) -> None:
         self._jtalk, self._soxr = load("pyopenjtalk", "speaking"), load("soxr", "speaking")
@@ -44,15 +53,15 @@ class Voice:
             decided = self._free if seconds is None else seconds
             # A filler is there to cover a silence.
             text = "".join(say.text for say in group if say.kind != "filler" or self._free <= decided)
-            for offset in range(0, len(text), _LONGEST_TEXT):
-                part, start = text[offset : offset + _LONGEST_TEXT], max(decided, self._free)
-                speed = float(np.interp(0 if seconds is None else start - decided, _WAITS, _SPEEDS))
-                samples = self._synthesise(part, speed)
+            for offset in range(0, len(text), LONGEST_TEXT):
+                part, start = text[offset : offset + LONGEST_TEXT], max(decided, self._free)
+                speed = speed_after(0 if seconds is None else start - decided)
+                samples = self.synthesise(part, speed)
                 self._free = start + len(samples) / VOICE_RATE
                 if len(samples):
                     yield Phrase(part, decided, start, speed, samples)
 
-    def _synthesise(self, text: str, speed: float) -> Samples:
+    def synthesise(self, text: str, speed: float) -> Samples:
         with quietly():
             labels = self._jtalk.extract_fullcontext(
                 _NAN.sub("なん", text), predict_nani=False, use_sudachi_kanji_yomi=False

@@ -9,6 +9,9 @@ from importlib.util import find_spec
 import numpy as np
 import pytest
 
+from linas import Read
+from linas.timed_words import bare
+
 RATE = 22_050  # espeak-ng's
 REQUEST = "I would like a ticket to Chicago tomorrow morning."
 THANKS = "Thank you very much."
@@ -33,3 +36,16 @@ def silence(seconds):
 
 def pcm(samples):
     return (samples * 32767).astype("<i2").tobytes()
+
+
+def english(events):
+    words = {}
+    for event in events:
+        if isinstance(event, Read):
+            words = {
+                key: word
+                for key, word in words.items()
+                if key[0] < event.line or key[1] not in event.replaces
+            }
+            words[event.line, event.t] = bare(event.word)
+    return " ".join(words.values())

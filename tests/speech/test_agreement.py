@@ -2,7 +2,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from linas.speech.agreement import Agreement
-from linas.speech.recogniser import without_loops
+from linas.speech.loops import without_loops
 from linas.timed_words import Word
 
 

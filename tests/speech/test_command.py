@@ -14,6 +14,10 @@ from tests.cli.running import linas, start
 from tests.speech.audio import RATE, REQUEST, THANKS, needs_espeak, needs_extra, pcm, silence, spoken
 
 pytestmark = [needs_extra, needs_espeak]
+DEVICES = [
+    {"name": name, "hostapi": 0, "max_input_channels": inputs}
+    for name, inputs in (("Built-in Microphone", 1), ("USB Speakers", 0), ("USB Microphone", 2))
+]
 
 
 def seconds_of(path):
@@ -34,7 +38,8 @@ def devices(monkeypatch):
     """Stands in for PortAudio: the microphone hears thanks, and the speakers keep what is not silence."""
     played = []
 
-    def microphone(rate, size, channels, callback):
+    def microphone(rate, size, channels, callback, device=None):
+        fake.opened = device
         samples = np.concatenate([spoken(THANKS), silence(1)])[:, None]
         feed = lambda: [callback(samples[at : at + size]) for at in range(0, len(samples), size)]  # noqa: E731
         return SimpleNamespace(start=feed, close=lambda: None)
@@ -48,7 +53,9 @@ def devices(monkeypatch):
 
     fake = SimpleNamespace(
         PortAudioError=type("PortAudioError", (Exception,), {}),
-        query_devices=lambda kind: {"default_samplerate": RATE},
+        query_devices=lambda kind=None, device=None: {"default_samplerate": RATE} if kind else DEVICES,
+        query_hostapis=lambda: [{"name": "ALSA"}],
+        default=SimpleNamespace(device=(0, 1)),
         InputStream=microphone,
         RawOutputStream=speakers,
         played=played,
@@ -110,6 +117,16 @@ def refused(capfd, *arguments):
     output, error = capfd.readouterr()
     assert output == "" and error.count("\n") == 1
     return error
+
+
+def test_a_microphone_is_listed_and_chosen_by_number_or_name(devices, capfd):
+    assert main(["speech", "--list-devices"]) == 0
+    listed = ["  0  Built-in Microphone (ALSA), the default", "  2  USB Microphone (ALSA)"]
+    assert capfd.readouterr().out.splitlines() == listed
+    assert "--list-devices" in refused(capfd, "--device", "1")
+    assert "several" in refused(capfd, "--device", "micro")
+    main(["speech", "--device", "usb"])
+    assert devices.opened == 2
 
 
 def test_a_missing_device_is_named_with_a_remedy(devices, thanks, capfd):

@@ -3,11 +3,11 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 import pytest
 
-from linas import End, Interpreter, LinasError, Read, Say
-from linas.speech import live as live_module
+from linas import End, Interpreter, LinasError, Say
 from linas.speech.live import LiveInterpreter
-from linas.timed_words import Word, bare
-from tests.speech.audio import RATE, REQUEST, THANKS, needs_espeak, needs_extra, silence, spoken
+from linas.speech.moonshine import Moonshine
+from linas.timed_words import Word
+from tests.speech.audio import RATE, REQUEST, THANKS, english, needs_espeak, needs_extra, silence, spoken
 
 pytestmark = [needs_extra, needs_espeak]
 
@@ -19,19 +19,6 @@ def hear(samples, chunk=2205, model=None):
     assert live.end() == []
     live.close()
     return events
-
-
-def english(events):
-    words = {}
-    for event in events:
-        if isinstance(event, Read):
-            words = {
-                key: word
-                for key, word in words.items()
-                if key[0] < event.line or key[1] not in event.replaces
-            }
-            words[event.line, event.t] = bare(event.word)
-    return " ".join(words.values())
 
 
 def japanese(events):
@@ -85,7 +72,7 @@ def test_a_word_that_changes_after_it_was_said_is_restated(monkeypatch):
     def words(self, frames):
         return [Word(text, 0, frames[-1].stop) for text in next(guesses, right).split()]
 
-    monkeypatch.setattr(live_module.Recogniser, "words", words)
+    monkeypatch.setattr(Moonshine, "words", words)
     events = hear(spoken(REQUEST))
     assert english(events) == right
     said = next(event for event in events if isinstance(event, Say) and "デンバー" in event.text)

@@ -85,3 +85,20 @@ def test_damage_halfway_says_where(tmp_path):
     path.write_bytes(path.read_bytes()[: path.stat().st_size // 2])
     with pytest.raises(LinasError, match=r"damaged after [12]\.\d s"):
         read(path)
+
+
+@pytest.mark.parametrize("rate", [8000, 22050, 44100])
+def test_an_mp3_without_a_tag_is_not_taken_for_raw_samples(tmp_path, rate):
+    data = write(tmp_path / "a.mp3", rate).read_bytes()
+    assert not data.startswith(b"ID3")
+    os.mkfifo(tmp_path / "pipe")
+    threading.Thread(target=(tmp_path / "pipe").write_bytes, args=[data[:4000]], daemon=True).start()
+    with pytest.raises(LinasError, match="a pipe can carry only.*ffmpeg"):
+        read(tmp_path / "pipe")
+    assert read(tmp_path / "a.mp3", Pcm(16000))[1] == rate
+
+
+@pytest.mark.parametrize("data", [b"\xff\xfb\x90\x00" + bytes(4000), b"\xff" * 4000, b"\xff\xfb\x90\x00"])
+def test_raw_samples_may_begin_like_an_mp3(tmp_path, data):
+    (tmp_path / "a.raw").write_bytes(data)
+    assert len(read(tmp_path / "a.raw", Pcm())[0]) == len(data) // 2
