@@ -1,61 +1,47 @@
-"""Interpreters for many clients. They share a lexicon, a grammar and caches, so only one runs at a time."""
+"""Interpreters for many clients, and the threads on which they run."""
 
 import asyncio
-import threading
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from typing import Any, Self, TypeVar
+from typing import Any, TypeVar
 
+from linas import fluent
 from linas.errors import LinasError
-from linas.events import Event
-from linas.generation.strategies import STRATEGIES
-from linas.interpreter import STYLES, Interpreter
+from linas.interpreter import STRATEGY_NAMES, STYLES, Interpreter, usable_strategies
 
+ANY_STRATEGY = "auto"
+_RULES = "monotonic"
 _Result = TypeVar("_Result")
-_LOCK = threading.RLock()
 _WARM_UP = "I need 2 flights from Tampa to Zyxville on Monday at 6 pm, don't I?"
-
-
-class SharedInterpreter(Interpreter):
-    """Safe to call from a recogniser's thread while other interpreters run."""
-
-    def feed(self, word: str) -> list[Event]:
-        with _LOCK:
-            return super().feed(word)
-
-    def retract(self, count: int) -> None:
-        with _LOCK:
-            super().retract(count)
-
-    def end(self) -> list[Event]:
-        with _LOCK:
-            return super().end()
-
-    def sibling(self, strategy: str, lines_before: int = 0) -> Self:
-        """A new interpreter. Unlike the constructor, this does not load the user's files again."""
-        with _LOCK:
-            return super().sibling(strategy, lines_before)
+_MOST_THREADS = 500  # as many as there can be clients; they start as they are needed
 
 
 class Engine:
-    """`settings` are those of `Interpreter`; clients may choose another strategy and style."""
+    """`settings` are those of `Interpreter`; clients may choose another strategy and style, and no more.
 
-    def __init__(self, strategy: str = "monotonic", style: str = STYLES[0], **settings: Any) -> None:
-        self.strategy, self.style = strategy, style
-        self._originals = {name: SharedInterpreter(strategy, name, **settings) for name in STYLES}
-        for original in self._originals.values():
-            original.translate(_WARM_UP)  # so that no client waits for what is loaded on first use
-        self._thread = ThreadPoolExecutor(1, "interpreter")
+    Without a `strategy`, a client gets the rules, or `fluent` if it leaves the choice to the server.
+    """
 
-    async def run(self, job: Callable[..., _Result], *arguments: object) -> _Result:
-        """First come, first served. A client hands in one word at a time, so clients take turns."""
-        return await asyncio.get_running_loop().run_in_executor(self._thread, job, *arguments)
+    def __init__(self, strategy: str | None = None, style: str = STYLES[0], **settings: Any) -> None:
+        self.strategy, self.style = strategy or _RULES, style
+        self.strategies = usable_strategies(settings.get("engine"))
+        self.preferred = strategy or (fluent.NAME if fluent.NAME in self.strategies else _RULES)
+        self._originals = {name: Interpreter(self.strategy, name, **settings) for name in STYLES}
+        for original in self._originals.values():  # so that no client waits for what is loaded on first use
+            original.sibling(_RULES).translate(_WARM_UP)
+        self._shared = ThreadPoolExecutor(1, "interpreter")
+        self._own = ThreadPoolExecutor(_MOST_THREADS, fluent.NAME)
 
-    async def interpreter(self, strategy: str, style: str, lines_before: int = 0) -> SharedInterpreter:
-        return await self.run(self._originals[style].sibling, strategy, lines_before)
+    def check(self, strategy: str, style: str) -> None:
+        for what, choice, choices in (("strategy", strategy, STRATEGY_NAMES), ("style", style, STYLES)):
+            if choice not in choices:
+                raise LinasError(f"unknown {what} {choice[:40]!r}; choose from {', '.join(choices)}")
 
+    async def run(self, strategy: str, job: Callable[..., _Result], *arguments: object) -> _Result:
+        """The rules' clients hand in a word at a time, and take turns. A model may take a second over one,
+        so its clients each have a thread."""
+        threads = self._own if strategy == fluent.NAME else self._shared
+        return await asyncio.get_running_loop().run_in_executor(threads, job, *arguments)
 
-def check_choices(strategy: str, style: str) -> None:
-    for what, choice, choices in (("strategy", strategy, STRATEGIES), ("style", style, STYLES)):
-        if choice not in choices:
-            raise LinasError(f"unknown {what} {choice[:40]!r}; choose from {', '.join(choices)}")
+    async def interpreter(self, strategy: str, style: str, lines_before: int = 0) -> Interpreter:
+        return await self.run(strategy, self._originals[style].sibling, strategy, lines_before)

@@ -3,6 +3,8 @@
 import errno
 import os
 import socket
+import sys
+from contextlib import suppress
 
 import uvicorn
 from starlette.types import ASGIApp
@@ -13,10 +15,15 @@ from linas.server.limits import Limits
 
 _PING_SECONDS = 20
 _SPARE_CONNECTIONS = 256  # for browsers that fetch the pages
+_CONNECTIONS_A_READER = 7  # a browser opens six for a page's files, and a room scans the code all at once
 
 
 def listen(access: Access, port: int) -> socket.socket:
-    host = "127.0.0.1" if access.host.lower() == "localhost" else access.host
+    return open_port(access.host, port, "--port")
+
+
+def open_port(name: str, port: int, option: str) -> socket.socket:
+    host = "127.0.0.1" if name.lower() == "localhost" else name
     family = socket.AF_INET6 if ":" in host else socket.AF_INET
     # asyncio turns off Nagle's algorithm, and its waits of 40 ms, only if the protocol is named.
     listener = socket.socket(family, socket.SOCK_STREAM, socket.IPPROTO_TCP)
@@ -30,10 +37,10 @@ def listen(access: Access, port: int) -> socket.socket:
     except (OSError, TypeError) as error:  # a name that cannot be encoded is a TypeError
         listener.close()
         if isinstance(error, OSError) and error.errno == errno.EADDRINUSE:
-            remedy = "choose another with --port, or any free one with --port 0"
+            remedy = f"choose another with {option}, or any free one with {option} 0"
             raise LinasError(f"port {port} is in use; {remedy}") from error
         cause = getattr(error, "strerror", error)
-        raise LinasError(f"cannot listen on {access.host!r}, port {port}: {cause}") from error
+        raise LinasError(f"cannot listen on {name!r}, port {port}: {cause}") from error
     return listener
 
 
@@ -44,7 +51,20 @@ def address_of(listener: socket.socket) -> str:
     return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
 
 
+def _allow_open_files(count: int) -> None:
+    """macOS starts a program with 256, and many a Linux with 1,024."""
+    if sys.platform != "win32":
+        import resource
+
+        usual, most = resource.getrlimit(resource.RLIMIT_NOFILE)
+        if 0 <= usual < count:
+            with suppress(ValueError, OSError):
+                resource.setrlimit(resource.RLIMIT_NOFILE, (min(count, most) if most > 0 else count, most))
+
+
 def create_server(app: ASGIApp, limits: Limits) -> uvicorn.Server:
+    connections = limits.connections + _CONNECTIONS_A_READER * limits.readers + _SPARE_CONNECTIONS
+    _allow_open_files(connections + _SPARE_CONNECTIONS)
     config = uvicorn.Config(
         app,
         lifespan="off",
@@ -54,7 +74,7 @@ def create_server(app: ASGIApp, limits: Limits) -> uvicorn.Server:
         access_log=False,
         server_header=False,
         proxy_headers=False,
-        limit_concurrency=limits.connections + _SPARE_CONNECTIONS,
+        limit_concurrency=connections,
         timeout_graceful_shutdown=5,
         ws_max_size=limits.message_bytes,
         ws_per_message_deflate=False,

@@ -9,7 +9,8 @@ from enum import IntEnum
 @dataclass(frozen=True, slots=True)
 class Limits:
     connections: int = 64
-    audio_connections: int = 2  # a recogniser takes about a quarter of a core
+    readers: int = 500  # those who come with a key; counted apart, so that they cannot shut a speaker out
+    audio_connections: int = 2  # a recogniser takes from a quarter of a core to a whole one
     message_bytes: int = 2**16
     messages_per_second: float = 100
     message_burst: int = 500
@@ -22,6 +23,9 @@ class Limits:
     unsent_messages: int = 1024
     send_seconds: float = 10
     audio_idle_seconds: float = 30
+    heartbeat_seconds: float = 15
+    transcript_words: int = 100_000  # eleven hours of talk
+    idle_channels: int = 16
 
 
 class Code(IntEnum):

@@ -3,6 +3,7 @@
 from typing import Any
 
 from linas.captions import DEFAULT_WIDTH, LineBreaker
+from linas.captions.chunks import pieces
 from linas.errors import LinasError
 from linas.events import End, Event, Say
 
@@ -24,25 +25,31 @@ class Lines:
 
 
 class Captioner:
-    """Line breakers share their dictionary, so call `take` on the engine's thread only."""
+    """For one speaker."""
 
     def __init__(self, lines: Lines) -> None:
         self._lines = lines
         self._breaker: LineBreaker | None = None
-        self._previous: Say | None = None
+        self._previous: str | None = None
 
     def take(self, events: list[Event]) -> list[dict[str, Any]]:
         captions = []
         for event in events:
             if isinstance(event, Say):
-                captions.append({"text": event.text, "kind": event.kind, "break": self._starts_line(event)})
-                self._previous = event
+                doubt = {"doubt": event.doubt} if event.doubt else {}
+                for text in pieces(event, self._lines.width):
+                    captions.append(
+                        {"text": text, "kind": event.kind, "break": self._starts_line(text), **doubt}
+                    )
+                    self._previous = text
+                if event.doubt and event.gloss:
+                    captions[-1]["english"] = event.gloss
             elif isinstance(event, End):
                 self._previous = None
         return captions
 
-    def _starts_line(self, say: Say) -> bool:
+    def _starts_line(self, text: str) -> bool:
         if self._previous is None:
             self._breaker = self._lines.breaker()
-        is_broken = self._breaker is not None and self._breaker.feed(say.text).startswith("\n")
-        return is_broken or self._previous is None or self._previous.text.endswith("。")
+        is_broken = self._breaker is not None and self._breaker.feed(text).startswith("\n")
+        return is_broken or self._previous is None or self._previous.endswith("。")

@@ -18,12 +18,16 @@ _GONE = (WebSocketDisconnect, OSError, RuntimeError)
 _log = logging.getLogger(__name__)
 
 
+def as_json(message: dict[str, Any]) -> str:
+    return json.dumps(message, ensure_ascii=False)
+
+
 class Link:
     def __init__(self, socket: WebSocket, limits: Limits) -> None:
         self._socket, self._limits = socket, limits
         self._inbox: asyncio.Queue[tuple[str | bytes, int]] = asyncio.Queue()
         self._backlog = 0
-        self._outbox: asyncio.Queue[dict[str, Any]] = asyncio.Queue(limits.unsent_messages)
+        self._outbox: asyncio.Queue[dict[str, Any] | str] = asyncio.Queue(limits.unsent_messages)
         self._is_closed = False
         self._code, self._reason = Code.NORMAL, ""
 
@@ -37,8 +41,8 @@ class Link:
         if self._is_closed:
             raise Refusal(self._code, self._reason)
 
-    def post(self, message: dict[str, Any]) -> None:
-        """Never waits and never fails: a client that cannot keep up is dropped."""
+    def post(self, message: dict[str, Any] | str) -> None:
+        """Never waits and never fails: a client that cannot keep up is dropped. A `str` is JSON already."""
         if self._outbox.full():
             self._drop_slow_client()
         elif not self._is_closed:
@@ -104,8 +108,8 @@ class Link:
     def _drop_slow_client(self) -> None:
         self.close(Code.TOO_SLOW, "the client does not read its messages")
 
-    async def _send(self, message: dict[str, Any]) -> None:
-        await self._socket.send_text(json.dumps(message, ensure_ascii=False))
+    async def _send(self, message: dict[str, Any] | str) -> None:
+        await self._socket.send_text(message if isinstance(message, str) else as_json(message))
 
     async def _take_leave(self) -> None:
         if self._code not in (Code.NORMAL, Code.TOO_SLOW):

@@ -2,19 +2,26 @@
 
 import json
 from dataclasses import dataclass
+from typing import Any
 
 from linas.errors import LinasError
 
 DEFAULT_RATE = 16_000
-_RATES = range(8_000, 96_001)
+_RATES = range(8_000, 384_001)
 # The fields of each type of message, besides `type` and `id`.
 _FIELDS: dict[str, dict[str, type]] = {
     "words": {"text": str},
     "end": {},
+    "retract": {},
+    "clear": {},
     "settings": {"strategy": str, "style": str},
     "listen": {"rate": int},
     "stop": {},
 }
+
+
+class BadListen(LinasError):
+    """The rate of the audio that follows is unknown."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,13 +50,19 @@ def parse(frame: str | bytes) -> Message:
     kind = fields.pop("type", None)
     if not isinstance(kind, str) or kind not in _FIELDS:
         raise LinasError(f"'type' must be one of {', '.join(_FIELDS)}")
+    try:
+        _check(kind, fields)
+    except LinasError as error:
+        raise (BadListen(error) if kind == "listen" else error) from None
+    return Message(kind, **fields)
+
+
+def _check(kind: str, fields: dict[str, Any]) -> None:
     allowed = {"id": int, **_FIELDS[kind]}
     for name, value in fields.items():
         if name not in allowed:
             raise LinasError(f"'{kind}' has no field {name[:40]!r}; it takes {', '.join(allowed)}")
         if type(value) is not allowed[name]:
             raise LinasError(f"'{name}' must be {'a string' if allowed[name] is str else 'an integer'}")
-    message = Message(kind, **fields)
-    if message.rate not in _RATES:
+    if fields.get("rate", DEFAULT_RATE) not in _RATES:
         raise LinasError(f"'rate' must be from {_RATES[0]} to {_RATES[-1]} samples a second")
-    return message

@@ -13,7 +13,7 @@ from websockets.exceptions import ConnectionClosed
 from websockets.sync.client import connect
 
 from linas.server.access import Access
-from linas.server.app import create_app
+from linas.server.app import Room, create_app
 from linas.server.engine import Engine
 from linas.server.hosting import create_server, listen
 from linas.server.limits import Limits
@@ -23,12 +23,14 @@ PATIENCE = 60  # seconds; only a failing test waits this long
 TOKEN = "a-token-for-the-tests"
 REQUEST = "show me flights from tampa to reno on monday morning"
 CORRECTED = "show me flights to denver no to boston"
-shared_engine = cache(Engine)
+DOUBTED = "I need a frobnicator."
+shared_engine = cache(lambda: Engine("monotonic"))
 
 
 @dataclass
 class Server:
     port: int
+    room: "Server | None" = None
 
     def url(self, path="/"):
         return f"http://127.0.0.1:{self.port}{path}"
@@ -56,13 +58,18 @@ class Server:
 @contextmanager
 def serving(port=0, token=None, names=(), engine=None, **limits):
     access, limits = Access("127.0.0.1", token, names), Limits(**limits)
-    server = create_server(create_app(engine or shared_engine(), access, limits, Lines()), limits)
-    with listen(access, port) as listener:
-        listener.setsockopt(SOL_SOCKET, SO_SNDBUF, 2**14)  # so that a client who does not read soon fills it
-        thread = threading.Thread(target=server.run, args=([listener],), daemon=True)
+    with listen(access, port) as listener, listen(access, 0) as readers:
+        room = Server(readers.getsockname()[1])
+        app = create_app(
+            engine or shared_engine(), access, limits, Lines(), room=Room(room.url(""), room.port)
+        )
+        server = create_server(app, limits)
+        for one in (listener, readers):  # so that a client who does not read soon fills it
+            one.setsockopt(SOL_SOCKET, SO_SNDBUF, 2**14)
+        thread = threading.Thread(target=server.run, args=([listener, readers],), daemon=True)
         thread.start()
         try:
-            yield Server(listener.getsockname()[1])
+            yield Server(listener.getsockname()[1], room)
         finally:
             server.should_exit = True
             thread.join(PATIENCE)
@@ -94,3 +101,18 @@ def closing(socket):
 
 def japanese(events):
     return "".join(event["text"] for event in events if event["event"] == "say")
+
+
+def reading(speaker, path="/ws/read"):
+    return f"{path}?channel={speaker.ready['channel']}&key={speaker.ready['key']}"
+
+
+def follow(reader, last):
+    """The sentences as English and Japanese, once the Japanese ends with `last`; and the cursor."""
+    sentences = {}
+    while True:
+        message = until(reader, "sentences")[-1]
+        for one in message["sentences"]:
+            sentences[one["number"]] = " ".join(one["words"]), "".join(say["text"] for say in one["phrases"])
+        if "".join(text for _, text in sentences.values()).endswith(last):
+            return list(sentences.values()), message["cursor"]

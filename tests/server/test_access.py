@@ -20,7 +20,11 @@ def test_pages_may_load_nothing_from_elsewhere(server, path):
     response = server.get(path)
     policy = response.headers["Content-Security-Policy"]
     assert response.status == 200 and "//" not in response.text.replace("// ", "")
-    assert "default-src 'none'" in policy and "unsafe" not in policy and "*" not in policy
+    assert "default-src 'none'" in policy and "*" not in policy
+    assert (
+        "unsafe" not in policy.replace("style-src 'self' 'unsafe-inline'", "")
+        and "script-src 'self';" in policy
+    )
 
 
 @pytest.mark.parametrize("path", ["/nothing", "/static/../app.py", "/static/speaker.html"])

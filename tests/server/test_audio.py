@@ -1,31 +1,8 @@
 import json
 import sys
-import threading
 import wave
-from types import SimpleNamespace
-
-import pytest
 
 from tests.server.serving import PATIENCE, ask, closing, japanese, receive, serving, until
-
-
-@pytest.fixture
-def recogniser(monkeypatch):
-    """A stand-in that hears one word in every frame, once `may_go_on` is set."""
-    state = SimpleNamespace(heard=[], closed=threading.Event(), may_go_on=threading.Event())
-
-    class Live:
-        def __init__(self, interpreter, model=None):
-            self.interpreter, self.end, self.close = interpreter, interpreter.end, state.closed.set
-
-        def hear(self, samples, rate):
-            state.heard.append((samples.tolist(), samples.dtype.name, rate))
-            assert state.may_go_on.wait(PATIENCE)
-            return self.interpreter.feed("hello")
-
-    monkeypatch.setattr("linas.speech.live.LiveInterpreter", Live)
-    state.may_go_on.set()
-    return state
 
 
 def test_the_real_recogniser_hears_pcm(server, spoken):
@@ -95,3 +72,14 @@ def test_a_missing_extra_is_explained_and_takes_no_place(monkeypatch):
                 client.send(json.dumps({"type": "listen"}))
                 assert ".[speech]" in receive(client)["message"]
                 assert closing(client)[0] == 4501
+
+
+def test_audio_after_a_refused_rate_is_not_guessed_at(server, recogniser):
+    with server.client() as client:
+        client.send(json.dumps({"type": "listen", "rate": 10**6}))
+        client.send(b"\0\0")
+        assert [event["event"] for event in ask(client, "end")] == ["error", "end"]
+        ask(client, "listen", rate=192_000)
+        client.send(b"\0\0")
+        ask(client, "stop")
+    assert [rate for *_, rate in recogniser.heard] == [192_000]

@@ -1,80 +1,34 @@
-"""Both pages, in headless Chromium."""
+"""The speaker's page and the caption page, in headless Chromium."""
 
-import os
-import shutil
+import re
 import sys
-from contextlib import contextmanager
 
 import pytest
 
 from linas.evaluation.latency import word_delays
 from tests.helpers import heard, says
-from tests.server.serving import CORRECTED, PATIENCE, REQUEST, TOKEN, serving
+from tests.server.browsing import downloaded, enter, expect, is_at_end, launch, needs_chromium, visiting
+from tests.server.serving import CORRECTED, DOUBTED, REQUEST, TOKEN, serving
 
-playwright = pytest.importorskip("playwright.sync_api")
-expect = playwright.expect
-pytestmark = pytest.mark.skipif(not shutil.which("chromium"), reason="needs chromium on PATH")
-
-FLAGS = """--disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-sync
-    --disable-component-update --use-fake-device-for-media-stream""".split()
+pytestmark = needs_chromium
 PHRASES = "spans => spans.map(span => [span.outerHTML, span.offsetLeft, span.offsetWidth])"
-
-
-@pytest.fixture(scope="module")
-def driver():
-    expect.set_options(timeout=1000 * PATIENCE)
-    with playwright.sync_playwright() as running:
-        yield running
-
-
-def launch(driver, *flags):
-    is_root = hasattr(os, "geteuid") and os.geteuid() == 0
-    path = shutil.which("chromium")
-    return driver.chromium.launch(executable_path=path, args=[*FLAGS, *flags], chromium_sandbox=not is_root)
-
-
-@pytest.fixture(scope="module")
-def browser(driver):
-    with launch(driver) as running:
-        yield running
-
-
-@contextmanager
-def visiting(browser, **options):
-    """Gives a function that opens a page. No script may fail, break the policy or reach another host."""
-    faults = []
-
-    def visit(url):
-        page = context.new_page()
-        page.on("pageerror", lambda error: faults.append(error))
-        page.on("console", lambda line: "Content Security" in line.text and faults.append(line.text))
-        page.on("request", lambda sent: sent.url.startswith("http://127.0.0.1:") or faults.append(sent.url))
-        page.goto(url)
-        expect(page.locator("#status.connected, [data-state=connected]")).to_be_attached()
-        return page
-
-    with browser.new_context(**options) as context:
-        context.set_default_timeout(1000 * PATIENCE)
-        yield visit
-    assert faults == []
-
-
-@pytest.fixture
-def visit(browser):
-    with visiting(browser) as function:
-        yield function
-
-
-def enter(page, text):
-    page.fill("#words", text)
-    page.press("#words", "Enter")
+WATCH_MICROPHONE = """{
+    const ask = navigator.mediaDevices.getUserMedia.bind(navigator.mediaDevices);
+    navigator.mediaDevices.getUserMedia = async (wanted) => {
+        const stream = await ask(wanted);
+        [window.opened] = stream.getTracks();
+        return stream;
+    };
+}"""
 
 
 def test_typing_shows_english_japanese_and_delay_and_the_caption_page_follows(visit):
     with serving(token=TOKEN) as server:
         speaker = visit(server.url(f"/?token={TOKEN}"))
         captions = visit(speaker.get_attribute("#captions", "href"))
-        assert TOKEN not in speaker.inner_text("body")
+        assert TOKEN not in speaker.inner_text("body") + captions.url + speaker.get_attribute(
+            "#audience", "href"
+        )
         speaker.locator("#words").press_sequentially(REQUEST)
         expect(captions.locator("span").first).to_have_text(says(REQUEST)[0].text)  # before the end
         expect(speaker.locator("#words")).to_have_value("morning")
@@ -128,7 +82,7 @@ def test_markup_is_only_text(server, visit):
     enter(speaker, markup)
     expect(speaker.locator(".english")).to_have_text(markup)
     expect(captions.locator("#captions")).to_have_text(heard(markup))
-    assert speaker.locator("img, b").count() == captions.locator("img, b").count() == 0
+    assert speaker.locator("main img, main b").count() == captions.locator("img, b").count() == 0
 
 
 def test_a_page_that_loses_its_channel_says_so_and_stays_away(server, visit):
@@ -140,23 +94,131 @@ def test_a_page_that_loses_its_channel_says_so_and_stays_away(server, visit):
 def test_without_the_speech_extra_the_page_gives_the_remedy_and_typing_goes_on(server, browser, monkeypatch):
     monkeypatch.setitem(sys.modules, "moonshine_voice", None)
     with visiting(browser, permissions=["microphone"]) as visit:
-        speaker = visit(server.url())
+        speaker = visit(server.url("/?channel=l"))
         speaker.click("#microphone")
         expect(speaker.locator("#notice")).to_contain_text(".[speech]")
         enter(speaker, "hello")
         expect(speaker.locator(".japanese")).to_have_text(heard("hello"))
 
 
-def test_speech_into_the_microphone_is_captioned(server, driver, spoken):
+def test_speech_is_captioned_even_where_the_sound_card_runs_at_192_khz(server, driver, spoken):
+    fast = "AudioContext = class extends AudioContext { constructor() { super({ sampleRate: 192000 }) } }"
     with (
         launch(driver, f"--use-file-for-fake-audio-capture={spoken}") as browser,
-        visiting(browser, permissions=["microphone"]) as visit,
+        visiting(browser, fast, permissions=["microphone"]) as visit,
     ):
         speaker = visit(server.url("/?channel=d"))
         captions = visit(server.url("/captions?channel=d"))
         speaker.click("#microphone")
         expect(speaker.locator("#status")).to_have_text("Listening")
+        expect(speaker.locator("#level")).to_have_attribute("value", re.compile(r"0\.[5-9]"))
         expect(speaker.locator("#transcript")).to_contain_text("Boston", ignore_case=True)
         expect(captions.locator("#captions")).to_contain_text("ボストン")
         speaker.click("#microphone")
         expect(speaker.locator("#words")).to_be_enabled()
+
+
+def test_a_refused_start_turns_the_microphone_off(server, browser, monkeypatch):
+    monkeypatch.setattr("linas.server.messages._RATES", range(16_000, 16_001))
+    with visiting(browser, WATCH_MICROPHONE, permissions=["microphone"]) as visit:
+        speaker = visit(server.url("/?channel=e"))
+        speaker.click("#microphone")
+        expect(speaker.locator("#notice")).to_contain_text("'rate' must be")
+        expect(speaker.locator("#microphone")).to_have_text("Speak")
+        assert speaker.evaluate("opened.readyState") == "ended"
+
+
+def test_the_chosen_microphone_is_opened_and_remembered(server, browser, recogniser):
+    with visiting(browser, WATCH_MICROPHONE, permissions=["microphone"]) as visit:
+        speaker = visit(server.url("/?channel=f"))
+        speaker.select_option("#device", label="Fake Audio Input 2")
+        speaker.reload()
+        expect(speaker.locator("#device option:checked")).to_have_text("Fake Audio Input 2")
+        speaker.click("#microphone")
+        expect(speaker.locator("#status")).to_have_text("Listening")
+        assert speaker.evaluate("opened.label") == "Fake Audio Input 2"
+
+
+def test_backspace_fetches_a_word_back_and_its_japanese_is_corrected(server, visit):
+    speaker = visit(server.url("/?channel=g"))
+    speaker.fill("#words", "show me flights from tampa to denver on ")
+    expect(speaker.locator(".japanese")).to_contain_text("デンバー")
+    for _ in " denver on":
+        speaker.press("#words", "Backspace")
+    expect(speaker.locator("#words")).to_have_value("")
+    speaker.locator("#words").press_sequentially("boston\n")
+    expect(speaker.locator(".english")).to_have_text("show me flights from tampa to boston")
+    expect(speaker.locator(".replaced").first).to_contain_text("デンバー")
+    saved = downloaded(speaker, "#txt")
+    assert "ボストン" in saved and "デンバー" not in saved
+
+    speaker.fill("#words", "Thank you. I need a rom. ")
+    for _ in " m.":
+        speaker.press("#words", "Backspace")
+    speaker.locator("#words").press_sequentially("om.\n")
+    expect(speaker.locator(".english").last).to_have_text("I need a room.")
+    expect(speaker.locator("article + article .japanese")).to_have_text(
+        [heard("Thank you."), heard("I need a room.")]
+    )
+
+
+def test_a_talk_without_enter_is_paired_followed_and_kept_over_a_reload(server, visit):
+    sentences = ["Good morning.", "I need a room.", "Thank you."] * 4
+    speaker = visit(server.url("/?channel=h"))
+    speaker.fill("#words", " ".join(sentences) + " unfinish")
+    for _ in range(2):
+        expect(speaker.locator(".english")).to_have_text(sentences)
+        expect(speaker.locator(".japanese")).to_have_text([heard(sentence) for sentence in sentences])
+        expect(speaker.locator("#words")).to_have_value("unfinish")
+        speaker.reload()
+    speaker.set_viewport_size({"width": 900, "height": 400})
+    enter(speaker, "hello")
+    expect(speaker.locator("article")).to_have_count(len(sentences) + 1)
+    assert is_at_end(speaker)
+    assert downloaded(speaker, "#vtt").startswith("WEBVTT")
+    speaker.once("dialog", lambda dialog: dialog.accept())
+    speaker.click("#clear")
+    expect(speaker.locator("#hint")).to_be_visible()
+
+
+def test_the_japanese_is_spoken_by_a_voice_of_this_computer_only(server, browser):
+    voices = """
+        window.spoken = [];
+        window.SpeechSynthesisUtterance = function (text) { this.text = text };
+        speechSynthesis.getVoices = () => [false, true].map((is) => ({ lang: "ja-JP", localService: is }));
+        speechSynthesis.speak = (one) => {
+            spoken.push([one.text, one.voice.localService]);
+            document.title = "said";
+        };
+    """
+    with visiting(browser, voices) as visit:
+        speaker = visit(server.url("/?channel=i"))
+        speaker.check("#aloud")
+        enter(speaker, "hello")
+        expect(speaker).to_have_title("said")
+        assert speaker.evaluate("spoken") == [[heard("hello"), True]]
+
+
+def test_without_such_a_voice_the_server_speaks(server, browser):
+    pytest.importorskip("pyopenjtalk")
+    watch = """
+        speechSynthesis.getVoices = () => [];
+        AudioBufferSourceNode.prototype.start = function () { document.title = this.buffer.duration > 0.3 };
+    """
+    with visiting(browser, watch) as visit:
+        speaker = visit(server.url("/?channel=j"))
+        speaker.check("#aloud")
+        enter(speaker, "hello")
+        expect(speaker).to_have_title("true")
+
+
+def test_the_caption_page_marks_a_doubt_and_takes_the_custom_css_of_obs(server, visit):
+    speaker, captions = visit(server.url("/?channel=k")), visit(server.url("/captions?channel=k"))
+    enter(speaker, DOUBTED)
+    expect(speaker.locator(".why")).to_contain_text("frobnicator")
+    expect(captions.locator(".doubt").first).to_be_visible()
+    expect(captions.locator(".english").first).to_contain_text("frobnicator")
+    captions.evaluate(
+        "document.head.appendChild(document.createElement('style')).innerHTML = '#captions { color: red }'"
+    )
+    expect(captions.locator("#captions")).to_have_css("color", "rgb(255, 0, 0)")

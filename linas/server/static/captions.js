@@ -24,7 +24,12 @@ function show(caption) {
   const phrase = document.createElement("span");
   phrase.className = caption.kind;
   phrase.textContent = caption.text;
+  phrase.classList.toggle("doubt", Boolean(caption.doubt));
   box.lastChild.append(phrase);
+  if (caption.english) {
+    const english = box.lastChild.appendChild(document.createElement("span"));
+    Object.assign(english, { className: "english", lang: "en", textContent: `(${caption.english})` });
+  }
   while (box.children.length > 1 && box.querySelectorAll("span").length > KEPT) box.firstChild.remove();
 
   const hold = setting("hold", 3600);

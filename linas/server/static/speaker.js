@@ -1,138 +1,174 @@
-// The speaker's page. Its channel, strategy and style are kept in its address, so a reload keeps them.
+// The speaker's page. Its channel, strategy and style are kept in its address, and its transcript on the server.
 
-import { openMicrophone } from "./microphone.js";
+import { Aloud } from "./aloud.js";
+import { Listening } from "./listening.js";
+import { keepAwake, page } from "./page.js";
+import { add, Sentences } from "./sentences.js";
 import { address, connect } from "./socket.js";
-import { Transcript } from "./transcript.js";
+import "./theme.js";
+import { Typing } from "./typing.js";
 
-const LONGEST_MESSAGE = 8000; // characters; under the server's limit even if JSON escapes them all
-const LISTEN_ID = 1;
-const page = Object.fromEntries([...document.querySelectorAll("[id]")].map((element) => [element.id, element]));
-const transcript = new Transcript(page.transcript, page.delay);
+const NAMES = {
+  fluent: "Natural, for talks",
+  monotonic: "Quick, in the English order",
+  inversion: "Verb early, the rest after it",
+  strict: "Japanese order, verb last",
+  repeat: "Verb first, and again at the end",
+  sentence: "Whole sentences, slowest",
+  polite: "Polite (です・ます)",
+  plain: "Plain (だ・する)",
+};
+const SLOW_START = 1500; // milliseconds; then a model is loading
 const query = new URLSearchParams(location.search);
+const notify = (message) => (page.notice.textContent = message);
+const describe = ([words, seconds]) => `${words.toFixed(1)} words · ${seconds.toFixed(1)} s`;
+const sentences = new Sentences(page.transcript, page.sentences, page.latest, decorate);
+const answers = new Map();
 let connection = "Connecting";
-let hearing = "off"; // then "starting", then "on"
-let microphone = null;
+let lastId = 0;
+let problem = null; // the last error since a message was answered
 let isRefused = false;
-
-function render() {
-  const isConnected = connection === "Connected";
-  const activity = { starting: "Starting the recogniser", on: "Listening" }[hearing];
-  page.status.textContent = activity ?? connection;
-  page.status.classList.toggle("connected", isConnected);
-  page.strategy.disabled = page.style.disabled = !isConnected;
-  page.words.disabled = !isConnected || hearing !== "off";
-  page.microphone.disabled = !isConnected || hearing === "starting";
-  page.microphone.textContent = hearing === "on" ? "Stop" : "Speak";
-  page.microphone.classList.toggle("on", hearing === "on");
-}
-
-function remember(settings) {
-  for (const [name, value] of Object.entries(settings)) query.set(name, value);
-  history.replaceState(null, "", `?${query}`);
-}
-
-function onReady({ channel, strategy, strategies, style, styles }) {
-  const offer = (names, chosen) => names.map((name) => new Option(name, name, false, name === chosen));
-  page.strategy.replaceChildren(...offer(strategies, strategy));
-  page.style.replaceChildren(...offer(styles, style));
-  remember({ channel });
-  page.captions.href = address("captions", { channel });
-  page.captions.textContent = `${location.host}/captions?channel=${channel}`; // the token stays off the screen
-  if (isRefused) page.notice.textContent = "";
-  connection = "Connected";
-  render();
-  page.words.focus();
-}
-
-function onEvent(event) {
-  if (event.event === "ready") {
-    onReady(event);
-  } else if (event.event === "error") {
-    page.notice.textContent = event.message;
-    isRefused = connection !== "Connected"; // such a message is out of date once we are let in
-  } else if (event.event === "done") {
-    if (microphone) hearing = "on";
-    render();
-  } else {
-    transcript.take(event);
-  }
-}
-
-function onClose(isFinal) {
-  connection = isFinal ? "Disconnected; reload to connect" : "Reconnecting";
-  transcript.cut();
-  stopListening();
-}
 
 const settings = () => ({
   channel: query.get("channel") || "auto",
-  strategy: query.get("strategy"),
+  strategy: query.get("strategy") || "auto",
   style: query.get("style"),
+  since: sentences.cursor,
 });
-const send = connect("ws", settings, onEvent, onClose);
+const { send } = connect("ws", settings, onEvent, onClose);
+const typing = new Typing(page.words, page.entry, send, ask, notify);
+const listening = new Listening(send, ask, notify, render);
+const aloud = new Aloud(page.aloud, notify);
 
-function sendWords(text) {
-  page.notice.textContent = "";
-  for (let start = 0; start < text.length; ) {
-    let end = start + LONGEST_MESSAGE;
-    const space = text.lastIndexOf(" ", end);
-    if (end < text.length && space > start) end = space;
-    send({ type: "words", text: text.slice(start, end) });
-    start = end;
+/** Resolves, once the server has dealt with the message, to whether it could. */
+function ask(message) {
+  send({ ...message, id: ++lastId });
+  return new Promise((resolve) => answers.set(lastId, resolve));
+}
+
+function render() {
+  const isConnected = connection === "Connected";
+  const { state } = listening;
+  page.status.textContent = { starting: "Starting the recogniser", on: "Listening" }[state] ?? connection;
+  page.status.classList.toggle("connected", isConnected);
+  page.strategy.disabled = page.style.disabled = page.clear.disabled = page.microphone.disabled = !isConnected;
+  page.words.disabled = !isConnected || state !== "off";
+  page.words.hidden = state !== "off";
+  page.level.hidden = state === "off";
+  page.microphone.textContent = state === "off" ? "Speak" : "Stop";
+  page.microphone.classList.toggle("on", state !== "off");
+}
+
+function decorate(article, { delay, phrases }) {
+  const part = (name) => article.querySelector(`.${name}`) ?? add(article, "p", name);
+  part("lag").textContent = delay ? describe(delay) : "";
+  const reasons = new Set(phrases.filter(({ doubt, corrected }) => doubt && !corrected).map(({ doubt }) => doubt));
+  if (reasons.size) part("why").textContent = `May be wrong: ${[...reasons].join("; ")}`;
+  else article.querySelector(".why")?.remove();
+}
+
+function showDelay() {
+  const delays = sentences.all.filter(({ delay, waiting }) => delay && !waiting.length).map(({ delay }) => delay);
+  const mean = (unit) => delays.reduce((sum, delay) => sum + delay[unit], 0) / delays.length;
+  page.delay.textContent = delays.length ? `Mean delay ${describe([mean(0), mean(1)])}` : "";
+}
+
+function remember(choices) {
+  for (const [name, value] of Object.entries(choices)) query.set(name, value);
+  history.replaceState(null, "", `?${query}`);
+}
+
+/** Others get the channel's key, and never the token. */
+function share({ channel, key, room }) {
+  const isLocal = /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
+  const link = new URL(`read?${new URLSearchParams({ channel, key })}`, room ?? location.href);
+  page.audience.href = page.audience.textContent = page.spelt.textContent = link.href;
+  page.code.src = page.large.src = address("qr.svg", { link: link.href });
+  page.local.hidden = Boolean(room) || !isLocal;
+  // Without a token the key changes with every start, and OBS on this computer needs none.
+  const shown = new URLSearchParams(query.get("token") ? { channel, key } : { channel });
+  page.captions.href = new URL(`captions?${shown}`, location.href);
+  for (const kind of ["txt", "srt", "vtt"]) page[kind].href = address(`transcript.${kind}`, { channel });
+  page.share.hidden = page.saving.hidden = false;
+}
+
+function onReady(ready) {
+  for (const [name, offered] of Object.entries({ strategy: ready.strategies, style: ready.styles })) {
+    const rank = (value) => Object.keys(NAMES).indexOf(value) >>> 0; // the unnamed go last
+    const values = [...offered].sort((one, other) => rank(one) - rank(other));
+    page[name].replaceChildren(...values.map((value) => new Option(NAMES[value] ?? value, value)));
+    page[name].value = page[name].dataset.accepted = ready[name];
+  }
+  remember({ channel: ready.channel });
+  share(ready);
+  if (isRefused) notify("");
+  connection = "Connected";
+  render();
+  page.words.focus();
+  listening.resume();
+}
+
+function onEvent(event) {
+  switch (event.event) {
+    case "ready":
+      return onReady(event);
+    case "sentences":
+      sentences.take(event);
+      return showDelay();
+    case "cleared":
+      sentences.clear();
+      return showDelay();
+    case "status":
+      page.readers.textContent = `${event.readers} reading`;
+      return;
+    case "say":
+      return aloud.say(event);
+    case "error":
+      notify((problem = event.message));
+      isRefused = connection !== "Connected"; // such a message is out of date once we are let in
+      if (event.code || listening.state === "starting") listening.stop();
+      return;
+    case "done":
+      answers.get(event.id)?.(problem === null);
+      answers.delete(event.id);
+    // falls through
+    case "read":
+      problem = null;
   }
 }
 
-/** Sends the finished words of `text`, and leaves the unfinished one in the field. */
-function take(text) {
-  const unfinished = text.split(/\s/).at(-1);
-  if (unfinished === text) return;
-  page.words.value = unfinished;
-  sendWords(text.slice(0, text.length - unfinished.length));
+function onClose({ isFinal }) {
+  connection = isFinal ? "Disconnected; reload to connect" : "Reconnecting";
+  for (const resolve of answers.values()) resolve(false);
+  answers.clear();
+  problem = null;
+  typing.forget();
+  listening.interrupt();
 }
 
-async function startListening() {
-  take(`${page.words.value} `);
-  hearing = "starting";
-  render();
-  try {
-    const opened = await openMicrophone(stopListening);
-    if (hearing === "off" || microphone) return opened.stop(); // cut off while the browser was asking
-    microphone = opened;
-    send({ type: "listen", rate: opened.rate, id: LISTEN_ID });
-    // The server keeps what is said while its recogniser loads.
-    opened.start((frame) => microphone === opened && send(frame));
-  } catch (error) {
-    page.notice.textContent = error.message;
-    stopListening();
-  }
-}
-
-function stopListening() {
-  if (microphone) send({ type: "stop" });
-  microphone?.stop();
-  microphone = null;
-  hearing = "off";
-  render();
-}
-
-page.words.addEventListener("input", (event) => event.isComposing || take(page.words.value));
-page.words.addEventListener("compositionend", () => take(page.words.value));
-page.words.addEventListener("paste", (event) => {
-  // The field would turn line ends into spaces.
-  const pasted = event.clipboardData.getData("text");
-  if (!pasted.includes("\n")) return;
-  event.preventDefault();
-  const { value, selectionStart, selectionEnd } = page.words;
-  take(value.slice(0, selectionStart) + pasted + value.slice(selectionEnd));
+page.microphone.addEventListener("click", () => {
+  if (listening.state !== "off") return listening.stop();
+  typing.finish();
+  listening.start();
 });
-page.entry.addEventListener("submit", (event) => {
-  event.preventDefault();
-  take(`${page.words.value}\n`);
-});
-page.microphone.addEventListener("click", () => (hearing === "off" ? startListening() : stopListening()));
 for (const name of ["strategy", "style"]) {
-  page[name].addEventListener("change", () => {
-    remember({ [name]: page[name].value });
-    send({ type: "settings", [name]: page[name].value });
+  page[name].addEventListener("change", async () => {
+    const { value, dataset } = page[name];
+    const before = query.get(name) ?? dataset.accepted;
+    typing.forget();
+    remember({ [name]: value });
+    if ((await ask({ type: "settings", [name]: value })) || connection !== "Connected") return;
+    remember({ [name]: (page[name].value = before) });
   });
 }
+page.clear.addEventListener("click", () => {
+  if (!confirm("Erase the transcript, here and on the audience's pages? Save it first if you want to keep it.")) return;
+  typing.forget();
+  send({ type: "clear" });
+});
+page.enlarge.addEventListener("click", () => page.poster.showModal());
+setTimeout(() => {
+  if (connection === "Connecting") connection = "Loading the interpreter";
+  render();
+}, SLOW_START);
+keepAwake();
