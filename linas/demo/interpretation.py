@@ -38,6 +38,11 @@ class Spoken:
             return say.kind
         return "inversion" if say.inverted else "unknown" if say.unknown else "new"
 
+    @property
+    def marks(self) -> list[str]:
+        """Its kind, and a doubt of which that does not tell already."""
+        return [self.kind] + ["doubt"] * bool(self.say.doubt and self.kind != "unknown")
+
 
 @dataclass(frozen=True, slots=True)
 class Interpretation:
@@ -51,6 +56,12 @@ class Interpretation:
     @property
     def heard(self) -> str:
         return "".join(item.say.text for item in self.spoken)
+
+    @property
+    def doubts(self) -> list[str]:
+        """The English of each phrase in doubt, with the reason."""
+        says = (item.say for item in self.spoken if item.say.doubt)
+        return list(dict.fromkeys(f"{say.gloss} ({say.doubt})" for say in says))
 
     def delays(self) -> list[tuple[int, bool]]:
         """For each word, its delay so far and whether it still waits."""
@@ -70,7 +81,7 @@ class Interpretation:
         groups: list[list[Spoken]] = []
         previous = None
         for item in self.spoken:
-            key = item.say.t, item.say.source, item.kind
+            key = item.say.t, item.say.source, item.marks
             if key != previous:
                 groups.append([])
             groups[-1].append(item)

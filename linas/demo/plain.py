@@ -17,14 +17,14 @@ def _rows(line: Interpretation) -> Iterator[list[str]]:
     """The words heard since the last row, and a phrase that they set off."""
     words, t = (*line.words, "(end)"), 0
     for phrase in line.phrases():
-        say, kind = phrase[0].say, phrase[0].kind
+        say, marks = phrase[0].say, phrase[0].marks
         *waited, cause = textwrap.wrap(" ".join(words[t : say.t]), _WIDEST) or [""]
         yield from ([text, "", "", ""] for text in waited)
         yield [
             cause,
             " ".join(item.say.text for item in phrase),
             " ".join(item.romaji for item in phrase),
-            f"{say.gloss} {'' if kind == 'new' else f'[{kind}]'}".strip(),
+            " ".join([say.gloss, *(f"[{mark}]" for mark in marks if mark != "new")]).strip(),
         ]
         t = say.t
     if t < len(line.words):
@@ -37,6 +37,10 @@ def _table(rows: list[list[str]]) -> Iterator[str]:
     for row in rows:
         cells = (cell + " " * (width - cell_len(cell)) for cell, width in zip(row, widths, strict=True))
         yield ("  " + "  ".join(cells)).rstrip()
+
+
+def _doubts(line: Interpretation) -> list[str]:
+    return [f"  ! in doubt: {printable(doubt)}" for doubt in line.doubts]
 
 
 def transcript(cues: Sequence[Cue], followers: Followers) -> Iterator[str]:
@@ -52,6 +56,7 @@ def transcript(cues: Sequence[Cue], followers: Followers) -> Iterator[str]:
         yield " ".join(cue.words)
         yield from _table(list(_rows(line)))
         yield f"  = {printable(line.heard)}  ({cue.settings.strategy}, D {delays[-1]:.2f})"
+        yield from _doubts(line)
     yield ""
     yield f"Mean delay D: {fmean(delays):.2f} words."
 
@@ -61,3 +66,4 @@ def summary(lines: Sequence[Interpretation]) -> Iterator[str]:
     for line in lines:
         yield " ".join(line.words)
         yield f"  {printable(line.heard)}  (D {line.mean_delay():.2f})"
+        yield from _doubts(line)

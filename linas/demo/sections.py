@@ -19,6 +19,7 @@ MARKS = {
     "repetition": ("+", "blue"),
     "filler": ("~", "yellow"),
     "unknown": ("?", "red"),
+    "doubt": ("!", "red"),
 }
 SUMMARIES = {
     "monotonic": "keeps the English order",
@@ -34,7 +35,7 @@ _PROMPT = "Type English, or paste it. Try: show me flights from tampa to reno"
 
 def legend(lines: Iterable[Interpretation]) -> Text:
     """The signs that occur in these lines."""
-    kinds = {item.kind for line in lines for item in line.spoken} - {"new"}
+    kinds = {mark for line in lines for item in line.spoken for mark in item.marks} - {"new"}
     return Text("  ").join(
         Text(f"{sign} {kind}", colour) for kind, (sign, colour) in MARKS.items() if kind in kinds
     )
@@ -66,7 +67,8 @@ def english(session: Session, width: int) -> Section:
 
 
 def _marked(items: Sequence[Spoken], is_replaced: bool = False) -> Text:
-    sign, colour = MARKS.get(items[0].kind, MARKS["new"])
+    marks = [MARKS.get(mark, MARKS["new"]) for mark in items[0].marks]
+    sign, colour = "".join(sign for sign, _ in marks), marks[-1][1]
     text = printable(" ".join(item.say.text for item in items))
     return Text(sign + text, "dim strike" if is_replaced else f"bold {colour}")
 
@@ -80,7 +82,7 @@ def _japanese_columns(line: Interpretation, width: int) -> Iterator[Column]:
             yield (
                 _marked(items, phrase[-1].say.id in replaced),
                 Text(printable(" ".join(item.romaji for item in items)), "italic"),
-                Text(gloss, "dim"),
+                Text(gloss, "bold red" if items[0].say.doubt else "dim"),
             )
 
 
@@ -109,11 +111,13 @@ def analysis(line: Interpretation, width: int) -> list[Section]:
     ]
 
 
+def _heard(line: Interpretation) -> Text:
+    says = (item.say for item in line.spoken)
+    return Text.assemble(*((printable(say.text), "underline red" if say.doubt else "") for say in says))
+
+
 def earlier(lines: Sequence[Interpretation], width: int) -> Section:
-    bands = [
-        [Text(" ".join(line.words)[: 2 * width], "dim"), Text(printable(line.heard)[: 2 * width])]
-        for line in lines
-    ]
+    bands = [[Text(" ".join(line.words)[: 2 * width], "dim"), _heard(line)[: 2 * width]] for line in lines]
     return Section("Earlier", bands)
 
 
