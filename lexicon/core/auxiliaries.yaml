@@ -103,7 +103,7 @@ auxiliaries:
   had better|would better|'d better:
     - {when: {negative: yes}, form: should not, negative: no, tense: present}
     - {form: should, tense: present}
-  should|ought to:
+  ought to:
     - {when: {role: advcl, first: yes, mood: statement, aux: "!perfect"}, tense: present}  # "if it should rain"
     - {when: {aux: perfect}, form: ought, tense: past}
     - {when: {mood: question, nsubj: i|we, asks: no, is: book|reserve|make a reservation|proceed|continue|search|go ahead|look for|find|make}, mood: offer}
@@ -198,3 +198,16 @@ auxiliaries:
     - {when: {main verb: strange|natural|surprising|odd|pity|lucky|regrettable|wonder|funny|curious|surprised, aux: "!perfect", role: "!root"}}
     - {tense: past, when: {main verb: strange|natural|surprising|odd|pity|lucky|regrettable|wonder|funny|curious|surprised, aux: perfect, role: "!root"}}
     - {when: {main verb: desirable|essential|necessary|important|preferable|advisable, aux: "!perfect", role: "!root"}}
+    - {when: {role: advcl, first: yes, mood: statement, aux: "!perfect"}, tense: present}  # "if it should rain"
+    - {when: {aux: perfect}, form: ought, tense: past}
+    - {when: {mood: question, nsubj: i|we, asks: no, is: book|reserve|make a reservation|proceed|continue|search|go ahead|look for|find|make}, mood: offer}
+    - {when: {mood: question, asks: yes, is: book|reserve|search|look|look for|make a reservation|check}, mood: offer}
+    - {when: {mood: question, asks: yes, negative: no}, form: best to, tense: present}
+    - {when: {asks: yes, negative: no}, form: best to, tense: present}
+    - {when: {negative: yes}, form: ought, tense: present}
+    - {when: {kind: ADJ, nsubj: i|we|you, is: careful|kind|honest|quiet|polite|true|patient|talkative|nice|faithful|brave|friendly|punctual|serious}, form: ought to be, tense: present}
+    - {when: {nsubj: train|bus|letter|package|parcel, is: arrive|come|get|reach}, form: expected, tense: present}
+    - {when: {nsubj: FLIGHT|LODGING|ROOM|COST|TICKET|it}, form: need}
+    - {when: {is: fly|travel|leave|depart|arrive|return|stay|book|reserve|rent|check in|check out|make a reservation|take|try|bring|call|ask}, form: should, tense: present}
+    - {when: {mood: question}, form: should, tense: present}
+    - {form: ought, tense: present}

@@ -22,7 +22,6 @@ prepositions:
   to|going to|flying to|traveling to|bound for:
     - {when: {is: PERSON, head role: obj, clause: write|send|give|lend|show|tell|sell|pay}, noun: に}
     - {when: {is: WHEN, beside: from}, verb: まで, noun: までの, alone: まで, firm: yes, rank: 3}
-    - {when: {is: CITY|AIRPORT|REGION, head: FLIGHT}, noun: 行きの, alone: 行き, open: 行き、}
     - {when: {is: PLACE, beside: from}, verb: まで, noun: までの, alone: まで, open: まで、}
     - {when: {is: PERSON, clause: write|send|give|lend|show|tell|sell|pay|give up|hand|offer}, alone: に}
     - {when: {is: PLACE, head: COST|TICKET|TRANSPORT|CITY|AIRPORT}, noun: までの, alone: まで, open: まで、}
@@ -263,12 +262,8 @@ prepositions:
     - {when: {is: life|health|freedom|happiness}, verb: を 犠牲にして}
     - {verb: の値段で, noun: の値段の, alone: の値段}
   on the way to|on my way to|on our way to|on his way to|on her way to|on their way to|on your way to: {verb: へ 行く 途中で, noun: へ 行く 途中の, alone: へ 行く 途中}
-  in the capacity of:
-    - {verb: の 資格で, noun: としての, alone: として}
-    - {verb: の資格で, alone: の資格}
-  as far as:
-    - {when: {is: PLACE|NAMED}, verb: まで, noun: までの, alone: まで, firm: yes}
-    - {when: {is: PLACE|NAMED}, verb: まで, noun: までの, alone: まで}
+  in the capacity of: {verb: の 資格で, noun: としての, alone: として}
+  as far as: {when: {is: PLACE|NAMED}, verb: まで, noun: までの, alone: まで, firm: yes}
   from among: {verb: の中から, noun: の中からの, alone: の中から}
   due to lack of|due to a lack of|because of lack of|through lack of|from lack of: {verb: 不足で, noun: 不足による, alone: 不足の ため, rank: 2}
   all around: {when: {is: lake|pond|house|park|island|building|garden}, verb: の周りを, noun: の周りの}

@@ -78,7 +78,6 @@ pronouns:
     - {ja: 彼女, reading: かのじょ, is: PERSON}
   they:
     - {ja: それら, when: {role: nsubj, head kind: N, head: FOOD|TOOL|ANIMAL|TRANSPORT|thing|book|flower|tree|shoe}}
-    - {ja: "", when: {role: nsubj, head: ADDRESS}}
     - {ja: "", when: {antecedent: "any|!PERSON|!ORGANISATION", role: nsubj}}
     - {ja: "", when: {role: nsubj, head: small|big|large|tight|heavy|new|fresh|ripe}}
     - {ja: "", when: {next: say}}
@@ -211,12 +210,14 @@ pronouns:
     - {ja: 誰, reading: だれ, particle: も, negative: yes, when: {role: nsubj, of: none, aux: can|could}}
     - {ja: どれ, particle: も, negative: yes}
   something:
+    - {ja: もの, lead: 何か, when: {acl: eat|drink|read|wear, negative: no, mood: question}}
     - {ja: こと, when: {acl: talk|tell|ask|say|do|discuss|know|話す|need}}
     - {ja: もの, when: {acl: eat|drink|read|wear|write|give|show}}
     - {ja: こと, when: {acl: any}}
     - {ja: 何か, reading: なにか, particle: "-", when: {role: obj}}
     - {ja: 何か, reading: なにか}
   anything:
+    - {ja: もの, lead: 何か, when: {acl: eat|drink|read|wear, negative: no, mood: question}}
     - {ja: ものなら 何でも, reading: ものなら なんでも, particle: "-", when: {role: nsubj, mood: statement, negative: no, beside: any, clause: fine|okay|ok|good|work|do|acceptable}}
     - {ja: 何, reading: なに, when: {preposition: than}}
     - {ja: 何でも, reading: なんでも, particle: "-", when: {negative: no, mood: statement, head role: root, aux: can|will|would|may}}
@@ -313,7 +314,6 @@ pronouns:
   the same: {ja: 同じ こと, reading: おなじ こと, when: {role: nsubj, clause: apply|go|true|happen|hold}}
   which of you: {ja: あなたたちの うち 誰, reading: あなたたちの うち だれ, asks: yes}
   how many times: {ja: 何回, reading: なんかい, asks: yes, particle: "-"}
-  anything|something: {ja: もの, lead: 何か, when: {acl: eat|drink|read|wear, negative: no, mood: question}}
   you all|y'all: {ja: 皆さん, reading: みなさん, plain: みんな}
   this thing: {ja: これ}
   that thing: {ja: あれ}
@@ -345,16 +345,21 @@ determiners:
   both: {ja: 両方の, reading: りょうほうの}
   either: どちらかの
   neither: {ja: どちらの, particle: も, negative: yes}
-  another|some other|a different: {ja: 別の, reading: べつの}
+  some other|a different: {ja: 別の, reading: べつの}
   other|any other: ほかの
-  many|a lot of|lots of|plenty of|much:
+  a lot of|lots of|plenty of:
+    - {ja: "", particle: はあまり, when: {negative: yes, head role: obj}}
+    - {ja: 多くの, reading: おおくの, when: {is: many, head role: nsubj}}
+    - {ja: たくさんの}
+  many:
+    - {ja: "", particle: はあまり, when: {negative: yes, there: yes, head role: nsubj}}
     - {ja: "", particle: はあまり, when: {negative: yes, head role: obj}}
     - {ja: 多くの, reading: おおくの, when: {is: many, head role: nsubj}}
     - {ja: たくさんの}
   several|a few|a couple of|a number of:
     - {ja: 何人かの, reading: なんにんかの, when: {head: PERSON}}
     - {ja: いくつかの}
-  a little|a bit of:
+  a bit of:
     - {ja: 小さな, reading: ちいさな, when: {is: a little, head: PERSON|ANIMAL|PLACE}}
     - {ja: 少しの, reading: すこしの}
   few: {ja: "", particle: はほとんど, negative: yes, when: {head role: obj|nsubj}}
@@ -372,10 +377,12 @@ determiners:
   not a few|quite a few: {ja: かなりの}
   this kind of|this sort of|this type of|these kinds of: このような
   that kind of|that sort of|that type of|those kinds of: そのような
-  all kinds of|all sorts of|every kind of: あらゆる
+  every kind of: あらゆる
+  all kinds of: あらゆる
   a kind of|a sort of: {ja: 一種の, reading: いっしゅの}
   a piece of|a pair of: ""
-  a great deal of|a good deal of|a large number of|a great many|a large amount of: {ja: 多くの, reading: おおくの}
+  a great deal of|a good deal of|a large number of|a great many: {ja: 多くの, reading: おおくの}
+  a large amount of: {ja: 大量の, reading: たいりょうの}
   hardly any|scarcely any|almost no: {ja: "", particle: はほとんど, negative: yes}
   what:
     - {ja: なんて, when: {opening: yes, next: horrible|splendid|beautiful|lovely|wonderful|awful|terrible|fine|nonsense|luck|fun|pretty|delicious|nasty}}
@@ -396,6 +403,7 @@ determiners:
   another:
     - {ja: もう, when: {head: 1杯|1枚|1本}}
     - {ja: あと, when: {head: DURATION}}
+    - {ja: 別の, reading: べつの}
   no more: {ja: これ以上の, reading: これいじょうの, negative: yes, particle: は}
   quite a lot of: {ja: かなり 多くの, reading: かなり おおくの}
   a small amount of: {ja: わずかな}
@@ -411,11 +419,12 @@ determiners:
     - {ja: 多くの, reading: おおくの}
   a multitude of: {ja: 多くの, reading: おおくの}
   bits of: {ja: 断片的な, reading: だんぺんてきな}
-  a little|a bit: {ja: 少し, reading: すこし, conj: fixed, when: {head kind: ADJ|ADV}}
+  a bit: {ja: 少し, reading: すこし, conj: fixed, when: {head kind: ADJ|ADV}}
   a series of:
     - {ja: 一連の, reading: いちれんの}
   a wide range of|a wide variety of: {ja: 幅広い, reading: はばひろい}
-  a great amount of|a huge amount of|a vast amount of: {ja: 大量の, reading: たいりょうの}
+  a great amount of|a vast amount of: {ja: 大量の, reading: たいりょうの}
+  a huge amount of: {ja: 大量の, reading: たいりょうの}
   a little more|a bit more: {ja: もう 少しの, reading: もう すこしの}
   a few more: {ja: もう 少しの, reading: もう すこしの, when: {head: "!DURATION"}}
   a bag of:
@@ -427,11 +436,14 @@ determiners:
   a measure of: {ja: ある 程度の, reading: ある ていどの}
   a trace of: {ja: わずかな}
   a new pair of: {ja: 新しい, reading: あたらしい}
-  a little: {ja: 少し, reading: すこし, when: {head kind: ADJ|ADV|VEN}}
+  a little:
+    - {ja: 少し, reading: すこし, when: {head kind: ADJ|ADV|VEN}}
+    - {ja: 小さな, reading: ちいさな, when: {is: a little, head: PERSON|ANIMAL|PLACE}}
+    - {ja: 少しの, reading: すこしの}
   this pair of: {ja: この}
   tens of thousands of: {ja: 何万もの, reading: なんまんもの}
   hundreds of thousands of: {ja: 何十万もの, reading: なんじゅうまんもの}
-  dozens of|scores of: {ja: 何十もの, reading: なんじゅうもの}
+  scores of: {ja: 何十もの, reading: なんじゅうもの}
   a good many|a great number of|a good number of: {ja: かなり 多くの, reading: かなり おおくの}
   various kinds of|many kinds of|different kinds of: {ja: いろいろな}
   a touch of|a pinch of|a dash of: {ja: 少しの, reading: すこしの}
@@ -443,11 +455,13 @@ determiners:
   what make of: {ja: どの メーカーの, asks: yes}
   this style of: {ja: この 種の, reading: この しゅの}
   the same kind of|the same sort of|the same type of|the same style of: {ja: 同じ 種類の, reading: おなじ しゅるいの}
-  many|much: {ja: "", particle: はあまり, when: {negative: yes, there: yes, head role: nsubj}}
+  much:
+    - {ja: "", particle: はあまり, when: {negative: yes, there: yes, head role: nsubj}}
+    - {ja: "", particle: はあまり, when: {negative: yes, head role: obj}}
+    - {ja: 多くの, reading: おおくの, when: {is: many, head role: nsubj}}
+    - {ja: たくさんの}
   every other: {ja: 1つおきの, when: {head: line|page|house|seat|row}}
-  some kind of|some sort of:
-    - {ja: 何らかの, reading: なんらかの}
-    - {ja: 何かの, reading: なにかの}
+  some kind of|some sort of: {ja: 何らかの, reading: なんらかの}
   some kinds of: {ja: ある 種の, reading: ある しゅの}
   a new type of|a new kind of|a new form of: {ja: 新しい タイプの, reading: あたらしい タイプの}
   half the|half of the: {ja: 半分の, reading: はんぶんの}
@@ -470,10 +484,10 @@ determiners:
   twice as many: {ja: 2倍の, reading: にばいの}
   three times as many: {ja: 3倍の, reading: さんばいの}
   an equal number of: {ja: 同じ 数の, reading: おなじ すうの}
-  huge amounts of|a huge amount of|large amounts of|a large amount of: {ja: 大量の, reading: たいりょうの}
+  huge amounts of|large amounts of: {ja: 大量の, reading: たいりょうの}
   a ton of|tons of|loads of|a load of|heaps of|a whole bunch of|a whole lot of: {ja: たくさんの}
   a little bit of: {ja: 少しの, reading: すこしの}
-  all kinds of|all sorts of: {ja: いろいろな}
+  all sorts of: あらゆる
   not many|not much: {ja: "", particle: はあまり, negative: yes, when: {head role: nsubj, opening: yes}}
   thy: {ja: 汝の, reading: なんじの}
   less: {ja: より 少ない, reading: より すくない, when: {head kind: N}}
@@ -524,7 +538,7 @@ adverbs:
   more:
     - {ja: "", when: {beside: than}}
     - {ja: もっと}
-  only|just:
+  just:
     - {ja: "", particle: だけ, when: {head: THING|one}}
     - {ja: ちょうど, when: {is: just, aux: perfect}}
     - {ja: ただ, when: {is: only}}
@@ -589,6 +603,10 @@ adverbs:
   only:
     - {ja: "", when: {next: during|in|on|at|after|before, head kind: V}}
     - {ja: "", when: {aux: can|will|could, head kind: V}}
+    - {ja: "", particle: だけ, when: {head: THING|one}}
+    - {ja: ちょうど, when: {is: just, aux: perfect}}
+    - {ja: ただ, when: {is: only}}
+    - {ja: ""}
   always: {ja: いつも, form: not always, when: {negative: yes, clause: "!never", clause adverb: "!never"}}
   over: {ja: "", when: {next: on|at|in}}
   kindly: {ja: "", when: {opening: yes}}

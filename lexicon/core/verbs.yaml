@@ -10,7 +10,7 @@ verbs:
     - {ja: ある, conj: aru, when: {nsubj: any, in: PLACE}}
     - {ja: ある, conj: aru, when: {adverb: there|here}}
     - {ja: そう, conj: "no"}
-  have|have got:
+  have got:
     - {ja: 入る, reading: はいる, conj: godan, particles: {obj: に}, when: {obj: bath}}
     - {ja: 飲む, reading: のむ, conj: godan, when: {obj: 杯|1杯|coffee|tea|beer|wine, aux: will|shall|like to, nsubj: you|we}}
     - {ja: 産む, reading: うむ, conj: godan, when: {obj: kitten|puppy, past: yes}}
@@ -53,7 +53,7 @@ verbs:
     - {ja: する, conj: suru, when: {kind: V, passive: yes, by: any}}
     - {ja: そう, conj: "no", when: {obj: none, mood: statement, nsubj: it|they|i|we, role: root, aux: none}}
     - {ja: する, conj: suru}
-  want|need|require|like|love|prefer:
+  require|love:
     - {ja: 必要, reading: ひつよう, conj: na, early: yes, particles: {obj: は}, when: {is: need|require, negative: yes}}
     - {ja: 気に入っていただけそう, reading: きにいっていただけそう, conj: na, particles: {obj: は}, when: {is: like|love, nsubj: you, aux: might|may}}
     - {ja: 必要, reading: ひつよう, conj: na, early: yes, mood: confirm, particles: {obj: が}, when: {is: need, nsubj: you, mood: statement, role: root, negative: no}}
@@ -106,13 +106,12 @@ verbs:
     - {ja: 知る, reading: しる, conj: godan, when: {infinitive: yes, role: acl, head: right|way|need|chance|desire}}
     - {ja: 分かる, reading: わかる, conj: godan, when: {adverb: how, past: yes, mood: question, nsubj: you, role: root}}
     - {ja: 知る, reading: しる, conj: godan, state: yes, when: {aux: seem to|appear to, negative: no}}
-    - {ja: 知る, reading: しる, conj: godan, when: {infinitive: yes, role: acl, head: way|right|need}}
     - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: が}, when: {aux: will, obj: truth|answer|result|reason}}
     - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: が}, when: {ccomp: any, past: yes, negative: no, nsubj: i}, state: yes}
     - {ja: 知る, reading: しる, conj: godan, early: yes, when: {aux: want to|like to|need to}}
     - {ja: 分かる, reading: わかる, conj: godan, particles: {obj: は}, when: {negative: yes, ccomp: any}}
     - {ja: 知る, reading: しる, conj: godan, when: {negative: yes}}
-  find|look for|search for|search|look up|locate:
+  look for|search for|search|locate:
     - {ja: 見つかる, reading: みつかる, conj: godan, early: yes, particles: {obj: が}, when: {is: find, nsubj: i|we, past: yes, ccomp: none, xcomp: none}}
     - {ja: 見つかる, reading: みつかる, conj: godan, early: yes, particles: {obj: が}, when: {is: find, nsubj: i|we, aux: perfect, ccomp: none, xcomp: none}}
     - {ja: 探す, reading: さがす, conj: godan, early: yes, when: {is: find, nsubj: you, past: no, aux: "!perfect"}}
@@ -126,7 +125,7 @@ verbs:
     - {ja: 突き止める, reading: つきとめる, conj: ichidan, when: {past: yes, obj: cause|reason|address|answer|identity|whereabouts}}
     - {ja: 分かる, reading: わかる, conj: godan, particles: {ccomp: <quoted>と}, when: {past: yes, ccomp: any, negative: no}}
     - {ja: 調べる, reading: しらべる, conj: ichidan, early: yes}
-  help|assist:
+  assist:
     - {ja: お手伝いする, reading: おてつだいする, conj: suru, particles: {with: を, xcomp: のを, ccomp: のを}, when: {nsubj: i|we, obj: you|none, past: no}}
     - {ja: 手伝う, reading: てつだう, conj: godan, particles: {with: を, in: のを, xcomp: のを, ccomp: のを, advcl: のを}, when: {nsubj: you}}
   get:
@@ -142,7 +141,6 @@ verbs:
     - {ja: する, conj: suru, when: {obj: exercise|divorce|haircut|suntan|tan|abortion, xcomp: none, iobj: none}}
     - {ja: もらう, conj: godan, when: {obj: raise|bonus|allowance|pension|advice|autograph|signature|medicine|prescription|email|e-mail|card|phone call|compliment|discount, xcomp: none, iobj: none, nsubj: "i|he|she|they|PERSON|!you"}}
     - {ja: 取り戻す, reading: とりもどす, conj: godan, when: {adverb: back, obj: "any|!WHEN|!DURATION|!home"}}
-    - {ja: 降る, reading: ふる, conj: godan, particles: {obj: が}, when: {obj: rain|snow, nsubj: we|they}}
     - {ja: 見つける, reading: みつける, conj: ichidan, when: {obj: part time job|part-time job|work, xcomp: none, iobj: none, nsubj: i|we|you|he|she|they|PERSON}}
     - {ja: 稼ぐ, reading: かせぐ, conj: godan, when: {obj: money, role: advcl|xcomp, main verb: work, from: none}}
     - {ja: もらう, conj: godan, when: {from: PERSON, obj: "any|!cold|!flu|!idea|!INFORMATION|!COST|!ATTRIBUTE|!FLIGHT|!TICKET|!disease", xcomp: none, adverb: none, past: yes}}
@@ -159,7 +157,7 @@ verbs:
     - {ja: ある, conj: aru, early: yes, particles: {obj: が}, tense: present, when: {is: got, obj: LODGING|NAMED|option|result}}
     - {ja: 取る, reading: とる, conj: godan, early: yes, when: {obj: FLIGHT|TICKET|ROOM|BOOKING}}
   get to: {ja: 行く, reading: いく, conj: iku, particles: {obj: まで}, when: {obj: PLACE, past: no, nsubj: i|we|you}}
-  give|provide:
+  provide:
     - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, particles: {with: を}, when: {nsubj: you, obj: TRANSPORT|COST|INFORMATION|ATTRIBUTE|AIRLINE|LODGING|number|option}}
     - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, particles: {with: を}, when: {nsubj: you, with: any}}
     - {ja: 出す, reading: だす, conj: godan, when: {nsubj: you, iobj: me|us, obj: medicine|prescription, mood: favour|request}}
@@ -176,7 +174,8 @@ verbs:
     - {ja: 見る, reading: みる, conj: ichidan, particles: {through: で}, when: {through: microscope|telescope|binoculars|keyhole|lens|hole}}
     - {ja: 見る, reading: みる, conj: ichidan, when: {xcomp: none, ccomp: none, like: none, obj: none, nsubj: i|we, at: none, adverb: none|again|everywhere|carefully|closely|up|down, past: yes, next: but|and|again|everywhere|carefully|closely}}
     - {ja: 見える, reading: みえる, conj: ichidan, particles: {xcomp: <looks>}, when: {xcomp: "any|!good|!great|!young|!old|!nice|!beautiful|!pretty|!pale"}}
-  seem|appear:
+  appear:
+    - {ja: よう, conj: na, particles: {ccomp: <attributive>}, when: {nsubj: it, ccomp: any, negative: no, xcomp: none}}
     - {ja: よう, conj: na, negative: no, particles: {xcomp: <plain:negative>}, when: {xcomp: any, negative: yes}}
     - {ja: よう, conj: na, particles: {xcomp: <present>, ccomp: <attributive>}, when: {xcomp: any}}
   finish: {ja: 終える, reading: おえる, conj: ichidan, particles: {xcomp: <stem>}, when: {xcomp: any}}
@@ -205,10 +204,10 @@ verbs:
     - {ja: 助ける, reading: たすける, conj: ichidan, when: {obj: people|others|poor|poor people|needy|victim|refugee|patient|animal|sick|country|each other|one another, xcomp: none, ccomp: none, with: none}}
     - {ja: 役に 立つ, reading: やくに たつ, conj: godan, particles: {obj: の}, when: {nsubj: that|this|it, xcomp: none, ccomp: none, obj: you|none|me, with: none}}
     - {ja: 役立つ, reading: やくだつ, conj: godan, particles: {obj: が, xcomp: <present>のに, ccomp: <present>のに}, when: {aux: "none|!can|!could", nsubj: "any|!PERSON|!they|!NAMED|!who|!ORGANISATION|!ANIMAL", xcomp: any}}
-    - {ja: 手伝う, reading: てつだう, conj: godan, form: for me, particles: {obj: が, xcomp: <present>のを},
-      when: {obj: me|us, xcomp: any, nsubj: "PERSON|they|!i|!we|!you", mood: statement}}
-    - {ja: 手伝う, reading: てつだう, conj: godan, form: for me, particles: {with: を, xcomp: のを},
-    when: {obj: me|us, nsubj: "PERSON|they|!i|!we|!you", mood: statement}}
+    - {ja: 手伝う, reading: てつだう, conj: godan, form: for me, particles: {obj: が, xcomp: <present>のを}, when: {obj: me|us, xcomp: any, nsubj: "PERSON|they|!i|!we|!you", mood: statement}}
+    - {ja: 手伝う, reading: てつだう, conj: godan, form: for me, particles: {with: を, xcomp: のを}, when: {obj: me|us, nsubj: "PERSON|they|!i|!we|!you", mood: statement}}
+    - {ja: お手伝いする, reading: おてつだいする, conj: suru, particles: {with: を, xcomp: のを, ccomp: のを}, when: {nsubj: i|we, obj: you|none, past: no}}
+    - {ja: 手伝う, reading: てつだう, conj: godan, particles: {with: を, in: のを, xcomp: のを, ccomp: のを, advcl: のを}, when: {nsubj: you}}
   invite: {ja: 招待する, reading: しょうたいする, conj: suru, form: for me,
     when: {obj: me|us, nsubj: "PERSON|they|!i|!we|!you", mood: statement}}
   find:
@@ -224,16 +223,91 @@ verbs:
     - {ja: 見つかる, reading: みつかる, conj: godan, particles: {obj: は}, when: {aux: will|can|could, negative: yes, nsubj: you, mood: statement, obj: any, xcomp: none}}
     - {ja: 見つける, reading: みつける, conj: ichidan, when: {is: find, passive: yes}}
     - {ja: ある, conj: aru, particles: {obj: が}, when: {is: find, nsubj: you, aux: will, obj: PLACE|post office|bank|store|station|building, on: left|right}}
+    - {ja: 見つかる, reading: みつかる, conj: godan, early: yes, particles: {obj: が}, when: {is: find, nsubj: i|we, past: yes, ccomp: none, xcomp: none}}
+    - {ja: 見つかる, reading: みつかる, conj: godan, early: yes, particles: {obj: が}, when: {is: find, nsubj: i|we, aux: perfect, ccomp: none, xcomp: none}}
+    - {ja: 探す, reading: さがす, conj: godan, early: yes, when: {is: find, nsubj: you, past: no, aux: "!perfect"}}
+    - {ja: 探す, reading: さがす, conj: godan, early: yes, when: {is: find, aux: want to|like to|need to|try to}}
+    - {ja: 探す, reading: さがす, conj: godan, early: yes, when: {is: find, role: xcomp|ccomp|advcl, past: no}}
+    - {ja: 探す, reading: さがす, conj: godan, early: yes, when: {is: "!find"}}
   want:
+    - {ja: 必要, reading: ひつよう, conj: na, particles: {xcomp: <present>ことが}, when: {is: need, xcomp: VING, obj: none, nsubj: "any|!PERSON"}}
     - {ja: 望む, reading: のぞむ, conj: godan, when: {negative: yes, obj: trouble|war|peace|change|fame|sympathy|pity|conflict|publicity|divorce, xcomp: none}}
     - {ja: 欲しい, reading: ほしい, conj: i, particles: {obj: は}, when: {negative: yes, obj: girlfriend|boyfriend|child|kid|baby|friend|pet|dog|cat, xcomp: none, ccomp: none}}
     - {ja: ほしい, conj: i, particles: {obj: に, xcomp: <asked>, ccomp: <asked>}, when: {negative: yes, xcomp: V|VING, obj: PERSON}}
-  need: {ja: 必要, reading: ひつよう, conj: na, when: {passive: yes}}
-  prefer: {ja: 好き, reading: すき, conj: na, particles: {obj: の ほうが, to: より}, when: {to: any, obj: any, aux: none}}
+    - {ja: 必要, reading: ひつよう, conj: na, early: yes, particles: {obj: は}, when: {is: need|require, negative: yes}}
+    - {ja: 気に入っていただけそう, reading: きにいっていただけそう, conj: na, particles: {obj: は}, when: {is: like|love, nsubj: you, aux: might|may}}
+    - {ja: 必要, reading: ひつよう, conj: na, early: yes, mood: confirm, particles: {obj: が}, when: {is: need, nsubj: you, mood: statement, role: root, negative: no}}
+    - {ja: ご希望, reading: ごきぼう, conj: "no", early: yes, mood: confirm, when: {is: want, nsubj: you, mood: statement, role: root, negative: no}}
+    - {ja: 気に入る, reading: きにいる, conj: godan, tense: past, particles: {obj: が}, when: {is: like|love, nsubj: i|we, aux: none, obj: it|this|that|this one|that one|LODGING, negative: no}}
+    - {ja: 要る, reading: いる, conj: godan, particles: {obj: は}, when: {is: want, negative: yes}}
+    - {ja: ほしい, conj: i, particles: {obj: に, xcomp: て, ccomp: て}, when: {is: want|need, xcomp: any}}
+    - {ja: ほしい, conj: i, particles: {ccomp: <asked>}, when: {is: want, ccomp: any}}
+    - {ja: ほしい, conj: i, particles: {obj: に, xcomp: て, ccomp: て}, when: {aux: would, is: like, xcomp: any}}
+    - {ja: 必要, reading: ひつよう, conj: na, early: yes, particles: {obj: は}, when: {is: need|require, nsubj: you, mood: question, asks: no}}
+    - {ja: ご希望, reading: ごきぼう, conj: "no", early: yes, when: {nsubj: you, is: want|prefer, role: root, obj: "none|what|which|it|one|that|this|PLACE|TRANSPORT|TICKET|BOOKING|CABIN|AIRLINE|TRIP_TYPE|WHEN|AMOUNT|NAMED|INFORMATION"}}
+    - {ja: ご希望, reading: ごきぼう, conj: "no", early: yes, when: {nsubj: you, aux: would}}
+    - {ja: 知る, reading: しる, conj: godan, form: want, early: yes, when: {nsubj: i|we, is: want|need, obj: INFORMATION|ATTRIBUTE|COST}}
+    - {ja: 知る, reading: しる, conj: godan, form: want, early: yes, when: {nsubj: i|we, aux: would, obj: INFORMATION|ATTRIBUTE|COST}}
+    - {ja: 探す, reading: さがす, conj: godan, state: yes, early: yes, when: {nsubj: i|we, is: want|need, obj: FLIGHT|LODGING}}
+    - {ja: お願いする, reading: おねがいする, conj: suru, early: yes, when: {nsubj: i|we, aux: would, is: like|love}}
+    - {ja: いい, conj: ii, early: yes, particles: {obj: が, xcomp: ほうが}, when: {is: prefer}}
+    - {ja: 必要, reading: ひつよう, conj: na, early: yes, particles: {obj: が}, when: {is: need|require}}
+    - {ja: 欲しがる, reading: ほしがる, conj: godan, state: yes, when: {is: want, nsubj: "PERSON|!i|!we|!you", role: root}}
+    - {ja: 欲しい, reading: ほしい, conj: i, early: yes, particles: {obj: が}, when: {is: want}}
+  need:
+    - {ja: 必要, reading: ひつよう, conj: na, particles: {xcomp: <present>ことが}, when: {is: need, xcomp: VING, obj: none, nsubj: "any|!PERSON"}}
+    - {ja: 必要, reading: ひつよう, conj: na, when: {passive: yes}}
+    - {ja: 必要, reading: ひつよう, conj: na, early: yes, particles: {obj: は}, when: {is: need|require, negative: yes}}
+    - {ja: 気に入っていただけそう, reading: きにいっていただけそう, conj: na, particles: {obj: は}, when: {is: like|love, nsubj: you, aux: might|may}}
+    - {ja: 必要, reading: ひつよう, conj: na, early: yes, mood: confirm, particles: {obj: が}, when: {is: need, nsubj: you, mood: statement, role: root, negative: no}}
+    - {ja: ご希望, reading: ごきぼう, conj: "no", early: yes, mood: confirm, when: {is: want, nsubj: you, mood: statement, role: root, negative: no}}
+    - {ja: 気に入る, reading: きにいる, conj: godan, tense: past, particles: {obj: が}, when: {is: like|love, nsubj: i|we, aux: none, obj: it|this|that|this one|that one|LODGING, negative: no}}
+    - {ja: 要る, reading: いる, conj: godan, particles: {obj: は}, when: {is: want, negative: yes}}
+    - {ja: ほしい, conj: i, particles: {obj: に, xcomp: て, ccomp: て}, when: {is: want|need, xcomp: any}}
+    - {ja: ほしい, conj: i, particles: {ccomp: <asked>}, when: {is: want, ccomp: any}}
+    - {ja: ほしい, conj: i, particles: {obj: に, xcomp: て, ccomp: て}, when: {aux: would, is: like, xcomp: any}}
+    - {ja: 必要, reading: ひつよう, conj: na, early: yes, particles: {obj: は}, when: {is: need|require, nsubj: you, mood: question, asks: no}}
+    - {ja: ご希望, reading: ごきぼう, conj: "no", early: yes, when: {nsubj: you, is: want|prefer, role: root, obj: "none|what|which|it|one|that|this|PLACE|TRANSPORT|TICKET|BOOKING|CABIN|AIRLINE|TRIP_TYPE|WHEN|AMOUNT|NAMED|INFORMATION"}}
+    - {ja: ご希望, reading: ごきぼう, conj: "no", early: yes, when: {nsubj: you, aux: would}}
+    - {ja: 知る, reading: しる, conj: godan, form: want, early: yes, when: {nsubj: i|we, is: want|need, obj: INFORMATION|ATTRIBUTE|COST}}
+    - {ja: 知る, reading: しる, conj: godan, form: want, early: yes, when: {nsubj: i|we, aux: would, obj: INFORMATION|ATTRIBUTE|COST}}
+    - {ja: 探す, reading: さがす, conj: godan, state: yes, early: yes, when: {nsubj: i|we, is: want|need, obj: FLIGHT|LODGING}}
+    - {ja: お願いする, reading: おねがいする, conj: suru, early: yes, when: {nsubj: i|we, aux: would, is: like|love}}
+    - {ja: いい, conj: ii, early: yes, particles: {obj: が, xcomp: ほうが}, when: {is: prefer}}
+    - {ja: 必要, reading: ひつよう, conj: na, early: yes, particles: {obj: が}, when: {is: need|require}}
+    - {ja: 欲しがる, reading: ほしがる, conj: godan, state: yes, when: {is: want, nsubj: "PERSON|!i|!we|!you", role: root}}
+    - {ja: 欲しい, reading: ほしい, conj: i, early: yes, particles: {obj: が}, when: {is: want}}
+  prefer:
+    - {ja: 好き, reading: すき, conj: na, particles: {obj: の ほうが, to: より}, when: {to: any, obj: any, aux: none}}
+    - {ja: 必要, reading: ひつよう, conj: na, early: yes, particles: {obj: は}, when: {is: need|require, negative: yes}}
+    - {ja: 気に入っていただけそう, reading: きにいっていただけそう, conj: na, particles: {obj: は}, when: {is: like|love, nsubj: you, aux: might|may}}
+    - {ja: 必要, reading: ひつよう, conj: na, early: yes, mood: confirm, particles: {obj: が}, when: {is: need, nsubj: you, mood: statement, role: root, negative: no}}
+    - {ja: ご希望, reading: ごきぼう, conj: "no", early: yes, mood: confirm, when: {is: want, nsubj: you, mood: statement, role: root, negative: no}}
+    - {ja: 気に入る, reading: きにいる, conj: godan, tense: past, particles: {obj: が}, when: {is: like|love, nsubj: i|we, aux: none, obj: it|this|that|this one|that one|LODGING, negative: no}}
+    - {ja: 要る, reading: いる, conj: godan, particles: {obj: は}, when: {is: want, negative: yes}}
+    - {ja: ほしい, conj: i, particles: {obj: に, xcomp: て, ccomp: て}, when: {is: want|need, xcomp: any}}
+    - {ja: ほしい, conj: i, particles: {ccomp: <asked>}, when: {is: want, ccomp: any}}
+    - {ja: ほしい, conj: i, particles: {obj: に, xcomp: て, ccomp: て}, when: {aux: would, is: like, xcomp: any}}
+    - {ja: 必要, reading: ひつよう, conj: na, early: yes, particles: {obj: は}, when: {is: need|require, nsubj: you, mood: question, asks: no}}
+    - {ja: ご希望, reading: ごきぼう, conj: "no", early: yes, when: {nsubj: you, is: want|prefer, role: root, obj: "none|what|which|it|one|that|this|PLACE|TRANSPORT|TICKET|BOOKING|CABIN|AIRLINE|TRIP_TYPE|WHEN|AMOUNT|NAMED|INFORMATION"}}
+    - {ja: ご希望, reading: ごきぼう, conj: "no", early: yes, when: {nsubj: you, aux: would}}
+    - {ja: 知る, reading: しる, conj: godan, form: want, early: yes, when: {nsubj: i|we, is: want|need, obj: INFORMATION|ATTRIBUTE|COST}}
+    - {ja: 知る, reading: しる, conj: godan, form: want, early: yes, when: {nsubj: i|we, aux: would, obj: INFORMATION|ATTRIBUTE|COST}}
+    - {ja: 探す, reading: さがす, conj: godan, state: yes, early: yes, when: {nsubj: i|we, is: want|need, obj: FLIGHT|LODGING}}
+    - {ja: お願いする, reading: おねがいする, conj: suru, early: yes, when: {nsubj: i|we, aux: would, is: like|love}}
+    - {ja: いい, conj: ii, early: yes, particles: {obj: が, xcomp: ほうが}, when: {is: prefer}}
+    - {ja: 必要, reading: ひつよう, conj: na, early: yes, particles: {obj: が}, when: {is: need|require}}
+    - {ja: 欲しがる, reading: ほしがる, conj: godan, state: yes, when: {is: want, nsubj: "PERSON|!i|!we|!you", role: root}}
+    - {ja: 欲しい, reading: ほしい, conj: i, early: yes, particles: {obj: が}, when: {is: want}}
   look up:
     - {ja: 調べる, reading: しらべる, conj: ichidan, when: {obj: word|meaning|number|phone number|phrase|term|definition|spelling|it}}
     - {ja: 調べる, reading: しらべる, conj: ichidan, particles: {in: で}, when: {obj: word|meaning|number|phrase|train|term|it, in: any}}
-    - {ja: 調べる, reading: しらべる, conj: ichidan, particles: {in: で}, when: {obj: word|meaning|phrase|term}}
+    - {ja: 見つかる, reading: みつかる, conj: godan, early: yes, particles: {obj: が}, when: {is: find, nsubj: i|we, past: yes, ccomp: none, xcomp: none}}
+    - {ja: 見つかる, reading: みつかる, conj: godan, early: yes, particles: {obj: が}, when: {is: find, nsubj: i|we, aux: perfect, ccomp: none, xcomp: none}}
+    - {ja: 探す, reading: さがす, conj: godan, early: yes, when: {is: find, nsubj: you, past: no, aux: "!perfect"}}
+    - {ja: 探す, reading: さがす, conj: godan, early: yes, when: {is: find, aux: want to|like to|need to|try to}}
+    - {ja: 探す, reading: さがす, conj: godan, early: yes, when: {is: find, role: xcomp|ccomp|advcl, past: no}}
+    - {ja: 探す, reading: さがす, conj: godan, early: yes, when: {is: "!find"}}
   have:
     - {ja: 過ごす, reading: すごす, conj: godan, when: {obj: childhood|youth|boyhood|girlhood, xcomp: none}}
     - {ja: 過ごす, reading: すごす, conj: godan, when: {obj: summer vacation|winter vacation|spring break|evening|afternoon|summer|christmas, mood: request}}
@@ -282,21 +356,77 @@ verbs:
     - {ja: 開く, reading: ひらく, conj: godan, when: {obj: party|meeting|conference|discussion, mood: invite}}
     - {ja: 受ける, reading: うける, conj: ichidan, when: {obj: education|training|surgery|treatment|checkup, nsubj: PERSON}}
     - {ja: する, conj: suru, state: yes, when: {obj: nose|mouth|skin|complexion|figure|countenance|expression, nsubj: PERSON, modifier: "any|!no"}}
+    - {ja: 入る, reading: はいる, conj: godan, particles: {obj: に}, when: {obj: bath}}
+    - {ja: 飲む, reading: のむ, conj: godan, when: {obj: 杯|1杯|coffee|tea|beer|wine, aux: will|shall|like to, nsubj: you|we}}
+    - {ja: 産む, reading: うむ, conj: godan, when: {obj: kitten|puppy, past: yes}}
+    - {ja: 食べる, reading: たべる, conj: ichidan, particles: {for: に}, when: {for: MEAL, obj: what, past: yes}}
+    - {ja: する, conj: suru, when: {obj: debate|discussion|argument|quarrel|chat|experience, past: yes}}
+    - {ja: かかる, conj: godan, particles: {obj: に}, when: {obj: measles|mumps|flu|influenza|chicken pox|three day measles, past: yes}}
+    - {ja: する, conj: suru, state: yes, when: {kind: AUX, obj: none}}
+    - {ja: 知る, reading: しる, conj: godan, early: yes, when: {aux: want to|like to|need to, obj: INFORMATION|ATTRIBUTE|COST|AIRLINE}}
+    - {ja: 取る, reading: とる, conj: godan, early: yes, when: {aux: want to|like to|need to, obj: FLIGHT|TICKET|ROOM|LODGING|BOOKING}}
+    - {ja: 持つ, reading: もつ, conj: godan, when: {aux: want to, obj: "any|!FOOD|!PLACE|!TRANSPORT|!AMENITY|!BOOKING|!STOP|!party|!talk|!time", xcomp: none}}
+    - {ja: 過ごす, reading: すごす, conj: godan, when: {obj: time|day|weekend|holiday|vacation, mood: request}}
+    - {ja: 飲む, reading: のむ, conj: godan, when: {obj: coffee|tea|beer|wine|juice|milk|drink, nsubj: PERSON, past: yes}}
+    - {ja: 食べる, reading: たべる, conj: ichidan, when: {obj: FOOD, nsubj: PERSON, past: yes}}
+    - {ja: いる, conj: ichidan, particles: {obj: が}, when: {obj: PERSON}}
+    - {ja: 患う, reading: わずらう, conj: godan, state: yes, when: {obj: cancer|diabetes|asthma|disease|pneumonia|arthritis|illness, nsubj: PERSON}}
+    - {ja: 見る, reading: みる, conj: ichidan, when: {obj: dream|nightmare, past: yes}}
+    - {ja: 降る, reading: ふる, conj: godan, particles: {obj: が}, when: {obj: rain|snow}}
+    - {ja: ひく, conj: godan, state: yes, when: {obj: cold}}
+    - {ja: する, conj: suru, when: {obj: headache|chill}, particles: {obj: が}}
+    - {ja: する, conj: suru, state: yes, when: {obj: eye|hair|face|voice, nsubj: PERSON}}
+    - {ja: 遭う, reading: あう, conj: godan, particles: {obj: に}, when: {obj: accident}}
+    - {ja: 飲む, reading: のむ, conj: godan, when: {obj: coffee|tea|beer|wine|drink|杯|1杯, nsubj: "PERSON|!you"}}
+    - {ja: 食べる, reading: たべる, conj: ichidan, when: {obj: MEAL, nsubj: "PERSON|!you|!they"}}
+    - {ja: 食べる, reading: たべる, conj: ichidan, when: {obj: MEAL, aux: perfect}}
+    - {ja: 飼う, reading: かう, conj: godan, state: yes, when: {obj: ANIMAL}}
+    - {ja: する, conj: suru, when: {obj: party|talk|conversation|meeting|walk|fight|operation}}
+    - {ja: 持つ, reading: もつ, conj: godan, state: yes, when: {nsubj: "PERSON|!i|!we|!you|!they", obj: "any|!EVENT|!time|!idea|!problem|!trouble|!reason|!fever|!talent|!experience|!right|!chance|!sense|!sense of direction|!sense of humor|!interest|!confidence|!appetite|!habit|!income|!ability|!courage|!nothing|!こと"}}
+    - {ja: 持つ, reading: もつ, conj: godan, state: yes, when: {nsubj: PERSON, obj: money|book|camera|pen|computer|bicycle|watch|umbrella|dictionary|guitar|license|phone}}
+    - {ja: ある, conj: aru, early: yes, particles: {obj: は}, when: {mood: question, asks: no}}
+    - {ja: ある, conj: aru, particles: {obj: は}, when: {negative: yes}}
+    - {ja: ある, conj: aru, early: yes, particles: {obj: が}}
   understand: {ja: 分かる, reading: わかる, conj: godan, particles: {ccomp: <attributive>ことが}, when: {ccomp: say|mean, next: what}}
   like:
     - {ja: 欲しい, reading: ほしい, conj: i, form: seem, particles: {obj: が}, when: {aux: would, nsubj: "he|she|they|NAMED|PERSON|!i|!we|!you", obj: "any|!PERSON|!it|!that|!this", xcomp: none, ccomp: none, mood: statement, role: root}}
     - {ja: 気に入る, reading: きにいる, conj: godan, particles: {obj: は}, when: {past: yes, mood: question, nsubj: you, obj: gift|present|it|movie|book|idea|film|show|concert, xcomp: none, adverb: none}}
     - {ja: 気に入る, reading: きにいる, conj: godan, form: for me, particles: {obj: を}, when: {role: ccomp|advcl, main verb: glad|happy|hope|pleased, nsubj: you, obj: "any|!PERSON", xcomp: none, aux: none|will}}
     - {ja: 好く, reading: すく, conj: godan, when: {is: like, passive: yes}}
+    - {ja: 必要, reading: ひつよう, conj: na, early: yes, particles: {obj: は}, when: {is: need|require, negative: yes}}
+    - {ja: 気に入っていただけそう, reading: きにいっていただけそう, conj: na, particles: {obj: は}, when: {is: like|love, nsubj: you, aux: might|may}}
+    - {ja: 必要, reading: ひつよう, conj: na, early: yes, mood: confirm, particles: {obj: が}, when: {is: need, nsubj: you, mood: statement, role: root, negative: no}}
+    - {ja: ご希望, reading: ごきぼう, conj: "no", early: yes, mood: confirm, when: {is: want, nsubj: you, mood: statement, role: root, negative: no}}
+    - {ja: 気に入る, reading: きにいる, conj: godan, tense: past, particles: {obj: が}, when: {is: like|love, nsubj: i|we, aux: none, obj: it|this|that|this one|that one|LODGING, negative: no}}
+    - {ja: 要る, reading: いる, conj: godan, particles: {obj: は}, when: {is: want, negative: yes}}
+    - {ja: ほしい, conj: i, particles: {obj: に, xcomp: て, ccomp: て}, when: {is: want|need, xcomp: any}}
+    - {ja: ほしい, conj: i, particles: {ccomp: <asked>}, when: {is: want, ccomp: any}}
+    - {ja: ほしい, conj: i, particles: {obj: に, xcomp: て, ccomp: て}, when: {aux: would, is: like, xcomp: any}}
+    - {ja: 必要, reading: ひつよう, conj: na, early: yes, particles: {obj: は}, when: {is: need|require, nsubj: you, mood: question, asks: no}}
+    - {ja: ご希望, reading: ごきぼう, conj: "no", early: yes, when: {nsubj: you, is: want|prefer, role: root, obj: "none|what|which|it|one|that|this|PLACE|TRANSPORT|TICKET|BOOKING|CABIN|AIRLINE|TRIP_TYPE|WHEN|AMOUNT|NAMED|INFORMATION"}}
+    - {ja: ご希望, reading: ごきぼう, conj: "no", early: yes, when: {nsubj: you, aux: would}}
+    - {ja: 知る, reading: しる, conj: godan, form: want, early: yes, when: {nsubj: i|we, is: want|need, obj: INFORMATION|ATTRIBUTE|COST}}
+    - {ja: 知る, reading: しる, conj: godan, form: want, early: yes, when: {nsubj: i|we, aux: would, obj: INFORMATION|ATTRIBUTE|COST}}
+    - {ja: 探す, reading: さがす, conj: godan, state: yes, early: yes, when: {nsubj: i|we, is: want|need, obj: FLIGHT|LODGING}}
+    - {ja: お願いする, reading: おねがいする, conj: suru, early: yes, when: {nsubj: i|we, aux: would, is: like|love}}
+    - {ja: いい, conj: ii, early: yes, particles: {obj: が, xcomp: ほうが}, when: {is: prefer}}
+    - {ja: 必要, reading: ひつよう, conj: na, early: yes, particles: {obj: が}, when: {is: need|require}}
+    - {ja: 欲しがる, reading: ほしがる, conj: godan, state: yes, when: {is: want, nsubj: "PERSON|!i|!we|!you", role: root}}
+    - {ja: 欲しい, reading: ほしい, conj: i, early: yes, particles: {obj: が}, when: {is: want}}
   give:
     - {ja: 返す, reading: かえす, conj: godan, when: {adverb: back, obj: any}}
     - {ja: 持ってくる, reading: もってくる, conj: kuru, when: {iobj: me|us, nsubj: you, aux: can|could|will|would, mood: "!statement", role: root, obj: FOOD|glass|cup|bottle|towel|blanket|pillow}}
     - {ja: 渡す, reading: わたす, conj: godan, when: {iobj: me|us, nsubj: you, aux: can|could|will|would, mood: "!statement", role: root, obj: pen|paper|receipt|key|map}}
     - {ja: 教える, reading: おしえる, conj: ichidan, form: for me, when: {iobj: me|us, obj: information, past: yes, nsubj: "PERSON|they|!you|!i|!we", mood: statement}}
     - {ja: 出す, reading: だす, conj: godan, when: {obj: problem|difficult problem|question|quiz|riddle|難問, nsubj: teacher|he|she|professor}}
-  want|need: {ja: 必要, reading: ひつよう, conj: na, particles: {xcomp: <present>ことが}, when: {is: need, xcomp: VING, obj: none, nsubj: "any|!PERSON"}}
-  seem: {ja: よう, conj: na, particles: {ccomp: <attributive>}, when: {nsubj: it, ccomp: any, negative: no, xcomp: none}}
-  appear: {ja: よう, conj: na, particles: {ccomp: <attributive>}, when: {nsubj: it, ccomp: any, negative: no, xcomp: none}}
+    - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, particles: {with: を}, when: {nsubj: you, obj: TRANSPORT|COST|INFORMATION|ATTRIBUTE|AIRLINE|LODGING|number|option}}
+    - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, particles: {with: を}, when: {nsubj: you, with: any}}
+    - {ja: 出す, reading: だす, conj: godan, when: {nsubj: you, iobj: me|us, obj: medicine|prescription, mood: favour|request}}
+  seem:
+    - {ja: よう, conj: na, particles: {ccomp: <attributive>}, when: {nsubj: it, ccomp: any, negative: no, xcomp: none}}
+    - {ja: よう, conj: na, negative: no, particles: {xcomp: <plain:negative>}, when: {xcomp: any, negative: yes}}
+    - {ja: よう, conj: na, particles: {xcomp: <present>, ccomp: <attributive>}, when: {xcomp: any}}
+  work: {ja: 都合が いい, reading: つごうが いい, conj: ii, when: {nsubj: that one|this one|one, adverb: better|best}}
 
 nouns:
   # Measures: "two cups of tea" is お茶 2杯.

@@ -1,10 +1,17 @@
 # What rooms, reservations and prices are like.
 adjectives:
   # Vacancies
-  final|complete|set|done|booked|good: {ja: 確定する, reading: かくていする, conj: suru, tense: past, when: {nsubj: BOOKING, predicate: yes}}
+  final|complete|set|done: {ja: 確定する, reading: かくていする, conj: suru, tense: past, when: {nsubj: BOOKING, predicate: yes}}
+  good:
+    - {ja: "", conj: fixed, when: {head: RATING, predicate: no}}
+    - {ja: 確定する, reading: かくていする, conj: suru, tense: past, when: {nsubj: BOOKING, predicate: yes}}
+  booked:
+    - {ja: 予約する, reading: よやくする, conj: suru, when: {obj: ROOM|LODGING, nsubj: PERSON, aux: perfect}}
+    - {ja: 予約できる, reading: よやくできる, conj: ichidan, tense: past, when: {nsubj: ROOM|LODGING, predicate: yes, aux: perfect, role: "!ccomp"}}
+    - {ja: 予約する, reading: よやくする, conj: suru, particles: {nsubj: を}, when: {predicate: yes, aux: will}}
+    - {ja: 確定する, reading: かくていする, conj: suru, tense: past, when: {nsubj: BOOKING, predicate: yes}}
   expected|planned|preferred|desired: {ja: ご希望, reading: ごきぼう, conj: no, when: {head: ATTRIBUTE|date|city|LODGING}}
   possible: {ja: "", conj: fixed, when: {head: LODGING, predicate: no}}
-  welcome: {ja: 歓迎, reading: かんげい, conj: no}
   available:
     - {ja: "", conj: fixed, when: {head: NUMBER, there: yes, predicate: no}}
     - {ja: 空く, reading: あく, conj: godan, state: yes, when: {head: place, there: yes, predicate: no}}
@@ -15,7 +22,6 @@ adjectives:
     - {ja: 空く, reading: あく, conj: godan, state: yes, when: {nsubj: LODGING|ROOM}, also: [avaliable, availble]}
     - {ja: 空く, reading: あく, conj: godan, state: yes, when: {head: LODGING|ROOM}, also: [avaliable, availble]}
   unavailable: {ja: 利用できない, reading: りようできない, conj: i, when: {nsubj: AMENITY|LODGING|ROOM|FLIGHT|TICKET}}
-  vacant: {ja: 空く, reading: あく, conj: godan, state: yes}
   occupied: {ja: 使用中, reading: しようちゅう, conj: no, when: {nsubj: ROOM|seat|lavatory}}
   full: {ja: 満室, reading: まんしつ, conj: no, when: {nsubj: LODGING}}
   sold out: {ja: 満室, reading: まんしつ, conj: no, when: {nsubj: LODGING|ROOM}}
@@ -40,7 +46,6 @@ adjectives:
   spacious: {ja: 広い, reading: ひろい, conj: i}
   cozy: {ja: 居心地が いい, reading: いごこちが いい, conj: ii, also: [cosy]}
   furnished: {ja: 家具付き, reading: かぐつき, conj: no}
-  air conditioned: {ja: エアコン付き, reading: エアコンつき, conj: no}
   soundproof: {ja: 防音, reading: ぼうおん, conj: no}
   non smoking: {ja: 禁煙, reading: きんえん, conj: no, also: [nonsmoking, smoke free]}
   pet friendly: {ja: ペット可, reading: ペットか, conj: no}
@@ -51,7 +56,6 @@ adjectives:
   adjoining: {ja: 隣り合わせ, reading: となりあわせ, conj: no}
   located: {ja: ある, conj: aru, particles: {at: に, in: に, on: に, near: の近くに}}
   situated: {ja: ある, conj: aru, particles: {at: に, in: に, on: に, near: の近くに}}
-  nearby: {ja: 近く, reading: ちかく, conj: no}
   highly rated: {ja: 評価が 高い, reading: ひょうかが たかい, conj: i, also: [well rated]}
   top rated: {ja: 評価が 一番高い, reading: ひょうかが いちばんたかい, conj: i, also: [best rated, highest rated]}
   lovely: {ja: すてき, conj: na, when: {head: LODGING|ROOM}}
@@ -73,13 +77,16 @@ adjectives:
     - {ja: 合計, reading: ごうけい, conj: no, when: {head: COST}}
 
   # Booked
-  booked|reserved|confirmed:
+  reserved|confirmed:
     - {ja: 予約する, reading: よやくする, conj: suru, when: {obj: ROOM|LODGING, nsubj: PERSON, aux: perfect}}
     - {ja: 予約できる, reading: よやくできる, conj: ichidan, tense: past, when: {nsubj: ROOM|LODGING, predicate: yes, aux: perfect, role: "!ccomp"}}
     - {ja: 予約する, reading: よやくする, conj: suru, particles: {nsubj: を}, when: {predicate: yes, aux: will}}
   anticipated: {ja: ご予定, reading: ごよてい, conj: no, when: {head: ATTRIBUTE|date}}
   potential: {ja: "", conj: fixed, when: {head: LODGING|option, predicate: no}}
-  fine|quality|decent: {ja: いい, conj: ii, when: {head: LODGING, predicate: no}}
+  quality: {ja: いい, conj: ii, when: {head: LODGING, predicate: no}}
+  decent:
+    - {ja: "", conj: fixed, when: {head: RATING, predicate: no}}
+    - {ja: いい, conj: ii, when: {head: LODGING, predicate: no}}
   particular|certain|specific: {ja: 特定, reading: とくてい, conj: no, when: {head: LODGING|area|city|location, predicate: no}}
   exceptional|fabulous|superb: {ja: すばらしい, conj: i}
 
@@ -90,7 +97,7 @@ adjectives:
   dirty: {ja: 汚れる, reading: よごれる, conj: ichidan, state: yes, when: {nsubj: sheet|towel|ROOM|bathroom}}
   booked and confirmed: {ja: 予約が 確定する, reading: よやくが かくていする, conj: suru, tense: past}
   safe: {ja: 金庫, reading: きんこ, conj: noun, is: AMENITY, when: {modifier: a, role: nsubj|obj}}
-  solid|strong|high|great|good|nice|decent: {ja: "", conj: fixed, when: {head: RATING, predicate: no}}
+  solid|strong|great|nice: {ja: "", conj: fixed, when: {head: RATING, predicate: no}}
 
   # Offers
   requested: {ja: ご依頼, reading: ごいらい, conj: no, when: {head: BOOKING|ROOM, predicate: no}}
@@ -105,9 +112,12 @@ adjectives:
   # Recommending
   right|perfect|ideal:
     {ja: ぴったり, conj: no, when: {head: choice|one|option, clause subject: LODGING|NAMED|ADDRESS, predicate: no}}
-  fine: {ja: いい, conj: ii, when: {head: option|choice, predicate: no}}
-  high: {ja: 上, reading: うえ, conj: no, when: {head: floor, predicate: no}}
-  free of charge: {ja: 無料, reading: むりょう, conj: no}
+  fine:
+    - {ja: いい, conj: ii, when: {head: option|choice, predicate: no}}
+    - {ja: いい, conj: ii, when: {head: LODGING, predicate: no}}
+  high:
+    - {ja: 上, reading: うえ, conj: no, when: {head: floor, predicate: no}}
+    - {ja: "", conj: fixed, when: {head: RATING, predicate: no}}
   intended: {ja: ご予定, reading: ごよてい, conj: no, when: {head: stay|ATTRIBUTE|date}}
   relevant to:
     - {ja: 合う, reading: あう, conj: godan, particles: {obj: に}, when: {obj: interest, head: LODGING}}

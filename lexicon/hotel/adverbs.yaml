@@ -14,7 +14,6 @@ adverbs:
     - {ja: 近くで, reading: ちかくで, when: {head: find|look for|search|search for|recommend}}
     - {ja: 近くに, reading: ちかくに}
   within walking distance: {ja: 徒歩圏内に, reading: とほけんないに}
-  successfully: {ja: 無事に, reading: ぶじに, also: [succesfully, sucessfully, successfuly]}
 
   # Words that would only clutter a request
   kindly: {ja: "", when: {first: yes, past: no, clause subject: you}}

@@ -16,7 +16,6 @@ nouns:
   laundry room: {ja: ランドリールーム, is: AMENITY}
   coin laundry: {ja: コインランドリー, is: AMENITY, also: [laundromat]}
   dry cleaning: {ja: ドライクリーニング, is: AMENITY}
-  washing machine: {ja: 洗濯機, reading: せんたくき, is: AMENITY, counter: 台, also: [washer]}
   dryer: {ja: 乾燥機, reading: かんそうき, is: AMENITY, counter: 台}
   room service: {ja: ルームサービス, is: AMENITY}
   housekeeping: {ja: 客室清掃, reading: きゃくしつせいそう, is: AMENITY}
@@ -24,40 +23,31 @@ nouns:
   shuttle service: {ja: 送迎サービス, reading: そうげいサービス, is: AMENITY, also: [pickup service]}
   airport transfer: {ja: 空港送迎, reading: くうこうそうげい, is: AMENITY, also: [airport pickup]}
   luggage storage: {ja: 荷物預かり, reading: にもつあずかり, is: AMENITY, also: [baggage storage]}
-  parking: {ja: 駐車場, reading: ちゅうしゃじょう, is: AMENITY}
-  parking lot: {ja: 駐車場, reading: ちゅうしゃじょう, is: [AMENITY, PLACE], also: [parking garage, car park]}
   parking space: {ja: 駐車スペース, reading: ちゅうしゃスペース, is: AMENITY, also: [parking spot]}
   valet parking: {ja: バレーパーキング, is: AMENITY}
   swimming pool: {ja: プール, is: [AMENITY, PLACE], also: [pool]}
   indoor pool: {ja: 屋内プール, reading: おくないプール, is: [AMENITY, PLACE]}
   outdoor pool: {ja: 屋外プール, reading: おくがいプール, is: [AMENITY, PLACE]}
-  gym: {ja: ジム, is: [AMENITY, PLACE]}
   fitness center: {ja: フィットネスセンター, is: [AMENITY, PLACE], also: [fitness centre, fitness room]}
   spa: {ja: スパ, is: [AMENITY, PLACE]}
   sauna: {ja: サウナ, is: [AMENITY, PLACE]}
   hot tub: {ja: ジャグジー, is: AMENITY, also: [jacuzzi]}
-  hot spring: {ja: 温泉, reading: おんせん, is: [AMENITY, PLACE]}
   public bath: {ja: 大浴場, reading: だいよくじょう, is: [AMENITY, PLACE]}
   business center: {ja: ビジネスセンター, is: [AMENITY, PLACE], also: [business centre]}
   air conditioning: {ja: エアコン, is: AMENITY, also: [air conditioner]}
   heating: {ja: 暖房, reading: だんぼう, is: AMENITY}
   minibar: {ja: ミニバー, is: AMENITY, also: [mini bar]}
-  safe: {ja: 金庫, reading: きんこ, is: AMENITY, also: [safety deposit box, safe deposit box]}
   kitchenette: {ja: 簡易キッチン, reading: かんいキッチン, is: AMENITY}
   coffee maker: {ja: コーヒーメーカー, is: AMENITY}
   electric kettle: {ja: 電気ケトル, reading: でんきケトル, is: AMENITY}
   hair dryer: {ja: ドライヤー, is: AMENITY, also: [hairdryer]}
   ironing board: {ja: アイロン台, reading: アイロンだい, is: AMENITY}
-  vending machine: {ja: 自動販売機, reading: じどうはんばいき, is: AMENITY}
   ice machine: {ja: 製氷機, reading: せいひょうき, is: AMENITY}
   cable tv: {ja: ケーブルテレビ, is: AMENITY}
   power outlet: {ja: コンセント, is: AMENITY}
-  balcony: {ja: バルコニー, is: AMENITY}
   terrace: {ja: テラス, is: AMENITY}
   private bathroom: {ja: 専用バスルーム, reading: せんようバスルーム, is: AMENITY, also: [private bath, en suite bathroom]}
   shared bathroom: {ja: 共用バスルーム, reading: きょうようバスルーム, is: AMENITY}
-  bathtub: {ja: バスタブ, is: AMENITY}
-  hot water: {ja: お湯, reading: おゆ, is: AMENITY}
   view: {ja: 眺め, reading: ながめ, is: AMENITY, when: {head: ROOM|LODGING}}
   ocean view: {ja: 海の眺め, reading: うみのながめ, is: AMENITY, also: [sea view]}
   city view: {ja: 街の眺め, reading: まちのながめ, is: AMENITY}
@@ -77,18 +67,13 @@ nouns:
   crib: {ja: ベビーベッド, counter: 台, also: [baby cot]}
   bedding: {ja: 寝具, reading: しんぐ}
   linen: {ja: シーツ, counter: 枚, also: [bed linen, bed sheet]}
-  pillow: {ja: 枕, reading: まくら}
-  blanket: {ja: 毛布, reading: もうふ, counter: 枚}
   duvet: {ja: 掛け布団, reading: かけぶとん, counter: 枚, also: [comforter]}
-  towel: {ja: タオル, counter: 枚}
   bath towel: {ja: バスタオル, counter: 枚}
   bathrobe: {ja: バスローブ, counter: 着}
   toiletry: {ja: 洗面用具, reading: せんめんようぐ}
-  toilet paper: {ja: トイレットペーパー}
   room key: {ja: 部屋の鍵, reading: へやのかぎ, is: TOOL}
   key card: {ja: カードキー, is: TOOL, counter: 枚, also: [keycard]}
   registration form: {ja: 宿泊者カード, reading: しゅくはくしゃカード, counter: 枚, also: [registration card]}
-  valuables: {ja: 貴重品, reading: きちょうひん}
 
   # Meals
   continental breakfast: {ja: コンチネンタルブレックファスト, is: MEAL}
@@ -100,10 +85,6 @@ nouns:
   # In and around the hotel
   front desk: {ja: フロント, is: PLACE, also: [reception desk]}
   reception: {ja: フロント, is: PLACE, when: {head: call|ask|contact|leave|dial}}
-  lobby: {ja: ロビー, is: PLACE}
-  elevator: {ja: エレベーター, is: PLACE}
-  ground floor: {ja: 1階, reading: いっかい, is: PLACE}
-  top floor: {ja: 最上階, reading: さいじょうかい, is: PLACE}
   high floor: {ja: 高層階, reading: こうそうかい, is: PLACE, also: [upper floor]}
   low floor: {ja: 低層階, reading: ていそうかい, is: PLACE, also: [lower floor]}
   rooftop: {ja: 屋上, reading: おくじょう, is: PLACE}
@@ -115,8 +96,6 @@ nouns:
   shopping mall: {ja: ショッピングモール, is: PLACE, also: [mall]}
   tourist attraction: {ja: 観光名所, reading: かんこうめいしょ, is: PLACE}
   walking distance: {ja: 徒歩圏内, reading: とほけんない, is: PLACE}
-  area: {ja: 地域, reading: ちいき, is: AREA, when: {modifier: CITY|certain|particular|specific|preferred}}
-  district: {ja: 地区, reading: ちく, is: AREA}
 
   # Everyday words as a hotel uses them
   iron: {ja: アイロン, counter: 台, when: {modifier: a|an|the, head: borrow|need|have|bring|use|get|be|lend}}

@@ -2,14 +2,11 @@
 # Hotel names and street addresses are not listed; they are kept as written.
 nouns:
   # Places to stay
-  hotel: {ja: ホテル, is: LODGING, counter: 軒, also: [hote, hotle, hotal, hotell]}
-  house: {ja: 家, reading: いえ, is: LODGING, counter: 軒}
   rental house: {ja: 貸家, reading: かしや, is: LODGING, counter: 軒, also: [house rental, rental home]}
   vacation rental: {ja: 貸別荘, reading: かしべっそう, is: LODGING, counter: 軒, also: [vacation home, holiday home]}
   property:
     - {ja: 物件, reading: ぶっけん, is: LODGING, when: {modifier: this|that|another|other|nice|the, preposition: at|in|for}}
     - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {predicate: yes, modifier: beautiful|lovely|great|nice, nsubj: it|NAMED|ADDRESS}}
-    - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {modifier: this|that|the, preposition: for}}
     - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {next: rated|located}}
     - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {modifier: RATING|STARS|nice|another|other|suitable|available}}
     - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {modifier: a|this|that, head: want|need|like|have|be|look for|recommend|COST|RATING|STARS|ADDRESS, of: none}}
@@ -23,11 +20,11 @@ nouns:
   place to stay: {ja: 泊まる所, reading: とまるところ, is: LODGING, counter: 軒}
   apartment: {ja: アパート, is: LODGING, counter: 軒}
   aparthotel: {ja: アパートメントホテル, is: LODGING, counter: 軒, also: [apartment hotel]}
-  condo: {ja: コンドミニアム, is: LODGING, counter: 軒, also: [condominium]}
+  condo: {ja: コンドミニアム, is: LODGING, counter: 軒}
   hostel: {ja: ホステル, is: LODGING, counter: 軒}
   youth hostel: {ja: ユースホステル, is: LODGING, counter: 軒}
   motel: {ja: モーテル, is: LODGING, counter: 軒}
-  inn: {ja: 宿, reading: やど, is: LODGING, counter: 軒}
+  inn: {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {modifier: "!japanese"}}
   ryokan: {ja: 旅館, reading: りょかん, is: LODGING, counter: 軒, also: [japanese inn]}
   lodge: {ja: ロッジ, is: LODGING, counter: 軒}
   resort: {ja: リゾート, is: LODGING, counter: 軒}
@@ -40,12 +37,10 @@ nouns:
   guesthouse: {ja: ゲストハウス, is: LODGING, counter: 軒, also: [guest house]}
   bed and breakfast: {ja: 朝食付きの宿, reading: ちょうしょくつきのやど, is: LODGING, counter: 軒}
   villa: {ja: ヴィラ, is: LODGING, counter: 軒}
-  cottage: {ja: コテージ, is: LODGING, counter: 軒}
   bungalow: {ja: バンガロー, is: LODGING, counter: 軒}
   residence: {ja: 住宅, reading: じゅうたく, is: LODGING, counter: 軒}
 
   # Rooms
-  room: {ja: 部屋, reading: へや, is: ROOM, counter: 部屋}
   hotel room: {ja: ホテルの部屋, reading: ホテルのへや, is: ROOM, counter: 部屋}
   guest room: {ja: 客室, reading: きゃくしつ, is: ROOM, counter: 部屋}
   single room: {ja: シングルルーム, is: ROOM, counter: 部屋}
@@ -82,33 +77,29 @@ nouns:
   japanese style room: {ja: 和室, reading: わしつ, is: ROOM, counter: 部屋, also: [tatami room]}
   western style room: {ja: 洋室, reading: ようしつ, is: ROOM, counter: 部屋}
   vacancy: {ja: 空室, reading: くうしつ, is: ROOM, counter: 部屋, also: [vacant room]}
-  bedroom: {ja: 寝室, reading: しんしつ, is: ROOM, counter: 部屋}
   meeting room: {ja: 会議室, reading: かいぎしつ, is: ROOM, counter: 部屋, also: [conference room]}
   banquet room: {ja: 宴会場, reading: えんかいじょう, is: ROOM, counter: 部屋, also: [banquet hall, ballroom]}
 
   # Reservations
-  reservation: {ja: 予約, reading: よやく, is: BOOKING, counter: 件, particles: {for: の, at: の, on: の}, also: [reservaton, reservtion, resevation, reseravtion]}
   hotel reservation: {ja: ホテルの予約, reading: ホテルのよやく, is: BOOKING, counter: 件, also: [hotel booking]}
   room reservation: {ja: 部屋の予約, reading: へやのよやく, is: BOOKING, counter: 件, also: [room booking]}
   group booking: {ja: 団体予約, reading: だんたいよやく, is: BOOKING, counter: 件, also: [group reservation]}
   double booking: {ja: 二重予約, reading: にじゅうよやく, is: BOOKING, counter: 件}
 
   # The stay
-  stay: {ja: 滞在, reading: たいざい, is: TRIP, particles: {at: での, in: での}}
   overnight stay: {ja: 宿泊, reading: しゅくはく, is: TRIP}
   check in: {ja: チェックイン, is: EVENT, also: [checkin]}
   check out: {ja: チェックアウト, is: EVENT, also: [checkout]}
   early check in: {ja: アーリーチェックイン, is: EVENT, also: [early checkin]}
   late check out: {ja: レイトチェックアウト, is: EVENT, also: [late checkout]}
   express check out: {ja: エクスプレスチェックアウト, is: EVENT, also: [express checkout]}
-  confirmation: {ja: 確認, reading: かくにん, is: EVENT}
   no show: {ja: 無断キャンセル, reading: むだんキャンセル, is: EVENT}
   extension: {ja: 延泊, reading: えんぱく, is: EVENT, when: {of: stay}}
   high season: {ja: 繁忙期, reading: はんぼうき, is: SEASON, also: [peak season]}
   low season: {ja: 閑散期, reading: かんさんき, is: SEASON, also: [off season]}
 
   # Details of a reservation
-  number|phone|telephone|line|direct line:
+  telephone|line|direct line:
     - {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {for: LODGING|NAMED}}
     - {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {clause: PHONE}}
     - {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {owner: their|its|LODGING|NAMED, of: none}}
@@ -133,13 +124,9 @@ nouns:
   room number: {ja: 部屋番号, reading: へやばんごう, is: ATTRIBUTE}
   room type: {ja: 部屋のタイプ, reading: へやのタイプ, is: ATTRIBUTE, also: [type of room]}
   hotel name: {ja: ホテル名, reading: ホテルめい, is: ATTRIBUTE}
-  full name: {ja: フルネーム, is: ATTRIBUTE}
-  phone number: {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, also: [telephone number, phone no]}
   contact number: {ja: 連絡先の電話番号, reading: れんらくさきのでんわばんごう, is: ATTRIBUTE, also: [contact phone number]}
   contact information: {ja: 連絡先, reading: れんらくさき, is: ATTRIBUTE, also: [contact info, contact detail]}
-  address: {ja: 住所, reading: じゅうしょ, is: ATTRIBUTE, also: [adress, addres]}
   street address: {ja: 住所, reading: じゅうしょ, is: ATTRIBUTE}
-  email address: {ja: メールアドレス, is: ATTRIBUTE, also: [e mail address]}
   zip code: {ja: 郵便番号, reading: ゆうびんばんごう, is: ATTRIBUTE, also: [postal code, postcode]}
   location:
     - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {head: book|reserve, role: obj}}
@@ -147,11 +134,9 @@ nouns:
     - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {modifier: STARS|RATING}}
     - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {modifier: a, there: yes, next: with|at|located}}
     - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {modifier: a, there: yes, with: RATING|STARS}}
-    - {ja: 場所, reading: ばしょ, is: [ATTRIBUTE, PLACE]}
   card number: {ja: カード番号, reading: カードばんごう, is: ATTRIBUTE, also: [credit card number]}
   security code: {ja: セキュリティコード, is: ATTRIBUTE}
   wifi password: {ja: Wi-Fiのパスワード, reading: ワイファイのパスワード, is: ATTRIBUTE, also: [wi fi password]}
-  rating: {ja: 評価, reading: ひょうか, is: ATTRIBUTE, also: [rtaing, ratimg]}
   star rating: {ja: 星の評価, reading: ほしのひょうか, is: ATTRIBUTE}
   average rating: {ja: 平均評価, reading: へいきんひょうか, is: ATTRIBUTE}
   user rating: {ja: 利用者の評価, reading: りようしゃのひょうか, is: ATTRIBUTE, also: [guest rating, customer rating]}
@@ -182,12 +167,8 @@ nouns:
     - {ja: 条件に合うもの, reading: じょうけんにあうもの, counter: 件, when: {head: find}}
   alternative: {ja: 別の候補, reading: べつのこうほ, counter: 件, when: {head: find|search|look for|show|suggest}}
   search result: {ja: 検索結果, reading: けんさくけっか, is: INFORMATION, counter: 件}
-  requirement: {ja: 条件, reading: じょうけん}
   specification: {ja: 条件, reading: じょうけん, when: {head: meet|match|fit|suit}}
-  recommendation: {ja: おすすめ}
-  suggestion:
-    - {ja: おすすめ, counter: 件, when: {number: any}}
-    - {ja: 提案, reading: ていあん}
+  suggestion: {ja: おすすめ, counter: 件, when: {number: any}}
   assistance: {ja: お手伝い, reading: おてつだい, when: {head: need|require|like|want|offer|provide|be}}
   query: {ja: 問い合わせ, reading: といあわせ, counter: 件}
   confirmation email: {ja: 確認メール, reading: かくにんメール, counter: 通}
@@ -203,8 +184,6 @@ nouns:
     - {ja: 料金, reading: りょうきん, is: COST, when: {modifier: LODGING|ROOM|weekly|weekend|special|corporate|group|standard}}
     - {ja: 料金, reading: りょうきん, is: COST, when: {per: night|room|person}}
   total price: {ja: 合計金額, reading: ごうけいきんがく, is: COST, also: [total cost, total amount, total charge]}
-  total: {ja: 合計, reading: ごうけい, is: COST}
-  budget: {ja: 予算, reading: よさん, is: COST}
   deposit:
     - {ja: 保証金, reading: ほしょうきん, is: COST, when: {preposition: for|as}}
     - {ja: 保証金, reading: ほしょうきん, is: COST, when: {head: require|refund|pay|need|return|charge}}
@@ -222,9 +201,7 @@ nouns:
     - {ja: 料金, reading: りょうきん, is: COST, when: {role: nsubj, head: PRICE}}
     - {ja: 請求書, reading: せいきゅうしょ, is: COST, when: {modifier: LODGING|ROOM|final|itemized}}
   invoice: {ja: 請求書, reading: せいきゅうしょ, counter: 枚}
-  receipt: {ja: 領収書, reading: りょうしゅうしょ, counter: 枚}
   payment method: {ja: 支払い方法, reading: しはらいほうほう, is: ATTRIBUTE, also: [method of payment]}
-  credit card: {ja: クレジットカード, is: TOOL, counter: 枚}
   debit card: {ja: デビットカード, is: TOOL, counter: 枚}
 
   # People
@@ -243,8 +220,6 @@ nouns:
   doorman: {ja: ドアマン, is: PERSON}
   housekeeper: {ja: 客室係, reading: きゃくしつがかり, is: PERSON}
   hotel manager: {ja: 支配人, reading: しはいにん, is: PERSON}
-  landlord: {ja: 大家, reading: おおや, is: PERSON}
-  pet: {ja: ペット, is: ANIMAL, counter: 匹}
   service animal: {ja: 補助犬, reading: ほじょけん, is: ANIMAL, counter: 匹, also: [service dog]}
 
   # Everyday words as a booking uses them
@@ -292,7 +267,9 @@ nouns:
   day before: {ja: 前日, reading: ぜんじつ, is: DAY, when: {preposition: until|by}}
   liking: {ja: お好み, reading: おこのみ, when: {owner: your}}
   selection: {ja: 条件, reading: じょうけん, when: {head: match|fit|meet}}
-  area: {ja: エリア, is: PLACE, when: {modifier: separate|designated}}
+  area:
+    - {ja: エリア, is: PLACE, when: {modifier: separate|designated}}
+    - {ja: 地域, reading: ちいき, is: AREA, when: {modifier: CITY|certain|particular|specific|preferred}}
   difference: {ja: 差額, reading: さがく, is: COST, when: {head: refund|pay|charge}}
   overall cost: {ja: 合計金額, reading: ごうけいきんがく, is: COST, also: [overall price]}
   description: {ja: 条件, reading: じょうけん, when: {head: match|fit|meet}}
@@ -317,6 +294,11 @@ nouns:
   number:
     - {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {acl: listed|list}}
     - {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {modifier: the, role: nsubj, next: is, of: none, head: "!NUMBER|!even|!odd|!small|!large|!big"}}
+    - {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {for: LODGING|NAMED}}
+    - {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {clause: PHONE}}
+    - {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {owner: their|its|LODGING|NAMED, of: none}}
+    - {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {head: PHONE}}
+    - {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {conjunct: address|COST}}
   stay duration: {ja: 滞在期間, reading: たいざいきかん, is: ATTRIBUTE}
   price detail: {ja: 料金の詳細, reading: りょうきんのしょうさい, is: INFORMATION}
   search area: {ja: 検索エリア, reading: けんさくエリア, is: ATTRIBUTE}
@@ -333,7 +315,13 @@ nouns:
   honeymoon trip: {ja: 新婚旅行, reading: しんこんりょこう, is: TRIP}
   taste: {ja: お好み, reading: おこのみ, when: {owner: your, head: match|suit|fit|LODGING|available}}
   good fit: {ja: ぴったり, when: {predicate: yes, nsubj: LODGING|NAMED|ADDRESS}}
-  phone: {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {head: what, modifier: none|the}}
+  phone:
+    - {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {head: what, modifier: none|the}}
+    - {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {for: LODGING|NAMED}}
+    - {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {clause: PHONE}}
+    - {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {owner: their|its|LODGING|NAMED, of: none}}
+    - {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {head: PHONE}}
+    - {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, when: {conjunct: address|COST}}
   same:
     - {ja: そちら, when: {modifier: the, preposition: of, head: ATTRIBUTE|COST}}
     - {ja: それ, when: {modifier: the, role: obj, head: book|reserve|confirm|check, as: none}}

@@ -46,6 +46,7 @@ prepositions:
     - {when: {is: LODGING|NAMED, head: BOOKING}, noun: の, alone: <word>, lead: 宿泊先は}
     - {when: {is: LODGING|NAMED, head: change|switch}, verb: に, alone: <word>, lead: 変更先は}
     - {when: {is: PLACE, head: 乗る}, verb: まで}
+    - {when: {is: DAY|CLOCK}, noun: までの, alone: まで, open: まで、}
   beginning on|starting from: {verb: から, noun: からの, alone: から, rank: 3}
   named as: {verb: という, noun: という, alone: <word>, lead: 名前は}
   by: {when: {is: DURATION, head: extend|shorten}, verb: "", firm: yes}
@@ -65,6 +66,18 @@ prepositions:
   within walking distance of|within walking distance from: {verb: から 徒歩圏内に, noun: から 徒歩圏内の, alone: から 徒歩圏内}
   ending on: {verb: まで, noun: までの, alone: まで, rank: 3}
   of: {when: {is: ROOM|LODGING, head: make a reservation|予約する}, verb: を}
+
+  # Reading a reservation back
+  with a check in date of|with the check in date of|with check in date of|with a check in date on|with check in date|with a check in day of|with the check in day of|with a checkin date of:
+    {verb: チェックインで, noun: チェックインの, alone: <word>, lead: チェックイン日は}
+  with a check out date of|with the check out date of|with check out date of|with a check out date on|with check out date|with a check out day of|with the check out day of|with a checkout date of:
+    {verb: チェックアウトで, noun: チェックアウトの, alone: <word>, lead: チェックアウト日は}
+  with a check in on|with check in on|with the check in on|with a check in of|with checkin on:
+    {verb: チェックインで, noun: チェックインの, alone: <word>, lead: チェックインは}
+  with a check out on|with check out on|with the check out on|with a check out of|with checkout on:
+    {verb: チェックアウトで, noun: チェックアウトの, alone: <word>, lead: チェックアウトは}
+  commencing|commencing on|commencing from: {verb: から, noun: からの, alone: から, rank: 3}
+  all the way until|all the way through: {verb: まで, noun: までの, alone: まで, rank: 3}
 
 conjunctions:
   if:
@@ -100,10 +113,15 @@ auxiliaries:
     - {when: {nsubj: HEADCOUNT|名|1名}}
     - {when: {obj: pet}}
     - {when: {nsubj: i|we, mood: question, aux: able to|need to}}
-  might|may: {when: {nsubj: i|you, role: acl, is: like|consider|enjoy|検討する, head: LODGING|option|one}}
+  may:
+    - {when: {is: 気に入っていただけそう}}
+    - {when: {is: ご検討いただける}}
+    - {when: {nsubj: i|you, role: acl, is: like|consider|enjoy|検討する, head: LODGING|option|one}}
+  might:
+    - {when: {is: 気に入っていただけそう}}
+    - {when: {nsubj: i|you, role: acl, is: like|consider|enjoy|検討する, head: LODGING|option|one}}
   can|could: {when: {role: acl, is: 条件に 合う|合う}}
   want to: {when: {is: ご検討いただける}}
-  may: {when: {is: ご検討いただける}}
   require to:
     - {when: {nsubj: you, mood: question}}
     - {form: need}
@@ -111,7 +129,6 @@ auxiliaries:
   intend on: {form: plan}
   anticipate to: {form: plan}
   look to: {when: {nsubj: i|we}, form: want}
-  may|might: {when: {is: 気に入っていただけそう}}
 
 relations:
   advcl:
@@ -174,6 +191,7 @@ pronouns:
     - {ja: "", when: {role: nsubj, head: ADDRESS|let|price}}
   their: {ja: "", when: {head: LODGING|ROOM|AMENITY|telephone|customer|guest}}
   them:
+    - {ja: "", when: {role: obj, head: find|visit, next: at, clause subject: you, aux: can|will|may}}
     - {ja: "", when: {preposition: of, head: NUMBER, clause subject: i, clause: find|get|have|got}}
     - {ja: "", when: {preposition: for, head: ATTRIBUTE|分かる}}
     - {ja: そちら, when: {head: phone}}
@@ -209,17 +227,18 @@ pronouns:
   myself|ourselves: {ja: "", when: {head: lock}}
   this: {ja: こちら, when: {role: nsubj, head: ROOM}}
   i:
-    - {ja: "", is: PERSON, when: {role: nsubj, next: plan, head role: root|conj}}
+    - {ja: "", is: PERSON, when: {role: nsubj, next: plan, head role: root}}
     - {ja: "", is: PERSON, when: {role: nsubj, next: got, clause object: LODGING|option}}
-    - {ja: "", is: PERSON, when: {role: nsubj, clause object: ROOM|LODGING|BOOKING|NAMED|RATING|STARS, head role: root|conj|parataxis, clause adverb: "!too|!either", conjunct: none}}
-    - {ja: "", is: PERSON, when: {role: nsubj, head: check in|check out|book|reserve|make a reservation|RATING|STARS, head role: root|conj|parataxis, clause adverb: "!too|!either", conjunct: none}}
+    - {ja: "", is: PERSON, when: {role: nsubj, clause object: ROOM|LODGING|BOOKING|NAMED|RATING|STARS, head role: root|parataxis, clause adverb: "!too|!either", conjunct: none}}
+    - {ja: "", is: PERSON, when: {role: nsubj, head: check in|check out|book|reserve|make a reservation|RATING|STARS, head role: root|parataxis, clause adverb: "!too|!either", conjunct: none}}
   one of which: {ja: そのうちの1つ, reading: そのうちのひとつ}
   one of them: {ja: そのうちの1軒, reading: そのうちのいっけん, is: LODGING, when: {head: NAMED|ADDRESS|LODGING|located}}
   that one|this one: {ja: そちら, when: {preposition: for|of, head: ATTRIBUTE|COST}}
   that: {ja: そちら, when: {preposition: for|of, head: ATTRIBUTE}}
-  them|us: {ja: "", when: {role: obj, head: find|visit, next: at, clause subject: you, aux: can|will|may}}
+  us:
+    - {ja: "", when: {preposition: with, head: BOOKING}}
+    - {ja: "", when: {role: obj, head: find|visit, next: at, clause subject: you, aux: can|will|may}}
   one of it|one of these: {ja: そのうちの1軒, reading: そのうちのいっけん, is: LODGING, when: {head: NAMED|ADDRESS|LODGING|located}}
-  us: {ja: "", when: {preposition: with, head: BOOKING}}
 
 determiners:
   what other|which other: {ja: ほかに どんな, asks: yes}

@@ -48,6 +48,3 @@ quantities:
       <integer>-minute drive: 車で<integer>分
       every <integer> minutes: <integer>分おきに
       <integer> minutes on|by foot: 徒歩で<integer>分
-
-patterns:
-  have <X:RATING|STARS>: <X>

@@ -3,7 +3,8 @@ names:
   # Airports by name
   logan: {ja: ローガン空港, reading: ローガンくうこう, is: AIRPORT, also: [boston logan, logan airport, logan international, logan international airport, boston logan airport]}
   la guardia: {ja: ラガーディア空港, reading: ラガーディアくうこう, is: AIRPORT, also: [laguardia, la guardia airport, la guardia international, la guardia international airport, laguardia airport]}
-  kennedy: {ja: ケネディ空港, reading: ケネディくうこう, is: AIRPORT, also: [john f kennedy, john f. kennedy, kennedy airport, kennedy international, kennedy international airport, john f kennedy airport, john f. kennedy airport]}
+  kennedy: {ja: ケネディ空港, reading: ケネディくうこう, is: AIRPORT, when: {sentence: FLIGHT|TRANSPORT|COST|AIRLINE|AIRPORT|fly|land|arrive|depart}}
+  kennedy airport: {ja: ケネディ空港, reading: ケネディくうこう, is: AIRPORT, also: [john f kennedy, john f. kennedy, kennedy international, kennedy international airport, john f kennedy airport, john f. kennedy airport]}
   love field: {ja: ラブフィールド空港, reading: ラブフィールドくうこう, is: AIRPORT, also: [dallas love field, love field airport]}
   general mitchell: {ja: ジェネラル・ミッチェル国際空港, reading: ジェネラル・ミッチェルこくさいくうこう, is: AIRPORT, also: [general mitchell airport, general mitchell international, general mitchell international airport]}
   stapleton: {ja: ステープルトン空港, reading: ステープルトンくうこう, is: AIRPORT, also: [stapleton airport, stapleton international, stapleton international airport]}
@@ -36,7 +37,8 @@ names:
   changi: {ja: チャンギ空港, reading: チャンギくうこう, is: AIRPORT, also: [changi airport, changi international, changi international airport]}
   incheon: {ja: インチョン空港, reading: インチョンくうこう, is: AIRPORT, also: [incheon airport, incheon international, incheon international airport]}
   suvarnabhumi: {ja: スワンナプーム空港, reading: スワンナプームくうこう, is: AIRPORT, also: [suvarnabhumi airport, suvarnabhumi international, suvarnabhumi international airport]}
-  narita: {ja: 成田空港, reading: なりたくうこう, is: AIRPORT, also: [narita airport, narita international, narita international airport]}
+  narita: {ja: 成田空港, reading: なりたくうこう, is: AIRPORT, when: {sentence: FLIGHT|TRANSPORT|COST|AIRLINE|AIRPORT|fly|land|arrive|depart}}
+  narita airport: {ja: 成田空港, reading: なりたくうこう, is: AIRPORT, also: [narita international, narita international airport]}
   haneda: {ja: 羽田空港, reading: はねだくうこう, is: AIRPORT, also: [haneda airport, haneda international, haneda international airport]}
   kansai international airport: {ja: 関西国際空港, reading: かんさいこくさいくうこう, is: AIRPORT, also: [kansai international, kansai airport]}
   itami: {ja: 伊丹空港, reading: いたみくうこう, is: AIRPORT, also: [itami airport, itami international, itami international airport]}

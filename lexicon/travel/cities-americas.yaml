@@ -153,7 +153,6 @@ names:
   cary: {ja: ケーリー, is: CITY}
   springfield: {ja: スプリングフィールド, is: CITY}
   fort collins: {ja: フォートコリンズ, is: CITY}
-  jackson: {ja: ジャクソン, is: CITY}
   alexandria: {ja: アレクサンドリア, is: CITY}
   hayward: {ja: ヘイワード, is: CITY}
   lancaster: {ja: ランカスター, is: CITY}
@@ -260,10 +259,6 @@ names:
   westminster: {ja: ウェストミンスター, is: AREA}
   greenwich: {ja: グリニッジ, is: AREA}
   montmartre: {ja: モンマルトル, is: AREA}
-  shinjuku: {ja: 新宿, reading: しんじゅく, is: AREA}
-  shibuya: {ja: 渋谷, reading: しぶや, is: AREA}
-  ginza: {ja: 銀座, reading: ぎんざ, is: AREA}
-  asakusa: {ja: 浅草, reading: あさくさ, is: AREA}
   mount fuji: {ja: 富士山, reading: ふじさん, is: AREA, also: [mt. fuji, mt fuji]}
 
   # Cities whose state or province is also the name of a city

@@ -68,30 +68,6 @@ names:
   istanbul: {ja: イスタンブール, is: CITY}
   ankara: {ja: アンカラ, is: CITY}
 
-  # Japan
-  tokyo: {ja: 東京, reading: とうきょう, is: CITY}
-  osaka: {ja: 大阪, reading: おおさか, is: CITY}
-  kyoto: {ja: 京都, reading: きょうと, is: CITY}
-  nagoya: {ja: 名古屋, reading: なごや, is: CITY}
-  yokohama: {ja: 横浜, reading: よこはま, is: CITY}
-  kobe: {ja: 神戸, reading: こうべ, is: CITY}
-  sapporo: {ja: 札幌, reading: さっぽろ, is: CITY}
-  fukuoka: {ja: 福岡, reading: ふくおか, is: CITY}
-  sendai: {ja: 仙台, reading: せんだい, is: CITY}
-  hiroshima: {ja: 広島, reading: ひろしま, is: CITY}
-  nagasaki: {ja: 長崎, reading: ながさき, is: CITY}
-  nara: {ja: 奈良, reading: なら, is: CITY}
-  kanazawa: {ja: 金沢, reading: かなざわ, is: CITY}
-  naha: {ja: 那覇, reading: なは, is: CITY}
-  kagoshima: {ja: 鹿児島, reading: かごしま, is: CITY}
-  kumamoto: {ja: 熊本, reading: くまもと, is: CITY}
-  niigata: {ja: 新潟, reading: にいがた, is: CITY}
-  nagano: {ja: 長野, reading: ながの, is: CITY}
-  hakodate: {ja: 函館, reading: はこだて, is: CITY}
-  hakone: {ja: 箱根, reading: はこね, is: CITY}
-  kamakura: {ja: 鎌倉, reading: かまくら, is: CITY}
-  nikko: {ja: 日光, reading: にっこう, is: CITY}
-
   # Asia and the Middle East
   seoul: {ja: ソウル, is: CITY}
   busan: {ja: プサン, is: CITY}

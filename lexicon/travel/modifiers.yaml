@@ -21,9 +21,7 @@ adjectives:
   overnight:
     - {ja: 夜行, reading: やこう, conj: no, when: {head: TRANSPORT|journey}}
     - {ja: 夜行, reading: やこう, conj: no, when: {nsubj: TRANSPORT}}
-  daily:
-    - {ja: 毎日 運航, reading: まいにち うんこう, conj: no, when: {head: FLIGHT}}
-    - {ja: 毎日, reading: まいにち, conj: no}
+  daily: {ja: 毎日 運航, reading: まいにち うんこう, conj: no, when: {head: FLIGHT}}
   in flight: {ja: 機内, reading: きない, conj: no, also: [inflight]}
   onboard: {ja: 機内, reading: きない, conj: no}
   bound: {ja: 向かう, reading: むかう, conj: godan, state: yes, particles: {for: に}, when: {for: PLACE}}
@@ -32,7 +30,6 @@ adjectives:
 
   # Times
   possible: {ja: "", conj: fixed, when: {head: FLIGHT|COST|option|time, predicate: no}}
-  early: {ja: 早い, reading: はやい, conj: i}
   late:
     - {ja: 遅い, reading: おそい, conj: i, when: {head: FLIGHT|departure|arrival|DAYPART}}
     - {ja: 遅れる, reading: おくれる, conj: ichidan, state: yes, when: {nsubj: TRANSPORT}}
@@ -63,11 +60,9 @@ adjectives:
     - {ja: 利用できる, reading: りようできる, conj: ichidan, when: {nsubj: TRANSPORT|COST|TICKET|AIRLINE|CABIN|MEAL}}
   low: {ja: 安い, reading: やすい, conj: i, when: {head: COST|FLIGHT|TICKET}}
   high: {ja: 高い, reading: たかい, conj: i, when: {head: COST}}
-  inexpensive: {ja: 安い, reading: やすい, conj: i}
   least expensive: {ja: 一番安い, reading: いちばんやすい, conj: i}
   less expensive: {ja: もっと安い, reading: もっとやすい, conj: i}
   economic: {ja: 安い, reading: やすい, conj: i, when: {head: FLIGHT|COST|TICKET}}
-  economical: {ja: 経済的, reading: けいざいてき, conj: na}
   low cost: {ja: 格安, reading: かくやす, conj: no}
   discounted: {ja: 割引, reading: わりびき, conj: no}
   refundable: {ja: 払い戻しできる, reading: はらいもどしできる, conj: ichidan}
@@ -124,13 +119,9 @@ adverbs:
     - {ja: 機内に, reading: きないに, when: {head: take|bring|carry}}
     - {ja: 機内で, reading: きないで, also: [onboard, aboard]}
   downtown: {ja: 中心部に, reading: ちゅうしんぶに}
-  daily: {ja: 毎日, reading: まいにち}
   on time: {ja: 定刻どおりに, reading: ていこくどおりに, when: {head: depart|land|take off}}
   on schedule: {ja: 予定どおりに, reading: よていどおりに}
-  preferably: {ja: できれば}
-  approximately: {ja: およそ}
   thereafter: {ja: それ以降, reading: それいこう}
-  afterwards: {ja: そのあと, also: [afterward]}
   in either order:
     - {ja: 順不同で, reading: じゅんふどうで, when: {head kind: N|NAME|VING}}
     - {ja: どちらが 先でも, reading: どちらが さきでも}
@@ -156,7 +147,9 @@ adverbs:
   either: {ja: "", when: {next: on|in|at|before|after|from|to|by|early|late, negative: no}}
 
 determiners:
-  what|which: {ja: "", asks: yes, when: {head: FLIGHT, beside: from|between, next: flight|flights, clause: "!ある"}}
+  which:
+    - {ja: どんな, asks: yes, when: {head: FLIGHT, head role: nsubj, clause: ある, next: flights}}
+    - {ja: "", asks: yes, when: {head: FLIGHT, beside: from|between, next: flight|flights, clause: "!ある"}}
   most: {ja: 一番多くの, reading: いちばんおおくの, when: {head: FLIGHT|STOP|arrival|departure, clause subject: AIRLINE}}
   either:
     - {ja: "", when: {head: DAY|DAYPART|CLOCK, clause object: FLIGHT|TICKET}}
@@ -164,15 +157,16 @@ determiners:
   any:
     - {ja: いずれかの, when: {head: city|airport|destination, head role: nmod|obl, negative: no, next: "!other"}}
     - {ja: どこかの, when: {head: airline, head role: nsubj, mood: question, aux: do|does}}
-  which: {ja: どんな, asks: yes, when: {head: FLIGHT, head role: nsubj, clause: ある, next: flights}}
-  what: {ja: どの, asks: yes, when: {head: FLIGHT, head role: nsubj, clause: leave|depart|arrive|stop, beside: "!from|!between"}}
+  what:
+    - {ja: どの, asks: yes, when: {head: FLIGHT, head role: nsubj, clause: leave|depart|arrive|stop, beside: "!from|!between"}}
+    - {ja: "", asks: yes, when: {head: FLIGHT, beside: from|between, next: flight|flights, clause: "!ある"}}
 
 pronouns:
   my|your: {ja: "", when: {head: bag|baggage|luggage|suitcase|passport|seat belt|carry on|carry on bag|belongings|connection, predicate: no, role: nmod:poss}}
   when: {ja: "", is: RELATIVE_DAY, asks: yes, when: {next: will|would, head: none}}
 
   # Pronouns that stand for a flight
-  it|that|this:
+  it|this:
     - {ja: "", when: {preposition: for, head: buy|purchase|book|reserve, clause object: TICKET}}
     - {ja: "", when: {preposition: for, head: TICKET|fare|price}}
   their: {ja: "", when: {head: FLIGHT|fare|airfare}}
@@ -192,3 +186,5 @@ pronouns:
   that:
     - {ja: "", when: {role: nsubj, next: leaves|arrives|departs|serves, head: 出発する|到着する|出る|serve}}
     - {ja: "", when: {role: obj, head: have, clause subject: AIRLINE, first: yes}}
+    - {ja: "", when: {preposition: for, head: buy|purchase|book|reserve, clause object: TICKET}}
+    - {ja: "", when: {preposition: for, head: TICKET|fare|price}}

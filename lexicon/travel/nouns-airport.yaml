@@ -1,45 +1,32 @@
 # People, aircraft, airports, baggage and ground transport.
 nouns:
   # Airlines and people
-  airline:
-    - {ja: どの航空会社でも 可, reading: どのこうくうがいしゃでも か, is: ORGANISATION, when: {modifier: any, preposition: on|with, head: FLIGHT, plural: no, next: "!except|!but|!other"}}
-    - {ja: 航空会社, reading: こうくうがいしゃ, is: AIRLINE, counter: 社, also: [air line, airline company]}
+  airline: {ja: どの航空会社でも 可, reading: どのこうくうがいしゃでも か, is: ORGANISATION, when: {modifier: any, preposition: on|with, head: FLIGHT, plural: no, next: "!except|!but|!other"}}
   carrier: {ja: 航空会社, reading: こうくうがいしゃ, is: AIRLINE, counter: 社, when: {head: fly|prefer|operate|serve|FLIGHT}}
   low cost carrier: {ja: 格安航空会社, reading: かくやすこうくうがいしゃ, is: AIRLINE, counter: 社, also: [budget airline]}
-  travel agency: {ja: 旅行代理店, reading: りょこうだいりてん, is: ORGANISATION}
   travel agent: {ja: 旅行会社の担当者, reading: りょこうがいしゃのたんとうしゃ, is: PERSON}
-  passenger: {ja: 乗客, reading: じょうきゃく, is: PERSON}
-  traveler: {ja: 旅行者, reading: りょこうしゃ, is: PERSON, also: [traveller]}
-  tourist: {ja: 観光客, reading: かんこうきゃく, is: PERSON}
   frequent flyer: {ja: マイレージ会員, reading: マイレージかいいん, is: PERSON, also: [frequent flier]}
   flight attendant: {ja: 客室乗務員, reading: きゃくしつじょうむいん, is: PERSON, also: [stewardess]}
   cabin crew: {ja: 乗務員, reading: じょうむいん, is: PERSON, also: [flight crew]}
-  pilot: {ja: パイロット, is: PERSON}
   captain: {ja: 機長, reading: きちょう, is: PERSON, when: {head: announce|fly|land}}
   gate agent: {ja: 搭乗口の係員, reading: とうじょうぐちのかかりいん, is: PERSON}
   ground staff: {ja: 地上係員, reading: ちじょうかかりいん, is: PERSON}
   customs officer: {ja: 税関職員, reading: ぜいかんしょくいん, is: PERSON}
-  infant: {ja: 幼児, reading: ようじ, is: PERSON}
+  infant: {ja: 幼児, reading: ようじ, is: PERSON, when: {sentence: FLIGHT|TICKET|COST|ROOM|adult}}
   unaccompanied minor: {ja: 一人旅のお子様, reading: ひとりたびのおこさま, is: PERSON}
 
   # Aircraft
-  aircraft:
-    - {ja: 機種, reading: きしゅ, is: AIRCRAFT, counter: 機, when: {modifier: what type of|what kind of|what types of|what kinds of|which type of|what|which}}
-    - {ja: 航空機, reading: こうくうき, is: AIRCRAFT, counter: 機}
-  plane: {ja: 飛行機, reading: ひこうき, is: AIRCRAFT, counter: 機}
+  aircraft: {ja: 機種, reading: きしゅ, is: AIRCRAFT, counter: 機, when: {modifier: what type of|what kind of|what types of|what kinds of|which type of|what|which}}
   airplane: {ja: 飛行機, reading: ひこうき, is: AIRCRAFT, counter: 機, also: [aeroplane]}
-  jet: {ja: ジェット機, reading: ジェットき, is: AIRCRAFT, counter: 機}
   jumbo jet: {ja: ジャンボ機, reading: ジャンボき, is: AIRCRAFT, counter: 機}
   turboprop: {ja: ターボプロップ機, reading: ターボプロップき, is: AIRCRAFT, counter: 機}
   propeller plane: {ja: プロペラ機, reading: プロペラき, is: AIRCRAFT, counter: 機}
-  helicopter: {ja: ヘリコプター, is: AIRCRAFT, counter: 機}
   equipment:
     - {ja: 機材, reading: きざい, is: AIRCRAFT, when: {modifier: what|which|what kind of|what type of, role: nsubj, head: use}}
     - {ja: 機材, reading: きざい, is: AIRCRAFT, when: {modifier: FLIGHT|AIRCRAFT|AIRLINE}}
     - {ja: 機材, reading: きざい, is: AIRCRAFT, when: {beside: on FLIGHT|for FLIGHT|of FLIGHT|by AIRLINE}}
     - {ja: 機材, reading: きざい, is: AIRCRAFT, when: {clause subject: FLIGHT|AIRLINE}}
     - {ja: 機材, reading: きざい, is: AIRCRAFT, when: {head: FLIGHT}}
-    - {ja: 機材, reading: きざい, is: AIRCRAFT, counter: 機, when: {modifier: AIRCRAFT|FLIGHT|AIRLINE}}
     - {ja: 機材, reading: きざい, is: AIRCRAFT, counter: 機, when: {on: FLIGHT}}
 
   # On board
@@ -50,7 +37,6 @@ nouns:
   emergency exit: {ja: 非常口, reading: ひじょうぐち, is: PLACE}
   lavatory: {ja: 化粧室, reading: けしょうしつ, is: PLACE}
   overhead bin: {ja: 頭上の棚, reading: ずじょうのたな, is: PLACE, also: [overhead compartment]}
-  seat belt: {ja: シートベルト, also: [seatbelt]}
   seat belt sign: {ja: シートベルト着用サイン, reading: シートベルトちゃくようサイン, also: [seatbelt sign]}
   seat back: {ja: 背もたれ, reading: せもたれ, also: [seatback]}
   tray table: {ja: テーブル}
@@ -62,28 +48,21 @@ nouns:
   airplane mode: {ja: 機内モード, reading: きないモード, also: [flight mode]}
   in flight entertainment: {ja: 機内エンターテインメント, reading: きないエンターテインメント, is: AMENITY, also: [inflight entertainment]}
   bassinet: {ja: ベビーベッド, is: AMENITY}
-  wheelchair: {ja: 車椅子, reading: くるまいす, counter: 台}
   stroller: {ja: ベビーカー, counter: 台}
 
   # Meals
-  meal: {ja: 食事, reading: しょくじ, is: MEAL}
   in flight meal: {ja: 機内食, reading: きないしょく, is: MEAL, also: [inflight meal]}
   meal service: {ja: 食事のサービス, reading: しょくじのサービス, is: MEAL}
   special meal: {ja: 特別食, reading: とくべつしょく, is: MEAL}
   vegetarian meal: {ja: ベジタリアン食, reading: ベジタリアンしょく, is: MEAL}
-  breakfast: {ja: 朝食, reading: ちょうしょく, is: MEAL}
-  lunch: {ja: 昼食, reading: ちゅうしょく, is: MEAL}
-  dinner: {ja: 夕食, reading: ゆうしょく, is: MEAL}
-  supper: {ja: 夕食, reading: ゆうしょく, is: MEAL}
   snack: {ja: 軽食, reading: けいしょく, is: MEAL, when: {head: serve|offer|provide|FLIGHT}}
   mealtime: {ja: 食事の時間, reading: しょくじのじかん, is: DAYPART, also: [meal time]}
   dinnertime: {ja: 夕食の時間, reading: ゆうしょくのじかん, is: DAYPART, also: [dinner time]}
-  lunchtime: {ja: 昼食の時間, reading: ちゅうしょくのじかん, is: DAYPART, also: [lunch time]}
+  lunchtime: {ja: 昼食の時間, reading: ちゅうしょくのじかん, is: DAYPART}
   noontime: {ja: 昼ごろ, reading: ひるごろ, is: DAYPART}
   nighttime: {ja: 夜間, reading: やかん, is: DAYPART}
 
   # At the airport
-  airport: {ja: 空港, reading: くうこう, is: AIRPORT}
   international airport: {ja: 国際空港, reading: こくさいくうこう, is: AIRPORT}
   departure airport: {ja: 出発空港, reading: しゅっぱつくうこう, is: AIRPORT, also: [origin airport]}
   arrival airport: {ja: 到着空港, reading: とうちゃくくうこう, is: AIRPORT, also: [destination airport]}
@@ -124,7 +103,6 @@ nouns:
   baggage: {ja: 荷物, reading: にもつ, counter: 個}
   luggage: {ja: 荷物, reading: にもつ, counter: 個}
   bag: {ja: 荷物, reading: にもつ, counter: 個, when: {head: check|check in|weigh|claim|allow|overweight|deliver|pack|fee}}
-  suitcase: {ja: スーツケース, counter: 個}
   carry on bag: {ja: 機内持ち込み手荷物, reading: きないもちこみてにもつ, counter: 個, also: [carry on baggage, carry on luggage, hand luggage, hand baggage, cabin baggage, carryon]}
   carry on: {ja: 機内持ち込み手荷物, reading: きないもちこみてにもつ, counter: 個}
   checked bag: {ja: 預け入れ荷物, reading: あずけいれにもつ, counter: 個, also: [checked baggage, checked luggage]}
@@ -135,11 +113,8 @@ nouns:
   baggage tag: {ja: 荷物タグ, reading: にもつタグ, counter: 枚, also: [luggage tag]}
   claim tag: {ja: 引換証, reading: ひきかえしょう, counter: 枚, also: [claim check]}
   personal item: {ja: 身の回り品, reading: みのまわりひん}
-  belongings: {ja: 持ち物, reading: もちもの}
   dangerous goods: {ja: 危険物, reading: きけんぶつ}
   lithium battery: {ja: リチウム電池, reading: リチウムでんち}
-  passport: {ja: パスポート}
-  visa: {ja: ビザ}
   photo id: {ja: 写真付きの身分証明書, reading: しゃしんつきのみぶんしょうめいしょ}
   customs form: {ja: 税関申告書, reading: ぜいかんしんこくしょ, counter: 枚, also: [customs declaration]}
   landing card: {ja: 入国カード, reading: にゅうこくカード, counter: 枚, also: [arrival card, immigration form]}
@@ -152,9 +127,7 @@ nouns:
   air transportation: {ja: 空の便, reading: そらのびん, is: TRANSPORT}
   public transportation: {ja: 公共交通機関, reading: こうきょうこうつうきかん, is: TRANSPORT, also: [public transport, public transit]}
   rapid transit: {ja: 高速鉄道, reading: こうそくてつどう, is: TRANSPORT}
-  limousine: {ja: リムジン, is: TRANSPORT, counter: 台, also: [limo]}
   limousine service: {ja: リムジンサービス, is: TRANSPORT, also: [limo service]}
-  taxi: {ja: タクシー, is: TRANSPORT, counter: 台, also: [cab]}
   taxi service: {ja: タクシー, is: TRANSPORT}
   air taxi: {ja: エアタクシー, is: TRANSPORT}
   air taxi operation: {ja: エアタクシーの運航, reading: エアタクシーのうんこう, is: TRANSPORT}
@@ -170,15 +143,12 @@ nouns:
   # Parts of a city
   downtown: {ja: 中心部, reading: ちゅうしんぶ, is: AREA}
   city center: {ja: 市の中心部, reading: しのちゅうしんぶ, is: AREA, also: [city centre]}
-  city:
-    - {ja: 市内, reading: しない, is: AREA, when: {preposition: to|into, head: "TRANSPORT|!FLIGHT", modifier: the}}
-    - {ja: 都市, reading: とし, is: CITY}
+  city: {ja: 市内, reading: しない, is: AREA, when: {preposition: to|into, head: "TRANSPORT|!FLIGHT", modifier: the}}
   county: {ja: 郡, reading: ぐん, is: AREA}
   vicinity: {ja: 周辺, reading: しゅうへん, is: AREA}
   bay area: {ja: ベイエリア, is: AREA}
   west coast: {ja: 西海岸, reading: にしかいがん, is: AREA}
   east coast: {ja: 東海岸, reading: ひがしかいがん, is: AREA}
-  continent: {ja: 大陸, reading: たいりく, is: AREA}
   scale: {ja: はかり, when: {preposition: "on", head: put|place}}
   city proper: {ja: 市内, reading: しない, is: AREA}
   ground travel: {ja: 地上の交通手段, reading: ちじょうのこうつうしゅだん, is: TRANSPORT}

@@ -3,11 +3,9 @@ nouns:
   # Flights
   flight:
     - {ja: フライト, is: FLIGHT, counter: 便, when: {number: any}}
-    # With nothing before it, 便 is hard to catch.
     - {ja: フライト, is: FLIGHT, counter: 便, when: {role: obj|nsubj|nmod|obl, modifier: "a|the|any|some|!ADJ|!N|!NAME|!all|!what|!which|!WHEN|!AIRLINE|!CABIN|!TRIP_TYPE", owner: none}}
     - {ja: フライト, is: FLIGHT, counter: 便, when: {role: obj|nsubj|nmod|obl, modifier: none, owner: none, head: "!show|!list"}}
     - {ja: フライト, is: FLIGHT, counter: 便, when: {role: root, plural: no, modifier: "a|none|!ADJ|!N|!NAME|!WHEN|!AIRLINE|!CABIN|!TRIP_TYPE", owner: none}}
-    - {ja: 便, reading: びん, is: FLIGHT, counter: 便, also: [fligh]}
   nonstop flight: {ja: 直行便, reading: ちょっこうびん, is: FLIGHT, counter: 便, also: [non stop flight]}
   direct flight: {ja: 直行便, reading: ちょっこうびん, is: FLIGHT, counter: 便}
   nonstop:
@@ -43,12 +41,7 @@ nouns:
     - {ja: 便, reading: びん, is: FLIGHT, counter: 便, when: {between: CITY|AIRPORT}}
 
   # Trips
-  trip:
-    - {ja: 旅行, reading: りょこう, is: TRIP, particles: {to: への}}
-  travel: {ja: 旅行, reading: りょこう, is: TRIP, particles: {to: への}}
   air travel: {ja: 空の旅, reading: そらのたび, is: TRIP}
-  journey: {ja: 旅, reading: たび, is: TRIP, particles: {to: への}}
-  business trip: {ja: 出張, reading: しゅっちょう, is: TRIP, particles: {to: への}}
   day trip: {ja: 日帰り旅行, reading: ひがえりりょこう, is: TRIP}
   return trip: {ja: 帰り, reading: かえり, is: TRIP, also: [return journey, returning trip]}
   outbound trip: {ja: 行き, reading: いき, is: TRIP, also: [outbound journey, onward journey, onward trip, departing trip]}
@@ -61,10 +54,7 @@ nouns:
   leg:
     - {ja: 区間, reading: くかん, is: TRIP, when: {modifier: outbound|onward|return|inbound|outgoing|final}}
     - {ja: 区間, reading: くかん, is: TRIP, when: {of: TRIP|FLIGHT}}
-  tour: {ja: ツアー, is: TRIP}
   package tour: {ja: パッケージツアー, is: TRIP}
-  sightseeing: {ja: 観光, reading: かんこう, is: TRIP}
-  honeymoon: {ja: 新婚旅行, reading: しんこんりょこう, is: TRIP}
 
   # Kinds of trip
   one way: {ja: 片道, reading: かたみち, is: TRIP_TYPE, also: [oneway, 1 way]}
@@ -85,7 +75,6 @@ nouns:
     - {ja: 経由, reading: けいゆ, is: STOP, counter: 回, particles: {in: での, at: での}, when: {in: CITY|AIRPORT|REGION}}
     - {ja: 経由, reading: けいゆ, is: STOP, counter: 回, particles: {in: での, at: での}, when: {at: CITY|AIRPORT}}
     - {ja: 経由, reading: けいゆ, is: STOP, counter: 回, particles: {in: での, at: での}, when: {head: FLIGHT}}
-    - {ja: 経由, reading: けいゆ, is: STOP, counter: 回, when: {number: any, head: have|make|with|be|include}}
     - {ja: 経由, reading: けいゆ, is: STOP, counter: 回, when: {head: have}}
     - {ja: 経由, reading: けいゆ, is: STOP, counter: 回, when: {clause subject: it|FLIGHT, plural: yes}}
   stopover: {ja: 経由, reading: けいゆ, is: STOP, counter: 回, particles: {in: での, at: での}, also: [stop over]}
@@ -109,17 +98,13 @@ nouns:
   departure:
     - {ja: 出発便, reading: しゅっぱつびん, is: FLIGHT, counter: 便, when: {plural: yes, from: CITY|AIRPORT}}
     - {ja: 出発便, reading: しゅっぱつびん, is: FLIGHT, counter: 便, when: {modifier: early|latest|last|first, role: obj|root}}
-    - {ja: 出発, reading: しゅっぱつ, is: EVENT, particles: {from: からの, for: への}}
-  arrival:
-    - {ja: 到着便, reading: とうちゃくびん, is: FLIGHT, counter: 便, particles: {in: への, at: への}, when: {plural: yes, in: CITY|AIRPORT}}
-    - {ja: 到着, reading: とうちゃく, is: EVENT, particles: {in: への, at: への}}
+  arrival: {ja: 到着便, reading: とうちゃくびん, is: FLIGHT, counter: 便, particles: {in: への, at: への}, when: {plural: yes, in: CITY|AIRPORT}}
   takeoff: {ja: 離陸, reading: りりく, is: EVENT, counter: 回, particles: {at: での}, also: [take off]}
   landing: {ja: 着陸, reading: ちゃくりく, is: EVENT, counter: 回, particles: {at: での}}
   emergency landing: {ja: 緊急着陸, reading: きんきゅうちゃくりく, is: EVENT}
   boarding: {ja: 搭乗, reading: とうじょう, is: EVENT}
   priority boarding: {ja: 優先搭乗, reading: ゆうせんとうじょう, is: EVENT}
   embarkation: {ja: 搭乗, reading: とうじょう, is: EVENT}
-  delay: {ja: 遅れ, reading: おくれ, is: EVENT}
   flight delay: {ja: 便の遅れ, reading: びんのおくれ, is: EVENT}
   cancellation:
     - {ja: 欠航, reading: けっこう, is: EVENT, when: {modifier: FLIGHT}, also: [cancelation]}
@@ -127,7 +112,6 @@ nouns:
   diversion: {ja: 目的地変更, reading: もくてきちへんこう, is: EVENT, when: {modifier: FLIGHT}}
   overbooking: {ja: オーバーブッキング, is: EVENT}
   turbulence: {ja: 乱気流, reading: らんきりゅう, is: EVENT}
-  bad weather: {ja: 悪天候, reading: あくてんこう, is: EVENT}
   mechanical problem: {ja: 機材の故障, reading: きざいのこしょう, is: EVENT, also: [mechanical issue]}
   final call: {ja: 最終案内, reading: さいしゅうあんない, is: EVENT, also: [last call, final boarding call]}
   boarding call: {ja: 搭乗案内, reading: とうじょうあんない, is: EVENT}
@@ -161,7 +145,6 @@ nouns:
   arrival date: {ja: 到着日, reading: とうちゃくび, is: ATTRIBUTE, also: [arrival day, date of arrival, day of arrival]}
   return date: {ja: 帰りの日, reading: かえりのひ, is: ATTRIBUTE, also: [return day, date of return, returning date]}
   travel date: {ja: 旅行の日程, reading: りょこうのにってい, is: ATTRIBUTE, also: [date of travel]}
-  destination: {ja: 目的地, reading: もくてきち, is: [ATTRIBUTE, PLACE]}
   final destination: {ja: 最終目的地, reading: さいしゅうもくてきち, is: [ATTRIBUTE, PLACE]}
   destination city: {ja: 到着地, reading: とうちゃくち, is: [ATTRIBUTE, PLACE], also: [arrival city]}
   departure city: {ja: 出発地, reading: しゅっぱつち, is: [ATTRIBUTE, PLACE], also: [origin city, city of departure, city of origin, departure location]}
@@ -173,7 +156,6 @@ nouns:
     - {ja: 定員, reading: ていいん, is: ATTRIBUTE, when: {of: AIRCRAFT|FLIGHT|CODE|NUMBER|ROOM|LODGING}}
     - {ja: 定員, reading: ていいん, is: ATTRIBUTE, when: {modifier: AIRCRAFT|passenger|maximum|small|large}}
   seating capacity: {ja: 座席数, reading: ざせきすう, is: ATTRIBUTE, also: [seat capacity]}
-  distance: {ja: 距離, reading: きょり, is: ATTRIBUTE, particles: {from: からの, to: までの, between: の間の}}
   altitude: {ja: 高度, reading: こうど, is: ATTRIBUTE}
   aircraft type: {ja: 機種, reading: きしゅ, is: ATTRIBUTE, also: [type of aircraft, type of plane, type of airplane, kind of aircraft, kind of plane, kind of airplane, plane type]}
   seat number: {ja: 座席番号, reading: ざせきばんごう, is: ATTRIBUTE}
@@ -185,10 +167,8 @@ nouns:
   frequent flyer number: {ja: マイレージ会員番号, reading: マイレージかいいんばんごう, is: ATTRIBUTE, also: [frequent flier number]}
   number of passengers: {ja: 乗客数, reading: じょうきゃくすう, is: ATTRIBUTE}
   number of stops: {ja: 経由回数, reading: けいゆかいすう, is: ATTRIBUTE}
-  nationality: {ja: 国籍, reading: こくせき, is: ATTRIBUTE}
   date of birth: {ja: 生年月日, reading: せいねんがっぴ, is: ATTRIBUTE}
   expiration date: {ja: 有効期限, reading: ゆうこうきげん, is: ATTRIBUTE, also: [expiry date]}
-  meaning: {ja: 意味, reading: いみ, is: ATTRIBUTE}
 
   # Codes and rules
   code: {ja: コード}
@@ -201,10 +181,8 @@ nouns:
   restriction code: {ja: 制限コード, reading: せいげんコード}
   class code: {ja: クラスコード}
   abbreviation: {ja: 略語, reading: りゃくご}
-  symbol: {ja: 記号, reading: きごう}
-  restriction:
-    - {ja: 制限事項, reading: せいげんじこう, is: INFORMATION, when: {plural: yes, next: on|for|of}}
-    - {ja: 制限, reading: せいげん, particles: {on: の}}
+  symbol: {ja: 記号, reading: きごう, when: {sentence: CODE|FLIGHT|COST|mean|stand for}}
+  restriction: {ja: 制限事項, reading: せいげんじこう, is: INFORMATION, when: {plural: yes, next: on|for|of}}
   fare restriction: {ja: 運賃の制限, reading: うんちんのせいげん}
   fare rule: {ja: 運賃規則, reading: うんちんきそく}
   advance purchase: {ja: 事前購入, reading: じぜんこうにゅう}
@@ -214,11 +192,10 @@ nouns:
   combination: {ja: 組み合わせ, reading: くみあわせ}
   database: {ja: データベース}
   scenario: {ja: シナリオ}
-  maximum: {ja: 最大, reading: さいだい}
-  minimum: {ja: 最小, reading: さいしょう}
-  criterion: {ja: 条件, reading: じょうけん, also: [criteria]}
+  criterion:
+    - {ja: 条件, reading: じょうけん, when: {head: meet|match|fit|suit|satisfy|find}}
+    - {ja: 条件, reading: じょうけん, when: {sentence: FLIGHT|TICKET|LODGING|ROOM|search}}
   preference: {ja: 希望, reading: きぼう, when: {modifier: AIRLINE|CABIN|TICKET|LODGING|ROOM|MEAL|seating|particular}}
-  mile: {ja: マイル, is: AMOUNT, unit: yes}
   mileage: {ja: マイル, when: {head: earn|use|redeem|account}}
   frequent flyer program: {ja: マイレージプログラム, also: [frequent flier program, mileage program]}
 
@@ -234,21 +211,18 @@ nouns:
     - {ja: 時刻表, reading: じこくひょう, is: INFORMATION, when: {modifier: TRANSPORT|AIRLINE}}
     - {ja: 時刻表, reading: じこくひょう, is: INFORMATION, when: {of: TRANSPORT}}
     - {ja: スケジュール, is: INFORMATION, when: {from: CITY|AIRPORT}}
-  timetable: {ja: 時刻表, reading: じこくひょう, is: INFORMATION}
   flight status: {ja: 運航状況, reading: うんこうじょうきょう, is: INFORMATION}
   flight detail: {ja: フライトの詳細, reading: フライトのしょうさい, is: INFORMATION}
   itinerary: {ja: 旅程, reading: りょてい, is: INFORMATION}
   travel plan: {ja: 旅行の予定, reading: りょこうのよてい, is: INFORMATION}
   listing: {ja: 一覧, reading: いちらん, is: INFORMATION}
   list: {ja: 一覧, reading: いちらん, is: INFORMATION, when: {of: FLIGHT|COST|AIRLINE|AIRPORT|AIRCRAFT|TRANSPORT|LODGING|CITY}}
-  route: {ja: ルート}
   seat map: {ja: 座席表, reading: ざせきひょう, is: INFORMATION}
   departure board: {ja: 出発案内板, reading: しゅっぱつあんないばん, is: INFORMATION}
   availability: {ja: 空き状況, reading: あきじょうきょう, is: INFORMATION}
   seat availability: {ja: 空席状況, reading: くうせきじょうきょう, is: INFORMATION}
 
   # Fares
-  fare: {ja: 運賃, reading: うんちん, is: COST}
   airfare: {ja: 航空運賃, reading: こうくううんちん, is: COST, also: [air fare]}
   flight fare: {ja: 航空運賃, reading: こうくううんちん, is: COST}
   one way fare: {ja: 片道運賃, reading: かたみちうんちん, is: COST, also: [oneway fare]}
@@ -261,7 +235,6 @@ nouns:
   rate:
     - {ja: 料金, reading: りょうきん, is: COST, when: {modifier: cheap|low|good|expensive|TRANSPORT|CABIN|rental|TRIP_TYPE}}
     - {ja: 料金, reading: りょうきん, is: COST, when: {for: TRANSPORT|LODGING|ROOM}}
-  discount: {ja: 割引, reading: わりびき, is: COST}
   surcharge: {ja: 追加料金, reading: ついかりょうきん, is: COST}
   fuel surcharge: {ja: 燃油サーチャージ, reading: ねんゆサーチャージ, is: COST}
   airport tax: {ja: 空港税, reading: くうこうぜい, is: COST}
@@ -269,7 +242,7 @@ nouns:
   cancellation fee: {ja: キャンセル料, reading: キャンセルりょう, is: COST, also: [cancellation charge]}
   baggage fee: {ja: 手荷物料金, reading: てにもつりょうきん, is: COST, also: [bag fee]}
   excess baggage fee: {ja: 超過手荷物料金, reading: ちょうかてにもつりょうきん, is: COST, also: [excess baggage charge]}
-  refund: {ja: 払い戻し, reading: はらいもどし}
+  refund: {ja: 払い戻し, reading: はらいもどし, is: COST, when: {sentence: FLIGHT|TICKET|BOOKING|fare}}
   full refund: {ja: 全額の払い戻し, reading: ぜんがくのはらいもどし}
 
   # Cabins
@@ -287,7 +260,8 @@ nouns:
     - {ja: 経済, reading: けいざい, when: {modifier: the, role: nsubj|obj|nmod|obl, next: "!class|!flight|!flights|!fare|!fares"}}
     - {ja: 経済, reading: けいざい, when: {modifier: global|world|national|japanese|local|market|strong|weak|our|REGION}}
     - {ja: 経済, reading: けいざい, when: {head: grow|recover|improve|collapse|slow|boost|affect|stimulate}}
-    - {ja: エコノミークラス, is: CABIN}
+    - {ja: エコノミークラス, is: CABIN, when: {modifier: "!the|!an|!market|!new|!good|!bad", of: none}}
+    - {ja: エコノミークラス, is: CABIN, when: {sentence: FLIGHT|TICKET|CABIN|AIRLINE|fare}}
   economy level: {ja: エコノミークラス, is: CABIN}
   premium economy: {ja: プレミアムエコノミー, is: CABIN, also: [premium economy class]}
   basic economy: {ja: ベーシックエコノミー, is: CABIN}
@@ -304,9 +278,7 @@ nouns:
   class of service: {ja: 座席クラス, reading: ざせきクラス, is: CABIN, also: [service class]}
 
   # Tickets and seats
-  ticket:
-    - {ja: 1枚, reading: いちまい, is: TICKET, when: {preposition: per}}
-    - {ja: チケット, is: TICKET, counter: 枚}
+  ticket: {ja: 1枚, reading: いちまい, is: TICKET, when: {preposition: per}}
   plane ticket: {ja: 航空券, reading: こうくうけん, is: TICKET, counter: 枚, also: [airline ticket, air ticket, flight ticket, airplane ticket]}
   one way ticket: {ja: 片道チケット, reading: かたみちチケット, is: TICKET, counter: 枚, also: [oneway ticket, 1 way ticket]}
   round trip ticket: {ja: 往復チケット, reading: おうふくチケット, is: TICKET, counter: 枚, also: [roundtrip ticket]}
@@ -315,7 +287,6 @@ nouns:
   boarding pass: {ja: 搭乗券, reading: とうじょうけん, is: TICKET, counter: 枚, also: [boarding card]}
   voucher: {ja: クーポン, is: TICKET, counter: 枚}
   meal voucher: {ja: 食事券, reading: しょくじけん, is: TICKET, counter: 枚}
-  seat: {ja: 席, reading: せき, is: TICKET, counter: 席}
   seating: {ja: 座席, reading: ざせき, is: TICKET, counter: 席}
   window seat: {ja: 窓側の席, reading: まどがわのせき, is: TICKET, counter: 席}
   aisle seat: {ja: 通路側の席, reading: つうろがわのせき, is: TICKET, counter: 席}
@@ -324,13 +295,11 @@ nouns:
   empty seat: {ja: 空席, reading: くうせき, is: TICKET, counter: 席}
 
   # Bookings
-  reservation: {ja: 予約, reading: よやく, is: BOOKING, counter: 件, particles: {for: の, at: の, on: の}}
-  booking: {ja: 予約, reading: よやく, is: BOOKING, counter: 件, particles: {for: の, at: の, on: の}}
   flight reservation: {ja: フライトの予約, reading: フライトのよやく, is: BOOKING, counter: 件, also: [flight booking]}
   arrangement: {ja: 手配, reading: てはい, is: BOOKING, counter: 件, when: {modifier: FLIGHT|TRIP|TRANSPORT|TRIP_TYPE}}
   travel arrangement: {ja: 旅行の手配, reading: りょこうのてはい, is: BOOKING, counter: 件}
   seat assignment: {ja: 座席指定, reading: ざせきしてい, is: BOOKING, counter: 件, also: [seat selection]}
-  waiting list: {ja: キャンセル待ち, reading: キャンセルまち, is: BOOKING, counter: 件, also: [waitlist, wait list]}
+  waiting list: {ja: キャンセル待ち, reading: きゃんせるまち, is: BOOKING, counter: 件, when: {sentence: FLIGHT|TICKET|ROOM|BOOKING|put}}
   standby: {ja: 空席待ち, reading: くうせきまち, is: BOOKING, counter: 件}
 
   # Other words of an enquiry
@@ -386,7 +355,6 @@ nouns:
   fligt|fligth|filght|flght: {ja: 便, reading: びん, is: FLIGHT, counter: 便}
   fight: {ja: 便, reading: びん, is: FLIGHT, counter: 便, when: {role: nsubj, head: arrive|depart|land|take off}}
   coming trip: {ja: 今度の旅行, reading: こんどのりょこう, is: TRIP}
-  booking detail: {ja: 予約内容, reading: よやくないよう, is: INFORMATION}
   takeoffs and landings: {ja: 発着便, reading: はっちゃくびん, is: FLIGHT, counter: 便, also: [takeoff and landing, arrivals and departures, departures and arrivals, landings and takeoffs]}
   day: {ja: 1日, reading: いちにち, when: {head: FLIGHT, preposition: of|in, modifier: "the|!ADJ|!N", of: none}}
   me time: {ja: 時刻, reading: じこく, is: ATTRIBUTE, when: {plural: yes}}
@@ -403,3 +371,4 @@ nouns:
   airport limousine: {ja: 空港リムジン, reading: くうこうリムジン, is: TRANSPORT}
   air restriction: {ja: 制限事項, reading: せいげんじこう, is: INFORMATION}
   am flight: {ja: 午前の 便, reading: ごぜんの びん, is: FLIGHT, counter: 便}
+  waitlist|wait list: {ja: キャンセル待ち, reading: きゃんせるまち, is: BOOKING, counter: 件}

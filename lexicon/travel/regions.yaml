@@ -61,10 +61,6 @@ names:
   england: {ja: イングランド, is: REGION}
   scotland: {ja: スコットランド, is: REGION}
   wales: {ja: ウェールズ, is: REGION}
-  hokkaido: {ja: 北海道, reading: ほっかいどう, is: REGION}
-  okinawa: {ja: 沖縄, reading: おきなわ, is: REGION}
-  kyushu: {ja: 九州, reading: きゅうしゅう, is: REGION}
-  shikoku: {ja: 四国, reading: しこく, is: REGION}
   guam: {ja: グアム, is: REGION}
   saipan: {ja: サイパン, is: REGION}
   bali: {ja: バリ島, reading: バリとう, is: REGION}

@@ -2,6 +2,7 @@
 verbs:
   # Flying
   fly:
+    - {ja: ある, conj: aru, early: yes, when: {nsubj: FLIGHT, asks: yes, role: root, next: from|to|between|into|out}}
     - {ja: 飛行機で 行く, reading: ひこうきで いく, conj: iku, particles: {through: で, via: で}, when: {nsubj: PERSON, through: AIRLINE}}
     - {ja: 飛行機で 行く, reading: ひこうきで いく, conj: iku, form: want, mood: statement, when: {mood: request, opening: yes, from: CITY|AIRPORT, to: CITY|AIRPORT}}
     - {ja: 乗り入れる, reading: のりいれる, conj: ichidan, state: yes, particles: {into: に}, when: {nsubj: AIRLINE, into: CITY|AIRPORT, from: none}}
@@ -18,14 +19,21 @@ verbs:
     - {ja: 飛行機で 行く, reading: ひこうきで いく, conj: iku, particles: {into: に, out of: から, via: 経由で, through: 経由で, with: で}, when: {nsubj: PERSON|i|we|you|he|she|they}}
     - {ja: 飛行機で 行く, reading: ひこうきで いく, conj: iku, particles: {via: 経由で, through: 経由で, with: で}, when: {to: CITY|AIRPORT|REGION}}
     - {ja: 飛行機で 行く, reading: ひこうきで いく, conj: iku, particles: {into: に, via: 経由で, through: 経由で, with: で}, when: {from: CITY|AIRPORT|REGION}}
-    - {ja: 飛ぶ, reading: とぶ, conj: godan, particles: {into: に}}
   fly back: {ja: 飛行機で 戻る, reading: ひこうきで もどる, conj: godan}
   fly out: {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {of: から, from: から}}
   fly out of:
     - {ja: 飛ぶ, reading: とぶ, conj: godan, state: yes, particles: {obj: から}, when: {nsubj: AIRLINE}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru}
-  go|travel|get: {ja: 移動する, reading: いどうする, conj: suru, early: yes, when: {nsubj: i|we, aux: want to|like to|need to|wish to, next: from|between}}
+  get:
+    - {ja: 行く, reading: いく, conj: iku, when: {head: way, role: acl, next: from}}
+    - {ja: 行く, reading: いく, conj: iku, when: {head: way, from: CITY|AIRPORT}}
+    - {ja: 買う, reading: かう, conj: godan, when: {role: acl, head: fare|airfare|TICKET, aux: can|could, nsubj: i|we}}
+    - {ja: 乗る, reading: のる, conj: godan, when: {role: acl, head: FLIGHT, aux: can|could, nsubj: i|we}}
+    - {ja: 行く, reading: いく, conj: iku, particles: {obj: まで}, when: {obj: downtown}}
+    - {ja: 着く, reading: つく, conj: godan, particles: {into: に, to: に, in: に}, when: {nsubj: FLIGHT}}
+    - {ja: 移動する, reading: いどうする, conj: suru, early: yes, when: {nsubj: i|we, aux: want to|like to|need to|wish to, next: from|between}}
   travel:
+    - {ja: ある, conj: aru, early: yes, when: {nsubj: FLIGHT, asks: yes, role: root, next: from|to|between|into|out}}
     - {ja: 利用する, reading: りようする, conj: suru, when: {obj: CABIN}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {from: where|city|airport, to: none, nsubj: you}}
     - {ja: 行く, reading: いく, conj: iku, when: {to: where|city, nsubj: you}}
@@ -33,9 +41,10 @@ verbs:
     - {ja: 利用する, reading: りようする, conj: suru, when: {obj: CABIN|AIRLINE}}
     - {ja: 行く, reading: いく, conj: iku, when: {to: CITY|AIRPORT|REGION}}
     - {ja: 行く, reading: いく, conj: iku, when: {from: CITY|AIRPORT|REGION}}
+    - {ja: 移動する, reading: いどうする, conj: suru, early: yes, when: {nsubj: i|we, aux: want to|like to|need to|wish to, next: from|between}}
   go:
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {nsubj: FLIGHT, from: AIRPORT, to: none, asks: no, role: root}}
-    - {ja: 向かう, reading: むかう, conj: godan, when: {nsubj: FLIGHT, to: CITY|AIRPORT, from: none, role: acl|conj}}
+    - {ja: 向かう, reading: むかう, conj: godan, when: {nsubj: FLIGHT, to: CITY|AIRPORT, from: none, role: acl}}
     - {ja: 飛ぶ, reading: とぶ, conj: godan, state: yes, particles: {between: の間を}, when: {nsubj: FLIGHT, role: acl, between: CITY|AIRPORT}}
     - {ja: 出る, reading: でる, conj: ichidan, state: yes, early: yes, particles: {from: から}, when: {nsubj: FLIGHT, asks: yes, role: root, next: from}}
     - {ja: ある, conj: aru, early: yes, when: {nsubj: FLIGHT, asks: yes, role: root, next: between|into|out}}
@@ -45,11 +54,15 @@ verbs:
     - {ja: 飛ぶ, reading: とぶ, conj: godan, state: yes, when: {nsubj: AIRLINE|AIRCRAFT, obj: none}}
     - {ja: 向かう, reading: むかう, conj: godan, when: {nsubj: FLIGHT, into: CITY|AIRPORT}}
     - {ja: 経由する, reading: けいゆする, conj: suru, particles: {through: を}, when: {nsubj: FLIGHT, through: CITY|AIRPORT}}
+    - {ja: 移動する, reading: いどうする, conj: suru, early: yes, when: {nsubj: i|we, aux: want to|like to|need to|wish to, next: from|between}}
   head:
     - {ja: 向かう, reading: むかう, conj: godan, particles: {toward: に, towards: に}, when: {nsubj: FLIGHT}}
     - {ja: 向かう, reading: むかう, conj: godan, particles: {for: に, toward: に}, when: {to: PLACE}}
-  run: {ja: 運航する, reading: うんこうする, conj: suru, when: {nsubj: FLIGHT|AIRLINE}}
+  run:
+    - {ja: ある, conj: aru, early: yes, when: {nsubj: FLIGHT, asks: yes, role: root, next: from|to|between|into|out}}
+    - {ja: 運航する, reading: うんこうする, conj: suru, when: {nsubj: FLIGHT|AIRLINE}}
   operate:
+    - {ja: ある, conj: aru, early: yes, when: {nsubj: FLIGHT, asks: yes, role: root, next: from|to|between|into|out}}
     - {ja: 運航する, reading: うんこうする, conj: suru, when: {nsubj: FLIGHT|AIRLINE}}
     - {ja: 運航する, reading: うんこうする, conj: suru, when: {obj: FLIGHT}}
   serve:
@@ -73,7 +86,6 @@ verbs:
     - {ja: 出す, reading: だす, conj: godan, when: {obj: MEAL}}
   provide:
     - {ja: 運航, reading: うんこう, conj: "no", particles: {by: の}, when: {by: AIRLINE, obj: FLIGHT|COST}}
-    - {ja: 運航する, reading: うんこうする, conj: suru, state: yes, particles: {by: によって}, when: {by: AIRLINE, obj: FLIGHT}}
     - {ja: 運航する, reading: うんこうする, conj: suru, state: yes, when: {nsubj: AIRLINE, obj: FLIGHT}}
   carry:
     - {ja: 乗せる, reading: のせる, conj: ichidan, when: {nsubj: TRANSPORT|AIRLINE}}
@@ -106,7 +118,6 @@ verbs:
   depart:
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {to: に 向けて}, when: {nsubj: FLIGHT, from: CITY|AIRPORT, obj: none}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {obj: を, for: に 向けて, to: に 向けて, toward: に 向けて}, when: {obj: CITY|AIRPORT|REGION}}
-    - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ, to: へ}}
   originate:
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {from: CITY|AIRPORT}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {in: を, at: を}, when: {nsubj: FLIGHT|TRIP}}
@@ -123,7 +134,6 @@ verbs:
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {nsubj: FLIGHT}}
     - {ja: 離陸する, reading: りりくする, conj: suru, when: {nsubj: FLIGHT|AIRCRAFT}}
     - {ja: 離陸する, reading: りりくする, conj: suru, when: {from: CITY|AIRPORT}}
-  arrive: {ja: 到着する, reading: とうちゃくする, conj: suru, particles: {in: に, at: に, into: に, obj: に}}
   land:
     - {ja: 到着する, reading: とうちゃくする, conj: suru, particles: {in: に, at: に}, when: {nsubj: it, around: CLOCK}}
     - {ja: 到着する, reading: とうちゃくする, conj: suru, particles: {in: に, at: に}, when: {nsubj: it, mood: question}}
@@ -148,7 +158,6 @@ verbs:
     - {ja: 経由する, reading: けいゆする, conj: suru, particles: {in: を, at: を}, when: {nsubj: FLIGHT|AIRLINE|AIRCRAFT}}
     - {ja: 経由する, reading: けいゆする, conj: suru, particles: {in: を, at: を}, when: {in: CITY|AIRPORT}}
     - {ja: 経由する, reading: けいゆする, conj: suru, particles: {in: を, at: を}, when: {at: CITY|AIRPORT}}
-  stop over: {ja: 経由する, reading: けいゆする, conj: suru, particles: {in: を, at: を}, also: [stopover]}
   make a stop: {ja: 経由する, reading: けいゆする, conj: suru, particles: {in: を, at: を}, also: [make a stopover]}
   lay over: {ja: 乗り継ぐ, reading: のりつぐ, conj: godan}
   connect:
@@ -166,7 +175,7 @@ verbs:
   board:
     - {ja: 搭乗する, reading: とうじょうする, conj: suru, particles: {obj: に}, when: {obj: FLIGHT|AIRCRAFT}}
     - {ja: 乗る, reading: のる, conj: godan, particles: {obj: に}, when: {obj: TRANSPORT}}
-    - {ja: 搭乗する, reading: とうじょうする, conj: suru, particles: {obj: に}}
+    - {ja: 搭乗する, reading: とうじょうする, conj: suru, particles: {obj: に}, when: {obj: none}}
   embark: {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {on: に}}
   disembark: {ja: 降りる, reading: おりる, conj: ichidan, particles: {from: を}}
   deplane: {ja: 飛行機を 降りる, reading: ひこうきを おりる, conj: ichidan}
@@ -174,20 +183,16 @@ verbs:
     - {ja: 乗る, reading: のる, conj: godan, early: yes, particles: {obj: に}, when: {nsubj: i|we, aux: want to|like to|need to, obj: FLIGHT}}
     - {ja: かかる, conj: godan, when: {nsubj: it, adverb: how long, obj: none|PERSON}}
     - {ja: 持ち込む, reading: もちこむ, conj: godan, when: {obj: any, adverb: on board|機内に}}
-    - {ja: 持ち込む, reading: もちこむ, conj: godan, when: {obj: any, adverb: on board}}
     - {ja: かかる, conj: godan, when: {nsubj: TRANSPORT|TRIP, asks: yes, obj: none|DURATION}}
     - {ja: かかる, conj: godan, when: {nsubj: TRANSPORT, obj: none|DURATION, adverb: how long}}
     - {ja: 乗る, reading: のる, conj: godan, particles: {obj: に}, when: {obj: TRANSPORT}}
     - {ja: 利用する, reading: りようする, conj: suru, when: {obj: AIRLINE|CABIN}}
   catch: {ja: 乗る, reading: のる, conj: godan, particles: {obj: に}, when: {obj: TRANSPORT}}
   miss: {ja: 乗り遅れる, reading: のりおくれる, conj: ichidan, particles: {obj: に}, when: {obj: TRANSPORT}}
-  fasten: {ja: 締める, reading: しめる, conj: ichidan}
   unfasten: {ja: 外す, reading: はずす, conj: godan}
   stow: {ja: 収納する, reading: しゅうのうする, conj: suru, particles: {in: に, under: の下に}}
   recline: {ja: 倒す, reading: たおす, conj: godan, when: {obj: seat|seat back}}
-  check:
-    - {ja: 預ける, reading: あずける, conj: ichidan, particles: {to: まで}, when: {obj: bag|baggage|luggage|suitcase}}
-    - {ja: 預ける, reading: あずける, conj: ichidan, when: {obj: bag|baggage|luggage|suitcase}}
+  check: {ja: 預ける, reading: あずける, conj: ichidan, particles: {to: まで}, when: {obj: bag|baggage|luggage|suitcase}}
   declare:
     - {ja: 申告する, reading: しんこくする, conj: suru, when: {at: customs}}
     - {ja: 申告する, reading: しんこくする, conj: suru, when: {obj: anything|nothing|something|goods|item}}
@@ -197,28 +202,20 @@ verbs:
   clear: {ja: 通過する, reading: つうかする, conj: suru, when: {obj: customs|security|immigration}}
 
   # Booking
-  book: {ja: 予約する, reading: よやくする, conj: suru}
-  reserve: {ja: 予約する, reading: よやくする, conj: suru}
   rebook: {ja: 予約し直す, reading: よやくしなおす, conj: godan}
-  reschedule: {ja: 日程を 変更する, reading: にっていを へんこうする, conj: suru, particles: {obj: の}}
+  reschedule: {ja: 日程を 変更する, reading: にっていを へんこうする, conj: suru, particles: {obj: の}, when: {obj: any}}
   reconfirm: {ja: 再確認する, reading: さいかくにんする, conj: suru}
   confirm:
     - {ja: 確定する, reading: かくていする, conj: suru, when: {obj: TICKET|purchase, nsubj: i|we, aux: perfect|able to|unable to}}
     - {ja: 確定する, reading: かくていする, conj: suru, when: {obj: TICKET|purchase, nsubj: i|we, past: yes}}
     - {ja: 確定する, reading: かくていする, conj: suru, when: {obj: FLIGHT|purchase, passive: yes}}
     - {ja: 確定する, reading: かくていする, conj: suru, when: {obj: purchase, mood: question}}
-    - {ja: 確認する, reading: かくにんする, conj: suru}
-  cancel:
-    - {ja: 欠航する, reading: けっこうする, conj: suru, when: {obj: FLIGHT, passive: yes}}
-    - {ja: キャンセルする, conj: suru}
-  delay: {ja: 遅らせる, reading: おくらせる, conj: ichidan}
+  cancel: {ja: 欠航する, reading: けっこうする, conj: suru, when: {obj: FLIGHT, passive: yes}}
   refund:
     - {ja: 払い戻しできる, reading: はらいもどしできる, conj: ichidan, when: {passive: yes, aux: can|could}}
-    - {ja: 払い戻す, reading: はらいもどす, conj: godan}
-  upgrade: {ja: アップグレードする, conj: suru}
+    - {ja: 払い戻す, reading: はらいもどす, conj: godan, when: {sentence: FLIGHT|TICKET|BOOKING|fare}}
   downgrade: {ja: ダウングレードする, conj: suru}
   overbook: {ja: オーバーブッキングする, conj: suru}
-  purchase: {ja: 購入する, reading: こうにゅうする, conj: suru}
   issue: {ja: 発行する, reading: はっこうする, conj: suru, when: {obj: TICKET|visa|passport}}
   redeem: {ja: 交換する, reading: こうかんする, conj: suru, when: {obj: mile|point|voucher}}
   earn: {ja: ためる, conj: ichidan, when: {obj: mile|point}}
@@ -238,13 +235,11 @@ verbs:
     - {ja: 借りる, reading: かりる, conj: ichidan, when: {obj: TRANSPORT|LODGING|ROOM}}
   price: {ja: 値段を 付ける, reading: ねだんを つける, conj: ichidan, particles: {obj: に}}
   qualify: {ja: 該当する, reading: がいとうする, conj: suru, particles: {for: に}, when: {nsubj: FLIGHT|COST}}
-  exceed: {ja: 超える, reading: こえる, conj: ichidan}
 
   # Asking for information
   list:
     - {ja: 一覧で 見せる, reading: いちらんで みせる, conj: ichidan, early: yes, when: {nsubj: you, obj: plural}}
     - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, when: {nsubj: you}}
-  display: {ja: 表示する, reading: ひょうじする, conj: suru, early: yes}
   give:
     - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, when: {nsubj: you, obj: time, mood: request|favour}}
     - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, when: {nsubj: you, obj: FLIGHT|COST|INFORMATION|ATTRIBUTE|AIRLINE|AIRCRAFT|time|times}}
@@ -258,14 +253,14 @@ verbs:
     - {ja: 載せる, reading: のせる, conj: ichidan, particles: {in: に}, when: {in: database}}
     - {ja: 表す, reading: あらわす, conj: godan, when: {nsubj: CODE|code|abbreviation|symbol}}
   define: {ja: 説明する, reading: せつめいする, conj: suru, particles: {obj: の 意味を}, when: {obj: CODE|code|abbreviation|restriction|airline|fare code}}
-  describe:
-    - {ja: 教える, reading: おしえる, conj: ichidan, early: yes, particles: {obj: について}, when: {mood: request|favour, obj: TRANSPORT|AIRPORT|CODE|fare code|restriction}}
-    - {ja: 説明する, reading: せつめいする, conj: suru}
+  describe: {ja: 教える, reading: おしえる, conj: ichidan, early: yes, particles: {obj: について}, when: {mood: request|favour, obj: TRANSPORT|AIRPORT|CODE|fare code|restriction}}
   determine: {ja: 調べる, reading: しらべる, conj: ichidan, when: {obj: FLIGHT|AIRCRAFT|COST|ATTRIBUTE}}
-  advertise: {ja: 宣伝する, reading: せんでんする, conj: suru}
 
   # A question for a list of flights
-  fly|travel|come|run|operate: {ja: ある, conj: aru, early: yes, when: {nsubj: FLIGHT, asks: yes, role: root, next: from|to|between|into|out}}
+  come:
+    - {ja: 到着する, reading: とうちゃくする, conj: suru, when: {nsubj: FLIGHT, at: CLOCK}}
+    - {ja: かかる, conj: godan, when: {nsubj: COST, around: PRICE}}
+    - {ja: ある, conj: aru, early: yes, when: {nsubj: FLIGHT, asks: yes, role: root, next: from|to|between|into|out}}
 
   # Having and using
   have:
@@ -293,13 +288,6 @@ verbs:
     - {ja: 探す, reading: さがす, conj: godan, state: yes, early: yes, when: {nsubj: i|we, aux: would, obj: FLIGHT, xcomp: none, negative: no}}
   reverse: {ja: 逆に する, reading: ぎゃくに する, conj: suru}
   look for: {ja: 探す, reading: さがす, conj: godan, state: yes, early: yes, when: {role: root, kind: VING, obj: FLIGHT}}
-  get:
-    - {ja: 行く, reading: いく, conj: iku, when: {head: way, role: acl, next: from}}
-    - {ja: 行く, reading: いく, conj: iku, when: {head: way, from: CITY|AIRPORT}}
-    - {ja: 買う, reading: かう, conj: godan, when: {role: acl, head: fare|airfare|TICKET, aux: can|could, nsubj: i|we}}
-    - {ja: 乗る, reading: のる, conj: godan, when: {role: acl, head: FLIGHT, aux: can|could, nsubj: i|we}}
-    - {ja: 行く, reading: いく, conj: iku, particles: {obj: まで}, when: {obj: downtown}}
-    - {ja: 着く, reading: つく, conj: godan, particles: {into: に, to: に, in: に}, when: {nsubj: FLIGHT}}
   move|switch: {ja: 変更する, reading: へんこうする, conj: suru, particles: {to: に}, when: {obj: FLIGHT|BOOKING|TICKET}}
   put: {ja: 乗せる, reading: のせる, conj: ichidan, particles: {"on": に}, when: {obj: PERSON, "on": FLIGHT}}
   come up: {ja: 控える, reading: ひかえる, conj: ichidan, state: yes, when: {nsubj: TRIP}}
@@ -313,13 +301,10 @@ verbs:
   head out of: {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {obj: から}, when: {obj: CITY|AIRPORT}}
   head back|travel back|flight back: {ja: 戻る, reading: もどる, conj: godan, when: {nsubj: PERSON, obj: none|WHEN}}
   start traveling|start travelling: {ja: 出発する, reading: しゅっぱつする, conj: suru, when: {on: DAY}}
-  come:
-    - {ja: 到着する, reading: とうちゃくする, conj: suru, when: {nsubj: FLIGHT, at: CLOCK}}
-    - {ja: かかる, conj: godan, when: {nsubj: COST, around: PRICE}}
   come in: {ja: 到着する, reading: とうちゃくする, conj: suru, when: {nsubj: FLIGHT}}
   end up: {ja: 到着する, reading: とうちゃくする, conj: suru, particles: {in: に, at: に}, when: {nsubj: FLIGHT}}
   go into: {ja: 到着する, reading: とうちゃくする, conj: suru, particles: {obj: に}, when: {nsubj: FLIGHT, obj: CITY|AIRPORT}}
-  time|schedule: {ja: 予定する, reading: よていする, conj: suru, when: {nsubj: FLIGHT, passive: yes, xcomp: none}}
+  time: {ja: 予定する, reading: よていする, conj: suru, when: {nsubj: FLIGHT, passive: yes, xcomp: none}}
 
   # Searching and buying
   bring up|pull up: {ja: 表示する, reading: ひょうじする, conj: suru, early: yes, when: {obj: FLIGHT|COST|itinerary}}
@@ -345,7 +330,9 @@ verbs:
   arrive and depart|depart and arrive|arrive or depart|depart or arrive|leave and arrive|take off and land: {ja: 発着する, reading: はっちゃくする, conj: suru, particles: {from: を, at: を, in: を}, when: {nsubj: FLIGHT|AIRLINE}}
   give ground transportation|give ground transport: {ja: 地上の交通手段を 教える, reading: ちじょうのこうつうしゅだんを おしえる, conj: ichidan, early: yes}
   cost: {ja: 済む, reading: すむ, conj: godan, particles: {obj: で}, when: {role: acl, head: FLIGHT|fare|airfare|one way fare|round trip fare|coach fare, next: less|under}}
-  schedule: {ja: 予約する, reading: よやくする, conj: suru, when: {obj: FLIGHT, passive: no}}
+  schedule:
+    - {ja: 予約する, reading: よやくする, conj: suru, when: {obj: FLIGHT, passive: no}}
+    - {ja: 予定する, reading: よていする, conj: suru, when: {nsubj: FLIGHT, passive: yes, xcomp: none}}
   seek: {ja: 探す, reading: さがす, conj: godan, early: yes, when: {obj: FLIGHT|TICKET}}
   name: {ja: 教える, reading: おしえる, conj: ichidan, early: yes, when: {mood: request|favour, obj: FLIGHT|AIRLINE|AIRPORT|fare}}
 
@@ -362,7 +349,7 @@ auxiliaries:
     - {when: {nsubj: i|we, mood: question, is: 出発する|搭乗する, aux: "!shall", from: any}}
     - {when: {nsubj: i|we, mood: question, aux: need to|have to}}
     - {when: {nsubj: i|we, mood: question, is: arrive|land|到着する|着陸する}}
-  progressive: {when: {is: come back|head back|travel back|fly back|fly out|head out|take off|land|利用する, past: no, role: root|conj|ccomp}}
+  progressive: {when: {is: come back|head back|travel back|fly back|fly out|head out|take off|land|利用する, past: no, role: root|ccomp}}
   must: {when: {is: AIRLINE|CABIN|TRIP_TYPE|FLIGHT|直行|片道|往復, kind: N|NAME|ADJ, negative: no, there: no}, form: has to be}
   should:
     - {when: {nsubj: FLIGHT, mood: statement, negative: no, role: root, is: 到着する, at: CLOCK, modifier: none}, form: plan}

@@ -142,7 +142,6 @@ adjectives:
   alike: {ja: 似る, reading: にる, conj: ichidan, state: yes}
   alive:
     - {ja: あふれる, conj: ichidan, state: yes, particles: {with: で}, when: {with: any}}
-    - {ja: いっぱい, conj: na, particles: {with: で}, when: {with: any}}
     - {ja: 生きる, reading: いきる, conj: ichidan, state: yes}
   alive and well|alive and kicking: {ja: 健在, reading: けんざい, conj: no}
   alkaline: {ja: アルカリ性, reading: あるかりせい, conj: no}
@@ -490,14 +489,12 @@ adjectives:
     - {ja: 鮮やか, reading: あざやか, conj: na, when: {head: color|red|green|yellow|blue|pink|orange|dress}}
     - {ja: すばらしい, conj: i, when: {head: idea}}
     - {ja: 頭が いい, reading: あたまが いい, conj: ii, when: {head: PERSON|i|you|he|she|we|they}}
-    - {ja: 頭が いい, reading: あたまが いい, conj: ii, when: {head: PERSON|he|she}}
     - {ja: 明るい, reading: あかるい, conj: i}
   bright eyed: {ja: 目を 輝かせる, reading: めを かがやかせる, conj: ichidan, state: yes, particles: {with: で}}
   brightly colored: {ja: 色鮮やか, reading: いろあざやか, conj: na}
   brilliant:
     - {ja: 輝かしい, reading: かがやかしい, conj: i, when: {head: future|career|achievement|victory|success|record|history}}
     - {ja: 優秀, reading: ゆうしゅう, conj: na, when: {head: PERSON|both|them|he|she|they|student|mind}}
-    - {ja: 優秀, reading: ゆうしゅう, conj: na, when: {head: PERSON}}
     - {ja: 見事, reading: みごと, conj: na}
   brisk: {ja: すがすがしい, conj: i, when: {head: air|wind|breeze|morning|weather}}
   british:

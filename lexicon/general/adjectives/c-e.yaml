@@ -4,7 +4,6 @@ adjectives:
   calloused: {ja: たこが できる, conj: ichidan, state: yes}
   calm:
     - {ja: 穏やか, reading: おだやか, conj: na, when: {head: ocean|sea|weather|day|lake|water|voice|wind}}
-    - {ja: 穏やか, reading: おだやか, conj: na, when: {head: sea|weather|voice|day}}
     - {ja: 落ち着く, reading: おちつく, conj: godan, state: yes}
   cambodian:
     - {ja: カンボジア人, reading: カンボジアじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
@@ -158,9 +157,6 @@ adjectives:
     - {ja: 共通, reading: きょうつう, conj: no, when: {head: hobby|interest|friend|goal|language|enemy|purpose|ancestor|feature}}
     - {ja: よく ある, conj: aru, particles: {in: に}, when: {head: murder|cataract|disease|mistake|problem|name|accident|crime|earthquake|error|occurrence}}
     - {ja: 共通する, reading: きょうつうする, conj: suru, state: yes, particles: {to: に}, when: {to: any}}
-    - {ja: 共通, reading: きょうつう, conj: na, when: {head: interest|friend|language|goal}}
-    - {ja: よく ある, conj: aru, when: {head: mistake|name|problem}}
-    - {ja: 共通, reading: きょうつう, conj: no, when: {head: interest|friend|language|goal}}
     - {ja: 一般的, reading: いっぱんてき, conj: na}
   common to: {ja: 共通する, reading: きょうつうする, conj: suru, state: yes, particles: {obj: に}}
   communal:
@@ -265,7 +261,6 @@ adjectives:
     - {ja: 夢中, reading: むちゅう, conj: "no", particles: {over: に, for: に}, when: {over: any}}
     - {ja: どうかする, conj: suru, state: yes, particles: {xcomp: <present>なんて}, when: {xcomp: V}}
     - {ja: 夢中, reading: むちゅう, conj: no, particles: {about: に}, when: {about: any}}
-    - {ja: 夢中, reading: むちゅう, conj: na, particles: {about: に}, when: {about: any}}
     - {ja: どうかする, conj: suru, state: yes}
   creative: {ja: 創造的, reading: そうぞうてき, conj: na}
   credible: {ja: 信用できる, reading: しんようできる, conj: ichidan}
@@ -462,7 +457,6 @@ adjectives:
     - {ja: 異なる, reading: ことなる, conj: godan, particles: {from: と}, when: {from: any}}
     - {ja: 別々, reading: べつべつ, conj: no, when: {head: disease|type|kind|group|species|category|thing}}
     - {ja: はっきりした, conj: fixed, when: {predicate: no}}
-    - {ja: 異なる, reading: ことなる, conj: godan, particles: {from: と}, when: {from: any, head: "!sound"}}
   distinctive: {ja: 独特, reading: どくとく, conj: na}
   distracted: {ja: 気が 散る, reading: きが ちる, conj: godan, state: yes, when: {head: PERSON|i|he|she|you}}
   divine: {ja: 神, reading: かみ, conj: no}

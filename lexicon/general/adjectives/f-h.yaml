@@ -101,14 +101,11 @@ adjectives:
     - {ja: 晴れる, reading: はれる, conj: ichidan, when: {head: it, adverb: tomorrow|today|yesterday}}
     - {ja: 晴れ, reading: はれ, conj: no, when: {head: it, clause adverb: tomorrow|today, aux: will, clause role: ccomp}}
     - {ja: 立派, reading: りっぱ, conj: na, when: {head: library|house|crop|collection|man|gentleman|example|job|figure|piece|city|house|doctor|player, predicate: no}}
-    - {ja: 細かい, reading: こまかい, conj: i, when: {head: sand|rain|powder|dust|print|particle|detail|line|thread, predicate: no}}
     - {ja: 立派, reading: りっぱ, conj: na, when: {head: clothes|house|word|craftsmanship|gentleman|job|example|collection|piece|school|lady|scholar|character|store|museum|church, predicate: no}}
     - {ja: 立派, reading: りっぱ, conj: na, when: {head: car|house|man|gentleman|ship|school|collection, predicate: no}}
     - {ja: 晴れる, reading: はれる, conj: ichidan, state: yes, when: {head: weather|day|morning}}
     - {ja: すばらしい, conj: i, when: {head: view|picture|building|work|performance|speech|art}}
-    - {ja: 晴れ, reading: はれ, conj: no, when: {head: weather}}
     - {ja: 元気, reading: げんき, conj: na, when: {head: he|she|family|everyone|mother|father}}
-    - {ja: 晴れた, reading: はれた, conj: fixed, when: {head: day|morning}}
     - {ja: 元気, reading: げんき, conj: na, when: {head: i|he|she|PERSON}}
     - {ja: いい, conj: ii, when: {head: weather|day|view}}
     - {ja: 大丈夫, reading: だいじょうぶ, conj: na, particles: {with: は}}
@@ -557,7 +554,6 @@ adjectives:
     - {ja: 人気, reading: にんき, conj: no, when: {head: topic|item|product}}
     - {ja: 辛い, reading: からい, conj: i, when: {head: curry|sauce|pepper|mustard|spice}}
     - {ja: 暑い, reading: あつい, conj: i, when: {head: it|day|summer|weather|room|today|night}}
-    - {ja: 辛い, reading: からい, conj: i, when: {head: curry|pepper|sauce}}
     - {ja: 暑い, reading: あつい, conj: i, when: {head: it|WHEN|day|weather|climate|PLACE|i|you}}
     - {ja: 熱い, reading: あつい, conj: i}
   hot blooded: {ja: 血の気が 多い, reading: ちのけが おおい, conj: i}

@@ -275,7 +275,6 @@ adjectives:
   innocent:
     - {ja: 無実, reading: むじつ, conj: "no", particles: {of: については}, when: {of: any}}
     - {ja: 無邪気, reading: むじゃき, conj: na, when: {head: child|newcomer|baby|smile|face|girl|kid|look|question}}
-    - {ja: 無邪気, reading: むじゃき, conj: na, when: {head: child|smile|baby}}
     - {ja: 無実, reading: むじつ, conj: no}
   innocent of: {ja: 無実, reading: むじつ, conj: no, particles: {obj: について}}
   innovative: {ja: 革新的, reading: かくしんてき, conj: na}
@@ -537,7 +536,6 @@ adjectives:
     - {ja: 大きい, reading: おおきい, conj: i, when: {head: thunder|howl|cheer|applause|laugh|laughter|scream|explosion|bang|shout|knock|crash}}
     - {ja: 大きい, reading: おおきい, conj: i, when: {head: noise|voice|sound, predicate: yes}}
     - {ja: 大きな, reading: おおきな, conj: fixed, when: {head: voice|noise|sound|cry}}
-    - {ja: 大きい, reading: おおきい, conj: i, when: {head: voice|noise|sound}}
     - {ja: うるさい, conj: i}
   lousy: {ja: ひどい, conj: i}
   lovable: {ja: 愛らしい, reading: あいらしい, conj: i}

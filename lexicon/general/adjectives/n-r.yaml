@@ -71,7 +71,6 @@ adjectives:
     - {ja: 素敵, reading: すてき, conj: na, when: {head: dress|house|present|tie|hat|car|smile|shirt|shoe}}
     - {ja: いい, conj: ii, when: {head: day|weather|person|man|guy|boy|girl|idea|smell}}
     - {ja: 優しい, reading: やさしい, conj: i, particles: {to: に}, when: {head: PERSON|he|she|you|they}}
-    - {ja: いい, conj: ii, when: {head: weather|day|idea|smell}}
     - {ja: すてき, conj: na}
   nice and clean: {ja: とても きれい, conj: na}
   nice and cool: {ja: 涼しくて 気持ちが いい, reading: すずしくて きもちが いい, conj: ii}
@@ -154,9 +153,7 @@ adjectives:
   of no use|of little use|no use: {ja: 役に 立たない, reading: やくに たたない, conj: i, when: {predicate: yes}}
   of no value: {ja: 価値が ない, reading: かちが ない, conj: i}
   of the essence: {ja: 極めて 重要, reading: きわめて じゅうよう, conj: na}
-  of use:
-    - {ja: 役に 立つ, reading: やくに たつ, conj: godan, particles: {to: に}, when: {predicate: yes}}
-    - {ja: 役に 立つ, reading: やくに たつ, conj: godan, when: {predicate: yes}}
+  of use: {ja: 役に 立つ, reading: やくに たつ, conj: godan, particles: {to: に}, when: {predicate: yes}}
   of value: {ja: 価値が ある, reading: かちが ある, conj: aru}
   off duty: {ja: 非番, reading: ひばん, conj: no}
   off guard: {ja: 油断する, reading: ゆだんする, conj: suru, state: yes}
@@ -193,7 +190,6 @@ adjectives:
   old hat: {ja: 時代遅れ, reading: じだいおくれ, conj: no, when: {predicate: yes, owner: none, modifier: none}}
   older:
     - {ja: 年上, reading: としうえ, conj: no, when: {head: PERSON|i|you|he|she|we|they}}
-    - {ja: 年上, reading: としうえ, conj: no, when: {head: PERSON|he|she|i|you|we|they}}
     - {ja: もっと 古い, reading: もっと ふるい, conj: i}
   ominous: {ja: 不吉, reading: ふきつ, conj: na}
   on a call: {ja: 電話中, reading: でんわちゅう, conj: no, when: {predicate: yes}}
@@ -377,7 +373,6 @@ adjectives:
     - {ja: パキスタン, conj: no}
   pale:
     - {ja: 顔色が 悪い, reading: かおいろが わるい, conj: i, when: {head: PERSON|i|you|he|she|we|they}}
-    - {ja: 顔色が 悪い, reading: かおいろが わるい, conj: i, when: {head: PERSON|you|he|she|i}}
     - {ja: 青白い, reading: あおじろい, conj: i}
   palestinian:
     - {ja: パレスチナ人, reading: パレスチナじん, conj: no, when: {predicate: yes, nsubj: PERSON|they}}
@@ -461,8 +456,6 @@ adjectives:
     - {ja: 分かりやすい, reading: わかりやすい, conj: no, when: {head: explanation|english|language|word|term|japanese}}
     - {ja: 明らか, reading: あきらか, conj: na, when: {head: it|fact|truth|meaning}}
     - {ja: 平易, reading: へいい, conj: na, when: {head: style|english|language|word|japanese}}
-    - {ja: 明らか, reading: あきらか, conj: na, when: {head: fact|truth|meaning}}
-    - {ja: 分かりやすい, reading: わかりやすい, conj: i, when: {head: english|language|word}}
     - {ja: 地味, reading: じみ, conj: na}
   plastic: {ja: プラスチック, conj: no}
   playful: {ja: 遊び好き, reading: あそびずき, conj: na}
@@ -671,9 +664,7 @@ adjectives:
     - {ja: 本物, reading: ほんもの, conj: no, when: {role: xcomp}}
     - {ja: 本物, reading: ほんもの, conj: no, when: {head: diamond|gold|pearl|leather|thing}}
     - {ja: 本当, reading: ほんとう, conj: no}
-  reasonable:
-    - {ja: 手頃, reading: てごろ, conj: na, when: {head: COST}}
-    - {ja: 妥当, reading: だとう, conj: na}
+  reasonable: {ja: 妥当, reading: だとう, conj: na}
   recent: {ja: 最近, reading: さいきん, conj: no}
   receptive: {ja: 受容的, reading: じゅようてき, conj: na}
   reckless: {ja: 無謀, reading: むぼう, conj: na}

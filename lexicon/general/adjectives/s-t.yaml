@@ -90,7 +90,6 @@ adjectives:
     - {ja: 重い, reading: おもい, conj: i, when: {head: illness|disease|injury|wound|crime}}
     - {ja: 本気, reading: ほんき, conj: no, when: {head: i|you|he|she|we|they}}
     - {ja: 真面目, reading: まじめ, conj: na, when: {head: PERSON}}
-    - {ja: 重い, reading: おもい, conj: i, when: {head: illness|disease|injury}}
     - {ja: 深刻, reading: しんこく, conj: na}
   seriously ill: {ja: 重病, reading: じゅうびょう, conj: no}
   seriously injured|badly injured|badly hurt: {ja: 重傷を 負う, reading: じゅうしょうを おう, conj: godan, state: yes}
@@ -181,7 +180,6 @@ adjectives:
     - {ja: たった 一度, reading: たった いちど, conj: no, when: {head: failure|attempt|match|game|visit|glance|blow|shot|victory|defeat, predicate: no, negative: no}}
     - {ja: ただ 一つ, reading: ただ ひとつ, conj: no, when: {head: "any|!PERSON|!ROOM|!bed|!TICKET|!life", predicate: no}}
     - {ja: たった一つ, reading: たったひとつ, conj: no, when: {head: word|mistake|thing|cloud|reason}}
-    - {ja: シングル, conj: no, when: {head: ROOM|bed}}
     - {ja: 独身, reading: どくしん, conj: no}
   single minded: {ja: ひたむき, conj: na}
   six digit: {ja: 6桁, reading: ろっけた, conj: no}
@@ -221,7 +219,6 @@ adjectives:
     - {ja: わずか, conj: na, when: {head: pension|income|salary|fee|profit|wage|allowance}}
     - {ja: 少ない, reading: すくない, conj: i, when: {head: amount|income|salary|number|population|sum}}
     - {ja: 少ない, reading: すくない, conj: i, when: {head: population|income|salary|audience}}
-    - {ja: 少ない, reading: すくない, conj: i, when: {head: population|income|salary|amount}}
     - {ja: 小さい, reading: ちいさい, conj: i}
   small sized|small size: {ja: 小型, reading: こがた, conj: no}
   smart:
@@ -403,7 +400,6 @@ adjectives:
   suitable:
     - {ja: 適切, reading: てきせつ, conj: na, when: {predicate: no}}
     - {ja: 適する, reading: てきする, conj: suru, state: yes, particles: {for: に}, when: {for: any}}
-    - {ja: 向く, reading: むく, conj: godan, state: yes, particles: {for: に}, when: {for: reader|child|beginner|student|job|work}}
     - {ja: ふさわしい, conj: i, particles: {for: に}}
   suited: {ja: 向く, reading: むく, conj: godan, state: yes, particles: {for: に}, when: {for: position|job|post|work|role}}
   sullen: {ja: 不機嫌, reading: ふきげん, conj: na}
@@ -518,8 +514,6 @@ adjectives:
   thick:
     - {ja: 厚さ, reading: あつさ, conj: no, particles: {obl: の, advmod: の, compound: の}, when: {measure: any}}
     - {ja: 濃い, reading: こい, conj: i, when: {head: fog|soup|smoke|mist|hair}}
-    - {ja: 濃い, reading: こい, conj: i, when: {head: fog|soup|smoke}}
-    - {ja: 濃い, reading: こい, conj: i, when: {head: fog|soup|smoke|hair}}
     - {ja: 太い, reading: ふとい, conj: i, when: {head: rope|neck|line|branch}}
     - {ja: 厚い, reading: あつい, conj: i}
   thick skinned: {ja: 図太い, reading: ずぶとい, conj: i}
@@ -560,9 +554,7 @@ adjectives:
   tidy:
     - {ja: きれい好き, reading: きれいすき, conj: na, when: {head: PERSON|NAMED|he|she|i|you}}
     - {ja: 片付く, reading: かたづく, conj: godan, state: yes}
-  tied up:
-    - {ja: 手が 離せない, reading: てが はなせない, conj: i, particles: {with: で, in: で, at: で}, when: {nsubj: i|we|he|she|you}}
-    - {ja: 手が 離せない, reading: てが はなせない, conj: i, when: {nsubj: i|we}}
+  tied up: {ja: 手が 離せない, reading: てが はなせない, conj: i, particles: {with: で, in: で, at: で}, when: {nsubj: i|we|he|she|you}}
   tight:
     - {ja: けち, conj: na, particles: {with: に}, when: {with: money}}
     - {ja: きつい, conj: i}
@@ -634,7 +626,6 @@ adjectives:
   troublesome: {ja: 面倒, reading: めんどう, conj: na}
   true:
     - {ja: 忠実, reading: ちゅうじつ, conj: na, particles: {to: に}, when: {to: PERSON|word|promise|principle|belief|tradition|original}}
-    - {ja: 誠実, reading: せいじつ, conj: na, particles: {to: に}, when: {to: PERSON}}
     - {ja: 当てはまる, reading: あてはまる, conj: godan, particles: {of: に}, when: {of: any}}
     - {ja: 本当, reading: ほんとう, conj: no}
   true of: {ja: 当てはまる, reading: あてはまる, conj: godan, particles: {obj: に}}

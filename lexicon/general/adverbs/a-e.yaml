@@ -39,9 +39,7 @@ adverbs:
   a second time: {ja: もう一度, reading: もういちど, when: {head: do|try|read|ask|look|check|say|go|visit|call}}
   a tad: {ja: 少し, reading: すこし}
   a tiny bit: {ja: 少し, reading: すこし}
-  a trifle:
-    - {ja: 少し, reading: すこし, when: {head kind: ADJ|ADV|VEN}}
-    - {ja: 少し, reading: すこし, when: {first: yes, head kind: ADJ|ADV}}
+  a trifle: {ja: 少し, reading: すこし, when: {head kind: ADJ|ADV|VEN}}
   a while ago|a little while ago|a moment ago|a minute ago: {ja: さっき}
   a whole day: {ja: 丸1日, reading: まるいちにち}
   a whole lot:
@@ -94,7 +92,7 @@ adverbs:
   after dark: {ja: 暗く なってから, reading: くらく なってから}
   after school: {ja: 放課後, reading: ほうかご}
   after work: {ja: 仕事の 後で, reading: しごとの あとで}
-  afterwards: {ja: その後, reading: そのあと, also: [afterward]}
+  afterwards: {ja: そのあと, also: [afterward]}
   again:
     - {ja: 二度と, reading: にどと, when: {negative: yes}}
     - {ja: もう一度, reading: もういちど, when: {head: say|try|check|read|explain|repeat|search}}
@@ -162,7 +160,6 @@ adverbs:
   aloud: {ja: 声に 出して, reading: こえに だして, also: [out loud]}
   alphabetically: {ja: アルファベット順に, reading: あるふぁべっとじゅんに}
   already: {ja: もう}
-  also: {ja: また}
   alternately: {ja: 交互に, reading: こうごに}
   alternatively: {ja: あるいは}
   altogether:
@@ -259,7 +256,6 @@ adverbs:
   as promised: {ja: 約束どおり, reading: やくそくどおり}
   as soon as he can|as soon as she can|as soon as i could|as soon as he could|as soon as she could: {ja: できるだけ 早く, reading: できるだけ はやく}
   as soon as i can|as soon as you can|as soon as we can: {ja: できるだけ 早く, reading: できるだけ はやく}
-  as soon as possible: {ja: できるだけ 早く, reading: できるだけ はやく, also: [asap]}
   as they are: {ja: ありのままに, when: {head: see|accept|take|describe|show|tell}}
   as things stand: {ja: 現状では, reading: げんじょうでは}
   as time goes by:
@@ -271,7 +267,6 @@ adverbs:
   as time went on: {ja: 時が 経つにつれて, reading: ときが たつにつれて}
   as usual: {ja: いつものように}
   as we discussed: {ja: お話しした とおり、, reading: おはなしした とおり、}
-  as well: {ja: 同様に, reading: どうように}
   as yet: {ja: 今の ところ, reading: いまの ところ}
   as you advise|as you suggest: {ja: あなたの 助言どおりに, reading: あなたの じょげんどおりに}
   as you can see: {ja: ご覧の とおり、, reading: ごらんの とおり、}
@@ -290,7 +285,6 @@ adverbs:
   at all:
     - {ja: 全然, reading: ぜんぜん, when: {negative: yes}}
     - {ja: 少しでも, reading: すこしでも, when: {clause role: advcl}}
-    - {ja: まったく, when: {negative: yes}}
     - {ja: そもそも}
   at all costs|at any cost: {ja: 何としても, reading: なんとしても}
   at all times: {ja: 常に, reading: つねに}
@@ -375,7 +369,6 @@ adverbs:
     - {ja: 食卓で, reading: しょくたくで}
   at the time:
     - {ja: その 時, reading: その とき, when: {next: "!of"}}
-    - {ja: 当時は, reading: とうじは, when: {opening: yes, next: "!of|!when|!that"}}
     - {ja: その時, reading: そのとき, when: {next: ., past: yes}}
   at the top of my lungs|at the top of his lungs|at the top of her lungs|at the top of my voice|at the top of your voice|at the top of his voice|at the top of her voice|at the top of their voices: {ja: 声を 限りに, reading: こえを かぎりに}
   at the top of our voice|at the top of their voice: {ja: 声を 限りに, reading: こえを かぎりに}
@@ -541,7 +534,6 @@ adverbs:
   by the handful: {ja: 手に いっぱい, reading: てに いっぱい}
   by the hour:
     - {ja: 時給で, reading: じきゅうで, when: {head: pay}}
-    - {ja: 時間給で, reading: じかんきゅうで, when: {head: pay}}
     - {ja: 時間単位で, reading: じかんたんいで}
   by the minute|minute by minute: {ja: 刻々と, reading: こっこくと}
   by the pound: {ja: ポンド単位で, reading: ポンドたんいで}
@@ -667,7 +659,6 @@ adverbs:
   either: {ja: どちらも}
   either way: {ja: どちらにしても}
   eloquently: {ja: 雄弁に, reading: ゆうべんに}
-  else: {ja: 他に, reading: ほかに}
   elsewhere: {ja: 他の 場所に, reading: ほかの ばしょに, also: [somewhere else]}
   emphatically: {ja: きっぱりと}
   empty handed: {ja: 手ぶらで, reading: てぶらで}
@@ -691,7 +682,6 @@ adverbs:
   even so: {ja: それでも}
   evenly: {ja: 均等に, reading: きんとうに}
   eventually: {ja: 結局, reading: けっきょく}
-  ever: {ja: 今までに, reading: いままでに}
   every autumn|every fall: {ja: 毎年 秋に, reading: まいとし あきに}
   every bit: {ja: どこから 見ても, reading: どこから みても, when: {next: a|an}}
   every eight hours: {ja: 8時間ごとに}

@@ -7,7 +7,6 @@ adverbs:
   fairly:
     - {ja: 公平に, reading: こうへいに, when: {first: no, head kind: V|VEN|VING}}
     - {ja: 公平に, reading: こうへいに, when: {head: deal|deal with|treat|judge|play|divide|share|distribute|act}}
-    - {ja: 公正に, reading: こうせいに, when: {head: act|treat|play|judge}}
     - {ja: かなり}
   falsely: {ja: 偽って, reading: いつわって}
   far:
@@ -625,11 +624,9 @@ adverbs:
   jointly: {ja: 共同で, reading: きょうどうで}
   joking aside|joking apart|all joking aside: {ja: 冗談は さておき, reading: じょうだんは さておき}
   joyfully: {ja: うれしそうに}
-  just:
-    - {ja: ちょっと, when: {head: wait|look|want|try|check}}
-    - {ja: ちょうど}
+  just: {ja: ちょっと, when: {head: wait|look|want|try|check}}
   just about: {ja: ほとんど, when: {next: anything|everything|everyone|everybody|every|all|anyone|anywhere|everywhere}}
-  just as: {ja: 同じくらい, reading: おなじくらい, when: {head kind: ADJ, first: yes, head role: root|conj, clause subject: PERSON}}
+  just as: {ja: 同じくらい, reading: おなじくらい, when: {head kind: ADJ, first: yes, head role: root, clause subject: PERSON}}
   just fine: {ja: 問題なく, reading: もんだいなく}
   just in case: {ja: 念のため, reading: ねんのため}
   just in front of me|right in front of me: {ja: 私の すぐ 目の前で, reading: わたしの すぐ めのまえで}
@@ -714,7 +711,6 @@ adverbs:
     - {ja: 毎月, reading: まいつき, when: {head kind: V}}
     - {ja: 毎月, reading: まいつき}
   morally: {ja: 精神的に, reading: せいしんてきに, when: {head: help|support}}
-  more: {ja: もっと}
   more often than not: {ja: たいてい}
   more or less:
     - {ja: 多かれ少なかれ, reading: おおかれすくなかれ, when: {clause subject: everyone|everybody|we|all|people}}
@@ -722,13 +718,10 @@ adverbs:
   more so|much more so: {ja: なおさら}
   more than anything|more than anything else: {ja: 何よりも, reading: なによりも}
   moreover: {ja: さらに, also: [furthermore, in addition]}
-  most: {ja: 一番, reading: いちばん}
   most of all: {ja: 何よりも, reading: なによりも}
   most of the time: {ja: たいてい}
   mostly: {ja: ほとんど}
-  much:
-    - {ja: 大いに, reading: おおいに, when: {head: impress|impressed|surprised|pleased|moved|interested|delighted|disappointed|excited|annoyed|admire|appreciate|amused|influence}}
-    - {ja: ずっと, when: {head kind: ADJ|ADV, first: yes, next: better|worse|more|less|bigger|larger|older|younger|taller|faster|easier|longer|higher|smaller|cheaper|earlier|later}}
+  much: {ja: 大いに, reading: おおいに, when: {head: impress|impressed|surprised|pleased|moved|interested|delighted|disappointed|excited|annoyed|admire|appreciate|amused|influence}}
   much less|still less: {ja: まして}
   much to my surprise: {ja: とても 驚いた ことに, reading: とても おどろいた ことに}
   mysteriously: {ja: 不思議な ことに, reading: ふしぎな ことに}
@@ -756,7 +749,6 @@ adverbs:
   night after night: {ja: 毎晩のように, reading: まいばんのように}
   nine times out of ten: {ja: 十中八九, reading: じっちゅうはっく}
   no doubt: {ja: 間違いなく, reading: まちがいなく, also: [undoubtedly]}
-  no longer: {ja: もう, negative: yes}
   no matter how long it takes: {ja: どんなに 時間が かかっても, reading: どんなに じかんが かかっても}
   no matter what:
     - {ja: 何が あっても, reading: なにが あっても, when: {next: ".|,|!"}}
@@ -776,7 +768,6 @@ adverbs:
   notably: {ja: 特に, reading: とくに}
   noticeably: {ja: 目に 見えて, reading: めに みえて}
   notwithstanding: {ja: それにもかかわらず}
-  now: {ja: 今, reading: いま}
   now and again|every now and again: {ja: 時々, reading: ときどき}
   now that i think of it|now that i think about it: {ja: そういえば}
   nowadays: {ja: 最近は, reading: さいきんは}

@@ -58,6 +58,7 @@ adverbs:
   on his behalf: {ja: 彼の 代わりに, reading: かれの かわりに}
   on his part: {ja: 彼の 側に, reading: かれの がわに, when: {there: yes}}
   on my account:
+    - {ja: 私のために, reading: わたしのために, when: {head: wait|worry|hurry|bother|stay}}
     - {ja: 私の ために, reading: わたしの ために, when: {clause: wait|stay|stop|leave|change|worry|hurry|go|delay}}
     - {ja: 私の ために, reading: わたしの ために, when: {head: take|worry|wait|stay|change|leave|hurry|bother|trouble|stop}}
   on my back|on your back|on his back|on her back|on our back|on their back:
@@ -131,7 +132,6 @@ adverbs:
   one night: {ja: ある 夜, reading: ある よる, when: {opening: yes, clause subject: any, past: yes}}
   one of these days: {ja: 近いうちに, reading: ちかいうちに}
   online: {ja: オンラインで}
-  only: {ja: ただ}
   only by appointment|by appointment only: {ja: 予約制でのみ, reading: よやくせいでのみ}
   only just: {ja: たった今, reading: たったいま, when: {head: arrive|come|notice|leave|finish|start|begin|hear|realize|meet|return}}
   only too: {ja: この上なく, reading: このうえなく}
@@ -214,9 +214,7 @@ adverbs:
   piecemeal: {ja: 少しずつ, reading: すこしずつ}
   plainly: {ja: はっきりと}
   playfully: {ja: ふざけて}
-  plenty:
-    - {ja: かなり, when: {head kind: ADJ}}
-    - {ja: かなり, when: {head kind: ADJ, first: yes}}
+  plenty: {ja: かなり, when: {head kind: ADJ}}
   politely: {ja: 丁寧に, reading: ていねいに}
   poorly:
     - {ja: 粗末に, reading: そまつに, when: {head: dress|dressed|build|make|treat}}
@@ -379,9 +377,7 @@ adverbs:
   slyly: {ja: ずる賢く, reading: ずるがしこく}
   smoothly: {ja: 順調に, reading: じゅんちょうに}
   snugly: {ja: ぴったりと}
-  so:
-    - {ja: そんなに, when: {negative: yes}}
-    - {ja: とても}
+  so: {ja: そんなに, when: {negative: yes}}
   so easily: {ja: そんなに 簡単に, reading: そんなに かんたんに}
   so far:
     - {ja: これまでに, when: {aux: perfect, clause object: any}}
@@ -452,7 +448,7 @@ adverbs:
   substantially: {ja: 大幅に, reading: おおはばに}
   successfully:
     - {ja: うまく, when: {head: manage|handle|run|deal with}}
-    - {ja: うまく}
+    - {ja: 無事に, reading: ぶじに, also: [succesfully, sucessfully, successfuly]}
   such being the case|that being the case|this being the case: {ja: そういう わけで}
   suddenly: {ja: 突然, reading: とつぜん, also: [all of a sudden, all at once]}
   summarily: {ja: 即座に, reading: そくざに}
@@ -480,11 +476,10 @@ adverbs:
   thanks to you: {ja: おかげさまで}
   that being said|having said that: {ja: とはいえ}
   that is to say: {ja: つまり}
-  that way:
-    - {ja: そんなふうに, when: {head: talk|speak|think|act|feel|behave|do|look at|treat|put|say|see}}
-    - {ja: そんな ふうに, when: {head: look at|think|feel|talk|put|see|act|behave|speak|do|treat}}
+  that way: {ja: そんなふうに, when: {head: talk|speak|think|act|feel|behave|do|look at|treat|put|say|see}}
   the day before: {ja: 前日に, reading: ぜんじつに, when: {next: none}}
   the entire day: {ja: 一日中, reading: いちにちじゅう}
+  the hell|the heck: {ja: 一体, reading: いったい, when: {mood: question}}
   the other day: {ja: 先日, reading: せんじつ}
   the other night: {ja: 先日の 夜, reading: せんじつの よる}
   the whole afternoon: {ja: 午後 ずっと, reading: ごご ずっと, when: {head: "!spend"}}
@@ -495,7 +490,6 @@ adverbs:
   the whole way: {ja: ずっと}
   the whole weekend|the entire weekend: {ja: 週末 ずっと, reading: しゅうまつ ずっと}
   the wrong way: {ja: 逆の 方向に, reading: ぎゃくの ほうこうに, when: {head: go|drive|walk|head|face}}
-  then: {ja: それから}
   then again: {ja: とはいえ}
   then and there|there and then: {ja: その場で, reading: そのばで}
   thereabout|thereabouts: {ja: その あたり}
@@ -577,7 +571,6 @@ adverbs:
   to say the least of it: {ja: 控えめに 言っても, reading: ひかえめに いっても}
   to some extent|to some degree|to a certain extent: {ja: ある程度, reading: あるていど}
   to speak frankly: {ja: 率直に 言うと, reading: そっちょくに ゆうと}
-  to sum up: {ja: 要約すると, reading: ようやくすると}
   to summarize: {ja: まとめると、, when: {opening: yes}}
   to tell the truth: {ja: 実を 言うと, reading: じつを いうと}
   to tell you the truth: {ja: 実を 言うと, reading: じつを いうと}
@@ -602,7 +595,6 @@ adverbs:
   to wrap up: {ja: まとめると、, when: {opening: yes}}
   together: {ja: 一緒に, reading: いっしょに}
   tongue in cheek: {ja: 冗談半分に, reading: じょうだんはんぶんに}
-  too: {ja: あまりに}
   too hard:
     - {ja: 無理に, reading: むりに, when: {head: push|try}}
     - {ja: あまりに 激しく, reading: あまりに はげしく}

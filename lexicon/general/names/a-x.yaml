@@ -298,7 +298,7 @@ names:
     - {ja: イタリア語, reading: イタリアご, is: LANGUAGE}
   ito: {ja: 伊藤, reading: いとう, is: PERSON}
   jack: {ja: ジャック, is: PERSON}
-  jackson: {ja: ジャクソン, is: PERSON}
+  jackson: {ja: ジャクソン, is: CITY}
   jacob: {ja: ジェイコブ, is: PERSON}
   james: {ja: ジェームズ, is: PERSON}
   jane: {ja: ジェーン, is: PERSON}

@@ -111,7 +111,6 @@ nouns:
     - {ja: 話, reading: はなし, when: {modifier: humorous|vivid|detailed|brief|full|true|interesting|accurate, of: any}}
     - {ja: 口座, reading: こうざ, when: {head: money|deposit|open|close|transfer}}
     - {ja: 口座, reading: こうざ, when: {modifier: bank|checking|current}}
-    - {ja: 口座, reading: こうざ, when: {head: open|close}}
     - {ja: 勘定, reading: かんじょう, when: {head: settle}}
     - {ja: 説明, reading: せつめい, when: {of: accident|event|incident|trip|experience|life|battle}}
     - {ja: アカウント}
@@ -130,7 +129,6 @@ nouns:
     - {ja: 習得, reading: しゅうとく, when: {modifier: language}}
     - {ja: 戦力, reading: せんりょく, when: {predicate: yes, modifier: valuable|powerful|great}}
     - {ja: 取得, reading: しゅとく, when: {of: land|property|data|right}}
-    - {ja: 習得, reading: しゅうとく, when: {of: language|knowledge|skill}}
   act:
     - {ja: 芝居, reading: しばい, when: {predicate: yes, modifier: a, of: none, nsubj: it|that|this}}
     - {ja: 幕, reading: まく, when: {modifier: first|second|third|final}}
@@ -163,7 +161,7 @@ nouns:
     - {ja: 演説, reading: えんぜつ, when: {modifier: inaugural|opening|keynote}}
     - {ja: 演説, reading: えんぜつ, when: {head: deliver}}
     - {ja: アドレス, when: {modifier: web|ip}}
-    - {ja: 住所, reading: じゅうしょ, is: ATTRIBUTE}
+    - {ja: 住所, reading: じゅうしょ, is: ATTRIBUTE, also: [adress, addres]}
   address book: {ja: 住所録, reading: じゅうしょろく}
   addressee: {ja: 受取人, reading: うけとりにん, is: PERSON}
   admin: {ja: 管理者, reading: かんりしゃ, is: PERSON}
@@ -230,7 +228,6 @@ nouns:
     - {ja: 攻撃性, reading: こうげきせい, when: {in: any}}
   aging:
     - {ja: 高齢化, reading: こうれいか, when: {of: population|society}}
-    - {ja: 高齢化, reading: こうれいか, when: {of: society|population}}
     - {ja: 老化, reading: ろうか}
   agreement:
     - {ja: 契約, reading: けいやく, when: {head: binding|bind|hold good|expire|cancel|terminate|renew|valid}}
@@ -249,15 +246,13 @@ nouns:
     - {ja: 雰囲気, reading: ふんいき, when: {of: any}}
     - {ja: 雰囲気, reading: ふんいき, when: {clause: have, modifier: ADJ, clause subject: PLACE|PERSON}}
     - {ja: 雰囲気, reading: ふんいき, when: {modifier: european|foreign|exotic|sad|mysterious|friendly|confident}}
-    - {ja: 雰囲気, reading: ふんいき, when: {of: confidence|mystery|importance|authority}}
     - {ja: 空気, reading: くうき}
-  air conditioner: {ja: エアコン, is: TOOL, counter: 台}
   air current: {ja: 気流, reading: きりゅう}
   air pollution: {ja: 大気汚染, reading: たいきおせん}
   air strike: {ja: 空爆, reading: くうばく}
   aircon: {ja: エアコン}
   aircraft: {ja: 航空機, reading: こうくうき, is: AIRCRAFT, counter: 機}
-  airline: {ja: 航空会社, reading: こうくうがいしゃ, is: AIRLINE, counter: 社}
+  airline: {ja: 航空会社, reading: こうくうがいしゃ, is: AIRLINE, counter: 社, also: [air line, airline company]}
   airliner: {ja: 旅客機, reading: りょかくき, is: AIRCRAFT}
   airplane accident|plane accident: {ja: 飛行機事故, reading: ひこうきじこ}
   airport: {ja: 空港, reading: くうこう, is: AIRPORT}
@@ -416,7 +411,7 @@ nouns:
     - {ja: 編曲, reading: へんきょく, when: {of: song|music|melody|tune}}
     - {ja: 手配, reading: てはい}
   array: {ja: 配列, reading: はいれつ}
-  arrival: {ja: 到着, reading: とうちゃく, is: EVENT}
+  arrival: {ja: 到着, reading: とうちゃく, is: EVENT, particles: {in: への, at: への}}
   arrogance: {ja: 傲慢さ, reading: ごうまんさ}
   arrow: {ja: 矢, reading: や, is: TOOL, counter: 本}
   art:

@@ -44,7 +44,7 @@ nouns:
   bad taste: {ja: 悪趣味, reading: あくしゅみ}
   bad temper|short temper: {ja: 短気, reading: たんき}
   bad tooth: {ja: 虫歯, reading: むしば}
-  bad weather: {ja: 悪天候, reading: あくてんこう}
+  bad weather: {ja: 悪天候, reading: あくてんこう, is: EVENT}
   bag:
     - {ja: 袋, reading: ふくろ, when: {of: potato chips|chip|rice|flour|candy|sugar|popcorn|peanut|potato|cement}}
     - {ja: バッグ}
@@ -59,7 +59,7 @@ nouns:
     - {ja: 均衡, reading: きんこう, when: {of: power|nature}}
     - {ja: バランス}
   balance sheet: {ja: 貸借対照表, reading: たいしゃくたいしょうひょう}
-  balcony: {ja: バルコニー, is: PLACE}
+  balcony: {ja: バルコニー, is: AMENITY}
   bald spot: {ja: はげ}
   ball:
     - {ja: 舞踏会, reading: ぶとうかい, when: {modifier: masked|fancy}}
@@ -141,7 +141,7 @@ nouns:
     - {ja: トイレ, is: ROOM, when: {head: go|use}}
     - {ja: バスルーム, is: ROOM}
   bathroom scale: {ja: 体重計, reading: たいじゅうけい, is: TOOL}
-  bathtub: {ja: 浴槽, reading: よくそう}
+  bathtub: {ja: バスタブ, is: AMENITY}
   battery:
     - {ja: バッテリー, when: {clause: die|dead|low|charge|last|drain|run out}}
     - {ja: 電池, reading: でんち, is: TOOL, counter: 個}
@@ -359,7 +359,7 @@ nouns:
   book club: {ja: 読書会, reading: どくしょかい}
   book store: {ja: 本屋, reading: ほんや, is: PLACE}
   bookcase: {ja: 本棚, reading: ほんだな}
-  booking: {ja: 予約, reading: よやく, is: BOOKING, counter: 件}
+  booking: {ja: 予約, reading: よやく, is: BOOKING, counter: 件, particles: {for: の, at: の, on: の}}
   bookseller: {ja: 本屋, reading: ほんや, is: PERSON}
   bookshelf: {ja: 本棚, reading: ほんだな}
   bookstore: {ja: 本屋, reading: ほんや, is: PLACE, counter: 軒, also: [bookshop]}
@@ -469,7 +469,6 @@ nouns:
     - {ja: 兄, reading: あに, is: PERSON, when: {owner: his|her|their, plural: no}}
     - {ja: 兄弟, reading: きょうだい, is: PERSON, when: {owner: none, modifier: a|one|no|any}}
     - {ja: 兄弟, reading: きょうだい, is: PERSON, when: {plural: yes}}
-    - {ja: 兄弟, reading: きょうだい, is: PERSON, when: {head: have, owner: none, modifier: a|no|any}}
     - {ja: 兄, reading: あに, is: PERSON, when: {owner: my|our}}
     - {ja: お兄さん, reading: おにいさん, is: PERSON}
   brother and sister: {ja: きょうだい, is: PERSON, when: {predicate: yes}}
@@ -552,7 +551,7 @@ nouns:
   business perspective: {ja: ビジネスの 観点, reading: ビジネスの かんてん}
   business plan: {ja: 事業計画, reading: じぎょうけいかく}
   business transaction: {ja: 商取引, reading: しょうとりひき}
-  business trip: {ja: 出張, reading: しゅっちょう, is: TRIP, counter: 回}
+  business trip: {ja: 出張, reading: しゅっちょう, is: TRIP, particles: {to: への}}
   businessman: {ja: ビジネスマン, is: PERSON}
   busy street: {ja: にぎやかな 通り, reading: にぎやかな とおり, is: PLACE}
   butt: {ja: お尻, reading: おしり}

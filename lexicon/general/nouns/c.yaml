@@ -1,6 +1,5 @@
 # Everyday nouns, in alphabetical order. The Japanese is model-written.
 nouns:
-  cab: {ja: タクシー, is: TRANSPORT}
   cabbage: {ja: キャベツ, is: FOOD, counter: 個}
   cabinet: {ja: 内閣, reading: ないかく, is: ORGANISATION}
   cafe: {ja: カフェ, is: PLACE, counter: 軒}
@@ -67,7 +66,6 @@ nouns:
   cappuccino: {ja: カプチーノ, is: FOOD}
   captain:
     - {ja: 船長, reading: せんちょう, is: PERSON, when: {of: ship|boat|vessel}}
-    - {ja: 船長, reading: せんちょう, is: PERSON, when: {of: ship}}
     - {ja: キャプテン, is: PERSON}
   caption: {ja: 字幕, reading: じまく}
   car: {ja: 車, reading: くるま, is: TRANSPORT, counter: 台}
@@ -126,7 +124,6 @@ nouns:
     - {ja: ケース, when: {modifier: glass|camera|violin|guitar}}
     - {ja: 事件, reading: じけん, when: {clause: solve|investigate|try|close|handle}}
     - {ja: 箱, reading: ばこ, when: {clause: carry|open}}
-    - {ja: 事件, reading: じけん, when: {head: investigate|solve}}
     - {ja: 事件, reading: じけん, when: {modifier: murder}}
     - {ja: 場合, reading: ばあい}
   case in point: {ja: 好例, reading: こうれい}
@@ -221,7 +218,6 @@ nouns:
     - {ja: 登場人物, reading: とうじょうじんぶつ, is: PERSON, when: {plural: yes, preposition: between}}
     - {ja: 人物, reading: じんぶつ, is: PERSON, when: {modifier: historical|famous|fictional}}
     - {ja: 文字, reading: もじ, when: {modifier: chinese|japanese|special}}
-    - {ja: キャラクター, when: {modifier: cartoon|anime}}
     - {ja: 登場人物, reading: とうじょうじんぶつ, when: {of: novel|story|play}}
     - {ja: 気質, reading: きしつ, when: {modifier: national}}
     - {ja: 登場人物, reading: とうじょうじんぶつ, is: PERSON, when: {modifier: main|favorite}}
@@ -482,6 +478,7 @@ nouns:
   commentary: {ja: 解説, reading: かいせつ}
   commercial: {ja: コマーシャル}
   commission:
+    - {ja: 手数料, reading: てすうりょう, is: COST, when: {sentence: いくら|charge|pay|take|PRICE}}
     - {ja: 手数料, reading: てすうりょう, is: COST, when: {of: PRICE|percent|NUMBER}}
     - {ja: 手数料, reading: てすうりょう, when: {head: charge|pay|get|take|earn|receive}}
     - {ja: 委員会, reading: いいんかい, is: ORGANISATION}
@@ -507,7 +504,6 @@ nouns:
     - {ja: 一緒に いること, reading: いっしょに いること, when: {head: enjoy, owner: PERSON}}
     - {ja: 来客, reading: らいきゃく, when: {head: expect}}
     - {ja: 仲間, reading: なかま, when: {modifier: bad|good}}
-    - {ja: 仲間, reading: なかま, is: ORGANISATION, when: {modifier: bad}}
     - {ja: 会社, reading: かいしゃ, is: ORGANISATION, counter: 社}
   company man: {ja: 会社人間, reading: かいしゃにんげん, is: PERSON}
   comparison: {ja: 比較, reading: ひかく}
@@ -579,7 +575,7 @@ nouns:
     - {ja: 自信, reading: じしん}
   confidence man: {ja: 詐欺師, reading: さぎし, is: PERSON}
   configuration: {ja: 設定, reading: せってい}
-  confirmation: {ja: 確認, reading: かくにん}
+  confirmation: {ja: 確認, reading: かくにん, is: EVENT}
   confirmation hearing: {ja: 承認公聴会, reading: しょうにんこうちょうかい, is: EVENT}
   conflict:
     - {ja: 紛争, reading: ふんそう, when: {modifier: armed|international|military|ethnic|regional|border|intense}}
@@ -719,7 +715,6 @@ nouns:
   counter: {ja: カウンター, is: PLACE}
   country:
     - {ja: 田舎, reading: いなか, when: {head: life|road|house|boy|girl|town}}
-    - {ja: 田舎, reading: いなか, is: PLACE, when: {modifier: the, head: life|house|road}}
     - {ja: 国, reading: くに, is: REGION, counter: か国}
   country life: {ja: 田舎の 生活, reading: いなかの せいかつ}
   country music: {ja: カントリー音楽, reading: カントリーおんがく}

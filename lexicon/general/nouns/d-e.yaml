@@ -113,7 +113,7 @@ nouns:
     - {ja: 程度, reading: ていど}
   degrees celsius|degree celsius: {ja: 度, reading: ど, unit: yes}
   degrees centigrade|degree centigrade: {ja: 度, reading: ど, unit: yes}
-  delay: {ja: 遅れ, reading: おくれ}
+  delay: {ja: 遅れ, reading: おくれ, is: EVENT}
   delegate: {ja: 代表, reading: だいひょう, is: PERSON}
   delight: {ja: 喜び, reading: よろこび}
   delivery:
@@ -125,7 +125,6 @@ nouns:
   delivery fee: {ja: 送料, reading: そうりょう, is: COST}
   demand:
     - {ja: 要求, reading: ようきゅう, when: {head: give in|give in to|meet|accept|reject|refuse|yield|make|give way to}}
-    - {ja: 要求, reading: ようきゅう, when: {head: meet|accept|reject|refuse}}
     - {ja: 要求, reading: ようきゅう, when: {modifier: unreasonable|excessive}}
     - {ja: 要求, reading: ようきゅう, when: {owner: my|your|his|her|their|our}}
     - {ja: 需要, reading: じゅよう, particles: {for: の}}
@@ -149,7 +148,7 @@ nouns:
     - {ja: 部門, reading: ぶもん, is: ORGANISATION}
   department head: {ja: 部長, reading: ぶちょう, is: PERSON}
   department store: {ja: デパート, is: PLACE, counter: 軒}
-  departure: {ja: 出発, reading: しゅっぱつ, is: EVENT}
+  departure: {ja: 出発, reading: しゅっぱつ, is: EVENT, particles: {from: からの, for: への}}
   dependent: {ja: 扶養家族, reading: ふようかぞく, is: PERSON}
   deployment: {ja: 導入, reading: どうにゅう}
   deposit:
@@ -186,7 +185,7 @@ nouns:
   despair: {ja: 絶望, reading: ぜつぼう}
   desperation: {ja: 絶望, reading: ぜつぼう}
   dessert: {ja: デザート, is: MEAL}
-  destination: {ja: 目的地, reading: もくてきち, is: PLACE}
+  destination: {ja: 目的地, reading: もくてきち, is: [ATTRIBUTE, PLACE]}
   destiny: {ja: 運命, reading: うんめい}
   destruction: {ja: 破壊, reading: はかい}
   detail: {ja: 詳細, reading: しょうさい, is: INFORMATION, particles: {on: の, about: の}}
@@ -282,7 +281,6 @@ nouns:
   disgust: {ja: 嫌悪感, reading: けんおかん}
   dish:
     - {ja: 皿, reading: さら, when: {clause: crash|break|fall|drop|wash|dry|stack|wipe|clear}}
-    - {ja: 皿, reading: さら, when: {clause: wash|break|dry|drop|clear|wipe}}
     - {ja: お皿, reading: おさら, counter: 枚, when: {head: wash|do|break|dry|clear}}
     - {ja: 料理, reading: りょうり, is: FOOD}
   dish soap: {ja: 食器用洗剤, reading: しょっきようせんざい}
@@ -298,7 +296,7 @@ nouns:
   disregard: {ja: 無視, reading: むし}
   dissatisfaction: {ja: 不満, reading: ふまん}
   dissident: {ja: 反体制派, reading: はんたいせいは, is: PERSON}
-  distance: {ja: 距離, reading: きょり, is: ATTRIBUTE}
+  distance: {ja: 距離, reading: きょり, is: ATTRIBUTE, particles: {from: からの, to: までの, between: の間の}}
   distant relative|distant relation: {ja: 遠い 親戚, reading: とおい しんせき, is: PERSON}
   distraction: {ja: 気晴らし, reading: きばらし}
   distribution:
@@ -533,11 +531,11 @@ nouns:
   elephant: {ja: 象, reading: ぞう, is: ANIMAL, counter: 頭}
   elephant in the room: {ja: 誰も 触れたがらない 問題, reading: だれも ふれたがらない もんだい}
   elevation: {ja: 標高, reading: ひょうこう}
-  elevator: {ja: エレベーター, is: AMENITY}
+  elevator: {ja: エレベーター, is: PLACE}
   eligibility: {ja: 資格, reading: しかく}
   elimination: {ja: 排除, reading: はいじょ}
   email: {ja: メール, is: TOOL, counter: 通, also: [e mail]}
-  email address: {ja: メールアドレス, is: ATTRIBUTE}
+  email address: {ja: メールアドレス, is: ATTRIBUTE, also: [e mail address]}
   embarrassment: {ja: 恥ずかしさ, reading: はずかしさ}
   embassy: {ja: 大使館, reading: たいしかん, is: PLACE}
   emergency:
@@ -563,8 +561,6 @@ nouns:
   end:
     - {ja: 突き当たり, reading: つきあたり, is: PLACE, when: {of: hallway|hall|corridor|street|road}}
     - {ja: 端, reading: はし, when: {of: rope|street|table|stick|line|string|bench|bridge|road|corridor|hall}}
-    - {ja: 突き当たり, reading: つきあたり, when: {of: street|road|corridor|hall}}
-    - {ja: 端, reading: はし, when: {of: rope|stick|table|string|bridge}}
     - {ja: 目的, reading: もくてき, when: {head: achieve|attain|justify|gain}}
     - {ja: 最後尾, reading: さいこうび, when: {of: line|queue}}
     - {ja: 終わり, reading: おわり}

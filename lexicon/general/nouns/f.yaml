@@ -17,8 +17,6 @@ nouns:
     - {ja: 学部, reading: がくぶ, is: ORGANISATION, when: {preposition: in, modifier: what|which}}
     - {ja: 学部, reading: がくぶ, is: ORGANISATION, when: {modifier: law|medical|science|engineering}}
     - {ja: 教員, reading: きょういん, when: {head: member|meeting|join}}
-    - {ja: 学部, reading: がくぶ, when: {of: law|medicine|engineering|science}}
-    - {ja: 教員, reading: きょういん, when: {head: meeting|member}}
   faculty meeting: {ja: 教授会, reading: きょうじゅかい, is: EVENT}
   failure:
     - {ja: 故障, reading: こしょう, when: {modifier: engine|mechanical|system|brake}}
@@ -166,7 +164,6 @@ nouns:
     - {ja: 畑, reading: はたけ, when: {head: plow|plough|cultivate}}
     - {ja: 分野, reading: ぶんや, is: PLACE, when: {of: any}}
     - {ja: 畑, reading: はたけ, is: PLACE, when: {clause: work|plow|cultivate}}
-    - {ja: 分野, reading: ぶんや, is: PLACE, when: {of: study|research|science|medicine}}
     - {ja: 野原, reading: のはら, is: PLACE}
   field trip: {ja: 遠足, reading: えんそく, is: TRIP}
   fifth grade: {ja: 5年生, reading: ごねんせい}
@@ -196,7 +193,6 @@ nouns:
     - {ja: スタイル, when: {modifier: good|nice|slim|slender|perfect, clause subject: PERSON, clause: have|keep}}
     - {ja: 体つき, reading: からだつき, when: {modifier: slim|slender|good|nice}}
     - {ja: 人物, reading: じんぶつ, when: {modifier: historical|public|leading|important|political|prominent|key}}
-    - {ja: 人影, reading: ひとかげ, when: {modifier: dark|shadowy}}
     - {ja: 図形, reading: ずけい, when: {modifier: geometric}}
     - {ja: 数字, reading: すうじ, is: ATTRIBUTE}
   figure skater: {ja: フィギュアスケート選手, reading: フィギュアスケートせんしゅ, is: PERSON}
@@ -299,7 +295,7 @@ nouns:
   flea market: {ja: フリーマーケット}
   flight:
     - {ja: 飛ぶ こと, reading: とぶ こと, when: {clause: incapable|capable}}
-    - {ja: 便, reading: びん, is: FLIGHT, counter: 便}
+    - {ja: 便, reading: びん, is: FLIGHT, counter: 便, also: [fligh]}
   flip flops: {ja: ビーチサンダル}
   float: {ja: 山車, reading: だし, when: {modifier: festival|parade}}
   flood: {ja: 洪水, reading: こうずい, is: EVENT}
@@ -393,9 +389,7 @@ nouns:
   form:
     - {ja: 用紙, reading: ようし, when: {head: fill|fill out|fill in|sign|submit|complete|use|send|download}}
     - {ja: 形態, reading: けいたい, when: {of: government|life|energy|communication}}
-    - {ja: 書類, reading: しょるい, when: {head: sign|submit|complete}}
     - {ja: 調子, reading: ちょうし, when: {modifier: good|bad|top}}
-    - {ja: 用紙, reading: ようし, counter: 枚, when: {head: fill|fill out|fill in|sign|submit}}
     - {ja: 用紙, reading: ようし, counter: 枚, when: {modifier: application|registration}}
     - {ja: 形, reading: かたち}
   form of payment: {ja: 支払い方法, reading: しはらいほうほう}

@@ -107,7 +107,6 @@ nouns:
     - {ja: ガラス, when: {modifier: broken|stained|colored}}
     - {ja: グラス, when: {modifier: wine}}
     - {ja: ガラス, when: {modifier: none|broken, plural: no}}
-    - {ja: ガラス, when: {modifier: broken}}
     - {ja: ガラス, when: {head: make|door|window}}
     - {ja: コップ}
   glasses:
@@ -295,7 +294,7 @@ nouns:
     - {ja: "", when: {role: discourse}}
     - {ja: 男, reading: おとこ, is: PERSON, when: {modifier: that|the}}
     - {ja: 人, reading: ひと, is: PERSON}
-  gym: {ja: ジム, is: AMENITY}
+  gym: {ja: ジム, is: [AMENITY, PLACE]}
   gym membership: {ja: ジムの 会員権, reading: ジムの かいいんけん}
   gym shorts: {ja: 短パン, reading: たんぱん}
   habit: {ja: 習慣, reading: しゅうかん}
@@ -365,7 +364,7 @@ nouns:
   hat: {ja: 帽子, reading: ぼうし}
   hatchet job: {ja: 酷評, reading: こくひょう}
   hatchet man: {ja: 汚れ役, reading: よごれやく, is: PERSON}
-  hate: {ja: 憎しみ, reading: にくしみ, when: {role: nsubj|obj|conj|nmod|obl, obj: none}}
+  hate: {ja: 憎しみ, reading: にくしみ, when: {role: nsubj|obj|nmod|obl, obj: none}}
   hatred: {ja: 憎しみ, reading: にくしみ}
   hawk: {ja: タカ, is: ANIMAL}
   hay fever: {ja: 花粉症, reading: かふんしょう}
@@ -562,10 +561,10 @@ nouns:
   hot chocolate: {ja: ココア, is: FOOD}
   hot dog: {ja: ホットドッグ, is: FOOD}
   hot sauce: {ja: ホットソース, is: FOOD}
-  hot spring: {ja: 温泉, reading: おんせん, is: PLACE}
-  hot water: {ja: お湯, reading: おゆ, is: FOOD, counter: 杯}
+  hot spring: {ja: 温泉, reading: おんせん, is: [AMENITY, PLACE]}
+  hot water: {ja: お湯, reading: おゆ, is: AMENITY}
   hotdog: {ja: ホットドッグ, is: FOOD}
-  hotel: {ja: ホテル, is: LODGING, counter: 軒}
+  hotel: {ja: ホテル, is: LODGING, counter: 軒, also: [hote, hotle, hotal, hotell]}
   hotspot: {ja: ホットスポット}
   hour hand: {ja: 時針, reading: じしん}
   hourly rate: {ja: 時給, reading: じきゅう}

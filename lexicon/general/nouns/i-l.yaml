@@ -217,8 +217,6 @@ nouns:
   issue:
     - {ja: 号, reading: ごう, when: {modifier: latest|current|back|next|last|MONTH|today|special}}
     - {ja: 号, reading: ごう, when: {of: magazine|newspaper|journal|time|NAMED}}
-    - {ja: 号, reading: ごう, when: {modifier: latest|current|next|back|special|MONTH}}
-    - {ja: 号, reading: ごう, when: {of: magazine}}
     - {ja: 問題, reading: もんだい}
   italian place: {ja: イタリアンの 店, reading: イタリアンの みせ, is: PLACE}
   italians: {ja: イタリア人, reading: いたりあじん, is: PERSON}
@@ -453,9 +451,7 @@ nouns:
     - {ja: 手本, reading: てほん, when: {head: follow}}
     - {ja: 手がかり, reading: てがかり, when: {clause subject: police|detective|investigator}}
     - {ja: 鉛, reading: なまり, when: {clause: heavy|heavier|metal|bend|melt|contain|poisonous|toxic}}
-    - {ja: 鉛, reading: なまり, when: {conjunct: gold|iron|copper|mercury|tin|zinc|silver}}
     - {ja: 鉛, reading: なまり, when: {head: poisoning|pipe|paint}}
-    - {ja: 鉛, reading: なまり, when: {head: poisoning|pipe}}
     - {ja: 芯, reading: しん, when: {modifier: pencil}}
     - {ja: 主役, reading: しゅやく, when: {head: play}}
     - {ja: リード}
@@ -544,7 +540,6 @@ nouns:
     - {ja: 生命, reading: せいめい, when: {on: mars|earth|planet|moon}}
     - {ja: 命, reading: いのち, when: {clause: hang in the balance|save|risk|lose|threaten|cost}}
     - {ja: 命, reading: いのち, when: {preposition: of, head: price|cost|loss|risk}}
-    - {ja: 生命, reading: せいめい, when: {on: mars|planet|earth|moon, there: yes}}
     - {ja: 命, reading: いのち, when: {head: save|risk|lose|sacrifice}}
     - {ja: 生命体, reading: せいめいたい, when: {modifier: marine|intelligent|extraterrestrial}}
     - {ja: 寿命, reading: じゅみょう, when: {modifier: battery|average}}
@@ -590,7 +585,7 @@ nouns:
     - {ja: 限界, reading: げんかい}
   limitation: {ja: 限界, reading: げんかい}
   limited edition: {ja: 限定版, reading: げんていばん}
-  limousine: {ja: リムジン, is: TRANSPORT, counter: 台}
+  limousine: {ja: リムジン, is: TRANSPORT, counter: 台, also: [limo]}
   line:
     - {ja: せりふ, when: {plural: yes, owner: PERSON, head: run over|go over|rehearse|practice|say|speak|deliver|fluff}}
     - {ja: 列, reading: れつ, when: {clause: long|short|move|huge}}
@@ -612,7 +607,6 @@ nouns:
   link:
     - {ja: つながり, when: {between: any}}
     - {ja: 関連, reading: かんれん, when: {modifier: direct|causal|close|strong|possible}}
-    - {ja: 関連, reading: かんれん, when: {between: any}}
   lion: {ja: ライオン, is: ANIMAL, counter: 頭}
   lip: {ja: 唇, reading: くちびる}
   lip balm: {ja: リップクリーム}
@@ -661,7 +655,7 @@ nouns:
   local brew: {ja: 地酒, reading: じざけ, is: FOOD}
   local customs: {ja: 地元の 習慣, reading: じもとの しゅうかん}
   local people: {ja: 地元の 人, reading: じもとの ひと, is: PERSON}
-  location: {ja: 場所, reading: ばしょ, is: PLACE}
+  location: {ja: 場所, reading: ばしょ, is: [ATTRIBUTE, PLACE]}
   lock: {ja: 錠, reading: じょう}
   locust: {ja: イナゴ, is: ANIMAL}
   log: {ja: 丸太, reading: まるた}
@@ -676,7 +670,7 @@ nouns:
   long life: {ja: 長生き, reading: ながいき}
   long shot: {ja: 望みの 薄い 話, reading: のぞみの うすい はなし, when: {predicate: yes}}
   long way:
-    - {ja: 遠い, reading: とおい, conj: i, particles: {to: までは, from: から}, when: {role: root|ccomp|conj, predicate: yes, acl: none}}
+    - {ja: 遠い, reading: とおい, conj: i, particles: {to: までは, from: から}, when: {role: root|ccomp, predicate: yes, acl: none}}
     - {ja: 長い 道のり, reading: ながい みちのり}
   long weekend: {ja: 連休, reading: れんきゅう}
   longing: {ja: 憧れ, reading: あこがれ}
@@ -732,7 +726,6 @@ nouns:
   lucky break: {ja: 幸運, reading: こううん}
   lucky number: {ja: ラッキーナンバー}
   lucky person: {ja: 運の いい 人, reading: うんの いい ひと, is: PERSON}
-  luggage: {ja: 荷物, reading: にもつ, counter: 個, also: [baggage]}
   lump:
     - {ja: しこり, when: {in: breast|neck|armpit}}
     - {ja: こぶ, when: {on: head|forehead}}
@@ -743,7 +736,7 @@ nouns:
   lunch box: {ja: 弁当箱, reading: べんとうばこ}
   lunch break: {ja: 昼休み, reading: ひるやすみ}
   lunch period: {ja: 昼休み, reading: ひるやすみ}
-  lunch time: {ja: 昼休み, reading: ひるやすみ}
+  lunch time: {ja: 昼食の時間, reading: ちゅうしょくのじかん, is: DAYPART}
   lunchbox: {ja: 弁当箱, reading: べんとうばこ}
   luncheon: {ja: 昼食会, reading: ちゅうしょくかい, is: EVENT}
   lung: {ja: 肺, reading: はい}

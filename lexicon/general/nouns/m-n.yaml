@@ -33,12 +33,11 @@ nouns:
   major company: {ja: 大企業, reading: だいきぎょう, is: ORGANISATION}
   major league: {ja: 大リーグ, reading: だいリーグ}
   majority: {ja: 大多数, reading: だいたすう}
-  make up: {ja: 化粧, reading: けしょう, when: {role: nsubj|obj|obl|conj|nmod}}
+  make up: {ja: 化粧, reading: けしょう, when: {role: nsubj|obj|obl|nmod}}
   maker: {ja: 作り手, reading: つくりて, is: PERSON, when: {of: history|film|law}}
   makeup: {ja: 化粧, reading: けしょう}
   making: {ja: 製造, reading: せいぞう, when: {modifier: paper|steel|wine|cheese|glass|tool}}
   male: {ja: 男性, reading: だんせい, is: PERSON}
-  mall: {ja: ショッピングモール, is: PLACE, counter: 軒, also: [shopping mall]}
   malware: {ja: マルウェア}
   mammal: {ja: 哺乳類, reading: ほにゅうるい, is: ANIMAL, counter: 匹}
   man:
@@ -142,7 +141,6 @@ nouns:
     - {ja: マッチ, is: TOOL, when: {plural: yes, clause: put|play|keep|buy|use|have}}
     - {ja: 組み合わせ, reading: くみあわせ, when: {modifier: perfect|good}}
     - {ja: マッチ, when: {head: strike|light}}
-    - {ja: マッチ, is: TOOL, counter: 本, when: {head: strike|light}}
     - {ja: 試合, reading: しあい, is: EVENT}
   match made in heaven: {ja: お似合いの カップル, reading: おにあいの カップル}
   mate:
@@ -163,18 +161,17 @@ nouns:
   mathematics: {ja: 数学, reading: すうがく}
   matter:
     - {ja: 物質, reading: ぶっしつ, when: {modifier: organic|solid|dark|inorganic}}
-    - {ja: 物質, reading: ぶっしつ, when: {modifier: organic|solid|dark}}
     - {ja: こと, when: {modifier: private|personal|trivial|small}}
     - {ja: 件, reading: けん, when: {head: discuss|investigate|look into}}
     - {ja: 問題, reading: もんだい}
   matter of life and death|matter of life or death: {ja: 死活問題, reading: しかつもんだい}
   matter of taste: {ja: 好みの 問題, reading: このみの もんだい}
-  maximum: {ja: 最大, reading: さいだい, is: ATTRIBUTE}
+  maximum: {ja: 最大, reading: さいだい}
   mayo: {ja: マヨネーズ, is: FOOD}
   mayor: {ja: 市長, reading: しちょう, is: PERSON}
   me time: {ja: 自分の 時間, reading: じぶんの じかん}
-  meal: {ja: 食事, reading: しょくじ, is: MEAL, counter: 食}
-  meaning: {ja: 意味, reading: いみ}
+  meal: {ja: 食事, reading: しょくじ, is: MEAL}
+  meaning: {ja: 意味, reading: いみ, is: ATTRIBUTE}
   meanness: {ja: 意地悪さ, reading: いじわるさ}
   means:
     - {ja: 財力, reading: ざいりょく, when: {owner: any, of: none, clause: small|limited|modest|slender|ample}}
@@ -311,7 +308,7 @@ nouns:
   mineral resources: {ja: 鉱物資源, reading: こうぶつしげん}
   mini skirt: {ja: ミニスカート}
   miniature: {ja: ミニチュア}
-  minimum: {ja: 最小, reading: さいしょう, is: ATTRIBUTE}
+  minimum: {ja: 最小, reading: さいしょう}
   minimum wage: {ja: 最低賃金, reading: さいていちんぎん}
   minister: {ja: 大臣, reading: だいじん, is: PERSON}
   minister of finance|finance minister: {ja: 財務大臣, reading: ざいむだいじん, is: PERSON}
@@ -474,7 +471,6 @@ nouns:
   nagging: {ja: 小言, reading: こごと, when: {owner: any}}
   nail:
     - {ja: 釘, reading: くぎ, when: {head: drive|hammer|hit|pull|pull out|step|stick}}
-    - {ja: 釘, reading: くぎ, when: {head: hammer|drive|pull out}}
     - {ja: 釘, reading: くぎ, when: {modifier: rusty|iron}}
     - {ja: 爪, reading: つめ}
   nail clipper: {ja: 爪切り, reading: つめきり, is: TOOL}

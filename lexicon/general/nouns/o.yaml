@@ -8,7 +8,6 @@ nouns:
     - {ja: 目的語, reading: もくてきご, when: {modifier: direct|indirect}}
     - {ja: 目的語, reading: もくてきご, when: {of: verb|preposition}}
     - {ja: 対象, reading: たいしょう, when: {of: study|ridicule|envy|desire|admiration}}
-    - {ja: 目的, reading: もくてき, when: {of: visit|trip}}
     - {ja: 物体, reading: ぶったい}
   objection: {ja: 反対, reading: はんたい}
   obscurity: {ja: 無名, reading: むめい}
@@ -140,7 +139,6 @@ nouns:
     - {ja: 命令, reading: めいれい, when: {owner: policeman|officer|king|captain|boss|general|commander|police}}
     - {ja: 命令, reading: めいれい, when: {head: obey|defy|disobey|ignore|carry out}}
     - {ja: 命令, reading: めいれい, when: {head: carry out|receive|issue|await|ignore}}
-    - {ja: 命令, reading: めいれい, when: {owner: captain|boss|king|commander|officer|general}}
     - {ja: 命令, reading: めいれい, when: {acl: any, plural: yes}}
     - {ja: 順, reading: じゅん, when: {modifier: alphabetical|chronological|numerical|reverse}}
     - {ja: 秩序, reading: ちつじょ, when: {modifier: public|social|world}}
@@ -169,8 +167,6 @@ nouns:
     - {ja: 原作, reading: げんさく, when: {modifier: the, head: read|film|movie|adapt|novel}}
     - {ja: 原文, reading: げんぶん, when: {clause subject: translation}}
     - {ja: オリジナル, when: {modifier: the|an}}
-    - {ja: 原作, reading: げんさく, when: {preposition: from, modifier: the}}
-    - {ja: 原文, reading: げんぶん, when: {preposition: in, modifier: the}}
   original plan: {ja: 当初の 計画, reading: とうしょの けいかく}
   originality: {ja: 独創性, reading: どくそうせい}
   orphan: {ja: 孤児, reading: こじ, is: PERSON}

@@ -46,7 +46,6 @@ nouns:
     - {ja: 新聞, reading: しんぶん, when: {preposition: according to}}
     - {ja: 新聞, reading: しんぶん, when: {owner: today|yesterday}}
     - {ja: 新聞, reading: しんぶん, when: {modifier: evening|sunday|today}}
-    - {ja: 書類, reading: しょるい, when: {plural: yes, head: sign|pile|file|look over|look through}}
     - {ja: 論文, reading: ろんぶん, when: {head: publish|submit|present|hand in}}
     - {ja: 答案, reading: とうあん, when: {modifier: exam|examination|test}}
     - {ja: 新聞, reading: しんぶん, when: {modifier: local|daily|morning}}
@@ -82,7 +81,7 @@ nouns:
   park: {ja: 公園, reading: こうえん, is: PLACE}
   parking: {ja: 駐車場, reading: ちゅうしゃじょう, is: AMENITY}
   parking fine|parking ticket fine: {ja: 駐車違反の 罰金, reading: ちゅうしゃいはんの ばっきん}
-  parking lot: {ja: 駐車場, reading: ちゅうしゃじょう, is: PLACE, also: [car park]}
+  parking lot: {ja: 駐車場, reading: ちゅうしゃじょう, is: [AMENITY, PLACE], also: [parking garage, car park]}
   parking ticket: {ja: 駐車違反の 切符, reading: ちゅうしゃいはんの きっぷ}
   parliament: {ja: 議会, reading: ぎかい, is: ORGANISATION}
   parlor: {ja: 店, reading: みせ, is: PLACE, when: {modifier: pizza|pachinko|ice cream|tattoo|massage|mahjong}}
@@ -128,7 +127,7 @@ nouns:
     - {ja: 通路, reading: つうろ, is: PLACE, when: {head: block|narrow|walk|lead|clear}}
     - {ja: 通路, reading: つうろ, when: {modifier: narrow|secret|underground}}
     - {ja: 経過, reading: けいか, when: {of: time}}
-  passenger: {ja: 乗客, reading: じょうきゃく, is: PERSON, counter: 名}
+  passenger: {ja: 乗客, reading: じょうきゃく, is: PERSON}
   passing: {ja: 通過, reading: つうか}
   passion: {ja: 情熱, reading: じょうねつ}
   passive voice: {ja: 受動態, reading: じゅどうたい}
@@ -278,7 +277,7 @@ nouns:
   phone bill: {ja: 電話代, reading: でんわだい}
   phone call: {ja: 電話, reading: でんわ, counter: 本}
   phone charger: {ja: 充電器, reading: じゅうでんき}
-  phone number: {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, also: [telephone number]}
+  phone number: {ja: 電話番号, reading: でんわばんごう, is: ATTRIBUTE, also: [telephone number, phone no]}
   photo: {ja: 写真, reading: しゃしん, counter: 枚}
   photo album: {ja: アルバム}
   photograph: {ja: 写真, reading: しゃしん}
@@ -308,7 +307,6 @@ nouns:
     - {ja: 絵, reading: え, when: {head: complete}}
     - {ja: 絵, reading: え, when: {head: paint|draw}}
     - {ja: 絵, reading: え, when: {clause: paint|draw|hang}}
-    - {ja: 絵, reading: え, counter: 枚, when: {head: draw|paint}}
     - {ja: 写真, reading: しゃしん, counter: 枚}
   picture book: {ja: 絵本, reading: えほん}
   picture quality: {ja: 画質, reading: がしつ}
@@ -380,7 +378,7 @@ nouns:
     - {ja: プラン, when: {modifier: premium|basic|monthly|annual|family|unlimited|phone|free|standard|payment|subscription|cheaper|cheap}}
     - {ja: 計画, reading: けいかく, particles: {for: の}}
   plan b: {ja: 代替案, reading: だいたいあん}
-  plane: {ja: 飛行機, reading: ひこうき, is: AIRCRAFT, counter: 機, also: [airplane, aeroplane]}
+  plane: {ja: 飛行機, reading: ひこうき, is: AIRCRAFT, counter: 機}
   plane crash: {ja: 飛行機事故, reading: ひこうきじこ, is: EVENT, counter: 件}
   planet: {ja: 惑星, reading: わくせい, is: PLACE}
   planning: {ja: 計画, reading: けいかく}
@@ -466,7 +464,6 @@ nouns:
   pollution: {ja: 汚染, reading: おせん}
   pollution problem: {ja: 公害問題, reading: こうがいもんだい}
   pond: {ja: 池, reading: いけ, is: PLACE}
-  pool: {ja: プール, is: AMENITY, also: [swimming pool]}
   poor health|ill health: {ja: 病弱, reading: びょうじゃく}
   poor people: {ja: 貧しい 人々, reading: まずしい ひとびと, is: PERSON}
   poor sailor: {ja: 船に 弱い 人, reading: ふねに よわい ひと, is: PERSON}

@@ -62,7 +62,7 @@ nouns:
     - {ja: ペース, is: ATTRIBUTE, when: {preposition: at, modifier: alarming|rapid|steady|fast|slow|constant|tremendous|amazing}}
     - {ja: 率, reading: りつ, is: ATTRIBUTE, when: {modifier: birth|death|unemployment|crime|growth}}
     - {ja: 料金, reading: りょうきん, is: COST}
-  rating: {ja: 評価, reading: ひょうか, is: ATTRIBUTE}
+  rating: {ja: 評価, reading: ひょうか, is: ATTRIBUTE, also: [rtaing, ratimg]}
   ratio: {ja: 比率, reading: ひりつ}
   ration: {ja: 配給, reading: はいきゅう}
   rave review: {ja: 絶賛, reading: ぜっさん}
@@ -159,7 +159,6 @@ nouns:
     - {ja: 反射, reading: はんしゃ, when: {of: light|sound|sun|sunlight}}
     - {ja: 熟考, reading: じゅっこう, when: {preposition: on|upon|after}}
     - {ja: 熟考, reading: じゅっこう, when: {owner: DURATION|week|moment}}
-    - {ja: 反射, reading: はんしゃ, when: {of: light}}
   reflex: {ja: 反射神経, reading: はんしゃしんけい, when: {plural: yes}}
   reform: {ja: 改革, reading: かいかく}
   refreshment: {ja: 気分転換, reading: きぶんてんかん}
@@ -184,7 +183,7 @@ nouns:
   regular:
     - {ja: 常連, reading: じょうれん, is: PERSON, when: {modifier: a}}
     - {ja: 常連, reading: じょうれん, is: PERSON, when: {plural: yes}}
-    - {ja: レギュラー, when: {role: obj|nmod|conj}}
+    - {ja: レギュラー, when: {role: obj|nmod}}
     - {ja: レギュラー, when: {preposition: with, head: fill|fill up}}
   regular employment: {ja: 定職, reading: ていしょく}
   regular intervals: {ja: 一定の 間隔, reading: いっていの かんかく}
@@ -257,7 +256,7 @@ nouns:
   research and development: {ja: 研究開発, reading: けんきゅうかいはつ}
   research paper: {ja: 研究論文, reading: けんきゅうろんぶん}
   researcher: {ja: 研究者, reading: けんきゅうしゃ, is: PERSON}
-  reservation: {ja: 予約, reading: よやく, is: BOOKING, counter: 件}
+  reservation: {ja: 予約, reading: よやく, is: BOOKING, counter: 件, particles: {for: の, at: の, on: の}, also: [reservaton, reservtion, resevation, reseravtion]}
   resident: {ja: 住民, reading: じゅうみん, is: PERSON}
   residential neighborhood|residential district|residential area: {ja: 住宅街, reading: じゅうたくがい, is: PLACE}
   resignation:
@@ -295,7 +294,7 @@ nouns:
   rest room: {ja: トイレ, is: PLACE}
   restaurant: {ja: レストラン, is: PLACE, counter: 軒}
   restocking fee: {ja: 返品手数料, reading: へんぴんてすうりょう, is: COST}
-  restriction: {ja: 制限, reading: せいげん}
+  restriction: {ja: 制限, reading: せいげん, particles: {on: の}}
   restroom: {ja: トイレ, is: PLACE}
   result: {ja: 結果, reading: けっか}
   resurrection: {ja: 復活, reading: ふっかつ}
@@ -420,7 +419,6 @@ nouns:
     - {ja: 余地, reading: よち, when: {for: doubt|improvement|argument|discussion|negotiation|error|compromise|debate}}
     - {ja: 場所, reading: ばしょ, when: {head: make}}
     - {ja: 余地, reading: よち, when: {modifier: little}}
-    - {ja: 余地, reading: よち, is: ROOM, when: {for: doubt|improvement|argument|discussion}}
     - {ja: 部屋, reading: へや, is: ROOM, counter: 部屋}
   room for doubt: {ja: 疑いの 余地, reading: うたがいの よち}
   room for improvement: {ja: 改善の 余地, reading: かいぜんの よち}
@@ -440,7 +438,7 @@ nouns:
     - {ja: 巡回, reading: じゅんかい, when: {plural: yes, owner: any}}
     - {ja: ラウンド, when: {number: any}}
   roundabout: {ja: ロータリー, when: {preposition: any}}
-  route: {ja: ルート, is: PLACE}
+  route: {ja: ルート}
   routine: {ja: 日課, reading: にっか}
   row: {ja: 列, reading: れつ, is: PLACE, counter: 列}
   royal family: {ja: 王室, reading: おうしつ}

@@ -1,7 +1,7 @@
 # Everyday nouns, in alphabetical order. The Japanese is model-written.
 nouns:
   sadness: {ja: 悲しみ, reading: かなしみ}
-  safe: {ja: 金庫, reading: きんこ}
+  safe: {ja: 金庫, reading: きんこ, is: AMENITY, also: [safety deposit box, safe deposit box]}
   safety: {ja: 安全, reading: あんぜん}
   safety procedure: {ja: 安全手順, reading: あんぜんてじゅん}
   sail: {ja: 帆, reading: ほ}
@@ -144,7 +144,6 @@ nouns:
     - {ja: アザラシ, is: ANIMAL}
   search:
     - {ja: 捜索, reading: そうさく, when: {modifier: long|thorough|careful|police}}
-    - {ja: 捜索, reading: そうさく, when: {modifier: police|thorough}}
     - {ja: 捜索, reading: そうさく, when: {head: party|abandon|call off}}
     - {ja: 検索, reading: けんさく}
   search bar: {ja: 検索バー, reading: けんさくバー}
@@ -160,8 +159,7 @@ nouns:
   season finale: {ja: シーズン最終回, reading: シーズンさいしゅうかい}
   season ticket: {ja: シーズンチケット}
   seat: {ja: 席, reading: せき, is: TICKET, counter: 席}
-  seat belt: {ja: シートベルト}
-  seatbelt: {ja: シートベルト}
+  seat belt: {ja: シートベルト, also: [seatbelt]}
   seaweed: {ja: 海藻, reading: かいそう}
   sec:
     - {ja: 秒, reading: びょう, is: DURATION, unit: yes, when: {number: any}}
@@ -349,7 +347,6 @@ nouns:
     - {ja: 殻, reading: から, when: {head: crack|break|peel|come out of}}
     - {ja: 甲羅, reading: こうら, when: {modifier: turtle|tortoise}}
     - {ja: 砲弾, reading: ほうだん, when: {head: explode|fire}}
-    - {ja: 殻, reading: から, when: {modifier: egg|snail}}
     - {ja: 甲羅, reading: こうら, when: {owner: turtle|tortoise}}
   shelter: {ja: 避難所, reading: ひなんじょ, is: PLACE}
   shepherd: {ja: 羊飼い, reading: ひつじかい, is: PERSON}
@@ -389,6 +386,7 @@ nouns:
   short notice: {ja: 急な お知らせ, reading: きゅうな おしらせ}
   short sleeves: {ja: 半袖, reading: はんそで}
   short story: {ja: 短編小説, reading: たんぺんしょうせつ}
+  short walk: {ja: 歩いて すぐ, reading: あるいて すぐ, when: {predicate: yes}}
   short while: {ja: 少しの 間, reading: すこしの あいだ}
   shortage: {ja: 不足, reading: ふそく}
   shortcut: {ja: 近道, reading: ちかみち, is: PLACE}
@@ -464,7 +462,7 @@ nouns:
     - {ja: 視力, reading: しりょく, when: {owner: any}}
     - {ja: 景色, reading: けしき, when: {modifier: beautiful|wonderful}}
     - {ja: 光景, reading: こうけい}
-  sightseeing: {ja: 観光, reading: かんこう}
+  sightseeing: {ja: 観光, reading: かんこう, is: TRIP}
   sign:
     - {ja: 印, reading: しるし, when: {modifier: sure|good|bad|clear|certain, of: none, role: root|ccomp}}
     - {ja: 表示, reading: ひょうじ, when: {clause: turn off|switch off|turn on|light|light up}}
@@ -752,7 +750,6 @@ nouns:
   spine: {ja: 背骨, reading: せぼね}
   spirit:
     - {ja: 霊, reading: れい, when: {modifier: evil|ancestral|departed}}
-    - {ja: 霊, reading: れい, when: {modifier: evil}}
     - {ja: 霊, reading: れい, when: {of: dead|ancestor}}
     - {ja: 気分, reading: きぶん, when: {plural: yes}}
     - {ja: 精神, reading: せいしん}
@@ -863,7 +860,7 @@ nouns:
   status update: {ja: 進捗報告, reading: しんちょくほうこく}
   statute: {ja: 法令, reading: ほうれい}
   statute of limitations: {ja: 時効, reading: じこう}
-  stay: {ja: 滞在, reading: たいざい, is: TRIP}
+  stay: {ja: 滞在, reading: たいざい, is: TRIP, particles: {at: での, in: での}}
   stay at home dad: {ja: 専業主夫, reading: せんぎょうしゅふ, is: PERSON}
   stay at home mom: {ja: 専業主婦, reading: せんぎょうしゅふ, is: PERSON}
   steak: {ja: ステーキ, is: FOOD}
@@ -1007,12 +1004,10 @@ nouns:
     - {ja: 書斎, reading: しょさい, is: ROOM, when: {preposition: into, clause: show|go|walk|come|lead|usher}}
     - {ja: 研究, reading: けんきゅう, when: {head: engaged in|publish|show|suggest|conduct|carry out}}
     - {ja: 書斎, reading: しょさい, is: ROOM, when: {owner: any, preposition: in|into}}
-    - {ja: 書斎, reading: しょさい, is: ROOM, when: {preposition: in, owner: PERSON, clause: ある|いる|be|read|sit|work|write|sleep}}
     - {ja: 研究, reading: けんきゅう, particles: {of: の, on: についての}, when: {of: any}}
     - {ja: 研究, reading: けんきゅう, particles: {on: についての}, when: {on: any}}
     - {ja: 研究, reading: けんきゅう, when: {clause: cover|show|suggest|reveal|conduct|publish|indicate}}
     - {ja: 研究, reading: けんきゅう, when: {modifier: recent|scientific|new|comparative|detailed}}
-    - {ja: 研究, reading: けんきゅう, when: {head: conduct|show|publish}}
     - {ja: 勉強, reading: べんきょう}
   study group: {ja: 勉強会, reading: べんきょうかい}
   stuff: {ja: もの}
@@ -1036,7 +1031,6 @@ nouns:
     - {ja: 話題, reading: わだい, when: {modifier: delicate|sensitive|touchy}}
     - {ja: 科目, reading: かもく, when: {modifier: favorite|strong|strongest|weak|best|school|required|difficult}}
     - {ja: 話題, reading: わだい, when: {clause: change|drop|bring up|avoid|talk|discuss}}
-    - {ja: 科目, reading: かもく, when: {modifier: favorite}}
     - {ja: 科目, reading: かもく, when: {modifier: favorite|favourite|school}}
     - {ja: テーマ}
   subject line: {ja: 件名, reading: けんめい}

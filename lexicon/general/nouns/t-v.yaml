@@ -58,7 +58,7 @@ nouns:
   tax rate: {ja: 税率, reading: ぜいりつ}
   tax refund: {ja: 税金の 還付, reading: ぜいきんの かんぷ}
   tax return: {ja: 確定申告, reading: かくていしんこく}
-  taxi: {ja: タクシー, is: TRANSPORT, counter: 台}
+  taxi: {ja: タクシー, is: TRANSPORT, counter: 台, also: [cab]}
   taxi driver: {ja: タクシーの 運転手, reading: タクシーの うんてんしゅ, is: PERSON}
   tea:
     - {ja: 紅茶, reading: こうちゃ, is: FOOD, when: {conjunct: coffee}}
@@ -107,7 +107,6 @@ nouns:
     - {ja: 温度, reading: おんど, is: ATTRIBUTE, when: {clause: boil|melt|freeze|bake|burn|heat|store, preposition: at}}
     - {ja: 体温, reading: たいおん, when: {owner: my|your|his|her}}
     - {ja: 熱, reading: ねつ, when: {owner: any}}
-    - {ja: 体温, reading: たいおん, is: ATTRIBUTE, when: {owner: my|your|his|her}}
     - {ja: 気温, reading: きおん, is: ATTRIBUTE}
   temple: {ja: お寺, reading: おてら, is: PLACE}
   temptation: {ja: 誘惑, reading: ゆうわく}
@@ -416,14 +415,13 @@ nouns:
   translator: {ja: 翻訳者, reading: ほんやくしゃ, is: PERSON}
   transmission: {ja: 伝送, reading: でんそう}
   transparency: {ja: 透明性, reading: とうめいせい}
-  transportation: {ja: 交通手段, reading: こうつうしゅだん, is: TRANSPORT, also: [transport]}
   transportation system: {ja: 交通機関, reading: こうつうきかん}
   trap: {ja: わな, is: TOOL}
   trash: {ja: ごみ}
   trash bag: {ja: ごみ袋, reading: ごみぶくろ}
   trash can: {ja: ごみ箱, reading: ごみばこ, also: [garbage can]}
   trauma: {ja: トラウマ}
-  travel: {ja: 旅行, reading: りょこう, is: TRIP}
+  travel: {ja: 旅行, reading: りょこう, is: TRIP, particles: {to: への}}
   travel agency: {ja: 旅行代理店, reading: りょこうだいりてん, is: ORGANISATION}
   travel expenses: {ja: 旅費, reading: りょひ}
   traveler: {ja: 旅行者, reading: りょこうしゃ, is: PERSON, also: [traveller]}
@@ -466,7 +464,7 @@ nouns:
   trillions: {ja: 数兆, reading: すうちょう}
   trip:
     - {ja: 旅, reading: たび, is: TRIP, when: {modifier: long}}
-    - {ja: 旅行, reading: りょこう, is: TRIP, counter: 回, particles: {to: への}}
+    - {ja: 旅行, reading: りょこう, is: TRIP, particles: {to: への}}
   troop:
     - {ja: 群れ, reading: むれ, when: {of: ANIMAL}}
     - {ja: 部隊, reading: ぶたい, is: ORGANISATION}
@@ -489,7 +487,6 @@ nouns:
     - {ja: 迷惑, reading: めいわく, when: {head: cause}}
     - {ja: 手間, reading: てま, when: {head: save|spare}}
     - {ja: 問題, reading: もんだい, when: {modifier: financial|serious}}
-    - {ja: 悩み, reading: なやみ, when: {plural: yes, owner: any}}
     - {ja: 面倒, reading: めんどう}
   trousers: {ja: ズボン}
   trout: {ja: マス, is: ANIMAL}
@@ -663,7 +660,7 @@ nouns:
     - {ja: 血管, reading: けっかん, when: {plural: yes}}
     - {ja: 鉱脈, reading: こうみゃく, when: {of: gold|silver|ore|coal}}
   vendetta: {ja: 復讐, reading: ふくしゅう}
-  vending machine: {ja: 自動販売機, reading: じどうはんばいき, is: TOOL, counter: 台}
+  vending machine: {ja: 自動販売機, reading: じどうはんばいき, is: AMENITY}
   vengeance: {ja: 復讐, reading: ふくしゅう}
   vent: {ja: 通気口, reading: つうきこう}
   venus de milo: {ja: ミロのビーナス}
@@ -762,8 +759,6 @@ nouns:
     - {ja: 巻, reading: かん, when: {modifier: ORDINAL|first|second|third|fourth|fifth|last}}
     - {ja: 量, reading: りょう, when: {of: call|traffic|trade|sale|work|water|business|mail|data}}
     - {ja: 音量, reading: おんりょう, when: {head: turn up|turn down|lower}}
-    - {ja: 巻, reading: かん, when: {modifier: first|second|third|last}}
-    - {ja: 量, reading: りょう, when: {of: traffic|trade|work}}
     - {ja: 体積, reading: たいせき, when: {of: cube|sphere|gas}}
     - {ja: 音量, reading: おんりょう, is: ATTRIBUTE}
   volunteer: {ja: ボランティア, is: PERSON}

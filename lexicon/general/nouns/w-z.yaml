@@ -27,7 +27,7 @@ nouns:
   warfare: {ja: 戦争, reading: せんそう}
   warm up: {ja: ウォーミングアップ, when: {role: obj|nsubj|compound, modifier: any}}
   warning: {ja: 警告, reading: けいこく}
-  washing machine: {ja: 洗濯機, reading: せんたくき, is: TOOL, counter: 台}
+  washing machine: {ja: 洗濯機, reading: せんたくき, is: AMENITY, counter: 台, also: [washer]}
   waste:
     - {ja: 廃棄物, reading: はいきぶつ, when: {modifier: factory|chemical|medical|plastic|electronic}}
     - {ja: 廃棄物, reading: はいきぶつ, when: {clause: pollute|dump|dispose of|recycle|burn|collect|bury, of: none}}

@@ -86,7 +86,6 @@ verbs:
     - {ja: 手に 入れる, reading: てに いれる, conj: ichidan, when: {obj: wealth|book|land|property|fortune|money|information|painting}}
     - {ja: 買収する, reading: ばいしゅうする, conj: suru, when: {obj: company|firm|business}}
     - {ja: 身に つける, reading: みに つける, conj: ichidan, when: {obj: habit|knowledge|skill|LANGUAGE}}
-    - {ja: 身に つける, reading: みに つける, conj: ichidan, when: {obj: LANGUAGE|skill|knowledge|habit}}
     - {ja: 取得する, reading: しゅとくする, conj: suru}
   acquit: {ja: 無罪に する, reading: むざいに する, conj: suru}
   act:
@@ -136,7 +135,6 @@ verbs:
     - {ja: 提出する, reading: ていしゅつする, conj: suru, particles: {to: に}, when: {obj: petition|complaint}}
     - {ja: 取り組む, reading: とりくむ, conj: godan, particles: {obj: に}, when: {obj: problem|issue|question|challenge|concern}}
     - {ja: 宛てる, reading: あてる, conj: ichidan, particles: {to: に}, when: {obj: letter|envelope|parcel}}
-    - {ja: 対処する, reading: たいしょする, conj: suru, particles: {obj: に}, when: {obj: problem|issue}}
     - {ja: 話しかける, reading: はなしかける, conj: ichidan, particles: {obj: に}}
   address herself to: {ja: 話しかける, reading: はなしかける, conj: ichidan, particles: {obj: に}, when: {obj: PERSON}}
   address himself to: {ja: 話しかける, reading: はなしかける, conj: ichidan, particles: {obj: に}, when: {obj: PERSON}}
@@ -174,7 +172,6 @@ verbs:
     - {ja: 養子に する, reading: ようしに する, conj: suru, when: {obj: little girl|little boy|son|daughter|him|her}}
     - {ja: 引き取る, reading: ひきとる, conj: godan, when: {obj: ANIMAL}}
     - {ja: 養子に する, reading: ようしに する, conj: suru, when: {obj: child|baby|orphan|boy|girl}}
-    - {ja: 養子に する, reading: ようしに する, conj: suru, when: {obj: child|baby|orphan}}
     - {ja: 採用する, reading: さいようする, conj: suru}
   adore:
     - {ja: 慕う, reading: したう, conj: godan, particles: {by: に}, when: {passive: yes}}
@@ -275,7 +272,6 @@ verbs:
   annoy: {ja: いらいらさせる, conj: ichidan}
   answer:
     - {ja: 出る, reading: でる, conj: ichidan, particles: {obj: に}, when: {obj: phone|telephone|door|call|bell}}
-    - {ja: 出る, reading: でる, conj: ichidan, particles: {obj: に}, when: {obj: phone|telephone|call|door}}
     - {ja: 返事する, reading: へんじする, conj: suru, particles: {obj: に}, when: {obj: letter|email|mail}}
     - {ja: 答える, reading: こたえる, conj: ichidan, particles: {obj: に}}
   answer back: {ja: 口答えする, reading: くちごたえする, conj: suru}
@@ -298,7 +294,6 @@ verbs:
     - {ja: 出版される, reading: しゅっぱんされる, conj: ichidan, when: {nsubj: book|novel|edition}}
     - {ja: 載る, reading: のる, conj: godan, particles: {in: に}, when: {in: newspaper|paper|magazine}}
     - {ja: 現れる, reading: あらわれる, conj: ichidan, when: {xcomp: none, ccomp: none}}
-    - {ja: 見える, reading: みえる, conj: ichidan, particles: {xcomp: ように}, when: {xcomp: any}}
     - {ja: 現れる, reading: あらわれる, conj: ichidan, particles: {in: に, on: に}}
   appear well: {ja: 元気そう, reading: げんきそう, conj: na}
   appease: {ja: なだめる, conj: ichidan}
@@ -312,7 +307,6 @@ verbs:
     - {ja: 出願する, reading: しゅつがんする, conj: suru, particles: {to: に}, when: {to: university|college|school}}
     - {ja: 申し込む, reading: もうしこむ, conj: godan, particles: {for: に, to: に}, when: {obj: none, nsubj: PERSON}}
     - {ja: 当てはまる, reading: あてはまる, conj: godan, particles: {to: に, obj: に}, when: {nsubj: that|this|it|rule|law|same|theory|principle}}
-    - {ja: 当てはまる, reading: あてはまる, conj: godan, particles: {to: に}, when: {nsubj: rule|law|theory|this|it}}
     - {ja: 塗る, reading: ぬる, conj: godan, when: {obj: cream|ointment|paint}}
     - {ja: 適用する, reading: てきようする, conj: suru, when: {obj: any}}
     - {ja: 申し込む, reading: もうしこむ, conj: godan, particles: {for: に}}
@@ -378,7 +372,7 @@ verbs:
     - {ja: 届く, reading: とどく, conj: godan, when: {nsubj: food|letter|package|parcel|mail|goods|order|news|telegram}}
     - {ja: 着く, reading: つく, conj: godan, particles: {in: に, at: に}, when: {nsubj: he|she|they|PERSON, past: yes}}
     - {ja: 届く, reading: とどく, conj: godan, when: {nsubj: letter|package|parcel|mail|luggage|baggage}}
-    - {ja: 到着する, reading: とうちゃくする, conj: suru, particles: {in: に, at: に, into: に}}
+    - {ja: 到着する, reading: とうちゃくする, conj: suru, particles: {in: に, at: に, into: に, obj: に}}
   arrive at: {ja: 達する, reading: たっする, conj: suru, particles: {obj: に}, when: {obj: compromise|agreement|conclusion|decision|understanding|consensus}}
   arrive late:
     - {ja: 遅刻する, reading: ちこくする, conj: suru, particles: {for: に}, when: {for: school|class|work|meeting|lesson}}
@@ -426,7 +420,6 @@ verbs:
   associate:
     - {ja: 結びつける, reading: むすびつける, conj: ichidan, particles: {with: と}, when: {obj: any, with: any}}
     - {ja: 結び付ける, reading: むすびつける, conj: ichidan, particles: {with: と}, when: {passive: yes}}
-    - {ja: 結びつける, reading: むすびつける, conj: ichidan, particles: {with: と}, when: {with: any, obj: any}}
     - {ja: 結びつける, reading: むすびつける, conj: ichidan, when: {obj: any}}
     - {ja: 付き合う, reading: つきあう, conj: godan}
   associate with:
@@ -454,7 +447,6 @@ verbs:
     - {ja: 付ける, reading: つける, conj: ichidan, particles: {to: に}, when: {obj: name tag|sticker|stamp|condition|ribbon|string}}
     - {ja: 添える, reading: そえる, conj: ichidan, when: {obj: card|note|letter|label|tag}}
     - {ja: 添付する, reading: てんぷする, conj: suru, when: {obj: file|document|photo|picture|copy|image}}
-    - {ja: 添付する, reading: てんぷする, conj: suru, when: {obj: file|document|photo}}
     - {ja: 取り付ける, reading: とりつける, conj: ichidan}
   attack:
     - {ja: 襲う, reading: おそう, conj: godan, particles: {by: に}, when: {by: fever|high fever|disease|illness|pain|ANIMAL|shark|bear|mosquito|fear|robber}}
@@ -469,7 +461,6 @@ verbs:
   attend to:
     - {ja: 注意する, reading: ちゅういする, conj: suru, particles: {obj: に}, when: {obj: signal|traffic signal|what|teacher|lesson|word|warning|detail}}
     - {ja: 専念する, reading: せんねんする, conj: suru, particles: {obj: に}, when: {obj: business|work|study|duty}}
-    - {ja: 専念する, reading: せんねんする, conj: suru, particles: {obj: に}, when: {obj: business|work|study}}
     - {ja: 対応する, reading: たいおうする, conj: suru, particles: {obj: に}}
   attest: {ja: 証明する, reading: しょうめいする, conj: suru, particles: {to: を}}
   attest to|testify to: {ja: 証明する, reading: しょうめいする, conj: suru}

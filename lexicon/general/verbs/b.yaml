@@ -73,7 +73,6 @@ verbs:
     - {ja: 支える, reading: ささえる, conj: ichidan, when: {obj: load|roof}}
     - {ja: 負担する, reading: ふたんする, conj: suru, when: {obj: cost|expense|burden}}
     - {ja: 抱く, reading: いだく, conj: godan, particles: {against: に}, when: {obj: grudge|malice|hatred|ill will}}
-    - {ja: 耐える, reading: たえる, conj: ichidan, particles: {xcomp: <present>のは}, when: {aux: can|could, negative: yes, xcomp: VING}}
     - {ja: 抱く, reading: いだく, conj: godan, state: yes, particles: {against: に}, when: {obj: grudge|malice|ill will|resentment}}
     - {ja: 産む, reading: うむ, conj: godan, when: {obj: child|baby}}
     - {ja: 耐える, reading: たえる, conj: ichidan, particles: {obj: に}}
@@ -99,10 +98,6 @@ verbs:
     - {ja: かき混ぜる, reading: かきまぜる, conj: ichidan, when: {obj: egg|cream}}
     - {ja: 鼓動する, reading: こどうする, conj: suru, when: {nsubj: heart, obj: none}}
     - {ja: 倒す, reading: たおす, conj: godan, when: {obj: enemy|boss|rival|opponent}}
-    - {ja: 泡立てる, reading: あわだてる, conj: ichidan, when: {obj: egg|cream}}
-    - {ja: 破る, reading: やぶる, conj: godan, when: {obj: record}}
-    - {ja: 勝つ, reading: かつ, conj: godan, particles: {obj: に, at: で, in: で}, when: {obj: PERSON, aux: can|could}}
-    - {ja: 負かす, reading: まかす, conj: godan, particles: {at: で}, when: {at: any, obj: PERSON}}
     - {ja: 負かす, reading: まかす, conj: godan, when: {passive: yes, by: NAMED|team|ORGANISATION}}
     - {ja: 殴る, reading: なぐる, conj: godan, when: {obj: PERSON, at: none, in: none}}
     - {ja: 打ちつける, reading: うちつける, conj: ichidan, particles: {against: に, on: に}, when: {nsubj: rain|wave}}
@@ -148,7 +143,6 @@ verbs:
     - {ja: 頼む, reading: たのむ, conj: godan, particles: {obj: に, xcomp: <present>よう, advcl: <present>よう}, when: {obj: PERSON, for: none}}
     - {ja: せがむ, conj: godan, particles: {for: を, obj: に}, when: {for: any}}
     - {ja: 物乞いを する, reading: ものごいを する, conj: suru, when: {obj: none, for: none, nsubj: beggar}}
-    - {ja: ねだる, conj: godan, particles: {obj: に, for: を}, when: {obj: mother|father|parent|mom, for: any}}
     - {ja: 頼む, reading: たのむ, conj: godan, particles: {obj: に, xcomp: ように}}
   beg for:
     - {ja: ねだる, conj: godan, when: {obj: FOOD|toy|candy|something|money}}
@@ -158,7 +152,6 @@ verbs:
   beg to differ: {ja: 賛成しかねる, reading: さんせいしかねる, conj: ichidan, particles: {with: に}}
   begin:
     - {ja: 始める, reading: はじめる, conj: ichidan, when: {obj: any}}
-    - {ja: 始める, reading: はじめる, conj: ichidan, when: {xcomp: any}}
     - {ja: 始める, reading: はじめる, conj: ichidan, particles: {with: から}, when: {nsubj: PERSON|i|we|you|he|she|they}}
     - {ja: 始まる, reading: はじまる, conj: godan}
   begin on: {ja: 取りかかる, reading: とりかかる, conj: godan, particles: {obj: に}, when: {obj: project|work|task|job|book|homework|report}}
@@ -305,9 +298,7 @@ verbs:
   bluff: {ja: はったりを かける, conj: ichidan}
   blunt: {ja: 鈍らせる, reading: にぶらせる, conj: ichidan}
   blush: {ja: 顔を 赤らめる, reading: かおを あからめる, conj: ichidan, particles: {at: に, with: で}}
-  board:
-    - {ja: 搭乗する, reading: とうじょうする, conj: suru, particles: {obj: に}, when: {obj: FLIGHT|AIRCRAFT}}
-    - {ja: 乗る, reading: のる, conj: godan, particles: {obj: に}}
+  board: {ja: 乗る, reading: のる, conj: godan, particles: {obj: に}}
   board up: {ja: 板で ふさぐ, reading: いたで ふさぐ, conj: godan}
   boast: {ja: 自慢する, reading: じまんする, conj: suru, particles: {of: を, about: を}}
   boast of|boast about|brag about: {ja: 自慢する, reading: じまんする, conj: suru}
@@ -341,7 +332,6 @@ verbs:
     - {ja: 邪魔する, reading: じゃまする, conj: suru, when: {obj: you}}
     - {ja: 困らせる, reading: こまらせる, conj: ichidan, when: {obj: me|us, mood: request}}
     - {ja: 困らせる, reading: こまらせる, conj: ichidan, when: {obj: NAMED|PERSON, main verb: stop|quit}}
-    - {ja: 邪魔を する, reading: じゃまを する, conj: suru, particles: {obj: の}, when: {obj: you, xcomp: none}}
     - {ja: 悩ませる, reading: なやませる, conj: ichidan}
   bother about|bother with: {ja: 気に する, reading: きに する, conj: suru}
   bother yourself|trouble yourself|trouble yourselves|trouble himself|trouble herself|trouble myself: {ja: 気に する, reading: きに する, conj: suru, particles: {about: を, with: を}}
@@ -388,7 +378,6 @@ verbs:
     - {ja: 折る, reading: おる, conj: godan, when: {obj: leg|arm|bone|branch|finger|neck}}
     - {ja: 骨折する, reading: こっせつする, conj: suru, when: {obj: wrist|ankle}}
     - {ja: 割る, reading: わる, conj: godan, when: {obj: window|glass|vase|cup|dish|plate|egg|mirror}}
-    - {ja: 崩す, reading: くずす, conj: godan, when: {obj: bill}}
     - {ja: 壊す, reading: こわす, conj: godan, when: {obj: any}}
     - {ja: 割れる, reading: われる, conj: ichidan, when: {nsubj: window|glass|vase|cup|dish|plate}}
     - {ja: 壊れる, reading: こわれる, conj: ichidan}
@@ -452,7 +441,6 @@ verbs:
     - {ja: 止める, reading: とめる, conj: ichidan, when: {obj: fight|quarrel}}
     - {ja: 解散する, reading: かいさんする, conj: suru, when: {obj: none, nsubj: band|group|diet|crowd|team}}
     - {ja: 壊す, reading: こわす, conj: godan, when: {obj: marriage|family|home|friendship}}
-    - {ja: 砕く, reading: くだく, conj: godan, when: {obj: ground|surface|ice|rock|soil}}
     - {ja: 終わる, reading: おわる, conj: godan, when: {nsubj: meeting|party|conference|school}}
     - {ja: 別れる, reading: わかれる, conj: ichidan}
   break up with: {ja: 別れる, reading: わかれる, conj: ichidan, particles: {obj: と}}
@@ -484,7 +472,6 @@ verbs:
     - {ja: 起こす, reading: おこす, conj: godan, particles: {against: に対して}, when: {obj: suit|lawsuit|action|charge, against: any}}
     - {ja: もたらす, conj: godan, when: {nsubj: spring|summer|winter|autumn|war|money|wind|storm|typhoon|science|technology|change|future|year|wealth|success|education, obj: "any|!PERSON"}}
     - {ja: 連れてくる, reading: つれてくる, conj: kuru, when: {obj: PERSON|me|you|him|her|us|them|ANIMAL}}
-    - {ja: 連れてくる, reading: つれてくる, conj: kuru, when: {obj: PERSON|ANIMAL|him|her}}
     - {ja: もたらす, conj: godan, when: {obj: happiness|peace|luck|change}}
     - {ja: 持ってくる, reading: もってくる, conj: kuru}
   bring about:
@@ -528,7 +515,6 @@ verbs:
   bring under control: {ja: 鎮める, reading: しずめる, conj: ichidan}
   bring up:
     - {ja: 持ち出す, reading: もちだす, conj: godan, when: {obj: evidence|subject|topic|matter|question|issue|point|problem}}
-    - {ja: 持ち出す, reading: もちだす, conj: godan, when: {obj: subject|topic|matter|issue|question}}
     - {ja: 育てる, reading: そだてる, conj: ichidan}
   bring up the rear: {ja: しんがりを 務める, reading: しんがりを つとめる, conj: ichidan}
   broach: {ja: 切り出す, reading: きりだす, conj: godan}

@@ -123,7 +123,6 @@ verbs:
     - {ja: うつる, conj: godan, particles: {obj: が}, when: {obj: measles|virus|infection|mumps}}
     - {ja: ひく, conj: godan, when: {obj: cold}}
     - {ja: かかる, conj: godan, particles: {obj: に}, when: {obj: flu|disease}}
-    - {ja: 乗る, reading: のる, conj: godan, particles: {obj: に}, when: {obj: TRANSPORT}}
     - {ja: 釣る, reading: つる, conj: godan, when: {obj: fish|trout}}
     - {ja: 受け止める, reading: うけとめる, conj: ichidan, when: {obj: ball}}
     - {ja: 聞き取る, reading: ききとる, conj: godan, when: {obj: name|word}}
@@ -149,7 +148,6 @@ verbs:
     - {ja: 引き起こす, reading: ひきおこす, conj: godan, particles: {by: によって}, when: {passive: yes}}
     - {ja: 与える, reading: あたえる, conj: ichidan, particles: {to: に}, when: {obj: damage|harm|pain|injury}}
     - {ja: かける, conj: ichidan, particles: {iobj: に}, when: {obj: trouble|inconvenience|anxiety|worry}}
-    - {ja: 与える, reading: あたえる, conj: ichidan, particles: {iobj: に, to: に}, when: {obj: damage|pain|harm}}
     - {ja: 引き起こす, reading: ひきおこす, conj: godan}
   cause a sensation|create a sensation|cause quite a sensation: {ja: 大評判に なる, reading: だいひょうばんに なる, conj: godan}
   cave in: {ja: 崩れ落ちる, reading: くずれおちる, conj: ichidan}
@@ -213,7 +211,6 @@ verbs:
     - {ja: カンニングを する, conj: suru, particles: {in: で, on: で}, when: {in: exam|examination|test}}
     - {ja: カンニングを する, conj: suru, particles: {on: で}, when: {on: exam|examination|test}}
     - {ja: だます, conj: godan, when: {obj: any}}
-    - {ja: カンニングする, conj: suru, particles: {on: で, in: で}, when: {on: test|exam}}
     - {ja: 浮気する, reading: うわきする, conj: suru, when: {on: any}}
     - {ja: 不正を する, reading: ふせいを する, conj: suru}
   cheat on:
@@ -229,11 +226,11 @@ verbs:
     - {ja: 点検する, reading: てんけんする, conj: suru, when: {obj: oil|tire|brake|engine}}
     - {ja: 預ける, reading: あずける, conj: ichidan, when: {obj: bag|baggage|luggage|suitcase|coat}}
     - {ja: 確認する, reading: かくにんする, conj: suru}
-  check in: {ja: チェックインする, conj: suru, particles: {at: に, to: に}}
+  check in: {ja: チェックインする, conj: suru, particles: {at: に, to: に, into: に, obj: に}, also: [checkin, chec in]}
   check into: {ja: チェックインする, conj: suru, particles: {obj: に}}
   check out:
     - {ja: 見てみる, reading: みてみる, conj: ichidan, when: {obj: any}}
-    - {ja: チェックアウトする, conj: suru, particles: {of: を, from: を}}
+    - {ja: チェックアウトする, conj: suru, particles: {of: を, from: を}, also: [checkout, chec out]}
   check up on: {ja: 調べる, reading: しらべる, conj: ichidan}
   cheer: {ja: 応援する, reading: おうえんする, conj: suru}
   cheer for: {ja: 応援する, reading: おうえんする, conj: suru}
@@ -486,9 +483,7 @@ verbs:
     - {ja: 行われる, reading: おこなわれる, conj: ichidan, when: {nsubj: match|game|party|wedding|meeting|event|ceremony}}
     - {ja: うまく いく, conj: iku, when: {nsubj: project|plan|attempt|experiment|trick}}
     - {ja: 取れる, reading: とれる, conj: ichidan}
-  come on:
-    - {ja: つく, conj: godan, when: {nsubj: light|lamp|heater|power}}
-    - {ja: つく, conj: godan, when: {nsubj: light}}
+  come on: {ja: つく, conj: godan, when: {nsubj: light|lamp|heater|power}}
   come on foot: {ja: 歩いて 来る, reading: あるいて くる, conj: kuru}
   come on in: {ja: 中に 入る, reading: なかに はいる, conj: godan}
   come on over: {ja: こちらに 来る, reading: こちらに くる, conj: kuru}
@@ -583,7 +578,6 @@ verbs:
     - {ja: 見渡せる, reading: みわたせる, conj: ichidan, when: {obj: sea|valley|bay|lake|town|city, nsubj: "any|!PERSON"}}
     - {ja: 見渡せる, reading: みわたせる, conj: ichidan, particles: {obj: が}, when: {obj: panorama|view}}
     - {ja: 命じる, reading: めいじる, conj: ichidan, particles: {obj: に, xcomp: <present>よう}, when: {obj: PERSON, xcomp: any}}
-    - {ja: 見渡せる, reading: みわたせる, conj: ichidan, particles: {obj: が}, when: {obj: view}}
   command a majority: {ja: 過半数を 占める, reading: かはんすうを しめる, conj: ichidan}
   commence:
     - {ja: 始める, reading: はじめる, conj: ichidan, when: {obj: any}}
@@ -681,7 +675,6 @@ verbs:
     - {ja: 限る, reading: かぎる, conj: godan, particles: {to: に}, when: {passive: yes, to: "any|!PLACE|!bed|!wheelchair|!cage"}}
     - {ja: 閉じ込める, reading: とじこめる, conj: ichidan, particles: {to: に, in: に}}
   confine myself to|confine yourself to|confine himself to|confine herself to|confine ourselves to|confine themselves to: {ja: とどめる, conj: ichidan, particles: {obj: に}}
-  confirm: {ja: 確認する, reading: かくにんする, conj: suru}
   conflict: {ja: 対立する, reading: たいりつする, conj: suru, particles: {with: と}}
   conflict with:
     - {ja: 対立する, reading: たいりつする, conj: suru, particles: {obj: と}, when: {nsubj: interest}}
@@ -695,7 +688,6 @@ verbs:
     - {ja: 混同する, reading: こんどうする, conj: suru, when: {obj: NAMED, nsubj: i|we|people, adverb: often|always|sometimes}}
     - {ja: 混同する, reading: こんどうする, conj: suru, particles: {with: と}, when: {with: any}}
     - {ja: 混同する, reading: こんどうする, conj: suru, when: {obj: twin|name|word|two|term}}
-    - {ja: 混同する, reading: こんどうする, conj: suru, when: {with: any}}
     - {ja: 混乱させる, reading: こんらんさせる, conj: ichidan}
   congratulate: {ja: 祝福する, reading: しゅくふくする, conj: suru}
   conjure: {ja: 呼び出す, reading: よびだす, conj: godan}
@@ -764,7 +756,6 @@ verbs:
     - {ja: 支配する, reading: しはいする, conj: suru, when: {obj: REGION|world|market|territory|area}}
     - {ja: 管理する, reading: かんりする, conj: suru, when: {obj: cost|budget|quality|weight|spending|access}}
     - {ja: 抑える, reading: おさえる, conj: ichidan, when: {obj: anger|temper|emotion|feeling|passion|desire|urge|tear|inflation}}
-    - {ja: 抑える, reading: おさえる, conj: ichidan, when: {obj: anger|temper|emotion|feeling|passion|desire|tear}}
     - {ja: 制御する, reading: せいぎょする, conj: suru}
   control myself|control yourself|control himself|control herself|control ourselves|control themselves: {ja: 自分を 抑える, reading: じぶんを おさえる, conj: ichidan}
   converse: {ja: 会話する, reading: かいわする, conj: suru, particles: {with: と}}
@@ -936,7 +927,6 @@ verbs:
     - {ja: 養う, reading: やしなう, conj: godan, when: {obj: interest|mind|taste|habit|skill|talent|sense|ability|character|patience|imagination}}
     - {ja: 育む, reading: はぐくむ, conj: godan, when: {obj: friendship|relationship|relation}}
     - {ja: 耕す, reading: たがやす, conj: godan, when: {obj: land|field|soil|farm|ground}}
-    - {ja: 耕す, reading: たがやす, conj: godan, when: {obj: soil|land|field}}
   cure:
     - {ja: 治す, reading: なおす, conj: godan, particles: {obj: の, of: を}, when: {obj: PERSON, of: any}}
     - {ja: 治す, reading: なおす, conj: godan}

@@ -58,7 +58,6 @@ verbs:
     - {ja: 処理する, reading: しょりする, conj: suru, particles: {obj: を}, when: {obj: complaint|paperwork|waste|mail|garbage|claim|order}}
     - {ja: 扱う, reading: あつかう, conj: godan, state: yes, particles: {obj: を}, when: {nsubj: book|article|chapter|paper|novel|film|story|report|lecture|essay}}
     - {ja: 接する, reading: せっする, conj: suru, particles: {obj: に}, when: {obj: child|people|customer}}
-    - {ja: 扱う, reading: あつかう, conj: godan, state: yes, when: {nsubj: book|chapter|article|novel|report|paper|essay|story|film|lecture}}
     - {ja: 対処する, reading: たいしょする, conj: suru, particles: {obj: に}}
   debar: {ja: 締め出す, reading: しめだす, conj: godan}
   debase: {ja: おとしめる, conj: ichidan}
@@ -73,7 +72,7 @@ verbs:
   decline:
     - {ja: 衰える, reading: おとろえる, conj: ichidan, when: {nsubj: health|strength|empire|industry|power|influence|popularity|memory|eyesight|civilization|business, obj: none, xcomp: none}}
     - {ja: 低下する, reading: ていかする, conj: suru, when: {nsubj: standard|quality|level|morale|ability|productivity|temperature, obj: none, xcomp: none}}
-    - {ja: 断る, reading: ことわる, conj: godan, when: {role: root|conj, nsubj: PERSON, obj: none, xcomp: none}}
+    - {ja: 断る, reading: ことわる, conj: godan, when: {role: root, nsubj: PERSON, obj: none, xcomp: none}}
     - {ja: 下落する, reading: げらくする, conj: suru, when: {nsubj: price|stock price|stock|value|dollar|yen|株価, obj: none}}
     - {ja: 減少する, reading: げんしょうする, conj: suru, when: {obj: none, xcomp: none, nsubj: activity|trade|population|sale|number|rate|demand|production|export|birthrate}}
     - {ja: 拒む, reading: こばむ, conj: godan, particles: {xcomp: <present>のを}, when: {xcomp: any}}
@@ -150,7 +149,7 @@ verbs:
   deny:
     - {ja: 否定する, reading: ひていする, conj: suru, particles: {xcomp: "<plain:past>ことを"}, when: {xcomp: VING|VEN}}
     - {ja: 否定する, reading: ひていする, conj: suru}
-  depart: {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ}}
+  depart: {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ, to: へ}}
   depend:
     - {ja: よる, conj: godan, particles: {on: に, upon: に}, when: {nsubj: it|that|COST|success|everything}}
     - {ja: 頼る, reading: たよる, conj: godan, particles: {on: に, upon: に}}
@@ -172,9 +171,7 @@ verbs:
     - {ja: 受け継がれる, reading: うけつがれる, conj: ichidan, when: {nsubj: land|property|estate|title|house|business|custom, from: any}}
     - {ja: 降りる, reading: おりる, conj: ichidan}
   descend from: {ja: 子孫, reading: しそん, conj: no, particles: {obj: の}, when: {passive: yes}}
-  describe:
-    - {ja: 描写する, reading: びょうしゃする, conj: suru, when: {obj: scene|beauty}}
-    - {ja: 説明する, reading: せつめいする, conj: suru}
+  describe: {ja: 描写する, reading: びょうしゃする, conj: suru, when: {obj: scene|beauty}}
   desert: {ja: 脱走する, reading: だっそうする, conj: suru, when: {nsubj: soldier, obj: none}}
   deserve: {ja: 値する, reading: あたいする, conj: suru, particles: {obj: に}}
   design:
@@ -303,7 +300,6 @@ verbs:
     - {ja: 果たす, reading: はたす, conj: godan, when: {obj: duty|responsibility|obligation}}
     - {ja: 排出する, reading: はいしゅつする, conj: suru, when: {obj: water|waste|smoke|gas}}
     - {ja: 退院させる, reading: たいいんさせる, conj: ichidan, when: {obj: patient}}
-    - {ja: 排出する, reading: はいしゅつする, conj: suru, when: {obj: water|waste|gas}}
     - {ja: 解雇する, reading: かいこする, conj: suru}
   disclose: {ja: 明らかに する, reading: あきらかに する, conj: suru}
   discourage: {ja: 落胆させる, reading: らくたんさせる, conj: ichidan}
@@ -312,7 +308,6 @@ verbs:
   discriminate against: {ja: 差別する, reading: さべつする, conj: suru}
   discuss:
     - {ja: 話し合う, reading: はなしあう, conj: godan, particles: {obj: について}, when: {obj: problem|matter|issue|question}}
-    - {ja: 議論する, reading: ぎろんする, conj: suru, particles: {obj: について}, when: {obj: problem|matter|issue|question}}
     - {ja: 話し合う, reading: はなしあう, conj: godan, particles: {obj: について}}
   disengage: {ja: 切り離す, reading: きりはなす, conj: godan}
   disgrace: {ja: 恥を かかせる, reading: はじを かかせる, conj: ichidan, particles: {obj: に}}
@@ -342,7 +337,7 @@ verbs:
   dispense with:
     - {ja: 省く, reading: はぶく, conj: godan, when: {obj: labor|formality|ceremony|introduction|explanation|detail|greeting}}
     - {ja: 済ませる, reading: すませる, conj: ichidan, particles: {obj: なしで}}
-  display: {ja: 表示する, reading: ひょうじする, conj: suru}
+  display: {ja: 表示する, reading: ひょうじする, conj: suru, early: yes}
   displease: {ja: 不快に する, reading: ふかいに する, conj: suru}
   dispose of: {ja: 処分する, reading: しょぶんする, conj: suru}
   dispute:

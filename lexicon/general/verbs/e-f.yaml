@@ -4,7 +4,6 @@ verbs:
   earn:
     - {ja: 取る, reading: とる, conj: godan, when: {obj: grade|degree|credit|mark|point}}
     - {ja: 得る, reading: える, conj: ichidan, when: {obj: respect|reputation|trust|praise|right}}
-    - {ja: 得る, reading: える, conj: ichidan, when: {obj: respect|reputation|trust}}
     - {ja: 稼ぐ, reading: かせぐ, conj: godan}
   earn my bread|earn his bread|earn her bread|earn your bread|earn their bread|earn our bread: {ja: 生計を 立てる, reading: せいけいを たてる, conj: ichidan}
   earn my living|earn your living|earn his living|earn her living|earn our living|earn their living|make my living|make your living|make his living|make her living|make our living|make their living: {ja: 生計を 立てる, reading: せいけいを たてる, conj: ichidan}
@@ -115,8 +114,6 @@ verbs:
   enter into:
     - {ja: 始める, reading: はじめる, conj: ichidan, when: {obj: conversation|negotiation|discussion|business|talk}}
     - {ja: 結ぶ, reading: むすぶ, conj: godan, when: {obj: contract|agreement|alliance|partnership|treaty}}
-    - {ja: 始める, reading: はじめる, conj: ichidan, when: {obj: conversation|negotiation|discussion|business}}
-    - {ja: 結ぶ, reading: むすぶ, conj: godan, when: {obj: contract|agreement|alliance|treaty}}
   entertain:
     - {ja: 聞き入れる, reading: ききいれる, conj: ichidan, when: {obj: request|proposal|offer|suggestion}}
     - {ja: 抱く, reading: いだく, conj: godan, state: yes, when: {obj: hope|doubt|idea|suspicion|thought|ambition|notion}}
@@ -254,7 +251,6 @@ verbs:
   experiment: {ja: 実験する, reading: じっけんする, conj: suru, particles: {with: で}}
   experiment with: {ja: 試す, reading: ためす, conj: godan}
   expire: {ja: 期限が 切れる, reading: きげんが きれる, conj: ichidan}
-  explain: {ja: 説明する, reading: せつめいする, conj: suru}
   explain away: {ja: 言い逃れる, reading: いいのがれる, conj: ichidan}
   explode: {ja: 爆発する, reading: ばくはつする, conj: suru}
   explode with laughter: {ja: どっと 笑う, reading: どっと わらう, conj: godan}
@@ -265,7 +261,6 @@ verbs:
   express:
     - {ja: 表明する, reading: ひょうめいする, conj: suru, when: {obj: belief|confidence|support|opposition}}
     - {ja: 表す, reading: あらわす, conj: godan, particles: {to: に}, when: {obj: gratitude|thanks|appreciation|sympathy|respect|regret}}
-    - {ja: 表す, reading: あらわす, conj: godan, when: {obj: gratitude|thanks|sympathy|regret|respect}}
     - {ja: 表現する, reading: ひょうげんする, conj: suru}
   express myself|express yourself|express himself|express herself|express ourselves|express themselves: {ja: 自分の 考えを 表現する, reading: じぶんの かんがえを ひょうげんする, conj: suru}
   extend:
@@ -315,7 +310,6 @@ verbs:
     - {ja: 倒産する, reading: とうさんする, conj: suru, when: {nsubj: company|bank|firm}}
     - {ja: 不作に なる, reading: ふさくに なる, conj: godan, when: {nsubj: crop}}
     - {ja: 落ちる, reading: おちる, conj: ichidan, particles: {obj: に}, when: {obj: exam|test|examination}}
-    - {ja: 落ちる, reading: おちる, conj: ichidan, particles: {obj: に}, when: {obj: exam|examination|test}}
     - {ja: 失敗する, reading: しっぱいする, conj: suru, particles: {in: に, xcomp: ことに}}
   faint: {ja: 気を 失う, reading: きを うしなう, conj: godan}
   fake:
@@ -334,7 +328,6 @@ verbs:
     - {ja: 倒れる, reading: たおれる, conj: ichidan, particles: {in: で}, when: {nsubj: tree|pole|tower|wall, from: none, obj: none}}
     - {ja: 降る, reading: ふる, conj: godan, when: {nsubj: snow|rain}}
     - {ja: 散る, reading: ちる, conj: godan, when: {nsubj: leaf|blossom}}
-    - {ja: 降る, reading: ふる, conj: godan, when: {nsubj: rain|snow}}
     - {ja: 下がる, reading: さがる, conj: godan, when: {nsubj: COST|temperature}}
     - {ja: 転ぶ, reading: ころぶ, conj: godan, when: {nsubj: PERSON|i|he|she|you}}
     - {ja: 落ちる, reading: おちる, conj: ichidan, particles: {on: に, into: に, in: に}}
@@ -362,7 +355,6 @@ verbs:
     - {ja: 染まる, reading: そまる, conj: godan, particles: {obj: に}, when: {obj: bad habit|bad habits}}
     - {ja: 陥る, reading: おちいる, conj: godan, particles: {obj: に}, when: {obj: slumber|coma|despair|difficulty|trap|error|crisis|panic|depression}}
     - {ja: 陥る, reading: おちいる, conj: godan, particles: {obj: に}, when: {obj: despair|difficulty|trouble|danger|confusion|coma|debt|crisis|panic|poverty|error}}
-    - {ja: はまる, conj: godan, particles: {obj: に}, when: {obj: trap}}
     - {ja: つく, conj: godan, particles: {obj: が}, when: {obj: habit}}
     - {ja: 分かれる, reading: わかれる, conj: ichidan, particles: {obj: に}, when: {obj: category|group|class|type}}
     - {ja: 落ちる, reading: おちる, conj: ichidan, particles: {obj: に}}
@@ -495,7 +487,6 @@ verbs:
     - {ja: 闘う, reading: たたかう, conj: godan, particles: {obj: と}, when: {obj: disease|cancer|illness|poverty|crime|inflation|corruption|discrimination}}
     - {ja: 闘う, reading: たたかう, conj: godan, particles: {against: と}, when: {against: disease|cancer|illness|poverty|crime|inflation|corruption|discrimination}}
     - {ja: 消す, reading: けす, conj: godan, when: {obj: fire|flame|blaze}}
-    - {ja: 喧嘩する, reading: けんかする, conj: suru, particles: {with: と}, when: {with: brother|sister|friend|wife|husband|each other}}
     - {ja: 戦う, reading: たたかう, conj: godan, particles: {obj: と, against: と}}
   fight a fierce battle: {ja: 激しく 戦う, reading: はげしく たたかう, conj: godan}
   fight against: {ja: 戦う, reading: たたかう, conj: godan, particles: {obj: と}}
@@ -546,16 +537,13 @@ verbs:
   find his way out of|find my way out of|find her way out of|find your way out of|find our way out of|find their way out of: {ja: 抜け出す, reading: ぬけだす, conj: godan, particles: {obj: から}}
   find my way|find your way|find his way|find her way|find our way|find their way: {ja: たどり着く, reading: たどりつく, conj: godan}
   find my way back|find his way back|find her way back|find our way back|find your way back|find their way back: {ja: 帰り道が 分かる, reading: かえりみちが わかる, conj: godan}
-  find out:
-    - {ja: 突き止める, reading: つきとめる, conj: ichidan, when: {obj: truth|cause|reason}}
-    - {ja: 調べる, reading: しらべる, conj: ichidan, particles: {ccomp: か}}
+  find out: {ja: 突き止める, reading: つきとめる, conj: ichidan, when: {obj: truth|cause|reason}}
   fine:
     - {ja: 罰金を 科す, reading: ばっきんを かす, conj: godan, particles: {obj: の, for: のことで}, when: {passive: yes, obj: PRICE|dollar|yen}}
     - {ja: 罰金を 科す, reading: ばっきんを かす, conj: godan, particles: {obj: に}}
   finish:
     - {ja: 読み終える, reading: よみおえる, conj: ichidan, when: {obj: book|novel}}
     - {ja: 終える, reading: おえる, conj: ichidan, when: {obj: any}}
-    - {ja: 終える, reading: おえる, conj: ichidan, when: {xcomp: any}}
     - {ja: 終わる, reading: おわる, conj: godan}
   finish off: {ja: 仕上げる, reading: しあげる, conj: ichidan}
   finish up:
@@ -638,9 +626,7 @@ verbs:
     - {ja: 飛ぶ, reading: とぶ, conj: godan, state: yes, particles: {in: を}, when: {in: sky|air, aux: progressive, obj: none}}
     - {ja: 操縦する, reading: そうじゅうする, conj: suru, when: {obj: airplane|plane|helicopter|jet, nsubj: pilot|he|she}}
     - {ja: 操縦する, reading: そうじゅうする, conj: suru, when: {obj: AIRCRAFT}}
-    - {ja: 揚げる, reading: あげる, conj: ichidan, when: {obj: kite|flag}}
-    - {ja: 利用する, reading: りようする, conj: suru, when: {obj: AIRLINE|CABIN}}
-    - {ja: 飛ぶ, reading: とぶ, conj: godan, particles: {into: に, on: で, with: で}}
+    - {ja: 飛ぶ, reading: とぶ, conj: godan, particles: {into: に}}
   fly away: {ja: 飛び去る, reading: とびさる, conj: godan}
   fly by: {ja: あっという間に 過ぎる, reading: あっというまに すぎる, conj: ichidan, when: {nsubj: time|month|week|year|day|summer|vacation|hour}}
   fly into a rage|fly off the handle: {ja: かっと なる, conj: godan}
@@ -720,7 +706,6 @@ verbs:
     - {ja: 抱く, reading: いだく, conj: godan, when: {obj: opinion|impression|idea}}
     - {ja: 身に つける, reading: みに つける, conj: ichidan, when: {obj: habit}}
     - {ja: 結ぶ, reading: むすぶ, conj: godan, particles: {with: と}, when: {obj: alliance|friendship|partnership}}
-    - {ja: つける, conj: ichidan, when: {obj: habit}}
     - {ja: 形成する, reading: けいせいする, conj: suru}
   form a scab|form scabs: {ja: かさぶたに なる, conj: godan}
   format: {ja: フォーマットする, conj: suru}
@@ -764,6 +749,5 @@ verbs:
     - {ja: 家具を 入れる, reading: かぐを いれる, conj: ichidan, particles: {obj: に}, when: {obj: house|room|apartment|office|home}}
     - {ja: 提供する, reading: ていきょうする, conj: suru, when: {obj: food|information|evidence|proof|money|supply}}
     - {ja: 備え付ける, reading: そなえつける, conj: ichidan, particles: {obj: に, with: を}, when: {with: any}}
-    - {ja: 提供する, reading: ていきょうする, conj: suru, particles: {obj: に, with: を}, when: {obj: PERSON, with: any}}
   fuse: {ja: 融合する, reading: ゆうごうする, conj: suru}
   fuss: {ja: 騒ぎ立てる, reading: さわぎたてる, conj: ichidan}

@@ -50,7 +50,6 @@ verbs:
     - {ja: 見つける, reading: みつける, conj: ichidan, when: {obj: job}}
     - {ja: 得る, reading: える, conj: ichidan, when: {obj: INFORMATION|chance|result|idea}}
     - {ja: 呼ぶ, reading: よぶ, conj: godan, when: {obj: doctor|police|help}}
-    - {ja: 着く, reading: つく, conj: godan, when: {to: PLACE, obj: none}}
     - {ja: なる, conj: godan, when: {obj: none}}
     - {ja: 手に 入れる, reading: てに いれる, conj: ichidan}
   get a better look: {ja: もっと よく 見る, reading: もっと よく みる, conj: ichidan, particles: {at: を}}
@@ -177,7 +176,6 @@ verbs:
   get hold of:
     - {ja: 連絡を 取る, reading: れんらくを とる, conj: godan, particles: {obj: と}, when: {obj: PERSON|him|her|you|me|them}}
     - {ja: 手に 入れる, reading: てに いれる, conj: ichidan, when: {obj: book|ticket|money|copy|information|it}}
-    - {ja: 連絡を 取る, reading: れんらくを とる, conj: godan, particles: {obj: と}, when: {obj: PERSON}}
     - {ja: つかむ, conj: godan}
   get home: {ja: 帰宅する, reading: きたくする, conj: suru}
   get hooked on: {ja: はまる, conj: godan, particles: {obj: に}}
@@ -235,9 +233,7 @@ verbs:
   get on like a house on fire|get along like a house on fire: {ja: 意気投合する, reading: いきとうごうする, conj: suru}
   get on my nerves|get on your nerves|get on his nerves|get on her nerves|get on our nerves|get on their nerves: {ja: 神経に 障る, reading: しんけいに さわる, conj: godan}
   get on very well: {ja: うまく やる, conj: godan, state: yes, particles: {with: と}, when: {obj: none}}
-  get on well:
-    - {ja: うまく やる, conj: godan, state: yes, particles: {with: と}, when: {obj: none}}
-    - {ja: 仲良く やっていく, reading: なかよく やっていく, conj: iku, particles: {with: と}, when: {obj: none}}
+  get on well: {ja: うまく やる, conj: godan, state: yes, particles: {with: と}, when: {obj: none}}
   get on well together|get along well together: {ja: 仲良く やっていく, reading: なかよく やっていく, conj: iku, particles: {with: と}, when: {obj: none}}
   get on with:
     - {ja: 続ける, reading: つづける, conj: ichidan, when: {obj: work|job|study|homework|life|task|business}}
@@ -278,9 +274,7 @@ verbs:
     - {ja: 治す, reading: なおす, conj: godan, when: {obj: cold|headache|cough|pain|fever}}
     - {ja: 取り除く, reading: とりのぞく, conj: godan, when: {obj: weed|smell|stain|stress|dirt|dust}}
     - {ja: 直す, reading: なおす, conj: godan, when: {obj: habit|bad habit}}
-    - {ja: 治す, reading: なおす, conj: godan, when: {obj: cold|cough|headache}}
     - {ja: 治す, reading: なおす, conj: godan, when: {obj: cold|cough|headache|flu|fever|pain|hiccup}}
-    - {ja: 直す, reading: なおす, conj: godan, when: {obj: habit}}
     - {ja: 追い払う, reading: おいはらう, conj: godan, when: {obj: PERSON|ANIMAL}}
     - {ja: 処分する, reading: しょぶんする, conj: suru}
   get scared: {ja: 怖くなる, reading: こわくなる, conj: godan}
@@ -397,9 +391,7 @@ verbs:
     - {ja: くれる, conj: ichidan, when: {to: me|us}}
     - {ja: する, conj: suru, when: {obj: speech|lecture|talk|presentation|explanation}}
     - {ja: 開く, reading: ひらく, conj: godan, when: {obj: party|concert}}
-    - {ja: 挙げる, reading: あげる, conj: ichidan, when: {obj: example}}
     - {ja: 与える, reading: あたえる, conj: ichidan, when: {obj: chance|impression|permission|opportunity}}
-    - {ja: 教える, reading: おしえる, conj: ichidan, when: {obj: INFORMATION|ATTRIBUTE|COST}}
     - {ja: あげる, conj: ichidan}
   give a blank stare|give me a blank stare: {ja: ぽかんと 見つめる, reading: ぽかんと みつめる, conj: ichidan}
   give a cry: {ja: 叫び声を 上げる, reading: さけびごえを あげる, conj: ichidan}
@@ -537,7 +529,6 @@ verbs:
   go about:
     - {ja: 取りかかる, reading: とりかかる, conj: godan, particles: {xcomp: <present>のに}, when: {xcomp: VING}}
     - {ja: 取りかかる, reading: とりかかる, conj: godan, particles: {obj: に}, when: {obj: business|work|study|task|job}}
-    - {ja: 取り組む, reading: とりくむ, conj: godan, particles: {obj: に}, when: {obj: business|work|task|job}}
   go abroad: {ja: 海外に 行く, reading: かいがいに いく, conj: iku}
   go after:
     - {ja: 狙う, reading: ねらう, conj: godan, when: {obj: job|prize|title|record|medal|money|position}}
@@ -653,13 +644,11 @@ verbs:
     - {ja: 鳴る, reading: なる, conj: godan, when: {nsubj: alarm|alarm clock|siren|bell|buzzer}}
     - {ja: 進む, reading: すすむ, conj: godan, when: {nsubj: party|meeting|concert|ceremony|performance|interview}}
     - {ja: 鳴る, reading: なる, conj: godan, when: {nsubj: alarm|clock|alarm clock}}
-    - {ja: 爆発する, reading: ばくはつする, conj: suru, when: {nsubj: bomb}}
     - {ja: 消える, reading: きえる, conj: ichidan, when: {nsubj: light}}
     - {ja: 立ち去る, reading: たちさる, conj: godan}
   go off with: {ja: 持ち去る, reading: もちさる, conj: godan, when: {nsubj: PERSON|someone|thief, obj: "any|!PERSON"}}
   go ok|go okay|go all right|go fine: {ja: うまく いく, conj: iku}
   go on:
-    - {ja: 続ける, reading: つづける, conj: ichidan, particles: {xcomp: <stem>}, when: {xcomp: VING, obj: none}}
     - {ja: つく, conj: godan, when: {nsubj: light|lamp|heater|tv, obj: none, xcomp: none}}
     - {ja: 起こる, reading: おこる, conj: godan, state: yes, when: {nsubj: what|something|nothing|anything, aux: progressive, xcomp: none, obj: none}}
     - {ja: 経つ, reading: たつ, conj: godan, when: {nsubj: time|year|day, obj: none, xcomp: none}}
@@ -691,7 +680,6 @@ verbs:
     - {ja: 付き合う, reading: つきあう, conj: godan, state: yes, particles: {with: と}, when: {with: him|her|girl|boy|guy|someone|anyone, aux: progressive, for: none, to: none}}
     - {ja: 引く, reading: ひく, conj: godan, when: {nsubj: tide}}
     - {ja: 消える, reading: きえる, conj: ichidan, when: {nsubj: light|fire|candle|lamp|flame}}
-    - {ja: 消える, reading: きえる, conj: ichidan, when: {nsubj: light|fire|candle}}
     - {ja: 出かける, reading: でかける, conj: ichidan, particles: {for: に}}
   go out for a walk: {ja: 散歩に 出かける, reading: さんぽに でかける, conj: ichidan}
   go out of: {ja: 出る, reading: でる, conj: ichidan, particles: {obj: から}}
@@ -895,7 +883,6 @@ verbs:
     - {ja: 飽きる, reading: あきる, conj: ichidan, particles: {of: に}}
   grow up:
     - {ja: 育つ, reading: そだつ, conj: godan, particles: {in: で}, when: {in: any}}
-    - {ja: 育つ, reading: そだつ, conj: godan, when: {in: PLACE}}
     - {ja: 大人に なる, reading: おとなに なる, conj: godan}
   grow wild: {ja: 自生する, reading: じせいする, conj: suru, state: yes}
   grow wise: {ja: 賢く なる, reading: かしこく なる, conj: godan}

@@ -70,7 +70,6 @@ verbs:
   hang tight: {ja: 踏ん張る, reading: ふんばる, conj: godan}
   hang up:
     - {ja: 掛ける, reading: かける, conj: ichidan, when: {obj: shirt|coat|jacket|clothes|hat|picture|suit|dress|towel}}
-    - {ja: 掛ける, reading: かける, conj: ichidan, when: {obj: coat|hat|clothes|jacket}}
     - {ja: 切る, reading: きる, conj: godan, when: {obj: any}}
     - {ja: 電話を 切る, reading: でんわを きる, conj: godan}
   happen: {ja: 起こる, reading: おこる, conj: godan}
@@ -97,11 +96,9 @@ verbs:
   haul in: {ja: 連行する, reading: れんこうする, conj: suru, when: {obj: suspect|PERSON}}
   haunt: {ja: 付きまとう, reading: つきまとう, conj: godan, particles: {obj: に}}
   have:
-    - {ja: 患う, reading: わずらう, conj: godan, state: yes, when: {obj: cancer|diabetes|asthma|disease|pneumonia|arthritis|illness, nsubj: PERSON}}
     - {ja: 飲む, reading: のむ, conj: godan, when: {obj: coffee|tea|beer|wine|juice|milk, past: yes}}
     - {ja: かかる, conj: godan, particles: {obj: に}, when: {obj: flu|measles|cancer|pneumonia}}
     - {ja: する, conj: suru, state: yes, when: {obj: eye|hair|face|nose|voice, modifier: any}}
-    - {ja: 降る, reading: ふる, conj: godan, particles: {obj: が}, when: {obj: rain|snow}}
     - {ja: 飲む, reading: のむ, conj: godan, when: {obj: coffee|tea|beer|wine|drink|milk|juice, mood: request}}
     - {ja: 食べる, reading: たべる, conj: ichidan, when: {obj: FOOD, mood: request}}
   have a baby: {ja: 赤ちゃんを 産む, reading: あかちゃんを うむ, conj: godan}
@@ -346,11 +343,8 @@ verbs:
     - {ja: 襲う, reading: おそう, conj: godan, particles: {by: に}, when: {by: drought|typhoon|earthquake|storm|hurricane|flood|tsunami|disaster|recession}}
     - {ja: 襲う, reading: おそう, conj: godan, when: {nsubj: drought|typhoon|earthquake|storm|hurricane|flood|tsunami|disaster}}
     - {ja: はねる, conj: ichidan, when: {obj: deer|pedestrian}}
-    - {ja: 襲う, reading: おそう, conj: godan, particles: {by: に}, when: {by: earthquake|typhoon|storm|hurricane|tsunami|flood}}
-    - {ja: 襲う, reading: おそう, conj: godan, when: {nsubj: typhoon|storm|earthquake|hurricane}}
     - {ja: はねる, conj: ichidan, when: {nsubj: car|truck, passive: yes}}
     - {ja: 殴る, reading: なぐる, conj: godan, when: {obj: PERSON|me|you|him|her|us|them}}
-    - {ja: 襲う, reading: おそう, conj: godan, when: {nsubj: typhoon|storm|earthquake}}
     - {ja: はねる, conj: ichidan, when: {nsubj: car|truck|bus}}
     - {ja: 打つ, reading: うつ, conj: godan, when: {obj: ball|head|home run}}
     - {ja: たたく, conj: godan}
@@ -411,7 +405,6 @@ verbs:
   hold back:
     - {ja: 隠す, reading: かくす, conj: godan, when: {obj: anything|information|truth|fact|secret|nothing}}
     - {ja: こらえる, conj: ichidan, when: {obj: tear|laughter|anger|sob}}
-    - {ja: こらえる, conj: ichidan, when: {obj: tear|anger|laughter}}
     - {ja: 抑える, reading: おさえる, conj: ichidan}
   hold good|hold true: {ja: 当てはまる, reading: あてはまる, conj: godan}
   hold hands: {ja: 手を つなぐ, reading: てを つなぐ, conj: godan, particles: {with: と}}

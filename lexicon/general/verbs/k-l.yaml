@@ -125,7 +125,6 @@ verbs:
   keep to:
     - {ja: 守る, reading: まもる, conj: godan, when: {obj: rule|plan|instruction|schedule|law|promise|agreement|diet|budget|limit|speed limit|principle}}
     - {ja: 守る, reading: まもる, conj: godan, when: {obj: regulation|rule|schedule|plan|promise|diet|law|budget|limit}}
-    - {ja: 守る, reading: まもる, conj: godan, when: {obj: rule|schedule|plan|promise|budget|law}}
   keep to myself|keep to yourself|keep to himself|keep to herself|keep to ourselves|keep to themselves: {ja: 人付き合いを 避ける, reading: ひとづきあいを さける, conj: ichidan}
   keep to the left|keep left: {ja: 左側を 通る, reading: ひだりがわを とおる, conj: godan}
   keep to the right: {ja: 右側を 通る, reading: みぎがわを とおる, conj: godan}
@@ -223,7 +222,6 @@ verbs:
     - {ja: 敷く, reading: しく, conj: godan, particles: {on: に}, when: {obj: carpet|rug|mat|futon|pipe|track|tile|cable|railroad}}
     - {ja: 築く, reading: きずく, conj: godan, when: {obj: foundation|groundwork}}
     - {ja: 仕掛ける, reading: しかける, conj: ichidan, when: {obj: trap|mine}}
-    - {ja: 産む, reading: うむ, conj: godan, when: {obj: egg}}
     - {ja: 置く, reading: おく, conj: godan, particles: {on: に}}
   lay aside: {ja: 取っておく, reading: とっておく, conj: godan}
   lay by: {ja: 蓄える, reading: たくわえる, conj: ichidan, when: {obj: money|PRICE}}
@@ -293,7 +291,6 @@ verbs:
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ, obj: ""}, when: {obj: earlier than usual|later than usual}}
     - {ja: 残す, reading: のこす, conj: godan, particles: {iobj: に}, when: {iobj: any}}
     - {ja: 卒業する, reading: そつぎょうする, conj: suru, when: {obj: college|university}}
-    - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ}, when: {obj: CITY|REGION|AIRPORT}}
     - {ja: 出る, reading: でる, conj: ichidan, particles: {for: へ}, when: {obj: PLACE|home|school|office}}
     - {ja: 残す, reading: のこす, conj: godan, when: {obj: message|note|FOOD|fortune|tip}}
     - {ja: 辞める, reading: やめる, conj: ichidan, when: {obj: job|company}}
@@ -366,9 +363,7 @@ verbs:
   let on: {ja: 漏らす, reading: もらす, conj: godan, particles: {to: に}}
   let out:
     - {ja: 漏らす, reading: もらす, conj: godan, when: {obj: secret|sigh|cry|news}}
-    - {ja: つく, conj: godan, when: {obj: sigh}}
     - {ja: 上げる, reading: あげる, conj: ichidan, when: {obj: cry|scream|yell|shout|groan|roar}}
-    - {ja: 上げる, reading: あげる, conj: ichidan, when: {obj: cry|scream|shout|yell|groan}}
     - {ja: 外に 出す, reading: そとに だす, conj: godan}
   let out a sigh: {ja: ため息を つく, reading: ためいきを つく, conj: godan}
   let out a sigh of relief|breathe a sigh of relief|heave a sigh of relief: {ja: ほっと ため息を つく, reading: ほっと ためいきを つく, conj: godan}
@@ -444,7 +439,6 @@ verbs:
     - {ja: 送る, reading: おくる, conj: godan, when: {obj: life}}
     - {ja: 住む, reading: すむ, conj: godan, state: yes, particles: {in: に, at: に, on: に}, when: {in: any}}
     - {ja: 住む, reading: すむ, conj: godan, state: yes, particles: {at: に}, when: {at: any}}
-    - {ja: 暮らす, reading: くらす, conj: godan, state: yes, when: {with: any}}
     - {ja: 住む, reading: すむ, conj: godan, state: yes, particles: {in: に}}
   live a long life: {ja: 長生きする, reading: ながいきする, conj: suru}
   live above my means|live above his means|live above her means|live above your means|live above their means|live above our means: {ja: 収入以上の 暮らしを する, reading: しゅうにゅういじょうの くらしを する, conj: suru, state: yes}
@@ -553,9 +547,7 @@ verbs:
     - {ja: じろじろ 見る, reading: じろじろ みる, conj: ichidan, when: {obj: me|him|her|us|you}}
     - {ja: 目を 通す, reading: めを とおす, conj: godan, particles: {obj: に}}
   look pale: {ja: 顔色が 悪い, reading: かおいろが わるい, conj: i}
-  look pretty:
-    - {ja: きれいに 見える, reading: きれいに みえる, conj: ichidan, when: {xcomp: none}}
-    - {ja: きれいに 見える, reading: きれいに みえる, conj: ichidan, particles: {in: を 着ると}, when: {next: in|today|tonight|.|no|with|when, xcomp: none}}
+  look pretty: {ja: きれいに 見える, reading: きれいに みえる, conj: ichidan, when: {xcomp: none}}
   look right and left: {ja: 左右を 見る, reading: さゆうを みる, conj: ichidan}
   look sad: {ja: 悲しそう, reading: かなしそう, conj: na}
   look sick|look ill: {ja: 具合が 悪そう, reading: ぐあいが わるそう, conj: na}

@@ -246,7 +246,6 @@ verbs:
     - {ja: 運営する, reading: うんえいする, conj: suru, when: {obj: economy|organization|team|project|school}}
     - {ja: やり遂げる, reading: やりとげる, conj: ichidan, when: {obj: it|that|this}}
     - {ja: 経営する, reading: けいえいする, conj: suru, when: {obj: store|company|business|shop|hotel}}
-    - {ja: 経営する, reading: けいえいする, conj: suru, when: {obj: company|business|store|hotel}}
     - {ja: 管理する, reading: かんりする, conj: suru, when: {obj: any}}
     - {ja: 何とか する, reading: なんとか する, conj: suru}
   manifest:
@@ -519,7 +518,6 @@ verbs:
     - {ja: 守る, reading: まもる, conj: godan, when: {obj: regulation|speed limit|silence|tradition|sabbath|treaty}}
     - {ja: 守る, reading: まもる, conj: godan, when: {obj: traffic rule|traffic rules|交通規則|manner|etiquette|promise}}
     - {ja: 守る, reading: まもる, conj: godan, when: {obj: rule|law|custom}}
-    - {ja: 守る, reading: まもる, conj: godan, when: {obj: rule|law}}
     - {ja: 観察する, reading: かんさつする, conj: suru}
   obsess: {ja: こだわる, conj: godan, particles: {over: に, about: に}}
   obtain: {ja: 得る, reading: える, conj: ichidan}
@@ -541,7 +539,6 @@ verbs:
     - {ja: ささげる, conj: ichidan, when: {obj: prayer|sacrifice}}
     - {ja: 譲る, reading: ゆずる, conj: godan, when: {obj: seat}}
     - {ja: 申し出る, reading: もうしでる, conj: ichidan, particles: {xcomp: <nonpast>と}, when: {xcomp: any}}
-    - {ja: 申し出る, reading: もうしでる, conj: ichidan, when: {xcomp: any}}
     - {ja: 提供する, reading: ていきょうする, conj: suru}
   oil: {ja: 油を さす, reading: あぶらを さす, conj: godan, particles: {obj: に}}
   open:
@@ -563,7 +560,6 @@ verbs:
     - {ja: 開ける, reading: あける, conj: ichidan}
   operate:
     - {ja: 操作する, reading: そうさする, conj: suru, when: {obj: any}}
-    - {ja: 運航する, reading: うんこうする, conj: suru, state: yes, when: {nsubj: AIRLINE|FLIGHT}}
     - {ja: 手術する, reading: しゅじゅつする, conj: suru, particles: {on: を}, when: {on: PERSON}}
     - {ja: 作動する, reading: さどうする, conj: suru}
   operate on: {ja: 手術する, reading: しゅじゅつする, conj: suru}

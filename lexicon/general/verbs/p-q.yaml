@@ -12,9 +12,7 @@ verbs:
   pain: {ja: 苦しめる, reading: くるしめる, conj: ichidan, when: {obj: any}}
   paint:
     - {ja: 描く, reading: かく, conj: godan, when: {obj: painting|picture|portrait|landscape|scene}}
-    - {ja: 描く, reading: えがく, conj: godan, when: {obj: picture|portrait|landscape}}
     - {ja: 絵を 描く, reading: えを えがく, conj: godan, when: {obj: none}}
-    - {ja: 描く, reading: かく, conj: godan, when: {obj: picture|portrait|landscape}}
     - {ja: 塗る, reading: ぬる, conj: godan}
   pan out: {ja: うまく いく, conj: iku}
   panic: {ja: 慌てる, reading: あわてる, conj: ichidan}
@@ -128,8 +126,6 @@ verbs:
     - {ja: こなす, conj: godan, when: {obj: assignment|task|job|work}}
     - {ja: 果たす, reading: はたす, conj: godan, when: {obj: duty|function|promise}}
     - {ja: 行う, reading: おこなう, conj: godan, when: {obj: experiment|operation|ceremony|surgery|test|miracle}}
-    - {ja: 行う, reading: おこなう, conj: godan, when: {obj: operation|experiment|ceremony}}
-    - {ja: 果たす, reading: はたす, conj: godan, when: {obj: duty}}
     - {ja: 行う, reading: おこなう, conj: godan, when: {obj: operation|experiment|task|duty}}
     - {ja: 演じる, reading: えんじる, conj: ichidan}
   perish:
@@ -157,7 +153,6 @@ verbs:
     - {ja: 摘む, reading: つむ, conj: godan, when: {obj: plant|flower|strawberry|berry|grape|herb|cotton|tea}}
     - {ja: 摘む, reading: つむ, conj: godan, when: {obj: tea|flower|strawberry|berry|grape|cotton|rose}}
     - {ja: ほじる, conj: godan, when: {obj: nose}}
-    - {ja: 摘む, reading: つむ, conj: godan, when: {obj: grape}}
     - {ja: 摘む, reading: つむ, conj: godan, when: {obj: flower|fruit|apple|berry|strawberry}}
     - {ja: 選ぶ, reading: えらぶ, conj: godan}
   pick a fight|pick a quarrel: {ja: けんかを 売る, reading: けんかを うる, conj: godan, particles: {with: に}}
@@ -363,7 +358,6 @@ verbs:
     - {ja: 紹介する, reading: しょうかいする, conj: suru, particles: {to: に}, when: {obj: PERSON, to: PERSON, with: none}}
     - {ja: 贈る, reading: おくる, conj: godan, particles: {to: に}, when: {obj: award|prize|medal|gift|bouquet|flower|trophy}}
     - {ja: 贈る, reading: おくる, conj: godan, particles: {obj: に, with: を}, when: {with: any}}
-    - {ja: 贈る, reading: おくる, conj: godan, when: {with: any}}
     - {ja: 提示する, reading: ていじする, conj: suru}
   present itself|present themselves:
     - {ja: 浮かぶ, reading: うかぶ, conj: godan, when: {nsubj: idea|thought|solution|answer|plan}}
@@ -550,7 +544,6 @@ verbs:
     - {ja: かける, conj: ichidan, particles: {on: に}, when: {obj: salt|pepper|sauce|sugar|ketchup, on: any}}
     - {ja: 注ぐ, reading: そそぐ, conj: godan, particles: {into: に}, when: {obj: effort|energy|time|heart, into: any}}
     - {ja: 貼る, reading: はる, conj: godan, particles: {on: に}, when: {obj: stamp|sticker|label|poster}}
-    - {ja: かける, conj: na, particles: {on: に}, when: {obj: salt|pepper|sauce|sugar|ketchup, on: any}}
     - {ja: 入れる, reading: いれる, conj: ichidan, particles: {in: に, into: に}, when: {in: any}}
     - {ja: 入れる, reading: いれる, conj: ichidan, particles: {into: に}, when: {into: any}}
     - {ja: 置く, reading: おく, conj: godan, particles: {on: に, in: に, at: に}}
@@ -560,9 +553,9 @@ verbs:
   put an end to: {ja: 終わらせる, reading: おわらせる, conj: ichidan}
   put aside:
     - {ja: 貯める, reading: ためる, conj: ichidan, when: {obj: yen|dollar}}
-    - {ja: 取っておく, reading: とっておく, conj: godan, when: {obj: any}}
     - {ja: 脇に 置く, reading: わきに おく, conj: godan, when: {obj: book|newspaper|work|pen|magazine|paper}}
     - {ja: 貯める, reading: ためる, conj: ichidan, when: {obj: money|PRICE}}
+    - {ja: 取っておく, reading: とっておく, conj: godan, when: {obj: any}}
     - {ja: 取っておく, reading: とっておく, conj: godan}
   put away:
     - {ja: 貯める, reading: ためる, conj: ichidan, when: {obj: money|PRICE|deal}}
@@ -628,7 +621,6 @@ verbs:
     - {ja: 消す, reading: けす, conj: godan, when: {passive: yes, nsubj: fire|light|candle|flame|blaze}}
     - {ja: 出版する, reading: しゅっぱんする, conj: suru, when: {obj: magazine|book|edition|album}}
     - {ja: 消す, reading: けす, conj: godan, when: {obj: lamp|heater|candle|cigarette|light|fire}}
-    - {ja: 消す, reading: けす, conj: godan, when: {obj: fire|light|cigarette|candle}}
     - {ja: 出す, reading: だす, conj: godan}
   put pressure on: {ja: 圧力を かける, reading: あつりょくを かける, conj: ichidan, particles: {obj: に}}
   put stress on|lay stress on|place emphasis on: {ja: 強調する, reading: きょうちょうする, conj: suru}

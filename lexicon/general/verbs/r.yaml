@@ -20,7 +20,6 @@ verbs:
     - {ja: 提起する, reading: ていきする, conj: suru, when: {obj: idea|issue|objection}}
     - {ja: 育てる, reading: そだてる, conj: ichidan, when: {obj: PERSON|ANIMAL|family}}
     - {ja: 集める, reading: あつめる, conj: ichidan, when: {obj: money|fund}}
-    - {ja: 提起する, reading: ていきする, conj: suru, when: {obj: question|issue}}
     - {ja: 上げる, reading: あげる, conj: ichidan}
   raise eyebrows: {ja: ひんしゅくを 買う, reading: ひんしゅくを かう, conj: godan}
   raise my hand|raise your hand|raise his hand|raise her hand|raise our hand|raise their hand: {ja: 手を 挙げる, reading: てを あげる, conj: ichidan}
@@ -103,7 +102,7 @@ verbs:
     - {ja: 勧める, reading: すすめる, conj: ichidan, particles: {to: に}, when: {past: yes, nsubj: "PERSON|!i|!we", for: none, xcomp: none}}
     - {ja: 勧める, reading: すすめる, conj: ichidan, particles: {obj: に, xcomp: <present>ように}, when: {obj: PERSON, xcomp: any}}
     - {ja: 推薦する, reading: すいせんする, conj: suru, particles: {for: に}, when: {obj: him|her|you|me, for: post|job|position}}
-    - {ja: お勧めする, reading: おすすめする, conj: suru}
+    - {ja: おすすめする, conj: suru, also: [reccomend, recomend]}
   reconcile:
     - {ja: 和解させる, reading: わかいさせる, conj: ichidan, when: {obj: any}}
     - {ja: 和解させる, reading: わかいさせる, conj: ichidan, when: {passive: yes}}
@@ -540,7 +539,6 @@ verbs:
     - {ja: 切れる, reading: きれる, conj: ichidan, when: {nsubj: battery}}
     - {ja: ひとっ走りする, reading: ひとっぱしりする, conj: suru, particles: {to: まで}, when: {to: any, obj: none}}
     - {ja: はねる, conj: ichidan, when: {nsubj: car|truck|bus, obj: PERSON|ANIMAL}}
-    - {ja: 伝う, reading: つたう, conj: godan, when: {nsubj: tear|sweat|water|rain|blood}}
     - {ja: 切れる, reading: きれる, conj: ichidan, when: {nsubj: battery|clock|watch}}
     - {ja: けなす, conj: godan, when: {obj: PERSON, nsubj: PERSON, passive: no}}
     - {ja: 流れ落ちる, reading: ながれおちる, conj: ichidan, when: {nsubj: tear|sweat|water|blood|river|rain}}
@@ -597,7 +595,6 @@ verbs:
     - {ja: 使い果たす, reading: つかいはたす, conj: godan, when: {obj: money|fortune|savings}}
     - {ja: よぎる, conj: godan, when: {obj: mind|head}}
     - {ja: 使い果たす, reading: つかいはたす, conj: godan, when: {obj: butter|supply|inheritance|FOOD}}
-    - {ja: 流れる, reading: ながれる, conj: ichidan, state: yes, when: {nsubj: river|stream}}
   run up: {ja: 駆け上がる, reading: かけあがる, conj: godan}
   run up against: {ja: ぶつかる, conj: godan, particles: {obj: に}}
   run wild: {ja: 野放しに なる, reading: のばなしに なる, conj: godan}

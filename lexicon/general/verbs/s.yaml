@@ -68,7 +68,6 @@ verbs:
   score:
     - {ja: 取る, reading: とる, conj: godan, particles: {obj: 点を, "on": で}, when: {obj: NUMBER, "on": exam|test|quiz|examination}}
     - {ja: 取る, reading: とる, conj: godan, particles: {on: で, in: で}, when: {obj: point}}
-    - {ja: 取る, reading: とる, conj: godan, when: {obj: point}}
     - {ja: 決める, reading: きめる, conj: ichidan, when: {obj: goal}}
     - {ja: 得点する, reading: とくてんする, conj: suru}
   scrape:
@@ -198,7 +197,6 @@ verbs:
     - {ja: 出す, reading: だす, conj: godan, when: {obj: what, nsubj: you}}
     - {ja: 仕える, reading: つかえる, conj: ichidan, particles: {obj: に}, when: {obj: master|king|god|lord|queen}}
     - {ja: 出す, reading: だす, conj: godan, when: {obj: FOOD|coffee|tea|soup|beer|wine|milk|water|juice|drink}}
-    - {ja: 就航する, reading: しゅうこうする, conj: suru, state: yes, particles: {obj: に}, when: {nsubj: AIRLINE}}
     - {ja: 応対する, reading: おうたいする, conj: suru, particles: {obj: に}, when: {obj: customer|guest}}
     - {ja: 務める, reading: つとめる, conj: ichidan, particles: {as: を}, when: {as: any}}
     - {ja: 提供する, reading: ていきょうする, conj: suru}
@@ -310,7 +308,6 @@ verbs:
     - {ja: 粉々に なる, reading: こなごなに なる, conj: godan}
   shave:
     - {ja: 剃る, reading: そる, conj: godan, when: {obj: any}}
-    - {ja: そる, conj: godan, when: {obj: any}}
     - {ja: ひげを そる, conj: godan}
   shave off: {ja: そり落とす, reading: そりおとす, conj: godan}
   sheathe:
@@ -459,7 +456,6 @@ verbs:
     - {ja: サボる, conj: godan, when: {obj: class|school|work|lecture|lesson}}
     - {ja: 抜く, reading: ぬく, conj: godan, when: {obj: MEAL}}
     - {ja: サボる, conj: godan, when: {obj: class|school|lesson|lecture|practice}}
-    - {ja: サボる, conj: godan, when: {obj: class|school}}
     - {ja: 飛ばす, reading: とばす, conj: godan}
   skip class|cut class: {ja: 授業を さぼる, reading: じゅぎょうを さぼる, conj: godan}
   skip out on: {ja: すっぽかす, conj: godan}
@@ -585,7 +581,6 @@ verbs:
     - {ja: 解読する, reading: かいどくする, conj: suru, when: {obj: password|cipher}}
     - {ja: 解く, reading: とく, conj: godan, when: {obj: equation|cubic equation|puzzle|riddle}}
     - {ja: 解く, reading: とく, conj: godan, when: {obj: puzzle|riddle|simultaneous equation|equation|mystery|question}}
-    - {ja: 解く, reading: とく, conj: godan, when: {obj: puzzle|equation|riddle|mystery}}
     - {ja: 解決する, reading: かいけつする, conj: suru}
   sort: {ja: 分類する, reading: ぶんるいする, conj: suru}
   sort out: {ja: 整理する, reading: せいりする, conj: suru}
@@ -702,7 +697,6 @@ verbs:
   spread:
     - {ja: 塗る, reading: ぬる, conj: godan, particles: {on: に, with: を, obj: に}, when: {obj: toast|bread}}
     - {ja: 塗る, reading: ぬる, conj: godan, particles: {on: に}, when: {obj: butter|jam|honey|paint}}
-    - {ja: 塗る, reading: ぬる, conj: godan, particles: {on: に}, when: {obj: butter|jam}}
     - {ja: 広げる, reading: ひろげる, conj: ichidan, when: {obj: any}}
     - {ja: 広がる, reading: ひろがる, conj: godan}
   spread like wildfire: {ja: 瞬く間に 広まる, reading: またたくまに ひろまる, conj: godan}
@@ -741,7 +735,6 @@ verbs:
   stall:
     - {ja: エンストさせる, conj: ichidan, when: {obj: engine|car}}
     - {ja: エンストする, conj: suru, when: {nsubj: engine|car}}
-    - {ja: エンストする, conj: suru, when: {nsubj: car|engine}}
     - {ja: 行き詰まる, reading: いきづまる, conj: godan}
   stamp:
     - {ja: 踏み鳴らす, reading: ふみならす, conj: godan, when: {obj: foot}}
@@ -822,7 +815,6 @@ verbs:
     - {ja: かける, conj: ichidan, when: {obj: engine}}
     - {ja: 出る, reading: でる, conj: ichidan, when: {nsubj: train|bus, obj: none, xcomp: none}}
     - {ja: 始める, reading: はじめる, conj: ichidan, when: {obj: any}}
-    - {ja: 始める, reading: はじめる, conj: ichidan, when: {xcomp: any}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ}, when: {for: PLACE}}
     - {ja: 始める, reading: はじめる, conj: ichidan, when: {nsubj: PERSON|i|we|you|he|she|they}}
     - {ja: かかる, conj: godan, when: {nsubj: engine}}
@@ -846,8 +838,6 @@ verbs:
   stave off: {ja: 食い止める, reading: くいとめる, conj: ichidan}
   stay:
     - {ja: いる, conj: ichidan, when: {adverb: here|there}}
-    - {ja: 泊まる, reading: とまる, conj: godan, particles: {at: に, in: に}, when: {at: LODGING}}
-    - {ja: 泊まる, reading: とまる, conj: godan, particles: {at: に, in: に}, when: {in: LODGING|ROOM}}
     - {ja: いる, conj: ichidan, particles: {at: に}, when: {at: home}}
     - {ja: 滞在する, reading: たいざいする, conj: suru, particles: {at: に, in: に}}
   stay alert: {ja: 警戒を 続ける, reading: けいかいを つづける, conj: ichidan}
@@ -879,7 +869,6 @@ verbs:
   stay open: {ja: 開く, reading: あく, conj: godan, state: yes, when: {obj: none|WHEN|DURATION}}
   stay out: {ja: 外に いる, reading: そとに いる, conj: ichidan}
   stay out of: {ja: 関わる, reading: かかわる, conj: godan, negative: yes, particles: {obj: に}, when: {obj: this|it|trouble|matter|business|affair|politics|fight}}
-  stay out of the rain: {ja: 雨を 避ける, reading: あめを さける, conj: ichidan}
   stay put: {ja: じっと する, conj: suru, state: yes}
   stay seated: {ja: 座ったままで いる, reading: すわったままで いる, conj: ichidan}
   stay tuned: {ja: 続報を 待つ, reading: ぞくほうを まつ, conj: godan}
@@ -966,7 +955,7 @@ verbs:
   stop at nothing: {ja: 手段を 選ぶ, reading: しゅだんを えらぶ, conj: godan, negative: yes}
   stop by: {ja: 立ち寄る, reading: たちよる, conj: godan, particles: {obj: に}}
   stop dead: {ja: ぴたりと 止まる, reading: ぴたりと とまる, conj: godan}
-  stop over: {ja: 立ち寄る, reading: たちよる, conj: godan, particles: {in: に, at: に}}
+  stop over: {ja: 経由する, reading: けいゆする, conj: suru, particles: {in: を, at: を}, also: [stopover]}
   stop raining: {ja: 雨が やむ, reading: あめが やむ, conj: godan}
   stop short: {ja: 急に 立ち止まる, reading: きゅうに たちどまる, conj: godan}
   stop snowing: {ja: 雪が やむ, reading: ゆきが やむ, conj: godan}
@@ -1005,7 +994,6 @@ verbs:
     - {ja: ぶつかる, conj: godan, particles: {obj: に}, when: {obj: rock|wall|iceberg|tree, nsubj: TRANSPORT|ship}}
     - {ja: ストライキを する, conj: suru, when: {obj: none, nsubj: worker|union|employee}}
     - {ja: 襲う, reading: おそう, conj: godan, when: {nsubj: typhoon|storm|earthquake|lightning}}
-    - {ja: 襲う, reading: おそう, conj: godan, when: {nsubj: typhoon|storm|earthquake}}
     - {ja: 打つ, reading: うつ, conj: godan}
   strike a balance: {ja: バランスを とる, conj: godan}
   strike a chord: {ja: 共感を 呼ぶ, reading: きょうかんを よぶ, conj: godan}
@@ -1060,7 +1048,6 @@ verbs:
     - {ja: 継ぐ, reading: つぐ, conj: godan, particles: {to: を}, when: {to: throne|business|property|estate|title}}
     - {ja: 後を 継ぐ, reading: あとを つぐ, conj: godan, particles: {obj: の, as: として}, when: {obj: PERSON|NAMED|him|her|me|you}}
     - {ja: 成功する, reading: せいこうする, conj: suru, particles: {in: に}, when: {obj: none, to: none}}
-    - {ja: 合格する, reading: ごうかくする, conj: suru, particles: {in: に}, when: {in: exam|examination|test}}
     - {ja: 継ぐ, reading: つぐ, conj: godan, when: {obj: any}}
     - {ja: 成功する, reading: せいこうする, conj: suru, particles: {in: に}}
   succeed to: {ja: 継ぐ, reading: つぐ, conj: godan}
@@ -1090,7 +1077,6 @@ verbs:
     - {ja: 似合う, reading: にあう, conj: godan, particles: {obj: に}, when: {nsubj: necktie|ネクタイ|ドレス|帽子}}
     - {ja: 似合う, reading: にあう, conj: godan, particles: {obj: に}, when: {nsubj: tie|dress|hat|coat|shirt|color|hairstyle|jacket|skirt|sweater|red|blue|black}}
     - {ja: 都合が いい, reading: つごうが いい, conj: ii, particles: {obj: に}, when: {nsubj: WHEN|time|date|day}}
-    - {ja: 似合う, reading: にあう, conj: godan, particles: {obj: に}, when: {nsubj: dress|hat|color|shirt|tie|coat}}
     - {ja: 合う, reading: あう, conj: godan, particles: {obj: に}}
   sum up: {ja: 要約する, reading: ようやくする, conj: suru}
   summarize: {ja: 要約する, reading: ようやくする, conj: suru}

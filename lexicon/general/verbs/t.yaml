@@ -94,7 +94,7 @@ verbs:
   take a little rest: {ja: 少し 休む, reading: すこし やすむ, conj: godan}
   take a look: {ja: 見てみる, reading: みてみる, conj: ichidan, particles: {at: を}}
   take a look at|have a look at: {ja: 見てみる, reading: みてみる, conj: ichidan}
-  take a lot of effort|take great effort: {ja: 大変な 労力が かかる, reading: たいへんな ろうりょくが かかる, conj: godan, particles: {xcomp: <present>のに, csubj: <present>のに}}
+  take a lot of effort|take great effort: {ja: 大変な 労力が かかる, reading: たいへんな ろうりょくが かかる, conj: godan, particles: {xcomp: <present>のに, nsubj: <present>のに}}
   take a lot of room|take up a lot of room|take up a lot of space|take up much room: {ja: 場所を 取る, reading: ばしょを とる, conj: godan}
   take a lot out of: {ja: へとへとに する, conj: suru}
   take a message: {ja: 伝言を 預かる, reading: でんごんを あずかる, conj: godan}
@@ -113,7 +113,6 @@ verbs:
   take a sip: {ja: 一口 飲む, reading: ひとくち のむ, conj: godan}
   take a step: {ja: 一歩 踏み出す, reading: いっぽ ふみだす, conj: godan}
   take a toll on|take its toll on: {ja: 打撃を 与える, reading: だげきを あたえる, conj: ichidan, particles: {obj: に}}
-  take a trip: {ja: 旅行する, reading: りょこうする, conj: suru}
   take a turn for the better: {ja: 好転する, reading: こうてんする, conj: suru}
   take a turn for the worse: {ja: 悪化する, reading: あっかする, conj: suru}
   take a vacation|take a holiday: {ja: 休暇を 取る, reading: きゅうかを とる, conj: godan}
@@ -140,7 +139,6 @@ verbs:
     - {ja: 返す, reading: かえす, conj: godan, when: {to: library|store|shop}}
     - {ja: 撤回する, reading: てっかいする, conj: suru, when: {obj: order|word|what|remark|statement|promise|say|everything}}
     - {ja: 返す, reading: かえす, conj: godan, particles: {to: に}, when: {obj: book}}
-    - {ja: 取り消す, reading: とりけす, conj: godan, when: {obj: word}}
     - {ja: 返す, reading: かえす, conj: godan}
   take better care of: {ja: もっと 大切に する, reading: もっと たいせつに する, conj: suru}
   take by surprise: {ja: 不意を つく, reading: ふいを つく, conj: godan}
@@ -149,7 +147,6 @@ verbs:
     - {ja: 引き受ける, reading: ひきうける, conj: ichidan, when: {obj: reconfirmation|arrangement|bill|rest|detail|payment|paperwork}}
     - {ja: 処理する, reading: しょりする, conj: suru, when: {obj: this|that|it|everything|matter|problem|rest|bill|business|detail|paperwork}}
     - {ja: 世話を する, reading: せわを する, conj: suru, particles: {obj: の}, when: {obj: PERSON|me|you|him|her|us|them|ANIMAL|garden|flower}}
-    - {ja: 世話する, reading: せわする, conj: suru, when: {obj: PERSON|ANIMAL|him|her|me}}
     - {ja: 大事に する, reading: だいじに する, conj: suru, when: {obj: yourself|health}}
     - {ja: 面倒を 見る, reading: めんどうを みる, conj: ichidan, particles: {obj: の}}
   take care of myself|take care of yourself|take care of himself|take care of herself|take care of ourselves|take good care of myself|take good care of yourself|take good care of himself|take good care of herself|take good care of ourselves|take good care of themselves: {ja: 体に 気を つける, reading: からだに きを つける, conj: ichidan}
@@ -164,16 +161,14 @@ verbs:
   take delight in|take pleasure in: {ja: 楽しむ, reading: たのしむ, conj: godan}
   take down:
     - {ja: 書き留める, reading: かきとめる, conj: ichidan, when: {obj: testimony|number|name|address|note|word|speech|lecture|statement|message}}
-    - {ja: 書き留める, reading: かきとめる, conj: ichidan, when: {obj: note|name|number|address|word|speech}}
     - {ja: 書き留める, reading: かきとめる, conj: ichidan, when: {obj: everything|note|word|name|address|number|speech|lecture|what}}
-    - {ja: 書き留める, reading: かきとめる, conj: ichidan, when: {obj: note|name|number|address}}
     - {ja: 下ろす, reading: おろす, conj: godan}
   take effect: {ja: 効き目が 現れる, reading: ききめが あらわれる, conj: ichidan}
   take exception to|take issue with: {ja: 異議を 唱える, reading: いぎを となえる, conj: ichidan, particles: {obj: に}}
   take first place|win first place: {ja: 1位に なる, reading: いちいに なる, conj: godan}
   take flight: {ja: 逃げ出す, reading: にげだす, conj: godan, when: {nsubj: PERSON}}
   take for granted: {ja: 当然だと 思う, reading: とうぜんだと おもう, conj: godan}
-  take forever: {ja: とても 時間が かかる, reading: とても じかんが かかる, conj: godan, particles: {advcl: <present>のに, xcomp: <present>のに, csubj: <present>のに}}
+  take forever: {ja: とても 時間が かかる, reading: とても じかんが かかる, conj: godan, particles: {advcl: <present>のに, xcomp: <present>のに, nsubj: <present>のに}}
   take good care of: {ja: 大切に する, reading: たいせつに する, conj: suru}
   take great interest: {ja: 強い 興味を 持つ, reading: つよい きょうみを もつ, conj: godan, state: yes, particles: {in: に}}
   take great pains: {ja: 大変 苦労する, reading: たいへん くろうする, conj: suru, particles: {xcomp: <present>のに, advcl: <present>のに, in: に}}
@@ -401,9 +396,7 @@ verbs:
     - {ja: 話す, reading: はなす, conj: godan, particles: {obj: に}, when: {about: any, nsubj: "PERSON|they|!you", xcomp: none, obj: "none|PERSON", passive: no}}
     - {ja: 話す, reading: はなす, conj: godan, form: for me, when: {obj: story|tale, iobj: me|us, nsubj: "PERSON|!you", mood: statement}}
     - {ja: する, conj: suru, particles: {iobj: に}, when: {obj: story, about: any}}
-    - {ja: 話す, reading: はなす, conj: godan, particles: {obj: に}, when: {obj: NAMED|PERSON, xcomp: none, ccomp: none, iobj: none, nsubj: you, aux: going to|be going to}}
     - {ja: 分かる, reading: わかる, conj: godan, when: {aux: can|could, nsubj: i|we|one|nobody|no one, ccomp: any, obj: none, iobj: none}}
-    - {ja: つく, conj: godan, when: {obj: lie}}
     - {ja: 話す, reading: はなす, conj: godan, when: {obj: story|truth}}
     - {ja: 教える, reading: おしえる, conj: ichidan, when: {obj: INFORMATION|ATTRIBUTE|COST|way|time|reason|secret}}
     - {ja: 言う, reading: いう, conj: godan, particles: {obj: に, xcomp: ように}, when: {xcomp: any}}
@@ -422,7 +415,6 @@ verbs:
     - {ja: こたえる, conj: ichidan, particles: {obj: に}, when: {nsubj: "any|!PERSON|!you|!i|!we|!they"}}
     - {ja: 告げ口する, reading: つげぐちする, conj: suru, particles: {obj: のことを}, when: {nsubj: PERSON, obj: PERSON|you|me|him|her}}
     - {ja: こたえる, conj: ichidan, particles: {obj: に}, when: {nsubj: age|strain|work|overwork|heat|stress|fatigue}}
-    - {ja: 告げ口する, reading: つげぐちする, conj: suru, particles: {obj: の ことを}, when: {nsubj: PERSON, obj: PERSON}}
   tell right from wrong|know right from wrong: {ja: 善悪を 区別する, reading: ぜんあくを くべつする, conj: suru}
   tell tales out of school: {ja: 内輪の 話を 漏らす, reading: うちわの はなしを もらす, conj: godan}
   tell the difference: {ja: 違いが 分かる, reading: ちがいが わかる, conj: godan}
@@ -622,7 +614,6 @@ verbs:
     - {ja: 治療する, reading: ちりょうする, conj: suru, when: {obj: patient|disease|wound}}
     - {ja: おごる, conj: godan, particles: {obj: に, to: を}, when: {to: MEAL|FOOD|drink}}
     - {ja: 治療する, reading: ちりょうする, conj: suru, when: {obj: patient|disease|wound|injury}}
-    - {ja: おごる, conj: godan, particles: {obj: に, to: を}, when: {to: FOOD}}
     - {ja: 扱う, reading: あつかう, conj: godan}
   treat as: {ja: 扱う, reading: あつかう, conj: godan, particles: {obj: として}}
   tremble: {ja: 震える, reading: ふるえる, conj: ichidan, particles: {with: で}}
@@ -709,7 +700,6 @@ verbs:
   turn down:
     - {ja: 弱める, reading: よわめる, conj: ichidan, when: {obj: flame|gas|fire|stove|air conditioner|air conditioning}}
     - {ja: 小さく する, reading: ちいさく する, conj: suru, when: {obj: radio|tv|television|volume|music|sound|stereo}}
-    - {ja: 音量を 下げる, reading: おんりょうを さげる, conj: ichidan, particles: {obj: の}, when: {obj: radio|tv|television|stereo|music}}
     - {ja: 下げる, reading: さげる, conj: ichidan, when: {obj: volume|light|lamp|tv|television|radio|heater|music|heat}}
     - {ja: 断る, reading: ことわる, conj: godan}
   turn for the better: {ja: 好転する, reading: こうてんする, conj: suru}
@@ -777,7 +767,6 @@ verbs:
     - {ja: ねじ曲げる, reading: ねじまげる, conj: ichidan, when: {obj: word|fact|truth|meaning}}
     - {ja: 曲がりくねる, reading: まがりくねる, conj: godan, state: yes, when: {obj: none, nsubj: path|road|river|trail}}
     - {ja: 捻挫する, reading: ねんざする, conj: suru, when: {obj: ankle|wrist|knee}}
-    - {ja: 曲解する, reading: きょっかいする, conj: suru, when: {obj: word|meaning}}
   twist my arm|twist your arm|twist his arm|twist her arm|twist our arm|twist their arm: {ja: 無理強いする, reading: むりつよいする, conj: suru}
   two time: {ja: 裏切る, reading: うらぎる, conj: godan, when: {obj: PERSON}}
   type:

@@ -20,8 +20,6 @@ verbs:
   undo:
     - {ja: ほどく, conj: godan, when: {obj: package|knot|parcel|string|rope|shoelace}}
     - {ja: 外す, reading: はずす, conj: godan, when: {obj: button|belt}}
-    - {ja: ほどく, conj: godan, when: {obj: knot|rope}}
-    - {ja: 外す, reading: はずす, conj: godan, when: {obj: button}}
     - {ja: 元に 戻す, reading: もとに もどす, conj: godan}
   undress:
     - {ja: 服を 脱がせる, reading: ふくを ぬがせる, conj: ichidan, particles: {obj: の}, when: {obj: any}}
@@ -62,7 +60,7 @@ verbs:
     - {ja: 異なる, reading: ことなる, conj: godan}
   venture: {ja: 思い切って 進む, reading: おもいきって すすむ, conj: godan}
   verge on: {ja: 近い, reading: ちかい, conj: i, particles: {obj: に}}
-  verify: {ja: 確かめる, reading: たしかめる, conj: ichidan}
+  verify: {ja: 確認する, reading: かくにんする, conj: suru}
   view:
     - {ja: みなす, conj: godan, particles: {as: だと}, when: {as: any}}
     - {ja: 見る, reading: みる, conj: ichidan}
@@ -123,9 +121,7 @@ verbs:
   walk out on: {ja: 見捨てる, reading: みすてる, conj: ichidan}
   walk to school: {ja: 歩いて 学校に 行く, reading: あるいて がっこうに いく, conj: iku}
   walk to work: {ja: 歩いて 通勤する, reading: あるいて つうきんする, conj: suru}
-  walk up:
-    - {ja: 歩いて 上る, reading: あるいて のぼる, conj: godan, when: {obj: slope|hill|stair|stairs|step|mountain}}
-    - {ja: 歩いて 上る, reading: あるいて のぼる, conj: godan, when: {obj: hill|stair|slope|mountain|step}}
+  walk up: {ja: 歩いて 上る, reading: あるいて のぼる, conj: godan, when: {obj: slope|hill|stair|stairs|step|mountain}}
   walk up and down: {ja: 行ったり 来たりする, reading: いったり きたりする, conj: suru, particles: {in: を}}
   wander:
     - {ja: それる, conj: ichidan, when: {from: subject|point|course|topic|path|route}}
@@ -249,16 +245,12 @@ verbs:
     - {ja: 広がる, reading: ひろがる, conj: godan}
   win:
     - {ja: 得る, reading: うる, conj: ichidan, when: {obj: friendship|trust|respect|confidence|fame|support|love|heart|popularity|reputation|admiration|praise|approval|freedom|independence}}
-    - {ja: 射止める, reading: いとめる, conj: ichidan, when: {obj: heart}}
     - {ja: 当たる, reading: あたる, conj: godan, particles: {obj: に}, when: {obj: lottery}}
     - {ja: 取る, reading: とる, conj: godan, when: {obj: first prize|second prize|third prize|gold medal|scholarship|nobel prize}}
     - {ja: 取る, reading: とる, conj: godan, when: {obj: medal|gold medal|scholarship|title|championship|trophy}}
-    - {ja: つかむ, conj: godan, when: {obj: heart}}
     - {ja: 収める, reading: おさめる, conj: ichidan, when: {obj: victory|success}}
-    - {ja: 得る, reading: える, conj: ichidan, when: {obj: trust|respect|confidence|fame|support|reputation|popularity|love|praise|approval}}
     - {ja: 優勝する, reading: ゆうしょうする, conj: suru, particles: {obj: で}, when: {obj: championship|tournament|contest|competition}}
     - {ja: 取る, reading: とる, conj: godan, when: {obj: prize|award|medal|scholarship}}
-    - {ja: 得る, reading: える, conj: ichidan, when: {obj: trust|support|respect|fame}}
     - {ja: 勝つ, reading: かつ, conj: godan, particles: {obj: に, against: に}}
   win back: {ja: 取り戻す, reading: とりもどす, conj: godan}
   win the championship: {ja: 優勝する, reading: ゆうしょうする, conj: suru}
@@ -283,7 +275,6 @@ verbs:
   wire:
     - {ja: 電報を 打つ, reading: でんぽうを うつ, conj: godan, particles: {obj: に}, when: {obj: PERSON|you|him|her|me}}
     - {ja: 送金する, reading: そうきんする, conj: suru, when: {obj: money|PRICE}}
-    - {ja: 送金する, reading: そうきんする, conj: suru, when: {obj: money}}
     - {ja: 配線する, reading: はいせんする, conj: suru}
   wiretap: {ja: 盗聴する, reading: とうちょうする, conj: suru}
   wish:
@@ -343,7 +334,6 @@ verbs:
     - {ja: 解く, reading: とく, conj: godan, when: {obj: question|answer|calculation|code|mystery}}
     - {ja: 練る, reading: ねる, conj: godan, when: {obj: plan|detail|strategy|schedule|scheme|budget}}
     - {ja: 解く, reading: とく, conj: godan, when: {obj: problem|puzzle|equation|sum|riddle}}
-    - {ja: 解く, reading: とく, conj: godan, when: {obj: problem|puzzle|equation|riddle}}
     - {ja: 考え出す, reading: かんがえだす, conj: godan, when: {obj: any}}
     - {ja: 運動する, reading: うんどうする, conj: suru, when: {nsubj: PERSON|i|he|she|you|we}}
     - {ja: うまく いく, conj: iku}
