@@ -158,6 +158,7 @@ relations:
 
 pronouns:
   you:
+    - {ja: "", when: {head: ご一緒の 方は 何名様}}
     - {ja: "", is: PERSON, when: {next: back, head: set}}
     - {ja: "", is: PERSON, when: {next: "'ve", opening: yes, clause object: BOOKING|ROOM|LODGING}}
     - {ja: "", is: PERSON, when: {role: obj, head: interest}}
@@ -183,6 +184,7 @@ pronouns:
     - {ja: "", when: {head: requirement|criterion|need|budget}}
     - {ja: "", when: {head: key|key card|bag|luggage|baggage|suitcase|group|party|arrival|departure|check in|check out|bill|search|plan|date, predicate: no}}
   they:
+    - {ja: "", when: {head: ランドリーサービスが ある}}
     - {ja: "", when: {head: reach|reached|contact|contacted|洗濯する, antecedent: "none|!PERSON", aux: can|will|do}}
     - {ja: "", when: {head: いくら|1泊 いくら}}
     - {ja: "", when: {role: nsubj, clause object: pet|AMENITY}}
@@ -191,6 +193,7 @@ pronouns:
     - {ja: "", when: {role: nsubj, head: ADDRESS|let|price}}
   their: {ja: "", when: {head: LODGING|ROOM|AMENITY|telephone|customer|guest}}
   them:
+    - {ja: "", when: {head: 連絡先を 教える}}
     - {ja: "", when: {role: obj, head: find|visit, next: at, clause subject: you, aux: can|will|may}}
     - {ja: "", when: {preposition: of, head: NUMBER, clause subject: i, clause: find|get|have|got}}
     - {ja: "", when: {preposition: for, head: ATTRIBUTE|分かる}}
@@ -198,6 +201,7 @@ pronouns:
     - {ja: それら, when: {preposition: among|of, head: one}}
     - {ja: "", when: {preposition: of, head: NUMBER, there: yes}}
   it:
+    - {ja: "", when: {head: 1泊 いくら|何泊の ご予定|いくら かかる|何泊で お取りする}}
     - {ja: "", when: {role: obj, head: make, next: from}}
     - {ja: "", when: {head: いくら}}
     - {ja: "", when: {role: nmod:poss, head: ATTRIBUTE|COST}}

@@ -167,7 +167,7 @@ patterns:
   be old enough to <VERB>: {say: <VERB><te>も いい 年齢}
   be on bad terms with <X>: {say: <X>と 仲が 悪い, conj: i}
   be on close|intimate|visiting|familiar terms with <X>: {say: "<X>と 親しい", conj: i}
-  be on friendly|good terms with <X>: {say: <X>と 親しい, conj: i}
+  be on friendly|good terms with <X>: {say: <X>と 仲が いい, conj: ii}
   be on my|your|his|her mind: {say: "気に かかる", conj: godan, state: yes}
   be on my|your|his|her|our|their way to <X>: {say: <X>へ 向かう 途中, conj: no}
   be on the phone with <X>: {say: <X>と 電話する, conj: suru, state: yes}
@@ -237,11 +237,11 @@ patterns:
   ^ be you sure that? <VERB>: {say: <VERB>, lead: 本当に, mood: question}
   ", be|do|can|will|would|have|should i|you|he|she|it|we|they|there ? $": {say: そうですよね, plain: そうだよね}
   be|do|can|will|would|have|should not i|you|he|she|it|we|they|there ? $: {say: そうですよね, plain: そうだよね}
-  be threatening to <VERB>: {say: <VERB><stem>そう, conj: na, lead: 今にも}
   be just|only|all your|my imagination: {say: 気のせい, conj: "no"}
   be all over for|with <X>: {say: <X>は もう おしまい}
   be up for <X>: {say: <X>に 乗り気, conj: na}
   be all one to <X>: {say: <X>には どちらでも 同じ}
+  be threatening to <VERB>: {say: <VERB><stem> そう, conj: na, lead: 今にも}
   ^ please? bear with me|us for? a|one? moment|second|minute|sec? $: {say: 少々 お待ちください, plain: ちょっと 待ってね}
   beat <X:me|you|him|her|us|them> to <Y:PLACE|tree|door|top|goal>: {say: <X>より先に <Y>に 着く, conj: godan}
   become popular among|with <X>: {say: <X>の間で 人気が 出る, conj: ichidan}

@@ -143,5 +143,5 @@ patterns:
   ^ how|what about yourself $: {say: あなたは どうですか, plain: そっちは どう}
   ^ how dare you <VERB>: {say: <VERB>, lead: よくも, form: potential, mood: confirm}
   ^ how much do|will|would <X> cost|be me|us?:
-    - {say: <X> いくら かかる, conj: godan, early: yes, when: {X: it}}
+    - {say: <X>は いくら かかる, conj: godan, early: yes, when: {X: it}}
     - {say: <X>は いくら, early: yes}

@@ -83,8 +83,8 @@ patterns:
   that|this|it will|would|should? be all|everything|it at the|this moment|time|point: {say: 今は 以上です, plain: 今は それだけ}
   that|this|it will|would|should be excellent|good|great|nice|perfect|fine|wonderful|okay|ideal for? me?: {say: それで お願いします, plain: それで お願い}
   that|this|it|everything is all? right|correct: {say: そのとおりです, plain: そのとおり}
-  ^ that|this be just? the way <CLAUSE>: {say: <CLAUSE><attributive> もの, conj: "no"}
   ^ that|this be all that? <CLAUSE>: {say: <CLAUSE><attributive>のは それだけ}
+  ^ that|this be just? the way <X:PERSON> be $: {say: <X>は そういう 人}
   ^ the chances are that? <VERB>: {say: <VERB>, lead: おそらく}
   ^ the day|time will surely|certainly|soon come when <VERB>: {say: <VERB><present> 日が 来る, conj: kuru, lead: きっと}
   ^ the fact|truth be that <VERB>: {say: <VERB>, lead: 実は}

@@ -462,9 +462,7 @@ nouns:
   tricycle: {ja: 三輪車, reading: さんりんしゃ, is: TRANSPORT}
   trifle: {ja: 些細な こと, reading: ささいな こと}
   trillions: {ja: 数兆, reading: すうちょう}
-  trip:
-    - {ja: 旅, reading: たび, is: TRIP, when: {modifier: long}}
-    - {ja: 旅行, reading: りょこう, is: TRIP, particles: {to: への}}
+  trip: {ja: 旅行, reading: りょこう, is: TRIP, particles: {to: への}}
   troop:
     - {ja: 群れ, reading: むれ, when: {of: ANIMAL}}
     - {ja: 部隊, reading: ぶたい, is: ORGANISATION}

@@ -137,7 +137,7 @@ patterns:
   ^ do|would|will <X:LODGING|NAMED|ADDRESS|ROOM> sound good|okay|ok|nice to? you?: {say: <X>は いかが, plain: どう, tense: present}
   ^ do|would|will <X:LODGING|NAMED|ADDRESS|ROOM> suit|interest you: {say: <X>は いかが, plain: どう, tense: present}
   ^ do|would|will <X:LODGING|NAMED|ADDRESS|ROOM|WHEN> work|do for you: {say: <X>で よろしい, conj: i, tense: present}
-  do the? laundry for you|me|guests: {say: ランドリーサービスが ある, conj: aru, when: {nsubj: they|LODGING}}
+  do the? laundry for? you|me|guests?: {say: ランドリーサービスが ある, conj: aru, when: {nsubj: they|LODGING}}
   i|we? hope? you? enjoy your stay there|here?: {say: よい ご滞在を, plain: 楽しんで}
   ^ enjoy your visit|time|stay to|in|at <X:PLACE|NAMED>: {say: <X>での 滞在を 楽しむ, conj: godan, mood: request}
   ^ even better $: {say: なお いいですね, plain: なお いいね}

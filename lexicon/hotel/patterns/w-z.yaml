@@ -49,7 +49,6 @@ patterns:
   ^ what|whose name be it under $: {say: どなたの お名前で ご予約ですか, plain: 誰の 名前で 予約した}
   ^ when will|would be <X>: {say: <X>は いつ, tense: present}
   ^ when will|would <X> be $: {say: <X>は いつ, tense: present}
-  ^ when will|would your|the check in be $: {say: チェックインは いつですか, plain: チェックインは いつ}
   will work just? fine|great|well: {say: 大丈夫, conj: na, when: {nsubj: LODGING|ROOM}}
   ^ will|would you like? to? try|consider <X:LODGING|NAMED|ADDRESS>: {say: <X>は いかが, plain: どう, early: yes, tense: present}
   ^ i? wish you a good|great|nice|wonderful|lovely|pleasant day ahead? $: {say: よい 一日を お過ごしください, plain: よい 一日を}

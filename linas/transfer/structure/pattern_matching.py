@@ -6,6 +6,7 @@ from typing import NamedTuple
 from linas.lexicon.pattern_rules import Piece
 
 _LONGEST_SLOT = 14
+WELL_BEGUN = 5  # words; so many of a pattern's own are worth waiting for the rest, through a short slot
 
 
 class Slot(NamedTuple):
@@ -53,6 +54,8 @@ class Matcher:
             elif piece.slot:
                 for end in self._slot_ends(at, rest[0]) if rest else [None]:
                     self._extend(rest, end or size, words, (*slots, Slot(piece, at, end)), found)
+                if rest and len(words) >= WELL_BEGUN and size - at < WELL_BEGUN:
+                    found.append(Match(words, slots, piece))
             elif at not in self._taken and not piece.words.isdisjoint(forms[at]):
                 if not piece.is_optional:
                     pieces, at, words = rest, at + 1, (*words, at)
