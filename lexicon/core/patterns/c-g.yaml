@@ -143,7 +143,6 @@ patterns:
   for now we|i be good|fine: {say: 今は 大丈夫です, plain: 今は 大丈夫}
   force <X:view|idea|opinion|belief|will|value|religion|work> on|upon <Y>: {say: "<X>を <Y>に 押し付ける", conj: ichidan}
   forgive|excuse|pardon me for being late: {say: "遅れて すみません", plain: 遅れて ごめん}
-  forgive|excuse|pardon me for <VERB>: {say: "<VERB><plain:past>ことを 許す", conj: godan}
   four times as <ADJ> as <X>: {say: <X>の4倍 <ADJ>}
   ^ gee $: {say: へえ}
   get my|your|his|her|their hands dirty: {say: 手を 汚す, conj: godan}
