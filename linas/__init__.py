@@ -4,11 +4,12 @@ from typing import TYPE_CHECKING
 
 from linas.errors import LinasError
 from linas.events import End, Event, Read, Say
+from linas.strategy import Strategy
 
 if TYPE_CHECKING:
     from linas.interpreter import Interpreter
 
-__all__ = ["End", "Event", "Interpreter", "LinasError", "Read", "Say"]
+__all__ = ["End", "Event", "Interpreter", "LinasError", "Read", "Say", "Strategy"]
 
 
 def __getattr__(name: str) -> object:

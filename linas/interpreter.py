@@ -2,20 +2,25 @@
 
 import copy
 from collections.abc import Mapping
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
 from linas import fluent
+from linas.drafting import Drafter, SharedWork, SharingDrafter
 from linas.english.grammar import load_grammar
 from linas.errors import LinasError
 from linas.events import End, Event, Read, Say
 from linas.files.text import MAX_WORD
 from linas.generation.bunsetsu import Voice
+from linas.generation.custom import Custom
 from linas.generation.inflection import Inflector
-from linas.generation.strategies import STRATEGIES
+from linas.generation.strategies import DEFAULT_PATIENCE, STRATEGIES, default_patience
 from linas.lexicon.glossary import Glossary
 from linas.line import LiveLine, Rules
+from linas.plugins import checked_strategy
 from linas.steps import Step
+from linas.strategy import Strategy
 from linas.transfer.explanation import Explanation
 from linas.transfer.pipeline import Transfer
 from linas.validation import load_lexicon
@@ -26,7 +31,6 @@ if TYPE_CHECKING:
 
 STYLES = ("polite", "plain")
 STRATEGY_NAMES = (*STRATEGIES, fluent.NAME)
-DEFAULT_PATIENCE = 0.35
 
 
 def usable_strategies(engine: str | None = None) -> tuple[str, ...]:
@@ -34,10 +38,19 @@ def usable_strategies(engine: str | None = None) -> tuple[str, ...]:
     return STRATEGY_NAMES if engine or fluent.is_installed() else tuple(STRATEGIES)
 
 
+def _check(strategy: object) -> None:
+    if not isinstance(strategy, str):
+        checked_strategy(strategy, f"the strategy {strategy!r}")
+    elif strategy not in STRATEGY_NAMES:
+        hint = ", or pass your class itself" * (":" in strategy)
+        raise LinasError(f"unknown strategy {strategy!r}; choose from {', '.join(STRATEGY_NAMES)}{hint}")
+
+
 class Interpreter:
     """`feed` it the words of an utterance, then call `end`. Both return the events that they cause.
 
-    `patience`, from 0 to 1, is how likely a phrase must be complete before it is said.
+    `strategy` is a name, or a subclass of `Strategy`. `patience`, from 0 to 1, is how likely a phrase must be
+    complete before it is said; each strategy has its own default.
     `fillers` covers waits with ええと. `engine` is the address of an OpenAI-compatible server that
     words for the strategy `fluent`, with its model `engine_model`.
     One interpreter serves one stream at a time.
@@ -45,7 +58,7 @@ class Interpreter:
 
     def __init__(
         self,
-        strategy: str = "monotonic",
+        strategy: str | type[Strategy] = "monotonic",
         style: str = "polite",
         glossary: str | Path | Mapping[str, str] | None = None,
         grammar: str | Path | None = None,
@@ -55,12 +68,11 @@ class Interpreter:
         engine: str | None = None,
         engine_model: str | None = None,
     ) -> None:
-        if strategy not in STRATEGY_NAMES:
-            raise LinasError(f"unknown strategy {strategy!r}; choose from {', '.join(STRATEGY_NAMES)}")
+        _check(strategy)
         if style not in STYLES:
             raise LinasError(f"unknown style {style!r}; choose from {', '.join(STYLES)}")
-        self._patience = DEFAULT_PATIENCE if patience is None else patience
-        if not isinstance(self._patience, int | float) or not 0 <= self._patience <= 1:
+        self._given_patience = patience
+        if patience is not None and not (isinstance(patience, int | float) and 0 <= patience <= 1):
             raise LinasError(f"patience must be a number from 0 to 1, not {patience!r}")
         words = self._lexicon = load_lexicon(lexicon)
         self._grammar = load_grammar(grammar)
@@ -131,14 +143,32 @@ class Interpreter:
         """The English of the glossary, as it was written."""
         return self._glossary.english
 
-    def sibling(self, strategy: str, lines_before: int = 0) -> Self:
-        """An interpreter for another stream, which may run in another thread. No file is read again."""
+    def sibling(
+        self,
+        strategy: str | type[Strategy],
+        lines_before: int = 0,
+        *,
+        patience: float | None = None,
+        shared: SharedWork | None = None,
+    ) -> Self:
+        """An interpreter for another stream, which may run in another thread. No file is read again.
+
+        Siblings that are given the same `shared` parse each sentence once, and must stay in one thread.
+        """
+        _check(strategy)
         sibling = copy.copy(self)
-        sibling._begin_stream(strategy, lines_before)
+        if patience is not None:
+            sibling._given_patience = patience
+        sibling._begin_stream(strategy, lines_before, shared)
         return sibling
 
-    def _begin_stream(self, strategy: str, lines_before: int) -> None:
+    def _begin_stream(
+        self, strategy: str | type[Strategy], lines_before: int, shared: SharedWork | None = None
+    ) -> None:
         self._strategy, self._number = strategy, lines_before
+        self._patience = default_patience(strategy) if self._given_patience is None else self._given_patience
+        phases = self._grammar, self._transfer
+        self._drafter = partial(SharingDrafter, *phases, shared) if shared else partial(Drafter, *phases)
         self._wording: Wording | None = self._new_wording() if strategy == fluent.NAME else None
         self._steps, self._choices = [], []
         self._begin_line()
@@ -154,13 +184,14 @@ class Interpreter:
             rules = self._rules("monotonic", DEFAULT_PATIENCE)
             self._line = line.FluentLine(rules, self._wording, self._patience, self._number)
 
-    def _rules(self, strategy: str, patience: float) -> Rules:
-        speaker, voice, fillers = STRATEGIES[strategy], self._voice, self._fillers
+    def _rules(self, strategy: str | type[Strategy], patience: float) -> Rules:
+        speaker = STRATEGIES[strategy] if isinstance(strategy, str) else partial(Custom, strategy)
+        voice, fillers = self._voice, self._fillers
         return Rules(
             self._lexicon,
             self._glossary,
             self._grammar,
-            self._transfer,
+            self._drafter,
             lambda ids: speaker(voice, patience, ids, fillers),
         )
 

@@ -5,6 +5,7 @@ import warnings
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
+from linas.drafting import Drafter
 from linas.english.disfluencies import Disfluencies
 from linas.english.grammar import Grammar
 from linas.english.reading.reader import Reader
@@ -18,17 +19,16 @@ from linas.lexicon.glossary import Glossary
 from linas.lexicon.lexicon import Lexicon
 from linas.sentence import LiveSentence
 from linas.steps import Step
-from linas.transfer.pipeline import Transfer
 
 
 @dataclass(frozen=True, slots=True)
 class Rules:
-    """What any number of lines may share. `speaker` makes one for a sentence, from the line's ids."""
+    """What any number of lines may share. A sentence gets a new `drafter`, and a `speaker` for its ids."""
 
     lexicon: Lexicon
     glossary: Glossary
     grammar: Grammar
-    transfer: Transfer
+    drafter: Callable[[], Drafter]
     speaker: Callable[[Iterator[int]], Speaker]
 
 
@@ -73,7 +73,7 @@ class LiveLine:
 
     def _new_sentence(self, is_announced: bool = False) -> LiveSentence:
         rules = self._rules
-        return LiveSentence(rules.grammar, rules.transfer, rules.speaker(self._ids), is_announced)
+        return LiveSentence(rules.drafter(), rules.speaker(self._ids), is_announced)
 
     def _take_words(self, words: Sequence[InputWord]) -> list[Say]:
         self.heard = words

@@ -2,23 +2,20 @@
 
 from dataclasses import replace
 
+from linas.drafting import Drafter
 from linas.english.analysis import Word
-from linas.english.grammar import Grammar
 from linas.english.long_lists import list_opening
-from linas.english.parser import Parser
 from linas.english.tokens import Token, as_written, is_stray_mark
 from linas.facts.net import SafetyNet
 from linas.generation.bunsetsu import Bunsetsu
 from linas.generation.speaker import Speaker
 from linas.steps import Step
-from linas.transfer.pipeline import Transfer
 
 
 class LiveSentence:
-    def __init__(self, grammar: Grammar, transfer: Transfer, speaker: Speaker, is_announced: bool) -> None:
+    def __init__(self, drafter: Drafter, speaker: Speaker, is_announced: bool) -> None:
         self._is_announced = is_announced
-        self._grammar, self._transfer, self._speaker = grammar, transfer, speaker
-        self._parser = Parser(grammar)
+        self._drafter, self._speaker = drafter, speaker
         self.tokens: list[Token] = []
         self._rendered: set[int] = set()
         self._net = SafetyNet()
@@ -27,7 +24,6 @@ class LiveSentence:
 
     def add(self, token: Token) -> None:
         self.tokens.append(token)
-        self._parser.feed(token.text, self._transfer.stand_in(self.tokens))
         self._is_changed = True
 
     def continue_from(self, earlier: "LiveSentence") -> None:
@@ -38,11 +34,9 @@ class LiveSentence:
         self._net.doubt = None if opening else "the sentence was too long, and was cut in two"
 
     def keep(self, count: int) -> None:
-        """Follows a speaker who takes words back. Only then is anything parsed twice."""
+        """Follows a speaker who takes words back."""
         if count < len(self.tokens):
-            kept, self.tokens, self._parser = self.tokens[:count], [], Parser(self._grammar)
-            for token in kept:
-                self.add(token)
+            self.tokens = self.tokens[:count]
             self._rendered &= set(range(count))
             self._speaker.retract(count)
             self._is_changed = False
@@ -59,9 +53,9 @@ class LiveSentence:
         if not (is_final or self._is_changed) or self.tokens[0].kind == "apart":
             return []
         self._is_changed = False
-        analysis = self._parser.end() if is_final else self._parser.analysis()
+        analysis = self._drafter.analysis(self.tokens, is_final)
         self._words = analysis.words
-        draft = self._transfer.draft(self.tokens, analysis, self._is_announced, self._speaker.wariness)
+        draft = self._drafter.draft(self.tokens, analysis, self._is_announced, self._speaker.wariness)
         self._speaker.step(draft)
         self._is_finished = is_final
         if not is_final:  # a function word may join a phrase after that was said

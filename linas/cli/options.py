@@ -3,8 +3,19 @@
 import argparse
 from typing import Any
 
+from linas.errors import LinasError
 from linas.files.text import STANDARD_INPUT
-from linas.interpreter import DEFAULT_PATIENCE, STRATEGY_NAMES, STYLES
+from linas.generation.strategies import DEFAULT_PATIENCE, default_patience
+from linas.interpreter import STRATEGY_NAMES, STYLES
+from linas.plugins import load_strategy, names_a_class
+from linas.strategy import Strategy
+
+ANY_STRATEGY = f"{', '.join(STRATEGY_NAMES)}, or your own package.module:Class"
+_PATIENCES = "".join(
+    f"; {name} {default_patience(name)}"
+    for name in STRATEGY_NAMES
+    if default_patience(name) != DEFAULT_PATIENCE
+)
 
 
 def add_input(parser: argparse.ArgumentParser, what: str) -> None:
@@ -23,14 +34,30 @@ def add_resources(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--glossary", metavar="F", help="your own terms: a TSV or CSV table, or YAML")
 
 
-def add_interpreter(parser: argparse.ArgumentParser, with_strategy: bool = True) -> None:
-    if with_strategy:
+def any_strategy(text: str) -> str | type[Strategy]:
+    """The type of a --strategy that may be the user's own."""
+    if text not in STRATEGY_NAMES and not names_a_class(text):
+        raise argparse.ArgumentTypeError(f"invalid choice: {text!r} (choose from {ANY_STRATEGY})")
+    try:
+        return text if text in STRATEGY_NAMES else load_strategy(text)
+    except LinasError as error:
+        raise argparse.ArgumentTypeError(str(error)) from error
+
+
+def add_interpreter(
+    parser: argparse.ArgumentParser, with_strategy: bool = True, may_be_own: bool = False
+) -> None:
+    purpose = "when and how to speak; fluent suits conversation and talks (default: monotonic)"
+    if may_be_own:
         parser.add_argument(
             "--strategy",
-            choices=STRATEGY_NAMES,
+            type=any_strategy,
             default="monotonic",
-            help="when and how to speak; fluent suits conversation and talks (default: monotonic)",
+            metavar="S",
+            help=f"{ANY_STRATEGY}: {purpose}",
         )
+    elif with_strategy:
+        parser.add_argument("--strategy", choices=STRATEGY_NAMES, default="monotonic", help=purpose)
     parser.add_argument(
         "--style", choices=STYLES, default=STYLES[0], help="です/ます or plain (default: polite)"
     )
@@ -38,7 +65,7 @@ def add_interpreter(parser: argparse.ArgumentParser, with_strategy: bool = True)
         "--patience",
         type=float,
         metavar="P",
-        help=f"0 speaks at once and corrects; 1 waits until sure (default: {DEFAULT_PATIENCE})",
+        help=f"0 speaks at once and corrects; 1 waits until sure (default: {DEFAULT_PATIENCE}{_PATIENCES})",
     )
     parser.add_argument("--fillers", action="store_true", help="cover waits with ええと")
     parser.add_argument(

@@ -18,7 +18,7 @@ class LinasAgent(TextToTextAgent):  # type: ignore[misc]
 
     @staticmethod
     def add_args(parser: argparse.ArgumentParser) -> None:
-        add_interpreter(parser)
+        add_interpreter(parser, may_be_own=True)
 
     def reset(self) -> None:
         super().reset()

@@ -53,7 +53,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--model", type=Path, metavar="DIR", help="the folder of a faster-whisper or Moonshine model"
     )
-    add_interpreter(parser)
+    add_interpreter(parser, may_be_own=True)
     raw, usual = parser.add_argument_group("raw PCM"), Pcm()
     raw.add_argument("--rate", type=int, metavar="HZ", help=f"samples a second (default: {usual.rate})")
     raw.add_argument("--channels", type=int, metavar="N", help=f"interleaved (default: {usual.channels})")

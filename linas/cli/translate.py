@@ -41,7 +41,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="what is heard, events, every decision, or subtitles timed from those read (default: text)",
     )
     add_output(parser)
-    add_interpreter(parser)
+    add_interpreter(parser, may_be_own=True)
 
 
 def _words(source: str, needs_times: bool) -> Iterable[str | Word]:

@@ -13,10 +13,11 @@ def _probability(log_odds: float) -> float:
 
 
 def learned_outlook(scorer: LearnedScorer, words: Sequence[Word]) -> Outlook:
-    view = scorer.views[-1]
+    views = tuple(scorer.views)  # an analysis must hold when the scorer has moved on
+    view = views[-1]
     return Outlook(
         grows=lambda word: _probability(view.pairs[max(word - view.first, 0), -1]),
-        settled=lambda word: scorer.role_probability(word, words[word].head, words[word].relation),
+        settled=lambda word: scorer.role_probability(views, word, words[word].head, words[word].relation),
         phrase_goes_on=_probability(view.phrase_goes_on),
         sentence_ends=_probability(view.sentence_ends),
     )

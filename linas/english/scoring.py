@@ -4,6 +4,7 @@ Scores are log weights and use only the words read so far. Words are numbered fr
 """
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -155,10 +156,10 @@ class LearnedScorer(Scorer):
     def root(self, word: int) -> float:
         return self.views[word].root
 
-    def role_probability(self, word: int, head: int | None, label: str) -> float:
+    def role_probability(self, views: Sequence[View], word: int, head: int | None, label: str) -> float:
         """How likely the word is to keep this head and label; `None` is the root or a word to come."""
-        width, own = self._width, self.views[word]
-        ahead = [view.pairs[max(word - view.first, 0)] for view in self.views[word:]]
+        width, own = self._width, views[word]
+        ahead = [view.pairs[max(word - view.first, 0)] for view in views[word:]]
         options = np.vstack(
             [
                 own.pairs[:-1, width : 2 * width],

@@ -1,4 +1,4 @@
-"""The strategies by name, the default first."""
+"""The strategies by name, the default first, and the patience of each."""
 
 from linas.generation.inversion import Inversion
 from linas.generation.monotonic import Monotonic
@@ -6,6 +6,7 @@ from linas.generation.repeat import Repeat
 from linas.generation.sentence import WholeSentence
 from linas.generation.speaker import Speaker
 from linas.generation.strict import Strict
+from linas.strategy import Strategy
 
 STRATEGIES: dict[str, type[Speaker]] = {
     "monotonic": Monotonic,
@@ -14,3 +15,11 @@ STRATEGIES: dict[str, type[Speaker]] = {
     "repeat": Repeat,
     "sentence": WholeSentence,
 }
+
+DEFAULT_PATIENCE = 0.35
+# These restate a head that gets a late dependent, where `monotonic` just goes on, so they wait longer.
+_PATIENCES = {"inversion": 0.8, "strict": 0.8, "repeat": 0.8}
+
+
+def default_patience(strategy: str | type[Strategy]) -> float:
+    return _PATIENCES.get(strategy, DEFAULT_PATIENCE) if isinstance(strategy, str) else strategy.patience
