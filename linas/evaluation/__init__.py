@@ -1,4 +1,4 @@
-"""The delay experiment of `linas eval`.
+"""The experiment of `linas eval`.
 
-corpus -> running -> outcomes -> summary -> tables, spreadsheet, report
+corpus, logs -> running -> outcomes -> summary (with grading, inversions) -> tables, spreadsheet, report
 """

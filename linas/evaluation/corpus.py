@@ -1,8 +1,10 @@
 """The sentences to measure, with their references and gold trees."""
 
 import gzip
+import random
 import tempfile
 import zlib
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -46,34 +48,54 @@ def sample() -> Corpus:
 def read_corpus(source: str, reference: str | None = None) -> Corpus:
     if source == reference == STANDARD_INPUT:
         raise LinasError("the text and the reference cannot both come from standard input")
-    name, lines = _name(source), _lines(source)
+    name, lines = source_name(source), lines_of(source)
     if source.lower().removesuffix(".gz").endswith(".conllu") or looks_like_conllu(lines):
         items = [Item(n, text, gold=gold) for n, (text, gold) in enumerate(read_treebank(lines, name), 1)]
     else:
         items = [Item(number, line.strip()) for number, line in enumerate(lines, 1)]
+    corpus = Corpus(name, checked(items, name))
+    return corpus if reference is None else with_references(corpus, reference, len(items))
+
+
+def checked(items: Sequence[Item], name: str) -> tuple[Item, ...]:
+    """Those that are not blank."""
     spoken = [item for item in items if item.words]
     if not spoken:
         raise LinasError(f"{name}: no sentences to measure; --sample uses the built-in ones")
     for item in spoken:
         if max(map(len, item.words)) > MAX_WORD:
             raise LinasError(f"{name}: sentence {item.number} has a word of more than {MAX_WORD} characters")
-    if reference is not None:
-        texts = _references(reference, name, spoken, len(items))
-        spoken = [replace(item, reference=text) for item, text in zip(spoken, texts, strict=True)]
-    return Corpus(name, tuple(spoken))
+    return tuple(spoken)
 
 
-def _references(source: str, of: str, items: list[Item], line_count: int) -> list[str]:
+def with_references(corpus: Corpus, source: str, line_count: int | None = None) -> Corpus:
+    """`line_count` is that of the English file, with its blank lines."""
+    texts = _references(source, corpus.name, corpus.items, line_count)
+    items = (replace(item, reference=text) for item, text in zip(corpus.items, texts, strict=True))
+    return Corpus(corpus.name, tuple(items))
+
+
+def limited(corpus: Corpus, size: int | None, seed: int) -> Corpus:
+    """At most `size` of its sentences, drawn at random and kept in order."""
+    if size is None or size >= len(corpus.items):
+        return corpus
+    places = sorted(random.Random(seed).sample(range(len(corpus.items)), size))
+    return Corpus(corpus.name, tuple(corpus.items[place] for place in places))
+
+
+def _references(source: str, of: str, items: Sequence[Item], line_count: int | None) -> list[str]:
     """Files of equal length pair up line by line. Otherwise blank lines count in neither."""
-    lines = [line.strip() for line in _lines(source)]
+    lines = [line.strip() for line in lines_of(source)]
     filled = list(filter(None, lines))
     if len(lines) == line_count:
         if blank := next((item.number for item in items if not lines[item.number - 1]), None):
-            raise LinasError(f"{_name(source)}:{blank}: the reference is blank, but its sentence is not")
+            raise LinasError(
+                f"{source_name(source)}:{blank}: the reference is blank, but its sentence is not"
+            )
         return [lines[item.number - 1] for item in items]
     if len(filled) != len(items):
         raise LinasError(
-            f"{_name(source)} has {counted(len(filled), 'reference')}, "
+            f"{source_name(source)} has {counted(len(filled), 'reference')}, "
             f"but {of} has {counted(len(items), 'sentence')}; give one line for each"
         )
     return filled
@@ -83,11 +105,11 @@ def counted(number: int, noun: str) -> str:
     return f"{number} {noun}{'s' * (number != 1)}"
 
 
-def _name(source: str) -> str:
+def source_name(source: str) -> str:
     return "standard input" if source == STANDARD_INPUT else source
 
 
-def _lines(source: str) -> list[str]:
+def lines_of(source: str) -> list[str]:
     text = _unpacked(source) if source.lower().endswith(".gz") else read_text(source)
     return text.removesuffix("\n").split("\n")
 

@@ -4,9 +4,9 @@ import csv
 import io
 import re
 import unicodedata
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
-from linas.evaluation.outcomes import Outcome
-from linas.evaluation.running import Results
+from linas.evaluation.outcomes import LAGS, Outcome
 
 _MONTHS = "january february march april may june july august september october november december".split()
 # All the letters that a spreadsheet accepts in a number, a date or a time.
@@ -24,33 +24,40 @@ def as_text(cell: str) -> str:
     return f"'{cell}" if is_risky else cell
 
 
-def _row(strategy: str, outcome: Outcome) -> dict[str, object]:
-    item, lags = outcome.item, outcome.lags()
-    return {
-        "sentence": item.number,
-        "strategy": strategy,
-        "english": as_text(item.text),
-        "japanese": as_text(outcome.japanese),
-        "reference": as_text(item.reference or ""),
-        "words": len(item.words),
-        "delay": round(outcome.delay, 3),
-        **{name: round(lags[name], 3) if lags else "" for name in ("al", "laal", "atd")},
+def as_csv(header: Iterable[str], rows: Iterable[Iterable[object]]) -> str:
+    text = io.StringIO()
+    csv.writer(text).writerows([header, *rows])
+    return "\ufeff" + text.getvalue()  # without the mark, Excel does not read the file as UTF-8
+
+
+def _row(strategy: str, outcome: Outcome, grade: str | None) -> dict[str, object]:
+    item, delay, lags = outcome.item, outcome.delay, outcome.lags()
+    counts = {
         "inversions": outcome.inversions,
         "restatements": outcome.count("restatement"),
         "repetitions": outcome.count("repetition"),
         "fragment_parse": int(outcome.is_fragmented),
+    }
+    return {
+        "sentence": item.number,
+        "strategy": as_text(strategy),
+        "english": as_text(item.text),
+        "japanese": as_text(outcome.japanese),
+        "reference": as_text(item.reference or ""),
+        "words": len(item.words),
+        "delay": "" if delay is None else round(delay, 3),
+        **{name: round(lags[name], 3) if lags else "" for name in LAGS},
+        **(counts if outcome.is_aligned else dict.fromkeys(counts, "")),
         "unknown_words": as_text(" ".join(outcome.unknown)),
+        "doubts": as_text("; ".join(outcome.doubts)),
+        "grade": grade or "",
     }
 
 
-def spreadsheet(results: Results) -> str:
+def spreadsheet(outcomes: Mapping[str, Sequence[Outcome]], grade: Callable[[Outcome], str | None]) -> str:
     rows = [
-        _row(strategy, outcome)
-        for outcomes in zip(*results.outcomes.values(), strict=True)
-        for strategy, outcome in zip(results.outcomes, outcomes, strict=True)
+        _row(strategy, outcome, grade(outcome))
+        for sentence in zip(*outcomes.values(), strict=True)
+        for strategy, outcome in zip(outcomes, sentence, strict=True)
     ]
-    text = io.StringIO()
-    writer = csv.DictWriter(text, list(rows[0]))
-    writer.writeheader()
-    writer.writerows(rows)
-    return "\ufeff" + text.getvalue()  # without the mark, Excel does not read the file as UTF-8
+    return as_csv(rows[0], (row.values() for row in rows))

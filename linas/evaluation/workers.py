@@ -18,6 +18,10 @@ Result = TypeVar("Result")
 _work: Callable[[Any], Any]  # set once in each worker, so that what it loads lasts from task to task
 
 
+def usable_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
 def run_all(
     work: Callable[[Task], Result], tasks: Sequence[Task], jobs: int, on_done: Callable[[Task], None]
 ) -> list[Result]:

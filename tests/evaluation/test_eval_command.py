@@ -40,7 +40,7 @@ def test_all_strategies_are_measured_by_default(capsys):
     assert figures["monotonic"]["delay"] < figures["sentence"]["delay"]
     assert figures["strict"]["unknown_words"] and "patience_sweep" not in summary
     assert f"{figures['strict']['delay']:.2f}" in capsys.readouterr().out
-    assert sorted(os.listdir("linas-eval")) == ["report.html", "sentences.csv", "summary.json"]
+    assert sorted(os.listdir("linas-eval")) == ["logs", "report.html", "sentences.csv", "summary.json"]
     assert Path("linas-eval/sentences.csv").read_bytes().startswith(b"\xef\xbb\xbf")
     assert (rows()[5]["sentence"], rows()[5]["english"]) == ("3", "'=1+1")
 

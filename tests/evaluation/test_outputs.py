@@ -5,11 +5,12 @@ import pytest
 
 from linas import Say
 from linas.evaluation.corpus import Corpus, Item
+from linas.evaluation.grading import Grades
 from linas.evaluation.outcomes import Outcome
 from linas.evaluation.report import report
 from linas.evaluation.running import Experiment, Results
 from linas.evaluation.spreadsheet import as_text
-from linas.evaluation.summary import summarise
+from linas.evaluation.summary import summarise, with_grades
 
 MARKUP = '<img src=x onerror="document.title=1"></script>'
 QUIET = "gpu quic background-networking component-update sync".split()
@@ -39,6 +40,11 @@ def results():
     return Results(experiment, {"strict": outcomes}, {"strict": {0.0: outcomes[:2], 0.5: outcomes[:2]}}, [])
 
 
+def page_of(results):
+    grades = Grades({})
+    return report(results.outcomes, with_grades(summarise(results), results.outcomes, grades), grades)
+
+
 def test_the_summary_counts_sentences(results):
     figures = summarise(results)["strategies"]["strict"]
     counts = {
@@ -53,7 +59,7 @@ def test_the_summary_counts_sentences(results):
 
 
 def test_the_report_escapes_text_and_states_the_subset(results):
-    page = report(results, summarise(results))
+    page = page_of(results)
     assert "<img" not in page and page.count("</script>") == 1
     assert "2 of the 3 sentences" in page
 
@@ -62,7 +68,7 @@ def test_the_report_escapes_text_and_states_the_subset(results):
 def test_the_report_works_in_a_browser(results, tmp_path):
     api = pytest.importorskip("playwright.sync_api")
     path = tmp_path / "report.html"
-    path.write_text(report(results, summarise(results)), "utf-8")
+    path.write_text(page_of(results), "utf-8")
     with api.sync_playwright() as playwright:
         flags = [f"--disable-{name}" for name in QUIET]
         is_root = hasattr(os, "geteuid") and os.geteuid() == 0  # for whom the sandbox does not start
