@@ -332,6 +332,9 @@ conjugations:
     closer polite: 以上です。
     closer of a wish: お願い。
     closer of a wish polite: お願いします。
+    closer of a question: どう？
+    closer of a question polite: どうでしょうか。
+    which airport: 空港は
     bare endings: 発、 行き、  # a closer or a noun cannot follow these directly
     after a bare ending: その条件で
     before a noun: その

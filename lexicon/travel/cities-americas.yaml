@@ -14,7 +14,7 @@ names:
   austin: {ja: オースティン, is: CITY}
   jacksonville: {ja: ジャクソンビル, is: CITY}
   fort worth: {ja: フォートワース, is: CITY, also: [ft. worth, ft worth]}
-  dallas fort worth: {ja: ダラス・フォートワース, is: CITY, also: [dallas ft. worth]}
+  dallas fort worth: {ja: ダラス・フォートワース, is: [CITY, AIRPORT], also: [dallas ft. worth]}
   columbus: {ja: コロンバス, is: CITY}
   charlotte: {ja: シャーロット, is: CITY}
   san francisco: {ja: サンフランシスコ, is: CITY, also: [sf, san fran, frisco]}

@@ -5,14 +5,15 @@ soon as it makes sense by itself. Modifiers that come later are units in turn, s
 """
 
 from collections.abc import Iterable
-from dataclasses import replace
 from itertools import takewhile
 
 from linas.generation.cuts import Cuts
+from linas.generation.narrowing import narrowing
 from linas.generation.speaker import Speaker
 from linas.transfer.draft import Phrase, Wariness
 
 _PARTS_OF_A_NOUN = frozenset({"compound", "nmod:poss", "det", "nummod", "amod"})
+_GOES_ON, _QUESTION_GOES_ON = 0.3, 0.2  # the chance of the end below which a continuation is left open
 
 
 def _misleads(was: Phrase, now: Phrase) -> bool:
@@ -31,7 +32,7 @@ def _misleads(was: Phrase, now: Phrase) -> bool:
 
 class Monotonic(Speaker):
     _WARINESS = Wariness.HIGH
-    _open_at: int | None = None  # a token of the last phrase said, if it left its sentence unfinished
+    _open: Phrase | None = None  # the last phrase said, if it left its sentence unfinished
     _open_text = ""
 
     def speak_sentence(self, top: Phrase, is_over: bool) -> bool:
@@ -61,14 +62,25 @@ class Monotonic(Speaker):
 
     def _close(self, sentence: Phrase) -> None:
         """Ends a sentence that stopped after an open form, unless that can lead into the next as it is."""
-        is_condition = sentence.timing.is_wish and self._open_at not in sentence.content
+        if self._open is None:
+            return
+        is_condition = sentence.timing.is_wish and self._open.content[0] not in sentence.content
         leads_on = not is_condition and sentence.end < self.draft.tops[-1].end
-        if self._open_at in range(sentence.start, sentence.end) and not leads_on:
-            closer = self.voice.fixed("closer of a wish" if sentence.timing.is_wish else "closer")
-            if sentence.timing.is_wish and self.voice.ends_bare(self._open_text):
-                closer = f"{self.voice.fixed('after a bare ending')} {closer}"
-            self.say_extra(closer, "new", "the sentence ended after an open form")
-            self._open_at = None
+        if sentence.start <= self._open.content[0] < sentence.end and not leads_on:
+            self.say_closer(self._closer(sentence), self._open)
+            self._open = None
+
+    def _closer(self, sentence: Phrase) -> str:
+        if not sentence.timing.is_wish:
+            return self.voice.fixed("closer")
+        closer = self.voice.fixed(
+            "closer of a question" if sentence.mood == "question" else "closer of a wish"
+        )
+        return (
+            f"{self.voice.fixed('after a bare ending')} {closer}"
+            if self.voice.ends_bare(self._open_text)
+            else closer
+        )
 
     def _is_said(self, phrase: Phrase) -> bool:
         if (record := self.record(phrase)) is None:
@@ -84,8 +96,14 @@ class Monotonic(Speaker):
         if self.voice.ends_bare(self._open_text) and self._open_text in before:
             self.say_extra(self.voice.fixed("before a noun"), "new", "a list of its modifiers ended early")
         self.say(phrase, text, head, "the analysis changed" if self.record(phrase) else reason)
-        self._open_at = phrase.content[0] if is_open and phrase.link.role != "connective" else None
+        self._open = phrase if is_open and phrase.link.role != "connective" else None
         self._open_text = text
+
+    def _say_rest(self, phrase: Phrase, rest: Phrase, text: str, head: Phrase, is_open: bool) -> None:
+        self.say_extra(rest.link.lead, "new", "it names what the next phrase adds")
+        self.say(rest, text, head, "it narrows what was said", "new")
+        self.note(phrase, self.output[-1].text)
+        self._open, self._open_text = rest if is_open else None, text
 
     def _speak(self, phrase: Phrase, head: Phrase, is_forced: bool, cut: int | None = None) -> bool:
         """Says a phrase before its head, without the modifiers that begin at `cut` or later."""
@@ -93,6 +111,9 @@ class Monotonic(Speaker):
             return cut is not None or self._continue(phrase, True)
         if not self._dependents(phrase, is_forced, cut) or not (is_forced or self.is_ready(phrase)):
             return False
+        if (rest := self._narrowed(phrase)) and not rest.link.lead:
+            self._say_rest(phrase, rest, self.voice.before_head(rest), head, is_open=True)
+            return True
         text = self.voice.before_head(phrase) if cut else self.before_head(phrase, head, not is_forced)
         self._say(phrase, text, head, "it is complete, and its head is still to be said", is_open=True)
         return True
@@ -141,32 +162,16 @@ class Monotonic(Speaker):
         else:
             is_open = is_inside or self._more_follows(min(cut, unit.end))
             ending = "open" if is_open else self._last_mood(unit, head)
-            if rest := self._narrowing(unit):
-                self.say(rest, self.voice.continuation(rest, ending), head, "it narrows what was said", "new")
-                self.note(unit, self.output[-1].text)
-                self._open_at = unit.content[0] if is_open else None
+            if rest := self._narrowed(unit):
+                self._say_rest(unit, rest, self.voice.continuation(rest, ending), head, is_open)
             else:
                 text = self.voice.continuation(unit, ending)
                 self._say(unit, text, head, "its head has been said, so it continues", is_open)
         return cut >= unit.end or self._continue(unit, is_inside)
 
-    def _narrowing(self, unit: Phrase) -> Phrase | None:
-        """After 月曜日, which is still true, 月曜日の朝 needs no correction: 朝 alone continues it.
-
-        So does the year that follows a date.
-        """
-        if (record := self.record(unit)) is None or record.phrase.link.role != unit.link.role:
-            return None
-        said = record.phrase
-        rest = unit.word.removeprefix(said.word + self.voice.fixed("of"))
-        if (year := unit.word.removesuffix(said.word)).endswith(self.voice.fixed("year")):
-            rest = year
-        if rest == unit.word or not (unit.link.alone or "").startswith(("<word>", self.voice.fixed("of"))):
-            return None
-        content, source = (
-            tuple(i for i in own if i not in said.source) for own in (unit.content, unit.source)
-        )
-        return replace(unit, word=rest, content=content, source=source) if content else None
+    def _narrowed(self, unit: Phrase) -> Phrase | None:
+        record = self.record(unit)
+        return narrowing(self.voice, record.phrase, unit) if record else None
 
     def _last_mood(self, unit: Phrase, head: Phrase) -> str:
         """A question mark that comes after the predicate was said falls on the last continuation."""
@@ -188,7 +193,7 @@ class Monotonic(Speaker):
                     else self.voice.form(head, f"<{ending}>")
                 )
             self.say(head, text, None, "a dependent that cannot stand alone came late", "repetition")
-            self._open_at = None if self.voice.is_closed(text) else head.content[0]
+            self._open = None if self.voice.is_closed(text) else head
 
     def _more_follows(self, start: int) -> bool:
         """Whether another continuation is known or likely to begin at `start` or later."""
@@ -198,4 +203,7 @@ class Monotonic(Speaker):
         if self._is_over:
             return False
         opening = self.draft.opening
-        return not opening.is_new_clause if opening else self.draft.sentence_ends < 0.5
+        if opening:
+            return not opening.is_new_clause
+        # A closed form is right whatever follows. An open one reads better, but may need a closing word.
+        return self.draft.sentence_ends < (_QUESTION_GOES_ON if self._top.mood == "question" else _GOES_ON)

@@ -154,6 +154,14 @@ class Speaker:
         reason = doubt or "it needs no translation"
         self.output.append(Bunsetsu(next(self._ids), "new", text, source, reason=reason, doubt=doubt))
 
+    def say_closer(self, text: str, phrase: Phrase) -> None:
+        """Only with these words is the phrase before them complete, so they list its source."""
+        reason = "the sentence ended after an open form"
+        self.output += [
+            Bunsetsu(next(self._ids), "new", piece, phrase.source, phrase=phrase, reason=reason)
+            for piece in text.split()
+        ]
+
     def say_extra(self, text: str, kind: str, reason: str) -> None:
         """Says words that translate nothing."""
         self.output += [Bunsetsu(next(self._ids), kind, piece, reason=reason) for piece in text.split()]

@@ -20,6 +20,7 @@ def timing_of(lexicon: Lexicon, node: Node, first_conjunct: Node, link: Link) ->
         is_early=is_order or any(sense.is_early for sense in (node.sense, *node.effects)),
         is_wish=is_order or _is_wish(node),
         is_name=node.sense.section != "nouns" or "WHEN" in node.names,
+        is_airport="AIRPORT" in node.names,
         is_open_ended=not node.names.isdisjoint(lexicon.lists["open-ended"]),
         awaits_complement=_awaits_complement(node)
         or _awaits_pair(lexicon, first_conjunct)

@@ -90,8 +90,10 @@ class Estimates:
         if Feature.MAY_GO_ON in node.features:
             is_open_verb = node.category == "V" and Feature.ASKS not in node.features
             chance, reason = 0.0 if is_open_verb else chance**_ENTRY_CAUTION, "it may begin a longer entry"
-            topics = self._lexicon.lists["about airports"]
-            if "CITY" in node.names and any(up.names & topics for up in node.ancestors()):
+            lists = self._lexicon.lists
+            if node.text in lists["often go on"]:
+                yield _UNLIKELY, reason
+            elif "CITY" in node.names and any(up.names & lists["about airports"] for up in node.ancestors()):
                 yield _UNLIKELY, "it may begin the name of an airport"
         yield chance, reason
         if Feature.MAY_BE_ORIGIN in node.features and self._may_start_a_route(node):
