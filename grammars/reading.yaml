@@ -26,12 +26,14 @@ literals:
     signed letter: '[A-Z]{1,3}\+{1,2}|[A-Za-z]\+\+\d*|[A-G]#|(AB|[ABCDO])-'
     mixed with signs: '(?=\S*[^\W\d]{2})\w+([*^|#%$@=]+\w+)+\S*|(?=\S*\d)(?=\S*[^\W\d]{3})\w+([!?&+~]+\w+)+|[^\W\d]\w*\d[*#$%&@]+|[A-Za-z]\*{2,}\w*|\*+[\d-]+'
     jumble: '(?=\S*[a-z])(?=(\S*?(\d[A-Za-z]|[A-Za-z]\d)){3})(?!\S*\dx\d)(?!\d+[a-z]+[-/]?\d+[a-z]+$)[A-Za-z\d-]+'
+    name with a version: '[A-Za-z]{2,}[\w-]*\d(\.\d+)+\w*'
+    telephone word: '(1-)?8\d\d-[A-Z\d-]*[A-Z]{2}[A-Z\d-]*'
     coordinate: '\d+°\d+[''′]\S*'
     formula: '[A-Za-z][²³]|[A-Za-z]\^\w+'
 # They look like one of those, and are not.
-not_literals: '(?i)[\d.,:-]*([ap]\.m|e\.g|i\.e|u\.[sk](\.a)?|d\.c|l\.a|n\.y|sq\.(ft|m)|fl\.oz|ph\.d)|[a-z]{1,3}\$[\d.,]+\w{0,2}|w/o?|/(night|day|hour|hr|week|month|mo|year|yr|person)|\d+[*^]\d+|\w+\.(i|the|and|but|so|we|you|they|he|she|please|thanks)'
+not_literals: '(?i)[\d.,:-]*([ap]\.m|e\.g|i\.e|u\.[sk](\.a)?|d\.c|l\.a|n\.y|sq\.(ft|m)|fl\.oz|ph\.d)|[a-z]{1,3}\$[\d.,]+\w{0,2}|w/o?|/(night|day|hour|hr|week|month|mo|year|yr|person)|\d+[*^]\d+|(?:usd|eur|gbp|jpy|rs\.?|no\.)[\d.,]+|\w+\.(i|the|and|but|so|we|you|they|he|she|please|thanks)'
 # The parser reads this word in place of a literal.
-stand_ins: {count: "5", person: Tom, name: Tom, code: Excel, object of a command: this}
+stand_ins: {count: "5", person: Tom, name: Tom, thing: food, code: Excel, object of a command: this}
 
 # Markup. Any other word in angle brackets is a placeholder.
 tags:
@@ -116,6 +118,9 @@ signs:
     "approx.": approximately, approx: approximately, "ca.": about, "@": at, "max.": at most, "min.": at least}
   after_a_number: {"'": feet, "′": feet, '"': inches, "″": inches, "′′": inches}
   anywhere: {"→": to, "->": to, "w/": with, "w/o": without}
+# After a number, the full stop of these ends no sentence unless a capital follows.
+dotted_units: [lb, lbs, oz, fl, sq, in, yd, yds, mi, min, mins, sec, secs, hr, hrs, yr, yrs, mo, mos, wk, wks, tsp, tbsp, gal, qt,
+  kg, km, cm, mm, ml, mg, deg, pcs]
 # After these, "no." is the answer and not "number".
 answers_follow: [answer, say, says, said, or, "yes", oh, well, ",", him, her, them, me, us, you, answered, voted]
 # Signs that mean nothing to a listener.

@@ -51,7 +51,7 @@ fused:
 
 # Their full stop is part of the word and does not end a sentence.
 abbreviations: [mr., mrs., ms., dr., prof., st., ft., mt., jr., sr., vs., etc., e.g., i.e., approx.,
-  a.m., p.m., u.s., u.k., d.c., l.a., n.y., ave., blvd., rd., ctr., inc., ltd., co., apt., intl.,
+  a.m., p.m., u.s., u.k., d.c., l.a., n.y., ave., blvd., rd., ctr., inc., ltd., co., apt., intl., ext., exp., tel., vol., fig., ph.d., rs.,
   jan., feb., aug., sept., oct., nov., dec.]
 
 # Abbreviations that do end a sentence when a capitalised word follows, unless it is one of `not_openers`.
@@ -66,6 +66,7 @@ sentence_ends: [".", "?", "!", ":", ";", "。"]
 
 # Disfluencies. Hesitations are dropped, and so is a word said twice, unless it is one of `may_repeat`.
 hesitations: [uh, uhh, um, umm, uhm, er, erm, err, eh, mm, hmm, hmmm]
+units_like_hesitations: [mm]  # after a digit
 may_repeat: [very, had, that, no, bye, so, really, many, much, long, far, ha, oh, o, well, yes, do, a, walla, bora]
 
 # What a speaker says before correcting a word. After a `sure` one the next words always correct;

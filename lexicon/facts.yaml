@@ -14,7 +14,7 @@ english:
     - (is|are|was|were|do|does|did|will|would|can|could|should|has|have|had|ai) n't (it|you|we|they|he|she|there|that|i)( \W|$)
     - (^|, |but |so |and )(is|are|was|were|does|did|would|could|should|has|have|wo|will|can) n't (it|you|we|they|he|she|there|that|i)\b
     - (^|, |but |so |and )do n't (you|we|they)\b
-    - (^|\W |oh |well |yeah |or |so |but |and |say |said |is )no( no)*(?= \W|$| (i|it|that|we|you|he|she|they|the|this|but|there|not|just|thank|nothing|no|because)\b)
+    - (^|\W |oh |well |yeah |or |so |but |and |say |said |is )no( no)*(?= [^\w⟨$#]|$| (i|it|that|we|you|he|she|they|the|this|but|there|not|just|thank|nothing|no|because)\b)
   # Words that Japanese often says with a negative. So may any word with one of the `negative_affixes`.
   may_negate: [only, just, few, little, hardly, barely, scarcely, rarely, seldom, unless, until, till, yet, still, except,
     instead, rather, than, but, stop, stopped, stops, quit, avoid, avoiding, prevent, refuse, refused, deny, fail, fails,

@@ -35,7 +35,7 @@ _LEFT_OUT = re.compile(
 _WORDS = frozenset("all top cup try pen mad gel sos bob cop ron amd bam php mop fur atm gal".split())
 # Other symbols of two letters are likelier something else after a number: "5 pm", "2 CD".
 _SHORT_SYMBOLS = frozenset(
-    "cm km mm μm nm mi yd ft m² kg mg μg oz mL dL cL qt kB MB GB TB PB mA kW MW GW mW hp Hz kJ".split()
+    "cm km mm μm nm mi yd ft m² m³ kg mg μg oz mL dL cL qt kB MB GB TB PB mA kW MW GW mW hp Hz kJ".split()
 )
 _PLAIN = re.compile(r"[A-Za-z][A-Za-z -]*")
 _ENGLISH, _JAPANESE = Locale("en"), Locale("ja")

@@ -50,7 +50,7 @@ quantities:
       <unsigned>: <unsigned>
       minus|negative <unsigned>: マイナス<unsigned>
       -<unsigned>: マイナス<unsigned>
-      -<number> <shared_scale>: マイナス<number><shared_scale>
+      <negative>: マイナス<negative>
       +<unsigned>: プラス<unsigned>
       ±|+/- <unsigned>: プラスマイナス<unsigned>
       plus or minus <unsigned>: プラスマイナス<unsigned>
@@ -180,6 +180,9 @@ quantities:
       <number> and|or over|older|up|above: <number>歳以上
       <number> and|or under|younger|below: <number>歳以下
       <number> +: <number>歳以上
+    aged: [children|child|kids|infants|people|persons|adults|guests|seniors|patients|passengers|students|anyone|those|ages|aged|age]
+    operation: ['<operator> <figures>']
+    operator: ['+|=|x|×|*|÷|≠|≈']
     timed:
       <extent> <short_span>: <extent><short_span>
       <extent><short_span>: <extent><short_span>
@@ -228,20 +231,25 @@ quantities:
       <measured> <or_more> !<amount>: <measured>以上
       <about> <measured>: 約<measured>
       nearly|almost <measured>: <measured>近く
-      (!<takes_over>) over <measured>: <measured>超
+      over <measured>: <measured>以上
       under <measured>: <measured>未満
       '!<number> <scaled> <head_count>': <scaled><head_count>
       <integer:70-260> over <integer2:30-160> !<unit>: <integer>/<integer2>  # blood pressure
       <metres_or_millions>: <written>
     AMOUNT:
       aged|age|ages <ages>: <ages>
+      (<aged>) <below> <integer> !<unit>: <integer>歳未満
+      (<aged>) <at_most> <integer> !<unit>: <integer>歳以下
+      (<aged>) <above> <integer> !<unit>: <integer>歳超
+      (<aged>) <at_least> <integer> !<unit>: <integer>歳以上
+      size <amount> !<unit>: サイズ<amount>
     RELATIVE_DAY:
       every <timed>: <timed>ごとに
       every <extent> <span>: <extent><span>ごとに
       every <interval> <span>: <interval><span>ごとに
     NUMBER:
       -<unsigned>: マイナス<unsigned>
-      -<number> <shared_scale>: マイナス<number><shared_scale>
+      <negative>: マイナス<negative>
       ±|+/- <unsigned>: プラスマイナス<unsigned>
       (is|of|'s) point <next_digit>+: 0.<next_digit>
       minus|negative <unsigned>: マイナス<unsigned>
@@ -252,3 +260,5 @@ quantities:
       <sure_scaled>: <sure_scaled>
       <dimensions>: <written>
       <amount> x|× <amount2>: <amount>×<amount2>
+      <figures> <operation>+: <written>
+      <figures> - <figures2> <operation>+: <written>

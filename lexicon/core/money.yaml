@@ -101,7 +101,7 @@ quantities:
       <scaled_choice> <currency>: <scaled_choice><currency>
       <price>: <price>
       <number> or <number2> <currency>: <number><currency>か<number2><currency>
-      <number> grand: <number>000
+      <integer> grand !piano|pianos|prize|prizes|slam|slams: <integer>000
       <price> / <per>: <per><price>
       <symbol> <sum>/<per>: <per><sum><symbol>
       <symbol> <sum>-<sum2>/<per>: <per><sum><symbol>から<sum2><symbol>

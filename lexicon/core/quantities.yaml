@@ -14,7 +14,7 @@
 #   (on the) x        first in a pattern: the tokens just before, which are not part of the match
 #   (card ... on) x   the same, and before the dots: words that stand, or with ! do not, in the last ten tokens
 # Built-in slots, from digits or words: <number> (regrouped: 120万), <integer>, <ordinal>; <spelled>, an integer
-# in words only; <spaced>, as 10 000; and <scaled>, as 4m.
+# in words only; <spaced>, as 10 000; <scaled>, as 4m; and <negative>, as -5, without its sign.
 #
 # In a template, <time> is the slot's Japanese, <written> is the match as it was written, and <capitals> is
 # the match in capitals without spaces. A list of patterns has the template <written>. After ` ?? `, a rule
@@ -61,6 +61,8 @@ quantities:
     two_capitals: '(?!AM|PM)[A-Z]{2}'
     mixed: '(?i)\d+[a-z][a-z\d]*|[a-z]+\d[a-z\d]*(-[a-z\d]+)*|[a-z]{1,2}-\d+[a-z]?|(?-i:[A-Z]+-\d[A-Z\d-]*)'
     short_code: '(?i)[a-z]{1,3}-?\d+[a-z]?|\d+[a-z]'  # as a recogniser writes DC10 and 72S
+    decade: '(1[5-9]|20)\d0'
+    short_decade: '[1-9]0'
     spelt_out: '[A-Z](-[A-Z]){2,}'
     sure_year: '1[5-9][6-9]\d|20[012][1-46-9]'  # no time of day, or not a round one
     lot: '\d+[a-z]?/\d+[a-z]?'
@@ -228,7 +230,7 @@ quantities:
       <number>-<star>: 星<number>
 
     # Codes and labels.
-    number_sign: ["no.|#|№"]
+    number_sign: ["no.|No.|NO.|#|№"]
     number_word: [number, "no", <number_sign>]
     # Airlines, aircraft and fare restrictions that are followed by a number.
     prefix:
@@ -337,7 +339,10 @@ quantities:
       (in|since|year) <integer:1000-1899> !<unit>: <integer>年
       (before|after|by|until|from|of) <year:1960-1999> !<unit>: <year>
       (before|after|by|until|from|of) <year:2016-2029> !<unit>: <year>  # likelier than 20:16
-      <integer:1900-2090>s: <integer>年代
+      <integer:1000-2090>s: <integer>年代
+      <decade> 's: <decade>年代
+      (the|early|late|mid|') <short_decade>s: <short_decade>年代
+      (my|your|his|her|our|their) <short_decade>s: <short_decade>代
     CLOCK:
       <full_time>: <full_time>
       <sure_time>: <sure_time>

@@ -11,7 +11,7 @@ quantities:
       - cheap|expensive|worth|comes|balance|rent|admission|discount|refund|sell|sells|sold
     of_label:
       - room|rooms|suite|apartment|flat|cabin|office|locker|extension|ext|number|code|pin|passcode|combination|route|highway
-      - bus|gate|seat|table|unit|address|channel|model|zip|page|order|dial
+      - flight|bus|gate|seat|table|unit|address|channel|model|zip|page|order|dial
     names_a_number: [number|code|pin|passcode|combination|extension|ext|zip|dial]
     copula: ["is|are|was|were|'s|'re|be"]
     pairs:

@@ -381,6 +381,7 @@ quantities:
       cubic kilometer|kilometers|kilometre|kilometres: 立方キロメートル
       km³: 立方キロメートル
       cubic meter|meters|metre|metres: 立方メートル
+      m³: 立方メートル
       cubic mile|miles: 立方マイル
       mi³: 立方マイル
       cubic yard|yards: 立方ヤード

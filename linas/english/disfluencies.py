@@ -47,6 +47,8 @@ class Disfluencies:
     def take(self, sentence: Sequence[Token], token: Token) -> Edit:
         size, was_hesitating = len(sentence), self._after_hesitation
         self._after_hesitation = token.word in spelling()["hesitations"] and not token.text[1:].isupper()
+        if self._after_hesitation and size and sentence[-1].word[-1].isdigit():
+            self._after_hesitation = token.word not in spelling()["units_like_hesitations"]
         if self._after_hesitation or (was_hesitating and token.word in _PAUSE_MARKS):
             return Edit(size, dropped=(token,))
         is_attached = sentence and sentence[-1].position == token.position and sentence[-1].word.isalpha()

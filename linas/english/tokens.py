@@ -12,7 +12,7 @@ import yaml
 
 from linas.resources import GRAMMARS
 
-Kind = Literal["", "count", "person", "name", "code", "apart"]
+Kind = Literal["", "count", "person", "name", "thing", "code", "apart"]
 
 _LONGEST_WORD, _MOST_PIECES = 200, 40  # anything longer is data, not English
 _PLAIN_MARKS = str.maketrans("‘’ʼ`“”„«»–−‐‑", '\'\'\'\'"""""----', "\u200b\u200e\u200f\u2060\ufeff\u00ad")
@@ -39,9 +39,9 @@ _PIECE = r"""
   | (?-i:[A-Z]{{1,3}}|Mex|us|hk|nz)[$¥£]                     # A$, HK$
   | \d+(?:[:.]\d\d)?(?=(?:{number_suffixes})(?!\w))
   | (?:{clitics})(?!\w)
-  | \d+⁄\d+
+  | \d+⁄\d+(?:-[^\W\d]+)?
   | (?:[kmμn]?[gml]|mmol|mi|ft|[kmg]b|iu)/(?:h|hr|s|sec|min|[dm]?l|kg|day)(?!\w)
-  | (?:(?<![\w%°)"'.+-])[+-])?(?:(?<![\w.)"'])\.)?\d\w*      # numbers, times, telephone numbers
+  | (?:(?<![\w%°)"'+-])(?:\+|(?<!\.)-))?(?:(?<![\w.)"'])\.)?\d\w*      # numbers, times, telephone numbers
     (?:(?:[-/]|[.,:](?=\d)|'(?=\d{{3}})|\^-?(?=\d))\w+)*
   | \w+(?:(?:[-'&]|\.(?=\d))\w+)*
   | [<>]= | [-=]> | ′′ | \+/- | [.?!]+ | -+ | \S
@@ -179,7 +179,7 @@ def _cut(word: str) -> tuple[tuple[str, Kind], ...]:
     if not (word.isascii() or any(kind for _, kind in pieces)):
         pieces = []
         for index, part in enumerate(_NOT_ENGLISH.split(word)):
-            pieces += [(part, "name")] if index % 2 else _english_pieces(part)
+            pieces += [(part, "thing" if is_emoji(part) else "name")] if index % 2 else _english_pieces(part)
     return ((word, "code"),) if len(pieces) > _MOST_PIECES else tuple(pieces)
 
 

@@ -51,7 +51,7 @@ class Numerals:
     def may_start(self, word: str) -> bool:
         first = word.partition("-")[0]
         return (
-            word.removeprefix(".")[:1].isdigit()
+            word.lstrip("-.")[:1].isdigit()
             or first in self.cardinals
             or first in self.ordinals
             or word in self.articles
@@ -105,6 +105,13 @@ class Numerals:
             return None, length
         value = Decimal(written[1].replace(",", "") + (written[2] or "")) * self.suffixes[suffix]
         return Numeral(length, f"{value.normalize():f}"), length
+
+    def read_negative(self, words: Sequence[str]) -> tuple[Numeral | None, int]:
+        """The same for a number after a minus sign, which is left out: -3.2 million."""
+        if not words[0].startswith("-"):
+            return None, 1
+        numeral, seen = self.read([words[0][1:], *words[1:]])
+        return None if numeral and numeral.is_ordinal else numeral, seen
 
     def regroup(self, numeral: Numeral) -> str:
         """1200000 as 120万. A bare run of digits that is not round may be an identifier, so it stays."""

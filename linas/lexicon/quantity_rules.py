@@ -9,7 +9,7 @@ from linas.errors import ResourceError
 from linas.files.yaml_source import Text, expect, keyed, texts
 from linas.lexicon.numerals import Numerals
 
-NUMERAL_SLOTS = frozenset({"number", "integer", "spelled", "ordinal", "spaced", "scaled"})
+NUMERAL_SLOTS = frozenset({"number", "integer", "spelled", "ordinal", "spaced", "scaled", "negative"})
 WRITTEN, CAPITALS = "written", "capitals"
 MAX_CONTEXT = 3
 FAR_CONTEXT = 10  # tokens

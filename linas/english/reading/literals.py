@@ -101,9 +101,13 @@ class Literals(Stage):
         if opener == "`":
             return _as_one(words, before, inside.strip("`"), after, "code")
         if opener not in _QUOTES:
+            if len(words) == 1 and any(token.kind for token in split_word(words[0].text)) and opener == "{":
+                return None  # its shape tells what it stands for
             is_remark = opener == "[" and len(words) > _LONGEST_GUESS - 2
             text = opener + inside + _CLOSERS[opener]
-            return None if is_remark else _as_one(words, before, text, after, "name")
+            return None if is_remark else _as_one(words, before, text, after, "name" if opener == "{" else "code")
+        if "names" in self._vocabulary(inside.lower().rstrip(".,")) and self._last(1)[0] not in reading_rules()["quotes"]["after"]:
+            return None  # it has a Japanese name
         if inside[-1] in ".," and inside.count(inside[-1]) == 1:  # it belongs to the sentence
             inside, after = inside[:-1], inside[-1] + after
         return _as_one(words, before, f"「{inside}」", after, "code")
@@ -123,6 +127,8 @@ class Literals(Stage):
         return last in quotes["after"] or f"{second} {last}" in quotes["after_two"] or is_linked
 
     def _looks_like_label(self, inside: str, following: str) -> bool:
+        if "," in inside[:-1]:
+            return False
         if peel(following)[1].lower() in reading_rules()["quotes"]["before"]:
             return True
         if self._begins_sentence:
@@ -212,7 +218,7 @@ class Literals(Stage):
         if last.word in table["subjects"] and (verb := table["as_verb"].get(token.text)):
             return Token(verb, verb, token.position)
         is_listed = last.word == "," and any(
-            is_emoji(other.text) and other.kind == "name" for other in self._before[-2:]
+            is_emoji(other.text) and other.kind == "thing" for other in self._before[-2:]
         )
         known = self._vocabulary(last.word)
         is_object = last.word in table["before_an_object"] or ("verbs" in known and "nouns" not in known)

@@ -43,6 +43,8 @@ class Signs(Stage):
         following = next((token for later in words[1:] for token in later.tokens), None)
         if may_wait and tokens and following is None and self._hangs_on_next(tokens):
             return ()
+        if self._has_dotted_unit(tokens) and following and not following.text[0].isupper():
+            tokens.pop()
         read: list[Token] = []
         for token, after in zip(tokens, [*tokens[1:], following], strict=False):
             spoken = self._read(token, after)
@@ -77,9 +79,16 @@ class Signs(Stage):
         is_answer = named.word in reading_rules()["answers_follow"] or "?" in last.text
         return not is_answer and not _NUMBER.match(last.text)
 
+    def _has_dotted_unit(self, tokens: Sequence[Token]) -> bool:
+        words = [token.word for token in (*self._before, *tokens)][-_REMEMBERED - 1 :]
+        if not tokens or len(words) < 2 or words[-1] != ".":
+            return False
+        unit = words[-2].lstrip("0123456789.,")
+        return unit in reading_rules()["dotted_units"] and any(map(_NUMBER.match, words[-4:-1]))
+
     def _hangs_on_next(self, tokens: Sequence[Token]) -> bool:
         last = tokens[-1].word
-        return last in self._table("before_a_number") or last in self._table("between_numbers")
+        return self._has_dotted_unit(tokens) or last in self._table("before_a_number") or last in self._table("between_numbers")
 
     def _read(self, token: Token, following: Token | None) -> list[Token]:
         if token.kind:

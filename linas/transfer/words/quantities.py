@@ -23,7 +23,7 @@ _MAX_TOKENS = 40
 _MAX_COMPOUND = 40  # Characters in a token that is cut into pieces.
 _CACHE_SIZE = 4096
 _FIGURE = re.compile(r"\d+(?:\.\d+)?", re.ASCII)
-_NOTATIONS = {"spaced": Numerals.read_spaced, "scaled": Numerals.read_scaled}
+_NOTATIONS = {"spaced": Numerals.read_spaced, "scaled": Numerals.read_scaled, "negative": Numerals.read_negative}
 
 _Values = dict[str, str]
 _Plan = dict[str, list[Rule]]
@@ -91,7 +91,11 @@ class _Index:
 
     def __init__(self, book: RuleBook) -> None:
         self.book = book
-        self._openers = frozenset[object]().union(*book.openers.values())
+        self._named_rules = [(name, rule) for name, rules in book.parts.items() for rule in rules]
+        self._openers: dict[object, list[int]] = {}
+        for index, (_, rule) in enumerate(self._named_rules):
+            for opener in book.openers[rule]:
+                self._openers.setdefault(opener, []).append(index)
         self._shapes = [opener for opener in self._openers if isinstance(opener, re.Pattern)]
         self.plan = lru_cache(_CACHE_SIZE)(self._plan)
         self.cut = lru_cache(_CACHE_SIZE)(self._cut)
@@ -107,9 +111,9 @@ class _Index:
 
     def _opened_by(self, openers: frozenset[object]) -> _Plan:
         plan: _Plan = {}
-        for name, rules in self.book.parts.items():
-            if opened := [rule for rule in rules if not openers.isdisjoint(self.book.openers[rule])]:
-                plan[name] = opened
+        for index in sorted({index for opener in openers for index in self._openers.get(opener, ())}):
+            name, rule = self._named_rules[index]
+            plan.setdefault(name, []).append(rule)
         return plan
 
     def _cut(self, pieces: tuple[Element | str, ...], text: str) -> list[tuple[tuple[Element, str], ...]]:

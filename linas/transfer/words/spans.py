@@ -82,7 +82,11 @@ class Spans:
 
     def _note_term(self, node: Node) -> None:
         sense = node.candidates[0][0] if node.candidates else None
-        if sense and (kind := _TERM_KINDS.get(sense.section)) and (kind != "name" or node.category == "NAME"):
+        if sense is None:
+            return
+        kind = _TERM_KINDS.get(sense.section, "name")
+        is_name = sense.section in _TERM_KINDS and node.category == "NAME"
+        if kind != "name" or is_name or node.text[0].isdigit():  # "24/7" is an entry, not a number
             self.terms.append(
                 Term(kind, node.start, node.end, sense.ja, "NUMBER" in sense.classes, sense.doubt)
             )
@@ -141,6 +145,8 @@ class Spans:
         ]
         entry_end = max((entry.end for entry in entries), default=start + 1)
         quantity = self._quantities.match(tokens if limit == len(tokens) else tokens[:limit], start)
+        if quantity and quantity.kind == "CLOCK" and quantity.length == 1 and self._counts_next(start):
+            quantity = self._quantities.match(tokens[:limit], start, "NUMBER") or quantity
         quantity_end = start + quantity.length if quantity else start
         name_end = min(self._names.end_of_run(start), limit)
         may_count = self._quantities.may_continue(tokens, start)
@@ -167,6 +173,12 @@ class Spans:
             node.features.update([Feature.MAY_GO_ON] if is_begun or may_count else [])
         self.unsure_from = min(self.unsure_from, start) if is_unsure else self.unsure_from
         return node
+
+    def _counts_next(self, at: int) -> bool:
+        """As the number in "stopped by 3 shops", which is no hour."""
+        number, noun = self._words[at], self._words[min(at + 1, len(self._words) - 1)]
+        is_plural = any(form == "s" for _, form in self._lexicon.lemmas.of(noun.text))
+        return number.relation == "nummod" and number.head == at + 1 and is_plural and ":" not in number.text
 
     def _seems_whole(self, quantity: Quantity, start: int) -> bool:
         """A number in mid-air is never said, but "Monday" or "5 pm" may be, where no full stop will come."""
