@@ -4,7 +4,7 @@
 # word, without the punctuation around it. Each is said like a `count`, a `person`, a `name` or a `code`.
 literals:
   count:
-    placeholder: '%(\d+\$)?[-0]?\d*(\.\d+)?[dif]|\$?\{+(n|(?i:\w*(count|num|amount|total|qty)\w*))\}+'
+    placeholder: '%(\d+\$)?[-0]?\d*(\.\d+)?[dif]|\$?\{+(n|(?i:[a-z]*(count|num|amount|total|qty)[a-z]*))\}+'
   person:
     placeholder: '(?i)[$%{<]+(first|last|full|user|guest|customer)?_?(name|user|guest|customer)[%}>]*'
   name:

@@ -3,6 +3,7 @@
 
 english:
   negators: [not, "n't", "no", never, none, nothing, nobody, neither, nor, nowhere, without]
+  share_a_negation: [or, nor]  # "do not eat or drink"
   # A negator inside one of these need not be a negative in Japanese. Regular expressions over the tokens.
   idioms:
     - no (problem|problems|worries|worry|doubt|wonder|matter|way|kidding|thanks|thank you|rush|sooner|sweat|longer than|time)

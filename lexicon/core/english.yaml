@@ -105,6 +105,10 @@ lists:
   qualify an amount: [by, about, around, over]  # "fell by", "walked about": no part of the verb before an amount
   may have an amount as object: [talk about, think about, worry about, ask about, complain about, care about, know about,
     hear about, forget about, argue about, hand over, turn over, take over]
+  give a name: [name, call, rename, label, title]  # "name the file a.txt"
+  open a proportion: [the]  # "the more you earn, the less you save"
+  compare a degree: [more, less, fewer]
+  link to a quality: [be, get, become, grow, feel]
   titles: [mr., mr, mrs., mrs, ms., ms, miss, dr., dr, prof.]
   name joiners: ["&", "-", "'s", /, by, de, du, la, le]
   name breaks: [in, at, on, for, from, to, with, is, ",", or]

@@ -315,6 +315,7 @@ prepositions:
 
 # The endings of subordinate clauses.
 conjunctions:
+  the more: {verb: <attributive>ほど、, rank: 1}
   if|provided:
     - {when: {head: know|tell|ask|see|check|wonder|confirm|sure|教える|確認する, first: no}, verb: <asking>か, alone: "-"}
     - {when: {head: doubt|doubtful|uncertain|certain|clear|unclear|question|remember|care|matter|decide|inquire, first: no},
@@ -406,7 +407,7 @@ coordinators:
     - {noun: と, verb: <te>、, lead: それと、}
   or:
     - {when: {predicate: yes, nsubj: you, aux: will, mood: statement}, lead: さもないと、}
-    - {when: {negative: yes, predicate: no}, noun: も}
+    - {when: {negative: yes, predicate: no}, noun: や}
     - {noun: か, verb: <asking>か、, lead: または、}
   nor: {noun: も, verb: <plain>し、, lead: また、}
   but|yet:

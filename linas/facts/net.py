@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from linas.english.tokens import as_written
 from linas.facts.checking import lacking
-from linas.facts.fact import Fact
+from linas.facts.fact import Fact, tables
 from linas.facts.finding import facts_of
 from linas.generation.bunsetsu import Bunsetsu
 from linas.generation.speaker import Speaker
@@ -19,30 +19,48 @@ class SafetyNet:
     """Watches one sentence. A `doubt` holds for all of it."""
 
     def __init__(self) -> None:
-        self._heard = ""
+        self._said: list[Bunsetsu] = []
         self.doubt: str | None = None
 
     def check(self, step: Step, speaker: Speaker) -> None:
         """Marks, and adds to, what the speaker is about to give out."""
-        speaker.output[:] = [
-            _with_doubt(bunsetsu, _doubt(bunsetsu, step) or self.doubt) for bunsetsu in speaker.output
-        ]
-        self._heard += "".join(bunsetsu.text for bunsetsu in speaker.output)
+        for index, bunsetsu in enumerate(speaker.output):
+            if doubt := _doubt(bunsetsu, step) or self.doubt:
+                bunsetsu = replace(bunsetsu, doubt=doubt)
+            if self._said and self._said[-1].text[-1].isdigit() and bunsetsu.text[0].isdigit():
+                bunsetsu = replace(bunsetsu, text=speaker.voice.fixed("pause") + bunsetsu.text)  # not one number
+            speaker.output[index] = bunsetsu
+            self._said.append(bunsetsu)
         if step.draft.is_final:
-            for fact in lacking(facts_of(step), self._heard):
-                if _is_part_of_an_idiom(fact, step):
-                    continue
-                if fact.kind == "negation":
-                    _warn_of_negation(fact, step, speaker)
-                elif fact.kind in ("quantity", "literal", "term"):
-                    text = fact.japanese + speaker.voice.fixed("stop")
-                    speaker.say_as_written(
-                        text, fact.tokens, f'"{fact.english}" found no place in the sentence'
-                    )
+            self._make_up(step, speaker)
+
+    def _make_up(self, step: Step, speaker: Speaker) -> None:
+        facts = facts_of(step)
+        lost = [fact for fact in lacking(facts, _text(self._said)) if not _is_part_of_an_idiom(fact, step)]
+        for fact in lost:
+            if fact.kind in ("quantity", "literal", "term"):
+                doubt = f'"{fact.english}" found no place in the sentence'
+                speaker.say_as_written(fact.japanese + speaker.voice.fixed("stop"), fact.tokens, doubt)
+        for fact in facts:
+            if fact.kind == "negation" and fact.is_firm and (fact in lost or self._stops_short(fact, step)):
+                _warn_of_negation(fact, step, speaker)
+                break
+
+    def _stops_short(self, negation: Fact, step: Step) -> bool:
+        """Whether the Japanese of "no eating or drinking" has no negation left for the drinking."""
+        words, (at,) = step.analysis.words, negation.tokens
+        for index in range(at + 1, len(words)):
+            if words[index].relation in ("nsubj", "mark") and index > at + _AROUND_A_NEGATION:
+                break  # another clause
+            if step.tokens[index].word in tables("english")["share_a_negation"]:
+                reached = (n for n, said in enumerate(self._said) if max(said.source, default=0) > index)
+                if (first := next(reached, None)) is not None and lacking([negation], _text(self._said[first:])):
+                    return True
+        return False
 
 
-def _with_doubt(bunsetsu: Bunsetsu, doubt: str | None) -> Bunsetsu:
-    return replace(bunsetsu, doubt=doubt) if doubt else bunsetsu
+def _text(said: Sequence[Bunsetsu]) -> str:
+    return "".join(bunsetsu.text for bunsetsu in said)
 
 
 def _doubt(bunsetsu: Bunsetsu, step: Step) -> str | None:
@@ -57,22 +75,18 @@ def _doubt(bunsetsu: Bunsetsu, step: Step) -> str | None:
 
 
 def _is_part_of_an_idiom(fact: Fact, step: Step) -> bool:
-    """An entry or a pattern that names these very words may say them otherwise: "no vacancy", "24/7"."""
+    """An entry or a pattern that names these very words may say them otherwise: "no vacancy" is 満室."""
     words = {step.tokens[index].word.replace("n't", "not") for index in fact.tokens}
     phrases = (phrase for top in step.draft.tops for phrase in top.walk() if fact.tokens[0] in phrase.source)
-    keys = (re.split(r"[ |?]", key) for phrase in phrases for key, _ in phrase.origins)
+    keys = (re.split(r"[ |?]", key) for phrase in phrases if not phrase.is_negative for key, _ in phrase.origins)
     return fact.kind != "term" and any(len(key) > len(words) and words.issubset(key) for key in keys)
 
 
 def _warn_of_negation(fact: Fact, step: Step, speaker: Speaker) -> None:
-    doubt, output = "a negation may be missing", speaker.output
+    """If all has been said already, the English itself carries the doubt."""
+    doubt, output, (at,) = "a negation may be missing", speaker.output, fact.tokens
     if output:
-        output[:] = [replace(bunsetsu, doubt=doubt) for bunsetsu in output]
+        output[:] = [replace(bunsetsu, doubt=bunsetsu.doubt or doubt) for bunsetsu in output]
     else:
-        (at,) = fact.tokens
-        around: Sequence[int] = range(len(step.tokens))[
-            max(0, at - _AROUND_A_NEGATION) : at + _AROUND_A_NEGATION + 1
-        ]
-        speaker.say_as_written(
-            f"({as_written([step.tokens[index] for index in around])})", fact.tokens, doubt
-        )
+        around = step.tokens[max(0, at - _AROUND_A_NEGATION) : at + _AROUND_A_NEGATION + 1]
+        speaker.say_as_written(f"({as_written(around)})", fact.tokens, doubt)

@@ -27,6 +27,8 @@ def wording_of(lexicon: Lexicon, node: Node, link: Link, is_polite: bool) -> Wor
     number, label = _merged_children(node)
     word, conj = _plain_word(lexicon, node, is_polite), "noun" if label or number else node.sense.conj
     suffix = label.sense.ja if label else ""
+    if label and "NUMBER" in label.names:
+        suffix = suffix.replace(_COUNTER_PLACE, "")
     word, count = _noun_with_count(lexicon, node, number) if number else (word, "")
     if (
         count
@@ -72,7 +74,7 @@ def _merged_children(node: Node) -> tuple[Node | None, Node | None]:
         if is_bare and "NUMBER" in child.names and child.start < node.start and child.relation != "conj":
             number = child
         elif is_bare and child.start == node.end and not child.names.isdisjoint(("CODE", "NUMBER")):
-            label = child
+            label = None if number else child  # or the two would run into one number
     return number, label
 
 

@@ -1,4 +1,4 @@
-"""Tree rules that keep an amount with its unit and its "by" or "about". `rules.py` has their order."""
+"""Tree rules that keep an amount or a literal with the words that belong to it. `rules.py` has their order."""
 
 from linas.lexicon.uses import Use
 from linas.transfer.nodes import VERBAL, Node
@@ -68,4 +68,17 @@ def promote_substance(tree: Tree, measure: Node) -> bool:
     substance.adopt_children_of(measure)
     measure.absorb(marker)
     substance.adopt(measure, "nummod")
+    return True
+
+
+def join_label(tree: Tree, label: Node) -> bool:
+    """In "open the file notes.txt", the literal names the file, and is no second object."""
+    noun, verb = tree.beside(label, -1), label.parent
+    if label.sense.section != "literal" or label.children or not noun or noun.category != "N":
+        return False
+    if not verb or verb is not noun.parent or not verb.names.isdisjoint(tree.lexicon.lists["give a name"]):
+        return False
+    if "PERSON" in noun.names or noun.relation == "compound":
+        return False
+    noun.adopt(label, "appos")
     return True

@@ -242,3 +242,18 @@ def mark_address(tree: Tree, name: Node) -> bool:
         is_called = is_last and not is_named and any(comma.end == name.start for comma in commas)
     name.relation = "vocative" if is_called else name.relation
     return is_called
+
+
+def make_past_tense(tree: Tree, verb: Node) -> bool:
+    """ "Half of the guests left" and "I booked and paid" have no participle, but "two seats left" does."""
+    head, subject = verb.parent, verb.child("nsubj")
+    if verb.child("aux", "cop") or (head and (verb.relation != "conj" or head.child("aux", "cop"))):
+        return False
+    doers = subject.subtree() if subject and not subject.child("nummod") else []
+    is_active = head.category == "V" and head.inflection == "past" if head else False
+    if not is_active and all(doer.names.isdisjoint(("PERSON", "TRANSPORT")) for doer in doers):
+        return False
+    senses = tuple(candidate for candidate in verb.candidates if candidate[0].section == "verbs")
+    if senses:
+        verb.category, verb.candidates, verb.inflection = "V", senses, senses[0][1]
+    return bool(senses)

@@ -14,6 +14,7 @@ from linas.transfer.structure import amount_rules as amounts
 from linas.transfer.structure import clause_rules as clauses
 from linas.transfer.structure import modifier_rules as modifiers
 from linas.transfer.structure import noun_rules as nouns
+from linas.transfer.structure.proportion import join_proportion
 from linas.transfer.structure.tree import Tree
 
 
@@ -37,6 +38,9 @@ _LATE = "nmod obl acl advcl advmod amod appos dep nummod xcomp"
 
 RULES = (
     Rule(Stage.PARSED, "short answer", "AUX BE", clauses.promote_stranded_auxiliary),
+    Rule(Stage.PARSED, "proportion", "DET", join_proportion),
+    Rule(Stage.PARSED, "past tense", "VEN", clauses.make_past_tense),
+    Rule(Stage.NOUNS, "label", "NAME", amounts.join_label),
     Rule(Stage.NOUNS, "measure", "NUM", amounts.join_measure),
     Rule(Stage.NOUNS, "word of an amount", "P ADV", amounts.return_word_to_amount),
     Rule(Stage.NOUNS, "amount of a substance", "NUM", amounts.promote_substance),

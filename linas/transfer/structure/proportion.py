@@ -1,0 +1,81 @@
+"""The tree rule for "the more you earn, the more you spend", which the parser gets wrong in many ways."""
+
+from collections.abc import Sequence
+
+from linas.transfer.nodes import VERBAL, Node
+from linas.transfer.structure.tree import Tree
+from linas.transfer.words.candidates import candidates, preferred_sections
+
+_PROPORTION = "the more"  # its key among the conjunctions
+
+
+def join_proportion(tree: Tree, article: Node) -> bool:
+    """Each half gets its predicate back, and the first becomes a clause of the second."""
+    nodes = [node for node in tree.nodes if node.category != "PUNCT"]
+    starts = [at for at in range(len(nodes) - 1) if _opens_half(tree, nodes[at], nodes[at + 1])]
+    if len(starts) != 2 or starts[0] != 0 or article is not nodes[0]:
+        return False
+    halves = nodes[: starts[1]], nodes[starts[1] :]
+    if not any(node.category in (*VERBAL, "DET", "POSS") for node in halves[0][2:]):
+        return False
+    for node in tree.nodes:
+        if not any(node in half and node.parent in half for half in halves):
+            node.detach()
+    condition, result = (_rebuilt(tree, half, is_first=half is halves[0]) for half in halves)
+    result.relation, result.is_floating = "root", False
+    result.adopt(condition, "advcl")
+    result.absorb(halves[1][0])
+    article.category, article.key = "SUB", _PROPORTION
+    condition.adopt(article, "mark")
+    for node in tree.nodes:
+        if node.category == "PUNCT":
+            result.adopt(node, "punct")
+    return True
+
+
+def _is_comparative(node: Node) -> bool:
+    return any(inflection == "er" for _, inflection in node.candidates)
+
+
+def _opens_half(tree: Tree, article: Node, word: Node) -> bool:
+    is_degree = word.text in tree.lexicon.lists["compare a degree"] or _is_comparative(word)
+    return article.text in tree.lexicon.lists["open a proportion"] and is_degree
+
+
+def _use_as(tree: Tree, node: Node, category: str) -> None:
+    """Without the もっと of its comparative, which ほど makes needless."""
+    found = candidates(tree.lexicon, node.text, preferred_sections(category, ""), False)
+    node.category, node.candidates = category, tuple((sense, "") for sense, _ in found)
+
+
+def _rebuilt(tree: Tree, half: Sequence[Node], is_first: bool) -> Node:
+    article, degree, *rest = half
+    quality = degree if _is_comparative(degree) else None
+    if not quality and rest and rest[0].category in ("ADJ", "ADV", "VEN"):
+        quality, *rest = rest
+    verb = next((node for node in rest if node.category in VERBAL - {"AUX"}), None)
+    is_linking = verb is None or not verb.names.isdisjoint(tree.lexicon.lists["link to a quality"])
+    head = quality if quality and is_linking else verb or degree
+    for node in (article, degree, quality, verb):
+        if node:
+            node.detach()
+    for node in rest:
+        if node is not head and (node.parent is None or node.parent in (article, degree, quality, verb)):
+            is_subject = node.category in ("N", "NAME", "PRON") and (verb is None or node.start < verb.start)
+            head.adopt(node, "cop" if node is verb else "nsubj" if is_subject else None)
+    if quality:
+        _use_as(tree, quality, "ADJ" if head is quality else "ADV")
+    if quality and head is not quality:
+        head.adopt(quality, "advmod")
+    if head is quality and verb is None:
+        head.copula = article  # "the higher the price" leaves out its verb
+    subjects = [child for child in head.children if child.relation == "nsubj"]
+    if len(subjects) > 1:  # "the more money you have"
+        subjects[0].relation = "obj"
+    if degree not in (head, quality):
+        is_plain = degree.text == _PROPORTION.split()[-1] and (is_first or quality)
+        if is_plain:
+            head.absorb(degree)
+        else:
+            head.adopt(degree, "advmod")
+    return head
