@@ -60,6 +60,7 @@ auxiliaries:
     - {when: {mood: question, nsubj: you, is: "!like|!prefer|!want|!recommend|!need|!stay|!check in|!check out|!be|!leave|!arrive", aux: "!like to|!want to|!progressive|!prefer to|!care to", asks: no}, mood: favour, tense: present}
     - {tense: present}
   can|could:
+    - {when: {nsubj: someone|somebody|anyone|anybody, mood: question, negative: no, role: root, kind: V}, mood: favour}
     - {when: {mood: question, nsubj: you, asks: no, is: speak|drive|read|play, adverb: slowly|slower|louder|loudly|up|clearly|again|faster|please}, mood: favour, tense: present}
     - {when: {mood: question, nsubj: you, asks: no, is: "!speak|!swim|!hear|!see|!drive|!play|!read|!eat|!drink|!ride|!ski|!skate|!dance|!sleep|!walk|!understand|!believe|!imagine|!afford|!remember|!feel|!smell"}, mood: favour, tense: present}
     - {when: {aux: perfect, negative: yes}, form: cannot have, tense: present}
@@ -88,6 +89,7 @@ auxiliaries:
     - {when: {negative: yes}, form: [not, might], negative: no, tense: present}
     - {form: might, tense: present}
   must:
+    - {when: {is: AMOUNT, negative: no, aux: "!perfect"}, form: has to be}
     - {when: {aux: perfect, negative: yes}, form: [not, surely did], negative: no}
     - {when: {aux: perfect}, form: surely did}
     - {when: {aux: progressive, negative: no}, form: surely}

@@ -37,6 +37,7 @@ conjugations:
     と: <quoted>と
     か: <asking>か
     ので: <attributive>ので
+    in proportion: <attributive>ほど
     のに: <attributive>のに
     のことで: <attributive>ことで
     のために: <attributive>ために
@@ -278,6 +279,7 @@ conjugations:
     like: na
     attributive: <word>の
     attributiveの: <word>な
+    in proportion: <word>なほど
     attributiveの past: <plain>
     attributiveの negative: <plain>
     presentの: <word>な

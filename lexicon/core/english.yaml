@@ -107,7 +107,8 @@ lists:
     hear about, forget about, argue about, hand over, turn over, take over]
   give a name: [name, call, rename, label, title]  # "name the file a.txt"
   open a proportion: [the]  # "the more you earn, the less you save"
-  compare a degree: [more, less, fewer]
+  raise a degree: [more]
+  lower a degree: [less, fewer]
   link to a quality: [be, get, become, grow, feel]
   titles: [mr., mr, mrs., mrs, ms., ms, miss, dr., dr, prof.]
   name joiners: ["&", "-", "'s", /, by, de, du, la, le]

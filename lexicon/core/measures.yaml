@@ -7,6 +7,8 @@ quantities:
     dimensions: '\d+(\.\d+)?(x\d+(\.\d+)?)+'
     slashed_rate: '(?i)([kmμn]?[gl]|mmol|iu)/(h|hr|min|[dm]?l|kg|day)'
     named_k: '(?i)[248]k|401k'  # screens and a pension
+    plural: '[a-z]+[^sui]s|people'
+    no_plural: '(?!([a-z]+[^sui]s|people)$).+'
     label_or_scaled: '(?i)\d+[bt]'  # seat 14B
     metres_or_millions: '[\d.]+m'
 
@@ -173,8 +175,6 @@ quantities:
     takes_about: [talk|talks|talked|talking|think|thinking|thought|worry|worried|ask|asked|asking|complain|complained|care|know|hear|heard|forget|argue|argued|how|what|question|sorry]
     takes_over: [jump|jumped|fly|flew|spread|go|look|run|ran|hand|take|turn]
     about: ['(!<takes_about>) about|around', <roughly>]
-    head_count: {people|persons: 人, users: 人のユーザー, residents: 人の住民, visitors: 人の訪問者, tourists: 人の観光客, customers: 人の顧客,
-      passengers: 人の乗客, followers: 人のフォロワー, subscribers: 人の登録者, viewers: 人の視聴者, views|downloads: 回, copies: 部, units: 台, shares: 株}
     ages:
       <interval>: <interval>歳
       <number> and|or over|older|up|above: <number>歳以上
@@ -233,15 +233,10 @@ quantities:
       nearly|almost <measured>: <measured>近く
       over <measured>: <measured>以上
       under <measured>: <measured>未満
-      '!<number> <scaled> <head_count>': <scaled><head_count>
       <integer:70-260> over <integer2:30-160> !<unit>: <integer>/<integer2>  # blood pressure
-      <metres_or_millions>: <written>
+      <metres_or_millions> !<plural>: <written>
     AMOUNT:
       aged|age|ages <ages>: <ages>
-      (<aged>) <below> <integer> !<unit>: <integer>歳未満
-      (<aged>) <at_most> <integer> !<unit>: <integer>歳以下
-      (<aged>) <above> <integer> !<unit>: <integer>歳超
-      (<aged>) <at_least> <integer> !<unit>: <integer>歳以上
       size <amount> !<unit>: サイズ<amount>
     RELATIVE_DAY:
       every <timed>: <timed>ごとに
@@ -258,6 +253,7 @@ quantities:
       <number> x|× <power>: <number>×<power>
       <sure_spaced>: <sure_spaced>
       <sure_scaled>: <sure_scaled>
+      '!<number> !<named_k> !<label_or_scaled> <scaled> !<no_plural>': <scaled>
       <dimensions>: <written>
       <amount> x|× <amount2>: <amount>×<amount2>
       <figures> <operation>+: <written>

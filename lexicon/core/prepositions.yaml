@@ -315,7 +315,7 @@ prepositions:
 
 # The endings of subordinate clauses.
 conjunctions:
-  the more: {verb: <attributive>ほど、, rank: 1}
+  in proportion as: {verb: <in proportion>、, rank: 1}  # also "the more ..., the more ..."
   if|provided:
     - {when: {head: know|tell|ask|see|check|wonder|confirm|sure|教える|確認する, first: no}, verb: <asking>か, alone: "-"}
     - {when: {head: doubt|doubtful|uncertain|certain|clear|unclear|question|remember|care|matter|decide|inquire, first: no},
@@ -408,6 +408,8 @@ coordinators:
   or:
     - {when: {predicate: yes, nsubj: you, aux: will, mood: statement}, lead: さもないと、}
     - {when: {negative: yes, predicate: no}, noun: や}
+    - {when: {negated: yes, mood: request}, verb: <request>, lead: また、}
+    - {when: {negated: yes, predicate: yes, mood: statement, role: root|conj}, verb: <plain>し、, lead: また、}
     - {noun: か, verb: <asking>か、, lead: または、}
   nor: {noun: も, verb: <plain>し、, lead: また、}
   but|yet:
@@ -464,6 +466,7 @@ relations:
     - {verb: を, rank: 8}
   iobj: {verb: に, rank: 7}
   obl:
+    - {when: {is: RANGE, head: open|close|closed|available|work|run}, verb: まで, rank: 3}
     - {when: {is: RELATIVE_DAY, head: AMOUNT, head role: root, clause subject: it}, noun: は}
     - {when: {is: RELATIVE_DAY|DURATION|AMOUNT}, verb: "", rank: 3}
     - {when: {is: WHEN}, verb: に, rank: 3}

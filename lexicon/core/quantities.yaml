@@ -311,6 +311,8 @@ quantities:
       <time>-<time2:1-11> <period>: <time>から<period><time2>
       <time>-<time2:12> <pm>: <time>から昼の<time2>
       <time>-<time2:12> <am>: <time>から深夜<time2>
+      <full_time> -|-- <any_time>: <full_time>から<any_time>
+      <sure_time> -|-- <sure_time2>: <sure_time>から<sure_time2>
       <sure_time>-<sure_time2>: <sure_time>から<sure_time2>
     DATE:
       (between) <date> and the? <date2>: <date>から<date2>

@@ -120,6 +120,10 @@ quantities:
       <at_least> <price>: <price>以上
       <price> <or_more>: <price>以上
     AMOUNT:
+      (<aged>) <below> <integer> !<unit>: <integer>歳未満
+      (<aged>) <at_most> <integer> !<unit>: <integer>歳以下
+      (<aged>) <above> <integer> !<unit>: <integer>歳超
+      (<aged>) <at_least> <integer> !<unit>: <integer>歳以上
       <fraction>: <fraction>
     PERSON:
       <number> of us|you: <number>名

@@ -22,6 +22,7 @@ _NOT_TO_FOLD = re.compile("([⁰¹²³⁴-⁹№])")
 _FRACTION = re.compile(r"(?<=\d)-?(?=[¼-¾⅐-⅞])")
 _SIGNED_PRICE = regex.compile(r"^([(\"']*)([-+])([A-Z]{0,3}\p{Sc})(?=\.?\d)")
 _HOURS = re.compile(r"(?i)(?<![a-z])([ap]\.?m\.?|noon)-(?=\w)")  # a range, not a hyphen
+_WITH_A_UNIT = re.compile(r"[-+.]?(\d[\d,.]*)(?:[⁄^].+|(?!st|nd|rd|th|s$)[A-Za-z]{2,4}|[gkKmM])")
 _OPENING = re.compile(r"[(\[\"'<]*")
 _JAPANESE = r"\p{Han}\p{Hiragana}\p{Katakana}ー々〆"
 _EMOJI = r"(?:\p{RI}{2}|[#*\d]\ufe0f?\u20e3|(?=\p{Extended_Pictographic})\X)+"
@@ -196,6 +197,8 @@ def split_word(word: str, position: int = 1) -> list[Token]:
 def stand_in(token: Token, role: str = "") -> str:
     """The word that the parser weighs in its place. `role` names another entry of `stand_ins`."""
     text = token.text if token.text.lower() == token.word else token.word
+    if amount := _WITH_A_UNIT.fullmatch(text):
+        text = amount[1]
     return str(reading_rules()["stand_ins"].get(role or token.kind, text))
 
 

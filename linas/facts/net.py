@@ -28,7 +28,9 @@ class SafetyNet:
             if doubt := _doubt(bunsetsu, step) or self.doubt:
                 bunsetsu = replace(bunsetsu, doubt=doubt)
             if self._said and self._said[-1].text[-1].isdigit() and bunsetsu.text[0].isdigit():
-                bunsetsu = replace(bunsetsu, text=speaker.voice.fixed("pause") + bunsetsu.text)  # not one number
+                bunsetsu = replace(
+                    bunsetsu, text=speaker.voice.fixed("pause") + bunsetsu.text
+                )  # not one number
             speaker.output[index] = bunsetsu
             self._said.append(bunsetsu)
         if step.draft.is_final:
@@ -54,7 +56,9 @@ class SafetyNet:
                 break  # another clause
             if step.tokens[index].word in tables("english")["share_a_negation"]:
                 reached = (n for n, said in enumerate(self._said) if max(said.source, default=0) > index)
-                if (first := next(reached, None)) is not None and lacking([negation], _text(self._said[first:])):
+                if (first := next(reached, None)) is not None and lacking(
+                    [negation], _text(self._said[first:])
+                ):
                     return True
         return False
 
@@ -78,7 +82,12 @@ def _is_part_of_an_idiom(fact: Fact, step: Step) -> bool:
     """An entry or a pattern that names these very words may say them otherwise: "no vacancy" is 満室."""
     words = {step.tokens[index].word.replace("n't", "not") for index in fact.tokens}
     phrases = (phrase for top in step.draft.tops for phrase in top.walk() if fact.tokens[0] in phrase.source)
-    keys = (re.split(r"[ |?]", key) for phrase in phrases if not phrase.is_negative for key, _ in phrase.origins)
+    keys = (
+        re.split(r"[ |?]", key)
+        for phrase in phrases
+        if phrase.word and not phrase.is_negative
+        for key, _ in phrase.origins
+    )
     return fact.kind != "term" and any(len(key) > len(words) and words.issubset(key) for key in keys)
 
 

@@ -82,6 +82,12 @@ def _clause_of(node: Node) -> Node:
     return next((other for other in (node, *node.ancestors()) if other.is_predicate), node)
 
 
+def _is_negative(node: Node) -> bool:
+    """ "Anything" in "need not pay anything" goes by the English, though 払わなくてもいい is no negative."""
+    head = _clause_of(node)
+    return head.clause.is_negative or (node.category == "PRON" and Feature.NEGATED in head.features)
+
+
 def _sibling(node: Node) -> Names:
     family = [*(node.parent.children if node.parent else node.fellows), *node.children]
     marked = [
@@ -125,7 +131,7 @@ def _role(node: Node) -> Names:
 
 
 YES_OR_NO: dict[str, Callable[[Node], object]] = {
-    "negative": lambda node: _clause_of(node).clause.is_negative,
+    "negative": _is_negative,
     "negated": lambda node: Feature.NEGATED in node.features,
     "past": lambda node: _clause_of(node).clause.is_past,
     "passive": lambda node: node.clause.is_passive,

@@ -52,6 +52,7 @@ nouns:
   baking: {ja: お菓子作り, reading: おかしつくり}
   baking soda: {ja: 重曹, reading: じゅうそう, is: FOOD}
   balance:
+    - {ja: 残高, reading: ざんだか, is: COST, when: {head: PRICE}}
     - {ja: 残高, reading: ざんだか, is: COST, when: {of: account|card|loan|deposit}}
     - {ja: 残高, reading: ざんだか, is: COST, when: {head: check|pay|transfer}}
     - {ja: 残高, reading: ざんだか, is: COST, when: {modifier: account|current|remaining|outstanding|card|available}}

@@ -568,6 +568,7 @@ nouns:
   next couple of weeks: {ja: 今後 数週間, reading: こんご すうしゅうかん, is: DURATION}
   next couple of years: {ja: 今後 数年, reading: こんご すうねん, is: DURATION}
   next day delivery: {ja: 翌日配送, reading: よくじつはいそう}
+  next door: {ja: 隣, reading: となり, when: {head kind: N}}
   next door neighbor: {ja: 隣の 人, reading: となりの ひと, is: PERSON}
   next few days: {ja: 今後 数日, reading: こんご すうじつ, is: DURATION}
   next few months: {ja: 今後 数か月, reading: こんご すうかげつ, is: DURATION}

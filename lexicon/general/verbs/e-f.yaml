@@ -106,6 +106,7 @@ verbs:
   ensure: {ja: 確実に する, reading: かくじつに する, conj: suru}
   entail: {ja: 伴う, reading: ともなう, conj: godan}
   enter:
+    - {ja: 入力する, reading: にゅうりょくする, conj: suru, when: {obj: CODE}}
     - {ja: 入る, reading: はいる, conj: godan, particles: {obj: に}, when: {obj: room|house|building|store|classroom|kitchen|office|shop|cave|restaurant|hall}}
     - {ja: 入る, reading: はいる, conj: godan, particles: {by: から}, when: {by: door|back door|window|gate|front door}}
     - {ja: 入学する, reading: にゅうがくする, conj: suru, particles: {obj: に}, when: {obj: university|college|school}}

@@ -574,6 +574,8 @@ verbs:
   look young: {ja: 若く 見える, reading: わかく みえる, conj: ichidan}
   loosen up: {ja: くつろぐ, conj: godan}
   lose:
+    - {ja: 失う, reading: うしなう, conj: godan, when: {obj: PRICE}}
+    - {ja: 減る, reading: へる, conj: godan, particles: {obj: ""}, when: {obj: MEASURE}}
     - {ja: 見失う, reading: みうしなう, conj: godan, when: {obj: him|her|you|them, among: any}}
     - {ja: 見失う, reading: みうしなう, conj: godan, when: {obj: him|her|you|them, in: crowd|fog|dark|darkness}}
     - {ja: 亡くす, reading: なくす, conj: godan, when: {obj: only son|only child|best friend|friend|grandfather|grandmother|uncle|aunt|loved one, in: accident|traffic accident|car accident|war|fire|earthquake|crash|plane crash}}

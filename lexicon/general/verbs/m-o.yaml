@@ -542,6 +542,7 @@ verbs:
     - {ja: 提供する, reading: ていきょうする, conj: suru}
   oil: {ja: 油を さす, reading: あぶらを さす, conj: godan, particles: {obj: に}}
   open:
+    - {ja: 開く, reading: ひらく, conj: godan, when: {obj: CODE}}
     - {ja: 開く, reading: ひらく, conj: godan, when: {obj: heart|mind}}
     - {ja: 開く, reading: ひらく, conj: godan, when: {obj: magazine|book|textbook|newspaper|account|shop|store|restaurant|dictionary}}
     - {ja: 開店する, reading: かいてんする, conj: suru, when: {obj: none, nsubj: supermarket|bakery, past: yes, passive: no}}
@@ -620,7 +621,9 @@ verbs:
     - {ja: ひっくり返る, reading: ひっくりかえる, conj: godan}
   overwork: {ja: 酷使する, reading: こくしする, conj: suru, when: {obj: any, passive: no}}
   overwork myself|overwork yourself|overwork himself|overwork herself|overwork ourselves|overwork themselves: {ja: 働きすぎる, reading: はたらきすぎる, conj: ichidan}
-  owe: {ja: 借りが ある, reading: かりが ある, conj: aru, particles: {obj: に}}
+  owe:
+    - {ja: 借りが ある, reading: かりが ある, conj: aru, particles: {iobj: に, obj: の}, when: {obj: PRICE}}
+    - {ja: 借りが ある, reading: かりが ある, conj: aru, particles: {obj: に}}
   owe much: {ja: 負う ところが 大きい, reading: おう ところが おおきい, conj: i, particles: {to: に}}
   own: {ja: 所有する, reading: しょゆうする, conj: suru, state: yes}
   own up to: {ja: 白状する, reading: はくじょうする, conj: suru}

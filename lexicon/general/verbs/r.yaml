@@ -489,6 +489,7 @@ verbs:
   ruminate: {ja: じっくり 考える, reading: じっくり かんがえる, conj: ichidan, particles: {over: について, on: について}}
   rummage: {ja: かき回して 探す, reading: かきまわして さがす, conj: godan}
   run:
+    - {ja: 実行する, reading: じっこうする, conj: suru, when: {obj: CODE}}
     - {ja: 巡る, reading: めぐる, conj: godan, state: yes, particles: {around: の 周りを}, when: {nsubj: fence|wall|hedge|moat|path, around: any}}
     - {ja: 維持する, reading: いじする, conj: suru, when: {obj: car}}
     - {ja: 経営する, reading: けいえいする, conj: suru, when: {obj: supermarket|corporation|bakery|cafe|coffee shop|bookstore|factory|school|hospital|clinic|bar|inn|agency|drugstore|grocery store|ranch|flower shop|salon}}

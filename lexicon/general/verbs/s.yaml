@@ -34,6 +34,8 @@ verbs:
     - {ja: 貯金する, reading: ちょきんする, conj: suru, when: {obj: none}}
     - {ja: 貯める, reading: ためる, conj: ichidan}
   say:
+    - {ja: 書いてある, reading: かいてある, conj: aru, particles: {obj: と}, when: {obj: CODE, nsubj: "any|!PERSON"}}
+    - {ja: 言う, reading: いう, conj: godan, particles: {obj: と}, when: {obj: CODE}}
     - {ja: 書いてある, reading: かいてある, conj: aru, when: {nsubj: sign|notice|label|note, ccomp: any, past: no}}
     - {ja: 書いてある, reading: かいてある, conj: godan, when: {nsubj: sign|letter|book|note|label}}
     - {ja: 言う, reading: いう, conj: godan}

@@ -5,6 +5,8 @@ verbs:
   tag along: {ja: ついていく, conj: iku}
   taint: {ja: 汚染する, reading: おせんする, conj: suru}
   take:
+    - {ja: かかる, conj: godan, particles: {obj: ""}, when: {obj: DURATION, nsubj: "any|!PERSON"}}
+    - {ja: 飲む, reading: のむ, conj: godan, particles: {obj: ""}, when: {obj: MEASURE, nsubj: PERSON|you}}
     - {ja: 離す, reading: はなす, conj: godan, particles: {off: から}, when: {obj: hand|eye, off: any}}
     - {ja: する, conj: suru, particles: {obj: に}, when: {nsubj: i|we, aux: will, obj: this|these|those|that one|this one, to: none, with: none}}
     - {ja: 下ろす, reading: おろす, conj: godan, particles: {out of: から}, when: {obj: money|cash|PRICE, out of: bank|account}}

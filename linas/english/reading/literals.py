@@ -105,8 +105,15 @@ class Literals(Stage):
                 return None  # its shape tells what it stands for
             is_remark = opener == "[" and len(words) > _LONGEST_GUESS - 2
             text = opener + inside + _CLOSERS[opener]
-            return None if is_remark else _as_one(words, before, text, after, "name" if opener == "{" else "code")
-        if "names" in self._vocabulary(inside.lower().rstrip(".,")) and self._last(1)[0] not in reading_rules()["quotes"]["after"]:
+            return (
+                None
+                if is_remark
+                else _as_one(words, before, text, after, "name" if opener == "{" else "code")
+            )
+        if (
+            "names" in self._vocabulary(inside.lower().rstrip(".,"))
+            and self._last(1)[0] not in reading_rules()["quotes"]["after"]
+        ):
             return None  # it has a Japanese name
         if inside[-1] in ".," and inside.count(inside[-1]) == 1:  # it belongs to the sentence
             inside, after = inside[:-1], inside[-1] + after

@@ -88,7 +88,11 @@ class Signs(Stage):
 
     def _hangs_on_next(self, tokens: Sequence[Token]) -> bool:
         last = tokens[-1].word
-        return self._has_dotted_unit(tokens) or last in self._table("before_a_number") or last in self._table("between_numbers")
+        return (
+            self._has_dotted_unit(tokens)
+            or last in self._table("before_a_number")
+            or last in self._table("between_numbers")
+        )
 
     def _read(self, token: Token, following: Token | None) -> list[Token]:
         if token.kind:

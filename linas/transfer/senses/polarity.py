@@ -23,6 +23,13 @@ def read_polarity(lexicon: Lexicon, head: Node) -> None:
         _raise_from_subject(lexicon, head, subject)
 
 
+def share_negation(lexicon: Lexicon, first: Node, later: Node) -> None:
+    """ "Do not eat, drink or smoke" forbids all three."""
+    joiners = (other.coordinator.key for other in first.conjuncts()[1:] if other.coordinator)
+    if Feature.NEGATED in first.features and not lexicon.uses[Use.CHOICE].isdisjoint(joiners):
+        later.features.add(Feature.NEGATED)
+
+
 def override_polarity(node: Node, sense: Sense) -> None:
     if sense.negative is not None:
         node.clause.is_negative = sense.negative

@@ -5,7 +5,7 @@ from linas.lexicon.lexicon import Lexicon
 from linas.transfer.conditions import failure, first_conjunct, holds
 from linas.transfer.features import Feature
 from linas.transfer.nodes import USED, VERBAL, Node, Note
-from linas.transfer.senses.polarity import override_polarity, read_polarity
+from linas.transfer.senses.polarity import override_polarity, read_polarity, share_negation
 
 
 def apply_effects(node: Node, sense: Sense) -> None:
@@ -75,6 +75,7 @@ class Predicates:
             clause.shares_forms = True
             node.auxiliaries = first.auxiliaries
             node.features |= first.features & {Feature.INFINITIVE}
+            share_negation(self._lexicon, first, node)
         verbs = sorted(
             [*node.auxiliaries, *([node.copula] if node.copula else [])], key=lambda verb: verb.start
         )

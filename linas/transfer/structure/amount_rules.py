@@ -66,7 +66,7 @@ def promote_substance(tree: Tree, measure: Node) -> bool:
         return False
     substance.take_place_of(measure)
     substance.adopt_children_of(measure)
-    measure.absorb(marker)
+    measure.adopt(marker, "fixed")
     substance.adopt(measure, "nummod")
     return True
 

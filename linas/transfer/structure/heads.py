@@ -49,7 +49,9 @@ def keeps(lexicon: Lexicon, head: Node, child: Node) -> bool:
     is_time = (
         not child.names.isdisjoint(("DAY", "DURATION")) and marker not in lexicon.lists["nouns wait for"]
     )
-    if kept is None and child.sense.section == "adverbs" and child.is_multiword and head.category == "N":
+    is_adverb = child.is_multiword and child.sense.section == "adverbs"
+    may_describe = is_adverb and any(sense.section == "nouns" for sense, _ in child.candidates)  # "next door"
+    if kept is None and is_adverb and not may_describe and head.category == "N":
         return head.is_predicate or not head.names.isdisjoint(lexicon.lists["take continuations"])
     if marker in lexicon.uses[Use.DEADLINE] and "WHEN" in child.names and head.relation == "obj":
         return not head.names.isdisjoint(lexicon.lists["take continuations"])

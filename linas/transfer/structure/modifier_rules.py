@@ -133,10 +133,17 @@ def find_bare_object(tree: Tree, node: Node) -> bool:
     verb = _head_of_bare(node)
     if not verb or verb.category not in VERBAL or verb.child("obj") or node.first_token() != verb.end:
         return False
-    if not node.names.isdisjoint(("WHEN", "AMOUNT", "TRIP_TYPE")):
+    if not node.names.isdisjoint(("WHEN", "AMOUNT", "TRIP_TYPE")) and not _takes_amount(verb, node):
         return False
     node.relation = "obj"
     return True
+
+
+def _takes_amount(verb: Node, node: Node) -> bool:
+    """Whether one of its senses is for such an object: "takes 3 hours", "weighs 23kg"."""
+    conditions = (condition for sense, _ in verb.candidates for condition in sense.when)
+    is_amount = node.sense.section == "quantities" and "AMOUNT" in node.names
+    return is_amount and any(c.fact == "obj" and not c.wanted.isdisjoint(node.names) for c in conditions)
 
 
 def lift(tree: Tree, node: Node) -> bool:

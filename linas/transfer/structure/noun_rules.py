@@ -1,5 +1,7 @@
 """Tree rules for noun phrases that the parser takes apart or joins wrongly. `rules.py` has their order."""
 
+from dataclasses import replace
+
 from linas.lexicon.uses import Use
 from linas.transfer.nodes import Node
 from linas.transfer.structure.tree import Tree
@@ -52,7 +54,13 @@ def raise_hedge(tree: Tree, adverb: Node) -> bool:
     is_said_alone = adverb.sense.ja and not adverb.sense.particle
     if not is_said_alone and adverb.text not in tree.lexicon.uses[Use.FOCUS]:
         return False
-    number.parent.adopt(adverb)
+    is_number = number.sense.section == "quantities" and not number.parent.sense.is_unit
+    if is_number and adverb.text in tree.lexicon.lists["qualify an amount"]:
+        number.sense = replace(number.sense, ja=adverb.sense.ja + number.sense.ja)  # 椅子が 約5脚
+        number.candidates = ((number.sense, ""),)
+        number.adopt(adverb, "fixed")
+    else:
+        number.parent.adopt(adverb)
     return True
 
 

@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 
+from linas.transfer.features import Feature
 from linas.transfer.nodes import VERBAL, Node
 from linas.transfer.structure.tree import Tree
 from linas.transfer.words.candidates import candidates, preferred_sections
 
-_PROPORTION = "the more"  # its key among the conjunctions
+_PROPORTION = "in proportion as"  # its key among the conjunctions
 
 
 def join_proportion(tree: Tree, article: Node) -> bool:
@@ -16,7 +17,7 @@ def join_proportion(tree: Tree, article: Node) -> bool:
     if len(starts) != 2 or starts[0] != 0 or article is not nodes[0]:
         return False
     halves = nodes[: starts[1]], nodes[starts[1] :]
-    if not any(node.category in (*VERBAL, "DET", "POSS") for node in halves[0][2:]):
+    if not all(_is_fronted(half) for half in halves):
         return False
     for node in tree.nodes:
         if not any(node in half and node.parent in half for half in halves):
@@ -24,7 +25,7 @@ def join_proportion(tree: Tree, article: Node) -> bool:
     condition, result = (_rebuilt(tree, half, is_first=half is halves[0]) for half in halves)
     result.relation, result.is_floating = "root", False
     result.adopt(condition, "advcl")
-    result.absorb(halves[1][0])
+    result.adopt(halves[1][0], "fixed")
     article.category, article.key = "SUB", _PROPORTION
     condition.adopt(article, "mark")
     for node in tree.nodes:
@@ -38,8 +39,15 @@ def _is_comparative(node: Node) -> bool:
 
 
 def _opens_half(tree: Tree, article: Node, word: Node) -> bool:
-    is_degree = word.text in tree.lexicon.lists["compare a degree"] or _is_comparative(word)
-    return article.text in tree.lexicon.lists["open a proportion"] and is_degree
+    lists = tree.lexicon.lists
+    is_degree = word.text in lists["raise a degree"] | lists["lower a degree"] or _is_comparative(word)
+    return article.text in lists["open a proportion"] and is_degree
+
+
+def _is_fronted(half: Sequence[Node]) -> bool:
+    """As in "the older he gets", but not in "the older man"."""
+    _, degree, *rest = half
+    return not rest or not _is_comparative(degree) or rest[0].category in ("PRON", "DET", "POSS", "NAME")
 
 
 def _use_as(tree: Tree, node: Node, category: str) -> None:
@@ -51,6 +59,8 @@ def _use_as(tree: Tree, node: Node, category: str) -> None:
 def _rebuilt(tree: Tree, half: Sequence[Node], is_first: bool) -> Node:
     article, degree, *rest = half
     quality = degree if _is_comparative(degree) else None
+    if degree.text in tree.lexicon.lists["raise a degree"] | tree.lexicon.lists["lower a degree"]:
+        quality = None
     if not quality and rest and rest[0].category in ("ADJ", "ADV", "VEN"):
         quality, *rest = rest
     verb = next((node for node in rest if node.category in VERBAL - {"AUX"}), None)
@@ -73,9 +83,10 @@ def _rebuilt(tree: Tree, half: Sequence[Node], is_first: bool) -> Node:
     if len(subjects) > 1:  # "the more money you have"
         subjects[0].relation = "obj"
     if degree not in (head, quality):
-        is_plain = degree.text == _PROPORTION.split()[-1] and (is_first or quality)
-        if is_plain:
-            head.absorb(degree)
+        if degree.text in tree.lexicon.lists["lower a degree"]:
+            head.features.add(Feature.NEGATED)
+        if is_first or quality or len(subjects) > 1:
+            head.adopt(degree, "fixed")
         else:
             head.adopt(degree, "advmod")
     return head

@@ -23,7 +23,11 @@ _MAX_TOKENS = 40
 _MAX_COMPOUND = 40  # Characters in a token that is cut into pieces.
 _CACHE_SIZE = 4096
 _FIGURE = re.compile(r"\d+(?:\.\d+)?", re.ASCII)
-_NOTATIONS = {"spaced": Numerals.read_spaced, "scaled": Numerals.read_scaled, "negative": Numerals.read_negative}
+_NOTATIONS = {
+    "spaced": Numerals.read_spaced,
+    "scaled": Numerals.read_scaled,
+    "negative": Numerals.read_negative,
+}
 
 _Values = dict[str, str]
 _Plan = dict[str, list[Rule]]
