@@ -409,7 +409,7 @@ coordinators:
     - {when: {predicate: yes, nsubj: you, aux: will, mood: statement}, lead: さもないと、}
     - {when: {negative: yes, predicate: no}, noun: や}
     - {when: {negated: yes, mood: request}, verb: <request>, lead: また、}
-    - {when: {negated: yes, predicate: yes, mood: statement, role: root|conj}, verb: <plain>し、, lead: また、}
+    - {when: {negated: yes, predicate: yes, mood: statement, role: root}, verb: <plain>し、, lead: また、}
     - {noun: か, verb: <asking>か、, lead: または、}
   nor: {noun: も, verb: <plain>し、, lead: また、}
   but|yet:

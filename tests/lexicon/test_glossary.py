@@ -70,3 +70,61 @@ def test_mistakes_are_named(tmp_path, content, message):
     (tmp_path / "g.tsv").write_text(content, "utf-8")
     with pytest.raises(LinasError, match=message):
         Interpreter(glossary=tmp_path / "g.tsv")
+
+
+CASED = {
+    "US": "米国",
+    "IT": "情シス",
+    "Go": "囲碁",
+    "Apple": "アップル社",
+    "US Open": "全米",
+    "LED": "発光体",
+}
+
+
+@pytest.mark.parametrize(
+    "english",
+    ["Please tell us the price.", "It is cold.", "We went home.", "Go to the station.", "I ate an apple.",
+     "Apples are red.", "Let us open the door.", "He led the team.", "PLEASE TELL US NOW", "can you show it to us"],
+)  # fmt: skip
+def test_a_term_leaves_the_ordinary_word_alone(english):
+    assert translated(english, CASED) == heard(english)
+
+
+@pytest.mark.parametrize(
+    ("english", "said"),
+    [
+        ("I live in the US.", "米国に"),
+        ("i live in the us", "米国に"),
+        ("Please call IT.", "情シスに"),
+        ("IT is closed today.", "情シスは"),
+        ("We like Go.", "囲碁が"),
+        ("Go is difficult.", "囲碁は"),
+        ("Apple makes phones.", "アップル社は"),
+        ("I watched the US Open.", "全米を"),
+        ("We sell LEDs.", "発光体を"),
+    ],
+)
+def test_it_matches_by_case_and_part_of_speech(english, said):
+    assert said in translated(english, CASED)
+
+
+def test_two_terms_may_differ_only_in_case():
+    japanese = translated("We gave Apple an apple.", {"Apple": "アップル社", "apple": "林檎"})
+    assert "アップル社" in japanese and "林檎" in japanese
+
+
+@pytest.mark.parametrize(
+    ("english", "term"), [('Click "Save As".', "save as"), ("We use Node.js.", "node.js")]
+)
+def test_a_term_wins_over_a_literal(english, term):
+    assert "用語" in translated(english, {term: "用語"})
+
+
+@pytest.mark.parametrize(
+    ("name", "content"), [("g.tsv", ""), ("g.csv", "English,Japanese\n"), ("g.yaml", "# none\n")]
+)
+def test_an_empty_glossary_is_reported(tmp_path, name, content):
+    (tmp_path / name).write_text(content, "utf-8")
+    with pytest.warns(UserWarning, match="has no terms"):
+        Interpreter(glossary=tmp_path / name)

@@ -131,6 +131,7 @@ patterns:
     - {say: <X>を どう 思う, conj: godan, when: {X: it|that|this|issue|problem|war|suggestion|idea|plan|proposal|decision|matter|policy|news|result|marriage|situation}}
     - <X>は いかが
   ^ how do you like <X>: {say: <X>は いかが, conj: "no", plain: どう}
+  ^ how do|would you|i say <X> in <Y:LANGUAGE>: {say: <X>は <Y>で 何と 言う, conj: godan, mood: question}
   ^ how do you say <X>: {say: <X>は 何と 言う, conj: godan, mood: question}
   ^ how do you spell <X>: {say: <X>の つづりを 教える, conj: ichidan, mood: favour}
   how does that|this|it sound to? you?: {say: いかがですか, plain: どう}

@@ -244,6 +244,7 @@ patterns:
   like <X> the? best|most: {say: <X>が 一番 好き, conj: na}
   ^ live and let live $: 持ちつ 持たれつ
   live next door to <X>: {say: <X>の 隣に 住む, conj: godan, state: yes}
+  lock myself|yourself|himself|herself|ourselves|themselves out of <X>: {say: <X>から 締め出される, conj: ichidan}
   live to be <X>: {say: <X>まで 生きる, conj: ichidan}
   ^ long time ,? no see $: {say: お久しぶりです, conj: fixed, plain: 久しぶり}
   long to be <X:PERSON>: {say: <X>に なりたいと 切望する, conj: suru}

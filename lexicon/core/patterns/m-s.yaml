@@ -88,7 +88,7 @@ patterns:
   not only <X> but also? <Y>: {say: <X>だけでなく <Y>}
   ^ not really $: {say: 特には ありません, plain: 特には ない}
   that|this? is? not really|quite|exactly? what i|we want|need: {say: 希望とは 少し 違います, plain: 希望とは ちょっと 違う}
-  not right|for? now|yet|today: {say: 今は 結構です, plain: 今は いい}
+  not right|for? now|today: {say: 今は 結構です, plain: 今は いい}
   not so much <X> as <Y>: <X>というより <Y>
   ^ not that i know of $: {say: 私の 知る 限りでは ありません, plain: 知る 限りでは ない}
   ^ not until <X> do <VERB>: {say: <X>になって初めて <VERB>, mood: statement}

@@ -180,6 +180,8 @@ patterns:
   ^ what did you do with <X>: {say: <X>を どう する, conj: suru, tense: past}
   ^ what did you have for <X:MEAL>: {say: <X>に 何を 食べる, conj: ichidan, tense: past}
   ^ what do this|that|the sign|label|notice say $: {say: 何と 書いて ありますか}
+  ^ what be <X:CODE|NAMED> in <Y:LANGUAGE>: {say: <X>は <Y>で 何と 言う, conj: godan, mood: question}
+  ^ what do <X> mean in <Y:LANGUAGE>: <X>は <Y>で どういう 意味
   ^ what do <X> mean: <X>は どういう 意味
   ^ what do <X> sound like $: {say: <X>は どんな 音, conj: "no"}
   ^ what do <X> stand for: <X>は 何の 略

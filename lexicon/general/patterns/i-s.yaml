@@ -155,6 +155,7 @@ patterns:
   no matter who <VERB>: {say: <VERB>, lead: 誰が, form: even so}
   ^ no offense $: {say: 悪く 思わないでください, plain: 悪く 思わないで}
   ^ no parking $: {say: 駐車禁止です, plain: 駐車禁止だよ}
+  ^ no <X> be? allowed|permitted $: {say: <X>は 禁止, conj: no}
   ^ no smoking $: {say: 禁煙です, plain: 禁煙だよ}
   ^ no way $: まさか
   ^ no wonder $: どうりで
@@ -185,6 +186,7 @@ patterns:
   pretend that <VERB>: {say: <VERB><attributive> ふりを する, conj: suru}
   pretend to <VERB>: {say: <VERB><present> ふりを する, conj: suru}
   prevent|keep|stop <X> from <VERB>: {say: <X>が <VERB><present>のを 妨げる, conj: ichidan}
+  ^ probably|maybe|perhaps not $: {say: たぶん 違います, plain: たぶん 違う}
   put <X> away: {say: <X>を 片づける, conj: ichidan}
   put <X> in order: {say: <X>を 整理する, conj: suru}
   put <X> into practice: {say: <X>を 実行に 移す, conj: godan}

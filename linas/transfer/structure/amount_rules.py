@@ -1,4 +1,4 @@
-"""Tree rules that keep an amount or a literal with the words that belong to it. `rules.py` has their order."""
+"""Tree rules that keep an amount or a literal with its own words. `rules.py` has their order."""
 
 from linas.lexicon.uses import Use
 from linas.transfer.nodes import VERBAL, Node

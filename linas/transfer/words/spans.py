@@ -107,7 +107,7 @@ class Spans:
         node = self._node(start, end)
         node.candidates, node.category = ((sense, ""),), category
         if node.relation in FUNCTION_RELATIONS or node.relation == "det":
-            node.relation = "dep"
+            node.relation = "nsubj" if node.relation == "expl" else "dep"
         return node
 
     def _term(self, start: int, end: int, senses: dict[str, Sense]) -> Node:
