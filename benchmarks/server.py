@@ -1,20 +1,15 @@
 """Times the answers of `linas serve` to many typing clients, beside an echo server on the same stack.
 
-python benchmarks/server.py [--clients 20] [--seconds 30] [--text FILE]
+python -m benchmarks.server [--clients 20] [--seconds 30] [--text FILE]
 """
 
 import argparse
 import asyncio
 import itertools
 import json
-import os
-import platform
 import random
-import subprocess
 import sys
 import time
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 import numpy as np
@@ -22,6 +17,7 @@ from starlette.routing import Router, WebSocketRoute
 from starlette.websockets import WebSocket
 from websockets.asyncio.client import ClientConnection, connect
 
+from benchmarks.serving import machine, started
 from linas.server.access import Access
 from linas.server.hosting import address_of, create_server, listen
 from linas.server.limits import Limits
@@ -30,7 +26,7 @@ CASES = Path(__file__).resolve().parents[1] / "tests" / "cases" / "travel.tsv"
 WORD_SECONDS = 0.4  # 150 words a minute
 GRACE_SECONDS = 30
 TARGET_MILLISECONDS = 100
-SERVERS = {"echo": [__file__, "--echo"], "linas": ["-m", "linas", "serve", "--port", "0"]}
+SERVERS = {"echo": ["-m", "benchmarks.server", "--echo"], "linas": ["-m", "linas", "serve", "--port", "0"]}
 
 
 def serve_echo() -> None:
@@ -42,21 +38,6 @@ def serve_echo() -> None:
     with listen(Access(), 0) as listener:
         print(address_of(listener), flush=True)
         create_server(Router([WebSocketRoute("/ws", echo)]), Limits()).run([listener])
-
-
-@contextmanager
-def started(arguments: list[str]) -> Iterator[str]:
-    """Gives the address of the server's WebSocket. It names a channel, so captions are made too."""
-    environment = {**os.environ, "LINAS_TOKEN": ""}
-    with subprocess.Popen([sys.executable, *arguments], stdout=subprocess.PIPE, env=environment) as process:
-        try:
-            assert process.stdout
-            _, found, address = process.stdout.readline().decode().partition("http://")
-            if not found:
-                sys.exit("the server did not start")
-            yield f"ws://{address.strip().rstrip('/')}/ws?channel=auto"
-        finally:
-            process.kill()
 
 
 async def type_words(socket: ClientConnection, words: list[str], offset: float) -> list[float]:
@@ -105,11 +86,11 @@ def main() -> None:
     lines = [row for row in rows if row.strip() and not row.startswith("#")]
     length = max(1, round(options.seconds / WORD_SECONDS))
     scripts = [script(lines, seed, length) for seed in range(options.clients)]
-    load = f", load {os.getloadavg()[0]:.1f}" if hasattr(os, "getloadavg") else ""
-    print(f"{options.clients} clients; {os.cpu_count()} {platform.machine()} cores{load}\n")
+    print(f"{options.clients} clients; {machine()}\n")
     print(f"| Server | Words | p50, ms | p99, ms | Within {TARGET_MILLISECONDS} ms |\n|---|---|---|---|---|")
     for name, arguments in SERVERS.items():
-        with started(arguments) as url:
+        with started(arguments) as address:
+            url = f"ws://{address}/ws?channel=auto"  # with a channel, captions are made too
             try:
                 waits = np.array(asyncio.run(measure(url, scripts)))
             except TimeoutError:

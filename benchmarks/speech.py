@@ -1,17 +1,18 @@
-"""Measures `linas speech`: word errors, real-time factor with the voice on, and lag.
+"""Measures `linas speech`: word errors, real-time factor and lag.
 
-    python benchmarks/speech.py CORPORA [--requests 40]
-    python benchmarks/speech.py CORPORA --long 30 [--pause 5]
+    python -m benchmarks.speech CORPORA [--model DIR] [--strategy S] [--heard FILE] [--requests 40] [--voice]
+    python -m benchmarks.speech CORPORA --long 30 [--pause 5]
 
 CORPORA holds speech/ (recordings and transcripts.tsv) and atis/dev.txt, which espeak-ng reads aloud.
 
 Lag runs from the end of a word to the moment when the last bunsetsu that renders it has been computed, or to
 the end of the line if none does. The audio is taken to arrive in real time, and each block waits for the
 work on those before it. That work is timed twice: by the wall clock, and by the CPU time of the process,
-which is what a core of its own would give.
+which is what a core of its own would give. Whisper paces itself by the one that `--clock` names.
 
-Nobody has marked the ends of the words. In a recording they are LINAS's own estimate, which spreads the
-letters evenly over the voiced frames. In synthesised speech, word n ends where the sound of the first n words
+Nobody has marked the ends of the words. In a recording they are the recogniser's own: Whisper's alignment,
+or for Moonshine the letters spread evenly over the voiced frames.
+In synthesised speech, word n ends where the sound of the first n words
 ends when espeak-ng is given only those; recognised words are matched to them by edit distance.
 """
 
@@ -20,17 +21,17 @@ import io
 import itertools
 import os
 import random
-import re
 import statistics
 import subprocess
 import time
 import wave
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
 
+from benchmarks.word_errors import align, spelt
 from linas.events import End, Event, Say
 from linas.interpreter import Interpreter
 from linas.speech.live import LiveInterpreter
@@ -69,6 +70,7 @@ class Totals:
     lags: dict[str, list[float]] = field(default_factory=lambda: {name: [] for name in CLOCKS})
     commits: list[float] = field(default_factory=list)
     waits: list[float] = field(default_factory=list)
+    rows: list[tuple[str, str, str]] = field(default_factory=list)  # said, heard and interpreted
 
 
 def espeak(text: str) -> tuple[Samples, int]:
@@ -96,28 +98,15 @@ def recordings(corpora: Path) -> Iterator[Clip]:
         yield Clip(np.concatenate([samples for samples, _ in blocks]), blocks[0][1], text)
 
 
-def spelt(text: str) -> list[str]:
-    """Case and marks do not count. Numbers are compared as written, so `five` for `5` is an error."""
-    return re.sub(r"[^\w\s]", "", text.lower().replace("-", " ")).split()
-
-
-def align(reference: Sequence[str], heard: Sequence[str]) -> tuple[int, dict[int, int]]:
-    """The edit distance, and the reference word that each heard word stands for."""
-    row: list[tuple[int, tuple[tuple[int, int], ...]]] = [(j, ()) for j in range(len(heard) + 1)]
-    for i, word in enumerate(reference):
-        above, row = row, [(i + 1, ())]
-        for j, other in enumerate(heard):
-            paired = (above[j][0] + (word != other), (*above[j][1], (j, i)))
-            row.append(min(paired, (above[j + 1][0] + 1, above[j + 1][1]), (row[j][0] + 1, row[j][1])))
-    return row[-1][0], dict(row[-1][1])
-
-
 class Session:
-    """One unbroken stream, as `linas speech --speak` handles it."""
+    """One unbroken stream, as `linas speech` handles it."""
 
-    def __init__(self, model: Path | None, pause: float) -> None:
-        self._pause = pause
-        self._live, self._voice = LiveInterpreter(Interpreter(), model), Voice()
+    def __init__(self, options: argparse.Namespace) -> None:
+        self._pause, interpreter = options.pause, Interpreter(options.strategy)
+        interpreter.sibling(options.strategy).translate("It is loaded before anyone speaks.")
+        self._live = LiveInterpreter(interpreter, options.model, CLOCKS[options.clock], options.whole)
+        self._voice = Voice() if options.voice else None
+        self._japanese = ""
         self._done = dict.fromkeys(CLOCKS, 0.0)
         self.seconds = 0.0
 
@@ -127,6 +116,8 @@ class Session:
             began = self.seconds
             heard = self._hear(clip, totals)
             errors, _ = align(spelt(clip.text), spelt(" ".join(word.text for word in heard)))
+            totals.rows.append((clip.text, " ".join(word.text for word in heard), self._japanese))
+            self._japanese = ""
             totals.errors += errors
             totals.words += len(spelt(clip.text))
             _, pairs = align(clip.text.split(), ["".join(spelt(word.text)) for word in heard])
@@ -164,7 +155,9 @@ class Session:
         totals.seconds += len(samples) / rate
         before = {name: clock() for name, clock in CLOCKS.items()}
         events = self._live.hear(samples, rate)
-        totals.waits += [phrase.start - phrase.decided for phrase in self._voice.say(events)]
+        if self._voice:
+            totals.waits += [phrase.start - phrase.decided for phrase in self._voice.say(events)]
+        self._japanese += "".join(event.text for event in events if isinstance(event, Say))
         for name, clock in CLOCKS.items():
             work = clock() - before[name]
             totals.work[name] += work
@@ -198,10 +191,17 @@ def report(name: str, totals: Totals) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("corpora", type=Path)
-    parser.add_argument("--requests", type=int, default=40, help="how many ATIS requests (default: 40)")
+    parser.add_argument("--requests", type=int, default=0, help="adds so many ATIS requests")
     parser.add_argument("--long", type=float, metavar="MINUTES", help="one long stream, in six parts")
     parser.add_argument("--pause", type=float, default=1.5, help="seconds after each clip (default: 1.5)")
-    parser.add_argument("--model", type=Path, help="another Moonshine model")
+    parser.add_argument("--model", type=Path, help="a Whisper or Moonshine model")
+    parser.add_argument("--strategy", default="monotonic")
+    parser.add_argument("--clock", choices=CLOCKS, default="cpu", help="by which Whisper paces itself")
+    parser.add_argument("--whole", action="store_true", help="whole utterances, as for subtitles")
+    parser.add_argument("--voice", action="store_true", help="speak the Japanese too")
+    parser.add_argument(
+        "--heard", type=Path, help="write each recording's text, what was heard, and the Japanese"
+    )
     options = parser.parse_args()
     print("Lags and the voice's wait in its queue are in seconds: median / 90th percentile.\n")
     print(
@@ -210,15 +210,17 @@ def main() -> None:
     )
     clips = requests(options.corpora)
     if options.long:
-        session = Session(options.model, options.pause)
+        session = Session(options)
         for part in range(1, 7):
             report(f"to minute {options.long * part / 6:g}", session.run(clips, options.long * part * 10))
         return
-    report("recordings", Session(options.model, options.pause).run(recordings(options.corpora)))
+    report("recordings", totals := Session(options).run(recordings(options.corpora)))
+    if options.heard:
+        options.heard.write_text("".join("\t".join(row) + "\n" for row in totals.rows), "utf-8")
     if options.requests:
         report(
             "ATIS, synthesised",
-            Session(options.model, options.pause).run(itertools.islice(clips, options.requests)),
+            Session(options).run(itertools.islice(clips, options.requests)),
         )
 
 
