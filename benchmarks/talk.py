@@ -36,11 +36,15 @@ LEAD_SECONDS, TAIL_SECONDS = 3, 12
 
 def synthesise(text: str, path: Path) -> float:
     """Gives the time at which the speech ends."""
-    marked = f'<break time="{LEAD_SECONDS}s"/>' + text.replace("\n", '<break time="900ms"/>\n').rstrip()
+    marked = text.replace("\n", '<break time="900ms"/>\n')
     subprocess.run(["espeak-ng", "-m", "-v", "en-us", "-s", "150", "-w", path, marked], check=True)
     with wave.open(str(path)) as sound:
-        samples = sound.readframes(sound.getnframes()).rstrip(b"\0")
-        return float(len(samples) / sound.getsampwidth() / sound.getframerate())
+        layout, samples = sound.getparams(), sound.readframes(sound.getnframes())
+    second = layout.sampwidth * layout.framerate
+    with wave.open(str(path), "wb") as padded:
+        padded.setparams(layout)
+        padded.writeframes(bytes(LEAD_SECONDS * second) + samples)
+    return LEAD_SECONDS + float(len(samples.rstrip(b"\0")) / second)
 
 
 def launch(driver: Playwright, sound: Path) -> Browser:
@@ -65,9 +69,9 @@ def give_talk(speaker: Page, phone: Page, seconds: float, out: Path) -> dict[str
     for share in (0.15, 0.3, 0.45):
         wait_until(share * seconds)
         photograph(f"{share:.0%}"[:-1])
-    phone.evaluate("transcript.scrollTop = 40")
+    phone.evaluate("transcript.scrollTop = 0")
     wait_until(0.55 * seconds)
-    has_stayed = phone.evaluate("transcript.scrollTop") == 40
+    has_stayed = phone.evaluate("transcript.scrollTop") == 0
     photograph("reading-back")
     phone.evaluate("latest.click()")
     phone.context.set_offline(True)

@@ -66,7 +66,8 @@ class Recorder:
         if isinstance(read, TimedRead):
             self.retract(read.replaces)
             start, stop = (self._audio_began + seconds for seconds in read.spoken)
-            now -= (read.seconds or 0) - read.spoken[1]  # it has already waited for the recogniser
+            # It has already waited for the recogniser: for more audio, and for the computing.
+            now = min(stop, now - ((read.seconds or 0) - read.spoken[1]))
         else:
             start, stop = now - _TYPED_WORD, now
         # Pasted words, and audio sent faster than it plays, run ahead of the clock.

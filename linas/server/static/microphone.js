@@ -24,10 +24,10 @@ export async function openMicrophone(deviceId, onLost) {
     context.close();
   };
   try {
+    await context.audioWorklet.addModule(new URL("pcm.js", import.meta.url));
     const audio = { channelCount: 1, ...(deviceId && { deviceId: { exact: deviceId } }) };
     stream = await navigator.mediaDevices.getUserMedia({ audio });
     stream.getTracks()[0].onended = onLost;
-    await context.audioWorklet.addModule(new URL("pcm.js", import.meta.url));
   } catch (error) {
     stop();
     throw new Error(PROBLEMS[error.name] ?? `The microphone failed: ${error.message}`);
