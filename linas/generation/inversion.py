@@ -6,10 +6,12 @@ from linas.transfer.draft import Phrase
 
 _LEAST_DEPENDENTS = 2
 _LIKELY = 0.5
+_IS_THE_LAST = 0.85  # the chance that a phrase which has begun, and which the verb can do without, is its last
 
 
 class Inversion(Strict):
     _inverted: int | None = None  # the first token of the utterance's one inverted phrase
+    _is_stopped = False
 
     def speak_sentence(self, top: Phrase, is_over: bool) -> bool:
         record = self.record(top) if top.word else None
@@ -19,7 +21,7 @@ class Inversion(Strict):
                 return super().speak_sentence(top, is_over)
             if self.speak_dependents(top, False) and self._may_release(top):
                 text = self.voice.sentence(top)
-                if top.mood != "question" and self.draft.sentence_ends < _LIKELY:
+                if top.mood != "question" and self._goes_on():
                     text = text[:-1] + self.voice.fixed("pause")
                 self.say(top, text, None, "it has enough dependents to allow an inversion")
             return False
@@ -28,7 +30,18 @@ class Inversion(Strict):
             return False
         if not self._is_intact(top, record):
             self.say(top, self.voice.sentence(top), None, "the conditions for an inversion broke")
+        elif self._is_left_open(top, record):
+            self.say_extra(self.voice.fixed("stop"), "new", "the inverted phrase was the last")
+            self._is_stopped = True
         return True
+
+    def _goes_on(self) -> bool:
+        return self.draft.opening is not None or self.draft.is_written
+
+    def _is_left_open(self, top: Phrase, record: Record) -> bool:
+        """At patience 0 an inverted phrase is said before the end is known, so its stop may come by itself."""
+        said = filter(None, map(self.record, self._late(top, record)))
+        return not self._is_stopped and any(not self.voice.is_closed(late.text) for late in said)
 
     def _may_release(self, top: Phrase) -> bool:
         opening = self.draft.opening
@@ -40,7 +53,24 @@ class Inversion(Strict):
             return self.hold(top, "its object or complement is still to come")
         if any(self.draft.readiness[child].grows >= _LIKELY for child in top.children):
             return self.hold(top, "one of its dependents may still grow")
-        return self.is_whole(top)
+        if self._chance_of_one_more(top) < self.patience:
+            return self.hold(top, "more than one phrase may follow it")
+        return self.is_worded(top)
+
+    def _chance_of_one_more(self, top: Phrase) -> float:
+        """That at most one further phrase will depend on the predicate."""
+        draft, opening = self.draft, self.draft.opening
+        if top.is_question_word and top.timing.awaits_complement:
+            return _IS_THE_LAST
+        if opening:
+            return _IS_THE_LAST if opening.has_preposition and opening.head in top.source else _LIKELY
+        return 0.0 if draft.is_written else draft.sentence_ends
+
+    def may_be_said(self, phrase: Phrase, head: Phrase) -> bool:
+        is_inverted = self._predicate is not None and head is self._top and self._inverted is None
+        if is_inverted and self.patience > 0 and phrase.end == self.draft.heard:
+            return self.hold(phrase, "the next word shows whether it closes the sentence")
+        return super().may_be_said(phrase, head)
 
     def _late(self, top: Phrase, record: Record) -> list[Phrase]:
         return [
@@ -79,6 +109,7 @@ class Inversion(Strict):
             and phrase in self._late(self._top, predicate)
         ):
             self._inverted = phrase.start
-            text = self._closed(phrase, text) if self._is_over else text
+            ends = self._is_over or (not self._goes_on() and self.draft.sentence_ends >= _LIKELY)
+            text = self._closed(phrase, text) if ends else text
             self.say(phrase, text, head, "one phrase may follow its predicate", is_inverted=True)
         super().say_in_order(phrase, text, head, reason)

@@ -14,9 +14,7 @@ class Repeat(Strict):
             before = [child for child in top.children if child.end <= top.content[0]]
             if not all(self.speak_phrase(child, top, True) for child in before):
                 return False
-            if top.timing.sense_awaits_object and top.timing.awaits_complement and self.patience > 0:
-                return self.hold(top, "the choice of verb depends on its object")
-            if not self.is_whole(top):
+            if not self.is_worded(top):
                 return False
             self.say(top, self.voice.sentence(top), None, "the verb is said as soon as it is heard")
             return False

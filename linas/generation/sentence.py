@@ -1,6 +1,6 @@
 """`sentence`: the baseline, which waits for the end and then speaks in the usual Japanese order."""
 
-from collections.abc import Iterator
+from collections.abc import Sequence
 
 from linas.generation.strict import Strict
 from linas.transfer.draft import Phrase
@@ -12,7 +12,7 @@ class WholeSentence(Strict):
             return self.hold(top, "this strategy waits for the end of the sentence")
         return super().speak_sentence(top, True)
 
-    def dependents(self, head: Phrase) -> Iterator[Phrase]:
+    def dependents(self, head: Phrase, is_over: bool) -> Sequence[Phrase]:
         if not head.word:
-            return iter(head.children)
-        return iter(sorted(head.children, key=lambda child: child.usual_place))
+            return head.children
+        return sorted(head.children, key=lambda child: child.usual_place)

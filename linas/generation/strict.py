@@ -1,13 +1,22 @@
-"""`strict`: every head follows its dependents, and a phrase is said as soon as it seems complete."""
+"""`strict`: every head follows its dependents, and a phrase is said as soon as it seems complete.
 
-from collections.abc import Iterator
+At patience 0 that is all, as in the papers. With more, it also waits where a word or two buys better Japanese.
+"""
 
-from linas.generation.speaker import Record, Speaker
+from collections.abc import Sequence
+
+from linas.generation.speaker import SURELY, Record, Speaker
 from linas.transfer.draft import Phrase
+
+_LEAD_THE_OTHERS = ("conjunct", "connective")
+
+
+def _is_noun(phrase: Phrase) -> bool:
+    return bool(phrase.word) and not phrase.is_predicate
 
 
 class Strict(Speaker):
-    """The phrases as last said always stand in the draft's order. What breaks that order is restated."""
+    """The phrases as last said always stand in Japanese order. What breaks that order is restated."""
 
     def speak_sentence(self, top: Phrase, is_over: bool) -> bool:
         self._last_id = 0
@@ -20,11 +29,31 @@ class Strict(Speaker):
         self.say_in_order(top, self.voice.sentence(top), None, "the sentence is over")
         return True
 
-    def dependents(self, head: Phrase) -> Iterator[Phrase]:
-        return iter(head.children)
+    def dependents(self, head: Phrase, is_over: bool) -> Sequence[Phrase]:
+        """Those that have been begun keep the order in which they were said. The rest may still be arranged."""
+        children = head.children
+        if self.patience == 0 or not head.word or len(children) < 2:
+            return children
+        leaders = max((at + 1 for at, one in enumerate(children) if one.link.role in _LEAD_THE_OTHERS), default=0)
+
+        def place(child: Phrase) -> tuple[int, int]:
+            if said := [record.id for phrase in child.walk() if (record := self.record(phrase))]:
+                return 0, max(said)
+            if _is_noun(head):
+                return 1, self._stays_beside(child, head)
+            return 1, child.usual_place if is_over else 0
+
+        return (*children[:leaders], *sorted(children[leaders:], key=place))
+
+    def _stays_beside(self, modifier: Phrase, noun: Phrase) -> bool:
+        """Said ahead of later modifiers, "my" or "dinner" would seem to describe those."""
+        if not modifier.link.is_before_head or modifier.link.role in _LEAD_THE_OTHERS:
+            return False
+        is_bound = any(child.link.role in ("det", "degree") for child in noun.children)
+        return is_bound or modifier.link.role == "nmod:poss" or not noun.timing.is_open_ended
 
     def speak_dependents(self, head: Phrase, is_over: bool) -> bool:
-        return all(self.speak_phrase(child, head, is_over) for child in self.dependents(head))
+        return all(self.speak_phrase(child, head, is_over) for child in self.dependents(head, is_over))
 
     def speak_phrase(self, phrase: Phrase, head: Phrase, is_over: bool) -> bool:
         if not self.speak_dependents(phrase, is_over):
@@ -34,21 +63,46 @@ class Strict(Speaker):
             if not is_over:
                 return self.hold(phrase, "it may be the last phrase of a fragment")
             text = self.voice.continuation(phrase, phrase.mood)
-        if not self.stands(self.record(phrase), phrase, text) and not (is_over or self.is_ready(phrase)):
-            return False
+        if not self.stands(self.record(phrase), phrase, text):
+            if not (is_over or self.may_be_said(phrase, head)):
+                return False
+            text += self.voice.fixed("pause") * self._needs_pause(phrase, head, text, is_over)
         self.say_in_order(phrase, text, head, "all its dependents have been said")
         return True
+
+    def may_be_said(self, phrase: Phrase, head: Phrase) -> bool:
+        if not self.is_ready(phrase):
+            return False
+        if self.patience == 0 or not _is_noun(head):
+            return True
+        draft = self.draft
+        if self._stays_beside(phrase, head) and draft.readiness[head].chance < self.patience:
+            return self.hold(phrase, "it should stand next to its noun, which may get more modifiers")
+        is_last = phrase.end == draft.heard
+        if phrase.link.chained and is_last and draft.sentence_ends >= 1 - SURELY:
+            return self.hold(phrase, "its ending depends on whether another modifier follows")
+        return True
+
+    def _needs_pause(self, phrase: Phrase, head: Phrase, text: str, is_over: bool) -> bool:
+        """Without one, a modifier seems to describe the first word of a clause that follows it."""
+        if self.patience == 0 or not _is_noun(head) or phrase.link.role in _LEAD_THE_OTHERS:
+            return False
+        if text.endswith(self.voice.fixed("pause")) or phrase.link.chained:
+            return False
+        sisters = self.dependents(head, is_over)
+        following = sisters[sisters.index(phrase) + 1 :][:1]
+        return any(sister.is_predicate and sister.link.role.startswith("acl") for sister in following)
 
     def stands(self, record: Record | None, phrase: Phrase, text: str) -> bool:
         if record is None or record.id < self._last_id or self.has_grown(phrase):
             return False
-        link = phrase.link
+        link, pause = phrase.link, self.voice.fixed("pause")
         either = (
             {self.voice.form(phrase, ending) for ending in (link.ending, link.chained) if ending}
             if link.chained
             else set()
         )
-        return record.text == text or {record.text, text} == either
+        return record.text in (text, text + pause) or {record.text, text} == either
 
     def say_in_order(self, phrase: Phrase, text: str, head: Phrase | None, reason: str) -> None:
         record = self.record(phrase)
@@ -58,3 +112,13 @@ class Strict(Speaker):
             self.say(phrase, text, head, reason)
         record = self.record(phrase)
         self._last_id = record.id if record else self._last_id
+
+    def is_worded(self, predicate: Phrase) -> bool:
+        """Whether a predicate that is said early will keep its words. A bare "what" takes them from its subject."""
+        timing = predicate.timing
+        if self.patience > 0 and timing.awaits_complement:
+            if predicate.is_question_word and len(predicate.content) == 1:
+                return self.hold(predicate, "the wording of the question depends on its subject")
+            if timing.sense_awaits_object:
+                return self.hold(predicate, "the choice of verb depends on its object")
+        return self.is_whole(predicate)

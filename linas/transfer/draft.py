@@ -150,3 +150,4 @@ class Draft:
     sentence_ends: float
     readiness: Mapping[Phrase, Readiness]
     terms: tuple[Term, ...] = ()
+    is_written: bool = False  # with capitals or commas, so that a mark will show where it ends
