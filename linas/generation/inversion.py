@@ -6,7 +6,6 @@ from linas.transfer.draft import Phrase
 
 _LEAST_DEPENDENTS = 2
 _LIKELY = 0.5
-_IS_THE_LAST = 0.85  # the chance that a phrase which has begun, and which the verb can do without, is its last
 
 
 class Inversion(Strict):
@@ -53,18 +52,18 @@ class Inversion(Strict):
             return self.hold(top, "its object or complement is still to come")
         if any(self.draft.readiness[child].grows >= _LIKELY for child in top.children):
             return self.hold(top, "one of its dependents may still grow")
-        if self._chance_of_one_more(top) < self.patience:
+        if self.patience > 0 and not self._expects_one_more(top):
             return self.hold(top, "more than one phrase may follow it")
         return self.is_worded(top)
 
-    def _chance_of_one_more(self, top: Phrase) -> float:
-        """That at most one further phrase will depend on the predicate."""
+    def _expects_one_more(self, top: Phrase) -> bool:
+        """Whether the one phrase that may follow is in sight, or the end is."""
         draft, opening = self.draft, self.draft.opening
         if top.is_question_word and top.timing.awaits_complement:
-            return _IS_THE_LAST
+            return True
         if opening:
-            return _IS_THE_LAST if opening.has_preposition and opening.head in top.source else _LIKELY
-        return 0.0 if draft.is_written else draft.sentence_ends
+            return opening.has_preposition and opening.head in top.source
+        return not draft.is_written and draft.sentence_ends >= self.patience
 
     def may_be_said(self, phrase: Phrase, head: Phrase) -> bool:
         is_inverted = self._predicate is not None and head is self._top and self._inverted is None

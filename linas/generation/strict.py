@@ -3,8 +3,9 @@
 At patience 0 that is all, as in the papers. With more, it also waits where a word or two buys better Japanese.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
+from linas.generation.bunsetsu import Voice
 from linas.generation.speaker import SURELY, Record, Speaker
 from linas.transfer.draft import Phrase
 
@@ -15,8 +16,16 @@ def _is_noun(phrase: Phrase) -> bool:
     return bool(phrase.word) and not phrase.is_predicate
 
 
+def _as_verb(head: Phrase) -> tuple[str, bool, bool]:
+    return head.word, head.is_predicate, head.is_negative
+
+
 class Strict(Speaker):
     """The phrases as last said always stand in Japanese order. What breaks that order is restated."""
+
+    def __init__(self, voice: Voice, patience: float, ids: Iterator[int], fillers: bool = False) -> None:
+        super().__init__(voice, patience, ids, fillers)
+        self._verbs: dict[int, tuple[str, bool, bool]] = {}  # by the id of a phrase: what it was said for
 
     def speak_sentence(self, top: Phrase, is_over: bool) -> bool:
         self._last_id = 0
@@ -84,19 +93,24 @@ class Strict(Speaker):
         return True
 
     def _needs_pause(self, phrase: Phrase, head: Phrase, text: str, is_over: bool) -> bool:
-        """Without one, a modifier seems to describe the first word of a clause that follows it."""
+        """Without one, a modifier seems to describe the first noun of the next: 一番安い、東京からの運賃."""
         if self.patience == 0 or not _is_noun(head) or phrase.link.role in _LEAD_THE_OTHERS:
             return False
         if text.endswith(self.voice.fixed("pause")) or phrase.link.chained:
             return False
         sisters = self.dependents(head, is_over)
         following = sisters[sisters.index(phrase) + 1 :][:1]
+        if phrase.link.role == "amod":
+            may_grow = not is_over and self.draft.readiness[head].grows >= SURELY
+            return not following[0].link.is_before_head if following else may_grow
         return any(sister.is_predicate and sister.link.role.startswith("acl") for sister in following)
 
     def stands(self, record: Record | None, phrase: Phrase, text: str) -> bool:
         if record is None or record.id < self._last_id or self.has_grown(phrase):
             return False
         link, pause = phrase.link, self.voice.fixed("pause")
+        if self.patience > 0 and self._is_as_good(record, phrase):
+            return True
         either = (
             {self.voice.form(phrase, ending) for ending in (link.ending, link.chained) if ending}
             if link.chained
@@ -104,12 +118,22 @@ class Strict(Speaker):
         )
         return record.text in (text, text + pause) or {record.text, text} == either
 
+    def _is_as_good(self, record: Record, phrase: Phrase) -> bool:
+        """東京に need not become 東京まで when "from Osaka" follows: word, preposition and verb are the same."""
+        was, verb = record.phrase, self._verbs.get(record.id)
+        if verb is None or phrase.is_predicate or (was.word, was.link.role) != (phrase.word, phrase.link.role):
+            return False
+        heads = (head for top in self.draft.tops for head in top.walk() if phrase in head.children)
+        return phrase.link.alone is not None and any(_as_verb(head) == verb for head in heads)
+
     def say_in_order(self, phrase: Phrase, text: str, head: Phrase | None, reason: str) -> None:
         record = self.record(phrase)
         if not self.stands(record, phrase, text):
             if record:
                 reason = "the analysis changed" if record.text != text else "a dependent came after it"
             self.say(phrase, text, head, reason)
+            if head and head.is_predicate and self.output:
+                self._verbs[self.output[-1].id] = _as_verb(head)
         record = self.record(phrase)
         self._last_id = record.id if record else self._last_id
 
