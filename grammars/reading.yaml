@@ -38,9 +38,9 @@ stand_ins: {count: "5", person: Tom, name: Tom, thing: food, code: Excel, object
 # Markup. Any other word in angle brackets is a placeholder.
 tags:
   inline: [a, abbr, b, big, c, cite, code, del, em, font, i, img, ins, kbd, lang, mark, q, rb, ruby, s, samp, small,
-    span, strike, strong, sub, sup, tt, u, v, var, wbr, html, body, speak, prosody, emphasis]
+    span, strike, strong, sub, sup, tt, u, v, var, wbr, html, body, button, label, form, nav, main, speak, prosody, emphasis]
   space: [br, hr, break]
-  block: [p, div, li, ul, ol, h1, h2, h3, h4, h5, h6, td, th, tr, table, tbody, thead, blockquote, center, pre, dd, dt, dl]
+  block: [section, article, header, footer, caption, figcaption, p, div, li, ul, ol, h1, h2, h3, h4, h5, h6, td, th, tr, table, tbody, thead, blockquote, center, pre, dd, dt, dl]
   with their text: [rt, rp]  # the reading above a word
 bullets: ["-", "*", "+", "•", "·", "●", "■", "▪", "◦", "►", "#", "##", "###", "####", ">>", ">>>"]
 
@@ -85,7 +85,7 @@ quotes:
     pronounce, pronounced, translate, mean, means, does, reads, shows, displays, button, menu, tab, option, folder,
     file, field, message, error, subject, password, code, command, write, text, reply, set, rename]
   after_two: [you say, to say, we say, it says, it said, sign says, sign said, screen says, screen said, label says,
-    message says, that says, display says, meaning of, what is, what 's]
+    message says, button says, notice says, note says, tag says, ticket says, error says, page says, box says, that says, display says, meaning of, what is, what 's]
   before: [button, key, tab, menu, option, link, icon, field, box, folder, file, page, screen, sign, mode, command, section,
     mean, means, stands, column, setting, message, error, label, line]
   speech: [say, says, said, saying, ask, asks, asked, told, tell, tells, replied, answered, shouted, yelled, whispered,
@@ -96,6 +96,9 @@ secrets: [password, passcode, passphrase, username, login, ssid, pin, code, id, 
 secret_links: [is, was, "'s", ":", be, to]
 # Only after these can an ordinary noun be one: "the password is sunshine".
 open_secrets: [password, passphrase, username, ssid]
+
+# Beside one of these, words with a slash between them are a path: "the docs/images folder".
+beside_a_path: [folder, directory, path, file, branch, repository, repo, package, module, cd]
 
 # After these, a lone * or # is a key of the telephone.
 before_a_key: [press, pressing, dial, hit, enter, type, then, by, the, with, or]

@@ -62,6 +62,9 @@ not_openers: [monday, tuesday, wednesday, thursday, friday, saturday, sunday, ja
 # Split off when they follow digits: "5pm" is "5" and "pm".
 number_suffixes: [am, pm, a.m., p.m.]
 
+# Split off when digits follow: "EUR45".
+currency_codes: [USD, EUR, GBP, JPY, AUD, CAD, CHF, CNY, RMB, HKD, SGD, NZD, KRW, INR, THB, Rs, Rp]
+
 sentence_ends: [".", "?", "!", ":", ";", "。"]
 
 # Disfluencies. Hesitations are dropped, and so is a word said twice, unless it is one of `may_repeat`.

@@ -57,8 +57,12 @@ uses:
   as: equality
   but: contrast
   by: [agent, deadline]
+  fewer: lessening
   in: place
+  less: lessening
+  more: more
   neither: first denial
+  "no": prohibition
   nor: second denial
   of: whole
   "on": day
@@ -66,6 +70,7 @@ uses:
   or: choice
   than: comparison
   that: result
+  the: proportion
   to: goal
 
 lists:
@@ -103,12 +108,11 @@ lists:
   new starts: [i, we, that, thank, thanks, please, what, how, can, could, do, is, it, you, give, show, list, find]
   also first names: [bill, mark, pat, rose, jack, frank, bob, mike, ken, nick, grace, bush, smith, baker, jay, tom, ben]
   qualify an amount: [by, about, around, over]  # "fell by", "walked about": no part of the verb before an amount
-  may have an amount as object: [talk about, think about, worry about, ask about, complain about, care about, know about,
+  keep their word before an amount: [go up, come up, move up, shoot up, add up, round up, turn up, heat up, warm up,
+    speed up, bring up,
+    talk about, think about, worry about, ask about, complain about, care about, know about,
     hear about, forget about, argue about, hand over, turn over, take over]
   give a name: [name, call, rename, label, title]  # "name the file a.txt"
-  open a proportion: [the]  # "the more you earn, the less you save"
-  raise a degree: [more]
-  lower a degree: [less, fewer]
   link to a quality: [be, get, become, grow, feel]
   titles: [mr., mr, mrs., mrs, ms., ms, miss, dr., dr, prof.]
   name joiners: ["&", "-", "'s", /, by, de, du, la, le]

@@ -6,6 +6,7 @@ quantities:
     small_m: m
     dimensions: '\d+(\.\d+)?(x\d+(\.\d+)?)+'
     slashed_rate: '(?i)([kmμn]?[gl]|mmol|iu)/(h|hr|min|[dm]?l|kg|day)'
+    network: '[2-5]g'
     named_k: '(?i)[248]k|401k'  # screens and a pension
     plural: '[a-z]+[^sui]s|people'
     no_plural: '(?!([a-z]+[^sui]s|people)$).+'
@@ -20,7 +21,7 @@ quantities:
       <integer>⁄<integer2>: <integer2>分の<integer>
       <shares>-<share>: <share>分の<shares>
       <shares> <share> !class: <share>分の<shares>
-    any_fraction: {<fraction>: <fraction>, <slashed_fraction>: <slashed_fraction>, a third: 3分の1, a quarter: 4分の1}
+    any_fraction: {<fraction>: <fraction>, <slashed_fraction>: <slashed_fraction>, a <share>: <share>分の1}
     decimals: {1/2|1⁄2: ".5", 1/4|1⁄4: ".25", 3/4|3⁄4: ".75"}
     mixed_number:
       <integer> and? <decimals>: <integer><decimals>
@@ -130,16 +131,20 @@ quantities:
       mo|mos: か月}
     per: {night: 1泊, day: 1日, hour|hr|h: 1時間, week|wk: 1週間, month|mo: 1か月, year|yr: 1年, minute|min: 1分,
       second|sec|s: 1秒, person|head|pp: 1人, room: 1部屋, piece|item|each: 1個, <measure>: 1<measure>}
+    long_per: {day: 1日, week: 1週間, month: 1か月, year: 1年}
+    vague_scale: {dozen: 十, hundred: 百, thousand: 千, million: 百万, billion: 十億}
     measured:
       <extent> <spoon>: <spoon><extent>
       <extent> <measure>: <extent><measure>
       <extent> <spaced_measure>: <extent><spaced_measure>
-      '!<metres_or_millions> <extent><measure>': <extent><measure>
+      '!<metres_or_millions> !<network> <extent><measure>': <extent><measure>
       <extent>-<measure>: <extent><measure>
       <extent> <fahrenheit>: 華氏<extent>度
       <extent> <speed>: 時速<extent><speed>
       <extent><speed>: 時速<extent><speed>
       <extent> m/s: 秒速<extent>メートル
+      <extent> km/s: 秒速<extent>キロ
+      (rose|fell|gained|dropped|lost|up|down) <amount> point|points: <amount>ポイント
       <amount> degree|degrees|°? below zero|freezing: 氷点下<amount>度
       -<unsigned> degree|degrees: マイナス<unsigned>度
       minus|negative <unsigned> degree|degrees: マイナス<unsigned>度
@@ -170,7 +175,7 @@ quantities:
       <measured> to|-|-- <measured2>: <measured>から<measured2>
     sure_scaled:
       '!<named_k> !<metres_or_millions> !<label_or_scaled> !<number> <scaled>': <scaled>
-    glued_amount: ['!<number> <measured>', '!<number> <timed>', <sure_scaled>, <metres_or_millions>, <dimensions>, <sum><currency>, <symbol><sum>]
+    glued_amount: ['!<number> <measured>', '!<number> <timed>', <sure_scaled>, <metres_or_millions>, <dimensions>, <sum><currency>, '<integer:1-99>p']
     # "About" is the verb's after these: "talk about 5%".
     takes_about: [talk|talks|talked|talking|think|thinking|thought|worry|worried|ask|asked|asking|complain|complained|care|know|hear|heard|forget|argue|argued|how|what|question|sorry]
     takes_over: [jump|jumped|fly|flew|spread|go|look|run|ran|hand|take|turn]
@@ -197,6 +202,7 @@ quantities:
       <integer> hours and a half: <integer>時間半
       <integer> and a half hours: <integer>時間半
       1/2|1⁄2 an? hour: 30分
+      <any_fraction> of a second: <any_fraction>秒
       a half hour: 30分
       three quarters of an hour: 45分
       a|an|one <span> and a half: 1<span>半
@@ -223,6 +229,7 @@ quantities:
       <measured> off: <measured>引き
       <interval> percent|% off: <interval>%引き
       <up_to> <measured> off: 最大<measured>引き
+      <up_to> <measured>: 最大<measured>
       <below> <measured>: <measured>未満
       <at_most> <measured>: <measured>以下
       <measured> <or_less>: <measured>以下
@@ -237,6 +244,11 @@ quantities:
       <metres_or_millions> !<plural>: <written>
     AMOUNT:
       aged|age|ages <ages>: <ages>
+      <mixed_number> years old: <mixed_number>歳
+      <about> <fraction>: 約<fraction>
+      pages <interval>: <interval>ページ
+      <number> a|per <long_per> !ago|early|late|earlier|later|before|after: <long_per>あたり<number>
+      <sure_scaled> a|per <long_per>: <long_per>あたり<sure_scaled>
       size <amount> !<unit>: サイズ<amount>
     RELATIVE_DAY:
       every <timed>: <timed>ごとに
@@ -249,6 +261,9 @@ quantities:
       (is|of|'s) point <next_digit>+: 0.<next_digit>
       minus|negative <unsigned>: マイナス<unsigned>
       <mixed_number>: <mixed_number>
+      a couple of? <vague_scale>: 数<vague_scale>
+      a few <vague_scale>: 数<vague_scale>
+      several <vague_scale>: 数<vague_scale>
       <power>: <power>
       <number> x|× <power>: <number>×<power>
       <sure_spaced>: <sure_spaced>

@@ -7,7 +7,7 @@ quantities:
   parts:
     symbol: {$: ドル, ¥|jpy: 円, €|eur: ユーロ, £|gbp: ポンド, usd: ドル, us$: 米ドル, c$|can$: カナダドル, au$: オーストラリアドル,
       s$|sg$: シンガポールドル, hk$: 香港ドル, nz$: ニュージーランドドル, mex$: メキシコペソ, ₩: ウォン, ₹: ルピー, ฿: バーツ, ₽: ルーブル,
-      ₺: トルコリラ, ₴: フリヴニャ, ₦: ナイラ, ₿|BTC: ビットコイン, RMB: 元, RM: リンギット, Rs .?: ルピー, Rp .?: ルピア}
+      ₺: トルコリラ, ₴: フリヴニャ, ₦: ナイラ, ₿|BTC: ビットコイン, RMB: 元, RM: リンギット, Rs|Rs.: ルピー, Rp .?: ルピア}
     currency:
       dollar|dollars|buck|bucks|usd: ドル
       u.s.|american dollar|dollars: 米ドル
@@ -32,6 +32,7 @@ quantities:
       ruble|rubles|rouble|roubles: ルーブル
       krona|kronor|kronur: クローナ
       krone|kroner: クローネ
+      kr: kr
       dirham|dirhams: ディルハム
       dinar|dinars: ディナール
       riyal|riyals: リヤル
@@ -54,7 +55,7 @@ quantities:
       <symbol> <sum>: <sum><symbol>
       <symbol> - <number>: マイナス<number><symbol>
       minus|negative <symbol> <sum>: マイナス<sum><symbol>
-      <symbol><sum>: <sum><symbol>
+      <symbol> ( <sum> ): マイナス<sum><symbol>
       $ <sum> dollars|bucks: <sum>ドル
       $ <sum> <symbol> !<sum>: <sum><symbol>
       <symbol> <sum> <currency>: <sum><currency>

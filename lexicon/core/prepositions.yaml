@@ -419,7 +419,9 @@ coordinators:
     - {noun: ですが、, verb: <finite>が、, lead: でも、}
   so: {noun: で、, verb: <ので>、, lead: だから、}
   that: {noun: なので、, verb: <ので>、, lead: それで、}
-  comma: {noun: 、, verb: <te>、, lead: それと、}
+  comma:
+    - {when: {negated: yes, mood: request}, verb: <request>, lead: また、}
+    - {noun: 、, verb: <te>、, lead: それと、}
 
 # Phrases without a preposition, by their relation.
 relations:

@@ -294,6 +294,7 @@ quantities:
   # Each is said as "A から B"; the interpreter adds what the preposition needs.
   ranges:
     YEAR:
+      <year>-<year2:above> !<unit>: <year>から<year2>
       (between) <sure_year> and <four_digits> !<unit>: <sure_year>年から<four_digits>年
       (between) <four_digits> and <sure_year> !<unit>: <four_digits>年から<sure_year>年
     CLOCK:
@@ -387,6 +388,7 @@ quantities:
       (does|will|did|is) flight <serial>: <serial>便  # "does flight 281 stop" counts no stops
     ROOM:
       room|suite <number_word>? <tag>: <tag>号室
+      rooms <three_digits>-<three_digits2> !<unit>: <three_digits>号室から<three_digits2>号室
     TRANSPORT:
       bus <number_word>? <serial> !<unit>: <serial>番のバス
       <number_word> <serial> bus: <serial>番のバス

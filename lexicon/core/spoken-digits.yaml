@@ -34,6 +34,7 @@ quantities:
       (<card> <expiry> ...) <padded_month>/<two_digits>: 20<two_digits>年<padded_month>月
       (<card> <expiry> ...) <padded_month> <spelled:20-50> !<unit>: 20<spelled>年<padded_month>月
       (<expiry> ...) <padded_month>/<two_digits>: <written> ?? it may be a month and a year, or a month and a day
+      (<expiry> ...) <oh> <digit:1-9> <spelled:20-50> !<unit>: 20<spelled>年<digit>月 ?? read as a month and a year
       <padded_month>/<year>: <year><padded_month>月
     CODE:
       (<names_a_number> ... !<before_time>) <pairs> !<unit>: <pairs>

@@ -37,6 +37,7 @@ _PIECE = r"""
   | (?:{abbreviations})(?![^\W\d])
   | (?:[^\W\d]\.){{2,}}(?!\w)                                # initials
   | (?:[ap]\.m|sq\.(?:ft|m)|fl\.oz|w/o?|n/a)(?![\w/]) | w/
+  | (?-i:{currency_codes})(?=\d)
   | (?-i:[A-Z]{{1,3}}|Mex|us|hk|nz)[$¥£]                     # A$, HK$
   | \d+(?:[:.]\d\d)?(?=(?:{number_suffixes})(?!\w))
   | (?:{clitics})(?!\w)
@@ -93,7 +94,7 @@ def reading_rules() -> dict[str, Any]:
 def _piece() -> re.Pattern[str]:
     lists = {
         name: "|".join(map(re.escape, spelling()[name]))
-        for name in ("abbreviations", "number_suffixes", "clitics")
+        for name in ("abbreviations", "number_suffixes", "clitics", "currency_codes")
     }
     return re.compile(_PIECE.format(**lists), re.VERBOSE | re.IGNORECASE)
 

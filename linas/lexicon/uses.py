@@ -14,7 +14,11 @@ class Use(StrEnum):
     FIRST_DENIAL = "first denial"  # neither
     FOCUS = "focus"  # only speaks French
     GOAL = "goal"  # Reno to Tulsa
+    LESSENING = "lessening"  # the less you eat
+    MORE = "more"  # the more you earn
     PLACE = "place"  # took in Rome
+    PROHIBITION = "prohibition"  # no running or diving
+    PROPORTION = "proportion"  # the sooner you book, the cheaper it is
     RESULT = "result"  # so tired that he slept
     SECOND_DENIAL = "second denial"  # nor
     WHOLE = "whole"  # two of the rooms

@@ -707,6 +707,7 @@ nouns:
   experiment: {ja: 実験, reading: じっけん}
   expert: {ja: 専門家, reading: せんもんか, is: PERSON}
   expertise: {ja: 専門知識, reading: せんもんちしき}
+  expiry: {ja: 有効期限, reading: ゆうこうきげん}
   explanation: {ja: 説明, reading: せつめい, is: INFORMATION, particles: {for: の}}
   exploit: {ja: 功績, reading: こうせき}
   explosion: {ja: 爆発, reading: ばくはつ, is: EVENT}

@@ -18,6 +18,7 @@ verbs:
     - {ja: 満たす, reading: みたす, conj: godan, when: {obj: need|condition|requirement|curiosity}}
     - {ja: 満足させる, reading: まんぞくさせる, conj: ichidan}
   save:
+    - {ja: 節約する, reading: せつやくする, conj: suru, particles: {obj: ""}, when: {obj: MEASURE}}
     - {ja: 省く, reading: はぶく, conj: godan, when: {obj: trouble|labor|effort|step|手間|bother}}
     - {ja: 貯金する, reading: ちょきんする, conj: suru, when: {obj: none, xcomp: none, passive: no, nsubj: none|PERSON, role: xcomp}}
     - {ja: 節約する, reading: せつやくする, conj: suru, particles: {on: を}, when: {on: any}}

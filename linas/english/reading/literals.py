@@ -26,6 +26,7 @@ _QUOTES = "\"“'‘«"
 _ELISION = re.compile(
     r"(?i)['‘](s|d|m|re|ve|ll|t|n'?|em|til|till|cause|cos|bout|\d\ds?)\W*(?<!['’])"
 )  # no quotation
+_ITEM_NUMBER = re.compile(r"\(?\d\d?\)|\d\d?\.")
 _CAMEL_CASE = re.compile(r"[a-z]+[A-Z]\w+")
 _SMALL_CODE = re.compile(r"(?=.*[a-z])[A-Za-z]+\d[A-Za-z\d-]*|[a-z]+(-[a-z]+)*-\d+(-[a-z\d]+)*(?<!-old)")
 _SLASHED = re.compile(r"[a-z][a-z\d-]+(?:/[a-z][a-z\d-]+)+")
@@ -65,7 +66,7 @@ class Literals(Stage):
     def settle(self, words: Sequence[InputWord], may_wait: bool) -> Sequence[InputWord]:
         if not words[0].text:
             return words[:1]
-        for find in (self._enclosed, self._secret, self._japanese, self._word):
+        for find in (self._enclosed, self._secret, self._japanese, self._item_number, self._word):
             if (settled := find(words, may_wait)) is not None:
                 break
         assert settled is not None
@@ -182,6 +183,14 @@ class Literals(Stage):
         is_inside = len(words) > 1 and text[-1].isalnum()
         return _as_one(words[:1], "", text[:-1] + ending + "、" * is_inside, "", "apart")
 
+    def _item_number(self, words: Sequence[InputWord], may_wait: bool) -> _Settled:
+        """The "1." of a numbered list."""
+        if self._before or not _ITEM_NUMBER.fullmatch(words[0].text):
+            return None
+        if len(words) == 1:
+            return () if may_wait else None
+        return _as_one(words[:1], "", f"{words[0].text} ", "", "apart")
+
     def _word(self, words: Sequence[InputWord], may_wait: bool) -> Sequence[InputWord]:
         word = words[0]
         if word.text in reading_rules()["emoji"]["emoticons"]:
@@ -191,6 +200,12 @@ class Literals(Stage):
             if not (is_number and len(words) > 1):
                 return _as_one(words[:1], "", word.text, "", "apart")
         before, core, after = peel(word.text)
+        if _SLASHED.fullmatch(core):
+            if not after and len(words) == 1 and may_wait:
+                return ()
+            around = {*self._last(1), *(peel(later.text)[1] for later in words[1:2])}
+            if not around.isdisjoint(reading_rules()["beside_a_path"]):
+                return _as_one(words[:1], before, core, after, "code")
         if self._is_code(core):
             return _as_one(words[:1], before, core, after, "code")
         tokens = _tokens(word.text, word.position)

@@ -71,7 +71,8 @@ def _merged_children(node: Node) -> tuple[Node | None, Node | None]:
             and not child.is_predicate
             and not any(part.sense.ja for part in child.children)
         )
-        if is_bare and "NUMBER" in child.names and child.start < node.start and child.relation != "conj":
+        is_before = child.start < node.start and child.relation != "conj" and node.sense.section != "literal"
+        if is_bare and is_before and "NUMBER" in child.names:
             number = child
         elif is_bare and child.start == node.end and not child.names.isdisjoint(("CODE", "NUMBER")):
             label = None if number else child  # or the two would run into one number

@@ -257,3 +257,27 @@ def make_past_tense(tree: Tree, verb: Node) -> bool:
     if senses:
         verb.category, verb.candidates, verb.inflection = "V", senses, senses[0][1]
     return bool(senses)
+
+
+def make_prohibition(tree: Tree, no: Node) -> bool:
+    """ "No running, jumping or diving" asks not to do any of them."""
+    if no.start or no.text not in tree.lexicon.uses[Use.PROHIBITION]:
+        return False
+    acts = [node for node in tree.nodes[1:] if node.category not in ("PUNCT", "CONJ")]
+    verbs = [tuple((sense, "") for sense, form in act.candidates if form == "ing") for act in acts]
+    if len(acts) < 2 or not all(verbs) or no.next_word != acts[0].text:
+        return False
+    for node in tree.nodes:
+        node.detach()
+    for act, senses in zip(acts, verbs, strict=True):
+        act.category, act.candidates, act.inflection = "V", senses, ""
+        if act is not acts[0]:
+            acts[0].adopt(act, "conj")
+    for node in (node for node in tree.nodes[1:] if node not in acts):
+        following = next((act for act in acts if act.start > node.start), acts[0])
+        following.adopt(node, "cc" if node.category == "CONJ" else "punct")
+    acts[0].relation, acts[0].is_floating = "root", False
+    for act in acts:
+        act.features.add(Feature.NEGATED)
+    acts[0].adopt(no, "fixed")
+    return True

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from linas.lexicon.uses import Use
 from linas.transfer.features import Feature
 from linas.transfer.nodes import VERBAL, Node
 from linas.transfer.structure.tree import Tree
@@ -12,9 +13,11 @@ _PROPORTION = "in proportion as"  # its key among the conjunctions
 
 def join_proportion(tree: Tree, article: Node) -> bool:
     """Each half gets its predicate back, and the first becomes a clause of the second."""
+    if article.start or article.text not in tree.lexicon.uses[Use.PROPORTION]:
+        return False
     nodes = [node for node in tree.nodes if node.category != "PUNCT"]
     starts = [at for at in range(len(nodes) - 1) if _opens_half(tree, nodes[at], nodes[at + 1])]
-    if len(starts) != 2 or starts[0] != 0 or article is not nodes[0]:
+    if len(starts) != 2 or starts[0] != 0:
         return False
     halves = nodes[: starts[1]], nodes[starts[1] :]
     if not all(_is_fronted(half) for half in halves):
@@ -38,10 +41,14 @@ def _is_comparative(node: Node) -> bool:
     return any(inflection == "er" for _, inflection in node.candidates)
 
 
+def _is_degree(tree: Tree, word: Node) -> bool:
+    return word.text in tree.lexicon.uses[Use.MORE] or word.text in tree.lexicon.uses[Use.LESSENING]
+
+
 def _opens_half(tree: Tree, article: Node, word: Node) -> bool:
-    lists = tree.lexicon.lists
-    is_degree = word.text in lists["raise a degree"] | lists["lower a degree"] or _is_comparative(word)
-    return article.text in lists["open a proportion"] and is_degree
+    return article.text in tree.lexicon.uses[Use.PROPORTION] and (
+        _is_degree(tree, word) or _is_comparative(word)
+    )
 
 
 def _is_fronted(half: Sequence[Node]) -> bool:
@@ -58,9 +65,7 @@ def _use_as(tree: Tree, node: Node, category: str) -> None:
 
 def _rebuilt(tree: Tree, half: Sequence[Node], is_first: bool) -> Node:
     article, degree, *rest = half
-    quality = degree if _is_comparative(degree) else None
-    if degree.text in tree.lexicon.lists["raise a degree"] | tree.lexicon.lists["lower a degree"]:
-        quality = None
+    quality = None if _is_degree(tree, degree) else degree
     if not quality and rest and rest[0].category in ("ADJ", "ADV", "VEN"):
         quality, *rest = rest
     verb = next((node for node in rest if node.category in VERBAL - {"AUX"}), None)
@@ -83,7 +88,7 @@ def _rebuilt(tree: Tree, half: Sequence[Node], is_first: bool) -> Node:
     if len(subjects) > 1:  # "the more money you have"
         subjects[0].relation = "obj"
     if degree not in (head, quality):
-        if degree.text in tree.lexicon.lists["lower a degree"]:
+        if degree.text in tree.lexicon.uses[Use.LESSENING]:
             head.features.add(Feature.NEGATED)
         if is_first or quality or len(subjects) > 1:
             head.adopt(degree, "fixed")

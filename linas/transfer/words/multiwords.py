@@ -123,10 +123,12 @@ def takes_from_an_amount(
     lexicon: Lexicon, quantities: Quantities, tokens: Sequence[Token], verb: Multiword
 ) -> bool:
     """ "Dropped by ten dollars" paid no visit, and "walked about two miles" was no stroll."""
-    if verb.section != "verbs" or tokens[verb.end - 1].word not in lexicon.lists["qualify an amount"]:
+    if verb.section != "verbs" or verb.key in lexicon.lists["keep their word before an amount"]:
         return False
-    amount = quantities.match(tokens, verb.end)
-    if amount is None or verb.key in lexicon.lists["may have an amount as object"]:
+    if quantities.match(tokens, verb.end - 1, "MEASURE") or quantities.match(tokens, verb.end - 1, "PRICE"):
+        return True  # "save up to 50%"
+    is_qualifier = tokens[verb.end - 1].word in lexicon.lists["qualify an amount"]
+    if not (is_qualifier and (amount := quantities.match(tokens, verb.end))):
         return False
     if amount.kind != "NUMBER":
         return amount.kind in ("PRICE", "MEASURE", "DURATION", "AMOUNT", "CLOCK")

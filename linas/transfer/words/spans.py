@@ -170,7 +170,7 @@ class Spans:
                 quantity_end > entry_end or (quantity.length == 1 and self._is_quantity(node, quantity.kind))
             ):
                 node = self._with_sense(start, quantity_end, _sense_of(quantity), "NUM")
-                if quantity.kind == "MEASURE" and node.relation in ("xcomp", "advmod"):
+                if quantity.kind in ("MEASURE", "PRICE") and node.relation in ("xcomp", "advmod"):
                     node.relation = "obl"  # "23kg" was taken for an adjective
             node.features.update([Feature.MAY_GO_ON] if is_begun or may_count else [])
         self.unsure_from = min(self.unsure_from, start) if is_unsure else self.unsure_from
