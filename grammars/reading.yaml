@@ -28,6 +28,7 @@ literals:
     jumble: '(?=\S*[a-z])(?=(\S*?(\d[A-Za-z]|[A-Za-z]\d)){3})(?!\S*\dx\d)(?!\d+[a-z]+[-/]?\d+[a-z]+$)[A-Za-z\d-]+'
     name with a version: '[A-Za-z]{2,}[\w-]*\d(\.\d+)+\w*'
     telephone word: '(1-)?8\d\d-[A-Z\d-]*[A-Z]{2}[A-Z\d-]*'
+    symbols: '((?!°|\p{RI}|\p{Extended_Pictographic})\p{So})+|\p{Sc}{2,}|[|\\¶†‡∞√]+'
     coordinate: '\d+°\d+[''′]\S*'
     formula: '[A-Za-z][²³]|[A-Za-z]\^\w+'
 # They look like one of those, and are not.
@@ -101,7 +102,7 @@ open_secrets: [password, passphrase, username, ssid]
 beside_a_path: [folder, directory, path, file, branch, repository, repo, package, module, cd]
 
 # After these, a lone * or # is a key of the telephone.
-before_a_key: [press, pressing, dial, hit, enter, type, then, by, the, with, or]
+before_a_key: [marked, an, a, press, pressing, dial, hit, enter, type, then, by, the, with, or]
 
 # A smiley or a heart is said after its sentence, unless it stands where a noun must.
 emoji:
@@ -118,9 +119,10 @@ signs:
   between_numbers: {"~": "-", "〜": "-", "→": to, "->": to, "=>": to}
   before_a_number: {"<": less than, ">": more than, "≤": at most, "≦": at most, "<=": at most, "≥": at least,
     "≧": at least, ">=": at least, "~": about, "≈": about, "∼": about, "№": number, "#": number, "no.": number, "nos.": numbers,
-    "approx.": approximately, approx: approximately, "ca.": about, "@": at, "max.": at most, "min.": at least}
+    "approx.": approximately, approx: approximately, "ca.": about, "@": at, "§": section, "≠": not, "max.": at most, "min.": at least}
   after_a_number: {"'": feet, "′": feet, '"': inches, "″": inches, "′′": inches}
-  anywhere: {"→": to, "->": to, "w/": with, "w/o": without}
+  elsewhere: {"→": to, "->": to, "w/": with, "w/o": without, "+": and, "=": equals, "<": less than, ">": more than, "%": percent,
+    "≠": is not, "€": euros, "$": dollars, "£": pounds, "¥": yen}
 # After a number, the full stop of these ends no sentence unless a capital follows.
 dotted_units: [lb, lbs, oz, fl, sq, in, yd, yds, mi, min, mins, sec, secs, hr, hrs, yr, yrs, mo, mos, wk, wks, tsp, tbsp, gal, qt,
   kg, km, cm, mm, ml, mg, deg, pcs]

@@ -25,6 +25,7 @@ fused:
   whats: what 's
   theres: there 's
   youre: you 're
+  and/or: or
   gonna: going to
   wanna: want to
   gotta: got to

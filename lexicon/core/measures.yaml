@@ -55,6 +55,7 @@ quantities:
       -<unsigned>: マイナス<unsigned>
       <negative>: マイナス<negative>
       +<unsigned>: プラス<unsigned>
+      <unsigned> ±|+/- <unsigned2>: <unsigned>プラスマイナス<unsigned2>
       ±|+/- <unsigned>: プラスマイナス<unsigned>
       plus or minus <unsigned>: プラスマイナス<unsigned>
     # What can stand before a unit.

@@ -407,6 +407,9 @@ quantities:
       platform|track <number_word>? <tag>: <tag>番線
       exit <number_word>? <tag>: <tag>番出口
       <ordinal> floor: <ordinal>階
+      <ordinal> and <ordinal2> floor|floors: <ordinal>階と<ordinal2>階
+      <ordinal> or <ordinal2> floor|floors: <ordinal>階か<ordinal2>階
+      <ordinal> , <ordinal2> ,? and <ordinal3> floor|floors: <ordinal>階、<ordinal2>階、<ordinal3>階
       <ordinal>-floor: <ordinal>階
       floor <number_word>? <integer> !<unit>: <integer>階
     AMOUNT:

@@ -103,7 +103,6 @@ patterns:
   ^ the trouble|problem with <X> be that <VERB>: {say: <X>の問題は <VERB><attributive> こと}
   ^ the truth|fact be , <VERB>: {say: <VERB>, lead: 実は}
   the very|right|best man|person|woman for the job: {say: "その 仕事の 適任者", conj: noun, is: PERSON}
-  ^ the more <CLAUSE> ,? the more <VERB>: {say: <CLAUSE><present>ほど <VERB>}
   ^ there be few ,? if any ,? <X>: {say: <X>は あるとしても ごく わずか, conj: na}
   there be little <X:probability|possibility|evidence|information|prospect|reason|need|traffic|wind|food|milk|wine|sugar|hope|chance|time|water>: {say: "<X>が ほとんど ある", conj: aru, negative: yes}
   ^ there be no end to|of <X>: {say: <X>には きりが ない, conj: i}

@@ -92,6 +92,7 @@ class Signs(Stage):
             self._has_dotted_unit(tokens)
             or last in self._table("before_a_number")
             or last in self._table("between_numbers")
+            or (last in self._table("elsewhere") and not self._follows_amount(tokens[:-1]))
         )
 
     def _read(self, token: Token, following: Token | None) -> list[Token]:
@@ -116,9 +117,17 @@ class Signs(Stage):
             and sign not in spelling()["abbreviations"]
         ):
             return [Token(token.text[:-1], sign[:-1], token.position), Token(".", ".", token.position)]
-        if sign in self._table("anywhere"):
-            return _spoken(self._table("anywhere")[sign], token)
+        # Beside a number, a sign that is no arrow is left to the rules for quantities.
+        is_in_amount = _begins_amount(following) or (following and following.text in ("-", "("))
+        is_word = any(map(str.isalpha, sign)) or sign in self._table("between_numbers")
+        if sign in self._table("elsewhere") and (is_word or not (is_in_amount or self._follows_amount())):
+            return _spoken(self._table("elsewhere")[sign], token)
         return [token]
+
+    def _follows_amount(self, tokens: Sequence[Token] = ()) -> bool:
+        """In digits or in words, and perhaps with its unit: "five %", "$100+"."""
+        words = [token.word for token in (*self._before, *tokens)][-2:]
+        return any(_NUMBER.match(word) or word in spelling()["alike"]["number"] for word in words)
 
     def _closes(self, mark: str) -> bool:
         is_height = (

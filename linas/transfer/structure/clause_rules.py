@@ -261,11 +261,11 @@ def make_past_tense(tree: Tree, verb: Node) -> bool:
 
 def make_prohibition(tree: Tree, no: Node) -> bool:
     """ "No running, jumping or diving" asks not to do any of them."""
-    if no.start or no.text not in tree.lexicon.uses[Use.PROHIBITION]:
+    if no.start or no.text.split()[0] not in tree.lexicon.uses[Use.PROHIBITION]:
         return False
     acts = [node for node in tree.nodes[1:] if node.category not in ("PUNCT", "CONJ")]
     verbs = [tuple((sense, "") for sense, form in act.candidates if form == "ing") for act in acts]
-    if len(acts) < 2 or not all(verbs) or no.next_word != acts[0].text:
+    if len(acts) + no.is_multiword < 2 or not all(verbs) or (no.next_word == ",") > no.is_multiword:
         return False
     for node in tree.nodes:
         node.detach()
@@ -279,5 +279,8 @@ def make_prohibition(tree: Tree, no: Node) -> bool:
     acts[0].relation, acts[0].is_floating = "root", False
     for act in acts:
         act.features.add(Feature.NEGATED)
-    acts[0].adopt(no, "fixed")
+    if no.is_multiword:  # "no smoking" has Japanese of its own
+        no.relation, no.is_floating = "root", False
+    else:
+        acts[0].adopt(no, "fixed")
     return True

@@ -39,7 +39,7 @@ _LATE = "nmod obl acl advcl advmod amod appos dep nummod xcomp"
 RULES = (
     Rule(Stage.PARSED, "short answer", "AUX BE", clauses.promote_stranded_auxiliary),
     Rule(Stage.PARSED, "proportion", "DET", join_proportion),
-    Rule(Stage.PARSED, "prohibition", "DET INTJ", clauses.make_prohibition),
+    Rule(Stage.PARSED, "prohibition", "DET INTJ N ADJ", clauses.make_prohibition),
     Rule(Stage.PARSED, "past tense", "VEN", clauses.make_past_tense),
     Rule(Stage.NOUNS, "label", "NAME", amounts.join_label),
     Rule(Stage.NOUNS, "measure", "NUM", amounts.join_measure),
