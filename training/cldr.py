@@ -6,6 +6,7 @@ python -m training.cldr
 import re
 from collections.abc import Iterator
 from datetime import date
+from typing import Literal
 
 import yaml
 from babel import Locale, numbers, units
@@ -72,21 +73,20 @@ def currencies() -> tuple[dict[str, str], dict[str, str]]:
     return symbols, names
 
 
+def _unit_name(
+    unit: str, count: int, length: Literal["short", "long"] = "long", locale: Locale = _ENGLISH
+) -> str:
+    return units.format_unit(count, unit, length, locale=locale).removeprefix(str(count)).strip()
+
+
 def measures() -> dict[str, str]:
     found = {}
     for unit in sorted(_ENGLISH._data["unit_patterns"]):
         kind, _, name = unit.partition("-")
         if kind not in _MEASURED or _LEFT_OUT.search(name) or "-per-" in name:
             continue
-        one, many, short, japanese = (
-            units.format_unit(count, unit, length, locale=locale).removeprefix(str(count)).strip()
-            for count, length, locale in (
-                (1, "long", _ENGLISH),
-                (2, "long", _ENGLISH),
-                (2, "short", _ENGLISH),
-                (2, "long", _JAPANESE),
-            )
-        )
+        one, many, short = _unit_name(unit, 1), _unit_name(unit, 2), _unit_name(unit, 2, "short")
+        japanese = _unit_name(unit, 2, locale=_JAPANESE)
         names = list(_spellings(one, many))
         names += [name.replace("meter", "metre").replace("liter", "litre") for name in names]
         if short in _SHORT_SYMBOLS or (re.fullmatch(r"[\w ]{3,}", short) and short.lower() not in _WORDS):

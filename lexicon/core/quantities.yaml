@@ -427,6 +427,7 @@ quantities:
       <ordinal>: <ordinal>番目
     PHONE:
       - <whole_phone>
+      - + <up_to_two_digits> <phone_group> <phone_group>+ !<unit>
       - <country_code> <phone_group> <phone_group>+ !<unit>
       - <country_code> <whole_phone>
       - <country_code> !<up_to_two_digits> !<three_digits> !<four_digits> <phone_group>

@@ -16,7 +16,16 @@ _VERB_ENDING = re.compile(r"(?:する|(?<=[一-龥ぁ-ん])[うくぐすつぬ�
 def lacking(facts: Iterable[Fact], japanese: str) -> list[Fact]:
     """The firm facts that the Japanese does not state."""
     firm, text = [fact for fact in facts if fact.is_firm], plain(japanese)
-    return [fact for fact in firm if not _states(text, fact)]
+    table = tables("japanese")
+    negations = [fact for fact in firm if fact.kind == "negation"]
+    # Each needs a negation of its own, but "neither A nor B" is one.
+    own = negations[:1] + [
+        f for f in negations[1:] if f.english.lower() not in tables("english")["share_a_negation"]
+    ]
+    kept = len(_negations(text)) + len(re.findall(table["negative_words"], text)) if own else 0
+    return [
+        fact for fact in firm if fact in own[kept:] or (fact not in negations and not _states(text, fact))
+    ]
 
 
 def unaccounted(facts: Iterable[Fact], japanese: str) -> list[str]:
@@ -42,8 +51,6 @@ def _states(text: str, fact: Fact) -> bool:
     table, own = tables("japanese"), plain(fact.japanese)
     if fact.kind == "quantity":
         return all(_parts_kept(own, text))
-    if fact.kind == "negation":
-        return bool(_negations(text) or re.search(table["negative_words"], text))
     if fact.kind == "question":
         return re.search(table["question"], text) is not None
     if fact.kind == "name":

@@ -60,7 +60,7 @@ def _other_numbers(tokens: Sequence[Token], covered: set[int]) -> Iterator[Fact]
         span = range(index, index + 1)
         if index not in covered and re.search("[0-9]", token.text):
             yield _fact("quantity", tokens, span, token.text)
-        elif index not in covered and _MEANINGFUL_SIGN.fullmatch(token.text):
+        elif index not in covered and _MEANINGFUL_SIGN.fullmatch(token.word):
             yield _fact("literal", tokens, span, token.text)
         if numbers := [str(may_count[part]) for part in token.word.split("-") if part in may_count]:
             yield _fact("quantity", tokens, span, " ".join(numbers), is_firm=False)

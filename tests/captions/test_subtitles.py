@@ -36,23 +36,38 @@ def in_turn(*texts):
 @pytest.mark.parametrize(
     ("texts", "expected"),
     [
-        (["<i>Bags</i> <7 kg and boxes >30 kg", "Ask <kim@example.org>."], "Bags <7 kg and boxes >30 kg Ask <kim@example.org>. /"),
+        (
+            ["<i>Bags</i> <7 kg and boxes >30 kg", "Ask <kim@example.org>."],
+            "Bags <7 kg and boxes >30 kg Ask <kim@example.org>. /",
+        ),
         (["- Would you like\n- No tea, thanks."], "Would you like / No tea, thanks. /"),
         (["-Ready? -Not yet.", "-5 is cold."], "Ready? / Not yet. / -5 is cold. /"),
-        (["<v Kim>shall we", "<v Kim>take", "<v Lou>no bus</v><v Kim>fine"], "shall we take / no bus / fine /"),
+        (
+            ["<v Kim>shall we", "<v Kim>take", "<v Lou>no bus</v><v Kim>fine"],
+            "shall we take / no bus / fine /",
+        ),
         (["TAXI DRIVER: Get in", "WOMAN 2 (V.O.):\nWait.", "- Tom: Why?"], "Get in / Wait. / Why? /"),
         (["WARNING: Wet floor."], "WARNING: Wet floor. /"),
         (["(glass breaks)", "(GASPS) Run!", "*coughs* Go [dog\nbarks] on."], "Run! / Go on. /"),
         (["It is ten (with tax).", "(I know.)"], "It is ten (with tax). / (I know.) /"),
-        (["One came.", "One came.\nTwo left.", "Two left.\nThe end.", "The end."], "One came. / Two left. / The end. /"),
+        (
+            ["One came.", "One came.\nTwo left.", "Two left.\nThe end.", "The end."],
+            "One came. / Two left. / The end. /",
+        ),
         (["we sold", "we sold nine"], "we sold nine /"),
         (["Stop.", "Stop."], "Stop. / Stop. /"),
-        (["a beau-\ntiful check-", "in desk, pre-\nand post-war"], "a beautiful check-in desk, pre- and post-war /"),
+        (
+            ["a beau-\ntiful check-", "in desk, pre-\nand post-war"],
+            "a beautiful check-in desk, pre- and post-war /",
+        ),
         (["{y:b}{\\an8}<font color=red>Look</font>"], "Look /"),
         (["to <ruby>京都<rt>きょうと</rt></ruby>"], "to 京都 /"),
-        (["from 1:05:09.25 to 1:06:00.50", "a lap of\n0:01:12.345"], "from 1:05:09.25 to 1:06:00.50 a lap of 0:01:12.345 /"),
+        (
+            ["from 1:05:09.25 to 1:06:00.50", "a lap of\n0:01:12.345"],
+            "from 1:05:09.25 to 1:06:00.50 a lap of 0:01:12.345 /",
+        ),
     ],
-)  # fmt: skip
+)
 def test_only_the_speech_is_read_and_a_new_speaker_ends_the_utterance(texts, expected):
     assert text_of(in_turn(*texts)) == expected
 

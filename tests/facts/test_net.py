@@ -38,7 +38,7 @@ def test_a_lost_negation_is_shown():
         ("It is due on 05/06/2031.", "the order of day and month is unknown"),
         ("It costs 1.500 euros.", "the point may mark thousands"),
         ("It's six fifteen.", "read as a time; it may be a price or a number"),
-        ("No parking, waiting or loading.", "a negation may be missing"),
+        ("I cannot swim, ski or drive.", "a negation may be missing"),
     ],
 )
 def test_a_doubt_gives_its_reason(english, reason, strategy):
@@ -47,7 +47,9 @@ def test_a_doubt_gives_its_reason(english, reason, strategy):
 
 def test_a_parse_in_fragments_is_doubted():
     grammar = "grammars/examples/ryu.grammar"
-    assert "the sentence was parsed in fragments" in {say.doubt for say in says("i prepare to to the room", grammar=grammar)}
+    assert "the sentence was parsed in fragments" in {
+        say.doubt for say in says("i prepare to to the room", grammar=grammar)
+    }
 
 
 @pytest.mark.parametrize(

@@ -98,7 +98,8 @@ def values_in(japanese):
 def literal(chance):
     one, other = ("".join(chance.choices(string.ascii_lowercase, k=chance.randint(3, 6))) for _ in range(2))
     number = chance.randrange(10, 9999)
-    forms = "{a}.pdf /{a}/{b} {a}_{b} @{a} #{a} {{{a}}} {a}*{n} {a}@{b}.org C:\\{a}\\{b}.txt {a}.{b}() *{n}# --{a} 1.{n}.x"
+    forms = "{a}.pdf /{a}/{b} {a}_{b} @{a} #{a} {{{a}}} {a}*{n} {a}@{b}.org"
+    forms += " C:\\{a}\\{b}.txt {a}.{b}() *{n}# --{a} 1.{n}.x"
     return chance.choice(forms.split()).format(a=one, b=other, n=number)
 
 

@@ -85,7 +85,8 @@ CASED = {
 @pytest.mark.parametrize(
     "english",
     ["Please tell us the price.", "It is cold.", "We went home.", "Go to the station.", "I ate an apple.",
-     "Apples are red.", "Let us open the door.", "He led the team.", "PLEASE TELL US NOW", "can you show it to us"],
+     "Apples are red.", "Let us open the door.", "He led the team.", "PLEASE TELL US NOW",
+     "can you show it to us"],
 )  # fmt: skip
 def test_a_term_leaves_the_ordinary_word_alone(english):
     assert translated(english, CASED) == heard(english)

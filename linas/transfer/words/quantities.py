@@ -60,7 +60,7 @@ class Quantities:
 
     def match(self, tokens: Sequence[Token], start: int, kind: str | None = None) -> Quantity | None:
         """The longest quantity at `start`, of this kind if one is given. Earlier tokens are context."""
-        if start < len(tokens) and "" in self._index.plan(tokens[start].text):
+        if start < len(tokens) and "" in self._index.plan(tokens[start].text, tokens[start].word):
             for quantity in self._outcome(tokens, start).quantities:
                 if kind is None or quantity.kind == kind:
                     return quantity
@@ -68,7 +68,7 @@ class Quantities:
 
     def may_continue(self, tokens: Sequence[Token], start: int) -> bool:
         """Whether another token could lengthen or otherwise change the match at `start`."""
-        if start < len(tokens) and "" in self._index.plan(tokens[start].text):
+        if start < len(tokens) and "" in self._index.plan(tokens[start].text, tokens[start].word):
             return self._outcome(tokens, start).is_open
         return False
 
@@ -105,11 +105,11 @@ class _Index:
         self.cut = lru_cache(_CACHE_SIZE)(self._cut)
         self._rules = lru_cache(_CACHE_SIZE)(self._opened_by)
 
-    def _plan(self, text: str) -> _Plan:
+    def _plan(self, text: str, word: str) -> _Plan:
         """For each part, the rules that can open with this token."""
         openers: list[object] = [shape for shape in self._shapes if shape.fullmatch(text)]
-        openers += [word for word in (text, text.lower()) if word in self._openers]
-        if self.book.numerals.may_start(text.lower()):
+        openers += [spelling for spelling in (text, word) if spelling in self._openers]
+        if self.book.numerals.may_start(word):
             openers.append(None)
         return self._rules(frozenset(openers))
 
@@ -162,7 +162,7 @@ class _Search:
         """The best of each kind: the longest first, then in the order of the rules."""
         found = [
             (end, rule, japanese)
-            for rule in self._index.plan(self._tokens[start].text)[""]
+            for rule in self._index.plan(self._tokens[start].text, self._tokens[start].word)[""]
             for end, japanese in self._apply(rule, start)
         ]
         best: dict[str, Quantity] = {}
@@ -190,7 +190,7 @@ class _Search:
                 self._read_numeral(at)
                 return self._found[name, at]
             else:
-                rules = self._index.plan(token.text).get(name, ())
+                rules = self._index.plan(token.text, token.word).get(name, ())
                 found = [match for rule in rules for match in self._apply(rule, at)]
             self._found[name, at] = found
         return found

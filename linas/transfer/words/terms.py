@@ -45,7 +45,7 @@ def find_terms(
 def word_to_parse(lexicon: Lexicon, glossary: Glossary, tokens: Sequence[Token]) -> str:
     """What the parser weighs in place of the last token. After "Open" or "Press", a name would mislead it."""
     token = tokens[-1]
-    role = token.kind or ("code" if _is_marked_term(glossary, tokens) else "")
+    role: str = token.kind or ("code" if _is_marked_term(glossary, tokens) else "")
     if (
         role in ("code", "name")
         and len(tokens) == 2

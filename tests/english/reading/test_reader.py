@@ -22,8 +22,10 @@ def given_back(line):
 
 @pytest.mark.parametrize(
     "literal",
-    r"""notes.txt /var/log/app ~/.profile C:\Users\Kim ../a.b *.tmp .NET 2.4.x v1.2.3-rc1 @desk #trip #00ff7f *67
-    4821# {name} {{user}} ${HOME} %s %1$d <guest> max_size __init__ std::map run() --force key=value Ctrl+Z C++
+    r"""notes.txt /var/log/app ~/.profile C:\Users\Kim ../a.b *.tmp .NET 2.4.x v1.2.3-rc1
+    @desk #trip #00ff7f *67
+    4821# {name} {{user}} ${HOME} %s %1$d <guest> max_size __init__ std::map run() --force
+    key=value Ctrl+Z C++
     F# AB- p@ss*9 3f2a9c getName 10.0.0.1:8080 shop.example.jp/a?b=1&c=2 python3.12 1-800-FLOWERS""".split(),
 )
 @pytest.mark.parametrize("frame", ["Use {} now", "Use ({}), please.", "Is it {}?"])
