@@ -51,7 +51,7 @@ def test_english_is_no_literal(line):
         ("a **big**, *very old* _red_ [town map](http://a.jp/m)", "a big , very old red town map"),
         ("10<sup>3</sup> <!-- a note --> cells", "10^3 cells"),
         ("ages <5 and >70", "ages less than 5 and more than 70"),
-        ("if a <b and c", "if a < b and c"),
+        ("if a <b and c", "if a less than b and c"),
         ("NURSE: Sit. Dr. Ito: Wait.", "sit . wait ."),
         ("Speaker 2: Go", "go"),
         ("Total: Five", "total : five"),
