@@ -128,7 +128,11 @@ class FluentLine:
         in_context = self._shadow.wording(end)
         if in_context and not self._past.words and any(say.replaces for say in in_context):
             in_context = None  # the listener need not hear a false start
-        choice = self._chooser.choose(self._past, words, alone.facts, _of_rules(in_context or alone.says))
+        rules = _of_rules(in_context or alone.says)
+        if all(token.kind == "apart" for word in taken for token in word.tokens):
+            choice = Choice(words, (), (rules,), rules, "it is not English", rules.doubt)
+        else:
+            choice = self._chooser.choose(self._past, words, alone.facts, rules)
         if may_wait and self._shadow.is_behind(end) and _is_worth_waiting(choice):
             self._due = self._due or end
             return []

@@ -80,8 +80,9 @@ class Training:
     def _steps_of_round(self) -> Iterator[list[Batch]]:
         """The least seen lines come first. The data is read anew, so that it may grow meanwhile."""
         lines = [line for line in read_lines(self._options.corpora) if not is_held_out(line)]
-        random.Random(SEED + self._step).shuffle(lines)
-        lines = sorted(lines, key=lambda line: self._seen[line_number(line)])[:_LINES_A_ROUND]
+        chance = random.Random(SEED + self._step)
+        lines.sort(key=lambda line: (self._seen[line_number(line)], chance.random() / line.worth))
+        del lines[_LINES_A_ROUND:]
         self._seen.update(map(line_number, lines))
         batches = _batches(self._examples, lines, SEED + self._step)
         return (batches[at : at + _BATCHES_A_STEP] for at in range(0, len(batches), _BATCHES_A_STEP))

@@ -10,14 +10,16 @@ from linas.fluent.vocabulary import bare
 
 INTERPRETATIONS = Path(__file__).with_name("interpretations")
 SENTENCES = Path(__file__).with_name("sentences")
+_OWN_WORTH = 2.5  # our own lines were written for the kinds of speech that the corpora lack
 
 
 @dataclass(frozen=True, slots=True)
 class Line:
-    """English and Japanese chunks, in pairs."""
+    """English and Japanese chunks, in pairs. A line of more `worth` tends to come earlier in each pass."""
 
     chunks: tuple[tuple[str, str], ...]
     is_polite: bool = True
+    worth: float = 1
 
     @property
     def english(self) -> str:
@@ -80,5 +82,6 @@ def read_lines(corpora: Path) -> list[Line]:
     for path in sorted(INTERPRETATIONS.glob("*.tsv")):
         found = (_with_english(fields, english[key]) for key, *fields in rows(path))
         lines += [replace(line, is_polite=not path.name.startswith("plain")) for line in found]
-    lines += [paired(row) for path in sorted(SENTENCES.glob("*.tsv")) for row in rows(path)]
+    own = (paired(row) for path in sorted(SENTENCES.glob("*.tsv")) for row in rows(path))
+    lines += [replace(line, worth=_OWN_WORTH) for line in own]
     return list({(line.english, line.is_polite): line for line in lines}.values())
