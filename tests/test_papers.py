@@ -27,6 +27,7 @@ def test_ryu_table_1_with_inversion():
         ("with", "ええと、"),
         ("bath", "浴室の ある *部屋を 準備します、"),
         ("you", "あなたのために"),
+        (".", "。"),
     ]
 
 

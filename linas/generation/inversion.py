@@ -38,7 +38,7 @@ class Inversion(Strict):
         return self.draft.opening is not None or self.draft.is_written
 
     def _is_left_open(self, top: Phrase, record: Record) -> bool:
-        """At patience 0 an inverted phrase is said before the end is known, so its stop may come by itself."""
+        """At patience 0 an inverted phrase is said before the end is known, so its stop may come alone."""
         said = filter(None, map(self.record, self._late(top, record)))
         return not self._is_stopped and any(not self.voice.is_closed(late.text) for late in said)
 

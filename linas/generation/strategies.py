@@ -18,7 +18,7 @@ STRATEGIES: dict[str, type[Speaker]] = {
 
 DEFAULT_PATIENCE = 0.35
 # These restate a head that gets a late dependent, where `monotonic` just goes on, so they wait longer.
-_PATIENCES = {"inversion": 0.8, "strict": 0.8, "repeat": 0.8}
+_PATIENCES = {"inversion": 0.9, "strict": 0.9, "repeat": 0.9}
 
 
 def default_patience(strategy: str | type[Strategy]) -> float:

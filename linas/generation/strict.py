@@ -1,6 +1,6 @@
 """`strict`: every head follows its dependents, and a phrase is said as soon as it seems complete.
 
-At patience 0 that is all, as in the papers. With more, it also waits where a word or two buys better Japanese.
+At patience 0 that is all, as in the papers. With more, it also arranges phrases for the listener.
 """
 
 from collections.abc import Iterator, Sequence
@@ -39,11 +39,13 @@ class Strict(Speaker):
         return True
 
     def dependents(self, head: Phrase, is_over: bool) -> Sequence[Phrase]:
-        """Those that have been begun keep the order in which they were said. The rest may still be arranged."""
+        """Those that have been begun keep the order in which they were said; the rest can be arranged."""
         children = head.children
         if self.patience == 0 or not head.word or len(children) < 2:
             return children
-        leaders = max((at + 1 for at, one in enumerate(children) if one.link.role in _LEAD_THE_OTHERS), default=0)
+        leaders = max(
+            (at + 1 for at, one in enumerate(children) if one.link.role in _LEAD_THE_OTHERS), default=0
+        )
 
         def place(child: Phrase) -> tuple[int, int]:
             if said := [record.id for phrase in child.walk() if (record := self.record(phrase))]:
@@ -62,7 +64,19 @@ class Strict(Speaker):
         return is_bound or modifier.link.role == "nmod:poss" or not noun.timing.is_open_ended
 
     def speak_dependents(self, head: Phrase, is_over: bool) -> bool:
-        return all(self.speak_phrase(child, head, is_over) for child in self.dependents(head, is_over))
+        is_done = True
+        for child in self.dependents(head, is_over):
+            if not self.speak_phrase(child, head, is_over):
+                is_done = False
+                if not self._may_be_passed(child, head):
+                    break
+        return is_done
+
+    def _may_be_passed(self, waiting: Phrase, head: Phrase) -> bool:
+        """Sisters may come in any order, so one that is not begun need not hold up the rest."""
+        if self.patience == 0 or not head.word or waiting.link.role in _LEAD_THE_OTHERS:
+            return False
+        return not any(map(self.record, waiting.walk()))
 
     def speak_phrase(self, phrase: Phrase, head: Phrase, is_over: bool) -> bool:
         if not self.speak_dependents(phrase, is_over):
@@ -106,8 +120,10 @@ class Strict(Speaker):
         return any(sister.is_predicate and sister.link.role.startswith("acl") for sister in following)
 
     def stands(self, record: Record | None, phrase: Phrase, text: str) -> bool:
-        if record is None or record.id < self._last_id or self.has_grown(phrase):
+        if record is None or record.id < self._last_id:
             return False
+        if self.has_grown(phrase):  # "New York" may become "New York City" with no change to its Japanese
+            return self.patience > 0 and record.text == text
         link, pause = phrase.link, self.voice.fixed("pause")
         if self.patience > 0 and self._is_as_good(record, phrase):
             return True
@@ -119,9 +135,13 @@ class Strict(Speaker):
         return record.text in (text, text + pause) or {record.text, text} == either
 
     def _is_as_good(self, record: Record, phrase: Phrase) -> bool:
-        """東京に need not become 東京まで when "from Osaka" follows: word, preposition and verb are the same."""
+        """東京に need not become 東京まで when "from Osaka" follows, if the verb is still the same."""
         was, verb = record.phrase, self._verbs.get(record.id)
-        if verb is None or phrase.is_predicate or (was.word, was.link.role) != (phrase.word, phrase.link.role):
+        if (
+            verb is None
+            or phrase.is_predicate
+            or (was.word, was.link.role) != (phrase.word, phrase.link.role)
+        ):
             return False
         heads = (head for top in self.draft.tops for head in top.walk() if phrase in head.children)
         return phrase.link.alone is not None and any(_as_verb(head) == verb for head in heads)
@@ -138,7 +158,7 @@ class Strict(Speaker):
         self._last_id = record.id if record else self._last_id
 
     def is_worded(self, predicate: Phrase) -> bool:
-        """Whether a predicate that is said early will keep its words. A bare "what" takes them from its subject."""
+        """Whether a predicate said early will keep its words. A bare "what" takes them from its subject."""
         timing = predicate.timing
         if self.patience > 0 and timing.awaits_complement:
             if predicate.is_question_word and len(predicate.content) == 1:

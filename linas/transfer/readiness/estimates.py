@@ -89,7 +89,8 @@ class Estimates:
         chance, reason = 1 - self._outlook.phrase_goes_on, "the next word may continue its name or compound"
         if Feature.MAY_GO_ON in node.features:
             is_open_verb = node.category == "V" and Feature.ASKS not in node.features
-            chance, reason = 0.0 if is_open_verb else chance**_ENTRY_CAUTION, "it may begin a longer entry"
+            caution = _ENTRY_CAUTION if self._wariness == Wariness.HIGH else 1  # the others are more patient
+            chance, reason = 0.0 if is_open_verb else chance**caution, "it may begin a longer entry"
             lists = self._lexicon.lists
             if node.text in lists["often go on"]:
                 yield _UNLIKELY, reason

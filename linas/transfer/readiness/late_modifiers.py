@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
+from linas.transfer.conditions import failure
 from linas.transfer.draft import Phrase, Readiness
 from linas.transfer.nodes import CORE, Node
 
@@ -28,9 +29,13 @@ def with_late_modifiers(
 
 
 def _hands_phrases_on(verb: Phrase, node: Node | None) -> bool:
-    """Which sense of "go" is meant may show only later, so any of its senses counts."""
-    senses = (sense for sense, _ in node.candidates) if node else ()
-    return verb.is_predicate and (verb.timing.is_early or any(sense.is_early for sense in senses))
+    """Which sense of "go" is meant may show only later, so any that its subject allows counts."""
+    if node is None or not verb.is_predicate:
+        return False
+    return verb.timing.is_early or any(
+        sense.is_early and not failure((one for one in sense.when if one.fact == "nsubj"), node)
+        for sense, _ in node.candidates
+    )
 
 
 def _bound_to(noun: Phrase) -> list[Phrase]:
