@@ -1,3 +1,4 @@
+import gc
 from pathlib import Path
 
 import pytest
@@ -10,6 +11,15 @@ settings.register_profile(
 )
 settings.register_profile("long", settings.get_profile("quick"), max_examples=5000)
 settings.load_profile("quick")
+
+
+def pytest_sessionfinish():
+    """An xdist worker that has reported its end has 5 s to leave, and then gets a KeyboardInterrupt.
+
+    pytest collects garbage in that time, which can take longer. So that is done before the report.
+    """
+    gc.collect()
+    gc.freeze()
 
 
 @pytest.fixture(scope="session")
