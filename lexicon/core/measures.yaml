@@ -145,7 +145,7 @@ quantities:
       <extent><speed>: 時速<extent><speed>
       <extent> m/s: 秒速<extent>メートル
       <extent> km/s: 秒速<extent>キロ
-      (rose|fell|gained|dropped|lost|up|down) <amount> point|points: <amount>ポイント
+      (rose|fell|gained|dropped|lost|up|down|by) <amount> point|points: <amount>ポイント
       <amount> degree|degrees|°? below zero|freezing: 氷点下<amount>度
       -<unsigned> degree|degrees: マイナス<unsigned>度
       minus|negative <unsigned> degree|degrees: マイナス<unsigned>度

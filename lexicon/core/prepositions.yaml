@@ -33,6 +33,7 @@ prepositions:
     - {verb: に, noun: への, alone: まで, rank: 7}
   toward|towards: {verb: の方へ, noun: への, alone: の方}
   in:
+    - {when: {is: PLACE, head: MEASURE, head role: root, clause subject: it}, noun: は}  # "it is -5°C in Oslo"
     - {when: {head: have, clause object: this|it|these|that|one, is: size|larger size|bigger size|smaller size|color|black|white|red|blue}, verb: で, firm: yes}
     - {when: {is: DURATION, clause: ある, mood: question, head: "day|hour|minute|week|month|ある", modifier: a}, verb: に, noun: に, alone: で, firm: yes}
     - {when: {is: world|history, head role: root, head kind: N, predicate: no, clause: "!PLACE"}, noun: で}
@@ -129,7 +130,8 @@ prepositions:
     - {when: {passive: no, head: sit|stand|live, is: "!WHEN|!AMOUNT"}, verb: のそばに}
     - {when: {head: write|build|invent|discover|paint|design|found|compose|make, is: PERSON|NAMED}, verb: によって}
     - {when: {is: WHEN}, verb: までに, noun: までの, alone: まで, firm: yes, rank: 3}
-    - {when: {is: NUMBER|PRICE|MEASURE|DURATION|half}, verb: "", alone: <word>, firm: yes}
+    - {when: {is: AMOUNT|half}, verb: "", alone: <word>, firm: yes}
+    - {when: {number: any, is: "!PERSON|!WHEN", head: rise|fall|drop|increase|decrease|grow|shrink|go up|go down|come down|reduce|raise|cut|lower|exceed}, verb: "", firm: yes}
     - {when: {is: TRANSPORT|TOOL|mail|email|phone|hand|way|means|route|method}, verb: で, noun: での, alone: を 使うもの}
     - {when: {is: window|sea|river|door|lake|beach|fire}, verb: のそばで, noun: のそばの, alone: のそば}
     - {when: {is: AIRLINE}, noun: の, alone: <word>}
@@ -459,7 +461,7 @@ relations:
     - {when: {is: DURATION, head: "!spend|!need|!want|!have|!enjoy|!waste|!give|!save|!book|!reserve|!like|!prefer|!add|!require|!remember|!pass"}, verb: "", firm: yes}
     - {when: {clause adverb: too|also|as well, is: "!it|!that|!this|!PERSON"}, verb: も, firm: yes}
     - {when: {is: RELATIVE_DAY, head: leave|depart|arrive|return|fly|travel|go|check in|check out|start|get in|set in|move in|drop in|come by|come over}, verb: "", alone: <word>, firm: yes}
-    - {when: {is: WHEN, head: leave|depart|arrive|return|fly|travel|go|check in|check out|start|get in}, verb: に, alone: <word>, firm: yes}
+    - {when: {is: WHEN, head: leave|depart|arrive|return|fly|travel|go|check in|check out|start|get in|expire}, verb: に, alone: <word>, firm: yes}
     - {when: {is: DURATION|PRICE, head: stay|wait|cost|take|last|charge|pay}, verb: "", firm: yes}
     - {when: {is: TRIP_TYPE|nonstop, head: fly|travel}, verb: で, alone: <word>, firm: yes}
     - {when: {is: CABIN|TRIP_TYPE, head: go|leave|arrive}, verb: で, alone: <word>, firm: yes}

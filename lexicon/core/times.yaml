@@ -43,6 +43,9 @@ quantities:
     at_least: [at least, no|not less|fewer than, a? minimum of]
     or_more: [or|and more|higher|above|better|up|over|greater, +, plus]
     or_less: [or|and less|fewer|lower|below|under]
+    change:
+      - increase|increased|increases|decrease|decreased|decreases|rise|rises|rose|risen|fall|falls|fell|fallen|dropped
+      - grow|grows|grew|grown|shrank|reduce|reduced|cut|raise|raised|lower|lowered|multiply|multiplied|divide|divided|won
     roughly: [approximately|roughly]
 
   ranges:
@@ -125,6 +128,7 @@ quantities:
       (<aged>) <above> <integer> !<unit>: <integer>歳超
       (<aged>) <at_least> <integer> !<unit>: <integer>歳以上
       <fraction>: <fraction>
+      (by|only|just|nearly|almost|than) a <share> !<small_word>: <share>分の1
     PERSON:
       <number> of us|you: <number>名
     STARS:
@@ -132,6 +136,8 @@ quantities:
       <stars> <or_more>: <stars>以上
       <integer:1-9> <or_more> <star>: <integer>つ星以上
     NUMBER:
+      (<change> ... by) <number>: <number>  # "grew by 200" is no time of day
+      (went|gone|go|goes|is|are|was|were up|down by) <number>: <number>
       <below> <number>: <number>_未満
       <at_most> <number>: <number>_以下
       <number> <or_less>: <number>_以下

@@ -85,7 +85,8 @@ def _clause_of(node: Node) -> Node:
 def _is_negative(node: Node) -> bool:
     """ "Anything" in "need not pay anything" goes by the English, though 払わなくてもいい is no negative."""
     head = _clause_of(node)
-    return head.clause.is_negative or (node.category == "PRON" and Feature.NEGATED in head.features)
+    goes_by_english = node.category == "PRON" or (not node.is_predicate and node.relation == "conj")
+    return head.clause.is_negative or (goes_by_english and Feature.NEGATED in head.features)
 
 
 def _sibling(node: Node) -> Names:
