@@ -136,7 +136,7 @@ quantities:
       <stars> <or_more>: <stars>以上
       <integer:1-9> <or_more> <star>: <integer>つ星以上
     NUMBER:
-      (<change> ... by) <number>: <number>  # "grew by 200" is no time of day
+      (<change> ... by) !<year:2001-2099> <number>: <number>  # "grew by 200" is no time of day
       (went|gone|go|goes|is|are|was|were up|down by) <number>: <number>
       <below> <number>: <number>_未満
       <at_most> <number>: <number>_以下

@@ -193,7 +193,8 @@ def test_leaves_other_words(text: str) -> None:
 
 @pytest.mark.parametrize(
     ("text", "waits"),
-    [("at [3]", True), ("[june twenty]", True), ("[5 pm] on", False), ("[3 nights]", False), ("[chair]", False),
+    [("at [3]", True),
+     ("[june twenty]", True), ("[5 pm] on", False), ("[3 nights]", False), ("[chair]", False),
      ("[4 stars] in", False), ("[flight to]", False), ("[june third at]", False)],
 )  # fmt: skip
 def test_may_continue(text: str, waits: bool) -> None:
