@@ -26,7 +26,7 @@ _LATIN = re.compile("[A-Za-z]{2}")
 
 
 def log_text(outcomes: Sequence[Outcome]) -> str:
-    """Delays are by character, and as SimulEval writes them then, the prediction has no spaces."""
+    """Delays are by character, so the prediction has no spaces. Text has no `elapsed` to measure."""
     return "".join(json.dumps(_record(index, one)) + "\n" for index, one in enumerate(outcomes))
 
 
@@ -37,7 +37,6 @@ def _record(index: int, outcome: Outcome) -> dict[str, Any]:
         "index": index,
         "prediction": outcome.japanese.replace(" ", ""),
         "delays": delays,
-        "elapsed": [0] * len(delays),
         "prediction_length": len(delays),
         **({"reference": item.reference} if item.reference else {}),
         "source": " ".join(item.words),

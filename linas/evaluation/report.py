@@ -16,7 +16,7 @@ from linas.generation.strategies import STRATEGIES
 _TEMPLATES = Path(__file__).with_name("templates")
 _UNKNOWN_SHOWN = 40
 _LOOKS = 10  # pairs of a colour and a shape in the templates
-_STEPS_IN_A_ROW = 8
+_STEPS_IN_A_ROW = 10
 
 
 @dataclass(frozen=True, slots=True)

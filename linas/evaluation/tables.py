@@ -147,7 +147,7 @@ def inversion(summary: Summary) -> Table | None:
     )
     notes = [
         "strict against inversion. A correction says the predicate again; both counts are of sentences.",
-        "Grades are Good / Acceptable / Unacceptable. The paper's are of its 72 inverted sentences.",
+        "Grades are Good / Acceptable / Unacceptable. The paper's add up to its 72 inverted sentences.",
     ]
     return Table("What inversion saves", ["All sentences", "Those inverted", "Ryu et al."], groups, notes)
 

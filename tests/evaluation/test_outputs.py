@@ -90,3 +90,15 @@ def test_the_report_works_in_a_browser(results, tmp_path):
         page.fill("#search", "denver")
         assert page.inner_text("#count") == "0 of 3"
         assert (problems, requests) == ([], [path.as_uri()])
+
+        item = Item(1, "international " * 30)
+        outcomes = {"strict": [Outcome(item, (Say(1, 30, 1, "new", "長い言葉" * 9, (1,)),), seconds=(0.1,))]}
+        path.write_text(
+            page_of(Results(Experiment(Corpus("a", (item,)), ["strict"], {}), outcomes, {}, [])), "utf-8"
+        )
+        page.set_viewport_size({"width": 1280, "height": 720})
+        page.reload()
+        assert page.locator(".timeline tr[lang=en] th").count() == 31
+        assert page.evaluate(
+            "[...document.querySelectorAll('.scroll')].every(e => e.scrollWidth <= e.clientWidth)"
+        )
