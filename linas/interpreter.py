@@ -19,7 +19,7 @@ from linas.generation.strategies import DEFAULT_PATIENCE, STRATEGIES, default_pa
 from linas.lexicon.glossary import Glossary
 from linas.line import LiveLine, Rules
 from linas.plugins import checked_strategy
-from linas.steps import Step
+from linas.steps import LazyStep, Step
 from linas.strategy import Strategy
 from linas.transfer.explanation import Explanation
 from linas.transfer.pipeline import Transfer
@@ -80,7 +80,7 @@ class Interpreter:
         self._transfer = Transfer(words, self._glossary, style == "polite")
         self._voice = Voice(Inflector(words.tables["conjugations"]), style == "polite")
         self._fillers, self._new_wording = fillers, fluent.wordings(style, engine, engine_model)
-        self._steps: list[Step]
+        self._steps: list[LazyStep]
         self._choices: list[Choice]
         self._begin_stream(strategy, lines_before=0)
 
@@ -111,7 +111,7 @@ class Interpreter:
     @property
     def steps(self) -> tuple[Step, ...]:
         """What each phase made of the last `feed` or `end`: the material of a trace or a display."""
-        return tuple(self._steps)
+        return tuple(step() for step in self._steps)
 
     def explain(self, step: Step) -> Explanation:
         """How the transfer read each word of a step, and what came of each rule of the user's lexicon."""
@@ -196,6 +196,6 @@ class Interpreter:
         )
 
     def _note_steps(self) -> None:
-        self._steps += self._line.steps
+        self._steps += self._line.lazy_steps
         if not isinstance(self._line, LiveLine):
             self._choices += self._line.choices

@@ -18,7 +18,7 @@ from linas.generation.speaker import Speaker
 from linas.lexicon.glossary import Glossary
 from linas.lexicon.lexicon import Lexicon
 from linas.sentence import LiveSentence
-from linas.steps import Step
+from linas.steps import LazyStep, Step
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,17 +42,21 @@ class LiveLine:
         self._ends = SentenceEnds(guesses=rules.grammar.network_path is not None)
         self._dropped: list[int] = []
         self._sentence = self._new_sentence()
-        self.steps: list[Step] = []
+        self.lazy_steps: list[LazyStep] = []
         self.heard: Sequence[InputWord] = ()
         self.settled = 0
 
+    @property
+    def steps(self) -> list[Step]:
+        return [step() for step in self.lazy_steps]
+
     def feed(self, word: str, t: int) -> list[Say]:
-        self._t, self.steps = t, []
+        self._t, self.lazy_steps = t, []
         return self._take_words(self._reader.feed(word, t)) + self._speak(is_final=False)
 
     def end(self, t: int, more: Sequence[InputWord] = ()) -> list[Say]:
         """`more` are last words that have been through a reader already."""
-        self._t, self.steps = t, []
+        self._t, self.lazy_steps = t, []
         says = self._take_words([*self._reader.end(), *more])
         says += [say for token in self._disfluencies.flush() for say in self._add(token)]
         return says + self._speak(is_final=True)
@@ -100,7 +104,7 @@ class LiveLine:
         if not sentence.tokens:
             return []
         try:
-            self.steps += sentence.step(is_final)
+            self.lazy_steps += sentence.step(is_final)
         except Exception as error:  # one sentence must not stop a live stream
             warnings.warn(f"line {self._number}, word {self._t}: {error!r}", RuntimeWarning, stacklevel=2)
         events = [self._event(bunsetsu) for bunsetsu in sentence.take_output(is_final)]

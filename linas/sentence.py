@@ -1,6 +1,7 @@
 """One sentence on its way through the three phases."""
 
 from dataclasses import replace
+from functools import cache, partial
 
 from linas.drafting import Drafter
 from linas.english.analysis import Word
@@ -9,7 +10,7 @@ from linas.english.tokens import Token, as_written, is_stray_mark
 from linas.facts.net import SafetyNet
 from linas.generation.bunsetsu import Bunsetsu
 from linas.generation.speaker import Speaker
-from linas.steps import Step
+from linas.steps import LazyStep, Step
 
 
 class LiveSentence:
@@ -48,11 +49,13 @@ class LiveSentence:
         )
         return len(self.tokens) - next(pending, len(self.tokens))
 
-    def step(self, is_final: bool) -> list[Step]:
-        """No step is taken if no token was added."""
+    def step(self, is_final: bool) -> list[LazyStep]:
+        """No step is taken if no token was added. One that would say nothing waits to be asked for."""
         if not (is_final or self._is_changed) or self.tokens[0].kind == "apart":
             return []
         self._is_changed = False
+        if not is_final and self._speaker.may_rest and self._is_idle():
+            return [cache(partial(self._look, tuple(self.tokens)))]
         analysis = self._drafter.analysis(self.tokens, is_final)
         self._words = analysis.words
         draft = self._drafter.draft(self.tokens, analysis, self._is_announced, self._speaker.wariness)
@@ -65,7 +68,22 @@ class LiveSentence:
         step = Step(tuple(self.tokens), analysis, draft, (), speaker.held, speaker.voice, self._is_announced)
         if not is_final or speaker.output or self._rendered:
             self._net.check(step, speaker)
-        return [replace(step, said=tuple(speaker.output))]
+        return [partial(replace, step, said=tuple(speaker.output))]
+
+    def _is_idle(self) -> bool:
+        """Whether the last word only leads to another, and cannot release an earlier one that waits."""
+        idle = self._drafter.idle_words
+        *earlier, last = self.tokens
+        if last.word not in idle or not earlier or earlier[-1].word in idle:
+            return last.word in idle
+        return all(index in self._rendered or token.word in idle for index, token in enumerate(earlier))
+
+    def _look(self, tokens: tuple[Token, ...]) -> Step:
+        speaker, analysis = self._speaker, self._drafter.analysis(tokens, False)
+        draft = self._drafter.draft(tokens, analysis, self._is_announced, speaker.wariness)
+        unsaid = (p for top in draft.tops for p in top.walk() if p.word and not speaker.record(p))
+        held = next(((phrase, "nothing is said before the next word") for phrase in unsaid), None)
+        return Step(tokens, analysis, draft, (), held, speaker.voice, self._is_announced)
 
     def take_output(self, is_final: bool) -> list[Bunsetsu]:
         """At the end, words that yielded no Japanese at all are kept as written."""

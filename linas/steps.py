@@ -1,5 +1,6 @@
 """What each phase made of a word: the material of a trace or a display."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from linas.english.analysis import Analysis
@@ -19,3 +20,6 @@ class Step:
     held: tuple[Phrase, str] | None
     voice: Voice
     is_announced: bool = False  # the sentence follows a colon
+
+
+LazyStep = Callable[[], Step]

@@ -5,6 +5,9 @@ lists:
   # "Reno to Tulsa" is a route.
   ends of a route: [CITY, AIRPORT]
   # "The Reno to Tulsa flight".
+  mark a route: [from, to, between]
+  # In a relative clause, these leave a route and a day to their noun: "flights serving dinner from Reno to Tulsa".
+  keep no route: [serve, have, offer, cost, provide, include, use, MEAL]
   open a route: [the, a]
   follow a route: [FLIGHT, COST, TICKET, TRIP, route]
   # "When I arrive" belongs to the verb, unless it follows one of these nouns.

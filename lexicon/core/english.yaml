@@ -72,6 +72,7 @@ uses:
   that: result
   the: proportion
   to: goal
+  whether: question
 
 lists:
   negators: [not, "n't"]

@@ -22,7 +22,7 @@ prepositions:
   to|going to|flying to|traveling to|bound for:
     - {when: {is: PERSON, head role: obj, clause: write|send|give|lend|show|tell|sell|pay}, noun: に}
     - {when: {is: WHEN, beside: from}, verb: まで, noun: までの, alone: まで, firm: yes, rank: 3}
-    - {when: {is: PLACE, beside: from}, verb: まで, noun: までの, alone: まで, open: まで、}
+    - {when: {is: PLACE, beside: from|origin}, verb: まで, noun: までの, alone: まで, open: まで、}
     - {when: {is: PERSON, clause: write|send|give|lend|show|tell|sell|pay|give up|hand|offer}, alone: に}
     - {when: {is: PLACE, head: COST|TICKET|TRANSPORT|CITY|AIRPORT}, noun: までの, alone: まで, open: まで、}
     - {when: {head: how far}, verb: まで, noun: まで, alone: まで}
@@ -479,11 +479,12 @@ relations:
     - {when: {is: PLACE|CABIN|TRIP_TYPE|AIRLINE}, verb: で}
     - {verb: "", noun: の, alone: <word>}
   advmod:
+    - {when: {first: no, is: successfully|in particular|as well|instead|especially|particularly}, verb: <adverbial>, alone: "-"}
     - {when: {is: ORDINAL|second|third, head kind: ADJ, first: yes}, verb: <adverbial>}
     - {when: {is: here|there, head: walk|run|drive|swim|歩く, clause role: csubj|xcomp|advcl}, verb: まで, alone: まで}
     - {when: {is: だから、|では、|however|therefore|fortunately|unfortunately|actually|anyway|by the way|for example, first: yes}, verb: <adverbial>, rank: 0}
     - {when: {is: RELATIVE_DAY, asks: no}, verb: <adverbial>, noun: の, alone: <word>, rank: 3}
-    - {when: {is: PLACE, head: bring|put|send|move|持ってくる|連れてくる|連れていく|ある|いる|住む|泊まる|滞在する|行く|来る|戻る|帰る|着く|到着する|置く|座る|飛ぶ|飛行機で 行く|go|get|stay|travel|fly}, verb: に, noun: の, alone: <word>}
+    - {when: {is: PLACE, head: bring|put|send|move|持ってくる|連れてくる|連れていく|ある|いる|住む|泊まる|滞在する|行く|来る|戻る|帰る|着く|到着する|置く|置いていく|座る|飛ぶ|飛行機で 行く|go|get|stay|travel|fly}, verb: に, noun: の, alone: <word>}
     - {when: {is: PLACE}, verb: で, noun: の, alone: <word>}
     - {when: {is: CLOCK|DATE|WEEKDAY|YEAR}, verb: に, noun: の, alone: <word>}
     - {when: {kind: pronouns|quantities|nouns}, verb: "", noun: の, alone: <word>}

@@ -151,6 +151,7 @@ pronouns:
   itself: {ja: それ自体, reading: それじたい}
   each other|one another: {ja: お互い, reading: おたがい}
   one:
+    - {ja: もの, when: {role: obj, next: with|that|which|near|without, modifier: none}}
     - {ja: 人, reading: ひと, is: PERSON, when: {predicate: yes, nsubj: PERSON, modifier: the, of: none}}
     - {ja: 人, reading: ひと, is: PERSON, when: {role: nsubj, modifier: none, of: none, aux: should|must}}
     - {ja: 一人, reading: ひとり, is: PERSON, when: {of: "PERSON|!them"}}

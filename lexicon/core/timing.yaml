@@ -1,5 +1,9 @@
 # What the strategies may leave for later, and where late phrases belong.
 lists:
+  # After these, `monotonic` has nothing new to say, so no time is spent on the sentence until the next word.
+  lead to the next word: [a, an, the, my, your, all, any, some, to, from, "on", in, at, for, of, with, between, after,
+    before, and, or, i, we, you, me, what, which, how, is, are, do, does, can, could, will, would, "'d", "'m", "'s",
+    like, want, need, show, give, tell, list, find, please]
   # A verb is not said while a further phrase is beginning, unless that phrase makes a good continuation.
   verbs need not wait for: [because, because of]
   verbs of travel need not wait for: [with, via, by way of, through, because, because of, with a stop in,
@@ -15,7 +19,7 @@ lists:
   open-ended: [TRANSPORT, fare, airfare, one way fare, round trip fare, TICKET, CITY, AIRPORT, AIRLINE, WHEN]
   # Other nouns wait for all their modifiers.
   take continuations: [TRANSPORT, COST, TICKET, LODGING, ROOM, BOOKING, INFORMATION, NAMED, ADDRESS, CITY, REGION,
-    AIRPORT, AIRLINE, CABIN, TRIP_TYPE, WHEN, DURATION, RATING, STARS, flight number, flight time, distance, one]
+    AIRPORT, AIRLINE, CABIN, TRIP_TYPE, WHEN, DURATION, RATING, STARS, flight number, flight time, distance]
   # Their particle depends on the verb, so at the start of a sentence they wait for it.
   vary with the verb: [in, at, on, to, for, with]
   # These wait for the next word, unless the sentence seems to end.

@@ -1,7 +1,10 @@
 # What rooms, reservations and prices are like.
 adjectives:
   # Vacancies
-  final|complete|set|done: {ja: 確定する, reading: かくていする, conj: suru, tense: past, when: {nsubj: BOOKING, predicate: yes}}
+  final|set|done: {ja: 確定する, reading: かくていする, conj: suru, tense: past, when: {nsubj: BOOKING, predicate: yes}}
+  complete:
+    - {ja: 詳しい, reading: くわしい, conj: i, when: {head: address|detail|information}}
+    - {ja: 確定する, reading: かくていする, conj: suru, tense: past, when: {nsubj: BOOKING, predicate: yes}}
   good:
     - {ja: "", conj: fixed, when: {head: RATING, predicate: no}}
     - {ja: 確定する, reading: かくていする, conj: suru, tense: past, when: {nsubj: BOOKING, predicate: yes}}
@@ -127,3 +130,5 @@ adjectives:
     {ja: 必要, reading: ひつよう, conj: na, particles: {at: の 際に, "on": の 際に}, when: {nsubj: payment|balance|deposit, at: check in|check out|arrival}}
   interested|interested in:
     {ja: 気に入っていただけそう, reading: きにいっていただけそう, conj: na, when: {nsubj: you, aux: might|may|would, main verb: LODGING|option}}
+  listed: {ja: 掲載の, reading: けいさいの, conj: fixed, when: {head: ATTRIBUTE|COST|number}}
+  going: {ja: 現在の, reading: げんざいの, conj: fixed, when: {head: COST}}

@@ -18,6 +18,7 @@ adverbs:
   # Words that would only clutter a request
   kindly: {ja: "", when: {first: yes, past: no, clause subject: you}}
   instead:
+    - {ja: "", when: {clause object: alternative}}
     - {ja: "", when: {clause object: LODGING|ROOM}}
     - {ja: "", when: {first: no, head: check in|check out|book|reserve|stay|make|arrive|leave}}
   only:
@@ -73,6 +74,11 @@ adverbs:
   early: {ja: 早めに, reading: はやめに, when: {head: check in|check out}}
   free|for free: {ja: 無料で, reading: むりょうで, when: {head: stay|cancel|park}}
   in summation|in summary|to sum up: {ja: まとめると、}
-  as well: {ja: "", when: {clause object: LODGING|ROOM, first: no}}
   pretty: {ja: "", when: {head: solid|good|high, next: solid}}
   in full: {ja: 全額, reading: ぜんがく, when: {head: pay|paid|refund|refunded|charge}}
+  too: {ja: "", when: {next: have|has|offer|offers|is|are}}
+  real: {ja: とても, when: {next: perfect|good|nice|great}}
+  on your name|in your name|under your name: {ja: お客様の お名前で, reading: おきゃくさまの おなまえで}
+  as well:
+    - {ja: "", when: {clause object: LODGING|ROOM, first: no}}
+  right: {ja: "", when: {next: "?", first: no, head: have|allow|ある|wifi|AMENITY|pet}}

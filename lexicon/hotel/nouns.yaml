@@ -14,7 +14,9 @@ nouns:
     - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {head: ATTRIBUTE, modifier: the|this|that}}
     - {ja: 敷地, reading: しきち, is: PLACE, when: {preposition: "on", modifier: the}}
     - {ja: 物件, reading: ぶっけん, is: LODGING, counter: 件, when: {head: book|reserve|rent|find|rate|offer|allow|locate|stay}}
-  establishment: {ja: 施設, reading: しせつ, is: LODGING, counter: 軒, when: {head: book|reserve|offer|allow|locate|stay}}
+  establishment:
+    - {ja: 施設, reading: しせつ, is: LODGING, when: {modifier: the|this|that, of: none, sentence: ATTRIBUTE|AMENITY|COST|ROOM}}
+    - {ja: 施設, reading: しせつ, is: LODGING, counter: 軒, when: {head: book|reserve|offer|allow|locate|stay}}
   accommodation: {ja: 宿泊先, reading: しゅくはくさき, is: LODGING, counter: 軒, also: [accomodation]}
   lodging: {ja: 宿泊先, reading: しゅくはくさき, is: LODGING, counter: 軒}
   place to stay: {ja: 泊まる所, reading: とまるところ, is: LODGING, counter: 軒}
@@ -158,17 +160,21 @@ nouns:
     - {ja: 候補, reading: こうほ, counter: 件, when: {number: any}}
     - {ja: 候補, reading: こうほ, counter: 件, when: {modifier: other|what other|different|more|available}}
   possibility:
+    - {ja: 候補, reading: こうほ, counter: 件, when: {modifier: other|any other|another}}
     - {ja: 候補, reading: こうほ, counter: 件, when: {modifier: nice|good|great, head: ADDRESS|NAMED|LODGING}}
-    - {ja: 候補, reading: こうほ, counter: 件, when: {modifier: other|any other, there: yes}}
     - {ja: 候補, reading: こうほ, counter: 件, when: {number: any}}
   match:
     - {ja: 条件に合うもの, reading: じょうけんにあうもの, counter: 件, when: {number: any, head: see|have, clause subject: i}}
     - {ja: 条件に合うもの, reading: じょうけんにあうもの, counter: 件, when: {number: any, there: yes}}
     - {ja: 条件に合うもの, reading: じょうけんにあうもの, counter: 件, when: {head: find}}
-  alternative: {ja: 別の候補, reading: べつのこうほ, counter: 件, when: {head: find|search|look for|show|suggest}}
+  alternative:
+    - {ja: ほかの 候補, reading: ほかの こうほ, when: {head: have|find|suggest|show, modifier: none|any|some}}
+    - {ja: 別の候補, reading: べつのこうほ, counter: 件, when: {head: find|search|look for|show|suggest}}
   search result: {ja: 検索結果, reading: けんさくけっか, is: INFORMATION, counter: 件}
   specification: {ja: 条件, reading: じょうけん, when: {head: meet|match|fit|suit}}
-  suggestion: {ja: おすすめ, counter: 件, when: {number: any}}
+  suggestion:
+    - {ja: おすすめ, when: {modifier: other|any other|another, head: have}}
+    - {ja: おすすめ, counter: 件, when: {number: any}}
   assistance: {ja: お手伝い, reading: おてつだい, when: {head: need|require|like|want|offer|provide|be}}
   query: {ja: 問い合わせ, reading: といあわせ, counter: 件}
   confirmation email: {ja: 確認メール, reading: かくにんメール, counter: 通}
@@ -224,9 +230,11 @@ nouns:
 
   # Everyday words as a booking uses them
   result:
+    - {ja: 候補, reading: こうほ, counter: 件, when: {modifier: other|any other|more}}
     - {ja: 候補, reading: こうほ, counter: 件, when: {number: any, head: reveal|show|see}}
     - {ja: 候補, reading: こうほ, counter: 件, when: {number: any, head: find|have|get|yield|return|be}}
   place:
+    - {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {modifier: the, sentence: AMENITY|RATING|STARS|pet}}
     - {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {head: need|want, in: CITY, modifier: a, clause subject: i|we}}
     - {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {modifier: this|that, preposition: for}}
     - {ja: 宿, reading: やど, is: LODGING, counter: 軒, when: {number: any, head: find, clause subject: i}}
@@ -334,3 +342,5 @@ nouns:
   bedbug: {ja: トコジラミ, also: [bed bug]}
   address detail: {ja: 住所, reading: じゅうしょ, is: ATTRIBUTE}
   hotel choice: {ja: ホテル, is: LODGING, counter: 軒}
+  attraction: {ja: 観光名所, reading: かんこうめいしょ, is: PLACE, when: {plural: yes, sentence: LODGING|close to|near}}
+  housing: {ja: 宿, reading: やど, is: LODGING, when: {modifier: alternative|other|any other}}

@@ -6,6 +6,7 @@ prepositions:
     - {when: {is: LODGING|NAMED, head: ROOM|BOOKING|book|reserve|予約する}, alone: <word>, lead: 宿泊先は}
     - {when: {is: ADDRESS, head: LODGING|one|NUMBER|place|option}, alone: <word>, lead: 住所は}
   with:
+    - {when: {is: us|me, head: bring|take|連れていく|連れて行く}, verb: と 一緒に, firm: yes}
     - {when: {is: criterion|criteria|requirement|specification, head: LODGING|ROOM|available}, verb: で, noun: に 合う, alone: に 合う ところ}
     - {when: {is: bed|single bed|double bed|twin bed|queen bed|king bed, head: ROOM}, noun: の, alone: の 部屋}
     - {when: {is: you, head: stay|come|check in|travel, clause subject: PERSON|how many, mood: question}, verb: と 一緒に}
@@ -65,7 +66,9 @@ prepositions:
     {when: {is: taste|wish|requirement|preference|need|criterion|request, owner: your}, verb: に 合わせて, noun: に 合う, alone: に 合う ところ, firm: yes}
   within walking distance of|within walking distance from: {verb: から 徒歩圏内に, noun: から 徒歩圏内の, alone: から 徒歩圏内}
   ending on: {verb: まで, noun: までの, alone: まで, rank: 3}
-  of: {when: {is: ROOM|LODGING, head: make a reservation|予約する}, verb: を}
+  of:
+    - {when: {is: choice, head: LODGING, owner: your}, noun: に 合う, alone: に 合う ところ}
+    - {when: {is: ROOM|LODGING, head: make a reservation|予約する}, verb: を}
 
   # Reading a reservation back
   with a check in date of|with the check in date of|with check in date of|with a check in date on|with check in date|with a check in day of|with the check in day of|with a checkin date of:
@@ -78,6 +81,14 @@ prepositions:
     {verb: チェックアウトで, noun: チェックアウトの, alone: <word>, lead: チェックアウトは}
   commencing|commencing on|commencing from: {verb: から, noun: からの, alone: から, rank: 3}
   all the way until|all the way through: {verb: まで, noun: までの, alone: まで, rank: 3}
+  with a departure date of|with the departure date of|with departure date|with a departure on:
+    {verb: 出発で, noun: 出発の, alone: <word>, lead: 出発日は}
+  with an arrival date of|with the arrival date of|with arrival date|with an arrival on:
+    {verb: 到着で, noun: 到着の, alone: <word>, lead: 到着日は}
+  with the name of|by the name of|with the name|with name: {verb: という 名前で, noun: という, alone: <word>, lead: 名前は}
+  with a check in date|with the check in date: {verb: チェックインで, noun: チェックインの, alone: <word>, lead: チェックイン日は}
+  with a check out date|with the check out date: {verb: チェックアウトで, noun: チェックアウトの, alone: <word>, lead: チェックアウト日は}
+  but for: {when: {is: WHEN|AMOUNT|people|person|ROOM|guest}, verb: で, noun: の, alone: <word>, lead: ただし、}
 
 conjunctions:
   if:
@@ -129,6 +140,7 @@ auxiliaries:
   intend on: {form: plan}
   anticipate to: {form: plan}
   look to: {when: {nsubj: i|we}, form: want}
+  must: {when: {nsubj: it|LODGING|ROOM, is: RATING|STARS|ある, aux: "!perfect"}, form: need}
 
 relations:
   advcl:
@@ -155,6 +167,7 @@ relations:
     - {when: {kind: ADJ, predicate: yes, main verb: LODGING}, alone: <attributive>ところ}
     - {when: {is: FIRST_DAY}, verb: "", noun: の, alone: <word>, open: <word>、}
     - {when: {infinitive: yes, is: check in|check out|check into, head: ROOM|LODGING|BOOKING}, alone: <present> 予定}
+  appos: {when: {is: REGION, head: NAMED}, verb: の, alone: <word>}
 
 pronouns:
   you:
@@ -184,6 +197,7 @@ pronouns:
     - {ja: "", when: {head: requirement|criterion|need|budget}}
     - {ja: "", when: {head: key|key card|bag|luggage|baggage|suitcase|group|party|arrival|departure|check in|check out|bill|search|plan|date, predicate: no}}
   they:
+    - {ja: "", when: {head: entertain|accept|allow, clause object: pet}}
     - {ja: "", when: {head: ランドリーサービスが ある}}
     - {ja: "", when: {head: reach|reached|contact|contacted|洗濯する, antecedent: "none|!PERSON", aux: can|will|do}}
     - {ja: "", when: {head: いくら|1泊 いくら}}
@@ -210,6 +224,8 @@ pronouns:
     - {ja: "", when: {role: obj, head: book|reserve|charge}}
     - {ja: "", when: {role: obj, head: want|need|like, xcomp: any}}
   one:
+    - {ja: 1軒, reading: いっけん, is: LODGING, when: {role: nsubj, modifier: none, of: none, head: located|locate|RATING|STARS|ADDRESS}}
+    - {ja: ところ, when: {role: obj, head: want|need|prefer, in: CITY, modifier: none}}
     - {ja: "", when: {role: obj, head: find, modifier: none, next: "?|.", clause subject: you}}
     - {ja: ところ, is: LODGING, when: {role: obj, head: look for|search for|find, in: CITY, modifier: none}}
     - {ja: ところ, is: LODGING, when: {modifier: good|nice|great|lovely|right, predicate: yes, nsubj: NAMED|LODGING|ADDRESS}}
@@ -243,6 +259,7 @@ pronouns:
     - {ja: "", when: {preposition: with, head: BOOKING}}
     - {ja: "", when: {role: obj, head: find|visit, next: at, clause subject: you, aux: can|will|may}}
   one of it|one of these: {ja: そのうちの1軒, reading: そのうちのいっけん, is: LODGING, when: {head: NAMED|ADDRESS|LODGING|located}}
+  anything: {ja: もの, when: {acl: like|enjoy|love, role: obj}}
 
 determiners:
   what other|which other: {ja: ほかに どんな, asks: yes}

@@ -30,6 +30,7 @@ quantities:
       rated at|as? a? <stars>: <stars>
 
     STARS:
+      (a|nice|good|great|lovely) <integer:1-5> start: <integer>つ星
       (a|an|the) <integer:1-5> start: <integer>つ星
 
     PRICE:

@@ -1,5 +1,11 @@
 # Common misspellings, read as the word that was meant.
 irregular:
+  oyu: you
+  oyou: you
+  yuo: you
+  teh: the
+  oom: room
+  pe: per
   reervation: reservation
   resrvation: reservation
   reservaion: reservation
@@ -75,3 +81,15 @@ irregular:
   appartment: apartment
   raing: rating
   cofnirm: confirm
+
+lists:
+  # A word that is not in the lexicon, and is one slip of the finger from one of these, is read as that.
+  often mistyped: [about, address, airline, airlines, airport, allow, allowed, another, anything, appreciate, arrival,
+    arrive, arriving, assistance, available, booked, booking, change, check, checking, confirm, confirmation,
+    confirmed, confirming, contact, correct, could, departure, details, dollars, economy, else, everything, flight,
+    flights, following, found, good, goodbye, great, have, hotel, hotels, house, houses, information, laundry,
+    leave, leaving, like, located, location, looking, need, nice, night, nights, number, other, people, perfect,
+    person, phone, please, pleasure, price, rated, rating, recommend, reservation, reservations, reserve, reserved,
+    room, rooms, search, service, something, sounds, staying, successful, successfully, suggest, thank, thanks, that,
+    there, they, this, ticket, tickets, today, tomorrow, total, travel, want, welcome, what, when, where, which, with,
+    would, your]

@@ -12,6 +12,7 @@ verbs:
     - {ja: する, conj: suru, when: {obj: BOOKING, passive: no}}
     - {ja: 完了する, reading: かんりょうする, conj: suru, when: {nsubj: BOOKING, passive: yes}}
   book:
+    - {ja: 予約する, reading: よやくする, conj: suru, when: {obj: stay|hotel stay}}
     - {ja: 予約する, reading: よやくする, conj: suru, early: yes, when: {obj: ROOM|LODGING|NAMED|FLIGHT|TICKET, passive: no, role: root}}
     - {ja: する, conj: suru, when: {obj: BOOKING, passive: no}}
     - {ja: 完了する, reading: かんりょうする, conj: suru, when: {nsubj: BOOKING, passive: yes}}
@@ -171,7 +172,9 @@ verbs:
     - {ja: 探す, reading: さがす, conj: godan, particles: {for: を}, when: {for: LODGING}}
     - {ja: チェックインする, conj: suru, when: {"on": DAY, obj: none, ccomp: none, for: PERSON}}
     - {ja: チェックインする, conj: suru, particles: {into: に}, when: {into: LODGING|ROOM|NAMED}}
-  locate: {ja: 見つかる, reading: みつかる, conj: godan, early: yes, particles: {obj: が}, when: {nsubj: i|we, aux: able to, past: yes}}
+  locate:
+    - {ja: 見つかる, reading: みつかる, conj: godan, early: yes, particles: {obj: が}, when: {nsubj: i|we, obj: LODGING|rental, passive: no}}
+    - {ja: 見つかる, reading: みつかる, conj: godan, early: yes, particles: {obj: が}, when: {nsubj: i|we, aux: able to, past: yes}}
   affirm: {ja: 確認する, reading: かくにんする, conj: suru, when: {obj: detail|BOOKING|INFORMATION}}
   look for:
     - {ja: 探す, reading: さがす, conj: godan, when: {asks: yes, obj: none|LODGING|city|area}}
@@ -182,6 +185,7 @@ verbs:
   disconnect: {ja: 切れる, reading: きれる, conj: ichidan, when: {obj: none}}
   support|sleep: {ja: 泊まれる, reading: とまれる, conj: ichidan, particles: {obj: が}, when: {nsubj: LODGING|ROOM, obj: PERSON}}
   like:
+    - {ja: 気に入る, reading: きにいる, conj: godan, when: {role: acl, aux: might|may, nsubj: i}}
     - {ja: 気に入っていただける, reading: きにいっていただける, conj: ichidan, particles: {obj: を}, when: {nsubj: you, mood: statement, aux: will, obj: LODGING|NAMED|ADDRESS}}
     - {ja: 気に入っていただけそう, reading: きにいっていただけそう, conj: na, when: {nsubj: you, role: acl, head: LODGING|NAMED|option, aux: will|would|might|may}}
     - {ja: よさそう, conj: na, when: {nsubj: i, role: acl, head: LODGING|option, aux: might|may|would}}
@@ -265,3 +269,5 @@ verbs:
     {ja: 考える, reading: かんがえる, conj: ichidan, particles: {obj: を}, when: {asks: yes, nsubj: you, aux: progressive, obj: city|area|location|LODGING|date}}
   include: {ja: いる, conj: ichidan, particles: {obj: ""}, when: {nsubj: group|party, obj: PERSON}}
   check in and out: {ja: チェックインと チェックアウトを する, conj: suru}
+  short list|short listed: {ja: 候補に 選ぶ, reading: こうほに えらぶ, conj: godan, when: {obj: LODGING|option}}
+  try: {ja: 探す, reading: さがす, conj: godan, when: {obj: something else|another one, mood: request}}

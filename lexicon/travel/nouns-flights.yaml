@@ -206,6 +206,7 @@ nouns:
   fare information: {ja: 運賃情報, reading: うんちんじょうほう, is: INFORMATION, particles: {on: の, about: の, for: の}}
   flight schedule: {ja: 運航スケジュール, reading: うんこうスケジュール, is: INFORMATION}
   schedule:
+    - {ja: 運航スケジュール, reading: うんこうスケジュール, is: INFORMATION, when: {owner: AIRLINE}}
     - {ja: 運航スケジュール, reading: うんこうスケジュール, is: INFORMATION, when: {for: AIRLINE}}
     - {ja: 時刻表, reading: じこくひょう, is: INFORMATION, when: {for: TRANSPORT}}
     - {ja: 時刻表, reading: じこくひょう, is: INFORMATION, when: {modifier: TRANSPORT|AIRLINE}}

@@ -1,6 +1,7 @@
 # Particles for routes, dates and other conditions of a flight. core/prepositions.yaml explains the fields.
 prepositions:
   to|going to|flying to|traveling to|bound for:
+    - {when: {is: CITY|AIRPORT, head: 出発する, preposition: "!to"}, verb: に 向けて, firm: yes}
     - {when: {is: AREA, head: airport, head role: nsubj|obj, beside: "!from"}, noun: に 近い, alone: に 近い 空港}
     - {when: {is: CITY, head: 飛行機で 行く|移動する, conjunct: CITY, clause subject: i|we, next: "!to"}, alone: まで, open: まで、}
     - {when: {is: anywhere, head: 出発する, clause subject: FLIGHT}, verb: いいので, alone: <word>, lead: 行き先は, firm: yes}
@@ -40,11 +41,11 @@ prepositions:
     - {when: {is: FLIGHT, head: COST}, noun: の, alone: の 場合}
     - {when: {is: FLIGHT, head: 機種|使用機種}, noun: の, alone: の 機種}
   for:
+    - {when: {origin: yes}, verb: から, noun: からの, alone: から, open: から、, firm: yes}
     - {when: {is: FLIGHT, head: 時刻表|運航スケジュール}, noun: の, alone: の <head>}
     - {when: {is: AIRLINE, head: CABIN}, noun: の, alone: の 場合}
     - {when: {is: CITY, head: airport}, noun: の, alone: の 空港}
     - {when: {is: いつでも}, verb: "", alone: <word> 結構, lead: 日にちは, firm: yes}
-    - {when: {is: CITY, head: FLIGHT|TICKET|fare|airfare|one way fare|round trip fare|coach fare, origin: yes}, noun: からの, alone: から, open: から、}
     - {when: {is: FLIGHT, head: price|cost}, noun: の, alone: の 料金}
     - {when: {is: AIRLINE, head: FLIGHT}, noun: の, alone: の 便, open: で、}
     - {when: {is: DAY, head: FLIGHT, beside: "!to DAY|!through|!until|!till"}, noun: の, alone: の 便}
@@ -73,6 +74,8 @@ prepositions:
   via:
     - {when: {is: AIRLINE}, verb: で, noun: の, alone: <word>}
   with:
+    - {when: {is: that|it|this, head: MEAL}, noun: に 付ける, alone: に 付けるもの}
+    - {when: {is: INFORMATION|運賃情報, head: FLIGHT}, noun: も 分かる, alone: も 知りたい, open: も 合わせて、}
     - {when: {is: coach fare, head: FLIGHT}, noun: の, alone: の 便}
     - {when: {is: fare|airfare|one way fare|round trip fare|coach fare, head: FLIGHT, plural: no, modifier: ADJ|TRIP_TYPE|CABIN}, noun: の, alone: の 便}
     - {when: {is: COST, head: FLIGHT, plural: yes, modifier: none|the, next: "!under|!less|!below|!of|!over|!between|!from"}, noun: も 分かる, alone: も 知りたい, open: も 合わせて、}
@@ -100,6 +103,7 @@ prepositions:
   from|out of:
     - {when: {is: AIRLINE, head: FLIGHT}, noun: の, alone: の 便}
   from:
+    - {when: {is: CITY|AIRPORT, beside: from CITY|from AIRPORT, first: no, conjunct: none}, lead: それと、}
     - {when: {is: anywhere, head: FLIGHT}, alone: <word> 結構, lead: 出発地は}
   at:
     - {when: {is: CLOCK, head: 到着する}, verb: に, alone: <word>, lead: 到着は, firm: yes}
@@ -156,6 +160,12 @@ prepositions:
   in the vicinity of:
     - {when: {is: CLOCK}, verb: ごろに, noun: ごろの, alone: ごろ, firm: yes, rank: 3}
     - {verb: の近くで, noun: の近くの, alone: の近く}
+  then to|and then to|and on to|and then on to|and back to|then back to|and then back to:
+    - {when: {is: CITY|AIRPORT, head: FLIGHT}, noun: 行きの, alone: 行き, open: 行きで、, lead: そのあと}
+    - {when: {is: PLACE}, verb: まで, noun: までの, alone: まで, open: まで、, lead: そのあと}
+  then from|and then from:
+    - {when: {is: CITY|AIRPORT, head: FLIGHT}, noun: 発の, chained: 発、, alone: 発, open: 発、, lead: そのあと}
+    - {when: {is: PLACE}, verb: から, noun: からの, alone: から, open: から、, lead: そのあと}
 
 relations:
   root:
@@ -191,6 +201,7 @@ relations:
     - {when: {is: DAY, head: FLIGHT, first: no, clause: "!運航する"}, noun: の, alone: の 便}
     - {when: {is: DAY, next: after|before|around|between, head: leave|depart|arrive|fly|return|land}, verb: の}
   obj:
+    - {when: {origin: yes, head: "!leave|!depart|!serve|!connect"}, verb: から, alone: から, open: から、, firm: yes, rank: 4}
     - {when: {is: time|times, number: any, head: 経由する}, verb: "", firm: yes}
     - {when: {is: PRICE, head: 済む}, verb: で, firm: yes}
     - {when: {is: COST, head: fly|travel}, verb: で, firm: yes}

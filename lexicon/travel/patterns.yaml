@@ -10,6 +10,7 @@ patterns:
   ^ be there <X:place|destination|date|day|AIRLINE|CITY> you have in mind: {say: <X>は お決まり, tense: present}
   ^ be <X:TRANSPORT> on time|schedule: {say: <X>は 定刻どおり}
   be all set: {say: 完了する, conj: suru, tense: past, when: {nsubj: TICKET|FLIGHT|BOOKING|TRIP}}
+  be there by|before <X:WHEN>: {say: <X>までに 着く, conj: godan}
   can|may i help|assist you again: {say: ほかに お手伝いできることは ありますか, plain: ほかに 手伝えることは ある}
   can|may i help|assist you with anything|something else at this time: {say: ほかに お手伝いできることは ありますか, plain: ほかに 手伝えることは ある}
   check in for <X:FLIGHT>: {say: <X>の チェックインを する, conj: suru}
@@ -42,6 +43,7 @@ patterns:
   is this|that seat taken: {say: この席は どなたか お使いですか, plain: この席、 誰か 使ってる}
   like the sound|look of <X:FLIGHT|TICKET|AIRLINE|that|it>: {say: <X>が 気に入る, conj: godan, tense: past}
   like|want|need|prefer <X:FLIGHT> to be in|on <Y:WHEN|AIRLINE|CABIN>: {say: <X>は <Y>を お願いする, conj: suru}
+  like|want|need it to have|make a stop|stopover in|at <X:CITY>: {say: <X>経由を 希望する, conj: suru}
   make it|that|this <X:TRIP_TYPE|CABIN|FLIGHT|AIRLINE>: {say: <X>に する, conj: suru}
   make sure it|that|they be <X:TICKET|CABIN|FLIGHT|TRIP_TYPE>: {say: <X>に する, conj: suru, lead: 必ず, mood: request}
   make <X:departure|return> on|for <Y:WHEN>: {say: <X>を <Y>に する, conj: suru}
@@ -51,6 +53,7 @@ patterns:
   need your? help with <X:INFORMATION>: {say: <X>を 知る, conj: godan, form: want, early: yes}
   put me|us|you on <X:waiting_list|standby>: {say: <X>に 入れる, conj: ichidan}
   safe travels: {say: よい ご旅行を, plain: よい 旅を}
+  ^ show me? about <X>: {say: <X>について 教える, conj: ichidan, mood: request, early: yes}
   we|i? am|are? very|so? sorry for the delay|wait: {say: お待たせして 申し訳ありません, plain: 待たせて ごめん}
   we|i? am|are? very|so? sorry for the|any inconvenience: {say: ご迷惑を おかけして 申し訳ありません, plain: 迷惑を かけて ごめん}
   sound|look|seem like it|that would|will|should|could work well|fine|great?: {say: よさそう, conj: na, when: {nsubj: FLIGHT|TICKET}}
@@ -64,6 +67,7 @@ patterns:
   the city of <X:CITY>: {say: <X> 市内, conj: noun, is: CITY}
   there be|will be? 0|zero stop|layover: {say: 直行便, conj: "no"}
   want|need|wish to be back: {say: 戻る, conj: godan, form: want, when: {nsubj: i|we}}
+  want|like|need to stopover in|at <X:CITY>: {say: <X>を 経由する, conj: suru, form: want}
   we|i apologize for the delay|wait: {say: お待たせして 申し訳ありません, plain: 待たせて ごめん}
   we|i apologize for the|any inconvenience: {say: ご迷惑を おかけして 申し訳ありません, plain: 迷惑を かけて ごめん}
   welcome aboard: {say: ご搭乗 ありがとうございます, plain: ようこそ}
@@ -86,8 +90,11 @@ patterns:
   ^ what <X:FLIGHT> be there: {say: <X>には どんなものが ある, conj: aru, early: yes}
   ^ what|which airline be <X:CODE>: <X>は どの 航空会社
   ^ what|which class be <X:CODE|fare_code>: <X>は どの クラス
+  ^ what do <X:TRANSPORT> look like: {say: <X>は どんな 状況, early: yes}
+  ^ what|which airline be <X:CODE> the? abbreviation|code for: <X>は どの 航空会社
   ^ when will|would <X:TRIP|FLIGHT> be: <X>は いつ
   ^ where be <X:FLIGHT> leaving|departing from: {say: <X>は どこから 出発する, conj: suru}
+  ^ which|what airline|airlines may|can i use|take|fly: {say: どの 航空会社が 利用できる, conj: ichidan, mood: question}
   ^ will|can i|we make <X:connection|FLIGHT>: {say: <X>に 間に合いそう, conj: na}
   will|would be back: {say: 戻る, conj: godan}
   window or aisle seat?: {say: 窓側と 通路側の どちらに なさいますか, plain: 窓側と 通路側、 どっち}

@@ -15,6 +15,8 @@ quantities:
     airport_letters:
       atl|bna|bos|bur|bwi|cle|clt|cvg|dca|dfw|dtw|ewr|hou|iad|iah|jfk|lax|lga|lgb|mci|mco|mdw|mke|msp|ord|phl|phx|sfo|sjc|slc|stl|tpa|yul|yyz: <capitals>
     class_letters: {<letter>: <capitals>, bh|cn|fn|qo|qw|qx|yn: <capitals>}
+    counted: [century|anniversary|birthday|amendment|edition|chapter|president|street|avenue|hole|row|grade|year|week|month,
+      person|man|woman|child|item|question|place|round|game|line|step|version|attempt|try|choice|largest|biggest]
     travel_day:
       <any_day>: <any_day>
       <weekday> ,? the? <date>: <date>の<weekday>
@@ -37,6 +39,9 @@ quantities:
       (at) around|about <full_time>: <full_time>ごろ
     DATE:
       (on) <spelled:1-12> <spelled2:13-31> !<unit> !flight|flights: <spelled>月<spelled2>日
+      (the) <ordinal_day:13-31> !<counted> !of: <ordinal_day>
+      (or|and|late|early|leave|leaving|arrive|arriving|depart|departing|return|returning the) <ordinal_day:4-12> !<counted> !of:
+        <ordinal_day>
       (on) <ordinal_day:11-31> !<street> !of: <ordinal_day>
     DAYPART:
       early on? <travel_day> morning: <travel_day>の早朝

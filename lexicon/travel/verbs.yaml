@@ -59,7 +59,7 @@ verbs:
     - {ja: 向かう, reading: むかう, conj: godan, particles: {toward: に, towards: に}, when: {nsubj: FLIGHT}}
     - {ja: 向かう, reading: むかう, conj: godan, particles: {for: に, toward: に}, when: {to: PLACE}}
   run:
-    - {ja: ある, conj: aru, early: yes, when: {nsubj: FLIGHT, asks: yes, role: root, next: from|to|between|into|out}}
+    - {ja: 運航する, reading: うんこうする, conj: suru, state: yes, when: {nsubj: FLIGHT}}
     - {ja: 運航する, reading: うんこうする, conj: suru, when: {nsubj: FLIGHT|AIRLINE}}
   operate:
     - {ja: ある, conj: aru, early: yes, when: {nsubj: FLIGHT, asks: yes, role: root, next: from|to|between|into|out}}
@@ -81,6 +81,7 @@ verbs:
     - {ja: 運航する, reading: うんこうする, conj: suru, when: {by: AIRLINE}}
     - {ja: 運航する, reading: うんこうする, conj: suru, when: {obj: FLIGHT}}
   offer:
+    - {ja: 案内する, reading: あんないする, conj: suru, particles: {iobj: に}, when: {obj: TRANSPORT, nsubj: you}}
     - {ja: 提供する, reading: ていきょうする, conj: suru, state: yes, when: {nsubj: AIRLINE, obj: CABIN|service}}
     - {ja: 運航する, reading: うんこうする, conj: suru, state: yes, when: {nsubj: AIRLINE, obj: FLIGHT}}
     - {ja: 出す, reading: だす, conj: godan, when: {obj: MEAL}}
@@ -223,6 +224,7 @@ verbs:
     - {ja: 手配する, reading: てはいする, conj: suru, early: yes, when: {nsubj: i|we, obj: FLIGHT}}
     - {ja: 手配する, reading: てはいする, conj: suru, when: {obj: TRANSPORT|TRIP|TICKET|LODGING|ROOM}}
   make:
+    - {ja: 予約する, reading: よやくする, conj: suru, when: {obj: round trip|connection|one way trip, nsubj: i|we}}
     - {ja: 予約する, reading: よやくする, conj: suru, early: yes, when: {aux: want to|need to, obj: 片道の便|往復の便}}
     - {ja: 予約する, reading: よやくする, conj: suru, early: yes, when: {aux: like to|wish to, obj: FLIGHT}}
     - {ja: する, conj: suru, when: {obj: 片道の便|往復の便|乗り継ぎ便}}
@@ -264,6 +266,7 @@ verbs:
 
   # Having and using
   have:
+    - {ja: 出る, reading: でる, conj: ichidan, particles: {obj: が}, when: {nsubj: FLIGHT, obj: MEAL, role: acl}}
     - {ja: 使う, reading: つかう, conj: godan, state: yes, when: {nsubj: airline, obj: CODE|code|abbreviation|airline code}}
     - {ja: 扱う, reading: あつかう, conj: godan, state: yes, when: {role: acl, head: FLIGHT|fare|airfare, nsubj: you}}
     - {ja: 入れる, reading: いれる, conj: ichidan, when: {nsubj: i|we, obj: stopover|layover, aux: want to|like to}}

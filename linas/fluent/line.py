@@ -11,7 +11,7 @@ from linas.fluent.hints import dictionary_of
 from linas.fluent.reading import read_alone, splits_a_term
 from linas.fluent.shadow import Shadow
 from linas.line import LiveLine, Rules
-from linas.steps import Step
+from linas.steps import LazyStep
 
 LONGEST_CHUNK = 24  # words
 _WORTH_WAITING = 0.1  # how much sounder the rules must seem for a chunk to wait until they are ready
@@ -49,8 +49,8 @@ class FluentLine:
         wording.forget()
 
     @property
-    def steps(self) -> list[Step]:
-        return self._line.steps
+    def lazy_steps(self) -> list[LazyStep]:
+        return self._line.lazy_steps
 
     @property
     def retractable(self) -> list[int]:
@@ -104,7 +104,7 @@ class FluentLine:
         return says
 
     def _speak_if_whole(self, end: int) -> list[Say]:
-        is_inside = any(splits_a_term(self._rules, step, end) for step in self.steps[-1:])
+        is_inside = any(splits_a_term(self._rules, step, end) for step in self._line.steps[-1:])
         return [] if is_inside else self._speak(end, may_wait=True)
 
     def _late(self) -> list[Say]:

@@ -13,7 +13,7 @@ from linas.generation.speaker import Speaker
 from linas.transfer.draft import Phrase, Wariness
 
 _PARTS_OF_A_NOUN = frozenset({"compound", "nmod:poss", "det", "nummod", "amod"})
-_GOES_ON, _QUESTION_GOES_ON = 0.3, 0.2  # the chance of the end below which a continuation is left open
+_GOES_ON, _QUESTION_GOES_ON = 0.4, 0.2  # the chance of the end below which a continuation is left open
 
 
 def _misleads(was: Phrase, now: Phrase) -> bool:
@@ -102,7 +102,8 @@ class Monotonic(Speaker):
     def _say_rest(self, phrase: Phrase, rest: Phrase, text: str, head: Phrase, is_open: bool) -> None:
         self.say_extra(rest.link.lead, "new", "it names what the next phrase adds")
         self.say(rest, text, head, "it narrows what was said", "new")
-        self.note(phrase, self.output[-1].text)
+        for part in (phrase, *filter(self.record, phrase.children)):
+            self.note(part, self.output[-1].text)
         self._open, self._open_text = rest if is_open else None, text
 
     def _speak(self, phrase: Phrase, head: Phrase, is_forced: bool, cut: int | None = None) -> bool:
@@ -146,15 +147,17 @@ class Monotonic(Speaker):
         cut = cuts.in_list(unit) if self._is_over else cuts.before(unit)
         has_lead = head and unit.link.lead and not is_inside and not any(map(self.record, unit.walk()))
         if cut is None:
-            if not has_lead:
+            if not has_lead and not self._narrowed(unit):
                 self._dependents(unit, False, None)
             return False
         if has_lead:
             self.say_extra(unit.link.lead, "new", "it names the role of a late phrase")
-        self._dependents(unit, True, cut if cut < unit.end else None)
+        is_continuation = unit.link.alone is not None and head is not None
+        if not (is_continuation and self._narrowed(unit)):
+            self._dependents(unit, True, cut if cut < unit.end else None)
         if head is None:
             self._say(unit, self.voice.sentence(unit), None, "the sentence makes sense as it stands", False)
-        elif is_inside and head.link.role == "conjunct" and not head.is_predicate:
+        elif is_inside and head.link.role == "conjunct" and not (head.is_predicate or self.record(self._top)):
             self._say(unit, self.voice.before_head(unit), head, "it goes with the next conjunct too", True)
         elif unit.link.alone is None and head.word:
             self._say(unit, self.voice.before_head(unit), head, "it came after its head", is_open=True)
@@ -170,7 +173,8 @@ class Monotonic(Speaker):
         return cut >= unit.end or self._continue(unit, is_inside)
 
     def _narrowed(self, unit: Phrase) -> Phrase | None:
-        record = self.record(unit)
+        names = (child for child in unit.children if child.link.role == "compound")
+        record = next(filter(None, map(self.record, (unit, *names))), None)
         return narrowing(self.voice, record.phrase, unit) if record else None
 
     def _last_mood(self, unit: Phrase, head: Phrase) -> str:

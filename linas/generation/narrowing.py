@@ -15,9 +15,10 @@ def narrowing(voice: Voice, said: Phrase, now: Phrase) -> Phrase | None:
     if not content or said.link.role != now.link.role or now.word == said.word:
         return None
     rest, of = replace(now, content=content, source=source, children=()), voice.fixed("of")
-    if now.timing.is_airport and now.word.startswith(said.word):
+    is_compound = said.content[0] not in now.content  # "Reno airport" has no entry, so Reno describes it
+    if now.timing.is_airport and (is_compound or now.word.startswith(said.word)):
         link = replace(now.link, alone="<word>", open=None, lead=voice.fixed("which airport"))
-        return replace(rest, link=link)
+        return replace(rest, word=said.word + now.word if is_compound else now.word, link=link)
     if now.word.startswith(said.word + of):
         word = now.word.removeprefix(said.word + of)
     elif now.word.endswith((of + said.word, voice.fixed("year") + said.word)):

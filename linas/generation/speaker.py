@@ -43,6 +43,11 @@ class Speaker:
         self.held: tuple[Phrase, str] | None = None
         self.draft: Draft
 
+    @property
+    def may_rest(self) -> bool:
+        """Whether it can do without the draft after a word such as "the", where it all but never speaks."""
+        return self.wariness == Wariness.HIGH and not self._fillers and self._retracted is None
+
     def step(self, draft: Draft) -> None:
         self.draft, self.held = draft, None
         for index, top in enumerate(draft.tops):

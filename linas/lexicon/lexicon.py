@@ -67,8 +67,9 @@ class Lexicon:
             for key in entries:
                 self.sections_of[key].append(name)
         self.prefixes = {key[:at] for key in self.sections_of if " " in key for at in _spaces(key)}
+        irregular = {form: as_list(lemmas) for form, lemmas in self.tables["irregular"].items()}
         self.lemmas = Lemmas(
-            self.tables["suffixes"], {k: as_list(v) for k, v in self.tables["irregular"].items()}
+            self.tables["suffixes"], irregular, self.sections_of, self.lists["often mistyped"]
         )
         self.quantity_rules = RuleBook(self.sections["quantities"], self.tables["classes"])
         self.patterns = PatternBook(ordered_patterns(self._layers, self._patterns), self.lists["asides"])

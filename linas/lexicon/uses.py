@@ -19,6 +19,7 @@ class Use(StrEnum):
     PLACE = "place"  # took in Rome
     PROHIBITION = "prohibition"  # no running or diving
     PROPORTION = "proportion"  # the sooner you book, the cheaper it is
+    QUESTION = "question"  # and whether it has a pool
     RESULT = "result"  # so tired that he slept
     SECOND_DENIAL = "second denial"  # nor
     WHOLE = "whole"  # two of the rooms

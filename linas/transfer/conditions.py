@@ -94,6 +94,8 @@ def _sibling(node: Node) -> Names:
     marked = [
         (other.preposition.key, other.names) for other in family if other.preposition and other is not node
     ]
+    origins = (other for other in family if Feature.ORIGIN in other.features and not other.preposition)
+    marked += [("origin", other.names) for other in origins if other is not node]
     return frozenset(f"{key} {name}".strip() for key, names in marked for name in ("", *names)) or None
 
 

@@ -24,6 +24,7 @@ class Transfer:
     def __init__(self, lexicon: Lexicon, glossary: Glossary, is_polite: bool = True) -> None:
         self._lexicon, self._glossary, self._is_polite = lexicon, glossary, is_polite
         self._quantities = Quantities(lexicon.quantity_rules)
+        self.idle_words = lexicon.lists["lead to the next word"]
 
     def stand_in(self, tokens: Sequence[Token]) -> str:
         """The word that the parser should weigh in place of the last token."""

@@ -242,6 +242,7 @@ patterns:
   be up for <X>: {say: <X>に 乗り気, conj: na}
   be all one to <X>: {say: <X>には どちらでも 同じ}
   be threatening to <VERB>: {say: <VERB><stem> そう, conj: na, lead: 今にも}
+  ^ be you able to help me <VERB>: {say: <VERB><present>のを 手伝う, conj: godan, mood: favour}
   ^ please? bear with me|us for? a|one? moment|second|minute|sec? $: {say: 少々 お待ちください, plain: ちょっと 待ってね}
   beat <X:me|you|him|her|us|them> to <Y:PLACE|tree|door|top|goal>: {say: <X>より先に <Y>に 着く, conj: godan}
   become popular among|with <X>: {say: <X>の間で 人気が 出る, conj: ichidan}

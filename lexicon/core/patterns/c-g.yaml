@@ -193,3 +193,4 @@ patterns:
   grab|catch|seize|hold|pull <X> by the <Y:tail|hair|leg|ear>: {say: <X>の <Y>を つかむ, conj: godan}
   great|good|nice|cool|excellent|awesome|wonderful|fantastic|terrific|super|amazing|lovely|fine: {say: いいですね, plain: いいね}
   grow to be <X>: {say: <X>に 成長する, conj: suru}
+  i? guess|think i am good to go: {say: これで 大丈夫だと 思います, plain: これで 大丈夫だと 思う}

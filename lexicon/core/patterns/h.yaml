@@ -146,3 +146,4 @@ patterns:
   ^ how much do|will|would <X> cost|be me|us?:
     - {say: <X>は いくら かかる, conj: godan, early: yes, when: {X: it}}
     - {say: <X>は いくら, early: yes}
+  ^ how long will|would <X> be $: {say: <X>は どのくらい, tense: present}

@@ -73,6 +73,9 @@ patterns:
   ^ i|we will keep you posted|updated|informed $: {say: 随時 お知らせします, plain: また 知らせるね}
   ^ i|we wish you every happiness $: {say: どうぞ お幸せに}
   ^ i|we wish you every success $: {say: ご成功を お祈りします, plain: 成功を 祈っている}
+  i would love it? if you can|could|would <VERB>: {say: <VERB>, mood: favour}
+  i would appreciate it? if you can|could|would <VERB>: {say: <VERB>, mood: favour}
+  ^ i see that <VERB>: {say: <VERB>, form: seem}
   ^ if i be in your|his|her place|shoes|position ,? <VERB>: {say: <VERB>, lead: その 立場だったら、}
   if only <VERB>: {say: <VERB><if> いい, conj: ii, mood: longing}
   ^ if you care to ,? <VERB>: {say: <VERB>, lead: よければ、}

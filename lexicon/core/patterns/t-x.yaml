@@ -163,6 +163,7 @@ patterns:
   your? welcome: どういたしまして
   ^ welcome back to <X>: {say: <X>へ ようこそ, conj: fixed}
   well: そうですね
+  ^ well|duly noted $: {say: 承知しました, plain: 分かった}
   ^ what a? nerve $: {say: なんて ずうずうしいのでしょう, plain: なんて ずうずうしい}
   ^ what are you up to <X:WHEN>: {say: <X>は 何を する 予定, mood: question}
   ^ what be it like to? <VERB>: {say: <VERB><present>のは どんな 感じ}

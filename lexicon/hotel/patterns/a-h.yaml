@@ -5,6 +5,9 @@ patterns:
   ^ all of that|this be correct|right $: {say: すべて 合っています, plain: 全部 合ってる}
   ^ you? be? all set and booked $: {say: 予約が 完了しました, plain: 予約が できた}
   ^ all|everything is set $: {say: すべて 整いました, plain: 全部 整った}
+  allow|accept|permit pet to stay: {say: ペットを 受け入れる, conj: ichidan, state: yes}
+  and goodbye|bye $: {say: さようなら, plain: じゃあね}
+  and out on <X:DAY>: {say: <X>, lead: チェックアウトは}
   ^ any interest $: {say: いかがですか, plain: どう}
   ^ any other hotel|house $: {say: ほかの 候補は ありますか, plain: ほかの 候補は ある}
   ^ any other|others option|choice|one|suggestion? $: {say: ほかの 候補は ありますか, plain: ほかの 候補は ある}
@@ -27,6 +30,7 @@ patterns:
     {say: ほかに おすすめは ありますか, plain: ほかに おすすめは ある}
   ^ do? be|you? there|have? anything|something|anywhere else that|which? i may|might|will|would|can like|enjoy|prefer|try:
     {say: ほかに おすすめは ありますか, plain: ほかに おすすめは ある}
+  ^ anything|something else? to help|assist you? with? more|further|today? $: {say: ほかに お手伝いできることは ありますか, plain: ほかに 手伝えることは ある}
   ^ i? appreciate it|that a lot: {say: 本当に 感謝します, plain: 本当に 助かるよ}
   ^ i? really? appreciate|thank|thanks you? so|very? much? for? all? the|your kind|great|immense|wonderful|excellent? help|assistance|support|service|effort that? you? have? provided|gave|given|offered? to? me|us? today|though? $:
     {say: ご協力 ありがとうございます, plain: 手伝ってくれて ありがとう}
@@ -61,6 +65,8 @@ patterns:
     {say: お役に立てて うれしいです, plain: 役に立てて うれしい}
   be a success: {say: 完了する, conj: suru, tense: past, when: {nsubj: BOOKING}}
   be thinking of|about <VERB>: {say: <VERB>, form: plan, when: {VERB: check in|check out|stay|leave|arrive}}
+  be made up of <X:people|guest|adult>: {say: <X>, when: {nsubj: group|party}}
+  ^ bingo $: {say: そのとおりです, plain: そのとおり}
   ^ please? book the|a|my|this|that reservation ,? please? $: {say: 予約を お願いします, plain: 予約を お願い}
   book|reserve a|the|my|your|this|that reservation: {say: 予約する, conj: suru}
   ^ bye then: {say: では また, plain: またね}
@@ -138,6 +144,7 @@ patterns:
   ^ do|would|will <X:LODGING|NAMED|ADDRESS|ROOM> suit|interest you: {say: <X>は いかが, plain: どう, tense: present}
   ^ do|would|will <X:LODGING|NAMED|ADDRESS|ROOM|WHEN> work|do for you: {say: <X>で よろしい, conj: i, tense: present}
   do the? laundry for? you|me|guests?: {say: ランドリーサービスが ある, conj: aru, when: {nsubj: they|LODGING}}
+  ^ do you have any <X:LODGING|CITY|city|place|area> in particular|mind: {say: <X>の ご希望は ある, conj: aru, mood: question}
   i|we? hope? you? enjoy your stay there|here?: {say: よい ご滞在を, plain: 楽しんで}
   ^ enjoy your visit|time|stay to|in|at <X:PLACE|NAMED>: {say: <X>での 滞在を 楽しむ, conj: godan, mood: request}
   ^ even better $: {say: なお いいですね, plain: なお いいね}
@@ -154,6 +161,7 @@ patterns:
   go|travel|fly solo: {say: 1人で 行く, conj: iku}
   ^ good|glad|great to hear that|it? $: {say: よかったです, plain: よかった}
   ^ good|great|fine|okay|ok with|by|for me $: {say: それで 結構です, plain: それで いい}
+  good enough $: {say: それで 十分です, plain: それで 十分}
   ^ do? you? have? got|have anything|something else|more $: {say: ほかには ありますか, plain: ほかには ある}
   ^ i? am? happy|glad to have helped|assisted you? $: {say: お役に立てて うれしいです, plain: 役に立てて うれしい}
   ^ i? hope? you? have a good|great|nice|enjoyable|delightful|fun|lovely|pleasant|wonderful|fantastic|happy|safe ,|and? safe|pleasant|happy|fun? trip|vacation|holiday|journey|visit then? $:
@@ -172,11 +180,14 @@ patterns:
   have <X:RATING|STARS>: <X>
   have|get <X:BOOKING|ROOM|LODGING> made|booked|reserved|confirmed: {say: <X>を 予約する, conj: suru}
   have <X:BOOKING> made|booked|confirmed: {say: <X>を 承る, conj: godan, tense: past, when: {nsubj: i|we}}
+  ^ have great|good|nice|wonderful day today?: {say: よい 一日を お過ごしください, plain: よい 一日を}
+  have <X:AMENITY|MEAL> included: {say: <X>が 付く, conj: godan, state: yes}
   ^ here be the|your detail $: {say: 内容は 次の とおりです, plain: 内容は 次の とおり}
   ^ here be <X:key|TOOL|receipt|bill|invoice|passport|card|change|map|ticket|voucher|coupon|id|license|registration_form>:
     {say: <X>を お渡しする, conj: suru, mood: statement}
   ^ here it is $: {say: こちらです, plain: これ}
   ^ here you are|go $: {say: どうぞ, plain: はい、 どうぞ}
+  ^ hm|hmm|hmmm|hmmmm|umm|ummm: {say: そうですね, plain: うーん}
   ^ please? hold on|the line? ,? please? $: {say: 少々 お待ちください, plain: ちょっと 待って}
   ^ hold tight $: {say: 少々 お待ちください, plain: ちょっと 待って}
   ^ i|we? hope you enjoyed your stay with|here? us?: {say: ご滞在を お楽しみいただけたなら 幸いです, plain: 楽しめたなら よかった}
@@ -208,3 +219,4 @@ patterns:
   ^ how can|do i call|contact|reach <X>: {say: <X>の 連絡先を 教える, conj: ichidan, mood: request}
   ^ how many people|guests|persons? will? be? there? be? in <X:group|party>: {say: <X>は 何名様}
   ^ how many people|guests|persons? will? be? coming|going|staying|traveling|travelling? with <X:you>: {say: <X> ご一緒の 方は 何名様}
+  ^ how large|big be <X:group|party>: {say: <X>は 何名様}

@@ -113,6 +113,8 @@ patterns:
   make the|my? check in|check-in|checkin date? on|for|as|be? <X:DAY>: {say: <X>に する, conj: suru, lead: チェックインは}
   make the|my? check out|check-out|checkout date? on|for|as|be? <X:DAY>: {say: <X>に する, conj: suru, lead: チェックアウトは}
   ^ please? make|do it|that for? me? $: {say: それで お願いします, plain: それで お願い}
+  make the? check in on|for? <X:DAY>: {say: <X>に する, conj: suru, lead: チェックインは}
+  make the? check out on|for? <X:DAY>: {say: <X>に する, conj: suru, lead: チェックアウトは}
   match|meet|fit|suit what you be looking for: {say: ご希望に 合う, conj: godan}
   match|meet|fit|suit what you be searching for: {say: ご希望に 合う, conj: godan}
   match|meet|fit|suit with|to? what you have? need|want|request|ask for?: {say: ご希望に 合う, conj: godan}
@@ -132,6 +134,7 @@ patterns:
   ^ please? note that <VERB>: {say: <VERB>, lead: なお、, mood: statement}
   ^ but? just? one correction|change $: {say: 1つ 訂正が あります, plain: 1つ 訂正が ある}
   ^ it? be? our pleasure $: どういたしまして
+  ^ any? particular|specific <X> in mind: {say: <X>の ご希望は ある, conj: aru, mood: question}
   ^ please be|make sure $: {say: ご確認ください, plain: 確認して}
   ^ can|could? you? please confirm to? me that <VERB>: {say: <VERB>, lead: 確認を お願いします。, mood: confirm, tense: present}
   ^ please|kindly confirm|verify <X:ROOM|NAMED|CITY|名|hotel|house>: {say: <X>, lead: 確認を お願いします。, mood: confirm, early: yes}
@@ -204,6 +207,7 @@ patterns:
   the room|house be all? yours: {say: ご予約を 承りました, plain: 予約できたよ}
   ^ the|my|our|your group|party be made|composed up? of <X:PERSON>: {say: <X>, lead: 人数は}
   ^ the|my|our|your group|party consist of <X:PERSON>: {say: <X>, lead: 人数は}
+  ^ their be <X>: {say: <X>が ある, conj: aru, early: yes}
   ^ there be just|only? <X:HEADCOUNT>: {say: <X>, lead: 人数は}
   ^ there be only|just? <X:名|1名> staying|traveling|travelling|going|coming there?: {say: <X>, lead: 人数は}
   there be only|just? <X:PERSON|NUMBER> in my|our|your|the group|party: {say: <X>, lead: 人数は}
@@ -214,6 +218,7 @@ patterns:
   ^ there will|would be only|just? <X:PERSON|NUMBER> in my|our|your|the group|party: {say: <X>, lead: 人数は, tense: present}
   ^ there will|would? be <X:名|HEADCOUNT> in? total|all|altogether: {say: <X>, lead: 全部で, tense: present}
   ^ there will|would be <X:PERSON> staying|traveling|travelling|going|coming there?: {say: <X>, lead: 人数は, tense: present}
+  there be <X:PERSON|NUMBER> total|altogether: {say: <X>, lead: 合計}
   ^ they be at|on <X:ADDRESS>: {say: <X>, lead: 場所は}
   ^ they be not $: {say: そうでは ありません, plain: そうじゃ ない}
   ^ they be number be <X:PHONE>: {say: <X>, lead: 電話番号は}
@@ -228,3 +233,5 @@ patterns:
     {say: 確認させていただきます, plain: 確認するね}
   ^ just? to make|be sure that? everything|this be right|correct: {say: 念のため 確認させていただきます, plain: 念のため 確認するね}
   ^ so? just? to make|be sure that? <VERB>: {say: <VERB>, lead: 確認ですが、, mood: confirm}
+  try again to <VERB>: {say: <VERB>, lead: もう一度}
+  try calling|contacting|reaching them|it? at|on <X:PHONE>: {say: <X>が 連絡先}

@@ -47,6 +47,8 @@ patterns:
     {say: <X>で 探す, conj: godan, mood: offer, lead: どの}
   ^ what|which <X:city|area|location|date|day|hotel> be you|we looking at|in $: {say: <X>を ご希望, lead: どの}
   ^ what|whose name be it under $: {say: どなたの お名前で ご予約ですか, plain: 誰の 名前で 予約した}
+  ^ what do? you think of|about <VERB>: {say: <VERB><present>のは いかが, plain: どう}
+  ^ what be some of? the? other|others option|choice?: {say: ほかの 候補を 教える, conj: ichidan, mood: request}
   ^ when will|would be <X>: {say: <X>は いつ, tense: present}
   ^ when will|would <X> be $: {say: <X>は いつ, tense: present}
   will work just? fine|great|well: {say: 大丈夫, conj: na, when: {nsubj: LODGING|ROOM}}
@@ -85,6 +87,7 @@ patterns:
     {say: ほかに お手伝いできることは ありますか, plain: ほかに 手伝えることは ある}
   ^ do|will? you|u still? be? need|require|want|like any|some? more|further|other|additional|anymore|my help|assistance|service any? more? at? this|the? time|moment|point? right? today|now? $:
     {say: ほかに お手伝いできることは ありますか, plain: ほかに 手伝えることは ある}
+  you have? got <X:BOOKING>: {say: <X>が 取れる, conj: ichidan, tense: past}
   ^ your are very|most? welcome $: どういたしまして
   ^ your help have? be great|wonderful|amazing|excellent $: {say: とても 助かりました, plain: とても 助かった}
   your <X:ROOM|LODGING|TRIP> be all? booked|reserved|confirmed: {say: <X>は 予約できる, conj: ichidan, tense: past}

@@ -117,7 +117,9 @@ class PhraseBuilder:
         )
         self._nodes[phrase] = node
         for sense in (node.sense, *node.effects):
-            phrase = self._with_lead(phrase, sense.lead, sorted(node.silent or node.content)[:1])
+            if sense.lead:  # it must not rest on "and", whose own Japanese may have been said
+                tokens = set(node.silent).difference(node.coordinator.content if node.coordinator else ())
+                phrase = self._with_lead(phrase, sense.lead, [min(tokens or node.content)])
         return phrase
 
     def _dependent(self, node: Node, head: Node) -> Phrase:

@@ -14,6 +14,7 @@ from linas.transfer.features import Feature
 from linas.transfer.nodes import BEFORE_NOUN, Node
 from linas.transfer.products import Doubt, Heard, Phrasing
 from linas.transfer.structure.heads import kept_modifiers
+from linas.transfer.words.routes import is_place
 
 Factor = tuple[float, str]
 
@@ -92,8 +93,10 @@ class Estimates:
             caution = _ENTRY_CAUTION if self._wariness == Wariness.HIGH else 1  # the others are more patient
             chance, reason = 0.0 if is_open_verb else chance**caution, "it may begin a longer entry"
             lists = self._lexicon.lists
-            if node.text in lists["often go on"]:
+            if node.text in lists["often go on"] or (node.text in lists["take a label"] and _is_bare(node)):
                 yield _UNLIKELY, reason
+            elif "DAY" in node.names and (node.is_floating or node.parent and node.parent.relation == "acl"):
+                yield _UNLIKELY, "a date or a time of day may follow"  # too late, once it has its particle
             elif "CITY" in node.names and any(up.names & lists["about airports"] for up in node.ancestors()):
                 yield _UNLIKELY, "it may begin the name of an airport"
         yield chance, reason
@@ -105,7 +108,8 @@ class Estimates:
         if head is None or head.start > place.start or "CITY" not in place.names:
             return False
         if place.relation == "conj":  # in "to Reno and Tulsa to Omaha", Tulsa is no goal
-            return head.preposition is not None and head.preposition.key in self._lexicon.uses[Use.GOAL]
+            is_goal = head.preposition is not None and head.preposition.key in self._lexicon.uses[Use.GOAL]
+            return is_goal or not is_place(self._lexicon, head)
         return not (place.preposition or place.coordinator) and head.category != "VING"
 
     def _with_dependents(self, phrase: Phrase, node: Node | None, whole: Factor) -> Factor:
@@ -164,6 +168,10 @@ class Estimates:
             is_bound = any(other.link.role in ("det", "degree") for other in head.children)
             chance = min(complete if is_bound else whole, ripe if is_bound or role == "amod" else _CERTAIN)[0]
             yield chance, "it waits for the word that it describes"
+
+
+def _is_bare(noun: Node) -> bool:
+    return bool(noun.parent and not noun.children)
 
 
 def _right_edge(node: Node) -> list[Node]:

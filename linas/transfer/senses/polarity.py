@@ -68,7 +68,11 @@ def _raise_from_subject(lexicon: Lexicon, head: Node, subject: Node) -> None:
     if Feature.NEGATED in subject.features:
         subject.features.remove(Feature.NEGATED)
         head.clause.is_negative = True
-    elif not (is_bare and any(index < subject.first_token() for index in head.silent[:1])):
+    elif not (
+        is_bare
+        and subject.start < head.start
+        and any(index < subject.first_token() for index in head.silent[:1])
+    ):
         return
     words = {word for part in subject.subtree() for word in part.text.split()}
     if words & lexicon.lists["include everything"]:

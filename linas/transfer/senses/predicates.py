@@ -2,6 +2,7 @@
 
 from linas.lexicon.entries import Sense
 from linas.lexicon.lexicon import Lexicon
+from linas.lexicon.uses import Use
 from linas.transfer.conditions import failure, first_conjunct, holds
 from linas.transfer.features import Feature
 from linas.transfer.nodes import USED, VERBAL, Node, Note
@@ -141,7 +142,8 @@ class Predicates:
             child.end <= finite.start and child.text in self._lexicon.lists["invert a statement"]
             for child in node.children
         )
-        if Feature.ASKS in node.features or Feature.INVERTED in node.features:
+        is_indirect = node.conjunction and node.conjunction.key in self._lexicon.uses[Use.QUESTION]
+        if Feature.ASKS in node.features or Feature.INVERTED in node.features or is_indirect:
             return "question"
         opens_with_be = finite is node.copula and finite.inflection in ("s", "past") and finite.start == 0
         if opens_with_be or (is_inverted and Feature.THERE not in node.features and not has_topic):

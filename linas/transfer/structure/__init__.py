@@ -24,7 +24,9 @@ def build_structure(lexicon: Lexicon, heard: Heard, words: Words) -> Structure:
     )
     for root in roots:
         folding.fold(root)
-    dangling = [root for root in roots if root.is_floating and not (is_final or stands_without_head(root))]
+    dangling = [
+        root for root in roots if root.is_floating and not (is_final or stands_without_head(lexicon, root))
+    ]
     tops = sentence_heads(tree, [root for root in roots if root not in dangling], is_final)
     for top in tops[:-1]:
         top.features.add(Feature.FOLLOWED)

@@ -138,6 +138,32 @@ def find_embedded_question(tree: Tree, clause: Node) -> bool:
     return clause.relation != "advcl"
 
 
+def join_relative_clause(tree: Tree, clause: Node) -> bool:
+    """In "the flights you have that run daily", "that" is no subject of its own."""
+    opener = next(iter(clause.children), None)
+    if not (opener and opener.category == "WH" and opener.relation == "nsubj" and not opener.children):
+        return False
+    before = tree.beside(opener, -1)
+    if opener.sense.asks or not clause.parent or not before or before.category == "PUNCT":
+        return False
+    nouns = [node for node in tree.nodes if node.category == "N" and node.start < opener.start]
+    if not nouns or clause in nouns[-1].ancestors():
+        return False
+    nouns[-1].adopt(clause, "acl")
+    return True
+
+
+def list_participles(tree: Tree, second: Node) -> bool:
+    """ "Checking in today, checking out on Friday" keeps its order."""
+    first = second.parent
+    if not first or first.relation != "root" or not first.category == second.category == "VING":
+        return False
+    if second.start < first.start or first.child("aux", "nsubj") or second.child("mark", "nsubj"):
+        return False
+    second.relation = "conj"
+    return True
+
+
 def raise_time_clause(tree: Tree, clause: Node) -> bool:
     """ "When I arrive" describes a day, but not a hotel."""
     noun, lists = clause.parent, tree.lexicon.lists

@@ -6,6 +6,7 @@ from linas.lexicon.uses import Use
 from linas.transfer.conditions import holds
 from linas.transfer.features import Feature
 from linas.transfer.nodes import VERBAL, Node
+from linas.transfer.words.routes import is_place
 
 PROPER = frozenset({"names", "quantities", "glossary", "written", "literal"})
 
@@ -44,6 +45,10 @@ def keeps(lexicon: Lexicon, head: Node, child: Node) -> bool:
     """Whether a later modifier belongs to this head in Japanese, rather than to one above it."""
     if Feature.NEGATED in child.features and child.relation == "appos":
         return True
+    if head.relation == "acl" and not head.names.isdisjoint(lexicon.lists["keep no route"]):
+        is_on_the_way = child.preposition and child.preposition.key in lexicon.lists["mark a route"]
+        if (is_on_the_way and is_place(lexicon, child)) or ("DAY" in child.names and head.child("obj")):
+            return False
     kept = kept_modifiers(lexicon, head)
     marker = child.preposition.key if child.preposition else "bare"
     is_time = (

@@ -8,6 +8,7 @@ from linas.transfer.features import Feature
 from linas.transfer.nodes import BEFORE_NOUN, CORE, VERBAL, Node
 from linas.transfer.structure.heads import PROPER, keeps, kept_modifiers
 from linas.transfer.structure.tree import Tree
+from linas.transfer.words.routes import is_place
 
 
 def _earlier_head(node: Node) -> Node | None:
@@ -39,12 +40,17 @@ def settle_fronted(tree: Tree, node: Node) -> bool:
 
 
 def move_to_last_conjunct(tree: Tree, node: Node) -> bool:
-    """In "the address and phone of the hotel", the address may have been said by now."""
+    """In "the address and phone of the hotel", the address may have been said by now.
+
+    So may the first verb of "leaving Reno and arriving in Tulsa by noon".
+    """
     head = _earlier_head(node)
-    if not head or not node.preposition or head.is_predicate:
+    if not head or not head.child("conj") or head.is_predicate != (node.relation == "obl"):
         return False
     conjuncts = [other for other in head.children if other.relation == "conj" and other.start < node.start]
-    if not conjuncts or conjuncts[-1].is_predicate:
+    if not conjuncts or conjuncts[-1].is_predicate != head.is_predicate:
+        return False
+    if not (node.preposition or "WHEN" in node.names):
         return False
     conjuncts[-1].adopt(node)
     return True
@@ -62,7 +68,7 @@ def undo_coordination(tree: Tree, node: Node) -> bool:
         is_choice = node.coordinator and node.coordinator.key in uses[Use.CHOICE]
         if not marker or not (is_choice or marker == node.preposition.key):
             node.relation, node.coordinator = "nmod", None
-    elif Feature.ORIGIN in node.features and marker in uses[Use.GOAL]:
+    elif Feature.ORIGIN in node.features and (marker in uses[Use.GOAL] or not is_place(tree.lexicon, head)):
         node.relation, node.coordinator = "nmod", None
     elif not node.coordinator and "REGION" in node.names and "CITY" in head.names:
         node.relation = "appos"

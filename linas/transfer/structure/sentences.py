@@ -40,8 +40,10 @@ def sentence_heads(tree: Tree, roots: list[Node], is_final: bool) -> list[Node]:
     return sorted((top.root() for top in tops), key=Node.first_token)
 
 
-def stands_without_head(node: Node) -> bool:
-    """ "Reno to Tulsa" is whole, though the parser may expect a verb."""
+def stands_without_head(lexicon: Lexicon, node: Node) -> bool:
+    """ "Reno to Tulsa" and "and then to Omaha" are whole, though the parser may expect a verb."""
+    if node.preposition and node.preposition.is_multiword:
+        return lexicon.has("coordinators", node.preposition.key.split()[0])
     return node.relation == "nsubj" and Feature.ORIGIN in node.features and bool(node.child("nmod", "obl"))
 
 
