@@ -367,6 +367,7 @@ words:
   name dot: ・
   other than: 以外
   so: そう
+  and: と
   nor: も
   of: の
   owned thing: のもの

@@ -24,7 +24,7 @@ prepositions:
     - {when: {is: WHEN, beside: from}, verb: まで, noun: までの, alone: まで, firm: yes, rank: 3}
     - {when: {is: PLACE, beside: from|origin}, verb: まで, noun: までの, alone: まで, open: まで、}
     - {when: {is: PERSON, clause: write|send|give|lend|show|tell|sell|pay|give up|hand|offer}, alone: に}
-    - {when: {is: PLACE, head: COST|TICKET|TRANSPORT|CITY|AIRPORT}, noun: までの, alone: まで, open: まで、}
+    - {when: {is: PLACE, head: COST|TICKET|TRANSPORT|CITY|AIRPORT|distance}, noun: までの, alone: まで, open: まで、}
     - {when: {head: how far}, verb: まで, noun: まで, alone: まで}
     - {when: {is: PLACE}, alone: <word>, lead: 行き先は}
     - {verb: に, noun: への, alone: に対して, rank: 7}

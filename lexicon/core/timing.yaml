@@ -19,7 +19,8 @@ lists:
   open-ended: [TRANSPORT, fare, airfare, one way fare, round trip fare, TICKET, CITY, AIRPORT, AIRLINE, WHEN]
   # Other nouns wait for all their modifiers.
   take continuations: [TRANSPORT, COST, TICKET, LODGING, ROOM, BOOKING, INFORMATION, NAMED, ADDRESS, CITY, REGION,
-    AIRPORT, AIRLINE, CABIN, TRIP_TYPE, WHEN, DURATION, RATING, STARS, flight number, flight time, distance]
+    AIRPORT, AIRLINE, CABIN, TRIP_TYPE, WHEN, DURATION, RATING, STARS, flight number, flight time, distance,
+    trip, round trip, itinerary, travel arrangement, schedule, connection]
   # Their particle depends on the verb, so at the start of a sentence they wait for it.
   vary with the verb: [in, at, on, to, for, with]
   # These wait for the next word, unless the sentence seems to end.

@@ -59,8 +59,8 @@ verbs:
     - {ja: 向かう, reading: むかう, conj: godan, particles: {toward: に, towards: に}, when: {nsubj: FLIGHT}}
     - {ja: 向かう, reading: むかう, conj: godan, particles: {for: に, toward: に}, when: {to: PLACE}}
   run:
-    - {ja: 運航する, reading: うんこうする, conj: suru, state: yes, when: {nsubj: FLIGHT}}
-    - {ja: 運航する, reading: うんこうする, conj: suru, when: {nsubj: FLIGHT|AIRLINE}}
+    - {ja: ある, conj: aru, early: yes, when: {nsubj: FLIGHT, asks: yes, role: root, next: from|to|between|into|out}}
+    - {ja: 運航する, reading: うんこうする, conj: suru, state: yes, when: {nsubj: FLIGHT|AIRLINE}}
   operate:
     - {ja: ある, conj: aru, early: yes, when: {nsubj: FLIGHT, asks: yes, role: root, next: from|to|between|into|out}}
     - {ja: 運航する, reading: うんこうする, conj: suru, when: {nsubj: FLIGHT|AIRLINE}}

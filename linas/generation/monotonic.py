@@ -13,7 +13,7 @@ from linas.generation.speaker import Speaker
 from linas.transfer.draft import Phrase, Wariness
 
 _PARTS_OF_A_NOUN = frozenset({"compound", "nmod:poss", "det", "nummod", "amod"})
-_GOES_ON, _QUESTION_GOES_ON = 0.4, 0.2  # the chance of the end below which a continuation is left open
+_GOES_ON, _QUESTION_GOES_ON = 0.3, 0.2  # the chance of the end below which a continuation is left open
 
 
 def _misleads(was: Phrase, now: Phrase) -> bool:
@@ -112,7 +112,7 @@ class Monotonic(Speaker):
             return cut is not None or self._continue(phrase, True)
         if not self._dependents(phrase, is_forced, cut) or not (is_forced or self.is_ready(phrase)):
             return False
-        if (rest := self._narrowed(phrase)) and not rest.link.lead:
+        if (rest := self._narrowed(phrase)) and not phrase.timing.is_city and not rest.link.lead:
             self._say_rest(phrase, rest, self.voice.before_head(rest), head, is_open=True)
             return True
         text = self.voice.before_head(phrase) if cut else self.before_head(phrase, head, not is_forced)
@@ -143,6 +143,8 @@ class Monotonic(Speaker):
         )
 
     def _unit(self, unit: Phrase, head: Phrase | None, is_inside: bool = False) -> bool:
+        if head and unit.link.role == "conjunct" and unit.start > head.content[0]:  # its pair is to come
+            return self._speak(unit, head, False)
         cuts = Cuts(self, self._top)
         cut = cuts.in_list(unit) if self._is_over else cuts.before(unit)
         has_lead = head and unit.link.lead and not is_inside and not any(map(self.record, unit.walk()))

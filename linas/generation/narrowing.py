@@ -19,6 +19,8 @@ def narrowing(voice: Voice, said: Phrase, now: Phrase) -> Phrase | None:
     if now.timing.is_airport and (is_compound or now.word.startswith(said.word)):
         link = replace(now.link, alone="<word>", open=None, lead=voice.fixed("which airport"))
         return replace(rest, word=said.word + now.word if is_compound else now.word, link=link)
+    if now.timing.is_city and said.word in now.word:  # ワシントン行きで、ワシントンDCです。
+        return replace(rest, link=replace(now.link, alone="<word>", open=None, lead=""))
     if now.word.startswith(said.word + of):
         word = now.word.removeprefix(said.word + of)
     elif now.word.endswith((of + said.word, voice.fixed("year") + said.word)):

@@ -37,6 +37,7 @@ class Timing:
     is_early: bool = False  # its sentence can be closed once the object is heard
     is_wish: bool = False  # the speaker asks for something, rather than offering or reporting it
     is_name: bool = False
+    is_city: bool = False
     is_airport: bool = False
     is_open_ended: bool = False  # its later modifiers make good continuations
     awaits_complement: bool = False

@@ -54,5 +54,5 @@ class Transfer:
         if refusal := choose_senses(lexicon, heard, structure):
             # Only the finished tree can show that an entry's words must be read one by one.
             return self._steps(heard, wariness, (*refused, refusal))
-        phrasing = build_phrases(lexicon, structure, self._is_polite)
+        phrasing = build_phrases(lexicon, heard, structure, self._is_polite)
         return words, structure, estimate_readiness(lexicon, heard, structure, phrasing, wariness)

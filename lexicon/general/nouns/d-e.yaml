@@ -296,7 +296,7 @@ nouns:
   disregard: {ja: 無視, reading: むし}
   dissatisfaction: {ja: 不満, reading: ふまん}
   dissident: {ja: 反体制派, reading: はんたいせいは, is: PERSON}
-  distance: {ja: 距離, reading: きょり, is: ATTRIBUTE, particles: {from: からの, to: までの, between: の間の}}
+  distance: {ja: 距離, reading: きょり, is: ATTRIBUTE}
   distant relative|distant relation: {ja: 遠い 親戚, reading: とおい しんせき, is: PERSON}
   distraction: {ja: 気晴らし, reading: きばらし}
   distribution:

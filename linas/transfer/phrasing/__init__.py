@@ -4,13 +4,13 @@ from linas.lexicon.lexicon import Lexicon
 from linas.transfer.draft import Phrase
 from linas.transfer.nodes import Node
 from linas.transfer.phrasing.phrase_building import PhraseBuilder
-from linas.transfer.products import Phrasing, Structure
+from linas.transfer.products import Heard, Phrasing, Structure
 from linas.transfer.structure.sentences import conditions_in
 
 
-def build_phrases(lexicon: Lexicon, structure: Structure, is_polite: bool) -> Phrasing:
+def build_phrases(lexicon: Lexicon, heard: Heard, structure: Structure, is_polite: bool) -> Phrasing:
     nodes: dict[Phrase, Node] = {}
-    builder, phrases = PhraseBuilder(lexicon, is_polite, nodes), []
+    builder, phrases = PhraseBuilder(lexicon, is_polite, not heard.analysis.is_final, nodes), []
     for top in structure.tops:
         if parts := conditions_in(lexicon, top):
             phrases.append(builder.gather(parts, awaits_head=False))

@@ -11,15 +11,17 @@ from linas.transfer.features import Feature
 from linas.transfer.link_rules import matching_rule
 from linas.transfer.nodes import BEFORE_NOUN, CORE, Node
 from linas.transfer.phrasing.particles import link_for
-from linas.transfer.phrasing.timing import needs_head, timing_of
+from linas.transfer.phrasing.timing import awaits_pair, needs_head, timing_of
 from linas.transfer.phrasing.wording import wording_of
+from linas.transfer.words.routes import is_place
 
 _AFTER_SUBJECT, _LAST = 2, 20  # ranks
 
 
 class PhraseBuilder:
-    def __init__(self, lexicon: Lexicon, is_polite: bool, nodes: dict[Phrase, Node]) -> None:
-        """`nodes` is filled with the node behind each phrase."""
+    def __init__(self, lexicon: Lexicon, is_polite: bool, is_open: bool, nodes: dict[Phrase, Node]) -> None:
+        """`is_open`: more words may come. `nodes` is filled with the node behind each phrase."""
+        self._is_open = is_open
         self._lexicon, self._is_polite, self._nodes = lexicon, is_polite, nodes
 
     def top(self, node: Node) -> Phrase:
@@ -78,6 +80,8 @@ class PhraseBuilder:
         if following:
             link = Link("conjunct", self._joining(node, following)[0])
             forms = () if following.clause.shares_forms and "<te>" in link.ending else forms
+        elif self._is_open and is_place(lexicon, node) and awaits_pair(lexicon, node) and node is first:
+            link = Link("conjunct", lexicon.word("and"))  # after "between Reno", リノと is sure to be right
         wording = wording_of(lexicon, node, link, self._is_polite)
         own = [child for child in node.children if Feature.FRAGMENT not in child.features]
         unspoken = [child for child in own if child in wording.merged or child.is_silent]

@@ -20,10 +20,11 @@ def timing_of(lexicon: Lexicon, node: Node, first_conjunct: Node, link: Link) ->
         is_early=is_order or any(sense.is_early for sense in (node.sense, *node.effects)),
         is_wish=is_order or _is_wish(node),
         is_name=node.sense.section != "nouns" or "WHEN" in node.names,
+        is_city="CITY" in node.names,
         is_airport="AIRPORT" in node.names,
         is_open_ended=not node.names.isdisjoint(lexicon.lists["open-ended"]),
         awaits_complement=_awaits_complement(node)
-        or _awaits_pair(lexicon, first_conjunct)
+        or (link.role != "conjunct" and awaits_pair(lexicon, first_conjunct))
         or _awaits_noun(node),
         sense_awaits_object="obj" in facts and not node.child("obj"),
         needs_no_object=any(condition.fact == "next" for condition in node.sense.when),
@@ -51,7 +52,7 @@ def _is_wish(node: Node) -> bool:
     return node.sense.is_early and not is_offer and not is_report
 
 
-def _awaits_pair(lexicon: Lexicon, node: Node) -> bool:
+def awaits_pair(lexicon: Lexicon, node: Node) -> bool:
     openers = (node.preposition, *(child for child in node.children if child.relation == "advmod"))
     is_paired = any(word and word.key in lexicon.lists["take a pair"] for word in openers)
     is_paired |= Feature.AWAITS_PAIR in node.features

@@ -95,13 +95,22 @@ class Estimates:
             lists = self._lexicon.lists
             if node.text in lists["often go on"] or (node.text in lists["take a label"] and _is_bare(node)):
                 yield _UNLIKELY, reason
-            elif "DAY" in node.names and (node.is_floating or node.parent and node.parent.relation == "acl"):
+            elif "DAY" in node.names and node.is_floating:
                 yield _UNLIKELY, "a date or a time of day may follow"  # too late, once it has its particle
-            elif "CITY" in node.names and any(up.names & lists["about airports"] for up in node.ancestors()):
+            elif "CITY" in node.names and self._may_be_an_airport(node):
                 yield _UNLIKELY, "it may begin the name of an airport"
         yield chance, reason
         if Feature.MAY_BE_ORIGIN in node.features and self._may_start_a_route(node):
             yield _UNLIKELY, "it may be where a route starts"
+
+    def _may_be_an_airport(self, city: Node) -> bool:
+        """Elsewhere the airport can be added afterwards, but not once the city has its particle."""
+        lists = self._lexicon.lists
+        is_paired = city.preposition is not None and city.preposition.key in lists["take a pair"]
+        is_inside = is_paired or (city.parent is not None and city.parent.relation == "acl")
+        if is_inside and city.text in lists["often name more"]:
+            return True
+        return any(up.names & lists["about airports"] for up in city.ancestors())
 
     def _may_start_a_route(self, place: Node) -> bool:
         head = place.parent
