@@ -17,8 +17,8 @@ STRATEGIES: dict[str, type[Speaker]] = {
 }
 
 DEFAULT_PATIENCE = 0.35
-# These restate a head that gets a late dependent, where `monotonic` just goes on, so they wait longer.
-_PATIENCES = {"inversion": 0.9, "strict": 0.9, "repeat": 0.9}
+# The papers' strategies restate a head that gets a late dependent, so they wait longer.
+_PATIENCES = {"monotonic": 0.3, "inversion": 0.9, "strict": 0.9, "repeat": 0.9}
 
 
 def default_patience(strategy: str | type[Strategy]) -> float:

@@ -56,7 +56,7 @@ def test_more_patience_means_later_speech_and_fewer_corrections(strategy):
 
 def test_a_day_that_is_narrowed_is_continued_not_corrected():
     spoken = says("show me flights to reno on friday evening", patience=0.05)
-    assert "".join(say.text for say in spoken).endswith("金曜日の便で、夕方の便です。")
+    assert "".join(say.text for say in spoken).endswith("金曜日の便です。夕方の便です。")
     assert {say.kind for say in spoken} == {"new"}
 
 
