@@ -5,6 +5,8 @@ out of style:
   plain: (です|でした|でしょう|ます|ました|ません|ましょう|ください)(が|ので|から|けど|し|か|ね|よ|よね)?[、。？]
 # A model must not end so where the English ends in a full stop.
 asks: (です|ます|でした|ました|ません)か。$|？$
+# A hint counts as used if it appears without this.
+inflected ending: (?<=[^ぁ-ん])(する|[ぁ-ん])$|(?<=..)[いうくすつむる]$
 
 # What a server that is named with --engine is told.
 engine:

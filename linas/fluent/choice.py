@@ -7,6 +7,7 @@ from linas.facts import Fact
 from linas.fluent.chunks import Candidate, Choice, Turn, Wording, Words
 from linas.fluent.guard import Guard
 from linas.fluent.hints import Dictionary
+from linas.fluent.reading import Reading
 from linas.fluent.soundness import Setting, judged, weights
 from linas.fluent.vocabulary import Hint
 
@@ -45,9 +46,10 @@ class Chooser:
     def __init__(self, wording: Wording, dictionary: Dictionary) -> None:
         self._wording, self._dictionary = wording, dictionary
 
-    def choose(self, past: Past, words: Words, facts: Sequence[Fact], rules: Candidate) -> Choice:
+    def choose(self, past: Past, words: Words, reading: Reading, rules: Candidate) -> Choice:
+        facts = reading.facts
         insisted = _firm([fact for fact in facts if fact.kind in ("term", "literal")])
-        hints = _merged(self._dictionary.hints(words, self._wording.familiar), insisted)
+        hints = _merged(self._dictionary.hints(words, self._wording.familiar, rules.japanese), insisted)
         guard = Guard(self._wording.style, words, hints, facts, past.facts, past.japanese)
         rules = replace(rules, scores=self._wording.score(past.turns, Turn(words, hints, rules.japanese)))
         proposed = self._guarded(past, guard, hints)
@@ -55,7 +57,9 @@ class Chooser:
             firmer = _merged(hints, _firm(guard.lost(proposed[0].japanese)))
             if set(firmer) != set(hints):
                 hints, proposed = firmer, proposed[:1] + self._guarded(past, guard, firmer)
-        rules, *proposed = judged(Setting(words, hints, past.words), [rules, *proposed])
+        recent = tuple(word for turn in past.turns[-2:] for word in turn.words)
+        setting = Setting(words, hints, recent, bool(past.words), reading.set_phrases)
+        rules, *proposed = judged(setting, [rules, *proposed])
         chosen, reason = _pick(rules, proposed)
         return Choice(words, hints, (rules, *proposed), chosen, reason, _doubt(chosen, proposed))
 

@@ -1,10 +1,12 @@
 """What the lexicon tells the model about a chunk: its quantities, and words that the model seldom saw."""
 
+import re
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
 from linas.english.tokens import Token, split_word
+from linas.fluent.knowledge import knowledge
 from linas.fluent.vocabulary import Hint
 from linas.lexicon.entries import Sense
 from linas.lexicon.lexicon import Lexicon
@@ -32,6 +34,10 @@ class Entry:
     hint: Hint
 
 
+def is_used_in(hint: Hint, japanese: str) -> bool:
+    return re.sub(knowledge()["inflected ending"], "", hint.japanese) in japanese
+
+
 def tokens_of(words: Sequence[str]) -> list[Token]:
     return [token for position, word in enumerate(words, 1) for token in split_word(word, position)]
 
@@ -42,8 +48,13 @@ class Dictionary:
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon, self._quantities = lexicon, Quantities(lexicon.quantity_rules)
 
-    def hints(self, words: Sequence[str], familiar: Container[str]) -> list[Hint]:
-        found = (entry.hint for entry in self.entries(words) if entry.key not in familiar)
+    def hints(self, words: Sequence[str], familiar: Container[str], of_rules: str) -> list[Hint]:
+        """Words that merely look like an idiom ("take the chicken out") count only if the rules agree."""
+        found = (
+            entry.hint
+            for entry in self.entries(words)
+            if entry.key not in familiar and (" " not in entry.key or is_used_in(entry.hint, of_rules))
+        )
         return list(dict.fromkeys(found))[:MOST_HINTS]
 
     def entries(self, words: Sequence[str]) -> Iterator[Entry]:

@@ -132,7 +132,7 @@ class FluentLine:
         if all(token.kind == "apart" for word in taken for token in word.tokens):
             choice = Choice(words, (), (rules,), rules, "it is not English", rules.doubt)
         else:
-            choice = self._chooser.choose(self._past, words, alone.facts, rules)
+            choice = self._chooser.choose(self._past, words, alone, rules)
         if may_wait and self._shadow.is_behind(end) and _is_worth_waiting(choice):
             self._due = self._due or end
             return []

@@ -8,13 +8,17 @@ from linas.events import Say
 from linas.facts import Fact, facts_of
 from linas.line import LiveLine, Rules
 from linas.steps import Step
+from linas.transfer.draft import Phrase
 from linas.transfer.words.terms import find_terms
 
 
 @dataclass(frozen=True, slots=True)
 class Reading:
+    """`set_phrases` is the share of the words that the lexicon has as whole expressions."""
+
     says: Sequence[Say]
     facts: Sequence[Fact]
+    set_phrases: float
 
 
 def read_alone(rules: Rules, words: Sequence[InputWord], number: int) -> Reading:
@@ -25,12 +29,22 @@ def read_alone(rules: Rules, words: Sequence[InputWord], number: int) -> Reading
     facts += [Fact("literal", (), tuple(token.positions), token.text, token.text) for token in apart]
     known = {fact.positions for fact in facts if fact.kind == "term"}
     facts += [fact for step in line.steps for fact in _taught_words(step) if fact.positions not in known]
-    return Reading(says, facts)
+    return Reading(says, facts, _share_in_set_phrases(line.steps))
+
+
+def _phrases(step: Step) -> Iterator[Phrase]:
+    return (phrase for top in step.draft.tops for phrase in top.walk())
+
+
+def _share_in_set_phrases(steps: Sequence[Step]) -> float:
+    phrases = (phrase for step in steps for phrase in _phrases(step))
+    covered = sum(len(phrase.source) for phrase in phrases if phrase.conj == "fixed" or len(phrase.content) > 1)
+    return min(1, covered / max(1, sum(len(step.tokens) for step in steps)))
 
 
 def _taught_words(step: Step) -> Iterator[Fact]:
     """What the user has added to the lexicon binds the model as a glossary term does."""
-    for phrase in (phrase for top in step.draft.tops for phrase in top.walk()):
+    for phrase in _phrases(step):
         if phrase.word and phrase.is_taught:
             positions = tuple(sorted({step.tokens[index].position for index in phrase.content}))
             yield Fact("term", phrase.content, positions, phrase.english, "".join(phrase.word.split()))

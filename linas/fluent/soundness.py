@@ -24,11 +24,13 @@ _ENGINE_CREDIT = 1.5
 
 @dataclass(frozen=True, slots=True)
 class Setting:
-    """A chunk's words and hints, and the words of its sentence before it."""
+    """A chunk's words and hints, the words just `before` it, and whether it `continues` their sentence."""
 
     words: Words
     hints: Sequence[Hint]
     before: Words
+    continues: bool
+    set_phrases: float
 
 
 @cache
@@ -60,8 +62,9 @@ def _of_text(setting: Setting, candidate: Candidate, others: Sequence[Candidate]
         "travel": chance(travel / 2),
         "surely travel": chance(travel - 4),
         "left in English": bool(_LEFT_IN_ENGLISH.search(text)),
-        "continues": bool(setting.before),
-        "whole sentence": not setting.before and words[-1].endswith((".", "?", "!")),
+        "continues": setting.continues,
+        "whole sentence": not setting.continues and words[-1].endswith((".", "?", "!")),
+        "set phrases": setting.set_phrases,
         "stretched": candidate.is_stretched,
         "rare words": len(setting.hints) ** 0.5,
         "rules in doubt": any(other.doubt for other in others),

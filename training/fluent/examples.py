@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-from linas.fluent.hints import MOST_HINTS, Dictionary, Entry
+from linas.fluent.hints import MOST_HINTS, Dictionary, Entry, is_used_in
 from linas.fluent.vocabulary import CONTEXT, Hint, Vocabulary, bare
 from training.fluent.corpus import Line, as_heard
 
@@ -99,7 +99,7 @@ class Examples:
         entries, hints = list(self._dictionary.entries(words)), []
         term = _swappable(entries, japanese, chance) if chance.random() < _TERM else None
         for entry in entries:
-            is_used = _stem(entry.hint.japanese) in japanese
+            is_used = is_used_in(entry.hint, japanese)
             if entry is term:
                 other = "".join(chance.sample(nouns, chance.choice((1, 1, 2))))
                 japanese = japanese.replace(entry.hint.japanese.removesuffix("する"), other)
@@ -112,10 +112,6 @@ class Examples:
         ]
         hints += [Hint(word, word, is_firm=True) for word in kept if chance.random() < _FIRM_FACT]
         return list(dict.fromkeys(hints))[: MOST_HINTS + 2], japanese
-
-
-def _stem(japanese: str) -> str:
-    return re.sub(r"(?<=[^ぁ-ん])(する|[ぁ-ん])$|(?<=..)[いうくすつむる]$", "", japanese)
 
 
 def _swappable(entries: Iterable[Entry], japanese: str, chance: random.Random) -> Entry | None:
