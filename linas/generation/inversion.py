@@ -1,11 +1,10 @@
 """`inversion`: the predicate may be said early, and one phrase may follow it (Ryu et al., section 4)."""
 
 from linas.generation.speaker import Record
-from linas.generation.strict import Strict
+from linas.generation.strict import LIKELY, Strict
 from linas.transfer.draft import Phrase
 
 _LEAST_DEPENDENTS = 2
-_LIKELY = 0.5
 
 
 class Inversion(Strict):
@@ -50,7 +49,7 @@ class Inversion(Strict):
             return self.hold(top, "a predicate needs two dependents before an inversion")
         if top.timing.awaits_complement and not top.is_question_word:
             return self.hold(top, "its object or complement is still to come")
-        if any(self.draft.readiness[child].grows >= _LIKELY for child in top.children):
+        if any(self.draft.readiness[child].grows >= LIKELY for child in top.children):
             return self.hold(top, "one of its dependents may still grow")
         if self.patience > 0 and not self._expects_one_more(top):
             return self.hold(top, "more than one phrase may follow it")
@@ -108,7 +107,7 @@ class Inversion(Strict):
             and phrase in self._late(self._top, predicate)
         ):
             self._inverted = phrase.start
-            ends = self._is_over or (not self._goes_on() and self.draft.sentence_ends >= _LIKELY)
+            ends = self._is_over or (not self._goes_on() and self.draft.sentence_ends >= LIKELY)
             text = self._closed(phrase, text) if ends else text
             self.say(phrase, text, head, "one phrase may follow its predicate", is_inverted=True)
         super().say_in_order(phrase, text, head, reason)

@@ -18,7 +18,7 @@ STRATEGIES: dict[str, type[Speaker]] = {
 
 DEFAULT_PATIENCE = 0.35
 # The papers' strategies restate a head that gets a late dependent, so they wait longer.
-_PATIENCES = {"monotonic": 0.3, "inversion": 0.9, "strict": 0.9, "repeat": 0.9}
+_PATIENCES = {"monotonic": 0.3, "inversion": 0.8, "strict": 0.8, "repeat": 0.8}
 
 
 def default_patience(strategy: str | type[Strategy]) -> float:

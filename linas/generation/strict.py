@@ -9,6 +9,7 @@ from linas.generation.bunsetsu import Voice
 from linas.generation.speaker import SURELY, Record, Speaker
 from linas.transfer.draft import Phrase
 
+LIKELY = 0.5
 _LEAD_THE_OTHERS = ("conjunct", "connective")
 
 
@@ -89,7 +90,7 @@ class Strict(Speaker):
         if not self.stands(self.record(phrase), phrase, text):
             if not (is_over or self.may_be_said(phrase, head)):
                 return False
-            text += self.voice.fixed("pause") * self._needs_pause(phrase, head, text, is_over)
+            text = self._set_apart(phrase, head, text, is_over)
         self.say_in_order(phrase, text, head, "all its dependents have been said")
         return True
 
@@ -101,23 +102,30 @@ class Strict(Speaker):
         draft = self.draft
         if self._stays_beside(phrase, head) and draft.readiness[head].chance < self.patience:
             return self.hold(phrase, "it should stand next to its noun, which may get more modifiers")
-        is_last = phrase.end == draft.heard
-        if phrase.link.chained and is_last and draft.sentence_ends >= 1 - SURELY:
-            return self.hold(phrase, "its ending depends on whether another modifier follows")
+        link, ends = phrase.link, draft.sentence_ends
+        is_unsure = ends >= 1 - SURELY if link.chained else link.open and ends < LIKELY
+        if is_unsure and phrase.end == draft.heard:
+            return self.hold(phrase, "its ending depends on what follows it")
         return True
 
-    def _needs_pause(self, phrase: Phrase, head: Phrase, text: str, is_over: bool) -> bool:
-        """Without one, a modifier seems to describe the first noun of the next: 一番安い、東京からの運賃."""
-        if self.patience == 0 or not _is_noun(head) or phrase.link.role in _LEAD_THE_OTHERS:
-            return False
-        if text.endswith(self.voice.fixed("pause")) or phrase.link.chained:
-            return False
+    def _set_apart(self, phrase: Phrase, head: Phrase, text: str, is_over: bool) -> str:
+        """Else a modifier seems to describe the first noun of the next: 東京行きで、朝に出る便."""
+        link, pause = phrase.link, self.voice.fixed("pause")
+        if self.patience == 0 or not _is_noun(head) or link.role in _LEAD_THE_OTHERS or link.chained:
+            return text
         sisters = self.dependents(head, is_over)
-        following = sisters[sisters.index(phrase) + 1 :][:1]
-        if phrase.link.role == "amod":
+        following = next(iter(sisters[sisters.index(phrase) + 1 :]), None)
+        if link.role == "amod":
             may_grow = not is_over and self.draft.readiness[head].grows >= SURELY
-            return not following[0].link.is_before_head if following else may_grow
-        return any(sister.is_predicate and sister.link.role.startswith("acl") for sister in following)
+            is_apart = not following.link.is_before_head if following else may_grow
+        elif following and not following.link.is_before_head:
+            is_apart = following.is_predicate
+        else:
+            opening = self.draft.opening
+            is_apart = bool(opening and not (is_over or opening.has_preposition or opening.is_new_clause))
+        if is_apart and link.open:
+            return self.voice.form(phrase, link.open)
+        return text.removesuffix(pause) + pause if is_apart else text
 
     def stands(self, record: Record | None, phrase: Phrase, text: str) -> bool:
         if record is None or record.id < self._last_id:
@@ -127,11 +135,10 @@ class Strict(Speaker):
         link, pause = phrase.link, self.voice.fixed("pause")
         if self.patience > 0 and self._is_as_good(record, phrase):
             return True
-        either = (
-            {self.voice.form(phrase, ending) for ending in (link.ending, link.chained) if ending}
-            if link.chained
-            else set()
+        endings = (
+            (link.ending, link.chained) if link.chained else (link.ending, link.open) if link.open else ()
         )
+        either = {self.voice.form(phrase, ending) for ending in endings if ending}
         return record.text in (text, text + pause) or {record.text, text} == either
 
     def _is_as_good(self, record: Record, phrase: Phrase) -> bool:

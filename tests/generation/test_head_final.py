@@ -45,6 +45,7 @@ def test_a_sibling_takes_the_patience_of_its_own_strategy_unless_one_was_given()
     [
         ("i want to fly to reno from tulsa", "^リノ(に|まで)タルサから"),
         ("show me ground transportation information for reno", "^リノの地上の交通手段の情報"),
+        ("show me flights from reno to tulsa that leave before noon", "タルサ行きで、正午"),
         ("what is the cheapest fare from reno to tulsa", "一番安い(、|運賃)"),
     ],
 )
