@@ -24,12 +24,17 @@ class Past:
     facts: tuple[Fact, ...] = ()
     japanese: str = ""
 
-    def after(self, choice: Choice, facts: Sequence[Fact], is_sentence_over: bool) -> "Past":
+    @property
+    def recent(self) -> Words:
+        """The sentence so far, or the last two chunks if they are longer."""
+        return max(self.words, tuple(word for turn in self.turns[-2:] for word in turn.words), key=len)
+
+    def after(self, choice: Choice, is_sentence_over: bool) -> "Past":
         text = choice.chosen.japanese
         turns = (*self.turns, Turn(choice.words, choice.hints, text))[-_RECALLED:]
         if is_sentence_over:
             return Past(turns)
-        return Past(turns, self.words + choice.words, (*self.facts, *facts), self.japanese + text)
+        return Past(turns, self.words + choice.words, (*self.facts, *choice.facts), self.japanese + text)
 
 
 def _firm(facts: Sequence[Fact]) -> list[Hint]:
@@ -57,11 +62,12 @@ class Chooser:
             firmer = _merged(hints, _firm(guard.lost(proposed[0].japanese)))
             if set(firmer) != set(hints):
                 hints, proposed = firmer, proposed[:1] + self._guarded(past, guard, firmer)
-        recent = tuple(word for turn in past.turns[-2:] for word in turn.words)
-        setting = Setting(words, hints, recent, bool(past.words), reading.set_phrases)
+        setting = Setting(words, hints, past.recent, bool(past.words), reading.set_phrases)
         rules, *proposed = judged(setting, [rules, *proposed])
         chosen, reason = _pick(rules, proposed)
-        return Choice(words, hints, (rules, *proposed), chosen, reason, _doubt(chosen, proposed))
+        return Choice(
+            words, tuple(facts), hints, (rules, *proposed), chosen, reason, _doubt(chosen, proposed)
+        )
 
     def _guarded(self, past: Past, guard: Guard, hints: Sequence[Hint]) -> list[Candidate]:
         proposed = self._wording.propose(past.turns, guard.words, hints)

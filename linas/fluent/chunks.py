@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, Protocol
 
+from linas.facts import Fact
 from linas.fluent.vocabulary import Hint
 
 Words = tuple[str, ...]
@@ -42,6 +43,7 @@ class Choice:
     """What was weighed for one chunk: the material of a trace."""
 
     words: Words
+    facts: tuple[Fact, ...]
     hints: tuple[Hint, ...]
     candidates: tuple[Candidate, ...]
     chosen: Candidate

@@ -6,14 +6,16 @@ from linas.english.reading.words import InputWord
 from linas.english.tokens import ends_sentence
 from linas.events import Say
 from linas.fluent.choice import Chooser, Past
-from linas.fluent.chunks import Candidate, Choice, Wording, Words
+from linas.fluent.chunks import Candidate, Choice, CutChances, Wording, Words
 from linas.fluent.hints import dictionary_of
+from linas.fluent.linear import chance, travel_odds
 from linas.fluent.reading import read_alone, splits_a_term
 from linas.fluent.shadow import Shadow
 from linas.line import LiveLine, Rules
 from linas.steps import LazyStep
 
 LONGEST_CHUNK = 24  # words
+_SURELY_TRAVEL = 1.5  # in log-odds
 _WORTH_WAITING = 0.1  # how much sounder the rules must seem for a chunk to wait until they are ready
 
 
@@ -76,6 +78,7 @@ class FluentLine:
             self._waiting.append(word)
             says += self._when_due() + self._cuts_at(word)
         says += self._speak(t - 1) if is_over else self._when_due()
+        says += self._at_the_rules_pace() if of_rules and self._waiting else []
         return says + self._late()
 
     def _when_due(self) -> list[Say]:
@@ -83,29 +86,74 @@ class FluentLine:
         end = next((end for end in ends if self._shadow.wording(end)), None)
         return self._speak(end) if end else []
 
+    def _at_the_rules_pace(self) -> list[Say]:
+        """In a travel request the rules' own cuts count too, since they are earlier and as good."""
+        words = _texts(self._waiting)
+        if chance(travel_odds(self._past.recent + words) - _SURELY_TRAVEL) < _needed(self._patience, 0):
+            return []
+        end = self._shadow.last_pause()
+        choice = self._weigh(end) if end else None
+        return self._utter(choice, end) if choice and choice.chosen.by == "rules" else []
+
     def _cuts_at(self, word: InputWord) -> list[Say]:
         """Just before the word, now that it is known, and after it."""
         says: list[Say] = []
-        chances = self._wording.cut_chances
-        if word.text and len(words := _texts(self._waiting)) > 1:
-            is_likely = chances(self._past.turns, words).before >= max(
-                0.5, _needed(self._patience, len(words) - 1)
-            )
-            says += self._speak_if_whole(word.position - 1) if is_likely else []
-        words = _texts(self._waiting)
+        if (
+            word.text
+            and (size := len(_texts(self._waiting))) > 1
+            and self._chances().before >= max(0.5, _needed(self._patience, size - 1))
+        ):
+            says += self._cut(word.position - 1)
+        size = len(_texts(self._waiting))
         if any(map(ends_sentence, word.tokens[-2:])) or len(self._waiting) >= LONGEST_CHUNK:
             says += self._speak(word.position)
-        elif (
-            word.text
-            and words
-            and chances(self._past.turns, words).after >= _needed(self._patience, len(words))
-        ):
-            says += self._speak_if_whole(word.position)
+        elif word.text and size and self._chances().after >= _needed(self._patience, size):
+            says += self._cut(word.position)
         return says
 
-    def _speak_if_whole(self, end: int) -> list[Say]:
-        is_inside = any(splits_a_term(self._rules, step, end) for step in self._line.steps[-1:])
-        return [] if is_inside else self._speak(end, may_wait=True)
+    def _chances(self) -> CutChances:
+        return self._wording.cut_chances(self._past.turns, _texts(self._waiting))
+
+    def _cut(self, end: int) -> list[Say]:
+        """Unless that would split a term, or the rules will soon have something better."""
+        if any(splits_a_term(self._rules, step, end) for step in self._line.steps[-1:]):
+            return []
+        if (choice := self._weigh(end)) and self._shadow.is_behind(end) and _is_worth_waiting(choice):
+            self._due = self._due or end
+            return []
+        return self._utter(choice, end) if choice else []
+
+    def _speak(self, end: int) -> list[Say]:
+        if choice := self._weigh(end):
+            return self._utter(choice, end)
+        self._waiting = [word for word in self._waiting if word.position > end]
+        return []
+
+    def _weigh(self, end: int) -> Choice | None:
+        """For the waiting words up to position `end`. None for mere hesitations, which go with the next chunk."""
+        taken = [word for word in self._waiting if word.position <= end]
+        if not (words := _texts(taken)) or not (alone := read_alone(self._rules, taken, self._number)).says:
+            return None
+        rules = _of_rules(self._in_context(end) or alone.says)
+        if all(token.kind == "apart" for word in taken for token in word.tokens):
+            return Choice(words, (), (), (rules,), rules, "it is not English", rules.doubt)
+        return self._chooser.choose(self._past, words, alone, rules)
+
+    def _in_context(self, end: int) -> list[Say] | None:
+        """The shadow's wording, unless it has a false start that the listener need not hear."""
+        says = self._shadow.wording(end)
+        return None if says and not self._past.words and any(say.replaces for say in says) else says
+
+    def _utter(self, choice: Choice, end: int) -> list[Say]:
+        say = self._say(
+            choice.chosen, choice.doubt, range(self._shadow.start, end + 1), " ".join(choice.words)
+        )
+        self.choices.append(choice)
+        self._follows_rules = choice.chosen.by == "rules" and self._in_context(end) is not None
+        self._past = self._past.after(choice, is_sentence_over=self._line.settled >= end)
+        self._waiting, self._due = [word for word in self._waiting if word.position > end], None
+        self._shadow.pass_over(end)
+        return [say]
 
     def _late(self) -> list[Say]:
         """The rules may still have to close or correct a chunk that was theirs."""
@@ -116,33 +164,6 @@ class FluentLine:
         source, rules = sorted({at for say in late for at in say.source}), _of_rules(late)
         gloss = " ".join(dict.fromkeys(say.gloss for say in late if say.gloss))
         return [self._say(rules, rules.doubt, source, gloss, self._last_id if is_correction else None)]
-
-    def _speak(self, end: int, may_wait: bool = False) -> list[Say]:
-        """Says the waiting words up to position `end`. Mere hesitations go with the next chunk."""
-        taken, rest = (
-            [word for word in self._waiting if (word.position <= end) == side] for side in (True, False)
-        )
-        if not (words := _texts(taken)) or not (alone := read_alone(self._rules, taken, self._number)).says:
-            self._waiting = self._waiting if may_wait else rest
-            return []
-        in_context = self._shadow.wording(end)
-        if in_context and not self._past.words and any(say.replaces for say in in_context):
-            in_context = None  # the listener need not hear a false start
-        rules = _of_rules(in_context or alone.says)
-        if all(token.kind == "apart" for word in taken for token in word.tokens):
-            choice = Choice(words, (), (rules,), rules, "it is not English", rules.doubt)
-        else:
-            choice = self._chooser.choose(self._past, words, alone, rules)
-        if may_wait and self._shadow.is_behind(end) and _is_worth_waiting(choice):
-            self._due = self._due or end
-            return []
-        say = self._say(choice.chosen, choice.doubt, range(self._shadow.start, end + 1), " ".join(words))
-        self.choices.append(choice)
-        self._past = self._past.after(choice, alone.facts, is_sentence_over=self._line.settled >= end)
-        self._waiting, self._due = rest, None
-        self._follows_rules = choice.chosen.by == "rules" and in_context is not None
-        self._shadow.pass_over(end)
-        return [say]
 
     def _say(
         self,
@@ -169,6 +190,5 @@ class FluentLine:
 
 
 def _is_worth_waiting(choice: Choice) -> bool:
-    """With nothing sound from the model, a chunk is not cut short either."""
     rivals = (one.soundness for one in choice.candidates if one.by == "model" and not one.faults)
-    return choice.chosen.by == "rules" and choice.chosen.soundness > max(rivals, default=0) + _WORTH_WAITING
+    return choice.chosen.by == "rules" and choice.chosen.soundness > max([0.5, *rivals]) + _WORTH_WAITING

@@ -38,7 +38,9 @@ def _phrases(step: Step) -> Iterator[Phrase]:
 
 def _share_in_set_phrases(steps: Sequence[Step]) -> float:
     phrases = (phrase for step in steps for phrase in _phrases(step))
-    covered = sum(len(phrase.source) for phrase in phrases if phrase.conj == "fixed" or len(phrase.content) > 1)
+    covered = sum(
+        len(phrase.source) for phrase in phrases if phrase.conj == "fixed" or len(phrase.content) > 1
+    )
     return min(1, covered / max(1, sum(len(step.tokens) for step in steps)))
 
 

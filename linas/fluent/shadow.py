@@ -43,6 +43,13 @@ class Shadow:
         is_apart = all(at > end for say in self._held[len(says) :] for at in say.source)
         return says if says and is_whole and is_apart and self._is_in_step() else None
 
+    def last_pause(self) -> int:
+        """The last position up to which the rules' wording is whole and ends in a mark, or else 0."""
+        ends = sorted({max(say.source, default=0) for say in self._held}, reverse=True)
+        return next(
+            (end for end in ends if (says := self.wording(end)) and not says[-1].text[-1].isalnum()), 0
+        )
+
     def is_behind(self, end: int) -> bool:
         """Whether waiting may yet give the rules' wording up to `end`."""
         return self._is_in_step() and self.wording(end) is None
