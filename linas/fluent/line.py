@@ -130,7 +130,7 @@ class FluentLine:
         return []
 
     def _weigh(self, end: int) -> Choice | None:
-        """For the waiting words up to position `end`. None for mere hesitations, which go with the next chunk."""
+        """For the waiting words up to `end`. None for mere hesitations, which go with the next chunk."""
         taken = [word for word in self._waiting if word.position <= end]
         if not (words := _texts(taken)) or not (alone := read_alone(self._rules, taken, self._number)).says:
             return None
