@@ -4,6 +4,7 @@
 english:
   negators: [not, "n't", "no", never, none, nothing, nobody, neither, nor, nowhere, without]
   share_a_negation: [or, nor]  # "do not eat or drink"
+  in_full: {"n't": not, "'s": is, "'m": am, "'re": are, "'ve": have}  # "it's not, it isn't" is said twice
   # A negator inside one of these need not be a negative in Japanese. Regular expressions over the tokens.
   idioms:
     - no (problem|problems|worries|worry|doubt|wonder|matter|way|kidding|thanks|thank you|rush|sooner|sweat|longer than|time)
@@ -17,17 +18,21 @@ english:
     - (^|, |but |so |and )do n't (you|we|they)\b
     - (^|\W |oh |well |yeah |or |so |but |and |say |said |is )no( no)*(?= [^\w⟨$#]|$| (i|it|that|we|you|he|she|they|the|this|but|there|not|just|thank|nothing|no|because)\b)
   # Words that Japanese often says with a negative. So may any word with one of the `negative_affixes`.
-  may_negate: [only, just, few, little, hardly, barely, scarcely, rarely, seldom, unless, until, till, yet, still, except,
-    instead, rather, than, but, stop, stopped, stops, quit, avoid, avoiding, prevent, refuse, refused, deny, fail, fails,
-    failed, failing, failure, lack, lacks, lacked, lacking, all, remember, miss, missed, missing, lose, lost, losing, gone, out, free, zero, too,
-    hard, difficult, wrong, bad, badly, poor, poorly, doubt, wonder, wondering, forget, forgot, ignore, against, "off",
-    before, nope, nah, empty, same, remain, remains, keep, stay, stuck, trouble, short, enough, whether, regardless,
-    despite, anyway, whatever, any, anything, anyone, either, otherwise, else, least, less, sure, fine, ok, okay,
-    alright, mind, care, careful, must, need, needs, needed, should, have, has, had, got, supposed, required, hate,
-    afraid, broken, down, away, beyond, far, low, limited, struggle, struggling, tough, vague, strange, weird, cannot,
-    ai, non, safe, quiet, wait, eliminate, remove, rid, drop, skip, blind, deaf, nervous, anxious, concern, concerns,
-    concerned, worried, worry, worries, complaint, waste, blank, "null", absence, absent, forbidden, prohibited, banned]
-  negative_affixes: '(un|in|im|ir|il|dis|non|mis)-?\w{3,}|\w+(less|lessly|-free)'
+  # Each lets any negation into its sentence, so a common word belongs here only in a phrase.
+  may_negate: [only, few, fewer, little, hardly, barely, scarcely, rarely, seldom, unless, until, till, yet, except,
+    instead, rather, stop, stopped, stops, quit, avoid, avoiding, prevent, refuse, refused, deny, denying, denied, fail,
+    fails, failed, failing, failure, lack, lacks, lacked, lacking, miss, missed, missing, lose, lost, losing, gone, zero,
+    hard, difficult, wrong, bad, badly, poor, poorly, doubt, forget, forgot, ignore, against, nope, nah, empty, same,
+    remain, remains, stay, stuck, trouble, short, whether, regardless, despite, otherwise, less, fine, careful, hate,
+    broken, beyond, limited, struggle, struggling, tough, vague, cannot, ai, non, no-one, eliminate, remove, rid, skip,
+    blind, deaf, waste, blank, "null", absence, absent, forbidden, prohibited, banned, dont, doesnt, didnt, cant, wont,
+    isnt, wasnt]
+  may_negate_in:
+    - (run|runs|ran|running|leave|left|sold|locked|keep|stay|is|are|was|were|'s|'re|'m|went) (\w+ )?(out|off|away|down|low)
+    - out of|far from|free (of|from)|keep \w+ (\w+ )?from|keep (quiet|still)|(anything|all|everything|anyone) but
+    - too (?!\W)\w+|(more|other|better|less) than|all (i|you|we|they|he|she)|or else|before (it|you|i|we|they)
+    - (is|'s|are|'re|'m|be) (ok|okay|alright|all right)|(do|would) you mind|make sure|still (have|has|need|needs) to
+  negative_affixes: '(un(?!der|i[tvqof])|non|mis(?!s|ter))-?\w{3,}|(in|im|ir|il)(?!ter|flam)\w{3,}[ai]bl[ey]|\w+(less|lessly|-free)|in(ac[ct]|adeq|approp|compl|cons[it]s|conven|corr|depend|direc|effi|effe|exp[e][nr]|formal|freq|secur|signif|suff|valid|volun)\w*|im(matur|patien|perf|polit|prop|prac)\w*|ir(reg|relev|rat)\w*|il(leg|lit|log)\w*|dis(abl|agr|allow|app|conn|contin|hon|lik|obey|reg|sat|trust)\w*'
   # A number that is one of these alone is often no count: "this one", "first of all", "a second".
   loose_numbers: [one, first, second, zero, once, twice, a dozen, dozen, a hundred, a thousand, a million, the two, half]
   # Words that Japanese may say with these numbers.
@@ -100,7 +105,7 @@ japanese:
   # These show that a negation was kept, though they are no sign that one was added.
   negative_words: '[不無未非否]|いいえ|いえ|いや|ううん|違|以外|以内|以下|除|抜き|禁止|禁煙|だめ|ダメ|駄目|結構|けっこう|遠慮|控え|やめ|難し|にく|づら|苦手|ゼロ|ノー|嫌|大丈夫|初めて|まだ|だけ|欠|かね|まい|まさか|どういたしまして|とんでも|別に|かどうか|切れ|切ら|満室|満席|避け|忘れ|構いません|かまいません'
   # They look negative and are not.
-  not_negation: 'す[みい]ません|申し訳(ありません|ございません|な[いくか])|かも(しれ|知れ)(ません|な[いくか])|(なければ|なくては|なくちゃ|ないと|なきゃ|ねば)(なりません|いけません|ならな[いくか]|いけな[いくか]|だめ)|に(違い|ちがい|すぎ|過ぎ)(ありません|ない|ません)|間違い(なく|ありません|ない)|ざるを(得|え)(ない|ません)|(だけ|のみ|ばかり)(で|では|じゃ)な[くい]|[少危切]な[いくか]|もったいな[いく]|とんでもない|(?<![飲読住休進込含望済])まず|わずか|.ず[っつられ]|はず|必ず|見な[しす]|忘れ(ない|ず)|まもなく|間もなく|なんとなく|何となく|相変わらず|とりあえず|思わず|にもかかわらず|いずれ|(かま|構)いません|つまらな[いく]|くだらな[いく]|亡くな|行ない|みなし|はなし|こなし|おとなし|つない|物足り'
+  not_negation: 'す[みい]ません|申し訳(ありません|ございません|な[いくか])|かも(しれ|知れ)(ません|な[いくか])|(なければ|なくては|なくちゃ|ないと|なきゃ|ねば)(なりません|いけません|ならず|ならな[いくか]|いけな[いくか]|だめ)|に(違い|ちがい|すぎ|過ぎ)(ありません|ない|ません)|間違い(なく|ありません|ない)|ざるを(得|え)(な[いくか]|ません)|ずには(いられ)(な[いくか]|ません)|(仕方|しかた|しよう|しょう)[がも]?(な[いくか]|ありません)|申し分(な[いく]|ありません)|難なく|かね(ない|ません)|(だけ|のみ|ばかり)(で|では|じゃ)な[くい]|[少危切]な[いくか]|もったいな[いく]|とんでもない|(?<![飲読住休進込含望済])まず|わずか|.ず[っつられ]|はず|必ず|見な[しす]|忘れ(ない|ず)|まもなく|間もなく|なんとなく|何となく|相変わらず|とりあえず|思わず|にもかかわらず|いずれ|(かま|構)いません|つまらな[いく]|くだらな[いく]|亡くな|行ない|みなし|はなし|こなし|おとなし|つない|物足り'
   # A question or an invitation in the negative asks no more than the positive.
-  rhetorical: '(ません|ない)(でした|の|ん)?(でしょう|です)?か|(では|じゃ)ない|しか[^。、]*'
+  rhetorical: '(ません|ない)(でした|の|ん)?(でしょう|です)?か(?!も)|(では|じゃ)ない|しか[^。、]*'
   question: 'か[。、？?」]|か$|[？?]|かな|かどうか|でしょう|ですね|よね|っけ|ください|お願い|教えて|の[。]'

@@ -1,16 +1,18 @@
 """Lists the facts of a sentence so far."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import accumulate
 
-from linas.english.tokens import Token, as_written, is_stray_mark
+from linas.english.tokens import Token, as_written, is_stray_mark, spelling
 from linas.facts.fact import Fact, FactKind, tables
 from linas.steps import Step
 from linas.transfer.draft import Term
 
 _MEANINGFUL_SIGN = re.compile(r"[%‰§=+×÷±^<>≤≥≠√∞°$¢-¥₠-₿]")
+_LONGEST_RESTART = 6  # words
 
 
 def facts_of(step: Step) -> list[Fact]:
@@ -67,8 +69,16 @@ def _other_numbers(tokens: Sequence[Token], covered: set[int]) -> Iterator[Fact]
 
 
 @cache
-def _idioms() -> list[re.Pattern[str]]:
-    return [re.compile(rf"(?<![\w'])(?:{idiom})(?![\w'])") for idiom in tables("english")["idioms"]]
+def _phrases(table: str) -> list[re.Pattern[str]]:
+    return [re.compile(rf"(?<![\w'])(?:{phrase})(?![\w'])") for phrase in tables("english")[table]]
+
+
+def _matches(table: str, words: Sequence[str]) -> Iterator[range]:
+    """The words of each of the table's phrases that stands among them."""
+    line, starts = " ".join(words), list(accumulate((len(word) + 1 for word in words), initial=0))
+    for phrase in _phrases(table):
+        for found in phrase.finditer(line):
+            yield range(bisect_left(starts, found.start()), bisect_left(starts, found.end()))
 
 
 @cache
@@ -77,21 +87,29 @@ def _may_negate() -> re.Pattern[str]:
     return re.compile("|".join([*table["may_negate"], table["negative_affixes"]]))
 
 
+def _is_restarted(tokens: Sequence[Token], index: int) -> bool:
+    """Whether the word is among some that are said again at once: "I don't, uh, I don't think so"."""
+    hesitations, in_full = spelling()["hesitations"], tables("english")["in_full"]
+    spoken = [at for at, t in enumerate(tokens) if not is_stray_mark(t) and t.word not in hesitations]
+    words, at = [in_full.get(tokens[at].word, tokens[at].word) for at in spoken], spoken.index(index)
+    return any(
+        words[start : start + length] == words[start + length : start + 2 * length]
+        for length in range(1, _LONGEST_RESTART + 1)
+        for start in range(max(0, at - length + 1), at + 1)
+    )
+
+
 def _negations(tokens: Sequence[Token], covered: set[int]) -> Iterator[Fact]:
     words = [token.word for token in tokens]
-    line, starts = " ".join(words), list(accumulate((len(word) + 1 for word in words), initial=0))
     for index, word in enumerate(words):
         if word in tables("english")["negators"]:
-            is_idiom = any(
-                found.start() <= starts[index] < found.end()
-                for idiom in _idioms()
-                for found in idiom.finditer(line)
-            )
-            yield _fact(
-                "negation", tokens, range(index, index + 1), is_firm=not is_idiom and index not in covered
-            )
+            is_idiom = index in covered or any(index in idiom for idiom in _matches("idioms", words))
+            is_firm = not is_idiom and not _is_restarted(tokens, index)
+            yield _fact("negation", tokens, range(index, index + 1), is_firm=is_firm)
         elif _may_negate().fullmatch(word):
             yield _fact("negation", tokens, range(index, index + 1), is_firm=False)
+    for phrase in _matches("may_negate_in", words):
+        yield _fact("negation", tokens, phrase, is_firm=False)
 
 
 def _questions(step: Step) -> Iterator[Fact]:
