@@ -2,6 +2,7 @@
 
 import gzip
 import hashlib
+import warnings
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -139,4 +140,10 @@ def dialogue_trees(corpora: Path) -> list[Tree]:
                     for text, (category, head, relation) in zip(texts, fields, strict=True)
                 ]
             )
+    if labels:
+        warnings.warn(
+            f"{len(labels)} trees of {DIALOGUE_LABELS.name} match no sentence, such as {next(iter(labels))}: "
+            "the corpora or the tokens have changed",
+            stacklevel=2,
+        )
     return trees
