@@ -32,9 +32,9 @@ literals:
     coordinate: '\d+°\d+[''′]\S*'
     formula: '[A-Za-z][²³]|[A-Za-z]\^\w+'
 # They look like one of those, and are not.
-not_literals: '(?i)[\d.,:-]*([ap]\.m|e\.g|i\.e|u\.[sk](\.a)?|d\.c|l\.a|n\.y|sq\.(ft|m)|fl\.oz|ph\.d)|[a-z]{1,3}\$[\d.,]+\w{0,2}|w/o?|/(night|day|hour|hr|week|month|mo|year|yr|person)|\d+[*^]\d+|(?:usd|eur|gbp|jpy|rs\.?|no\.)[\d.,]+|\w+\.(i|the|and|but|so|we|you|they|he|she|please|thanks)'
-# The parser reads this word in place of a literal.
-stand_ins: {count: "5", person: Tom, name: Tom, thing: food, code: Excel, object of a command: this}
+not_literals: '(?i)[\d.,:-]*([ap]\.m|e\.g|i\.e|u\.[sk](\.a)?|d\.c|l\.a|n\.y|sq\.(ft|m)|fl\.oz|ph\.d)|[a-z]{1,3}\$[\d.,]+\w{0,2}|w/o?|/(night|day|hour|hr|week|month|mo|year|yr|person)|\d+[*^]\d+|(?:usd|eur|gbp|jpy|rs\.?|no\.)[\d.,]+|(?-i:\.(?!Net)[A-Z][a-z]*)|\w*\.(i|the|and|but|so|we|you|they|he|she|please|thanks)'
+# The parser reads this word in place of a literal, and of the "aged" in "children aged 5".
+stand_ins: {count: "5", person: Tom, name: Tom, thing: food, code: Excel, object of a command: this, limit: under}
 
 # Markup. Any other word in angle brackets is a placeholder.
 tags:

@@ -76,6 +76,10 @@ auxiliaries:
     - {when: {aux: perfect}, form: might have, tense: present}
     - {when: {mood: question, asks: no}, form: may}
     - {when: {mood: question}, form: potential}
+    - when: {nsubj: you|guest|visitor|passenger|student, negative: yes,
+        is: "park|stop|wait|enter|smoke|bring|take|use|leave|eat|drink|touch|go|stay|sit|open|copy|share|sell|carry|swim|board"}
+      form: must not
+      negative: no
     - {when: {nsubj: you, is: like|enjoy|love}}
     - {when: {nsubj: you, is: reach|contact|call}, form: potential}
     - {when: {nsubj: you, negative: no, is: "!want|!need"}, form: may}

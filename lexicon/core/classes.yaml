@@ -46,6 +46,8 @@ classes:
   ORDINAL: AMOUNT
   PRICE: AMOUNT        # 350 dollars
   MEASURE: AMOUNT      # 5 kg, 15%
+  DISCOUNT: MEASURE    # 15% off
+  SCORE: AMOUNT        # won 3-1
   DURATION: AMOUNT     # three nights, two hours
   STARS: AMOUNT        # four-star
   PHONE: THING         # a telephone number

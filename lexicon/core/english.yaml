@@ -95,7 +95,7 @@ lists:
   in commands: [do, be, try to, try not to, continue to, go ahead and]
   never commands: [hope, need, want, like, guess, wish, appreciate, thank, love, prefer, check in, check out]
   same in the past: [put, hit, cut, let, set, read, quit, spread, hurt, shut, beat, burst, split, upset, bet, cast,
-    thrust, broadcast, shed]
+    thrust, broadcast, shed, cost]
   take the bare verb: [i, you, we, they, these, those, people, children, plural, who, which, that]
   end a short answer: [not, "n't", too]
   # Of two prepositions the inner one decides ("for after 5 pm"), unless the outer is one of these.
@@ -113,6 +113,8 @@ lists:
     speed up, bring up,
     talk about, think about, worry about, ask about, complain about, care about, know about,
     hear about, forget about, argue about, hand over, turn over, take over]
+  take a key: [press, push, dial, enter, select, choose, pick, call, hit]  # "press #2" is no kind of #2
+  open a limit: [aged]  # after a plural it is no verb
   give a name: [name, call, rename, label, title]  # "name the file a.txt"
   link to a quality: [be, get, become, grow, feel]
   titles: [mr., mr, mrs., mrs, ms., ms, miss, dr., dr, prof.]

@@ -164,6 +164,9 @@ quantities:
       <integer:1-8>-foot-<integer2:0-11>: <integer>フィート<integer2>インチ
       <integer> lb|lbs|pound|pounds and|,? <integer2:0-15> oz|ounce|ounces: <integer>ポンド<integer2>オンス
       <unsigned>in: <unsigned>インチ
+      <amount> <measure> x|×|by <amount2> <measure2>: <amount><measure>×<amount2><measure2>
+      <amount> <measure> x|×|by <amount2> <measure2> x|×|by <amount3> <measure3>:
+        <amount><measure>×<amount2><measure2>×<amount3><measure3>
     measured_interval:
       <interval> <spoon>: <spoon><interval>
       <interval> <measure>: <interval><measure>
@@ -183,9 +186,20 @@ quantities:
     about: ['(!<takes_about>) about|around', <roughly>]
     ages:
       <interval>: <interval>歳
+      <integer> and <integer2> !<unit>: <integer>歳と<integer2>歳
       <number> and|or over|older|up|above: <number>歳以上
       <number> and|or under|younger|below: <number>歳以下
       <number> +: <number>歳以上
+    dose_time: {in the morning: 朝, at noon|lunch|lunchtime: 昼, in the evening: 夕方, at night: 夜, at bedtime: 就寝前, before bed: 就寝前}
+    dose: {<measured> <dose_time>: <dose_time><measured>}
+    age_limit:
+      <below> <integer>: <integer>歳未満
+      under|below <integer:1-99>: <integer>歳未満
+      <at_most> <integer>: <integer>歳以下
+      <above> <integer>: <integer>歳超
+      over|above <integer:1-99>: <integer>歳以上
+      <at_least> <integer>: <integer>歳以上
+    contest: [win|wins|won|lose|loses|lost|beat|beats|lead|leads|led|drew|tied|score|voted]
     aged: [children|child|kids|infants|people|persons|adults|guests|seniors|patients|passengers|students|anyone|those|ages|aged|age]
     operation: ['<operator> <figures>']
     operator: ['+|=|x|×|*|÷|≠|≈']
@@ -227,9 +241,6 @@ quantities:
       <measured>: <measured>
       <measured> /|per <per>: <per>あたり<measured>
       <extent><measure>/<per>: <per>あたり<extent><measure>
-      <measured> off: <measured>引き
-      <interval> percent|% off: <interval>%引き
-      <up_to> <measured> off: 最大<measured>引き
       <up_to> <measured>: 最大<measured>
       <below> <measured>: <measured>未満
       <at_most> <measured>: <measured>以下
@@ -239,15 +250,33 @@ quantities:
       <measured> <or_more> !<amount>: <measured>以上
       <about> <measured>: 約<measured>
       nearly|almost <measured>: <measured>近く
+      <measured> or so: 約<measured>
+      (<copula>) only <measured>: わずか<measured>
+      <measured> daily: 1日あたり<measured>
+      <dose> and|, <dose2>: <dose>、<dose2>
       over <measured>: <measured>以上
       under <measured>: <measured>未満
       <integer:70-260> over <integer2:30-160> !<unit>: <integer>/<integer2>  # blood pressure
       <metres_or_millions> !<plural>: <written>
+    DISCOUNT:
+      <measured> off: <measured>引き
+      <interval> percent|% off: <interval>%引き
+      <up_to> <measured> off: 最大<measured>引き
+      <price> off: <price>引き
+      <up_to> <price> off: 最大<price>引き
+      buy <integer:1-9> ,|and? get <integer2:1-9> for? free: <integer>つ買うと<integer2>つ無料
     AMOUNT:
       aged|age|ages <ages>: <ages>
+      <age_limit> year|years old: <age_limit>
+      <age_limit> years of age: <age_limit>
+      spf <integer>: SPF<integer>
+      spf <integer> +: SPF<integer>+
       <mixed_number> years old: <mixed_number>歳
       <about> <fraction>: 約<fraction>
       pages <interval>: <interval>ページ
+      <below> half !a|an|past: 半分未満
+      <above> half !a|an|past: 半分以上
+      <at_least> half !a|an|past: 半分以上
       <number> a|per <long_per> !ago|early|late|earlier|later|before|after: <long_per>あたり<number>
       <sure_scaled> a|per <long_per>: <long_per>あたり<sure_scaled>
       size <amount> !<unit>: サイズ<amount>

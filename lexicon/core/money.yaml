@@ -72,6 +72,9 @@ quantities:
       <number> pound|pounds and? <integer:1-99> pence|p: <number>ポンド<integer>ペンス
       <number> pound|pounds <spelled:10-99> !<unit>: <number>ポンド<spelled>ペンス
       <spelled:1-99> <spelled2:10-99> <small_change>: <spelled><spelled2><small_change>
+    payer: {adult|adults: 大人, kid|kids|child|children: 子供, senior|seniors: シニア, student|students: 学生, infant|infants: 幼児,
+      member|members: 会員, non-member|non-members|nonmembers: 非会員, men: 男性, women: 女性, resident|residents: 居住者}
+    price_by_payer: {<price> for|per <payer>: <payer><price>}
     multiplier: {k|thousand: "000", m|mn|million: 00万, b|bn|billion: 0億}
     price_span:
       <scaled_span> <currency>: <scaled_span><currency>
@@ -108,4 +111,11 @@ quantities:
       <symbol> <sum>-<sum2>/<per>: <per><sum><symbol>から<sum2><symbol>
       <price> - <symbol> <sum>/<per>: <per><price>から<sum><symbol>
       <about> <price>: 約<price>
-      <price> off: <price>引き
+      <price> or so: 約<price>
+      <price_by_payer> and|,|& <price_by_payer2>: <price_by_payer>、<price_by_payer2>
+      <price_by_payer> , <price_by_payer2> ,? and <price_by_payer3>: <price_by_payer>、<price_by_payer2>、<price_by_payer3>
+      <price> per <measured>: <measured>あたり<price>
+      <price> to the <currency>: 1<currency>あたり<price>
+      <price> each or <price2> for <integer:2-9> !<unit>: 1つ<price>か<integer>つで<price2>
+      (orders|purchases|items|bills|amounts|payments|transactions) over|above <price>: <price>以上
+      (<copula>) only <price>: わずか<price>

@@ -39,6 +39,7 @@ prepositions:
     - {when: {is: world|history, head role: root, head kind: N, predicate: no, clause: "!PLACE"}, noun: で}
     - {when: {clause: ある|いる, head role: nsubj|obj, head kind: N, head: "!FOOD|!AMENITY|!TICKET|!INFORMATION|!BOOKING|!option|!TRANSPORT|!LODGING|!ROOM|!COST|!STOP|!AIRPORT|!AIRLINE|!NUMBER|!one|!NAMED", is: "!WHEN|!AMOUNT"}, noun: に}
     - {when: {is: RELATIVE_DAY}, verb: "", firm: yes}
+    - {when: {is: DURATION, clause: exceed}, verb: で, noun: で, alone: で, firm: yes}
     - {when: {is: DURATION}, verb: 後に, noun: 後の, alone: 後, firm: yes}
     - {when: {is: WHEN}, verb: に, firm: yes, rank: 3}
     - {when: {is: LANGUAGE|CABIN|TOOL}, verb: で, firm: yes}
@@ -422,6 +423,7 @@ coordinators:
   so: {noun: で、, verb: <ので>、, lead: だから、}
   that: {noun: なので、, verb: <ので>、, lead: それで、}
   comma:
+    - {when: {negated: yes, predicate: yes, mood: statement, aux: any}, verb: <plain>し、, lead: また、}
     - {when: {negated: yes, mood: request}, verb: <request>, lead: また、}
     - {noun: 、, verb: <te>、, lead: それと、}
 

@@ -255,11 +255,13 @@ quantities:
       <code>: <code>
       <two_capitals> <serial> !<unit>: <two_capitals><serial>
       us|as <serial:100-9999> !<unit>: <capitals>
+    seat_letter: {b: B, c: C, d: D, e: E, f: F, g: G, h: H, j: J, k: K}
     tag:
       <serial> !<unit>: <serial>
       <label>: <capitals>
       <letter> <digits> !<unit>: <capitals>
       <digits> <letter>: <capitals>
+      <spelled> <seat_letter>: <spelled><seat_letter>
     numbered: {order: 注文, invoice: 請求書, ticket: チケット, booking|reservation: 予約, confirmation: 確認, account: 口座,
       tracking: 追跡, reference: 参照, serial: シリアル, phone|tel: 電話, passport: パスポート, case|claim: 受付}
     letter_tag: {<letter>: <capitals>, A: A}
@@ -324,6 +326,7 @@ quantities:
       <ordinal_day> <to> the? <ordinal_day2:above> of <month>: <month><ordinal_day>から<ordinal_day2>
       <month> <day> <to> <day2:above> !of !<month>: <month><day>から<day2>
       <month> <day>-<day2:above>: <month><day>から<day2>
+      (from the) <ordinal_day> <to> the <ordinal_day2> !of !<month> !<unit>: <ordinal_day>から<ordinal_day2>
       <day>-<day2:above> of? <month>: <month><day>から<day2>
     STARS:
       (between) <integer:1-9> and <stars>: <integer>つ星から<stars>
@@ -352,6 +355,7 @@ quantities:
       (!<score> <before_time>) <time> !<unit> !of|out: <time>
       (at|by|before|after|around|until) <minutes_before> to|till <hour_before> !<unit> !<period>: <hour_before>時<minutes_before>
       (earlier|later than) <time> !<unit>: <time>
+      (at|before|until|till) <hour_digits>h<minute_digits>: <hour_digits>時<minute_digits>
       (<before_time>) !<up_to_two_digits> !<three_digits> <hour_digits><minute_digits> hours:
         <hour_digits>時<minute_digits>
       (!good|per|a|one|1) <day_part> <time:1-11> !<unit> !of: <day_part><time>
@@ -394,6 +398,7 @@ quantities:
       <number_word> <serial> bus: <serial>番のバス
     TICKET:
       seat <number_word>? <tag>: 座席<tag>
+      seat <number_word>? <spelled> a !<small_word>: 座席<spelled>A
     PLACE:
       gate <number_word>? <serial> !<unit>: <serial>番ゲート
       gate <number_word>? <tag>: <tag>ゲート

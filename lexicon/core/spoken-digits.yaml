@@ -41,6 +41,8 @@ quantities:
       (<of_label> !<of_time> !<of_price> ... !<before_time>) <with_oh> !<unit>: <with_oh>
       (<of_label> !<of_time> !<of_price> ... !<before_time>) <pairs> !<unit>: <pairs> ?? read as a number; it may be a time or a price
       (in) !<year> <pairs> !<unit>: <pairs>
+      (seat|seats|gate|row|apartment|flat ...) <spelled> <seat_letter>: <spelled><seat_letter>
+      (seat|seats|gate|row|apartment|flat ... <copula>) <spelled> a !<small_word>: <spelled>A
     PRICE:
       (<of_price> ... !<before_time>) <with_point> !<unit>: <with_point> ?? read as a price with a decimal point
       (!<of_time> !it ... <copula>) !<year> <with_point> !<unit>: <with_point> ?? read as a price; it may be a time or a number

@@ -73,6 +73,9 @@ quantities:
       <integer>-day: <integer>日間
       <integer>-<span>: <integer><span>
       half an hour: 30分
+      half an hour or so: 30分ほど
+      <number> <span> or so: 約<number><span>
+      a|an <span> or so: 約1<span>
       half a year: 半年
       half a day: 半日
       a quarter of an hour: 15分
@@ -122,11 +125,12 @@ quantities:
       <above> <price>: <price>超
       <at_least> <price>: <price>以上
       <price> <or_more>: <price>以上
+    SCORE:
+      (<contest> ...) <up_to_two_digits>-<up_to_two_digits2> !<unit> !<plural>: <up_to_two_digits>対<up_to_two_digits2>
     AMOUNT:
-      (<aged>) <below> <integer> !<unit>: <integer>歳未満
-      (<aged>) <at_most> <integer> !<unit>: <integer>歳以下
-      (<aged>) <above> <integer> !<unit>: <integer>歳超
-      (<aged>) <at_least> <integer> !<unit>: <integer>歳以上
+      (<aged>) <age_limit> !<unit>: <age_limit>
+      (<copula>) below <number> !<small_word> !<unit> !<month>: <number>未満
+      (<copula>) above <number> !<small_word> !<unit>: <number>超
       <fraction>: <fraction>
       (by|only|just|nearly|almost|than) a <share> !<small_word>: <share>分の1
     PERSON:

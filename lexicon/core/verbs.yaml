@@ -476,7 +476,9 @@ nouns:
     - {ja: 分, reading: ふん, is: DURATION, unit: yes, when: {number: any}}
     - {ja: 少し, reading: すこし, is: DURATION}
   second: {ja: 秒, reading: びょう, is: DURATION, unit: yes, when: {number: any}}
-  times: {ja: 回, reading: かい, is: AMOUNT, unit: yes, when: {number: any}}
+  times:
+    - {ja: 倍, reading: ばい, is: AMOUNT, unit: yes, when: {number: any, head kind: ADJ, first: yes}}
+    - {ja: 回, reading: かい, is: AMOUNT, unit: yes, when: {number: any}}
   person|people:
     - {ja: 人, reading: にん, is: PERSON, unit: yes, when: {number: any, clause: there|be, beside: in family|in class|in team|in town|in village|in city|in country|in world|in office|in company}}
     - {ja: 人, reading: にん, is: PERSON, unit: yes, when: {number: any, role: nmod|obl, preposition: of|before|than|by|among}}

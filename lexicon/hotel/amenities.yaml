@@ -34,7 +34,7 @@ nouns:
   hot tub: {ja: ジャグジー, is: AMENITY, also: [jacuzzi]}
   public bath: {ja: 大浴場, reading: だいよくじょう, is: [AMENITY, PLACE]}
   business center: {ja: ビジネスセンター, is: [AMENITY, PLACE], also: [business centre]}
-  air conditioning: {ja: エアコン, is: AMENITY, also: [air conditioner]}
+  air conditioning: {ja: エアコン, is: AMENITY, also: [air conditioner, a/c unit]}
   heating: {ja: 暖房, reading: だんぼう, is: AMENITY}
   minibar: {ja: ミニバー, is: AMENITY, also: [mini bar]}
   kitchenette: {ja: 簡易キッチン, reading: かんいキッチン, is: AMENITY}

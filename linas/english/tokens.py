@@ -36,7 +36,7 @@ _PIECE = r"""
   | (?P<address>[\w.+-]+@[\w-]+(?:\.[\w-]+)+ | (?:https?://|www\.)\S*[\w/])
   | (?:{abbreviations})(?![^\W\d])
   | (?:[^\W\d]\.){{2,}}(?!\w)                                # initials
-  | (?:[ap]\.m|sq\.(?:ft|m)|fl\.oz|w/o?|n/a|and/or)(?![\w/]) | w/
+  | (?:[ap]\.m|sq\.(?:ft|m)|fl\.oz|w/o?|n/a|a/c|and/or)(?![\w/]) | w/
   | (?-i:{currency_codes})(?=\d)
   | (?-i:[A-Z]{{1,3}}|Mex|us|hk|nz)[$¥£]                     # A$, HK$
   | \d+(?:[:.]\d\d)?(?=(?:{number_suffixes})(?!\w))

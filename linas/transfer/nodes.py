@@ -113,6 +113,17 @@ class Node:
             found += [child for child in node.children if child.relation == "conj" and not child.is_silent]
         return sorted(found, key=lambda node: node.start) if len(found) > 1 else found
 
+    def bare_verbs(self) -> tuple[Candidate, ...]:
+        return tuple(
+            (sense, form) for sense, form in self.candidates if sense.section == "verbs" and not form
+        )
+
+    def read_as_verb(self) -> bool:
+        """Makes it the bare form of a verb, if it can be one."""
+        if verbs := self.bare_verbs():
+            self.category, self.candidates, self.inflection = "V", verbs, ""
+        return bool(verbs)
+
     def adopt(self, child: "Node", relation: str | None = None) -> None:
         child.detach()
         child.parent, child.is_floating = self, False

@@ -38,7 +38,7 @@ def test_a_lost_negation_is_shown():
         ("It is due on 05/06/2031.", "the order of day and month is unknown"),
         ("It costs 1.500 euros.", "the point may mark thousands"),
         ("It's six fifteen.", "read as a time; it may be a price or a number"),
-        ("I cannot swim, ski or drive.", "a negation may be missing"),
+        ("I have never not paid.", "a negation may be missing"),
     ],
 )
 def test_a_doubt_gives_its_reason(english, reason, strategy):

@@ -152,7 +152,7 @@ adverbs:
   forward: {ja: 前に, reading: まえに, also: [forwards]}
   frankly: {ja: 率直に, reading: そっちょくに}
   frankly speaking: {ja: 率直に 言って, reading: そっちょくに いって}
-  free: {ja: 無料で, reading: むりょうで, when: {head: eat|ride|fly|travel|enter|get in}}
+  free: {ja: 無料で, reading: むりょうで, when: {head: eat|ride|fly|travel|enter|get in|ship|deliver}}
   free for the asking: {ja: 頼めば 無料で, reading: たのめば むりょうで}
   free of interest: {ja: 無利子で, reading: むりしで}
   freely: {ja: 自由に, reading: じゆうに}

@@ -614,7 +614,9 @@ adverbs:
   truly: {ja: 本当に, reading: ほんとうに}
   truth be told: {ja: 実を 言うと, reading: じつを いうと}
   truthfully: {ja: 正直に, reading: しょうじきに}
-  twice: {ja: 二度, reading: にど}
+  twice:
+    - {ja: 2倍, reading: にばい, when: {next: as}}
+    - {ja: 二度, reading: にど}
   twice as much: {ja: 2倍, reading: にばい}
   two abreast: {ja: "2列で", reading: 2れつで}
   two or three times a day: {ja: 1日に 2、3回, reading: いちにちに にさんかい}

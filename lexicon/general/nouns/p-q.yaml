@@ -345,6 +345,7 @@ nouns:
   pilot: {ja: パイロット, is: PERSON}
   pin:
     - {ja: 暗証番号, reading: あんしょうばんごう, when: {head: enter|forget|change|reset|type|remember}}
+    - {ja: 暗証番号, reading: あんしょうばんごう, when: {head: NUMBER|CODE, role: nsubj}}
     - {ja: ピン, is: TOOL, counter: 本}
   pinch: {ja: ピンチ}
   pine: {ja: 松, reading: まつ}

@@ -419,6 +419,7 @@ nouns:
     - {ja: 余地, reading: よち, when: {for: doubt|improvement|argument|discussion|negotiation|error|compromise|debate}}
     - {ja: 場所, reading: ばしょ, when: {head: make}}
     - {ja: 余地, reading: よち, when: {modifier: little}}
+    - {ja: 余裕, reading: よゆう, particles: {for: の, in: に}, when: {modifier: "none|no|enough|any|more|much", number: none, plural: no, owner: none, in: suitcase|bag|car|taxi|trunk|fridge|backpack|van|elevator}}
     - {ja: 部屋, reading: へや, is: ROOM, counter: 部屋}
   room for doubt: {ja: 疑いの 余地, reading: うたがいの よち}
   room for improvement: {ja: 改善の 余地, reading: かいぜんの よち}

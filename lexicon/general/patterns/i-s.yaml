@@ -168,7 +168,7 @@ patterns:
   not hesitate to <VERB>: {say: <VERB>, lead: 遠慮なく}
   ^ not much $: 特に 何も
   ^ i? am? not sure $: {say: よく 分かりません, plain: よく 分からない}
-  ^ not yet $: {say: まだです, plain: まだだよ}
+  ^ not quite|just? yet $: {say: まだです, plain: まだだよ}
   ^ nothing much|special $: 特に 何も
   ^ np $: {say: 問題ありません, plain: 問題ないよ}
   ^ nvm $: {say: 気に しないでください, plain: 気に しないで}

@@ -40,6 +40,7 @@ patterns:
   ^ be it just|only you $: {say: おひとりですか, plain: 1人}
   be just|exactly? what i|we be looking for: {say: 希望に ぴったり, conj: "no"}
   be just|exactly? what i|we be? want|need|require: {say: 希望に ぴったり, conj: "no"}
+  be locked out of <X:ROOM|LODGING>: {say: <X>に 入れなく なる, conj: godan, tense: past}
   be locked out of my|our|the room: {say: 部屋に 入れなく なる, conj: godan, tense: past}
   be on my|our way to <X>: {say: <X>に 向かう, conj: godan, state: yes}
   be out of <X:toilet_paper|towel|soap|shampoo|water|coffee|ROOM>: {say: <X>が なくなる, conj: godan, tense: past}

@@ -82,3 +82,94 @@ def join_label(tree: Tree, label: Node) -> bool:
         return False
     noun.adopt(label, "appos")
     return True
+
+
+def find_verb_after_limit(tree: Tree, limit: Node) -> bool:
+    """In "children aged 5-12 pay half" and "bags over 23 kg cost extra", the amount picks the subject."""
+    subject, verb = tree.beside(limit, -1), tree.beside(limit, 1)
+    if not (subject and verb and "AMOUNT" in limit.names and len(limit.content) > 1):
+        return False
+    if subject.category != "N" or "plural" not in subject.names or subject.first_token() > 0:
+        return False
+    if "NUMBER" in limit.names or verb.category not in ("N", "V") or not verb.next_word.isalnum():
+        return False
+    rest = [node for node in tree.nodes if node.start > verb.start]
+    others = (node for node in tree.nodes if node is not verb and node.category in VERBAL)
+    if any(not node.child("mark") for node in others) or not verb.read_as_verb():
+        return False
+    loose = [node for node in rest if node.parent not in rest]
+    for node in (subject, limit, verb, *loose):
+        node.detach()
+    verb.relation, verb.is_floating = "root", False
+    verb.adopt(subject, "nsubj")
+    subject.adopt(limit, "nmod")
+    for node in loose:
+        is_kept = node.relation in ("punct", "advcl", "obl", "compound:prt", "conj")
+        role = "advmod" if node.category in ("ADJ", "ADV") else "obl" if node.child("case") else "obj"
+        verb.adopt(node, None if is_kept else role)
+    for node in verb.children:
+        if node.relation == "advmod":  # "ride free"
+            node.candidates = tuple(sorted(node.candidates, key=lambda found: found[0].section != "adverbs"))
+    return True
+
+
+def make_label_the_subject(tree: Tree, label: Node) -> bool:
+    """ "Order #4521 is ready" orders nothing."""
+    if label.parent or label.sense.section != "quantities" or label.child("cop", "nsubj"):
+        return False
+    clause = label.child("ccomp", "parataxis", "advcl", "xcomp", "acl")
+    opener = tree.beside(label, 1)
+    if not (clause and opener and opener in (clause, *clause.children)) or clause.child("nsubj"):
+        return False
+    if not (
+        opener.category == "AUX" or (opener.category in ("V", "BE") and opener.inflection in ("s", "past"))
+    ):
+        return False
+    clause.take_place_of(label)
+    for child in [child for child in label.children if child.start > label.start]:
+        clause.adopt(child)
+    clause.adopt(label, "nsubj")
+    return True
+
+
+def make_label_the_object(tree: Tree, label: Node) -> bool:
+    """ "Press #2" is a command."""
+    verb = tree.beside(label, -1)
+    if not verb or verb.parent is not label or verb.text not in tree.lexicon.lists["take a key"]:
+        return False
+    if label.parent or label.child("cop", "det") or "CODE" not in label.names or not verb.read_as_verb():
+        return False
+    verb.take_place_of(label)
+    for child in list(label.children):
+        verb.adopt(child, {"acl": "advcl", "nmod": "obl"}.get(child.relation))
+    verb.adopt(label, "obj")
+    return True
+
+
+def find_verb_after_part(tree: Tree, verb: Node) -> bool:
+    """ "None of the keys work" is about no kind of work."""
+    whole, part = tree.beside(verb, -1), verb.child("det")
+    if verb.category != "N" or verb.child("cop") or verb.next_word not in (".", "!"):
+        return False
+    if not (whole and part and whole.parent is verb and "plural" in whole.names):
+        return False
+    if tree.lexicon.uses[Use.WHOLE].isdisjoint(part.text.split()) or not verb.read_as_verb():
+        return False
+    for child in [child for child in verb.children if child.start < whole.start]:
+        whole.adopt(child)
+    whole.relation = "nsubj"
+    return True
+
+
+def promote_quality(tree: Tree, quality: Node) -> bool:
+    """In "it is 8 feet 6 inches high", the measure says how high."""
+    measure = quality.parent
+    if not measure or "MEASURE" not in measure.names or measure.end != quality.start:
+        return False
+    conditions = (condition for sense, _ in quality.candidates for condition in sense.when)
+    if not measure.child("cop") or not any(condition.fact == "measure" for condition in conditions):
+        return False
+    quality.take_place_of(measure)
+    quality.adopt_children_of(measure)
+    quality.adopt(measure, "obl")
+    return True

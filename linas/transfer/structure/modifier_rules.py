@@ -3,6 +3,7 @@
 Treebanks chain them: in "flights from Boston to Denver", Denver hangs on Boston.
 """
 
+from linas.english.tokens import is_japanese
 from linas.lexicon.uses import Use
 from linas.transfer.features import Feature
 from linas.transfer.nodes import BEFORE_NOUN, CORE, VERBAL, Node
@@ -90,6 +91,8 @@ def promote_measured_noun(tree: Tree, noun: Node) -> bool:
     """In "more than 3 stops" and "the 6 am flight", the noun is the true head."""
     amount = _head_of_bare(noun)
     if not amount or amount.sense.section != "quantities" or amount.names & {"FLIGHT", "ADDRESS"}:
+        return False
+    if noun.category == "NAME" and not (is_japanese(noun.text) and "NUMBER" in amount.names):
         return False
     if noun.coordinator or "WHEN" in noun.names or noun.first_token() != amount.end:
         return False

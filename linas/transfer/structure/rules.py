@@ -12,6 +12,7 @@ from typing import NamedTuple
 from linas.transfer.nodes import Node, Note
 from linas.transfer.structure import amount_rules as amounts
 from linas.transfer.structure import clause_rules as clauses
+from linas.transfer.structure import list_rules as lists
 from linas.transfer.structure import modifier_rules as modifiers
 from linas.transfer.structure import noun_rules as nouns
 from linas.transfer.structure.proportion import join_proportion
@@ -41,7 +42,16 @@ RULES = (
     Rule(Stage.PARSED, "proportion", "DET", join_proportion),
     Rule(Stage.PARSED, "prohibition", "DET INTJ N ADJ", clauses.make_prohibition),
     Rule(Stage.PARSED, "past tense", "VEN", clauses.make_past_tense),
+    Rule(Stage.PARSED, "list of verbs", "V", lists.join_verbs),
+    Rule(Stage.PARSED, "item of a list", "appos", lists.make_item_of_apposition),
+    Rule(Stage.PARSED, "neither before a verb", "DET ADV PRON", lists.join_first_denial),
+    Rule(Stage.PARSED, "only after a negation", "N NAME NUM PRON", lists.free_exception),
+    Rule(Stage.PARSED, "measured quality", "amod", amounts.promote_quality),
+    Rule(Stage.PARSED, "verb after a limit", "NUM", amounts.find_verb_after_limit),
+    Rule(Stage.PARSED, "label as subject", "NUM", amounts.make_label_the_subject),
+    Rule(Stage.PARSED, "label as object", "NUM", amounts.make_label_the_object),
     Rule(Stage.NOUNS, "label", "NAME", amounts.join_label),
+    Rule(Stage.NOUNS, "verb after a part", "root", amounts.find_verb_after_part),
     Rule(Stage.NOUNS, "measure", "NUM", amounts.join_measure),
     Rule(Stage.NOUNS, "word of an amount", "P ADV", amounts.return_word_to_amount),
     Rule(Stage.NOUNS, "amount of a substance", "NUM", amounts.promote_substance),
@@ -68,11 +78,12 @@ RULES = (
     Rule(Stage.CLAUSES, "agent", "nmod", nouns.raise_agent),
     Rule(Stage.CLAUSES, "exception", "conj nmod", nouns.mark_exception),
     Rule(Stage.CLAUSES, "rejected alternative", "conj nmod", nouns.mark_rejected),
+    Rule(Stage.CLAUSES, "not this but that", "conj", lists.move_negation_to_rejected),
     Rule(Stage.MODIFIERS, "fronted question phrase", "nsubj", modifiers.settle_fronted),
     Rule(Stage.MODIFIERS, "modifier of a list", "nmod obl", modifiers.move_to_last_conjunct),
     Rule(Stage.MODIFIERS, "and joins no equals", "conj", modifiers.undo_coordination),
     Rule(Stage.MODIFIERS, "list without commas", "N NAME NUM", modifiers.join_bare_list),
-    Rule(Stage.MODIFIERS, "measured noun", "N", modifiers.promote_measured_noun),
+    Rule(Stage.MODIFIERS, "measured noun", "N NAME", modifiers.promote_measured_noun),
     Rule(Stage.MODIFIERS, "noun after its head", "flat compound", modifiers.settle_name_part),
     Rule(Stage.MODIFIERS, "two objects", "obj", modifiers.settle_first_object),
     Rule(Stage.MODIFIERS, "bare object", "obl nmod dep", modifiers.find_bare_object),

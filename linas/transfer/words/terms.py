@@ -52,6 +52,9 @@ def word_to_parse(lexicon: Lexicon, glossary: Glossary, tokens: Sequence[Token])
         and "verbs" in lexicon.sections_of.get(tokens[0].word, ())
     ):
         role = "object of a command"
+    if len(tokens) > 1 and token.word in lexicon.lists["open a limit"]:
+        is_after_plural = any(form == "s" for _, form in lexicon.lemmas.of(tokens[-2].word))
+        role = "limit" if is_after_plural and not lexicon.has("auxiliaries", tokens[-2].word) else role
     return stand_in(token, role)
 
 
