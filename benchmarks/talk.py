@@ -31,13 +31,13 @@ STANDING = """articles => articles.map((article) => [
 ])"""
 NOTE_ARRIVALS = """new MutationObserver(() => (window.changed = Date.now() / 1000))
     .observe(sentences, { subtree: true, childList: true })"""
-LEAD_SECONDS, TAIL_SECONDS = 3, 12
+LEAD_SECONDS, TAIL_SECONDS = 3, 6
 
 
 def synthesise(text: str, path: Path) -> float:
     """Gives the time at which the speech ends."""
     marked = text.replace("\n", '<break time="900ms"/>\n')
-    subprocess.run(["espeak-ng", "-m", "-v", "en-us", "-s", "150", "-w", path, marked], check=True)
+    subprocess.run(["espeak-ng", "-m", "-v", "en-us", "-s", "138", "-w", path, marked], check=True)
     with wave.open(str(path)) as sound:
         layout, samples = sound.getparams(), sound.readframes(sound.getnframes())
     second = layout.sampwidth * layout.framerate
@@ -80,9 +80,10 @@ def give_talk(speaker: Page, phone: Page, seconds: float, out: Path) -> dict[str
     wait_until(0.85 * seconds)
     photograph("85")
     wait_until(seconds + TAIL_SECONDS)
-    last = phone.evaluate("changed") - began - seconds
     speaker.click("#microphone")
-    speaker.wait_for_timeout(1000)
+    speaker.wait_for_selector("#status:text-is('Connected')", timeout=120_000)
+    speaker.wait_for_timeout(2000)
+    last = phone.evaluate("changed") - began - seconds
     photograph("end")
     return {
         "Scrollback stayed put": has_stayed,

@@ -14,7 +14,8 @@ class Limits:
     message_bytes: int = 2**16
     messages_per_second: float = 100
     message_burst: int = 500
-    backlog_bytes: int = 2**21  # a minute of audio at 16 kHz
+    backlog_bytes: int = 2**21
+    audio_backlog_bytes: int = 2**23  # 87 s at 48 kHz; a talk must outlast a stall of the machine
     words_per_second: float = 50
     word_burst: int = 200
     # A word is interpreted in one piece while every other client waits, so it has to be short.

@@ -26,7 +26,7 @@ class Link:
     def __init__(self, socket: WebSocket, limits: Limits) -> None:
         self._socket, self._limits = socket, limits
         self._inbox: asyncio.Queue[tuple[str | bytes, int]] = asyncio.Queue()
-        self._backlog = 0
+        self._backlog, self.most_backlog = 0, limits.backlog_bytes
         self._outbox: asyncio.Queue[dict[str, Any] | str] = asyncio.Queue(limits.unsent_messages)
         self._is_closed = False
         self._code, self._reason = Code.NORMAL, ""
@@ -90,8 +90,8 @@ class Link:
             self._backlog += cost
             if allowance.spend():
                 raise Refusal(Code.TOO_FAST, f"more than {limits.messages_per_second:g} messages a second")
-            if self._backlog > limits.backlog_bytes:
-                raise Refusal(Code.TOO_FAST, f"more than {limits.backlog_bytes} bytes wait to be interpreted")
+            if self._backlog > self.most_backlog:
+                raise Refusal(Code.TOO_FAST, f"more than {self.most_backlog} bytes wait to be interpreted")
             self._inbox.put_nowait((frame, cost))
 
     async def _write(self) -> None:

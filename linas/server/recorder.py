@@ -49,12 +49,14 @@ class Recorder:
             self._strike()
 
     def withdraw(self, position: int) -> list[str]:
-        """Removes the last sentence, and gives its words before `position`."""
-        sentence = self._line[-1]
-        words = [heard.word.text for t, heard in sentence.words.items() if t < position]
-        sentence.words, sentence.says = {}, []
-        self._transcript.touch(sentence)
-        return words
+        """Removes the sentence of that word and any after it, and gives its earlier words."""
+        words: list[str] = []
+        while self._line and not words:
+            sentence = self._line.pop()
+            words = [heard.word.text for t, heard in sentence.words.items() if t <= position]
+            sentence.words, sentence.says = {}, []
+            self._transcript.touch(sentence)
+        return words[:-1]
 
     def _begin_line(self) -> None:
         self._line, self._tokens = [], []

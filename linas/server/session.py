@@ -206,6 +206,7 @@ class Session:
     async def _listen(self, rate: int) -> Listener:
         await self._finish()
         self._listener = Listener(self._services.audio_seats, rate)
+        self._link.most_backlog = self._limits.audio_backlog_bytes
         if self._recorder:
             self._recorder.begin_audio()
         await self._listener.open(self._interpreter, self._services.speech_model)

@@ -2,8 +2,11 @@
 
 import pytest
 
+from linas import Say
 from linas.cli.main import main
-from linas.demo.interpretation import Followers, Settings
+from linas.demo import sections
+from linas.demo.interpretation import Followers, Interpretation, Settings, Spoken
+from linas.demo.plain import summary
 from linas.demo.screen import draw
 from linas.demo.script import read_script
 from linas.demo.session import Session
@@ -78,3 +81,12 @@ def test_the_screen_fits_every_size(view):
     for width, height in ((1, 1), (30, 10), (31, 11), (57, 19), (80, 24), (200, 60)):
         rows = draw(session, None, width, height)
         assert len(rows) == height and all(row.cell_len <= width for row in rows)
+
+
+def test_a_doubt_is_marked_and_its_english_shown():
+    say = Say(1, 2, 1, "new", "彼は来ます。", (1, 2), gloss="he left", doubt="the model is unsure")
+    line = Interpretation(("he", "left"), True, (Spoken(say, "kare wa kimasu"),))
+    text, _, english = sections.japanese(line, 60).bands[0]
+    assert (text.plain.strip(), english.plain.strip()) == ("!彼は来ます。", "he left")
+    assert sections.legend([line]).plain == "! doubt"
+    assert list(summary([line]))[-1] == "  ! in doubt: he left (the model is unsure)"

@@ -120,6 +120,16 @@ def test_a_hesitation_is_taken_back_alone(server):
     ]
 
 
+def test_words_are_taken_back_across_the_end_of_a_sentence(server):
+    with server.client("/ws?channel=c") as speaker:
+        ask(speaker, "words", text="Hello. I need a bed. Show me flights to")
+        for _ in range(5):
+            ask(speaker, "retract")
+        ask(speaker, "words", text="room.\n")
+    blocks = [block.splitlines()[1:] for block in server.get("/transcript.txt?channel=c").text.split("\n\n")]
+    assert blocks == [[line, heard(line)] for line in ("Hello.", "I need a room.")]
+
+
 @pytest.mark.parametrize("has_ja", [True, False])
 def test_a_long_chunk_is_broken_into_lines(has_ja, monkeypatch):
     def missing(*_, **__):

@@ -4,11 +4,12 @@ import { microphones, openMicrophone } from "./microphone.js";
 import { page, store, stored } from "./page.js";
 
 const FLOOR = -60; // decibels at which the meter is empty
-const DEAD = 50; // frames of pure silence; even a quiet room has some noise
+const DEAD = 50; // frames of pure silence from the start; later on, it may be a noise gate
 const SILENT = "The microphone gives no sound at all. Check that it is not muted, or choose another.";
 
 export class Listening {
   state = "off"; // then "starting", then "on"
+  isFinishing = false; // the microphone is off, and the server still works on what it heard
   #microphone = null;
   #attempt = 0;
   #wasInterrupted = false;
@@ -40,7 +41,7 @@ export class Listening {
         if (attempt !== this.#attempt) return;
         this.send(frame);
         page.level.value = Math.max(1 - (20 * Math.log10(peak || 1e-9)) / FLOOR, page.level.value - 0.15, 0);
-        silent = peak ? 0 : silent + 1;
+        silent = peak ? Infinity : silent + 1;
         if (silent === DEAD) this.notify(SILENT);
         else if (peak && page.notice.textContent === SILENT) this.notify("");
       });
@@ -54,7 +55,7 @@ export class Listening {
   stop() {
     this.#attempt += 1;
     this.#wasInterrupted = false;
-    if (this.#microphone) this.send({ type: "stop" });
+    if (this.#microphone) this.#finish();
     this.#microphone?.stop();
     this.#microphone = null;
     page.level.value = 0;
@@ -65,12 +66,21 @@ export class Listening {
   interrupt() {
     const wasOn = this.#wasInterrupted || this.state === "on";
     this.stop();
+    this.isFinishing = false;
     this.#wasInterrupted = wasOn;
+    this.onChange();
   }
 
   resume() {
     if (this.#wasInterrupted) this.start();
     this.#wasInterrupted = false;
+  }
+
+  async #finish() {
+    this.isFinishing = true;
+    await this.ask({ type: "stop" });
+    this.isFinishing = false;
+    this.onChange();
   }
 
   #fail(message) {

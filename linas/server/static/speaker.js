@@ -18,6 +18,7 @@ const NAMES = {
   polite: "Polite (です・ます)",
   plain: "Plain (だ・する)",
 };
+const BAD_ADDRESS = 4400;
 const SLOW_START = 1500; // milliseconds; then a model is loading
 const query = new URLSearchParams(location.search);
 const notify = (message) => (page.notice.textContent = message);
@@ -42,6 +43,7 @@ const aloud = new Aloud(page.aloud, notify);
 
 /** Resolves, once the server has dealt with the message, to whether it could. */
 function ask(message) {
+  if (!answers.size) problem = null;
   send({ ...message, id: ++lastId });
   return new Promise((resolve) => answers.set(lastId, resolve));
 }
@@ -49,7 +51,8 @@ function ask(message) {
 function render() {
   const isConnected = connection === "Connected";
   const { state } = listening;
-  page.status.textContent = { starting: "Starting the recogniser", on: "Listening" }[state] ?? connection;
+  const rest = listening.isFinishing ? "Finishing" : connection;
+  page.status.textContent = { starting: "Starting the recogniser", on: "Listening" }[state] ?? rest;
   page.status.classList.toggle("connected", isConnected);
   page.strategy.disabled = page.style.disabled = page.clear.disabled = page.microphone.disabled = !isConnected;
   page.words.disabled = !isConnected || state !== "off";
@@ -137,7 +140,8 @@ function onEvent(event) {
   }
 }
 
-function onClose({ isFinal }) {
+function onClose({ isFinal, code }) {
+  if (code === BAD_ADDRESS) remember({ strategy: "auto" }); // or a reload would be refused again
   connection = isFinal ? "Disconnected; reload to connect" : "Reconnecting";
   for (const resolve of answers.values()) resolve(false);
   answers.clear();
