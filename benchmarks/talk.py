@@ -69,9 +69,10 @@ def give_talk(speaker: Page, phone: Page, seconds: float, out: Path) -> dict[str
     for share in (0.15, 0.3, 0.45):
         wait_until(share * seconds)
         photograph(f"{share:.0%}"[:-1])
+    can_read_back = phone.evaluate("transcript.scrollTop") > 100
     phone.evaluate("transcript.scrollTop = 0")
     wait_until(0.55 * seconds)
-    has_stayed = phone.evaluate("transcript.scrollTop") == 0
+    has_stayed = phone.evaluate("transcript.scrollTop") == 0 if can_read_back else "too short to tell"
     photograph("reading-back")
     phone.evaluate("latest.click()")
     phone.context.set_offline(True)

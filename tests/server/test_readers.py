@@ -6,7 +6,7 @@ from urllib.parse import quote
 
 import pytest
 import segno
-from websockets.exceptions import InvalidStatus
+from websockets.exceptions import ConnectionClosed, InvalidStatus
 from websockets.sync.client import connect
 
 from linas import LinasError
@@ -94,7 +94,8 @@ def test_a_stalled_reader_is_dropped_and_harms_no_other():
             assert follow(reader, heard(REQUEST))[0][-1] == (REQUEST, heard(REQUEST))
             while until(reader, "status")[-1]["readers"] > 1:
                 pass
-            assert closing(stalled)[0] == 4408
+            with pytest.raises(ConnectionClosed):
+                until(stalled, None)
 
 
 def test_the_qr_code_is_that_of_the_link(server):

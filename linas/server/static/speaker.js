@@ -129,7 +129,7 @@ function onEvent(event) {
     case "error":
       notify((problem = event.message));
       isRefused = connection !== "Connected"; // such a message is out of date once we are let in
-      if (event.code || listening.state === "starting") listening.stop();
+      if (listening.state === "starting") listening.stop();
       return;
     case "done":
       answers.get(event.id)?.(problem === null);
