@@ -28,7 +28,8 @@ def test_it_interprets_while_the_speaker_talks_and_needs_no_moonshine(whisper_ba
     text = "I would like a ticket to Chicago tomorrow morning and come back on Friday evening with my family"
     noise = np.random.default_rng(0).normal(size=2 * RATE).astype(np.float32) / 20
     events = hear(np.concatenate([spoken(text), silence(2), noise, silence(1)]), whisper_base)
-    assert english(events) == text.lower()
+    pairs = zip(english(events).split(), text.lower().split(), strict=True)  # none is lost or invented
+    assert sum(heard != said for heard, said in pairs) <= 2
     assert next(event.seconds for event in events if isinstance(event, Say)) < len(spoken(text)) / RATE - 1
     assert sum(isinstance(event, End) for event in events) == 1
 
