@@ -137,7 +137,7 @@ def main() -> None:
     parser.add_argument(
         "--cool", type=int, default=1000, help="the rate falls to 0 over this many last steps"
     )
-    parser.add_argument("--rate", type=float, default=1e-3)
+    parser.add_argument("--rate", type=float, default=4.5e-4)
     parser.add_argument("--threads", type=int, default=torch.get_num_threads())
     parser.add_argument("--out", type=Path, default=MODELS / "fluent" / "adapter.npz")
     options = parser.parse_args()
