@@ -49,11 +49,11 @@ class Dictionary:
         self._lexicon, self._quantities = lexicon, Quantities(lexicon.quantity_rules)
 
     def hints(self, words: Sequence[str], familiar: Container[str], of_rules: str) -> list[Hint]:
-        """Words that merely look like an idiom ("take the chicken out") count only if the rules agree."""
+        """Only those that the rules used: they know that "take the chicken out" holds no idiom."""
         found = (
             entry.hint
             for entry in self.entries(words)
-            if entry.key not in familiar and (" " not in entry.key or is_used_in(entry.hint, of_rules))
+            if entry.key not in familiar and is_used_in(entry.hint, of_rules)
         )
         return list(dict.fromkeys(found))[:MOST_HINTS]
 

@@ -21,7 +21,7 @@ _WORTH_WAITING = 0.1  # how much sounder the rules must seem for a chunk to wait
 
 def _needed(patience: float, waiting: int) -> float:
     """How likely a cut must be. Each word that waits adds to the delay, so a long chunk ends more readily."""
-    return max(0.03, float(patience ** (0.25 + 0.085 * waiting)))
+    return max(0.03, float(patience ** (0.25 + 0.07 * waiting + 0.004 * waiting**2)))
 
 
 def _of_rules(says: Sequence[Say]) -> Candidate:

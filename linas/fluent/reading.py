@@ -29,7 +29,17 @@ def read_alone(rules: Rules, words: Sequence[InputWord], number: int) -> Reading
     facts += [Fact("literal", (), tuple(token.positions), token.text, token.text) for token in apart]
     known = {fact.positions for fact in facts if fact.kind == "term"}
     facts += [fact for step in line.steps for fact in _taught_words(step) if fact.positions not in known]
+    named = {position for fact in facts if fact.japanese for position in fact.positions}
+    facts += [fact for fact in _acronyms(words, says) if named.isdisjoint(fact.positions)]
     return Reading(says, facts, _share_in_set_phrases(line.steps))
+
+
+def _acronyms(words: Sequence[InputWord], says: Sequence[Say]) -> Iterator[Fact]:
+    """Those that the rules keep as written. The model would guess at a word that sounds alike."""
+    japanese = "".join(say.text for say in says)
+    for token in (token for word in words for token in word.tokens):
+        if sum(map(str.isupper, token.text)) > 1 and token.text in japanese:
+            yield Fact("name", (), tuple(token.positions), token.text, token.text)
 
 
 def _phrases(step: Step) -> Iterator[Phrase]:

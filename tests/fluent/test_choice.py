@@ -12,6 +12,7 @@ CHANGED_FACTS = [
     ("Did they sign off on it?", "承認しました。", "承認しましたか。"),
     ("They signed off on it.", "承認しましたか。", "承認しました。"),
     ("Go through notes_v2.txt first.", "まずメモを読んでください。", "まずnotes_v2.txtを読んでください。"),
+    ("They went along with FDR.", "フレッドに賛成しました。", "FDRに賛成しました。"),
     ("We flew over to Berlin.", "パリへ飛びました。", "ベルリンへ飛びました。"),
     ("They signed off on it.", "承認しました承認しました。", "承認しました。"),
     ("They signed off on it.", "They signed it.", "承認しました。"),
