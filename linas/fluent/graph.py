@@ -100,7 +100,7 @@ class _Builder:
     def normalised_product(self, rows: str, weights: Floats, matrix: Floats) -> str:
         """A norm's weights differ a hundredfold. With half of that in the matrix, 8 bits lose less."""
         half = np.sqrt(np.maximum(np.abs(weights), 1e-3), dtype=np.float32)
-        return self.product(self.normalised(rows, weights / half), matrix * half)
+        return self.product(self.normalised(rows, np.divide(weights, half, dtype=np.float32)), matrix * half)
 
     def _rotated(self, heads: str, weights: Floats, layer: int) -> str:
         heads, kind = self.normalised(heads, weights), "global" if is_global(layer) else "local"
