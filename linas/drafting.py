@@ -21,7 +21,7 @@ class Drafter:
         self._grammar, self._transfer = grammar, transfer
         self._parser: Parser | None = None
         self._fed: list[Token] = []
-        self.idle_words = transfer.idle_words
+        self.idle_words, self.empty_words = transfer.idle_words, transfer.empty_words
 
     def analysis(self, tokens: Sequence[Token], is_final: bool) -> Analysis:
         if self._parser is None or list(tokens[: len(self._fed)]) != self._fed:

@@ -72,11 +72,10 @@ class LiveSentence:
 
     def _is_idle(self) -> bool:
         """Whether the last word only leads to another, and cannot release an earlier one that waits."""
-        idle = self._drafter.idle_words
-        *earlier, last = self.tokens
-        if last.word not in idle or not earlier or earlier[-1].word in idle:
-            return last.word in idle
-        return all(index in self._rendered or token.word in idle for index, token in enumerate(earlier))
+        idle, last = self._drafter.idle_words, self.tokens[-1].word
+        if last not in idle or last in self._drafter.empty_words:
+            return last in idle
+        return all(index in self._rendered or token.word in idle for index, token in enumerate(self.tokens))
 
     def _look(self, tokens: tuple[Token, ...]) -> Step:
         speaker, analysis = self._speaker, self._drafter.analysis(tokens, False)

@@ -160,11 +160,11 @@ class Chart:
 
     def _above(self, column: Column, category: str) -> list[tuple[Edge, Routes, bool]]:
         """The edges under which the category can begin, and whether each is the best of its state."""
-        bit, seen = self.grammar.bits[category], set()
+        bit, seen, routes_of = self.grammar.bits[category], set(), self._routes.routes
         found = column.above[category] = []
         for edge in column.active:
             if edge.state and edge.state.reach & bit:
-                routes = self._routes.routes(edge.state, category)
+                routes = routes_of(edge.state, category)
                 found.append((edge, routes, bool(routes.leading) and edge.state not in seen))
                 seen.add(edge.state)
         return found
@@ -174,7 +174,7 @@ class Chart:
         if head == NO_HEAD:
             options = [(edge.forward + routes.best.weight, edge, routes.best) for edge, routes, _ in above]
             return max(options, key=itemgetter(0))
-        best, most, joins = None, -math.inf, self._joins
+        best, most, joins, ceiling = None, -math.inf, self._joins, self.scorer.most_postponed(head)
         for edge, routes, may_wait in above:
             for route in routes.heading:
                 if (weight := joins.get(key := (edge, route.link, head))) is None:
@@ -182,7 +182,7 @@ class Chart:
                 weight += route.weight
                 if weight > most or best is None:
                     best, most = (weight, edge, route), weight
-            if may_wait and edge.forward + routes.most_leading + self.scorer.most_postponed(head) > most:
+            if may_wait and edge.forward + routes.most_leading + ceiling > most:
                 weight, label = self.scorer.postpone(head, routes.leading_weights)
                 weight += edge.forward
                 if weight > most:

@@ -74,6 +74,8 @@ class Disfluencies:
         words = [token.word for token in tokens]
         for length in range(1, _LONGEST_RESTART + 1):
             again = words[-length:]
+            if again != words[-2 * length : -length]:
+                continue
             is_plain = all(
                 word.replace("'", "").isalpha() and self._kind(word) not in ("number", "name")
                 for word in again
@@ -84,7 +86,7 @@ class Disfluencies:
                 or (length == 1 and again[0] in spelling()["may_repeat"])
                 or "and" in again[:1] * (length > 1)
             )
-            if again == words[-2 * length : -length] and is_plain and not is_meant:
+            if is_plain and not is_meant:
                 kept = tokens[:-length]
                 return Edit(
                     min(len(kept), len(sentence)), tuple(kept[len(sentence) :]), tuple(tokens[-length:])

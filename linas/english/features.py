@@ -1,5 +1,6 @@
 """What the weight network sees of a token. Training and parsing share it."""
 
+from functools import lru_cache
 from zlib import crc32
 
 AFFIX_BUCKETS = 3000
@@ -9,6 +10,7 @@ DISTANCES = (0, 1, 2, 3, 4, 5, 6, 7, 7, 8, 8, 8, 9, 9, 9, 9, 10, 10, 10, 10, 10,
 _ZEROS = str.maketrans("123456789", "0" * 9)
 
 
+@lru_cache(maxsize=4096)
 def normal_form(text: str) -> str:
     return text.lower().translate(_ZEROS)
 

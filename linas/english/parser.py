@@ -104,7 +104,7 @@ def _is_dead(column: Column) -> bool:
 
 
 def _words(trees: Iterable[Tree], heads: dict[int | None, tuple[int | None, str]]) -> tuple[Word, ...]:
-    leaves = (node for tree in trees for node in walk(tree) if node.text)
+    leaves = [node for tree in trees for node in walk(tree) if node.text]
     return tuple(
         Word(
             leaf.text or "",

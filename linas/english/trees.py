@@ -1,8 +1,7 @@
 """Partial parse trees with undecided terms, and the dependency triples that their heads imply."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 from linas.english.rules import is_word
 from linas.errors import Origin
@@ -15,8 +14,7 @@ UNDECIDED = "?"
 _Result = TypeVar("_Result")
 
 
-@dataclass(frozen=True, slots=True)
-class Tree:
+class Tree(NamedTuple):
     """A phrase, a word (it has `text`) or an undecided term (it has neither text nor children).
 
     `head` is the index of its head word, or `None` while that is still to come. A phrase that
@@ -49,8 +47,7 @@ class Tree:
         return [] if self.text == "" else [self.text or UNDECIDED]
 
 
-@dataclass(frozen=True, slots=True)
-class Child:
+class Child(NamedTuple):
     """`relation` is `None` for the head. `rule` is where the grammar allows this child."""
 
     tree: Tree
@@ -58,8 +55,7 @@ class Child:
     rule: Origin
 
 
-@dataclass(frozen=True, slots=True)
-class Triple:
+class Triple(NamedTuple):
     """`dependent` and `head` are word indices; `None` is a word still to come."""
 
     relation: str
@@ -77,7 +73,8 @@ def walk(tree: Tree) -> Iterator[Tree]:
     while stack:
         tree = stack.pop()
         yield tree
-        stack += [child.tree for child in reversed(tree.children)]
+        for child in reversed(tree.children):
+            stack.append(child.tree)
 
 
 def fold(tree: Tree, combine: Callable[[Tree, list[_Result]], _Result]) -> _Result:

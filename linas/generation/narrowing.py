@@ -17,10 +17,10 @@ def narrowing(voice: Voice, said: Phrase, now: Phrase) -> Phrase | None:
     rest, of = replace(now, content=content, source=source, children=()), voice.fixed("of")
     is_compound = said.content[0] not in now.content  # "Reno airport" has no entry, so Reno describes it
     if now.timing.is_airport and (is_compound or now.word.startswith(said.word)):
-        link = replace(now.link, alone="<word>", open=None, lead=voice.fixed("which airport"))
+        link = now.link._replace(alone="<word>", open=None, lead=voice.fixed("which airport"))
         return replace(rest, word=said.word + now.word if is_compound else now.word, link=link)
     if now.timing.is_city and said.word in now.word:  # ワシントン行きで、ワシントンDCです。
-        return replace(rest, link=replace(now.link, alone="<word>", open=None, lead=""))
+        return replace(rest, link=now.link._replace(alone="<word>", open=None, lead=""))
     if now.word.startswith(said.word + of):
         word = now.word.removeprefix(said.word + of)
     elif now.word.endswith((of + said.word, voice.fixed("year") + said.word)):
@@ -28,4 +28,4 @@ def narrowing(voice: Voice, said: Phrase, now: Phrase) -> Phrase | None:
     else:
         return None
     is_plain = (now.link.alone or "<word>").startswith(("<word>", of))
-    return replace(rest, word=word, link=replace(now.link, lead="")) if is_plain else None
+    return replace(rest, word=word, link=now.link._replace(lead="")) if is_plain else None

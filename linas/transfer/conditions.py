@@ -15,12 +15,15 @@ _YES, _NO, _YOU = frozenset({"yes"}), frozenset({"no"}), frozenset({"you"})
 
 
 def _names(nodes: Iterable[Node | None]) -> Names:
-    found = [node.names for node in nodes if node]
-    return frozenset[str]().union(*found) if found else None
+    found = None
+    for node in nodes:
+        if node:
+            found = node.names if found is None else found | node.names
+    return found
 
 
 def _related(*relations: str) -> Callable[[Node], Names]:
-    return lambda node: _names(child for child in node.children if child.relation in relations)
+    return lambda node: _names([child for child in node.children if child.relation in relations])
 
 
 def _flag(test: Callable[[Node], object]) -> Callable[[Node], Names]:
@@ -79,7 +82,10 @@ def _head(node: Node) -> Names:
 
 
 def _clause_of(node: Node) -> Node:
-    return next((other for other in (node, *node.ancestors()) if other.is_predicate), node)
+    above: Node | None = node
+    while above and not above.is_predicate:
+        above = above.parent
+    return above or node
 
 
 def _is_negative(node: Node) -> bool:
@@ -217,9 +223,9 @@ def holds(conditions: Iterable[Condition], node: Node, known: Known | None = Non
     """`known` remembers the node's facts from one call to the next, while the tree stays as it is."""
     known = {} if known is None else known
     for condition in conditions:
-        if (name := condition.fact) not in known:
-            known[name] = fact(node, name)
-        if not is_met(condition, known[name]):
+        name = condition.fact
+        names = known[name] if name in known else known.setdefault(name, fact(node, name))
+        if not is_met(condition, names):
             return False
     return True
 

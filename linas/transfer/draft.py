@@ -3,15 +3,14 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from enum import IntEnum
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from linas.errors import Origin
 
 TermKind = Literal["quantity", "literal", "term", "name"]
 
 
-@dataclass(frozen=True, slots=True)
-class Link:
+class Link(NamedTuple):
     """How a phrase is tied to its head. The strings are templates for `linas.generation.inflection`.
 
     `ending` is used before the head, and `chained` instead when a sister follows. `alone` and `open`
@@ -30,8 +29,7 @@ class Link:
     is_before_head: bool = False  # in the English
 
 
-@dataclass(frozen=True, slots=True)
-class Timing:
+class Timing(NamedTuple):
     """What bears on when a phrase may be said."""
 
     is_early: bool = False  # its sentence can be closed once the object is heard
@@ -91,8 +89,7 @@ class Phrase:
         yield self
 
 
-@dataclass(frozen=True, slots=True)
-class Opening:
+class Opening(NamedTuple):
     """Words at the end that begin a phrase whose head has not been heard: "with the"."""
 
     start: int
@@ -102,8 +99,7 @@ class Opening:
     head: int | None = None  # a token of the word that it will probably depend on
 
 
-@dataclass(frozen=True, slots=True)
-class Term:
+class Term(NamedTuple):
     """Tokens whose Japanese is settled before any structure is. `doubt` says why it may be wrong."""
 
     kind: TermKind
@@ -122,8 +118,7 @@ class Wariness(IntEnum):
     HIGH = 2  # written clauses are given a few words to take a turn
 
 
-@dataclass(frozen=True, slots=True)
-class Readiness:
+class Readiness(NamedTuple):
     """`chance`: that the phrase, said now with its dependents, will need no correction. `reason`: why not.
 
     Two of its factors serve a head that is said ahead of its dependents. `whole`: its own words are all there

@@ -3,22 +3,34 @@
 from dataclasses import replace
 from functools import lru_cache
 
-from linas.lexicon.entries import LinkRule
+from linas.lexicon.entries import Condition, LinkRule
 from linas.lexicon.lexicon import Lexicon
-from linas.transfer.conditions import Known, holds, is_met
+from linas.transfer.conditions import Known, Names, fact, holds, is_met
 from linas.transfer.nodes import Node
+
+_Open = tuple[LinkRule, tuple[Condition, ...]]  # with the conditions that are still to be tested
 
 _FORMS = ("verb", "noun", "chained", "alone", "open", "rank")
 
 
 @lru_cache(maxsize=16384)
-def _rules_for(lexicon: Lexicon, section: str, key: str, names: frozenset[str]) -> tuple[LinkRule, ...]:
-    """Most rules are ruled out by the word alone."""
-    return tuple(
+def _rules_for(lexicon: Lexicon, section: str, key: str, names: frozenset[str], head: Names) -> list[_Open]:
+    """Most rules are ruled out by the word and its head alone."""
+    known = {"is": names, "head": head}
+    return [
+        (rule, tuple(condition for condition in rule.when if condition.fact not in known))
+        for rule in _rules_by_word(lexicon, section, key, names)
+        if all(is_met(condition, head) for condition in rule.when if condition.fact == "head")
+    ]
+
+
+@lru_cache(maxsize=4096)
+def _rules_by_word(lexicon: Lexicon, section: str, key: str, names: frozenset[str]) -> list[LinkRule]:
+    return [
         rule
         for rule in lexicon.link_rules(section, key)
         if all(is_met(condition, names) for condition in rule.when if condition.fact == "is")
-    )
+    ]
 
 
 @lru_cache(maxsize=4096)
@@ -37,5 +49,6 @@ def _filled_in(found: LinkRule, *later: LinkRule) -> LinkRule:
 def matching_rule(lexicon: Lexicon, section: str, key: str, node: Node) -> LinkRule | None:
     """The first rule that holds; later ones that hold fill in the forms that it leaves out."""
     known: Known = {}
-    rules = [rule for rule in _rules_for(lexicon, section, key, node.names) if holds(rule.when, node, known)]
+    possible = _rules_for(lexicon, section, key, node.names, fact(node, "head"))
+    rules = [rule for rule, rest in possible if not rest or holds(rest, node, known)]
     return _filled_in(*rules) if rules else None

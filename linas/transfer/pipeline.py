@@ -24,7 +24,8 @@ class Transfer:
     def __init__(self, lexicon: Lexicon, glossary: Glossary, is_polite: bool = True) -> None:
         self._lexicon, self._glossary, self._is_polite = lexicon, glossary, is_polite
         self._quantities = Quantities(lexicon.quantity_rules)
-        self.idle_words = lexicon.lists["lead to the next word"]
+        self.empty_words = lexicon.lists["release nothing"]
+        self.idle_words = lexicon.lists["lead to the next word"] | self.empty_words
 
     def stand_in(self, tokens: Sequence[Token]) -> str:
         """The word that the parser should weigh in place of the last token."""
@@ -38,7 +39,8 @@ class Transfer:
         wariness: Wariness = Wariness.USUAL,
     ) -> Draft:
         """`is_announced`: the sentence before it ended in a colon."""
-        return self._steps(Heard(tokens, analysis, is_punctuated(tokens), is_announced), wariness)[-1]
+        heard = Heard(tokens, analysis, is_punctuated(tokens), is_announced)
+        return self._steps(heard, wariness)[-1]
 
     def explain(self, tokens: Sequence[Token], analysis: Analysis, is_announced: bool = False) -> Explanation:
         """Drafts the sentence again, to report what a draft does not keep."""

@@ -18,8 +18,7 @@ class Refusal(NamedTuple):
     notes: tuple[Note, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Heard:
+class Heard(NamedTuple):
     """The sentence so far. `is_written`: with capitals or commas. `is_announced`: it follows a colon."""
 
     tokens: Sequence[Token]
@@ -49,8 +48,7 @@ class Route:
     described: tuple[Node, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class Words:
+class Words(NamedTuple):
     """One node for each word, entry, name or quantity, in order, joined as the parser joined them."""
 
     nodes: Sequence[Node]
@@ -59,8 +57,7 @@ class Words:
     terms: tuple[Term, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class Structure:
+class Structure(NamedTuple):
     """Trees of content words.
 
     `tops` are the heads of Japanese sentences. `dangling` are the words whose head is still to come, and
@@ -76,8 +73,7 @@ class Structure:
     terms: tuple[Term, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class Phrasing:
+class Phrasing(NamedTuple):
     """The Japanese sentences, and the node behind each phrase that has one."""
 
     tops: tuple[Phrase, ...]

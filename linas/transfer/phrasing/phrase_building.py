@@ -129,7 +129,7 @@ class PhraseBuilder:
     def _dependent(self, node: Node, head: Node) -> Phrase:
         phrase = self._with_conjuncts(node)
         if head.category == "ADJ" and node.relation == "advmod" and node.end == head.start:
-            return self._changed(phrase, link=replace(phrase.link, role="degree", rank=_LAST))
+            return self._changed(phrase, link=phrase.link._replace(role="degree", rank=_LAST))
         return phrase
 
 

@@ -15,7 +15,6 @@ def timing_of(lexicon: Lexicon, node: Node, first_conjunct: Node, link: Link) ->
         and not node.is_floating
         and Feature.ASKS not in node.features
     )
-    facts = {condition.fact for sense, _ in node.candidates for condition in sense.when}
     return Timing(
         is_early=is_order or any(sense.is_early for sense in (node.sense, *node.effects)),
         is_wish=is_order or _is_wish(node),
@@ -26,9 +25,13 @@ def timing_of(lexicon: Lexicon, node: Node, first_conjunct: Node, link: Link) ->
         awaits_complement=_awaits_complement(node)
         or (link.role != "conjunct" and awaits_pair(lexicon, first_conjunct))
         or _awaits_noun(node),
-        sense_awaits_object="obj" in facts and not node.child("obj"),
+        sense_awaits_object=node.is_predicate and not node.child("obj") and _tests_object(node),
         needs_no_object=any(condition.fact == "next" for condition in node.sense.when),
     )
+
+
+def _tests_object(verb: Node) -> bool:
+    return any(condition.fact == "obj" for sense, _ in verb.candidates for condition in sense.when)
 
 
 def needs_head(lexicon: Lexicon, node: Node) -> bool:

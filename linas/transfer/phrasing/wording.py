@@ -1,6 +1,6 @@
 """Puts a node's Japanese word together with its number, label, degree and copula."""
 
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from linas.lexicon.lexicon import Lexicon
 from linas.lexicon.uses import Use
@@ -13,8 +13,7 @@ from linas.transfer.nodes import Node
 _COUNTER_PLACE = "_"  # in a number such as 2_以上
 
 
-@dataclass(frozen=True, slots=True)
-class Wording:
+class Wording(NamedTuple):
     """`merged` are the dependents that have become part of the word."""
 
     word: str
@@ -38,7 +37,7 @@ def wording_of(lexicon: Lexicon, node: Node, link: Link, is_polite: bool) -> Wor
         and not node.is_predicate
     ):
         link, count = (
-            replace(link, ending=f"{link.ending} {count}", alone=link.alone and f"<word>{count}"),
+            link._replace(ending=f"{link.ending} {count}", alone=link.alone and f"<word>{count}"),
             "",
         )
     word, conj = _as_predicate(lexicon, node, word + suffix + count, conj)

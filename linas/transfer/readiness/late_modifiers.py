@@ -1,7 +1,6 @@
 """One more factor, for speakers who must restate a noun whenever it gets a late modifier."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 
 from linas.transfer.conditions import failure
 from linas.transfer.draft import Phrase, Readiness
@@ -24,7 +23,7 @@ def with_late_modifiers(
                 chance = min(readiness[noun].chance, readiness[noun].chance * sentence_ends)
                 for phrase in (noun, *_bound_to(noun)):
                     if chance < readiness[phrase].chance:
-                        lowered[phrase] = replace(readiness[phrase], chance=chance, reason=_REASON)
+                        lowered[phrase] = readiness[phrase]._replace(chance=chance, reason=_REASON)
     return lowered
 
 

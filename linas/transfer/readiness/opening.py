@@ -1,7 +1,6 @@
 """What the last words begin, while the head of their phrase has not been heard: "with the"."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from linas.english.analysis import Analysis
 from linas.english.tokens import is_stray_mark
@@ -19,7 +18,7 @@ def find_opening(lexicon: Lexicon, heard: Heard, structure: Structure) -> Openin
     opening = _opening(lexicon, dangling, structure.tops, heard.analysis)
     # In written text, a clause that begins with no comma or "and" belongs to the one before it.
     if opening.is_new_clause and heard.is_written and not is_stray_mark(heard.tokens[opening.start - 1]):
-        return replace(opening, holds=True)
+        return opening._replace(holds=True)
     return opening
 
 

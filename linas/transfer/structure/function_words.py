@@ -14,7 +14,7 @@ _MODIFIERS = {"ADV": "advmod", "ADJ": "amod", "NUM": "nummod"}
 
 
 def is_punctuation(node: Node) -> bool:
-    return not any(map(str.isalnum, node.text)) and not node.candidates and node.category != "SYM"
+    return not node.candidates and not any(map(str.isalnum, node.text)) and node.category != "SYM"
 
 
 def phrase_after(nodes: Sequence[Node], node: Node) -> Node | None:

@@ -7,6 +7,7 @@ gives an example, and `--format trace` shows its name.
 
 from collections.abc import Callable, Iterable
 from enum import StrEnum, auto
+from functools import lru_cache
 from typing import NamedTuple
 
 from linas.transfer.nodes import Node, Note
@@ -91,14 +92,26 @@ RULES = (
     Rule(Stage.CHOSEN, "modifier of what is asked for", "", modifiers.lower_to_object),
 )
 
-_BY_STAGE = {
-    stage: [(frozenset(rule.on.split()), rule) for rule in RULES if rule.stage == stage] for stage in Stage
-}
+
+@lru_cache(maxsize=4096)
+def _rules_on(stage: Stage, relation: str, category: str, after: Rule | None) -> list[Rule]:
+    later = RULES[RULES.index(after) + 1 :] if after else RULES
+    return [
+        rule
+        for rule in later
+        if rule.stage == stage and (not rule.on or {relation, category} & {*rule.on.split()})
+    ]
 
 
 def rewrite(stage: Stage, tree: Tree, nodes: Iterable[Node]) -> None:
-    rules = _BY_STAGE[stage]
     for node in nodes:
-        for on, rule in rules:
-            if (node.relation in on or node.category in on or not on) and rule.apply(tree, node):
-                node.notes += (Note(None, rule.name),)
+        fired = None
+        while fired := _fire(tree, node, _rules_on(stage, node.relation, node.category, fired)):
+            node.notes += (Note(None, fired.name),)
+
+
+def _fire(tree: Tree, node: Node, rules: list[Rule]) -> Rule | None:
+    for rule in rules:
+        if rule.apply(tree, node):
+            return rule
+    return None

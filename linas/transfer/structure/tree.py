@@ -1,15 +1,14 @@
 """What a tree rule works on."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from linas.lexicon.lexicon import Lexicon
 from linas.transfer.nodes import Node
 from linas.transfer.products import Route
 
 
-@dataclass(frozen=True, slots=True)
-class Tree:
+class Tree(NamedTuple):
     """`nodes` are the sentence's words in order. Their `parent` and `children` are what rules change."""
 
     lexicon: Lexicon

@@ -1,7 +1,8 @@
 """Finds the lexicon's entries of several words, where the parse agrees that they belong together."""
 
 from collections.abc import Container, Sequence
-from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
 
 from linas.english.analysis import Word
 from linas.english.tokens import Token
@@ -12,12 +13,13 @@ from linas.transfer.nodes import VERBAL
 from linas.transfer.words.candidates import can_inflect
 from linas.transfer.words.quantities import Quantities
 
+_Begun = tuple[tuple[str, str], ...]  # beginnings of keys, each with its first word's inflection
+
 _CLAUSAL = frozenset({"root", "xcomp", "ccomp", "advcl", "parataxis"})
 _MARKS_OF_A_VERB = frozenset({"nsubj", "aux", "mark"})
 
 
-@dataclass(frozen=True, slots=True)
-class Multiword:
+class Multiword(NamedTuple):
     end: int
     key: str
     section: str
@@ -27,27 +29,36 @@ class Multiword:
 def find_multiwords(lexicon: Lexicon, tokens: Sequence[Token], start: int) -> tuple[list[Multiword], bool]:
     """Every entry that begins here, and whether the words so far are the beginning of a longer one."""
     found: list[Multiword] = []
-    lemmas = lexicon.lemmas.of(normal_key(tokens[start].word))
-    begun = [(lemma, inflection) for lemma, inflection in lemmas if lemma in lexicon.prefixes]
+    begun = _beginnings(lexicon, tokens[start].word)
     for end in range(start + 2, len(tokens) + 1):
         if not begun:
             break
-        if tokens[end - 1].word == "-":
-            continue
-        lemmas = lexicon.lemmas.of(normal_key(tokens[end - 1].word))
-        for beginning, first in begun:
-            for lemma, last in lemmas:
-                key = f"{beginning} {lemma}"
-                for section in lexicon.sections_of.get(key, ()):
-                    is_noun = section in ("nouns", "names")
-                    if can_inflect(section, first) and last in (
-                        "",
-                        "s" if is_noun or section == "verbs" else "",
-                    ):
-                        found.append(Multiword(end, key, section, last if is_noun else first))
-        longer = ((f"{beginning} {lemmas[0][0]}", first) for beginning, first in begun)
-        begun = [way for way in longer if way[0] in lexicon.prefixes]
+        if tokens[end - 1].word != "-":
+            ended, begun = _continued(lexicon, begun, tokens[end - 1].word)
+            found += [Multiword(end, *entry) for entry in ended]
     return found, bool(begun)
+
+
+@lru_cache(maxsize=4096)
+def _beginnings(lexicon: Lexicon, word: str) -> _Begun:
+    return tuple(lemma for lemma in lexicon.lemmas.of(normal_key(word)) if lemma[0] in lexicon.prefixes)
+
+
+@lru_cache(maxsize=16384)
+def _continued(lexicon: Lexicon, begun: _Begun, word: str) -> tuple[tuple[tuple[str, str, str], ...], _Begun]:
+    """The key, section and inflection of the entries that the word ends; and those that it leaves begun."""
+    ended, lemmas = [], lexicon.lemmas.of(normal_key(word))
+    for beginning, first in begun:
+        for lemma, last in lemmas:
+            key = f"{beginning} {lemma}"
+            for section in lexicon.sections_of.get(key, ()):
+                is_noun = section in ("nouns", "names")
+                if can_inflect(section, first) and (
+                    not last or (last == "s" and (is_noun or section == "verbs"))
+                ):
+                    ended.append((key, section, last if is_noun else first))
+    longer = ((f"{beginning} {lemmas[0][0]}", first) for beginning, first in begun)
+    return tuple(ended), tuple(way for way in longer if way[0] in lexicon.prefixes)
 
 
 def _has(head: int, words: Sequence[Word], relations: Container[str]) -> bool:

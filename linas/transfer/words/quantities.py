@@ -58,9 +58,12 @@ class Quantities:
         self._index = _Index(rules)
         self._outcomes: dict[tuple[str, ...], _Outcome] = {}
 
+    def may_begin(self, token: Token) -> bool:
+        return "" in self._index.plan(token.text, token.word)
+
     def match(self, tokens: Sequence[Token], start: int, kind: str | None = None) -> Quantity | None:
         """The longest quantity at `start`, of this kind if one is given. Earlier tokens are context."""
-        if start < len(tokens) and "" in self._index.plan(tokens[start].text, tokens[start].word):
+        if start < len(tokens) and self.may_begin(tokens[start]):
             for quantity in self._outcome(tokens, start).quantities:
                 if kind is None or quantity.kind == kind:
                     return quantity
@@ -68,14 +71,14 @@ class Quantities:
 
     def may_continue(self, tokens: Sequence[Token], start: int) -> bool:
         """Whether another token could lengthen or otherwise change the match at `start`."""
-        if start < len(tokens) and "" in self._index.plan(tokens[start].text, tokens[start].word):
+        if start < len(tokens) and self.may_begin(tokens[start]):
             return self._outcome(tokens, start).is_open
         return False
 
     def _outcome(self, tokens: Sequence[Token], start: int) -> _Outcome:
         # The same question comes again after every word, and the answer soon stops changing.
         first = max(0, start - FAR_CONTEXT)
-        key = tuple(token.text for token in tokens[first : start + 1])
+        key = tuple([token.text for token in tokens[first : start + 1]])
         known = self._outcomes.get(key)
         if known and known.seen == tuple(tokens[start : start + len(known.seen) + known.is_open]):
             return known

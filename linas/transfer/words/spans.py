@@ -73,7 +73,7 @@ class Spans:
         terms, term_begun = find_terms(lexicon, glossary, tokens, self._words)
         at = 0
         while at < len(tokens):
-            limit = min((start for start in terms if start > at), default=len(tokens))
+            limit = min([len(tokens), *(start for start in terms if start > at)]) if terms else len(tokens)
             self.nodes.append(self._term(at, *terms[at]) if at in terms else self._longest(at, limit))
             self._note_term(self.nodes[-1])
             at = self.nodes[-1].end
@@ -133,6 +133,12 @@ class Spans:
             category = "NUM" if tokens[start].kind == "count" else "NAME"
             return self._with_sense(start, start + 1, _literal_sense(tokens[start]), category)
         found, is_begun = find_multiwords(lexicon, tokens, start)
+        if (
+            not (found or is_begun)
+            and tokens[start].text.islower()
+            and not self._quantities.may_begin(tokens[start])
+        ):
+            return self._entry(start, [])  # most words
         entries = [
             entry
             for entry in found
@@ -278,14 +284,11 @@ def _literal_sense(token: Token) -> Sense:
 
 def _depths(words: Sequence[Word]) -> list[int]:
     """Distance from the root. A function word counts as deeper than any content word beside it."""
-    depths: dict[int, int] = {}
-
-    def depth(index: int) -> int:
-        if index not in depths:
-            head = words[index].head
-            depths[index] = 1 + depth(head) if head is not None else int(words[index].relation != "root")
-        return depths[index]
-
-    return [
-        2 * depth(i) + (word.relation in ("case", "mark", "det", "punct")) for i, word in enumerate(words)
-    ]
+    depths = []
+    for word in words:
+        depth, top = 0, word
+        while top.head is not None:
+            depth, top = depth + 1, words[top.head]
+        is_function = word.relation in ("case", "mark", "det", "punct")
+        depths.append(2 * (depth + (top.relation != "root")) + is_function)
+    return depths
