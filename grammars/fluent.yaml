@@ -5,6 +5,16 @@ out of style:
   plain: (です|でした|でしょう|ます|ました|ません|ましょう|ください)(が|ので|から|けど|し|か|ね|よ|よね)?[、。？]
 # A model must not end so where the English ends in a full stop.
 asks: (です|ます|でした|ました|ません)か。$|？$
+# Kinds of negation that must not be taken for one another: where the English matches, the Japanese has to.
+strengths:
+  prohibition:
+    english: \b(must not|mustn't|(not|n't) (allowed|permitted) to) \w
+    japanese: いけ|なりません|ならな|だめ|ダメ|禁|でき|許|認め
+  lack of need:
+    english: \b((do|does|did|wo|will)( not|n't) (have|need) to|need ?n[o']t) \w
+    japanese: 必要|不要|なくて|ずに|いりません|いらな|要りません|結構
+# The model finds these unlikely, but they do not make a wording wrong.
+pronoun: (私|あなた|彼女?|それ)(たち|ら)?[はがのを]
 # A hint counts as used if it appears without this.
 inflected ending: (?<=[^ぁ-ん])(する|[ぁ-ん])$|(?<=..)[いうくすつむる]$
 

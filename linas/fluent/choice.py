@@ -12,6 +12,9 @@ from linas.fluent.soundness import Setting, judged, weights
 from linas.fluent.vocabulary import Hint
 
 _RECALLED = 8  # chunks
+# The model's slips are fluent and so go unnoticed. It does not get to improve on sound rules, least of all
+# in a short sentence, where they seldom change a fact.
+_SOUND, _SOUND_IF_SHORT, _SHORT = 0.75, 0.4, 8
 RULES_FAVOUR = 0.03  # between equals, the wording that can be explained and corrected wins
 
 
@@ -64,25 +67,24 @@ class Chooser:
                 hints, proposed = firmer, proposed[:1] + self._guarded(past, guard, firmer)
         setting = Setting(words, hints, past.recent, bool(past.words), reading.set_phrases)
         rules, *proposed = judged(setting, [rules, *proposed])
-        chosen, reason = _pick(rules, proposed)
+        chosen, reason = _pick(rules, proposed, setting.is_whole_sentence and len(words) <= _SHORT)
         return Choice(
             words, tuple(facts), hints, (rules, *proposed), chosen, reason, _doubt(chosen, proposed)
         )
 
     def _guarded(self, past: Past, guard: Guard, hints: Sequence[Hint]) -> list[Candidate]:
         proposed = self._wording.propose(past.turns, guard.words, hints)
-        return [
-            replace(one, faults=guard.faults(one.japanese), is_stretched=guard.is_stretched(one.japanese))
-            for one in proposed
-        ]
+        return [replace(one, faults=guard.faults(one.japanese)) for one in proposed]
 
 
-def _pick(rules: Candidate, proposed: Sequence[Candidate]) -> tuple[Candidate, str]:
+def _pick(rules: Candidate, proposed: Sequence[Candidate], is_simple: bool) -> tuple[Candidate, str]:
     if not proposed:
         return rules, "the model gave no wording"
     best = max((one for one in proposed if not one.faults), key=lambda one: one.soundness, default=None)
     if best is None:
         return rules, "the guard refused all of the model's wordings"
+    if rules.soundness >= (_SOUND_IF_SHORT if is_simple else _SOUND):
+        return rules, "the rules' wording is judged sound"
     if best.soundness > rules.soundness + RULES_FAVOUR:
         return best, "it passed the guard, and is likelier to be right than the rules' wording"
     return rules, "the rules' wording is as likely to be right as the model's"

@@ -23,7 +23,6 @@ class Turn:
 class Candidate:
     """`scores` are the model's log-probabilities of its tokens, and `faults` what the guard found.
 
-    It `is_stretched` if it has a number or a negation that the English allows but does not demand.
     `soundness` is the estimated chance that a listener gets the meaning. `doubt` is the rules' own.
     """
 
@@ -31,7 +30,6 @@ class Candidate:
     japanese: str
     scores: tuple[float, ...] = ()
     faults: tuple[str, ...] = ()
-    is_stretched: bool = False
     soundness: float = 0.0
     doubt: str | None = None
     unknown: tuple[str, ...] = ()

@@ -52,6 +52,12 @@ class Guard:
         lost = lacking(self.facts, japanese)
         return [fact for fact in lost if fact.kind != "question" or lacking([fact], self.said)]
 
+    def _lost_strengths(self, japanese: str) -> Iterator[str]:
+        english = " ".join(self.words).lower().replace("’", "'")
+        for name, patterns in knowledge()["strengths"].items():
+            if re.search(patterns["english"], english) and not re.search(patterns["japanese"], japanese):
+                yield name
+
     def faults(self, japanese: str) -> tuple[str, ...]:
         grounds = [*self.facts, *(replace(fact, is_firm=False) for fact in self.earlier)]
         lost = self.lost(japanese)
@@ -63,6 +69,7 @@ class Guard:
                 f"it lacks the {fact.kind}" + ("" if fact.kind == "question" else f' "{fact.english}"')
                 for fact in lost
             ),
+            *(f"it lacks the {name}" for name in self._lost_strengths(japanese)),
             *(f"it adds {text}" for text in unaccounted(grounds, japanese)),
             *(
                 ["it asks what was stated"]
@@ -71,6 +78,3 @@ class Guard:
             ),
             *([f"it is not {self.style}"] if out_of_style and re.search(out_of_style, japanese) else []),
         )
-
-    def is_stretched(self, japanese: str) -> bool:
-        return bool(unaccounted([fact for fact in self.facts if fact.is_firm], japanese))

@@ -9,10 +9,10 @@ from linas.fluent.choice import Chooser, Past
 from linas.fluent.chunks import Candidate, Choice, CutChances, Wording, Words
 from linas.fluent.hints import dictionary_of
 from linas.fluent.linear import chance, travel_odds
-from linas.fluent.reading import read_alone, splits_a_term
+from linas.fluent.reading import may_cut, read_alone
 from linas.fluent.shadow import Shadow
 from linas.line import LiveLine, Rules
-from linas.steps import LazyStep
+from linas.steps import LazyStep, Step
 
 LONGEST_CHUNK = 24  # words
 _SURELY_TRAVEL = 1.5  # in log-odds
@@ -44,6 +44,7 @@ class FluentLine:
         self._line, self._shadow = LiveLine(rules, number), Shadow()
         self._chooser, self._past = Chooser(wording, dictionary_of(rules.lexicon)), Past()
         self._waiting: list[InputWord] = []
+        self._latest_step: Sequence[Step] = ()
         self._t = self._last_id = 0
         self._follows_rules = True  # the last chunk was the shadow's own
         self._due: int | None = None  # a cut that waits for the rules to get there
@@ -72,6 +73,7 @@ class FluentLine:
 
     def _step(self, of_rules: Sequence[Say], t: int, is_over: bool = False) -> list[Say]:
         self._t, self.choices = t, []
+        self._latest_step = self._line.steps[-1:] or self._latest_step
         self._shadow.hold(of_rules, t if is_over else self._line.settled)
         says = self._late()
         for word in self._line.heard:
@@ -105,18 +107,25 @@ class FluentLine:
         ):
             says += self._cut(word.position - 1)
         size = len(_texts(self._waiting))
-        if any(map(ends_sentence, word.tokens[-2:])) or len(self._waiting) >= LONGEST_CHUNK:
+        if any(map(ends_sentence, word.tokens[-2:])) or self._is_overlong(word.position):
             says += self._speak(word.position)
         elif word.text and size and self._chances().after >= _needed(self._patience, size):
             says += self._cut(word.position)
         return says
 
+    def _is_overlong(self, end: int) -> bool:
+        size = len(self._waiting)
+        return size >= 2 * LONGEST_CHUNK or (size >= LONGEST_CHUNK and self._may_cut(end))
+
     def _chances(self) -> CutChances:
         return self._wording.cut_chances(self._past.turns, _texts(self._waiting))
 
+    def _may_cut(self, end: int) -> bool:
+        return all(may_cut(self._rules, step, end) for step in self._latest_step)
+
     def _cut(self, end: int) -> list[Say]:
-        """Unless that would split a term, or the rules will soon have something better."""
-        if any(splits_a_term(self._rules, step, end) for step in self._line.steps[-1:]):
+        """Unless that would split what belongs together, or the rules will soon have something better."""
+        if not self._may_cut(end):
             return []
         if (choice := self._weigh(end)) and self._shadow.is_behind(end) and _is_worth_waiting(choice):
             self._due = self._due or end

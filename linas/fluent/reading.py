@@ -62,14 +62,30 @@ def _taught_words(step: Step) -> Iterator[Fact]:
             yield Fact("term", phrase.content, positions, phrase.english, "".join(phrase.word.split()))
 
 
-def splits_a_term(rules: Rules, step: Step, position: int) -> bool:
-    """Whether a cut after this word falls, or may yet fall, inside a quantity, a name or a glossary term."""
+def may_cut(rules: Rules, step: Step, position: int) -> bool:
+    """Whether a chunk may end after this word of the step's sentence."""
     at = sum(token.position <= position for token in step.tokens)
+    if step.draft.is_final and at == len(step.tokens):
+        return True
+    is_in_literal = any(token.positions.start <= position < token.position for token in step.tokens)
+    return not (is_in_literal or _splits_a_term(rules, step, at) or _splits_a_negated_list(step, at))
+
+
+def _splits_a_term(rules: Rules, step: Step, at: int) -> bool:
+    """A quantity, a name or a glossary term, or one that the next word may lengthen."""
     is_last = at == len(step.tokens)
-    if step.draft.is_final and is_last:
-        return False
     return (
         any(term.start < at < term.end + is_last for term in step.draft.terms)
-        or any(token.positions.start <= position < token.position for token in step.tokens)
         or find_terms(rules.lexicon, rules.glossary, step.tokens, step.analysis.words)[1] < at
+    )
+
+
+def _splits_a_negated_list(step: Step, at: int) -> bool:
+    """After "I can't eat nuts," the rest of the list would be said without its negation."""
+    may_begin = at == len(step.tokens) and step.tokens[-1].text == ","
+    negated = (child for phrase in _phrases(step) if phrase.is_negative for child in phrase.children)
+    return any(
+        (may_begin and noun.link.role == "obj") or any(one.link.role == "conjunct" for one in noun.children)
+        for noun in negated
+        if not noun.is_predicate and noun.start < at <= noun.end + 1
     )

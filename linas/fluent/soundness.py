@@ -12,6 +12,7 @@ from typing import Any
 
 from linas.fluent.chunks import Candidate, Words
 from linas.fluent.coverage import coverage
+from linas.fluent.knowledge import knowledge
 from linas.fluent.linear import chance, travel_odds
 from linas.fluent.vocabulary import Hint
 from linas.resources import MODELS
@@ -31,6 +32,10 @@ class Setting:
     before: Words
     continues: bool
     set_phrases: float
+
+    @property
+    def is_whole_sentence(self) -> bool:
+        return not self.continues and self.words[-1].endswith((".", "?", "!"))
 
 
 @cache
@@ -63,9 +68,9 @@ def _of_text(setting: Setting, candidate: Candidate, others: Sequence[Candidate]
         "surely travel": chance(travel - 4),
         "left in English": bool(_LEFT_IN_ENGLISH.search(text)),
         "continues": setting.continues,
-        "whole sentence": not setting.continues and words[-1].endswith((".", "?", "!")),
+        "whole sentence": setting.is_whole_sentence,
         "set phrases": setting.set_phrases,
-        "stretched": candidate.is_stretched,
+        "pronouns": len(re.findall(knowledge()["pronoun"], text)) ** 0.5,
         "rare words": len(setting.hints) ** 0.5,
         "rules in doubt": any(other.doubt for other in others),
     }

@@ -13,6 +13,8 @@ CHANGED_FACTS = [
     ("They signed off on it.", "承認しましたか。", "承認しました。"),
     ("Go through notes_v2.txt first.", "まずメモを読んでください。", "まずnotes_v2.txtを読んでください。"),
     ("They went along with FDR.", "フレッドに賛成しました。", "FDRに賛成しました。"),
+    ("You don't have to chip in.", "お金を出してはいけません。", "お金を出さなくても大丈夫です。"),
+    ("You mustn't chip in.", "お金を出す必要はありません。", "お金を出してはいけません。"),
     ("We flew over to Berlin.", "パリへ飛びました。", "ベルリンへ飛びました。"),
     ("They signed off on it.", "承認しました承認しました。", "承認しました。"),
     ("They signed off on it.", "They signed it.", "承認しました。"),
@@ -104,6 +106,15 @@ def test_no_cut_falls_inside_a_number_or_a_term(english, early, japanese, monkey
     )
     (say,) = says_of(interpreter, english)
     assert japanese in say.text
+
+
+def test_a_negated_list_is_not_cut(monkeypatch):
+    early = {
+        "I can't eat nuts,": ["ナッツは食べられません。"],
+        "I can't eat nuts, eggs,": ["ナッツと卵は食べられません。"],
+    }
+    (say,) = says_of(interpreter_with(Scripted(early), monkeypatch), "I can't eat nuts, eggs, milk or fish.")
+    assert say.text.index("魚") < say.text.index("ません")
 
 
 def test_a_question_may_be_asked_before_its_mark(monkeypatch):
