@@ -54,6 +54,7 @@ irregular:
 
 # What function words can do. docs/lexicon.md explains each use.
 uses:
+  aged: age
   as: equality
   but: contrast
   by: [agent, deadline]
@@ -114,7 +115,6 @@ lists:
     talk about, think about, worry about, ask about, complain about, care about, know about,
     hear about, forget about, argue about, hand over, turn over, take over]
   take a key: [press, push, dial, enter, select, choose, pick, call, hit]  # "press #2" is no kind of #2
-  open a limit: [aged]  # after a plural it is no verb
   give a name: [name, call, rename, label, title]  # "name the file a.txt"
   link to a quality: [be, get, become, grow, feel]
   titles: [mr., mr, mrs., mrs, ms., ms, miss, dr., dr, prof.]

@@ -215,6 +215,7 @@ nouns:
     - {ja: 名, reading: めい, is: PERSON, unit: yes, when: {number: any, preposition: for}}
     - {ja: 宿泊客, reading: しゅくはくきゃく, is: PERSON, when: {modifier: LODGING|ROOM|registered}}
   party:
+    - {ja: ご一行, reading: ごいっこう, when: {head: 何名様}}
     - {ja: グループ, when: {preposition: in, owner: my|your|our}}
     - {ja: グループ, when: {of: NUMBER|PERSON}}
     - {ja: グループ, when: {head: PERSON}}

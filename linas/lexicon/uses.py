@@ -4,6 +4,7 @@ from enum import StrEnum
 
 
 class Use(StrEnum):
+    AGE = "age"  # children aged five
     AGENT = "agent"  # written by Tom
     CHOICE = "choice"  # tea or coffee
     COMPARISON = "comparison"  # taller than me

@@ -9,7 +9,7 @@ from linas.resources import LEXICON
 from linas.validation.mistakes import check_layers, check_tables
 from linas.validation.suspects import Suspect, suspect_entries, suspect_tables
 
-__all__ = ["Suspect", "check_lexicon", "load_lexicon"]
+__all__ = ["Suspect", "check_layers", "check_lexicon", "load_lexicon", "suspect_entries"]
 
 
 def load_lexicon(folder: str | Path | None = None) -> Lexicon:

@@ -64,3 +64,14 @@ def test_in_written_text_an_object_waits_for_its_clause_to_settle():
     text = "The clerk sold him three old maps."
     assert "彼に" in heard(text) and "彼を" not in heard(text)
     assert "彼を" in heard(text, patience=0)
+
+
+def test_an_airport_is_added_to_its_city_without_a_correction():
+    spoken = says("show me flights to tulsa airport on friday")
+    assert "空港はタルサ空港" in "".join(say.text for say in spoken)
+    assert {say.kind for say in spoken} == {"new"}
+
+
+def test_a_closing_word_lists_the_phrase_that_it_completes():
+    *_, opened, _, closer = says("show me flights from tulsa")
+    assert (opened.text, closer.text, closer.source) == ("タルサ発、", "お願いします。", (4, 5))

@@ -6,7 +6,7 @@ from linas import Interpreter, LinasError
 from linas.lexicon.layers import WORD_SECTIONS, user_layers
 from linas.lexicon.lexicon import Lexicon, shipped_lexicon
 from linas.resources import LEXICON
-from linas.validation import check_layers, load_lexicon
+from linas.validation import check_layers, load_lexicon, suspect_entries
 
 
 @pytest.fixture(scope="module")
@@ -16,6 +16,7 @@ def parsed_whole():
 
 def test_the_shipped_lexicon_is_valid_and_large(parsed_whole):
     assert check_layers(shipped_lexicon(), parsed_whole) > 40_000
+    assert list(suspect_entries(shipped_lexicon(), parsed_whole)) == []
     assert len(shipped_lexicon().sections_of) > 30_000
 
 

@@ -2,26 +2,14 @@
 
 import pytest
 
-from linas.english.analysis import Analysis, Outlook, Word
-from linas.english.tokens import Token
 from linas.lexicon.glossary import Glossary
-from linas.lexicon.lexicon import shipped_lexicon
 from linas.transfer.pipeline import Transfer
-
-LEXICON = shipped_lexicon()
+from tests.transfer.support import LEXICON, heard_of
 
 
 def draft(parse, is_final=True, glossary=None):
-    """`parse` is word/CATEGORY/head/relation, with heads counted from 1 and 0 for none."""
-    fields = [item.split("/") for item in parse.split()]
-    tokens = [Token(text, text.lower(), position) for position, (text, *_) in enumerate(fields, 1)]
-    words = tuple(
-        Word(text, category, int(head) - 1 if int(head) else None, relation)
-        for text, category, head, relation in fields
-    )
-    return Transfer(LEXICON, Glossary(LEXICON, glossary)).draft(
-        tokens, Analysis((), (), words, is_final, Outlook())
-    )
+    heard = heard_of(parse, is_final)
+    return Transfer(LEXICON, Glossary(LEXICON, glossary)).draft(heard.tokens, heard.analysis)
 
 
 def relations(parse, **settings):

@@ -81,6 +81,8 @@ class Estimates:
             yield self._outlook.settled(node.top), _ROLE_MAY_CHANGE
         else:
             waited = self._heard - 1 - phrase.content[-1]
+            if self._lexicon.has_users and phrase.end >= self._attached and _has_unmet_sense(node):
+                yield 0.0, "the conditions of one of your senses may yet hold"
             if waited == 0:
                 yield from self._last_word(node)
             if waited < _SETTLES_AFTER and not node.preposition and not node.slot and not node.is_predicate:
@@ -177,6 +179,10 @@ class Estimates:
             is_bound = any(other.link.role in ("det", "degree") for other in head.children)
             chance = min(complete if is_bound else whole, ripe if is_bound or role == "amod" else _CERTAIN)[0]
             yield chance, "it waits for the word that it describes"
+
+
+def _has_unmet_sense(node: Node) -> bool:
+    return not node.sense.is_users and any(sense.is_users and sense.when for sense, _ in node.candidates)
 
 
 def _is_bare(noun: Node) -> bool:

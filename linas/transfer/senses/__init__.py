@@ -9,7 +9,7 @@ from linas.transfer.features import Feature
 from linas.transfer.link_rules import matching_rule
 from linas.transfer.nodes import Clause, Node
 from linas.transfer.products import Heard, Refusal, Structure
-from linas.transfer.senses.polarity import read_phrase_polarity, read_polarity
+from linas.transfer.senses.polarity import limit_to_first, read_phrase_polarity, read_polarity
 from linas.transfer.senses.predicates import Predicates, mark_questions
 from linas.transfer.senses.word_choice import choose
 from linas.transfer.structure.rules import Stage, rewrite
@@ -55,7 +55,7 @@ def _choose(lexicon: Lexicon, tokens: Sequence[Token], top: Node) -> Iterator[No
         _pass_on_dependents(node)
     for node in nodes:
         if node.relation != "conj" and node.child("conj"):
-            _share_with_conjuncts(node)
+            _share_with_conjuncts(lexicon, node)
     for node in nodes:
         if not node.is_predicate:
             read_phrase_polarity(lexicon, node)
@@ -106,12 +106,13 @@ def _pass_on_dependents(node: Node) -> None:
             node.parent.adopt(child, node.relation if child.relation == "conj" else None)
 
 
-def _share_with_conjuncts(first: Node) -> None:
+def _share_with_conjuncts(lexicon: Lexicon, first: Node) -> None:
     """In Japanese the last conjunct is the head, so it takes the copula and the particle."""
     conjuncts = first.conjuncts()
     last = conjuncts[-1]
     if first.copula and not last.is_predicate and (first.category == "ADJ") == (last.category == "ADJ"):
         last.copula, last.clause, first.copula, first.clause = first.copula, first.clause, None, Clause()
+        limit_to_first(lexicon, first, last)
     for conjunct in conjuncts:
         conjunct.preposition = conjunct.preposition or first.preposition
         conjunct.conjunction = conjunct.conjunction or first.conjunction

@@ -46,6 +46,13 @@ def read_phrase_polarity(lexicon: Lexicon, node: Node) -> None:
         node.clause.is_negative = True
 
 
+def limit_to_first(lexicon: Lexicon, first: Node, last: Node) -> None:
+    """In "is not red but blue", the clause that "blue" takes over is not negative."""
+    is_contrast = last.coordinator is not None and last.coordinator.key in lexicon.uses[Use.CONTRAST]
+    if is_contrast and Feature.NEGATED in first.features and Feature.NEGATED not in last.features:
+        last.clause.is_negative = False
+
+
 def _own_words(lexicon: Lexicon, head: Node) -> list[Node]:
     """The clause's other words, without those of the clauses inside it."""
     found = [head]

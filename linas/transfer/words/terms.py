@@ -7,6 +7,7 @@ from linas.english.tokens import Token, is_stray_mark, stand_in
 from linas.lexicon.entries import Sense, normal_key
 from linas.lexicon.glossary import Entry, Glossary, matched_word
 from linas.lexicon.lexicon import Lexicon
+from linas.lexicon.uses import Use
 
 Terms = dict[int, tuple[int, dict[str, Sense]]]
 
@@ -52,7 +53,7 @@ def word_to_parse(lexicon: Lexicon, glossary: Glossary, tokens: Sequence[Token])
         and "verbs" in lexicon.sections_of.get(tokens[0].word, ())
     ):
         role = "object of a command"
-    if len(tokens) > 1 and token.word in lexicon.lists["open a limit"]:
+    if len(tokens) > 1 and token.word in lexicon.uses[Use.AGE]:
         is_after_plural = any(form == "s" for _, form in lexicon.lemmas.of(tokens[-2].word))
         role = "limit" if is_after_plural and not lexicon.has("auxiliaries", tokens[-2].word) else role
     return stand_in(token, role)
