@@ -49,8 +49,24 @@ english:
   # The unit that a number must keep when one of these follows it.
   units: {second|seconds: 秒, minute|minutes: 分, hour|hours: 時間, day|days: 日, night|nights: 泊, week|weeks: 週,
     month|months: か月, year|years: 年}
+  joiners: [",", ;, and, or, then, plus, versus, vs, vs.]  # between two amounts that share a verb
+  limits: [over, under, above, below]  # beside an amount
+  differences: [more than, less than, fewer than, ahead of, short of]  # after an amount
+  need_no_verb: [",", please, thanks]
+  # With one of these, "for 4" is for four people.
+  take_a_party: [table, tables, room, rooms, book, booking, booked, reserve, reserved, reservation, reservations, ticket,
+    tickets, seat, seats, flight, flights, fare, fares, hotel, house, place, dinner, lunch, breakfast, enough, space, stay, it,
+    taxi, cab, car, tour, party, meal, check, check-in, apartment, suite, bed, beds]
 
 japanese:
+  # Counters that are supplied where the English names none.
+  head_count: 名
+  general_counters: 個つ
+  object_particle: を
+  day_alone: '[0-9]+日'
+  no_role: 'への|を通|の[前後]|のため'  # after a bare number, a preposition that was taken word for word
+  same_scale: {分: 時}  # 9時 and 10時30分 are amounts of one kind
+  no_limit: 'の[上下]|(?<!以)[上下]に|終わ'  # "over" or "under" as a place or a state
   digits: {〇: 0, 零: 0, 一: 1, 二: 2, 三: 3, 四: 4, 五: 5, 六: 6, 七: 7, 八: 8, 九: 9}
   multipliers: {十: 10, 百: 100, 千: 1000}
   groups: {万: 10000, 億: 100000000, 兆: 1000000000000, 京: 10000000000000000}

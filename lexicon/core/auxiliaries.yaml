@@ -76,10 +76,11 @@ auxiliaries:
     - {when: {aux: perfect}, form: might have, tense: present}
     - {when: {mood: question, asks: no}, form: may}
     - {when: {mood: question}, form: potential}
-    - when: {nsubj: you|guest|visitor|passenger|student, negative: yes,
+    - when: {nsubj: you|guest|visitor|passenger|student|nobody|no one|child, negative: yes,
         is: "park|stop|wait|enter|smoke|bring|take|use|leave|eat|drink|touch|go|stay|sit|open|copy|share|sell|carry|swim|board"}
       form: must not
       negative: no
+    - {when: {nsubj: guest|visitor|passenger|customer, negative: no, is: bring|take|use|carry|park|stay|enter}, form: may}
     - {when: {nsubj: you, is: like|enjoy|love}}
     - {when: {nsubj: you, is: reach|contact|call}, form: potential}
     - {when: {nsubj: you, negative: no, is: "!want|!need"}, form: may}

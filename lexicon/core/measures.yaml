@@ -15,6 +15,7 @@ quantities:
 
   parts:
     up_to: [up to]
+    band: {low|lower: 前半, high|upper: 後半}  # of "the low 30s"
     unit: [<measure>, <spoon>, <speed>, <currency>, <short_span>, °]
     slashed_fraction: {<integer:1-15>/<integer2:2-16:above>: <integer2>分の<integer>}
     fraction:
@@ -238,6 +239,7 @@ quantities:
       <above> <timed>: <timed>以上
       <at_least> <timed>: <timed>以上
     MEASURE:
+      <number> %|percent a|per year|annum: 年<number>%
       <measured>: <measured>
       <measured> /|per <per>: <per>あたり<measured>
       <extent><measure>/<per>: <per>あたり<extent><measure>
@@ -253,6 +255,10 @@ quantities:
       <measured> or so: 約<measured>
       (<copula>) only <measured>: わずか<measured>
       <measured> daily: 1日あたり<measured>
+      <at_least> <measured> a <long_per>: <long_per>あたり<measured>以上
+      <at_most> <measured> a <long_per>: <long_per>あたり<measured>以下
+      just under <measured>: <measured>弱
+      just over <measured>: <measured>強
       <dose> and|, <dose2>: <dose>、<dose2>
       over <measured>: <measured>以上
       under <measured>: <measured>未満
@@ -266,6 +272,9 @@ quantities:
       <up_to> <price> off: 最大<price>引き
       buy <integer:1-9> ,|and? get <integer2:1-9> for? free: <integer>つ買うと<integer2>つ無料
     AMOUNT:
+      (the) <band> <short_decade>s: <short_decade>台<band>
+      <price> too little: <price>少なく
+      <price> too much: <price>多く
       aged|age|ages <ages>: <ages>
       <age_limit> year|years old: <age_limit>
       <age_limit> years of age: <age_limit>

@@ -75,6 +75,7 @@ quantities:
     payer: {adult|adults: 大人, kid|kids|child|children: 子供, senior|seniors: シニア, student|students: 学生, infant|infants: 幼児,
       member|members: 会員, non-member|non-members|nonmembers: 非会員, men: 男性, women: 女性, resident|residents: 居住者}
     price_by_payer: {<price> for|per <payer>: <payer><price>}
+    hourly: {hour: 1時間, minute: 1分, month: 月}
     multiplier: {k|thousand: "000", m|mn|million: 00万, b|bn|billion: 0億}
     price_span:
       <scaled_span> <currency>: <scaled_span><currency>
@@ -107,6 +108,8 @@ quantities:
       <number> or <number2> <currency>: <number><currency>か<number2><currency>
       <integer> grand !piano|pianos|prize|prizes|slam|slams: <integer>000
       <price> / <per>: <per><price>
+      <price> a|an <measure>: 1<measure>あたり<price>
+      <price> a|an <hourly> !ago|early|late|earlier|later|before|after: <hourly><price>
       <symbol> <sum>/<per>: <per><sum><symbol>
       <symbol> <sum>-<sum2>/<per>: <per><sum><symbol>から<sum2><symbol>
       <price> - <symbol> <sum>/<per>: <per><price>から<sum><symbol>

@@ -40,6 +40,7 @@ prepositions:
     - {when: {clause: ある|いる, head role: nsubj|obj, head kind: N, head: "!FOOD|!AMENITY|!TICKET|!INFORMATION|!BOOKING|!option|!TRANSPORT|!LODGING|!ROOM|!COST|!STOP|!AIRPORT|!AIRLINE|!NUMBER|!one|!NAMED", is: "!WHEN|!AMOUNT"}, noun: に}
     - {when: {is: RELATIVE_DAY}, verb: "", firm: yes}
     - {when: {is: DURATION, clause: exceed}, verb: で, noun: で, alone: で, firm: yes}
+    - {when: {is: DURATION, clause object: MEASURE|tablet|pill|capsule|dose, clause: "take|lose|gain|drink|give|use"}, verb: で, noun: で, alone: で, firm: yes}
     - {when: {is: DURATION}, verb: 後に, noun: 後の, alone: 後, firm: yes}
     - {when: {is: WHEN}, verb: に, firm: yes, rank: 3}
     - {when: {is: LANGUAGE|CABIN|TOOL}, verb: で, firm: yes}
@@ -125,6 +126,7 @@ prepositions:
     - {verb: で, noun: の ある, alone: の あるもの, rank: 4}
   without|with no: {verb: なしで, noun: なしの, alone: なし}
   by:
+    - {when: {is: NUMBER, head: divide}, verb: で, firm: yes}
     - {when: {is: telegram|fax|airmail|letter|post|radio|cable}, verb: で, noun: での}
     - {when: {is: seaside|seashore|roadside|fireplace|pond|stream}, verb: で, noun: のそばの}
     - {when: {is: DURATION, head: senior|junior|old|young|miss|late|early|delay|extend|shorten}, verb: "", firm: yes}

@@ -191,7 +191,7 @@ quantities:
     weekday: {monday: 月曜日, tuesday: 火曜日, wednesday: 水曜日, thursday: 木曜日, friday: 金曜日,
       saturday: 土曜日, sunday: 日曜日}
     ordinal_day:
-      <ordinal:1-31> !class|floor|flight|flights|plane|train|bus|leg|stop|one|day|night|time|available|hotel|option|page: <ordinal>日
+      <ordinal:1-31> !class|floor|flight|flights|plane|train|bus|leg|stop|one|day|night|time|available|hotel|option|page|door|row|street|exit|item|attempt|try|dose|bag|line|car|button|tab|step|column|payment|person|place|room|week|month|year|century|edition|anniversary|birthday|grade: <ordinal>日
     day:
       <ordinal_day>: <ordinal_day>
       <integer:1-31> !<unit>: <integer>日
@@ -350,6 +350,7 @@ quantities:
       (the|early|late|mid|') <short_decade>s: <short_decade>年代
       (my|your|his|her|our|their) <short_decade>s: <short_decade>代
     CLOCK:
+      (take|takes|give) <integer:1-4> <dose_time>: <dose_time>に<integer>つ ?? read as a dose; it may be a time
       <full_time>: <full_time>
       <sure_time>: <sure_time>
       (!<score> <before_time>) <time> !<unit> !of|out: <time>
@@ -392,10 +393,13 @@ quantities:
       (does|will|did|is) flight <serial>: <serial>便  # "does flight 281 stop" counts no stops
     ROOM:
       room|suite <number_word>? <tag>: <tag>号室
+      rooms <three_digits> <to> <three_digits2:above> !<unit>: <three_digits>号室から<three_digits2>号室
       rooms <three_digits>-<three_digits2> !<unit>: <three_digits>号室から<three_digits2>号室
     TRANSPORT:
       bus <number_word>? <serial> !<unit>: <serial>番のバス
       <number_word> <serial> bus: <serial>番のバス
+      <number_word> <serial> tram: <serial>番の路面電車
+      <number_word> <serial> train: <serial>番の電車
     TICKET:
       seat <number_word>? <tag>: 座席<tag>
       seat <number_word>? <spelled> a !<small_word>: 座席<spelled>A
@@ -415,6 +419,7 @@ quantities:
       <ordinal> and <ordinal2> floor|floors: <ordinal>階と<ordinal2>階
       <ordinal> or <ordinal2> floor|floors: <ordinal>階か<ordinal2>階
       <ordinal> , <ordinal2> ,? and <ordinal3> floor|floors: <ordinal>階、<ordinal2>階、<ordinal3>階
+      (on|over|across) <integer> floors: <integer>フロア
       <ordinal>-floor: <ordinal>階
       floor <number_word>? <integer> !<unit>: <integer>階
     AMOUNT:
@@ -424,6 +429,8 @@ quantities:
       <number>-year-old: <number>歳
       <number> year-old|years-old: <number>歳
       page|p. <integer>: <integer>ページ
+      (on|before|after|by|until|from) day <integer:1-99> !<unit>: <integer>日目
+      <integer>-digit: <integer>桁
       chapter <integer>: 第<integer>章
       section <figures>: 第<figures>節
       (!from) <integer:1-9> in|of every? <integer2:above> people|persons: <integer2>人に<integer>人
@@ -465,6 +472,9 @@ quantities:
       <spelt_out>: <written>
       <number_sign> <tag>: <tag>番
       <numbered> <number_sign> <serial>: <numbered>番号<serial>
+      port <digits> !<unit>: ポート<digits>
+      exit code|status <digits> !<unit>: 終了コード<digits>
+      error <digits> !<unit>: エラー<digits>
       version|ver|v <figures>: バージョン<figures>
       extension|ext|ext. <number_word>? <serial> !<unit>: 内線<serial>
       <version>: <written>

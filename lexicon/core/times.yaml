@@ -53,6 +53,8 @@ quantities:
       <short_weekday>-<short_weekday2>: <short_weekday>から<short_weekday2>
       <short_weekday> -|-- <short_weekday2>: <short_weekday>から<short_weekday2>
     CLOCK:
+      (moved|changed|rescheduled|pushed|switched ... from) <time:1-12> to <time2:1-12> !<unit> !<period> !<month> !of:
+        <time>から<time2> ?? read as a span; it may be an old time and a new one
       (from) <time:1-12> <to> <time2:1-12> !<unit> !<period> !<month> !of: <time>から<time2>
 
   rules:
@@ -109,6 +111,7 @@ quantities:
       every year: 毎年
       once a <period_of>: <period_of>に1回
       twice a <period_of>: <period_of>に2回
+      <integer:1-7> day|days a|per week: 週に<integer>日
       <number> times a <period_of>: <period_of>に<number>回
     DAYPART:
       <any_day> <any_part>: <any_day>の<any_part>
@@ -126,6 +129,7 @@ quantities:
       <at_least> <price>: <price>以上
       <price> <or_more>: <price>以上
     SCORE:
+      (score <copula>) <integer:0-20> to <integer2:0-20> !<unit> !<plural>: <integer>対<integer2>
       (<contest> ...) <up_to_two_digits>-<up_to_two_digits2> !<unit> !<plural>: <up_to_two_digits>対<up_to_two_digits2>
     AMOUNT:
       (<aged>) <age_limit> !<unit>: <age_limit>

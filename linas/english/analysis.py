@@ -1,7 +1,7 @@
 """What the parser knows after a word: its product, and the transfer's input."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from linas.english.trees import Tree, Triple
@@ -32,13 +32,17 @@ class Outlook:
 
 @dataclass(frozen=True, slots=True)
 class Analysis:
-    """`trees` holds one connected tree, or several fragments where the grammar had no way on."""
+    """`trees` holds one connected tree, or several fragments where the grammar had no way on.
+
+    `sureness(i)`, in a final analysis, is the probability that word i has the right head.
+    """
 
     trees: tuple[Tree, ...]
     triples: tuple[Triple, ...]
     words: tuple[Word, ...]
     is_final: bool
     outlook: Outlook
+    sureness: Callable[[int], float] = field(default=lambda _: 1.0, compare=False, repr=False)
 
     def show_trees(self) -> str:
         return " ".join(map(str, self.trees))

@@ -1,7 +1,7 @@
 """Estimates what is still to come: from the learned weights, or without them from the chart."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from linas.english.analysis import Outlook, Word
 from linas.english.chart import Chart, Column, Edge
@@ -21,6 +21,17 @@ def learned_outlook(scorer: LearnedScorer, words: Sequence[Word]) -> Outlook:
         phrase_goes_on=_probability(view.phrase_goes_on),
         sentence_ends=_probability(view.sentence_ends),
     )
+
+
+def learned_sureness(scorer: LearnedScorer, words: Sequence[Word]) -> Callable[[int], float]:
+    """How likely each word's head is, under any label. The root has none to be wrong about."""
+    views = tuple(scorer.views)
+
+    def sureness(word: int) -> float:
+        head = words[word].head
+        return 1.0 if head is None else scorer.role_probability(views, word, head, "")
+
+    return sureness
 
 
 def chart_outlook(chart: Chart, column: Column, words: Sequence[Word]) -> Outlook:

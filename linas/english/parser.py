@@ -13,7 +13,7 @@ from linas.english.analysis import Analysis, Outlook, Word
 from linas.english.best_tree import TreeBuilder
 from linas.english.chart import Beam, Chart, Column
 from linas.english.grammar import Grammar, State
-from linas.english.outlook import chart_outlook, learned_outlook
+from linas.english.outlook import chart_outlook, learned_outlook, learned_sureness
 from linas.english.rules import is_word
 from linas.english.scoring import LearnedScorer, Scorer, new_scorer
 from linas.english.trees import Tree, fold, triples, walk
@@ -73,7 +73,10 @@ class Parser:
             self._settle(at_end=True)
         trees = (*self._fragments, *self._close())
         found = tuple(triple for tree in trees for triple in triples(tree))
-        return Analysis(trees, found, _words(trees, _connected(trees)), True, Outlook())
+        words = _words(trees, _connected(trees))
+        if isinstance(self._scorer, LearnedScorer):
+            return Analysis(trees, found, words, True, Outlook(), learned_sureness(self._scorer, words))
+        return Analysis(trees, found, words, True, Outlook())
 
     def _settle(self, at_end: bool) -> None:
         scorer = self._scorer

@@ -12,6 +12,7 @@ from linas.steps import Step
 from linas.transfer.draft import Term
 
 _MEANINGFUL_SIGN = re.compile(r"[%‰§=+×÷±^<>≤≥≠√∞°$¢-¥₠-₿]")
+_NAMED_MARKS = frozenset("@#&*/_")
 _LONGEST_RESTART = 6  # words
 
 
@@ -55,6 +56,16 @@ def _of_term(tokens: Sequence[Token], term: Term) -> Fact:
     return _fact("quantity", tokens, range(span.start, span.stop + bool(unit)), japanese, not is_loose)
 
 
+def _is_named(tokens: Sequence[Token], index: int) -> bool:
+    """Whether a mark is itself spoken of, as the last item of a list: "no spaces or @."."""
+    is_last = not any(token.word[0].isalnum() or token.kind for token in tokens[index + 1 :])
+    return (
+        tokens[index].word in _NAMED_MARKS
+        and is_last
+        and tokens[index - 1].word in tables("english")["joiners"]
+    )
+
+
 def _other_numbers(tokens: Sequence[Token], covered: set[int]) -> Iterator[Fact]:
     """Digits and signs that no rule took for a quantity, and words that may be said with a number."""
     may_count = tables("english")["may_count"]
@@ -62,7 +73,7 @@ def _other_numbers(tokens: Sequence[Token], covered: set[int]) -> Iterator[Fact]
         span = range(index, index + 1)
         if index not in covered and re.search("[0-9]", token.text):
             yield _fact("quantity", tokens, span, token.text)
-        elif index not in covered and _MEANINGFUL_SIGN.fullmatch(token.word):
+        elif index not in covered and (_MEANINGFUL_SIGN.fullmatch(token.word) or _is_named(tokens, index)):
             yield _fact("literal", tokens, span, token.text)
         if numbers := [str(may_count[part]) for part in token.word.split("-") if part in may_count]:
             yield _fact("quantity", tokens, span, " ".join(numbers), is_firm=False)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from linas.english.tokens import as_written
+from linas.facts.attachment import STATED, shaky
 from linas.facts.checking import lacking
 from linas.facts.fact import Fact, tables
 from linas.facts.finding import facts_of
@@ -12,7 +13,7 @@ from linas.generation.bunsetsu import Bunsetsu
 from linas.generation.speaker import Speaker
 from linas.steps import Step
 
-_AROUND_A_NEGATION = 2  # tokens on either side, which show what was negated
+_AROUND_A_FACT = 2  # tokens on either side, which show what it is about
 
 
 class SafetyNet:
@@ -45,14 +46,21 @@ class SafetyNet:
                 speaker.say_as_written(fact.japanese + speaker.voice.fixed("stop"), fact.tokens, doubt)
         for fact in facts:
             if fact.kind == "negation" and fact.is_firm and (fact in lost or self._stops_short(fact, step)):
-                _warn_of_negation(fact, step, speaker)
+                _warn("a negation may be missing", range(fact.tokens[0], fact.tokens[0] + 1), step, speaker)
                 break
+        if not any(bunsetsu.doubt for bunsetsu in (*self._said, *speaker.output)):
+            self._warn_of_structure(facts, step, speaker)
+
+    def _warn_of_structure(self, facts: Sequence[Fact], step: Step, speaker: Speaker) -> None:
+        if doubt := shaky(facts, step):
+            stated = [fact.tokens for fact in facts if fact.kind in STATED]
+            _warn(doubt, range(stated[0][0], stated[-1][-1] + 1), step, speaker)
 
     def _stops_short(self, negation: Fact, step: Step) -> bool:
         """Whether the Japanese of "no eating or drinking" has no negation left for the drinking."""
         words, (at,) = step.analysis.words, negation.tokens
         for index in range(at + 1, len(words)):
-            if words[index].relation in ("nsubj", "mark") and index > at + _AROUND_A_NEGATION:
+            if words[index].relation in ("nsubj", "mark") and index > at + _AROUND_A_FACT:
                 break  # another clause
             if step.tokens[index].word in tables("english")["share_a_negation"]:
                 reached = (n for n, said in enumerate(self._said) if max(said.source, default=0) > index)
@@ -91,11 +99,10 @@ def _is_part_of_an_idiom(fact: Fact, step: Step) -> bool:
     return fact.kind != "term" and any(len(key) > len(words) and words.issubset(key) for key in keys)
 
 
-def _warn_of_negation(fact: Fact, step: Step, speaker: Speaker) -> None:
+def _warn(doubt: str, span: range, step: Step, speaker: Speaker) -> None:
     """If all has been said already, the English itself carries the doubt."""
-    doubt, output, (at,) = "a negation may be missing", speaker.output, fact.tokens
-    if output:
+    if output := speaker.output:
         output[:] = [replace(bunsetsu, doubt=bunsetsu.doubt or doubt) for bunsetsu in output]
     else:
-        around = step.tokens[max(0, at - _AROUND_A_NEGATION) : at + _AROUND_A_NEGATION + 1]
-        speaker.say_as_written(f"({as_written(around)})", fact.tokens, doubt)
+        around = step.tokens[max(0, span.start - _AROUND_A_FACT) : span.stop + _AROUND_A_FACT]
+        speaker.say_as_written(f"({as_written(around)})", tuple(span), doubt)

@@ -45,6 +45,26 @@ def test_a_doubt_gives_its_reason(english, reason, strategy):
     assert reason in {say.doubt for say in says(english, strategy=strategy)}
 
 
+@pytest.mark.parametrize("strategy", ["monotonic", "sentence"])
+@pytest.mark.parametrize(
+    ("english", "reason"),
+    [
+        ("Adults pay $14 and children $7.", "may not be paired"),
+        ("The pool opens at 8 on weekdays and 11 on weekends.", "may not be paired"),
+        ("We are 4 short.", "counts is a guess"),
+        ("The bag is 3 kg over the limit.", "may be a limit"),
+        ("We land 10 minutes ahead of schedule.", "may be a difference"),
+        ("Water boils at 90 degrees.", "no verb was found"),
+        ("We take 20% now and the rest on arrival.", "left without its verb"),
+        ("We do not store, sell or rent your address.", "may share an object"),
+        ("Not one of the 3 printers works.", '"not" denies'),
+        ("Transfer $90 from savings to checking.", "two objects"),
+    ],
+)
+def test_a_fact_on_a_shaky_structure_is_doubted(english, reason, strategy):
+    assert any(reason in (say.doubt or "") for say in says(english, strategy=strategy))
+
+
 def test_a_parse_in_fragments_is_doubted():
     grammar = "grammars/examples/ryu.grammar"
     assert "the sentence was parsed in fragments" in {
@@ -55,7 +75,9 @@ def test_a_parse_in_fragments_is_doubted():
 @pytest.mark.parametrize(
     "english",
     ["No problem.", "I want this one.", "Wait a second.", "It is cold, isn't it?", "We are open 24/7.",
-     "I don't have 2 tickets.", "The train leaves at seven fifteen.", "Thank you 🙏"],
+     "I don't have 2 tickets.", "The train leaves at seven fifteen.", "Thank you 🙏",
+     "We have 2 adults and 3 children.", "I ordered 3, not 5.", "Book a table for 4 at 7.",
+     "We need two hundred and ten thousand cups.", "On the 12th of next month."],
 )  # fmt: skip
 def test_a_sound_translation_has_no_doubt(english):
     assert [say.doubt for say in says(english) if say.doubt] == []

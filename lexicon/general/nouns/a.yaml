@@ -301,6 +301,7 @@ nouns:
   american industry: {ja: アメリカの 産業界, reading: アメリカの さんぎょうかい}
   americans: {ja: アメリカ人, reading: アメリカじん, is: PERSON}
   amount:
+    - {ja: 金額, reading: きんがく, is: COST, when: {sentence: PRICE|pay|refund|invoice, of: none}}
     - {ja: 額, reading: がく, when: {of: bill|debt|loan|damage}}
     - {ja: 量, reading: りょう, is: ATTRIBUTE}
   ample room|enough room|plenty of room: {ja: 十分な スペース, reading: じゅうぶんな スペース, particles: {for: の}}
@@ -367,6 +368,7 @@ nouns:
     - {ja: 応募, reading: おうぼ, when: {modifier: job}}
     - {ja: 申し込み, reading: もうしこみ, counter: 件}
   appointment:
+    - {ja: 予約, reading: よやく, when: {owner: your, sentence: CLOCK|DATE}}
     - {ja: 任命, reading: にんめい, when: {as: any}}
     - {ja: 予約, reading: よやく, when: {modifier: dental|doctor|dentist}}
     - {ja: 予約, reading: よやく, when: {owner: doctor|dentist}}

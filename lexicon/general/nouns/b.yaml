@@ -52,6 +52,7 @@ nouns:
   baking: {ja: お菓子作り, reading: おかしつくり}
   baking soda: {ja: 重曹, reading: じゅうそう, is: FOOD}
   balance:
+    - {ja: 残高, reading: ざんだか, is: COST, when: {of: PRICE}}
     - {ja: 残高, reading: ざんだか, is: COST, when: {head: PRICE}}
     - {ja: 残高, reading: ざんだか, is: COST, when: {of: account|card|loan|deposit}}
     - {ja: 残高, reading: ざんだか, is: COST, when: {head: check|pay|transfer}}
@@ -420,6 +421,8 @@ nouns:
   brainstorming session: {ja: ブレインストーミング}
   brake: {ja: ブレーキ}
   branch:
+    - {ja: 支店, reading: してん, is: PLACE, when: {sentence: bank|account|office|close|open|nearest|CLOCK}}
+    - {ja: ブランチ, when: {sentence: commit|merge|git|push|repository}}
     - {ja: 分野, reading: ぶんや, when: {of: science|mathematics|knowledge|medicine|physics}}
     - {ja: 支流, reading: しりゅう, when: {of: river}}
     - {ja: 支店, reading: してん, is: PLACE, when: {of: bank|company}}

@@ -201,6 +201,7 @@ nouns:
     - {ja: 可能性, reading: かのうせい, when: {of: any}}
     - {ja: チャンス}
   change:
+    - {ja: 両替, reading: りょうがえ, when: {for: NUMBER|PRICE, head: need|want|have}}
     - {ja: 小銭, reading: こぜに, when: {head: have|need|keep|carry, of: none, in: none, modifier: small|loose|spare}}
     - {ja: 小銭, reading: こぜに, when: {modifier: small|loose|spare}}
     - {ja: お釣り, reading: おつり, when: {head: keep}}
@@ -214,6 +215,7 @@ nouns:
   channel: {ja: チャンネル}
   chapter: {ja: 章, reading: しょう, counter: 章}
   character:
+    - {ja: 文字, reading: もじ, is: AMOUNT, unit: yes, when: {number: any, sentence: password|name|long|limit|code|maximum|minimum|field|line}}
     - {ja: キャラクター, is: PERSON, when: {modifier: favorite|cartoon|anime|female|male|disney}}
     - {ja: 登場人物, reading: とうじょうじんぶつ, is: PERSON, when: {plural: yes, preposition: between}}
     - {ja: 人物, reading: じんぶつ, is: PERSON, when: {modifier: historical|famous|fictional}}
@@ -587,6 +589,7 @@ nouns:
   congress: {ja: 議会, reading: ぎかい, is: ORGANISATION}
   congressman: {ja: 下院議員, reading: かいんぎいん, is: PERSON}
   connection:
+    - {ja: 乗り継ぎ便, reading: のりつぎびん, when: {role: nsubj, clause: leave|depart|board}}
     - {ja: 関係, reading: かんけい, particles: {with: との, between: の 間の}, when: {with: "any|!FLIGHT|!TRANSPORT"}}
     - {ja: 関係, reading: かんけい, particles: {between: の 間の}, when: {between: "any|!PLACE"}}
     - {ja: 人脈, reading: じんみゃく, when: {plural: yes, modifier: powerful|good|many|strong|business}}
@@ -834,6 +837,7 @@ nouns:
   curiosity: {ja: 好奇心, reading: こうきしん}
   currency: {ja: 通貨, reading: つうか}
   current:
+    - {ja: 電流, reading: でんりゅう, when: {role: nsubj|obj, sentence: volt|voltage|amp|circuit|battery}}
     - {ja: 電流, reading: でんりゅう, when: {modifier: electric|electrical|alternating|direct}}
     - {ja: 流れ, reading: ながれ, when: {role: nsubj|obj|obl|nmod}}
   curry: {ja: カレー, is: FOOD}

@@ -152,6 +152,7 @@ nouns:
   dependent: {ja: 扶養家族, reading: ふようかぞく, is: PERSON}
   deployment: {ja: 導入, reading: どうにゅう}
   deposit:
+    - {ja: デポジット, is: COST, when: {role: nsubj, sentence: total|refundable|booking}}
     - {ja: 保証金, reading: ほしょうきん, is: COST, when: {head: leave|like}}
     - {ja: 保証金, reading: ほしょうきん, is: COST, when: {modifier: security|refundable|damage}}
     - {ja: 鉱床, reading: こうしょう, when: {modifier: mineral|coal|gold|ore}}
@@ -389,7 +390,9 @@ nouns:
   drive: {ja: ドライブ}
   drive through: {ja: ドライブスルー, when: {preposition: any}}
   drive thru: {ja: ドライブスルー, when: {preposition: any}}
-  driver: {ja: 運転手, reading: うんてんしゅ, is: PERSON}
+  driver:
+    - {ja: ドライバー, when: {sentence: install|reinstall|download|update|printer|version|memory}}
+    - {ja: 運転手, reading: うんてんしゅ, is: PERSON}
   driver 's license: {ja: 運転免許証, reading: うんてんめんきょしょう}
   driveway: {ja: 私道, reading: しどう, is: PLACE}
   driving licence|driving license: {ja: 運転免許, reading: うんてんめんきょ}
@@ -601,7 +604,9 @@ nouns:
   entrance examination: {ja: 入学試験, reading: にゅうがくしけん, is: EVENT}
   entree: {ja: メイン料理, reading: メインりょうり, is: FOOD}
   entrepreneur: {ja: 起業家, reading: きぎょうか, is: PERSON}
-  entry: {ja: 入場, reading: にゅうじょう}
+  entry:
+    - {ja: エントリー, when: {sentence: CODE|file|folder|server|app|software|computer|laptop|install|download|error|database|network|browser|cache|log|table}}
+    - {ja: 入場, reading: にゅうじょう}
   envelope: {ja: 封筒, reading: ふうとう, counter: 枚}
   environment: {ja: 環境, reading: かんきょう}
   envy: {ja: ねたみ, when: {of: none}}
@@ -615,6 +620,7 @@ nouns:
     - {ja: 勃起, reading: ぼっき}
   errand: {ja: 用事, reading: ようじ}
   error:
+    - {ja: エラー, when: {sentence: CODE|file|folder|server|app|software|computer|laptop|install|download|database|network|browser|NUMBER|log|page|screen}}
     - {ja: エラー, when: {head: get|show|throw|display}}
     - {ja: エラー, when: {there: yes, modifier: a}}
     - {ja: 誤り, reading: あやまり}

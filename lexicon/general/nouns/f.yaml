@@ -387,6 +387,7 @@ nouns:
   forest: {ja: 森, reading: もり, is: PLACE}
   fork: {ja: フォーク, is: TOOL, counter: 本}
   form:
+    - {ja: 用紙, reading: ようし, when: {head: email|print|fax|attach|return|bring|mail}}
     - {ja: 用紙, reading: ようし, when: {head: fill|fill out|fill in|sign|submit|complete|use|send|download}}
     - {ja: 形態, reading: けいたい, when: {of: government|life|energy|communication}}
     - {ja: 調子, reading: ちょうし, when: {modifier: good|bad|top}}

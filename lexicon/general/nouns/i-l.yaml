@@ -166,6 +166,7 @@ nouns:
   intention: {ja: 意図, reading: いと}
   interaction: {ja: やり取り, reading: やりとり}
   interest:
+    - {ja: 利息, reading: りそく, when: {sentence: PRICE|MEASURE|percent|%|loan, in: none, owner: none}}
     - {ja: 利子, reading: りし, when: {modifier: heavy|high|low, clause subject: loan|debt|bond|deposit|account|mortgage}}
     - {ja: 利害, reading: りがい, when: {plural: yes, clause: clash with|conflict with|coincide with}}
     - {ja: 利害, reading: りがい, when: {plural: yes, clause: clash|conflict|coincide}}
@@ -305,6 +306,7 @@ nouns:
   keeper: {ja: 番人, reading: ばんにん, is: PERSON}
   kettle: {ja: やかん}
   key:
+    - {ja: キー, when: {modifier: CODE|api|license|product|shift|enter|escape|tab}}
     - {ja: 鍵盤, reading: けんばん, when: {of: piano}}
     - {ja: キー, when: {head: press|hit}}
     - {ja: 鍵盤, reading: けんばん, when: {modifier: piano}}
@@ -581,12 +583,14 @@ nouns:
   lily: {ja: ユリ, counter: 本}
   limb: {ja: 手足, reading: てあし}
   limit:
+    - {ja: 上限, reading: じょうげん, when: {sentence: PRICE|MEASURE, modifier: "!speed|!time|!age|!lower"}}
     - {ja: 上限, reading: じょうげん, when: {modifier: monthly|daily|spending|data|withdrawal|weekly|upper}}
     - {ja: 限界, reading: げんかい}
   limitation: {ja: 限界, reading: げんかい}
   limited edition: {ja: 限定版, reading: げんていばん}
   limousine: {ja: リムジン, is: TRANSPORT, counter: 台, also: [limo]}
   line:
+    - {ja: 行, reading: ぎょう, when: {sentence: exception|error|syntax|file|code|bug, modifier: none}}
     - {ja: せりふ, when: {plural: yes, owner: PERSON, head: run over|go over|rehearse|practice|say|speak|deliver|fluff}}
     - {ja: 列, reading: れつ, when: {clause: long|short|move|huge}}
     - {ja: 一節, reading: いっせつ, when: {of: poetry|poem|verse|hamlet|song}}
@@ -658,7 +662,9 @@ nouns:
   location: {ja: 場所, reading: ばしょ, is: [ATTRIBUTE, PLACE]}
   lock: {ja: 錠, reading: じょう}
   locust: {ja: イナゴ, is: ANIMAL}
-  log: {ja: 丸太, reading: まるた}
+  log:
+    - {ja: ログ, when: {sentence: CODE|file|folder|server|app|software|computer|laptop|install|download|error|database|network|browser|check|send|attach|delete|save|entry|line}}
+    - {ja: 丸太, reading: まるた}
   logic: {ja: 論理, reading: ろんり}
   logs: {ja: ログ}
   loneliness: {ja: 孤独, reading: こどく}

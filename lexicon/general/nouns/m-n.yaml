@@ -207,6 +207,7 @@ nouns:
   medication: {ja: 薬, reading: くすり}
   medicine: {ja: 薬, reading: くすり}
   medium:
+    - {ja: Mサイズ, reading: エムサイズ, when: {modifier: a, head: order|want|have|need|take, of: none, for: none}}
     - {ja: Mサイズ, when: {preposition: in}}
     - {ja: Mサイズ, when: {head: need|want|try|take|wear|have|like, role: obj, of: none}}
   meds: {ja: 薬, reading: くすり}
@@ -233,6 +234,7 @@ nouns:
   membership level: {ja: 会員ランク, reading: かいいんランク, is: ATTRIBUTE}
   memo: {ja: メモ}
   memory:
+    - {ja: メモリ, when: {sentence: CODE|file|folder|server|app|software|computer|laptop|install|download|error|database|network|browser|MEASURE}}
     - {ja: 思い出, reading: おもいで, when: {head: cherish|treasure|share|stir up}}
     - {ja: 思い出, reading: おもいで, when: {modifier: happy|fond|sweet|good|painful|pleasant|childhood}}
     - {ja: 記憶力, reading: きおくりょく, when: {modifier: good|bad|poor|excellent|photographic}}
@@ -265,7 +267,9 @@ nouns:
     - {ja: 伝言, reading: でんごん, is: INFORMATION, when: {clause: leave|take|give}}
     - {ja: メッセージ, is: INFORMATION, counter: 件}
   metal: {ja: 金属, reading: きんぞく}
-  meter: {ja: メートル, is: AMOUNT, unit: yes, also: [metre]}
+  meter:
+    - {ja: メーター, when: {number: none, role: nsubj, clause: show|read|say|run}}
+    - {ja: メートル, is: AMOUNT, unit: yes, also: [metre]}
   method: {ja: 方法, reading: ほうほう}
   metric: {ja: 指標, reading: しひょう}
   metropolitan area: {ja: 大都市圏, reading: だいとしけん, is: PLACE}

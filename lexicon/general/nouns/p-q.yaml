@@ -87,6 +87,7 @@ nouns:
   parlor: {ja: 店, reading: みせ, is: PLACE, when: {modifier: pizza|pachinko|ice cream|tattoo|massage|mahjong}}
   parrot: {ja: オウム, is: ANIMAL, counter: 羽}
   part:
+    - {ja: 部品, reading: ぶひん, when: {plural: yes, sentence: warranty|repair|labor}}
     - {ja: 一部, reading: いちぶ, when: {predicate: yes, modifier: none|a, of: any}}
     - {ja: 部品, reading: ぶひん, when: {modifier: spare|car|machine|replacement}}
     - {ja: 地域, reading: ちいき, when: {of: country|world|town|city|japan}}
@@ -344,6 +345,7 @@ nouns:
   pillow: {ja: 枕, reading: まくら}
   pilot: {ja: パイロット, is: PERSON}
   pin:
+    - {ja: 暗証番号, reading: あんしょうばんごう, when: {sentence: card|digit|CODE|password|account|atm|wrong|incorrect|share}}
     - {ja: 暗証番号, reading: あんしょうばんごう, when: {head: enter|forget|change|reset|type|remember}}
     - {ja: 暗証番号, reading: あんしょうばんごう, when: {head: NUMBER|CODE, role: nsubj}}
     - {ja: ピン, is: TOOL, counter: 本}
@@ -479,7 +481,9 @@ nouns:
   population: {ja: 人口, reading: じんこう, is: ATTRIBUTE}
   popup: {ja: ポップアップ, when: {role: nsubj|obj|compound}}
   pork: {ja: 豚肉, reading: ぶたにく, is: FOOD}
-  port: {ja: 港, reading: みなと, is: PLACE}
+  port:
+    - {ja: ポート, when: {sentence: CODE|file|folder|server|app|software|computer|laptop|install|download|error|database|network|browser|usb|cable|plug|firewall|listen|connect}}
+    - {ja: 港, reading: みなと, is: PLACE}
   port town: {ja: 港町, reading: みなとまち, is: PLACE}
   portal: {ja: ポータルサイト}
   portion:

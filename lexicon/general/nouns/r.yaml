@@ -303,6 +303,7 @@ nouns:
   retirement age: {ja: 定年, reading: ていねん}
   retreat: {ja: 撤退, reading: てったい}
   return:
+    - {ja: 返品, reading: へんぴん, when: {sentence: receipt|refund|exchange, plural: yes}}
     - {ja: 収益, reading: しゅうえき, when: {"on": investment|capital|asset|money}}
     - {ja: 帰還, reading: きかん, when: {of: astronaut|soldier|troop|spacecraft|hero}}
     - {ja: 申告書, reading: しんこくしょ, when: {modifier: tax}}

@@ -49,6 +49,7 @@ nouns:
   savings account: {ja: 普通預金口座, reading: ふつうよきんこうざ}
   saw: {ja: のこぎり, is: TOOL, when: {modifier: a|the|electric|sharp|this}}
   scale:
+    - {ja: はかり, when: {role: nsubj, clause: say|read|show, sentence: MEASURE}}
     - {ja: はかり, is: TOOL, when: {head: stand|step|weigh|put}}
     - {ja: うろこ, when: {head: fall|remove|scrape|cover}}
     - {ja: うろこ, when: {modifier: fish}}
@@ -498,6 +499,7 @@ nouns:
   singing: {ja: 歌, reading: うた, when: {owner: any}}
   singing lesson: {ja: 歌の レッスン, reading: うたの レッスン}
   single:
+    - {ja: シングル, is: ROOM, when: {head: PRICE, role: nsubj}}
     - {ja: シングル, when: {head: like|want|release|bar}}
     - {ja: シングル, when: {modifier: new|hit|debut|latest}}
   single mom: {ja: シングルマザー, is: PERSON}

@@ -10,6 +10,7 @@ nouns:
   table manners: {ja: テーブルマナー}
   table tennis: {ja: 卓球, reading: たっきゅう}
   tablet:
+    - {ja: 錠剤, reading: じょうざい, counter: 錠, when: {sentence: pulse|rash|doctor|dose|pain|fever|symptom}}
     - {ja: 錠剤, reading: じょうざい, when: {head: take|swallow}}
     - {ja: 錠剤, reading: じょうざい, when: {modifier: sleeping|vitamin|aspirin}}
     - {ja: タブレット, is: TOOL}
@@ -104,6 +105,8 @@ nouns:
     - {ja: 怒り, reading: いかり, when: {head: control|keep}}
     - {ja: 気性, reading: きしょう}
   temperature:
+    - {ja: 熱, reading: ねつ, when: {head: have|run, clause subject: i|he|she|PERSON}}
+    - {ja: 熱, reading: ねつ, when: {conjunct: cold|cough|headache}}
     - {ja: 温度, reading: おんど, is: ATTRIBUTE, when: {clause: boil|melt|freeze|bake|burn|heat|store, preposition: at}}
     - {ja: 体温, reading: たいおん, when: {owner: my|your|his|her}}
     - {ja: 熱, reading: ねつ, when: {owner: any}}
@@ -153,6 +156,7 @@ nouns:
   test score: {ja: テストの 点, reading: テストの てん}
   tetanus shot: {ja: 破傷風の 注射, reading: はしょうふうの ちゅうしゃ}
   text:
+    - {ja: メッセージ, counter: 通, when: {number: any}}
     - {ja: メッセージ, when: {head: send|get|receive|answer|shoot}}
     - {ja: 文章, reading: ぶんしょう}
   text message: {ja: メッセージ, counter: 通}
@@ -579,7 +583,10 @@ nouns:
     - {ja: 統合, reading: とうごう, when: {between: any}}
     - {ja: 連合, reading: れんごう, when: {modifier: european}}
     - {ja: 組合, reading: くみあい, is: ORGANISATION}
-  unit: {ja: 単位, reading: たんい}
+  unit:
+    - {ja: 個, reading: こ, is: AMOUNT, unit: yes, when: {number: any, clause: sell|ship|order|produce|buy}}
+    - {ja: 単位, reading: たんい, is: AMOUNT, unit: yes, when: {number: any, sentence: inject|insulin|dose|blood}}
+    - {ja: 単位, reading: たんい}
   united nations: {ja: 国連, reading: こくれん, is: ORGANISATION}
   unity: {ja: 団結, reading: だんけつ}
   universal language: {ja: 世界共通語, reading: せかいきょうつうご}
@@ -633,6 +640,7 @@ nouns:
   valley: {ja: 谷, reading: たに, is: PLACE}
   valuables: {ja: 貴重品, reading: きちょうひん}
   value:
+    - {ja: 値, reading: あたい, when: {sentence: CODE|file|folder|server|app|software|computer|laptop|install|download|error|database|network|browser|sensor|set|enter|default|field|between}}
     - {ja: 価値観, reading: かちかん, when: {modifier: traditional|moral|family|social}}
     - {ja: 値, reading: あたい, when: {modifier: absolute|average|maximum|minimum}}
     - {ja: 価値, reading: かち, is: ATTRIBUTE}

@@ -586,6 +586,7 @@ verbs:
   comment: {ja: コメントする, conj: suru, particles: {on: について}}
   comment on: {ja: 意見を 述べる, reading: いけんを のべる, conj: ichidan, particles: {obj: について}}
   commit:
+    - {ja: コミットする, conj: suru, when: {obj: file|change|code|CODE|NAMED}}
     - {ja: 委ねる, reading: ゆだねる, conj: ichidan, particles: {to: に}, when: {obj: baby|child|son|daughter|matter, to: PERSON|care}}
     - {ja: 犯す, reading: おかす, conj: godan}
   commit a crime: {ja: 罪を 犯す, reading: つみを おかす, conj: godan}
@@ -856,13 +857,13 @@ verbs:
   crane: {ja: 伸ばす, reading: のばす, conj: godan, when: {obj: neck}}
   crank out: {ja: 量産する, reading: りょうさんする, conj: suru}
   crash:
+    - {ja: クラッシュする, conj: suru, particles: {obj: ""}, when: {nsubj: app|application|program|server|computer|browser}}
     - {ja: 崩れ落ちる, reading: くずれおちる, conj: ichidan, when: {nsubj: building|bridge|roof|wall|ceiling|tower, obj: none}}
     - {ja: 押しかける, reading: おしかける, conj: ichidan, particles: {obj: に}, when: {obj: party|wedding}}
     - {ja: 暴落する, reading: ぼうらくする, conj: suru, when: {nsubj: market|stock|price|stock market, obj: none}}
     - {ja: 落ちて 割れる, reading: おちて われる, conj: ichidan, particles: {to: に}, when: {nsubj: dish|plate|glass|vase|cup}}
     - {ja: ぶつける, conj: ichidan, particles: {into: に}, when: {obj: car|bike|bicycle|motorcycle|truck}}
     - {ja: 墜落する, reading: ついらくする, conj: suru, when: {nsubj: AIRCRAFT}}
-    - {ja: クラッシュする, conj: suru, when: {nsubj: computer|program}}
     - {ja: 衝突する, reading: しょうとつする, conj: suru, particles: {into: に}}
   crash into: {ja: 衝突する, reading: しょうとつする, conj: suru, particles: {obj: に}}
   crash to the ground: {ja: 地面に 倒れる, reading: じめんに たおれる, conj: ichidan}

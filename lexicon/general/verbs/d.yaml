@@ -370,6 +370,7 @@ verbs:
     - {ja: そらす, conj: godan, when: {obj: attention|suspicion|eye}}
     - {ja: 流れを 変える, reading: ながれを かえる, conj: ichidan, particles: {obj: の}, when: {obj: river|stream|water}}
   divide:
+    - {ja: 割る, reading: わる, conj: godan, particles: {by: で}, when: {by: NUMBER}}
     - {ja: 分ける, reading: わける, conj: ichidan, particles: {among: で, between: で}, when: {among: any}}
     - {ja: 分ける, reading: わける, conj: ichidan, particles: {into: に}}
   divide into halves|divide in half: {ja: 半分に 分ける, reading: はんぶんに わける, conj: ichidan}

@@ -372,6 +372,7 @@ verbs:
   hoard: {ja: ため込む, reading: ためこむ, conj: godan}
   hoax: {ja: だます, conj: godan}
   hold:
+    - {ja: 長押しする, reading: ながおしする, conj: suru, when: {obj: button}}
     - {ja: 入る, reading: はいる, conj: godan, particles: {obj: ""}, when: {obj: MEASURE}}
     - {ja: 隠す, reading: かくす, conj: godan, particles: {from: に}, when: {adverb: back, from: PERSON, obj: any}}
     - {ja: 抱える, reading: かかえる, conj: ichidan, particles: {in: に}, when: {obj: box|bag|package|bundle|book|parcel|head|knee, in: arm}}

@@ -295,7 +295,7 @@ verbs:
     - {ja: 残す, reading: のこす, conj: godan, when: {obj: message|note|FOOD|fortune|tip}}
     - {ja: 辞める, reading: やめる, conj: ichidan, when: {obj: job|company}}
     - {ja: 任せる, reading: まかせる, conj: ichidan, when: {obj: any, to: PERSON|me|you|him|her|us}}
-    - {ja: 置き忘れる, reading: おきわすれる, conj: ichidan, particles: {in: に, on: に, at: に}, when: {obj: umbrella|wallet|key|passport|phone|purse|camera}}
+    - {ja: 置き忘れる, reading: おきわすれる, conj: ichidan, particles: {in: に, on: に, at: に}, when: {mood: "!request", obj: umbrella|wallet|key|passport|phone|purse|camera}}
     - {ja: 預ける, reading: あずける, conj: ichidan, particles: {with: に, at: に}, when: {obj: luggage|baggage}}
     - {ja: 置いていく, reading: おいていく, conj: iku, particles: {in: に, on: に, at: に}, when: {obj: any}}
     - {ja: 出発する, reading: しゅっぱつする, conj: suru, particles: {for: へ}}
@@ -305,8 +305,8 @@ verbs:
   leave an impression: {ja: 印象を 残す, reading: いんしょうを のこす, conj: godan, particles: {on: に, in: に}}
   leave at once|leave right now: {ja: すぐに 出発する, reading: すぐに しゅっぱつする, conj: suru, when: {obj: none}}
   leave behind:
-    - {ja: 置き忘れる, reading: おきわすれる, conj: ichidan, particles: {in: に, "on": に, at: に}, when: {obj: glasses|glass|bag|umbrella|hat|key|wallet|camera|phone|book|it|something|anything|passport}}
-    - {ja: 置き忘れる, reading: おきわすれる, conj: ichidan, when: {obj: umbrella|bag|camera|key|wallet|paper|book|passport|hat}}
+    - {ja: 置き忘れる, reading: おきわすれる, conj: ichidan, particles: {in: に, "on": に, at: に}, when: {mood: "!request", obj: glasses|glass|bag|umbrella|hat|key|wallet|camera|phone|book|it|something|anything|passport}}
+    - {ja: 置き忘れる, reading: おきわすれる, conj: ichidan, when: {mood: "!request", obj: umbrella|bag|camera|key|wallet|paper|book|passport|hat}}
     - {ja: 置いていく, reading: おいていく, conj: iku}
   leave early: {ja: 早退する, reading: そうたいする, conj: suru, when: {obj: school|work}}
   leave here: {ja: ここを 出る, reading: ここを でる, conj: ichidan, when: {obj: none|WHEN}}
@@ -412,7 +412,9 @@ verbs:
   link: {ja: 結び付ける, reading: むすびつける, conj: ichidan, particles: {to: に, with: と}}
   liquidate: {ja: 清算する, reading: せいさんする, conj: suru}
   list: {ja: 挙げる, reading: あげる, conj: ichidan}
-  listen: {ja: 聞く, reading: きく, conj: godan, particles: {to: を}}
+  listen:
+    - {ja: 待ち受ける, reading: まちうける, conj: ichidan, particles: {"on": で}, when: {"on": port}}
+    - {ja: 聞く, reading: きく, conj: godan, particles: {to: を}}
   listen carefully: {ja: よく 聞く, reading: よく きく, conj: godan}
   listen to:
     - {ja: 聞く, reading: きく, conj: godan, particles: {obj: の 話を}, when: {obj: me|him|her|us|you|them|teacher|parent|mother|father, xcomp: none, ccomp: none, acl: none}}

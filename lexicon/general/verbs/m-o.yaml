@@ -408,6 +408,7 @@ verbs:
     - {ja: 合図する, reading: あいずする, conj: suru, particles: {to: に}}
   motivate: {ja: やる気に させる, reading: やるきに させる, conj: ichidan}
   mount:
+    - {ja: マウントする, conj: suru, when: {obj: drive|disk|volume|partition}}
     - {ja: 高まる, reading: たかまる, conj: godan, when: {nsubj: tension|pressure|anger|excitement|unrest|concern|fear|anxiety|criticism|sign, obj: none}}
     - {ja: かさむ, conj: godan, when: {nsubj: debt|cost|expense|loss|bill, obj: none}}
     - {ja: 高まる, reading: たかまる, conj: godan, when: {obj: none, nsubj: friction|tension|pressure|anger|excitement|criticism|cost|debt}}
@@ -415,6 +416,7 @@ verbs:
     - {ja: 嘆き悲しむ, reading: なげきかなしむ, conj: godan, particles: {over: を, for: を}, when: {obj: none}}
     - {ja: 悼む, reading: いたむ, conj: godan, particles: {for: を}}
   move:
+    - {ja: 変更になる, reading: へんこうになる, conj: godan, particles: {to: に}, when: {nsubj: meeting|appointment|flight|EVENT, obj: none, to: any}}
     - {ja: 提案する, reading: ていあんする, conj: suru, particles: {ccomp: <present>ことを}, when: {ccomp: any, next: that, nsubj: i}}
     - {ja: 変更する, reading: へんこうする, conj: suru, particles: {to: に}, when: {to: WHEN}}
     - {ja: 引っ越す, reading: ひっこす, conj: godan, when: {nsubj: PERSON, obj: none, aux: progressive|going to|plan to|decide to, adverb: none|soon, toward: none, "on": none}}

@@ -370,6 +370,7 @@ verbs:
   preside: {ja: 議長を 務める, reading: ぎちょうを つとめる, conj: ichidan, particles: {over: の, at: の}}
   preside over: {ja: 主宰する, reading: しゅさいする, conj: suru}
   press:
+    - {ja: 押す, reading: おす, conj: godan, particles: {for: は}, when: {obj: NUMBER|CODE|button|key}}
     - {ja: 迫る, reading: せまる, conj: godan, particles: {obj: に, xcomp: <present>ように}, when: {obj: PERSON, xcomp: V}}
     - {ja: 迫る, reading: せまる, conj: godan, particles: {obj: に, for: を}, when: {obj: PERSON, for: any}}
     - {ja: 問い詰める, reading: といつめる, conj: ichidan, when: {obj: PERSON|him|her|me, xcomp: none, for: none, to: none}}

@@ -152,6 +152,7 @@ verbs:
   refrain: {ja: 控える, reading: ひかえる, conj: ichidan, particles: {from: を}}
   refrain from|abstain from: {ja: 控える, reading: ひかえる, conj: ichidan}
   refresh:
+    - {ja: 更新する, reading: こうしんする, conj: suru, when: {obj: none, sentence: press|click|tap|key|button|browser}}
     - {ja: 呼び起こす, reading: よびおこす, conj: godan, when: {obj: memory}}
     - {ja: 更新する, reading: こうしんする, conj: suru, when: {obj: page|screen}}
     - {ja: 元気づける, reading: げんきづける, conj: ichidan}
@@ -244,6 +245,7 @@ verbs:
     - {ja: 与える, reading: あたえる, conj: ichidan}
   renounce: {ja: 放棄する, reading: ほうきする, conj: suru}
   rent:
+    - {ja: 貸す, reading: かす, conj: godan, when: {conjunct: sell|share|lend}}
     - {ja: 貸す, reading: かす, conj: godan, particles: {to: に}, when: {to: PERSON, obj: any}}
     - {ja: 借りる, reading: かりる, conj: ichidan}
   repair:

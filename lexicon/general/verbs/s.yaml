@@ -18,6 +18,8 @@ verbs:
     - {ja: 満たす, reading: みたす, conj: godan, when: {obj: need|condition|requirement|curiosity}}
     - {ja: 満足させる, reading: まんぞくさせる, conj: ichidan}
   save:
+    - {ja: 保存する, reading: ほぞんする, conj: suru, when: {obj: work|change, sentence: press|click|tap|close}}
+    - {ja: 保存する, reading: ほぞんする, conj: suru, when: {obj: none, sentence: press|click|file|close|NAMED|CODE, for: none, "on": none}}
     - {ja: 節約する, reading: せつやくする, conj: suru, particles: {obj: ""}, when: {obj: MEASURE}}
     - {ja: 省く, reading: はぶく, conj: godan, when: {obj: trouble|labor|effort|step|手間|bother}}
     - {ja: 貯金する, reading: ちょきんする, conj: suru, when: {obj: none, xcomp: none, passive: no, nsubj: none|PERSON, role: xcomp}}
@@ -156,6 +158,7 @@ verbs:
     - {ja: 選ぶ, reading: えらぶ, conj: godan, particles: {xcomp: <word>に}, when: {xcomp: PERSON, obj: PERSON|NAMED}}
     - {ja: 選ぶ, reading: えらぶ, conj: godan}
   sell:
+    - {ja: 売る, reading: うる, conj: godan, when: {nsubj: i|we|PERSON, conjunct: any}}
     - {ja: 売れる, reading: うれる, conj: ichidan, particles: {obj: が}, when: {nsubj: novel|book|album|record|cd|game|magazine, obj: copy|部}}
     - {ja: 売る, reading: うる, conj: godan, when: {obj: any}}
     - {ja: 売れる, reading: うれる, conj: ichidan}
@@ -1091,6 +1094,7 @@ verbs:
     - {ja: 提供する, reading: ていきょうする, conj: suru, particles: {obj: に, with: を}, when: {obj: PERSON, with: any}}
     - {ja: 供給する, reading: きょうきゅうする, conj: suru}
   support:
+    - {ja: サポートする, conj: suru, when: {nsubj: CODE|file|folder|server|app|software|computer|laptop|install|download|error|database|network|browser|version|device|phone|printer}}
     - {ja: 援助する, reading: えんじょする, conj: suru, when: {adverb: financially|economically}}
     - {ja: 裏付ける, reading: うらづける, conj: ichidan, when: {nsubj: fact|evidence|data|result|finding|research}}
     - {ja: 養う, reading: やしなう, conj: godan, when: {obj: large family|household|kid|myself|himself|herself|yourself}}
