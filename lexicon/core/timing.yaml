@@ -1,10 +1,10 @@
 # What the strategies may leave for later, and where late phrases belong.
 lists:
   # After these, `monotonic` has nothing new to say, so no time is spent on the sentence until the next word.
-  release nothing: [a, an, the, me, "'d", "'m", would]
+  release nothing: [a, an, the, me]
   # The same holds for these, unless an earlier phrase is still waiting.
   lead to the next word: [my, your, all, any, some, to, from, "on", in, at, for, of, with, between, after,
-    before, and, or, i, we, you, what, which, how, is, are, do, does, can, could, will, "'s",
+    before, and, or, i, we, you, what, which, how, is, are, do, does, can, could, will, would, "'d", "'m", "'s",
     like, want, need, show, give, tell, list, find, please, there, that, have, be, much, many, know, next,
     san, los, las, salt, st., kansas, new, fort, ground, round, leaving, arriving, twenty]
   # A verb is not said while a further phrase is beginning, unless that phrase makes a good continuation.

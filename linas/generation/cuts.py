@@ -64,7 +64,8 @@ class Cuts:
                 and not _is_sole_complement(phrase, unit)
             ):
                 return phrase.start
-            if phrase.is_negative or phrase.timing.awaits_complement:
+            lacks_pair = phrase.link.role == "conjunct"  # a whole pair would end in its head
+            if phrase.is_negative or phrase.timing.awaits_complement or lacks_pair:
                 speaker.hold(unit, "a clause inside it is unfinished")
                 return None
         is_whole = all(map(speaker.is_whole, edge))

@@ -144,7 +144,7 @@ class Monotonic(Speaker):
 
     def _unit(self, unit: Phrase, head: Phrase | None, is_inside: bool = False) -> bool:
         if head and unit.link.role == "conjunct" and unit.start > head.content[0]:  # its pair is to come
-            return self._speak(unit, head, False)
+            return not is_inside and self._speak(unit, head, False)
         cuts = Cuts(self, self._top)
         cut = cuts.in_list(unit) if self._is_over else cuts.before(unit)
         has_lead = head and unit.link.lead and not is_inside and not any(map(self.record, unit.walk()))
