@@ -15,7 +15,7 @@ from linas.files.text import MAX_WORD
 from linas.generation.bunsetsu import Voice
 from linas.generation.custom import Custom
 from linas.generation.inflection import Inflector
-from linas.generation.strategies import DEFAULT_PATIENCE, STRATEGIES, default_patience
+from linas.generation.strategies import STRATEGIES, default_patience
 from linas.lexicon.glossary import Glossary
 from linas.line import LiveLine, Rules
 from linas.plugins import checked_strategy
@@ -181,7 +181,7 @@ class Interpreter:
         else:
             from linas.fluent import line
 
-            rules = self._rules("monotonic", DEFAULT_PATIENCE)
+            rules = self._rules("monotonic", default_patience("monotonic"))
             self._line = line.FluentLine(rules, self._wording, self._patience, self._number)
 
     def _rules(self, strategy: str | type[Strategy], patience: float) -> Rules:

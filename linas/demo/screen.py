@@ -13,7 +13,7 @@ _KEYS = {
     "Space": "sends the word",
     "Enter": "ends the sentence",
     "Tab, Shift-Tab": "switches the strategy, and interprets the line again",
-    "Ctrl-T, F2": "compares all five strategies; (word) shows when each spoke",
+    "Ctrl-T, F2": "compares all the strategies; (word) shows when each spoke",
     "Ctrl-W, Ctrl-U": "takes back a word, or the line; Backspace edits a word",
     "F1, Ctrl-G": "shows this help; so does ? at the start of a line",
     "Ctrl-D, Ctrl-C": "quits",
