@@ -7,7 +7,12 @@ import argparse
 import random
 from pathlib import Path
 
-KINDS = ("conversation/business-dev.tsv", "cocoa/dev.tsv", "conversation/meetings-dev.tsv", "conversation/lectures-dev.tsv")
+KINDS = (
+    "conversation/business-dev.tsv",
+    "cocoa/dev.tsv",
+    "conversation/meetings-dev.tsv",
+    "conversation/lectures-dev.tsv",
+)
 _FEWEST_WORDS = 4
 
 

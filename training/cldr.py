@@ -98,7 +98,7 @@ def measures() -> dict[str, str]:
 
 def main() -> None:
     symbols, names = currencies()
-    parts = {"symbol": symbols, "currency_name": names, "measure": measures()}
+    parts = {"symbol": symbols, "currency": names, "measure": measures()}
     header = (
         f"# Made by training/cldr.py from Unicode CLDR {get_cldr_version()}. Correct it in core/, not here.\n"
     )

@@ -7,6 +7,7 @@
 # The forms from `statement` to `confirm` are the moods in which a sentence can end.
 conjugations:
   word:
+    has to be: <te:none>なければならない/i
     statement: <finite>。
     question: <asking>？
     question polite: <finite>か。

@@ -43,7 +43,6 @@ quantities:
       rand: ランド
       reais: レアル
       bitcoin|bitcoins: ビットコイン
-      <currency_name>: <currency_name>
     thousands_of_won: [<figures>, hundred|thousand|million|billion]
     sum:
       <amount>: <amount>

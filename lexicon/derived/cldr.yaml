@@ -142,7 +142,7 @@ quantities:
       ZAR: 南アフリカランド
       ZMW: ザンビアクワチャ
       ZWG: ジンバブエゴールド
-    currency_name:
+    currency:
       uae dirham|dirhams: アラブ首長国連邦ディルハム
       afghan afghani|afghanis: アフガニスタンアフガニー
       albanian lek: アルバニアレク

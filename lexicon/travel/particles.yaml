@@ -229,10 +229,8 @@ relations:
   appos:
     - {when: {is: AIRLINE, head: AIRLINE}, verb: か, alone: <word>}
 
-# A requirement ("it must be Delta"), and the endings of an enquiry that has no verb.
+# The endings of an enquiry that has no verb.
 conjugations:
-  word:
-    has to be: <te:none>なければならない/i
   noun:
     enquiry: <word>を 教えて。
     enquiry polite: <word>を 教えてください。

@@ -81,6 +81,8 @@ def _doubt(bunsetsu: Bunsetsu, step: Step) -> str | None:
     for term in step.draft.terms:
         if term.doubt and term.start in phrase.source:
             return term.doubt
+    if phrase.slip_for:
+        return f'"{phrase.english}" was read as "{phrase.slip_for}"'
     if phrase.is_unknown:
         return f'"{step.tokens[phrase.content[0]].text}" is not in the lexicon'
     return "the sentence was parsed in fragments" if len(step.analysis.trees) > 1 else None

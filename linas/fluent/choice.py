@@ -7,14 +7,15 @@ from linas.facts import Fact
 from linas.fluent.chunks import Candidate, Choice, Turn, Wording, Words
 from linas.fluent.guard import Guard
 from linas.fluent.hints import Dictionary
+from linas.fluent.linear import SURELY_TRAVEL
 from linas.fluent.reading import Reading
 from linas.fluent.soundness import Setting, judged, weights
 from linas.fluent.vocabulary import Hint
 
 _RECALLED = 8  # chunks
 # The model's slips are fluent and so go unnoticed. It does not get to improve on sound rules, least of all
-# in a short sentence, where they seldom change a fact.
-_SOUND, _SOUND_IF_SHORT, _SHORT = 0.75, 0.4, 8
+# in a short sentence or a travel request, where they seldom change a fact.
+_SOUND, _SOUND_AT_HOME, _SHORT = 0.75, 0.4, 8
 RULES_FAVOUR = 0.03  # between equals, the wording that can be explained and corrected wins
 
 
@@ -67,7 +68,7 @@ class Chooser:
                 hints, proposed = firmer, proposed[:1] + self._guarded(past, guard, firmer)
         setting = Setting(words, hints, past.recent, bool(past.words), reading.set_phrases)
         rules, *proposed = judged(setting, [rules, *proposed])
-        chosen, reason = _pick(rules, proposed, setting.is_whole_sentence and len(words) <= _SHORT)
+        chosen, reason = _pick(rules, proposed, setting)
         return Choice(
             words, tuple(facts), hints, (rules, *proposed), chosen, reason, _doubt(chosen, proposed)
         )
@@ -77,13 +78,15 @@ class Chooser:
         return [replace(one, faults=guard.faults(one.japanese)) for one in proposed]
 
 
-def _pick(rules: Candidate, proposed: Sequence[Candidate], is_simple: bool) -> tuple[Candidate, str]:
+def _pick(rules: Candidate, proposed: Sequence[Candidate], setting: Setting) -> tuple[Candidate, str]:
     if not proposed:
         return rules, "the model gave no wording"
     best = max((one for one in proposed if not one.faults), key=lambda one: one.soundness, default=None)
     if best is None:
         return rules, "the guard refused all of the model's wordings"
-    if rules.soundness >= (_SOUND_IF_SHORT if is_simple else _SOUND):
+    # Without a score from the model, the estimate is too rough for the lower bar.
+    is_short = setting.is_whole_sentence and len(setting.words) <= _SHORT and bool(rules.scores)
+    if rules.soundness >= (_SOUND_AT_HOME if is_short or setting.travel > SURELY_TRAVEL else _SOUND):
         return rules, "the rules' wording is judged sound"
     if best.soundness > rules.soundness + RULES_FAVOUR:
         return best, "it passed the guard, and is likelier to be right than the rules' wording"

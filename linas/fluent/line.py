@@ -8,14 +8,13 @@ from linas.events import Say
 from linas.fluent.choice import Chooser, Past
 from linas.fluent.chunks import Candidate, Choice, CutChances, Wording, Words
 from linas.fluent.hints import dictionary_of
-from linas.fluent.linear import chance, travel_odds
+from linas.fluent.linear import SURELY_TRAVEL, chance, travel_odds
 from linas.fluent.reading import may_cut, read_alone
 from linas.fluent.shadow import Shadow
 from linas.line import LiveLine, Rules
 from linas.steps import LazyStep, Step
 
 LONGEST_CHUNK = 24  # words
-_SURELY_TRAVEL = 1.5  # in log-odds
 _WORTH_WAITING = 0.1  # how much sounder the rules must seem for a chunk to wait until they are ready
 
 
@@ -91,7 +90,7 @@ class FluentLine:
     def _at_the_rules_pace(self) -> list[Say]:
         """In a travel request the rules' own cuts count too, since they are earlier and as good."""
         words = _texts(self._waiting)
-        if chance(travel_odds(self._past.recent + words) - _SURELY_TRAVEL) < _needed(self._patience, 0):
+        if chance(travel_odds(self._past.recent + words) - SURELY_TRAVEL) < _needed(self._patience, 0):
             return []
         end = self._shadow.last_pause()
         choice = self._weigh(end) if end else None

@@ -16,6 +16,7 @@ from linas.fluent.vocabulary import bare
 from linas.resources import MODELS
 
 WEIGHTS = MODELS / "fluent" / "linear.npz"
+SURELY_TRAVEL = 1.5  # in log-odds
 
 
 @cache

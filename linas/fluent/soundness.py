@@ -34,6 +34,10 @@ class Setting:
     set_phrases: float
 
     @property
+    def travel(self) -> float:
+        return travel_odds((*self.before, *self.words))
+
+    @property
     def is_whole_sentence(self) -> bool:
         return not self.continues and self.words[-1].endswith((".", "?", "!"))
 
@@ -51,7 +55,7 @@ def _likeness(one: str, other: str) -> float:
 
 def _of_text(setting: Setting, candidate: Candidate, others: Sequence[Candidate]) -> dict[str, float]:
     words, text = setting.words, candidate.japanese
-    gaps, travel = coverage(words, setting.hints, text), travel_odds((*setting.before, *words))
+    gaps, travel = coverage(words, setting.hints, text), setting.travel
     ratio = math.log((len(text) + 4) / (0.45 * len(" ".join(words)) + 4))
     rivals = [other for other in others if other.by != candidate.by]
     return {

@@ -25,6 +25,7 @@ class Lemmas:
         self._rules = [(*rule.split(">"), name) for name, rules in suffixes.items() for rule in rules]
         self._irregular = irregular
         self.of = lru_cache(8192)(self._candidates)
+        self.meant = lru_cache(8192)(self._meant)
         self.forms = lru_cache(8192)(self._forms)
 
     def _forms(self, word: str) -> frozenset[str]:
@@ -32,15 +33,16 @@ class Lemmas:
         return frozenset(lemma for lemma, inflection in self.of(word) if inflection not in ("er", "est"))
 
     def _candidates(self, word: str) -> tuple[Lemma, ...]:
-        found = self._as_spelt(word)
-        if (
-            len(word) < _SHORTEST_SLIP
-            or not word.isalpha()
-            or any(lemma in self._known for lemma, _ in found)
-        ):
-            return found
+        found, meant = self._as_spelt(word), self.meant(word)
+        return (*found, *self._as_spelt(meant)) if meant else found
+
+    def _meant(self, word: str) -> str:
+        """The word for which this one is taken to be a slip, if any."""
+        is_known = any(lemma in self._known for lemma, _ in self._as_spelt(word))
+        if is_known or len(word) < _SHORTEST_SLIP or not word.isalpha():
+            return ""
         meant = [other for other in self._often_mistyped if _is_slip(word, other)]
-        return (*found, *self._as_spelt(meant[0])) if len(meant) == 1 else found
+        return meant[0] if len(meant) == 1 else ""
 
     def _as_spelt(self, word: str) -> tuple[Lemma, ...]:
         """The word itself, then everything that it may be a form of, whether or not that is a word."""

@@ -70,6 +70,7 @@ class Phrase:
     is_predicate: bool = False
     is_question_word: bool = False
     is_unknown: bool = False
+    slip_for: str = ""  # the word that its unknown English was taken for
     is_taught: bool = False  # its word is from the user's lexicon or glossary
     awaits_head: bool = False
     timing: Timing = Timing()

@@ -59,7 +59,10 @@ def test_the_trace_explains_each_word():
 
 
 def test_unknown_words_are_reported_apart():
-    assert linas("translate", stdin="I bought a zorblax.\n")[2] == "linas: not in the lexicon: zorblax\n"
+    assert linas("translate", stdin="I bought a zorblax.\n")[2].splitlines() == [
+        "linas: not in the lexicon: zorblax",
+        "linas: 1 phrase is in doubt, on line 1; --format jsonl says why",
+    ]
 
 
 @pytest.mark.parametrize("environment", [{"LC_ALL": "C", "PYTHONUTF8": "0"}, {"PYTHONIOENCODING": "cp1252"}])

@@ -6,7 +6,7 @@ import termios
 
 import pytest
 
-from linas.generation.strategies import STRATEGIES
+from linas.interpreter import usable_strategies
 from tests.demo.terminal import BACKSPACE, ENTER, ESCAPE, F1, RIGHT, TAB, Terminal, control
 
 
@@ -45,10 +45,11 @@ def test_taking_back_and_editing_a_word(demo):
 
 def test_strategies_are_switched_and_compared_on_the_same_line(demo):
     demo.send("i want to fly from reno to tampa ", "[tampa]")
-    demo.send("\x1b[Z", "[sentence]", "7+", gone=["rino"])
+    back = len(usable_strategies()) - usable_strategies().index("sentence")
+    demo.send("\x1b[Z" * back, "[sentence]", "7+", gone=["rino"])
     demo.send(ENTER, "rino")
-    demo.send(TAB + control("t"), "[monotonic]", *(f"─ {name}" for name in STRATEGIES))
-    assert len(re.findall(r"D \d\.\d\d", demo.text)) == demo.text.count("タンパ") == len(STRATEGIES)
+    demo.send(TAB * back + control("t"), "[monotonic]", *(f"─ {name}" for name in usable_strategies()))
+    assert len(re.findall(r"D \d\.\d\d", demo.text)) == demo.text.count("タンパ") == len(usable_strategies())
     demo.send(control("t"), "Triples")
 
 

@@ -81,3 +81,8 @@ def test_a_parse_in_fragments_is_doubted():
 )  # fmt: skip
 def test_a_sound_translation_has_no_doubt(english):
     assert [say.doubt for say in says(english) if say.doubt] == []
+
+
+def test_a_word_that_is_taken_for_a_slip_is_doubted():
+    doubted = [(say.text, say.doubt) for say in says("Please cancel my resrevation.") if say.doubt]
+    assert doubted == [("予約を", '"resrevation" was read as "reservation"')]

@@ -4,6 +4,7 @@ from dataclasses import replace
 from itertools import takewhile
 from typing import Any
 
+from linas.lexicon.layers import WORD_SECTIONS
 from linas.lexicon.lexicon import Lexicon
 from linas.transfer.conditions import first_conjunct
 from linas.transfer.draft import Link, Phrase, Timing
@@ -116,6 +117,9 @@ class PhraseBuilder:
             timing=timing_of(lexicon, node, first, link),
             omitted=sum(child.relation in CORE for child in unspoken),
             bridge=bridge,
+            slip_for=lexicon.lemmas.meant(node.text)
+            if node.sense.key != node.text and node.sense.section in WORD_SECTIONS
+            else "",
             is_taught=node.sense.is_users,
             origins=(*([(node.key, node.sense.origin)] if node.sense.origin else []), *node.origins),
         )
