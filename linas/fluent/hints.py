@@ -46,7 +46,7 @@ class Dictionary:
     """Looks words up without a parse, so that training and interpreting get the same hints."""
 
     def __init__(self, lexicon: Lexicon) -> None:
-        self._lexicon, self._quantities = lexicon, Quantities(lexicon.quantity_rules)
+        self._lexicon, self.quantities = lexicon, Quantities(lexicon.quantity_rules)
 
     def hints(self, words: Sequence[str], familiar: Container[str], of_rules: str) -> list[Hint]:
         """Only those that the rules used: they know that "take the chicken out" holds no idiom."""
@@ -67,7 +67,7 @@ class Dictionary:
             start = entry.end if entry else start + 1
 
     def _quantity(self, tokens: Sequence[Token], start: int) -> Entry | None:
-        quantity = self._quantities.match(tokens, start)
+        quantity = self.quantities.match(tokens, start)
         if not quantity or not any(character.isdigit() for character in quantity.japanese):
             return None
         english = " ".join(token.text for token in tokens[start : start + quantity.length])

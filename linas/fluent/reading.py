@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from linas.english.reading.words import InputWord
 from linas.events import Say
 from linas.facts import Fact, facts_of
+from linas.fluent.hints import dictionary_of
 from linas.line import LiveLine, Rules
 from linas.steps import Step
 from linas.transfer.draft import Phrase
@@ -73,9 +74,11 @@ def may_cut(rules: Rules, step: Step, position: int) -> bool:
 
 def _splits_a_term(rules: Rules, step: Step, at: int) -> bool:
     """A quantity, a name or a glossary term, or one that the next word may lengthen."""
-    is_last = at == len(step.tokens)
+    is_last, quantities = at == len(step.tokens), dictionary_of(rules.lexicon).quantities
+    begun = (term.start for term in step.draft.terms if term.kind == "quantity" and term.start < at)
     return (
         any(term.start < at < term.end + is_last for term in step.draft.terms)
+        or any(quantities.may_continue(step.tokens, start) for start in begun)
         or find_terms(rules.lexicon, rules.glossary, step.tokens, step.analysis.words)[1] < at
     )
 

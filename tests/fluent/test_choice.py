@@ -97,6 +97,7 @@ def test_a_chunk_is_said_at_its_cut_or_one_word_later(looks_ahead, monkeypatch):
     ("english", "early", "japanese"),
     [
         ("we hired twenty five people", "we hired twenty", "25"),
+        ("my room is four oh nine", "my room is four oh", "409"),
         ("we like deep learning", "we like deep", "深学"),
     ],
 )
