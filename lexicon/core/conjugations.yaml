@@ -14,6 +14,7 @@ conjugations:
     confirm: <finite>ね。
     offer: <question>
     favour: <question>
+    invite: <statement>
     open: <te>、
     finite: <plain>
     asking: <plain>

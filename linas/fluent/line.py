@@ -1,5 +1,6 @@
 """One utterance in the strategy `fluent`: gathers its words into chunks, and says each once."""
 
+import math
 from collections.abc import Iterable, Sequence
 
 from linas.english.reading.words import InputWord
@@ -108,13 +109,18 @@ class FluentLine:
         size = len(_texts(self._waiting))
         if any(map(ends_sentence, word.tokens[-2:])) or self._is_overlong(word.position):
             says += self._speak(word.position)
-        elif word.text and size and self._chances().after >= _needed(self._patience, size):
+        elif word.text and size and self._chances().after >= self._needed_after(word, size):
             says += self._cut(word.position)
         return says
 
     def _is_overlong(self, end: int) -> bool:
         size = len(self._waiting)
         return size >= 2 * LONGEST_CHUNK or (size >= LONGEST_CHUNK and self._may_cut(end))
+
+    def _needed_after(self, word: InputWord, size: int) -> float:
+        """Without a mark to go by, a cut is far surer one word later, so it takes more to make it now."""
+        needed = _needed(self._patience, size)
+        return math.sqrt(needed) if word.text[-1].isalnum() else needed
 
     def _chances(self) -> CutChances:
         return self._wording.cut_chances(self._past.turns, _texts(self._waiting))

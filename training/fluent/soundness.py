@@ -57,7 +57,10 @@ if __name__ == "__main__":
     with GRADES.open(encoding="utf-8") as file:
         graded = list(csv.DictReader(file, delimiter="\t"))
     fitted = fit_all(graded)
-    said = outcomes(graded, fitted)
+    # Free speech has several chunks a line. Among requests and short lines, any threshold spares the good.
+    travel = {row["line"] for row in graded if float(row["travel"]) > 0.5}
+    speech = {row["line"] for row in graded if row["chunk"] != "0"} - travel
+    said = outcomes([row for row in graded if row["line"] in speech], fitted)
     below = max(
         (percent / 100 for percent in range(100)),
         key=lambda at: min(marked(said, "U", at) - _BAD_MARKED, _GOOD_MARKED - marked(said, "G", at)),
